@@ -1,0 +1,55 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+// Data flows one way. A stage may import those before it, and none after.
+const STAGES = ['load', 'generics', 'model', 'snippets', 'publish', 'theme'];
+const STAGES_WITH_IO = ['load', 'publish'];
+
+const portal = {
+  regex: '^@site/|^(\\.\\./)+(src|docs|static|test)/',
+  message: 'The plugin ships without the portal.',
+};
+const io = {
+  regex: '^(node:)?(fs|https?|net|child_process)(/|$)|^tinyglobby$',
+  message: 'Only load and publish touch the disk or the network.',
+};
+
+function restrictStage(stage, index) {
+  const later = [...STAGES.slice(index + 1), 'cli', 'openapi-docs'];
+  const patterns = [
+    portal,
+    { regex: `^(\\.\\./)+(${later.join('|')})(/|$)`, message: 'Data flows one way.' },
+  ];
+  const pure = !STAGES_WITH_IO.includes(stage);
+  return {
+    files: [`plugin/${stage}/**`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: pure ? [...patterns, io] : patterns }],
+      'no-restricted-globals': pure && stage !== 'theme' ? ['error', 'fetch'] : 'off',
+    },
+  };
+}
+
+export default typescript.config(
+  { ignores: ['lib', '**/build', '**/.docusaurus', '**/target', 'test/fixtures'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] },
+  },
+  { files: ['**/*.js', '**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  {
+    files: ['plugin/**', 'src/**'],
+    plugins: { 'react-hooks': reactHooks },
+    rules: {
+      ...reactHooks.configs.recommended.rules,
+      '@typescript-eslint/consistent-type-imports': 'error',
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+    },
+  },
+  { files: ['plugin/**'], rules: { 'no-restricted-imports': ['error', { patterns: [portal, io] }] } },
+  STAGES.map(restrictStage),
+);
