@@ -1,0 +1,46 @@
+import type { Finding } from '../diagnostics';
+import type { Schema } from '../load/document';
+
+export type GenericSource = 'declared' | 'configured' | 'inferred';
+
+/** What is known of a document's generics. The model asks this, and never reads a schema's name. */
+export interface Generics {
+  /** By node: a value of `Document.schemas`, or an inline schema such as `allOf: [Result, { data }]`. */
+  instances: Map<Schema, Instance>;
+  /** Each key of `Document.schemas` as a reader knows it: no namespace, unless two would then be alike. */
+  names: Map<string, string>;
+  /** For the `wrap` option: a new schema, entered in `instances`, or the same one if it needs no envelope. */
+  wrap: (body: Schema) => Schema;
+  findings: Finding[];
+}
+
+/** One object for all its instances. Two generics with one name and different fields are two objects. */
+export interface Generic {
+  name: string;
+  /** `T`, or `K` and `V`. `properties` are those whose type is, or is built from, the parameter. */
+  parameters: { name: string; properties: string[] }[];
+  /** The instance to read the fields from: one that is not `Void`, if there is any. */
+  template: Schema;
+  /** The key of the schema that is the generic with no argument, as `Result` in `allOf: [Result, { data }]`. */
+  base?: string;
+  /** The Java class's full name, where the spec gives it. */
+  javaClass?: string;
+}
+
+export interface Instance {
+  generic: Generic;
+  arguments: Argument[];
+  source: GenericSource;
+  /** One sentence for `inspect`, on why this is taken for a generic. */
+  evidence: string;
+  /** `x-class-extra-annotation`. */
+  javaAnnotation?: string;
+}
+
+/** `label` is the author's word: `List`, `Set`, `list`, `Long`, `str`, `Void`, `None`. */
+export type Argument =
+  /** The node in the instance that stands for the argument. A `ref` needs no label; it may lead to an instance. */
+  | { kind: 'schema'; schema: Schema; label?: string }
+  | { kind: 'list'; label: string; item: Argument }
+  | { kind: 'map'; label: string; keyLabel: string; value: Argument }
+  | { kind: 'void'; label: string };

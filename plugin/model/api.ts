@@ -1,0 +1,109 @@
+/** An API as pages, snippets and search read it. Plain data; descriptions are still the spec's Markdown. */
+import type { Json } from '../json';
+import type * as OpenApi from '../load/document';
+import type { Definitions, Type } from './types';
+
+export interface Api {
+  id: string;
+  info: OpenApi.Info;
+  servers: OpenApi.Server[];
+  securitySchemes: OpenApi.SecurityScheme[];
+  /** Webhooks included. */
+  operations: Operation[];
+  /** Each operation stands in one tag, its first. */
+  tags: Tag[];
+  definitions: Definitions;
+}
+
+export interface Tag {
+  title: string;
+  description?: string;
+  operations: Operation[];
+  children: Tag[];
+}
+
+export interface Operation {
+  /** A webhook or callback is a request that the API sends, so it has no client code. */
+  kind: 'request' | 'webhook' | 'callback';
+  /** Unique in the API, whatever the case. */
+  slug: string;
+  /** The summary, or one derived from the operation's id or path. */
+  title: string;
+  method: string;
+  path: string;
+  operationId?: string;
+  description?: string;
+  externalDocs?: OpenApi.ExternalDocs;
+  /** As the spec spells them. */
+  tags: string[];
+  deprecated: boolean;
+  /** The operation's own or else the API's. May be empty, or relative. */
+  servers: OpenApi.Server[];
+  security: OpenApi.SecurityRequirement[][];
+  parameters: Parameter[];
+  requestBody?: { description?: string; required: boolean; bodies: Body[] };
+  /** By status, with ranges after their codes and `default` last. */
+  responses: Response[];
+  callbacks: Operation[];
+  paging?: Paging;
+  codeSamples: OpenApi.Operation['codeSamples'];
+}
+
+export interface Parameter extends Omit<OpenApi.Parameter, 'pointer' | 'schema' | 'examples'> {
+  type: Type;
+  example: Json;
+  /** Whether an example request sends it: it is required, has an example in the spec, or turns the pages. */
+  sent: boolean;
+}
+
+/** How a body is written. `text` is any other textual type (XML, CSV, a stream); its example is a string. */
+export type BodyFormat = 'json' | 'form' | 'multipart' | 'text' | 'binary';
+
+/** Lists of bodies have the one that a client should prefer first. */
+export interface Body {
+  /** As the spec has it, so it may be a range. */
+  mediaType: string;
+  format: BodyFormat;
+  type: Type;
+  /** Whether `type` is that of each item in a stream. */
+  streamed: boolean;
+  /** The spec's, or else generated. Empty only for a binary body. A file part's value is a file name. */
+  examples: OpenApi.Example[];
+  encoding: OpenApi.PartEncoding[];
+}
+
+export interface Response {
+  status: string;
+  /** `default` counts as a success only where no other response is one. */
+  outcome: 'success' | 'error' | 'other';
+  description?: string;
+  headers: Parameter[];
+  bodies: Body[];
+  links: Link[];
+  problems: Problem[];
+  /** It comes from the `problems` option and not from the spec. */
+  convention: boolean;
+}
+
+export interface Link extends Omit<OpenApi.Link, 'target'> {
+  /** The slug of the operation that it leads to. */
+  target?: string;
+}
+
+/** One way to fail. It has a code, a type, or both. */
+export interface Problem {
+  code?: string;
+  /** RFC 9457's `type`. */
+  type?: string;
+  meaning?: string;
+}
+
+/** Paths are property names, from the root of the success body. `parameter` is in the query. */
+export type Paging = { parameter: string; itemsPath: string[] } & (
+  | { kind: 'page'; first: number; end: PagingEnd }
+  | { kind: 'offset' }
+  | { kind: 'cursor'; nextPath: string[] }
+);
+
+/** How to tell the last page. With `empty`, and for offsets, read on until a page has no items. */
+export type PagingEnd = { kind: 'hasNext' | 'isLast' | 'totalPages'; path: string[] } | { kind: 'empty' };

@@ -1,0 +1,242 @@
+import Joi from 'joi';
+
+export const LANGUAGES = ['java', 'typescript', 'python', 'go', 'curl'] as const;
+export type LanguageId = (typeof LANGUAGES)[number];
+
+export interface GenericsOptions {
+  /** Whether to recover generics that the spec does not declare. Default: `true`. */
+  infer?: boolean;
+  /** Envelopes and containers by name, each with the property that holds its payload. */
+  define?: { name: string; payload: string }[];
+  /** Schemas that only look generic. */
+  exclude?: string[];
+}
+
+/** For a service that wraps its replies at run time while its spec shows the bare payload. */
+export interface WrapOptions {
+  envelope: string;
+  /** Default: `data`. */
+  payload?: string;
+  /** The envelope's other fields, where the spec has no schema for it: a JSON type, or a schema's name. */
+  fields?: Record<string, string>;
+}
+
+/** A problem that a team's services return though their specs do not say so. */
+export interface ProblemOptions {
+  status: number;
+  errorCode?: string;
+  title?: string;
+  type?: string;
+  description?: string;
+  /** Which operations raise it: all, those with any input, or those with a path parameter. Default: `always`. */
+  when?: 'always' | 'input' | 'pathParameter';
+}
+
+/** Each is a route of the site, or a URL. */
+export interface GuidesOptions {
+  server?: string;
+  client?: string;
+  errors?: string;
+}
+
+/** Options reach every visitor's browser, so a secret is given as the name of an environment variable. */
+export interface RemoteOptions {
+  url?: string;
+  /** In place of `url`, for a private one. */
+  urlEnv?: string;
+  /** From a header's name to the variable that holds its value. */
+  headersFromEnv?: Record<string, string>;
+}
+
+export interface FetchOptions {
+  timeoutSeconds: number;
+  retries: number;
+  /** What to do when a service is down. */
+  onFailure: 'throw' | 'useLastGood';
+  /** The hosts that a `$ref` may be fetched from. */
+  refHosts: string[];
+}
+
+export interface AudienceOptions {
+  permissions?: string[];
+  roles?: string[];
+  /** Whether to keep what is marked `x-internal`. Default: `false`. */
+  internal?: boolean;
+}
+
+/** What can be set for the site and again for one API. */
+export interface SharedOptions {
+  generics?: GenericsOptions;
+  wrap?: WrapOptions | false;
+  problems?: ProblemOptions[];
+  guides?: GuidesOptions;
+  languages?: LanguageId[];
+  tryIt?: boolean;
+}
+
+export interface ApiOptions extends SharedOptions, RemoteOptions {
+  title?: string;
+  group?: string;
+  order?: number;
+  servers?: (string | { url: string; description?: string })[];
+}
+
+/** The options with their defaults filled in. */
+export interface PluginOptions extends SharedOptions {
+  id: string;
+  path: string;
+  routeBasePath: string;
+  apis: Record<string, ApiOptions>;
+  gateways: (RemoteOptions & { group?: string })[];
+  fetch: FetchOptions;
+  audience?: AudienceOptions;
+  search: boolean;
+  onWarnings: 'ignore' | 'warn' | 'throw';
+  /** With `openapi-docs`, docusaurus-plugin-openapi-docs writes the operation pages. */
+  operationPages: 'own' | 'openapi-docs';
+}
+
+/** The options as a site writes them. */
+export type Options = Partial<Omit<PluginOptions, 'fetch'> & { fetch: Partial<FetchOptions> }>;
+
+/** One API's options over the site's. */
+export interface ApiSettings extends ApiOptions {
+  generics: Required<GenericsOptions>;
+  problems: ProblemOptions[];
+  guides: GuidesOptions;
+  languages: LanguageId[];
+  tryIt: boolean;
+}
+
+const names = Joi.array().items(Joi.string());
+
+const variable = Joi.string()
+  .pattern(/^[A-Za-z_]\w*$/)
+  .messages({
+    'string.pattern.base':
+      '{{#label}} must be the name of an environment variable, such as SPEC_TOKEN, and not its value: options are public.',
+  });
+
+const link = Joi.string()
+  .pattern(/^(\/|https?:\/\/)/)
+  .messages({ 'string.pattern.base': '{{#label}} must be a route that starts with "/", or an http(s) URL.' });
+
+const sharedKeys = {
+  generics: Joi.object({
+    infer: Joi.boolean(),
+    define: Joi.array().items(
+      Joi.object({ name: Joi.string().required(), payload: Joi.string().required() }),
+    ),
+    exclude: names,
+  }),
+  wrap: Joi.object({
+    envelope: Joi.string().required(),
+    payload: Joi.string(),
+    fields: Joi.object().pattern(Joi.string(), Joi.string()),
+  }).allow(false),
+  problems: Joi.array().items(
+    Joi.object({
+      status: Joi.number().integer().min(400).max(599).required(),
+      errorCode: Joi.string(),
+      title: Joi.string(),
+      type: Joi.string(),
+      description: Joi.string(),
+      when: Joi.valid('always', 'input', 'pathParameter'),
+    }),
+  ),
+  guides: Joi.object({ server: link, client: link, errors: link }),
+  languages: Joi.array()
+    .items(Joi.valid(...LANGUAGES))
+    .unique(),
+  tryIt: Joi.boolean(),
+};
+
+const remoteKeys = {
+  url: Joi.string()
+    .pattern(/^https?:\/\/[^/@]+(\/|$)/)
+    .messages({
+      'string.pattern.base':
+        '{{#label}} must be an http(s) URL with no password in it. Options are public: give a private URL through "urlEnv".',
+    }),
+  urlEnv: variable,
+  headersFromEnv: Joi.object().pattern(Joi.string(), variable),
+};
+
+const server = Joi.object({ url: Joi.string().required(), description: Joi.string() });
+
+const schema = Joi.object<PluginOptions>({
+  ...sharedKeys,
+  id: Joi.string().default('default'),
+  path: Joi.string().default('static/specs'),
+  routeBasePath: Joi.string().allow('').default('api'),
+  apis: Joi.object()
+    .pattern(
+      Joi.string(),
+      Joi.object({
+        ...sharedKeys,
+        ...remoteKeys,
+        title: Joi.string(),
+        group: Joi.string(),
+        order: Joi.number(),
+        servers: Joi.array().items(Joi.string(), server),
+      }).oxor('url', 'urlEnv'),
+    )
+    .default({}),
+  gateways: Joi.array()
+    .items(Joi.object({ ...remoteKeys, group: Joi.string() }).xor('url', 'urlEnv'))
+    .default([]),
+  fetch: Joi.object({
+    timeoutSeconds: Joi.number().positive().default(30),
+    retries: Joi.number().integer().min(0).max(10).default(2),
+    onFailure: Joi.valid('throw', 'useLastGood').default('throw'),
+    refHosts: names.default([]),
+  }).default(),
+  audience: Joi.object({ permissions: names, roles: names, internal: Joi.boolean() }),
+  search: Joi.boolean().default(true),
+  onWarnings: Joi.valid('ignore', 'warn', 'throw').default('warn'),
+  operationPages: Joi.valid('own', 'openapi-docs').default('own'),
+});
+
+/** The keys that may stand beside the one at `path`. */
+function listKeysBeside(path: (string | number)[]): string[] {
+  let parent: Joi.Description = schema.describe();
+  for (const key of path.slice(0, -1)) {
+    parent = parent.keys?.[key] ?? parent.items?.[0] ?? parent.patterns[0].rule;
+  }
+  return Object.keys(parent.keys).sort();
+}
+
+function explainMistake({ type, path, message }: Joi.ValidationErrorItem): string {
+  return type === 'object.unknown'
+    ? `${message}. Remove it, or use one of: ${listKeysBeside(path).join(', ')}.`
+    : message;
+}
+
+export function readOptions(
+  options: unknown,
+): { kind: 'valid'; options: PluginOptions } | { kind: 'invalid'; message: string } {
+  const result = schema.validate(options ?? {}, { abortEarly: false, convert: false });
+  if (!result.error) return { kind: 'valid', options: result.value };
+  const mistakes = result.error.details.map((detail) => `\n  - ${explainMistake(detail)}`).join('');
+  return {
+    kind: 'invalid',
+    message: `Correct the options of docusaurus-plugin-openapi-generics in the site's config:${mistakes}`,
+  };
+}
+
+export function getApiSettings(options: PluginOptions, id: string): ApiSettings {
+  const api = Object.hasOwn(options.apis, id) ? options.apis[id] : undefined;
+  return {
+    ...api,
+    generics: {
+      infer: api?.generics?.infer ?? options.generics?.infer ?? true,
+      define: [...(api?.generics?.define ?? []), ...(options.generics?.define ?? [])],
+      exclude: [...(api?.generics?.exclude ?? []), ...(options.generics?.exclude ?? [])],
+    },
+    wrap: api?.wrap ?? options.wrap,
+    problems: api?.problems ?? options.problems ?? [],
+    guides: { ...options.guides, ...api?.guides },
+    languages: api?.languages ?? options.languages ?? [...LANGUAGES],
+    tryIt: api?.tryIt ?? options.tryIt ?? true,
+  };
+}

@@ -1,0 +1,324 @@
+/**
+ * What the theme's components are given. All of it is JSON. A `href` includes the site's base URL and is a route;
+ * a `url` is a generated file or another site. A member that would be false or empty may be left out.
+ */
+
+/** Sanitized at build time. */
+export type Html = string;
+
+/** A type expression in pieces, so that each name can link to its page. */
+export type TypeLabel = (string | { text: string; href: string } | { text: string; missing: true })[];
+
+export interface PageLink {
+  label: string;
+  href: string;
+}
+
+export interface Download {
+  name: string;
+  url: string;
+}
+
+export interface Signature {
+  type: TypeLabel;
+  /** Absent for a type that is not generic. */
+  source?: 'declared' | 'configured' | 'inferred';
+  /** The spec's flattened name. */
+  schemaName?: string;
+}
+
+/** Numbers are text, to keep their digits. */
+export interface Constraints {
+  minimum?: string;
+  maximum?: string;
+  exclusiveMinimum?: string;
+  exclusiveMaximum?: string;
+  multipleOf?: string;
+  minLength?: string;
+  maxLength?: string;
+  pattern?: string;
+  minItems?: string;
+  maxItems?: string;
+  uniqueItems?: string;
+  minProperties?: string;
+  maxProperties?: string;
+}
+
+/** What there is to say of a value: a field, a variant, a payload or a whole type. */
+export interface Value {
+  type: TypeLabel;
+  description?: Html;
+  nullable?: boolean;
+  constraints?: Constraints;
+  default?: string;
+  example?: string;
+  not?: TypeLabel;
+  /** An enum's values. One value is a constant. */
+  values?: { value: string; name?: string; description?: Html }[];
+  fields?: Field[];
+  variants?: { exclusive: boolean; discriminator?: string; options: Variant[] };
+  /** Its fields are on another page, because it contains itself or this page has its fill of rows. */
+  continued?: { reason: 'recursive' | 'budget'; href: string };
+}
+
+export interface Field extends Value {
+  name: string;
+  /** Unique in the page. */
+  anchor: string;
+  /** The row stands for any member beyond the named ones. */
+  additional?: boolean;
+  required?: boolean;
+  readOnly?: boolean;
+  writeOnly?: boolean;
+  deprecated?: boolean;
+  /** How a parameter or form part is written, where that is not the default: `deepObject`, `application/json`. */
+  encoding?: string;
+}
+
+export interface Variant extends Value {
+  anchor: string;
+  /** The discriminator's values that select it. */
+  selectors?: string[];
+  /** JSON. */
+  sample?: string;
+}
+
+/** A layer of a body, outermost first. A plain body is one `payload` section. */
+export interface Section extends Value {
+  /** `meta` is an object that an envelope holds beside its payload; `page` is a container that has paging fields. */
+  role: 'envelope' | 'meta' | 'page' | 'container' | 'payload';
+  anchor: string;
+  /** Where it sits in the JSON: `data.content[]`. Empty at the root. */
+  path: string;
+}
+
+export interface Example {
+  label?: string;
+  description?: Html;
+  syntax: string;
+  code: string;
+}
+
+export interface Body extends Signature {
+  /** Media types with one schema and the same examples share a body. */
+  mediaTypes: string[];
+  streamed?: boolean;
+  sections: Section[];
+  examples: Example[];
+}
+
+export interface Response {
+  status: string;
+  /** The status's reason phrase. */
+  reason?: string;
+  outcome: 'success' | 'error' | 'other';
+  /** Every anchor inside the response starts with this one and a dash. */
+  anchor: string;
+  description?: Html;
+  /** It is the team's convention, from the options, and not the spec's word. */
+  convention?: boolean;
+  headers: Field[];
+  bodies: Body[];
+  /** `href` leads to the problem catalogue. */
+  problems: { name: string; meaning?: Html; href: string }[];
+  links: {
+    name: string;
+    description?: Html;
+    target?: PageLink;
+    parameters: { name: string; value: string }[];
+  }[];
+}
+
+/** What is sent and what comes back, for an operation or one of its callbacks. */
+export interface Exchange {
+  method: string;
+  path: string;
+  parameters: { in: 'path' | 'query' | 'header' | 'cookie'; fields: Field[] }[];
+  requestBody?: { description?: Html; required: boolean; bodies: Body[] };
+  responses: Response[];
+}
+
+export interface Snippet {
+  id: string;
+  label: string;
+  syntax: string;
+  call: string;
+  download?: Download;
+  models?: Download;
+}
+
+export interface GuideLinks {
+  /** Routes or URLs. */
+  server: string;
+  client: string;
+  errors: string;
+}
+
+export interface OperationSummary {
+  title: string;
+  href: string;
+  method: string;
+  path: string;
+  deprecated?: boolean;
+  returns?: TypeLabel;
+}
+
+export interface PageHead {
+  title: string;
+  /** Plain text, for the `description` meta tag. */
+  summary: string;
+  /** The pages and groups above this one, from the API down. */
+  breadcrumbs: { label: string; href?: string }[];
+  /** The page's Markdown twin. */
+  markdownUrl?: string;
+}
+
+export interface OperationPage extends PageHead, Exchange {
+  webhook?: boolean;
+  deprecated?: boolean;
+  /** The first server's URL, or empty. */
+  server: string;
+  description?: Html;
+  externalDocs?: { url: string; label?: string };
+  returns?: Signature;
+  /** Any one alternative grants; an empty one means anonymous. `href` leads to the scheme on the overview. */
+  security: (PageLink & { scopes: string[] })[][];
+  callbacks: (Exchange & { title: string; anchor: string; description?: Html })[];
+  snippets: Snippet[];
+  guides: GuideLinks;
+  /** The data of the try-it form, fetched on first use. Absent when the form is off. */
+  tryItUrl?: string;
+}
+
+export interface TypePage extends PageHead {
+  generic?: boolean;
+  deprecated?: boolean;
+  javaClass?: string;
+  parents: PageLink[];
+  value: Value;
+  example?: Example;
+  instances: Signature[];
+  /** Those that name the type in a parameter or body. */
+  operations: OperationSummary[];
+  /** Those that have it as a field, variant or parent. */
+  types: PageLink[];
+}
+
+export interface SecurityScheme {
+  name: string;
+  anchor: string;
+  /** In OpenAPI's and HTTP's own words: `API key`, `Bearer (JWT)`, `OAuth 2.0`. */
+  kind: string;
+  /** What the request carries: `Authorization: Bearer <token>`. */
+  usage?: string;
+  description?: Html;
+  flows: {
+    kind: string;
+    authorizationUrl?: string;
+    tokenUrl?: string;
+    scopes: { name: string; description: string }[];
+  }[];
+}
+
+export interface TagSummary {
+  title: string;
+  anchor: string;
+  description?: Html;
+  operations: OperationSummary[];
+  children: TagSummary[];
+}
+
+export interface OverviewPage extends PageHead {
+  version: string;
+  description?: Html;
+  /** Contact, licence and external docs. */
+  links: { label: string; url?: string }[];
+  servers: { url: string; description?: string }[];
+  security: SecurityScheme[];
+  tags: TagSummary[];
+  spec: Download;
+  usageHref: string;
+}
+
+/** "Use this API". */
+export interface UsagePage extends PageHead {
+  apiTitle: string;
+  spec: Download;
+  clients: (Download & { label: string })[];
+  generics: (Signature & { role: 'envelope' | 'container'; property: string; instances: number })[];
+  generatorPom?: string;
+  /** Where generics are not declared: YAML that declares one of this API's wrappers, for its server team. */
+  declaration?: string;
+  security: SecurityScheme[];
+  problems: (Response['problems'][number] & { statuses: string[] })[];
+  /** The types of its error bodies. */
+  errorTypes: TypeLabel[];
+  guides: GuideLinks;
+}
+
+export interface ApiSummary {
+  title: string;
+  href: string;
+  version: string;
+  summary: string;
+  operations: number;
+  /** The API's most nested return type, as a taste. */
+  signature?: string;
+}
+
+export interface IndexPage {
+  groups: { title?: string; apis: ApiSummary[] }[];
+  /** Where specs go, for a portal that has none yet. */
+  specsPath: string;
+  /** Specs that failed to load. Only the development server has any. */
+  failures: PageLink[];
+}
+
+export interface ProblemsPage {
+  problems: {
+    /** The error code, or else the problem type. */
+    name: string;
+    anchor: string;
+    types: string[];
+    meanings: Html[];
+    statuses: string[];
+    /** `everywhere` stands for all of an API's operations, which are then not listed. */
+    apis: (PageLink & { everywhere?: boolean; operations: OperationSummary[] })[];
+  }[];
+}
+
+/** A guide that the plugin serves itself. Code stands apart, for the site's `CodeBlock`. */
+export interface GuidePage extends PageHead {
+  blocks: (
+    | { kind: 'html'; html: Html }
+    | { kind: 'heading'; level: number; anchor: string; html: Html }
+    | { kind: 'code'; syntax: string; title?: string; code: string }
+  )[];
+}
+
+/** Stands in for an API whose spec is broken, under the development server. */
+export interface FailurePage {
+  file: string;
+  diagnostics: string[];
+}
+
+/** The plugin's own pages, whose labels the theme translates. */
+export type SidebarLabel =
+  'apis' | 'overview' | 'usage' | 'types' | 'guides' | 'problems' | 'webhooks' | 'operations';
+
+export type SidebarItem = { label: string | { key: SidebarLabel } } & (
+  { href: string; method?: string; deprecated?: boolean } | { href?: string; items: SidebarItem[] }
+);
+
+/** Given to the layout of a group of routes: one API, or one of the portal's own pages. */
+export interface Navigation {
+  indexHref: string;
+  sidebar: SidebarItem[];
+}
+
+/** The plugin's global data. It holds nothing from a spec. */
+export interface GlobalData {
+  indexHref: string;
+  /** Absent when search is off. */
+  searchIndexUrl?: string;
+}
