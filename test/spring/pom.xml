@@ -12,5 +12,8 @@
     <module>api-contract</module>
     <module>generics-customizer</module>
     <module>customer-service</module>
+    <module>customer-client</module>
+    <module>catalog-service</module>
+    <module>ticket-service</module>
   </modules>
 </project>

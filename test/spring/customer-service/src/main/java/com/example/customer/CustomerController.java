@@ -33,7 +33,6 @@ import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 @RequestMapping("/v1/customers")
 @Tag(name = "Customers", description = "Create, find, change and remove customers.")
 class CustomerController {
-  private static final String ID = "The customer's id.";
   private static final String NOT_POSITIVE = "must be greater than or equal to 1";
   private static final String NOT_AN_EMAIL = "must be a well-formed email address";
 
@@ -97,7 +96,8 @@ class CustomerController {
   @MayFail(CUSTOMER_NOT_FOUND)
   @GetMapping("/{customerId}")
   ServiceResponse<CustomerDto> getCustomer(
-      @Parameter(description = ID, example = "1") @PathVariable @Min(1) int customerId) {
+      @Parameter(description = "The customer's id.", example = "1") @PathVariable @Min(1)
+          int customerId) {
     return ServiceResponse.of(store.get(customerId));
   }
 
@@ -109,7 +109,8 @@ class CustomerController {
   @MayFail(CUSTOMER_NOT_FOUND)
   @PutMapping("/{customerId}")
   ServiceResponse<CustomerDto> updateCustomer(
-      @Parameter(description = ID, example = "1") @PathVariable @Min(1) int customerId,
+      @Parameter(description = "The customer's id.", example = "1") @PathVariable @Min(1)
+          int customerId,
       @Valid @RequestBody CustomerUpdateRequest request) {
     return ServiceResponse.of(store.update(customerId, request));
   }
@@ -120,7 +121,8 @@ class CustomerController {
   @MayFail(CUSTOMER_NOT_FOUND)
   @DeleteMapping("/{customerId}")
   ServiceResponse<Void> deleteCustomer(
-      @Parameter(description = ID, example = "1") @PathVariable @Min(1) int customerId) {
+      @Parameter(description = "The customer's id.", example = "1") @PathVariable @Min(1)
+          int customerId) {
     store.delete(customerId);
     return ServiceResponse.of(null);
   }
