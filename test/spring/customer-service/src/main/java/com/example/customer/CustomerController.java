@@ -92,7 +92,11 @@ class CustomerController {
 
   @Operation(summary = "Get a customer", description = "Returns the customer that has this id.")
   @ApiResponse(responseCode = "200", description = "The customer.")
-  @MayFail(value = VALIDATION_FAILED, code = "Min", field = "customerId", message = NOT_POSITIVE)
+  @MayFail(
+      value = VALIDATION_FAILED,
+      code = "Min",
+      field = "customerId",
+      message = "must be greater than or equal to 1")
   @MayFail(CUSTOMER_NOT_FOUND)
   @GetMapping("/{customerId}")
   ServiceResponse<CustomerDto> getCustomer(
