@@ -1,0 +1,189 @@
+/** Finds, among a schema's properties, the type that a part of its name spells. */
+import type { Schema } from '../load/document';
+import { type Catalog, getMapValue, isOpen, unwrap } from './fields';
+import { dropNamespace, dropNamespaces, MAX_NAME_LENGTH, toAngleBrackets } from './names';
+import type { Argument } from './types';
+import { isScalarLabel, LIST, MAP, VOID } from './vocabulary';
+
+/** How one family of generators flattens `Name<First, Second>` into a schema's name. */
+export interface Spelling {
+  /** Every way to read a text as a generic's name and the text of its arguments. */
+  splitName: (text: string) => [name: string, rest: string][];
+  /** Every way to read the text of several arguments as the first and the others. */
+  splitArguments: (text: string) => [first: string, others: string][];
+}
+
+/** An argument, and where an instance holds it. */
+export interface Binding {
+  argument: Argument;
+  properties: string[];
+  /** From the property down to the argument: empty when it is the property's type, `[]` for its items. */
+  path: string;
+  /** The schemas on that path, which must prove to be instances themselves. */
+  through: Schema[];
+}
+
+type Held = Omit<Binding, 'properties'>;
+
+const MAX_DEPTH = 4;
+
+const toLetters = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
+
+/** The forms under which one name may be another: NSwag numbers namesakes, and Pydantic marks a direction. */
+function listForms(name: string): string[] {
+  if (name.length > MAX_NAME_LENGTH) return [name];
+  const plain = toAngleBrackets(name).replace(/-(?:Input|Output)$|(?<=\p{Ll})\d$/u, '');
+  return [toLetters(plain), toLetters(dropNamespaces(plain))];
+}
+
+export interface ArgumentReader {
+  /** The argument, if `text` spells exactly this type. */
+  matchType: (text: string, schema: Schema) => Argument | undefined;
+  /** One binding for each property of `schema` that holds the type `text` spells. */
+  findBindings: (text: string, schema: Schema) => Binding[];
+  /** The argument of a type that is known to be one, with what labels `text` can give. */
+  labelType: (text: string, schema: Schema) => Argument;
+}
+
+export function createArgumentReader(spelling: Spelling, catalog: Catalog): ArgumentReader {
+  const getForms = memoize(listForms);
+  const splitCollection = memoize((text) => {
+    const splits = spelling.splitName(text).map(([name, rest]) => ({ label: dropNamespace(name), rest }));
+    // NSwag writes `User[]` as `UserOf`.
+    const item = /^(.+)(?:\[\]|Of|-Array)$/.exec(text)?.[1];
+    return {
+      lists: item ? [{ label: 'Array', rest: item }] : splits.filter(({ label }) => LIST.test(label)),
+      maps: splits.filter(({ label }) => MAP.test(label)),
+      optional: splits.find(({ label }) => /^(?:Nullable|Optional|Option)$/.test(label))?.rest,
+    };
+  });
+  // What follows an underscore is a JsonView.
+  const getLabel = memoize((text) => dropNamespace(text).replace(/(?<=.)_\p{Lu}\w*$/u, ''));
+
+  function spellsReference(text: string, key: string): boolean {
+    const title = catalog.document.schemas.get(key)?.title;
+    const forms = getForms(text);
+    return (
+      [key, ...(title ? [title] : [])].some((name) => getForms(name).some((form) => forms.includes(form))) ||
+      // swaggo spells an argument with its whole import path, and its key with the package alone.
+      (key.includes('.') && text.endsWith(`_${key.replaceAll('.', '_')}`))
+    );
+  }
+
+  function matchCollection(
+    text: string,
+    node: Schema,
+    readInner: ArgumentReader['matchType'],
+  ): Argument | undefined {
+    const value = getMapValue(node) ?? (isOpen(node) ? { pointer: node.pointer } : undefined);
+    if (node.items) {
+      for (const { label, rest } of splitCollection(text).lists) {
+        const item = readInner(rest, node.items);
+        if (item) return { kind: 'list', label, item };
+      }
+    } else if (value) {
+      for (const { label, rest } of splitCollection(text).maps) {
+        for (const [key, valueText] of spelling.splitArguments(rest)) {
+          const held = readInner(valueText, value);
+          if (held) return { kind: 'map', label, keyLabel: toLabel(key), value: held };
+        }
+      }
+    }
+    return undefined;
+  }
+
+  function matchType(text: string, schema: Schema): Argument | undefined {
+    const node = unwrap(schema);
+    const label = getLabel(text);
+    if (VOID.test(label) && (isOpen(node) || VOID.test(node.ref ?? ''))) return { kind: 'void', label };
+    if (node.ref !== undefined) {
+      if (spellsReference(text, node.ref)) return { kind: 'schema', schema: node };
+    } else if (isScalarLabel(label, node)) return { kind: 'schema', schema: node, label };
+    const { optional } = splitCollection(text);
+    return optional ? matchType(optional, node) : matchCollection(text, node, matchType);
+  }
+
+  function labelType(text: string, schema: Schema): Argument {
+    const node = unwrap(schema);
+    const known = matchType(text, node) ?? matchCollection(text, node, labelType);
+    if (known) return known;
+    if (VOID.test(text)) return { kind: 'void', label: text };
+    const label = toLabel(text);
+    // `Annotated[str, ...]` and `Union[A, B]` say less than the schema does.
+    const isLabelled = label && !label.includes('<') && node.ref === undefined && !node.items;
+    return isLabelled ? { kind: 'schema', schema: node, label } : { kind: 'schema', schema: node };
+  }
+
+  function findInside(text: string, schema: Schema, depth: number): Held | undefined {
+    const argument = matchType(text, schema);
+    if (argument) return { argument, path: '', through: [] };
+    if (depth === MAX_DEPTH) return undefined;
+
+    const node = unwrap(schema);
+    const element = node.items ?? getMapValue(node);
+    if (element) {
+      const held = findInside(text, element, depth + 1);
+      return held && { ...held, path: `${node.items ? '[]' : '{}'}${held.path}` };
+    }
+    // Only a schema that is named after the argument can be an instance that passes it on.
+    const target = catalog.findTarget(node);
+    if (node.ref !== undefined && !(target && passesOn(node.ref, text))) return undefined;
+    const held = findInFields(text, target ?? node, depth + 1);
+    return held && target ? { ...held, through: [target, ...held.through] } : held;
+  }
+
+  const listArgumentForms = memoize((key) =>
+    [key, catalog.document.schemas.get(key)?.title ?? '']
+      .flatMap(spelling.splitName)
+      .map(([, rest]) => getForms(rest)[1]),
+  );
+  const passesOn = (key: string, text: string): boolean => listArgumentForms(key).includes(getForms(text)[1]);
+
+  // Without this, schemas that share a suffix and all refer to each other are walked once for each path.
+  const searched = new Map<Schema, Map<string, Held | undefined>>();
+  function findInFields(text: string, schema: Schema, depth: number): Held | undefined {
+    const fields = catalog.listFields(schema);
+    if (fields.size === 0) return undefined;
+    const results = searched.get(schema) ?? new Map<string, Held | undefined>();
+    if (results.has(text)) return results.get(text);
+    searched.set(schema, results.set(text, undefined));
+    for (const [name, field] of fields) {
+      const held = findInside(text, field, depth);
+      if (held) return results.set(text, { ...held, path: `.${name}${held.path}` }).get(text);
+    }
+    return undefined;
+  }
+
+  function findBindings(text: string, schema: Schema): Binding[] {
+    return [...catalog.listFields(schema)].flatMap(([name, field]) => {
+      const held = findInside(text, field, 0);
+      return held && !held.through.includes(schema) ? { ...held, properties: [name] } : [];
+    });
+  }
+
+  return { matchType, findBindings, labelType };
+}
+
+function toLabel(text: string): string {
+  return dropNamespaces(text.replace(/^Annotated<([^<>,]+),.*$/, '$1'));
+}
+
+function memoize<Result>(compute: (text: string) => Result): (text: string) => Result {
+  const known = new Map<string, Result>();
+  return (text) => {
+    const result = known.get(text) ?? compute(text);
+    known.set(text, result);
+    return result;
+  };
+}
+
+export function bindProperty(property: string, argument: Argument, path = ''): Binding {
+  return { argument, properties: [property], path, through: [] };
+}
+
+/** Whether the schemas alone confirm an argument. A scalar's name, such as `Object`, is also an ordinary word. */
+export function isReference(argument: Argument): boolean {
+  if (argument.kind === 'list') return isReference(argument.item);
+  if (argument.kind === 'map') return true;
+  return argument.kind === 'schema' && argument.schema.ref !== undefined;
+}

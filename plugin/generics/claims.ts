@@ -1,0 +1,96 @@
+import type { Schema } from '../load/document';
+import type { Binding } from './arguments';
+import { type Catalog, describeFields, isPlaceholder } from './fields';
+import { getShortName } from './names';
+import type { Generic, Instance } from './types';
+
+/** A dialect's word that a schema is an instance. */
+export interface Claim extends Pick<Instance, 'source' | 'evidence' | 'javaAnnotation'> {
+  schema: Schema;
+  name: string;
+  bindings: Binding[];
+  /** Equal for the instances of one generic. */
+  family: string;
+  base?: string;
+  javaClass?: string;
+}
+
+export const listHolders = (bindings: Binding[]): string[] =>
+  bindings.flatMap(({ properties }) => properties);
+
+export function describeFamily(name: string, schema: Schema, bindings: Binding[], catalog: Catalog): string {
+  const holders = bindings.map(({ properties, path }) => `${properties.toSorted().join()}${path}`);
+  return `${name}<${holders.join(';')}>${describeFields(catalog.listFields(schema), listHolders(bindings), catalog)}`;
+}
+
+export function groupBy<Item>(items: Iterable<Item>, getKey: (item: Item) => string): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const key = getKey(item);
+    const group = groups.get(key) ?? [];
+    group.push(item);
+    groups.set(key, group);
+  }
+  return groups;
+}
+
+/** Whether `schema` has the same other fields as the claim's, going by their names alone. */
+export function sharesFieldNames(schema: Schema, claim: Claim, { listFields }: Catalog): boolean {
+  const holders = listHolders(claim.bindings);
+  const [ours, theirs] = [schema, claim.schema].map((each) =>
+    [...listFields(each).keys()].filter((name) => !holders.includes(name)).sort(),
+  );
+  return ours?.join() === theirs?.join();
+}
+
+/** The model finds a parameter by its argument's type, so a named type is the least likely to be mistaken. */
+function rankAsTemplate({ bindings }: Claim): number {
+  if (bindings.some(({ argument }) => argument.kind === 'void')) return 2;
+  return bindings.every(({ argument }) => argument.kind === 'schema' && argument.schema.ref) ? 0 : 1;
+}
+
+function nameParameter(index: number, count: number): string {
+  if (count === 1) return 'T';
+  return count === 2 ? 'KV'.charAt(index) : `T${index + 1}`;
+}
+
+/** Makes one generic of each family. */
+export function groupClaims(claims: Claim[], catalog: Catalog): Map<Schema, Instance> {
+  const claimed = new Set(claims.map(({ schema }) => schema));
+  const plain = [...catalog.document.schemas].filter(([, schema]) => !claimed.has(schema));
+  const namesakes = groupBy(plain, ([key, schema]) => getShortName(key, schema));
+  const bases = new Set<string | undefined>();
+
+  // A raw use of the class leaves a schema with the generic's own name and an open payload.
+  const findRawType = (template: Claim): string | undefined =>
+    namesakes.get(template.name)?.find(([, schema]) => {
+      const holders = listHolders(template.bindings).map((name) => catalog.listFields(schema).get(name));
+      return (
+        holders.every((field) => field && isPlaceholder(field)) && sharesFieldNames(schema, template, catalog)
+      );
+    })?.[0];
+
+  const instances = new Map<Schema, Instance>();
+  for (const family of groupBy(claims, (claim) => claim.family).values()) {
+    const template = family.reduce((best, claim) =>
+      rankAsTemplate(claim) < rankAsTemplate(best) ? claim : best,
+    );
+    const base = family.find((claim) => claim.base)?.base ?? findRawType(template);
+    const generic: Generic = {
+      name: template.name,
+      parameters: template.bindings.map(({ properties }, index, all) => ({
+        name: nameParameter(index, all.length),
+        properties,
+      })),
+      template: template.schema,
+      base: bases.has(base) ? undefined : base,
+      javaClass: family.find((claim) => claim.javaClass)?.javaClass,
+    };
+    bases.add(base);
+    for (const { schema, bindings, source, evidence, javaAnnotation } of family) {
+      const types = bindings.map(({ argument }) => argument);
+      instances.set(schema, { generic, arguments: types, source, evidence, javaAnnotation });
+    }
+  }
+  return instances;
+}

@@ -1,0 +1,107 @@
+/** The `generics.define` option. */
+import type { Finding } from '../diagnostics';
+import type { Schema } from '../load/document';
+import type { ApiSettings } from '../options';
+import {
+  type ArgumentReader,
+  type Binding,
+  bindProperty,
+  createArgumentReader,
+  isReference,
+} from './arguments';
+import { type Claim, describeFamily } from './claims';
+import { FLAT_DIALECTS } from './dialects';
+import { findCompositions } from './dialects/all-of';
+import { brackets } from './dialects/brackets';
+import { type Catalog, listParents, unwrap } from './fields';
+import { dropNamespace } from './names';
+
+type Definition = ApiSettings['generics']['define'][number];
+
+/** A schema's name, read as a defined generic and the text of its argument. */
+interface Mention extends Definition {
+  text: string;
+  reader: ArgumentReader;
+}
+
+/** A hand-written name need not spell its argument: `UsersPage { items: [User] }`. */
+function bindUnspelled({ payload, text, reader }: Mention, schema: Schema, catalog: Catalog): Binding[] {
+  const field = catalog.listFields(schema).get(payload);
+  if (!field) return [];
+  const { items } = unwrap(field);
+  const whole = reader.labelType(text, field);
+  const binding =
+    items && whole.kind !== 'list'
+      ? bindProperty(payload, reader.labelType(text, items), '[]')
+      : bindProperty(payload, whole);
+  return isReference(binding.argument) ? [binding] : [];
+}
+
+export function findDefined(
+  definitions: Definition[],
+  catalog: Catalog,
+): { claims: Claim[]; findings: Finding[] } {
+  if (definitions.length === 0) return { claims: [], findings: [] };
+  const spellings = [brackets, ...FLAT_DIALECTS].map((spelling) => ({
+    spelling,
+    reader: createArgumentReader(spelling, catalog),
+  }));
+  const listMentions = (names: string[]): Mention[] =>
+    spellings
+      .flatMap(({ spelling, reader }) =>
+        names
+          .flatMap(spelling.splitName)
+          .flatMap(([name, text]) =>
+            definitions
+              .filter((each) => each.name === dropNamespace(name))
+              .map((each) => ({ ...each, text, reader })),
+          ),
+      )
+      .sort((a, b) => b.name.length - a.name.length);
+  const configure = (name: string): Pick<Claim, 'source' | 'evidence'> => ({
+    source: 'configured',
+    evidence: `The option generics.define names ${name}.`,
+  });
+
+  const claims = findCompositions(catalog, (property, name) =>
+    definitions.some((each) => each.name === name && each.payload === property),
+  ).map((claim) => ({ ...claim, ...configure(claim.name) }));
+  const misses = new Map<string, Finding>();
+
+  for (const [key, schema] of catalog.document.schemas) {
+    const mentions = listMentions([key, schema.title?.includes('[') ? schema.title : '']);
+    const held = mentions.flatMap((mention) =>
+      mention.reader.findBindings(mention.text, schema).map((binding) => ({ mention, binding })),
+    );
+    const [found] = [
+      ...held.filter(({ mention, binding }) => binding.properties.includes(mention.payload)),
+      ...mentions.flatMap((mention) =>
+        bindUnspelled(mention, schema, catalog).map((binding) => ({ mention, binding })),
+      ),
+    ];
+    const missed = held.find(({ binding }) => isReference(binding.argument));
+    if (found) {
+      const { name } = found.mention;
+      const bindings = [found.binding];
+      const base = listParents(schema).find((parent) => dropNamespace(parent) === name);
+      claims.push({
+        schema,
+        name,
+        bindings,
+        base,
+        family: describeFamily(name, schema, bindings, catalog),
+        ...configure(name),
+      });
+    } else if (missed) {
+      const { name, payload } = missed.mention;
+      misses.set(name, {
+        message: `The option generics.define gives ${name} the payload "${payload}", which schema "${key}" does not have.`,
+        remedy: `Set its payload to "${missed.binding.properties.join()}".`,
+        pointer: schema.pointer,
+      });
+    }
+  }
+  // The option may be meant for another API, so only a name that is here and never fits is a mistake.
+  for (const { name } of claims) misses.delete(name);
+  return { claims, findings: [...misses.values()] };
+}

@@ -1,0 +1,77 @@
+/** JSON Schema's own generics: a template has a `$dynamicRef`, and each use binds its `$dynamicAnchor`. */
+import type { Schema } from '../../load/document';
+import type { Binding } from '../arguments';
+import type { Claim } from '../claims';
+import { type Catalog, listOwnFields, listParents } from '../fields';
+import { getShortName } from '../names';
+import { listInlineSchemas } from '../nodes';
+
+/** The same node if it has no `$dynamicRef` to any of the anchors. */
+function substitute(schema: Schema, anchors: Map<string, Schema>): Schema {
+  const bound = anchors.get(schema.dynamicRef ?? '');
+  if (bound) return { ...bound, description: schema.description };
+
+  let isChanged = false;
+  const visit = (child: Schema): Schema => {
+    const result = substitute(child, anchors);
+    isChanged ||= result !== child;
+    return result;
+  };
+  const copy: Schema = {
+    ...schema,
+    items: schema.items && visit(schema.items),
+    additionalProperties: schema.additionalProperties && visit(schema.additionalProperties),
+    properties:
+      schema.properties && new Map([...schema.properties].map(([name, field]) => [name, visit(field)])),
+    allOf: schema.allOf?.map(visit),
+    anyOf: schema.anyOf?.map(visit),
+    oneOf: schema.oneOf?.map(visit),
+  };
+  return isChanged ? copy : schema;
+}
+
+function listAnchors(schema: Schema): Map<string, Schema> {
+  const definitions = [schema, ...(schema.allOf ?? [])].flatMap(({ defs }) => [...(defs?.values() ?? [])]);
+  return new Map(definitions.flatMap((each) => (each.dynamicAnchor ? [[each.dynamicAnchor, each]] : [])));
+}
+
+function claimBinding(schema: Schema, catalog: Catalog): Claim[] {
+  const anchors = listAnchors(schema);
+  const key = schema.ref ?? listParents(schema)[0];
+  const base = catalog.document.schemas.get(key ?? '');
+  if (anchors.size === 0 || key === undefined || !base || listOwnFields(schema).size > 0) return [];
+
+  const fields = [...catalog.listFields(base)];
+  // The template's order of anchors is that of the parameters, whatever order a use has.
+  const order = new Set([...listAnchors(base).keys(), ...[...anchors.keys()].sort()]);
+  const bindings = [...order].flatMap((anchor): Binding[] => {
+    const bound = anchors.get(anchor);
+    if (!bound) return [];
+    const holders = fields.filter(([, field]) => substitute(field, new Map([[anchor, bound]])) !== field);
+    const properties = holders.map(([name]) => name);
+    return holders.length > 0
+      ? [{ argument: { kind: 'schema', schema: bound }, properties, path: '', through: [] }]
+      : [];
+  });
+  if (bindings.length === 0) return [];
+
+  const claim: Claim = {
+    schema,
+    name: getShortName(key, base),
+    bindings,
+    family: `${key}<${bindings.map(({ properties }) => properties.join()).join(';')}>`,
+    base: key,
+    source: 'inferred',
+    evidence: `It binds the $dynamicRef of "${key}".`,
+  };
+  // The use has no fields of its own, so a filled-in copy comes first, to be the generic's template.
+  const filled = substitute({ ...base, properties: new Map(fields) }, anchors);
+  return [{ ...claim, schema: filled }, claim];
+}
+
+export function findDynamicallyBound(catalog: Catalog): Claim[] {
+  const { document } = catalog;
+  return [...document.schemas.values(), ...listInlineSchemas(document)].flatMap((schema) =>
+    schema.defs || schema.allOf ? claimBinding(schema, catalog) : [],
+  );
+}

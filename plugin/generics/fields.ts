@@ -1,0 +1,118 @@
+import type { Document, Schema } from '../load/document';
+
+export type Fields = ReadonlyMap<string, Schema>;
+
+/** A document's schemas, as every dialect reads them. */
+export interface Catalog {
+  document: Document;
+  findTarget: (schema: Schema) => Schema | undefined;
+  /** A schema's properties, inherited ones included. */
+  listFields: (schema: Schema) => Fields;
+}
+
+// No envelope has more, and a long chain of parents would otherwise cost its square.
+const MAX_ANCESTORS = 32;
+
+export function createCatalog(document: Document): Catalog {
+  const known = new Map<Schema, Fields>();
+  const findTarget = ({ ref }: Schema): Schema | undefined =>
+    ref === undefined ? undefined : document.schemas.get(ref);
+
+  function mergeFields(schema: Schema): Fields {
+    const fields = new Map<string, Schema>();
+    const seen = new Set<Schema>();
+    const visit = (part: Schema | undefined): void => {
+      if (!part || seen.has(part) || seen.size > MAX_ANCESTORS) return;
+      seen.add(part);
+      visit(findTarget(part));
+      part.allOf?.forEach(visit);
+      part.properties?.forEach((property, name) => fields.set(name, property));
+    };
+    visit(schema);
+    return fields;
+  }
+
+  function listFields(schema: Schema): Fields {
+    if (!schema.allOf && schema.ref === undefined) return schema.properties ?? new Map();
+    const fields = known.get(schema) ?? mergeFields(schema);
+    known.set(schema, fields);
+    return fields;
+  }
+
+  return { document, findTarget, listFields };
+}
+
+const isNull = (schema: Schema): boolean => schema.types?.length === 0;
+
+/** Looks through what only makes a type nullable or describes it: `anyOf: [X, null]`, `allOf: [X]`. */
+export function unwrap(schema: Schema): Schema {
+  if (schema.properties?.size || schema.ref !== undefined) return schema;
+  const [only, ...others] = (schema.allOf ?? schema.anyOf ?? schema.oneOf ?? []).filter(
+    (member) => !isNull(member),
+  );
+  return only && others.length === 0 ? unwrap(only) : schema;
+}
+
+export function getMapValue(schema: Schema): Schema | undefined {
+  return schema.properties?.size ? undefined : schema.additionalProperties || undefined;
+}
+
+/** Whether a schema leaves its value unsaid, as generators write `Object`, `Void` and an unbound `T`. */
+export function isOpen(schema: Schema): boolean {
+  const node = unwrap(schema);
+  const value = getMapValue(node);
+  return (
+    (node.ref ?? node.items ?? node.allOf ?? node.anyOf ?? node.oneOf ?? node.enum) === undefined &&
+    !node.properties?.size &&
+    (node.types ?? []).every((type) => type === 'object') &&
+    (!value || isOpen(value))
+  );
+}
+
+/** Whether a schema is open, or a list of what is open. */
+export function isPlaceholder(schema: Schema): boolean {
+  const node = unwrap(schema);
+  return node.items ? isOpen(node.items) : isOpen(node) || node.types?.[0] === 'array';
+}
+
+/** The keys of the schemas that this one extends. */
+export function listParents(schema: Schema): string[] {
+  return (schema.allOf ?? []).flatMap(({ ref }) => ref ?? []);
+}
+
+/** The properties that a schema states itself, beside its parents. */
+export function listOwnFields(schema: Schema): Fields {
+  return new Map([...(schema.allOf ?? []), schema].flatMap((part) => [...(part.properties ?? [])]));
+}
+
+/** A JsonView copies every schema that it reaches, under a suffix, even those it does not change. */
+function findUnviewedKey(key: string, { document, listFields }: Catalog): string {
+  const plainKey = key.replace(/_[^_]+$/, '');
+  const [viewed, plain] = [key, plainKey].map((name) => document.schemas.get(name));
+  if (plainKey === key || !viewed?.properties || !plain) return key;
+  return [...listFields(viewed).keys()].join() === [...listFields(plain).keys()].join() ? plainKey : key;
+}
+
+function describeType(schema: Schema, catalog: Catalog): string {
+  const node = unwrap(schema);
+  if (node.ref !== undefined) return `#${findUnviewedKey(node.ref, catalog)}`;
+  const parts = [node.items, getMapValue(node), node.allOf, node.oneOf, node.anyOf].flatMap(
+    (part) => part ?? [],
+  );
+  return [
+    node.types?.filter((type) => type !== 'object'),
+    node.format,
+    node.enum?.map(({ value }) => (typeof value === 'object' ? '' : value)),
+    `(${parts.map((part) => describeType(part, catalog)).join()})`,
+    node.properties?.size ? `{${describeFields(node.properties, [], catalog)}}` : '',
+  ].join(' ');
+}
+
+/** Equal for two sets of fields with the same names and types, in any order and whatever their prose. */
+export function describeFields(fields: Fields, except: string[], catalog: Catalog): string {
+  return [...fields]
+    .filter(([name]) => !except.includes(name))
+    .map(([name, schema]) => `${name}:${describeType(schema, catalog)}`)
+    .sort()
+    .join();
+}

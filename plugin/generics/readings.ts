@@ -1,0 +1,158 @@
+/** Reads schemas' names in one spelling, and keeps the readings that their structure bears out. */
+import type { Schema } from '../load/document';
+import {
+  type ArgumentReader,
+  type Binding,
+  createArgumentReader,
+  isReference,
+  type Spelling,
+} from './arguments';
+import { type Claim, describeFamily, groupBy, listHolders } from './claims';
+import { type Catalog, listParents } from './fields';
+import { dropNamespace } from './names';
+import {
+  hasPagingFields,
+  isItemsProperty,
+  isPayloadProperty,
+  looksLikeWrapper,
+  rankProperty,
+} from './vocabulary';
+
+/** A generator's way of naming instances. */
+export interface NamingDialect extends Spelling {
+  /** For the evidence: "as springdoc names a generic". */
+  generator: string;
+  /** Whether a document can be this generator's at all. */
+  appliesTo?: (catalog: Catalog) => boolean;
+}
+
+export interface Reading extends Claim {
+  /** The part of the name that spells the arguments. */
+  argumentText: string;
+}
+
+const MAX_ARGUMENTS = 4;
+// Many properties may be strings, and each could be the one that `ResultString` means.
+const MAX_CHOICES = 8;
+
+const rankBindings = (bindings: Binding[]): number => Math.min(...listHolders(bindings).map(rankProperty));
+
+/** Each property alone, and all together: in `ResultMeta`, both `data` and `meta` hold a `Meta`. */
+function listChoices(bindings: Binding[]): Binding[] {
+  const alone = bindings.toSorted((a, b) => rankBindings([a]) - rankBindings([b])).slice(0, MAX_CHOICES);
+  const [first] = bindings.toSorted((a, b) => a.properties.join().localeCompare(b.properties.join()));
+  if (!first || bindings.length === 1) return alone;
+  const together = {
+    ...first,
+    properties: listHolders(bindings),
+    through: bindings.flatMap(({ through }) => through),
+  };
+  return isReference(first.argument) ? [together, ...alone] : [...alone, together];
+}
+
+/** Every way that a schema's name can be read, such that its properties hold each argument. */
+export function listReadings(
+  text: string,
+  schema: Schema,
+  dialect: NamingDialect,
+  reader: ArgumentReader,
+  catalog: Catalog,
+): Reading[] {
+  if (catalog.listFields(schema).size === 0) return [];
+  const choices = new Map<string, Binding[]>();
+  const bindOne = (argument: string): Binding[] => {
+    const found = choices.get(argument) ?? listChoices(reader.findBindings(argument, schema));
+    choices.set(argument, found);
+    return found;
+  };
+  const bindAll = (rest: string, room: number): Binding[][] => {
+    const whole = bindOne(rest).map((binding) => [binding]);
+    if (whole.length > 0 || room === 1) return whole;
+    return dialect
+      .splitArguments(rest)
+      .filter(([first]) => bindOne(first).length > 0)
+      .flatMap(([first, others]) => {
+        const tails = bindAll(others, room - 1);
+        return bindOne(first).flatMap((head) => tails.map((tail) => [head, ...tail]));
+      })
+      .filter((bindings) => new Set(listHolders(bindings)).size === listHolders(bindings).length)
+      .slice(0, MAX_CHOICES * MAX_CHOICES);
+  };
+
+  return dialect.splitName(text).flatMap(([fullName, rest]) =>
+    bindAll(rest, MAX_ARGUMENTS).map((bindings): Reading => {
+      const name = dropNamespace(fullName);
+      const holders = listHolders(bindings).map((holder) => `"${holder}"`);
+      return {
+        schema,
+        name,
+        bindings,
+        argumentText: rest,
+        family: describeFamily(name, schema, bindings, catalog),
+        base: listParents(schema).find((key) => key === fullName),
+        source: 'inferred',
+        evidence: `"${text}" is named as ${dialect.generator} names a generic, and its argument is in ${holders.join(' and ')}.`,
+      };
+    }),
+  );
+}
+
+/** How many different arguments each family has. The copies that JsonViews make count as one. */
+export function countSiblings(readings: Reading[]): Map<string, number> {
+  const families = [...groupBy(readings, ({ family }) => family)];
+  return new Map(
+    families.map(([family, members]) => [
+      family,
+      new Set(members.map(({ argumentText }) => argumentText.replace(/(?<=^[^_]+)_\p{Lu}[^_]*$/u, ''))).size,
+    ]),
+  );
+}
+
+/** `PagedListUser { items }` is a `PagedList<User>`, where `ResultListUser { data }` is a `Result<List<User>>`. */
+function takesContainerForList({ schema, bindings }: Reading, catalog: Catalog): boolean {
+  return (
+    bindings.some(({ argument }) => argument.kind === 'list') &&
+    (listHolders(bindings).some(isItemsProperty) || hasPagingFields(catalog.listFields(schema)))
+  );
+}
+
+/** The reading with the most siblings, and among equals the plainest. */
+export function chooseReading(
+  readings: Reading[],
+  siblings: Map<string, number>,
+  catalog: Catalog,
+): Reading | undefined {
+  const count = ({ family }: Reading): number => siblings.get(family) ?? 0;
+  return readings.toSorted(
+    (a, b) =>
+      count(b) - count(a) ||
+      a.bindings.length - b.bindings.length ||
+      Number(takesContainerForList(a, catalog)) - Number(takesContainerForList(b, catalog)) ||
+      a.name.length - b.name.length,
+  )[0];
+}
+
+/** With no sibling, only convention speaks for a generic. `OrderResult { result: Result }` is an ordinary field. */
+function standsAlone({ name, schema, bindings, argumentText }: Reading, catalog: Catalog): boolean {
+  const word = argumentText.toLowerCase();
+  return (
+    bindings.every(
+      ({ argument, properties }) => isReference(argument) && properties.some(isPayloadProperty),
+    ) &&
+    !listHolders(bindings).some((holder) => [word, `${word}s`].includes(holder.toLowerCase())) &&
+    looksLikeWrapper(name, catalog.listFields(schema))
+  );
+}
+
+/** For a spelling that a person might also write, so that the name alone proves nothing. */
+export function guessInstances(dialect: NamingDialect, catalog: Catalog): Claim[] {
+  if (dialect.appliesTo?.(catalog) === false) return [];
+  const reader = createArgumentReader(dialect, catalog);
+  const readings = [...catalog.document.schemas].map(([key, schema]) =>
+    listReadings(key, schema, dialect, reader, catalog),
+  );
+  const siblings = countSiblings(readings.flat());
+  const isBorneOut = (reading: Reading): boolean =>
+    (siblings.get(reading.family) ?? 0) > 1 || standsAlone(reading, catalog);
+  return readings.flatMap((each) => chooseReading(each.filter(isBorneOut), siblings, catalog) ?? []);
+}

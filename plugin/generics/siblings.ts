@@ -1,0 +1,78 @@
+import type { Schema } from '../load/document';
+import {
+  type ArgumentReader,
+  bindProperty,
+  type Binding,
+  createArgumentReader,
+  type Spelling,
+} from './arguments';
+import { type Claim, describeFamily, groupBy, sharesFieldNames } from './claims';
+import { type Catalog, getMapValue, unwrap } from './fields';
+import { dropNamespace } from './names';
+import type { Argument } from './types';
+import { VOID } from './vocabulary';
+
+// Bounds the work on a spec where thousands of different generics have one name.
+const MAX_NAMESAKES = 16;
+
+function followPath(schema: Schema | undefined, path: string): Schema | undefined {
+  if (!schema || path === '') return schema;
+  if (path.startsWith('[]')) return followPath(unwrap(schema).items, path.slice(2));
+  return path.startsWith('{}') ? followPath(getMapValue(unwrap(schema)), path.slice(2)) : undefined;
+}
+
+function refersElsewhere(argument: Argument): boolean {
+  if (argument.kind === 'list') return refersElsewhere(argument.item);
+  return argument.kind === 'schema' && argument.label === undefined;
+}
+
+function bindLike(
+  model: Claim,
+  text: string,
+  schema: Schema,
+  reader: ArgumentReader,
+  catalog: Catalog,
+): Binding | undefined {
+  const [binding, ...others] = model.bindings;
+  const property = binding?.properties[0];
+  if (property === undefined || !binding || others.length > 0) return undefined;
+  if (VOID.test(text)) {
+    return sharesFieldNames(schema, model, catalog)
+      ? bindProperty(property, { kind: 'void', label: text })
+      : undefined;
+  }
+  const node = followPath(catalog.listFields(schema).get(property), binding.path);
+  if (!node || describeFamily(model.name, schema, [binding], catalog) !== model.family) return undefined;
+  const exact = reader.matchType(text, node);
+  const argument = exact ?? reader.labelType(text, node);
+  return exact || !refersElsewhere(argument) ? { ...binding, argument } : undefined;
+}
+
+/**
+ * The schemas that share a known generic's name and other fields, but could not prove themselves: their argument
+ * is `Void`, an inline enum, or a scalar of the team's own.
+ */
+export function findSiblings(known: Claim[], spelling: Spelling, catalog: Catalog): Claim[] {
+  if (known.length === 0) return [];
+  const reader = createArgumentReader(spelling, catalog);
+  const claimed = new Set(known.map(({ schema }) => schema));
+  const families = new Map(known.map((claim) => [claim.family, claim]));
+  const models = groupBy(families.values(), ({ name }) => name);
+
+  function findFamily(key: string, schema: Schema): Claim | undefined {
+    const splits = spelling.splitName(key).toSorted(([a], [b]) => b.length - a.length);
+    for (const [name, rest] of splits) {
+      for (const model of models.get(dropNamespace(name))?.slice(0, MAX_NAMESAKES) ?? []) {
+        const binding = bindLike(model, rest, schema, reader, catalog);
+        const evidence = `"${key}" has the name and the other fields of the generic ${model.name}.`;
+        if (binding) return { ...model, schema, bindings: [binding], evidence, javaAnnotation: undefined };
+      }
+    }
+    return undefined;
+  }
+
+  const bases = new Set(known.map(({ base }) => base));
+  return [...catalog.document.schemas]
+    .filter(([key, schema]) => !claimed.has(schema) && !bases.has(key) && !models.has(dropNamespace(key)))
+    .flatMap(([key, schema]) => findFamily(key, schema) ?? []);
+}

@@ -1,0 +1,82 @@
+/** The words that Java, Kotlin, C#, Python, Go, Rust and TypeScript use for types, and teams for payloads. */
+import type { Schema } from '../load/document';
+import { splitWords } from '../words';
+import { type Fields, isOpen } from './fields';
+
+const matchAny = (words: string): RegExp => new RegExp(`^(?:${words.trim().split(/\s+/).join('|')})$`, 'i');
+
+export const VOID = matchAny('void unit none nonetype nothing null');
+
+export const LIST = matchAny(`
+  i?(?:readonly|immutable|mutable|array|linked)?(?:list|collection|array) i?(?:async)?enumerable iterable
+  i?(?:readonly|hash|linkedhash|tree|sorted|frozen)?set sequence seq vec vector flux stream`);
+
+export const MAP = matchAny(`
+  (?:hash|linkedhash|tree|btree|sorted|concurrent|concurrenthash)?map i?(?:readonly|sorted)?dictionary dict
+  mapping record`);
+
+const ANYTHING = matchAny('object any jsonnode jsonobject objectnode jsonelement jobject jtoken map dict');
+
+const SCALARS = {
+  string: matchAny(`
+    string str char character uuid guid uri url date datetime(?:offset)? dateonly timeonly timespan instant
+    duration (?:local|offset|zoned)(?:date|time|datetime) timestamp bytes? decimal bigdecimal long`),
+  integer: matchAny('integer u?int(?:8|16|32|64)? [iu](?:8|16|32|64) long short byte biginteger number'),
+  number: matchAny('number double float(?:32|64)? f32 f64 single decimal bigdecimal'),
+  boolean: matchAny('boolean bool'),
+};
+
+export function isScalarLabel(label: string, schema: Schema): boolean {
+  if (isOpen(schema)) return ANYTHING.test(label);
+  return (schema.types ?? []).some(
+    (type) => type !== 'object' && type !== 'array' && SCALARS[type].test(label),
+  );
+}
+
+/** Where an envelope keeps one payload, the most usual first. */
+const PAYLOADS = ['data', 'result', 'payload', 'body', 'value', 'response', 'entry', 'obj', 'datas'];
+
+/** Where a container keeps its items. */
+const ITEMS = ['content', 'items', 'records', 'list', 'rows', 'results', 'elements', 'entries', 'values'];
+
+const CONVENTIONAL = [...PAYLOADS, ...ITEMS];
+
+/** Lower is more usual for a payload. Any property that is not conventional comes last. */
+export function rankProperty(property: string): number {
+  const rank = CONVENTIONAL.indexOf(property.toLowerCase());
+  return rank < 0 ? CONVENTIONAL.length : rank;
+}
+
+export function isPayloadProperty(property: string): boolean {
+  return CONVENTIONAL.includes(property.toLowerCase());
+}
+
+export function isItemsProperty(property: string): boolean {
+  return ITEMS.includes(property.toLowerCase());
+}
+
+export function findPayloadProperty(fields: Fields): string | undefined {
+  const names = [...fields.keys()];
+  if (names.length === 1) return names[0];
+  return names.filter(isPayloadProperty).sort((a, b) => rankProperty(a) - rankProperty(b))[0];
+}
+
+const WRAPPER_WORD = matchAny(`
+  r res resp rsp ret results? response reply envelope wrapper api rest page paged paging paginated pagination
+  slice window list collection data`);
+
+const PAGING_FIELD = /^_?(?:total|page|paging|pagination|cursor|offset|has_?(?:next|more)|next|count$)/i;
+const STATUS_FIELD = matchAny('code msg message success ok errors? meta');
+
+export function hasPagingFields(fields: Fields): boolean {
+  return [...fields.keys()].some((name) => PAGING_FIELD.test(name));
+}
+
+/** Whether a type is named, or furnished, like an envelope or a container. */
+export function looksLikeWrapper(name: string, fields: Fields): boolean {
+  return (
+    splitWords(name).some((word) => WRAPPER_WORD.test(word)) ||
+    hasPagingFields(fields) ||
+    [...fields.keys()].filter((field) => STATUS_FIELD.test(field)).length > 1
+  );
+}
