@@ -1,0 +1,46 @@
+import type { Finding } from '../../diagnostics';
+import type { JsonObject } from '../../json';
+import type { Document, Operation } from '../document';
+import { getSchemaSection, isSwagger } from '../grammar';
+import { decodePercents } from '../pointer';
+import { readInfo, readServers, readTagGroups, readTags } from './info';
+import { getNode, getRoot, listEntries } from './node';
+import { indexTargets, listOperations, readOperation } from './operations';
+import { readSchema } from './schema';
+import { readSecuritySchemes } from './security';
+import { readSwaggerServers } from './swagger';
+
+export function narrowDocument(tree: JsonObject, specVersion: string, fallbackTitle: string): Document {
+  const root = getRoot({ root: tree });
+  const operations = listOperations(getNode(root, 'paths'));
+  const webhooks = ['webhooks', 'x-webhooks'].flatMap((key) => listOperations(getNode(root, key)));
+  const findTarget = indexTargets([...operations, ...webhooks]);
+  const schemas = listEntries(getSchemaSection(tree).reduce(getNode, root));
+  return {
+    specVersion,
+    info: readInfo(root, fallbackTitle),
+    servers: isSwagger(tree) ? readSwaggerServers(root) : readServers(root),
+    tags: readTags(root),
+    tagGroups: readTagGroups(root),
+    operations: operations.map((operation) => readOperation(operation, findTarget)),
+    webhooks: webhooks.map((webhook) => readOperation(webhook, findTarget)),
+    schemas: new Map(schemas.map(([key, node]) => [decodePercents(key), readSchema(node)])),
+    securitySchemes: readSecuritySchemes(root),
+  };
+}
+
+export function findDuplicateIds({ operations, webhooks }: Document): Finding[] {
+  const owners = new Map<string, Operation>();
+  return [...operations, ...webhooks].flatMap((operation) => {
+    const { operationId, method, path, pointer } = operation;
+    if (operationId === undefined) return [];
+    const owner = owners.get(operationId);
+    if (!owner) owners.set(operationId, operation);
+    if (!owner) return [];
+    return {
+      message: `Duplicate operationId "${operationId}": ${method} ${path} shares it with ${owner.method} ${owner.path}.`,
+      remedy: 'Give each operation an id of its own, so that its page keeps its address.',
+      pointer: `${pointer}/operationId`,
+    };
+  });
+}

@@ -1,0 +1,72 @@
+import { getMember, isJsonObject, type Json } from '../../json';
+import { appendPointer, findKeys, getAt, joinPointer } from '../pointer';
+
+/** A value in the bundled spec, with where it stands. Each reader gives nothing for a value of the wrong type. */
+export interface Node {
+  root: Json;
+  value: Json | undefined;
+  pointer: string;
+}
+
+export function getNode(node: Node, key: string): Node {
+  return { root: node.root, value: getMember(node.value, key), pointer: appendPointer(node.pointer, key) };
+}
+
+export function getRoot({ root }: Pick<Node, 'root'>): Node {
+  return { root, value: root, pointer: '#' };
+}
+
+export function has(node: Node, key: string): boolean {
+  return (getMember(node.value, key) ?? null) !== null;
+}
+
+export function listEntries(node: Node): [string, Node][] {
+  return isJsonObject(node.value) ? Object.keys(node.value).map((key) => [key, getNode(node, key)]) : [];
+}
+
+/** A lone value counts as a list of one. */
+export function listItems(node: Node): Node[] {
+  const { root, value, pointer } = node;
+  if (!Array.isArray(value)) return value === undefined || value === null ? [] : [node];
+  return value.map((item, index) => ({ root, value: item, pointer: `${pointer}/${index}` }));
+}
+
+export function toText(value: Json | undefined): string | undefined {
+  return value === undefined || typeof value === 'object' ? undefined : String(value);
+}
+
+export function readText(node: Node, key: string): string | undefined {
+  return toText(getMember(node.value, key)) || undefined;
+}
+
+export function readTexts(node: Node, key: string): string[] {
+  return [getMember(node.value, key)].flat().flatMap((value) => toText(value) ?? []);
+}
+
+/** Takes in `"true"`, and YAML 1.1's `yes` and `on`. */
+export function readFlag(node: Pick<Node, 'value'>, key: string): boolean | undefined {
+  const text = toText(getMember(node.value, key)) ?? '';
+  if (/^(true|yes|on|y|1)$/i.test(text)) return true;
+  return /^(false|no|off|n|0)$/i.test(text) ? false : undefined;
+}
+
+/** The component that a `$ref` leads to, under the members beside the `$ref`. No value if it leads nowhere. */
+export function follow(start: Node): Node {
+  const seen = new Set<string>();
+  let node = start;
+  while (isJsonObject(node.value) && typeof node.value.$ref === 'string') {
+    const { $ref, ...siblings } = node.value;
+    const keys = seen.has($ref) ? undefined : findKeys(node.root, $ref);
+    const target = keys && getAt(node.root, keys);
+    if (!keys || !isJsonObject(target)) return { ...node, value: undefined };
+    seen.add($ref);
+    node = { root: node.root, value: { ...target, ...siblings }, pointer: joinPointer(keys) };
+  }
+  return node;
+}
+
+export function dropUndefined<T extends object>(object: T): T {
+  const result: Partial<T> = {};
+  for (const key in object) if (object[key] !== undefined) result[key] = object[key];
+  return result as T;
+}

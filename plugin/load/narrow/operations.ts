@@ -1,0 +1,158 @@
+import { formatText, isJsonObject } from '../../json';
+import type { Link, Operation, RequestBody, Response } from '../document';
+import { isSwagger, METHODS } from '../grammar';
+import { appendPointer, findKeys, joinPointer } from '../pointer';
+import { readContent } from './content';
+import { readExternalDocs, readServers } from './info';
+import {
+  dropUndefined,
+  follow,
+  getNode,
+  getRoot,
+  has,
+  listEntries,
+  listItems,
+  readFlag,
+  readText,
+  readTexts,
+  type Node,
+} from './node';
+import { addPathVariables, mergeParameters, readParameter, readParameters } from './parameters';
+import { readSecurity } from './security';
+import { readSwaggerBody, readSwaggerContent, readSwaggerServers } from './swagger';
+
+export interface OperationNode {
+  method: string;
+  path: string;
+  pathItem: Node;
+  node: Node;
+}
+
+/** Finds the pointer of the operation that a link names. */
+export type FindTarget = (link: Node) => string | undefined;
+
+// Callbacks may hold callbacks, even their own, so reading stops after this many levels.
+const MAX_CALLBACK_DEPTH = 2;
+
+const isExtension = (key: string): boolean => key.startsWith('x-');
+
+/** The operations under `paths`, `webhooks` or a callback. */
+export function listOperations(paths: Node): OperationNode[] {
+  return listEntries(paths).flatMap(([path, written]) => {
+    if (isExtension(path)) return [];
+    // Two paths may share a path item, and each operation needs a pointer of its own.
+    const pathItem = { ...follow(written), pointer: written.pointer };
+    return [
+      ...listEntries(pathItem).filter(([key]) => METHODS.includes(key.toLowerCase())),
+      ...listEntries(getNode(pathItem, 'additionalOperations')),
+    ]
+      .filter(([, node]) => isJsonObject(node.value))
+      .map(([method, node]) => ({ method: method.toUpperCase(), path, pathItem, node }));
+  });
+}
+
+export function indexTargets(operations: OperationNode[]): FindTarget {
+  const pointers = new Set(operations.map(({ node }) => node.pointer));
+  const byId = new Map(
+    operations.toReversed().map(({ node }) => [readText(node, 'operationId'), node.pointer]),
+  );
+  return (link) => {
+    if (has(link, 'operationId')) return byId.get(readText(link, 'operationId') ?? '');
+    const reference = readText(link, 'operationRef');
+    const keys = reference?.startsWith('#') && findKeys(link.root, reference);
+    return keys && pointers.has(joinPointer(keys)) ? joinPointer(keys) : undefined;
+  };
+}
+
+function readLink(name: string, node: Node, findTarget: FindTarget): Link {
+  const parameters = listEntries(getNode(node, 'parameters'));
+  return dropUndefined({
+    name,
+    description: readText(node, 'description'),
+    target: findTarget(node),
+    parameters: parameters.map(([parameter, { value }]) => ({
+      name: parameter,
+      value: formatText(value ?? null),
+    })),
+  });
+}
+
+function readResponses(operation: Node, findTarget: FindTarget): Response[] {
+  return listEntries(getNode(operation, 'responses'))
+    .filter(([status]) => !isExtension(status) && status !== '$ref')
+    .map(([status, written]) => {
+      const node = follow(written);
+      return dropUndefined({
+        pointer: node.pointer,
+        status: /^default$/i.test(status) ? 'default' : status.toUpperCase(),
+        description: readText(node, 'description') ?? readText(node, 'summary'),
+        headers: listEntries(getNode(node, 'headers')).map(([name, header]) =>
+          readParameter(follow(header), name, 'header'),
+        ),
+        content: has(node, 'content') ? readContent(node) : readSwaggerContent(operation, node),
+        links: listEntries(getNode(node, 'links')).map(([name, link]) =>
+          readLink(name, follow(link), findTarget),
+        ),
+      });
+    });
+}
+
+function readRequestBody(operation: Node): RequestBody | undefined {
+  const node = follow(getNode(operation, 'requestBody'));
+  if (!isJsonObject(node.value)) return undefined;
+  return dropUndefined({
+    description: readText(node, 'description'),
+    required: readFlag(node, 'required') ?? false,
+    content: readContent(node),
+  });
+}
+
+function readCodeSamples(operation: Node): Operation['codeSamples'] {
+  return ['x-codeSamples', 'x-code-samples']
+    .flatMap((key) => listItems(getNode(operation, key)))
+    .flatMap((node) => {
+      const language = readText(node, 'lang');
+      const source = readText(node, 'source');
+      return language && source ? [dropUndefined({ language, label: readText(node, 'label'), source })] : [];
+    });
+}
+
+function readCallbacks(operation: Node, findTarget: FindTarget, depth: number): Operation['callbacks'] {
+  if (depth >= MAX_CALLBACK_DEPTH) return [];
+  return listEntries(getNode(operation, 'callbacks')).flatMap(([name, written]) => {
+    const pointer = appendPointer(`${operation.pointer}/callbacks`, name);
+    return listOperations({ ...follow(written), pointer }).map((callback) => ({
+      name,
+      operation: readOperation(callback, findTarget, depth + 1),
+    }));
+  });
+}
+
+export function readOperation(
+  { method, path, pathItem, node }: OperationNode,
+  findTarget: FindTarget,
+  depth = 0,
+): Operation {
+  const parameterNodes = mergeParameters(pathItem, node);
+  const parameters = readParameters(parameterNodes);
+  const hasOwnSchemes = isSwagger(node.root) && has(node, 'schemes');
+  const isPath = depth === 0 && node.pointer.startsWith('#/paths/');
+  return dropUndefined({
+    pointer: node.pointer,
+    method,
+    path: isPath && !path.startsWith('/') ? `/${path}` : path,
+    operationId: readText(node, 'operationId'),
+    summary: readText(node, 'summary') ?? readText(pathItem, 'summary'),
+    description: readText(node, 'description') ?? readText(pathItem, 'description'),
+    externalDocs: readExternalDocs(node),
+    tags: [...new Set(readTexts(node, 'tags').filter(Boolean))],
+    deprecated: readFlag(node, 'deprecated') ?? false,
+    parameters: isPath ? addPathVariables(parameters, path, node) : parameters,
+    requestBody: readRequestBody(node) ?? readSwaggerBody(node, parameterNodes),
+    responses: readResponses(node, findTarget),
+    callbacks: readCallbacks(node, findTarget, depth),
+    security: readSecurity(has(node, 'security') ? node : getRoot(node)),
+    servers: hasOwnSchemes ? readSwaggerServers(node) : readServers(has(node, 'servers') ? node : pathItem),
+    codeSamples: readCodeSamples(node),
+  });
+}

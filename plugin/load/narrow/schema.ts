@@ -1,0 +1,225 @@
+import { formatJson, formatText, getMember, isJsonObject, type Json } from '../../json';
+import type { Constraints, EnumValue, JsonType, Schema } from '../document';
+import { decodePercents, findKeys } from '../pointer';
+import { getWantedName } from '../references';
+import { readInteger } from '../yaml';
+import {
+  dropUndefined,
+  getNode,
+  has,
+  listEntries,
+  listItems,
+  readFlag,
+  readText,
+  readTexts,
+  toText,
+  type Node,
+} from './node';
+
+/** JSON Schema's types, and the names that hand-written specs give them, with the format that each implies. */
+const TYPES = new Map<string, [JsonType, string?]>([
+  ['string', ['string']],
+  ['integer', ['integer']],
+  ['number', ['number']],
+  ['boolean', ['boolean']],
+  ['object', ['object']],
+  ['array', ['array']],
+  ['file', ['string', 'binary']],
+  ['int', ['integer']],
+  ['long', ['integer', 'int64']],
+  ['float', ['number', 'float']],
+  ['double', ['number', 'double']],
+  ['bool', ['boolean']],
+  ['date', ['string', 'date']],
+  ['datetime', ['string', 'date-time']],
+]);
+
+const SIZES = [
+  'multipleOf',
+  'minLength',
+  'maxLength',
+  'minItems',
+  'maxItems',
+  'minProperties',
+  'maxProperties',
+] as const;
+
+const orNothing = <T>(list: T[]): T[] | undefined => (list.length > 0 ? list : undefined);
+const toMap = <T>(entries: [string, T][]): Map<string, T> | undefined =>
+  orNothing(entries) && new Map(entries);
+
+/** The key in `Document.schemas` of what a bundled `$ref`, or a name in a discriminator's mapping, leads to. */
+function readSchemaName(root: Json, reference: string): string {
+  if (!reference.startsWith('#')) return decodePercents(reference);
+  return decodePercents(findKeys(root, reference)?.at(-1) ?? getWantedName(reference));
+}
+
+function readNumber(node: Node, key: string): number | bigint | undefined {
+  const value = getMember(node.value, key);
+  if (typeof value === 'bigint') return value;
+  if (typeof value === 'string' && /^-?\d+$/.test(value)) return readInteger(value);
+  const number = typeof value === 'string' && value.trim() ? Number(value) : value;
+  return typeof number === 'number' && Number.isFinite(number) ? number : undefined;
+}
+
+function readConstraints(node: Node): Constraints | undefined {
+  const constraints: Constraints = {};
+  for (const [inclusive, exclusive] of [
+    ['minimum', 'exclusiveMinimum'],
+    ['maximum', 'exclusiveMaximum'],
+  ] as const) {
+    const isExclusive = getMember(node.value, exclusive) === true;
+    constraints[exclusive] = readNumber(node, isExclusive ? inclusive : exclusive);
+    if (!isExclusive) constraints[inclusive] = readNumber(node, inclusive);
+  }
+  for (const key of SIZES) {
+    const size = readNumber(node, key);
+    if (size !== undefined && (key === 'multipleOf' ? size > 0 : size >= 0)) constraints[key] = Number(size);
+  }
+  constraints.pattern = readText(node, 'pattern');
+  constraints.uniqueItems = readFlag(node, 'uniqueItems') || undefined;
+  const present = dropUndefined(constraints);
+  return Object.keys(present).length > 0 ? present : undefined;
+}
+
+/** Generators write an enum's names and descriptions as a list in the values' order, or as a map by value. */
+function readEnumLabel(node: Node, keys: string[], value: Json, index: number): string | undefined {
+  const labels = keys.map((key) => getMember(node.value, key)).find(Boolean);
+  return toText(Array.isArray(labels) ? labels[index] : getMember(labels, formatText(value))) || undefined;
+}
+
+function listEnum(node: Node): Json[] {
+  const constant = getMember(node.value, 'const');
+  return constant === undefined
+    ? listItems(getNode(node, 'enum')).map(({ value }) => value ?? null)
+    : [constant];
+}
+
+function readEnum(node: Node, values: Json[], fit: (value: Json) => Json): EnumValue[] | undefined {
+  const members = values.map((value, index) =>
+    dropUndefined({
+      value: fit(value),
+      name: readEnumLabel(node, ['x-enumNames', 'x-enum-varnames'], value, index),
+      description: readEnumLabel(node, ['x-enum-descriptions', 'x-enumDescriptions'], value, index),
+    }),
+  );
+  const distinct = new Map<string, EnumValue>();
+  for (const member of members) {
+    const key = formatJson(member.value);
+    if (member.value !== null && !distinct.has(key)) distinct.set(key, member);
+  }
+  return orNothing([...distinct.values()]);
+}
+
+function readContentFormat(node: Node): string | undefined {
+  if (has(node, 'contentEncoding'))
+    return readText(node, 'contentEncoding') === 'base64' ? 'byte' : undefined;
+  const mediaType = readText(node, 'contentMediaType');
+  return mediaType && !/^text\/|json|xml|yaml|jwt/.test(mediaType) ? 'binary' : undefined;
+}
+
+function readExamples(node: Node): Json[] {
+  const examples = getNode(node, 'examples');
+  const listed = isJsonObject(examples.value)
+    ? Object.values(examples.value).map((example) => getMember(example, 'value') ?? example)
+    : listItems(examples).map(({ value }) => value ?? null);
+  const lone = getMember(node.value, 'example') ?? null;
+  return lone === null ? listed : [lone, ...listed];
+}
+
+function readRequired(node: Node, properties: [string, Node][]): string[] | undefined {
+  const listed = readFlag(node, 'required') === undefined ? readTexts(node, 'required') : [];
+  const marked = properties.filter(([, property]) => getMember(property.value, 'required') === true);
+  return orNothing([...new Set([...listed, ...marked.map(([name]) => name)])]);
+}
+
+function readAdditionalProperties(node: Node): Schema | false | undefined {
+  const additional = getNode(node, 'additionalProperties');
+  if (isJsonObject(additional.value)) return readSchema(additional);
+  const patterns = listEntries(getNode(node, 'patternProperties')).map(([, schema]) => readSchema(schema));
+  if (patterns.length > 1) return { pointer: `${node.pointer}/patternProperties`, anyOf: patterns };
+  const isAllowed = readFlag(node, 'additionalProperties');
+  return patterns[0] ?? (isAllowed && { pointer: additional.pointer });
+}
+
+function readDiscriminator(node: Node): Schema['discriminator'] {
+  const discriminator = getNode(node, 'discriminator');
+  const property = toText(discriminator.value) ?? readText(discriminator, 'propertyName');
+  if (!property) return undefined;
+  const mapping = listEntries(getNode(discriminator, 'mapping')).flatMap(
+    ([value, target]): [string, string][] =>
+      typeof target.value === 'string' ? [[value, readSchemaName(node.root, target.value)]] : [],
+  );
+  return { property, mapping: new Map(mapping) };
+}
+
+function readSchemas(node: Node, key: string): Schema[] | undefined {
+  if (!has(node, key)) return undefined;
+  return orNothing(
+    listItems(getNode(node, key))
+      .filter(({ value }) => value !== null)
+      .map(readSchema),
+  );
+}
+
+function readSchemaMap(entries: [string, Node][]): Map<string, Schema> | undefined {
+  return toMap(entries.map(([name, schema]) => [name, readSchema(schema)]));
+}
+
+export function readSchema(node: Node): Schema {
+  const { value, pointer } = node;
+  if (value === false) return { pointer, not: { pointer } };
+  if (typeof value === 'string' && TYPES.has(value)) return readSchema({ ...node, value: { type: value } });
+  if (!isJsonObject(value)) return { pointer };
+
+  const written = (Array.isArray(value.type) ? value.type : [value.type ?? []].flat()).map((type) =>
+    formatText(type).toLowerCase(),
+  );
+  const known = written.flatMap((name) => (TYPES.has(name) ? [TYPES.get(name)!] : []));
+  const types = [...new Set(known.map(([type]) => type))];
+  const values = listEnum(node);
+  const isOnlyNull = written.includes('null') || (values.length > 0 && values.every((item) => item === null));
+  // Unquoted in YAML, the values of a string such as `enum: [1, 2]` arrive as numbers.
+  const fit = (item: Json): Json => (types.join() === 'string' ? (toText(item) ?? item) : item);
+  const properties = listEntries(getNode(node, 'properties'));
+  const isTuple = Array.isArray(value.items);
+  const items = getNode(node, isTuple ? 'additionalItems' : 'items');
+
+  return dropUndefined<Schema>({
+    pointer,
+    ref: typeof value.$ref === 'string' ? readSchemaName(node.root, value.$ref) : undefined,
+    dynamicRef: readText(node, '$dynamicRef')?.replace(/^.*#/, ''),
+    dynamicAnchor: readText(node, '$dynamicAnchor'),
+    defs: readSchemaMap(listEntries(getNode(node, '$defs'))),
+    types: isOnlyNull ? types : orNothing(types),
+    nullable:
+      readFlag(node, 'nullable') ||
+      readFlag(node, 'x-nullable') ||
+      isOnlyNull ||
+      values.includes(null) ||
+      undefined,
+    format: written.includes('file')
+      ? 'binary'
+      : (readText(node, 'format') ?? known[0]?.[1] ?? readContentFormat(node)),
+    title: readText(node, 'title'),
+    description: readText(node, 'description'),
+    deprecated: readFlag(node, 'deprecated') || undefined,
+    readOnly: readFlag(node, 'readOnly') || undefined,
+    writeOnly: readFlag(node, 'writeOnly') || undefined,
+    default: value.default === undefined ? undefined : fit(value.default),
+    examples: orNothing(readExamples(node).map(fit)),
+    enum: readEnum(node, values, fit),
+    constraints: readConstraints(node),
+    properties: readSchemaMap(properties),
+    required: readRequired(node, properties),
+    additionalProperties: readAdditionalProperties(node),
+    items: (items.value ?? null) === null ? undefined : readSchema(items),
+    prefixItems: readSchemas(node, isTuple ? 'items' : 'prefixItems'),
+    allOf: readSchemas(node, 'allOf'),
+    oneOf: readSchemas(node, 'oneOf'),
+    anyOf: readSchemas(node, 'anyOf'),
+    not: has(node, 'not') ? readSchema(getNode(node, 'not')) : undefined,
+    discriminator: readDiscriminator(node),
+    extensions: toMap(Object.entries(value).filter(([key]) => key.startsWith('x-'))),
+  });
+}

@@ -1,0 +1,82 @@
+import { isJsonObject } from '../../json';
+import type { OAuthFlow, SecurityRequirement, SecurityScheme } from '../document';
+import { getSecuritySection } from '../grammar';
+import {
+  dropUndefined,
+  follow,
+  getNode,
+  listEntries,
+  listItems,
+  readText,
+  readTexts,
+  toText,
+  type Node,
+} from './node';
+
+const FLOWS = new Map<string | undefined, OAuthFlow['kind']>([
+  ['implicit', 'implicit'],
+  ['password', 'password'],
+  ['clientCredentials', 'clientCredentials'],
+  ['authorizationCode', 'authorizationCode'],
+  ['deviceAuthorization', 'deviceAuthorization'],
+  // Swagger 2.0's names.
+  ['application', 'clientCredentials'],
+  ['accessCode', 'authorizationCode'],
+]);
+
+function readFlow(name: string | undefined, node: Node): OAuthFlow[] {
+  const kind = FLOWS.get(name);
+  if (!kind) return [];
+  const scopes = listEntries(getNode(node, 'scopes')).map(([scope, { value }]) => ({
+    name: scope,
+    description: toText(value) ?? '',
+  }));
+  const authorizationUrl = readText(node, 'authorizationUrl') ?? readText(node, 'deviceAuthorizationUrl');
+  return [dropUndefined({ kind, authorizationUrl, tokenUrl: readText(node, 'tokenUrl'), scopes })];
+}
+
+function readScheme(name: string, node: Node): SecurityScheme | undefined {
+  const common = { name, description: readText(node, 'description') };
+  const type = readText(node, 'type')?.toLowerCase();
+  switch (type) {
+    case 'apikey': {
+      const location = readText(node, 'in')?.toLowerCase();
+      const parameter = readText(node, 'name') ?? name;
+      return {
+        ...common,
+        kind: 'apiKey',
+        in: location === 'query' || location === 'cookie' ? location : 'header',
+        parameter,
+      };
+    }
+    case 'basic':
+    case 'bearer':
+      return { ...common, kind: 'http', scheme: type };
+    case 'http': {
+      const scheme = readText(node, 'scheme')?.toLowerCase() ?? 'bearer';
+      return { ...common, kind: 'http', scheme, bearerFormat: readText(node, 'bearerFormat') };
+    }
+    case 'oauth2': {
+      const flows = listEntries(getNode(node, 'flows')).flatMap(([flow, details]) => readFlow(flow, details));
+      return { ...common, kind: 'oauth2', flows: [...flows, ...readFlow(readText(node, 'flow'), node)] };
+    }
+    case 'openidconnect':
+      return { ...common, kind: 'openIdConnect', url: readText(node, 'openIdConnectUrl') ?? '' };
+    case 'mutualtls':
+      return { ...common, kind: 'mutualTLS' };
+    default:
+      return undefined;
+  }
+}
+
+export function readSecuritySchemes(root: Node): SecurityScheme[] {
+  return listEntries(getSecuritySection(root.root).reduce(getNode, root))
+    .flatMap(([name, node]) => readScheme(name, follow(node)) ?? [])
+    .map(dropUndefined);
+}
+
+export function readSecurity(owner: Node): SecurityRequirement[][] {
+  return listItems(getNode(owner, 'security'))
+    .filter(({ value }) => isJsonObject(value))
+    .map((node) => listEntries(node).map(([scheme]) => ({ scheme, scopes: readTexts(node, scheme) })));
+}

@@ -1,0 +1,63 @@
+import type { Position } from '../diagnostics';
+import type { Json, JsonObject } from '../json';
+import { MAX_ADDED_VALUES, MAX_BYTES, MAX_DEPTH, refuseDepth, refuseExpansion } from './limits';
+import { formatReference, setMember } from './pointer';
+
+export interface Survey {
+  /** How many values the file holds once its aliases are written out. */
+  size: number;
+  /** The other files that it names, as written. */
+  addresses: Set<string>;
+  /** From each `$id`, and each `$anchor` after a `#`, to the keys of its schema. */
+  identifiers: Map<string, string[]>;
+}
+
+export function isFileName(text: string): boolean {
+  return /\.(ya?ml|json)(#|$)/i.test(text);
+}
+
+/** Holds a parsed file to the limits, and turns each alias that contains itself into a `$ref`. */
+export function surveyTree(root: Json, length: number, locate: (keys: string[]) => Position): Survey {
+  const survey: Survey = { size: 0, addresses: new Set(), identifiers: new Map() };
+  const keys: string[] = [];
+  const ancestors: Json[] = [];
+  const seen = new Set<Json>();
+  let added = 0;
+  let characters = 0;
+
+  function noteText(key: string, text: string): void {
+    if (key === '$ref' || (keys.at(-1) === 'mapping' && isFileName(text))) {
+      if (!text.startsWith('#')) survey.addresses.add(text.replace(/#.*/s, ''));
+    } else if (key === '$id') survey.identifiers.set(text, [...keys]);
+    else if (key === '$anchor' || key === '$dynamicAnchor') survey.identifiers.set(`#${text}`, [...keys]);
+  }
+
+  function visit(collection: Json[] | JsonObject, withinAlias: boolean): void {
+    const repeated = withinAlias || seen.size === seen.add(collection).size;
+    if (ancestors.push(collection) > MAX_DEPTH) throw refuseDepth(locate(keys));
+    for (const [key, member] of Object.entries(collection)) {
+      survey.size++;
+      if (repeated) added++;
+      if (!Array.isArray(collection)) characters += key.length;
+      if (typeof member === 'string') {
+        characters += member.length;
+        noteText(key, member);
+      }
+      if (added > MAX_ADDED_VALUES || characters > MAX_BYTES + length) throw refuseExpansion(locate(keys));
+      if (typeof member !== 'object' || member === null) continue;
+
+      const depth = ancestors.indexOf(member);
+      if (depth >= 0) {
+        setMember(collection as JsonObject, key, { $ref: formatReference(keys.slice(0, depth)) });
+        continue;
+      }
+      keys.push(key);
+      visit(member, repeated);
+      keys.pop();
+    }
+    ancestors.pop();
+  }
+
+  if (typeof root === 'object' && root !== null) visit(root, false);
+  return survey;
+}

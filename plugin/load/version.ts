@@ -1,0 +1,35 @@
+import { formatText, getMember, isJsonObject, type Json } from '../json';
+import { isSwagger } from './grammar';
+import { Refusal } from './limits';
+import type { Source } from './source';
+
+const SUPPORTED = 'Swagger 2.0 and OpenAPI 3.0, 3.1 and 3.2 are supported.';
+
+export function hasVersion(root: Json): boolean {
+  return ['openapi', 'swagger'].some((key) => {
+    const version = getMember(root, key);
+    return version !== undefined && !isJsonObject(version);
+  });
+}
+
+/** Throws a `Refusal` unless the source is a spec in a supported version. */
+export function readVersion({ root, file, locate }: Source): string {
+  if (root === null)
+    throw new Refusal({ file }, 'The file is empty.', 'Export the spec again, or delete the file.');
+  if (!hasVersion(root)) {
+    throw new Refusal(
+      { file, line: 1 },
+      'This is not an OpenAPI document: it has no "openapi" or "swagger" version at the top.',
+      `Add one, such as "openapi: 3.1.0". ${SUPPORTED}`,
+    );
+  }
+  const key = isSwagger(root) ? 'swagger' : 'openapi';
+  const written = getMember(root, key) ?? null;
+  const version = Number.isInteger(written) ? `${written}.0` : formatText(written).trim();
+  if ((key === 'swagger' ? /^2(\.0|$)/ : /^3(\.[0-2](?!\d)|$)/).test(version)) return version;
+  throw new Refusal(
+    locate([key]),
+    `The version "${key}: ${version.slice(0, 40)}" is not supported.`,
+    SUPPORTED,
+  );
+}
