@@ -1,0 +1,103 @@
+import type { Server } from '../load/document';
+import type { Api, Operation } from '../model/api';
+import type { Definitions, Type } from '../model/types';
+import { planBody } from './bodies';
+import { planCredentials } from './credentials';
+import { prepareDefinitions, reachDefinitions } from './definitions';
+import { encodePathText, isToken, planParameters } from './inputs';
+import { createNamer, toAsciiWords, toIdentifier } from './names';
+import type { Argument, Call, Client } from './plan';
+import { planAccept, planResult, planWalk, uniteSuccessTypes } from './results';
+
+// Past this, each download of a connected graph would repeat the whole graph.
+const MAX_OWN_TYPES = 40;
+
+// Where a Spring Boot service listens until it is told otherwise.
+const LOCAL_ORIGIN = 'http://localhost:8080';
+
+function chooseBaseUrl([server]: Server[]): string {
+  const given = server?.url ?? '';
+  const url = URL.canParse(given, LOCAL_ORIGIN) ? new URL(given, LOCAL_ORIGIN) : undefined;
+  if (!url || !/^https?:\/\/([\w.-]+|\[[\da-f:]+\])(:\d+)?$/.test(url.origin)) return LOCAL_ORIGIN;
+  return url.origin + encodePathText(url.pathname).replace(/\/+$/, '');
+}
+
+function toKebabCase(identifier: string): string {
+  return identifier.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}
+
+function suggestName({ operationId = '', slug, method, path }: Operation): string {
+  // Springfox adds the method and a count to each id.
+  const candidates = [operationId.replace(/Using[A-Z]{3,}(_\d+)?$/, ''), slug];
+  const text = candidates.find((it) => /^[A-Za-z]{2}/.test(toAsciiWords(it).join('')));
+  return toIdentifier(text ?? `${method} ${path}`, 'call');
+}
+
+/** The parameters, then the fields or parts of a form. A body of any other kind is one more argument, `body`. */
+export function listArguments({ parameters, body }: Pick<Call, 'parameters' | 'body'>): Argument[] {
+  return [
+    ...parameters,
+    ...(body?.kind === 'form' ? body.fields : body?.kind === 'multipart' ? body.parts : []),
+  ];
+}
+
+/** The types that a call's signature names. */
+export function listCallTypes(call: Pick<Call, 'parameters' | 'body' | 'result'>): Type[] {
+  const { body, result } = call;
+  return [
+    ...(result.kind === 'json' ? [result.type] : []),
+    ...(body?.kind === 'json' ? [body.type] : []),
+    ...listArguments(call).map(({ type }) => type),
+  ];
+}
+
+interface Draft {
+  operation: Operation;
+  name: string;
+  successType: Type | undefined;
+}
+
+function planCall({ operation, name, successType }: Draft, api: Api, definitions: Definitions): Call {
+  const claim = createNamer(['body']);
+  const planning = { definitions, identify: (text: string) => claim(toIdentifier(text, 'value')) };
+  const credentials = planCredentials(operation, api);
+  const { path, parameters } = planParameters(operation, credentials, planning);
+  const body = planBody(operation, planning);
+  const result = planResult(operation, successType, definitions);
+  return {
+    operation,
+    name,
+    fileStem: toKebabCase(name),
+    method: isToken(operation.method) ? operation.method : 'GET',
+    baseUrl: chooseBaseUrl(operation.servers),
+    path,
+    parameters,
+    body,
+    accept: planAccept(operation, result),
+    credentials,
+    result,
+    walk: planWalk(operation, parameters, result, definitions),
+    types: reachDefinitions(listCallTypes({ parameters, body, result }), definitions, MAX_OWN_TYPES),
+  };
+}
+
+export function planClient(api: Api): Client {
+  const claim = createNamer(['models']);
+  const withResults = new Map(api.definitions);
+  const drafts = api.operations
+    .filter(({ kind }) => kind === 'request')
+    .map((operation): Draft => {
+      const name = claim(suggestName(operation));
+      return { operation, name, successType: uniteSuccessTypes(operation, name, withResults) };
+    });
+  const definitions = prepareDefinitions(withResults);
+  const calls = drafts.map((draft) => planCall(draft, api, definitions));
+  return {
+    api,
+    name: toKebabCase(toIdentifier(api.id, 'api')),
+    baseUrl: chooseBaseUrl(api.servers),
+    definitions,
+    types: reachDefinitions(calls.flatMap(listCallTypes), definitions)!,
+    calls,
+  };
+}

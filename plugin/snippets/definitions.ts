@@ -1,0 +1,146 @@
+import { getFields, instantiate, listMemberTypes, referTo, resolveAlias } from '../model/graph';
+import { flattenType, getTypeKey, mapChildTypes } from '../model/type-expression';
+import type { Definition, Definitions, Field, Type, UnionDefinition, Variant } from '../model/types';
+import { toPascalCase } from '../words';
+
+/** A field that is read-only or write-only is absent in one direction, whatever `required` says. */
+export function isAlwaysPresent(field: Field): boolean {
+  return field.required && !field.readOnly && !field.writeOnly;
+}
+
+/** Java has no aliases, so it writes each out in full, and one that holds itself would never end. */
+function cutAliasCycles(definitions: Map<string, Definition>): void {
+  const open = new Set<string>();
+  const done = new Set<string>();
+  const cut = (type: Type): Type => {
+    if (type.kind === 'named' && open.has(type.id)) return { kind: 'any', description: type.description };
+    if (type.kind === 'named') visit(definitions.get(type.id)!);
+    return mapChildTypes(type, cut);
+  };
+  const visit = (definition: Definition): void => {
+    if (definition.kind !== 'alias' || done.has(definition.id)) return;
+    done.add(definition.id);
+    open.add(definition.id);
+    definitions.set(definition.id, { ...definition, type: cut(definition.type) });
+    open.delete(definition.id);
+  };
+  definitions.forEach(visit);
+}
+
+interface Leaf extends Variant {
+  /** The fields of the unions that lead to it. */
+  shared: Field[];
+}
+
+/** The variants, with each that is a union replaced by its own. */
+function listLeaves(root: UnionDefinition, definitions: Definitions): Leaf[] {
+  const seen = new Set([root.id]);
+  const expand = (union: UnionDefinition, outer: Omit<Leaf, 'type'>): Leaf[] =>
+    union.variants.flatMap((variant) => {
+      const selects = union.discriminator === root.discriminator && variant.values.length > 0;
+      const leaf = {
+        values: selects ? variant.values : outer.values,
+        shared: [...outer.shared, ...union.fields],
+      };
+      const resolved = resolveAlias(variant.type, definitions);
+      const inner = resolved.kind === 'named' ? instantiate(resolved, definitions) : undefined;
+      if (inner?.kind !== 'union') return [{ ...leaf, type: variant.type }];
+      // A base class that can be an instance itself is among its own variants.
+      if (seen.has(inner.id)) {
+        return inner.id === union.id && union.fields.length > 0 ? [{ ...leaf, type: { kind: 'any' } }] : [];
+      }
+      seen.add(inner.id);
+      return expand(inner, leaf);
+    });
+  return expand(root, { values: [], shared: [] });
+}
+
+/** The union, then an object for each variant that lacked the shared fields. */
+function flattenUnion(union: UnionDefinition, definitions: Definitions): Definition[] {
+  const added: Definition[] = [];
+  const complete = ({ type, shared }: Leaf): Type => {
+    const resolved = resolveAlias(type, definitions);
+    const own = getFields(resolved, definitions);
+    const lacking = shared.filter(({ name }) => !own.some((field) => field.name === name));
+    if (lacking.length === 0 || !['named', 'any', 'map'].includes(resolved.kind)) return type;
+
+    const base = resolved.kind === 'named' ? instantiate(resolved, definitions) : undefined;
+    const suffix = base && !base.anonymous ? toPascalCase(base.name) : `Variant${added.length + 1}`;
+    const definition: Definition = {
+      kind: 'object',
+      id: `${union.id} variant ${added.length}`,
+      name: union.name + suffix,
+      anonymous: true,
+      parameters: union.parameters,
+      description: base?.description,
+      fields: [...new Map([...lacking, ...own].map((field) => [field.name, field])).values()],
+      additional: base?.kind === 'object' ? base.additional : undefined,
+      parents: [],
+    };
+    added.push(definition);
+    return referTo(definition);
+  };
+
+  const byType = new Map<string, Variant>();
+  for (const leaf of listLeaves(union, definitions)) {
+    const type = complete(leaf);
+    const key = type.kind === 'scalar' && type.values ? `enum ${byType.size}` : getTypeKey(type);
+    byType.set(key, { type, values: [...new Set([...(byType.get(key)?.values ?? []), ...leaf.values])] });
+  }
+  const variants = [...byType.values()];
+  if (variants.length === 0) {
+    return [
+      union.fields.length > 0
+        ? { ...union, kind: 'object', parents: [] }
+        : { ...union, kind: 'alias', type: { kind: 'any' } },
+    ];
+  }
+  const values = variants.flatMap((variant) => variant.values);
+  const decisive =
+    variants.every((variant) => variant.values.length > 0) && new Set(values).size === values.length;
+  return [
+    { ...union, fields: [], variants, discriminator: decisive ? union.discriminator : undefined },
+    ...added,
+  ];
+}
+
+/**
+ * The definitions in a form that any language can print. No alias holds itself. A union has no fields, at least
+ * one variant, and no union among them. It keeps its discriminator only if each value selects just one variant.
+ */
+export function prepareDefinitions(given: Definitions): Definitions {
+  const definitions = new Map(given);
+  cutAliasCycles(definitions);
+  return new Map(
+    [...definitions.values()]
+      .flatMap((definition) =>
+        definition.kind === 'union' ? flattenUnion(definition, definitions) : [definition],
+      )
+      .map((definition) => [definition.id, definition]),
+  );
+}
+
+function listIds(types: Type[]): string[] {
+  return [...new Set(types.flatMap(flattenType).flatMap((type) => (type.kind === 'named' ? [type.id] : [])))];
+}
+
+const references = new WeakMap<Definition, string[]>();
+
+/** What `roots` reach, nearest first. It stops as soon as that is more than `limit` of the spec's named types. */
+export function reachDefinitions(
+  roots: Type[],
+  definitions: Definitions,
+  limit = Infinity,
+): Definition[] | undefined {
+  const ids = new Set(listIds(roots));
+  const reached: Definition[] = [];
+  let named = 0;
+  for (const id of ids) {
+    const definition = definitions.get(id)!;
+    if (!definition.anonymous && ++named > limit) return undefined;
+    reached.push(definition);
+    if (!references.has(definition)) references.set(definition, listIds(listMemberTypes(definition)));
+    for (const next of references.get(definition)!) ids.add(next);
+  }
+  return reached;
+}

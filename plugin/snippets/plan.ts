@@ -1,0 +1,140 @@
+/** What each language prints. All that goes over the wire is settled here, so that all send the same request. */
+import type { Json } from '../json';
+import type { ParameterLocation, ParameterStyle } from '../load/document';
+import type { Api, Operation } from '../model/api';
+import type { Definition, Definitions, Field, NamedType, ScalarType, Type } from '../model/types';
+import type { ClientCode, Snippet } from './types';
+
+/** Called once for each API, so it is the place to keep what many downloads share. */
+export type Language = (client: Client) => LanguageCode;
+
+export interface LanguageCode extends Partial<Pick<ClientCode, 'clients' | 'generatorPom'>> {
+  getSnippets: (call: Call) => Snippet[];
+}
+
+export interface Client {
+  api: Api;
+  /** The API's id in ASCII kebab-case, starting with a letter. */
+  name: string;
+  /** Absolute and in ASCII, with no trailing slash. */
+  baseUrl: string;
+  /** In place of `api.definitions`: see `prepareDefinitions`. */
+  definitions: Definitions;
+  /** What the calls reach: the content of the models file, and of a whole client. */
+  types: Definition[];
+  calls: Call[];
+}
+
+export interface Call {
+  operation: Operation;
+  /** ASCII camelCase, unique in the API whatever the case. It may still be a keyword. */
+  name: string;
+  /** `name` in kebab-case, and as unique. */
+  fileStem: string;
+  method: string;
+  /** The default of `API_BASE_URL`. It is the client's, unless the operation has servers of its own. */
+  baseUrl: string;
+  /** Text that is encoded already, and the parameters between it. */
+  path: (string | Input)[];
+  /** In the spec's order, which is also the order on the wire. */
+  parameters: Input[];
+  body?: CallBody;
+  accept: string;
+  /** They come after the parameters of a query or a cookie. */
+  credentials: Credential[];
+  result: Result;
+  walk?: Walk;
+  /** What the download defines, nearest first. Absent where it reaches so many that it takes the models file. */
+  types?: Definition[];
+}
+
+/** What a caller passes: a parameter, a form's field or a multipart body's part. */
+export interface Argument {
+  /** As it is on the wire. */
+  name: string;
+  /** ASCII camelCase, unique in the call whatever the case, and never `body`. It may still be a keyword. */
+  identifier: string;
+  description?: string;
+  type: Type;
+  required: boolean;
+  /** Absent where the example request leaves it out. */
+  value?: Value;
+}
+
+export interface Input extends Argument {
+  in: ParameterLocation | 'form';
+  style: ParameterStyle;
+  explode: boolean;
+  allowReserved: boolean;
+  /** With `json`, the value is written as compact JSON and then sent as a string. `unknown` is any of the rest. */
+  shape: 'scalar' | 'list' | 'object' | 'unknown' | 'json';
+}
+
+export interface Part extends Argument {
+  content: 'file' | 'text' | 'json';
+  /** Whether `type` is a list, each item of which is a part. */
+  repeated: boolean;
+  /** Holds no quote or line break. Text needs none. */
+  contentType?: string;
+}
+
+export type CallBody = { contentType: string; required: boolean } & (
+  | { kind: 'json'; type: Type; value: Value }
+  | { kind: 'form'; fields: Input[] }
+  | { kind: 'multipart'; parts: Part[] }
+  | { kind: 'text' | 'binary'; sample: string }
+);
+
+/** Sent only if its variable is set and not empty, as `prefix` and then the variable's value. */
+export interface Credential {
+  /** `API_TOKEN`. Where an operation needs several schemes at once, `API_TOKEN_2` and so on follow. */
+  variable: string;
+  in: 'header' | 'query' | 'cookie';
+  name: string;
+  prefix: string;
+  /** For basic authentication, where the variable holds `user:password`. */
+  base64: boolean;
+  /** For the file's header: `a bearer token`. Holds no text from the spec. */
+  meaning: string;
+}
+
+export type Result =
+  | { kind: 'empty' | 'text' | 'binary' }
+  | {
+      kind: 'json';
+      type: Type;
+      /** Whether another success status has no body. */
+      optional: boolean;
+      /** Leads through the envelopes to what a download prints. Each field is one of an object. */
+      payloadPath: Field[];
+    };
+
+/** How to read all pages. Each path starts at the result, through objects. Any walk ends at a page with no items. */
+export type Walk = { input: Input; itemsPath: Field[]; itemType: Type } & (
+  | { kind: 'page'; first: number; end?: { kind: 'hasNext' | 'isLast' | 'totalPages'; path: Field[] } }
+  | { kind: 'offset' }
+  | { kind: 'cursor'; nextPath: Field[] }
+);
+
+/** An example that is sure to fit its type. `declared` is the type where it stands, which may be an alias. */
+export type Value = { declared: Type } & (
+  | { kind: 'null' }
+  /** An enum's value is one of `type.values`. */
+  | { kind: 'scalar'; type: ScalarType; value: string | number | bigint | boolean }
+  | { kind: 'file'; name: string; sample: string }
+  | { kind: 'list' | 'tuple'; items: Value[] }
+  | { kind: 'map'; entries: [string, Value][] }
+  | {
+      kind: 'object';
+      type: NamedType;
+      /** In the order of the definition. */
+      members: { field: Field; value: Value }[];
+      /** Members of the definition's `additional` type. */
+      entries: [string, Value][];
+      /** Whether it lacks required fields, which happens only where they form a cycle. */
+      partial: boolean;
+    }
+  /** `value` is of the union's variant at `index`. */
+  | { kind: 'variant'; type: NamedType; index: number; value: Value }
+  | { kind: 'any'; json: Json }
+);

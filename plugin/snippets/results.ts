@@ -1,0 +1,117 @@
+import type { Body, Operation } from '../model/api';
+import { getFields, referTo, resolveAlias } from '../model/graph';
+import { getPayloadPath } from '../model/layers';
+import { getTypeKey } from '../model/type-expression';
+import type { Definition, Definitions, Field, NamedType, Type } from '../model/types';
+import { capitalize } from '../words';
+import { readMediaType } from './bodies';
+import type { Input, Result, Walk } from './plan';
+
+/** The preferred body of each success status, or `undefined` for a status with none. */
+function listSuccessBodies({ method, responses }: Operation): (Body | undefined)[] {
+  return responses
+    .filter(({ outcome }) => outcome === 'success')
+    .map(({ status, bodies }) => (method === 'HEAD' || status === '204' ? undefined : bodies[0]));
+}
+
+function isJson(body: Body | undefined): body is Body {
+  return body?.format === 'json' && !body.streamed;
+}
+
+/** One type for the JSON of all success statuses. Where they differ it holds a union, added to `definitions`. */
+export function uniteSuccessTypes(
+  operation: Operation,
+  name: string,
+  definitions: Map<string, Definition>,
+): Type | undefined {
+  const unite = (all: Type[]): Type | undefined => {
+    const types = [...new Map(all.map((type) => [getTypeKey(type), type])).values()];
+    const [first] = types;
+    if (types.length <= 1) return first;
+    const isSibling = (type: Type): type is NamedType =>
+      type.kind === 'named' && first?.kind === 'named' && type.id === first.id && type.arguments.length === 1;
+    if (types.every(isSibling)) {
+      return {
+        kind: 'named',
+        id: types[0]!.id,
+        arguments: [unite(types.flatMap((type) => type.arguments))!],
+      };
+    }
+    const union: Definition = {
+      kind: 'union',
+      id: `${operation.slug} result`,
+      name: `${capitalize(name)}Result`,
+      anonymous: true,
+      parameters: [],
+      fields: [],
+      variants: types.map((type) => ({ type, values: [] })),
+      exclusive: false,
+    };
+    definitions.set(union.id, union);
+    return referTo(union);
+  };
+  return unite(
+    listSuccessBodies(operation)
+      .filter(isJson)
+      .map(({ type }) => type),
+  );
+}
+
+/** The fields along a path, if each is one of an object. */
+function followPath(root: Type, names: string[], definitions: Definitions): Field[] | undefined {
+  const path: Field[] = [];
+  for (const name of names) {
+    const field = getFields(path.at(-1)?.type ?? root, definitions).find((it) => it.name === name);
+    if (!field) return undefined;
+    path.push(field);
+  }
+  return path;
+}
+
+export function planResult(operation: Operation, type: Type | undefined, definitions: Definitions): Result {
+  const bodies = listSuccessBodies(operation);
+  const present = bodies.filter((body) => body !== undefined);
+  if (present.length === 0) return { kind: 'empty' };
+  if (!type || !isJson(present[0]))
+    return { kind: present.some(({ format }) => format === 'binary') ? 'binary' : 'text' };
+  const payloadPath = followPath(type, getPayloadPath(type, definitions), definitions) ?? [];
+  return { kind: 'json', type, optional: present.length < bodies.length, payloadPath };
+}
+
+/** A server that honours `Accept` sends a problem only to a client that takes one. */
+export function planAccept(operation: Operation, result: Result): string {
+  const stated = readMediaType(listSuccessBodies(operation).find(Boolean)?.mediaType);
+  const wanted = stated ?? (result.kind === 'json' ? 'application/json' : undefined);
+  return wanted ? [...new Set([wanted, 'application/problem+json'])].join(', ') : '*/*';
+}
+
+export function planWalk(
+  { paging }: Operation,
+  parameters: Input[],
+  result: Result,
+  definitions: Definitions,
+): Walk | undefined {
+  const input = parameters.find((it) => it.in === 'query' && it.name === paging?.parameter);
+  if (!paging || input?.shape !== 'scalar' || result.kind !== 'json') return undefined;
+  const follow = (names: string[]): Field[] | undefined => followPath(result.type, names, definitions);
+  const itemsPath = follow(paging.itemsPath);
+  const list = itemsPath && resolveAlias(itemsPath.at(-1)?.type ?? result.type, definitions);
+  const inputType = resolveAlias(input.type, definitions);
+  if (!itemsPath || list?.kind !== 'list' || (inputType.kind === 'scalar' && inputType.values))
+    return undefined;
+
+  const walk = { input, itemsPath, itemType: list.item };
+  if (paging.kind === 'offset') return { ...walk, kind: 'offset' };
+  if (paging.kind === 'cursor') {
+    const nextPath = follow(paging.nextPath);
+    return nextPath && { ...walk, kind: 'cursor', nextPath };
+  }
+  const { first, end } = paging;
+  const path = end.kind === 'empty' ? undefined : follow(end.path);
+  return {
+    ...walk,
+    kind: 'page',
+    first,
+    end: end.kind !== 'empty' && path ? { kind: end.kind, path } : undefined,
+  };
+}

@@ -1,0 +1,48 @@
+import type { Call } from './plan';
+
+const MAX_COMMENT_LENGTH = 200;
+
+/**
+ * A description's first paragraph as one line, with no control or direction character and no backslash, which
+ * Java reads even in a comment. It cannot end a line comment or a block comment.
+ */
+export function toCommentText(text: string | undefined): string {
+  const line = (text ?? '')
+    .trim()
+    .split(/\n\s*\n/)[0]!
+    .replace(/[\s\p{C}]+/gu, ' ')
+    .replaceAll('\\', '\u29F5')
+    .replaceAll('*/', '* /')
+    .trim();
+  if (line.length <= MAX_COMMENT_LENGTH) return line;
+  return `${line.slice(0, MAX_COMMENT_LENGTH).replace(/ \S*$|\p{Surrogate}$/u, '')}...`;
+}
+
+export function wrapText(text: string, width: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(' ').filter(Boolean)) {
+    const last = lines.at(-1);
+    if (last !== undefined && last.length + word.length < width) lines[lines.length - 1] = `${last} ${word}`;
+    else lines.push(word);
+  }
+  return lines;
+}
+
+export function indent(text: string, margin: string): string {
+  return text.replace(/(^|\n)(?=[^\n])/g, `$1${margin}`);
+}
+
+/** The lines of a download's opening comment, without comment marks. Some are empty. */
+export function describeDownload(call: Call, command: string, modelsFile?: string): string[] {
+  const { operation, credentials, baseUrl, walk } = call;
+  return [
+    `${call.method} ${toCommentText(operation.path)}: ${toCommentText(operation.title)}`,
+    '',
+    ...(modelsFile ? [`Save ${modelsFile} beside this file.`] : []),
+    `Run: ${command}`,
+    ...(walk ? ['Add --all to read every page.'] : []),
+    '',
+    `API_BASE_URL  the server (default: ${toCommentText(baseUrl)})`,
+    ...credentials.map(({ variable, meaning }) => `${variable.padEnd(12)}  ${meaning}, sent if set`),
+  ];
+}

@@ -1,0 +1,208 @@
+import { formatText, getMember, isJsonObject, type Json } from '../json';
+import { createExample } from '../model/examples';
+import { instantiate, resolveAlias } from '../model/graph';
+import type {
+  Definitions,
+  NamedType,
+  ObjectDefinition,
+  ScalarType,
+  Type,
+  UnionDefinition,
+} from '../model/types';
+import { isAlwaysPresent } from './definitions';
+import type { Value } from './plan';
+
+/** What a file holds, so that a download needs none beside it. */
+export const SAMPLE_CONTENT = 'Sample content';
+
+const INT32 = 2n ** 31n;
+const INT64 = 2n ** 63n;
+
+interface Reading {
+  definitions: Definitions;
+  /** Whether a binary string is a file here. Inside JSON it is a string. */
+  files: boolean;
+  /** Whether the value was made up for a required field, and so may not have more made up inside it. */
+  madeUp?: boolean;
+}
+
+export function isFile(type: Type): boolean {
+  return type.kind === 'scalar' && type.format === 'binary';
+}
+
+function fitScalar(json: Json, type: ScalarType): string | number | bigint | boolean | undefined {
+  const text = formatText(json);
+  if (type.values?.length) {
+    const match = type.values.find(({ value }) => formatText(value) === text) ?? type.values[0]!;
+    return fitScalar(match.value, { ...type, values: undefined });
+  }
+  if (type.scalar === 'string') return text.replace(/\p{Surrogate}/gu, '\uFFFD');
+  if (type.scalar === 'boolean') return text === 'true' ? true : text === 'false' ? false : undefined;
+  if (type.scalar === 'number')
+    return text.trim() && Number.isFinite(Number(text)) ? Number(text) : undefined;
+  if (!/^-?\d+$/.test(text)) return undefined;
+  const [whole, bound] = [BigInt(text), type.format === 'int32' ? INT32 : INT64];
+  if (whole >= bound || whole < -bound) return undefined;
+  return Number.isSafeInteger(Number(whole)) ? Number(whole) : whole;
+}
+
+/** How well a value suits a variant, judged from its top level alone. */
+function rateFit(json: Json, variant: Type, definitions: Definitions): number {
+  const type = resolveAlias(variant, definitions);
+  if (type.kind === 'scalar') {
+    if (type.values) return type.values.some(({ value }) => value === json) ? 2 : -1;
+    const whole = typeof json === 'bigint' || Number.isInteger(json);
+    return typeof json === type.scalar || (whole && type.scalar === 'integer') ? 1 : -1;
+  }
+  if (type.kind === 'list' || type.kind === 'tuple') return Array.isArray(json) ? 1 : -1;
+  if (type.kind !== 'named' && type.kind !== 'map') return 0;
+  if (!isJsonObject(json)) return -1;
+  const definition = type.kind === 'named' ? definitions.get(type.id)! : undefined;
+  if (definition?.kind !== 'object') return 1;
+
+  let [hits, misses] = [0, 0];
+  for (const field of definition.fields) {
+    const member = getMember(json, field.name);
+    const fieldType = resolveAlias(field.type, definitions);
+    if (member === undefined) misses += Number(isAlwaysPresent(field));
+    else if (fieldType.kind === 'scalar' && fieldType.values && rateFit(member, fieldType, definitions) < 0)
+      misses++;
+    else hits++;
+  }
+  return (1 + hits) / (1 + 2 * misses);
+}
+
+function readVariant(
+  json: Json,
+  type: NamedType,
+  union: UnionDefinition,
+  reading: Reading,
+): Omit<Value & { kind: 'variant' }, 'declared'> {
+  const { discriminator, variants } = union;
+  const tag = discriminator === undefined ? undefined : getMember(json, discriminator);
+  const ratings = variants.map((variant) =>
+    tag !== undefined && variant.values.includes(formatText(tag))
+      ? Infinity
+      : rateFit(json, variant.type, reading.definitions),
+  );
+  const index = ratings.indexOf(Math.max(...ratings));
+  const variant = variants[index]!;
+  const untagged = discriminator !== undefined && ratings[index] !== Infinity && isJsonObject(json);
+  const tagged = untagged ? { ...json, [discriminator]: variant.values[0]! } : json;
+  return { kind: 'variant', type, index, value: read(tagged, variant.type, reading) };
+}
+
+function readObject(
+  json: Json,
+  type: NamedType,
+  definition: ObjectDefinition,
+  reading: Reading,
+): Omit<Value & { kind: 'object' }, 'declared'> {
+  const { definitions, madeUp } = reading;
+  let partial = false;
+  const members = definition.fields.flatMap((field) => {
+    const member = getMember(json, field.name);
+    const needed = isAlwaysPresent(field);
+    if (
+      member !== undefined &&
+      (member !== null || (needed && resolveAlias(field.type, definitions).nullable))
+    ) {
+      return [{ field, value: read(member, field.type, reading) }];
+    }
+    partial ||= needed && madeUp === true;
+    if (!needed || madeUp) return [];
+    const example = createExample(field.type, { definitions, direction: 'request' }, field.name);
+    return [{ field, value: read(example, field.type, { ...reading, madeUp: true }) }];
+  });
+  const { additional, fields } = definition;
+  const others = listEntries(json).filter(([key]) => !fields.some(({ name }) => name === key));
+  const entries = additional
+    ? others.map(([key, member]): [string, Value] => [key, read(member, additional, reading)])
+    : [];
+  return { kind: 'object', type, members, entries, partial };
+}
+
+function listEntries(json: Json): [string, Json][] {
+  return isJsonObject(json) ? Object.entries(json) : [];
+}
+
+function read(json: Json, declared: Type, reading: Reading): Value {
+  const type = resolveAlias(declared, reading.definitions);
+  if (json === null && type.nullable) return { declared, kind: 'null' };
+  switch (type.kind) {
+    case 'scalar': {
+      if (type.scalar === 'null') return { declared, kind: 'null' };
+      if (reading.files && isFile(type)) {
+        const name = typeof json === 'string' && /^\w[\w-]{0,40}\.\w{1,8}$/.test(json) ? json : 'sample.txt';
+        return { declared, kind: 'file', name, sample: SAMPLE_CONTENT };
+      }
+      const value = fitScalar(json ?? '', type) ?? (type.scalar === 'boolean' ? true : 1);
+      return { declared, kind: 'scalar', type, value };
+    }
+    case 'list': {
+      // A lone value stands for a list of one, as in springdoc's example for a list parameter.
+      const lone = json === null || reading.madeUp ? [] : [json];
+      const [items, inner] = Array.isArray(json) ? [json, reading] : [lone, { ...reading, madeUp: true }];
+      return { declared, kind: 'list', items: items.map((item) => read(item, type.item, inner)) };
+    }
+    case 'tuple': {
+      const items = Array.isArray(json) ? json : [];
+      if (reading.madeUp && !Array.isArray(json)) return { declared, kind: 'tuple', items: [] };
+      const inner = items.length < type.items.length ? { ...reading, madeUp: true } : reading;
+      return {
+        declared,
+        kind: 'tuple',
+        items: type.items.map((item, index) => read(items[index] ?? null, item, inner)),
+      };
+    }
+    case 'map':
+      return {
+        declared,
+        kind: 'map',
+        entries: listEntries(json).map(([key, member]) => [key, read(member, type.value, reading)]),
+      };
+    case 'named': {
+      const definition = instantiate(type, reading.definitions);
+      if (definition.kind === 'union') return { declared, ...readVariant(json, type, definition, reading) };
+      return { declared, ...readObject(json, type, definition as ObjectDefinition, reading) };
+    }
+    case 'void':
+      return { declared, kind: 'null' };
+    default:
+      return { declared, kind: 'any', json };
+  }
+}
+
+/**
+ * Fits an example to its type, since a spec's own often does not and typed code must still compile. Scalars are
+ * converted, required fields are filled in, and members that the type lacks are dropped, as is an optional null.
+ */
+export function readValue(json: Json, type: Type, definitions: Definitions, files = false): Value {
+  return read(json, type, { definitions, files });
+}
+
+export function toJson(value: Value): Json {
+  const convert = ([key, member]: [string, Value]): [string, Json] => [key, toJson(member)];
+  switch (value.kind) {
+    case 'null':
+      return null;
+    case 'scalar':
+      return value.value;
+    case 'file':
+      return value.name;
+    case 'list':
+    case 'tuple':
+      return value.items.map(toJson);
+    case 'map':
+      return Object.fromEntries(value.entries.map(convert));
+    case 'object':
+      return Object.fromEntries([
+        ...value.members.map((member) => convert([member.field.name, member.value])),
+        ...value.entries.map(convert),
+      ]);
+    case 'variant':
+      return toJson(value.value);
+    case 'any':
+      return value.json;
+  }
+}
