@@ -1,7 +1,7 @@
 /** An API as pages, snippets and search read it. Plain data; descriptions are still the spec's Markdown. */
 import type { Json } from '../json';
 import type * as OpenApi from '../load/document';
-import type { Definitions, Type } from './types';
+import type { Definitions, NamedType, Type } from './types';
 
 export interface Api {
   id: string;
@@ -10,9 +10,11 @@ export interface Api {
   securitySchemes: OpenApi.SecurityScheme[];
   /** Webhooks included. */
   operations: Operation[];
-  /** Each operation stands in one tag, its first. */
+  /** An operation stands in its first tag alone, and in none if it has no tags. */
   tags: Tag[];
   definitions: Definitions;
+  /** Every instance of a generic that the spec has, used or not. */
+  instances: NamedType[];
 }
 
 export interface Tag {
@@ -96,6 +98,8 @@ export interface Problem {
   /** RFC 9457's `type`. */
   type?: string;
   meaning?: string;
+  /** It comes from the `problems` option and not from the spec. */
+  convention?: boolean;
 }
 
 /** Paths are property names, from the root of the success body. `parameter` is in the query. */

@@ -1,0 +1,68 @@
+import { mapChildTypes } from './type-expression';
+import type { Definition, Definitions, Field, NamedType, Type } from './types';
+
+/** The types that a definition refers to directly. */
+export function listMemberTypes(definition: Definition): Type[] {
+  if (definition.kind === 'alias') return [definition.type];
+  const fieldTypes = definition.fields.map((field) => field.type);
+  if (definition.kind === 'union') return [...fieldTypes, ...definition.variants.map(({ type }) => type)];
+  return definition.additional ? [...fieldTypes, definition.additional] : fieldTypes;
+}
+
+export function mapMemberTypes(
+  definition: Definition,
+  change: (type: Type, field?: Field) => Type,
+): Definition {
+  if (definition.kind === 'alias') return { ...definition, type: change(definition.type) };
+  const fields = definition.fields.map((field) => ({ ...field, type: change(field.type, field) }));
+  if (definition.kind === 'object') {
+    return { ...definition, fields, additional: definition.additional && change(definition.additional) };
+  }
+  const variants = definition.variants.map((variant) => ({ ...variant, type: change(variant.type) }));
+  return { ...definition, fields, variants };
+}
+
+export function substitute(type: Type, parameters: string[], typeArguments: Type[]): Type {
+  if (type.kind !== 'parameter') {
+    return mapChildTypes(type, (child) => substitute(child, parameters, typeArguments));
+  }
+  const { kind, name, ...notes } = type;
+  const argument = typeArguments[parameters.indexOf(name)];
+  return argument ? { ...notes, ...argument } : type;
+}
+
+/** The type's definition, with its arguments in place of the parameters. */
+export function instantiate(type: NamedType, definitions: Definitions): Definition {
+  const definition = definitions.get(type.id)!;
+  return definition.parameters.length === 0
+    ? definition
+    : mapMemberTypes(definition, (member) => substitute(member, definition.parameters, type.arguments));
+}
+
+/** A generic applied to its own parameters, as `Page<T>`; any other definition as itself. */
+export function referTo(definition: Definition): NamedType {
+  const parameters = definition.parameters.map((name): Type => ({ kind: 'parameter', name }));
+  return { kind: 'named', id: definition.id, arguments: parameters };
+}
+
+/** Follows aliases, keeping the nearest notes. A ring of aliases is `any`. */
+export function resolveAlias(type: Type, definitions: Definitions): Type {
+  const seen = new Set<string>();
+  let current = type;
+  while (current.kind === 'named' && definitions.get(current.id)!.kind === 'alias') {
+    if (seen.has(current.id)) return { kind: 'any' };
+    seen.add(current.id);
+    const { kind, id, arguments: _, origin, bare, label, ...notes } = current;
+    const [target] = listMemberTypes(instantiate(current, definitions));
+    current = { ...target!, ...notes };
+  }
+  return current;
+}
+
+/** The fields of an object or union, with arguments in place. Any other type has none. */
+export function getFields(type: Type, definitions: Definitions): Field[] {
+  const resolved = resolveAlias(type, definitions);
+  if (resolved.kind !== 'named') return [];
+  const definition = instantiate(resolved, definitions);
+  return definition.kind === 'alias' ? [] : definition.fields;
+}

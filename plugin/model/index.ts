@@ -1,0 +1,58 @@
+import type { Diagnostic } from '../diagnostics';
+import { resolveGenerics } from '../generics';
+import type { Server, Spec } from '../load/document';
+import type { ApiSettings } from '../options';
+import type { Api } from './api';
+import { readOperation, type OperationReading } from './operations';
+import { addEnumProblems } from './problems/codes';
+import { provideProblemSchema } from './problems/standard';
+import { buildSchemaGraph } from './schemas';
+import { assignSlugs } from './slugs';
+import { groupByTag } from './tags';
+
+function readServerOption(server: NonNullable<ApiSettings['servers']>[number]): Server {
+  const { url, description }: Server = typeof server === 'string' ? { url: server } : server;
+  return { url: url.replace(/\/+$/, ''), description };
+}
+
+/** The diagnostics are all of the spec's, those of loading included. */
+export function buildApi(spec: Spec, settings: ApiSettings): { api: Api; diagnostics: Diagnostic[] } {
+  const schemas = new Map(spec.document.schemas);
+  const { problems } = settings;
+  const standard = problems.length > 0 ? { problems, schema: provideProblemSchema(schemas) } : undefined;
+  const document = { ...spec.document, schemas };
+  const generics = resolveGenerics(document, settings);
+  const graph = buildSchemaGraph(schemas, generics);
+
+  const configured = settings.servers?.map(readServerOption);
+  const slugs = assignSlugs([...document.operations, ...document.webhooks]);
+  const reading: OperationReading = {
+    graph,
+    standard,
+    wrap: generics.wrap,
+    slugs: new Map([...slugs].map(([{ pointer }, slug]) => [pointer, slug])),
+    chooseServers: (own) => configured ?? (own.length > 0 ? own : document.servers),
+  };
+  const operations = [
+    ...document.operations.map((it) => readOperation(it, { kind: 'request', slug: slugs.get(it)! }, reading)),
+    ...document.webhooks.map((it) => readOperation(it, { kind: 'webhook', slug: slugs.get(it)! }, reading)),
+  ];
+  addEnumProblems(operations, graph.definitions);
+
+  const api: Api = {
+    id: spec.id,
+    info: { ...document.info, title: settings.title ?? spec.listedAs ?? document.info.title },
+    servers: configured ?? document.servers,
+    securitySchemes: document.securitySchemes,
+    operations,
+    tags: groupByTag(document, operations),
+    definitions: graph.definitions,
+    instances: graph.instances,
+  };
+  const findings = generics.findings.map((finding): Diagnostic => ({
+    severity: 'warning',
+    ...finding,
+    ...spec.locate(finding.pointer),
+  }));
+  return { api, diagnostics: [...spec.diagnostics, ...findings] };
+}

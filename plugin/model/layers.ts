@@ -1,0 +1,81 @@
+import { getFields } from './graph';
+import { flattenType } from './type-expression';
+import type { Definitions, NamedType, Type } from './types';
+
+/** A step from a value to one inside it: a property, each item of a list, or each value of a map. */
+export type Step = { kind: 'property'; name: string } | { kind: 'items' } | { kind: 'values' };
+
+/** A generic round the payload. An envelope holds one of its argument, and a container many. */
+export interface Layer {
+  role: 'envelope' | 'container';
+  type: NamedType;
+  /** The property that holds the argument. */
+  property: string;
+  path: Step[];
+}
+
+export interface Layers {
+  layers: Layer[];
+  payload: Type;
+  path: Step[];
+}
+
+// A generic may hold its own instance, so the search for the parameter needs an end.
+const MAX_STEPS = 12;
+
+function holdsParameter(type: Type): boolean {
+  return flattenType(type).some(({ kind }) => kind === 'parameter');
+}
+
+function stepInto(type: Type, definitions: Definitions): { step: Step; inner: Type } | undefined {
+  if (type.kind === 'list') return { step: { kind: 'items' }, inner: type.item };
+  if (type.kind === 'map') return { step: { kind: 'values' }, inner: type.value };
+  if (type.kind !== 'named' || type.bare || type.arguments.length !== 1) return undefined;
+
+  const definition = definitions.get(type.id)!;
+  if (definition.kind !== 'object') return undefined;
+  const holders = definition.fields.filter((field) => holdsParameter(field.type));
+  const holder = holders.find((field) => !flattenType(field.type).some(({ kind }) => kind === 'named'));
+  const name = (holder ?? holders[0])?.name;
+  const field = getFields(type, definitions).find((candidate) => candidate.name === name);
+  return field && { step: { kind: 'property', name: field.name }, inner: field.type };
+}
+
+/** Takes a body apart, from its outermost generic to its payload. */
+export function peelLayers(type: Type, definitions: Definitions): Layers {
+  const layers: Layer[] = [];
+  const path: Step[] = [];
+  let current = type;
+  for (let next = stepInto(current, definitions); next; next = stepInto(current, definitions)) {
+    if (path.length === MAX_STEPS) break;
+    if (current.kind === 'named' && next.step.kind === 'property') {
+      const property = next.step.name;
+      const definition = definitions.get(current.id)!;
+      const direct =
+        definition.kind === 'object' &&
+        definition.fields.some((field) => field.name === property && field.type.kind === 'parameter');
+      layers.push({ role: direct ? 'envelope' : 'container', type: current, property, path: [...path] });
+    }
+    path.push(next.step);
+    current = next.inner;
+  }
+  return { layers, payload: current, path };
+}
+
+/** The properties that lead through a body's envelopes. A container counts as payload here. */
+export function getPayloadPath(type: Type, definitions: Definitions): string[] {
+  const path: string[] = [];
+  for (const layer of peelLayers(type, definitions).layers) {
+    if (layer.role !== 'envelope' || layer.path.length !== path.length) break;
+    path.push(layer.property);
+  }
+  return path;
+}
+
+/** `data.content[]`. */
+export function formatSteps(path: Step[]): string {
+  return path
+    .map((step) => (step.kind === 'items' ? '[]' : `.${step.kind === 'property' ? step.name : '*'}`))
+    .join('')
+    .replace(/^\./, '');
+}

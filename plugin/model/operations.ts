@@ -1,0 +1,96 @@
+import { formatText } from '../json';
+import type * as OpenApi from '../load/document';
+import { toPascalCase, toSlug } from '../words';
+import type { Body, Operation, Parameter } from './api';
+import { readBodies } from './bodies';
+import { getFields } from './graph';
+import { findPaging } from './paging';
+import { readParameter, startAtFirstPage } from './parameters';
+import { selectStandardProblems } from './problems/standard';
+import { readResponses, type ResponseReading } from './responses';
+import { deriveTitle } from './titles';
+
+export interface OperationReading extends Omit<ResponseReading, 'name' | 'request'> {
+  /** Given an operation's own servers, the ones to show. */
+  chooseServers: (own: OpenApi.Server[]) => OpenApi.Server[];
+}
+
+/** The body that a client gets when all goes well. */
+export function getSuccessBody({ responses }: Pick<Operation, 'responses'>): Body | undefined {
+  return responses.find(({ outcome, bodies }) => outcome === 'success' && bodies.length > 0)?.bodies[0];
+}
+
+function fillPath(path: string, parameters: Parameter[]): string {
+  return path.replace(/\{([^}]*)\}/g, (_, name: string) => {
+    const parameter = parameters.find((candidate) => candidate.in === 'path' && candidate.name === name);
+    return encodeURIComponent(Buffer.from(formatText(parameter?.example ?? name)).toString());
+  });
+}
+
+export function readOperation(
+  source: OpenApi.Operation,
+  identity: Pick<Operation, 'kind' | 'slug'>,
+  reading: OperationReading,
+): Operation {
+  const { pointer, summary, ...plain } = source;
+  const { graph, standard } = reading;
+  const name = toPascalCase(identity.slug);
+  const isRequest = identity.kind === 'request';
+  const servers = isRequest ? reading.chooseServers(source.servers) : [];
+  const parameters = source.parameters.map((parameter) => readParameter(parameter, graph, name));
+  const requestBody = source.requestBody && {
+    description: source.requestBody.description,
+    required: source.requestBody.required,
+    bodies: readBodies(source.requestBody.content, { graph, name: `${name}Request`, direction: 'request' }),
+  };
+
+  const path = fillPath(source.path, parameters);
+  const inputs = [
+    ...(requestBody?.bodies.flatMap(({ type }) => getFields(type, graph.definitions)) ?? []),
+    ...parameters,
+  ];
+  const server = servers.find(({ url }) => /^https?:/.test(url))?.url ?? 'https://api.example.com';
+  const responses = readResponses(source.responses, {
+    ...reading,
+    name,
+    request: {
+      path,
+      url: server + path,
+      input: (inputs.find(({ required }) => required) ?? inputs[0])?.name,
+    },
+    // A webhook's replies come from the reader's own server, which knows nothing of this team's conventions.
+    wrap: isRequest ? reading.wrap : undefined,
+    standard:
+      isRequest && standard
+        ? { ...standard, problems: selectStandardProblems(standard.problems, source) }
+        : undefined,
+  });
+  const success = getSuccessBody({ responses });
+  const paging =
+    success?.format === 'json' ? findPaging(parameters, success.type, graph.definitions) : undefined;
+
+  return {
+    ...plain,
+    ...identity,
+    title: deriveTitle(
+      identity.kind === 'request'
+        ? source
+        : {
+            ...source,
+            operationId: source.operationId ?? (identity.kind === 'webhook' ? source.path : identity.slug),
+          },
+    ),
+    servers,
+    parameters: parameters.map((parameter) => startAtFirstPage(parameter, paging)),
+    requestBody,
+    responses,
+    paging,
+    callbacks: source.callbacks.map((callback) =>
+      readOperation(
+        callback.operation,
+        { kind: 'callback', slug: toSlug(callback.name) || 'callback' },
+        reading,
+      ),
+    ),
+  };
+}

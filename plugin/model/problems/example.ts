@@ -1,0 +1,63 @@
+import type { Json } from '../../json';
+import { splitWords } from '../../words';
+import type { Problem } from '../api';
+import type { ExampleContext } from '../examples';
+import { DETAIL_BY_STATUS } from '../examples/vocabulary';
+import { simplifyName } from '../paging';
+import { getReason } from '../statuses';
+
+export interface Failure extends Problem {
+  status: number;
+  title?: string;
+  /** The request that failed, and one of its inputs for a validation error to blame. */
+  request: { url: string; path: string; input?: string };
+}
+
+/** Values for the usual fields of a problem or a team's own error class, so that its example fits the status. */
+export function describeFailure(failure: Failure): NonNullable<ExampleContext['suggest']> {
+  const { status, request } = failure;
+  const title = failure.title ?? getReason(status) ?? 'Error';
+  const detail = failure.meaning ?? DETAIL_BY_STATUS.get(status) ?? `${title}.`;
+  const code = failure.code ?? splitWords(title).join('_').toUpperCase();
+  const input = status === 400 || status === 422 ? request.input : undefined;
+
+  return (name, depth): Json[] | null => {
+    switch (simplifyName(name)) {
+      case 'status':
+      case 'statuscode':
+      case 'httpstatus':
+        return [status, code, 'error'];
+      case 'type':
+        return depth === 1 ? [failure.type ?? 'about:blank'] : [];
+      case 'title':
+      case 'error':
+      case 'reason':
+        return [title];
+      case 'detail':
+      case 'description':
+      case 'errormessage':
+      case 'message':
+      case 'msg':
+        return [depth > 2 && input ? `${input} is not valid.` : detail];
+      case 'instance':
+        return [request.url];
+      case 'path':
+        return [request.path];
+      case 'code':
+      case 'errorcode':
+        return [code, status];
+      case 'field':
+        return input ? [input] : null;
+      case 'success':
+      case 'ok':
+        return [false];
+      // These would be made up, with nothing in the spec to go by.
+      case 'resource':
+      case 'id':
+      case 'properties':
+        return null;
+      default:
+        return [];
+    }
+  };
+}

@@ -1,0 +1,106 @@
+import type { EnumValue, Schema } from '../../load/document';
+import { formatJson } from '../../json';
+import type { Notes } from '../types';
+
+export type Schemas = ReadonlyMap<string, Schema>;
+
+/** One of the schemas that `allOf` and `$ref` lay over each other. */
+export interface Part {
+  schema: Schema;
+  /** The key of the named schema that it was inherited from. */
+  inheritedFrom?: string;
+}
+
+/** A schema's parts, ancestors first and each once. `enter` says which references to follow. */
+export function listParts(root: Schema, enter: (key: string) => Schema | undefined): Part[] {
+  const parts: Part[] = [];
+  const seen = new Set([root]);
+  // A loop and not recursion: a chain of parents can be longer than the stack.
+  const stack: (Part & { opened?: boolean })[] = [{ schema: root }];
+  for (let top = stack.pop(); top; top = stack.pop()) {
+    const { schema, inheritedFrom, opened } = top;
+    if (opened) {
+      parts.push({ schema, inheritedFrom });
+      continue;
+    }
+    stack.push({ ...top, opened: true });
+    const target = schema.ref === undefined ? undefined : enter(schema.ref);
+    const below: Part[] = [
+      ...(target ? [{ schema: target, inheritedFrom: schema.ref }] : []),
+      ...(schema.allOf ?? []).map((member) => ({ schema: member, inheritedFrom })),
+    ];
+    for (const part of below.reverse()) {
+      if (!seen.has(part.schema)) stack.push(part);
+      seen.add(part.schema);
+    }
+  }
+  return parts;
+}
+
+/** The keyword's value in the last schema that has it, which is the most specific. */
+export function pickLast<Key extends keyof Schema>(schemas: Schema[], key: Key): Schema[Key] | undefined {
+  return schemas.findLast((schema) => schema[key] !== undefined)?.[key];
+}
+
+/** Each property, with every schema that the parts give for it. */
+export function mergeProperties(schemas: Schema[]): Map<string, Schema[]> {
+  const merged = new Map<string, Schema[]>();
+  for (const { properties } of schemas) {
+    for (const [name, property] of properties ?? [])
+      merged.set(name, [...(merged.get(name) ?? []), property]);
+  }
+  return merged;
+}
+
+/** The last enum, with the names and descriptions that wider ones give its values. */
+export function mergeEnums(enums: EnumValue[][]): EnumValue[] | undefined {
+  if (enums.length < 2) return enums[0];
+  const known = new Map(
+    enums.toReversed().flatMap((values) => values.map((entry) => [formatJson(entry.value), entry])),
+  );
+  return enums.at(-1)!.map((entry) => {
+    const wider = known.get(formatJson(entry.value));
+    return {
+      ...entry,
+      name: entry.name ?? wider?.name,
+      description: entry.description ?? wider?.description,
+    };
+  });
+}
+
+/** Only the notes that are there, so that spreading them hides no others. */
+export function mergeNotes(schemas: Schema[]): Notes {
+  const notes: Notes = {};
+  for (const schema of schemas) {
+    if (schema.description) notes.description = schema.description;
+    if (schema.nullable) notes.nullable = true;
+    if (schema.default !== undefined) notes.default = schema.default;
+    if (schema.examples?.length) notes.examples = schema.examples;
+    if (schema.constraints) notes.constraints = { ...notes.constraints, ...schema.constraints };
+  }
+  return notes;
+}
+
+/** Whether a schema says more of a value's shape than its JSON type. */
+export function hasShape(schema: Schema): boolean {
+  const { properties, items, prefixItems, oneOf, anyOf, additionalProperties } = schema;
+  return Boolean(
+    properties?.size ||
+    items ||
+    prefixItems ||
+    oneOf?.length ||
+    anyOf?.length ||
+    schema.enum?.length ||
+    additionalProperties,
+  );
+}
+
+/** A branch such as `{ required: [a] }` limits its parent, and is no type of its own. */
+export function isRestriction(schema: Schema): boolean {
+  const typed = schema.ref !== undefined || schema.allOf || schema.types || schema.format || hasShape(schema);
+  return !typed && Boolean(schema.required ?? schema.constraints ?? schema.not);
+}
+
+export function isNull(schema: Schema): boolean {
+  return Boolean(schema.nullable) && (schema.types?.length === 0 || schema.enum?.length === 0);
+}

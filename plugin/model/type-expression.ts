@@ -1,0 +1,102 @@
+import type { Definitions, NamedType, Type } from './types';
+
+/** A piece of a printed type. A name says what it stands for, so that a page can link it. */
+export type TypePiece = string | { text: string; id: string } | { text: string; missing: true };
+
+const MAX_NAMED_VARIANTS = 4;
+
+export function listChildTypes(type: Type): Type[] {
+  switch (type.kind) {
+    case 'named':
+      return type.arguments;
+    case 'list':
+      return [type.item];
+    case 'tuple':
+      return type.items;
+    case 'map':
+      return [type.value];
+    default:
+      return [];
+  }
+}
+
+export function mapChildTypes(type: Type, change: (child: Type) => Type): Type {
+  switch (type.kind) {
+    case 'named':
+      return { ...type, arguments: type.arguments.map(change) };
+    case 'list':
+      return { ...type, item: change(type.item) };
+    case 'tuple':
+      return { ...type, items: type.items.map(change) };
+    case 'map':
+      return { ...type, value: change(type.value) };
+    default:
+      return type;
+  }
+}
+
+/** The type and all that it is built from, without entering a definition. */
+export function flattenType(type: Type): Type[] {
+  return [type, ...listChildTypes(type).flatMap(flattenType)];
+}
+
+/** Equal for types of one shape, whatever their notes. */
+export function getTypeKey(type: Type): string {
+  const head =
+    type.kind === 'named'
+      ? `#${type.id}`
+      : type.kind === 'scalar'
+        ? `${type.scalar}:${type.format ?? ''}`
+        : `${type.kind}:${'name' in type ? type.name : ''}`;
+  return `${head}(${listChildTypes(type).map(getTypeKey).join()})`;
+}
+
+function joinPieces(parts: TypePiece[][], separator: string): TypePiece[] {
+  return parts.flatMap((part, index) => (index === 0 ? part : [separator, ...part]));
+}
+
+function spellNamed(type: NamedType, definitions: Definitions, inUnion: boolean): TypePiece[] {
+  const definition = definitions.get(type.id)!;
+  if (!definition.anonymous) {
+    const name = { text: definition.name, id: definition.id };
+    if (type.bare || type.arguments.length === 0) return [name];
+    const spelled = type.arguments.map((argument) => spellType(argument, definitions, inUnion));
+    return [name, '<', ...joinPieces(spelled, ', '), '>'];
+  }
+  if (type.label || definition.kind !== 'union') return [type.label ?? 'object'];
+  if (inUnion || definition.variants.length > MAX_NAMED_VARIANTS) {
+    return [definition.exclusive ? 'oneOf' : 'anyOf'];
+  }
+  const variants = definition.variants.map((variant) => spellType(variant.type, definitions, true));
+  return joinPieces(variants, ' | ');
+}
+
+export function spellType(type: Type, definitions: Definitions, inUnion = false): TypePiece[] {
+  if (type.kind === 'named') return spellNamed(type, definitions, inUnion);
+  const children = listChildTypes(type).map((child) => spellType(child, definitions, inUnion));
+  const [child = []] = children;
+  switch (type.kind) {
+    case 'list':
+      if (type.label) return [type.label, '<', ...child, '>'];
+      return child.includes(' | ') ? ['(', ...child, ')[]'] : [...child, '[]'];
+    case 'tuple':
+      return ['[', ...joinPieces(children, ', '), ']'];
+    case 'map':
+      return [`${type.label ?? 'Map'}<${type.keyLabel ?? 'string'}, `, ...child, '>'];
+    case 'scalar':
+      return [type.label ?? (type.format === 'binary' ? 'binary' : type.scalar)];
+    case 'parameter':
+      return [type.name];
+    case 'missing':
+      return [{ text: type.name, missing: true }];
+    default:
+      return [type.label ?? type.kind];
+  }
+}
+
+/** The type as its author wrote it: `ServiceResponse<Page<CustomerDto>>`. */
+export function formatType(type: Type, definitions: Definitions): string {
+  return spellType(type, definitions)
+    .map((piece) => (typeof piece === 'string' ? piece : piece.text))
+    .join('');
+}
