@@ -120,7 +120,7 @@ export interface Response {
   headers: Field[];
   bodies: Body[];
   /** `href` leads to the problem catalogue. */
-  problems: { name: string; meaning?: Html; href: string }[];
+  problems: { name: string; meaning?: Html; href: string; convention?: boolean }[];
   links: {
     name: string;
     description?: Html;
@@ -221,6 +221,7 @@ export interface SecurityScheme {
 }
 
 export interface TagSummary {
+  /** Empty for the operations that have no tag. */
   title: string;
   anchor: string;
   description?: Html;

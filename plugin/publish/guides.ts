@@ -1,0 +1,123 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import MarkdownIt, { type Token } from 'markdown-it';
+import { globSync } from 'tinyglobby';
+import { parse } from 'yaml';
+import { claimName } from '../words';
+import type { GuidePage, SidebarItem } from './page-data';
+import type { Site } from './site';
+
+/** One of the adoption guides that the package ships. */
+export interface Guide {
+  /** Under the guides' folder, with forward slashes. */
+  file: string;
+  /** Under the guides' route. The hub has none. */
+  segments: string[];
+  title: string;
+  description: string;
+  position: number;
+  markdown: string;
+}
+
+const GUIDES_FOLDER = path.join(__dirname, '../../docs/guides');
+const markdown = new MarkdownIt();
+
+function toSegments(file: string): string[] {
+  return file
+    .replace(/(^|\/)index\.md$|\.md$/, '')
+    .split('/')
+    .filter(Boolean);
+}
+
+export function readGuides(): Guide[] {
+  return globSync('**/*.md', { cwd: GUIDES_FOLDER })
+    .map((file): Guide => {
+      const text = readFileSync(path.join(GUIDES_FOLDER, file), 'utf8').replaceAll('\r\n', '\n');
+      const [, frontMatter = '{}', body = text] = /^---\n(.*?)\n---\n(.*)$/s.exec(text) ?? [];
+      const {
+        title = file,
+        description = '',
+        sidebar_position: position = 0,
+      } = parse(frontMatter) as {
+        title?: string;
+        description?: string;
+        sidebar_position?: number;
+      };
+      return { file, segments: toSegments(file), title, description, position, markdown: body };
+    })
+    .sort((left, right) => left.position - right.position || left.file.localeCompare(right.file, 'en'));
+}
+
+/** Guides link each other as files, so that they read well in a repository too. */
+function rewriteLinks(site: Site, guide: Guide, tokens: Token[]): void {
+  for (const token of tokens.flatMap(({ children }) => children ?? [])) {
+    const [, file, hash = ''] = /^([^:#]+\.md)(#.*)?$/.exec(token.attrGet('href') ?? '') ?? [];
+    if (!file) continue;
+    const target = path.posix.join(path.posix.dirname(guide.file), file);
+    token.attrSet('href', site.getHref('guides', ...toSegments(target)) + hash);
+  }
+}
+
+/** The anchor that the docs plugin would give the heading, so that a link works wherever the guide is served. */
+function toHeadingAnchor({ children }: Token): string {
+  const text = (children ?? []).map(({ content }) => content).join('');
+  return text
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N} _-]/gu, '')
+    .replaceAll(' ', '-');
+}
+
+export function buildGuidePage(site: Site, guide: Guide, guides: Guide[]): GuidePage {
+  const tokens = markdown.parse(guide.markdown, {});
+  rewriteLinks(site, guide, tokens);
+  const render = (part: Token[]): string => markdown.renderer.render(part, markdown.options, {});
+  const anchors = new Set<string>();
+  const blocks: GuidePage['blocks'] = [];
+  let start = 0;
+  const flush = (end: number, next: number): void => {
+    if (end > start) blocks.push({ kind: 'html', html: render(tokens.slice(start, end)) });
+    start = next;
+  };
+
+  tokens.forEach((token, index) => {
+    if (token.level > 0) return;
+    if (token.type === 'fence') {
+      flush(index, index + 1);
+      const title = /title="([^"]*)"/.exec(token.info)?.[1];
+      blocks.push({ kind: 'code', syntax: token.info.split(' ')[0] || 'text', title, code: token.content });
+    } else if (token.type === 'heading_open') {
+      flush(index, index + 3);
+      const inline = tokens[index + 1]!;
+      const anchor = claimName(anchors, toHeadingAnchor(inline));
+      blocks.push({ kind: 'heading', level: Number(token.tag.slice(1)), anchor, html: render([inline]) });
+    }
+  });
+  flush(tokens.length, tokens.length);
+
+  const above = guides
+    .filter(
+      ({ segments }) =>
+        segments.length < guide.segments.length &&
+        segments.every((it, depth) => it === guide.segments[depth]),
+    )
+    .sort((left, right) => left.segments.length - right.segments.length);
+  return {
+    title: guide.title,
+    summary: guide.description,
+    breadcrumbs: above.map(({ title, segments }) => ({
+      label: title,
+      href: site.getHref('guides', ...segments),
+    })),
+    blocks,
+  };
+}
+
+export function listGuideItems(site: Site, guides: Guide[], parent: string[] = []): SidebarItem[] {
+  return guides
+    .filter(({ segments }) => segments.length > 0 && segments.slice(0, -1).join('/') === parent.join('/'))
+    .map(({ title, segments }) => {
+      const link = { label: title, href: site.getHref('guides', ...segments) };
+      const items = listGuideItems(site, guides, segments);
+      return items.length > 0 ? { ...link, items } : link;
+    });
+}

@@ -1,0 +1,44 @@
+import { getSuccessBody } from '../../model/operations';
+import { flattenType, formatType } from '../../model/type-expression';
+import type { Type } from '../../model/types';
+import type { ApiSummary, IndexPage } from '../page-data';
+import { summarize } from '../text/descriptions';
+import type { ApiContext } from './context';
+
+function countGenerics(type: Type): number {
+  return flattenType(type).filter((part) => part.kind === 'named' && part.origin).length;
+}
+
+function summarizeApi({ api, getHref, describe }: ApiContext): ApiSummary {
+  const [deepest] = api.operations
+    .flatMap((operation) => getSuccessBody(operation)?.type ?? [])
+    .filter((type) => countGenerics(type) > 0)
+    .sort((left, right) => countGenerics(right) - countGenerics(left));
+  return {
+    title: api.info.title,
+    href: getHref(),
+    version: api.info.version,
+    summary: summarize(describe(api.info.description)),
+    operations: api.operations.length,
+    signature: deepest && formatType(deepest, api.definitions),
+  };
+}
+
+/** By `order`, then by title. A group stands where its first API does, after the APIs that have none. */
+export function groupApis(contexts: ApiContext[]): IndexPage['groups'] {
+  const getOrder = ({ settings }: ApiContext): number => settings.order ?? Number.MAX_SAFE_INTEGER;
+  const sorted = contexts.toSorted(
+    (left, right) =>
+      getOrder(left) - getOrder(right) || left.api.info.title.localeCompare(right.api.info.title, 'en'),
+  );
+  const titles = contexts.map(({ api }) => api.info.title);
+  const groups = new Map<string | undefined, ApiSummary[]>([[undefined, []]]);
+  for (const context of sorted) {
+    const summary = summarizeApi(context);
+    // springdoc calls every service "OpenAPI definition".
+    if (titles.indexOf(summary.title) !== titles.lastIndexOf(summary.title))
+      summary.title += ` (${context.api.id})`;
+    groups.set(context.settings.group, [...(groups.get(context.settings.group) ?? []), summary]);
+  }
+  return [...groups].filter(([, apis]) => apis.length > 0).map(([title, apis]) => ({ title, apis }));
+}

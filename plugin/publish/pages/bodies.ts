@@ -1,0 +1,116 @@
+import { formatJson, formatText, type Json } from '../../json';
+import type * as Model from '../../model/api';
+import { getFields, referTo } from '../../model/graph';
+import { formatSteps, peelLayers, type Layer } from '../../model/layers';
+import { hasPagingFields } from '../../model/paging';
+import { getTypeKey } from '../../model/type-expression';
+import type { Type } from '../../model/types';
+import type { Body, Example, Section } from '../page-data';
+import type { ApiContext } from './context';
+import { buildSignature } from './labels';
+import {
+  claimAnchor,
+  describeField,
+  describeValue,
+  layOutField,
+  openValue,
+  type Layout,
+  type Position,
+} from './values';
+
+const META = /^_?meta(data)?$/i;
+
+function openSection(
+  layout: Layout,
+  role: Section['role'],
+  type: Type,
+  path: string,
+  position: Position,
+): Section {
+  const section = {
+    role,
+    path,
+    anchor: claimAnchor(layout, position.anchor, role),
+    ...describeValue(layout.context, type),
+  };
+  // A payload's fields get the short anchors, since those are the ones that people share.
+  const anchor = role === 'payload' ? position.anchor : section.anchor;
+  openValue(layout, section, type, { ...position, anchor }, 'root');
+  return section;
+}
+
+/** A generic's own section, then one for the meta object that it holds. */
+function buildLayerSections(layout: Layout, layer: Layer, position: Position): Section[] {
+  const { definitions } = layout.context.api;
+  const fields = getFields(layer.type, definitions);
+  const metas = fields.filter(
+    ({ name, type }) => name !== layer.property && META.test(name) && getFields(type, definitions).length > 0,
+  );
+  const names = [...fields, ...metas.flatMap(({ type }) => getFields(type, definitions))].map(
+    ({ name }) => name,
+  );
+  const role = layer.role === 'container' && hasPagingFields(names) ? 'page' : layer.role;
+  const anchor = claimAnchor(layout, position.anchor, role);
+
+  const section: Section = {
+    role,
+    anchor,
+    path: formatSteps(layer.path),
+    ...describeValue(layout.context, referTo(definitions.get(layer.type.id)!)),
+    fields: fields.map((field) =>
+      field.name === layer.property || metas.includes(field)
+        ? describeField(layout, field, anchor)
+        : layOutField(layout, field, { ...position, anchor }),
+    ),
+  };
+  const metaSections = metas.map(({ name, type }) =>
+    openSection(layout, 'meta', type, formatSteps([...layer.path, { kind: 'property', name }]), position),
+  );
+  return [section, ...metaSections];
+}
+
+function buildSections(layout: Layout, body: Model.Body, position: Position): Section[] {
+  const { layers, payload, path } = peelLayers(body.type, layout.context.api.definitions);
+  const inner = layers.length > 0 ? payload : body.type;
+  const payloadSection = openSection(layout, 'payload', inner, formatSteps(path), position);
+  for (const field of payloadSection.fields ?? []) {
+    const part = body.encoding.find(({ property }) => property === field.name);
+    if (part) field.encoding = part.contentType ?? part.style;
+  }
+  return [...layers.flatMap((layer) => buildLayerSections(layout, layer, position)), payloadSection];
+}
+
+export function showJson(value: Json): Pick<Example, 'syntax' | 'code'> {
+  return { syntax: 'json', code: formatJson(value, '  ') };
+}
+
+function buildExamples(context: ApiContext, { examples, format, mediaType }: Model.Body): Example[] {
+  const syntax = /xml|html/.test(mediaType) ? 'xml' : /json/.test(mediaType) ? 'json' : 'text';
+  return examples.map(({ name, summary, description, value }) => ({
+    label: summary ?? name,
+    description: context.describe(description),
+    ...(format === 'text' ? { syntax, code: formatText(value) } : showJson(value)),
+  }));
+}
+
+/** Media types that differ only in name share one body, as .NET's three spellings of JSON do. */
+export function buildBodies(layout: Layout, bodies: Model.Body[], position: Position): Body[] {
+  const built = new Map<string, Body>();
+  for (const body of bodies) {
+    const examples = buildExamples(layout.context, body);
+    const key = JSON.stringify([getTypeKey(body.type), body.streamed, examples.map(({ code }) => code)]);
+    const same = built.get(key);
+    if (same) {
+      same.mediaTypes.push(body.mediaType);
+      continue;
+    }
+    built.set(key, {
+      ...buildSignature(layout.context, body.type),
+      mediaTypes: [body.mediaType],
+      streamed: body.streamed || undefined,
+      sections: buildSections(layout, body, position),
+      examples,
+    });
+  }
+  return [...built.values()];
+}

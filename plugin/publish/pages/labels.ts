@@ -1,0 +1,42 @@
+import type { Operation } from '../../model/api';
+import { getSuccessBody } from '../../model/operations';
+import { flattenType, spellType } from '../../model/type-expression';
+import type { Type } from '../../model/types';
+import type { OperationSummary, Signature, TypeLabel } from '../page-data';
+import type { ApiContext } from './context';
+
+export function labelType({ api, getHref }: ApiContext, type: Type): TypeLabel {
+  const label: TypeLabel = [];
+  for (const piece of spellType(type, api.definitions)) {
+    const last = label.at(-1);
+    if (typeof piece !== 'string')
+      label.push('id' in piece ? { text: piece.text, href: getHref('types', piece.id) } : piece);
+    else if (typeof last === 'string') label[label.length - 1] = last + piece;
+    else label.push(piece);
+  }
+  return label;
+}
+
+export function buildSignature(context: ApiContext, type: Type): Signature {
+  const [origin] = flattenType(type).flatMap((part) =>
+    part.kind === 'named' && part.origin ? part.origin : [],
+  );
+  return {
+    type: labelType(context, type),
+    source: origin?.source,
+    schemaName: type.kind === 'named' ? type.origin?.schemaName : undefined,
+  };
+}
+
+export function summarizeOperation(context: ApiContext, operation: Operation): OperationSummary {
+  const { title, method, path, slug, deprecated } = operation;
+  const body = getSuccessBody(operation);
+  return {
+    title,
+    href: context.getHref(slug),
+    method,
+    path,
+    deprecated: deprecated || undefined,
+    returns: body && labelType(context, body.type),
+  };
+}

@@ -1,0 +1,77 @@
+import type { Operation } from '../../model/api';
+import { getProblemName } from '../../model/problems/codes';
+import type { Html, ProblemsPage } from '../page-data';
+import type { ApiContext } from './context';
+import { summarizeOperation } from './labels';
+
+interface Entry {
+  types: Set<string>;
+  meanings: Set<Html>;
+  statuses: Set<string>;
+  raisers: Map<ApiContext, Set<Operation>>;
+}
+
+const MAX_MEANINGS = 3;
+/** Fewer operations than this are listed even where they are all that the API has. */
+const MIN_EVERYWHERE = 8;
+
+/**
+ * Services use the catalogue's URLs as problem types, so an anchor depends on nothing but its own name, and no two
+ * names share one. A code such as `NOT_FOUND` is its own anchor.
+ */
+export function getProblemAnchor(name: string): string {
+  return name.replace(/[^\w.:/-]/gu, (character) => `~${character.codePointAt(0)!.toString(16)}~`);
+}
+
+function collectEntries(contexts: ApiContext[]): Map<string, Entry> {
+  const entries = new Map<string, Entry>();
+  for (const context of contexts) {
+    for (const operation of context.api.operations) {
+      for (const { status, problems } of operation.responses) {
+        for (const problem of problems) {
+          const name = getProblemName(problem);
+          const entry = entries.get(name) ?? {
+            types: new Set(),
+            meanings: new Set(),
+            statuses: new Set(),
+            raisers: new Map(),
+          };
+          const meaning = context.describe(problem.meaning);
+          if (meaning) entry.meanings.add(meaning);
+          if (problem.type && problem.code) entry.types.add(problem.type);
+          entry.statuses.add(status);
+          entry.raisers.set(context, (entry.raisers.get(context) ?? new Set()).add(operation));
+          entries.set(name, entry);
+        }
+      }
+    }
+  }
+  return entries;
+}
+
+export function buildProblemsPage(contexts: ApiContext[]): ProblemsPage {
+  const entries = [...collectEntries(contexts)].sort(([left], [right]) =>
+    left.localeCompare(right, 'en', { numeric: true }),
+  );
+  return {
+    problems: entries.map(([name, { types, meanings, statuses, raisers }]) => ({
+      name,
+      anchor: getProblemAnchor(name),
+      types: [...types],
+      meanings: [...meanings].slice(0, MAX_MEANINGS),
+      statuses: [...statuses].sort(),
+      apis: [...raisers].map(([context, operations]) => {
+        const requests = context.api.operations.filter(({ kind }) => kind === 'request');
+        const everywhere = operations.size >= Math.max(requests.length, MIN_EVERYWHERE);
+        return {
+          label: context.api.info.title,
+          href: context.getHref(),
+          everywhere: everywhere || undefined,
+          operations: everywhere
+            ? []
+            : [...operations].map((it) => ({ ...summarizeOperation(context, it), returns: undefined })),
+        };
+      }),
+    })),
+  };
+}

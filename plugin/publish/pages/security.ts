@@ -1,0 +1,47 @@
+import type * as OpenApi from '../../load/document';
+import { capitalize } from '../../words';
+import type { SecurityScheme } from '../page-data';
+import type { ApiContext } from './context';
+
+const BEARER = 'Authorization: Bearer <token>';
+
+export function getSchemeAnchor(name: string): string {
+  return `auth-${name.replace(/[^\p{L}\p{N}_.-]+/gu, '_')}`;
+}
+
+function explainScheme(scheme: OpenApi.SecurityScheme): Pick<SecurityScheme, 'kind' | 'usage'> {
+  switch (scheme.kind) {
+    case 'apiKey': {
+      const usages = {
+        header: `${scheme.parameter}: <key>`,
+        query: `?${scheme.parameter}=<key>`,
+        cookie: `Cookie: ${scheme.parameter}=<key>`,
+      };
+      return { kind: 'API key', usage: usages[scheme.in] };
+    }
+    case 'http': {
+      const name = capitalize(scheme.scheme);
+      const secret = scheme.scheme === 'basic' ? 'base64(user:password)' : 'token';
+      return {
+        kind: scheme.bearerFormat ? `${name} (${scheme.bearerFormat})` : name,
+        usage: `Authorization: ${name} <${secret}>`,
+      };
+    }
+    case 'oauth2':
+      return { kind: 'OAuth 2.0', usage: BEARER };
+    case 'openIdConnect':
+      return { kind: `OpenID Connect (${scheme.url})`, usage: BEARER };
+    case 'mutualTLS':
+      return { kind: 'Mutual TLS' };
+  }
+}
+
+export function buildSecuritySchemes({ api, describe }: ApiContext): SecurityScheme[] {
+  return api.securitySchemes.map((scheme) => ({
+    name: scheme.name,
+    anchor: getSchemeAnchor(scheme.name),
+    ...explainScheme(scheme),
+    description: describe(scheme.description),
+    flows: scheme.kind === 'oauth2' ? scheme.flows : [],
+  }));
+}

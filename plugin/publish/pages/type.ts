@@ -1,0 +1,59 @@
+import { createExample } from '../../model/examples';
+import { referTo } from '../../model/graph';
+import { formatType } from '../../model/type-expression';
+import type { Definition } from '../../model/types';
+import type { Uses } from '../../model/uses';
+import type { PageLink, Signature, TypePage } from '../page-data';
+import { summarize } from '../text/descriptions';
+import { showJson } from './bodies';
+import type { ApiContext } from './context';
+import { buildSignature, summarizeOperation } from './labels';
+import { createLayout, describeValue, finishLayout, openValue, startAt } from './values';
+
+export function linkType({ api, getHref }: ApiContext, definition: Definition): PageLink {
+  return { label: formatType(referTo(definition), api.definitions), href: getHref('types', definition.id) };
+}
+
+export function listInstances(context: ApiContext, definition: Definition): Signature[] {
+  const { instances, definitions } = context.api;
+  const byName = new Map(
+    instances.filter(({ id }) => id === definition.id).map((type) => [formatType(type, definitions), type]),
+  );
+  return [...byName.keys()].sort().map((name) => buildSignature(context, byName.get(name)!));
+}
+
+export function buildTypePage(context: ApiContext, definition: Definition, uses: Uses): TypePage {
+  const { api } = context;
+  const { definitions } = api;
+  const generic = definition.parameters.length > 0;
+  const type = referTo(definition);
+  const layout = createLayout(context);
+  // An alias's page shows what it stands for, not its own name again.
+  const shown = definition.kind === 'alias' ? definition.type : type;
+  const value = describeValue(context, { description: definition.description, ...shown });
+  openValue(layout, value, shown, startAt('field', 'response'), 'root');
+  finishLayout(layout);
+
+  const title = linkType(context, definition).label;
+  const instance = api.instances.find(
+    ({ id, arguments: [first] }) => id === definition.id && first?.kind !== 'void',
+  );
+  return {
+    title,
+    summary: summarize(value.description) || `${title} · ${api.info.title}`,
+    breadcrumbs: [{ label: api.info.title, href: context.getHref() }],
+    generic: generic || undefined,
+    deprecated: definition.deprecated || undefined,
+    javaClass: definition.javaClass,
+    parents: (definition.kind === 'object' ? definition.parents : []).map((id) =>
+      linkType(context, definitions.get(id)!),
+    ),
+    value,
+    example: showJson(
+      createExample(instance ?? type, { definitions, direction: 'response' }, definition.name),
+    ),
+    instances: generic ? listInstances(context, definition) : [],
+    operations: uses.operations.map((operation) => summarizeOperation(context, operation)),
+    types: uses.definitions.map((user) => linkType(context, user)),
+  };
+}

@@ -1,0 +1,70 @@
+import type { Operation, Tag } from '../model/api';
+import type { Definition } from '../model/types';
+import type { IndexPage, Navigation, SidebarItem } from './page-data';
+import type { ApiContext } from './pages/context';
+import { linkType } from './pages/type';
+import { servesGuides, type Site } from './site';
+
+function listOperations({ getHref }: ApiContext, operations: Operation[]): SidebarItem[] {
+  return operations.map(({ title, slug, method, deprecated }) => ({
+    label: title,
+    href: getHref(slug),
+    method,
+    deprecated: deprecated || undefined,
+  }));
+}
+
+function listTags(context: ApiContext, tags: Tag[]): SidebarItem[] {
+  return tags.map(({ title, operations, children }) => ({
+    label: title,
+    items: [...listOperations(context, operations), ...listTags(context, children)],
+  }));
+}
+
+function dropEmpty(items: SidebarItem[]): SidebarItem[] {
+  return items.filter((item) => !('items' in item) || item.items.length > 0);
+}
+
+/** It names no other API, so that it stays the same size as the portal grows. */
+export function buildApiNavigation(context: ApiContext, types: Definition[]): Navigation {
+  const { site, api, getHref, trails } = context;
+  const untagged = (kind: Operation['kind']): SidebarItem[] =>
+    listOperations(
+      context,
+      api.operations.filter((operation) => operation.kind === kind && !trails.has(operation)),
+    );
+  return {
+    indexHref: site.getHref(),
+    sidebar: dropEmpty([
+      { label: { key: 'apis' }, href: site.getHref() },
+      { label: { key: 'overview' }, href: getHref() },
+      { label: { key: 'usage' }, href: getHref('use') },
+      ...listTags(context, api.tags),
+      { label: { key: 'operations' }, items: untagged('request') },
+      { label: { key: 'webhooks' }, items: untagged('webhook') },
+      { label: { key: 'types' }, items: types.map((definition) => linkType(context, definition)) },
+      { label: { key: 'problems' }, href: site.getHref('problems') },
+      ...(servesGuides(site) ? [{ label: { key: 'guides' }, href: site.getHref('guides') } as const] : []),
+    ]),
+  };
+}
+
+export function buildPortalNavigation(
+  site: Site,
+  groups: IndexPage['groups'],
+  guides: SidebarItem[],
+): Navigation {
+  const apis = groups.flatMap(({ title, apis }): SidebarItem[] => {
+    const items = apis.map(({ title: label, href }) => ({ label, href }));
+    return title === undefined ? items : [{ label: title, items }];
+  });
+  return {
+    indexHref: site.getHref(),
+    sidebar: dropEmpty([
+      { label: { key: 'apis' }, href: site.getHref() },
+      ...apis,
+      { label: { key: 'problems' }, href: site.getHref('problems') },
+      { label: { key: 'guides' }, href: site.getHref('guides'), items: guides },
+    ]),
+  };
+}
