@@ -1,0 +1,44 @@
+import { createSiteLoader, findUnusedOptions } from '../content';
+import { formatDiagnostic, type Diagnostic } from '../diagnostics';
+import { buildApi } from '../model';
+import { getApiSettings, type PluginOptions } from '../options';
+import { count, isError } from '../report';
+import { readSpec } from './read-spec';
+import type { SiteOptions } from './site-options';
+
+interface Outcome {
+  specs: number;
+  diagnostics: Diagnostic[];
+}
+
+async function checkInstance(siteDir: string, options: PluginOptions): Promise<Outcome> {
+  const { specs, failures, diagnostics } = await createSiteLoader(siteDir, options).loadAll();
+  const ids = [...specs, ...failures].map(({ id }) => id);
+  return {
+    specs: ids.length,
+    diagnostics: [
+      ...diagnostics,
+      ...failures.flatMap((failure) => failure.diagnostics),
+      ...specs.flatMap((spec) => buildApi(spec, getApiSettings(options, spec.id)).diagnostics),
+      ...findUnusedOptions(options, ids),
+    ],
+  };
+}
+
+/** Checks the given files, or else all that the site would build. */
+export async function check(site: SiteOptions, files: string[], strict: boolean): Promise<number> {
+  const outcomes: Outcome[] = await Promise.all(
+    files.length > 0
+      ? files.map(async (file) => ({ specs: 1, diagnostics: (await readSpec(site, file)).diagnostics }))
+      : site.instances.map((options) => checkInstance(site.siteDir, options)),
+  );
+  const diagnostics = outcomes.flatMap((outcome) => outcome.diagnostics);
+  const errors = diagnostics.filter(isError).length;
+  const specs = outcomes.reduce((sum, outcome) => sum + outcome.specs, 0);
+
+  diagnostics.forEach((diagnostic) => console.log(formatDiagnostic(diagnostic)));
+  console.log(
+    `${count(specs, 'spec')}: ${count(errors, 'error')}, ${count(diagnostics.length - errors, 'warning')}`,
+  );
+  return Number(strict ? diagnostics.length > 0 : errors > 0);
+}

@@ -1,0 +1,95 @@
+import { formatDiagnostic } from '../diagnostics';
+import type { GenericSource } from '../generics/types';
+import type { Api, Body } from '../model/api';
+import { flattenType, formatType } from '../model/type-expression';
+import { createSite } from '../publish/site';
+import { isError } from '../report';
+import { readSpec } from './read-spec';
+import type { SiteOptions } from './site-options';
+
+interface BodyReport {
+  mediaType: string | null;
+  type: string | null;
+  source: GenericSource | 'plain';
+  evidence?: string;
+}
+
+interface OperationReport {
+  method: string;
+  path: string;
+  operationId: string | null;
+  summary: string;
+  route: string;
+  requestBodies: BodyReport[];
+  responses: (BodyReport & { status: string; convention?: boolean })[];
+}
+
+const NO_BODY: BodyReport = { mediaType: null, type: null, source: 'plain' };
+
+function reportBody({ definitions }: Api, { mediaType, type }: Body): BodyReport {
+  const origins = flattenType(type).flatMap((part) =>
+    part.kind === 'named' && part.origin ? part.origin : [],
+  );
+  return {
+    mediaType,
+    type: formatType(type, definitions),
+    source: origins[0]?.source ?? 'plain',
+    evidence: origins[0]?.evidence,
+  };
+}
+
+function reportOperations(api: Api, getRoute: (slug: string) => string): OperationReport[] {
+  return api.operations.map(({ method, path, operationId, title, slug, requestBody, responses }) => ({
+    method,
+    path,
+    operationId: operationId ?? null,
+    summary: title,
+    route: getRoute(slug),
+    requestBodies: (requestBody?.bodies ?? []).map((body) => reportBody(api, body)),
+    responses: responses.flatMap(({ status, bodies, convention }) =>
+      (bodies.length > 0 ? bodies.map((body) => reportBody(api, body)) : [NO_BODY]).map((body) => ({
+        status,
+        ...body,
+        convention: convention || undefined,
+      })),
+    ),
+  }));
+}
+
+/** A row for each operation's first response, then the evidence for each type that the spec does not declare. */
+function formatTable(operations: OperationReport[]): string {
+  const rows = [
+    ['METHOD', 'PATH', 'STATUS', 'TYPE', 'SOURCE'],
+    ...operations.map(({ method, path, responses: [first] }) => [
+      method,
+      path,
+      first?.status ?? '-',
+      first?.type ?? '-',
+      first?.source ?? '-',
+    ]),
+  ];
+  const widths = rows[0]!.map((_, column) =>
+    rows.reduce((most, row) => Math.max(most, row[column]!.length), 0),
+  );
+  const lines = rows.map((row) =>
+    row
+      .map((cell, column) => cell.padEnd(widths[column]!))
+      .join('  ')
+      .trimEnd(),
+  );
+  const evidence = operations
+    .flatMap(({ requestBodies, responses }) => [...requestBodies, ...responses])
+    .filter(({ source }) => source === 'inferred' || source === 'configured')
+    .map(({ type, evidence }) => `${type}: ${evidence}`);
+  return [...lines, ...(evidence.length > 0 ? ['', ...new Set(evidence)] : [])].join('\n');
+}
+
+export async function inspect(site: SiteOptions, file: string, json: boolean): Promise<number> {
+  const { api, options, diagnostics } = await readSpec(site, file);
+  const { getHref } = createSite('/', options);
+  const operations = api ? reportOperations(api, (slug) => getHref(api.id, slug)) : [];
+  if (json) console.log(JSON.stringify({ operations, diagnostics }, null, 2));
+  else if (api) console.log(formatTable(operations));
+  if (!json || !api) diagnostics.forEach((diagnostic) => console.error(formatDiagnostic(diagnostic)));
+  return Number(diagnostics.some(isError));
+}

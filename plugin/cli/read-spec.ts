@@ -1,0 +1,24 @@
+import path from 'node:path';
+import { createSiteLoader } from '../content';
+import type { Diagnostic } from '../diagnostics';
+import { buildApi } from '../model';
+import type { Api } from '../model/api';
+import { getApiSettings, type PluginOptions } from '../options';
+import type { SiteOptions } from './site-options';
+
+export interface SpecReading {
+  /** Absent when the spec is refused. */
+  api?: Api;
+  options: PluginOptions;
+  diagnostics: Diagnostic[];
+}
+
+/** Reads a spec with the options of the instance whose folder it is in, or else of the first. */
+export async function readSpec({ siteDir, instances }: SiteOptions, argument: string): Promise<SpecReading> {
+  const file = path.resolve(argument);
+  const options =
+    instances.find((it) => file.startsWith(path.resolve(siteDir, it.path) + path.sep)) ?? instances[0]!;
+  const result = await createSiteLoader(siteDir, options).loadFile(file);
+  if (result.kind === 'failure') return { options, diagnostics: result.failure.diagnostics };
+  return { options, ...buildApi(result.spec, getApiSettings(options, result.spec.id)) };
+}
