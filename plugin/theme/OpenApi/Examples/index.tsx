@@ -1,0 +1,48 @@
+import React, { useState, type ReactNode } from 'react';
+import { translate } from '@docusaurus/Translate';
+import Card from '@theme/OpenApi/Card';
+import Code from '@theme/OpenApi/Code';
+import Prose from '@theme/OpenApi/Prose';
+import type { Example } from 'docusaurus-plugin-openapi-generics/page-data';
+import styles from './styles.module.css';
+
+export interface Props {
+  examples: Example[];
+  title?: ReactNode;
+}
+
+export default function Examples({ examples, title }: Props): ReactNode {
+  const [chosen, setChosen] = useState(0);
+  const hasChoice = examples.length > 1;
+  return (
+    <Card title={title}>
+      {hasChoice && (
+        <select
+          className={styles.choice}
+          aria-label={translate({ id: 'openapiGenerics.example', message: 'Example' })}
+          value={chosen}
+          onChange={(event) => setChosen(Number(event.target.value))}
+        >
+          {examples.map(({ label, syntax }, index) => (
+            <option key={index} value={index}>
+              {label ?? `${index + 1}. ${syntax.toUpperCase()}`}
+            </option>
+          ))}
+        </select>
+      )}
+      <div data-panels="">
+        {examples.map(({ label, description, syntax, code }, index) => (
+          <div key={index} hidden={index !== chosen}>
+            {(description || (label && !hasChoice)) && (
+              <div className={styles.caption}>
+                {!hasChoice && label}
+                <Prose html={description} />
+              </div>
+            )}
+            <Code syntax={syntax} code={code} />
+          </div>
+        ))}
+      </div>
+    </Card>
+  );
+}

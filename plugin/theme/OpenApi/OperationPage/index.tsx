@@ -1,0 +1,93 @@
+import React, { useState, type ReactNode } from 'react';
+import Link from '@docusaurus/Link';
+import Translate, { translate } from '@docusaurus/Translate';
+import Heading from '@theme/Heading';
+import Badge from '@theme/OpenApi/Badge';
+import Callbacks from '@theme/OpenApi/Callbacks';
+import Deprecated from '@theme/OpenApi/Deprecated';
+import Endpoint from '@theme/OpenApi/Endpoint';
+import Facts from '@theme/OpenApi/Facts';
+import GuideLinks from '@theme/OpenApi/GuideLinks';
+import Page from '@theme/OpenApi/Page';
+import Prose from '@theme/OpenApi/Prose';
+import Request from '@theme/OpenApi/Request';
+import ResponseExamples from '@theme/OpenApi/ResponseExamples';
+import Responses from '@theme/OpenApi/Responses';
+import Security from '@theme/OpenApi/Security';
+import Signature from '@theme/OpenApi/Signature';
+import Snippets from '@theme/OpenApi/Snippets';
+import type { OperationPage as PageData } from 'docusaurus-plugin-openapi-generics/page-data';
+import styles from './styles.module.css';
+
+export interface Props {
+  page: PageData;
+}
+
+function OperationFacts({ page: { returns, security, externalDocs } }: Props): ReactNode {
+  return (
+    <Facts
+      facts={[
+        [
+          translate({ id: 'openapiGenerics.operation.returns', message: 'Returns' }),
+          returns && (
+            <span className={styles.returns}>
+              <Signature signature={returns} />
+            </span>
+          ),
+        ],
+        [
+          translate({ id: 'openapiGenerics.operation.security', message: 'Requires' }),
+          security.some((schemes) => schemes.length > 0) && <Security alternatives={security} />,
+        ],
+        [
+          translate({ id: 'openapiGenerics.operation.externalDocs', message: 'See also' }),
+          externalDocs && (
+            <Link to={externalDocs.url} data-noBrokenLinkCheck>
+              {externalDocs.label ?? externalDocs.url}
+            </Link>
+          ),
+        ],
+      ]}
+    />
+  );
+}
+
+export default function OperationPage({ page }: Props): ReactNode {
+  const [selectedResponse, selectResponse] = useState(0);
+  const marks = (
+    <>
+      {page.webhook && (
+        <Badge>
+          <Translate id="openapiGenerics.mark.webhook">webhook</Translate>
+        </Badge>
+      )}
+      {page.deprecated && <Deprecated />}
+    </>
+  );
+  return (
+    <Page head={page} marks={marks}>
+      <Endpoint method={page.method} server={page.webhook ? '' : page.server} path={page.path} />
+      <OperationFacts page={page} />
+      <div className={styles.columns}>
+        <div className={styles.reference}>
+          <Prose html={page.description} />
+          <Request request={page} />
+          {page.responses.length > 0 && (
+            <section>
+              <Heading as="h2" id="responses">
+                {translate({ id: 'openapiGenerics.responses', message: 'Responses' })}
+              </Heading>
+              <Responses responses={page.responses} onSelect={selectResponse} />
+            </section>
+          )}
+          {page.callbacks.length > 0 && <Callbacks callbacks={page.callbacks} />}
+        </div>
+        <div className={styles.code}>
+          <Snippets snippets={page.snippets} />
+          <ResponseExamples responses={page.responses} selected={selectedResponse} />
+          <GuideLinks guides={page.guides} />
+        </div>
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,35 @@
+import React, { type ReactNode } from 'react';
+import { PageMetadata } from '@docusaurus/theme-common';
+import Heading from '@theme/Heading';
+import Breadcrumbs from '@theme/OpenApi/Breadcrumbs';
+import CopyMarkdown from '@theme/OpenApi/CopyMarkdown';
+import RevealAnchor from '@theme/OpenApi/RevealAnchor';
+import type { PageHead } from 'docusaurus-plugin-openapi-generics/page-data';
+import styles from './styles.module.css';
+
+export interface Props {
+  head: PageHead;
+  /** Badges beside the title. */
+  marks?: ReactNode;
+  children: ReactNode;
+}
+
+export default function Page({ head, marks, children }: Props): ReactNode {
+  const { title, summary, breadcrumbs, markdownUrl } = head;
+  // Two APIs may each have a "Get customers", and a browser tab should tell them apart.
+  const owner = breadcrumbs[0]?.label;
+  return (
+    <article className={styles.page}>
+      <PageMetadata title={owner && owner !== title ? `${title} · ${owner}` : title} description={summary} />
+      <div className={styles.bar}>
+        <Breadcrumbs trail={breadcrumbs} title={title} />
+        {markdownUrl && <CopyMarkdown url={markdownUrl} />}
+      </div>
+      <header className={styles.header}>
+        <Heading as="h1">{title}</Heading> {marks}
+      </header>
+      {children}
+      <RevealAnchor />
+    </article>
+  );
+}

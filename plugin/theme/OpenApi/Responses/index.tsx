@@ -1,0 +1,39 @@
+import React, { type KeyboardEvent, type ReactNode } from 'react';
+import NoScriptPanels from '@theme/OpenApi/NoScriptPanels';
+import Response from '@theme/OpenApi/Response';
+import TabItem from '@theme/TabItem';
+import Tabs from '@theme/Tabs';
+import type { Response as ResponseData } from 'docusaurus-plugin-openapi-generics/page-data';
+import styles from './styles.module.css';
+
+export interface Props {
+  responses: ResponseData[];
+  /** For a caller that shows the selected response's examples itself. Without it, each tab holds its own. */
+  onSelect?: (index: number) => void;
+}
+
+export default function Responses({ responses, onSelect }: Props): ReactNode {
+  if (responses.length === 0) return null;
+  return (
+    <div className={styles.responses} data-panels="">
+      <NoScriptPanels />
+      <Tabs className={styles.statuses}>
+        {responses.map((response, index) => (
+          <TabItem
+            key={response.anchor}
+            value={response.anchor}
+            label={response.status}
+            // Tabs reports no change, and onClick here would replace its own.
+            attributes={{
+              className: styles[response.outcome],
+              onClickCapture: () => onSelect?.(index),
+              onKeyDownCapture: ({ key }: KeyboardEvent) => key === 'Enter' && onSelect?.(index),
+            }}
+          >
+            <Response response={response} withoutExamples={onSelect !== undefined} />
+          </TabItem>
+        ))}
+      </Tabs>
+    </div>
+  );
+}

@@ -1,0 +1,39 @@
+import clsx from 'clsx';
+import type { PropSidebarItem } from '@docusaurus/plugin-content-docs';
+import { translate } from '@docusaurus/Translate';
+import type { SidebarItem, SidebarLabel } from 'docusaurus-plugin-openapi-generics/page-data';
+import styles from './styles.module.css';
+
+const LABELS: Record<SidebarLabel, () => string> = {
+  apis: () => translate({ id: 'openapiGenerics.sidebar.apis', message: 'All APIs' }),
+  overview: () => translate({ id: 'openapiGenerics.sidebar.overview', message: 'Overview' }),
+  usage: () => translate({ id: 'openapiGenerics.sidebar.usage', message: 'Use this API' }),
+  types: () => translate({ id: 'openapiGenerics.sidebar.types', message: 'Types' }),
+  guides: () => translate({ id: 'openapiGenerics.sidebar.guides', message: 'Guides' }),
+  problems: () => translate({ id: 'openapiGenerics.sidebar.problems', message: 'Problem catalogue' }),
+  webhooks: () => translate({ id: 'openapiGenerics.sidebar.webhooks', message: 'Webhooks' }),
+  operations: () => translate({ id: 'openapiGenerics.sidebar.operations', message: 'Operations' }),
+};
+
+export function toDocsSidebar(items: SidebarItem[]): PropSidebarItem[] {
+  return items.map((item) => {
+    const label = typeof item.label === 'string' ? item.label : LABELS[item.label.key]();
+    if ('items' in item) {
+      return {
+        type: 'category',
+        label,
+        href: item.href,
+        className: styles.item,
+        collapsible: true,
+        collapsed: true,
+        items: toDocsSidebar(item.items),
+      };
+    }
+    const className = clsx(
+      styles.item,
+      item.method && [styles.operation, styles[item.method.toLowerCase()]],
+      item.deprecated && styles.deprecated,
+    );
+    return { type: 'link', label, href: item.href, className };
+  });
+}

@@ -1,0 +1,69 @@
+import React, { type ReactNode } from 'react';
+import { translate } from '@docusaurus/Translate';
+import Heading from '@theme/Heading';
+import Facts from '@theme/OpenApi/Facts';
+import Prose from '@theme/OpenApi/Prose';
+import type { SecurityScheme } from 'docusaurus-plugin-openapi-generics/page-data';
+
+export interface Props {
+  schemes: SecurityScheme[];
+}
+
+function Flow({ flow }: { flow: SecurityScheme['flows'][number] }): ReactNode {
+  const { kind, authorizationUrl, tokenUrl, scopes } = flow;
+  const scopeRows = scopes.map(({ name, description }) => (
+    <div key={name}>
+      <code>{name}</code> {description}
+    </div>
+  ));
+  return (
+    <Facts
+      facts={[
+        [translate({ id: 'openapiGenerics.security.flow', message: 'Flow' }), <b key="kind">{kind}</b>],
+        [
+          translate({ id: 'openapiGenerics.security.authorizationUrl', message: 'Authorization URL' }),
+          authorizationUrl && <code>{authorizationUrl}</code>,
+        ],
+        [
+          translate({ id: 'openapiGenerics.security.tokenUrl', message: 'Token URL' }),
+          tokenUrl && <code>{tokenUrl}</code>,
+        ],
+        [
+          translate({ id: 'openapiGenerics.security.scopes', message: 'Scopes' }),
+          scopes.length > 0 && scopeRows,
+        ],
+      ]}
+    />
+  );
+}
+
+export default function SecuritySchemes({ schemes }: Props): ReactNode {
+  if (schemes.length === 0) return null;
+  return (
+    <section>
+      <Heading as="h2" id="authentication">
+        {translate({ id: 'openapiGenerics.security', message: 'Authentication' })}
+      </Heading>
+      {schemes.map(({ name, anchor, kind, usage, description, flows }) => (
+        <section key={anchor}>
+          <Heading as="h3" id={anchor}>
+            {name}
+          </Heading>
+          <Prose html={description} />
+          <Facts
+            facts={[
+              [translate({ id: 'openapiGenerics.type', message: 'Type' }), kind],
+              [
+                translate({ id: 'openapiGenerics.security.usage', message: 'Send' }),
+                usage && <code>{usage}</code>,
+              ],
+            ]}
+          />
+          {flows.map((flow) => (
+            <Flow key={flow.kind} flow={flow} />
+          ))}
+        </section>
+      ))}
+    </section>
+  );
+}

@@ -1,0 +1,34 @@
+import React, { type ReactNode } from 'react';
+import Link from '@docusaurus/Link';
+import { translate } from '@docusaurus/Translate';
+import type { TypeLabel as Label } from 'docusaurus-plugin-openapi-generics/page-data';
+import styles from './styles.module.css';
+
+export interface Props {
+  type: Label;
+  /** For a label inside a link or a `<summary>`, which may hold no link. */
+  unlinked?: boolean;
+}
+
+export default function TypeLabel({ type, unlinked }: Props): ReactNode {
+  const pieces = type.map((piece, index) => {
+    if (typeof piece === 'string') return piece;
+    if (unlinked || !('href' in piece)) return piece.text;
+    return (
+      <Link key={index} to={piece.href}>
+        {piece.text}
+      </Link>
+    );
+  });
+  const isMissing = type.some((piece) => typeof piece !== 'string' && 'missing' in piece);
+  return (
+    <>
+      <code className={styles.type}>{pieces}</code>
+      {isMissing && (
+        <small className={styles.missing}>
+          {` ${translate({ id: 'openapiGenerics.mark.missing', message: 'not defined in the spec' })}`}
+        </small>
+      )}
+    </>
+  );
+}

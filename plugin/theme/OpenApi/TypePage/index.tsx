@@ -1,0 +1,123 @@
+import React, { Fragment, type ReactNode } from 'react';
+import Link from '@docusaurus/Link';
+import Translate, { translate } from '@docusaurus/Translate';
+import Heading from '@theme/Heading';
+import Badge from '@theme/OpenApi/Badge';
+import Deprecated from '@theme/OpenApi/Deprecated';
+import Examples from '@theme/OpenApi/Examples';
+import Facts from '@theme/OpenApi/Facts';
+import OperationList from '@theme/OpenApi/OperationList';
+import Page from '@theme/OpenApi/Page';
+import Prose from '@theme/OpenApi/Prose';
+import Signature from '@theme/OpenApi/Signature';
+import TypeLabel from '@theme/OpenApi/TypeLabel';
+import Value from '@theme/OpenApi/Value';
+import type { PageLink, TypePage as PageData } from 'docusaurus-plugin-openapi-generics/page-data';
+import styles from './styles.module.css';
+
+export interface Props {
+  page: PageData;
+}
+
+function TypeLinks({ links }: { links: PageLink[] }): ReactNode {
+  return links.map(({ label, href }, index) => (
+    <Fragment key={href}>
+      {index > 0 && ', '}
+      <Link className={styles.typeLink} to={href}>
+        {label}
+      </Link>
+    </Fragment>
+  ));
+}
+
+function Uses({ page: { instances, operations, types } }: Props): ReactNode {
+  return (
+    <>
+      {instances.length > 0 && (
+        <section>
+          <Heading as="h2" id="instances">
+            {translate({ id: 'openapiGenerics.type.instances', message: 'Instances' })}
+          </Heading>
+          <ul className={styles.instances}>
+            {instances.map((instance, index) => (
+              <li key={index}>
+                <Signature signature={instance} /> <small>{instance.schemaName}</small>
+              </li>
+            ))}
+          </ul>
+        </section>
+      )}
+      {operations.length > 0 && (
+        <section>
+          <Heading as="h2" id="used-by-operations">
+            {translate({ id: 'openapiGenerics.type.operations', message: 'Operations that use it' })}
+          </Heading>
+          <OperationList operations={operations} />
+        </section>
+      )}
+      {types.length > 0 && (
+        <section>
+          <Heading as="h2" id="used-by-types">
+            {translate({ id: 'openapiGenerics.type.types', message: 'Types that use it' })}
+          </Heading>
+          <TypeLinks links={types} />
+        </section>
+      )}
+    </>
+  );
+}
+
+export default function TypePage({ page }: Props): ReactNode {
+  const { value, javaClass, parents, example } = page;
+  const typeText = value.type.map((piece) => (typeof piece === 'string' ? piece : piece.text)).join('');
+  const marks = (
+    <>
+      {page.generic && (
+        <Badge tone="info">
+          <Translate id="openapiGenerics.mark.generic">generic</Translate>
+        </Badge>
+      )}
+      {value.nullable && (
+        <Badge>
+          <Translate id="openapiGenerics.mark.nullable">nullable</Translate>
+        </Badge>
+      )}
+      {page.deprecated && <Deprecated />}
+    </>
+  );
+  return (
+    <Page head={page} marks={marks}>
+      <Prose html={value.description} />
+      <Facts
+        facts={[
+          [
+            translate({ id: 'openapiGenerics.type', message: 'Type' }),
+            typeText !== page.title && <TypeLabel type={value.type} />,
+          ],
+          [
+            translate({ id: 'openapiGenerics.type.parents', message: 'Extends' }),
+            parents.length > 0 && <TypeLinks links={parents} />,
+          ],
+          [
+            translate({ id: 'openapiGenerics.type.javaClass', message: 'Java class' }),
+            javaClass && <code>{javaClass}</code>,
+          ],
+        ]}
+      />
+      <div className={styles.columns}>
+        <div>
+          <Value value={{ ...value, description: undefined }} />
+        </div>
+        {example && (
+          <div className={styles.example}>
+            <Examples
+              title={<Translate id="openapiGenerics.example">Example</Translate>}
+              examples={[example]}
+            />
+          </div>
+        )}
+      </div>
+      <Uses page={page} />
+    </Page>
+  );
+}

@@ -1,0 +1,103 @@
+import React, { Fragment, type ReactNode } from 'react';
+import Translate, { translate } from '@docusaurus/Translate';
+import Heading from '@theme/Heading';
+import Card from '@theme/OpenApi/Card';
+import Code from '@theme/OpenApi/Code';
+import Download from '@theme/OpenApi/Download';
+import Facts from '@theme/OpenApi/Facts';
+import GuideLinks from '@theme/OpenApi/GuideLinks';
+import Page from '@theme/OpenApi/Page';
+import ProblemCodes from '@theme/OpenApi/ProblemCodes';
+import SecuritySchemes from '@theme/OpenApi/SecuritySchemes';
+import TypeLabel from '@theme/OpenApi/TypeLabel';
+import type { UsagePage as PageData } from 'docusaurus-plugin-openapi-generics/page-data';
+import Generics from './Generics';
+import styles from './styles.module.css';
+
+export interface Props {
+  page: PageData;
+}
+
+function Errors({ page: { problems, errorTypes } }: Props): ReactNode {
+  if (problems.length === 0 && errorTypes.length === 0) return null;
+  const types = errorTypes.map((type, index) => (
+    <Fragment key={index}>
+      {index > 0 && ', '}
+      <TypeLabel type={type} />
+    </Fragment>
+  ));
+  return (
+    <section>
+      <Heading as="h2" id="errors">
+        {translate({ id: 'openapiGenerics.usage.errors', message: 'Errors' })}
+      </Heading>
+      <Facts
+        facts={[
+          [
+            translate({ id: 'openapiGenerics.usage.errorTypes', message: 'Error body' }),
+            types.length > 0 && types,
+          ],
+        ]}
+      />
+      {problems.length > 0 && <ProblemCodes problems={problems} />}
+    </section>
+  );
+}
+
+export default function UsagePage({ page }: Props): ReactNode {
+  const title = translate({ id: 'openapiGenerics.sidebar.usage', message: 'Use this API' });
+  return (
+    <Page head={{ ...page, title }}>
+      <p>
+        <Translate id="openapiGenerics.usage.intro" values={{ api: page.apiTitle }}>
+          {'What you need to call {api} from your own code.'}
+        </Translate>
+      </p>
+      <GuideLinks guides={page.guides} />
+      <Heading as="h2" id="downloads">
+        {translate({ id: 'openapiGenerics.usage.downloads', message: 'Downloads' })}
+      </Heading>
+      <ul className={styles.downloads}>
+        {[...page.clients, { ...page.spec, label: 'OpenAPI' }].map((file) => (
+          <li key={file.url}>
+            <b>{file.label}</b> <Download file={file} />
+          </li>
+        ))}
+      </ul>
+      {page.generics.length > 0 && <Generics generics={page.generics} />}
+      <SecuritySchemes schemes={page.security} />
+      <Errors page={page} />
+      {page.generatorPom && (
+        <section>
+          <Heading as="h2" id="generate">
+            {translate({ id: 'openapiGenerics.usage.generate', message: 'Generate a Java client' })}
+          </Heading>
+          <p>
+            <Translate id="openapiGenerics.usage.generate.intro">
+              This Maven build generates a client from the spec and keeps its generics.
+            </Translate>
+          </p>
+          <Card title="pom.xml">
+            <Code syntax="xml" code={page.generatorPom} />
+          </Card>
+        </section>
+      )}
+      {page.declaration && (
+        <section>
+          <Heading as="h2" id="declare">
+            {translate({ id: 'openapiGenerics.usage.declare', message: 'Declare the generics' })}
+          </Heading>
+          <p>
+            <Translate id="openapiGenerics.usage.declare.intro">
+              This spec does not declare its generics. Its server team can do so by marking each wrapper like
+              this.
+            </Translate>
+          </p>
+          <Card>
+            <Code syntax="yaml" code={page.declaration} />
+          </Card>
+        </section>
+      )}
+    </Page>
+  );
+}
