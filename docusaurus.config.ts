@@ -1,0 +1,44 @@
+import type { Options as PresetOptions, ThemeConfig } from '@docusaurus/preset-classic';
+import type { Config } from '@docusaurus/types';
+import type { Options } from 'docusaurus-plugin-openapi-generics';
+import { codeTheme } from './src/code-theme';
+
+export default {
+  title: 'API Portal',
+  tagline: 'API reference with the types you wrote',
+  favicon: 'img/logo.svg',
+  url: process.env.SITE_URL || 'http://localhost:3000',
+  baseUrl: process.env.BASE_URL || '/',
+  future: { v4: true, faster: true },
+
+  presets: [
+    ['classic', { blog: false, theme: { customCss: './src/css/custom.css' } } satisfies PresetOptions],
+  ],
+
+  plugins: [
+    [
+      'docusaurus-plugin-openapi-generics',
+      {
+        guides: {
+          server: '/docs/guides/server',
+          client: '/docs/guides/client',
+          errors: '/docs/guides/errors',
+        },
+      } satisfies Options,
+    ],
+  ],
+
+  themeConfig: {
+    colorMode: { respectPrefersColorScheme: true },
+    navbar: {
+      title: 'API Portal',
+      logo: { alt: '', src: 'img/logo.svg', width: 28, height: 28 },
+      items: [
+        { label: 'APIs', to: '/api', activeBaseRegex: '/api(?!/problems)(/|$)' },
+        { label: 'Problems', to: '/api/problems' },
+        { label: 'Docs', to: '/docs/guides', activeBasePath: '/docs' },
+      ],
+    },
+    prism: { theme: codeTheme, additionalLanguages: ['java', 'bash', 'properties'] },
+  } satisfies ThemeConfig,
+} satisfies Config;
