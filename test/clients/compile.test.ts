@@ -1,0 +1,39 @@
+import path from 'node:path';
+import { globSync } from 'tinyglobby';
+import { expect, it } from 'vitest';
+import { loadApi } from '../support/apis';
+import { createFolder, saveBatch } from './downloads';
+import { CHOSEN_LANGUAGES, loadRunner, readFilter } from './languages';
+
+const FOLDERS = [
+  'static/specs',
+  'test/fixtures/cases',
+  'test/fixtures/clients',
+  process.env.CORPUS ?? '../shared/specs',
+];
+const MAX_COMPLAINTS_SHOWN = 40;
+
+const specs = FOLDERS.flatMap((cwd) => {
+  const names = globSync('**/*.{yaml,yml,json}', { cwd, ignore: ['refused', 'expected'] });
+  return names.sort().map((name) => path.join(cwd, name));
+}).filter((file) => readFilter('CLIENT_SPECS')?.some((part) => file.includes(part)) ?? true);
+
+it.each(CHOSEN_LANGUAGES)(
+  `%s: every download and whole client of ${specs.length} specs compiles`,
+  async (language) => {
+    const root = createFolder();
+    const batches = [];
+    for (const [index, file] of specs.entries()) {
+      batches.push(
+        saveBatch(path.join(root, `${index}-${path.parse(file).name}`), await loadApi(file), language),
+      );
+    }
+    const count = batches.flatMap(({ downloads }) => downloads).length;
+    expect(count).toBeGreaterThan(0);
+    const complaints = await (await loadRunner(language)).check(batches);
+    expect(
+      complaints.slice(0, MAX_COMPLAINTS_SHOWN),
+      `${complaints.length} complaints in ${count} downloads`,
+    ).toEqual([]);
+  },
+);
