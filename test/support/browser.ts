@@ -1,0 +1,62 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { AxeBuilder } from '@axe-core/playwright';
+import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
+
+const COMMANDS = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser', 'chrome.exe'];
+const MAC_CHROME = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
+
+export interface Tab {
+  page: Page;
+  /** Console errors and uncaught exceptions so far. React reports a failed hydration as one of these. */
+  errors: string[];
+  /** Loads a page and waits until it is hydrated. */
+  visit(url: string): Promise<void>;
+  close(): Promise<void>;
+}
+
+async function findChrome(): Promise<string> {
+  const folders = (process.env.PATH ?? '').split(path.delimiter);
+  const candidates = COMMANDS.flatMap((command) => folders.map((folder) => path.join(folder, command)));
+  const installed = process.env.CHROME_PATH || [...candidates, MAC_CHROME].find((file) => existsSync(file));
+  if (installed) return installed;
+  const { default: packaged } = await import('@sparticuz/chromium');
+  return packaged.executablePath();
+}
+
+export async function launchBrowser(): Promise<Browser> {
+  return chromium.launch({ executablePath: await findChrome() });
+}
+
+/** A tab with storage of its own, on a wide screen unless `options` say otherwise. */
+export async function openTab(browser: Browser, options: BrowserContextOptions = {}): Promise<Tab> {
+  const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, ...options });
+  const page = await context.newPage();
+  const errors: string[] = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => {
+    const { url } = message.location();
+    // The browser asks for an icon by itself, and a bare test site has none.
+    if (message.type() === 'error' && !url.endsWith('/favicon.ico'))
+      errors.push(`${message.text()} (${url})`);
+  });
+  return {
+    page,
+    errors,
+    async visit(url) {
+      await page.goto(url);
+      await page.waitForSelector('html[data-has-hydrated="true"]', { state: 'attached' });
+    },
+    close: () => context.close(),
+  };
+}
+
+/** What axe finds against WCAG 2.1 AA, one line for each element. */
+export async function findAxeViolations(page: Page): Promise<string[]> {
+  const { violations } = await new AxeBuilder({ page })
+    .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'])
+    .analyze();
+  return violations.flatMap(({ id, nodes }) =>
+    nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 160)} ${failureSummary}`),
+  );
+}
