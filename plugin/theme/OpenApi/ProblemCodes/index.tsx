@@ -1,5 +1,7 @@
 import React, { Fragment, type ReactNode } from 'react';
 import Link from '@docusaurus/Link';
+import Translate from '@docusaurus/Translate';
+import Badge from '@theme/OpenApi/Badge';
 import Prose from '@theme/OpenApi/Prose';
 import Status from '@theme/OpenApi/Status';
 import type { Response } from 'docusaurus-plugin-openapi-generics/page-data';
@@ -12,7 +14,7 @@ export interface Props {
 export default function ProblemCodes({ problems }: Props): ReactNode {
   return (
     <dl className={styles.codes}>
-      {problems.map(({ name, href, meaning, statuses }) => (
+      {problems.map(({ name, href, meaning, statuses, convention }) => (
         <Fragment key={name}>
           <dt>
             <Link to={href}>{name}</Link>{' '}
@@ -21,7 +23,12 @@ export default function ProblemCodes({ problems }: Props): ReactNode {
             {statuses?.map((status) => (
               <Status key={status} status={status} />
             ))}{' '}
-            <Prose html={meaning} />
+            <Prose html={meaning} />{' '}
+            {convention && (
+              <Badge>
+                <Translate id="openapiGenerics.mark.convention">team convention</Translate>
+              </Badge>
+            )}
           </dd>
         </Fragment>
       ))}

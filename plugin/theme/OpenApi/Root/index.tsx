@@ -35,7 +35,7 @@ export default function Root({ route, navigation: { sidebar } }: Props): ReactNo
   useEffect(scrollSidebarToCurrentPage, [isBrowser]);
 
   const isCurrent = matchPage(pathname);
-  const page = route.routes?.find(({ path }) => isCurrent(String(path)));
+  const page = route.routes?.find(({ path, exact }) => !exact || isCurrent(String(path)));
   return (
     <HtmlClassNameProvider className={clsx(ThemeClassNames.wrapper.docsPages, 'openapi-generics-page')}>
       <Layout>

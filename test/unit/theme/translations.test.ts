@@ -1,0 +1,41 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { extractAllSourceCodeFileTranslations } from '@docusaurus/babel';
+import { globSync } from 'tinyglobby';
+import { expect, test } from 'vitest';
+
+const THEME = path.resolve(import.meta.dirname, '../../../plugin/theme');
+
+// The extractor behind `docusaurus write-translations`, so these are the strings that a translator gets.
+const files = await extractAllSourceCodeFileTranslations(
+  globSync('**/*.{ts,tsx}', { cwd: THEME, absolute: true }),
+  { parserOpts: { plugins: ['typescript', 'jsx'] } },
+);
+const english = files.flatMap(({ translations }) =>
+  Object.entries(translations).map(([id, { message }]) => ({ id, message })),
+);
+const chinese: Record<string, string> = JSON.parse(
+  readFileSync(path.join(THEME, 'translations/zh-Hans.json'), 'utf8'),
+);
+
+const listPlaceholders = (message = '') => [...new Set(message.match(/\{\w+\}/g))].sort();
+
+test('every interface string can be extracted, under the plugin’s prefix', () => {
+  expect(files.flatMap(({ warnings }) => warnings)).toEqual([]);
+  expect(english.filter(({ id }) => !id.startsWith('openapiGenerics.'))).toEqual([]);
+});
+
+test('an id has one English message wherever it is used', () => {
+  const last = new Map(english.map(({ id, message }) => [id, message]));
+  expect(english.filter(({ id, message }) => last.get(id) !== message)).toEqual([]);
+});
+
+test('Simplified Chinese covers every id and no other', () => {
+  expect(Object.keys(chinese).sort()).toEqual([...new Set(english.map(({ id }) => id))].sort());
+});
+
+test('a translation keeps the placeholders of its English message', () => {
+  for (const { id, message } of english) {
+    expect(listPlaceholders(chinese[id]), id).toEqual(listPlaceholders(message));
+  }
+});
