@@ -2,6 +2,7 @@ import { formatJson, formatText, isJsonObject, type Json } from '../json';
 import type * as OpenApi from '../load/document';
 import type { Body, BodyFormat } from './api';
 import { createExample, type ExampleContext } from './examples';
+import { parseEmbedded } from './examples/embedded';
 import { formatXml } from './examples/xml';
 import { resolveAlias } from './graph';
 import { peelLayers } from './layers';
@@ -68,17 +69,6 @@ function createExamples(type: Type, context: ExampleContext): OpenApi.Example[] 
   }));
 }
 
-/** Java annotations hold an example as a string of JSON. */
-function parseEmbedded(value: Json, type: Type): Json {
-  if (typeof value !== 'string' || type.kind === 'scalar' || !/^\s*[[{]/.test(value) || /\d{16}/.test(value))
-    return value;
-  try {
-    return JSON.parse(value) as Json;
-  } catch {
-    return value;
-  }
-}
-
 export interface BodyReading extends Pick<ExampleContext, 'direction' | 'suggest'> {
   graph: SchemaGraph;
   /** What to call an inline body in client code. */
@@ -100,7 +90,8 @@ function readBody(content: OpenApi.Content, { graph, name, wrap, direction, sugg
   const context = { definitions, direction, suggest };
   const given = content.examples.map((example) => {
     if (format === 'text') return example;
-    const value = parseEmbedded(example.value, resolveAlias(bare ?? type, definitions));
+    const isScalar = resolveAlias(bare ?? type, definitions).kind === 'scalar';
+    const value = isScalar ? example.value : parseEmbedded(example.value);
     if (wrapped === schema || type.kind !== 'named') return { ...example, value };
     // The spec's example is of the bare payload.
     const envelope = createExample(type, context);

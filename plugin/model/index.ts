@@ -4,7 +4,7 @@ import type { Server, Spec } from '../load/document';
 import type { ApiSettings } from '../options';
 import type { Api } from './api';
 import { readOperation, type OperationReading } from './operations';
-import { addEnumProblems } from './problems/codes';
+import { tieProblems } from './problems/codes';
 import { provideProblemSchema } from './problems/standard';
 import { buildSchemaGraph } from './schemas';
 import { assignSlugs } from './slugs';
@@ -29,6 +29,7 @@ export function buildApi(spec: Spec, settings: ApiSettings): { api: Api; diagnos
   const reading: OperationReading = {
     graph,
     standard,
+    ties: tieProblems(document.operations, problems),
     wrap: generics.wrap,
     slugs: new Map([...slugs].map(([{ pointer }, slug]) => [pointer, slug])),
     chooseServers: (own) => configured ?? (own.length > 0 ? own : document.servers),
@@ -37,7 +38,6 @@ export function buildApi(spec: Spec, settings: ApiSettings): { api: Api; diagnos
     ...document.operations.map((it) => readOperation(it, { kind: 'request', slug: slugs.get(it)! }, reading)),
     ...document.webhooks.map((it) => readOperation(it, { kind: 'webhook', slug: slugs.get(it)! }, reading)),
   ];
-  addEnumProblems(operations, graph.definitions);
 
   const api: Api = {
     id: spec.id,

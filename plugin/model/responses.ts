@@ -3,12 +3,19 @@ import type { ProblemOptions } from '../options';
 import type { Problem, Response } from './api';
 import { readBodies, type BodyReading } from './bodies';
 import { readParameter } from './parameters';
-import { mergeProblems, readEnumProblems, readExampleProblems } from './problems/codes';
+import {
+  mergeProblems,
+  readEnumProblems,
+  readExampleProblems,
+  selectForStatus,
+  type Ties,
+} from './problems/codes';
 import { describeFailure, type Failure } from './problems/example';
 import { compareStatuses, getReason, getTypicalCode } from './statuses';
 
 export interface ResponseReading extends Pick<BodyReading, 'graph' | 'name' | 'wrap'> {
   request: Failure['request'];
+  ties: Ties;
   /** By the operation's pointer. */
   slugs: Map<string, string>;
   /** The team's standard problems that this operation can raise, and their schema. */
@@ -26,49 +33,44 @@ function toProblem({ errorCode, type, description, title }: ProblemOptions): Pro
     : [];
 }
 
+/** The problems of an error response, and the values that make its generated example fit the first of them. */
+function readFailure(
+  { status, content }: OpenApi.Response,
+  name: string,
+  reading: ResponseReading,
+): Pick<Response, 'problems'> & Pick<BodyReading, 'suggest'> {
+  const { graph, request, ties } = reading;
+  const standard = reading.standard?.problems.filter((problem) => String(problem.status) === status) ?? [];
+  const listed = content.flatMap(({ schema }) =>
+    schema ? readEnumProblems(graph.read(schema, name), graph.definitions) : [],
+  );
+  const problems = mergeProblems([
+    ...readExampleProblems(content, status),
+    ...standard.flatMap(toProblem),
+    ...selectForStatus(listed, status, ties),
+  ]);
+  const failure = { ...problems[0], title: standard[0]?.title, status: getTypicalCode(status), request };
+  return { problems, suggest: describeFailure(failure) };
+}
+
 function readResponse(
   source: OpenApi.Response,
   outcome: Response['outcome'],
   reading: ResponseReading,
 ): Response {
-  const { graph, request, slugs } = reading;
+  const { graph, slugs } = reading;
   const { status, description, content } = source;
-  const standard = reading.standard?.problems.filter((problem) => String(problem.status) === status) ?? [];
   const name = `${reading.name}${outcome === 'success' ? 'Response' : 'Error'}`;
-
-  let suggest: BodyReading['suggest'];
-  if (outcome === 'error') {
-    const [schema] = content.flatMap((it) => it.schema ?? []);
-    const listed = schema ? readEnumProblems(graph.read(schema, name), graph.definitions) : [];
-    const [known] = listed.length === 1 ? listed : standard.flatMap(toProblem);
-    suggest = describeFailure({
-      ...known,
-      title: standard[0]?.title,
-      status: getTypicalCode(status),
-      request,
-    });
-  }
+  const failure = outcome === 'error' ? readFailure(source, name, reading) : undefined;
   const wrap = outcome === 'success' ? reading.wrap : undefined;
-  const bodies = readBodies(content, { graph, name, wrap, suggest, direction: 'response' });
-  const stated = bodies.filter((body) =>
-    content.some((it) => it.mediaType === body.mediaType && it.examples.length > 0),
-  );
-  const shown =
-    outcome === 'error'
-      ? readExampleProblems(
-          stated.flatMap(({ examples }) => examples),
-          status,
-        )
-      : [];
-
   return {
     status,
     outcome,
     description,
     headers: source.headers.map((header) => readParameter(header, graph, name)),
-    bodies,
+    bodies: readBodies(content, { graph, name, wrap, suggest: failure?.suggest, direction: 'response' }),
     links: source.links.map((link) => ({ ...link, target: slugs.get(link.target ?? '') })),
-    problems: mergeProblems([...shown, ...standard.flatMap(toProblem)]),
+    problems: failure?.problems ?? [],
     convention: false,
   };
 }

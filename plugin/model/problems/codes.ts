@@ -1,8 +1,12 @@
 import { formatText, getMember, isJsonObject, type Json } from '../../json';
 import type * as OpenApi from '../../load/document';
-import type { Operation, Problem } from '../api';
+import type { ProblemOptions } from '../../options';
+import type { Problem } from '../api';
+import { parseEmbedded } from '../examples/embedded';
 import { getFields, resolveAlias } from '../graph';
 import type { Definitions, Type } from '../types';
+
+export type Ties = Map<string, Set<string>>;
 
 const CODE_NAMES = ['errorCode', 'error_code', 'ErrorCode', 'code'];
 
@@ -17,20 +21,23 @@ function readCode(value: Json | undefined, status: string): string | undefined {
 }
 
 /** The problems that a response's own examples show. */
-export function readExampleProblems(examples: OpenApi.Example[], status: string): Problem[] {
-  return examples.flatMap(({ value, summary, description }) => {
-    const [type, title, detail] = ['type', 'title', 'detail'].map((name) => {
-      const member = getMember(value, name);
-      return typeof member === 'string' ? member : undefined;
+export function readExampleProblems(content: OpenApi.Content[], status: string): Problem[] {
+  return content
+    .flatMap(({ examples }) => examples)
+    .flatMap(({ value: written, summary, description }) => {
+      const value = parseEmbedded(written);
+      const [type, title, detail] = ['type', 'title', 'detail'].map((name) => {
+        const member = getMember(value, name);
+        return typeof member === 'string' ? member : undefined;
+      });
+      const problem = {
+        code: readCode(value, status),
+        // RFC 9457: "about:blank" means no more than the status does.
+        type: type !== 'about:blank' && /[:/]/.test(type ?? '') ? type : undefined,
+        meaning: description ?? summary ?? title ?? detail,
+      };
+      return (problem.code ?? problem.type) ? [problem] : [];
     });
-    const problem = {
-      code: readCode(value, status),
-      // RFC 9457: "about:blank" means no more than the status does.
-      type: type !== 'about:blank' && /[:/]/.test(type ?? '') ? type : undefined,
-      meaning: description ?? summary ?? title ?? detail,
-    };
-    return (problem.code ?? problem.type) ? [problem] : [];
-  });
 }
 
 /** The problems that an error body's type lists, as an enum of codes or of problem types. */
@@ -69,28 +76,22 @@ export function mergeProblems(problems: Problem[]): Problem[] {
   return [...merged.values()];
 }
 
-/**
- * Adds the codes that error bodies list as an enum. One enum usually serves every status, so a code that some
- * example or option ties to a status is added under that status alone.
- */
-export function addEnumProblems(operations: Operation[], definitions: Definitions): void {
-  const errors = operations.flatMap(({ responses }) =>
-    responses.filter(({ outcome }) => outcome === 'error'),
-  );
-  const tied = new Set(errors.flatMap(({ problems }) => problems.map(getProblemName)));
-  const tiedTo = new Set(
-    errors.flatMap(({ status, problems }) => problems.map((it) => `${status} ${getProblemName(it)}`)),
-  );
-  for (const response of errors) {
-    const own = new Set(response.problems.map(getProblemName));
-    const listed = response.bodies
-      .flatMap(({ type }) => readEnumProblems(type, definitions))
-      .filter((problem) => {
-        const name = getProblemName(problem);
-        return (
-          own.has(name) || !tied.has(name) || (own.size === 0 && tiedTo.has(`${response.status} ${name}`))
-        );
-      });
-    response.problems = mergeProblems([...response.problems, ...listed]);
+/** For each problem that an example or an option shows, the statuses that it is shown under. */
+export function tieProblems(operations: OpenApi.Operation[], standard: ProblemOptions[]): Ties {
+  const ties: Ties = new Map();
+  const tie = (problem: Problem, status: string): unknown =>
+    ties.set(getProblemName(problem), (ties.get(getProblemName(problem)) ?? new Set()).add(status));
+  for (const { status, content } of operations.flatMap(({ responses }) => responses)) {
+    if (status.startsWith('2')) continue;
+    for (const problem of readExampleProblems(content, status)) tie(problem, status);
   }
+  for (const { errorCode, type, status } of standard) tie({ code: errorCode, type }, String(status));
+  return ties;
+}
+
+/** One enum usually serves every status, so a code that is tied to other statuses is not this one's. */
+export function selectForStatus(listed: Problem[], status: string, ties: Ties): Problem[] {
+  const isTiedHere = (problem: Problem): boolean | undefined =>
+    ties.get(getProblemName(problem))?.has(status);
+  return [...listed.filter(isTiedHere), ...listed.filter((problem) => isTiedHere(problem) === undefined)];
 }

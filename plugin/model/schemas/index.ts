@@ -2,9 +2,11 @@ import type { Generics } from '../../generics/types';
 import type { Schema } from '../../load/document';
 import { toPascalCase } from '../../words';
 import type { Definitions, NamedType, Type } from '../types';
+import { defineNamed } from './definitions';
+import { readArgument } from './instances';
 import type { Schemas } from './merge';
 import { parameterize } from './parameterize';
-import { defineNamed, readArgument, readReference, readType } from './read-type';
+import { readReference, readType } from './read-type';
 import { createReader, type Reader } from './reader';
 
 export interface SchemaGraph {
@@ -24,7 +26,7 @@ function drain(reader: Reader): void {
 }
 
 export function buildSchemaGraph(schemas: Schemas, generics: Generics): SchemaGraph {
-  const reader = createReader(schemas, generics);
+  const reader: Reader = createReader(schemas, generics, (schema, name) => readType(reader, schema, name));
   let parameterized = 0;
 
   function settle(): void {
@@ -51,7 +53,7 @@ export function buildSchemaGraph(schemas: Schemas, generics: Generics): SchemaGr
     definitions: reader.definitions,
     instances: reader.instances,
     read(schema, name) {
-      const type = readType(reader, schema, name);
+      const type = reader.read(schema, name);
       settle();
       return type;
     },

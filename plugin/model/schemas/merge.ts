@@ -104,3 +104,10 @@ export function isRestriction(schema: Schema): boolean {
 export function isNull(schema: Schema): boolean {
   return Boolean(schema.nullable) && (schema.types?.length === 0 || schema.enum?.length === 0);
 }
+
+/** The schema `false`, which no value fits. */
+export function isFalse({ not }: Schema): boolean {
+  return (
+    not !== undefined && Object.entries(not).every(([key, value]) => key === 'pointer' || value === undefined)
+  );
+}

@@ -8,6 +8,8 @@ import { indexFamily, type Family } from './variants';
 /** The state of turning one document's schemas into definitions. */
 export interface Reader extends Family {
   generics: Generics;
+  /** `name` is what to call the schema in client code if it turns out to be an inline object or union. */
+  read: (schema: Schema, name: string) => Type;
   definitions: Map<string, Definition>;
   /** Definitions are filled in from this queue, so that reading never recurses along a reference. */
   pending: (() => Definition)[];
@@ -27,11 +29,12 @@ export function claimId(reader: Reader, name: string): string {
   return claimName(reader.takenIds, toSlug(name) || 'type');
 }
 
-export function createReader(schemas: Schemas, generics: Generics): Reader {
+export function createReader(schemas: Schemas, generics: Generics, read: Reader['read']): Reader {
   const known = [...new Set([...generics.instances.values()].map(({ generic }) => generic))];
   const reader: Reader = {
     ...indexFamily(schemas),
     generics,
+    read,
     definitions: new Map(),
     pending: [],
     types: new Map(),

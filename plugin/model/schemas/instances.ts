@@ -1,0 +1,63 @@
+import type { Argument, Generic, Instance } from '../../generics/types';
+import { toPascalCase } from '../../words';
+import type { NamedType, Type } from '../types';
+import { defineStructure } from './definitions';
+import { flatten } from './flat';
+import { claimId, type Reader } from './reader';
+
+export function applyGeneric(reader: Reader, generic: Generic, typeArguments: Type[]): NamedType {
+  if (!reader.ids.has(generic)) reader.ids.set(generic, claimId(reader, generic.name));
+  const id = reader.ids.get(generic)!;
+  if (!reader.applied.has(generic)) {
+    reader.applied.add(generic);
+    const { name, template, javaClass, base } = generic;
+    reader.pending.push(() => {
+      const definition = defineStructure(reader, flatten(reader, template, toPascalCase(name)), {
+        id,
+        name,
+        anonymous: false,
+        javaClass,
+      });
+      // The template's example is of one instance alone.
+      const description = reader.schemas.get(base ?? '')?.description ?? definition.description;
+      return { ...definition, description, examples: undefined };
+    });
+  }
+  return { kind: 'named', id, arguments: typeArguments };
+}
+
+export function readArgument(reader: Reader, argument: Argument, name: string): Type {
+  switch (argument.kind) {
+    case 'void':
+      return argument;
+    case 'list':
+      return { ...argument, item: readArgument(reader, argument.item, name) };
+    case 'map':
+      return { ...argument, value: readArgument(reader, argument.value, name) };
+    case 'schema': {
+      const type = reader.read(argument.schema, name);
+      // On a list or a map, a label names the container alone.
+      return argument.label && type.kind !== 'list' && type.kind !== 'map'
+        ? { ...type, label: argument.label }
+        : type;
+    }
+  }
+}
+
+export function readInstance(
+  reader: Reader,
+  instance: Instance,
+  name: string,
+  schemaName?: string,
+): NamedType {
+  const { generic, source, evidence, javaAnnotation } = instance;
+  const typeArguments = instance.arguments.map((argument) =>
+    readArgument(reader, argument, `${name}Payload`),
+  );
+  const type = {
+    ...applyGeneric(reader, generic, typeArguments),
+    origin: { source, evidence, schemaName, javaAnnotation },
+  };
+  reader.instances.push(type);
+  return type;
+}

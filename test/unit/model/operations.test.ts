@@ -1,0 +1,171 @@
+import { describe, expect, test } from 'vitest';
+import { formatType } from '../../../plugin/model/type-expression';
+import { loadApi, readApi, ref, specReturning } from '../../support/apis';
+
+const info = { title: 'Test', version: '1' };
+const integer = { type: 'integer' };
+const readPaths = (paths, more = {}) => readApi({ info, paths, ...more });
+
+test.each([
+  [{ summary: 'List all books', operationId: 'list' }, 'List all books'],
+  [{ operationId: 'getCustomers' }, 'Get customers'],
+  [{ operationId: 'findByISBN_1' }, 'Find by ISBN'],
+  [{ summary: 'getBook', operationId: 'getBookUsingGET' }, 'Get book'],
+  [{ operationId: 'BookController_findOne' }, 'Find one'],
+  [{}, 'Get books by id'],
+])('%j is titled %s', (get, title) => {
+  expect(readPaths({ '/api/v1/books/{id}': { get } }).operations[0].title).toBe(title);
+});
+
+describe('slugs', () => {
+  const entries = Object.entries({
+    '/a': { get: { operationId: 'grants' } },
+    '/b': { get: { operationId: 'Grants' } },
+    '/c': { get: { operationId: 'types' } },
+    '/d/{id}': { get: {} },
+  });
+  const listSlugs = (paths) =>
+    Object.fromEntries(readPaths(Object.fromEntries(paths)).operations.map((it) => [it.path, it.slug]));
+
+  test("never collide with each other or with the API's own pages", () => {
+    expect(listSlugs(entries)).toEqual({
+      '/a': 'grants',
+      '/b': 'grants-get-b',
+      '/c': 'types-get-c',
+      '/d/{id}': 'get-d-id',
+    });
+  });
+
+  test('do not depend on the order of the spec', () => {
+    expect(listSlugs(entries.toReversed())).toEqual(listSlugs(entries));
+  });
+});
+
+test('tags nest by parent and by group, and generated names read as titles', () => {
+  const tagged = (tag) => ({ get: { tags: [tag] } });
+  const { tags } = readPaths(
+    { '/a': tagged('customer-controller'), '/b': tagged('Refunds'), '/c': tagged('Other') },
+    {
+      openapi: '3.2.0',
+      tags: [{ name: 'Refunds', parent: 'Payments' }, { name: 'Payments' }, { name: 'Unused' }],
+      'x-tagGroups': [{ name: 'Shop', tags: ['customer-controller', 'Payments'] }],
+    },
+  );
+  const outline = (list) =>
+    list.map(({ title, children }) => (children.length ? { [title]: outline(children) } : title));
+  expect(outline(tags)).toEqual([{ Shop: ['Customer', { Payments: ['Refunds'] }] }, 'Other']);
+});
+
+describe('paging', () => {
+  const findPaging = (parameter, fields) => {
+    const schema = { properties: { items: { type: 'array', items: integer }, ...fields } };
+    return readApi(specReturning(schema, {}, { parameters: [{ in: 'query', ...parameter }] })).operations[0]
+      .paging;
+  };
+
+  test("Spring's pages count from 0", () => {
+    expect(
+      findPaging({ name: 'page', schema: integer }, { totalElements: integer, last: { type: 'boolean' } }),
+    ).toEqual({
+      kind: 'page',
+      parameter: 'page',
+      itemsPath: ['items'],
+      first: 0,
+      end: { kind: 'isLast', path: ['last'] },
+    });
+  });
+
+  test('a stated minimum is the first page', () => {
+    expect(
+      findPaging({ name: 'page', schema: { ...integer, minimum: 1 } }, { totalElements: integer }).first,
+    ).toBe(1);
+  });
+
+  test('a cursor may sit in a nested object', () => {
+    const meta = { properties: { next_cursor: { type: 'string' } } };
+    expect(findPaging({ name: 'cursor', schema: { type: 'string' } }, { meta }).nextPath).toEqual([
+      'meta',
+      'next_cursor',
+    ]);
+  });
+
+  test('a list with no paging fields is not paged', () => {
+    expect(findPaging({ name: 'page', schema: integer }, {})).toBeUndefined();
+  });
+});
+
+describe('problems', () => {
+  const problems = [
+    { status: 404, errorCode: 'NOT_FOUND', when: 'pathParameter' as const },
+    { status: 500, errorCode: 'INTERNAL_ERROR', title: 'Something broke' },
+  ];
+
+  test('standard problems are off until set', async () => {
+    const { operations } = await loadApi('test/fixtures/cases/stale-metadata.yaml');
+    expect(operations[0].responses.map(({ status }) => status)).toEqual(['200']);
+  });
+
+  test('standard problems are added where they apply, marked as convention', async () => {
+    const { operations, definitions } = await loadApi('test/fixtures/cases/stale-metadata.yaml', {
+      problems,
+    });
+    const [, error, ...rest] = operations[0].responses;
+    expect(rest).toEqual([]);
+    expect(error).toMatchObject({ status: '500', convention: true, problems: [{ code: 'INTERNAL_ERROR' }] });
+    expect(formatType(error.bodies[0].type, definitions)).toBe('ProblemDetail');
+    expect(error.bodies[0].examples[0].value).toMatchObject({
+      status: 500,
+      title: 'Something broke',
+      errorCode: 'INTERNAL_ERROR',
+    });
+  });
+
+  test('codes come from named examples', async () => {
+    const { operations } = await loadApi('test/fixtures/cases/one-status-many-bodies.yaml');
+    expect(operations[0].responses.map(({ status }) => status)).toEqual(['200', '409', '4XX', 'default']);
+    expect(operations[0].responses[1].problems).toEqual([
+      { code: 'INSUFFICIENT_FUNDS', type: 'urn:problem:funds', meaning: 'Balance too low' },
+      { code: 'ACCOUNT_FROZEN', type: 'urn:problem:frozen', meaning: 'Account frozen' },
+    ]);
+  });
+
+  const readErrors = (Failure, example?) => {
+    const error = (example?) => ({
+      description: '',
+      content: { 'application/json': { schema: ref('Failure'), example } },
+    });
+    return readApi(specReturning({}, { Failure }, { responses: { 400: error(), 404: error(example) } }))
+      .operations[0].responses;
+  };
+
+  test("an example fits its own status, whatever the shared schema's examples say", () => {
+    const Failure = {
+      properties: { status: { ...integer, example: 400 }, title: { type: 'string', example: 'Bad Request' } },
+    };
+    expect(readErrors(Failure)[1].bodies[0].examples[0].value).toEqual({ status: 404, title: 'Not Found' });
+  });
+
+  test('a code that an example ties to one status is not listed under the others', () => {
+    const responses = readErrors({ properties: { code: { enum: ['GONE', 'INVALID'] } } }, { code: 'GONE' });
+    expect(responses.map(({ problems }) => problems.map(({ code }) => code))).toEqual([
+      ['INVALID'],
+      ['GONE', 'INVALID'],
+    ]);
+    expect(responses[0].bodies[0].examples[0].value).toEqual({ code: 'INVALID' });
+  });
+});
+
+test('wrap leaves files and empty bodies alone, and wraps the example too', () => {
+  const responses = {
+    200: { content: { 'application/json': { schema: ref('User'), example: { name: 'Kim' } } } },
+    201: { content: { 'application/pdf': { schema: { type: 'string', format: 'binary' } } } },
+    204: {},
+  };
+  const spec = specReturning({}, { User: { properties: { name: { type: 'string' } } } }, { responses });
+  const { operations, definitions } = readApi(spec, {
+    wrap: { envelope: 'Result', fields: { code: 'integer' } },
+  });
+  const bodies = operations[0].responses.flatMap((response) => response.bodies);
+  expect(bodies.map(({ type }) => formatType(type, definitions))).toEqual(['Result<User>', 'binary']);
+  expect(bodies[0].examples[0].value).toMatchObject({ data: { name: 'Kim' } });
+});
