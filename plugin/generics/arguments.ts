@@ -1,6 +1,7 @@
 /** Finds, among a schema's properties, the type that a part of its name spells. */
 import type { Schema } from '../load/document';
-import { type Catalog, getMapValue, isOpen, unwrap } from './fields';
+import { type Catalog, getMapValue, isOpen, listParents, unwrap } from './fields';
+import { memoize } from './memoize';
 import { dropNamespace, dropNamespaces, MAX_NAME_LENGTH, toAngleBrackets } from './names';
 import type { Argument } from './types';
 import { isScalarLabel, LIST, MAP, VOID } from './vocabulary';
@@ -11,6 +12,8 @@ export interface Spelling {
   splitName: (text: string) => [name: string, rest: string][];
   /** Every way to read the text of several arguments as the first and the others. */
   splitArguments: (text: string) => [first: string, others: string][];
+  /** Removes what the generator adds after a scalar's name. */
+  trimLabel?: (text: string) => string;
 }
 
 /** An argument, and where an instance holds it. */
@@ -57,8 +60,7 @@ export function createArgumentReader(spelling: Spelling, catalog: Catalog): Argu
       optional: splits.find(({ label }) => /^(?:Nullable|Optional|Option)$/.test(label))?.rest,
     };
   });
-  // What follows an underscore is a JsonView.
-  const getLabel = memoize((text) => dropNamespace(text).replace(/(?<=.)_\p{Lu}\w*$/u, ''));
+  const getLabel = memoize((text) => dropNamespace(spelling.trimLabel?.(text) ?? text));
 
   function spellsReference(text: string, key: string): boolean {
     const title = catalog.document.schemas.get(key)?.title;
@@ -68,6 +70,12 @@ export function createArgumentReader(spelling: Spelling, catalog: Catalog): Argu
       // swaggo spells an argument with its whole import path, and its key with the package alone.
       (key.includes('.') && text.endsWith(`_${key.replaceAll('.', '_')}`))
     );
+  }
+
+  /** springdoc writes a polymorphic argument as a `oneOf` of its subtypes. */
+  function spellsParent(text: string, { oneOf }: Schema): boolean {
+    const subtypes = (oneOf ?? []).flatMap((member) => catalog.findTarget(member) ?? []);
+    return subtypes.flatMap(listParents).some((key) => spellsReference(text, key));
   }
 
   function matchCollection(
@@ -98,7 +106,9 @@ export function createArgumentReader(spelling: Spelling, catalog: Catalog): Argu
     if (VOID.test(label) && (isOpen(node) || VOID.test(node.ref ?? ''))) return { kind: 'void', label };
     if (node.ref !== undefined) {
       if (spellsReference(text, node.ref)) return { kind: 'schema', schema: node };
-    } else if (isScalarLabel(label, node)) return { kind: 'schema', schema: node, label };
+    } else if (isScalarLabel(label, node) || spellsParent(text, node)) {
+      return { kind: 'schema', schema: node, label };
+    }
     const { optional } = splitCollection(text);
     return optional ? matchType(optional, node) : matchCollection(text, node, matchType);
   }
@@ -157,7 +167,7 @@ export function createArgumentReader(spelling: Spelling, catalog: Catalog): Argu
   function findBindings(text: string, schema: Schema): Binding[] {
     return [...catalog.listFields(schema)].flatMap(([name, field]) => {
       const held = findInside(text, field, 0);
-      return held && !held.through.includes(schema) ? { ...held, properties: [name] } : [];
+      return held ? { ...held, properties: [name] } : [];
     });
   }
 
@@ -168,15 +178,6 @@ function toLabel(text: string): string {
   return dropNamespaces(text.replace(/^Annotated<([^<>,]+),.*$/, '$1'));
 }
 
-function memoize<Result>(compute: (text: string) => Result): (text: string) => Result {
-  const known = new Map<string, Result>();
-  return (text) => {
-    const result = known.get(text) ?? compute(text);
-    known.set(text, result);
-    return result;
-  };
-}
-
 export function bindProperty(property: string, argument: Argument, path = ''): Binding {
   return { argument, properties: [property], path, through: [] };
 }
@@ -185,5 +186,5 @@ export function bindProperty(property: string, argument: Argument, path = ''): B
 export function isReference(argument: Argument): boolean {
   if (argument.kind === 'list') return isReference(argument.item);
   if (argument.kind === 'map') return true;
-  return argument.kind === 'schema' && argument.schema.ref !== undefined;
+  return argument.kind === 'schema' && (argument.schema.ref ?? argument.schema.oneOf) !== undefined;
 }

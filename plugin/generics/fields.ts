@@ -93,7 +93,7 @@ function findUnviewedKey(key: string, { document, listFields }: Catalog): string
   return [...listFields(viewed).keys()].join() === [...listFields(plain).keys()].join() ? plainKey : key;
 }
 
-function describeType(schema: Schema, catalog: Catalog): string {
+export function describeType(schema: Schema, catalog: Catalog): string {
   const node = unwrap(schema);
   if (node.ref !== undefined) return `#${findUnviewedKey(node.ref, catalog)}`;
   const parts = [node.items, getMapValue(node), node.allOf, node.oneOf, node.anyOf].flatMap(

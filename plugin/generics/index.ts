@@ -13,6 +13,9 @@ import { findSiblings } from './siblings';
 import type { Generics } from './types';
 import { createWrap } from './wrap';
 
+// Brackets are surer than any flat name, but one hand-written title must not silence a generator's spelling.
+const BRACKET_WEIGHT = 4;
+
 function addSiblings(claims: Claim[], dialects: NamingDialect[], catalog: Catalog): Claim[] {
   return [...claims, ...dialects.flatMap((dialect) => findSiblings(claims, dialect, catalog))];
 }
@@ -23,7 +26,7 @@ function inferFromNames(catalog: Catalog): Claim[] {
   const best = FLAT_DIALECTS.map((dialect) => ({ dialect, claims: guessInstances(dialect, catalog) })).reduce(
     (leader, each) => (each.claims.length > leader.claims.length ? each : leader),
   );
-  return best.claims.length > bracketed.length
+  return best.claims.length > bracketed.length * BRACKET_WEIGHT
     ? [...bracketed, ...addSiblings(best.claims, [best.dialect], catalog)]
     : bracketed;
 }

@@ -8,13 +8,16 @@ import {
   type Spelling,
 } from './arguments';
 import { type Claim, describeFamily, groupBy, listHolders } from './claims';
-import { type Catalog, listParents } from './fields';
+import { type Catalog, describeType, listParents } from './fields';
+import { memoize } from './memoize';
 import { dropNamespace } from './names';
+import type { Argument } from './types';
 import {
   hasPagingFields,
   isItemsProperty,
   isPayloadProperty,
   looksLikeWrapper,
+  NEVER_GENERIC,
   rankProperty,
 } from './vocabulary';
 
@@ -36,6 +39,9 @@ const MAX_ARGUMENTS = 4;
 const MAX_CHOICES = 8;
 
 const rankBindings = (bindings: Binding[]): number => Math.min(...listHolders(bindings).map(rankProperty));
+
+const haveOwnProperties = (bindings: Binding[]): boolean =>
+  new Set(listHolders(bindings)).size === listHolders(bindings).length;
 
 /** Each property alone, and all together: in `ResultMeta`, both `data` and `meta` hold a `Meta`. */
 function listChoices(bindings: Binding[]): Binding[] {
@@ -59,28 +65,19 @@ export function listReadings(
   catalog: Catalog,
 ): Reading[] {
   if (catalog.listFields(schema).size === 0) return [];
-  const choices = new Map<string, Binding[]>();
-  const bindOne = (argument: string): Binding[] => {
-    const found = choices.get(argument) ?? listChoices(reader.findBindings(argument, schema));
-    choices.set(argument, found);
-    return found;
-  };
-  const bindAll = (rest: string, room: number): Binding[][] => {
-    const whole = bindOne(rest).map((binding) => [binding]);
-    if (whole.length > 0 || room === 1) return whole;
-    return dialect
+  const bindOne = memoize((argument) => listChoices(reader.findBindings(argument, schema)));
+  const bindAll: (rest: string) => Binding[][] = memoize((rest) => {
+    const several = dialect
       .splitArguments(rest)
-      .filter(([first]) => bindOne(first).length > 0)
-      .flatMap(([first, others]) => {
-        const tails = bindAll(others, room - 1);
-        return bindOne(first).flatMap((head) => tails.map((tail) => [head, ...tail]));
-      })
-      .filter((bindings) => new Set(listHolders(bindings)).size === listHolders(bindings).length)
-      .slice(0, MAX_CHOICES * MAX_CHOICES);
-  };
+      .flatMap(([first, others]) =>
+        bindOne(first).flatMap((head) => bindAll(others).map((tail) => [head, ...tail])),
+      )
+      .filter((bindings) => bindings.length <= MAX_ARGUMENTS && haveOwnProperties(bindings));
+    return [...bindOne(rest).map((binding) => [binding]), ...several].slice(0, MAX_CHOICES * MAX_CHOICES);
+  });
 
   return dialect.splitName(text).flatMap(([fullName, rest]) =>
-    bindAll(rest, MAX_ARGUMENTS).map((bindings): Reading => {
+    bindAll(rest).map((bindings): Reading => {
       const name = dropNamespace(fullName);
       const holders = listHolders(bindings).map((holder) => `"${holder}"`);
       return {
@@ -97,15 +94,21 @@ export function listReadings(
   );
 }
 
-/** How many different arguments each family has. The copies that JsonViews make count as one. */
-export function countSiblings(readings: Reading[]): Map<string, number> {
+function describeArgument(argument: Argument, catalog: Catalog): string {
+  if (argument.kind === 'list') return `[${describeArgument(argument.item, catalog)}]`;
+  if (argument.kind === 'map') return `{${describeArgument(argument.value, catalog)}}`;
+  // The copies that JsonViews make of a schema are one type.
+  return argument.kind === 'void'
+    ? 'void'
+    : describeType(argument.schema, catalog).replace(/^(#[^_]+)_\p{Lu}[^_]*$/u, '$1');
+}
+
+/** How many different types each family holds. `FilterDate` and `FilterString` of one plain string are no pair. */
+export function countSiblings(readings: Reading[], catalog: Catalog): Map<string, number> {
+  const describe = ({ bindings }: Reading): string =>
+    bindings.map(({ argument }) => describeArgument(argument, catalog)).join();
   const families = [...groupBy(readings, ({ family }) => family)];
-  return new Map(
-    families.map(([family, members]) => [
-      family,
-      new Set(members.map(({ argumentText }) => argumentText.replace(/(?<=^[^_]+)_\p{Lu}[^_]*$/u, ''))).size,
-    ]),
-  );
+  return new Map(families.map(([family, members]) => [family, new Set(members.map(describe)).size]));
 }
 
 /** `PagedListUser { items }` is a `PagedList<User>`, where `ResultListUser { data }` is a `Result<List<User>>`. */
@@ -128,7 +131,7 @@ export function chooseReading(
       count(b) - count(a) ||
       a.bindings.length - b.bindings.length ||
       Number(takesContainerForList(a, catalog)) - Number(takesContainerForList(b, catalog)) ||
-      a.name.length - b.name.length,
+      b.argumentText.length - a.argumentText.length,
   )[0];
 }
 
@@ -149,9 +152,9 @@ export function guessInstances(dialect: NamingDialect, catalog: Catalog): Claim[
   if (dialect.appliesTo?.(catalog) === false) return [];
   const reader = createArgumentReader(dialect, catalog);
   const readings = [...catalog.document.schemas].map(([key, schema]) =>
-    listReadings(key, schema, dialect, reader, catalog),
+    listReadings(key, schema, dialect, reader, catalog).filter(({ name }) => !NEVER_GENERIC.test(name)),
   );
-  const siblings = countSiblings(readings.flat());
+  const siblings = countSiblings(readings.flat(), catalog);
   const isBorneOut = (reading: Reading): boolean =>
     (siblings.get(reading.family) ?? 0) > 1 || standsAlone(reading, catalog);
   return readings.flatMap((each) => chooseReading(each.filter(isBorneOut), siblings, catalog) ?? []);

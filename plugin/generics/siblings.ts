@@ -7,7 +7,7 @@ import {
   type Spelling,
 } from './arguments';
 import { type Claim, describeFamily, groupBy, sharesFieldNames } from './claims';
-import { type Catalog, getMapValue, unwrap } from './fields';
+import { type Catalog, getMapValue, isOpen, unwrap } from './fields';
 import { dropNamespace } from './names';
 import type { Argument } from './types';
 import { VOID } from './vocabulary';
@@ -21,9 +21,14 @@ function followPath(schema: Schema | undefined, path: string): Schema | undefine
   return path.startsWith('{}') ? followPath(getMapValue(unwrap(schema)), path.slice(2)) : undefined;
 }
 
-function refersElsewhere(argument: Argument): boolean {
-  if (argument.kind === 'list') return refersElsewhere(argument.item);
-  return argument.kind === 'schema' && argument.label === undefined;
+/** Whether a type could go by a name that the spec does not give it, as an inline enum does. */
+function mayBeUnnamed(argument: Argument): boolean {
+  if (argument.kind === 'list') return mayBeUnnamed(argument.item);
+  if (argument.kind !== 'schema') return true;
+  const { label, schema } = argument;
+  return (
+    label !== undefined && (isOpen(schema) || (schema.enum ?? schema.format ?? schema.oneOf) !== undefined)
+  );
 }
 
 function bindLike(
@@ -45,12 +50,12 @@ function bindLike(
   if (!node || describeFamily(model.name, schema, [binding], catalog) !== model.family) return undefined;
   const exact = reader.matchType(text, node);
   const argument = exact ?? reader.labelType(text, node);
-  return exact || !refersElsewhere(argument) ? { ...binding, argument } : undefined;
+  return exact || mayBeUnnamed(argument) ? { ...binding, argument } : undefined;
 }
 
 /**
  * The schemas that share a known generic's name and other fields, but could not prove themselves: their argument
- * is `Void`, an inline enum, or a scalar of the team's own.
+ * is `Void`, an inline enum, or a formatted scalar of the team's own.
  */
 export function findSiblings(known: Claim[], spelling: Spelling, catalog: Catalog): Claim[] {
   if (known.length === 0) return [];

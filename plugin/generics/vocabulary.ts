@@ -61,12 +61,15 @@ export function findPayloadProperty(fields: Fields): string | undefined {
   return names.filter(isPayloadProperty).sort((a, b) => rankProperty(a) - rankProperty(b))[0];
 }
 
+/** `CreateUser { data: User }` is a request of its own, and no generator gives a plain list a schema. */
+export const NEVER_GENERIC = matchAny('create update patch delete remove get set add edit save new list');
+
 const WRAPPER_WORD = matchAny(`
   r res resp rsp ret results? response reply envelope wrapper api rest page paged paging paginated pagination
-  slice window list collection data`);
+  slice window list collection data generic container`);
 
 const PAGING_FIELD = /^_?(?:total|page|paging|pagination|cursor|offset|has_?(?:next|more)|next|count$)/i;
-const STATUS_FIELD = matchAny('code msg message success ok errors? meta');
+const STATUS_FIELD = matchAny('code msg message success ok status errors? meta');
 
 export function hasPagingFields(fields: Fields): boolean {
   return [...fields.keys()].some((name) => PAGING_FIELD.test(name));

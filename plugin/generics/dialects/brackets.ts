@@ -23,7 +23,7 @@ function splitArguments(text: string): [string, string][] {
 }
 
 /** `Result«User»`, `Result<User>`, `Result[User]` and ``Result`1[[User, Assembly]]``, in a key or a title. */
-export const brackets: NamingDialect = { generator: 'a language', splitName, splitArguments };
+export const brackets: NamingDialect = { generator: 'Springfox', splitName, splitArguments };
 
 interface Named {
   text: string;
@@ -68,7 +68,10 @@ export function findBracketed(catalog: Catalog): Claim[] {
     const text = [key, schema.title ?? ''].find((name) => splitName(name).length > 0);
     return text ? { text, schema, readings: listReadings(text, schema, brackets, reader, catalog) } : [];
   });
-  const siblings = countSiblings(named.flatMap(({ readings }) => readings));
+  const siblings = countSiblings(
+    named.flatMap(({ readings }) => readings),
+    catalog,
+  );
 
   const claims: Claim[] = [];
   const unread: Named[] = [];

@@ -6,4 +6,5 @@ export const prefix: NamingDialect = {
   generator: 'springdoc',
   splitName: (text) => cutBetweenWords(text).filter(([name]) => !name.endsWith('Of')),
   splitArguments: cutBetweenWords,
+  trimLabel: (text) => text.replace(/(?<=.)_\p{Lu}\w*$/u, ''),
 };
