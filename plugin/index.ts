@@ -3,32 +3,35 @@ import type { LoadContext, Plugin } from '@docusaurus/types';
 import { createContentLoader, type Content } from './content';
 import { readOptions, type PluginOptions } from './options';
 import { createFileMirror, writeFiles } from './publish/files';
+import { publishLlmsText } from './publish/markdown/llms';
 import type { GlobalData } from './publish/page-data';
+import type { Publication } from './publish/publication';
 import { omitRawSpecs } from './publish/raw-specs';
 import { addRoutes } from './publish/routes';
 import { createSite } from './publish/site';
-import { readTranslations } from './publish/translations';
+import { readTranslations, THEME_PATH, THEME_SOURCE_PATH } from './publish/theme-files';
 import { isBuilding, reportDiagnostics, reportProgress, stopWith, summarizeContent } from './report';
 
 export type { Options } from './options';
+export { getSwizzleConfig } from './publish/theme-files';
 
 const NAME = 'docusaurus-plugin-openapi-generics';
-const THEME_PATH = path.join(__dirname, 'browser/theme');
 
 export default function pluginOpenApiGenerics(context: LoadContext, options: PluginOptions): Plugin<Content> {
   const site = createSite(context.baseUrl, options);
   const loadContent = createContentLoader(context.siteDir, site);
   const servedFolder = path.join(context.generatedFilesDir, NAME, options.id, 'files');
   const mirrorFiles = createFileMirror(servedFolder);
+  let publications: Publication[] = [];
 
   return {
     name: NAME,
 
     getThemePath: () => THEME_PATH,
 
-    getTypeScriptThemePath: () => path.join(__dirname, '../plugin/theme'),
+    getTypeScriptThemePath: () => THEME_SOURCE_PATH,
 
-    getDefaultCodeTranslationMessages: () => readTranslations(THEME_PATH, context.i18n.currentLocale),
+    getDefaultCodeTranslationMessages: () => readTranslations(context.i18n.currentLocale),
 
     getPathsToWatch: () => [path.resolve(context.siteDir, options.path, '**/*')],
 
@@ -41,7 +44,15 @@ export default function pluginOpenApiGenerics(context: LoadContext, options: Plu
     async contentLoaded({ content, actions }) {
       await addRoutes(content.publications, actions);
       actions.setGlobalData({ indexHref: site.getHref() } satisfies GlobalData);
-      if (!isBuilding()) mirrorFiles(content.publications);
+    },
+
+    allContentLoaded({ allContent }) {
+      const instances = allContent[NAME] as Record<string, Content>;
+      // A site has one llms.txt however many instances it has, so the first writes it for all.
+      const apis = Object.values(instances).flatMap((content) => content.apis);
+      const shared = Object.keys(instances)[0] === options.id ? [publishLlmsText(context, apis)] : [];
+      publications = [...instances[options.id]!.publications, ...shared];
+      if (!isBuilding()) mirrorFiles(publications);
     },
 
     configureWebpack(_config, isServer, _utils, content) {
@@ -55,7 +66,7 @@ export default function pluginOpenApiGenerics(context: LoadContext, options: Plu
     },
 
     postBuild({ content, outDir }) {
-      writeFiles(outDir, content.publications);
+      writeFiles(outDir, publications);
       reportProgress(summarizeContent(content));
     },
   };

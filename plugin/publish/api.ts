@@ -1,14 +1,35 @@
 import type { Spec } from '../load/document';
 import { findUses } from '../model/uses';
 import { createClientCode } from '../snippets';
-import type { Snippet, SourceFile } from '../snippets/types';
+import type { SourceFile } from '../snippets/types';
+import { writeOperation, writeOverview, writeTypePage } from './markdown/twins';
+import type { PageHead } from './page-data';
 import { linkDownload, type ApiContext } from './pages/context';
 import { buildOperationPage } from './pages/operation';
 import { buildOverviewPage } from './pages/overview';
 import { buildTypePage } from './pages/type';
 import { buildUsagePage } from './pages/usage';
-import type { GeneratedFile, Publication, Route } from './publication';
+import type { GeneratedFile, PageComponent, Publication, Route } from './publication';
 import { buildApiNavigation } from './sidebars';
+
+/** A page, and the same page as Markdown at its route with `.md` added. */
+function addTwin<Page extends PageHead>(
+  { site, api, getHref }: ApiContext,
+  segments: string[],
+  component: PageComponent,
+  build: () => Page,
+  write: (page: Page) => string,
+): { route: Route; twin: GeneratedFile } {
+  const path = `${site.getFilePath(api.id, ...segments)}.md`;
+  return {
+    route: {
+      path: getHref(...segments),
+      component,
+      buildPage: () => ({ ...build(), markdownUrl: site.getFileUrl(path) }),
+    },
+    twin: { path, print: () => `${write(build())}\n` },
+  };
+}
 
 /** The pages and downloads of one API. */
 export function publishApi(context: ApiContext, source: Spec): Publication {
@@ -26,27 +47,39 @@ export function publishApi(context: ApiContext, source: Spec): Publication {
         right.parameters.length - left.parameters.length || left.name.localeCompare(right.name, 'en'),
     );
 
+  const pages = [
+    addTwin(context, [], 'OverviewPage', () => buildOverviewPage(context, spec), writeOverview),
+    ...[...snippets].map(([operation, own]) =>
+      addTwin(
+        context,
+        [operation.slug],
+        'OperationPage',
+        () => buildOperationPage(context, operation, own),
+        writeOperation,
+      ),
+    ),
+    ...types.map((type) =>
+      addTwin(
+        context,
+        ['types', type.id],
+        'TypePage',
+        () => buildTypePage(context, type, uses.get(type.id)!),
+        writeTypePage,
+      ),
+    ),
+  ];
   const routes: Route[] = [
-    { path: getHref(), component: 'OverviewPage', buildPage: () => buildOverviewPage(context, spec) },
+    ...pages.map(({ route }) => route),
     { path: getHref('use'), component: 'UsagePage', buildPage: () => buildUsagePage(context, spec, code) },
-    ...[...snippets].map(([operation, own]): Route => ({
-      path: getHref(operation.slug),
-      component: 'OperationPage',
-      buildPage: () => buildOperationPage(context, operation, own),
-    })),
-    ...types.map((definition): Route => ({
-      path: getHref('types', definition.id),
-      component: 'TypePage',
-      buildPage: () => buildTypePage(context, definition, uses.get(definition.id)!),
-    })),
   ];
 
   const place = ({ name, print }: SourceFile, ...folder: string[]): GeneratedFile => ({
     path: getDownloadPath(...folder, name),
     print,
   });
-  const models = new Set([...snippets.values()].flat().flatMap((snippet: Snippet) => snippet.models ?? []));
+  const models = new Set([...snippets.values()].flat().flatMap((snippet) => snippet.models ?? []));
   const files = [
+    ...pages.map(({ twin }) => twin),
     ...[specFile, ...models, ...code.clients.map(({ file }) => file)].map((file) => place(file)),
     ...[...snippets].flatMap(([{ slug }, own]) => own.flatMap(({ file }) => (file ? place(file, slug) : []))),
   ];

@@ -87,9 +87,13 @@ export function renderDescription(description: string | undefined): Html | undef
   return sanitizeHtml(markdown.render(text, { text }), SANITIZING).trim() || undefined;
 }
 
+export function decodeEntities(text: string): string {
+  return text.replace(/&#?\w+;/g, markdown.utils.unescapeAll);
+}
+
 export function toPlainText(html: Html): string {
   const text = html.replace(/<\/(p|li|h\d|td|th)>|<br \/>/g, ' ').replace(/<[^>]*>/g, '');
-  return markdown.utils.unescapeAll(text.replaceAll('\\', '\\\\')).replace(/\s+/g, ' ').trim();
+  return decodeEntities(text).replace(/\s+/g, ' ').trim();
 }
 
 /** The start of a description, as plain text for a meta tag or a card. */
