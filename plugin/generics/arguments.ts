@@ -29,6 +29,8 @@ export interface Binding {
 type Held = Omit<Binding, 'properties'>;
 
 const MAX_DEPTH = 4;
+// Nothing in a schema confirms a map's key, so each further word of it is one more way to read a name.
+const MAX_KEY_WORDS = 4;
 
 const toLetters = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
 
@@ -50,6 +52,7 @@ export interface ArgumentReader {
 
 export function createArgumentReader(spelling: Spelling, catalog: Catalog): ArgumentReader {
   const getForms = memoize(listForms);
+  const splitArguments = memoize(spelling.splitArguments);
   const splitCollection = memoize((text) => {
     const splits = spelling.splitName(text).map(([name, rest]) => ({ label: dropNamespace(name), rest }));
     // NSwag writes `User[]` as `UserOf`.
@@ -83,7 +86,8 @@ export function createArgumentReader(spelling: Spelling, catalog: Catalog): Argu
     node: Schema,
     readInner: ArgumentReader['matchType'],
   ): Argument | undefined {
-    const value = getMapValue(node) ?? (isOpen(node) ? { pointer: node.pointer } : undefined);
+    // Some generators write a map as a bare object. Its value then has no schema, and so no parts.
+    const value = getMapValue(node) ?? (node.types && isOpen(node) ? { pointer: node.pointer } : undefined);
     if (node.items) {
       for (const { label, rest } of splitCollection(text).lists) {
         const item = readInner(rest, node.items);
@@ -91,7 +95,7 @@ export function createArgumentReader(spelling: Spelling, catalog: Catalog): Argu
       }
     } else if (value) {
       for (const { label, rest } of splitCollection(text).maps) {
-        for (const [key, valueText] of spelling.splitArguments(rest)) {
+        for (const [key, valueText] of splitArguments(rest).slice(0, MAX_KEY_WORDS)) {
           const held = readInner(valueText, value);
           if (held) return { kind: 'map', label, keyLabel: toLabel(key), value: held };
         }

@@ -35,13 +35,20 @@ export interface Reading extends Claim {
 }
 
 const MAX_ARGUMENTS = 4;
+// The parts of one name that are looked for. A name of n words has about n² / 2.
+const MAX_SEARCHES = 200;
 // Many properties may be strings, and each could be the one that `ResultString` means.
 const MAX_CHOICES = 8;
 
 const rankBindings = (bindings: Binding[]): number => Math.min(...listHolders(bindings).map(rankProperty));
 
-const haveOwnProperties = (bindings: Binding[]): boolean =>
-  new Set(listHolders(bindings)).size === listHolders(bindings).length;
+/** Each argument has properties of its own. */
+function canPrecede(head: Binding, tail: Binding[]): boolean {
+  return (
+    tail.length < MAX_ARGUMENTS &&
+    tail.every(({ properties }) => !properties.some((name) => head.properties.includes(name)))
+  );
+}
 
 /** Each property alone, and all together: in `ResultMeta`, both `data` and `meta` hold a `Meta`. */
 function listChoices(bindings: Binding[]): Binding[] {
@@ -65,18 +72,26 @@ export function listReadings(
   catalog: Catalog,
 ): Reading[] {
   if (catalog.listFields(schema).size === 0) return [];
-  const bindOne = memoize((argument) => listChoices(reader.findBindings(argument, schema)));
+  let searches = 0;
+  const bindOne = memoize((argument) =>
+    ++searches > MAX_SEARCHES ? [] : listChoices(reader.findBindings(argument, schema)),
+  );
   const bindAll: (rest: string) => Binding[][] = memoize((rest) => {
-    const several = dialect
-      .splitArguments(rest)
-      .flatMap(([first, others]) =>
-        bindOne(first).flatMap((head) => bindAll(others).map((tail) => [head, ...tail])),
-      )
-      .filter((bindings) => bindings.length <= MAX_ARGUMENTS && haveOwnProperties(bindings));
+    const several = dialect.splitArguments(rest).flatMap(([first, others]) =>
+      bindOne(first).flatMap((head) =>
+        bindAll(others)
+          .filter((tail) => canPrecede(head, tail))
+          .map((tail) => [head, ...tail]),
+      ),
+    );
     return [...bindOne(rest).map((binding) => [binding]), ...several].slice(0, MAX_CHOICES * MAX_CHOICES);
   });
 
-  return dialect.splitName(text).flatMap(([fullName, rest]) =>
+  // One argument is by far the most usual, so those searches come before the budget can run out.
+  const splits = dialect.splitName(text);
+  for (const [, rest] of splits) bindOne(rest);
+
+  return splits.flatMap(([fullName, rest]) =>
     bindAll(rest).map((bindings): Reading => {
       const name = dropNamespace(fullName);
       const holders = listHolders(bindings).map((holder) => `"${holder}"`);

@@ -227,10 +227,15 @@ test('dense cycles and very long names come to an end', () => {
   const long = [
     'String'.repeat(60),
     'List'.repeat(90),
+    'MapString'.repeat(30),
+    'MapAObject'.repeat(8),
     'AOf'.repeat(9000),
     `${'A«'.repeat(600)}B${'»'.repeat(600)}`,
   ];
-  const named = long.map((key) => [key, object({ a: string, b: string, c: list(list(map(string))) })]);
+  const named = long.map((key) => [
+    key,
+    object({ a: string, b: string, c: list(list(map(string))), d: {}, e: map({ type: 'object' }) }),
+  ]);
   const { show } = resolve({
     User,
     PageUser: page(ref('User')),
