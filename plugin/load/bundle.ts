@@ -34,11 +34,11 @@ const STRUCTURAL_KEYS =
 /** `Pet/properties/owner` gives `PetOwner`. */
 function nameSchema({ source, keys }: Place): string {
   const last = keys.at(-1);
-  if (last === undefined) return getWantedName(source.location);
+  if (last === undefined) return getWantedName(source.file);
   if (keys.length === 1 || /^(schemas|definitions|\$defs)$/.test(keys.at(-2) ?? '')) return last;
   const words = keys.filter((key) => !STRUCTURAL_KEYS.test(key)).join(' ');
   return (
-    toPascalCase(keys[0] === 'properties' ? `${getWantedName(source.location)} ${words}` : words) || 'Schema'
+    toPascalCase(keys[0] === 'properties' ? `${getWantedName(source.file)} ${words}` : words) || 'Schema'
   );
 }
 
@@ -122,7 +122,12 @@ export function bundleSpec(main: Source, readings: Readings): Bundle {
     const { $ref, ...siblings } = value;
     const identity = identify(target);
     if (inlining.has(identity)) {
-      warn(String($ref), at, `The reference "${$ref}" leads back to itself.`, 'Point it at a definition.');
+      warn(
+        String($ref),
+        at,
+        `The reference to "${getWantedName(String($ref))}" leads back to itself.`,
+        'Point it at a definition.',
+      );
       return {};
     }
     inlining.add(identity);

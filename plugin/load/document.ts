@@ -12,6 +12,8 @@ export interface Spec {
   file: string;
   /** The name that a gateway lists the service under. */
   listedAs?: string;
+  /** The `group` option of that gateway. */
+  group?: string;
   document: Document;
   /** Whether the audience filter removed anything. */
   filtered: boolean;

@@ -2,7 +2,7 @@
  * Which kind of OpenAPI object stands where, in every supported version. It tells a `$ref` from an example that
  * has a member of that name, and the keyword `example` from a property called so.
  */
-import { getMember, type Json } from '../json';
+import { getMember, isJsonObject, type Json, type JsonObject } from '../json';
 
 export type Kind =
   | 'document'
@@ -30,7 +30,7 @@ export type Shape = Kind | { each: Kind };
 export const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'];
 
 /** The members of `components`, and what each holds. */
-export const SECTIONS = {
+const SECTIONS = {
   schemas: 'schema',
   responses: 'response',
   parameters: 'parameter',
@@ -66,12 +66,12 @@ const MEMBERS: Partial<Record<Kind, Record<string, Shape>>> = {
   },
   components: eachOf(SECTIONS),
   pathItem: {
-    ...all(METHODS, 'operation'),
+    servers: 'other',
     additionalOperations: each('operation'),
     parameters: each('parameter'),
   },
   operation: {
-    ...all(['x-codeSamples', 'x-code-samples'], 'other'),
+    ...all(['servers', 'x-codeSamples', 'x-code-samples'], 'other'),
     parameters: each('parameter'),
     requestBody: 'requestBody',
     responses: each('response'),
@@ -102,6 +102,7 @@ export function getMemberShape(shape: Shape, key: string): Shape {
   }
   if (shape === 'data' || shape === 'other') return shape;
   if (shape === 'callback') return key.startsWith('x-') ? 'data' : 'pathItem';
+  if (shape === 'pathItem' && METHODS.includes(key.toLowerCase())) return 'operation';
   const members = MEMBERS[shape];
   if (members && Object.hasOwn(members, key)) return members[key] ?? 'data';
   return key === 'description' ? 'other' : 'data';
@@ -110,6 +111,19 @@ export function getMemberShape(shape: Shape, key: string): Shape {
 /** A list where one object belongs is read as several, like the tuple form of `items`. */
 export function getItemShape(shape: Shape): Shape {
   return typeof shape === 'object' ? shape.each : shape;
+}
+
+export type Visit = (object: JsonObject, kind: Kind) => void;
+
+/** Visits each OpenAPI object before those inside it. It follows no `$ref`, and enters no user's value. */
+export function walk(value: Json | undefined, shape: Shape, visit: Visit): void {
+  if (shape === 'data') return;
+  if (Array.isArray(value)) for (const item of value) walk(item, getItemShape(shape), visit);
+  if (!isJsonObject(value)) return;
+  if (typeof shape === 'string') visit(value, shape);
+  for (const [key, member] of Object.entries(value)) {
+    if (typeof member === 'object') walk(member, getMemberShape(shape, key), visit);
+  }
 }
 
 export function isSwagger(root: Json): boolean {

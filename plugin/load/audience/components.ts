@@ -1,0 +1,97 @@
+/** Finds the components that only hidden parts reach, by comparing the references before and after. */
+import { getMember, isJsonObject, type Json, type JsonObject } from '../../json';
+import { getSecuritySection, listSections, walk, type Kind } from '../grammar';
+import { getAt, listMembers, removeWhere, toList } from '../pointer';
+import { getMappedSchema, getTarget } from './visibility';
+
+interface Component {
+  kind: Kind;
+  uses: Set<Json>;
+  /** The schemas that it extends with `allOf`. */
+  bases: Json[];
+}
+
+/** By the component's own object. The document stands for all that is outside the components. */
+export type Graph = Map<Json, Component>;
+
+function listUses(root: JsonObject, object: JsonObject, kind: Kind): Json[] {
+  const mapped = listMembers(getMember(object.discriminator, 'mapping')).map(([, target]) =>
+    getMappedSchema(root, target),
+  );
+  const schemes = toList(kind === 'operation' || kind === 'document' ? object.security : [])
+    .flatMap(listMembers)
+    .map(([name]) => getAt(root, [...getSecuritySection(root), name]));
+  return [getTarget(root, object), ...mapped, ...schemes].filter(isJsonObject);
+}
+
+export function drawGraph(root: JsonObject): Graph {
+  const graph: Graph = new Map();
+  function add(owner: Json, value: Json, kind: Kind): void {
+    const uses = new Set<Json>();
+    walk(value, kind, (object, inner) => listUses(root, object, inner).forEach((target) => uses.add(target)));
+    const bases = toList(getMember(value, 'allOf')).map((part) => getTarget(root, part));
+    graph.set(owner, { kind, uses, bases: bases.filter(isJsonObject) });
+  }
+
+  const sections = listSections(root);
+  const outside = Object.entries(root).filter(([key]) => !sections.some(({ keys }) => keys[0] === key));
+  add(root, Object.fromEntries(outside), 'document');
+  for (const { keys, kind } of sections) {
+    for (const [, component] of listMembers(getAt(root, keys)))
+      if (isJsonObject(component)) add(component, component, kind);
+  }
+  return graph;
+}
+
+function reach(starts: Iterable<Json>, listNext: (from: Json) => Iterable<Json>): Set<Json> {
+  const reached = new Set(starts);
+  for (const from of reached) for (const next of listNext(from)) reached.add(next);
+  return reached;
+}
+
+function invert(edges: [from: Json, to: Json][]): Map<Json, Json[]> {
+  const sources = new Map<Json, Json[]>();
+  for (const [from, to] of edges) {
+    if (!sources.get(to)?.push(from)) sources.set(to, [from]);
+  }
+  return sources;
+}
+
+export function removeUnreached(root: JsonObject, before: Graph): void {
+  const after = drawGraph(root);
+  const getUses = (graph: Graph, from: Json): Json[] => [...(graph.get(from)?.uses ?? [])];
+  const getBases = (from: Json): Json[] => before.get(from)?.bases ?? [];
+  const lost = [...before].flatMap(([owner, { uses }]) =>
+    after.has(owner) ? [...uses].filter((target) => !after.get(owner)?.uses.has(target)) : [owner],
+  );
+  const exposed = reach(lost, (from) => getUses(before, from));
+
+  // A discriminator reaches its children without a reference to them.
+  const children = invert(
+    [...after].flatMap(([child, { bases }]) => bases.map((base): [Json, Json] => [child, base])),
+  );
+  const isPolymorphic = (schema: Json): boolean =>
+    [...reach([schema], getBases)].some((base) => getMember(base, 'discriminator') !== undefined);
+  const kept = reach([root], (from) => [
+    ...getUses(after, from),
+    ...(children.get(from) ?? []).filter((child) => !exposed.has(child) && isPolymorphic(from)),
+  ]);
+
+  // A schema that nothing used goes too if it is tied to one that goes, as a subclass or a wrapper is.
+  const listTies = (from: Json): Json[] => [...getUses(after, from), ...getBases(from)];
+  const users = invert(
+    [...after.keys()].flatMap((from) => listTies(from).map((to): [Json, Json] => [from, to])),
+  );
+  const isLoose = (component: Json): boolean => !kept.has(component);
+  const removed = reach([...exposed].filter(isLoose), (from) =>
+    [...listTies(from), ...(users.get(from) ?? [])].filter(isLoose),
+  );
+
+  for (const { keys, kind } of listSections(root)) {
+    const mayStayUnused = kind === 'schema' || kind === 'securityScheme';
+    removeWhere(
+      getAt(root, keys),
+      (component) => isJsonObject(component) && (mayStayUnused ? removed.has(component) : isLoose(component)),
+    );
+  }
+}

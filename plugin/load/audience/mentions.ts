@@ -1,0 +1,97 @@
+/** Tags, links and scopes name what they belong to without a `$ref`. */
+import { formatText, getMember, type Json, type JsonObject } from '../../json';
+import { getSecuritySection, walk } from '../grammar';
+import { findKeys, getAt, listMembers, removeWhere, toList } from '../pointer';
+import { getTagName, getTarget } from './visibility';
+
+export interface Mentions {
+  tags: Set<string>;
+  operationIds: Set<string>;
+  scopes: Set<string>;
+  schemes: Set<string>;
+  /** Of parameters, headers and properties. */
+  names: Set<string>;
+}
+
+export function listMentions(root: JsonObject): Mentions {
+  const mentions: Mentions = {
+    tags: new Set(),
+    operationIds: new Set(),
+    scopes: new Set(),
+    schemes: new Set(),
+    names: new Set(),
+  };
+  const add = (set: Set<string>, values: Json[]): void =>
+    values.forEach((value) => set.add(formatText(value)));
+  const listKeys = (map: Json | undefined): string[] => listMembers(map).map(([key]) => key);
+  walk(root, 'document', (object, kind) => {
+    if (kind === 'parameter') add(mentions.names, toList(object.name));
+    add(mentions.names, [...listKeys(object.properties), ...listKeys(object.headers)]);
+    if (kind !== 'operation' && kind !== 'document') return;
+    add(
+      mentions.scopes,
+      toList(object.security)
+        .flatMap(listMembers)
+        .flatMap(([, scopes]) => toList(scopes)),
+    );
+    if (kind === 'document') return;
+    add(mentions.tags, toList(object.tags).map(getTagName));
+    add(mentions.operationIds, toList(object.operationId));
+  });
+  add(mentions.schemes, listKeys(getAt(root, getSecuritySection(root))));
+  const parents = new Map(toList(root.tags).map((tag) => [getTagName(tag), getMember(tag, 'parent')]));
+  for (const tag of mentions.tags) add(mentions.tags, toList(parents.get(tag)));
+  return mentions;
+}
+
+function removeTags(root: JsonObject, isGone: (tag: string) => boolean): void {
+  const gone = new Set(toList(root.tags).map(getTagName).filter(isGone));
+  for (const name of gone) {
+    for (const tag of toList(root.tags)) if (getMember(tag, 'parent') === name) gone.add(getTagName(tag));
+  }
+  const isRemoved = (tag: Json): boolean => gone.has(getTagName(tag)) || isGone(getTagName(tag));
+  removeWhere(root.tags, isRemoved);
+  removeWhere(root['x-tagGroups'], (group) => {
+    const tags = getMember(group, 'tags');
+    removeWhere(tags, isRemoved);
+    return toList(tags).length === 0;
+  });
+}
+
+/** Removes each mention of what was in the spec `before` and is not now. */
+export function removeMentions(root: JsonObject, before: Mentions, hiddenTags: Set<string>): void {
+  const after = listMentions(root);
+  const isGone = (key: keyof Mentions, name: string): boolean =>
+    before[key].has(name) && !after[key].has(name);
+  const namesGone = (text: string): boolean =>
+    [text, ...text.split(/[./#{}]/)].some((name) => isGone('names', name));
+
+  function leadsNowhere(written: Json): boolean {
+    const chain = new Set([written]);
+    for (const link of chain) chain.add(getTarget(root, link) ?? link);
+    return [...chain].some((link) => {
+      const reference = getMember(link, 'operationRef');
+      if (typeof reference === 'string') return !findKeys(root, reference.replace(/^[^#]*/, ''));
+      return isGone('operationIds', formatText(getMember(link, 'operationId') ?? ''));
+    });
+  }
+
+  removeTags(root, (tag) => hiddenTags.has(tag) || isGone('tags', tag));
+  walk(root, 'document', (object, kind) => {
+    if (kind === 'response') removeWhere(object.links, leadsNowhere);
+    if (kind === 'link') {
+      removeWhere(object.parameters, (value, name) => namesGone(name) || namesGone(formatText(value)));
+      if (typeof object.requestBody === 'string' && namesGone(object.requestBody)) delete object.requestBody;
+    }
+    if (kind === 'operation' || kind === 'document') {
+      removeWhere(object.security, (requirement) =>
+        listMembers(requirement).some(([name]) => isGone('schemes', name)),
+      );
+    }
+    if (kind === 'securityScheme') {
+      for (const flow of [object, ...listMembers(object.flows).map(([, details]) => details)]) {
+        removeWhere(getMember(flow, 'scopes'), (_description, scope) => isGone('scopes', scope));
+      }
+    }
+  });
+}

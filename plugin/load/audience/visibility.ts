@@ -1,0 +1,126 @@
+import { formatText, getMember, isJsonObject, type Json, type JsonObject } from '../../json';
+import type { AudienceOptions } from '../../options';
+import { getMemberShape, getSchemaSection, type Kind } from '../grammar';
+import { readFlag } from '../narrow/node';
+import { findKeys, getAt, listMembers, toList } from '../pointer';
+
+/** Whether an object's own extensions keep it from the audience. */
+export type IsMarked = (object: JsonObject) => boolean;
+
+export interface Visibility {
+  root: JsonObject;
+  /** Whether it is marked, or is nothing without something that is: a list of a hidden type, say. */
+  isHidden: (value: Json | undefined, kind: Kind) => boolean;
+  hiddenTags: Set<string>;
+}
+
+function listGrants(object: JsonObject, key: string): string[] {
+  return toList(getMember(object, key)).map(formatText).filter(Boolean);
+}
+
+export function readMarks(audience: AudienceOptions | undefined): IsMarked {
+  const { internal = false, permissions, roles } = audience ?? {};
+  const seesEveryGrant = !audience || (internal && !permissions && !roles);
+  return (object) => {
+    // A value that is not plainly false hides, since a mistake should not publish.
+    const isInternal =
+      (object['x-internal'] ?? null) !== null && readFlag({ value: object }, 'x-internal') !== false;
+    if (isInternal && !internal) return true;
+    if (seesEveryGrant) return false;
+    const wantedPermissions = listGrants(object, 'x-permission');
+    const wantedRoles = listGrants(object, 'x-roles');
+    return (
+      wantedPermissions.length + wantedRoles.length > 0 &&
+      !wantedPermissions.some((name) => permissions?.includes(name)) &&
+      !wantedRoles.some((name) => roles?.includes(name))
+    );
+  };
+}
+
+export function getTarget(root: Json, value: Json | undefined): Json | undefined {
+  const reference = getMember(value, '$ref');
+  const keys = typeof reference === 'string' ? findKeys(root, reference) : undefined;
+  return keys && getAt(root, keys);
+}
+
+/** A discriminator's mapping holds references or bare names. */
+export function getMappedSchema(root: Json, target: Json): Json | undefined {
+  if (typeof target !== 'string') return undefined;
+  return target.startsWith('#')
+    ? getTarget(root, { $ref: target })
+    : getAt(root, [...getSchemaSection(root), target]);
+}
+
+export function getTagName(tag: Json): string {
+  return formatText(getMember(tag, 'name') ?? tag);
+}
+
+function findHiddenTags(root: JsonObject, isMarked: IsMarked): Set<string> {
+  const listMarked = (key: string): Json[] => toList(root[key]).filter(isJsonObject).filter(isMarked);
+  const grouped = listMarked('x-tagGroups').flatMap((group) => toList(getMember(group, 'tags')));
+  const hidden = new Set([...listMarked('tags'), ...grouped].map(getTagName));
+  for (const name of hidden) {
+    for (const tag of toList(root.tags)) if (getMember(tag, 'parent') === name) hidden.add(getTagName(tag));
+  }
+  return hidden;
+}
+
+function listOperations(pathItem: JsonObject): Json[] {
+  const named = Object.entries(pathItem).filter(([key]) => getMemberShape('pathItem', key) === 'operation');
+  return [...named, ...listMembers(pathItem.additionalOperations)].map(([, operation]) => operation);
+}
+
+export function judgeVisibility(root: JsonObject, isMarked: IsMarked): Visibility {
+  const hiddenTags = findHiddenTags(root, isMarked);
+  const verdicts = new WeakMap<JsonObject, boolean>();
+  const areAllHidden = (values: Json[], kind: Kind): boolean =>
+    values.length > 0 && values.every((value) => isHidden(value, kind));
+  const getValues = (map: Json | undefined): Json[] => listMembers(map).map(([, member]) => member);
+
+  function isEmptied(schema: JsonObject): boolean {
+    if (isHidden(schema.items, 'schema')) return true;
+    if (schema.properties) return false;
+    const isShape = (part: Json): boolean =>
+      getMember(part, 'type') !== 'null' &&
+      listMembers(part).some(([key]) => !/^(description|title|nullable)$/.test(key));
+    return (
+      isHidden(schema.additionalProperties, 'schema') ||
+      ['allOf', 'oneOf', 'anyOf'].some((key) => areAllHidden(toList(schema[key]).filter(isShape), 'schema'))
+    );
+  }
+
+  function dependsOnHidden(object: JsonObject, kind: Kind): boolean {
+    switch (kind) {
+      case 'schema':
+        return isEmptied(object);
+      case 'operation':
+        return toList(object.tags).some((tag) => hiddenTags.has(getTagName(tag)));
+      case 'pathItem':
+        return areAllHidden(listOperations(object), 'operation');
+      case 'callback':
+        return areAllHidden(getValues(object), 'pathItem');
+      case 'mediaType':
+      case 'parameter':
+      case 'requestBody':
+        return (
+          [object.schema, object.itemSchema].some((schema) => isHidden(schema, 'schema')) ||
+          areAllHidden(getValues(object.content), 'mediaType')
+        );
+      default:
+        return false;
+    }
+  }
+
+  function isHidden(value: Json | undefined, kind: Kind): boolean {
+    if (!isJsonObject(value)) return false;
+    const known = verdicts.get(value);
+    if (known !== undefined) return known;
+    // A cycle by itself hides nothing.
+    verdicts.set(value, false);
+    const hidden = isMarked(value) || isHidden(getTarget(root, value), kind) || dependsOnHidden(value, kind);
+    verdicts.set(value, hidden);
+    return hidden;
+  }
+
+  return { root, isHidden, hiddenTags };
+}

@@ -1,0 +1,207 @@
+import { readFileSync } from 'node:fs';
+import { inspect } from 'node:util';
+import { describe, expect, it } from 'vitest';
+import { readSpec } from '../../support/documents';
+import { ref, returning, specReturning } from './site';
+
+const HIDDEN = { 'x-internal': true };
+const CASE = readFileSync('test/fixtures/cases/audiences.yaml', 'utf8');
+
+/** Everything secret in these specs has "zq" in it, and everything that must stay has "keep". */
+function expectFiltered(input: object | string) {
+  const spec = readSpec(input);
+  const { text } = spec.printDownload();
+  const listKept = (text: string) => new Set(text.match(/keep\w*/gi));
+  expect(spec.filtered).toBe(true);
+  expect(text + inspect(spec.document, { depth: null })).not.toMatch(/zq/i);
+  expect(listKept(text)).toEqual(listKept(JSON.stringify(input)));
+  expect(readSpec(text).diagnostics).toEqual([]);
+  return spec.document;
+}
+
+describe('the audience', () => {
+  it.each([
+    [undefined, ['pageUsers', 'removeUser']],
+    [{}, []],
+    [{ permissions: ['sys_user_view'] }, ['pageUsers']],
+    [{ roles: ['ADMIN'] }, ['removeUser']],
+    [{ internal: true }, ['pageUsers', 'removeUser', 'rotateZqKey']],
+    [{ internal: true, roles: [] }, ['rotateZqKey']],
+  ])('%j sees %j', (audience, ids) => {
+    const { document, filtered } = readSpec(CASE, { audience });
+    expect(document.operations.map(({ operationId }) => operationId)).toEqual(ids);
+    expect(filtered).toBe(ids.length < 3);
+  });
+});
+
+describe('what is internal leaves no trace', () => {
+  it('in the sample case, comments included', () => {
+    expectFiltered(CASE);
+  });
+
+  it('in tags, links, scopes, schemes and components', () => {
+    expectFiltered({
+      tags: [
+        { name: 'zqTag', ...HIDDEN },
+        { name: 'zqChild', parent: 'zqTag' },
+        { name: 'zqUsed' },
+        { name: 'keepUnused' },
+      ],
+      'x-tagGroups': [
+        { name: 'zqGroup', tags: ['zqTag'] },
+        { name: 'keepGroup', tags: ['keepTag', 'zqUsed'] },
+      ],
+      'x-templates': { a: 'zq' },
+      paths: {
+        '/zq1': { ...HIDDEN, get: {} },
+        '/zq2': { GET: { tags: ['zqChild'] }, parameters: [{ name: 'zq', in: 'query' }] },
+        '/zq3': { $ref: '#/components/pathItems/zq' },
+        '/keep': {
+          put: {
+            ...HIDDEN,
+            operationId: 'zqPut',
+            tags: ['zqUsed'],
+            security: [{ zqKey: [], oauth: ['zq:write'] }],
+            responses: { 200: { $ref: '#/components/responses/zq' } },
+          },
+          get: {
+            operationId: 'keepGet',
+            tags: ['keepTag'],
+            security: [{ oauth: ['keep:read'] }],
+            parameters: [
+              { $ref: '#/components/parameters/zq' },
+              { name: 'zqMode', in: 'query', schema: ref('ZqMode') },
+            ],
+            responses: {
+              200: {
+                headers: { zqHeader: HIDDEN },
+                links: {
+                  zq1: { $ref: '#/components/links/zq' },
+                  zq2: { operationRef: '#/paths/~1zq1/get' },
+                  keepLink: { operationId: 'keepGet', parameters: { zqMode: 1 } },
+                },
+              },
+            },
+          },
+        },
+      },
+      components: {
+        pathItems: { zq: { get: HIDDEN } },
+        links: { zq: { operationId: 'zqPut' } },
+        parameters: { zq: { name: 'zqDebug', in: 'query', ...HIDDEN } },
+        responses: { zq: { content: { '*/*': { examples: { a: { $ref: '#/components/examples/zq' } } } } } },
+        examples: { zq: { value: 'zq' } },
+        schemas: { ZqMode: { enum: ['zq'], ...HIDDEN } },
+        securitySchemes: {
+          zqKey: { type: 'apiKey' },
+          oauth: { type: 'oauth2', flows: { implicit: { scopes: { 'zq:write': '', 'keep:read': '' } } } },
+        },
+      },
+    });
+  });
+
+  it('in required lists, examples and defaults, through inheritance', () => {
+    const value = { keepName: 'keepValue', zqScore: 'zq1' };
+    const examples = {
+      shared: { $ref: '#/components/examples/a' },
+      text: { value: JSON.stringify([value]) },
+      zqXml: { value: '<zqScore>zq</zqScore>' },
+    };
+    const { schemas } = expectFiltered({
+      paths: { '/a': { get: returning({ type: 'array', items: ref('Child') }, { examples }) } },
+      components: {
+        examples: { a: { value: [value] } },
+        schemas: {
+          Base: { properties: { keepName: {}, zqScore: HIDDEN, zqList: { items: ref('Zq') } } },
+          Child: {
+            allOf: [
+              ref('Base'),
+              { required: ['keepName', 'zqScore'], properties: { zqScore: { minimum: 1 } } },
+            ],
+            default: value,
+          },
+          Envelope: { properties: { data: {} }, example: { data: value } },
+          Zq: { ...HIDDEN, properties: { a: ref('ZqInner') } },
+          ZqInner: {},
+        },
+      },
+    });
+    expect(schemas.get('Child').default).toEqual({ keepName: 'keepValue' });
+  });
+
+  it('when a child hides what its base shows', () => {
+    const components = {
+      schemas: {
+        Base: { properties: { zq: {}, keepId: {} } },
+        Child: { allOf: [ref('Base'), { properties: { zq: HIDDEN } }] },
+      },
+    };
+    expectFiltered(specReturning(ref('Child'), { components }));
+    const shared = readSpec(specReturning({ oneOf: [ref('Child'), ref('Base')] }, { components }));
+    expect([...shared.document.schemas.get('Base').properties.keys()]).toEqual(['zq', 'keepId']);
+  });
+
+  it('among variants', () => {
+    const pet = {
+      oneOf: [ref('KeepCat'), ref('ZqDog')],
+      properties: { kind: { enum: ['zqDog', 'keepCat'], 'x-enum-varnames': ['ZQ', 'KEEP'] } },
+      discriminator: { propertyName: 'kind', mapping: { keepCat: 'KeepCat', zqDog: ref('ZqDog').$ref } },
+      examples: [{ kind: 'zqDog', name: 'zq' }, { kind: 'keepCat' }],
+    };
+    expectFiltered(specReturning(pet, { components: { schemas: { KeepCat: {}, ZqDog: HIDDEN } } }));
+  });
+
+  it('in unused schemas that are tied to it, while other unused ones stay', () => {
+    expectFiltered({
+      paths: {
+        '/a': {
+          get: returning(ref('KeepPet')),
+          put: { ...HIDDEN, ...returning({ allOf: [ref('ZqBase'), ref('KeepTag')] }) },
+        },
+      },
+      components: {
+        schemas: {
+          KeepPet: { discriminator: { propertyName: 'kind' } },
+          KeepCat: { allOf: [ref('KeepPet')], properties: { tag: ref('KeepTag') } },
+          KeepTag: {},
+          KeepUnused: { properties: { pet: ref('KeepPet'), zq: { ...HIDDEN, ...ref('ZqOnly') } } },
+          ZqOnly: {},
+          ZqBase: {},
+          ZqChild: { allOf: [ref('ZqBase')], properties: { part: ref('ZqPart') } },
+          ZqPart: {},
+        },
+      },
+    });
+  });
+
+  it('in the name of a schema that is borrowed from it', () => {
+    const components = { schemas: { Zq: { ...HIDDEN, properties: { id: { description: 'keep' } } } } };
+    expectFiltered(specReturning(ref('Zq/properties/id'), { components }));
+  });
+
+  it('in Swagger 2.0', () => {
+    expectFiltered({
+      swagger: '2.0',
+      paths: {
+        '/a': {
+          post: {
+            parameters: [{ name: 'zq', in: 'formData', ...HIDDEN }],
+            responses: {
+              200: {
+                schema: { $ref: '#/definitions/A' },
+                examples: { 'application/json': { zq: 1, keep: 1 } },
+              },
+            },
+          },
+        },
+      },
+      definitions: { A: { properties: { zq: { ...HIDDEN, $ref: '#/definitions/Zq' } } }, Zq: {} },
+    });
+  });
+});
+
+it('takes a property or an example named x-internal for no mark', () => {
+  expect(
+    readSpec(specReturning({ properties: { 'x-internal': { type: 'boolean' } }, example: HIDDEN })).filtered,
+  ).toBe(false);
+});
