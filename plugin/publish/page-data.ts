@@ -237,6 +237,8 @@ export interface OverviewPage extends PageHead {
   servers: { url: string; description?: string }[];
   security: SecurityScheme[];
   tags: TagSummary[];
+  /** Those that have no tag. */
+  webhooks?: OperationSummary[];
   spec: Download;
   usageHref: string;
 }
@@ -313,6 +315,8 @@ export type SidebarItem = { label: string | { key: SidebarLabel } } & (
 
 /** Given to the layout of a group of routes: one API, or one of the portal's own pages. */
 export interface Navigation {
+  /** The API's title. Absent on the portal's own pages. */
+  title?: string;
   indexHref: string;
   sidebar: SidebarItem[];
 }

@@ -34,6 +34,7 @@ export function buildApiNavigation(context: ApiContext, types: Definition[]): Na
       api.operations.filter((operation) => operation.kind === kind && !trails.has(operation)),
     );
   return {
+    title: api.info.title,
     indexHref: site.getHref(),
     sidebar: dropEmpty([
       { label: { key: 'apis' }, href: site.getHref() },

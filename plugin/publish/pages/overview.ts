@@ -31,7 +31,9 @@ export function buildOverviewPage(context: ApiContext, spec: Download): Overview
   const { info, servers, tags, operations } = context.api;
   const description = context.describe(info.description);
   const untagged = operations.filter((operation) => !context.trails.has(operation));
-  const groups = untagged.length > 0 ? [{ title: '', operations: untagged, children: [] }, ...tags] : tags;
+  const requests = untagged.filter(({ kind }) => kind !== 'webhook');
+  const webhooks = untagged.filter(({ kind }) => kind === 'webhook');
+  const groups = requests.length > 0 ? [{ title: '', operations: requests, children: [] }, ...tags] : tags;
   const anchors = new Set<string>();
   return {
     title: info.title,
@@ -43,6 +45,7 @@ export function buildOverviewPage(context: ApiContext, spec: Download): Overview
     servers,
     security: buildSecuritySchemes(context),
     tags: groups.map((tag) => summarizeTag(context, tag, anchors)),
+    webhooks: webhooks.map((webhook) => summarizeOperation(context, webhook)),
     spec,
     usageHref: context.getHref('use'),
   };
