@@ -1,6 +1,6 @@
 openapi: 3.1.0
 info:
-  title: Orders
+  title: Order Service
   version: 2.4.0
   description: |
     Takes orders for the shop, from checkout to the doorstep.

@@ -7,15 +7,28 @@ function describeCount(min: string | undefined, max: string | undefined): string
   return min === undefined || min === '0' ? undefined : `≥ ${min}`;
 }
 
-function describeBounds({ minimum, maximum, exclusiveMinimum, exclusiveMaximum }: Constraints): string {
+function describeBounds({
+  minimum,
+  maximum,
+  exclusiveMinimum,
+  exclusiveMaximum,
+}: Constraints): (string | undefined)[] {
   return [
-    minimum && `≥ ${minimum}`,
-    exclusiveMinimum && `> ${exclusiveMinimum}`,
-    maximum && `≤ ${maximum}`,
-    exclusiveMaximum && `< ${exclusiveMaximum}`,
-  ]
-    .filter(Boolean)
-    .join(', ');
+    minimum &&
+      translate({ id: 'openapiGenerics.constraint.minimum', message: 'Minimum {bound}' }, { bound: minimum }),
+    exclusiveMinimum &&
+      translate(
+        { id: 'openapiGenerics.constraint.above', message: 'Above {bound}' },
+        { bound: exclusiveMinimum },
+      ),
+    maximum &&
+      translate({ id: 'openapiGenerics.constraint.maximum', message: 'Maximum {bound}' }, { bound: maximum }),
+    exclusiveMaximum &&
+      translate(
+        { id: 'openapiGenerics.constraint.below', message: 'Below {bound}' },
+        { bound: exclusiveMaximum },
+      ),
+  ];
 }
 
 export function describeLimits(constraints: Constraints): string[] {
@@ -24,7 +37,7 @@ export function describeLimits(constraints: Constraints): string[] {
   const items = describeCount(constraints.minItems, constraints.maxItems);
   const keys = describeCount(constraints.minProperties, constraints.maxProperties);
   return [
-    describeBounds(constraints),
+    ...describeBounds(constraints),
     multipleOf &&
       translate(
         { id: 'openapiGenerics.constraint.multipleOf', message: 'Multiple of {multipleOf}' },

@@ -17,18 +17,19 @@ export default function Examples({ examples, title }: Props): ReactNode {
   return (
     <Card title={title}>
       {hasChoice && (
-        <select
-          className={styles.choice}
-          aria-label={translate({ id: 'openapiGenerics.example', message: 'Example' })}
-          value={chosen}
-          onChange={(event) => setChosen(Number(event.target.value))}
-        >
-          {examples.map(({ label, syntax }, index) => (
-            <option key={index} value={index}>
-              {label ?? `${index + 1}. ${syntax.toUpperCase()}`}
-            </option>
-          ))}
-        </select>
+        <div className={styles.choice}>
+          <select
+            aria-label={translate({ id: 'openapiGenerics.example', message: 'Example' })}
+            value={chosen}
+            onChange={(event) => setChosen(Number(event.target.value))}
+          >
+            {examples.map(({ label, syntax }, index) => (
+              <option key={index} value={index}>
+                {label ?? `${index + 1}. ${syntax.toUpperCase()}`}
+              </option>
+            ))}
+          </select>
+        </div>
       )}
       <div data-panels="">
         {examples.map(({ label, description, syntax, code }, index) => (

@@ -67,6 +67,14 @@ export default function OverviewPage({ page }: Props): ReactNode {
       {page.tags.map((tag) => (
         <Tag key={tag.anchor} tag={tag} />
       ))}
+      {page.webhooks && page.webhooks.length > 0 && (
+        <section>
+          <Heading as="h2" id="webhooks">
+            {translate({ id: 'openapiGenerics.sidebar.webhooks', message: 'Webhooks' })}
+          </Heading>
+          <OperationList operations={page.webhooks} />
+        </section>
+      )}
     </Page>
   );
 }

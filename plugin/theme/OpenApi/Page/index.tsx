@@ -22,7 +22,7 @@ export default function Page({ head, marks, children }: Props): ReactNode {
     <article className={styles.page}>
       <PageMetadata title={owner && owner !== title ? `${title} · ${owner}` : title} description={summary} />
       <div className={styles.bar}>
-        <Breadcrumbs trail={breadcrumbs} title={title} />
+        {breadcrumbs.length > 0 && <Breadcrumbs trail={breadcrumbs} title={title} />}
         {markdownUrl && <CopyMarkdown url={markdownUrl} />}
       </div>
       <header className={styles.header}>

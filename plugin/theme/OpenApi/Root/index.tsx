@@ -27,11 +27,11 @@ function scrollSidebarToCurrentPage(): void {
   if (overflow > 0) menu.scrollTop += overflow + menu.clientHeight / 2;
 }
 
-export default function Root({ route, navigation: { sidebar } }: Props): ReactNode {
+export default function Root({ route, navigation: { title, sidebar } }: Props): ReactNode {
   const { pathname } = useLocation();
   const isBrowser = useIsBrowser();
   const shown = isBrowser ? sidebar : cropSidebar(sidebar, pathname);
-  const items = useMemo(() => toDocsSidebar(shown), [shown]);
+  const items = useMemo(() => toDocsSidebar(shown, title), [shown, title]);
   useEffect(scrollSidebarToCurrentPage, [isBrowser]);
 
   const isCurrent = matchPage(pathname);

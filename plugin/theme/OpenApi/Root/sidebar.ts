@@ -15,7 +15,7 @@ const LABELS: Record<SidebarLabel, () => string> = {
   operations: () => translate({ id: 'openapiGenerics.sidebar.operations', message: 'Operations' }),
 };
 
-export function toDocsSidebar(items: SidebarItem[]): PropSidebarItem[] {
+function toDocsItems(items: SidebarItem[]): PropSidebarItem[] {
   return items.map((item) => {
     const label = typeof item.label === 'string' ? item.label : LABELS[item.label.key]();
     if ('items' in item) {
@@ -26,7 +26,7 @@ export function toDocsSidebar(items: SidebarItem[]): PropSidebarItem[] {
         className: styles.item,
         collapsible: true,
         collapsed: true,
-        items: toDocsSidebar(item.items),
+        items: toDocsItems(item.items),
       };
     }
     const className = clsx(
@@ -36,4 +36,18 @@ export function toDocsSidebar(items: SidebarItem[]): PropSidebarItem[] {
     );
     return { type: 'link', label, href: item.href, className };
   });
+}
+
+/** An API's title heads its sidebar, under the link back to the index. */
+export function toDocsSidebar(items: SidebarItem[], title: string | undefined): PropSidebarItem[] {
+  const sidebar = toDocsItems(items);
+  if (title === undefined) return sidebar;
+  // The native sidebar has no item of plain text.
+  const value = title.replace(/&/g, '&amp;').replace(/</g, '&lt;');
+  const heading: PropSidebarItem = { type: 'html', value, className: styles.title };
+  const [first] = items;
+  const leadsBack = typeof first?.label === 'object' && first.label.key === 'apis';
+  return leadsBack
+    ? [{ ...sidebar[0]!, className: styles.back }, heading, ...sidebar.slice(1)]
+    : [heading, ...sidebar];
 }

@@ -4,6 +4,7 @@ import Heading from '@theme/Heading';
 import Facts from '@theme/OpenApi/Facts';
 import Prose from '@theme/OpenApi/Prose';
 import type { SecurityScheme } from 'docusaurus-plugin-openapi-generics/page-data';
+import styles from './styles.module.css';
 
 export interface Props {
   schemes: SecurityScheme[];
@@ -45,7 +46,7 @@ export default function SecuritySchemes({ schemes }: Props): ReactNode {
         {translate({ id: 'openapiGenerics.security', message: 'Authentication' })}
       </Heading>
       {schemes.map(({ name, anchor, kind, usage, description, flows }) => (
-        <section key={anchor}>
+        <section key={anchor} className={styles.scheme}>
           <Heading as="h3" id={anchor}>
             {name}
           </Heading>

@@ -1,4 +1,5 @@
 import React, { Fragment, type ReactNode } from 'react';
+import clsx from 'clsx';
 import Link from '@docusaurus/Link';
 import Translate, { translate } from '@docusaurus/Translate';
 import Heading from '@theme/Heading';
@@ -104,7 +105,7 @@ export default function TypePage({ page }: Props): ReactNode {
           ],
         ]}
       />
-      <div className={styles.columns}>
+      <div className={clsx(styles.page, example && styles.columns)}>
         <div>
           <Value value={{ ...value, description: undefined }} />
         </div>
@@ -116,8 +117,10 @@ export default function TypePage({ page }: Props): ReactNode {
             />
           </div>
         )}
+        <div>
+          <Uses page={page} />
+        </div>
       </div>
-      <Uses page={page} />
     </Page>
   );
 }

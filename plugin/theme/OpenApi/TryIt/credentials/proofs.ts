@@ -1,0 +1,36 @@
+import type { Credential } from '../../../../publish/try-it/data';
+import { Failure } from '../failure';
+
+/** What the reader has entered for one security scheme. `token` is also an API key. */
+export type Secrets = Partial<Record<'token' | 'user' | 'password' | 'clientId' | 'clientSecret', string>>;
+
+/** A credential as the request carries it. */
+export interface Proof {
+  in: 'header' | 'query';
+  name: string;
+  value: string;
+}
+
+/** RFC 7617, in UTF-8. */
+export function writeBasic(user: string, password: string): string {
+  return `Basic ${btoa(String.fromCharCode(...new TextEncoder().encode(`${user}:${password}`)))}`;
+}
+
+/** Nothing, while the credential's fields are empty. */
+export function writeProof(
+  credential: Credential,
+  { token = '', user = '', password = '' }: Secrets,
+): Proof[] {
+  const authorize = (value: string): Proof[] => [{ in: 'header', name: 'Authorization', value }];
+  if (credential.kind === 'basic') return user || password ? authorize(writeBasic(user, password)) : [];
+
+  const value = token.trim();
+  if (!value) return [];
+  const inQuery = credential.kind === 'key' && credential.in === 'query';
+  if (!inQuery && /[^ -~]/.test(value)) throw new Failure('credential', credential.name);
+  if (credential.kind === 'key') return [{ in: credential.in, name: credential.parameter, value }];
+
+  // A token is often pasted along with its scheme.
+  const prefix = `${credential.scheme} `;
+  return authorize(value.toLowerCase().startsWith(prefix.toLowerCase()) ? value : prefix + value);
+}

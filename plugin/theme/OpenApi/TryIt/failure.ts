@@ -1,0 +1,32 @@
+/** Why there is no reply, or no token. `subject` is the parameter, origin or answer that the reason is about. */
+export class Failure extends Error {
+  readonly subject: string;
+  readonly reason:
+    | 'server'
+    | 'method'
+    | 'segment'
+    | 'json'
+    | 'credential'
+    | 'offline'
+    | 'mixedContent'
+    | 'cors'
+    | 'unreachable'
+    | 'redirect'
+    | 'stopped'
+    | 'oauthUrl'
+    | 'insecure'
+    | 'popup'
+    | 'state'
+    | 'refused'
+    | 'unexpected';
+
+  constructor(reason: Failure['reason'], subject = '') {
+    super(`${reason} ${subject}`);
+    this.reason = reason;
+    this.subject = subject;
+  }
+}
+
+export function toFailure(error: unknown): Failure {
+  return error instanceof Failure ? error : new Failure('unexpected', String(error));
+}

@@ -1,0 +1,127 @@
+import {
+  formatJson,
+  formatText,
+  getMember,
+  isJsonObject,
+  type Json,
+  type JsonObject,
+} from '../../../../json';
+import type { Member, Shape } from '../../../../publish/try-it/data';
+
+/** A place where a reply is not as documented. `subject` is a path such as `data.content[].name`, or a status. */
+export interface Departure {
+  kind: 'status' | 'mediaType' | 'noBody' | 'notJson' | 'missing' | 'type' | 'unknown' | 'value';
+  subject: string;
+  expected?: string;
+  actual?: string;
+}
+
+// Trying each variant of nested unions is exponential, and a union may list itself.
+const MAX_STEPS = 200_000;
+const MAX_DEPTH = 200;
+
+interface Place {
+  path: string;
+  depth: number;
+  /** The members of the unions that this value is a variant of. */
+  shared: Member[];
+  walk: { shapes: Shape[]; steps: number };
+}
+
+function nameType(value: Json): string {
+  if (value === null) return 'null';
+  if (Array.isArray(value)) return 'array';
+  return typeof value === 'bigint' || Number.isInteger(value) ? 'integer' : typeof value;
+}
+
+function checkMembers(
+  value: JsonObject,
+  shape: Extract<Shape, { kind: 'object' }>,
+  place: Place,
+): Departure[] {
+  const members = new Map([...place.shared, ...shape.members].map((member) => [member.name, member]));
+  const enter = (name: string): Place => ({
+    ...place,
+    shared: [],
+    path: place.path ? `${place.path}.${name}` : name,
+  });
+  const missing = [...members.values()].filter(
+    ({ name, required }) => required && !Object.hasOwn(value, name),
+  );
+  return [
+    ...missing.map(({ name }): Departure => ({ kind: 'missing', subject: enter(name).path })),
+    ...Object.entries(value).flatMap(([name, member]): Departure[] => {
+      const documented = members.get(name);
+      if (documented) return check(member, documented.shape, enter(name));
+      if (shape.additional) return check(member, shape.additional, enter('*'));
+      // An object with no fields at all is free-form.
+      return members.size > 0 ? [{ kind: 'unknown', subject: enter(name).path }] : [];
+    }),
+  ];
+}
+
+/** A value is held to the variant that it names, or else to the one that it is nearest to. */
+function checkVariants(value: Json, union: Extract<Shape, { kind: 'union' }>, place: Place): Departure[] {
+  const { discriminator, variants } = union;
+  const tag = discriminator === undefined ? undefined : getMember(value, discriminator);
+  const named = tag === undefined ? [] : variants.filter(({ values }) => values.includes(formatText(tag)));
+  if (tag !== undefined && named.length === 0 && variants.every(({ values }) => values.length > 0)) {
+    const subject = [place.path, discriminator].filter(Boolean).join('.');
+    return [{ kind: 'value', subject, actual: formatJson(tag) }];
+  }
+  const tagMember: Member[] =
+    discriminator === undefined ? [] : [{ name: discriminator, shape: { kind: 'any' } }];
+  const inner = { ...place, shared: [...tagMember, ...place.shared, ...union.members] };
+  const results = (named.length > 0 ? named : variants).map(({ shape }) => check(value, shape, inner));
+
+  const isOtherType = (found: Departure[]): boolean =>
+    found.some((it) => it.kind === 'type' && it.subject === place.path);
+  const fitting = results.filter((found) => !isOtherType(found));
+  const [nearest = []] = (fitting.length > 0 ? fitting : results).sort(
+    (left, right) => left.length - right.length,
+  );
+  // A value may match several variants of an `anyOf`, so a field is unknown only if none of them has it.
+  const isUnknownToAll = ({ subject }: Departure): boolean =>
+    fitting.every((found) => found.some((it) => it.kind === 'unknown' && it.subject === subject));
+  return nearest.filter((it) => it.kind !== 'unknown' || isUnknownToAll(it));
+}
+
+function check(value: Json, shape: Shape | undefined, outer: Place): Departure[] {
+  const place = { ...outer, depth: outer.depth + 1 };
+  const { path, walk } = place;
+  if (!shape || ++walk.steps > MAX_STEPS || place.depth > MAX_DEPTH || (value === null && shape.nullable))
+    return [];
+
+  const actual = nameType(value);
+  const expect = (expected: string): Departure[] => [{ kind: 'type', subject: path, expected, actual }];
+  switch (shape.kind) {
+    case 'any':
+      return [];
+    case 'reference':
+      return check(value, walk.shapes[shape.index], place);
+    case 'union':
+      return checkVariants(value, shape, place);
+    case 'object':
+      return isJsonObject(value) ? checkMembers(value, shape, place) : expect('object');
+    case 'list':
+    case 'tuple':
+      if (!Array.isArray(value)) return expect('array');
+      return value.flatMap((item, index) =>
+        shape.kind === 'list'
+          ? check(item, shape.item, { ...place, shared: [], path: `${path}[]` })
+          : check(item, shape.items[index], { ...place, shared: [], path: `${path}[${index}]` }),
+      );
+    case 'scalar': {
+      if (shape.values?.some((listed) => formatJson(listed) === formatJson(value))) return [];
+      if (actual !== shape.scalar && !(actual === 'integer' && shape.scalar === 'number'))
+        return expect(shape.scalar);
+      return shape.values ? [{ kind: 'value', subject: path, actual: formatJson(value) }] : [];
+    }
+  }
+}
+
+/** Each departure once, however many items of a list share it. */
+export function findDepartures(value: Json, shape: Shape, shapes: Shape[]): Departure[] {
+  const all = check(value, shape, { path: '', depth: 0, shared: [], walk: { shapes, steps: 0 } });
+  return [...new Map(all.map((it) => [JSON.stringify(it), it])).values()];
+}

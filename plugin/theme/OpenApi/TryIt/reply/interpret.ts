@@ -1,0 +1,80 @@
+import { getMember, isJsonObject, type Json } from '../../../../json';
+import type { Layer, ResponseBody, TryItData } from '../../../../publish/try-it/data';
+import { findDepartures, type Departure } from './departures';
+import { readProblem, type Problem } from './problem';
+import { getEssence, type Reply } from './read';
+
+export interface Section {
+  role: Layer['role'] | 'payload';
+  type?: string;
+  path: string;
+  value: Json;
+}
+
+/** A reply in the terms of the operation's page. */
+export interface Interpretation {
+  departures: Departure[];
+  problem?: Problem;
+  /** The payload, then what wraps it, from the inside out. Empty for a problem, and for what is not JSON. */
+  sections: Section[];
+}
+
+function findResponse({ responses }: TryItData, status: number): TryItData['responses'][number] | undefined {
+  return [String(status), `${Math.floor(status / 100)}XX`, 'DEFAULT']
+    .map((wanted) => responses.find((it) => it.status.toUpperCase() === wanted))
+    .find(Boolean);
+}
+
+function findBody(bodies: ResponseBody[], { mediaType, content }: Reply): ResponseBody | undefined {
+  const stated = [mediaType, mediaType.replace(/\/.*/, '/*'), '*/*']
+    .map((wanted) => bodies.find((it) => getEssence(it.mediaType) === wanted))
+    .find(Boolean);
+  // Specs often say application/json where the server says application/problem+json, or the reverse.
+  return stated ?? (content.kind === 'json' ? bodies.find(({ shape }) => shape) : undefined);
+}
+
+function splitSections(whole: Json, body: ResponseBody | undefined): Section[] {
+  const wrapping: Section[] = [];
+  const path: string[] = [];
+  let value = whole;
+  for (const { role, type, property } of body?.layers ?? []) {
+    const inner = getMember(value, property) ?? null;
+    // With nothing inside it, this layer is all there is to see.
+    if (!isJsonObject(value) || inner === null)
+      return [{ role, type, path: path.join('.'), value }, ...wrapping];
+    const rest = Object.fromEntries(Object.entries(value).filter(([name]) => name !== property));
+    wrapping.unshift({ role, type, path: path.join('.'), value: rest });
+    path.push(property);
+    value = inner;
+  }
+  return [{ role: 'payload', type: body?.payloadType, path: path.join('.'), value }, ...wrapping];
+}
+
+function listDepartures(data: TryItData, reply: Reply): Departure[] {
+  const { status, mediaType, content, partial } = reply;
+  const response = findResponse(data, status);
+  if (!response) return [{ kind: 'status', subject: String(status) }];
+  if (response.bodies.length === 0 || partial) return [];
+  if (content.kind === 'empty') {
+    const mayBeEmpty = data.method === 'HEAD' || [204, 205, 304].includes(status);
+    return !mayBeEmpty && response.bodies.every(({ shape }) => shape)
+      ? [{ kind: 'noBody', subject: '' }]
+      : [];
+  }
+  const body = findBody(response.bodies, reply);
+  if (!body) return mediaType ? [{ kind: 'mediaType', subject: mediaType }] : [];
+  if (!body.shape || content.kind === 'file') return [];
+  return content.kind === 'json'
+    ? findDepartures(content.value, body.shape, data.shapes)
+    : [{ kind: 'notJson', subject: '' }];
+}
+
+export function interpretReply(data: TryItData, reply: Reply): Interpretation {
+  const { status, mediaType, content } = reply;
+  const departures = listDepartures(data, reply);
+  if (content.kind !== 'json') return { departures, sections: [] };
+  const failed = status >= 400 || mediaType === 'application/problem+json';
+  const problem = failed ? readProblem(content.value, status) : undefined;
+  const body = findBody(findResponse(data, status)?.bodies ?? [], reply);
+  return { departures, problem, sections: problem ? [] : splitSections(content.value, body) };
+}
