@@ -42,7 +42,7 @@ export function findUnusedOptions(options: PluginOptions, ids: string[]): Diagno
 }
 
 function processSpec(site: Site, spec: Spec): ProcessedSpec {
-  const settings = getApiSettings(site.options, spec.id);
+  const settings = { group: spec.group, ...getApiSettings(site.options, spec.id) };
   const { api, diagnostics } = buildApi(spec, settings);
   const context = createApiContext(site, api, settings);
   return { context, diagnostics, publication: publishApi(context, spec) };

@@ -1,0 +1,61 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { launchBrowser, openTab } from '../support/browser';
+import { createSite } from '../support/site';
+
+const spec = fs.readFileSync('test/fixtures/paged-customers.yaml', 'utf8');
+const site = createSite({ specs: { 'customers.yaml': spec }, config: { baseUrl: '/portal/' } });
+let server, browser, tab;
+
+const readPage = () =>
+  tab.page
+    .locator('body')
+    .innerText({ timeout: 2000 })
+    .catch(() => '');
+const fetchText = async (route) => (await fetch(server.url(route))).text();
+
+beforeAll(async () => {
+  [server, browser] = await Promise.all([site.start(), launchBrowser()]);
+  tab = await openTab(browser);
+  await tab.page.goto(server.url('/api/customers/get-customers'));
+});
+
+afterAll(async () => {
+  await browser?.close();
+  await server?.stop();
+  site.remove();
+});
+
+test('a page and its downloads are served', async () => {
+  await expect.poll(readPage).toContain('ServiceResponse<Page<CustomerDto>>');
+  const href = await tab.page.locator('a[download][href$=".ts"]').getAttribute('href');
+  expect(await fetchText(href.replace('/portal', ''))).toContain('ServiceResponse<Page<CustomerDto>>');
+  expect(await fetchText('/llms.txt')).toContain('Get customers');
+});
+
+test('an edit reaches the open page and the downloads', async () => {
+  site.write('static/specs/customers.yaml', spec.replace('customerId:', 'loyaltyNumber:'));
+  await expect.poll(readPage).toContain('loyaltyNumber');
+  expect(await fetchText('/api/customers/downloads/customers.yaml')).toContain('loyaltyNumber');
+});
+
+test('a broken edit shows its error on the open page, and mending it brings the page back', async () => {
+  site.write('static/specs/customers.yaml', spec.replace('\npaths:', '\n paths:'));
+  await expect.poll(readPage).toMatch(/customers\.yaml:\d+:\d+ +error/);
+  expect(server.readOutput()).toMatch(/customers\.yaml:\d+:\d+ +error/);
+
+  site.write('static/specs/customers.yaml', spec);
+  await expect.poll(readPage).toContain('customerId');
+});
+
+test('a spec that is added appears, and one that is removed goes', async () => {
+  await tab.page.goto(server.url('/api'));
+  await expect.poll(readPage).toContain('Customers');
+  site.write('static/specs/team/suppliers.yaml', spec.replace('title: Customers', 'title: Suppliers'));
+  await expect.poll(readPage).toContain('Suppliers');
+
+  fs.rmSync(path.join(site.dir, 'static/specs/team/suppliers.yaml'));
+  await expect.poll(readPage).toMatch(/^(?!.*Suppliers).*Customers/s);
+  expect(await fetchText('/api/team-suppliers/downloads/team-suppliers.yaml')).not.toContain('Suppliers');
+});

@@ -1,0 +1,128 @@
+import { once } from 'node:events';
+import fs from 'node:fs';
+import { createServer } from 'node:http';
+import path from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { launchBrowser, openTab } from '../support/browser';
+import { findInBuild } from '../support/build-search';
+import { createSite, type Build } from '../support/site';
+
+const PACKAGE = 'docusaurus-plugin-openapi-generics';
+const customers = fs.readFileSync('test/fixtures/paged-customers.yaml', 'utf8');
+
+describe('a gateway and a second instance, in Chinese, under a sub-path and with no trailing slash', () => {
+  const [TOKEN, PRIVATE_PATH] = ['canary-token-51', 'canary-path-52'];
+  const gateway = createServer(({ url, headers }, response) => {
+    if (headers.authorization !== TOKEN) return response.writeHead(401).end();
+    const listing = { urls: [{ name: 'Billing', url: `/${PRIVATE_PATH}/billing` }] };
+    response.end(url.endsWith('swagger-config') ? JSON.stringify(listing) : customers);
+  });
+  const gatewayOptions = {
+    gateways: [
+      { urlEnv: 'GATEWAY_URL', headersFromEnv: { Authorization: 'GATEWAY_TOKEN' }, group: 'Finance' },
+    ],
+    apis: { billing: { servers: ['https://billing.example.com'] } },
+  };
+  const site = createSite({
+    files: { 'partner-specs/客户.yaml': customers },
+    config: {
+      baseUrl: '/portal/',
+      trailingSlash: false,
+      onBrokenAnchors: 'throw',
+      i18n: { defaultLocale: 'zh-Hans', locales: ['zh-Hans'] },
+      plugins: [
+        [PACKAGE, gatewayOptions],
+        [PACKAGE, { id: 'partners', path: 'partner-specs', routeBasePath: 'partners/api' }],
+      ],
+    },
+  });
+  let build: Build;
+  let env;
+
+  beforeAll(async () => {
+    await once(gateway.listen(0, '127.0.0.1'), 'listening');
+    const origin = `http://127.0.0.1:${gateway.address().port}`;
+    env = { GATEWAY_URL: `${origin}/${PRIVATE_PATH}/swagger-config`, GATEWAY_TOKEN: TOKEN };
+    build = await site.build(env);
+    expect(build.exitCode, build.output).toBe(0);
+  });
+  afterAll(() => {
+    gateway.close();
+    site.remove();
+  });
+
+  test("a gateway's service is published in its group, with the servers of the options", () => {
+    expect(build.read('/api')('main').text()).toMatch(/Finance.*Billing/s);
+    expect(build.read('/api/billing/get-customers')('main').text()).toContain(
+      'https://billing.example.com/customers',
+    );
+  });
+
+  test('neither the token nor the private URL is in the build or its log', () => {
+    expect(findInBuild(build, [TOKEN, PRIVATE_PATH])).toEqual([]);
+    expect(build.output).not.toContain('canary');
+  });
+
+  test('one llms.txt lists the APIs of both instances', () => {
+    const text = fs.readFileSync(path.join(build.outDir, 'llms.txt'), 'utf8');
+    expect(text).toContain('/portal/api/billing/get-customers.md');
+    expect(text).toContain(encodeURI('/portal/partners/api/客户/get-customers.md'));
+  });
+
+  test('a page of the second instance hydrates in Chinese and its download is served', async () => {
+    const [host, browser] = await Promise.all([build.serve(), launchBrowser()]);
+    const { page, errors, visit } = await openTab(browser);
+    await visit(host.url('/partners/api/客户/get-customers'));
+    const text = await page.locator('main').innerText();
+    const href = await page.locator('a[download]').first().getAttribute('href');
+    const { status } = await fetch(new URL(href, host.url('/')));
+    await Promise.all([browser.close(), host.stop()]);
+
+    expect(text).toMatch(/返回.*ServiceResponse<Page<CustomerDto>>/s);
+    expect([status, errors]).toEqual([200, []]);
+  });
+
+  test('a gateway that refuses fails the build, naming the option and no secret', async () => {
+    const { exitCode, output } = await site.run(['build', '--out-dir', 'refused'], {
+      ...env,
+      GATEWAY_TOKEN: 'canary-wrong',
+    });
+    expect([exitCode, output]).toEqual([1, expect.stringContaining('401')]);
+    expect(output).toContain('gateways[0].urlEnv');
+    expect(output).not.toContain('canary');
+  });
+});
+
+test('a partner portal holds no byte of an internal one that was built before it', async () => {
+  const spec = fs
+    .readFileSync('test/fixtures/cases/audiences.yaml', 'utf8')
+    .replace(/ZqKeyRotation: \{ type.*/, "ZqKeyRotation: { $ref: 'parts/rotation.yaml' }");
+  const site = createSite({
+    specs: {
+      'office.yaml': spec,
+      'parts/rotation.yaml': 'type: object\nproperties: { zqFingerprint: { type: string } }\n',
+    },
+    options: { audience: { internal: true, permissions: ['sys_user_view', 'sys_user_del'] } },
+  });
+  const secrets = [
+    'rotateZqKey',
+    'zq-key',
+    'ZqKeyRotation',
+    'zqFingerprint',
+    'zqScore',
+    'removeUser',
+    'remove-user',
+    'sys_user_del',
+  ];
+  const internal = await site.build();
+  const isMissing = (secret) => findInBuild(internal, [secret]).length === 0;
+  expect(secrets.filter(isMissing)).toEqual([]);
+
+  const configFile = path.join(site.dir, 'docusaurus.config.js');
+  const config = fs.readFileSync(configFile, 'utf8');
+  fs.writeFileSync(configFile, config.replace('"internal": true,', '').replace(/,\s*"sys_user_del"/, ''));
+  const partner = await site.build();
+  expect(partner.read('/api/office/page-users')('main').text()).toContain('R<IPage<SysUser>>');
+  expect(findInBuild(partner, secrets)).toEqual([]);
+  site.remove();
+});
