@@ -1,4 +1,7 @@
 import type { LanguageId } from '../options';
+import { curl } from './curl';
 import type { Language } from './plan';
+import { typescript } from './typescript';
+import { python } from './python';
 
-export const GENERATORS: Partial<Record<LanguageId, Language>> = {};
+export const GENERATORS: Partial<Record<LanguageId, Language>> = { typescript, curl, python };

@@ -1,0 +1,89 @@
+import { listMemberTypes } from '../../model/graph';
+import { flattenType } from '../../model/type-expression';
+import type { Definition, Type } from '../../model/types';
+import { listCallTypes } from '../calls';
+import type { Call, Language } from '../plan';
+import { describeDownload, toCommentText } from '../text';
+import type { SourceFile } from '../types';
+import { invoke, layOut, quote, surround } from './layout';
+import { ENTRY_POINT, printExample, printMain } from './main';
+import { createModelPrinter } from './models';
+import { printModule, selectSupport, toBlock } from './module';
+import { printRequest } from './request';
+import { planSignature, type Signature } from './signature';
+import type { Traits } from './support-json';
+import { createScope } from './types';
+import { printWalk } from './walk';
+
+function findTraits(types: Definition[], roots: Type[]): Traits {
+  return {
+    classes: types.some(({ kind }) => kind === 'object'),
+    unions: types.some(({ kind }) => kind === 'union'),
+    additional: types.some((it) => it.kind === 'object' && it.additional !== undefined),
+    tuples: [...roots, ...types.flatMap(listMemberTypes)]
+      .flatMap(flattenType)
+      .some(({ kind }) => kind === 'tuple'),
+  };
+}
+
+function printBaseUrl({ baseUrl }: Call): string {
+  return layOut(surround('BASE_URL = ', invoke('os.environ.get', '"API_BASE_URL"', quote(baseUrl))));
+}
+
+export const python: Language = (client) => {
+  const scope = createScope(client);
+  const printModels = createModelPrinter(scope);
+  const typeVariables = [...scope.names.typeVariables.values()];
+  const modelNames = new Set(scope.names.types.values());
+  const traitsOfAll = findTraits(client.types, client.calls.flatMap(listCallTypes));
+
+  const models: SourceFile = {
+    name: 'models.py',
+    print: () =>
+      printModule({
+        header: [`The types of ${toCommentText(client.api.info.title)}.`],
+        constants: [],
+        blocks: printModels(client.types),
+        typeVariables,
+      }),
+  };
+
+  const printDownload = (signature: Signature, fileName: string): string => {
+    const { call } = signature;
+    const { walk, result, types } = call;
+    const own = [
+      printRequest(signature, scope),
+      ...(walk && result.kind === 'json' ? [printWalk(signature, walk, result, scope)] : []),
+      printMain(signature, scope),
+    ].map(toBlock);
+    const support = selectSupport(own, types ? findTraits(types, listCallTypes(call)) : traitsOfAll);
+    return printModule({
+      header: describeDownload(
+        call,
+        `python3 ${fileName}  (Python 3.10 or later)`,
+        types ? undefined : models.name,
+      ),
+      constants: [toBlock(printBaseUrl(call))],
+      blocks: [...printModels(types ?? []), ...own, ...support, toBlock(ENTRY_POINT)],
+      typeVariables,
+      models: types ? undefined : modelNames,
+    });
+  };
+
+  return {
+    getSnippets: (call) => {
+      const signature = planSignature(call, scope);
+      const name = scope.names.files.get(call)!;
+      return [
+        {
+          id: 'python',
+          label: 'Python',
+          syntax: 'python',
+          call: printExample(signature, scope),
+          file: { name, print: () => printDownload(signature, name) },
+          models: call.types ? undefined : models,
+        },
+      ];
+    },
+  };
+};

@@ -1,0 +1,96 @@
+/** Breaks lines as Black does. The trailing comma of a broken list has Black keep it as it is. */
+import { toCommentText, wrapText } from '../text';
+
+export const INDENT = '    ';
+const LINE_WIDTH = 88;
+
+export type Code =
+  | string
+  | { kind: 'list'; open: string; items: Code[]; close: string }
+  /** A subscript with one item, where a trailing comma would make a tuple. */
+  | { kind: 'subscript'; open: string; items: [Code]; close: string }
+  /** Items that carry their operators. It gains parentheses when it is broken. */
+  | { kind: 'chain'; open: string; items: Code[]; close: string };
+
+export function enclose(open: string, items: Code[], close: string): Code {
+  return items.length === 0 ? open + close : { kind: 'list', open, items, close };
+}
+
+export function invoke(name: string, ...items: Code[]): Code {
+  return enclose(`${name}(`, items, ')');
+}
+
+export function subscript(name: string, items: Code[]): Code {
+  if (items.length === 0) return name;
+  return items.length === 1
+    ? { kind: 'subscript', open: `${name}[`, items: [items[0]!], close: ']' }
+    : enclose(`${name}[`, items, ']');
+}
+
+export function surround(before: string, code: Code, after = ''): Code {
+  if (typeof code === 'string') return before + code + after;
+  return { ...code, open: before + code.open, close: code.close + after };
+}
+
+export function chain(...items: Code[]): Code {
+  return { kind: 'chain', open: '', items, close: '' };
+}
+
+export function unite([first = 'Any', ...rest]: Code[]): Code {
+  return rest.length === 0 ? first : chain(first, ...rest.map((member) => surround('| ', member)));
+}
+
+export function flatten(code: Code): string {
+  if (typeof code === 'string') return code;
+  return code.open + code.items.map(flatten).join(code.kind === 'chain' ? ' ' : ', ') + code.close;
+}
+
+/** Black counts a wide character, as of Chinese, as two columns. */
+function fits(line: string): boolean {
+  const wide = line.match(/[\u1100-\u115F\u2E80-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF\uFF01-\uFF60]/g);
+  return line.length + (wide?.length ?? 0) <= LINE_WIDTH;
+}
+
+export function layOut(code: Code, margin = ''): string {
+  const line = margin + flatten(code);
+  if (typeof code === 'string' || fits(line)) return line;
+
+  const inner = margin + INDENT;
+  const layOutEach = (items: Code[], at: string): string => items.map((item) => layOut(item, at)).join('\n');
+  if (code.kind !== 'chain') {
+    const items = code.kind === 'list' ? code.items.map((item) => surround('', item, ',')) : code.items;
+    return `${margin}${code.open}\n${layOutEach(items, inner)}\n${margin}${code.close}`;
+  }
+  // Inside brackets, a chain that has its lines to itself needs none of its own.
+  if (code.open === '') {
+    return layOutEach(code.items.with(-1, surround('', code.items.at(-1)!, code.close)), margin);
+  }
+  return `${margin}${code.open}(\n${layOut(chain(...code.items), inner)}\n${margin})${code.close}`;
+}
+
+export function quote(text: string): string {
+  const mark = text.split('"').length > text.split("'").length ? "'" : '"';
+  const escaped = text.replace(/[\\"'\p{C}\p{Zl}\p{Zp}]/gu, (character) => {
+    if (character === '"' || character === "'") return character === mark ? `\\${mark}` : character;
+    if ('\\\n\r\t'.includes(character)) return JSON.stringify(character).slice(1, -1);
+    const point = character.codePointAt(0)!.toString(16);
+    return point.length > 4 ? `\\U${point.padStart(8, '0')}` : `\\u${point.padStart(4, '0')}`;
+  });
+  return mark + escaped + mark;
+}
+
+/** Sphinx's `#:` also keeps a description from being read as `# type:` or `# fmt:`. */
+export function printComment(text: string | undefined, margin: string): string[] {
+  return wrapText(toCommentText(text), LINE_WIDTH - margin.length - 3).map((line) => `${margin}#: ${line}`);
+}
+
+/** The lines are comment text already, so only a quote could end the string. */
+export function printDocstring(lines: string[], margin: string): string {
+  const text = lines.map((line, index) => (index > 0 && line ? margin + line : line).trimEnd()).join('\n');
+  const safe = text.replace(/^"|"(?="|$)|(?<=")"/g, "'");
+  return `${margin}"""${safe}${lines.length > 1 ? `\n${margin}` : ''}"""`;
+}
+
+export function wrapDocstring(text: string | undefined, margin: string): string[] {
+  return wrapText(toCommentText(text), LINE_WIDTH - margin.length - 6);
+}

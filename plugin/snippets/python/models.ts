@@ -1,0 +1,68 @@
+import type { Definition, ObjectDefinition } from '../../model/types';
+import { isAlwaysPresent } from '../definitions';
+import {
+  INDENT,
+  layOut,
+  printComment,
+  printDocstring,
+  quote,
+  subscript,
+  surround,
+  wrapDocstring,
+} from './layout';
+import { toBlock, type Block } from './module';
+import { ADDITIONAL } from './support-json';
+import { getAlias, isInlined, spellType, type Scope } from './types';
+
+function printClass(definition: ObjectDefinition, scope: Scope): string {
+  const { types, typeVariables, getAttributes } = scope.names;
+  const attributes = getAttributes(definition);
+  const members = definition.fields.flatMap((field) => {
+    const attribute = attributes.get(field.name)!;
+    const optional = !isAlwaysPresent(field);
+    const type = spellType(field.type, scope, optional);
+    const hint = attribute === field.name ? type : subscript('Annotated', [type, quote(field.name)]);
+    return [
+      ...printComment(field.type.description, INDENT),
+      layOut(surround(`${attribute}: `, hint, optional ? ' = None' : ''), INDENT),
+    ];
+  });
+  if (definition.additional) {
+    const hint = spellType({ kind: 'map', value: definition.additional }, scope, true);
+    members.push(layOut(surround(`${ADDITIONAL}: `, hint, ' = None'), INDENT));
+  }
+
+  const variables = definition.parameters.map((name) => typeVariables.get(name)!);
+  const base = variables.length > 0 ? `(Generic[${variables.join(', ')}])` : '';
+  const description = wrapDocstring(definition.description, INDENT);
+  const body = [description.length > 0 && printDocstring(description, INDENT), members.join('\n')];
+  return [
+    '@dataclass(kw_only=True)',
+    `class ${types.get(definition.id)}${base}:`,
+    body.filter(Boolean).join('\n\n') || `${INDENT}pass`,
+  ].join('\n');
+}
+
+function printDefinition(definition: Definition, scope: Scope): Block & { rank: number } {
+  if (definition.kind === 'object') return { ...toBlock(printClass(definition, scope)), rank: -1 };
+  const alias = getAlias(definition, scope);
+  if (alias === 'open') throw new Error(`The alias ${definition.id} was printed before it was spelled.`);
+  const lines = [
+    ...printComment(definition.description, ''),
+    layOut(surround(`${scope.names.types.get(definition.id)}: TypeAlias = `, alias.value)),
+  ];
+  return { ...toBlock(lines.join('\n')), rank: alias.rank };
+}
+
+/** Prints the classes and then the aliases, each definition only once for an API. */
+export function createModelPrinter(scope: Scope): (types: Definition[]) => Block[] {
+  const printed = new Map<Definition, Block & { rank: number }>();
+  return (types) =>
+    types
+      .filter((definition) => !isInlined(definition, scope.definitions))
+      .map((definition) => {
+        if (!printed.has(definition)) printed.set(definition, printDefinition(definition, scope));
+        return printed.get(definition)!;
+      })
+      .sort((left, right) => left.rank - right.rank);
+}

@@ -1,0 +1,119 @@
+/** Puts a file together, with the support code and the imports that its blocks name and no others. */
+import { enclose, layOut, printDocstring } from './layout';
+import { HTTP_SUPPORT } from './support-http';
+import { listJsonSupport, type Traits } from './support-json';
+
+/** A top-level statement, and the names that it uses. */
+export interface Block {
+  text: string;
+  names: ReadonlySet<string>;
+}
+
+const MODULES = [
+  'base64',
+  'json',
+  'math',
+  'os',
+  'sys',
+  'urllib.error',
+  'urllib.parse',
+  'urllib.request',
+  'uuid',
+];
+
+const MEMBERS = Object.entries({
+  'collections.abc': ['Callable', 'Iterator'],
+  dataclasses: ['MISSING', 'Field', 'dataclass', 'fields', 'is_dataclass'],
+  functools: ['cache'],
+  types: ['UnionType'],
+  typing: `Annotated Any Generic Literal TypeAlias TypeVar Union
+    cast get_args get_origin get_type_hints`.split(/\s+/),
+});
+
+const TOKEN =
+  /"""[^]*?"""|#.*|\bf(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*')|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|urllib\.\w+|\.?[\p{L}_][\p{L}\p{N}_]*[(.]?/gu;
+
+/** Skips strings and comments, which hold a spec's text. A lower-case name counts only if called or entered. */
+function listNames(code: string): string[] {
+  return (code.match(TOKEN) ?? []).flatMap((token) => {
+    if (/^f["']/.test(token)) return (token.match(/\{[^}]*\}/g) ?? []).flatMap(listNames);
+    if (/^["'#.]/.test(token)) return [];
+    if (/[(.]$/.test(token)) return [token.slice(0, -1)];
+    return /^[a-z]+$/.test(token) && !/^(escape|dataclass)$/.test(token) ? [] : [token];
+  });
+}
+
+export function toBlock(text: string): Block {
+  return { text, names: new Set(listNames(text)) };
+}
+
+function readSupport(traits: Traits): Map<string, Block> {
+  return new Map(
+    [...listJsonSupport(traits), ...HTTP_SUPPORT].map((source) => {
+      const text = source.trim();
+      return [/^(?:def |class )?(\w+)/m.exec(text)![1]!, toBlock(text)];
+    }),
+  );
+}
+
+const supports = new Map<string, Map<string, Block>>();
+
+function getSupport(traits: Traits): Map<string, Block> {
+  const key = JSON.stringify(traits);
+  if (!supports.has(key)) supports.set(key, readSupport(traits));
+  return supports.get(key)!;
+}
+
+/** What a name from the spec must not hide. */
+export const GLOBAL_NAMES = [
+  'BASE_URL',
+  'annotations',
+  ...MODULES.map((module) => module.split('.')[0]!),
+  ...MEMBERS.flatMap(([, members]) => members),
+  ...getSupport({ classes: true, unions: true, additional: true, tuples: true }).keys(),
+];
+
+/** The support code that the blocks use, and what that uses in turn. */
+export function selectSupport(blocks: Block[], traits: Traits): Block[] {
+  const support = getSupport(traits);
+  const names = new Set(blocks.flatMap((block) => [...block.names]));
+  for (const name of names) support.get(name)?.names.forEach((next) => names.add(next));
+  return [...support].filter(([name]) => names.has(name)).map(([, block]) => block);
+}
+
+function printImport(module: string, members: string[]): string[] {
+  if (members.length === 0) return [];
+  const line = layOut(enclose(`from ${module} import `, members, ''));
+  return [line.includes('\n') ? layOut(enclose(`from ${module} import (`, members, ')')) : line];
+}
+
+export interface Module {
+  header: string[];
+  /** Statements that follow the imports, one to a line. */
+  constants: Block[];
+  blocks: Block[];
+  typeVariables: string[];
+  /** What the models file defines, where this file takes its types from there. */
+  models?: ReadonlySet<string>;
+}
+
+export function printModule({ header, constants, blocks, typeVariables, models }: Module): string {
+  const names = new Set([...constants, ...blocks].flatMap((block) => [...block.names]));
+  const isUsed = (name: string): boolean => names.has(name);
+  const variables = typeVariables.filter(isUsed);
+  if (variables.length > 0) names.add('TypeVar');
+
+  const opening = [
+    [printDocstring(header, '')],
+    ['from __future__ import annotations'],
+    [
+      ...MODULES.filter(isUsed).map((module) => `import ${module}`),
+      ...MEMBERS.flatMap(([module, members]) => printImport(module, members.filter(isUsed))),
+    ],
+    printImport('models', [...names].filter((name) => models?.has(name)).sort()),
+    constants.map(({ text }) => text),
+    variables.map((name) => `${name} = TypeVar("${name}")`),
+  ];
+  const head = opening.filter((lines) => lines.length > 0).map((lines) => lines.join('\n'));
+  return `${[head.join('\n\n'), ...blocks.map(({ text }) => text)].join('\n\n\n')}\n`;
+}

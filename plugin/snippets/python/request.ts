@@ -1,0 +1,230 @@
+/** The function that sends a call's request and reads its result. */
+import { resolveAlias } from '../../model/graph';
+import type { Credential, Input, Part } from '../plan';
+import { toCommentText, wrapText } from '../text';
+import {
+  enclose,
+  INDENT,
+  invoke,
+  layOut,
+  printDocstring,
+  quote,
+  surround,
+  wrapDocstring,
+  type Code,
+} from './layout';
+import { printDef, type Signature } from './signature';
+import { spellType, type Scope } from './types';
+
+const DELIMITERS = new Map([
+  ['spaceDelimited', '%20'],
+  ['pipeDelimited', '%7C'],
+  ['tabDelimited', '%09'],
+]);
+
+function printStatements(statements: Code[], condition?: string): string[] {
+  if (condition === undefined) return statements.map((statement) => layOut(statement, INDENT));
+  return [`${INDENT}if ${condition}:`, ...statements.map((statement) => layOut(statement, INDENT + INDENT))];
+}
+
+/** Each of `lists` gives a list, and the result is all of their items. */
+function concatenate(lists: Code[]): Code {
+  return lists.length === 1
+    ? lists[0]!
+    : enclose(
+        '[',
+        lists.map((list) => surround('*', list)),
+        ']',
+      );
+}
+
+function spellPairs(input: Input, value: string): Code {
+  const { name, shape, style, explode, allowReserved } = input;
+  const encode = (encoder: string, ...rest: string[]): Code =>
+    invoke(encoder, quote(name), value, ...rest, ...(allowReserved ? [`safe=":/?@!$'()*,;"`] : []));
+  if (shape === 'json') return encode('encode_json');
+  if (shape === 'scalar') return encode('encode_param');
+  if (style === 'deepObject') return encode('encode_deep');
+  if (!explode) return encode('encode_joined', quote(DELIMITERS.get(style) ?? ','));
+  return encode(shape === 'list' ? 'encode_param' : 'encode_exploded');
+}
+
+function spellPart({ name, content, contentType = '' }: Part, value: string): Code {
+  return invoke(`${content}_parts`, quote(name), value, ...(content === 'text' ? [] : [quote(contentType)]));
+}
+
+function spellHeader({ shape, explode }: Input, value: string): Code {
+  if (shape === 'scalar') return invoke('format_text', value);
+  // JSON's own escapes keep the header in ASCII.
+  if (shape === 'json') return invoke('json.dumps', `to_json(${value})`, 'separators=(",", ":")');
+  return invoke('encode_header', value, ...(explode ? ['explode=True'] : []));
+}
+
+function spellSegment({ name, shape, style, explode }: Input, argument: string): Code {
+  const value = shape === 'json' ? `dump_json(${argument})` : argument;
+  const options = explode ? ['explode=True'] : [];
+  if (style === 'matrix') return invoke('encode_matrix', quote(name), value, ...options);
+  if (style === 'label') return invoke('encode_label', value, ...options);
+  return shape === 'scalar' || shape === 'json'
+    ? `escape(${value})`
+    : invoke('encode_simple', value, ...options);
+}
+
+function planPath({ call, parameters, nameLocal }: Signature): { lines: string[]; path: string } {
+  const lines: string[] = [];
+  const pieces = call.path.map((piece) => {
+    if (typeof piece === 'string') return piece;
+    const segment = spellSegment(piece, parameters.get(piece)!.name);
+    if (typeof segment === 'string') return `{${segment}}`;
+    // An f-string cannot hold a quote or a backslash before Python 3.12.
+    const local = nameLocal(`${piece.identifier}Segment`);
+    lines.push(...printStatements([surround(`${local} = `, segment)]));
+    return `{${local}}`;
+  });
+  const formatted = call.path.some((piece) => typeof piece !== 'string');
+  return { lines, path: (formatted ? 'f' : '') + quote(pieces.join('')) };
+}
+
+function printCredential(credential: Credential, { nameLocal }: Signature): string[] {
+  const { variable, name, prefix, base64 } = credential;
+  const token = nameLocal('token');
+  const value = prefix ? `f${quote(`${prefix}{${token}}`)}` : token;
+  const statements = [
+    ...(base64 ? [`${token} = base64.b64encode(${token}.encode()).decode()`] : []),
+    credential.in === 'header'
+      ? `${nameLocal('headers')}[${quote(name)}] = ${value}`
+      : surround(
+          `${nameLocal(credential.in === 'query' ? 'query' : 'cookies')} += `,
+          invoke('encode_param', quote(name), value),
+        ),
+  ];
+  return printStatements(statements, `${token} := os.environ.get("${variable}")`);
+}
+
+function printParameters(signature: Signature): string[] {
+  const { call, parameters, nameLocal } = signature;
+  const headers = nameLocal('headers');
+  const printPairs = (location: Input['in'], local: string): string[] => {
+    const pairs = call.parameters
+      .filter((input) => input.in === location)
+      .map((input) => spellPairs(input, parameters.get(input)!.name));
+    if (pairs.length > 0) return printStatements([surround(`${nameLocal(local)} = `, concatenate(pairs))]);
+    return uses(signature, location) ? printStatements([`${nameLocal(local)}: list[str] = []`]) : [];
+  };
+  const printHeader = (input: Input): string[] => {
+    const { name, required } = parameters.get(input)!;
+    const statement = surround(`${headers}[${quote(input.name)}] = `, spellHeader(input, name));
+    return printStatements([statement], required ? undefined : `${name} is not None`);
+  };
+  const cookies = uses(signature, 'cookie') ? nameLocal('cookies') : undefined;
+  return [
+    ...printPairs('query', 'query'),
+    ...printPairs('cookie', 'cookies'),
+    ...printStatements([enclose(`${headers} = {`, [`"Accept": ${quote(call.accept)}`], '}')]),
+    ...call.parameters.filter((input) => input.in === 'header').flatMap(printHeader),
+    ...call.credentials.flatMap((credential) => printCredential(credential, signature)),
+    ...(cookies ? printStatements([`${headers}["Cookie"] = "; ".join(${cookies})`], cookies) : []),
+  ];
+}
+
+function uses({ call }: Signature, location: Input['in']): boolean {
+  return [...call.parameters, ...call.credentials].some((it) => it.in === location);
+}
+
+/** Leaves the body's bytes in the local variable `data`. */
+function printBody({ call: { body }, parameters, nameLocal }: Signature): string[] {
+  if (!body) return [];
+  const data = nameLocal('data');
+  const declare = (type: string): string => `${nameLocal('headers')}["Content-Type"] = ${type}`;
+  const gather = (local: string, lists: Code[], item: string): Code =>
+    surround(lists.length > 0 ? `${local} = ` : `${local}: list[${item}] = `, concatenate(lists));
+  if (body.kind === 'form') {
+    const form = nameLocal('form');
+    return printStatements([
+      gather(
+        form,
+        body.fields.map((field) => spellPairs(field, parameters.get(field)!.name)),
+        'str',
+      ),
+      declare(quote(body.contentType)),
+      `${data} = "&".join(${form}).encode()`,
+    ]);
+  }
+  if (body.kind === 'multipart') {
+    const [parts, boundary] = [nameLocal('parts'), nameLocal('boundary')];
+    return printStatements([
+      gather(
+        parts,
+        body.parts.map((part) => spellPart(part, parameters.get(part)!.name)),
+        'bytes',
+      ),
+      `${boundary} = uuid.uuid4().hex`,
+      declare(`f${quote(`${body.contentType}; boundary={${boundary}}`)}`),
+      `${data} = join_parts(${parts}, ${boundary})`,
+    ]);
+  }
+  const { name } = parameters.get('body')!;
+  const bytes = { json: `dump_json(${name}).encode()`, text: `${name}.encode()`, binary: name }[body.kind];
+  const statements = [declare(quote(body.contentType)), `${data} = ${bytes}`];
+  if (body.required) return printStatements(statements);
+  return [`${INDENT}${data} = None`, ...printStatements(statements, `${name} is not None`)];
+}
+
+function printResult({ call: { result }, nameLocal }: Signature, sending: Code, scope: Scope): string[] {
+  if (result.kind === 'empty') return printStatements([sending]);
+  if (result.kind === 'binary') return printStatements([surround('return ', sending)]);
+  const content = nameLocal('content');
+  const receiving = printStatements([surround(`${content} = `, sending)]);
+  if (result.kind !== 'json') return [...receiving, `${INDENT}return ${content}.decode(errors="replace")`];
+
+  const hint = spellType(result.type, scope);
+  const { kind, nullable, ...type } = resolveAlias(result.type, scope.definitions);
+  const object = 'id' in type && scope.definitions.get(type.id)!.kind === 'object';
+  // Only a class can be passed as `type[T]`.
+  const reading =
+    !nullable && (object || kind === 'list' || kind === 'map')
+      ? invoke('parse_json', hint, content)
+      : hint === 'Any'
+        ? `load_json(${content})`
+        : invoke('cast', hint, invoke('from_json', hint, `load_json(${content})`));
+  return [
+    ...receiving,
+    ...(result.optional ? printStatements(['return None'], `not ${content}`) : []),
+    ...(hint === 'None' ? [`${INDENT}return None`] : printStatements([surround('return ', reading)])),
+  ];
+}
+
+function describe({ call, parameters }: Signature): string[] {
+  const notes = [...parameters.values()].flatMap(({ name, description }) => {
+    const text = toCommentText(description);
+    return text
+      ? wrapText(`${name}: ${text}`, 76).map((line, index) => INDENT.repeat(index > 0 ? 2 : 1) + line)
+      : [];
+  });
+  const title = wrapDocstring(call.operation.title.replace(/(?<=[A-Za-z0-9])$/, '.'), INDENT);
+  return [
+    ...(title.length > 0 ? title : ['Send the request.']),
+    ...(notes.length > 0 ? ['', 'Args:', ...notes] : []),
+  ];
+}
+
+export function printRequest(signature: Signature, scope: Scope): string {
+  const { call, name, parameters, result, nameLocal } = signature;
+  const { lines, path } = planPath(signature);
+  const sending = invoke(
+    'send_request',
+    quote(call.method),
+    path,
+    nameLocal('headers'),
+    ...(uses(signature, 'query') ? [nameLocal('query')] : []),
+    ...(call.body ? [`body=${nameLocal('data')}`] : []),
+  );
+  return [
+    printDef(name, [...parameters.values()], result),
+    printDocstring(describe(signature), INDENT),
+    ...lines,
+    ...printParameters(signature),
+    ...printBody(signature),
+    ...printResult(signature, sending, scope),
+  ].join('\n');
+}

@@ -1,0 +1,83 @@
+import { listArguments } from '../calls';
+import type { Argument, Call, Part } from '../plan';
+import { enclose, flatten, layOut, quote, surround, type Code } from './layout';
+import { createLocalNamer, nameFunction } from './names';
+import { spellType, type Scope } from './types';
+import { spellBytes, spellUpload, spellValue } from './values';
+
+export interface Parameter {
+  name: string;
+  /** It admits `None` if the parameter is optional. */
+  hint: Code;
+  required: boolean;
+  description?: string;
+  example?: Code;
+}
+
+/** The function that makes a call. */
+export interface Signature {
+  call: Call;
+  name: string;
+  parameters: Map<Argument | 'body', Parameter>;
+  result: Code;
+  /** Names a local variable, so that it hides no parameter. */
+  nameLocal: (name: string) => string;
+}
+
+function isUpload(argument: Argument): argument is Part {
+  return 'content' in argument && argument.content === 'file';
+}
+
+function planArgument(argument: Argument, name: string, scope: Scope): Parameter {
+  const { type, required, description, value } = argument;
+  if (!isUpload(argument)) {
+    const example = value && spellValue(value, scope);
+    return { name, required, description, hint: spellType(type, scope, !required), example };
+  }
+  const example = value && spellUpload(value);
+  const hint =
+    (argument.repeated ? 'list[Upload]' : 'Upload') + (required && example !== 'None' ? '' : ' | None');
+  return { name, required, description, hint, example };
+}
+
+function planBody({ body }: Call, name: string, scope: Scope): Parameter | undefined {
+  if (!body || body.kind === 'form' || body.kind === 'multipart') return undefined;
+  const { required } = body;
+  if (body.kind === 'json') {
+    return {
+      name,
+      required,
+      hint: spellType(body.type, scope, !required),
+      example: spellValue(body.value, scope),
+    };
+  }
+  const [hint, example] =
+    body.kind === 'text' ? ['str', quote(body.sample)] : ['bytes', spellBytes(body.sample)];
+  return { name, required, hint: required ? hint : `${hint} | None`, example };
+}
+
+function spellResult({ result }: Call, scope: Scope): Code {
+  if (result.kind === 'json') return spellType(result.type, scope, result.optional);
+  return { empty: 'None', text: 'str', binary: 'bytes' }[result.kind];
+}
+
+export function planSignature(call: Call, scope: Scope): Signature {
+  const claim = createLocalNamer(call);
+  const parameters: Signature['parameters'] = new Map(
+    listArguments(call).map((it) => [it, planArgument(it, claim(it.identifier), scope)]),
+  );
+  const body = planBody(call, claim('body'), scope);
+  if (body) parameters.set('body', body);
+
+  const locals = new Map<string, string>();
+  const nameLocal = (name: string): string => locals.get(name) ?? locals.set(name, claim(name)).get(name)!;
+  return { call, name: nameFunction(call), parameters, result: spellResult(call, scope), nameLocal };
+}
+
+export function printDef(name: string, parameters: Parameter[], result: Code): string {
+  if (parameters.length === 0) return layOut(surround(`def ${name}() -> `, result, ':'));
+  const items = parameters.map((it) => surround(`${it.name}: `, it.hint, it.required ? '' : ' = None'));
+  const whole = layOut(enclose(`def ${name}(`, ['*', ...items], `) -> ${flatten(result)}:`));
+  if (!whole.includes('\n')) return whole;
+  return `${whole.slice(0, whole.lastIndexOf('\n'))}\n${layOut(surround(') -> ', result, ':'))}`;
+}

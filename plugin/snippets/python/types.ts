@@ -1,0 +1,142 @@
+import { instantiate, resolveAlias } from '../../model/graph';
+import type { Definition, Definitions, NamedType, ScalarType, Type } from '../../model/types';
+import type { Client } from '../plan';
+import { enclose, flatten, quote, subscript, unite, type Code } from './layout';
+import { createNames, type Names } from './names';
+
+/** An alias or a union, which Python evaluates where it stands. */
+export interface Alias {
+  value: Code;
+  /** The definition's parameters in order of appearance, which is how Python orders an alias's. */
+  parameters: string[];
+  /** An alias comes after those that it names. */
+  rank: number;
+}
+
+export interface Scope {
+  definitions: Definitions;
+  names: Names;
+  /** By id. `open` while it is being spelled. */
+  aliases: Map<string, Alias | 'open'>;
+  count: number;
+}
+
+const SCALARS = { string: 'str', integer: 'int', number: 'float', boolean: 'bool', null: 'None' };
+
+export function printScalar(value: string | number | bigint | boolean): string {
+  if (typeof value === 'boolean') return value ? 'True' : 'False';
+  return typeof value === 'string' ? quote(value) : String(value).replace('e+', 'e');
+}
+
+/** An enum is a `Literal`: any text can be a value, and one that the server adds later does no harm. */
+function spellScalar({ scalar, values = [] }: ScalarType): Code {
+  const literals = values.flatMap(({ value }) => {
+    if (scalar === 'string' && typeof value === 'string') return [value.replace(/\p{Surrogate}/gu, '\uFFFD')];
+    if (scalar === 'boolean' && typeof value === 'boolean') return [value];
+    return scalar === 'integer' && Number.isSafeInteger(value) ? [Number(value)] : [];
+  });
+  return literals.length > 0 && literals.length === values.length
+    ? subscript('Literal', [...new Set<string | number | boolean>(literals)].map(printScalar))
+    : SCALARS[scalar];
+}
+
+function simplify(members: Code[]): Code[] {
+  const unique = new Map(members.map((member) => [flatten(member), member]));
+  if (unique.has('Any')) return ['Any'];
+  return unique.delete('None') ? [...unique.values(), 'None'] : [...unique.values()];
+}
+
+/** Python has no alias for `None` or `T` alone, so these are written out where they are used. */
+export function isInlined(definition: Definition, definitions: Definitions): boolean {
+  if (definition.kind !== 'alias') return false;
+  const type = resolveAlias(definition.type, definitions);
+  const none = type.kind === 'void' || (type.kind === 'scalar' && type.scalar === 'null');
+  return none || definition.parameters.length > 0;
+}
+
+function spellAliasValue(definition: Definition, scope: Scope, met: Set<string>): Code[] {
+  if (definition.kind !== 'union') {
+    return definition.kind === 'alias' ? listMembers(definition.type, scope, met) : [];
+  }
+  const { variants, discriminator } = definition;
+  const members = variants.flatMap(({ type, values }) => {
+    const own = listMembers(type, scope, met);
+    if (discriminator === undefined) return own;
+    return [subscript('Annotated', [unite(own), enclose('(', [discriminator, ...values].map(quote), ')')])];
+  });
+  const lone = variants.length === 1 && (variants[0]!.type.kind === 'parameter' || members[0] === 'None');
+  return lone ? ['Any'] : simplify(members);
+}
+
+export function getAlias(definition: Definition, scope: Scope): Alias | 'open' {
+  if (!scope.aliases.has(definition.id)) {
+    scope.aliases.set(definition.id, 'open');
+    const met = new Set<string>();
+    const value = unite(spellAliasValue(definition, scope, met));
+    scope.aliases.set(definition.id, {
+      value,
+      parameters: value === 'Any' ? [] : [...met],
+      rank: scope.count++,
+    });
+  }
+  return scope.aliases.get(definition.id)!;
+}
+
+function spellNamed(type: NamedType, scope: Scope, met?: Set<string>): Code[] {
+  const definition = scope.definitions.get(type.id)!;
+  if (isInlined(definition, scope.definitions)) {
+    return spellAliasValue(instantiate(type, scope.definitions), scope, met ?? new Set());
+  }
+  const alias = definition.kind === 'object' ? undefined : getAlias(definition, scope);
+  // Before Python 3.12, an alias cannot name itself in a form that can be read at run time.
+  if (alias === 'open') return ['Any'];
+  const typeArguments = (alias ?? definition).parameters.map((name) =>
+    unite(listMembers(type.arguments[definition.parameters.indexOf(name)] ?? { kind: 'any' }, scope, met)),
+  );
+  return [subscript(scope.names.types.get(type.id)!, typeArguments)];
+}
+
+function spellWithoutNull(type: Type, scope: Scope, met?: Set<string>): Code[] {
+  const spell = (child: Type): Code => unite(listMembers(child, scope, met));
+  switch (type.kind) {
+    case 'scalar':
+      return [spellScalar(type)];
+    case 'named':
+      return spellNamed(type, scope, met);
+    case 'list':
+      return [subscript('list', [spell(type.item)])];
+    case 'tuple':
+      return [type.items.length > 0 ? subscript('tuple', type.items.map(spell)) : 'tuple[Any, ...]'];
+    case 'map':
+      return [subscript('dict', ['str', spell(type.value)])];
+    case 'parameter':
+      met?.add(type.name);
+      return [scope.names.typeVariables.get(type.name) ?? 'Any'];
+    case 'void':
+      return ['None'];
+    default:
+      return ['Any'];
+  }
+}
+
+/** What stands between the bars of `A | B | None`. `met` gathers the type parameters on the way. */
+function listMembers(type: Type, scope: Scope, met?: Set<string>): Code[] {
+  const members = spellWithoutNull(type, scope, met);
+  return type.nullable ? simplify([...members, 'None']) : members;
+}
+
+export function spellType(type: Type, scope: Scope, optional = false): Code {
+  return unite(listMembers(optional ? { ...type, nullable: true } : type, scope));
+}
+
+export function createScope(client: Client): Scope {
+  const scope: Scope = {
+    definitions: client.definitions,
+    names: createNames(client),
+    aliases: new Map(),
+    count: 0,
+  };
+  // Where a cycle is cut must not depend on which download is printed first.
+  for (const definition of client.types) if (definition.kind !== 'object') getAlias(definition, scope);
+  return scope;
+}
