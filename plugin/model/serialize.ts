@@ -20,6 +20,11 @@ const DELIMITERS: Partial<Record<ParameterStyle, string>> = {
   tabDelimited: '%09',
 };
 
+/** What stands between the pieces of a query's value that is not exploded. */
+export function getDelimiter(style: ParameterStyle): string {
+  return DELIMITERS[style] ?? ',';
+}
+
 /** Percent-encodes all but the unreserved characters of RFC 3986. */
 export function encodeComponent(text: string): string {
   return encodeURIComponent(text.replace(/\p{Surrogate}/gu, '\uFFFD')).replace(
@@ -92,7 +97,7 @@ export function serializePairs(parameter: Serialization, given: Json): string[] 
     return isJsonObject(value) ? listMembers(value).flatMap((pair) => repeat(...pair)) : repeat(name, value);
   }
   const pieces = listPieces(value, false, encode);
-  return pieces.length > 0 ? [`${encodeComponent(name)}=${pieces.join(DELIMITERS[style] ?? ',')}`] : [];
+  return pieces.length > 0 ? [`${encodeComponent(name)}=${pieces.join(getDelimiter(style))}`] : [];
 }
 
 export function serializeHeader(parameter: Serialization, given: Json): string {

@@ -1,7 +1,8 @@
 import type { LanguageId } from '../options';
 import { curl } from './curl';
+import { go } from './go';
 import type { Language } from './plan';
 import { typescript } from './typescript';
 import { python } from './python';
 
-export const GENERATORS: Partial<Record<LanguageId, Language>> = { typescript, curl, python };
+export const GENERATORS: Partial<Record<LanguageId, Language>> = { typescript, curl, python, go };

@@ -85,7 +85,7 @@ export type CallBody = { contentType: string; required: boolean } & (
   | { kind: 'text' | 'binary'; sample: string }
 );
 
-/** Sent only if its variable is set and not empty, as `prefix` and then the variable's value. */
+/** Sent only if its variable is set and not empty, as `prefix` and then its value. Only a query encodes it. */
 export interface Credential {
   /** `API_TOKEN`. Where an operation needs several schemes at once, `API_TOKEN_2` and so on follow. */
   variable: string;

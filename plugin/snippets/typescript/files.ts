@@ -1,0 +1,121 @@
+import type { Definition } from '../../model/types';
+import type { Call, Client } from '../plan';
+import { describeDownload, toCommentText } from '../text';
+import { printClient, printPath, printResultType, type ClientScope } from './client';
+import type { Names } from './names';
+import { printParametersExample, takesParameters } from './parameters';
+import { PROBLEM_SOURCE } from './problem';
+import { nameToken } from './request';
+import { printSupport, type SupportName } from './support';
+import { printBlock, printList } from './syntax';
+
+/** What the files of one API share. */
+export interface Library {
+  client: Client;
+  names: Names;
+  printModel: (definition: Definition) => string;
+}
+
+export const MODELS_FILE = 'models.ts';
+
+const RUN_MAIN = `main().catch((error: unknown) => {
+  console.error(error instanceof ApiProblemError ? error.message : error);
+  process.exitCode = 1;
+});`;
+
+export function joinBlocks(blocks: string[]): string {
+  return `${blocks.join('\n\n')}\n`;
+}
+
+/** A scope for one file, which notes the types and the support that the file uses. */
+export function openScope({
+  client,
+  names,
+}: Library): ClientScope & { types: Set<string>; support: Set<SupportName> } {
+  const types = new Set<string>();
+  const support = new Set<SupportName>();
+  return {
+    definitions: client.definitions,
+    names,
+    types,
+    support,
+    nameType: (id) => {
+      const name = names.types.get(id)!;
+      types.add(name);
+      return name;
+    },
+    use: (name) => {
+      support.add(name);
+      return name;
+    },
+  };
+}
+
+export function printImport(
+  keyword: 'import' | 'import type',
+  names: ReadonlySet<string>,
+  module: string,
+): string[] {
+  return names.size > 0
+    ? [`${keyword} ${printList('{', [...names].sort(), '}')} from './${module}.js';`]
+    : [];
+}
+
+export function printModels({ client, printModel }: Library): string {
+  const header = `// The types of ${toCommentText(client.api.info.title)}.`;
+  return joinBlocks([header, ...(client.types.length > 0 ? client.types.map(printModel) : ['export {};'])]);
+}
+
+function printOutput(call: Call, invocation: string, scope: ClientScope): string[] {
+  const { result } = call;
+  switch (result.kind) {
+    case 'empty':
+      return [`${invocation};`];
+    case 'text':
+      return [`console.log(${invocation});`];
+    case 'binary':
+      return [
+        `const file = ${invocation};`,
+        'process.stdout.write(new Uint8Array(await file.arrayBuffer()));',
+      ];
+    case 'json':
+      return [
+        `const result: ${printResultType(call, scope)} = ${invocation};`,
+        `console.log(${scope.use('writeJson')}(${printPath('result', true, result.payloadPath, scope)}, 2));`,
+      ];
+  }
+}
+
+function printMain(call: Call, scope: ClientScope): string {
+  const { method, walker, parameters } = scope.names.calls.get(call)!;
+  const options = [
+    'baseUrl: process.env.API_BASE_URL',
+    ...call.credentials.map((it) => `${nameToken(it)}: process.env.${it.variable}`),
+  ];
+  const lines = [`const client = new ${scope.names.client}(${printList('{', options, '}')});`];
+  if (takesParameters(call))
+    lines.push(`const parameters: ${parameters} = ${printParametersExample(call, scope)};`);
+  if (call.walk) {
+    const loop = `for await (const item of client.${walker}(parameters)) console.log(${scope.use('writeJson')}(item));`;
+    lines.push(printBlock("if (process.argv.includes('--all'))", [loop, 'return;']));
+  }
+  const invocation = `await client.${method}(${takesParameters(call) ? 'parameters' : ''})`;
+  return printBlock('async function main(): Promise<void>', [
+    ...lines,
+    ...printOutput(call, invocation, scope),
+  ]);
+}
+
+export function printDownload(call: Call, fileName: string, library: Library): string {
+  const scope = openScope(library);
+  const code = [printMain(call, scope), ...printClient([call], call.baseUrl, scope)];
+  const header = describeDownload(call, `npx tsx ${fileName}`, call.types ? undefined : MODELS_FILE);
+  return joinBlocks([
+    header.map((line) => `// ${line}`.trimEnd()).join('\n'),
+    ...(call.types?.map(library.printModel) ?? printImport('import type', scope.types, 'models')),
+    ...code,
+    PROBLEM_SOURCE,
+    ...printSupport(scope.support),
+    RUN_MAIN,
+  ]);
+}

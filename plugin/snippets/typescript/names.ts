@@ -1,0 +1,45 @@
+import { capitalize, toPascalCase } from '../../words';
+import { createNamer, nameTypes } from '../names';
+import type { Call, Client } from '../plan';
+
+export interface Names {
+  client: string;
+  /** By a definition's id. */
+  types: Map<string, string>;
+  calls: Map<Call, { method: string; walker: string; parameters: string }>;
+}
+
+// What generated code declares or uses itself.
+const RESERVED_TYPES =
+  `ApiProblemError ApiRequest ClientOptions ProblemItem Array AsyncGenerator BigInt Blob Boolean Error
+  File FormData Headers JSON Math Number Object Promise Record RegExp RequestInit Response String TextEncoder Uint8Array`.split(
+    /\s+/,
+  );
+
+// An object with a `then` is taken for a promise.
+const RESERVED_METHODS = [...Object.getOwnPropertyNames(Object.prototype), 'then'];
+
+export function chooseNames({ name, types, calls }: Client): Names {
+  const client = `${toPascalCase(name)}Client`;
+  const typeNames = nameTypes(types, [...RESERVED_TYPES, client]);
+  const claimType = createNamer(typeNames.values());
+  const claimMethod = createNamer(RESERVED_METHODS);
+  const methods = calls.map((call) => claimMethod(call.name));
+  return {
+    client,
+    types: typeNames,
+    calls: new Map(
+      calls.map((call, index) => {
+        const method = methods[index]!;
+        return [
+          call,
+          {
+            method,
+            walker: claimMethod(`${method}All`),
+            parameters: claimType(`${capitalize(method)}Parameters`),
+          },
+        ];
+      }),
+    ),
+  };
+}

@@ -1,0 +1,90 @@
+import { zipFiles } from '../archive';
+import { indent, toCommentText } from '../text';
+import { printClient } from './client';
+import { joinBlocks, openScope, printImport, printModels, type Library } from './files';
+import { printParametersExample, takesParameters } from './parameters';
+import { PROBLEM_SOURCE } from './problem';
+import { printSupport } from './support';
+
+const TSCONFIG = {
+  compilerOptions: {
+    strict: true,
+    target: 'ES2022',
+    module: 'NodeNext',
+    declaration: true,
+    rootDir: 'src',
+    outDir: 'dist',
+  },
+  include: ['src'],
+};
+
+const INDEX = `export * from './client.js';
+export type * from './models.js';
+export * from './problem.js';
+`;
+
+function describePackage({ client }: Library): object {
+  const { title, version } = client.api.info;
+  return {
+    name: `${client.name}-client`,
+    version: /^(0|[1-9]\d*)(\.(0|[1-9]\d*)){2}$/.test(version) ? version : '1.0.0',
+    description: `A client for ${toCommentText(title)}`,
+    type: 'module',
+    exports: './dist/index.js',
+    types: './dist/index.d.ts',
+    files: ['dist'],
+    engines: { node: '>=20' },
+    scripts: { prepare: 'tsc' },
+    devDependencies: { typescript: '^5.9.0' },
+  };
+}
+
+function printReadme(library: Library): string {
+  const { client, names } = library;
+  const call = client.calls.find(({ method }) => method === 'GET') ?? client.calls[0]!;
+  const parameters = takesParameters(call) ? printParametersExample(call, openScope(library)) : '';
+  const example = `const result = await client.${names.calls.get(call)!.method}(${parameters});`;
+  return `# ${client.name}-client
+
+A typed client with a method for each operation. It needs only \`fetch\`.
+Run \`npm install\` here to build it, then \`npm pack\` or \`npm publish\`.
+
+\`\`\`ts
+import { ApiProblemError, ${names.client} } from '${client.name}-client';
+
+const client = new ${names.client}({ baseUrl: process.env.API_BASE_URL });
+try {
+${indent(example, '  ')}
+  console.log(result);
+} catch (error) {
+  if (!(error instanceof ApiProblemError)) throw error;
+  console.error(error.status, error.code, error.items);
+}
+\`\`\`
+
+A 64-bit integer is a \`number\` up to 2^53 and a \`bigint\` beyond it.
+A paged operation has a second method, ending in \`All\`, that yields the items of every page.
+`;
+}
+
+export function zipPackage(library: Library): Uint8Array {
+  const { name, calls, baseUrl } = library.client;
+  const scope = openScope(library);
+  const code = printClient(calls, baseUrl, scope);
+  const imports = [
+    ...printImport('import type', scope.types, 'models'),
+    "import { ApiProblemError } from './problem.js';",
+    ...printImport('import', scope.support, 'wire'),
+  ];
+  const files: [string, string][] = [
+    ['README.md', printReadme(library)],
+    ['package.json', `${JSON.stringify(describePackage(library), null, 2)}\n`],
+    ['tsconfig.json', `${JSON.stringify(TSCONFIG, null, 2)}\n`],
+    ['src/index.ts', INDEX],
+    ['src/client.ts', joinBlocks([imports.join('\n'), ...code])],
+    ['src/models.ts', printModels(library)],
+    ['src/problem.ts', joinBlocks([PROBLEM_SOURCE])],
+  ];
+  if (scope.support.size > 0) files.push(['src/wire.ts', joinBlocks(printSupport(scope.support, true))]);
+  return zipFiles(`${name}-client`, files);
+}

@@ -1,0 +1,64 @@
+/** The one object that a method takes: its type, and the example of it. */
+import { listArguments } from '../calls';
+import type { Argument, Call, CallBody, Part, Value } from '../plan';
+import { printType, printValue, type Scope } from './models';
+import { nameArgument } from './request';
+import { printBlock, printDoc, printList, quote } from './syntax';
+
+type WholeBody = Exclude<CallBody, { kind: 'form' | 'multipart' }>;
+
+function getWholeBody({ body }: Call): WholeBody | undefined {
+  return body?.kind === 'form' || body?.kind === 'multipart' ? undefined : body;
+}
+
+function isFilePart(argument: Argument): argument is Part {
+  return 'content' in argument && argument.content === 'file';
+}
+
+export function takesParameters(call: Call): boolean {
+  return listArguments(call).length > 0 || getWholeBody(call) !== undefined;
+}
+
+export function needsParameters(call: Call): boolean {
+  return listArguments(call).some(({ required }) => required) || getWholeBody(call)?.required === true;
+}
+
+export function printParametersType(call: Call, name: string, scope: Scope): string {
+  const lines = listArguments(call).map((argument) => {
+    const type = isFilePart(argument)
+      ? `Blob${argument.repeated ? '[]' : ''}`
+      : printType(argument.type, scope);
+    return `${printDoc(argument.description)}${nameArgument(argument)}${argument.required ? '' : '?'}: ${type};`;
+  });
+  const body = getWholeBody(call);
+  if (body) {
+    const type =
+      body.kind === 'json' ? printType(body.type, scope) : body.kind === 'text' ? 'string' : 'Blob';
+    lines.push(`body${body.required ? '' : '?'}: ${type};`);
+  }
+  return printBlock(`export interface ${name}`, lines);
+}
+
+export function printFile({ name, sample }: Value & { kind: 'file' }, { contentType }: Part): string {
+  return `new File([${quote(sample)}], ${quote(name)}, { type: ${quote(contentType!)} })`;
+}
+
+export function printBodyExample(body: WholeBody, scope: Scope): string {
+  if (body.kind === 'json') return printValue(body.value, scope);
+  return body.kind === 'text' ? quote(body.sample) : `new Blob([${quote(body.sample)}])`;
+}
+
+export function printParametersExample(call: Call, scope: Scope): string {
+  const print = (argument: Argument, value: Value): string => {
+    if (!isFilePart(argument)) return printValue(value, scope);
+    const files = (value.kind === 'list' ? value.items : [value]).flatMap((it) =>
+      it.kind === 'file' ? [printFile(it, argument)] : [],
+    );
+    return argument.repeated ? printList('[', files, ']') : (files[0] ?? 'new Blob([])');
+  };
+  const members = listArguments(call).flatMap((it) =>
+    it.value ? [`${nameArgument(it)}: ${print(it, it.value)}`] : [],
+  );
+  const body = getWholeBody(call);
+  return printList('{', body ? [...members, `body: ${printBodyExample(body, scope)}`] : members, '}');
+}
