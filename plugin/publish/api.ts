@@ -11,6 +11,7 @@ import { buildTypePage } from './pages/type';
 import { buildUsagePage } from './pages/usage';
 import type { GeneratedFile, PageComponent, Publication, Route } from './publication';
 import { buildApiNavigation } from './sidebars';
+import { createTryItFile } from './try-it';
 
 /** A page, and the same page as Markdown at its route with `.md` added. */
 function addTwin<Page extends PageHead>(
@@ -82,6 +83,7 @@ export function publishApi(context: ApiContext, source: Spec): Publication {
     ...pages.map(({ twin }) => twin),
     ...[specFile, ...models, ...code.clients.map(({ file }) => file)].map((file) => place(file)),
     ...[...snippets].flatMap(([{ slug }, own]) => own.flatMap(({ file }) => (file ? place(file, slug) : []))),
+    ...api.operations.flatMap((operation) => createTryItFile(context, operation) ?? []),
   ];
   return { groups: [{ path: getHref(), navigation: buildApiNavigation(context, types), routes }], files };
 }

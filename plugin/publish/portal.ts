@@ -8,6 +8,7 @@ import { buildProblemsPage } from './pages/problems';
 import type { Publication, Route, RouteGroup } from './publication';
 import { buildPortalNavigation } from './sidebars';
 import { servesGuides, type Site } from './site';
+import { createCallbackFile } from './try-it/callback';
 
 /** The pages that belong to no one API: the index, the problem catalogue, the guides, and broken specs' errors. */
 export function publishPortal(site: Site, contexts: ApiContext[], failures: Failure[]): Publication {
@@ -41,5 +42,6 @@ export function publishPortal(site: Site, contexts: ApiContext[], failures: Fail
       }),
     ),
   ];
-  return { groups, files: [] };
+  const hasTryIt = contexts.some(({ settings }) => settings.tryIt);
+  return { groups, files: hasTryIt ? [createCallbackFile(site)] : [] };
 }

@@ -5,6 +5,7 @@ import type { Snippet } from '../../snippets/types';
 import type { OperationPage } from '../page-data';
 import { getGuideLinks } from '../site';
 import { summarize, toSafeUrl } from '../text/descriptions';
+import { createTryItFile } from '../try-it';
 import { linkDownload, type ApiContext } from './context';
 import { buildExchange } from './exchange';
 import { buildSignature } from './labels';
@@ -43,6 +44,7 @@ export function buildOperationPage(
   const success = getSuccessBody(operation);
   const endpoint = `${operation.method} ${operation.path}${success ? ` → ${formatType(success.type, api.definitions)}` : ''}`;
   const externalUrl = toSafeUrl(operation.externalDocs?.url);
+  const tryIt = createTryItFile(context, operation);
   return {
     ...exchange,
     title: operation.title,
@@ -65,5 +67,6 @@ export function buildOperationPage(
       models: models && linkDownload(context, models.name),
     })),
     guides: getGuideLinks(site, settings.guides),
+    tryItUrl: tryIt && site.getFileUrl(tryIt.path),
   };
 }

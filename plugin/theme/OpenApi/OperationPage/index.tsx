@@ -16,6 +16,7 @@ import Responses from '@theme/OpenApi/Responses';
 import Security from '@theme/OpenApi/Security';
 import Signature from '@theme/OpenApi/Signature';
 import Snippets from '@theme/OpenApi/Snippets';
+import TryIt from '@theme/OpenApi/TryIt';
 import type { OperationPage as PageData } from 'docusaurus-plugin-openapi-generics/page-data';
 import styles from './styles.module.css';
 
@@ -66,7 +67,10 @@ export default function OperationPage({ page }: Props): ReactNode {
   );
   return (
     <Page head={page} marks={marks}>
-      <Endpoint method={page.method} server={page.webhook ? '' : page.server} path={page.path} />
+      <div className={styles.endpoint}>
+        <Endpoint method={page.method} server={page.webhook ? '' : page.server} path={page.path} />
+        <TryIt page={page} />
+      </div>
       <OperationFacts page={page} />
       <div className={styles.columns}>
         <div className={styles.reference}>

@@ -21,6 +21,6 @@ export function openVault(api: string, server: string): Vault {
     read: (scheme) => held.get(scheme) ?? {},
     write: (scheme, secrets) => void held.set(scheme, { ...held.get(scheme), ...secrets }),
     clear: () => held.clear(),
-    isEmpty: () => ![...held.values()].some((secrets) => Object.values(secrets).some(Boolean)),
+    isEmpty: () => !Array.from(held.values()).some((secrets) => Object.values(secrets).some(Boolean)),
   };
 }

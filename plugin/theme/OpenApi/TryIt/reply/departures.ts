@@ -45,7 +45,7 @@ function checkMembers(
     shared: [],
     path: place.path ? `${place.path}.${name}` : name,
   });
-  const missing = [...members.values()].filter(
+  const missing = Array.from(members.values()).filter(
     ({ name, required }) => required && !Object.hasOwn(value, name),
   );
   return [
@@ -123,5 +123,5 @@ function check(value: Json, shape: Shape | undefined, outer: Place): Departure[]
 /** Each departure once, however many items of a list share it. */
 export function findDepartures(value: Json, shape: Shape, shapes: Shape[]): Departure[] {
   const all = check(value, shape, { path: '', depth: 0, shared: [], walk: { shapes, steps: 0 } });
-  return [...new Map(all.map((it) => [JSON.stringify(it), it])).values()];
+  return Array.from(new Map(all.map((it) => [JSON.stringify(it), it])).values());
 }

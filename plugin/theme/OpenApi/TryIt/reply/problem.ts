@@ -54,9 +54,10 @@ export function readProblem(value: Json, status: number): Problem | undefined {
   const holders = [value, getMember(value, 'extensions') ?? null, getMember(value, 'error') ?? null];
   const find = (...names: string[]): string | undefined =>
     holders.map((it) => findText(it, names)).find(Boolean);
-  const [title, detail] = new Set(
-    [find('title', 'error'), find('detail', 'message', 'msg', 'error_description')].filter(Boolean),
-  );
+  const [title, detail] = [
+    find('title', 'error'),
+    find('detail', 'message', 'msg', 'error_description'),
+  ].filter(Boolean);
   const [known] = readExampleProblems([{ value }], String(status));
   const lists = holders.flatMap((holder) => ITEM_LISTS.map((name) => readItems(getMember(holder, name))));
   const items = lists.find((list) => list.length > 0) ?? [];

@@ -1,0 +1,26 @@
+import type { GeneratedFile } from '../publication';
+import type { Site } from '../site';
+
+// A sign-in page may cut the popup off from its opener, so the answer goes by a channel, which only this origin hears.
+// The form knows this page by the channel's name.
+const PAGE = `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="robots" content="noindex">
+<meta name="referrer" content="no-referrer">
+<meta name="color-scheme" content="light dark">
+<title>Sign-in</title>
+<p>You can close this window.</p>
+<script>
+  const answer = location.search;
+  history.replaceState(null, '', location.pathname);
+  if (answer) new BroadcastChannel('openapi-generics-oauth').postMessage(answer);
+  close();
+</script>
+</html>
+`;
+
+/** Where an authorization server sends the popup back to. */
+export function createCallbackFile(site: Site): GeneratedFile {
+  return { path: site.getFilePath('oauth-callback.html'), print: () => PAGE };
+}

@@ -1,0 +1,101 @@
+/** What the try-it form reads: one JSON file for each operation. Its integers may be longer than a `number`. */
+import type { Json } from '../../json';
+import type { OAuthFlow, ParameterLocation, Server } from '../../load/document';
+import type { Paging } from '../../model/api';
+import type { Serialization } from '../../model/serialize';
+import type { Scalar } from '../../model/types';
+
+export interface TryItData {
+  /** Unique in the site. The reader's server and credentials are kept under it. */
+  api: string;
+  method: string;
+  /** Encoded text, and the index in `parameters` of each variable. */
+  path: (string | number)[];
+  servers: Server[];
+  /** Any one alternative grants. */
+  security: Credential[][];
+  callbackUrl: string;
+  parameters: Parameter[];
+  /** What the spec describes and no browser sends. */
+  unsendable: { headers: string[]; cookies: string[]; body: boolean };
+  bodies: RequestBody[];
+  accept: string;
+  responses: { status: string; bodies: ResponseBody[] }[];
+  /** What a `reference` points into. */
+  shapes: Shape[];
+  paging?: Paging;
+}
+
+/** One control of the form. Left empty, it is not sent. */
+export interface Input {
+  name: string;
+  type: string;
+  required: boolean;
+  /** `lines` is a list with one item on each line. */
+  editor: 'text' | 'lines' | 'json' | 'file' | 'files';
+  choices?: string[];
+  initial: string;
+}
+
+export type FormField = Input & Serialization;
+
+export type Parameter = FormField & { in: Exclude<ParameterLocation, 'cookie'> };
+
+export type Part = Input & { contentType?: string };
+
+export type RequestBody = { contentType: string; required: boolean } & (
+  | { kind: 'json' | 'text'; examples: { label?: string; text: string }[] }
+  | { kind: 'form'; inputs: FormField[] }
+  | { kind: 'multipart'; inputs: Part[] }
+  | { kind: 'binary' }
+);
+
+export interface Flow {
+  kind: Extract<OAuthFlow['kind'], 'password' | 'clientCredentials' | 'authorizationCode'>;
+  tokenUrl: string;
+  authorizationUrl?: string;
+}
+
+/** `name` is the security scheme's. */
+export type Credential = { name: string } & (
+  | { kind: 'key'; in: 'header' | 'query'; parameter: string }
+  | { kind: 'basic' }
+  | { kind: 'token'; scheme: string; flows: Flow[]; scopes: string[] }
+);
+
+/** A generic round the payload. Each is inside the `property` of the one before. */
+export interface Layer {
+  role: 'envelope' | 'page' | 'container';
+  type: string;
+  property: string;
+}
+
+export interface ResponseBody {
+  mediaType: string;
+  layers: Layer[];
+  payloadType: string;
+  /** Only a JSON body has one. */
+  shape?: Shape;
+}
+
+export interface Member {
+  name: string;
+  shape: Shape;
+  required?: boolean;
+}
+
+/** As much of a type as it takes to check a value. */
+export type Shape = { nullable?: boolean } & (
+  | { kind: 'any' }
+  | { kind: 'scalar'; scalar: Scalar; values?: Json[] }
+  | { kind: 'list'; item: Shape }
+  | { kind: 'tuple'; items: Shape[] }
+  | { kind: 'object'; members: Member[]; additional?: Shape }
+  | {
+      kind: 'union';
+      members: Member[];
+      discriminator?: string;
+      variants: { shape: Shape; values: string[] }[];
+    }
+  | { kind: 'reference'; index: number }
+);

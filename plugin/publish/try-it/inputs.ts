@@ -1,0 +1,138 @@
+import { formatJson, formatText, type Json } from '../../json';
+import type { Body, Operation } from '../../model/api';
+import { resolveAlias } from '../../model/graph';
+import { formatType } from '../../model/type-expression';
+import type { Definitions, Type } from '../../model/types';
+import { planBody } from '../../snippets/bodies';
+import { findShape, planParameters, type Planning } from '../../snippets/inputs';
+import type * as Plan from '../../snippets/plan';
+import { toJson } from '../../snippets/values';
+import type { FormField, Input, Parameter, Part, RequestBody, TryItData } from './data';
+
+const MAX_CHOICES = 300;
+
+// The Fetch Standard's forbidden request headers, and User-Agent, which Chromium drops as well.
+const FORBIDDEN_HEADER =
+  /^(accept-(charset|encoding)|access-control-request-(headers|method)|connection|content-length|cookie2?|date|dnt|expect|host|keep-alive|origin|referer|set-cookie|te|trailer|transfer-encoding|upgrade|user-agent|via|(proxy|sec)-.*)$/i;
+
+function startPlanning(definitions: Definitions): Planning {
+  return { definitions, identify: (name) => name };
+}
+
+function listChoices(declared: Type, definitions: Definitions): string[] | undefined {
+  const type = resolveAlias(declared, definitions);
+  if (type.kind !== 'scalar') return undefined;
+  const values = type.values?.map(({ value }) => formatText(value));
+  if (values) return values.length <= MAX_CHOICES ? values : undefined;
+  return type.scalar === 'boolean' ? ['true', 'false'] : undefined;
+}
+
+function writeInitial(example: Json, editor: Input['editor']): string {
+  if (example === null || editor === 'file' || editor === 'files') return '';
+  if (editor === 'json') return formatJson(example, '  ');
+  return editor === 'lines' && Array.isArray(example)
+    ? example.map(formatText).join('\n')
+    : formatText(example);
+}
+
+function buildInput(
+  { name, type, required, value }: Plan.Argument,
+  editor: Input['editor'],
+  definitions: Definitions,
+): Input {
+  return {
+    name,
+    required,
+    editor,
+    type: formatType(type, definitions),
+    choices: editor === 'text' ? listChoices(type, definitions) : undefined,
+    initial: writeInitial(value ? toJson(value) : null, editor),
+  };
+}
+
+function chooseEditor({ shape, type, value }: Plan.Input, definitions: Definitions): Input['editor'] {
+  if (shape === 'scalar') return 'text';
+  // A union or an untyped value is edited as what its example is.
+  if (shape === 'unknown') return value && typeof toJson(value) === 'object' ? 'json' : 'text';
+  const list = resolveAlias(type, definitions);
+  const holdsText =
+    list.kind === 'list' && (list.item.kind === 'any' || findShape(list.item, definitions) === 'scalar');
+  return shape === 'list' && holdsText ? 'lines' : 'json';
+}
+
+function buildField(input: Plan.Input, definitions: Definitions): FormField {
+  const { style, explode, allowReserved, shape } = input;
+  return {
+    ...buildInput(input, chooseEditor(input, definitions), definitions),
+    style,
+    explode,
+    allowReserved,
+    mediaType: shape === 'json' ? 'application/json' : undefined,
+  };
+}
+
+function buildPart(part: Plan.Part, definitions: Definitions): Part {
+  const [one, many] = ({ file: ['file', 'files'], text: ['text', 'lines'], json: ['json', 'json'] } as const)[
+    part.content
+  ];
+  return { ...buildInput(part, part.repeated ? many : one, definitions), contentType: part.contentType };
+}
+
+export function listForbiddenHeaders({ parameters }: Operation): string[] {
+  return parameters.flatMap((it) => (it.in === 'header' && FORBIDDEN_HEADER.test(it.name) ? it.name : []));
+}
+
+/** `taken` holds the places that credentials fill, so that no secret is typed into a plain parameter. */
+export function buildParameters(
+  operation: Operation,
+  taken: Set<string>,
+  definitions: Definitions,
+): Pick<TryItData, 'path' | 'parameters'> {
+  const plan = planParameters(operation, [], startPlanning(definitions));
+  const inputs = plan.parameters.filter(
+    (it): it is Plan.Input & Pick<Parameter, 'in'> =>
+      it.in !== 'cookie' &&
+      !(it.in === 'header' && FORBIDDEN_HEADER.test(it.name)) &&
+      !taken.has(`${it.in} ${it.name}`.toLowerCase()),
+  );
+  return {
+    path: plan.path.map((piece) =>
+      typeof piece === 'string' ? piece : inputs.findIndex((it) => it === piece),
+    ),
+    parameters: inputs.map((input) => ({ ...buildField(input, definitions), in: input.in })),
+  };
+}
+
+function buildBody(plan: Plan.CallBody, { examples }: Body, definitions: Definitions): RequestBody {
+  const { contentType, required } = plan;
+  const common = { contentType, required };
+  switch (plan.kind) {
+    case 'form':
+      return { ...common, kind: 'form', inputs: plan.fields.map((field) => buildField(field, definitions)) };
+    case 'multipart':
+      return { ...common, kind: 'multipart', inputs: plan.parts.map((part) => buildPart(part, definitions)) };
+    case 'binary':
+      return { ...common, kind: 'binary' };
+    default:
+      return {
+        ...common,
+        kind: plan.kind,
+        examples: examples.map(({ name, summary, value }) => ({
+          label: summary ?? name,
+          text: plan.kind === 'json' ? formatJson(value, '  ') : formatText(value),
+        })),
+      };
+  }
+}
+
+export function buildBodies(operation: Operation, definitions: Definitions): RequestBody[] {
+  const { requestBody } = operation;
+  if (!requestBody) return [];
+  return requestBody.bodies.flatMap((body) => {
+    const plan = planBody(
+      { ...operation, requestBody: { ...requestBody, bodies: [body] } },
+      startPlanning(definitions),
+    );
+    return plan ? buildBody(plan, body, definitions) : [];
+  });
+}

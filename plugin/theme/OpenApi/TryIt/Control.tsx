@@ -1,0 +1,87 @@
+import React, { useId, type ReactNode } from 'react';
+import clsx from 'clsx';
+import Translate from '@docusaurus/Translate';
+import styles from './styles.module.css';
+
+interface Attributes {
+  id: string;
+  className: string | undefined;
+  'aria-describedby': string | undefined;
+  'aria-required': boolean | undefined;
+  spellCheck: false;
+  autoCapitalize: 'off';
+  autoComplete: 'off';
+}
+
+interface Props {
+  label: ReactNode;
+  type?: string;
+  required?: boolean;
+  hint?: ReactNode;
+  /** The label goes above, not beside. */
+  wide?: boolean;
+  children: (attributes: Attributes) => ReactNode;
+}
+
+/** A labelled row of the form. */
+export default function Control({ label, type, required, hint, wide, children }: Props): ReactNode {
+  const id = useId();
+  return (
+    <div className={clsx(styles.row, wide && styles.wide)}>
+      <div className={styles.label}>
+        <label htmlFor={id}>{label}</label>
+        {(type || required) && (
+          <small>
+            {type}{' '}
+            {required && (
+              <span className={styles.required}>
+                <Translate id="openapiGenerics.mark.required">required</Translate>
+              </span>
+            )}
+          </small>
+        )}
+      </div>
+      <div>
+        {children({
+          id,
+          className: styles.control,
+          'aria-describedby': hint ? `${id}-hint` : undefined,
+          'aria-required': required || undefined,
+          spellCheck: false,
+          autoCapitalize: 'off',
+          autoComplete: 'off',
+        })}
+        {hint && (
+          <div id={`${id}-hint`} className={styles.hint}>
+            {hint}
+          </div>
+        )}
+      </div>
+    </div>
+  );
+}
+
+interface ChoiceProps {
+  label: string;
+  options: string[];
+  chosen: number;
+  onChoose: (index: number) => void;
+}
+
+/** Nothing, where there is nothing to choose. */
+export function Choice({ label, options, chosen, onChoose }: ChoiceProps): ReactNode {
+  if (options.length < 2) return null;
+  return (
+    <Control label={label}>
+      {(attributes) => (
+        <select {...attributes} value={chosen} onChange={({ target }) => onChoose(Number(target.value))}>
+          {options.map((option, index) => (
+            <option key={index} value={index}>
+              {option}
+            </option>
+          ))}
+        </select>
+      )}
+    </Control>
+  );
+}

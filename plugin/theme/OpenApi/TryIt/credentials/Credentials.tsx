@@ -1,0 +1,94 @@
+import React, { Fragment, type ReactNode } from 'react';
+import clsx from 'clsx';
+import Translate, { translate } from '@docusaurus/Translate';
+import type { Credential, TryItData } from '../../../../publish/try-it/data';
+import { Choice } from '../Control';
+import styles from '../styles.module.css';
+import OAuthForm from './OAuthForm';
+import SecretControl, { type Holder } from './SecretControl';
+import type { Vault } from './vault';
+
+interface Props {
+  data: TryItData;
+  server: string;
+  vault: Vault;
+  alternative: number;
+  onChoose: (alternative: number) => void;
+  /** Called when the vault's contents have changed. */
+  onChange: () => void;
+}
+
+function SchemeFields({ credential, ...holder }: Holder & { credential: Credential }): ReactNode {
+  switch (credential.kind) {
+    case 'key': {
+      const label = translate({ id: 'openapiGenerics.tryIt.credentials.key', message: 'API key' });
+      return <SecretControl {...holder} name="token" label={credential.parameter} type={label} />;
+    }
+    case 'basic':
+      return (
+        <>
+          <SecretControl {...holder} name="user" />
+          <SecretControl {...holder} name="password" />
+        </>
+      );
+    case 'token':
+      return <SecretControl {...holder} name="token" type={credential.scheme} />;
+  }
+}
+
+export default function Credentials({
+  data,
+  server,
+  vault,
+  alternative,
+  onChoose,
+  onChange,
+}: Props): ReactNode {
+  const hold = ({ name }: Credential): Holder => ({
+    secrets: vault.read(name),
+    onChange(changed) {
+      vault.write(name, changed);
+      onChange();
+    },
+  });
+  const forget = (): void => {
+    vault.clear();
+    onChange();
+  };
+  return (
+    <fieldset className={styles.group}>
+      <legend>
+        <Translate id="openapiGenerics.tryIt.credentials">Credentials</Translate>
+      </legend>
+      <Choice
+        label={translate({ id: 'openapiGenerics.tryIt.credentials.scheme', message: 'Scheme' })}
+        options={data.security.map((credentials) => credentials.map(({ name }) => name).join(' + '))}
+        chosen={alternative}
+        onChoose={onChoose}
+      />
+      {data.security[alternative]?.map((credential) => (
+        <Fragment key={`${alternative} ${credential.name}`}>
+          <SchemeFields credential={credential} {...hold(credential)} />
+          {credential.kind === 'token' && credential.flows.length > 0 && (
+            <OAuthForm
+              credential={credential}
+              server={server}
+              callbackUrl={data.callbackUrl}
+              {...hold(credential)}
+            />
+          )}
+        </Fragment>
+      ))}
+      <div className={styles.hint}>
+        <Translate id="openapiGenerics.tryIt.credentials.scope" values={{ origin: new URL(server).origin }}>
+          {'Kept for {origin} alone, until you reload or close this tab.'}
+        </Translate>{' '}
+        {!vault.isEmpty() && (
+          <button type="button" className={clsx('clean-btn', styles.link)} onClick={forget}>
+            <Translate id="openapiGenerics.tryIt.credentials.forget">Forget</Translate>
+          </button>
+        )}
+      </div>
+    </fieldset>
+  );
+}

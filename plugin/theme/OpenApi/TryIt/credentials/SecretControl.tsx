@@ -1,0 +1,41 @@
+import React, { type ReactNode } from 'react';
+import { translate } from '@docusaurus/Translate';
+import Control from '../Control';
+import type { Secrets } from './proofs';
+
+const LABELS: Record<keyof Secrets, () => string> = {
+  token: () => translate({ id: 'openapiGenerics.tryIt.credentials.token', message: 'Token' }),
+  user: () => translate({ id: 'openapiGenerics.tryIt.credentials.user', message: 'User name' }),
+  password: () => translate({ id: 'openapiGenerics.tryIt.credentials.password', message: 'Password' }),
+  clientId: () => translate({ id: 'openapiGenerics.tryIt.oauth.clientId', message: 'Client ID' }),
+  clientSecret: () => translate({ id: 'openapiGenerics.tryIt.oauth.clientSecret', message: 'Client secret' }),
+};
+
+/** One scheme's secrets, and the way to change some of them. */
+export interface Holder {
+  secrets: Secrets;
+  onChange: (changed: Secrets) => void;
+}
+
+interface Props extends Holder {
+  name: keyof Secrets;
+  label?: string;
+  type?: string;
+}
+
+export default function SecretControl({ name, label, type, secrets, onChange }: Props): ReactNode {
+  const isHidden = name !== 'user' && name !== 'clientId';
+  return (
+    <Control label={label ?? LABELS[name]()} type={type}>
+      {(attributes) => (
+        <input
+          {...attributes}
+          // Browsers ignore "off" on a password, and would fill in the reader's own for this site.
+          {...(isHidden && { type: 'password', autoComplete: 'one-time-code' })}
+          value={secrets[name] ?? ''}
+          onChange={({ target }) => onChange({ [name]: target.value })}
+        />
+      )}
+    </Control>
+  );
+}

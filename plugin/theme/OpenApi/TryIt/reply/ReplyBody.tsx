@@ -1,0 +1,150 @@
+import React, { useEffect, useState, type ReactNode } from 'react';
+import clsx from 'clsx';
+import Link from '@docusaurus/Link';
+import Translate, { translate } from '@docusaurus/Translate';
+import Code from '@theme/OpenApi/Code';
+import Download from '@theme/OpenApi/Download';
+import Fold from '@theme/OpenApi/Fold';
+import type { Response } from 'docusaurus-plugin-openapi-generics/page-data';
+import { formatJson } from '../../../../json';
+import styles from '../styles.module.css';
+import type { Interpretation, Section } from './interpret';
+import type { Problem } from './problem';
+import type { Reply } from './read';
+
+/** Highlighting more than this would freeze the tab. */
+const MAX_SHOWN_CHARACTERS = 60_000;
+
+const ROLES: Record<Section['role'], () => string> = {
+  envelope: () => translate({ id: 'openapiGenerics.section.envelope', message: 'Envelope' }),
+  page: () => translate({ id: 'openapiGenerics.section.page', message: 'Page' }),
+  container: () => translate({ id: 'openapiGenerics.section.container', message: 'Container' }),
+  payload: () => translate({ id: 'openapiGenerics.section.payload', message: 'Payload' }),
+};
+
+function FileLink({ name, data }: { name: string; data: Blob | string }): ReactNode {
+  const [url, setUrl] = useState<string>();
+  useEffect(() => {
+    const created = URL.createObjectURL(new Blob([data], { type: 'application/octet-stream' }));
+    setUrl(created);
+    return () => URL.revokeObjectURL(created);
+  }, [data]);
+  return (
+    url && (
+      <Download file={{ name, url }}>
+        <Translate id="openapiGenerics.tryIt.reply.download" values={{ name }}>
+          {'Download {name}'}
+        </Translate>
+      </Download>
+    )
+  );
+}
+
+function Listing({ syntax, text }: { syntax: 'json' | 'xml' | 'txt'; text: string }): ReactNode {
+  return (
+    <div className={styles.listing}>
+      <Code syntax={syntax} code={text.slice(0, MAX_SHOWN_CHARACTERS)} />
+      {text.length > MAX_SHOWN_CHARACTERS && (
+        <p>
+          <Translate id="openapiGenerics.tryIt.reply.shortened">Only the start is shown.</Translate>{' '}
+          <FileLink name={`reply.${syntax}`} data={text} />
+        </p>
+      )}
+    </div>
+  );
+}
+
+function SectionFold({
+  section: { role, type, path, value },
+  open,
+}: {
+  section: Section;
+  open: boolean;
+}): ReactNode {
+  const summary = (
+    <>
+      <b>{ROLES[role]()}</b> <span className={styles.type}>{type}</span>{' '}
+      {path && (
+        <span className={styles.path}>
+          <Translate id="openapiGenerics.section.at" values={{ path: <code>{path}</code> }}>
+            {'at {path}'}
+          </Translate>
+        </span>
+      )}
+    </>
+  );
+  return (
+    <Fold summary={summary} open={open} boxed>
+      <Listing syntax="json" text={formatJson(value, '  ')} />
+    </Fold>
+  );
+}
+
+function ProblemNote({ problem, known }: { problem: Problem; known: Response['problems'] }): ReactNode {
+  const { title, detail, name, items } = problem;
+  const href = known.find((it) => it.name === name)?.href;
+  return (
+    <div className={clsx(styles.note, styles.danger)}>
+      <p className={styles.problem}>
+        <b>{title}</b> {name && <code>{href ? <Link to={href}>{name}</Link> : name}</code>}
+      </p>
+      {detail && <p>{detail}</p>}
+      {items.length > 0 && (
+        <ul>
+          {items.map(({ field, code, message }, index) => (
+            <li key={index}>
+              {field && <code>{field}</code>} {message} {code && <small>({code})</small>}
+            </li>
+          ))}
+        </ul>
+      )}
+    </div>
+  );
+}
+
+interface Props extends Omit<Interpretation, 'departures'> {
+  reply: Reply;
+  /** The operation's documented problems, which link to the catalogue. */
+  problems: Response['problems'];
+}
+
+export default function ReplyBody({
+  reply: { content, mediaType },
+  problem,
+  sections,
+  problems,
+}: Props): ReactNode {
+  if (content.kind === 'empty') {
+    return (
+      <p className={styles.hint}>
+        <Translate id="openapiGenerics.response.noBody">No body.</Translate>
+      </p>
+    );
+  }
+  if (content.kind === 'file') {
+    return (
+      <p className={styles.note}>
+        <FileLink name={content.name} data={content.blob} />
+      </p>
+    );
+  }
+  return (
+    <div>
+      {problem && <ProblemNote problem={problem} known={problems} />}
+      {sections.map((section, index) => (
+        <SectionFold key={section.path} section={section} open={index === 0} />
+      ))}
+      <Fold
+        key={content.kind}
+        summary={<b>{translate({ id: 'openapiGenerics.tryIt.reply.raw', message: 'Body as received' })}</b>}
+        open={content.kind === 'text'}
+        boxed
+      >
+        <Listing
+          syntax={content.kind === 'json' ? 'json' : /xml|html/.test(mediaType) ? 'xml' : 'txt'}
+          text={content.text}
+        />
+      </Fold>
+    </div>
+  );
+}

@@ -1,0 +1,123 @@
+import React, { memo, useMemo, type ReactNode } from 'react';
+import clsx from 'clsx';
+import Translate, { translate } from '@docusaurus/Translate';
+import Fold from '@theme/OpenApi/Fold';
+import Status from '@theme/OpenApi/Status';
+import type { Response } from 'docusaurus-plugin-openapi-generics/page-data';
+import { getReason } from '../../../../model/statuses';
+import type { TryItData } from '../../../../publish/try-it/data';
+import { replaceAt, type Draft } from '../request/draft';
+import styles from '../styles.module.css';
+import DepartureNote from './DepartureNote';
+import { interpretReply } from './interpret';
+import { findNextPage } from './paging';
+import type { Reply } from './read';
+import ReplyBody from './ReplyBody';
+
+export interface Exchange {
+  draft: Draft;
+  /** Without credentials. */
+  url: string;
+  reply: Reply;
+  milliseconds: number;
+}
+
+export interface Props {
+  data: TryItData;
+  problems: Response['problems'];
+  exchange: Exchange | undefined;
+  waiting: boolean;
+  failed: boolean;
+  onSend: (draft: Draft) => void;
+}
+
+function formatSize(bytes: number): string {
+  if (bytes < 1e3) return `${bytes} B`;
+  return bytes < 1e6 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+}
+
+function draftNextPage({ paging, parameters }: TryItData, { draft, reply }: Exchange): Draft | undefined {
+  const index = parameters.findIndex((it) => it.in === 'query' && it.name === paging?.parameter);
+  if (!paging || index < 0 || reply.status >= 300 || reply.content.kind !== 'json') return undefined;
+  const next = findNextPage(paging, String(draft.parameters[index]).trim(), reply.content.value);
+  return next === undefined ? undefined : { ...draft, parameters: replaceAt(draft.parameters, index, next) };
+}
+
+// Memoized, since the form above it renders at each keystroke.
+const Details = memo(function Details({
+  data,
+  problems,
+  reply,
+}: Pick<Props, 'data' | 'problems'> & { reply: Reply }) {
+  const { departures, problem, sections } = interpretReply(data, reply);
+  return (
+    <>
+      {reply.partial && (
+        <p className={clsx(styles.note, styles.warning)}>
+          <Translate id="openapiGenerics.tryIt.reply.partial">
+            The reply did not finish. This is what had arrived.
+          </Translate>
+        </p>
+      )}
+      <ReplyBody reply={reply} problem={problem} sections={sections} problems={problems} />
+      <DepartureNote departures={departures} />
+      <Fold summary={translate({ id: 'openapiGenerics.response.headers', message: 'Response headers' })}>
+        <ul className={styles.headers}>
+          {reply.headers.map(([name, value]) => (
+            <li key={name}>
+              <b>{name}:</b> {value}
+            </li>
+          ))}
+        </ul>
+        <div className={styles.hint}>
+          <Translate id="openapiGenerics.tryIt.reply.hiddenHeaders">
+            From another origin, a browser shows only a few basic headers and those in
+            Access-Control-Expose-Headers.
+          </Translate>
+        </div>
+      </Fold>
+    </>
+  );
+});
+
+export default function ReplyView({ data, problems, exchange, waiting, failed, onSend }: Props): ReactNode {
+  const next = useMemo(() => exchange && draftNextPage(data, exchange), [data, exchange]);
+  return (
+    <>
+      <div className={styles.outcome}>
+        <div role="status">
+          {waiting && <Translate id="openapiGenerics.tryIt.reply.waiting">Waiting for the reply…</Translate>}
+          {!waiting && exchange && (
+            <>
+              <Status status={String(exchange.reply.status)} reason={getReason(exchange.reply.status)} />{' '}
+              {exchange.milliseconds} ms · {formatSize(exchange.reply.size)}
+            </>
+          )}
+        </div>
+        {next && (
+          <button
+            type="button"
+            className={styles.button}
+            aria-disabled={waiting}
+            onClick={() => onSend(next)}
+          >
+            <Translate id="openapiGenerics.tryIt.reply.next">Next page</Translate>
+          </button>
+        )}
+      </div>
+      {exchange && (
+        <>
+          <p className={styles.url} translate="no">
+            {data.method} {exchange.url}
+          </p>
+          <Details data={data} problems={problems} reply={exchange.reply} />
+        </>
+      )}
+      {!exchange && !waiting && !failed && (
+        <p className={styles.placeholder}>
+          <Translate id="openapiGenerics.tryIt.reply.none">Send the request to see the reply here.</Translate>
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,160 @@
+import React, { useState, type ReactNode } from 'react';
+import Translate, { translate } from '@docusaurus/Translate';
+import type { Parameter, RequestBody, TryItData } from '../../../../publish/try-it/data';
+import { Choice } from '../Control';
+import styles from '../styles.module.css';
+import { replaceAt, type Draft, type Entry } from './draft';
+import InputControl from './InputControl';
+
+interface Props {
+  data: TryItData;
+  draft: Draft;
+  onChange: (draft: Draft) => void;
+}
+
+const GROUPS: [Parameter['in'], () => string][] = [
+  ['path', () => translate({ id: 'openapiGenerics.parameters.path', message: 'Path parameters' })],
+  ['query', () => translate({ id: 'openapiGenerics.parameters.query', message: 'Query parameters' })],
+  ['header', () => translate({ id: 'openapiGenerics.parameters.header', message: 'Header parameters' })],
+];
+
+interface BodyProps {
+  body: RequestBody;
+  entries: Entry[];
+  onChange: (entries: Entry[]) => void;
+}
+
+function BodyFields({ body, entries, onChange }: BodyProps): ReactNode {
+  const [example, setExample] = useState(0);
+  if ('inputs' in body) {
+    return body.inputs.map((input, index) => (
+      <InputControl
+        key={input.name}
+        input={input}
+        entry={entries[index]}
+        onChange={(entry) => onChange(replaceAt(entries, index, entry))}
+      />
+    ));
+  }
+  const examples = body.kind === 'binary' ? [] : body.examples;
+  return (
+    <>
+      <Choice
+        label={translate({ id: 'openapiGenerics.example', message: 'Example' })}
+        options={examples.map(({ label }, index) => label ?? String(index + 1))}
+        chosen={example}
+        onChoose={(index) => {
+          setExample(index);
+          onChange([examples[index]!.text]);
+        }}
+      />
+      <InputControl
+        input={{
+          name: body.contentType,
+          required: body.required,
+          editor: body.kind === 'binary' ? 'file' : body.kind,
+        }}
+        entry={entries[0]}
+        onChange={(entry) => onChange([entry])}
+        wide
+      />
+    </>
+  );
+}
+
+function Unsendable({ data: { unsendable, method }, draft, onChange }: Props): ReactNode {
+  const { headers, cookies, body } = unsendable;
+  if (headers.length + cookies.length === 0 && !body) return null;
+  return (
+    <div className={styles.note}>
+      {headers.length > 0 && (
+        <p>
+          <Translate
+            id="openapiGenerics.tryIt.unsendable.headers"
+            values={{ names: <code>{headers.join(', ')}</code> }}
+          >
+            {'A browser does not let a page set the header {names}. Use a snippet for that.'}
+          </Translate>
+        </p>
+      )}
+      {body && (
+        <p>
+          <Translate id="openapiGenerics.tryIt.unsendable.body" values={{ method }}>
+            {'A browser cannot send a body with {method}.'}
+          </Translate>
+        </p>
+      )}
+      {cookies.length > 0 && (
+        <p>
+          <Translate
+            id="openapiGenerics.tryIt.unsendable.cookies"
+            values={{ names: <code>{cookies.join(', ')}</code> }}
+          >
+            {
+              'A browser does not let a page set the cookie {names}. It can only send those it already has for the server.'
+            }
+          </Translate>
+          <label className={styles.check}>
+            <input
+              type="checkbox"
+              checked={draft.withCookies}
+              onChange={({ target }) => onChange({ ...draft, withCookies: target.checked })}
+            />
+            <Translate id="openapiGenerics.tryIt.withCookies">Send this browser’s cookies</Translate>
+          </label>
+        </p>
+      )}
+    </div>
+  );
+}
+
+export default function RequestFields({ data, draft, onChange }: Props): ReactNode {
+  const { parameters, bodies } = data;
+  const body = bodies[draft.body];
+  return (
+    <div>
+      {GROUPS.filter(([location]) => parameters.some((it) => it.in === location)).map(
+        ([location, getTitle]) => (
+          <fieldset key={location} className={styles.group}>
+            <legend>{getTitle()}</legend>
+            {parameters.map(
+              (parameter, index) =>
+                parameter.in === location && (
+                  <InputControl
+                    key={index}
+                    input={parameter}
+                    entry={draft.parameters[index]}
+                    onChange={(entry) =>
+                      onChange({ ...draft, parameters: replaceAt(draft.parameters, index, entry) })
+                    }
+                  />
+                ),
+            )}
+          </fieldset>
+        ),
+      )}
+      {body && (
+        <fieldset className={styles.group}>
+          <legend>
+            <Translate id="openapiGenerics.request.body">Request body</Translate>
+          </legend>
+          <Choice
+            label={translate({ id: 'openapiGenerics.tryIt.contentType', message: 'Content type' })}
+            options={bodies.map(({ contentType }) => contentType)}
+            chosen={draft.body}
+            onChoose={(index) => onChange({ ...draft, body: index })}
+          />
+          <BodyFields
+            key={draft.body}
+            body={body}
+            entries={draft.bodies[draft.body]!}
+            onChange={(entries) =>
+              onChange({ ...draft, bodies: replaceAt(draft.bodies, draft.body, entries) })
+            }
+          />
+        </fieldset>
+      )}
+      <Unsendable data={data} draft={draft} onChange={onChange} />
+    </div>
+  );
+}
