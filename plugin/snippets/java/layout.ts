@@ -1,0 +1,67 @@
+import { indent } from '../text';
+
+/** An expression that breaks into lines where it is too long for one. */
+export type Code =
+  | string
+  /** `labels` name the arguments once each has a line of its own. */
+  | { kind: 'call'; head: string; items: Code[]; labels?: string[] }
+  | { kind: 'chain'; head: string; items: Code[] }
+  | { kind: 'sum'; items: Code[] };
+
+// What a statement in a method has left of 100 columns, after its margin and its last marks.
+export const STATEMENT_WIDTH = 94;
+
+const CONTINUATION = '    ';
+
+export function invoke(head: string, ...items: Code[]): Code {
+  return { kind: 'call', head, items };
+}
+
+export function chain(head: string, items: Code[]): Code {
+  return { kind: 'chain', head, items };
+}
+
+export function flatten(code: Code): string {
+  if (typeof code === 'string') return code;
+  const items = code.items.map(flatten);
+  if (code.kind === 'sum') return items.join(' + ');
+  return code.kind === 'call' ? `${code.head}(${items.join(', ')})` : [code.head, ...items].join('.');
+}
+
+/** `lead` is what stands before the expression on its first line. */
+export function layOut(code: Code, lead = '', width = STATEMENT_WIDTH): string {
+  const line = lead + flatten(code);
+  if (typeof code === 'string' || line.length <= width || code.items.length === 0) return line;
+
+  const inner = width - CONTINUATION.length;
+  const hang = (first: string, lines: string[], separator = '\n'): string =>
+    `${first}\n${indent(lines.join(separator), CONTINUATION)}`;
+  if (code.kind === 'chain') {
+    return hang(
+      lead + code.head,
+      code.items.map((item) => layOut(item, '.', inner)),
+    );
+  }
+  if (code.kind === 'sum') {
+    const [first, ...rest] = code.items.map((item, index) => layOut(item, index ? '+ ' : lead, inner));
+    return rest.length > 0 ? hang(first!, rest) : first!;
+  }
+  const together = code.items.map(flatten).join(', ');
+  const lines =
+    together.length < inner && !code.labels
+      ? [together]
+      : code.items.map((item, index) =>
+          layOut(item, code.labels ? `/* ${code.labels[index]}= */ ` : '', inner),
+        );
+  return `${hang(`${lead}${code.head}(`, lines, ',\n')})`;
+}
+
+/** A class or a method. Its `members` are set apart by empty lines. */
+export function printBlock(head: string, members: string[]): string {
+  const body = members.filter(Boolean).join('\n\n');
+  return body ? `${head} {\n${indent(body, '  ')}\n}` : `${head} {}`;
+}
+
+export function printMethod(head: string, parameters: string[], statements: string[]): string {
+  return printBlock(layOut(invoke(head, ...parameters)), [statements.join('\n')]);
+}
