@@ -4,7 +4,7 @@ import type { Type } from '../types';
 import { defineStructure } from './definitions';
 import { flatten, isStructure } from './flat';
 import { applyGeneric, readInstance } from './instances';
-import { hasShape, listParts, mergeNotes } from './merge';
+import { hasShape, listParts, mergeNotes, mergeProperties, pickLast } from './merge';
 import type { Reader } from './reader';
 import { readShape } from './shapes';
 
@@ -27,13 +27,30 @@ export function readReference(reader: Reader, key: string): Type {
   };
 }
 
+/** Whether a part leaves its parent's shape as it is. swaggo restates inherited fields, as `{ msg: string }`. */
+function addsNothing(reader: Reader, part: Schema, parent: Schema): boolean {
+  const { properties, ...rest } = part;
+  if (hasShape(rest) || part.required?.length) return false;
+  if (!properties?.size) return true;
+  const ancestors = listParts(parent, (key) => reader.schemas.get(key)).map(({ schema }) => schema);
+  const inherited = mergeProperties(ancestors.filter((ancestor) => ancestor !== part));
+  return [...properties].every(([name, { pointer, types, ...more }]) => {
+    const isBare = Object.values(more).every((keyword) => keyword === undefined);
+    return (
+      isBare &&
+      inherited.has(name) &&
+      String(types) === String(pickLast(inherited.get(name)!, 'types') ?? types)
+    );
+  });
+}
+
 function readInline(reader: Reader, schema: Schema, name: string): Type {
   const { instances } = reader.generics;
   const own = listParts(schema, () => undefined).map((part) => part.schema);
   const named = own.filter((part) => part.ref !== undefined || instances.has(part));
   const [only] = named;
   // `allOf: [{ $ref }]` and the siblings of a `$ref` mostly add a description, and make no new type.
-  if (only && named.length === 1 && !own.some((part) => hasShape(part) || part.required?.length)) {
+  if (only && named.length === 1 && own.every((part) => addsNothing(reader, part, only))) {
     const type = instances.has(only) ? readType(reader, only, name) : readReference(reader, only.ref!);
     return { ...type, ...mergeNotes(own) };
   }

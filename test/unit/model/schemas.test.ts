@@ -42,6 +42,11 @@ describe('inheritance', () => {
     }
   });
 
+  test('restating an inherited field makes no new type, while narrowing it does', () => {
+    const restate = (id) => read({ allOf: [ref('Parent'), { properties: { id } }] }, { Parent }).printed;
+    expect([restate(text), restate({ ...text, maxLength: 8 })]).toEqual(['Parent', 'object']);
+  });
+
   test('schemas that extend each other have the fields of both', () => {
     const A = { allOf: [ref('B'), { properties: { a: text } }] };
     const B = { allOf: [ref('A'), { properties: { b: text } }] };
@@ -147,6 +152,18 @@ describe('generics', () => {
     expect([formatType(payload, definitions), formatSteps(path)]).toEqual(['SysUser', 'data.records[]']);
     expect(getPayloadPath(type, definitions)).toEqual(['data']);
     expect([...definitions.values()].map(({ name }) => name).sort()).toEqual(['IPage', 'R', 'SysUser']);
+  });
+
+  test('a $dynamicRef becomes the parameter', () => {
+    const items = { type: 'array', items: { $dynamicRef: '#item' } };
+    const schemas = {
+      Batch: { $defs: { item: { $dynamicAnchor: 'item' } }, properties: { items } },
+      User: { properties: { name: text } },
+      Users: { ...ref('Batch'), $defs: { item: { $dynamicAnchor: 'item', ...ref('User') } } },
+    };
+    const { printed, definitions } = read(ref('Users'), schemas);
+    expect(printed).toBe('Batch<User>');
+    expect(formatType(definitions.get('batch').fields[0].type, definitions)).toBe('T[]');
   });
 
   test('only the property that holds the argument becomes the parameter', () => {
