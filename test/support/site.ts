@@ -210,6 +210,7 @@ export function createSite({ specs = {}, options = {}, config = {}, files = {} }
     future: { v4: true, faster: true },
     presets: [['classic', { blog: false, docs: hasDocs && {} }]],
     plugins: [[PACKAGE, options]],
+    themeConfig: { navbar: { title: 'Test site' } },
     ...config,
   };
   const site = createEmptySite(siteConfig.baseUrl);
