@@ -151,6 +151,7 @@ export function writeOverview({
   security,
   spec,
   tags,
+  webhooks = [],
 }: OverviewPage): string {
   const schemes = security.map(
     ({ name, kind, usage }) => `${name}: ${kind}${usage ? `, ${writeCode(usage)}` : ''}`,
@@ -162,5 +163,6 @@ export function writeOverview({
     servers.length > 0 && `## Servers\n\n${writeList(servers.map(({ url }) => writeCode(url)))}`,
     schemes.length > 0 && `## Authentication\n\n${writeList(schemes)}`,
     ...tags.map(writeTag),
+    webhooks.length > 0 && `## Webhooks\n\n${writeOperationLinks(webhooks)}`,
   );
 }
