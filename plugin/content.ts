@@ -7,12 +7,12 @@ import { getApiSettings, type PluginOptions } from './options';
 import { publishApi } from './publish/api';
 import { createApiContext, type ApiContext } from './publish/pages/context';
 import { publishPortal } from './publish/portal';
-import type { Publication } from './publish/publication';
+import { indexPublication, type IndexedPublication } from './publish/search';
 import type { Site } from './publish/site';
 
 export interface Content {
   apis: ApiContext[];
-  publications: Publication[];
+  publications: IndexedPublication[];
   diagnostics: Diagnostic[];
   /** The files whose raw copies must stay out of the build. */
   withheldFiles: string[];
@@ -20,7 +20,7 @@ export interface Content {
 
 interface ProcessedSpec {
   context: ApiContext;
-  publication: Publication;
+  publication: IndexedPublication;
   diagnostics: Diagnostic[];
 }
 
@@ -45,7 +45,7 @@ function processSpec(site: Site, spec: Spec): ProcessedSpec {
   const settings = { group: spec.group, ...getApiSettings(site.options, spec.id) };
   const { api, diagnostics } = buildApi(spec, settings);
   const context = createApiContext(site, api, settings);
-  return { context, diagnostics, publication: publishApi(context, spec) };
+  return { context, diagnostics, publication: indexPublication(publishApi(context, spec), api.info.title) };
 }
 
 /** Runs the stages. The loader keeps an unchanged spec's identity, so a reload processes only what was edited. */
@@ -63,7 +63,10 @@ export function createContentLoader(siteDir: string, site: Site): () => Promise<
     const apis = results.map(({ context }) => context);
     return {
       apis,
-      publications: [...results.map(({ publication }) => publication), publishPortal(site, apis, failures)],
+      publications: [
+        ...results.map(({ publication }) => publication),
+        indexPublication(publishPortal(site, apis, failures)),
+      ],
       diagnostics: [
         ...diagnostics,
         ...[...failures, ...results].flatMap((result) => result.diagnostics),

@@ -8,6 +8,9 @@ import type { GlobalData } from './publish/page-data';
 import type { Publication } from './publish/publication';
 import { omitRawSpecs } from './publish/raw-specs';
 import { addRoutes } from './publish/routes';
+import { getSearchIndexUrl, publishSearchIndex } from './publish/search';
+import { fillSearchBar } from './publish/search/navbar';
+import { indexSiteGuides } from './publish/search/site-guides';
 import { createSite } from './publish/site';
 import { readTranslations, THEME_PATH, THEME_SOURCE_PATH } from './publish/theme-files';
 import { isBuilding, reportDiagnostics, reportProgress, stopWith, summarizeContent } from './report';
@@ -43,7 +46,10 @@ export default function pluginOpenApiGenerics(context: LoadContext, options: Plu
 
     async contentLoaded({ content, actions }) {
       await addRoutes(content.publications, actions);
-      actions.setGlobalData({ indexHref: site.getHref() } satisfies GlobalData);
+      actions.setGlobalData({
+        indexHref: site.getHref(),
+        searchIndexUrl: getSearchIndexUrl(site),
+      } satisfies GlobalData);
     },
 
     allContentLoaded({ allContent }) {
@@ -51,14 +57,18 @@ export default function pluginOpenApiGenerics(context: LoadContext, options: Plu
       // A site has one llms.txt however many instances it has, so the first writes it for all.
       const apis = Object.values(instances).flatMap((content) => content.apis);
       const shared = Object.keys(instances)[0] === options.id ? [publishLlmsText(context, apis)] : [];
-      publications = [...instances[options.id]!.publications, ...shared];
+      const own = instances[options.id]!.publications;
+      const search = publishSearchIndex(site, own, () => indexSiteGuides(context, options, allContent));
+      publications = [...own, search, ...shared];
       if (!isBuilding()) mirrorFiles(publications);
     },
 
-    configureWebpack(_config, isServer, _utils, content) {
-      if (isServer) return {};
-      if (isBuilding()) return { plugins: [omitRawSpecs(context, content.withheldFiles)] };
+    configureWebpack(config, isServer, _utils, content) {
+      const resolve = options.search ? fillSearchBar(config) : {};
+      if (isServer) return { resolve };
+      if (isBuilding()) return { resolve, plugins: [omitRawSpecs(context, content.withheldFiles)] };
       return {
+        resolve,
         devServer: {
           static: [{ directory: servedFolder, publicPath: context.baseUrl, watch: false, serveIndex: false }],
         },

@@ -15,13 +15,13 @@ import { createTryItFile } from './try-it';
 
 /** A page, and the same page as Markdown at its route with `.md` added. */
 function addTwin<Page extends PageHead>(
-  { site, api, getHref }: ApiContext,
+  { site, getHref }: ApiContext,
   segments: string[],
   component: PageComponent,
   build: () => Page,
   write: (page: Page) => string,
 ): { route: Route; twin: GeneratedFile } {
-  const path = `${site.getFilePath(api.id, ...segments)}.md`;
+  const path = `${getHref(...segments).slice(site.getFileUrl('').length)}.md`;
   return {
     route: {
       path: getHref(...segments),
@@ -55,7 +55,7 @@ export function publishApi(context: ApiContext, source: Spec): Publication {
         context,
         [operation.slug],
         'OperationPage',
-        () => buildOperationPage(context, operation, own),
+        () => ({ ...buildOperationPage(context, operation, own), operationId: operation.operationId }),
         writeOperation,
       ),
     ),

@@ -174,6 +174,7 @@ export interface PageHead {
 }
 
 export interface OperationPage extends PageHead, Exchange {
+  operationId?: string;
   webhook?: boolean;
   deprecated?: boolean;
   /** The first server's URL, or empty. */

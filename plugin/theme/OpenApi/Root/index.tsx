@@ -9,6 +9,7 @@ import useIsBrowser from '@docusaurus/useIsBrowser';
 import DocRootLayout from '@theme/DocRoot/Layout';
 import Layout from '@theme/Layout';
 import NotFoundContent from '@theme/NotFound/Content';
+import SearchFallback from '@theme/OpenApi/SearchFallback';
 import type { Navigation } from 'docusaurus-plugin-openapi-generics/page-data';
 import { toDocsSidebar } from './sidebar';
 import { cropSidebar, matchPage } from './window';
@@ -42,7 +43,10 @@ export default function Root({ route, navigation: { title, sidebar } }: Props): 
         {page ? (
           // Categories keep their state by position, which shifts when the rest arrives. A new name resets them.
           <DocsSidebarProvider name={isBrowser ? 'openapi' : 'openapi-window'} items={items}>
-            <DocRootLayout>{renderRoutes([page])}</DocRootLayout>
+            <DocRootLayout>
+              <SearchFallback />
+              {renderRoutes([page])}
+            </DocRootLayout>
           </DocsSidebarProvider>
         ) : (
           <NotFoundContent />

@@ -1,0 +1,83 @@
+import type { GuidePage, OperationPage, OverviewPage, ProblemsPage, TypePage } from '../page-data';
+import type { Route } from '../publication';
+import { summarize, toPlainText } from '../text/descriptions';
+import type { SearchEntry, SearchPart } from './data';
+import { listExchangeFields, listTypeFields } from './fields';
+
+function omitEmpty<Item>(items: Item[]): Item[] | undefined {
+  return items.length > 0 ? items : undefined;
+}
+
+function indexOverview({ title, description }: OverviewPage, href: string): SearchEntry {
+  return { kind: 'api', name: title, href, text: summarize(description) || undefined };
+}
+
+function indexOperation(page: OperationPage, href: string): SearchEntry {
+  return {
+    kind: 'operation',
+    name: page.title,
+    href,
+    method: page.method,
+    path: page.path,
+    aliases: page.operationId ? [page.operationId] : undefined,
+    text: summarize(page.description) || undefined,
+    parts: omitEmpty(listExchangeFields([page, ...page.callbacks])),
+  };
+}
+
+function indexType(page: TypePage, href: string): SearchEntry {
+  const { description, values = [] } = page.value;
+  return {
+    kind: 'type',
+    name: page.title,
+    href,
+    aliases: omitEmpty(page.instances.flatMap(({ schemaName }) => schemaName ?? [])),
+    text: [summarize(description), values.map(({ value }) => value).join(', ')].join(' ').trim() || undefined,
+    parts: omitEmpty(listTypeFields(page, href)),
+  };
+}
+
+function indexProblems({ problems }: ProblemsPage, href: string): SearchEntry[] {
+  return problems.map(({ name, anchor, types, meanings, statuses, apis }) => ({
+    kind: 'problem',
+    name,
+    href: `${href}#${anchor}`,
+    aliases: omitEmpty(types),
+    text: [statuses.join(', '), ...meanings.map(summarize)].join(' · '),
+    apis: apis.map(({ label }) => label),
+  }));
+}
+
+/** Code is left out: it would match nearly every name. */
+export function indexGuide(
+  { title, summary, blocks }: Pick<GuidePage, 'title' | 'summary' | 'blocks'>,
+  href: string,
+): SearchEntry {
+  const opening: SearchPart = [title, '', summary];
+  const sections: SearchPart[] = [];
+  for (const block of blocks) {
+    if (block.kind === 'heading') sections.push([toPlainText(block.html), block.anchor, '']);
+    if (block.kind !== 'html') continue;
+    const section = sections.at(-1) ?? opening;
+    section[2] = `${section[2]} ${toPlainText(block.html)}`.trim();
+  }
+  return { kind: 'guide', name: title, href, text: opening[2], parts: omitEmpty(sections) };
+}
+
+/** Entries are read from a page's own data, so each anchor is one that the page has. */
+export function indexPage({ component, path }: Route, page: object): SearchEntry[] {
+  switch (component) {
+    case 'OverviewPage':
+      return [indexOverview(page as OverviewPage, path)];
+    case 'OperationPage':
+      return [indexOperation(page as OperationPage, path)];
+    case 'TypePage':
+      return [indexType(page as TypePage, path)];
+    case 'ProblemsPage':
+      return indexProblems(page as ProblemsPage, path);
+    case 'GuidePage':
+      return [indexGuide(page as GuidePage, path)];
+    default:
+      return [];
+  }
+}

@@ -1,0 +1,50 @@
+import type { Publication, Route } from '../publication';
+import type { Site } from '../site';
+import type { SearchEntry, SearchGroup } from './data';
+import { indexPage } from './entries';
+
+export interface IndexedPublication extends Publication {
+  listEntries: () => SearchGroup;
+}
+
+/** Laying out a page costs far more than indexing it, so a page is indexed as its route builds it, and only then. */
+export function indexPublication({ groups, files }: Publication, api?: string): IndexedPublication {
+  const entries = new Map<Route, SearchEntry[]>();
+  const buildPage = (route: Route): object => {
+    const page = route.buildPage();
+    entries.set(route, indexPage(route, page));
+    return page;
+  };
+  const getEntries = (route: Route): SearchEntry[] => {
+    if (!entries.has(route)) buildPage(route);
+    return entries.get(route)!;
+  };
+  return {
+    files,
+    groups: groups.map((group) => ({
+      ...group,
+      routes: group.routes.map((route) => ({ ...route, buildPage: () => buildPage(route) })),
+    })),
+    listEntries: () => ({ api, entries: groups.flatMap(({ routes }) => routes.flatMap(getEntries)) }),
+  };
+}
+
+function getIndexPath(site: Site): string {
+  return site.getFilePath('search.json');
+}
+
+export function getSearchIndexUrl(site: Site): string | undefined {
+  return site.options.search ? site.getFileUrl(getIndexPath(site)) : undefined;
+}
+
+export function publishSearchIndex(
+  site: Site,
+  publications: IndexedPublication[],
+  listGuides: () => SearchEntry[],
+): Publication {
+  const print = (): string => {
+    const groups: SearchGroup[] = [...publications.map((it) => it.listEntries()), { entries: listGuides() }];
+    return JSON.stringify(groups);
+  };
+  return { groups: [], files: site.options.search ? [{ path: getIndexPath(site), print }] : [] };
+}

@@ -1,0 +1,84 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import type { DocMetadata, LoadedContent } from '@docusaurus/plugin-content-docs';
+import type { AllContent, LoadContext } from '@docusaurus/types';
+import MarkdownIt, { type Token } from 'markdown-it';
+import type { PluginOptions } from '../../options';
+import type { GuidePage } from '../page-data';
+import type { SearchEntry } from './data';
+import { indexGuide } from './entries';
+
+const markdown = new MarkdownIt({ html: true });
+
+const FRONT_MATTER = /^\uFEFF?---\n.*?\n---\n/s;
+const MULTILINE_COMMENT = /^\{\/\*.*?\*\/\}/gms;
+const MDX_ONLY = /^(import|export) .*$|^:::\w*/gm;
+const EXPLICIT_ID = /\s*(?:\{#([^\s}]+)\}|\{\/\*\s*#([^\s*]+).*\*\/\}|<!--\s*#(\S+?)(?:\s.*)?-->)$/;
+
+/** Gives headings the anchors that the docs plugin does: github-slugger's, which numbers repeats from 1. */
+function createSlugger(maintainCase: boolean): (heading: Token) => string {
+  const taken = new Set<string>();
+  return ({ children }) => {
+    const text = (children ?? [])
+      .map(({ type, content }) => (type === 'html_inline' ? '' : content))
+      .join('');
+    const slug = (maintainCase ? text : text.toLowerCase())
+      .replace(/[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc} -]/gu, '')
+      .replaceAll(' ', '-');
+    let anchor = slug;
+    for (let count = 1; taken.has(anchor); count++) anchor = `${slug}-${count}`;
+    taken.add(anchor);
+    return anchor;
+  };
+}
+
+export function readBlocks(source: string, maintainCase: boolean): GuidePage['blocks'] {
+  const body = source.replaceAll('\r\n', '\n').replace(FRONT_MATTER, '').replace(MULTILINE_COMMENT, '');
+  const tokens = markdown.parse(body, {});
+  const claimAnchor = createSlugger(maintainCase);
+  return tokens.flatMap((token, index): GuidePage['blocks'] => {
+    if (token.type !== 'inline') return [];
+    const { type, tag } = tokens[index - 1]!;
+    if (type !== 'heading_open') {
+      return [{ kind: 'html', html: markdown.renderInline(token.content.replace(MDX_ONLY, '')) }];
+    }
+    const anchor = EXPLICIT_ID.exec(token.content)?.slice(1).find(Boolean) ?? claimAnchor(token);
+    const html = markdown.renderInline(token.content.replace(EXPLICIT_ID, ''));
+    // The theme gives a page's title no anchor.
+    return tag === 'h1' ? [] : [{ kind: 'heading', level: Number(tag.slice(1)), anchor, html }];
+  });
+}
+
+/** The routes that the options name. A guide in a folder called `guides` brings the rest of the folder. */
+function listGuideRoots(baseUrl: string, { guides, apis }: PluginOptions): string[] {
+  const links: (string | undefined)[] = [guides, ...Object.values(apis).map((api) => api.guides)].flatMap(
+    (chosen) => [chosen?.server, chosen?.client, chosen?.errors],
+  );
+  return links
+    .filter((link): link is string => link?.startsWith('/') ?? false)
+    .map((link) => (link.startsWith(baseUrl) ? link : baseUrl + link.slice(1)))
+    .map((href) => href.replace(/\/?([?#].*)?$/, '').replace(/\/guides\/[^/]+$/, '/guides'));
+}
+
+function listDocs(allContent: AllContent): DocMetadata[] {
+  const instances = Object.values(allContent['docusaurus-plugin-content-docs'] ?? {}) as LoadedContent[];
+  return instances.flatMap(({ loadedVersions }) => loadedVersions).flatMap(({ docs }) => docs);
+}
+
+/** The site's own docs at and below the `guides` option's routes. Only a doc that is served can be among them. */
+export function indexSiteGuides(
+  { siteDir, baseUrl, siteConfig }: LoadContext,
+  options: PluginOptions,
+  allContent: AllContent,
+): SearchEntry[] {
+  const roots = listGuideRoots(baseUrl, options);
+  return listDocs(allContent)
+    .filter(
+      ({ permalink, unlisted }) => !unlisted && roots.some((root) => `${permalink}/`.startsWith(`${root}/`)),
+    )
+    .map(({ title, frontMatter, permalink, source }) => {
+      const text = readFileSync(path.resolve(siteDir, source.replace(/^@site\//, '')), 'utf8');
+      const blocks = readBlocks(text, siteConfig.markdown.anchors.maintainCase);
+      return indexGuide({ title, summary: frontMatter.description ?? '', blocks }, permalink);
+    });
+}

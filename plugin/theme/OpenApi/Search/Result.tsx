@@ -1,0 +1,59 @@
+import React, { type ReactNode } from 'react';
+import Link from '@docusaurus/Link';
+import { translate } from '@docusaurus/Translate';
+import Badge from '@theme/OpenApi/Badge';
+import Method from '@theme/OpenApi/Method';
+import { cutExcerpt, splitAtMatches } from './excerpt';
+import type { Target } from './targets';
+import styles from './styles.module.css';
+
+export interface Props {
+  id: string;
+  target: Target;
+  query: string;
+  selected: boolean;
+  onPoint: () => void;
+  onChoose: () => void;
+}
+
+const KINDS: Record<Exclude<Target['kind'], 'operation'>, () => string> = {
+  api: () => translate({ id: 'openapiGenerics.search.kind.api', message: 'API' }),
+  type: () => translate({ id: 'openapiGenerics.search.kind.type', message: 'Type' }),
+  field: () => translate({ id: 'openapiGenerics.search.kind.field', message: 'Field' }),
+  problem: () => translate({ id: 'openapiGenerics.search.kind.problem', message: 'Error' }),
+  guide: () => translate({ id: 'openapiGenerics.search.kind.guide', message: 'Guide' }),
+};
+
+function Marked({ text, query }: { text: string; query: string }): ReactNode {
+  return splitAtMatches(text, query).map((piece, index) =>
+    index % 2 ? <mark key={index}>{piece}</mark> : piece,
+  );
+}
+
+export default function Result({ id, target, query, selected, onPoint, onChoose }: Props): ReactNode {
+  const { kind, name, href, method = '', path, text, apis, page } = target;
+  const detail = path ?? (text && cutExcerpt(text, query));
+  return (
+    <Link
+      id={id}
+      to={href}
+      role="option"
+      aria-selected={selected}
+      tabIndex={-1}
+      className={styles.result}
+      onMouseMove={onPoint}
+      onClick={onChoose}
+    >
+      {kind === 'operation' ? <Method method={method} /> : <Badge>{KINDS[kind]()}</Badge>}{' '}
+      <span className={styles.name} data-kind={kind}>
+        <Marked text={name} query={query} />
+      </span>{' '}
+      <span className={styles.place}>{[apis.join(', '), page].filter(Boolean).join(' › ')}</span>{' '}
+      {detail && (
+        <span className={styles.detail} data-kind={kind}>
+          <Marked text={detail} query={query} />
+        </span>
+      )}
+    </Link>
+  );
+}

@@ -1,0 +1,29 @@
+import type { SearchGroup } from '../../../publish/search/data';
+import type { Find } from './engine';
+import type Result from './Result';
+
+export interface Searcher {
+  find: Find;
+  Result: typeof Result;
+}
+
+let loaded: Searcher | undefined;
+
+async function fetchIndex(url: string): Promise<SearchGroup[]> {
+  // The file keeps its name from one deployment to the next.
+  const response = await fetch(url, { cache: 'no-cache' });
+  if (!response.ok) throw new Error(`${url} answered ${response.status}.`);
+  return (await response.json()) as SearchGroup[];
+}
+
+/** Fetches the code and the indexes, once. Under the development server a spec may have changed since. */
+export async function loadSearcher(urls: string[]): Promise<Searcher> {
+  if (loaded && process.env.NODE_ENV === 'production') return loaded;
+  const [{ createFinder }, { default: Result }, indexes] = await Promise.all([
+    import(/* webpackChunkName: "openapi-search" */ './engine'),
+    import(/* webpackChunkName: "openapi-search" */ './Result'),
+    Promise.all(urls.map(fetchIndex)),
+  ]);
+  loaded = { find: await createFinder(indexes.flat()), Result };
+  return loaded;
+}

@@ -1,0 +1,31 @@
+import type { SearchEntry, SearchGroup } from '../../../publish/search/data';
+
+/** A place that a search can lead to. */
+export interface Target extends Omit<SearchEntry, 'kind' | 'parts' | 'apis'> {
+  kind: SearchEntry['kind'] | 'field';
+  /** The APIs that it is in. */
+  apis: string[];
+  /** The title of the page that it is a part of. */
+  page?: string;
+}
+
+function expandEntry({ parts = [], ...entry }: SearchEntry, api: string | undefined): Target[] {
+  const apis = entry.apis ?? (api === undefined || entry.kind === 'api' ? [] : [api]);
+  const kind = entry.kind === 'guide' ? 'guide' : 'field';
+  return [
+    { ...entry, apis },
+    ...parts.map(([name, anchor, text]): Target => {
+      return { kind, name, text, apis, page: entry.name, href: `${entry.href}#${anchor}` };
+    }),
+  ];
+}
+
+export function listTargets(groups: SearchGroup[]): Target[] {
+  // Two instances of the plugin may each bring the same guides.
+  const guides = new Set<string>();
+  const isNew = ({ kind, name, text }: SearchEntry): boolean =>
+    kind !== 'guide' || guides.size < guides.add(`${name}\n${text}`).size;
+  return groups.flatMap(({ api, entries }) =>
+    entries.filter(isNew).flatMap((entry) => expandEntry(entry, api)),
+  );
+}
