@@ -1,10 +1,10 @@
 import type { Call, Credential } from '../plan';
 import { describeDownload, indent } from '../text';
 import { declare, listVariables, MAX_PARAMETERS, type Variable } from './arguments';
-import { listDependencies } from './dependencies';
+import { listDependencies } from './maven';
 import { findNames, printImports } from './imports';
 import { chain, invoke, layOut, printBlock, printMethod, STATEMENT_WIDTH, type Code } from './layout';
-import { printRequest, printResultType } from './request';
+import { printRequest, printResultType, printToken } from './request';
 import { printType, type Scope } from './scope';
 import { findRequestTypes, type Shelf } from './shelf';
 import { selectSupport } from './support';
@@ -46,11 +46,6 @@ const MAIN = `public static void main(String[] args) {
     System.exit(1);
   }
 }`;
-
-function printToken({ prefix, base64 }: Credential): string {
-  const token = base64 ? 'Transport.toBase64(token)' : 'token';
-  return prefix ? `${quote(prefix)} + ${token}` : token;
-}
 
 function printConnect({ baseUrl, credentials }: Call): string {
   const headers = credentials

@@ -9,7 +9,7 @@ const PACKAGES = {
   'com.fasterxml.jackson.databind.deser': 'DeserializationProblemHandler',
   'com.fasterxml.jackson.databind.json': 'JsonMapper',
   'com.fasterxml.jackson.databind.module': 'SimpleModule',
-  'com.fasterxml.jackson.databind.node': 'MissingNode ObjectNode',
+  'com.fasterxml.jackson.databind.node': 'MissingNode',
   'com.fasterxml.jackson.datatype.jsr310': 'JavaTimeModule',
   'java.io': 'IOException PrintStream UncheckedIOException',
   'java.math': 'BigDecimal BigInteger',

@@ -3,6 +3,10 @@ import { createNamer } from '../names';
 import type { Language } from '../plan';
 import { printDownload } from './download';
 import { printExcerpt } from './excerpt';
+import { printGeneratorPom } from './generated/pom';
+import { printGeneratedView } from './generated/view';
+import { findContract } from './generated/wrappers';
+import { printProject } from './project';
 import { createScope, OWN_CLASSES } from './scope';
 import { createShelf } from './shelf';
 
@@ -24,9 +28,12 @@ export const java: Language = (client) => {
     }),
   );
 
+  const contract = findContract(client);
+
   return {
     getSnippets: (call) => {
       const name = classNames.get(call)!;
+      const generated = contract && printGeneratedView(call, client, contract);
       return [
         {
           id: 'java',
@@ -36,7 +43,18 @@ export const java: Language = (client) => {
           file: { name: `${name}.java`, print: () => printDownload(call, name, scope, shelf) },
           models: call.types ? undefined : shelf.file,
         },
+        // It has no download, since it runs only inside a generated client.
+        ...(generated
+          ? [{ id: 'java-generated', label: 'Java (generated)', syntax: 'java', call: generated }]
+          : []),
       ];
     },
+    clients: [
+      {
+        label: 'Java',
+        file: { name: `${client.name}-java-client.zip`, print: () => printProject(client, scope) },
+      },
+    ],
+    generatorPom: contract && printGeneratorPom(client, contract),
   };
 };

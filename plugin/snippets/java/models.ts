@@ -27,6 +27,12 @@ interface Component {
 // The JVM's limit on a constructor's parameters.
 const MAX_COMPONENTS = 254;
 
+// Jackson would take the accessor of a field `isActive` for a property `active`.
+const FIELDS_ONLY = `@JsonAutoDetect(
+    getterVisibility = JsonAutoDetect.Visibility.NONE,
+    isGetterVisibility = JsonAutoDetect.Visibility.NONE)
+`;
+
 const MAX_LISTED_VALUES = 12;
 
 /** From a record's id to the sealed interfaces among `types` that permit it. */
@@ -115,7 +121,7 @@ function printObject(definition: ObjectDefinition, scope: Scope, placement: Plac
     isRecord ? components.map(({ name, note }) => [name, note]) : [],
   );
   // Where a field names the record itself, its JSON need not have the interface's discriminator.
-  const head = `${javadoc}${interfaces.length > 0 ? '@JsonTypeInfo(use = JsonTypeInfo.Id.NONE)\n' : ''}public`;
+  const head = `${javadoc}${isRecord ? '' : FIELDS_ONLY}${interfaces.length > 0 ? '@JsonTypeInfo(use = JsonTypeInfo.Id.NONE)\n' : ''}public`;
   const tail = interfaces.length > 0 ? ` implements ${interfaces.join(', ')}` : '';
   const declarations = components.map(({ annotations, type, name }) => `${annotations}${type} ${name}`);
   if (isRecord) {

@@ -216,6 +216,12 @@ function printBody(request: Request): { statements: string[]; content?: Code; nu
   };
 }
 
+/** The value to send, made from the variable `token`. */
+export function printToken({ prefix, base64 }: Credential): string {
+  const token = base64 ? 'Transport.toBase64(token)' : 'token';
+  return prefix ? `${quote(prefix)} + ${token}` : token;
+}
+
 export function printResultType({ result }: Call, scope: Scope): string {
   if (result.kind === 'json') return printType(result.type, scope);
   return { empty: 'void', text: 'String', binary: 'byte[]' }[result.kind];

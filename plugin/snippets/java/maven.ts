@@ -1,8 +1,13 @@
-export interface Dependency {
+import type { Client } from '../plan';
+import { avoidKeyword } from './syntax';
+
+interface Dependency {
   group: string;
   artifact: string;
   version: string;
 }
+
+export const GROUP_ID = 'com.example';
 
 // The libraries' versions are those that this release of Spring Boot manages.
 export const SPRING_BOOT_VERSION = '3.5.16';
@@ -20,6 +25,10 @@ const JACKSON_TIME = {
   artifact: 'jackson-datatype-jsr310',
   version: JACKSON_VERSION,
 };
+
+export function namePackage({ name }: Client): string {
+  return `${GROUP_ID}.${avoidKeyword(name.replaceAll('-', ''), [], 'api')}`;
+}
 
 export function listDependencies(withTimes: boolean): Dependency[] {
   return [SPRING_WEB, JACKSON, ...(withTimes ? [JACKSON_TIME] : [])];
