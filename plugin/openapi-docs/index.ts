@@ -1,0 +1,48 @@
+import { createApiPageMD as createPeerPage } from 'docusaurus-plugin-openapi-docs/lib/markdown';
+import { explainAbsence } from './presence';
+import { DATA_FOLDER, nameData, type PeerOperation } from './reference';
+
+// Each holds a line break, so no prop of the peer's, which is JSON, can be taken for it.
+const ENDPOINT_END = '\n</MethodEndpoint>';
+const EMPTY_RESPONSES = '<StatusCodes>\n</StatusCodes>';
+
+const RETURNS = '<BridgeReturns data={bridgeData} />';
+const RESPONSES = '<BridgeResponses data={bridgeData} fallback={StatusCodes} />';
+
+/** The peer calls a generator where nothing catches, so a thrown error would be printed with its stack. */
+function exitWith(message: string): never {
+  console.error(`[openapi-generics] ${message}`);
+  process.exit(1);
+}
+
+/**
+ * For `markdownGenerators.createApiPageMD` of docusaurus-plugin-openapi-docs: its own page, with our return type
+ * and our responses in place of its own. The page holds only the name of data that each build writes anew.
+ */
+export function createApiPageMD(page: { api: object }): string {
+  const absence = explainAbsence();
+  if (absence) exitWith(absence);
+
+  const operation = page.api as PeerOperation;
+  const mdx = createPeerPage({ ...page, api: { ...operation, responses: undefined } });
+  const returnsAt = mdx.indexOf(ENDPOINT_END) + ENDPOINT_END.length;
+  const responsesAt = mdx.lastIndexOf(EMPTY_RESPONSES);
+  if (!mdx.includes(ENDPOINT_END) || responsesAt < returnsAt) {
+    exitWith(
+      'createApiPageMD does not know the pages of this docusaurus-plugin-openapi-docs. Use release 5.2.',
+    );
+  }
+
+  // The peer copies the operation to the page's front matter after this returns.
+  const name = (operation['x-openapi-generics'] = nameData(operation));
+  return [
+    'import BridgeResponses from "@theme/OpenApi/BridgeResponses";\n',
+    'import BridgeReturns from "@theme/OpenApi/BridgeReturns";\n',
+    `import bridgeData from "@generated/docusaurus-plugin-openapi-generics/${DATA_FOLDER}/${name}";\n`,
+    mdx.slice(0, returnsAt),
+    `\n\n${RETURNS}`,
+    mdx.slice(returnsAt, responsesAt),
+    `\n\n${RESPONSES}`,
+    mdx.slice(responsesAt + EMPTY_RESPONSES.length),
+  ].join('');
+}

@@ -1,0 +1,108 @@
+import type { AllContent, PluginContentLoadedActions } from '@docusaurus/types';
+import type { Content } from '../content';
+import type { Operation } from '../model/api';
+import type { OperationPage } from '../publish/page-data';
+import { publishPortal } from '../publish/portal';
+import { addRoutes } from '../publish/routes';
+import { reportDiagnostics } from '../report';
+import {
+  refuseBridgedPages,
+  refuseOverlap,
+  warnOfPagelessOperations,
+  warnOfUnmatchedPages,
+} from './diagnose';
+import { matchPages, type Match, type Source } from './match';
+import { listDocsVersions, listPeerPages, type PeerPage } from './pages';
+import { DATA_FOLDER } from './reference';
+import { relinkApi, type RelinkedApi } from './relink';
+
+const isBridged = ({ site }: Content): boolean => site.options.operationPages === 'openapi-docs';
+
+function listSources({ apis, specs }: Content): Source[] {
+  return apis.map(({ api }, index) => ({ api, spec: specs[index]! }));
+}
+
+/** Where an operation has a page in several versions of the docs, links lead to the first, which is the latest. */
+function listHrefs(matches: Map<PeerPage, Match>): Map<Operation, string> {
+  const hrefs = new Map<Operation, string>();
+  for (const [{ href }, match] of matches) {
+    if (match.kind === 'found' && !hrefs.has(match.operation)) hrefs.set(match.operation, href);
+  }
+  return hrefs;
+}
+
+function relinkApis({ apis, specs }: Content, hrefs: Map<Operation, string>): RelinkedApi[] {
+  return apis.map((context, index) => relinkApi(context, specs[index]!, hrefs));
+}
+
+function publishInstance(content: Content, hrefs: Map<Operation, string>): Content {
+  const relinked = relinkApis(content, hrefs);
+  const apis = relinked.map(({ context }) => context);
+  const portal = publishPortal(content.site, apis, content.failures);
+  return { ...content, apis, publications: [...relinked.map(({ publication }) => publication), portal] };
+}
+
+/** The `data` of the theme's `BridgeResponses`. */
+function buildData(page: PeerPage, buildPage: (() => OperationPage) | undefined): object {
+  if (!buildPage) return { kind: 'plain', responses: page.operation.responses ?? {} };
+  const { returns, responses, snippets, guides } = buildPage();
+  return { kind: 'typed', returns, responses, snippets, guides };
+}
+
+/** Every page gets a file, found or not, so that no import of one can fail in the bundler. */
+async function writeData(
+  matches: Map<PeerPage, Match>,
+  instances: Content[],
+  { createData }: PluginContentLoadedActions,
+): Promise<void> {
+  const hrefs = listHrefs(matches);
+  const builders = new Map(
+    instances.flatMap((content) => relinkApis(content, hrefs)).flatMap((api) => [...api.builders]),
+  );
+  for (const [page, match] of matches) {
+    const buildPage = match.kind === 'found' ? builders.get(hrefs.get(match.operation)!) : undefined;
+    await createData(`../${DATA_FOLDER}/${page.dataName}`, JSON.stringify(buildData(page, buildPage)));
+  }
+}
+
+/**
+ * Publishes an instance that leaves its operations to the peer, which can happen only once the docs plugins have
+ * given the peer's pages their routes. Returns the content of every instance as it is published.
+ */
+export async function joinOpenApiDocs(
+  instances: Record<string, Content>,
+  id: string,
+  allContent: AllContent,
+  actions: PluginContentLoadedActions,
+): Promise<Record<string, Content>> {
+  const content = instances[id]!;
+  const { options } = content.site;
+  const versions = listDocsVersions(allContent);
+  const pages = listPeerPages(versions);
+  const bridged = Object.values(instances).filter(isBridged);
+  if (bridged.length === 0) {
+    reportDiagnostics(refuseBridgedPages(pages), options);
+    return instances;
+  }
+
+  const matches = matchPages(pages, bridged.flatMap(listSources));
+  const hrefs = listHrefs(matches);
+  const published = Object.fromEntries(
+    Object.entries(instances).map(([key, it]) => [key, isBridged(it) ? publishInstance(it, hrefs) : it]),
+  );
+  if (!isBridged(content)) return published;
+
+  // The pages belong to no one instance, so the first sees to them for all.
+  const isFirst = content === bridged[0];
+  const own = published[id]!;
+  const groups = own.publications.flatMap((publication) => publication.groups);
+  const diagnostics = [
+    ...(isFirst ? warnOfUnmatchedPages(matches) : []),
+    ...listSources(content).flatMap((source) => warnOfPagelessOperations(source, hrefs)),
+    ...refuseOverlap(groups, versions),
+  ];
+  reportDiagnostics(diagnostics, options);
+  await addRoutes(own.publications, actions);
+  if (isFirst) await writeData(matches, bridged, actions);
+  return { ...published, [id]: { ...own, diagnostics: [...own.diagnostics, ...diagnostics] } };
+}

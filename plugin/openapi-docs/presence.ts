@@ -1,0 +1,22 @@
+import type { PluginOptions } from '../options';
+
+// The peer gives a generator nothing of the site, but its command starts every plugin first, in the same process.
+// The record is global because the site's config may load a second copy of this module.
+const MODES = Symbol.for('docusaurus-plugin-openapi-generics.modes');
+const record = globalThis as { [MODES]?: Set<PluginOptions['operationPages']> };
+
+export const SET_THE_MODE =
+  "Set operationPages: 'openapi-docs' in the options of docusaurus-plugin-openapi-generics.";
+
+export function announcePlugin({ operationPages }: PluginOptions): void {
+  (record[MODES] ??= new Set()).add(operationPages);
+}
+
+/** Why pages that were generated now could not be built, if they could not. */
+export function explainAbsence(): string | undefined {
+  const modes = record[MODES];
+  if (modes?.has('openapi-docs')) return undefined;
+  return modes
+    ? `createApiPageMD needs data that the plugin writes only for docusaurus-plugin-openapi-docs.\n  ${SET_THE_MODE}`
+    : "createApiPageMD needs its plugin, which the site does not have.\n  Add ['docusaurus-plugin-openapi-generics', { operationPages: 'openapi-docs' }] to the site's plugins.";
+}

@@ -1,0 +1,64 @@
+import type { Spec } from '../load/document';
+import type { Operation, Tag } from '../model/api';
+import { publishApi } from '../publish/api';
+import type { OperationPage } from '../publish/page-data';
+import { createApiContext, type ApiContext } from '../publish/pages/context';
+import type { Publication } from '../publish/publication';
+
+/** An API whose operations are on the peer's pages. */
+export interface RelinkedApi {
+  context: ApiContext;
+  /** Without the operations' routes. */
+  publication: Publication;
+  /** By the route of the peer's page. */
+  builders: Map<string, () => OperationPage>;
+}
+
+const relinked = new WeakMap<ApiContext, { key: string; result: RelinkedApi }>();
+
+function pruneTags(tags: Tag[], isShown: (operation: Operation) => boolean): Tag[] {
+  return tags
+    .map((tag) => ({
+      ...tag,
+      operations: tag.operations.filter(isShown),
+      children: pruneTags(tag.children, isShown),
+    }))
+    .filter(({ operations, children }) => operations.length + children.length > 0);
+}
+
+/** An operation with no page is left out, so that nothing built from the context can link it. */
+function relinkContext({ site, api, settings }: ApiContext, hrefs: Map<string, string>): ApiContext {
+  const isShown = ({ slug }: Operation): boolean => hrefs.has(slug);
+  const shown = { ...api, operations: api.operations.filter(isShown), tags: pruneTags(api.tags, isShown) };
+  // The peer's explorer sends requests.
+  const context = createApiContext(site, shown, { ...settings, tryIt: false });
+  return {
+    ...context,
+    getHref: (...segments) => hrefs.get(segments.join('/')) ?? context.getHref(...segments),
+  };
+}
+
+function publishRelinked(context: ApiContext, spec: Spec): RelinkedApi {
+  const publication = publishApi(context, spec);
+  const builders: RelinkedApi['builders'] = new Map();
+  for (const { component, path, buildPage } of publication.groups.flatMap(({ routes }) => routes)) {
+    if (component === 'OperationPage') builders.set(path, buildPage as () => OperationPage);
+  }
+  const groups = publication.groups.map((group) => ({
+    ...group,
+    routes: group.routes.filter(({ component }) => component !== 'OperationPage'),
+  }));
+  return { context, builders, publication: { ...publication, groups } };
+}
+
+/** Any edited doc brings the development server here, so an API whose pages have not moved is not published again. */
+export function relinkApi(context: ApiContext, spec: Spec, hrefs: Map<Operation, string>): RelinkedApi {
+  const own = context.api.operations
+    .filter((operation) => hrefs.has(operation))
+    .map((operation) => [operation.slug, hrefs.get(operation)!] as const);
+  const key = JSON.stringify(own);
+  if (relinked.get(context)?.key !== key) {
+    relinked.set(context, { key, result: publishRelinked(relinkContext(context, new Map(own)), spec) });
+  }
+  return relinked.get(context)!.result;
+}
