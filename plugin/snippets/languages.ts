@@ -3,7 +3,7 @@ import { curl } from './curl';
 import { go } from './go';
 import { java } from './java';
 import type { Language } from './plan';
-import { typescript } from './typescript';
 import { python } from './python';
+import { typescript } from './typescript';
 
-export const GENERATORS: Partial<Record<LanguageId, Language>> = { java, typescript, curl, python, go };
+export const GENERATORS: Record<LanguageId, Language> = { java, typescript, python, go, curl };

@@ -1,0 +1,161 @@
+import { formatText } from '../../json';
+import { getFields, referTo, resolveAlias } from '../../model/graph';
+import type { Definition, ObjectDefinition, ScalarType, Type, UnionDefinition } from '../../model/types';
+import { toBlock, type Block } from './file';
+import { align, printBlock, printComment, quote } from './layout';
+import { ADDITIONAL, getAdditionalType, getMembers, listVariantFields, UNKNOWN } from './structs';
+import { getEnum, nameScalar, printType, toGoType, type Scope } from './types';
+
+/** An enum with no name is a plain scalar in Go, so its comment lists the values. */
+export function describeField(description: string | undefined, type: Type): string[] {
+  const item = type.kind === 'list' ? type.item : type;
+  const values = item.kind === 'scalar' ? item.values?.map(({ value }) => formatText(value)) : undefined;
+  return [
+    ...printComment(description),
+    ...printComment(values?.length ? `Values: ${values.join(', ')}.` : ''),
+  ];
+}
+
+export function printStruct(name: string, rows: (string | string[])[]): string {
+  return rows.length === 0 ? `type ${name} struct{}` : printBlock(`type ${name} struct {`, align(rows));
+}
+
+function printDeclaredName({ id, parameters }: Definition, { names }: Scope): string {
+  const list = parameters.map((name) => names.typeParameters.get(name)).join(', ');
+  return names.types.get(id)! + (list && `[${list} any]`);
+}
+
+function printJsonMethods(
+  definition: Definition,
+  writing: string[],
+  reading: string[],
+  scope: Scope,
+): string[] {
+  const receiver = printType(toGoType(referTo(definition), scope), scope);
+  return [
+    printBlock(`func (v ${receiver}) MarshalJSON() ([]byte, error) {`, writing),
+    printBlock(`func (v *${receiver}) UnmarshalJSON(data []byte) error {`, [
+      `*v = ${receiver}{}`,
+      ...reading,
+    ]),
+  ];
+}
+
+function printObject(definition: ObjectDefinition, scope: Scope): string[] {
+  const members = getMembers(definition, scope);
+  const rows = [...members.values()].flatMap(({ field, name, optional }) => [
+    ...describeField(field.type.description, field.type),
+    [
+      name,
+      printType(toGoType(field.type, scope, undefined, optional), scope),
+      `\`json:"${field.name}${optional ? ',omitzero' : ''}"\``,
+    ],
+  ]);
+  const name = printDeclaredName(definition, scope);
+  const additional = getAdditionalType(definition, scope);
+  if (!additional) return [printStruct(name, rows)];
+
+  const untagged = definition.fields.filter((field) => !members.has(field.name)).map((field) => field.name);
+  const plain = `type plain ${printType(toGoType(referTo(definition), scope), scope)}`;
+  return [
+    printStruct(name, [
+      ...rows,
+      ...printComment(
+        untagged.length > 0 ? `Holds these, which no struct tag can name: ${untagged.join(' ')}` : '',
+      ),
+      [ADDITIONAL, printType(additional, scope), '`json:"-"`'],
+    ]),
+    ...printJsonMethods(
+      definition,
+      [plain, `return marshalOpen(plain(v), v.${ADDITIONAL})`],
+      [plain, `return unmarshalOpen(data, (*plain)(v), &v.${ADDITIONAL})`],
+      scope,
+    ),
+  ];
+}
+
+/** The discriminator, or else a field whose enum values tell the variants apart, with the values of each. */
+function findTags(
+  union: UnionDefinition,
+  { definitions }: Scope,
+): { key: string; tags: string[][] } | undefined {
+  const { discriminator, variants } = union;
+  if (discriminator !== undefined) return { key: discriminator, tags: variants.map(({ values }) => values) };
+  const fields = variants.map(({ type }) => getFields(type, definitions));
+  return fields[0]!
+    .map(({ name: key }) => ({
+      key,
+      tags: fields.map((own) => {
+        const type = resolveAlias(own.find(({ name }) => name === key)?.type ?? { kind: 'any' }, definitions);
+        return type.kind === 'scalar' ? (type.values ?? []).map(({ value }) => formatText(value)) : [];
+      }),
+    }))
+    .find(
+      ({ tags }) => tags.every((own) => own.length > 0) && new Set(tags.flat()).size === tags.flat().length,
+    );
+}
+
+function printUnion(union: UnionDefinition, scope: Scope): string[] {
+  const variants = listVariantFields(union, scope);
+  const selector = findTags(union, scope);
+  const writing = [
+    'switch {',
+    ...variants.flatMap(({ name }) => [`case v.${name} != nil:`, `\treturn marshalJSON(v.${name})`]),
+    '}',
+    `return marshalJSON(v.${UNKNOWN})`,
+  ];
+  const selecting = selector && [
+    `switch readTag(data, ${quote(selector.key)}) {`,
+    ...variants.flatMap(({ name }, index) => [
+      `case ${selector.tags[index]!.map(quote).join(', ')}:`,
+      `\treturn unmarshalJSON(data, &v.${name})`,
+    ]),
+    '}',
+  ];
+  const guessing = `return unmarshalVariant(data, &v.${UNKNOWN}, ${variants.map(({ name }) => `&v.${name}`).join(', ')})`;
+  const keeping = `return v.${UNKNOWN}.UnmarshalJSON(data)`;
+  return [
+    printStruct(printDeclaredName(union, scope), [
+      '// Only one of the fields is set.',
+      ...variants.map(({ name, type }) => [name, printType(type, scope)]),
+      '// The JSON of a value that is none of the above.',
+      [UNKNOWN, 'json.RawMessage'],
+    ]),
+    ...printJsonMethods(
+      union,
+      writing,
+      [...(selecting ?? []), union.discriminator === undefined ? guessing : keeping],
+      scope,
+    ),
+  ];
+}
+
+function printEnum({ id }: Definition, type: ScalarType, scope: Scope): string[] {
+  const name = scope.names.types.get(id)!;
+  const rows = [...scope.constants.get(id)!].map(([literal, constant]) => [constant, name, `= ${literal}`]);
+  return [
+    `type ${name} ${nameScalar(type)}`,
+    ...(rows.length > 0 ? [printBlock('const (', align(rows), ')')] : []),
+  ];
+}
+
+function printDeclarations(definition: Definition, scope: Scope): string[] {
+  if (definition.kind === 'object') return printObject(definition, scope);
+  if (definition.kind === 'union') return printUnion(definition, scope);
+  const type = getEnum(definition);
+  return type ? printEnum(definition, type, scope) : [];
+}
+
+/** Prints each definition only once for an API. */
+export function createModelPrinter(scope: Scope): (types: Definition[]) => Block[] {
+  const printed = new Map<Definition, Block[]>();
+  const print = (definition: Definition): Block[] => {
+    const text = printDeclarations(definition, scope).join('\n\n');
+    return text ? [toBlock([...printComment(definition.description), text].join('\n'))] : [];
+  };
+  return (types) =>
+    types.flatMap((definition) => {
+      if (!printed.has(definition)) printed.set(definition, print(definition));
+      return printed.get(definition)!;
+    });
+}

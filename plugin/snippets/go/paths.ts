@@ -1,0 +1,33 @@
+import type { Field, ObjectDefinition } from '../../model/types';
+import { getMembers } from './structs';
+import { bind, toGoType, type GoType, type Scope } from './types';
+
+export interface Expression {
+  text: string;
+  type: GoType;
+}
+
+/** The value behind any pointers, or the zero value where one is nil. */
+export function dereference({ text, type }: Expression): Expression {
+  return type.kind === 'pointer'
+    ? dereference({ text: `orZero(${text})`, type: type.element })
+    : { text, type };
+}
+
+/** Reads the field at `path`. Gives nothing if a step has no field in its struct. */
+export function followPath(root: Expression, path: Field[], scope: Scope): Expression | undefined {
+  let current = root;
+  for (const field of path) {
+    const { text, type } = dereference(current);
+    if (type.kind !== 'named') return undefined;
+    const definition = scope.definitions.get(type.id) as ObjectDefinition;
+    const member = getMembers(definition, scope).get(field.name);
+    if (!member) return undefined;
+    const bindings = bind(definition, type.arguments);
+    current = {
+      text: `${text}.${member.name}`,
+      type: toGoType(member.field.type, scope, bindings, member.optional),
+    };
+  }
+  return current;
+}

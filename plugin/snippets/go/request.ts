@@ -1,0 +1,184 @@
+/** The client, and the method that sends a call's request and reads its result. */
+import type { Call, Credential, Input, Part } from '../plan';
+import { printBlock, printComment, printKeyed, printList, quote } from './layout';
+import { describeField, printStruct } from './models';
+import { nameToken } from './names';
+import { printMethodHead, printSlot, type Signature } from './signature';
+import { canBeNil, printType, type Scope } from './types';
+
+const DELIMITERS = new Map([
+  ['spaceDelimited', '%20'],
+  ['pipeDelimited', '%7C'],
+  ['tabDelimited', '%09'],
+]);
+
+export function printClient({ baseUrl, credentials }: Call): string {
+  const fields = [
+    { name: 'BaseURL', type: 'string', value: `cmp.Or(os.Getenv("API_BASE_URL"), ${quote(baseUrl)})` },
+    ...credentials.map((it, index) => ({
+      name: nameToken(index),
+      type: 'string',
+      value: `os.Getenv("${it.variable}")`,
+    })),
+    { name: 'HTTP', type: '*http.Client', value: '&http.Client{Timeout: 30 * time.Second}' },
+  ];
+  return [
+    '// APIClient calls the API.',
+    printStruct(
+      'APIClient',
+      fields.map(({ name, type }) => [name, type]),
+    ),
+    '',
+    '// NewAPIClient takes its settings from the environment.',
+    printBlock('func NewAPIClient() *APIClient {', [
+      `return &${printKeyed(
+        'APIClient',
+        fields.map(({ name, value }) => [name, value]),
+      )}`,
+    ]),
+  ].join('\n');
+}
+
+export function printParams({ params, method, slots }: Signature, scope: Scope): string[] {
+  const rows = [...slots]
+    .filter(([, slot]) => slot.inParams)
+    .flatMap(([{ description, type }, slot]) => [
+      ...describeField(description, type),
+      [slot.name, printType(slot.type, scope)],
+    ]);
+  return rows.length > 0
+    ? [`// ${params} holds the parameters of ${method}.\n${printStruct(params, rows)}`]
+    : [];
+}
+
+function concatenate(slices: string[]): string {
+  return slices.length > 1 ? printList('slices.Concat(', slices, ')') : (slices[0] ?? 'nil');
+}
+
+function choosePairEncoder({ shape, style, explode }: Input): [encoder: string, ...rest: string[]] {
+  if (shape === 'json') return ['encodeJSON'];
+  if (shape === 'scalar') return ['encodeParam'];
+  if (style === 'deepObject') return ['encodeDeep'];
+  if (!explode) return ['encodeJoined', quote(DELIMITERS.get(style) ?? ',')];
+  return [shape === 'list' ? 'encodeParam' : 'encodeExploded'];
+}
+
+function printPairs(inputs: Input[], { slots }: Signature): string {
+  return concatenate(
+    inputs.map((input) => {
+      const [encoder, ...rest] = choosePairEncoder(input);
+      const pairs = `${encoder}(${[quote(input.name), printSlot(slots.get(input)!), ...rest].join(', ')})`;
+      return input.allowReserved ? `keepReserved(${pairs})` : pairs;
+    }),
+  );
+}
+
+function printSegment({ name, shape, style, explode }: Input, argument: string): string {
+  const value = shape === 'json' ? `formatJSON(${argument})` : argument;
+  if (style === 'matrix') return `encodeMatrix(${quote(name)}, ${value}, ${explode})`;
+  if (style === 'label') return `encodeLabel(${value}, ${explode})`;
+  return shape === 'scalar' || shape === 'json' ? `escape(${value})` : `encodeSimple(${value}, ${explode})`;
+}
+
+function printHeader(input: Input, { slots }: Signature): string {
+  const slot = slots.get(input)!;
+  const value = printSlot(slot);
+  const text =
+    input.shape === 'scalar' || input.shape === 'json'
+      ? `${input.shape === 'json' ? 'formatJSON' : 'formatText'}(${value})`
+      : `encodeHeader(${value}, ${input.explode})`;
+  const statement = `req.header.Set(${quote(input.name)}, ${text})`;
+  return canBeNil(slot.type) ? printBlock(`if ${value} != nil {`, [statement]) : statement;
+}
+
+function printCredential({ in: location, name, prefix, base64 }: Credential, index: number): string {
+  const token = `c.${nameToken(index)}`;
+  const value =
+    (prefix && `${quote(prefix)}+`) +
+    (base64 ? `base64.StdEncoding.EncodeToString([]byte(${token}))` : token);
+  const pairs = location === 'query' ? 'req.query' : 'cookies';
+  return printBlock(`if ${token} != "" {`, [
+    location === 'header'
+      ? `req.header.Set(${quote(name)}, ${value})`
+      : `${pairs} = append(${pairs}, encodeParam(${quote(name)}, ${value})...)`,
+  ]);
+}
+
+function printPart(part: Part, { slots }: Signature): string {
+  const { name, content, contentType = '', repeated } = part;
+  const value = printSlot(slots.get(part)!) + (content === 'file' && repeated ? '...' : '');
+  return `${content}Parts(${[quote(name), ...(content === 'text' ? [] : [quote(contentType)]), value].join(', ')})`;
+}
+
+function printBody(signature: Signature): string[] {
+  const { body } = signature.call;
+  if (!body) return [];
+  const declaration = `req.header.Set("Content-Type", ${quote(body.contentType)})`;
+  switch (body.kind) {
+    case 'form':
+      return body.fields.length === 0
+        ? [declaration]
+        : [
+            `form := ${printPairs(body.fields, signature)}`,
+            declaration,
+            'req.body = []byte(strings.Join(form, "&"))',
+          ];
+    case 'multipart':
+      return [
+        `form, boundary := joinParts(${concatenate(body.parts.map((part) => printPart(part, signature)))})`,
+        `req.header.Set("Content-Type", ${quote(`${body.contentType}; boundary=`)}+boundary)`,
+        'req.body = form',
+      ];
+    case 'json': {
+      const statements = [declaration, 'req.body = []byte(formatJSON(body))'];
+      return body.required ? statements : [printBlock('if body != nil {', statements)];
+    }
+    default:
+      return [declaration, `req.body = ${body.kind === 'text' ? '[]byte(body)' : 'body'}`];
+  }
+}
+
+function printResult({ call, result }: Signature, scope: Scope): string[] {
+  const sending = 'c.send(ctx, req)';
+  if (!result) return [`_, err := ${sending}`, 'return err'];
+  if (call.result.kind === 'binary') return [`return ${sending}`];
+  if (call.result.kind === 'text') return [`content, err := ${sending}`, 'return string(content), err'];
+  const type = printType(result, scope);
+  // Spring writes a String as it is, even where the spec says JSON.
+  return [`return parseJSON[${type}](${/^\*?string$/.test(type) ? `quoteText(${sending})` : sending})`];
+}
+
+export function printMethod(signature: Signature, scope: Scope): string {
+  const { call, method, slots, result } = signature;
+  const listInputs = (location: Input['in']): Input[] => call.parameters.filter((it) => it.in === location);
+  const [query, cookies] = [listInputs('query'), listInputs('cookie')];
+  const hasCookies = cookies.length > 0 || call.credentials.some((it) => it.in === 'cookie');
+  const path = call.path.map((it) =>
+    typeof it === 'string' ? quote(it) : printSegment(it, slots.get(it)!.name),
+  );
+  const members: [string, string][] = [
+    ['method', quote(call.method)],
+    ['path', path.join(' + ')],
+    ['header', `http.Header{"Accept": {${quote(call.accept)}}}`],
+  ];
+  if (query.length > 0) members.push(['query', printPairs(query, signature)]);
+
+  const statements = [
+    `req := ${printKeyed('request', members)}`,
+    ...listInputs('header').map((input) => printHeader(input, signature)),
+    ...(hasCookies
+      ? [cookies.length > 0 ? `cookies := ${printPairs(cookies, signature)}` : 'var cookies []string']
+      : []),
+    ...call.credentials.map(printCredential),
+    ...(hasCookies
+      ? [printBlock('if len(cookies) > 0 {', ['req.header.Set("Cookie", strings.Join(cookies, "; "))'])]
+      : []),
+    ...printBody(signature),
+    ...printResult(signature, scope),
+  ];
+  const results = result ? `(${printType(result, scope)}, error)` : 'error';
+  return [
+    ...printComment(`${method} calls ${call.method} ${call.operation.path}.`),
+    printBlock(printMethodHead(method, signature, results, scope), statements),
+  ].join('\n');
+}

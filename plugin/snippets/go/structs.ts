@@ -1,0 +1,93 @@
+/** The fields of the struct that stands for an object or a union. */
+import { resolveAlias } from '../../model/graph';
+import type { Field, ObjectDefinition, Type, UnionDefinition } from '../../model/types';
+import { isAlwaysPresent } from '../definitions';
+import { createNamer } from '../names';
+import { toExported } from './names';
+import { ANY, toGoType, type Bindings, type GoType, type Scope } from './types';
+
+/** Holds an object's members that have no field. */
+export const ADDITIONAL = 'AdditionalProperties';
+
+/** Holds the JSON of a union that fits no variant. */
+export const UNKNOWN = 'Unknown';
+
+const METHODS = ['MarshalJSON', 'UnmarshalJSON'];
+
+// What `encoding/json` takes for a key in a tag.
+const TAG_KEY = /^(?!-$)[\p{L}\p{Nd}!#$%&()*+./:;<=>?@[\]^_{|}~ -]+$/u;
+
+export interface Member {
+  field: Field;
+  name: string;
+  optional: boolean;
+}
+
+/** Whether a value of `root` would hold the struct `id` with no pointer between, which Go refuses. */
+function embeds(root: Type, id: string, { definitions }: Scope): boolean {
+  const seen = new Set<string>();
+  const types = [root];
+  for (const given of types) {
+    const type = resolveAlias(given, definitions);
+    if (type.kind !== 'named' || type.nullable) continue;
+    if (type.id === id) return true;
+    const definition = definitions.get(type.id)!;
+    types.push(...type.arguments);
+    if (definition.kind !== 'object' || seen.has(type.id)) continue;
+    seen.add(type.id);
+    types.push(...definition.fields.filter(isAlwaysPresent).map((field) => field.type));
+  }
+  return false;
+}
+
+const membersOf = new WeakMap<ObjectDefinition, Map<string, Member>>();
+
+/** By their names in JSON. A field whose name no tag can hold is not among them. */
+export function getMembers(definition: ObjectDefinition, scope: Scope): Map<string, Member> {
+  if (!membersOf.has(definition)) {
+    const claim = createNamer([ADDITIONAL, ...METHODS]);
+    const members = definition.fields
+      .filter(({ name }) => TAG_KEY.test(name))
+      .map((field): [string, Member] => {
+        const optional = !isAlwaysPresent(field) || embeds(field.type, definition.id, scope);
+        return [field.name, { field, name: claim(toExported(field.name)), optional }];
+      });
+    membersOf.set(definition, new Map(members));
+  }
+  return membersOf.get(definition)!;
+}
+
+export function getAdditionalType(
+  definition: ObjectDefinition,
+  scope: Scope,
+  bindings?: Bindings,
+): GoType | undefined {
+  if (getMembers(definition, scope).size < definition.fields.length) return { kind: 'map', element: ANY };
+  return definition.additional && { kind: 'map', element: toGoType(definition.additional, scope, bindings) };
+}
+
+function nameVariant(type: Type, scope: Scope): string {
+  switch (type.kind) {
+    case 'named':
+      return scope.names.types.get(type.id)!.replace(/^(?!\p{Lu})/u, 'X');
+    case 'list':
+      return `${nameVariant(type.item, scope)}List`;
+    case 'scalar':
+      return toExported(type.scalar);
+    default:
+      return toExported(type.kind === 'parameter' ? type.name : type.kind);
+  }
+}
+
+/** One for each of the union's variants, in their order. */
+export function listVariantFields(
+  { variants }: UnionDefinition,
+  scope: Scope,
+  bindings?: Bindings,
+): { name: string; type: GoType }[] {
+  const claim = createNamer([UNKNOWN, ...METHODS]);
+  return variants.map(({ type }) => ({
+    name: claim(nameVariant(type, scope)),
+    type: toGoType(type, scope, bindings, true),
+  }));
+}

@@ -1,0 +1,126 @@
+import { resolveAlias } from '../../model/graph';
+import type { Definition, Definitions, ScalarType, Type } from '../../model/types';
+import type { Client } from '../plan';
+import { quote } from './layout';
+import { createNames, joinWords, type Names } from './names';
+
+/** A value is printed by its Go type, since only that tells where a pointer stands. */
+export type GoType =
+  | { kind: 'basic'; name: string }
+  | { kind: 'any' }
+  | { kind: 'pointer' | 'slice' | 'map'; element: GoType }
+  | { kind: 'named'; id: string; arguments: GoType[] };
+
+/** The arguments of the generic in which a type stands, by parameter. */
+export type Bindings = ReadonlyMap<string, GoType>;
+
+export interface Scope {
+  definitions: Definitions;
+  names: Names;
+  /** For each enum's id, its constants by their literals. */
+  constants: Map<string, Map<string, string>>;
+}
+
+export const ANY: GoType = { kind: 'any' };
+
+export function nameScalar({ scalar, format = '' }: ScalarType): string {
+  if (scalar === 'integer') return ['int32', 'uint64'].includes(format) ? format : 'int64';
+  return { string: 'string', number: 'float64', boolean: 'bool', null: 'any' }[scalar];
+}
+
+export function printLiteral(value: string | number | bigint | boolean): string {
+  return typeof value === 'string' ? quote(value) : String(value);
+}
+
+export function getEnum(definition: Definition): ScalarType | undefined {
+  const type =
+    definition.kind === 'alias' && definition.parameters.length === 0 ? definition.type : undefined;
+  return type?.kind === 'scalar' && type.scalar !== 'null' && type.values?.length ? type : undefined;
+}
+
+export function canBeNil({ kind }: GoType): boolean {
+  return kind !== 'basic' && kind !== 'named';
+}
+
+export function makeNilable(type: GoType): GoType {
+  return canBeNil(type) ? type : { kind: 'pointer', element: type };
+}
+
+export function bind({ parameters }: Definition, typeArguments: GoType[]): Bindings {
+  return new Map(parameters.map((name, index) => [name, typeArguments[index] ?? ANY]));
+}
+
+function convertWithoutNull(type: Type, scope: Scope, bindings?: Bindings): GoType {
+  const convert = (child: Type): GoType => toGoType(child, scope, bindings);
+  switch (type.kind) {
+    case 'scalar':
+      return type.scalar === 'null' ? ANY : { kind: 'basic', name: nameScalar(type) };
+    case 'list':
+      return { kind: 'slice', element: convert(type.item) };
+    case 'tuple':
+      return { kind: 'slice', element: ANY };
+    case 'map':
+      return { kind: 'map', element: convert(type.value) };
+    case 'parameter':
+      return bindings?.get(type.name) ?? { kind: 'basic', name: scope.names.typeParameters.get(type.name)! };
+    case 'named': {
+      const definition = scope.definitions.get(type.id)!;
+      const typeArguments = type.arguments.map(convert);
+      return definition.kind === 'alias' && !getEnum(definition)
+        ? toGoType(definition.type, scope, bind(definition, typeArguments))
+        : { kind: 'named', id: type.id, arguments: typeArguments };
+    }
+    default:
+      return ANY;
+  }
+}
+
+/** An alias other than an enum is written out. */
+export function toGoType(type: Type, scope: Scope, bindings?: Bindings, optional = false): GoType {
+  const converted = convertWithoutNull(type, scope, bindings);
+  if (!optional && !resolveAlias(type, scope.definitions).nullable) return converted;
+  // `*T` stays a pointer even where the argument can be nil.
+  const declared = bindings ? convertWithoutNull(type, scope) : converted;
+  return canBeNil(declared) ? converted : { kind: 'pointer', element: converted };
+}
+
+export function printType(type: GoType, scope: Scope): string {
+  switch (type.kind) {
+    case 'basic':
+      return type.name;
+    case 'any':
+      return 'any';
+    case 'named': {
+      const typeArguments = type.arguments.map((argument) => printType(argument, scope)).join(', ');
+      return scope.names.types.get(type.id)! + (typeArguments && `[${typeArguments}]`);
+    }
+    default:
+      return { pointer: '*', slice: '[]', map: 'map[string]' }[type.kind] + printType(type.element, scope);
+  }
+}
+
+function nameConstants(
+  typeName: string,
+  { scalar, values = [] }: ScalarType,
+  names: Names,
+): Map<string, string> {
+  const constants = new Map<string, string>();
+  for (const { value, name } of values) {
+    const whole = typeof value === 'bigint' || Number.isSafeInteger(value);
+    if (typeof value === 'object' || !(scalar === 'integer' ? whole : typeof value === scalar)) continue;
+    const literal = printLiteral(value);
+    const suffix = joinWords(name ?? String(value).replace(/^-(?=\d)/, 'minus ')).slice(0, 60) || 'Value';
+    if (!constants.has(literal)) constants.set(literal, names.claim(typeName + suffix));
+  }
+  return constants;
+}
+
+export function createScope(client: Client): Scope {
+  const names = createNames(client);
+  const constants: Scope['constants'] = new Map();
+  for (const definition of client.types) {
+    const type = getEnum(definition);
+    if (type) constants.set(definition.id, nameConstants(names.types.get(definition.id)!, type, names));
+  }
+  return { definitions: client.definitions, names, constants };
+}
