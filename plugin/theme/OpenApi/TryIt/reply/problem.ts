@@ -1,5 +1,4 @@
 import { formatText, getMember, isJsonObject, type Json } from '../../../../json';
-import { readExampleProblems } from '../../../../model/problems/codes';
 
 export interface Problem {
   title?: string;
@@ -58,10 +57,11 @@ export function readProblem(value: Json, status: number): Problem | undefined {
     find('title', 'error'),
     find('detail', 'message', 'msg', 'error_description'),
   ].filter(Boolean);
-  const [known] = readExampleProblems([{ value }], String(status));
+  const [code, type] = [find('errorCode', 'error_code', 'ErrorCode', 'code'), find('type')];
+  // Neither the status repeated as a code nor "about:blank" names a problem.
+  const isTypeUri = /[:/]/.test(type ?? '') && type !== 'about:blank';
+  const name = code !== undefined && code !== String(status) ? code : isTypeUri ? type : undefined;
   const lists = holders.flatMap((holder) => ITEM_LISTS.map((name) => readItems(getMember(holder, name))));
   const items = lists.find((list) => list.length > 0) ?? [];
-  return title || known || items.length > 0
-    ? { title, detail, name: known?.code ?? known?.type, items }
-    : undefined;
+  return title || name || items.length > 0 ? { title, detail, name, items } : undefined;
 }
