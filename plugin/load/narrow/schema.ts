@@ -173,7 +173,7 @@ export function readSchema(node: Node): Schema {
   if (!isJsonObject(value)) return { pointer };
 
   const written = (Array.isArray(value.type) ? value.type : [value.type ?? []].flat()).map((type) =>
-    formatText(type).toLowerCase(),
+    formatText(type).normalize('NFKC').toLowerCase().replace(/\W/g, ''),
   );
   const known = written.flatMap((name) => (TYPES.has(name) ? [TYPES.get(name)!] : []));
   const types = [...new Set(known.map(([type]) => type))];

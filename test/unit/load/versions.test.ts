@@ -133,6 +133,7 @@ describe('a schema', () => {
       { constraints: { exclusiveMinimum: 1, maxLength: 5 } },
     ],
     [{ type: 'Long' }, { types: ['integer'], format: 'int64' }],
+    [{ type: ' ｏｂｊｅｃｔ. ' }, { types: ['object'] }],
     [
       { type: 'string', enum: [1], example: 1 },
       { enum: [{ value: '1' }], examples: ['1'] },
