@@ -1,8 +1,9 @@
 import path from 'node:path';
 import type { Diagnostic } from './diagnostics';
-import { createLoader, type Loader } from './load';
+import { createLoader, type Failure, type Loader } from './load';
 import type { Spec } from './load/document';
 import { buildApi } from './model';
+import { refuseFiltering } from './openapi-docs/diagnose';
 import { getApiSettings, type PluginOptions } from './options';
 import { publishApi } from './publish/api';
 import { createApiContext, type ApiContext } from './publish/pages/context';
@@ -11,7 +12,12 @@ import { indexPublication, type IndexedPublication } from './publish/search';
 import type { Site } from './publish/site';
 
 export interface Content {
+  site: Site;
+  specs: Spec[];
+  failures: Failure[];
+  /** One for each spec, in the same order. */
   apis: ApiContext[];
+  /** Empty where docusaurus-plugin-openapi-docs has the operations, until its pages are known. */
   publications: IndexedPublication[];
   diagnostics: Diagnostic[];
   /** The files whose raw copies must stay out of the build. */
@@ -20,7 +26,7 @@ export interface Content {
 
 interface ProcessedSpec {
   context: ApiContext;
-  publication: IndexedPublication;
+  publication?: IndexedPublication;
   diagnostics: Diagnostic[];
 }
 
@@ -45,6 +51,9 @@ function processSpec(site: Site, spec: Spec): ProcessedSpec {
   const settings = { group: spec.group, ...getApiSettings(site.options, spec.id) };
   const { api, diagnostics } = buildApi(spec, settings);
   const context = createApiContext(site, api, settings);
+  if (site.options.operationPages === 'openapi-docs') {
+    return { context, diagnostics: [...diagnostics, ...refuseFiltering(spec)] };
+  }
   return { context, diagnostics, publication: indexPublication(publishApi(context, spec), api.info.title) };
 }
 
@@ -61,11 +70,16 @@ export function createContentLoader(siteDir: string, site: Site): () => Promise<
       return processed.get(spec)!;
     });
     const apis = results.map(({ context }) => context);
+    const hasOwnPages = options.operationPages === 'own';
+    const isFiltering = options.audience || specs.some(({ filtered }) => filtered);
     return {
+      site,
+      specs,
+      failures,
       apis,
       publications: [
-        ...results.map(({ publication }) => publication),
-        indexPublication(publishPortal(site, apis, failures)),
+        ...results.flatMap(({ publication }) => publication ?? []),
+        ...(hasOwnPages ? [indexPublication(publishPortal(site, apis, failures))] : []),
       ],
       diagnostics: [
         ...diagnostics,
@@ -75,7 +89,7 @@ export function createContentLoader(siteDir: string, site: Site): () => Promise<
           [...specs, ...failures].map(({ id }) => id),
         ),
       ],
-      withheldFiles: options.audience || specs.some(({ filtered }) => filtered) ? sourceFiles : [],
+      withheldFiles: hasOwnPages && isFiltering ? sourceFiles : [],
     };
   };
 }

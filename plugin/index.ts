@@ -1,6 +1,8 @@
 import path from 'node:path';
 import type { LoadContext, Plugin } from '@docusaurus/types';
 import { createContentLoader, type Content } from './content';
+import { joinOpenApiDocs } from './openapi-docs/join';
+import { announcePlugin } from './openapi-docs/presence';
 import { readOptions, type PluginOptions } from './options';
 import { createFileMirror, writeFiles } from './publish/files';
 import { publishLlmsText } from './publish/markdown/llms';
@@ -26,6 +28,8 @@ export default function pluginOpenApiGenerics(context: LoadContext, options: Plu
   const servedFolder = path.join(context.generatedFilesDir, NAME, options.id, 'files');
   const mirrorFiles = createFileMirror(servedFolder);
   let publications: Publication[] = [];
+  let summary = '';
+  announcePlugin(options);
 
   return {
     name: NAME,
@@ -52,8 +56,10 @@ export default function pluginOpenApiGenerics(context: LoadContext, options: Plu
       } satisfies GlobalData);
     },
 
-    allContentLoaded({ allContent }) {
-      const instances = allContent[NAME] as Record<string, Content>;
+    async allContentLoaded({ allContent, actions }) {
+      const loaded = allContent[NAME] as Record<string, Content>;
+      const instances = await joinOpenApiDocs(loaded, options.id, allContent, actions);
+      summary = summarizeContent(instances[options.id]!);
       // A site has one llms.txt however many instances it has, so the first writes it for all.
       const apis = Object.values(instances).flatMap((content) => content.apis);
       const shared = Object.keys(instances)[0] === options.id ? [publishLlmsText(context, apis)] : [];
@@ -75,9 +81,9 @@ export default function pluginOpenApiGenerics(context: LoadContext, options: Plu
       };
     },
 
-    postBuild({ content, outDir }) {
+    postBuild({ outDir }) {
       writeFiles(outDir, publications);
-      reportProgress(summarizeContent(content));
+      reportProgress(summary);
     },
   };
 }

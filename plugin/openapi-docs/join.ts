@@ -4,6 +4,7 @@ import type { Operation } from '../model/api';
 import type { OperationPage } from '../publish/page-data';
 import { publishPortal } from '../publish/portal';
 import { addRoutes } from '../publish/routes';
+import { indexPublication } from '../publish/search';
 import { reportDiagnostics } from '../report';
 import {
   refuseBridgedPages,
@@ -38,7 +39,7 @@ function relinkApis({ apis, specs }: Content, hrefs: Map<Operation, string>): Re
 function publishInstance(content: Content, hrefs: Map<Operation, string>): Content {
   const relinked = relinkApis(content, hrefs);
   const apis = relinked.map(({ context }) => context);
-  const portal = publishPortal(content.site, apis, content.failures);
+  const portal = indexPublication(publishPortal(content.site, apis, content.failures));
   return { ...content, apis, publications: [...relinked.map(({ publication }) => publication), portal] };
 }
 

@@ -3,13 +3,13 @@ import type { Operation, Tag } from '../model/api';
 import { publishApi } from '../publish/api';
 import type { OperationPage } from '../publish/page-data';
 import { createApiContext, type ApiContext } from '../publish/pages/context';
-import type { Publication } from '../publish/publication';
+import { indexPublication, type IndexedPublication } from '../publish/search';
 
 /** An API whose operations are on the peer's pages. */
 export interface RelinkedApi {
   context: ApiContext;
-  /** Without the operations' routes. */
-  publication: Publication;
+  /** Without the operations' routes. Their twins and search entries stay, at the routes of the peer's pages. */
+  publication: IndexedPublication;
   /** By the route of the peer's page. */
   builders: Map<string, () => OperationPage>;
 }
@@ -39,7 +39,7 @@ function relinkContext({ site, api, settings }: ApiContext, hrefs: Map<string, s
 }
 
 function publishRelinked(context: ApiContext, spec: Spec): RelinkedApi {
-  const publication = publishApi(context, spec);
+  const publication = indexPublication(publishApi(context, spec), context.api.info.title);
   const builders: RelinkedApi['builders'] = new Map();
   for (const { component, path, buildPage } of publication.groups.flatMap(({ routes }) => routes)) {
     if (component === 'OperationPage') builders.set(path, buildPage as () => OperationPage);
