@@ -18,7 +18,8 @@ function placeScheme(scheme: SecurityScheme | undefined): Placement[] {
   switch (scheme?.kind) {
     case 'apiKey': {
       const { in: location, parameter: name } = scheme;
-      const meaning = /^authorization$/i.test(name) ? 'the whole Authorization header' : 'an API key';
+      const key = /^\w[\w-]*$/.test(name) ? `the API key ${name}` : 'an API key';
+      const meaning = /^authorization$/i.test(name) ? 'the whole Authorization header' : key;
       return location === 'query' || isToken(name)
         ? [{ in: location, name, prefix: '', base64: false, meaning }]
         : [];

@@ -55,13 +55,22 @@ function listLeaves(root: UnionDefinition, definitions: Definitions): Leaf[] {
   return expand(root, { values: [], shared: [] });
 }
 
+/** A spec may leave the discriminator out of a variant's fields, though a request must send it. */
+function listTagField({ discriminator }: UnionDefinition, values: string[]): Field[] {
+  if (discriminator === undefined || values.length === 0) return [];
+  const type: Type = { kind: 'scalar', scalar: 'string', values: values.map((value) => ({ value })) };
+  return [{ name: discriminator, type, required: true }];
+}
+
 /** The union, then an object for each variant that lacked the shared fields. */
 function flattenUnion(union: UnionDefinition, definitions: Definitions): Definition[] {
   const added: Definition[] = [];
-  const complete = ({ type, shared }: Leaf): Type => {
+  const complete = ({ type, shared, values }: Leaf): Type => {
     const resolved = resolveAlias(type, definitions);
     const own = getFields(resolved, definitions);
-    const lacking = shared.filter(({ name }) => !own.some((field) => field.name === name));
+    const lacking = [...listTagField(union, values), ...shared].filter(
+      ({ name }) => !own.some((field) => field.name === name),
+    );
     if (lacking.length === 0 || !['named', 'any', 'map'].includes(resolved.kind)) return type;
 
     const base = resolved.kind === 'named' ? instantiate(resolved, definitions) : undefined;

@@ -8,7 +8,7 @@ import type { ClientCode } from './types';
 export function createClientCode(api: Api, languages: LanguageId[]): ClientCode {
   const client = planClient(api);
   const calls = new Map(client.calls.map((call) => [call.operation, call]));
-  const codes = calls.size > 0 ? languages.flatMap((id) => GENERATORS[id]?.(client) ?? []) : [];
+  const codes = calls.size > 0 ? languages.map((id) => GENERATORS[id](client)) : [];
   return {
     getSnippets: (operation) => {
       const call = calls.get(operation);

@@ -94,7 +94,7 @@ export interface Credential {
   prefix: string;
   /** For basic authentication, where the variable holds `user:password`. */
   base64: boolean;
-  /** For the file's header: `a bearer token`. Holds no text from the spec. */
+  /** For the file's header: `a bearer token`. It is safe in any comment. */
   meaning: string;
 }
 

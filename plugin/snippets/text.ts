@@ -36,7 +36,8 @@ export function indent(text: string, margin: string): string {
 export function describeDownload(call: Call, command: string, modelsFile?: string): string[] {
   const { operation, credentials, baseUrl, walk } = call;
   return [
-    `${call.method} ${toCommentText(operation.path)}: ${toCommentText(operation.title)}`,
+    // In a file's first lines, Python takes `coding: x` as an order to decode it so.
+    toCommentText(`${call.method} ${operation.path}: ${operation.title}`).replace(/coding(?=[:=])/g, '$& '),
     '',
     ...(modelsFile ? [`Save ${modelsFile} beside this file.`] : []),
     `Run: ${command}`,

@@ -88,6 +88,7 @@ export function printCall(call: Call, scope: Scope): string {
     ...(body ? [body.member] : []),
   ];
   return [
+    '// The download defines the types and functions used here.',
     ...(body?.statements ?? []),
     `const url = ${interpolate({ code: 'baseUrl' }, request.path, ...(query.length > 0 ? ['?', ...query] : []))};`,
     `const response = await fetch(url, ${printList('{', options, '}')});`,

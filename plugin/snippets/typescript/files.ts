@@ -96,7 +96,9 @@ function printMain(call: Call, scope: ClientScope): string {
   if (takesParameters(call))
     lines.push(`const parameters: ${parameters} = ${printParametersExample(call, scope)};`);
   if (call.walk) {
-    const loop = `for await (const item of client.${walker}(parameters)) console.log(${scope.use('writeJson')}(item));`;
+    const loop = printBlock(`for await (const item of client.${walker}(parameters))`, [
+      `console.log(${scope.use('writeJson')}(item));`,
+    ]);
     lines.push(printBlock("if (process.argv.includes('--all'))", [loop, 'return;']));
   }
   const invocation = `await client.${method}(${takesParameters(call) ? 'parameters' : ''})`;
