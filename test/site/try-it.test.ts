@@ -1,0 +1,527 @@
+import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer, type IncomingHttpHeaders, type RequestListener, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import type { Browser, BrowserContextOptions } from 'playwright-core';
+import { themes } from 'prism-react-renderer';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { ref } from '../support/apis';
+import { findAxeViolations, launchBrowser, openTab, type Tab } from '../support/browser';
+import { createSite, type Build, type Host, type Site } from '../support/site';
+
+const ID = '9007199254740993123';
+
+interface Received {
+  method: string;
+  url: URL;
+  headers: IncomingHttpHeaders;
+  body: string;
+}
+
+type Answer = { status?: number; type?: string; headers?: object; body?: string | Buffer; open?: boolean };
+
+const servers: Server[] = [];
+const logs: Received[][] = [];
+
+async function listen(listener: RequestListener) {
+  const server = createServer(listener);
+  servers.push(server);
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return { server, origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}` };
+}
+
+/** A service that notes what it receives, preflights aside. */
+async function startService(answer: (request: Received) => Answer, { cors = true } = {}) {
+  const received: Received[] = [];
+  logs.push(received);
+  const { origin } = await listen(async (request, response) => {
+    const { method = '', headers } = request;
+    if (cors) {
+      response.setHeader('access-control-allow-origin', '*');
+      response.setHeader('access-control-allow-methods', '*');
+      response.setHeader('access-control-allow-headers', headers['access-control-request-headers'] ?? '');
+      response.setHeader('access-control-expose-headers', 'content-disposition');
+    }
+    if (method === 'OPTIONS' || request.url === '/favicon.ico') return void response.end();
+    const body = Buffer.concat(await request.toArray()).toString();
+    received.push({ method, headers, body, url: new URL(request.url!, origin) });
+    const reply = answer(received.at(-1)!);
+    response.writeHead(reply.status ?? 200, {
+      'content-type': reply.type ?? 'application/json',
+      ...reply.headers,
+    });
+    response[reply.open ? 'write' : 'end'](reply.body ?? '{}');
+  });
+  return { origin, received };
+}
+
+function answerAsShop({ url, body }: Received): Answer {
+  const page = Number(url.searchParams.get('page'));
+  switch (url.pathname) {
+    case '/v1/customers': {
+      if (page === 9) {
+        const errors = [{ field: 'page', code: 'RANGE', message: 'must be below 2' }];
+        const problem = { title: 'No such page', errorCode: 'PAGE_NOT_FOUND', extensions: { errors } };
+        return { status: 404, type: 'application/problem+json', body: JSON.stringify(problem) };
+      }
+      const customer = page === 0 ? `{"customerId":${ID},"name":"Ada"}` : '{"customerId":"2","vip":true}';
+      const data = `{"content":[${customer}],"totalElements":2,"hasNext":${page === 0}}`;
+      return { body: `{"data":${data},"meta":{"serverTime":"2026-01-01T00:00:00Z"}}` };
+    }
+    case '/v1/orders/moved':
+      return { status: 307, headers: { location: `${other.origin}/v1/orders/moved` } };
+    case '/v1/orders/stream':
+      return { type: 'text/event-stream', body: 'data: first\n\n', open: true };
+    case '/v1/files':
+      return {
+        type: 'application/pdf',
+        headers: { 'content-disposition': 'attachment; filename="copy.pdf"' },
+        body: Buffer.from([0, 255, 1]),
+      };
+    case '/v1/oauth/token':
+      return body.includes('password=wrong')
+        ? { status: 400, body: '{"error":"invalid_grant"}' }
+        : { body: `{"access_token":"token-for-${new URLSearchParams(body).get('grant_type')}"}` };
+    default:
+      return { body: body || '{}' };
+  }
+}
+
+/** Signs anyone in at once. It isolates the popup, as the large identity providers do. */
+function answerAsLogin({ url: { searchParams } }: Received): Answer {
+  const state = searchParams.get('client_id') === 'stale' ? 'other' : searchParams.get('state');
+  const back = `${searchParams.get('redirect_uri')}?code=the-code&state=${state}`;
+  return {
+    type: 'text/html',
+    headers: { 'cross-origin-opener-policy': 'same-origin' },
+    body: `<script>location = ${JSON.stringify(back)}</script>`,
+  };
+}
+
+function writeShopSpec() {
+  const spec = parse(readFileSync('test/fixtures/paged-customers.yaml', 'utf8'));
+  const ok = { 200: { description: 'OK' } };
+  const text = { type: 'string' };
+  const file = { type: 'string', format: 'binary' };
+  const tokenUrl = 'oauth/token';
+  spec.servers = [
+    { url: `${shop.origin}/v1` },
+    { url: `${other.origin}/v1`, description: 'Staging' },
+    { url: '/gateway' },
+  ];
+  spec.security = [{ key: [] }, { queryKey: [] }, { basic: [] }, { oauth: ['read'] }];
+  spec.components.securitySchemes = {
+    key: { type: 'apiKey', in: 'header', name: 'X-Key' },
+    queryKey: { type: 'apiKey', in: 'query', name: 'api_key' },
+    basic: { type: 'http', scheme: 'basic' },
+    oauth: {
+      type: 'oauth2',
+      flows: {
+        password: { tokenUrl, scopes: {} },
+        clientCredentials: { tokenUrl, scopes: {} },
+        authorizationCode: { tokenUrl, authorizationUrl: `${login.origin}/authorize`, scopes: {} },
+      },
+    },
+  };
+  spec.paths['/orders/{id}'] = {
+    put: {
+      operationId: 'putOrder',
+      parameters: [
+        { name: 'id', in: 'path', required: true, schema: text, example: 'A-1' },
+        { name: 'tags', in: 'query', schema: { type: 'array', items: text }, example: ['new', 'gift'] },
+        { name: 'mode', in: 'query', schema: { enum: ['fast', 'safe'] } },
+        { name: 'Referer', in: 'header', schema: text },
+        { name: 'session', in: 'cookie', schema: text },
+      ],
+      requestBody: {
+        required: true,
+        content: { 'application/json': { schema: { type: 'object' }, example: { total: 'LONG' } } },
+      },
+      responses: ok,
+    },
+  };
+  const upload = { type: 'object', properties: { scan: file, owner: ref('CustomerDto') } };
+  spec.paths['/files'] = {
+    post: {
+      operationId: 'upload',
+      requestBody: { content: { 'multipart/form-data': { schema: upload }, 'image/png': { schema: file } } },
+      responses: ok,
+    },
+  };
+  return JSON.stringify(spec).replace('"LONG"', ID);
+}
+
+type Service = Awaited<ReturnType<typeof startService>>;
+let shop: Service, other: Service, login: Service;
+let site: Site, build: Build, host: Host, browser: Browser, tab: Tab;
+
+async function openForm(route: string, options?: BrowserContextOptions, url = host.url(`/api/${route}`)) {
+  tab = await openTab(browser, options);
+  await tab.visit(url);
+  const dialog = tab.page.getByRole('dialog');
+  const form = {
+    dialog,
+    reply: dialog.locator('[data-reply]'),
+    field: (label: string) => dialog.getByLabel(label, { exact: true }),
+    press: (name: string) => dialog.getByRole('button', { name, exact: true }).click(),
+    choose: (label: string, option: string) => form.field(label).selectOption({ label: option }),
+    shows: (text: string) => expect.poll(() => dialog.innerText()).toContain(text),
+    async open() {
+      await tab.page.getByRole('button', { name: 'Try it' }).click();
+      await form.field('Server').waitFor();
+    },
+    /** Resolves to what the service received. */
+    async send(service = shop) {
+      const count = service.received.length;
+      await form.press('Send');
+      await expect.poll(() => service.received.length).toBe(count + 1);
+      await dialog.getByText('Waiting for the reply').waitFor({ state: 'detached' });
+      return service.received.at(-1)!;
+    },
+    async useServer(address: string) {
+      await form.choose('Server', 'Another server…');
+      await form.field('Server URL').fill(address);
+    },
+    async useFlow(flow: string) {
+      await form.choose('Scheme', 'oauth');
+      await dialog.getByText('Get a token with OAuth 2.0').click();
+      await form.choose('Flow', flow);
+    },
+  };
+  await form.open();
+  return form;
+}
+
+beforeAll(async () => {
+  [shop, other, login] = await Promise.all([
+    startService(answerAsShop),
+    startService(answerAsShop),
+    startService(answerAsLogin),
+  ]);
+  const spec = writeShopSpec();
+  site = createSite({
+    specs: { 'shop.json': spec, 'twin.json': spec, 'closed.json': spec },
+    options: { apis: { closed: { tryIt: false } } },
+    // The code colours are the site's own, and Docusaurus's default ones fall short of AA.
+    config: { baseUrl: '/portal/', themeConfig: { prism: { theme: themes.vsDark } } },
+  });
+  build = await site.build();
+  expect(build.exitCode, build.output).toBe(0);
+  [host, browser] = await Promise.all([build.serve(), launchBrowser()]);
+});
+
+beforeEach(() => logs.forEach((log) => log.splice(0)));
+afterEach(() => tab?.close());
+
+afterAll(async () => {
+  await Promise.all([browser?.close(), host?.stop()]);
+  for (const server of servers) server.close().closeAllConnections();
+  site?.remove();
+});
+
+describe('the page', () => {
+  test('loads the form’s code and data only on first use', async () => {
+    tab = await openTab(browser);
+    const loaded: Promise<string>[] = [];
+    tab.page.on('response', (response) => loaded.push(response.text().catch(() => '')));
+    const hasLoaded = async (text: string) => (await Promise.all(loaded)).some((it) => it.includes(text));
+    await tab.visit(host.url('/api/shop/get-customers'));
+    expect([await hasLoaded('code_challenge'), await hasLoaded('"callbackUrl"')]).toEqual([false, false]);
+
+    await tab.page.getByRole('button', { name: 'Try it' }).click();
+    await tab.page.getByRole('button', { name: 'Send' }).waitFor();
+    expect([await hasLoaded('code_challenge'), await hasLoaded('"callbackUrl"')]).toEqual([true, true]);
+    expect(tab.errors).toEqual([]);
+  });
+
+  test('has no button and no data for an API with tryIt: false', () => {
+    expect(build.read('/api/shop/upload')('main').text()).toContain('Try it');
+    expect(build.read('/api/closed/upload')('main').text()).not.toContain('Try it');
+    expect(build.listFiles().filter((file) => /closed.*try-it/.test(file))).toEqual([]);
+  });
+
+  test('opens, sends and closes by keyboard, and gives the focus back', async () => {
+    const form = await openForm('shop/get-customers');
+    const { keyboard } = tab.page;
+    for (const key of ['Escape', 'Enter', 'Tab', 'Tab', 'Tab']) await keyboard.press(key);
+    await keyboard.type('typed');
+    for (const key of ['Tab', 'Tab', 'Enter']) await keyboard.press(key);
+    await form.shows('200 OK');
+    expect(shop.received[0].headers['x-key']).toBe('typed');
+    await keyboard.press('Escape');
+    expect(await tab.page.locator(':focus').innerText()).toBe('Try it');
+  });
+
+  test.each([
+    ['light', 1440],
+    ['dark', 1440],
+    ['light', 360],
+  ])('has no axe violation and no sideways scroll in %s at %i pixels', async (theme, width) => {
+    const route = (slug: string) => `shop/${slug}?docusaurus-theme=${theme}`;
+    const inspect = async () => {
+      expect(await findAxeViolations(tab.page)).toEqual([]);
+      const overflow = await tab.page
+        .locator('dialog > div')
+        .evaluateAll((all) => all.map((it) => it.scrollWidth - it.clientWidth));
+      expect(overflow).toEqual([0, 0]);
+    };
+    const form = await openForm(route('get-customers'), { viewport: { width, height: 800 } });
+    await form.useFlow('Authorization code with PKCE');
+    for (const page of ['1', '9']) {
+      await form.field('page').fill(page);
+      await form.send();
+      await inspect();
+    }
+    for (const slug of ['put-order', 'upload']) {
+      await tab.visit(host.url(`/api/${route(slug)}`));
+      await form.open();
+      await inspect();
+    }
+  });
+});
+
+describe('a request', () => {
+  test('is filled from the examples, and keeps a 19-digit integer both ways', async () => {
+    const form = await openForm('shop/put-order');
+    await form.shows('does not let a page set the header Referer');
+    await form.shows('does not let a page set the cookie session');
+    const { method, url, body } = await form.send();
+    expect(`${method} ${url.pathname}${url.search}`).toBe('PUT /v1/orders/A-1?tags=new&tags=gift');
+    expect(body).toContain(`"total": ${ID}`);
+    expect(await form.reply.innerText()).toContain(`"total": ${ID}`);
+  });
+
+  test('uploads files, and offers a binary reply as a download', async () => {
+    const form = await openForm('shop/upload');
+    const file = { name: 'scan.png', mimeType: 'image/png', buffer: Buffer.from('pixels') };
+    await form.field('scan').setInputFiles(file);
+    const { headers, body } = await form.send();
+    const parts = await new Response(body, {
+      headers: { 'content-type': headers['content-type']! },
+    }).formData();
+    expect(await (parts.get('scan') as File).text()).toBe('pixels');
+    expect(JSON.parse(parts.get('owner') as string)).toHaveProperty('name');
+
+    const [download] = await Promise.all([
+      tab.page.waitForEvent('download'),
+      form.reply.getByText('Download copy.pdf').click(),
+    ]);
+    expect([...readFileSync(await download.path())]).toEqual([0, 255, 1]);
+
+    await form.choose('Content type', 'image/png');
+    await form.field('image/png').setInputFiles(file);
+    expect(await form.send()).toMatchObject({ body: 'pixels', headers: { 'content-type': 'image/png' } });
+  });
+
+  test('goes to the site itself for a relative server', async () => {
+    const form = await openForm('shop/get-customers');
+    const gateway = new URL('/gateway', host.url('/')).href;
+    await form.choose('Server', gateway);
+    await form.press('Send');
+    await form.shows(`GET ${gateway}/customers?page=0`);
+  });
+});
+
+describe('a reply', () => {
+  test('has its payload open and its envelope folded, and leads to the next page', async () => {
+    const form = await openForm('shop/get-customers');
+    await form.send();
+    const text = await form.reply.innerText();
+    expect(text).toMatch(new RegExp(`Payload\\s+CustomerDto\\[\\][^]*${ID}[^]*Envelope`));
+    expect(text).not.toMatch(/serverTime|departs/);
+
+    await form.press('Next page');
+    await form.shows('data.content[].name is required, but missing.');
+    await form.shows('data.content[].customerId should be integer, but is string.');
+    await form.shows('data.content[].vip is not a documented field.');
+    expect(await form.field('page').inputValue()).toBe('1');
+    expect(await form.reply.innerText()).not.toContain('Next page');
+  });
+
+  test('shows a problem’s title, code and items', async () => {
+    const form = await openForm('shop/get-customers');
+    await form.field('page').fill('9');
+    await form.send();
+    expect(await form.reply.innerText()).toMatch(/404 Not Found[^]*No such page[^]*page must be below 2/);
+    const code = form.reply.getByRole('link', { name: 'PAGE_NOT_FOUND' });
+    expect(await code.getAttribute('href')).toMatch(/^\/portal\/api\/problems#/);
+  });
+
+  test('with no end shows what came before it was stopped', async () => {
+    const form = await openForm('shop/put-order');
+    await form.field('id').fill('stream');
+    await Promise.all([tab.page.waitForResponse(/stream/), form.press('Send')]);
+    await form.press('Stop');
+    await form.shows('data: first');
+  });
+
+  test('that CORS hides is told apart from a server that is down', async () => {
+    const strict = await startService(answerAsShop, { cors: false });
+    const form = await openForm('shop/get-customers');
+    await form.useServer(strict.origin);
+    await form.press('Send');
+    await form.shows(`because of CORS. The server must allow the origin ${new URL(host.url('/')).origin}`);
+
+    const broken = await listen((request) => request.destroy());
+    await form.useServer(broken.origin);
+    await form.press('Send');
+    await form.shows(`No reply from ${broken.origin}`);
+  });
+});
+
+describe('credentials', () => {
+  test('go where their scheme says, and only the chosen scheme’s', async () => {
+    const form = await openForm('shop/get-customers');
+    await form.field('X-Key').fill('canary');
+    expect((await form.send()).headers['x-key']).toBe('canary');
+
+    await form.choose('Scheme', 'basic');
+    await form.field('User name').fill('Aladdin');
+    await form.field('Password').fill('open sesame');
+    const { headers } = await form.send();
+    expect([headers.authorization, headers['x-key']]).toEqual([
+      'Basic QWxhZGRpbjpvcGVuIHNlc2FtZQ==',
+      undefined,
+    ]);
+  });
+
+  test('are in no text, address or storage of the page, and end with a reload', async () => {
+    const form = await openForm('shop/get-customers');
+    await form.choose('Scheme', 'queryKey');
+    await form.field('api_key').fill('canary');
+    expect((await form.send()).url.searchParams.get('api_key')).toBe('canary');
+    const traces = await tab.page.evaluate(() =>
+      JSON.stringify([
+        document.body.textContent,
+        location.href,
+        document.cookie,
+        localStorage,
+        sessionStorage,
+      ]),
+    );
+    expect(traces).not.toContain('canary');
+
+    await tab.visit(tab.page.url());
+    await form.open();
+    await form.choose('Scheme', 'queryKey');
+    expect(await form.field('api_key').inputValue()).toBe('');
+  });
+
+  test('hold for the API’s other operations, but for no other server or API', async () => {
+    const form = await openForm('shop/get-customers');
+    const follow = async (...routes: string[]) => {
+      await form.press('Close');
+      for (const route of routes) {
+        await tab.page.locator(`a[href="/portal/api${route}"]:visible`).first().click();
+      }
+      await tab.page
+        .getByRole('dialog', { includeHidden: true })
+        .getByText('/orders/{id}')
+        .waitFor({ state: 'attached' });
+      await form.open();
+    };
+    await form.field('X-Key').fill('canary');
+    await follow('/shop', '/shop/put-order');
+    expect((await form.send()).headers['x-key']).toBe('canary');
+
+    await form.choose('Server', `${other.origin}/v1 (Staging)`);
+    expect((await form.send(other)).headers).not.toHaveProperty('x-key');
+
+    await follow('', '/twin', '/twin/put-order');
+    expect((await form.send()).headers).not.toHaveProperty('x-key');
+  });
+
+  test('follow neither a redirect nor a path parameter of two dots', async () => {
+    const form = await openForm('shop/put-order');
+    await form.field('X-Key').fill('canary');
+    await form.field('id').fill('..');
+    await form.press('Send');
+    await form.shows('id is part of the path');
+    await form.field('id').fill('moved');
+    await form.send();
+    await form.shows('answered with a redirect');
+    expect([shop.received.length, other.received.length]).toEqual([1, 0]);
+  });
+});
+
+describe('OAuth 2.0', () => {
+  const readGrant = () => Object.fromEntries(new URLSearchParams(shop.received.at(-1)!.body));
+
+  test('the password flow reports a refusal, then gets a token from the chosen server', async () => {
+    const form = await openForm('shop/get-customers');
+    await form.useFlow('Password');
+    await form.field('User name').fill('ada');
+    await form.field('Password').fill('wrong');
+    await form.press('Get token');
+    await form.shows('invalid_grant');
+    await form.field('Password').fill('right');
+    await form.press('Get token');
+    await form.shows('Token received.');
+    expect(readGrant()).toEqual({
+      grant_type: 'password',
+      username: 'ada',
+      password: 'right',
+      scope: 'read',
+    });
+    expect((await form.send()).headers.authorization).toBe('Bearer token-for-password');
+  });
+
+  test('the client credentials flow sends the client as RFC 6749 does', async () => {
+    const form = await openForm('shop/get-customers');
+    await form.useFlow('Client credentials');
+    await form.field('Client ID').fill('s6BhdRkqt3');
+    await form.field('Client secret').fill('gX1fBat3bV');
+    await form.press('Get token');
+    await form.shows('Token received.');
+    expect(shop.received[0].headers.authorization).toBe('Basic czZCaGRSa3F0MzpnWDFmQmF0M2JW');
+    expect((await form.send()).headers.authorization).toBe('Bearer token-for-client_credentials');
+  });
+
+  /** Redirects `.html` to the clean URL and drops the query, as `docusaurus serve` does. */
+  async function startCleanHost() {
+    const { origin } = await listen(async ({ url = '' }, response) => {
+      const [path] = url.split('?');
+      if (path.endsWith('.html')) return void response.writeHead(301, { location: path.slice(0, -5) }).end();
+      const page = await fetch(new URL(path, host.url('/')));
+      response.writeHead(page.status, { 'content-type': page.headers.get('content-type')! });
+      response.end(Buffer.from(await page.arrayBuffer()));
+    });
+    return `${origin}/portal/`;
+  }
+
+  test.each([
+    ['a plain host', async () => host.url('/'), 'oauth-callback.html'],
+    ['a host with clean URLs', startCleanHost, 'oauth-callback'],
+  ])('the authorization code flow proves its challenge on %s', async (_name, getBase, callback) => {
+    const base = await getBase();
+    const form = await openForm('', {}, `${base}api/shop/get-customers`);
+    await form.useFlow('Authorization code with PKCE');
+    await form.field('Client ID').fill('docs');
+    await form.shows('Redirect URI to register');
+    await form.press('Sign in');
+    await form.shows('Token received.');
+
+    const grant = readGrant();
+    const redirect_uri = `${base}api/${callback}`;
+    expect(grant).toMatchObject({ code: 'the-code', client_id: 'docs', redirect_uri });
+    expect(Object.fromEntries(login.received[0].url.searchParams)).toMatchObject({
+      response_type: 'code',
+      redirect_uri,
+      code_challenge_method: 'S256',
+      code_challenge: createHash('sha256').update(grant.code_verifier).digest('base64url'),
+    });
+    expect((await form.send()).headers.authorization).toBe('Bearer token-for-authorization_code');
+  });
+
+  test('a code that comes back with another state is not redeemed', async () => {
+    const form = await openForm('shop/get-customers');
+    await form.useFlow('Authorization code with PKCE');
+    await form.field('Client ID').fill('stale');
+    await form.shows('Redirect URI to register');
+    await form.press('Sign in');
+    await form.shows('its state differs');
+    expect(shop.received).toEqual([]);
+  });
+});
