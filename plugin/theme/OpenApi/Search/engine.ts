@@ -59,7 +59,7 @@ export async function createFinder(groups: SearchGroup[]): Promise<Find> {
     return index.search(
       {
         combineWith: 'OR',
-        queries: [...readings].map((terms) => ({ combineWith: 'AND', queries: [terms] })),
+        queries: Array.from(readings, (terms) => ({ combineWith: 'AND', queries: [terms] })),
       },
       options,
     );

@@ -1,0 +1,133 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { describe, expect, test, vi } from 'vitest';
+import { indexPublication, publishSearchIndex } from '../../../plugin/publish/search';
+import { createSite } from '../../../plugin/publish/site';
+import { createFinder } from '../../../plugin/theme/OpenApi/Search/engine';
+import { cutExcerpt, splitAtMatches } from '../../../plugin/theme/OpenApi/Search/excerpt';
+import { listTargets } from '../../../plugin/theme/OpenApi/Search/targets';
+import { publishSpec, ref, specReturning } from '../../support/apis';
+import { fillOptions } from '../../support/documents';
+
+const text = { type: 'string' };
+
+function index(spec, api = 'Shop') {
+  const { routes, navigation } = publishSpec(spec, { languages: [] });
+  return indexPublication({ groups: [{ path: '/', navigation, routes }], files: [] }, api).listEntries();
+}
+
+const listFields = (spec) =>
+  listTargets([index(spec)])
+    .filter(({ kind }) => kind === 'field')
+    .map(({ name, href }) => `${name} ${href.replace('/api/spec/', '')}`);
+
+describe('the index', () => {
+  test("has a named type's field once, on the type's page", () => {
+    const schemas = { Pet: { properties: { name: text } }, Pets: { type: 'array', items: ref('Pet') } };
+    expect(listFields(specReturning(ref('Pets'), schemas))).toEqual(['name types/pet#field-name']);
+  });
+
+  test("has parameters and an inline body's fields on the operation's page", () => {
+    const body = { properties: { owner: { properties: { city: text } } } };
+    const parameters = [{ name: 'sortBy', in: 'query', schema: text }];
+    expect(listFields(specReturning(body, {}, { parameters }))).toEqual([
+      'sortBy read#query-sortBy',
+      'owner read#response-200-owner',
+      'owner.city read#response-200-owner-city',
+    ]);
+  });
+
+  test("has the fields of a union's inline variants", () => {
+    const schemas = {
+      Pay: { oneOf: [ref('Card'), { title: 'Bank', properties: { iban: text } }] },
+      Card: { properties: { pan: text } },
+    };
+    expect(listFields(specReturning(ref('Pay'), schemas))).toEqual([
+      'pan types/card#field-pan',
+      'iban types/pay#field-Bank-iban',
+    ]);
+  });
+
+  test('builds no page that its route has built already', () => {
+    const buildPage = vi.fn(() => ({ title: 'Shop' }));
+    const routes = [{ path: '/api/shop', component: 'OverviewPage', buildPage }];
+    const publication = indexPublication({ groups: [{ routes }], files: [] });
+    publication.groups[0].routes[0].buildPage();
+    publication.listEntries();
+    expect(publication.listEntries().entries).toEqual([{ kind: 'api', name: 'Shop', href: '/api/shop' }]);
+    expect(buildPage).toHaveBeenCalledOnce();
+  });
+
+  test('is no file when search is off', () => {
+    expect(publishSearchIndex(createSite('/', fillOptions({ search: false })), [], () => []).files).toEqual(
+      [],
+    );
+  });
+});
+
+describe('a search', async () => {
+  const guide = {
+    kind: 'guide',
+    name: 'Paging',
+    href: '/paging',
+    parts: [['Sizes', 'sizes', 'Ask for a page.']],
+  };
+  const chinese = specReturning(
+    { properties: { amount: { ...text, description: '订单总金额' }, constructor: text } },
+    {},
+    { summary: '查询所有订单' },
+  );
+  const find = await createFinder([
+    index(readFileSync('test/fixtures/paged-customers.yaml', 'utf8'), 'Billing'),
+    index(chinese),
+    { entries: [guide] },
+    { entries: [{ ...guide, href: '/again' }] },
+  ]);
+
+  test.each([
+    ['getCustomers', 'Get customers'],
+    ['getcust', 'Get customers'],
+    ['GET /customers', 'Get customers'],
+    ['customer_id', 'customerId'],
+    ['CUSTOMERID', 'customerId'],
+    ['elements', 'totalElements'],
+    ['tot elem', 'totalElements'],
+    ['elemants', 'totalElements'],
+    ['Page', 'Page<T>'],
+    ['page', 'page'],
+    ['PageCustomerDto', 'Page<T>'],
+    ['CustomerDto.name', 'name'],
+    ['constructor', 'constructor'],
+    ['查询订单', '查询所有订单'],
+    ['金额', 'amount'],
+    ['ａｍｏｕｎｔ', 'amount'],
+  ])('for %j has %j first', (query, name) => {
+    expect(find(query)[0].name).toBe(name);
+  });
+
+  test('says which API and which page a field is in', () => {
+    expect(find('hasNext')).toMatchObject([{ apis: ['Billing'], page: 'Page<T>' }]);
+  });
+
+  test("for a type's name does not list its fields", () => {
+    expect(find('Meta').map(({ name }) => name)).not.toContain('serverTime');
+  });
+
+  test('lists a guide once though two instances bring it', () => {
+    expect(find('sizes').map(({ href }) => href)).toEqual(['/paging#sizes']);
+  });
+
+  test('takes any text, and marking loses none of a result', () => {
+    const property = fc.property(fc.string({ unit: 'binary' }), fc.string(), (query, shown) => {
+      find(query);
+      expect(splitAtMatches(shown, query).join('')).toBe(shown);
+    });
+    fc.assert(property, { seed: 1 });
+  });
+});
+
+test('an excerpt starts at a word shortly before the match', () => {
+  expect(cutExcerpt(`${'word '.repeat(40)}needle ends`, 'Needle')).toBe(
+    '…word word word word word needle ends',
+  );
+});
