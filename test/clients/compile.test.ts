@@ -9,7 +9,7 @@ const FOLDERS = [
   'static/specs',
   'test/fixtures/cases',
   'test/fixtures/clients',
-  process.env.CORPUS ?? '../shared/specs',
+  process.env.SPECS ?? '../shared/specs',
 ];
 const MAX_COMPLAINTS_SHOWN = 40;
 
