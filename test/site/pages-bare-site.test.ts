@@ -1,0 +1,194 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import type { Browser, BrowserContextOptions } from 'playwright-core';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { findAxeViolations, launchBrowser, openTab } from '../support/browser';
+import { createSite, REPOSITORY, type Build, type Host } from '../support/site';
+import { ApiPage } from './api-page';
+import { StaticPage } from './static-page';
+
+const LONG_NAME = 'SubscriptionRenewalNotificationPreferenceOverrideConfigurationSnapshot';
+
+const json = (schema: object) => ({ content: { 'application/json': { schema } } });
+const refer = (name: string) => ({ $ref: `#/components/schemas/${name}` });
+const done = { 204: { description: 'Done.' } };
+
+const hooks = {
+  openapi: '3.1.0',
+  info: { title: 'Hooks <&> more', version: '1' },
+  paths: {
+    '/subscriptions': {
+      post: {
+        operationId: 'subscribe',
+        deprecated: true,
+        requestBody: json(refer(LONG_NAME)),
+        responses: { 200: { description: 'Subscribed.', ...json(refer(LONG_NAME)) } },
+        callbacks: {
+          renewed: {
+            '{$request.body#/url}': {
+              post: {
+                requestBody: json({ type: 'object', properties: { renewedAt: { type: 'string' } } }),
+                responses: done,
+              },
+            },
+          },
+        },
+      },
+    },
+  },
+  components: {
+    schemas: {
+      [LONG_NAME]: {
+        type: 'object',
+        properties: {
+          url: { type: 'string' },
+          owner: refer('Ghost'),
+          previous: refer(LONG_NAME),
+          level: { type: 'integer', enum: [1, 2], 'x-enum-varnames': ['LOW', 'HIGH'] },
+        },
+      },
+    },
+  },
+};
+
+const wide = {
+  openapi: '3.1.0',
+  info: { title: 'Wide', version: '1' },
+  paths: Object.fromEntries(
+    Array.from({ length: 60 }, (_, index) => [
+      `/things/${index}`,
+      {
+        get: {
+          summary: `Thing ${index}`,
+          operationId: `thing-${index}`,
+          tags: [`Group ${index}`],
+          responses: done,
+        },
+      },
+    ]),
+  ),
+};
+
+// A site that has none of the portal's settings, with trailing slashes, two locales and the whole theme ejected.
+const site = createSite({
+  specs: { 'hooks.json': hooks, 'wide.json': wide },
+  options: { apis: { hooks: { problems: [{ status: 500, errorCode: 'INTERNAL_ERROR' }] } } },
+  config: { trailingSlash: true, i18n: { defaultLocale: 'en', locales: ['en', 'zh-Hans'] } },
+});
+let build: Build;
+let host: Host;
+let browser: Browser;
+
+beforeAll(async () => {
+  const eject = [
+    'swizzle',
+    'docusaurus-plugin-openapi-generics',
+    'OpenApi',
+    '--eject',
+    '--typescript',
+    '--danger',
+  ];
+  const swizzle = await site.run(eject);
+  expect(swizzle.exitCode, swizzle.output).toBe(0);
+  build = await site.build();
+  expect(build.exitCode, build.output).toBe(0);
+  [host, browser] = await Promise.all([build.serve(), launchBrowser()]);
+});
+
+afterAll(async () => {
+  await Promise.all([host?.stop(), browser?.close()]);
+  site.remove();
+});
+
+const read = (route: string) => new StaticPage(build.read(route));
+
+async function open(route: string, options?: BrowserContextOptions): Promise<ApiPage> {
+  const tab = await openTab(browser, options);
+  onTestFinished(async () => {
+    await tab.close();
+    expect(tab.errors).toEqual([]);
+  });
+  const page = new ApiPage(tab, host);
+  await page.open(route);
+  return page;
+}
+
+test('each component that is named safe ejects with no import out of its folder', () => {
+  const names: string[] = JSON.parse(
+    readFileSync(path.join(REPOSITORY, 'plugin/theme/swizzle.json'), 'utf8'),
+  );
+  for (const name of names) {
+    const source = readFileSync(path.join(site.dir, 'src/theme', name, 'index.tsx'), 'utf8');
+    expect(source, name).toContain('export interface Props');
+    expect(source, name).not.toContain("from '../");
+  }
+});
+
+test('the sidebar is a window in the HTML, and whole after hydration', async () => {
+  const html = read('/api/wide/thing-45/');
+  expect(html.$('.theme-doc-sidebar-menu a').length).toBeLessThanOrEqual(36);
+  expect(html.readText('.theme-doc-sidebar-menu [aria-current=page]')).toBe('Thing 45');
+
+  const page = await open('/api/wide/thing-45/');
+  await expect.poll(() => page.sidebar.getByRole('button', { name: /^Group/ }).count()).toBe(60);
+  expect(await page.sidebar.getByRole('button', { expanded: true }).allInnerTexts()).toEqual(['Group 45']);
+  expect(await page.isInView(page.sidebar.getByRole('link', { name: 'Thing 45' }))).toBe(true);
+});
+
+test('the sidebar shows the API’s title as text', () => {
+  expect(read('/api/hooks/').readText('.theme-doc-sidebar-menu')).toContain('Hooks <&> more');
+});
+
+test('an operation shows what is deprecated, missing, recursive or only a convention', () => {
+  const page = read('/api/hooks/subscribe/');
+  expect(page.readText('article > header')).toBe('Subscribe deprecated');
+  expect(page.readField('response-200-owner')).toBe('owner Ghost not defined in the spec');
+  expect(page.readText('#response-200-previous')).toContain('Recursive');
+  expect(page.readText('#response-200-level')).toContain('1 LOW 2 HIGH');
+  expect(page.readText('#response-500')).toContain('Team convention');
+  expect(page.readText('#response-200')).not.toContain('convention');
+});
+
+test('a callback shows its address and its body', () => {
+  const text = read('/api/hooks/subscribe/').readText('section:has(> #callbacks)');
+  expect(text).toContain('POST {$request.body#/url}');
+  expect(text).toContain('renewedAt string');
+});
+
+test('every language is highlighted though the site adds none to Prism', async () => {
+  const page = await open('/api/hooks/subscribe/');
+  for (const language of ['Java', 'TypeScript', 'Python', 'Go', 'curl']) {
+    await page.getTab(language).click();
+    expect(await page.snippet.locator('.token.string').count(), language).toBeGreaterThan(0);
+  }
+});
+
+test('a long type name wraps on a phone', async () => {
+  const page = await open('/api/hooks/subscribe/', { viewport: { width: 360, height: 740 } });
+  await page.unfoldAll();
+  expect(await page.scrollsSideways()).toBe(false);
+  await page.page.getByRole('link', { name: LONG_NAME }).first().click();
+  await expect.poll(() => page.readTitle()).toBe(LONG_NAME);
+  expect(await page.scrollsSideways()).toBe(false);
+});
+
+test.each(['/api/hooks/subscribe/', '/api/guides/errors/'])(
+  '%s has no axe violation but for the site’s own colours',
+  async (route) => {
+    const page = await open(route);
+    await page.unfoldAll();
+    // Infima's default link colour and Prism's default theme are below the contrast that WCAG asks for.
+    const violations = await findAxeViolations(page.page);
+    expect(violations.filter((violation) => !violation.startsWith('color-contrast'))).toEqual([]);
+  },
+);
+
+test('the interface is in Chinese in that locale', async () => {
+  const html = read('/zh-Hans/api/hooks/subscribe/');
+  expect(html.readText('#request-body')).toContain('请求体');
+  expect(html.readText('.theme-doc-sidebar-menu')).toContain('概览');
+
+  const page = await open('/zh-Hans/api/hooks/subscribe/');
+  await page.page.getByRole('link', { name: '使用此 API' }).click();
+  await expect.poll(() => page.readTitle()).toBe('使用此 API');
+});
