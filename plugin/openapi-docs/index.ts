@@ -4,7 +4,7 @@ import { DATA_FOLDER, nameData, type PeerOperation } from './reference';
 
 // Each holds a line break, so no prop of the peer's, which is JSON, can be taken for it.
 const ENDPOINT_END = '\n</MethodEndpoint>';
-const EMPTY_RESPONSES = '<StatusCodes>\n</StatusCodes>';
+const EMPTY_RESPONSES = '<StatusCodes>\n  \n</StatusCodes>';
 
 const RETURNS = '<BridgeReturns data={bridgeData} />';
 const RESPONSES = '<BridgeResponses data={bridgeData} fallback={StatusCodes} />';
