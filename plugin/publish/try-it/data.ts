@@ -1,5 +1,4 @@
-/** What the try-it form reads: one JSON file for each operation. Its integers may be longer than a `number`. */
-import type { Json } from '../../json';
+/** What the try-it form reads: one JSON file for each operation. */
 import type { OAuthFlow, ParameterLocation, Server } from '../../load/document';
 import type { Paging } from '../../model/api';
 import type { Serialization } from '../../model/serialize';
@@ -87,7 +86,8 @@ export interface Member {
 /** As much of a type as it takes to check a value. */
 export type Shape = { nullable?: boolean } & (
   | { kind: 'any' }
-  | { kind: 'scalar'; scalar: Scalar; values?: Json[] }
+  /** Each of `values` is JSON text, which keeps a long integer's digits. */
+  | { kind: 'scalar'; scalar: Scalar; values?: string[] }
   | { kind: 'list'; item: Shape }
   | { kind: 'tuple'; items: Shape[] }
   | { kind: 'object'; members: Member[]; additional?: Shape }

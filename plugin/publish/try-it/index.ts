@@ -1,4 +1,3 @@
-import { formatJson, type Json } from '../../json';
 import type { Body, Operation } from '../../model/api';
 import { getFields } from '../../model/graph';
 import { peelLayers } from '../../model/layers';
@@ -69,19 +68,11 @@ function buildData({ api, site, getHref }: ApiContext, operation: Operation): Tr
   };
 }
 
-/** `formatJson` writes long integers, but has no place for a member that is `undefined`. */
-function dropUndefined(value: unknown): Json {
-  if (Array.isArray(value)) return value.map(dropUndefined);
-  if (typeof value !== 'object' || value === null) return value as Json;
-  const members = Object.entries(value).filter(([, member]) => member !== undefined);
-  return Object.fromEntries(members.map(([key, member]) => [key, dropUndefined(member)]));
-}
-
 /** The data of an operation's form, unless it has no form. */
 export function createTryItFile(context: ApiContext, operation: Operation): GeneratedFile | undefined {
   if (!context.settings.tryIt || operation.kind !== 'request') return undefined;
   return {
     path: context.getDownloadPath(operation.slug, 'try-it.json'),
-    print: () => formatJson(dropUndefined(buildData(context, operation))),
+    print: () => JSON.stringify(buildData(context, operation)),
   };
 }

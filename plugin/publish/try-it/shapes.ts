@@ -1,10 +1,11 @@
+import { formatJson } from '../../json';
 import { instantiate } from '../../model/graph';
 import { getTypeKey } from '../../model/type-expression';
 import type { Definition, Definitions, NamedType, Type } from '../../model/types';
 import type { Shape } from './data';
 
 /** Fields, variants and enum values in one operation's file. What lies beyond them goes unchecked. */
-const BUDGET = 400;
+const BUDGET = 300;
 const MAX_ENUM_VALUES = 300;
 // A generic may hold a longer instance of itself, without end.
 const MAX_DEPTH = 10;
@@ -26,7 +27,7 @@ export function createShapeTable(definitions: Definitions): ShapeTable {
     switch (type.kind) {
       case 'scalar': {
         const listed = type.values && type.values.length <= MAX_ENUM_VALUES && budget > 0;
-        const values = listed ? type.values?.map(({ value }) => value) : undefined;
+        const values = listed ? type.values?.map(({ value }) => formatJson(value)) : undefined;
         budget -= values?.length ?? 0;
         return { kind: 'scalar', scalar: type.scalar, values, nullable };
       }

@@ -1,11 +1,10 @@
 import type { TryItData } from '../../../plugin/publish/try-it/data';
-import { parseJson } from '../../../plugin/theme/OpenApi/TryIt/parse-json';
 import { publishSpec } from '../../support/apis';
 
 /** The first operation's form data, as the browser reads it. */
 export function readForm(spec: object | string) {
   const file = publishSpec(spec).files.find(({ path }) => path.endsWith('/try-it.json'))!;
-  return parseJson(file.print() as string) as unknown as TryItData;
+  return JSON.parse(file.print() as string) as TryItData;
 }
 
 export function readOperationForm(

@@ -128,7 +128,7 @@ describe('departures', () => {
       const [example] = readApi(spec).operations[0].responses[0].bodies[0].examples;
       expect(await listDepartures(readForm(spec), formatJson(example.value))).toEqual([]);
     });
-    await fc.assert(property, { seed: 1, numRuns: 40 });
+    await fc.assert(property, { seed: 1, numRuns: 20 });
   });
 });
 

@@ -7,7 +7,6 @@ import { writeProof } from './credentials/proofs';
 import { openVault } from './credentials/vault';
 import { Failure } from './failure';
 import FailureNote from './FailureNote';
-import { parseJson } from './parse-json';
 import { readReply } from './reply/read';
 import ReplyView, { type Exchange, type Props as ReplyProps } from './reply/ReplyView';
 import { buildRequest } from './request/build';
@@ -103,9 +102,8 @@ function Form({ data, problems }: Pick<ReplyProps, 'data' | 'problems'>): ReactN
 
 async function fetchData(url: string): Promise<TryItData> {
   const response = await fetch(url);
-  const data: unknown = response.ok ? parseJson(await response.text()) : undefined;
-  if (!data) throw new Error(`${url} answered ${response.status}, without the form's data.`);
-  return data as TryItData;
+  if (!response.ok) throw new Error(`${url} answered ${response.status}.`);
+  return response.json();
 }
 
 export default function Console({ url, problems, loading }: Props): ReactNode {

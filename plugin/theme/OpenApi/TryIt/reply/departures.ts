@@ -112,7 +112,7 @@ function check(value: Json, shape: Shape | undefined, outer: Place): Departure[]
           : check(item, shape.items[index], { ...place, shared: [], path: `${path}[${index}]` }),
       );
     case 'scalar': {
-      if (shape.values?.some((listed) => formatJson(listed) === formatJson(value))) return [];
+      if (shape.values?.includes(formatJson(value))) return [];
       if (actual !== shape.scalar && !(actual === 'integer' && shape.scalar === 'number'))
         return expect(shape.scalar);
       return shape.values ? [{ kind: 'value', subject: path, actual: formatJson(value) }] : [];
