@@ -1,4 +1,4 @@
-import { formatText } from '../../json';
+import { formatJson, formatText } from '../../json';
 import { getFields, referTo, resolveAlias } from '../../model/graph';
 import type { Definition, ObjectDefinition, ScalarType, Type, UnionDefinition } from '../../model/types';
 import { toBlock, type Block } from './file';
@@ -9,7 +9,7 @@ import { getEnum, nameScalar, printType, toGoType, type Scope } from './types';
 /** An enum with no name is a plain scalar in Go, so its comment lists the values. */
 export function describeField(description: string | undefined, type: Type): string[] {
   const item = type.kind === 'list' ? type.item : type;
-  const values = item.kind === 'scalar' ? item.values?.map(({ value }) => formatText(value)) : undefined;
+  const values = item.kind === 'scalar' ? item.values?.map(({ value }) => formatJson(value)) : undefined;
   return [
     ...printComment(description),
     ...printComment(values?.length ? `Values: ${values.join(', ')}.` : ''),

@@ -109,9 +109,9 @@ function printFromJson({ classes, unions, additional, tuples }: Traits): string 
         return tuple(from_json(arg, item, bound) for arg, item in zip(hints, data))`;
   const readOthers = `
         if "${ADDITIONAL}" in members:
-            hints = {key: member for key, _, member in list_fields(origin)}
-            member = hints.pop("${ADDITIONAL}")
-            others = {key: data[key] for key in data if key not in hints}
+            known = {key: member for key, _, member in list_fields(origin)}
+            member = known.pop("${ADDITIONAL}")
+            others = {key: data[key] for key in data if key not in known}
             members["${ADDITIONAL}"] = from_json(member, others, inner)`;
   const readClass = `
     if is_dataclass(origin) and isinstance(data, dict):

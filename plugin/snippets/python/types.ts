@@ -30,13 +30,13 @@ export function printScalar(value: string | number | bigint | boolean): string {
 
 /** An enum is a `Literal`: any text can be a value, and one that the server adds later does no harm. */
 function spellScalar({ scalar, values = [] }: ScalarType): Code {
-  const literals = values.flatMap(({ value }) => {
+  const literals = values.flatMap(({ value }): (string | number | boolean)[] => {
     if (scalar === 'string' && typeof value === 'string') return [value.replace(/\p{Surrogate}/gu, '\uFFFD')];
     if (scalar === 'boolean' && typeof value === 'boolean') return [value];
     return scalar === 'integer' && Number.isSafeInteger(value) ? [Number(value)] : [];
   });
   return literals.length > 0 && literals.length === values.length
-    ? subscript('Literal', [...new Set<string | number | boolean>(literals)].map(printScalar))
+    ? subscript('Literal', [...new Set(literals)].map(printScalar))
     : SCALARS[scalar];
 }
 

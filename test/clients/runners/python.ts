@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { devNull, tmpdir } from 'node:os';
 import path from 'node:path';
 import { execute, type Batch, type Outcome, type Runner } from '../runner';
 
@@ -7,7 +8,7 @@ const REQUIREMENTS = path.resolve('test/clients/requirements.txt');
 const CACHE = path.resolve('node_modules/.cache/python-clients');
 
 // Black takes longer than mypy, and the downloads of one API are much alike.
-const FORMATTED_PER_API = 6;
+const FORMATTED_PER_API = 3;
 
 // mypy cannot tell whether a module loads, or whether its hints can be read at run time.
 const LOAD_MODULES = `
@@ -22,10 +23,10 @@ for name in sys.argv[1:]:
         sys.exit(1)
 `;
 
-function listComplaints({ status, stdout, stderr }: Outcome, folder: string): string[] {
+function listComplaints({ status, stdout, stderr }: Outcome): string[] {
   if (status === 0) return [];
   const lines = (stdout + stderr).split('\n').filter((line) => line && !line.includes(': note: '));
-  return (lines.length > 0 ? lines : [`exit status ${status}`]).map((line) => `${folder}: ${line}`);
+  return lines.length > 0 ? lines : [`exit status ${status}`];
 }
 
 /** Gives the interpreter of a virtual environment that has the pinned checkers. */
@@ -53,40 +54,63 @@ function listFiles({ downloads }: Batch): string[] {
   ];
 }
 
-async function checkBatch(python: string, batch: Batch): Promise<string[]> {
-  const files = listFiles(batch).map((file) => path.basename(file));
-  if (files.length === 0) return [];
-  const complaints: string[] = [];
-  for (const args of [
-    [
-      '-m',
-      'mypy',
-      '--strict',
-      '--python-version=3.10',
-      `--cache-dir=${path.join(batch.folder, '../.mypy')}`,
-      ...files,
-    ],
-    ['-B', '-W', 'error', '-c', LOAD_MODULES, ...files.map((file) => path.parse(file).name)],
-  ]) {
-    complaints.push(
-      ...listComplaints(await execute(python, args, batch.folder), path.basename(batch.folder)),
-    );
+/**
+ * Most of a download is support code, which follows `main`. Where an earlier module has the same imports and the
+ * same support code, this imports it from there, so that mypy reads it once.
+ */
+function shareSupport(source: string, module: string, owners: Map<string, string>): string {
+  const main = source.indexOf('\ndef main() -> None:\n');
+  if (main < 0) return source;
+  const start = source.indexOf('\n\n\n', main);
+  const support = source.slice(start);
+  const imports = source.slice(
+    source.indexOf('\nfrom __future__'),
+    source.search(/^(from models |BASE_URL =)/m),
+  );
+  const owner = owners.get(imports + support);
+  if (owner === undefined) {
+    owners.set(imports + support, module);
+    return source;
   }
-  return complaints;
+  const names = support.match(/(?<=^def |^class )\w+/gm)!;
+  return `${source.slice(0, start)}\nfrom ${owner} import ${names.join(', ')}\n`;
+}
+
+/** Copies all files into one folder, so that one run of mypy takes them. Gives their modules. */
+function gather(batches: Batch[], folder: string): string[] {
+  const owners = new Map<string, string>();
+  return batches.flatMap((batch, index) =>
+    listFiles(batch).map((file) => {
+      const module = `api${index}_${path.parse(file).name}`;
+      const source = shareSupport(readFileSync(file, 'utf8'), module, owners);
+      writeFileSync(
+        path.join(folder, `${module}.py`),
+        source.replace(/^from models import/m, `from api${index}_models import`),
+      );
+      return module;
+    }),
+  );
 }
 
 export const runner: Runner = {
   check: async (batches) => {
     const python = await installCheckers();
-    const complaints: string[] = [];
-    for (const batch of batches) complaints.push(...(await checkBatch(python, batch)));
-    const sample = batches.flatMap((batch) => listFiles(batch).slice(0, FORMATTED_PER_API));
-    const formatting = await execute(
-      python,
-      ['-m', 'black', '--check', '--fast', '--workers=1', ...sample],
-      '.',
-    );
-    return [...complaints, ...listComplaints(formatting, 'black')];
+    const folder = mkdtempSync(path.join(tmpdir(), 'python-check-'));
+    try {
+      const modules = gather(batches, folder);
+      const sample = batches.flatMap((batch) => listFiles(batch).slice(0, FORMATTED_PER_API));
+      const complaints: string[] = [];
+      for (const args of [
+        ['-m', 'mypy', '--strict', '--python-version=3.10', `--cache-dir=${devNull}`, '.'],
+        ['-B', '-W', 'error', '-c', LOAD_MODULES, ...modules],
+        ['-m', 'black', '--check', '--fast', '--no-cache', '--workers=1', ...sample],
+      ]) {
+        complaints.push(...listComplaints(await execute(python, args, folder)));
+      }
+      return complaints;
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
   },
   run: ({ file }, env, args) => execute('python3', [path.basename(file), ...args], path.dirname(file), env),
 };
