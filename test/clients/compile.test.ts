@@ -12,6 +12,8 @@ const FOLDERS = [
   process.env.SPECS ?? '../shared/specs',
 ];
 const MAX_COMPLAINTS_SHOWN = 40;
+// Thousands of files take a few minutes, and many times that on a busy machine.
+const TIMEOUT = 30 * 60_000;
 
 const specs = FOLDERS.flatMap((cwd) => {
   const names = globSync('**/*.{yaml,yml,json}', { cwd, ignore: ['refused', 'expected'] });
@@ -36,4 +38,5 @@ it.each(CHOSEN_LANGUAGES)(
       `${complaints.length} complaints in ${count} downloads`,
     ).toEqual([]);
   },
+  TIMEOUT,
 );
