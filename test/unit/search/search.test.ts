@@ -127,7 +127,5 @@ describe('a search', async () => {
 });
 
 test('an excerpt starts at a word shortly before the match', () => {
-  expect(cutExcerpt(`${'word '.repeat(40)}needle ends`, 'Needle')).toBe(
-    '…word word word word word needle ends',
-  );
+  expect(cutExcerpt(`${'word '.repeat(40)}needle ends`, 'Needle')).toBe('…word word word needle ends');
 });

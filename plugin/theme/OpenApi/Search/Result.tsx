@@ -30,9 +30,15 @@ function Marked({ text, query }: { text: string; query: string }): ReactNode {
   );
 }
 
+/** The line under the name. Where a result was found by another of its names, that one explains it. */
+function chooseDetail({ name, path, aliases = [], text }: Target, query: string): string | undefined {
+  const matching = [name, ...aliases].find((own) => splitAtMatches(own, query).length > 1);
+  return path ?? (matching === name ? undefined : matching) ?? (text && cutExcerpt(text, query));
+}
+
 export default function Result({ id, target, query, selected, onPoint, onChoose }: Props): ReactNode {
-  const { kind, name, href, method = '', path, text, apis, page } = target;
-  const detail = path ?? (text && cutExcerpt(text, query));
+  const { kind, name, href, method = '', apis, page } = target;
+  const detail = chooseDetail(target, query);
   return (
     <Link
       id={id}

@@ -1,6 +1,6 @@
 import { listWords } from './terms';
 
-const LEAD = 30;
+const LEAD = 20;
 const LENGTH = 200;
 
 /** Splits text at the query's words, which get the odd places. */

@@ -1,0 +1,310 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { listTargets } from '../../plugin/theme/OpenApi/Search/targets';
+import { ref, specReturning } from '../support/apis';
+import { findAxeViolations, launchBrowser, openTab } from '../support/browser';
+import { createSite } from '../support/site';
+
+const PLUGIN = 'docusaurus-plugin-openapi-generics';
+const customers = readFileSync('test/fixtures/paged-customers.yaml', 'utf8');
+const text = { type: 'string' };
+const reply = { responses: { 204: { description: 'Done' } } };
+const fillers = Object.fromEntries(Array.from({ length: 90 }, (_, index) => [`filler${index}`, text]));
+const parcels = {
+  openapi: '3.1.0',
+  ...specReturning(ref('Parcel'), {
+    Parcel: { properties: { ...fillers, sender: { properties: { postalCode: text } } } },
+  }),
+  info: { title: 'Parcels', version: '1' },
+};
+Object.assign(parcels.paths, {
+  '/a': { get: { operationId: 'getLabel', summary: '查询所有运单', ...reply } },
+  '/b': { post: { operationId: 'get_label', summary: 'Print a label', ...reply } },
+});
+
+const IMPORT = `import { ApiSignature, ApiSnippet, ApiType } from '@theme/OpenApi/Embeds';\n\n`;
+const files = {
+  'partner-specs/parcels.json': JSON.stringify(parcels),
+  'docs/guides/server.md':
+    '# Servers\n\n## Set up\n\nFirst.\n\n## Set up\n\nThe zeppelin.\n\n## Own {/* #mine */}\n',
+  'docs/guides/client.md': '# Clients\n\nSee [the embeds](../embeds.mdx).\n',
+  'docs/guides/errors.md': '# Errors\n',
+  'docs/guides/draft.md': '---\ndraft: true\n---\n\n# Unfinished\n',
+  'docs/embeds.mdx': `${IMPORT}# Embeds
+
+<ApiSignature api="customer" operation="getCustomers" />
+<ApiSnippet api="customer" operation="get-customers" language="curl" />
+<ApiType api="customer" type="Page<T>" />
+<ApiType api="customer" type="CustomerDto" />
+<ApiSnippet api="customer" operation="getCustomers" />
+<ApiSignature pluginId="partner" api="parcels" operation="get_label" />
+<ApiType pluginId="partner" api="parcels" type="Parcel" />
+`,
+  'docs/wrong.mdx': `${IMPORT}# Wrong
+
+<ApiSignature api="customer" operation="getCustomerz" />
+<ApiSignature api="customer" operation="use" />
+<ApiSnippet api="customer" operation="getCustomers" language="cobol" />
+<ApiType api="nobody" type="Page" />
+`,
+};
+const guides = {
+  server: '/docs/guides/server',
+  client: '/docs/guides/client',
+  errors: '/docs/guides/errors',
+};
+
+let browser;
+let tab;
+beforeAll(async () => {
+  browser = await launchBrowser();
+});
+afterEach(() => tab?.close());
+afterAll(() => browser.close());
+
+async function visit(url, options = {}) {
+  tab = await openTab(browser, options);
+  await tab.visit(url);
+  return tab.page;
+}
+
+async function search(page, query) {
+  await page.getByRole('combobox').fill(query);
+  await page.getByRole('option').first().waitFor();
+  return page.getByRole('option').allInnerTexts();
+}
+
+describe('a site with two instances, a base URL and trailing slashes', () => {
+  const site = createSite({
+    specs: { 'customer.yaml': customers },
+    files,
+    config: {
+      baseUrl: '/portal/',
+      trailingSlash: true,
+      onBrokenLinks: 'warn',
+      themeConfig: { navbar: { title: 'Portal' }, colorMode: { respectPrefersColorScheme: true } },
+      plugins: [
+        [PLUGIN, { guides }],
+        [PLUGIN, { id: 'partner', path: 'partner-specs', routeBasePath: 'partners' }],
+      ],
+    },
+  });
+  let build;
+  let host;
+  beforeAll(async () => {
+    build = await site.build();
+    expect(build.exitCode, build.output).toBe(0);
+    host = await build.serve();
+  });
+  afterAll(async () => {
+    await host?.stop();
+    site.remove();
+  });
+
+  test('every result leads to a page, and to an anchor that the page has', () => {
+    const indexes = ['api', 'partners'].flatMap((folder) =>
+      JSON.parse(readFileSync(path.join(build.outDir, folder, 'search.json'), 'utf8')),
+    );
+    const hrefs = listTargets(indexes).map(({ href }) => href.replace('/portal', ''));
+    expect(hrefs).toEqual(
+      expect.arrayContaining([
+        '/docs/guides/server#set-up-1',
+        '/docs/guides/server#mine',
+        '/partners/guides/errors',
+        '/api/problems#PAGE_NOT_FOUND',
+        '/api/customer/get-customers#query-page',
+      ]),
+    );
+    const dead = hrefs.filter((href) => {
+      const [route, anchor] = href.split('#');
+      const $ = build.read(route);
+      return anchor !== undefined && $(`[id="${anchor}"]`).length !== 1;
+    });
+    expect(dead).toEqual([]);
+  });
+
+  test('the code and the index load on first use', async () => {
+    tab = await openTab(browser);
+    const requested = [];
+    tab.page.on('request', (request) => /search/.test(request.url()) && requested.push(request.url()));
+    await tab.visit(host.url('/'));
+    expect(requested).toEqual([]);
+    await tab.page.keyboard.press('/');
+    await search(tab.page, 'customers');
+    expect(requested).toContain(host.url('/api/search.json'));
+    expect(requested.some((url) => url.includes('openapi-search'))).toBe(true);
+  });
+
+  test("the keyboard alone reaches a folded field of the other instance's API", async () => {
+    const page = await visit(host.url('/'));
+    await page.keyboard.press('Control+k');
+    await page.keyboard.type('postal code');
+    await expect.poll(() => page.getByRole('option').first().innerText()).toMatch(/Parcels › Parcel/);
+    await page.keyboard.press('Enter');
+    await page.waitForURL(host.url('/partners/parcels/types/parcel/#field-sender-postalCode'));
+    const row = page.locator('#field-sender-postalCode');
+    await row.waitFor();
+    await expect.poll(async () => (await row.boundingBox()).y).toBeLessThan(900);
+    expect(await page.getByRole('dialog').count()).toBe(0);
+    expect(tab.errors).toEqual([]);
+  });
+
+  test('arrows move the selection, and Escape gives the focus back', async () => {
+    const page = await visit(host.url('/api/customer/'));
+    expect(await page.getByRole('button', { name: /Search/ }).count()).toBe(1);
+    await page.getByRole('button', { name: 'Search' }).click();
+    await search(page, 'customer');
+    const getActive = () => page.getByRole('combobox').getAttribute('aria-activedescendant');
+    await page.keyboard.press('ArrowDown');
+    expect(await getActive()).toBe(await page.getByRole('option').nth(1).getAttribute('id'));
+    await page.keyboard.press('ArrowUp');
+    await page.keyboard.press('ArrowUp');
+    expect(await getActive()).toBe(await page.getByRole('option').last().getAttribute('id'));
+    await page.keyboard.press('Escape');
+    await page.getByRole('dialog').waitFor({ state: 'detached' });
+    expect(await page.locator(':focus').innerText()).toContain('Search');
+  });
+
+  test("Chinese and a section of the site's own guides are found", async () => {
+    const page = await visit(host.url('/docs/guides/client/'));
+    await page.keyboard.press('/');
+    expect((await search(page, '运单'))[0]).toContain('查询所有运单');
+    await search(page, 'zeppelin');
+    await page.getByRole('option').click();
+    await page.waitForURL(host.url('/docs/guides/server/#set-up-1'));
+  });
+
+  test('an index that fails to load is reported, and tried again', async () => {
+    const page = await visit(host.url('/'));
+    await page.route('**/search.json', (route) => route.abort());
+    await page.keyboard.press('/');
+    await page.getByText('Search could not load').waitFor();
+    await page.keyboard.press('Escape');
+    await page.unroute('**/search.json');
+    await page.getByRole('button', { name: 'Search' }).click();
+    expect((await search(page, 'getCustomers'))[0]).toContain('Get customers');
+  });
+
+  test('embeds are in the static HTML, where they need no script to show', () => {
+    const $ = build.read('/docs/embeds');
+    const shown = $('article').text();
+    expect(shown).toContain('ServiceResponse<Page<CustomerDto>>');
+    expect(shown).toContain('http://localhost:8084');
+    expect(shown).toContain('The name on invoices.');
+    expect(shown).toContain('Print a label');
+    expect($('article #customer-page-field-content, article #parcels-parcel-field-filler89')).toHaveLength(2);
+    expect(shown).not.toContain('Not in the API reference');
+  });
+
+  test('no script of another page holds the embedded data', () => {
+    const $ = build.read('/docs/guides/errors');
+    const scripts = $('script[src]').toArray();
+    expect(scripts.length).toBeGreaterThan(0);
+    for (const { attribs } of scripts) {
+      const code = readFileSync(path.join(build.outDir, attribs.src.replace('/portal', '')), 'utf8');
+      expect(code).not.toMatch(/The name on invoices|unknown-api-embed/);
+    }
+  });
+
+  test('embeds show when their page is reached through a link', async () => {
+    const page = await visit(host.url('/docs/guides/client/'));
+    await page.getByRole('link', { name: 'the embeds' }).click();
+    await page.getByText('The name on invoices.').waitFor();
+    expect(tab.errors).toEqual([]);
+  });
+
+  test('each unknown name is reported as a broken link', () => {
+    expect(build.output.match(/(?<=linking to \/portal\/unknown-api-embed\/)\S+/g).sort()).toEqual([
+      'customer/getCustomers/cobol',
+      'customer/getCustomerz',
+      'customer/use',
+      'nobody/Page',
+    ]);
+  });
+
+  test.each([
+    ['light', 1440],
+    ['dark', 1440],
+    ['light', 375],
+  ])('embeds and results hydrate, fit and pass axe in %s at %i pixels', async (colorScheme, width) => {
+    const page = await visit(host.url('/docs/embeds/'), { colorScheme, viewport: { width, height: 900 } });
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+    // The default palettes of links and code are the site's, and fall short by themselves.
+    await page.addStyleTag({
+      content: `:root { --ifm-color-primary: ${colorScheme === 'dark' ? '#9cf' : '#15a'} !important } .token { color: inherit !important }`,
+    });
+    await page.evaluate(() => Promise.all(document.getAnimations().map(({ finished }) => finished)));
+    expect(await findAxeViolations(page)).toEqual([]);
+    await page.getByRole('button', { name: 'Search' }).click();
+    expect(await findAxeViolations(page)).toEqual([]);
+    await search(page, 'page');
+    expect(await findAxeViolations(page)).toEqual([]);
+    expect(tab.errors).toEqual([]);
+  });
+});
+
+describe('the development server, in a site whose search bar comes from an earlier plugin', () => {
+  const site = createSite({
+    specs: { 'customer.yaml': customers },
+    files: {
+      'docs/wrong.mdx': files['docs/wrong.mdx'],
+      'own/index.js': `module.exports = () => ({ name: 'own', getThemePath: () => './theme' });`,
+      'own/theme/SearchBar.js': `export default () => <input aria-label="Own search" />;`,
+    },
+    config: { plugins: ['./own/index.js', PLUGIN] },
+  });
+  let host;
+  beforeAll(async () => {
+    host = await site.start();
+  });
+  afterAll(async () => {
+    await host?.stop();
+    site.remove();
+  });
+
+  test('the site keeps its bar and its shortcuts, and the API pages offer a search that follows edits', async () => {
+    const page = await visit(host.url('/api/customer'));
+    await page.getByLabel('Own search').waitFor();
+    await page.keyboard.press('Control+k');
+    await page.keyboard.press('/');
+    expect(await page.getByRole('dialog').count()).toBe(0);
+
+    site.write('static/specs/customer.yaml', customers.replace('customerId', 'loyaltyNumber'));
+    const readIndex = async () => (await fetch(host.url('/api/search.json'))).text();
+    await expect.poll(readIndex).toContain('loyaltyNumber');
+    const findEdit = async () => {
+      await tab.visit(host.url('/api/customer'));
+      await page.getByRole('button', { name: 'Search the APIs' }).click();
+      return (await search(page, 'loyalty'))[0];
+    };
+    await expect.poll(findEdit).toContain('loyaltyNumber');
+  });
+
+  test('an unknown embed shows a mark', async () => {
+    const page = await visit(host.url('/docs/wrong'));
+    await expect.poll(() => page.getByText('Not in the API reference').count()).toBe(4);
+  });
+});
+
+// The page is read and never opened, since it would connect to Algolia.
+test('a site with Algolia keeps it, and with search off the plugin adds nothing', async () => {
+  const site = createSite({
+    specs: { 'customer.yaml': customers },
+    options: { search: false },
+    config: { themeConfig: { algolia: { appId: 'test', apiKey: 'test', indexName: 'test' } } },
+  });
+  const config = readFileSync(path.join(site.dir, 'docusaurus.config.js'), 'utf8');
+  try {
+    const off = await site.build();
+    expect(off.read('/api/customer')('main').text()).not.toContain('Search');
+    expect(off.listFiles()).not.toContain(path.join('api', 'search.json'));
+
+    site.write('docusaurus.config.js', config.replace('"search": false', '"search": true'));
+    const $ = (await site.build()).read('/api/customer');
+    expect($('.navbar .DocSearch-Button')).toHaveLength(1);
+    expect($('main button').text()).toContain('Search the APIs');
+  } finally {
+    site.remove();
+  }
+});
