@@ -6,12 +6,12 @@ import type { Call, Walk } from '../plan';
 import { printType, type Scope } from './models';
 import type { Names } from './names';
 import { needsParameters, printParametersType, takesParameters } from './parameters';
-import { listRequestMembers, nameArgument, nameToken, type Use } from './request';
+import { listRequestMembers, nameArgument, nameToken, type Include } from './request';
 import { printAccess, printBlock, printDoc, printList, quote } from './syntax';
 
 export interface ClientScope extends Scope {
   names: Names;
-  use: Use;
+  include: Include;
 }
 
 const MAX_SIGNATURE_LENGTH = 96;
@@ -72,10 +72,10 @@ function printSignature(call: Call, name: string, returned: string, { names }: C
 function printMethod(call: Call, baseUrl: string, scope: ClientScope): string {
   const { operation, credentials, result } = call;
   const server = call.baseUrl === baseUrl ? [] : [`server: ${quote(call.baseUrl)}`];
-  const send = `await this.#send(${printList('{', [...server, ...listRequestMembers(call, scope.use)], '}')});`;
+  const send = `await this.#send(${printList('{', [...server, ...listRequestMembers(call, scope.include)], '}')});`;
   const read =
     result.kind === 'json'
-      ? `${scope.use('readJson')}(response)`
+      ? `${scope.include('readJson')}(response)`
       : `response.${result.kind === 'text' ? 'text' : 'blob'}()`;
   const signature = printSignature(
     call,

@@ -44,7 +44,7 @@ export function openScope({
       types.add(name);
       return name;
     },
-    use: (name) => {
+    include: (name) => {
       support.add(name);
       return name;
     },
@@ -81,7 +81,7 @@ function printOutput(call: Call, invocation: string, scope: ClientScope): string
     case 'json':
       return [
         `const result: ${printResultType(call, scope)} = ${invocation};`,
-        `console.log(${scope.use('writeJson')}(${printPath('result', true, result.payloadPath, scope)}, 2));`,
+        `console.log(${scope.include('writeJson')}(${printPath('result', true, result.payloadPath, scope)}, 2));`,
       ];
   }
 }
@@ -97,7 +97,7 @@ function printMain(call: Call, scope: ClientScope): string {
     lines.push(`const parameters: ${parameters} = ${printParametersExample(call, scope)};`);
   if (call.walk) {
     const loop = printBlock(`for await (const item of client.${walker}(parameters))`, [
-      `console.log(${scope.use('writeJson')}(item));`,
+      `console.log(${scope.include('writeJson')}(item));`,
     ]);
     lines.push(printBlock("if (process.argv.includes('--all'))", [loop, 'return;']));
   }

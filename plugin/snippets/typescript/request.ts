@@ -5,7 +5,7 @@ import type { SupportName } from './support';
 import { interpolate, printList, printMember, quote } from './syntax';
 
 /** Gives a support function's name, and notes that the file needs it. */
-export type Use = (name: SupportName) => string;
+export type Include = (name: SupportName) => string;
 
 /** A name such as `valueOf` is on every object, so it would never count as left out. */
 export function nameArgument({ identifier }: Pick<Argument, 'identifier'>): string {
@@ -17,10 +17,10 @@ export function nameToken({ variable }: Credential): string {
   return variable.replace(/^API_TOKEN_?/, 'token');
 }
 
-function readInput(input: Input, use: Use): string {
+function readInput(input: Input, include: Include): string {
   const value = `parameters.${nameArgument(input)}`;
   if (input.shape !== 'json') return value;
-  const json = `${use('writeJson')}(${value})`;
+  const json = `${include('writeJson')}(${value})`;
   return input.required ? json : `${value} === undefined ? undefined : ${json}`;
 }
 
@@ -28,21 +28,21 @@ function isSingle({ shape }: Input): boolean {
   return shape === 'scalar' || shape === 'json';
 }
 
-function printSegment(input: Input, use: Use): Parameters<typeof interpolate> {
+function printSegment(input: Input, include: Include): Parameters<typeof interpolate> {
   const { name, style, explode } = input;
-  const value = readInput(input, use);
-  if (style === 'matrix') return [{ code: `${use('toMatrix')}(${quote(name)}, ${value}, ${explode})` }];
+  const value = readInput(input, include);
+  if (style === 'matrix') return [{ code: `${include('toMatrix')}(${quote(name)}, ${value}, ${explode})` }];
   const separator = style === 'label' && explode ? '.' : ',';
   const code = isSingle(input)
-    ? `${use('encode')}(${value})`
-    : `${use('listPieces')}(${value}, ${explode}, ${use('encode')}).join('${separator}')`;
+    ? `${include('encode')}(${value})`
+    : `${include('listPieces')}(${value}, ${explode}, ${include('encode')}).join('${separator}')`;
   return style === 'label' ? ['.', { code }] : [{ code }];
 }
 
-function printPairs(input: Input, use: Use): string {
+function printPairs(input: Input, include: Include): string {
   const call = (name: SupportName, ...rest: string[]): string => {
-    const escape = input.allowReserved ? [use('encodeKeepingReserved')] : [];
-    return `...${use(name)}(${[quote(input.name), readInput(input, use), ...rest, ...escape].join(', ')})`;
+    const escape = input.allowReserved ? [include('encodeKeepingReserved')] : [];
+    return `...${include(name)}(${[quote(input.name), readInput(input, include), ...rest, ...escape].join(', ')})`;
   };
   if (isSingle(input)) return call('toPairs');
   if (input.style === 'deepObject') return call('toDeepPairs');
@@ -50,45 +50,45 @@ function printPairs(input: Input, use: Use): string {
   return call(input.shape === 'list' ? 'toPairs' : 'toMemberPairs');
 }
 
-function printHeader(input: Input, use: Use): string {
-  const value = readInput(input, use);
+function printHeader(input: Input, include: Include): string {
+  const value = readInput(input, include);
   if (isSingle(input)) return printMember(input.name, value);
   return printMember(
     input.name,
-    `${use('listPieces')}(${value}, ${input.explode}, ${use('toText')}).join(',')`,
+    `${include('listPieces')}(${value}, ${input.explode}, ${include('toText')}).join(',')`,
   );
 }
 
-function printHeaderCredential(credential: Credential, use: Use): string {
+function printHeaderCredential(credential: Credential, include: Include): string {
   const token = nameToken(credential);
-  const code = credential.base64 ? `${use('toBase64')}(${token})` : token;
+  const code = credential.base64 ? `${include('toBase64')}(${token})` : token;
   return printMember(
     credential.name,
     credential.prefix ? `${token} && ${interpolate(credential.prefix, { code })}` : token,
   );
 }
 
-function printPart(part: Part, use: Use): string {
+function printPart(part: Part, include: Include): string {
   const value = `parameters.${nameArgument(part)}`;
-  return `[${quote(part.name)}, ${part.content === 'json' ? `${use('toJsonPart')}(${value}, ${quote(part.contentType!)})` : value}]`;
+  return `[${quote(part.name)}, ${part.content === 'json' ? `${include('toJsonPart')}(${value}, ${quote(part.contentType!)})` : value}]`;
 }
 
-function printBody(body: CallBody, use: Use): string {
+function printBody(body: CallBody, include: Include): string {
   switch (body.kind) {
     case 'json': {
-      const json = `${use('writeJson')}(parameters.body)`;
+      const json = `${include('writeJson')}(parameters.body)`;
       return body.required ? json : `parameters.body === undefined ? undefined : ${json}`;
     }
     case 'form':
       return `${printList(
         '[',
-        body.fields.map((field) => printPairs(field, use)),
+        body.fields.map((field) => printPairs(field, include)),
         ']',
       )}.join('&')`;
     case 'multipart':
-      return `${use('toFormData')}(${printList(
+      return `${include('toFormData')}(${printList(
         '[',
-        body.parts.map((part) => printPart(part, use)),
+        body.parts.map((part) => printPart(part, include)),
         ']',
       )})`;
     default:
@@ -97,30 +97,30 @@ function printBody(body: CallBody, use: Use): string {
 }
 
 /** The members of the `ApiRequest` that a method sends. Its tokens are in scope. */
-export function listRequestMembers(call: Call, use: Use): string[] {
+export function listRequestMembers(call: Call, include: Include): string[] {
   const { method, path, parameters, body, accept, credentials } = call;
   const listPairs = (location: 'query' | 'cookie'): string[] => [
-    ...parameters.filter((it) => it.in === location).map((input) => printPairs(input, use)),
+    ...parameters.filter((it) => it.in === location).map((input) => printPairs(input, include)),
     ...credentials
       .filter((it) => it.in === location)
       .map(
         (it) =>
-          `...${use('toPairs')}(${quote(it.name)}, ${nameToken(it)} || undefined${location === 'cookie' ? ', String' : ''})`,
+          `...${include('toPairs')}(${quote(it.name)}, ${nameToken(it)} || undefined${location === 'cookie' ? ', String' : ''})`,
       ),
   ];
   const [query, cookies] = [listPairs('query'), listPairs('cookie')];
   const headers = [
     `Accept: ${quote(accept)}`,
     ...(body && body.kind !== 'multipart' ? [`'Content-Type': ${quote(body.contentType)}`] : []),
-    ...parameters.filter((it) => it.in === 'header').map((input) => printHeader(input, use)),
+    ...parameters.filter((it) => it.in === 'header').map((input) => printHeader(input, include)),
     ...(cookies.length > 0 ? [`Cookie: ${printList('[', cookies, ']')}.join('; ')`] : []),
-    ...credentials.filter((it) => it.in === 'header').map((it) => printHeaderCredential(it, use)),
+    ...credentials.filter((it) => it.in === 'header').map((it) => printHeaderCredential(it, include)),
   ];
   return [
     `method: ${quote(method)}`,
-    `path: ${interpolate(...path.flatMap((piece) => (typeof piece === 'string' ? [piece] : printSegment(piece, use))))}`,
+    `path: ${interpolate(...path.flatMap((piece) => (typeof piece === 'string' ? [piece] : printSegment(piece, include))))}`,
     ...(query.length > 0 ? [`query: ${printList('[', query, ']')}`] : []),
     `headers: ${printList('{', headers, '}')}`,
-    ...(body ? [`body: ${printBody(body, use)}`] : []),
+    ...(body ? [`body: ${printBody(body, include)}`] : []),
   ];
 }
