@@ -46,7 +46,7 @@ export function flatten(code: Code): string {
 }
 
 /** Black counts a wide character, as of Chinese, as two columns. */
-function fits(line: string): boolean {
+export function fits(line: string): boolean {
   const wide = line.match(/[\u1100-\u115F\u2E80-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF\uFF01-\uFF60]/g);
   return line.length + (wide?.length ?? 0) <= LINE_WIDTH;
 }
@@ -66,6 +66,13 @@ export function layOut(code: Code, margin = ''): string {
     return layOutEach(code.items.with(-1, surround('', code.items.at(-1)!, code.close)), margin);
   }
   return `${margin}${code.open}(\n${layOut(chain(...code.items), inner)}\n${margin})${code.close}`;
+}
+
+/** Where not even a call's opening fits beside its target, the call gets parentheses and a line of its own. */
+export function assign(target: string, value: Code, margin: string): Code {
+  const opening = typeof value === 'string' ? value : value.open;
+  const wraps = !fits(`${margin}${target} = ${opening}`) && fits(`${margin}${target} = (`);
+  return surround(`${target} = `, wraps ? chain(value) : value);
 }
 
 export function quote(text: string): string {

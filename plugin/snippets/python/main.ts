@@ -1,5 +1,5 @@
 /** The example call: what the page shows, and what the download runs. */
-import { flatten, INDENT, invoke, layOut, surround, type Code } from './layout';
+import { assign, flatten, INDENT, invoke, layOut, surround, type Code } from './layout';
 import { spellAccess } from './paths';
 import type { Parameter, Signature } from './signature';
 import type { Scope } from './types';
@@ -21,7 +21,7 @@ function listStatements(
 ): Code[] {
   const calling = spellCall(name, [...parameters.values()]);
   if (hint === 'None') return [calling];
-  const assignment = surround(`response: ${flatten(hint)} = `, calling);
+  const assignment = assign(`response: ${flatten(hint)}`, calling, INDENT);
   if (result.kind === 'json') {
     return [assignment, invoke('print_json', spellAccess('response', result, result.payloadPath, scope))];
   }

@@ -1,6 +1,9 @@
 import type { Definition, ObjectDefinition } from '../../model/types';
 import { isAlwaysPresent } from '../definitions';
 import {
+  assign,
+  fits,
+  flatten,
   INDENT,
   layOut,
   printComment,
@@ -9,10 +12,18 @@ import {
   subscript,
   surround,
   wrapDocstring,
+  type Code,
 } from './layout';
 import { toBlock, type Block } from './module';
 import { ADDITIONAL } from './support-json';
 import { getAlias, isInlined, spellType, type Scope } from './types';
+
+function printOptional(attribute: string, hint: Code): string {
+  const target = `${attribute}: ${flatten(hint)}`;
+  // Black would rather move the default to a line of its own than break a union.
+  const whole = typeof hint !== 'string' && hint.kind === 'chain' && fits(`${INDENT}${target} = (`);
+  return layOut(whole ? assign(target, 'None', INDENT) : surround(`${attribute}: `, hint, ' = None'), INDENT);
+}
 
 function printClass(definition: ObjectDefinition, scope: Scope): string {
   const { types, typeVariables, getAttributes } = scope.names;
@@ -24,12 +35,12 @@ function printClass(definition: ObjectDefinition, scope: Scope): string {
     const hint = attribute === field.name ? type : subscript('Annotated', [type, quote(field.name)]);
     return [
       ...printComment(field.type.description, INDENT),
-      layOut(surround(`${attribute}: `, hint, optional ? ' = None' : ''), INDENT),
+      optional ? printOptional(attribute, hint) : layOut(surround(`${attribute}: `, hint), INDENT),
     ];
   });
   if (definition.additional) {
     const hint = spellType({ kind: 'map', value: definition.additional }, scope, true);
-    members.push(layOut(surround(`${ADDITIONAL}: `, hint, ' = None'), INDENT));
+    members.push(printOptional(ADDITIONAL, hint));
   }
 
   const variables = definition.parameters.map((name) => typeVariables.get(name)!);

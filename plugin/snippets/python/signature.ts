@@ -1,6 +1,6 @@
 import { listArguments } from '../calls';
 import type { Argument, Call, Part } from '../plan';
-import { enclose, flatten, layOut, quote, surround, type Code } from './layout';
+import { chain, enclose, flatten, layOut, quote, surround, type Code } from './layout';
 import { createLocalNamer, nameFunction } from './names';
 import { spellType, type Scope } from './types';
 import { spellBytes, spellUpload, spellValue } from './values';
@@ -75,7 +75,10 @@ export function planSignature(call: Call, scope: Scope): Signature {
 }
 
 export function printDef(name: string, parameters: Parameter[], result: Code): string {
-  if (parameters.length === 0) return layOut(surround(`def ${name}() -> `, result, ':'));
+  if (parameters.length === 0) {
+    const wraps = typeof result === 'string' || result.kind !== 'chain';
+    return layOut(surround(`def ${name}() -> `, wraps ? chain(result) : result, ':'));
+  }
   const items = parameters.map((it) => surround(`${it.name}: `, it.hint, it.required ? '' : ' = None'));
   const whole = layOut(enclose(`def ${name}(`, ['*', ...items], `) -> ${flatten(result)}:`));
   if (!whole.includes('\n')) return whole;

@@ -1,6 +1,6 @@
 import type { Field } from '../../model/types';
 import type { Result, Walk } from '../plan';
-import { INDENT, invoke, layOut, subscript, surround, type Code } from './layout';
+import { assign, INDENT, invoke, layOut, subscript, surround, type Code } from './layout';
 import { spellAccess } from './paths';
 import { printDef, type Parameter, type Signature } from './signature';
 import { spellType, type Scope } from './types';
@@ -51,7 +51,7 @@ export function printWalk(
       : `${position} = ${walk.kind === 'page' ? walk.first : 0}`;
   const callArguments = [...parameters.values()].map((it) => `${it.name}=${it.name}`);
   const loop = [
-    surround(`${response} = `, invoke(name, ...callArguments)),
+    assign(response, invoke(name, ...callArguments), INDENT + INDENT),
     read(items, walk.itemsPath),
     ...stopIf(`not ${items}`),
     `yield from ${items}`,
