@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import MarkdownIt, { type Token } from 'markdown-it';
 import { globSync } from 'tinyglobby';
-import { parse } from 'yaml';
+import { parseYaml } from '../load/yaml';
 import { claimName } from '../words';
 import type { GuidePage, SidebarItem } from './page-data';
 import type { Site } from './site';
@@ -38,7 +38,7 @@ export function readGuides(): Guide[] {
         title = file,
         description = '',
         sidebar_position: position = 0,
-      } = parse(frontMatter) as {
+      } = parseYaml(frontMatter)[0] as {
         title?: string;
         description?: string;
         sidebar_position?: number;

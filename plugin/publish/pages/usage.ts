@@ -1,4 +1,4 @@
-import { stringify } from 'yaml';
+import { printYaml } from '../../load/yaml';
 import type { Response } from '../../model/api';
 import { referTo } from '../../model/graph';
 import { peelLayers, type Layer } from '../../model/layers';
@@ -33,7 +33,7 @@ function writeDeclaration(type: NamedType, definitions: Definitions): string {
     }),
   };
   const name = type.origin?.schemaName ?? flattenName(type, definitions);
-  return stringify({ components: { schemas: { [name]: extensions } } }, { lineWidth: 0 });
+  return printYaml({ components: { schemas: { [name]: extensions } } });
 }
 
 function listProblems(context: ApiContext, errors: Response[]): UsagePage['problems'] {
