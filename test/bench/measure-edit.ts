@@ -1,0 +1,30 @@
+import { launchBrowser, openTab } from '../support/browser';
+import { createSite } from '../support/site';
+
+const APIS = 10;
+const EDITS = 5;
+
+/** Seconds from saving one spec under `npm start` until the open page shows the change, for several edits. */
+export async function measureEdits(spec: string): Promise<number[]> {
+  const specs = Object.fromEntries(Array.from({ length: APIS }, (_, index) => [`api${index}.json`, spec]));
+  const site = createSite({ specs });
+  const [server, browser] = await Promise.all([site.start(), launchBrowser()]);
+  const { page } = await openTab(browser);
+  await page.goto(server.url('/api/api0/list-item0000'));
+  await page.getByText('Display name of the Item0000').first().waitFor({ timeout: 120_000 });
+
+  const times: number[] = [];
+  for (let edit = 0; edit < EDITS; edit++) {
+    await page.waitForTimeout(3000);
+    const started = performance.now();
+    site.write(
+      'static/specs/api0.json',
+      spec.replaceAll('Display name of the Item0000', `Edit number ${edit}`),
+    );
+    await page.getByText(`Edit number ${edit}`).first().waitFor({ timeout: 120_000 });
+    times.push((performance.now() - started) / 1000);
+  }
+  await Promise.all([browser.close(), server.stop()]);
+  site.remove();
+  return times;
+}
