@@ -41,8 +41,11 @@ const MAIN = `public static void main(String[] args) {
   System.setErr(new PrintStream(System.err, true, StandardCharsets.UTF_8));
   try {
     RUN;
-  } catch (ApiProblemException | RestClientException e) {
+  } catch (ApiProblemException | IllegalArgumentException e) {
     System.err.println(e.getMessage());
+    System.exit(1);
+  } catch (RestClientException e) {
+    System.err.println(e.getMessage() + "\\nCause: " + e.getCause());
     System.exit(1);
   }
 }`;
@@ -180,7 +183,7 @@ function printHeader(
     `JBang fetches them itself: jbang ${file}`,
   ];
   return [
-    ...lines.map((line) => `// ${toAsciiText(line)}`.trimEnd()),
+    ...lines.map((line) => `// ${toAsciiText(line).replace(/: [? ]+$/, '')}`.trimEnd()),
     '',
     ...listDependencies(withTimes).map(
       ({ group, artifact, version }) => `//DEPS ${group}:${artifact}:${version}`,

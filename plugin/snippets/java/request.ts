@@ -1,5 +1,5 @@
 import { resolveAlias } from '../../model/graph';
-import { encodeComponent } from '../../model/serialize';
+import { encodeComponent, getDelimiter } from '../../model/serialize';
 import type { Argument, Call, Credential, Input, Part } from '../plan';
 import type { Variable } from './arguments';
 import { chain, flatten, invoke, layOut, printBlock, type Code } from './layout';
@@ -26,17 +26,6 @@ export interface Request {
 
 type Bound = Binding & { argument: Input };
 
-const CREDENTIAL: Omit<Input, 'name'> = {
-  identifier: 'credential',
-  type: { kind: 'scalar', scalar: 'string' },
-  required: false,
-  in: 'query',
-  style: 'form',
-  explode: false,
-  allowReserved: false,
-  shape: 'scalar',
-};
-
 const SHORTCUTS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'];
 
 const MEDIA_TYPES = new Map([
@@ -49,12 +38,6 @@ const MEDIA_TYPES = new Map([
   ['application/xml', 'APPLICATION_XML'],
   ['multipart/form-data', 'MULTIPART_FORM_DATA'],
   ['text/plain', 'TEXT_PLAIN'],
-]);
-
-const DELIMITERS = new Map([
-  ['spaceDelimited', '%20'],
-  ['pipeDelimited', '%7C'],
-  ['tabDelimited', '%09'],
 ]);
 
 function printMediaType(text: string): string {
@@ -73,16 +56,15 @@ function bind<Given extends Argument>(
 }
 
 function listBound(location: Input['in'], request: Request): Bound[] {
-  const inputs = request.call.parameters.filter((input) => input.in === location);
-  const credentials = request.credentials
-    .filter(([credential]) => credential.in === location)
-    .map(([{ name }, code]): Bound => ({
-      argument: { ...CREDENTIAL, name },
-      code,
-      type: 'String',
-      nullable: true,
-    }));
-  return [...bind(inputs, request), ...credentials];
+  return bind(
+    request.call.parameters.filter((input) => input.in === location),
+    request,
+  );
+}
+
+/** The name and the value of each credential that goes to one place. */
+function listCredentials(location: Credential['in'], { credentials }: Request): [string, string][] {
+  return credentials.filter(([it]) => it.in === location).map(([{ name }, code]) => [quote(name), code]);
 }
 
 /** Whether `toString` gives what goes over the wire. That of a time drops seconds that are zero. */
@@ -97,7 +79,7 @@ function printContent({ argument, code, nullable }: Bound): Code {
   return `${flatten(code)} == null ? null : Json.write(${flatten(code)})`;
 }
 
-function printPairs(all: Bound[], end: string): Code {
+function printPairs(all: Bound[], end: string, credentials: Code[] = []): Code {
   const links = all.map((bound) => {
     const { name, style, explode, shape, allowReserved } = bound.argument;
     const given = [quote(name), printContent(bound)];
@@ -106,10 +88,10 @@ function printPairs(all: Bound[], end: string): Code {
         ? invoke('deepObject', ...given)
         : explode || shape === 'scalar' || shape === 'json'
           ? invoke('exploded', ...given)
-          : invoke('delimited', ...given, quote(DELIMITERS.get(style) ?? ','));
+          : invoke('delimited', ...given, quote(getDelimiter(style)));
     return allowReserved ? invoke('allowReserved', chain('new Parameters()', [link])) : link;
   });
-  return chain('new Parameters()', [...links, `${end}()`]);
+  return chain('new Parameters()', [...links, ...credentials, `${end}()`]);
 }
 
 function printSegment(bound: Bound): Code {
@@ -142,13 +124,14 @@ function printUri(request: Request): Code {
     else endText(printSegment(bound));
   });
   const query = listBound('query', request);
-  if (query.every(isPlain)) {
+  const keys = listCredentials('query', request).map((pair) => invoke('exploded', ...pair));
+  if (query.every(isPlain) && keys.length === 0) {
     query.forEach((it, index) =>
       addVariable(`${index ? '&' : '?'}${encodeComponent(it.argument.name)}=`, it),
     );
     endText();
   } else {
-    endText(printPairs(query, 'toQuery'));
+    endText(printPairs(query, 'toQuery', keys));
   }
   return invoke('uri', { kind: 'sum', items: terms }, ...variables);
 }
@@ -165,6 +148,20 @@ function printHeader(bound: Bound): Code {
     return invoke('headers', header);
   }
   return invoke('header', quote(argument.name), type === 'String' ? code : invoke('String.valueOf', code));
+}
+
+function printHeaders(request: Request): Code[] {
+  const cookies = listBound('cookie', request);
+  const sessions = listCredentials('cookie', request).map((pair) => invoke('verbatim', ...pair));
+  return [
+    ...listBound('header', request).map(printHeader),
+    ...listCredentials('header', request).map((pair) =>
+      invoke('headers', invoke('Parameters.toHeader', ...pair, 'false')),
+    ),
+    ...(cookies.length + sessions.length > 0
+      ? [invoke('headers', printPairs(cookies, 'toCookies', sessions))]
+      : []),
+  ];
 }
 
 function printPart(
@@ -232,7 +229,6 @@ export function printRequest(request: Request, lead: string): string[] {
   const { call, scope, width } = request;
   const { method, body, result } = call;
   const { statements, content, nullable } = printBody(request);
-  const cookies = listBound('cookie', request);
   const known = SHORTCUTS.includes(method);
   const start =
     known && (!body || method.startsWith('P'))
@@ -240,8 +236,7 @@ export function printRequest(request: Request, lead: string): string[] {
       : `client.method(HttpMethod.${known ? method : `valueOf(${quote(method)})`})`;
   const heading = [
     printUri(request),
-    ...listBound('header', request).map(printHeader),
-    ...(cookies.length > 0 ? [invoke('headers', printPairs(cookies, 'toCookies'))] : []),
+    ...printHeaders(request),
     invoke('accept', ...call.accept.split(', ').map(printMediaType)),
   ];
   const sending = content

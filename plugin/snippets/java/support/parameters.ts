@@ -46,6 +46,13 @@ Parameters allowReserved(Parameters others) {
   }
   return this;
 }`,
+    verbatim: `/** A server must get its cookie back as it set it. */
+Parameters verbatim(String name, String value) {
+  if (value != null) {
+    pairs.add(name + "=" + value);
+  }
+  return this;
+}`,
     toQuery: `String toQuery() {
   return pairs.isEmpty() ? "" : "?" + String.join("&", pairs);
 }`,
