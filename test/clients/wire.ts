@@ -274,6 +274,24 @@ export function describeWire(language: LanguageId): void {
     });
   });
 
+  describe(`${language}: shapes`, () => {
+    it('reads each variant of a union, a tuple and the members beyond the named ones', async () => {
+      const reply = {
+        pets: [
+          { kind: 'cat', lives: 9 },
+          { kind: 'dog', bark: 'woof' },
+        ],
+        loose: [{ bark: 'yap' }, { lives: 1 }, 2, 1.5],
+        tree: ['leaf', [{ lives: 3 }]],
+        open: { a: 'named', other: { lives: 4 } },
+        pair: ['first', { lives: 5 }],
+      };
+      const { stdout } = await succeed('shapes', 'echo', { replies: [json(reply)] });
+      // A typed variant may leave out the discriminator, which its type stands for.
+      expect(JSON.parse(stdout)).toMatchObject({ ...reply, pets: [{ lives: 9 }, { bark: 'woof' }] });
+    });
+  });
+
   describe(`${language}: paging`, () => {
     it.each([
       {
