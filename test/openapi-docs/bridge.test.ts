@@ -96,6 +96,11 @@ describe("an operation's page", () => {
     expect(errors).toEqual([]);
   });
 
+  it('fits a phone', async () => {
+    const { page } = await open(CUSTOMERS, { viewport: { width: 390, height: 800 } });
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
+  });
+
   it('opens the tab of a linked response', async () => {
     const { page } = await open(`${CUSTOMERS}#response-500`);
     await expect.poll(() => page.locator('#response-500').isVisible()).toBe(true);
