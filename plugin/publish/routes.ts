@@ -6,9 +6,17 @@ type CreateData = PluginContentLoadedActions['createData'];
 
 const written = new WeakMap<Publication, RouteConfig[]>();
 
-// Every module's path is in the script that each page loads, so it is kept short.
-function nameModule(kind: string, path: string): string {
-  return `${createHash('sha1').update(`${kind} ${path}`).digest('hex').slice(0, 10)}.json`;
+/**
+ * Writes a route's data, and returns the module's path. The data is one string in an `.mjs` file, which no loader
+ * takes. As `.json`, Rspack tracks each key as an export, and needs three times the memory for 500 operations.
+ */
+async function writeModule(createData: CreateData, key: string, data: object): Promise<string> {
+  // The path is in the script that every page loads, so it is short and names no folder of this machine.
+  const name = `${createHash('sha1').update(key).digest('hex').slice(0, 10)}.mjs`;
+  const literal = JSON.stringify(data).replace(/[\\']/g, '\\$&');
+  const file = await createData(name, `export default JSON.parse('${literal}');\n`);
+  // Docusaurus puts it in <generated files>/<plugin's name>/<plugin's id>.
+  return ['@generated', ...file.split(/[\\/]/).slice(-3)].join('/');
 }
 
 async function writeGroup(
@@ -19,7 +27,7 @@ async function writeGroup(
   const catchesAll = routes[0]?.component === 'FailurePage';
   const children: RouteConfig[] = [];
   for (const route of routes) {
-    const page = await createData(nameModule('page', route.path), JSON.stringify(route.buildPage()));
+    const page = await writeModule(createData, `page ${route.path}`, route.buildPage());
     children.push({
       path: route.path,
       exact: !catchesAll,
@@ -32,7 +40,7 @@ async function writeGroup(
     // A lone page must not claim the paths below it, which may be another plugin's.
     exact: routes.length === 1 && !catchesAll,
     component: '@theme/OpenApi/Root',
-    modules: { navigation: await createData(nameModule('navigation', path), JSON.stringify(navigation)) },
+    modules: { navigation: await writeModule(createData, `navigation ${path}`, navigation) },
     routes: children,
   };
 }

@@ -3,6 +3,8 @@ import os from 'node:os';
 import path from 'node:path';
 import { linkPeerPackages } from '../openapi-docs/peer-site';
 
+const { browserslist } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
+
 export type Plugin = 'ours' | 'peer' | 'none';
 
 const PEER_OPTIONS = {
@@ -25,7 +27,7 @@ const CONFIGS = {
         { blog: false, docs: { sidebarPath: './sidebars.js', docItemComponent: '@theme/ApiItem' } },
       ],
     ],
-    plugins: ['docusaurus-plugin-sass', ['docusaurus-plugin-openapi-docs', PEER_OPTIONS]],
+    plugins: [['docusaurus-plugin-openapi-docs', PEER_OPTIONS]],
     themes: ['docusaurus-theme-openapi-docs'],
   },
 };
@@ -43,11 +45,12 @@ export function createBenchSite(plugin: Plugin, specs: Record<string, string>): 
   };
   const folder = plugin === 'peer' ? 'specs' : 'static/specs';
   const files = {
-    'package.json': JSON.stringify({ name: 'bench', private: true }),
+    'package.json': JSON.stringify({ name: 'bench', private: true, browserslist }),
     'docusaurus.config.js': `module.exports = ${JSON.stringify(config)};`,
     'sidebars.js':
       "const api = require('./docs/api/sidebar.ts'); module.exports = { api: api.default ?? api };",
     'src/pages/index.md': '# Home',
+    'docs/intro.md': '# Introduction',
     ...Object.fromEntries(Object.entries(specs).map(([name, text]) => [`${folder}/${name}`, text])),
   };
   for (const [file, text] of Object.entries(files)) {
