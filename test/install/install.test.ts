@@ -1,0 +1,165 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { launchBrowser, openTab } from '../support/browser';
+import { REPOSITORY, serveFolder } from '../support/site';
+
+const PACKAGE = 'docusaurus-plugin-openapi-generics';
+const PNPM = ['--yes', 'pnpm@10'];
+const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'openapi-generics-install-')));
+const { devDependencies: versions, browserslist } = JSON.parse(
+  fs.readFileSync(path.join(REPOSITORY, 'package.json'), 'utf8'),
+);
+
+function run(command: string, args: string[], cwd: string): string {
+  // What `npm run` and vitest put in the environment would steer the nested package manager and build.
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^(npm_(package|lifecycle)|NODE_ENV$|BASE_URL$)/.test(name),
+    ),
+  );
+  try {
+    return execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+  } catch (error) {
+    throw new Error(`${command} ${args.join(' ')} failed:\n${error.stdout}\n${error.stderr}`, {
+      cause: error,
+    });
+  }
+}
+
+/** What `create-docusaurus` makes for the classic template, without its sample pages. */
+function createClassicSite(name: string, config: object, extras: string[] = []): string {
+  const dir = path.join(root, name);
+  const names = [
+    '@docusaurus/core',
+    '@docusaurus/preset-classic',
+    '@mdx-js/react',
+    'prism-react-renderer',
+    'react',
+    'react-dom',
+    ...extras,
+  ];
+  const siteConfig = {
+    title: 'New site',
+    url: 'http://localhost',
+    presets: [['classic', { blog: false }]],
+    plugins: [PACKAGE],
+    ...config,
+  };
+  const files = {
+    'package.json': JSON.stringify({
+      name,
+      private: true,
+      browserslist,
+      dependencies: Object.fromEntries(names.map((it) => [it, versions[it]])),
+    }),
+    'docusaurus.config.js': `module.exports = ${JSON.stringify(siteConfig)};`,
+    'docs/intro.md': '# Introduction',
+    'src/pages/index.md': '# Home',
+    'static/specs/customers.yaml': fs.readFileSync(
+      path.join(REPOSITORY, 'test/fixtures/paged-customers.yaml'),
+      'utf8',
+    ),
+  };
+  for (const [file, text] of Object.entries(files)) {
+    fs.mkdirSync(path.dirname(path.join(dir, file)), { recursive: true });
+    fs.writeFileSync(path.join(dir, file), text);
+  }
+  return dir;
+}
+
+async function expectWorkingPortal(dir: string, baseUrl: string) {
+  run('npx', ['docusaurus', 'build'], dir);
+  const [host, browser] = await Promise.all([serveFolder(path.join(dir, 'build'), baseUrl), launchBrowser()]);
+  try {
+    const { page, errors, visit } = await openTab(browser);
+    await visit(host.url('/api/customers/get-customers'));
+    expect(await page.locator('main').innerText()).toContain('ServiceResponse<Page<CustomerDto>>');
+
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      page.locator('a[download]:visible').first().click(),
+    ]);
+    expect(fs.readFileSync(await download.path(), 'utf8')).toContain(
+      'ParameterizedTypeReference<ServiceResponse<Page<CustomerDto>>>',
+    );
+
+    await page.locator('main a[href$="guides/errors"]').click();
+    await expect.poll(() => page.locator('main').innerText()).toContain('RFC 9457');
+    expect(errors).toEqual([]);
+  } finally {
+    await Promise.all([browser.close(), host.stop()]);
+  }
+  expect(run('npx', ['openapi-generics', 'check'], dir)).toContain('1 spec: 0 errors');
+}
+
+function countCopies(dir: string, name: string): number {
+  return run('npm', ['ls', name, '--all', '--parseable'], dir).trim().split('\n').length;
+}
+
+const clone = path.join(root, 'clone');
+let tarball: string;
+let packed: string[];
+
+beforeAll(() => {
+  run('git', ['clone', '--quiet', REPOSITORY, clone], root);
+  fs.symlinkSync(path.join(REPOSITORY, 'node_modules'), path.join(clone, 'node_modules'), 'junction');
+  const [{ filename, files }] = JSON.parse(run('npm', ['pack', '--json', '--silent'], clone));
+  tarball = path.join(clone, filename);
+  packed = files.map((file) => file.path);
+});
+afterAll(() => fs.rmSync(root, { recursive: true, force: true }));
+
+describe('the tarball of the last commit', () => {
+  test('holds the plugin, its types, theme sources, CLI and guides, and nothing of the portal', () => {
+    const needed = [
+      'lib/index.js',
+      'lib/index.d.ts',
+      'plugin/theme/OpenApi/OperationPage/index.tsx',
+      'bin/openapi-generics.js',
+      'docs/guides/errors.md',
+    ];
+    expect(packed).toEqual(expect.arrayContaining(needed));
+    const allowed = /^(lib\/|bin\/|plugin\/theme\/|docs\/guides\/|package\.json$|README\.md$|LICENSE$)/;
+    expect(packed.filter((file) => !allowed.test(file))).toEqual([]);
+  });
+
+  test('is clean to publint', () => {
+    expect(run('npx', ['publint', 'run', tarball, '--strict'], REPOSITORY)).toContain('All good');
+  });
+});
+
+describe('a new classic site', () => {
+  test('from the tarball, with npm and webpack, and with a component ejected', async () => {
+    const dir = createClassicSite('tarball', { baseUrl: '/' });
+    run('npm', ['install', tarball], dir);
+    expect(
+      ['react', '@docusaurus/core', '@docusaurus/theme-common'].map((name) => countCopies(dir, name)),
+    ).toEqual([1, 1, 1]);
+    expect(fs.existsSync(path.join(dir, 'node_modules/docusaurus-plugin-openapi-docs'))).toBe(false);
+
+    run('npx', ['docusaurus', 'swizzle', PACKAGE, 'OpenApi/OperationPage', '--eject', '--typescript'], dir);
+    expect(fs.existsSync(path.join(dir, 'src/theme/OpenApi/OperationPage/index.tsx'))).toBe(true);
+    await expectWorkingPortal(dir, '/');
+  });
+
+  test('from a git URL, with Rspack, under a sub-path', async () => {
+    const dir = createClassicSite('git', { baseUrl: '/portal/', future: { v4: true, faster: true } }, [
+      '@docusaurus/faster',
+    ]);
+    run('npm', ['install', `git+file://${clone}`], dir);
+    await expectWorkingPortal(dir, '/portal/');
+  });
+
+  test('with pnpm, which hides what a package does not declare', async () => {
+    const dir = createClassicSite(
+      'pnpm',
+      { baseUrl: '/', trailingSlash: false, future: { v4: true, faster: true } },
+      ['@docusaurus/faster'],
+    );
+    run('npx', [...PNPM, 'add', tarball], dir);
+    await expectWorkingPortal(dir, '/');
+  });
+});
