@@ -1,15 +1,13 @@
-import path from 'node:path';
 import type { Diagnostic } from './diagnostics';
-import { createLoader, type Failure, type Loader } from './load';
+import type { Failure } from './load';
 import type { Spec } from './load/document';
-import { buildApi } from './model';
-import { refuseFiltering } from './openapi-docs/diagnose';
-import { getApiSettings, type PluginOptions } from './options';
 import { publishApi } from './publish/api';
 import { createApiContext, type ApiContext } from './publish/pages/context';
 import { publishPortal } from './publish/portal';
 import { indexPublication, type IndexedPublication } from './publish/search';
 import type { Site } from './publish/site';
+import { count, reportProgress } from './report';
+import { createSiteLoader, listDiagnostics, modelSpec } from './specs';
 
 export interface Content {
   site: Site;
@@ -30,30 +28,11 @@ interface ProcessedSpec {
   diagnostics: Diagnostic[];
 }
 
-export function createSiteLoader(siteDir: string, options: PluginOptions): Loader {
-  const cacheDir = path.join(siteDir, 'node_modules/.cache/openapi-generics', options.id);
-  return createLoader({ siteDir, options, cacheDir });
-}
-
-/** Deleting a spec must not break the build, so options that are left over for it are only a warning. */
-export function findUnusedOptions(options: PluginOptions, ids: string[]): Diagnostic[] {
-  return Object.keys(options.apis)
-    .filter((id) => !ids.includes(id))
-    .map((id) => ({
-      severity: 'warning',
-      file: 'docusaurus.config',
-      message: `The option "apis.${id}" names no API.`,
-      remedy: `Remove it, or use one of these ids: ${ids.join(', ') || '(there are no specs)'}.`,
-    }));
-}
-
 function processSpec(site: Site, spec: Spec): ProcessedSpec {
-  const settings = { group: spec.group, ...getApiSettings(site.options, spec.id) };
-  const { api, diagnostics } = buildApi(spec, settings);
+  const { api, settings, diagnostics } = modelSpec(spec, site.options);
+  reportProgress(`Read ${spec.file}: ${count(api.operations.length, 'operation')}`);
   const context = createApiContext(site, api, settings);
-  if (site.options.operationPages === 'openapi-docs') {
-    return { context, diagnostics: [...diagnostics, ...refuseFiltering(spec)] };
-  }
+  if (site.options.operationPages === 'openapi-docs') return { context, diagnostics };
   return { context, diagnostics, publication: indexPublication(publishApi(context, spec), api.info.title) };
 }
 
@@ -64,7 +43,8 @@ export function createContentLoader(siteDir: string, site: Site): () => Promise<
   const processed = new WeakMap<Spec, ProcessedSpec>();
 
   return async () => {
-    const { specs, failures, diagnostics, sourceFiles } = await loader.loadAll();
+    const loaded = await loader.loadAll();
+    const { specs, failures, sourceFiles } = loaded;
     const results = specs.map((spec) => {
       if (!processed.has(spec)) processed.set(spec, processSpec(site, spec));
       return processed.get(spec)!;
@@ -81,14 +61,7 @@ export function createContentLoader(siteDir: string, site: Site): () => Promise<
         ...results.flatMap(({ publication }) => publication ?? []),
         ...(hasOwnPages ? [indexPublication(publishPortal(site, apis, failures))] : []),
       ],
-      diagnostics: [
-        ...diagnostics,
-        ...[...failures, ...results].flatMap((result) => result.diagnostics),
-        ...findUnusedOptions(
-          options,
-          [...specs, ...failures].map(({ id }) => id),
-        ),
-      ],
+      diagnostics: listDiagnostics(loaded, results, options),
       withheldFiles: hasOwnPages && isFiltering ? sourceFiles : [],
     };
   };

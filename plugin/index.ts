@@ -1,38 +1,32 @@
 import path from 'node:path';
 import type { LoadContext, Plugin } from '@docusaurus/types';
+import { completeContent, PLUGIN_NAME, type Output } from './all-content';
 import { createContentLoader, type Content } from './content';
-import { joinOpenApiDocs } from './openapi-docs/join';
 import { announcePlugin } from './openapi-docs/presence';
 import { readOptions, type PluginOptions } from './options';
-import { createFileMirror, writeFiles } from './publish/files';
-import { publishLlmsText } from './publish/markdown/llms';
+import { createFileMirror, serveFolder, writeFiles } from './publish/files';
 import type { GlobalData } from './publish/page-data';
-import type { Publication } from './publish/publication';
 import { omitRawSpecs } from './publish/raw-specs';
 import { addRoutes } from './publish/routes';
-import { getSearchIndexUrl, publishSearchIndex } from './publish/search';
+import { getSearchIndexUrl } from './publish/search';
 import { fillSearchBar } from './publish/search/navbar';
-import { indexSiteGuides } from './publish/search/site-guides';
 import { createSite } from './publish/site';
-import { readTranslations, THEME_PATH, THEME_SOURCE_PATH } from './publish/theme-files';
-import { isBuilding, reportDiagnostics, reportProgress, stopWith, summarizeContent } from './report';
+import { readTranslations, shareThemeCode, THEME_PATH, THEME_SOURCE_PATH } from './publish/theme-files';
+import { describeWork, isBuilding, reportDiagnostics, reportProgress, stopWith } from './report';
 
 export type { Options } from './options';
 export { getSwizzleConfig } from './publish/theme-files';
 
-const NAME = 'docusaurus-plugin-openapi-generics';
-
 export default function pluginOpenApiGenerics(context: LoadContext, options: PluginOptions): Plugin<Content> {
   const site = createSite(context.baseUrl, options);
   const loadContent = createContentLoader(context.siteDir, site);
-  const servedFolder = path.join(context.generatedFilesDir, NAME, options.id, 'files');
+  const servedFolder = path.join(context.generatedFilesDir, PLUGIN_NAME, options.id, 'files');
   const mirrorFiles = createFileMirror(servedFolder);
-  let publications: Publication[] = [];
-  let summary = '';
+  let output: Output;
   announcePlugin(options);
 
   return {
-    name: NAME,
+    name: PLUGIN_NAME,
 
     getThemePath: () => THEME_PATH,
 
@@ -56,34 +50,22 @@ export default function pluginOpenApiGenerics(context: LoadContext, options: Plu
       } satisfies GlobalData);
     },
 
-    async allContentLoaded({ allContent, actions }) {
-      const loaded = allContent[NAME] as Record<string, Content>;
-      const instances = await joinOpenApiDocs(loaded, options.id, allContent, actions);
-      summary = summarizeContent(instances[options.id]!);
-      // A site has one llms.txt however many instances it has, so the first writes it for all.
-      const apis = Object.values(instances).flatMap((content) => content.apis);
-      const shared = Object.keys(instances)[0] === options.id ? [publishLlmsText(context, apis)] : [];
-      const own = instances[options.id]!.publications;
-      const search = publishSearchIndex(site, own, () => indexSiteGuides(context, options, allContent));
-      publications = [...own, search, ...shared];
-      if (!isBuilding()) mirrorFiles(publications);
+    async allContentLoaded(loaded) {
+      output = await completeContent(context, options.id, loaded);
+      if (isBuilding()) reportProgress(describeWork(output.publications));
+      else mirrorFiles(output.publications);
     },
 
     configureWebpack(config, isServer, _utils, content) {
       const resolve = options.search ? fillSearchBar(config) : {};
       if (isServer) return { resolve };
-      if (isBuilding()) return { resolve, plugins: [omitRawSpecs(context, content.withheldFiles)] };
-      return {
-        resolve,
-        devServer: {
-          static: [{ directory: servedFolder, publicPath: context.baseUrl, watch: false, serveIndex: false }],
-        },
-      };
+      if (!isBuilding()) return { resolve, ...serveFolder(servedFolder, context.baseUrl) };
+      return { resolve, ...shareThemeCode(), plugins: [omitRawSpecs(context, content.withheldFiles)] };
     },
 
     postBuild({ outDir }) {
-      writeFiles(outDir, publications);
-      reportProgress(summary);
+      writeFiles(outDir, output.publications);
+      reportProgress(output.summary);
     },
   };
 }

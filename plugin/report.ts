@@ -1,6 +1,7 @@
 import type { Content } from './content';
 import { formatDiagnostic, type Diagnostic } from './diagnostics';
 import type { PluginOptions } from './options';
+import type { Publication } from './publish/publication';
 
 const PREFIX = '[openapi-generics]';
 
@@ -40,6 +41,12 @@ export function reportDiagnostics(diagnostics: Diagnostic[], { onWarnings }: Plu
 
 export function reportProgress(message: string): void {
   console.log(`${PREFIX} ${message}`);
+}
+
+export function describeWork(publications: Publication[]): string {
+  const pages = publications.flatMap(({ groups }) => groups).flatMap(({ routes }) => routes);
+  const files = publications.flatMap((publication) => publication.files);
+  return `Building ${count(pages.length, 'page')} and ${count(files.length, 'file')}`;
 }
 
 export function summarizeContent({ apis, diagnostics }: Content): string {

@@ -1,8 +1,7 @@
-import { createSiteLoader, findUnusedOptions } from '../content';
 import { formatDiagnostic, type Diagnostic } from '../diagnostics';
-import { buildApi } from '../model';
-import { getApiSettings, type PluginOptions } from '../options';
+import type { PluginOptions } from '../options';
 import { count, isError } from '../report';
+import { createSiteLoader, listDiagnostics, modelSpec } from '../specs';
 import { readSpec } from './read-spec';
 import type { SiteOptions } from './site-options';
 
@@ -12,16 +11,11 @@ interface Outcome {
 }
 
 async function checkInstance(siteDir: string, options: PluginOptions): Promise<Outcome> {
-  const { specs, failures, diagnostics } = await createSiteLoader(siteDir, options).loadAll();
-  const ids = [...specs, ...failures].map(({ id }) => id);
+  const loaded = await createSiteLoader(siteDir, options).loadAll();
+  const modelled = loaded.specs.map((spec) => modelSpec(spec, options));
   return {
-    specs: ids.length,
-    diagnostics: [
-      ...diagnostics,
-      ...failures.flatMap((failure) => failure.diagnostics),
-      ...specs.flatMap((spec) => buildApi(spec, getApiSettings(options, spec.id)).diagnostics),
-      ...findUnusedOptions(options, ids),
-    ],
+    specs: modelled.length + loaded.failures.length,
+    diagnostics: listDiagnostics(loaded, modelled, options),
   };
 }
 

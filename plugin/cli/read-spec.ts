@@ -1,9 +1,8 @@
 import path from 'node:path';
-import { createSiteLoader } from '../content';
 import type { Diagnostic } from '../diagnostics';
-import { buildApi } from '../model';
 import type { Api } from '../model/api';
-import { getApiSettings, type PluginOptions } from '../options';
+import type { PluginOptions } from '../options';
+import { createSiteLoader, modelSpec } from '../specs';
 import type { SiteOptions } from './site-options';
 
 export interface SpecReading {
@@ -20,5 +19,5 @@ export async function readSpec({ siteDir, instances }: SiteOptions, argument: st
     instances.find((it) => file.startsWith(path.resolve(siteDir, it.path) + path.sep)) ?? instances[0]!;
   const result = await createSiteLoader(siteDir, options).loadFile(file);
   if (result.kind === 'failure') return { options, diagnostics: result.failure.diagnostics };
-  return { options, ...buildApi(result.spec, getApiSettings(options, result.spec.id)) };
+  return { options, ...modelSpec(result.spec, options) };
 }

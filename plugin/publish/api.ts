@@ -22,13 +22,16 @@ function addTwin<Page extends PageHead>(
   write: (page: Page) => string,
 ): { route: Route; twin: GeneratedFile } {
   const path = `${getHref(...segments).slice(site.getFileUrl('').length)}.md`;
+  // Laying a page out costs more than keeping its Markdown, so the twin is written while the page is at hand.
+  let markdown: string | undefined;
+  const buildPage = (): Page => {
+    const page = build();
+    markdown = write(page);
+    return { ...page, markdownUrl: site.getFileUrl(path) };
+  };
   return {
-    route: {
-      path: getHref(...segments),
-      component,
-      buildPage: () => ({ ...build(), markdownUrl: site.getFileUrl(path) }),
-    },
-    twin: { path, print: () => `${write(build())}\n` },
+    route: { path: getHref(...segments), component, buildPage },
+    twin: { path, print: () => `${markdown ?? write(build())}\n` },
   };
 }
 
@@ -55,7 +58,7 @@ export function publishApi(context: ApiContext, source: Spec): Publication {
         context,
         [operation.slug],
         'OperationPage',
-        () => ({ ...buildOperationPage(context, operation, own), operationId: operation.operationId }),
+        () => buildOperationPage(context, operation, own),
         writeOperation,
       ),
     ),

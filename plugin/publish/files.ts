@@ -28,3 +28,8 @@ export function createFileMirror(folder: string): (publications: Publication[]) 
     mirrored = publications;
   };
 }
+
+/** Overriding `setupMiddlewares` would drop Docusaurus's own, so the folder is one more static one. */
+export function serveFolder(directory: string, publicPath: string): { devServer: object } {
+  return { devServer: { static: [{ directory, publicPath, watch: false, serveIndex: false }] } };
+}

@@ -48,6 +48,7 @@ export function buildOperationPage(
   return {
     ...exchange,
     title: operation.title,
+    operationId: operation.operationId,
     summary: summarize(description) || endpoint,
     breadcrumbs: [
       { label: api.info.title, href: context.getHref() },

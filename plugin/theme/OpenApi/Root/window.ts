@@ -1,6 +1,6 @@
 import type { SidebarItem } from 'docusaurus-plugin-openapi-generics/page-data';
 
-const ITEMS_PER_LEVEL = 15;
+const ITEMS_PER_LEVEL = 7;
 
 type PageTest = (href: string | undefined) => boolean;
 

@@ -20,9 +20,9 @@ export default function Snippets({ snippets }: Props): ReactNode {
       <div className={styles.snippets} data-panels="">
         <NoScriptPanels />
         <Tabs groupId="openapi-generics-language" className={styles.languages}>
-          {snippets.map(({ id, label, syntax, call, download, models }, index) => (
+          {snippets.map(({ id, label, syntax, call, download, models }) => (
             <TabItem key={id} value={id} label={label} className={styles.panel}>
-              <Code syntax={syntax} code={call} eager={index === 0} />
+              <Code syntax={syntax} code={call} />
               {download && (
                 <div className={styles.files}>
                   <Download file={download}>

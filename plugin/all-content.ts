@@ -1,0 +1,38 @@
+import type { AllContent, LoadContext, PluginContentLoadedActions } from '@docusaurus/types';
+import type { Content } from './content';
+import { joinOpenApiDocs } from './openapi-docs/join';
+import { publishLlmsText } from './publish/markdown/llms';
+import type { Publication } from './publish/publication';
+import { publishSearchIndex } from './publish/search';
+import { indexSiteGuides } from './publish/search/site-guides';
+import { summarizeContent } from './report';
+
+export const PLUGIN_NAME = 'docusaurus-plugin-openapi-generics';
+
+export interface Output {
+  publications: Publication[];
+  summary: string;
+}
+
+/** Adds to an instance what depends on other plugins: the peer's pages, the site's own guides, other instances. */
+export async function completeContent(
+  context: LoadContext,
+  id: string,
+  { allContent, actions }: { allContent: AllContent; actions: PluginContentLoadedActions },
+): Promise<Output> {
+  const instances = await joinOpenApiDocs(
+    allContent[PLUGIN_NAME] as Record<string, Content>,
+    id,
+    allContent,
+    actions,
+  );
+  const content = instances[id]!;
+  const { site, publications } = content;
+  const search = publishSearchIndex(site, publications, () =>
+    indexSiteGuides(context, site.options, allContent),
+  );
+  // A site has one llms.txt however many instances it has, so the first writes it for all.
+  const apis = Object.values(instances).flatMap((instance) => instance.apis);
+  const llms = Object.keys(instances)[0] === id ? [publishLlmsText(context, apis)] : [];
+  return { publications: [...publications, search, ...llms], summary: summarizeContent(content) };
+}

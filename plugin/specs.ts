@@ -1,0 +1,54 @@
+/** The stages as far as the model, which the build and the command line share. */
+import path from 'node:path';
+import type { Diagnostic } from './diagnostics';
+import { createLoader, type Loader } from './load';
+import type { Spec } from './load/document';
+import { buildApi } from './model';
+import type { Api } from './model/api';
+import { refuseFiltering } from './openapi-docs/diagnose';
+import { getApiSettings, type ApiSettings, type PluginOptions } from './options';
+
+type Loaded = Awaited<ReturnType<Loader['loadAll']>>;
+
+export interface ModelledSpec {
+  api: Api;
+  settings: ApiSettings;
+  diagnostics: Diagnostic[];
+}
+
+export function createSiteLoader(siteDir: string, options: PluginOptions): Loader {
+  const cacheDir = path.join(siteDir, 'node_modules/.cache/openapi-generics', options.id);
+  return createLoader({ siteDir, options, cacheDir });
+}
+
+/** Deleting a spec must not break the build, so options that are left over for it are only a warning. */
+function findUnusedOptions(options: PluginOptions, ids: string[]): Diagnostic[] {
+  return Object.keys(options.apis)
+    .filter((id) => !ids.includes(id))
+    .map((id) => ({
+      severity: 'warning',
+      file: 'docusaurus.config',
+      message: `The option "apis.${id}" names no API.`,
+      remedy: `Remove it, or use one of these ids: ${ids.join(', ') || '(there are no specs)'}.`,
+    }));
+}
+
+export function modelSpec(spec: Spec, options: PluginOptions): ModelledSpec {
+  const settings = { group: spec.group, ...getApiSettings(options, spec.id) };
+  const { api, diagnostics } = buildApi(spec, settings);
+  const refusals = options.operationPages === 'openapi-docs' ? refuseFiltering(spec) : [];
+  return { api, settings, diagnostics: [...diagnostics, ...refusals] };
+}
+
+export function listDiagnostics(
+  { specs, failures, diagnostics }: Loaded,
+  modelled: Pick<ModelledSpec, 'diagnostics'>[],
+  options: PluginOptions,
+): Diagnostic[] {
+  const ids = [...specs, ...failures].map(({ id }) => id);
+  return [
+    ...diagnostics,
+    ...[...failures, ...modelled].flatMap((it) => it.diagnostics),
+    ...findUnusedOptions(options, ids),
+  ];
+}
