@@ -55,8 +55,8 @@ export const TEXT_BY_NAME: [RegExp, string][] = [
   [/\b(locale|language|lang)$/, 'en'],
   [/\btime ?zone$/, 'Europe/Lisbon'],
   [/\b(content|media|mime) type$/, 'application/pdf'],
-  [/\b(at|time|timestamp|created|updated|modified)$/, MOMENT],
-  [/\b(date|birthday)$/, '2025-03-14'],
+  [/\b(at|time|timestamp|created|updated|modified)( (from|to|start|end|left|right))?$/, MOMENT],
+  [/\b(date|birthday)( (from|to|start|end))?$/, '2025-03-14'],
   [/\bip( address)?$/, '192.0.2.10'],
   [/\bversion$/, '1.4.0'],
   [/\bcolou?r$/, '#2e8555'],
@@ -66,13 +66,13 @@ export const TEXT_BY_NAME: [RegExp, string][] = [
   [/\b(type|kind|category)$/, 'standard'],
   [/\b(tag|label)s?$/, 'featured'],
   [/\broles?$/, 'editor'],
-  [/\b(field|property|sort|sort by|order by)$/, 'name'],
+  [/\b(field|property|sort|sorting|sort by|order by)$/, 'name'],
   [/\bdirection$/, 'asc'],
   [/\bpath$/, '/reports/2025'],
   [/\b(title|subject)$/, 'Spring catalogue'],
   [/\b(description|summary|note|notes|comment|remark|text|content|body)$/, 'Added for the spring launch.'],
   [/\b(message|msg)$/, 'OK'],
-  [/\b(search|query|q|keyword)$/, 'spring'],
+  [/\b(search|query|q|key ?words?)$/, 'spring'],
 ];
 
 /** The counts agree with each other: every example list has one item, so a page is the first and the last. */

@@ -34,6 +34,7 @@ export function describeFailure(failure: Failure): NonNullable<ExampleContext['s
       case 'reason':
         return [title];
       case 'detail':
+      case 'details':
       case 'description':
       case 'errormessage':
       case 'message':
@@ -46,6 +47,10 @@ export function describeFailure(failure: Failure): NonNullable<ExampleContext['s
       case 'code':
       case 'errorcode':
         return [code, status];
+      case 'validationerrors':
+      case 'fielderrors':
+      case 'violations':
+        return input ? [] : null;
       case 'field':
         return input ? [input] : null;
       case 'success':

@@ -145,6 +145,19 @@ describe('problems', () => {
     expect(readErrors(Failure)[1].bodies[0].examples[0].value).toEqual({ status: 404, title: 'Not Found' });
   });
 
+  test('validation errors are in the example of a 400 and not of a 404', () => {
+    const Failure = { properties: { violations: { type: 'array', items: { type: 'object' } } } };
+    const error = { content: { 'application/json': { schema: ref('Failure') } } };
+    const parameters = [{ name: 'size', in: 'query', schema: integer }];
+    const { responses } = readApi(
+      specReturning({}, { Failure }, { parameters, responses: { 400: error, 404: error } }),
+    ).operations[0];
+    expect(responses.map(({ bodies }) => Object.keys(bodies[0].examples[0].value))).toEqual([
+      ['violations'],
+      [],
+    ]);
+  });
+
   test('a code that an example ties to one status is not listed under the others', () => {
     const responses = readErrors({ properties: { code: { enum: ['GONE', 'INVALID'] } } }, { code: 'GONE' });
     expect(responses.map(({ problems }) => problems.map(({ code }) => code))).toEqual([
