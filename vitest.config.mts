@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 const MINUTE = 60_000;
@@ -18,7 +19,10 @@ const defineSlowSuite = (name: string, include: string[], groupOrder: number) =>
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: 'unit', include: ['test/unit/**/*.test.ts'], testTimeout: 2 * MINUTE } },
+      {
+        resolve: { alias: { '@theme': path.resolve('plugin/theme') } },
+        test: { name: 'unit', include: ['test/unit/**/*.test.ts'], testTimeout: 2 * MINUTE },
+      },
       defineSlowSuite('site', ['test/site/**/*.test.ts'], 1),
       defineSlowSuite('corpus', ['test/corpus/**/*.test.ts'], 2),
       defineSlowSuite('clients', ['test/spring/*.test.ts', 'test/clients/**/*.test.ts'], 3),

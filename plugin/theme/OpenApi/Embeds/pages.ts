@@ -1,7 +1,7 @@
 import registry from '@generated/registry';
 import routesChunkNames from '@generated/routesChunkNames';
 import type { OperationPage, TypePage } from 'docusaurus-plugin-openapi-generics/page-data';
-import { toSlug } from '../../../words';
+import { toSlug } from '@theme/OpenApiInternals';
 
 export interface Found<Page> {
   page: Page;

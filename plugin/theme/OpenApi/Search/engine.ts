@@ -1,5 +1,5 @@
 import MiniSearch, { type SearchOptions, type SearchResult } from 'minisearch';
-import type { SearchGroup } from '../../../publish/search/data';
+import type { SearchGroup } from '@theme/OpenApiInternals';
 import { listTargets, type Target } from './targets';
 import { listNames, listTerms, listWords, toKey } from './terms';
 

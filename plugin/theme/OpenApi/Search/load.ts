@@ -1,4 +1,4 @@
-import type { SearchGroup } from '../../../publish/search/data';
+import type { SearchGroup } from '@theme/OpenApiInternals';
 import type { Find } from './engine';
 import type Result from './Result';
 

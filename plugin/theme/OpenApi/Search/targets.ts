@@ -1,4 +1,4 @@
-import type { SearchEntry, SearchGroup } from '../../../publish/search/data';
+import type { SearchEntry, SearchGroup } from '@theme/OpenApiInternals';
 
 /** A place that a search can lead to. */
 export interface Target extends Omit<SearchEntry, 'kind' | 'parts' | 'apis'> {

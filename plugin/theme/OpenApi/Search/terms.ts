@@ -1,4 +1,4 @@
-import { splitWords } from '../../../words';
+import { splitWords } from '@theme/OpenApiInternals';
 
 // These scripts put no space between words, so each character is a term, and ranking rewards a whole phrase.
 const UNSPACED = /([\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}])/gu;

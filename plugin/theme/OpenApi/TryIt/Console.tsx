@@ -1,7 +1,7 @@
 import React, { useEffect, useReducer, useRef, useState, type ReactNode } from 'react';
 import clsx from 'clsx';
 import Translate from '@docusaurus/Translate';
-import type { TryItData } from '../../../publish/try-it/data';
+import type { TryItData } from '@theme/OpenApiInternals';
 import Credentials from './credentials/Credentials';
 import { writeProof } from './credentials/proofs';
 import { openVault } from './credentials/vault';

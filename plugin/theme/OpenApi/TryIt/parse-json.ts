@@ -1,4 +1,4 @@
-import type { Json } from '../../../json';
+import type { Json } from '@theme/OpenApiInternals';
 
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 

@@ -1,7 +1,7 @@
 import React, { Fragment, type ReactNode } from 'react';
 import clsx from 'clsx';
 import Translate, { translate } from '@docusaurus/Translate';
-import type { Credential, TryItData } from '../../../../publish/try-it/data';
+import type { Credential, TryItData } from '@theme/OpenApiInternals';
 import { Choice } from '../Control';
 import styles from '../styles.module.css';
 import OAuthForm from './OAuthForm';

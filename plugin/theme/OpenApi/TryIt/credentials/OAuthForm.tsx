@@ -1,7 +1,7 @@
 import React, { useEffect, useState, type FormEvent, type ReactNode } from 'react';
 import Translate, { translate } from '@docusaurus/Translate';
 import Fold from '@theme/OpenApi/Fold';
-import type { Credential, Flow } from '../../../../publish/try-it/data';
+import type { Credential, Flow } from '@theme/OpenApiInternals';
 import Control, { Choice } from '../Control';
 import { Failure } from '../failure';
 import FailureNote from '../FailureNote';

@@ -1,5 +1,4 @@
-import { formatText, getMember } from '../../../../json';
-import { encodeComponent } from '../../../../model/serialize';
+import { encodeComponent, formatText, getMember } from '@theme/OpenApiInternals';
 import { Failure } from '../failure';
 import { parseJson } from '../parse-json';
 import { send } from '../request/send';

@@ -1,4 +1,4 @@
-import type { Credential } from '../../../../publish/try-it/data';
+import type { Credential } from '@theme/OpenApiInternals';
 import { Failure } from '../failure';
 
 /** What the reader has entered for one security scheme. `token` is also an API key. */

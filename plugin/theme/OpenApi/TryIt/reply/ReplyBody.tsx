@@ -6,7 +6,7 @@ import Code from '@theme/OpenApi/Code';
 import Download from '@theme/OpenApi/Download';
 import Fold from '@theme/OpenApi/Fold';
 import type { Response } from 'docusaurus-plugin-openapi-generics/page-data';
-import { formatJson } from '../../../../json';
+import { formatJson } from '@theme/OpenApiInternals';
 import styles from '../styles.module.css';
 import type { Interpretation, Section } from './interpret';
 import type { Problem } from './problem';

@@ -5,8 +5,9 @@ import {
   isJsonObject,
   type Json,
   type JsonObject,
-} from '../../../../json';
-import type { Member, Shape } from '../../../../publish/try-it/data';
+  type Member,
+  type Shape,
+} from '@theme/OpenApiInternals';
 
 /** A place where a reply is not as documented. `subject` is a path such as `data.content[].name`, or a status. */
 export interface Departure {

@@ -1,5 +1,11 @@
-import { getMember, isJsonObject, type Json } from '../../../../json';
-import type { Layer, ResponseBody, TryItData } from '../../../../publish/try-it/data';
+import {
+  getMember,
+  isJsonObject,
+  type Json,
+  type Layer,
+  type ResponseBody,
+  type TryItData,
+} from '@theme/OpenApiInternals';
 import { findDepartures, type Departure } from './departures';
 import { readProblem, type Problem } from './problem';
 import { getEssence, type Reply } from './read';

@@ -1,5 +1,4 @@
-import { formatText, getMember, type Json } from '../../../../json';
-import type { Paging } from '../../../../model/api';
+import { formatText, getMember, type Json, type Paging } from '@theme/OpenApiInternals';
 
 function follow(body: Json, path: string[]): Json | undefined {
   return path.reduce<Json | undefined>(getMember, body);

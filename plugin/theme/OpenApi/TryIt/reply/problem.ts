@@ -1,4 +1,4 @@
-import { formatText, getMember, isJsonObject, type Json } from '../../../../json';
+import { formatText, getMember, isJsonObject, type Json } from '@theme/OpenApiInternals';
 
 export interface Problem {
   title?: string;

@@ -1,4 +1,4 @@
-import type { Json } from '../../../../json';
+import type { Json } from '@theme/OpenApiInternals';
 import { parseJson } from '../parse-json';
 
 export type Content =

@@ -1,6 +1,6 @@
 import React, { type ChangeEvent, type ReactNode } from 'react';
 import { translate } from '@docusaurus/Translate';
-import type { Input } from '../../../../publish/try-it/data';
+import type { Input } from '@theme/OpenApiInternals';
 import Control from '../Control';
 import { parseJson } from '../parse-json';
 import type { Entry } from './draft';

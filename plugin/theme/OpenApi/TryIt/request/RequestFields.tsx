@@ -1,6 +1,6 @@
 import React, { useState, type ReactNode } from 'react';
 import Translate, { translate } from '@docusaurus/Translate';
-import type { Parameter, RequestBody, TryItData } from '../../../../publish/try-it/data';
+import type { Parameter, RequestBody, TryItData } from '@theme/OpenApiInternals';
 import { Choice } from '../Control';
 import styles from '../styles.module.css';
 import { replaceAt, type Draft, type Entry } from './draft';

@@ -1,6 +1,6 @@
 import React, { useState, type ReactNode } from 'react';
 import { translate } from '@docusaurus/Translate';
-import type { TryItData } from '../../../../publish/try-it/data';
+import type { TryItData } from '@theme/OpenApiInternals';
 import Control, { Choice } from '../Control';
 import { resolveServer } from './server';
 

@@ -1,6 +1,10 @@
-import { formatText } from '../../../../json';
-import { encodeComponent, serializePairs } from '../../../../model/serialize';
-import type { Part, RequestBody } from '../../../../publish/try-it/data';
+import {
+  encodeComponent,
+  formatText,
+  serializePairs,
+  type Part,
+  type RequestBody,
+} from '@theme/OpenApiInternals';
 import { readEntry, type Entry } from './draft';
 
 export interface Content {

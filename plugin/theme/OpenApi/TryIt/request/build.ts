@@ -1,5 +1,10 @@
-import { encodeComponent, serializeHeader, serializePairs, serializePath } from '../../../../model/serialize';
-import type { TryItData } from '../../../../publish/try-it/data';
+import {
+  encodeComponent,
+  serializeHeader,
+  serializePairs,
+  serializePath,
+  type TryItData,
+} from '@theme/OpenApiInternals';
 import type { Proof } from '../credentials/proofs';
 import { Failure } from '../failure';
 import { writeBody } from './body';

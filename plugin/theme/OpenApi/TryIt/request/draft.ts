@@ -1,5 +1,4 @@
-import type { Json } from '../../../../json';
-import type { Input, RequestBody, TryItData } from '../../../../publish/try-it/data';
+import type { Input, Json, RequestBody, TryItData } from '@theme/OpenApiInternals';
 import { Failure } from '../failure';
 import { parseJson } from '../parse-json';
 

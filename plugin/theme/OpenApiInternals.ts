@@ -1,0 +1,20 @@
+// What components use of the earlier stages. They import it from here, so that they still build once ejected.
+export { formatJson, formatText, getMember, isJsonObject, type Json, type JsonObject } from '../json';
+export type { Paging } from '../model/api';
+export { encodeComponent, serializeHeader, serializePairs, serializePath } from '../model/serialize';
+export { getReason } from '../model/statuses';
+export type { SearchEntry, SearchGroup } from '../publish/search/data';
+export type {
+  Credential,
+  Flow,
+  Input,
+  Layer,
+  Member,
+  Parameter,
+  Part,
+  RequestBody,
+  ResponseBody,
+  Shape,
+  TryItData,
+} from '../publish/try-it/data';
+export { splitWords, toSlug } from '../words';
