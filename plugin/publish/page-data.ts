@@ -214,6 +214,7 @@ export interface SecurityScheme {
   usage?: string;
   description?: Html;
   flows: {
+    /** In OAuth's own words: `Client credentials`. */
     kind: string;
     authorizationUrl?: string;
     tokenUrl?: string;

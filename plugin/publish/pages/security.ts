@@ -5,6 +5,14 @@ import type { ApiContext } from './context';
 
 const BEARER = 'Authorization: Bearer <token>';
 
+const FLOW_NAMES: Record<OpenApi.OAuthFlow['kind'], string> = {
+  implicit: 'Implicit',
+  password: 'Password',
+  clientCredentials: 'Client credentials',
+  authorizationCode: 'Authorization code',
+  deviceAuthorization: 'Device authorization',
+};
+
 export function getSchemeAnchor(name: string): string {
   return `auth-${name.replace(/[^\p{L}\p{N}_.-]+/gu, '_')}`;
 }
@@ -42,6 +50,7 @@ export function buildSecuritySchemes({ api, describe }: ApiContext): SecuritySch
     anchor: getSchemeAnchor(scheme.name),
     ...explainScheme(scheme),
     description: describe(scheme.description),
-    flows: scheme.kind === 'oauth2' ? scheme.flows : [],
+    flows:
+      scheme.kind === 'oauth2' ? scheme.flows.map((flow) => ({ ...flow, kind: FLOW_NAMES[flow.kind] })) : [],
   }));
 }

@@ -123,6 +123,21 @@ test("an API's guide links override the site's, one by one", () => {
   });
 });
 
+test('an OAuth flow is named as OAuth names it', () => {
+  const flow = { authorizationUrl: '/authorize', tokenUrl: '/token', scopes: {} };
+  const flows = { implicit: flow, password: flow, clientCredentials: flow, authorizationCode: flow };
+  const { getPage } = publishSpec({
+    ...specReturning({ type: 'string' }),
+    components: { securitySchemes: { login: { type: 'oauth2', flows } } },
+  });
+  expect(getPage<UsagePage>('use').security[0].flows.map(({ kind }) => kind)).toEqual([
+    'Implicit',
+    'Password',
+    'Client credentials',
+    'Authorization code',
+  ]);
+});
+
 describe('the problem catalogue', () => {
   test('each code has its statuses and operations, and the tab links to it', () => {
     const { context, getPage } = publishSpec(readCase('one-status-many-bodies'));
