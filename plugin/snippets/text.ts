@@ -18,6 +18,13 @@ export function toCommentText(text: string | undefined): string {
   return `${line.slice(0, MAX_COMMENT_LENGTH).replace(/ \S*$|\p{Surrogate}$/u, '')}...`;
 }
 
+/** A character inside a string of Go or Python, which write their escapes alike. */
+export function escapeCharacter(character: string): string {
+  if ('\\"\n\r\t'.includes(character)) return JSON.stringify(character).slice(1, -1);
+  const point = character.codePointAt(0)!.toString(16);
+  return point.length > 4 ? `\\U${point.padStart(8, '0')}` : `\\u${point.padStart(4, '0')}`;
+}
+
 export function wrapText(text: string, width: number): string[] {
   const lines: string[] = [];
   for (const word of text.split(' ').filter(Boolean)) {

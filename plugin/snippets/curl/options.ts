@@ -4,7 +4,7 @@ import type { Call, CallBody, Credential, Part, Value } from '../plan';
 import { toJson } from '../values';
 
 /** A page names a file for the reader to supply. A download holds sample content in its place. */
-export type FileSource = 'named' | 'inline';
+type FileSource = 'named' | 'inline';
 
 /** Nothing is special between single quotes. No argument can hold a NUL. */
 export function quote(text: string): string {

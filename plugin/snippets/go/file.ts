@@ -1,5 +1,6 @@
 /** Puts a file together, with the support code and the imports that its blocks name. Go allows no others. */
 import { printBlock } from './layout';
+import { ENCODING_SUPPORT } from './support-encoding';
 import { HTTP_SUPPORT } from './support-http';
 import { JSON_SUPPORT } from './support-json';
 
@@ -23,7 +24,7 @@ export function toBlock(text: string): Block {
 }
 
 const SUPPORT = new Map(
-  [...HTTP_SUPPORT, ...JSON_SUPPORT].map((source) => [
+  [...HTTP_SUPPORT, ...ENCODING_SUPPORT, ...JSON_SUPPORT].map((source) => [
     /^(?:func|type) (\w+)/m.exec(source)![1]!,
     toBlock(source.trim()),
   ]),

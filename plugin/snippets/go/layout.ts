@@ -1,5 +1,5 @@
 /** Lays code out as gofmt does. */
-import { indent, toCommentText, wrapText } from '../text';
+import { escapeCharacter, indent, toCommentText, wrapText } from '../text';
 
 const COMMENT_WIDTH = 76;
 const MAX_INLINE_LENGTH = 48;
@@ -11,11 +11,7 @@ const MAX_KEY_RATIO = 2.5;
 export function quote(text: string): string {
   const escaped = text
     .replace(/\p{Surrogate}/gu, '\uFFFD')
-    .replace(/[\\"\p{C}\p{Zl}\p{Zp}]/gu, (character) => {
-      if ('\\"\n\r\t'.includes(character)) return JSON.stringify(character).slice(1, -1);
-      const point = character.codePointAt(0)!.toString(16);
-      return point.length > 4 ? `\\U${point.padStart(8, '0')}` : `\\u${point.padStart(4, '0')}`;
-    });
+    .replace(/[\\"\p{C}\p{Zl}\p{Zp}]/gu, escapeCharacter);
   return `"${escaped}"`;
 }
 

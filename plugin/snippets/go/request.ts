@@ -1,16 +1,11 @@
 /** The client, and the method that sends a call's request and reads its result. */
+import { getDelimiter } from '../../model/serialize';
 import type { Call, Credential, Input, Part } from '../plan';
 import { printBlock, printComment, printKeyed, printList, quote } from './layout';
 import { describeField, printStruct } from './models';
 import { nameToken } from './names';
 import { printMethodHead, printSlot, type Signature } from './signature';
 import { canBeNil, printType, type Scope } from './types';
-
-const DELIMITERS = new Map([
-  ['spaceDelimited', '%20'],
-  ['pipeDelimited', '%7C'],
-  ['tabDelimited', '%09'],
-]);
 
 export function printClient({ baseUrl, credentials }: Call): string {
   const fields = [
@@ -59,7 +54,7 @@ function choosePairEncoder({ shape, style, explode }: Input): [encoder: string, 
   if (shape === 'json') return ['encodeJSON'];
   if (shape === 'scalar') return ['encodeParam'];
   if (style === 'deepObject') return ['encodeDeep'];
-  if (!explode) return ['encodeJoined', quote(DELIMITERS.get(style) ?? ',')];
+  if (!explode) return ['encodeJoined', quote(getDelimiter(style))];
   return [shape === 'list' ? 'encodeParam' : 'encodeExploded'];
 }
 

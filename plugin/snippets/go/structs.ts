@@ -17,7 +17,7 @@ const METHODS = ['MarshalJSON', 'UnmarshalJSON'];
 // What `encoding/json` takes for a key in a tag.
 const TAG_KEY = /^(?!-$)[\p{L}\p{Nd}!#$%&()*+./:;<=>?@[\]^_{|}~ -]+$/u;
 
-export interface Member {
+interface Member {
   field: Field;
   name: string;
   optional: boolean;

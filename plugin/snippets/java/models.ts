@@ -9,7 +9,7 @@ import { printJavadoc, quote, toJavadocText } from './syntax';
 import { listPermitted, printUnion } from './unions';
 
 /** What a model's text depends on, beyond its definition. */
-export interface Placement {
+interface Placement {
   /** Whether it stands inside another class, in a file that is all ASCII. */
   nested: boolean;
   /** Whether a request holds it, so that a caller has to make one. */

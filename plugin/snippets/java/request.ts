@@ -12,7 +12,7 @@ export interface Binding extends Pick<Variable, 'argument' | 'type'> {
   nullable: boolean;
 }
 
-export interface Request {
+interface Request {
   call: Call;
   scope: Scope;
   /** An argument with no binding is not sent. */

@@ -11,7 +11,7 @@ import { selectSupport } from './support';
 import { toAsciiSource } from './syntax';
 
 /** Printed classes, and the names that they use. */
-export interface Printed {
+interface Printed {
   texts: string[];
   names: Set<string>;
 }

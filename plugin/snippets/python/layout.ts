@@ -1,5 +1,5 @@
 /** Breaks lines as Black does. The trailing comma of a broken list has Black keep it as it is. */
-import { toCommentText, wrapText } from '../text';
+import { escapeCharacter, toCommentText, wrapText } from '../text';
 
 export const INDENT = '    ';
 const LINE_WIDTH = 88;
@@ -79,9 +79,7 @@ export function quote(text: string): string {
   const mark = text.split('"').length > text.split("'").length ? "'" : '"';
   const escaped = text.replace(/[\\"'\p{C}\p{Zl}\p{Zp}]/gu, (character) => {
     if (character === '"' || character === "'") return character === mark ? `\\${mark}` : character;
-    if ('\\\n\r\t'.includes(character)) return JSON.stringify(character).slice(1, -1);
-    const point = character.codePointAt(0)!.toString(16);
-    return point.length > 4 ? `\\U${point.padStart(8, '0')}` : `\\u${point.padStart(4, '0')}`;
+    return escapeCharacter(character);
   });
   return mark + escaped + mark;
 }

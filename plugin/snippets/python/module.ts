@@ -87,7 +87,7 @@ function printImport(module: string, members: string[]): string[] {
   return [line.includes('\n') ? layOut(enclose(`from ${module} import (`, members, ')')) : line];
 }
 
-export interface Module {
+interface Module {
   header: string[];
   /** Statements that follow the imports, one to a line. */
   constants: Block[];

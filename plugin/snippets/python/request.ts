@@ -1,5 +1,6 @@
 /** The function that sends a call's request and reads its result. */
 import { resolveAlias } from '../../model/graph';
+import { getDelimiter } from '../../model/serialize';
 import type { Credential, Input, Part } from '../plan';
 import { toCommentText, wrapText } from '../text';
 import {
@@ -15,12 +16,6 @@ import {
 } from './layout';
 import { printDef, type Signature } from './signature';
 import { spellType, type Scope } from './types';
-
-const DELIMITERS = new Map([
-  ['spaceDelimited', '%20'],
-  ['pipeDelimited', '%7C'],
-  ['tabDelimited', '%09'],
-]);
 
 function printStatements(statements: Code[], condition?: string): string[] {
   if (condition === undefined) return statements.map((statement) => layOut(statement, INDENT));
@@ -45,7 +40,7 @@ function spellPairs(input: Input, value: string): Code {
   if (shape === 'json') return encode('encode_json');
   if (shape === 'scalar') return encode('encode_param');
   if (style === 'deepObject') return encode('encode_deep');
-  if (!explode) return encode('encode_joined', quote(DELIMITERS.get(style) ?? ','));
+  if (!explode) return encode('encode_joined', quote(getDelimiter(style)));
   return encode(shape === 'list' ? 'encode_param' : 'encode_exploded');
 }
 

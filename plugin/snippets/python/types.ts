@@ -5,7 +5,7 @@ import { enclose, flatten, quote, subscript, unite, type Code } from './layout';
 import { createNames, type Names } from './names';
 
 /** An alias or a union, which Python evaluates where it stands. */
-export interface Alias {
+interface Alias {
   value: Code;
   /** The definition's parameters in order of appearance, which is how Python orders an alias's. */
   parameters: string[];

@@ -14,7 +14,7 @@ export interface Scope {
 
 const MAX_LINE_LENGTH = 100;
 
-export function printJson(json: Json): string {
+function printJson(json: Json): string {
   if (typeof json === 'string') return quote(json);
   if (typeof json === 'bigint') return `${json}n`;
   if (Array.isArray(json)) return printList('[', json.map(printJson), ']');

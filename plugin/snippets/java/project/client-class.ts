@@ -9,7 +9,7 @@ import { printType, type Scope } from '../scope';
 import { avoidKeyword, printJavadoc, quote, toJavadocText } from '../syntax';
 import { printWalk } from '../walk';
 
-export interface Method {
+interface Method {
   call: Call;
   name: string;
   positional: Variable[];

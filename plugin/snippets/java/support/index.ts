@@ -6,7 +6,7 @@ import { PARAMETERS_CLASS } from './parameters';
 import { PROBLEM_CLASS } from './problem';
 import { TRANSPORT_CLASS } from './transport';
 
-export interface Support {
+interface Support {
   name: string;
   print: (modifiers: string) => string;
   /** The names that it uses. */
