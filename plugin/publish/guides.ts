@@ -3,12 +3,12 @@ import path from 'node:path';
 import MarkdownIt, { type Token } from 'markdown-it';
 import { globSync } from 'tinyglobby';
 import { parseYaml } from '../load/yaml';
-import { claimName } from '../words';
 import type { GuidePage, SidebarItem } from './page-data';
 import type { Site } from './site';
+import { createSlugger } from './text/headings';
 
 /** One of the adoption guides that the package ships. */
-export interface Guide {
+interface Guide {
   /** Under the guides' folder, with forward slashes. */
   file: string;
   /** Under the guides' route. The hub has none. */
@@ -58,20 +58,11 @@ function rewriteLinks(site: Site, guide: Guide, tokens: Token[]): void {
   }
 }
 
-/** The anchor that the docs plugin would give the heading, so that a link works wherever the guide is served. */
-function toHeadingAnchor({ children }: Token): string {
-  const text = (children ?? []).map(({ content }) => content).join('');
-  return text
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N} _-]/gu, '')
-    .replaceAll(' ', '-');
-}
-
 export function buildGuidePage(site: Site, guide: Guide, guides: Guide[]): GuidePage {
   const tokens = markdown.parse(guide.markdown, {});
   rewriteLinks(site, guide, tokens);
   const render = (part: Token[]): string => markdown.renderer.render(part, markdown.options, {});
-  const anchors = new Set<string>();
+  const claimAnchor = createSlugger(false);
   const blocks: GuidePage['blocks'] = [];
   let start = 0;
   const flush = (end: number, next: number): void => {
@@ -88,7 +79,7 @@ export function buildGuidePage(site: Site, guide: Guide, guides: Guide[]): Guide
     } else if (token.type === 'heading_open') {
       flush(index, index + 3);
       const inline = tokens[index + 1]!;
-      const anchor = claimName(anchors, toHeadingAnchor(inline));
+      const anchor = claimAnchor(inline);
       blocks.push({ kind: 'heading', level: Number(token.tag.slice(1)), anchor, html: render([inline]) });
     }
   });

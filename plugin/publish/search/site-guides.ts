@@ -2,9 +2,10 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { DocMetadata, LoadedContent } from '@docusaurus/plugin-content-docs';
 import type { AllContent, LoadContext } from '@docusaurus/types';
-import MarkdownIt, { type Token } from 'markdown-it';
+import MarkdownIt from 'markdown-it';
 import type { PluginOptions } from '../../options';
 import type { GuidePage } from '../page-data';
+import { createSlugger } from '../text/headings';
 import type { SearchEntry } from './data';
 import { indexGuide } from './entries';
 
@@ -14,23 +15,6 @@ const FRONT_MATTER = /^\uFEFF?---\n.*?\n---\n/s;
 const MULTILINE_COMMENT = /^\{\/\*.*?\*\/\}/gms;
 const MDX_ONLY = /^(import|export) .*$|^:::\w*/gm;
 const EXPLICIT_ID = /\s*(?:\{#([^\s}]+)\}|\{\/\*\s*#([^\s*]+).*\*\/\}|<!--\s*#(\S+?)(?:\s.*)?-->)$/;
-
-/** Gives headings the anchors that the docs plugin does: github-slugger's, which numbers repeats from 1. */
-function createSlugger(maintainCase: boolean): (heading: Token) => string {
-  const taken = new Set<string>();
-  return ({ children }) => {
-    const text = (children ?? [])
-      .map(({ type, content }) => (type === 'html_inline' ? '' : content))
-      .join('');
-    const slug = (maintainCase ? text : text.toLowerCase())
-      .replace(/[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc} -]/gu, '')
-      .replaceAll(' ', '-');
-    let anchor = slug;
-    for (let count = 1; taken.has(anchor); count++) anchor = `${slug}-${count}`;
-    taken.add(anchor);
-    return anchor;
-  };
-}
 
 export function readBlocks(source: string, maintainCase: boolean): GuidePage['blocks'] {
   const body = source.replaceAll('\r\n', '\n').replace(FRONT_MATTER, '').replace(MULTILINE_COMMENT, '');
