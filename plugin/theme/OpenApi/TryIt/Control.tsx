@@ -1,7 +1,8 @@
 import React, { useId, type ReactNode } from 'react';
 import clsx from 'clsx';
 import Translate from '@docusaurus/Translate';
-import styles from './styles.module.css';
+import styles from './Control.module.css';
+import common from './styles.module.css';
 
 interface Attributes {
   id: string;
@@ -52,7 +53,7 @@ export default function Control({ label, type, required, hint, wide, children }:
           autoComplete: 'off',
         })}
         {hint && (
-          <div id={`${id}-hint`} className={styles.hint}>
+          <div id={`${id}-hint`} className={common.hint}>
             {hint}
           </div>
         )}

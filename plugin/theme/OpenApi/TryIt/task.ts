@@ -8,7 +8,7 @@ interface State<Result> {
   failure?: Failure;
 }
 
-export interface Task<Result> extends State<Result> {
+interface Task<Result> extends State<Result> {
   run: (work: (signal: AbortSignal) => Promise<Result>) => void;
   stop: () => void;
 }

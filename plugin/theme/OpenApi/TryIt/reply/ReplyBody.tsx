@@ -5,22 +5,17 @@ import Translate, { translate } from '@docusaurus/Translate';
 import Code from '@theme/OpenApi/Code';
 import Download from '@theme/OpenApi/Download';
 import Fold from '@theme/OpenApi/Fold';
+import SectionSummary from '@theme/OpenApi/SectionSummary';
 import type { Response } from 'docusaurus-plugin-openapi-generics/page-data';
 import { formatJson } from '@theme/OpenApiInternals';
-import styles from '../styles.module.css';
+import common from '../styles.module.css';
 import type { Interpretation, Section } from './interpret';
 import type { Problem } from './problem';
 import type { Reply } from './read';
+import styles from './styles.module.css';
 
 /** Highlighting more than this would freeze the tab. */
 const MAX_SHOWN_CHARACTERS = 60_000;
-
-const ROLES: Record<Section['role'], () => string> = {
-  envelope: () => translate({ id: 'openapiGenerics.section.envelope', message: 'Envelope' }),
-  page: () => translate({ id: 'openapiGenerics.section.page', message: 'Page' }),
-  container: () => translate({ id: 'openapiGenerics.section.container', message: 'Container' }),
-  payload: () => translate({ id: 'openapiGenerics.section.payload', message: 'Payload' }),
-};
 
 function FileLink({ name, data }: { name: string; data: Blob | string }): ReactNode {
   const [url, setUrl] = useState<string>();
@@ -62,16 +57,9 @@ function SectionFold({
   open: boolean;
 }): ReactNode {
   const summary = (
-    <>
-      <b>{ROLES[role]()}</b> <span className={styles.type}>{type}</span>{' '}
-      {path && (
-        <span className={styles.path}>
-          <Translate id="openapiGenerics.section.at" values={{ path: <code>{path}</code> }}>
-            {'at {path}'}
-          </Translate>
-        </span>
-      )}
-    </>
+    <SectionSummary role={role} path={path}>
+      <span className={styles.type}>{type}</span>{' '}
+    </SectionSummary>
   );
   return (
     <Fold summary={summary} open={open} boxed>
@@ -84,7 +72,7 @@ function ProblemNote({ problem, known }: { problem: Problem; known: Response['pr
   const { title, detail, name, items } = problem;
   const href = known.find((it) => it.name === name)?.href;
   return (
-    <div className={clsx(styles.note, styles.danger)}>
+    <div className={clsx(common.note, common.danger)}>
       <p className={styles.problem}>
         <b>{title}</b> {name && <code>{href ? <Link to={href}>{name}</Link> : name}</code>}
       </p>
@@ -116,14 +104,14 @@ export default function ReplyBody({
 }: Props): ReactNode {
   if (content.kind === 'empty') {
     return (
-      <p className={styles.hint}>
+      <p className={common.hint}>
         <Translate id="openapiGenerics.response.noBody">No body.</Translate>
       </p>
     );
   }
   if (content.kind === 'file') {
     return (
-      <p className={styles.note}>
+      <p className={common.note}>
         <FileLink name={content.name} data={content.blob} />
       </p>
     );

@@ -6,12 +6,13 @@ import Status from '@theme/OpenApi/Status';
 import type { Response } from 'docusaurus-plugin-openapi-generics/page-data';
 import { getReason, type TryItData } from '@theme/OpenApiInternals';
 import { replaceAt, type Draft } from '../request/draft';
-import styles from '../styles.module.css';
+import common from '../styles.module.css';
 import DepartureNote from './DepartureNote';
 import { interpretReply } from './interpret';
 import { findNextPage } from './paging';
 import type { Reply } from './read';
 import ReplyBody from './ReplyBody';
+import styles from './styles.module.css';
 
 export interface Exchange {
   draft: Draft;
@@ -52,7 +53,7 @@ const Details = memo(function Details({
   return (
     <>
       {reply.partial && (
-        <p className={clsx(styles.note, styles.warning)}>
+        <p className={clsx(common.note, common.warning)}>
           <Translate id="openapiGenerics.tryIt.reply.partial">
             The reply did not finish. This is what had arrived.
           </Translate>
@@ -68,7 +69,7 @@ const Details = memo(function Details({
             </li>
           ))}
         </ul>
-        <div className={styles.hint}>
+        <div className={common.hint}>
           <Translate id="openapiGenerics.tryIt.reply.hiddenHeaders">
             From another origin, a browser shows only a few basic headers and those in
             Access-Control-Expose-Headers.
@@ -96,7 +97,7 @@ export default function ReplyView({ data, problems, exchange, waiting, failed, o
         {next && (
           <button
             type="button"
-            className={styles.button}
+            className={common.button}
             aria-disabled={waiting}
             onClick={() => onSend(next)}
           >
@@ -113,7 +114,7 @@ export default function ReplyView({ data, problems, exchange, waiting, failed, o
         </>
       )}
       {!exchange && !waiting && !failed && (
-        <p className={styles.placeholder}>
+        <p className={common.placeholder}>
           <Translate id="openapiGenerics.tryIt.reply.none">Send the request to see the reply here.</Translate>
         </p>
       )}

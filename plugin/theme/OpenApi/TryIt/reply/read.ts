@@ -1,7 +1,7 @@
 import type { Json } from '@theme/OpenApiInternals';
 import { parseJson } from '../parse-json';
 
-export type Content =
+type Content =
   | { kind: 'empty' }
   | { kind: 'json'; text: string; value: Json }
   | { kind: 'text'; text: string }

@@ -7,7 +7,7 @@ import {
 } from '@theme/OpenApiInternals';
 import { readEntry, type Entry } from './draft';
 
-export interface Content {
+interface Content {
   type: string;
   data: string | Blob;
 }

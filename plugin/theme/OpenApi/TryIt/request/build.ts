@@ -10,7 +10,7 @@ import { Failure } from '../failure';
 import { writeBody } from './body';
 import { readEntry, type Draft } from './draft';
 
-export interface PreparedRequest {
+interface PreparedRequest {
   url: string;
   /** The URL without credentials. */
   shownUrl: string;
