@@ -11,7 +11,7 @@ import { execute, saveFile } from './runner';
 import { runner } from './runners/java';
 import { compileAll, runMaven } from './runners/java-tools';
 
-const CORPUS = process.env.CORPUS ?? '../shared/specs';
+const CORPUS = process.env.SPECS ?? '../shared/specs';
 const SPECS = [
   'static/specs/orders.yaml',
   ...['type-coverage', 'transport-coverage', 'customer-data-meta'].map(

@@ -186,7 +186,7 @@ describe('the types that the portal reads', () => {
 
   test('are the same from the customizer as in a spec that the published starter wrote', async () => {
     const fromStarter = await listDeclaredTypes(
-      path.join(ROOT, '../shared/specs/declared/customer-flat.yaml'),
+      path.resolve(ROOT, process.env.SPECS ?? '../shared/specs', 'declared/customer-flat.yaml'),
     );
     // The starter's sample deletes with no body, which leaves four operations to compare.
     expect(Object.keys(fromStarter)).toHaveLength(4);
