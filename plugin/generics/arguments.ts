@@ -4,7 +4,7 @@ import { type Catalog, getMapValue, isOpen, listParents, unwrap } from './fields
 import { memoize } from './memoize';
 import { dropNamespace, dropNamespaces, MAX_NAME_LENGTH, toAngleBrackets } from './names';
 import type { Argument } from './types';
-import { isScalarLabel, LIST, MAP, VOID } from './vocabulary';
+import { isScalarLabel, LIST, MAP, meansVoid, VOID } from './vocabulary';
 
 /** How one family of generators flattens `Name<First, Second>` into a schema's name. */
 export interface Spelling {
@@ -107,21 +107,25 @@ export function createArgumentReader(spelling: Spelling, catalog: Catalog): Argu
   function matchType(text: string, schema: Schema): Argument | undefined {
     const node = unwrap(schema);
     const label = getLabel(text);
-    if (VOID.test(label) && (isOpen(node) || VOID.test(node.ref ?? ''))) return { kind: 'void', label };
+    const isEmpty = isOpen(node) || VOID.test(dropNamespace(node.ref ?? ''));
+    if (isEmpty && meansVoid(label, node, catalog)) return { kind: 'void', label };
+    // This comes first, since a collection's name with its packages ends in `.Object`, as a plain one does.
+    const collection = matchCollection(text, node, matchType);
+    if (collection) return collection;
     if (node.ref !== undefined) {
       if (spellsReference(text, node.ref)) return { kind: 'schema', schema: node };
     } else if (isScalarLabel(label, node) || spellsParent(text, node)) {
       return { kind: 'schema', schema: node, label };
     }
     const { optional } = splitCollection(text);
-    return optional ? matchType(optional, node) : matchCollection(text, node, matchType);
+    return optional ? matchType(optional, node) : undefined;
   }
 
   function labelType(text: string, schema: Schema): Argument {
     const node = unwrap(schema);
     const known = matchType(text, node) ?? matchCollection(text, node, labelType);
     if (known) return known;
-    if (VOID.test(text)) return { kind: 'void', label: text };
+    if (meansVoid(text, node, catalog)) return { kind: 'void', label: text };
     const label = toLabel(text);
     // `Annotated[str, ...]` and `Union[A, B]` say less than the schema does.
     const isLabelled = label && !label.includes('<') && node.ref === undefined && !node.items;

@@ -8,17 +8,23 @@ import {
   type Spelling,
 } from './arguments';
 import { type Claim, describeFamily, groupBy, listHolders } from './claims';
-import { type Catalog, describeType, listParents } from './fields';
+import { type Catalog, describeType, isOpen, listParents } from './fields';
 import { memoize } from './memoize';
 import { dropNamespace } from './names';
 import type { Argument } from './types';
 import {
   hasPagingFields,
+  hasStatusFields,
   isItemsProperty,
+  isNamedLikeWrapper,
+  isOnlyNamedLikeWrapper,
   isPayloadProperty,
+  isVagueProperty,
   looksLikeWrapper,
   NEVER_GENERIC,
+  PAGE,
   rankProperty,
+  TUPLE,
 } from './vocabulary';
 
 /** A generator's way of naming instances. */
@@ -127,10 +133,23 @@ export function countSiblings(readings: Reading[], catalog: Catalog): Map<string
 }
 
 /** `PagedListUser { items }` is a `PagedList<User>`, where `ResultListUser { data }` is a `Result<List<User>>`. */
-function takesContainerForList({ schema, bindings }: Reading, catalog: Catalog): boolean {
+function takesContainerForList({ name, schema, bindings }: Reading, catalog: Catalog): boolean {
+  const fields = catalog.listFields(schema);
+  const isEnvelope =
+    /.(?:Result|Response)$/.test(name) || (hasStatusFields(fields) && !/Paged?$|Paginated$/.test(name));
   return (
     bindings.some(({ argument }) => argument.kind === 'list') &&
-    (listHolders(bindings).some(isItemsProperty) || hasPagingFields(catalog.listFields(schema)))
+    !isEnvelope &&
+    (listHolders(bindings).some(isItemsProperty) || hasPagingFields(fields))
+  );
+}
+
+/** In `KeyValueStringString`, only the order of the fields tells which argument is the key. */
+function swapsArguments({ schema, bindings }: Reading, catalog: Catalog): boolean {
+  if (bindings.length === 1) return false;
+  const holders = listHolders(bindings);
+  return (
+    [...catalog.listFields(schema).keys()].filter((name) => holders.includes(name)).join() !== holders.join()
   );
 }
 
@@ -146,20 +165,36 @@ export function chooseReading(
       count(b) - count(a) ||
       a.bindings.length - b.bindings.length ||
       Number(takesContainerForList(a, catalog)) - Number(takesContainerForList(b, catalog)) ||
-      b.argumentText.length - a.argumentText.length,
+      b.argumentText.length - a.argumentText.length ||
+      Number(swapsArguments(a, catalog)) - Number(swapsArguments(b, catalog)),
   )[0];
 }
 
-/** With no sibling, only convention speaks for a generic. `OrderResult { result: Result }` is an ordinary field. */
+/** `OrderResult { result: Result }` and `LogEntry { entries }` have an ordinary field. */
+function isNamedAfter(holder: string, type: string): boolean {
+  const word = type.toLowerCase();
+  return [word, `${word}s`, word.replace(/y$/, 'ies')].includes(holder.toLowerCase());
+}
+
+/** With no sibling, only convention speaks for a generic. */
 function standsAlone({ name, schema, bindings, argumentText }: Reading, catalog: Catalog): boolean {
-  const word = argumentText.toLowerCase();
-  return (
-    bindings.every(
-      ({ argument, properties }) => isReference(argument) && properties.some(isPayloadProperty),
-    ) &&
-    !listHolders(bindings).some((holder) => [word, `${word}s`].includes(holder.toLowerCase())) &&
-    looksLikeWrapper(name, catalog.listFields(schema))
-  );
+  const fields = catalog.listFields(schema);
+  const holders = listHolders(bindings);
+  if (bindings.length > 1 && TUPLE.test(name) && holders.length === fields.size) return true;
+  if (holders.some((holder) => isNamedAfter(holder, argumentText)))
+    return PAGE.test(name) && hasPagingFields(fields) && bindings.every(({ path }) => path === '[]');
+
+  const isPlainlyEnvelope = isNamedLikeWrapper(name, fields) && hasStatusFields(fields);
+  return bindings.every(({ argument, properties }) => {
+    const isConventional = properties.some(isPayloadProperty);
+    if (isReference(argument))
+      return isConventional
+        ? looksLikeWrapper(name, fields)
+        : isPlainlyEnvelope && properties.some(isVagueProperty);
+    // People name a class `ResponseObject`, but hardly `ResponseLong`.
+    const isOrdinaryWord = argument.kind === 'schema' && isOpen(argument.schema);
+    return isPlainlyEnvelope && isOnlyNamedLikeWrapper(name) && isConventional && !isOrdinaryWord;
+  });
 }
 
 /** For a spelling that a person might also write, so that the name alone proves nothing. */
@@ -172,5 +207,11 @@ export function guessInstances(dialect: NamingDialect, catalog: Catalog): Claim[
   const siblings = countSiblings(readings.flat(), catalog);
   const isBorneOut = (reading: Reading): boolean =>
     (siblings.get(reading.family) ?? 0) > 1 || standsAlone(reading, catalog);
-  return readings.flatMap((each) => chooseReading(each.filter(isBorneOut), siblings, catalog) ?? []);
+  const claims = readings.flatMap((each) => chooseReading(each.filter(isBorneOut), siblings, catalog) ?? []);
+  // People write `FieldString` beside `FieldNumber` too, so those need a surer generic in the same spec.
+  const isTelling = ({ name, schema, bindings }: Claim): boolean =>
+    bindings.some(({ argument }) => isReference(argument)) ||
+    bindings.length > 1 ||
+    looksLikeWrapper(name, catalog.listFields(schema));
+  return claims.some(isTelling) ? claims : [];
 }

@@ -10,7 +10,7 @@ import { type Claim, describeFamily, groupBy, sharesFieldNames } from './claims'
 import { type Catalog, getMapValue, isOpen, unwrap } from './fields';
 import { dropNamespace } from './names';
 import type { Argument } from './types';
-import { VOID } from './vocabulary';
+import { meansVoid } from './vocabulary';
 
 // Bounds the work on a spec where thousands of different generics have one name.
 const MAX_NAMESAKES = 16;
@@ -41,7 +41,7 @@ function bindLike(
   const [binding, ...others] = model.bindings;
   const property = binding?.properties[0];
   if (property === undefined || !binding || others.length > 0) return undefined;
-  if (VOID.test(text)) {
+  if (meansVoid(text, catalog.listFields(schema).get(property), catalog)) {
     return sharesFieldNames(schema, model, catalog)
       ? bindProperty(property, { kind: 'void', label: text })
       : undefined;

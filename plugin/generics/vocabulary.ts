@@ -1,11 +1,21 @@
 /** The words that Java, Kotlin, C#, Python, Go, Rust and TypeScript use for types, and teams for payloads. */
 import type { Schema } from '../load/document';
 import { splitWords } from '../words';
-import { type Fields, isOpen } from './fields';
+import { type Catalog, type Fields, isOpen, unwrap } from './fields';
+import { dropNamespace } from './names';
 
 const matchAny = (words: string): RegExp => new RegExp(`^(?:${words.trim().split(/\s+/).join('|')})$`, 'i');
 
 export const VOID = matchAny('void unit none nonetype nothing null');
+
+/** A shop's `Unit` has fields or values, where Kotlin's has none. */
+export function meansVoid(label: string, schema: Schema | undefined, catalog: Catalog): boolean {
+  if (!VOID.test(label)) return false;
+  const node = schema && unwrap(schema.items ?? schema);
+  const target = node && catalog.findTarget(node);
+  const isNamesake = target && VOID.test(dropNamespace(node.ref ?? ''));
+  return isNamesake ? isOpen(target) : !(/^unit$/i.test(label) && node?.enum);
+}
 
 export const LIST = matchAny(`
   i?(?:readonly|immutable|mutable|array|linked)?(?:list|collection|array) i?(?:async)?enumerable iterable
@@ -20,7 +30,8 @@ const ANYTHING = matchAny('object any jsonnode jsonobject objectnode jsonelement
 const SCALARS = {
   string: matchAny(`
     string str char character uuid guid uri url date datetime(?:offset)? dateonly timeonly timespan instant
-    duration (?:local|offset|zoned)(?:date|time|datetime) timestamp bytes? decimal bigdecimal long`),
+    duration (?:local|offset|zoned)(?:date|time|datetime) timestamp decimal bigdecimal long
+    byte(?:s|array|of)?`),
   integer: matchAny('integer u?int(?:8|16|32|64)? [iu](?:8|16|32|64) long short byte biginteger number'),
   number: matchAny('number double float(?:32|64)? f32 f64 single decimal bigdecimal'),
   boolean: matchAny('boolean bool'),
@@ -28,6 +39,7 @@ const SCALARS = {
 
 export function isScalarLabel(label: string, schema: Schema): boolean {
   if (isOpen(schema)) return ANYTHING.test(label);
+  if (schema.items) return isOpen(schema.items) && LIST.test(label);
   return (schema.types ?? []).some(
     (type) => type !== 'object' && type !== 'array' && SCALARS[type].test(label),
   );
@@ -51,6 +63,15 @@ export function isPayloadProperty(property: string): boolean {
   return CONVENTIONAL.includes(property.toLowerCase());
 }
 
+const VAGUE_WORD = matchAny('object model module info item details?');
+
+/** Whether a property's name says nothing of what it holds, as `resultData` and `model` do. */
+export function isVagueProperty(property: string): boolean {
+  const words = splitWords(property);
+  const isVague = (word: string): boolean => isPayloadProperty(word) || VAGUE_WORD.test(word);
+  return words.every((word) => isVague(word) || WRAPPER_WORD.test(word)) && words.some(isVague);
+}
+
 export function isItemsProperty(property: string): boolean {
   return ITEMS.includes(property.toLowerCase());
 }
@@ -65,21 +86,42 @@ export function findPayloadProperty(fields: Fields): string | undefined {
 export const NEVER_GENERIC = matchAny('create update patch delete remove get set add edit save new list');
 
 const WRAPPER_WORD = matchAny(`
-  r res resp rsp ret results? response reply envelope wrapper api rest page paged paging paginated pagination
-  slice window list collection data generic container`);
+  r res resp rsp ret return results? response reply envelope wrapper api rest page paged paging paginated
+  pagination slice window list collection data generic container`);
 
-const PAGING_FIELD = /^_?(?:total|page|paging|pagination|cursor|offset|has_?(?:next|more)|next|count$)/i;
-const STATUS_FIELD = matchAny('code msg message success ok status errors? meta');
+const FILLER_WORD = matchAny('base common service json ajax http web dto vo');
+
+export const PAGE = matchAny('i?page paged paginated');
+
+/** These hold nothing but their arguments. */
+export const TUPLE = matchAny(
+  '(?:im)?(?:mutable)?(?:pair|triple) (?:value)?tuple\\d? keyvalue(?:pair)? (?:map)?entry',
+);
+
+const PAGING_FIELD =
+  /^_?(?:total(?!_?(?:price|amount|cost|sum|tax|value|weight))|page|paging|pagination|cursor|offset|has_?(?:next|more)|next|count$)/i;
+const STATUS_FIELD = matchAny(`
+  (?:(?:err|error|ret|result|status)_?)?(?:code|msg|messages?) (?:is_?)?success succeeded ok status errors? meta`);
 
 export function hasPagingFields(fields: Fields): boolean {
   return [...fields.keys()].some((name) => PAGING_FIELD.test(name));
 }
 
+export function hasStatusFields(fields: Fields): boolean {
+  return [...fields.keys()].filter((field) => STATUS_FIELD.test(field)).length > 1;
+}
+
+/** `Data` alone is also the first word of `DataSource` and `DataType`. */
+export function isNamedLikeWrapper(name: string, fields: Fields): boolean {
+  return name === 'Data' ? fields.has('data') : splitWords(name).some((word) => WRAPPER_WORD.test(word));
+}
+
+/** `ApiResponse` is, and `ResponseUpload` is not. */
+export function isOnlyNamedLikeWrapper(name: string): boolean {
+  return splitWords(name).every((word) => WRAPPER_WORD.test(word) || FILLER_WORD.test(word));
+}
+
 /** Whether a type is named, or furnished, like an envelope or a container. */
 export function looksLikeWrapper(name: string, fields: Fields): boolean {
-  return (
-    splitWords(name).some((word) => WRAPPER_WORD.test(word)) ||
-    hasPagingFields(fields) ||
-    [...fields.keys()].filter((field) => STATUS_FIELD.test(field)).length > 1
-  );
+  return isNamedLikeWrapper(name, fields) || hasPagingFields(fields) || hasStatusFields(fields);
 }

@@ -73,6 +73,7 @@ function spellNamed(type: NamedType, definitions: Definitions, inUnion: boolean)
 
 export function spellType(type: Type, definitions: Definitions, inUnion = false): TypePiece[] {
   if (type.kind === 'named') return spellNamed(type, definitions, inUnion);
+  if (type.bare && type.label) return [type.label];
   const children = listChildTypes(type).map((child) => spellType(child, definitions, inUnion));
   const [child = []] = children;
   switch (type.kind) {

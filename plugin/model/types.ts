@@ -9,6 +9,8 @@ export type Scalar = 'string' | 'integer' | 'number' | 'boolean' | 'null';
 export interface Notes {
   /** The author's word for a type with no name of its own: `Long`, `UUID`, `List`, `dict`. */
   label?: string;
+  /** The author gave a generic, a list or a map no arguments, so none are shown: `Result`, `dict`. */
+  bare?: boolean;
   description?: string;
   nullable?: boolean;
   constraints?: Constraints;
@@ -33,8 +35,6 @@ export interface NamedType extends Notes {
   arguments: Type[];
   /** Set on a generic's instance. */
   origin?: Origin;
-  /** The spec uses the generic with no argument, so the arguments are `any` and are not shown. */
-  bare?: boolean;
 }
 
 export interface Origin {

@@ -4,9 +4,11 @@ import { type Claim, describeFamily, groupBy } from '../claims';
 import { type Catalog, unwrap } from '../fields';
 import { dropNamespace, MAX_NAME_LENGTH, toAngleBrackets } from '../names';
 import { chooseReading, countSiblings, listReadings, type NamingDialect } from '../readings';
-import { findPayloadProperty, isPayloadProperty, LIST, VOID } from '../vocabulary';
+import { findPayloadProperty, isPayloadProperty, LIST } from '../vocabulary';
 
-function splitName(text: string): [string, string][] {
+function splitName(key: string): [string, string][] {
+  // Springfox 3 marks the second model of one name, and those that differ by direction.
+  const text = key.replace(/(?<=»)(?:Re[qs])?(?:_\d+)?$/, '');
   if (text.length > MAX_NAME_LENGTH || !/[»\]>]$/.test(text)) return [];
   // The optional part is for `CursorPage[T]Customized[Item]`, which fastapi-pagination writes.
   const [, name, rest] = /^([^<>\s]+?(?:<\w+>\w+)?)<(.+)>$/.exec(toAngleBrackets(text)) ?? [];
@@ -78,8 +80,9 @@ export function findBracketed(catalog: Catalog): Claim[] {
   for (const { text, schema, readings } of named) {
     // An envelope of nothing may lack its payload property, and `details: object` must not stand in for it.
     const credible = readings.filter(
-      ({ argumentText, family, bindings }) =>
-        !VOID.test(argumentText) ||
+      ({ family, bindings }) =>
+        bindings.length > 1 ||
+        bindings[0]?.argument.kind !== 'void' ||
         siblings.get(family) !== 1 ||
         bindings[0]?.properties.some(isPayloadProperty),
     );

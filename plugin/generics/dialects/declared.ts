@@ -2,18 +2,23 @@
 import type { Finding } from '../../diagnostics';
 import type { Schema } from '../../load/document';
 import { type ArgumentReader, type Binding, bindProperty, createArgumentReader } from '../arguments';
-import { type Claim, describeFamily } from '../claims';
-import { type Catalog, type Fields, listOwnFields, listParents, unwrap } from '../fields';
+import { type Claim, describeFamily, groupBy } from '../claims';
+import { type Catalog, describeType, type Fields, listOwnFields, listParents, unwrap } from '../fields';
 import { dropNamespace } from '../names';
 import { listReadings } from '../readings';
-import { findPayloadProperty, isPayloadProperty, rankProperty, VOID } from '../vocabulary';
+import { findPayloadProperty, isPayloadProperty, meansVoid, rankProperty } from '../vocabulary';
 import { prefix } from './prefix';
 
 interface Scope {
   catalog: Catalog;
   reader: ArgumentReader;
   findings: Finding[];
+  /** The instances of each envelope, and of each container, by its name. */
+  peers: Map<string, Schema[]>;
 }
+
+// A few instances show which field varies as well as thousands do.
+const MAX_PEERS = 8;
 
 const REGENERATE =
   'The schema is what is sent, so it is shown. Regenerate the spec, or correct the extension.';
@@ -54,15 +59,35 @@ function findUsualBinding(bindings: Binding[]): Binding | undefined {
   return bindings.toSorted((a, b) => rank(a) - rank(b))[0];
 }
 
+/** The one field whose type differs among a generic's instances, whatever the team calls it. */
+function findVaryingProperty(
+  name: string | undefined,
+  fields: Fields,
+  { peers, catalog }: Scope,
+): string | undefined {
+  const instances = (peers.get(name ?? '') ?? []).slice(0, MAX_PEERS).map(catalog.listFields);
+  const varying = [...fields.keys()].filter((property) => {
+    const declarations = instances.flatMap((each) => each.get(property) ?? []);
+    return new Set(declarations.map((field) => describeType(field, catalog))).size > 1;
+  });
+  return varying.length === 1 ? varying[0] : undefined;
+}
+
 /** The older layout states the payload beside its parent. The flat one has it among the envelope's fields. */
 function listPayloadCandidates(schema: Schema, catalog: Catalog): Fields {
   const own = listOwnFields(schema);
   return own.size > 0 ? own : catalog.listFields(schema);
 }
 
-function bindPayload(schema: Schema, text: string, scope: Scope): Binding | undefined {
+function bindPayload(
+  envelope: string | undefined,
+  schema: Schema,
+  text: string,
+  scope: Scope,
+): Binding | undefined {
   const fields = listPayloadCandidates(schema, scope.catalog);
-  const usual = findPayloadProperty(fields);
+  const varying = findVaryingProperty(envelope, fields, scope);
+  const usual = findPayloadProperty(fields) ?? varying;
   const matches = scope.reader.findBindings(text, schema).filter(
     ({ argument, properties: [name = ''], through }) =>
       fields.has(name) &&
@@ -75,11 +100,17 @@ function bindPayload(schema: Schema, text: string, scope: Scope): Binding | unde
         name === usual),
   );
   const field = fields.get(usual ?? '');
+  const proven = matches.find(({ properties }) => properties[0] === varying);
+  if (proven) return proven;
   if (matches.length > 0 || usual === undefined || !field) return findUsualBinding(matches);
   return bindProperty(usual, bindUnmatched(schema, 'x-api-wrapper-datatype', text, field, scope));
 }
 
-function nameEnvelope(key: string, schema: Schema, { reader, catalog }: Scope): string | undefined {
+function nameEnvelope(
+  key: string,
+  schema: Schema,
+  { reader, catalog }: Pick<Scope, 'reader' | 'catalog'>,
+): string | undefined {
   const stated = readExtension(schema, 'x-api-wrapper-type') ?? listParents(schema)[0];
   if (stated) return dropNamespace(stated).replace(/^.+\$/, '');
   const datatype = readExtension(schema, 'x-api-wrapper-datatype');
@@ -96,11 +127,14 @@ function claimContainer(wrapper: Schema, { argument }: Binding, scope: Scope): C
   const key = argument.schema.ref ?? '';
   const item = readExtension(wrapper, 'x-data-item') ?? key.slice(stated.length);
   const lists = new Map([...catalog.listFields(schema)].filter(([, field]) => unwrap(field).items));
-  const property = findPayloadProperty(lists);
+  const varying = findVaryingProperty(stated, lists, scope);
+  const property = findPayloadProperty(lists) ?? varying;
   const items = unwrap(lists.get(property ?? '') ?? schema).items;
   const matches = reader.findBindings(item, schema);
   const match =
-    findUsualBinding(matches.filter(({ path }) => path === '[]')) ?? (items ? undefined : matches[0]);
+    matches.find(({ properties }) => properties[0] === varying) ??
+    findUsualBinding(matches.filter(({ path }) => path === '[]')) ??
+    (items ? undefined : matches[0]);
   const isNamedSo = key.toLowerCase().includes(stated.toLowerCase());
   const binding =
     match ??
@@ -133,9 +167,11 @@ function claimWrapper(key: string, schema: Schema, scope: Scope): Claim[] {
   const spelled = name && key.startsWith(name) ? key.slice(name.length) : '';
   const text = readExtension(schema, 'x-api-wrapper-datatype') ?? spelled;
   // It joins its siblings later, since it may have no payload property to go by.
-  if (VOID.test(text) && !findPayloadProperty(listOwnFields(schema))) return [];
+  const own = listOwnFields(schema);
+  const isEmpty = [undefined, ...own.values()].every((field) => meansVoid(text, field, scope.catalog));
+  if (isEmpty && !findPayloadProperty(own)) return [];
 
-  const binding = bindPayload(schema, text, scope);
+  const binding = bindPayload(name, schema, text, scope);
   if (!name || !binding) {
     scope.findings.push({
       message: `Schema "${key}" has x-api-wrapper, but its ${name ? 'payload property' : 'envelope'} cannot be told.`,
@@ -159,11 +195,26 @@ function claimWrapper(key: string, schema: Schema, scope: Scope): Claim[] {
 }
 
 export function findDeclared(catalog: Catalog): { claims: Claim[]; findings: Finding[] } {
-  const scope: Scope = { catalog, reader: createArgumentReader(prefix, catalog), findings: [] };
-  const claims = [...catalog.document.schemas]
-    .filter(([, { extensions }]) =>
-      [true, 'true'].some((value) => value === extensions?.get('x-api-wrapper')),
-    )
-    .flatMap(([key, schema]) => claimWrapper(key, schema, scope));
+  const reader = createArgumentReader(prefix, catalog);
+  const wrappers = [...catalog.document.schemas].filter(([, { extensions }]) =>
+    [true, 'true'].some((value) => value === extensions?.get('x-api-wrapper')),
+  );
+  const instances = wrappers.flatMap(([key, schema]) => [
+    { name: nameEnvelope(key, schema, { reader, catalog }), schema },
+    {
+      name: readExtension(schema, 'x-data-container'),
+      schema: catalog.document.schemas.get(readExtension(schema, 'x-api-wrapper-datatype') ?? ''),
+    },
+  ]);
+  const peers = new Map(
+    [
+      ...groupBy(
+        instances.filter(({ name }) => name),
+        ({ name }) => name ?? '',
+      ),
+    ].map(([name, group]) => [name, group.flatMap(({ schema }) => schema ?? [])]),
+  );
+  const scope: Scope = { catalog, reader, peers, findings: [] };
+  const claims = wrappers.flatMap(([key, schema]) => claimWrapper(key, schema, scope));
   return { claims, findings: scope.findings };
 }

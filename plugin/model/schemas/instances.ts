@@ -36,10 +36,11 @@ export function readArgument(reader: Reader, argument: Argument, name: string): 
       return { ...argument, value: readArgument(reader, argument.value, name) };
     case 'schema': {
       const type = reader.read(argument.schema, name);
-      // On a list or a map, a label names the container alone.
-      return argument.label && type.kind !== 'list' && type.kind !== 'map'
-        ? { ...type, label: argument.label }
-        : type;
+      if (!argument.label) return type;
+      if (type.kind !== 'list' && type.kind !== 'map') return { ...type, label: argument.label };
+      // A label would hide what the collection holds, where the schema says more than `dict` does.
+      const isRaw = (type.kind === 'list' ? type.item : type.value).kind === 'any';
+      return isRaw ? { ...type, label: argument.label, bare: true } : type;
     }
   }
 }
