@@ -14,6 +14,26 @@ export function getMember(value: Json | undefined, key: string): Json | undefine
   return isJsonObject(value) && Object.hasOwn(value, key) ? value[key] : undefined;
 }
 
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
+
+/** `JSON.parse`, with a `bigint` for each integer that a `number` would round. `undefined` if it is not JSON. */
+export function parseJson(text: string): Json | undefined {
+  try {
+    if (!/(^|[:,[])\s*-?\d{16}/.test(text)) return JSON.parse(text) as Json;
+    const marker = `${crypto.getRandomValues(new Uint32Array(4)).join('-')}:`;
+    const marked = text.replace(STRING_OR_NUMBER, (token) =>
+      /^-?[1-9]\d{15,998}$/.test(token) && !Number.isSafeInteger(Number(token))
+        ? `"${marker}${token}"`
+        : token,
+    );
+    return JSON.parse(marked, (_key, value: Json) =>
+      typeof value === 'string' && value.startsWith(marker) ? BigInt(value.slice(marker.length)) : value,
+    );
+  } catch {
+    return undefined;
+  }
+}
+
 /** `JSON.stringify` for values that may hold a `bigint`. With no `indent`, the result is one line. */
 export function formatJson(value: Json, indent = '', margin = ''): string {
   if (typeof value === 'bigint') return String(value);

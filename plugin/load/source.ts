@@ -2,7 +2,7 @@ import { YAMLException } from 'js-yaml';
 import type { Diagnostic, Position } from '../diagnostics';
 import { getMember, isJsonObject, type Json } from '../json';
 import { decodeText } from './encoding';
-import { blankComments, parseJson } from './json-text';
+import { blankComments, parseJsonFile } from './json-text';
 import { Refusal, refuseDepth, refuseExpansion } from './limits';
 import { indexPositions, type Positions } from './positions';
 import { surveyTree, type Survey } from './survey';
@@ -65,7 +65,7 @@ function parseText(text: string, file: string): Parsed {
   }
   const isJson = /^\s*(\/[/*]|\{\s*["}/]|\[)/.test(text);
   const format = isJson ? 'json' : 'yaml';
-  const root = isJson ? parseJson(text, file) : undefined;
+  const root = isJson ? parseJsonFile(text, file) : undefined;
   if (root !== undefined) return { format, text, root, warnings: [] };
   try {
     // YAML's flow style takes in JSON with trailing commas, and its parser says where a mistake is.

@@ -1,5 +1,13 @@
 // What components use of the earlier stages. They import it from here, so that they still build once ejected.
-export { formatJson, formatText, getMember, isJsonObject, type Json, type JsonObject } from '../json';
+export {
+  formatJson,
+  formatText,
+  getMember,
+  isJsonObject,
+  parseJson,
+  type Json,
+  type JsonObject,
+} from '../json';
 export type { Paging } from '../model/api';
 export { encodeComponent, serializeHeader, serializePairs, serializePath } from '../model/serialize';
 export { getReason } from '../model/statuses';

@@ -1,7 +1,7 @@
 /** Takes the values of hidden properties out of the examples and defaults that stay. */
 import { formatJson, getMember, isJsonObject, type Json, type JsonObject } from '../../json';
 import { walk, type Kind } from '../grammar';
-import { parseJson } from '../json-text';
+import { parseJsonFile } from '../json-text';
 import { listMembers, removeWhere, setMember, toList } from '../pointer';
 import { ALTERNATIVES, findHiddenNames, listHiddenVariants, listParts } from './properties';
 import { getTarget, type Visibility } from './visibility';
@@ -17,7 +17,7 @@ export function censorExamples(visibility: Visibility, markedNames: Set<string>)
 
   /** Annotations give examples as text, in JSON, XML or a form's encoding. Only JSON can be mended. */
   function censorText(text: string, schemas: Schemas, parts: JsonObject[]): Json | undefined {
-    const parsed = /^\s*[{[]/.test(text) ? parseJson(text, 'example') : undefined;
+    const parsed = /^\s*[{[]/.test(text) ? parseJsonFile(text, 'example') : undefined;
     if (parsed !== undefined) {
       const before = formatJson(parsed);
       const censored = censor(parsed, schemas);

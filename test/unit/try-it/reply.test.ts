@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { formatJson } from '../../../plugin/json';
 import type { Paging } from '../../../plugin/model/api';
 import type { TryItData } from '../../../plugin/publish/try-it/data';
-import { parseJson } from '../../../plugin/theme/OpenApi/TryIt/parse-json';
+import { parseJson } from '../../../plugin/json';
 import { interpretReply } from '../../../plugin/theme/OpenApi/TryIt/reply/interpret';
 import { findNextPage } from '../../../plugin/theme/OpenApi/TryIt/reply/paging';
 import { readProblem } from '../../../plugin/theme/OpenApi/TryIt/reply/problem';

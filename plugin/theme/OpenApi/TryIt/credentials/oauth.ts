@@ -1,6 +1,5 @@
-import { encodeComponent, formatText, getMember } from '@theme/OpenApiInternals';
+import { encodeComponent, formatText, getMember, parseJson } from '@theme/OpenApiInternals';
 import { Failure } from '../failure';
-import { parseJson } from '../parse-json';
 import { send } from '../request/send';
 import { parseWebUrl } from '../request/server';
 import { writeBasic } from './proofs';

@@ -1,5 +1,4 @@
-import type { Json } from '@theme/OpenApiInternals';
-import { parseJson } from '../parse-json';
+import { parseJson, type Json } from '@theme/OpenApiInternals';
 
 type Content =
   | { kind: 'empty' }

@@ -1,8 +1,7 @@
 import React, { type ChangeEvent, type ReactNode } from 'react';
 import { translate } from '@docusaurus/Translate';
-import type { Input } from '@theme/OpenApiInternals';
+import { parseJson, type Input } from '@theme/OpenApiInternals';
 import Control from '../Control';
-import { parseJson } from '../parse-json';
 import type { Entry } from './draft';
 
 const MAX_ROWS = 16;

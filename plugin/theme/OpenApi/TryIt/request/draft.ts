@@ -1,6 +1,5 @@
-import type { Input, Json, RequestBody, TryItData } from '@theme/OpenApiInternals';
+import { parseJson, type Input, type Json, type RequestBody, type TryItData } from '@theme/OpenApiInternals';
 import { Failure } from '../failure';
-import { parseJson } from '../parse-json';
 
 /** What a control holds. */
 export type Entry = string | File[];
