@@ -18,6 +18,8 @@ interface Walk extends ExampleContext {
   /** The keys of the types that the current value is inside. */
   open: Set<string>;
   values: number;
+  /** How many optional fields have been given a made-up value. */
+  madeUp: number;
   /** Leaves out a required field that can have no finite value, where a strict walk gives up. */
   lenient: boolean;
 }
@@ -29,6 +31,8 @@ const OPTIONAL_DEPTH = 5;
 const MAX_VALUES = 2000;
 const MAX_DEPTH = 40;
 const MAX_ITEMS = 50;
+/** A request's example is also the call beside the operation, which should stay about ten lines. */
+const MAX_MADE_UP_IN_REQUEST = 8;
 
 const ERROR_LIST = /^errors?$/i;
 
@@ -65,6 +69,11 @@ function createField(walk: Walk, field: Field, owner: string, isPayload: boolean
       (!walk.suggest && walk.open.size === 1 && ERROR_LIST.test(field.name) && walk.direction === 'response')
     )
       return undefined;
+    const isMadeUp =
+      !isPayload &&
+      !type.examples &&
+      !flattenType(type).some((part) => part.kind === 'scalar' && part.format === 'binary');
+    if (walk.direction === 'request' && isMadeUp && walk.madeUp++ >= MAX_MADE_UP_IN_REQUEST) return undefined;
     const hasRoom = walk.values < OPTIONAL_VALUES && walk.open.size < OPTIONAL_DEPTH;
     if (!hasRoom && !isPayload && !isFlat(type, walk.definitions)) return undefined;
   }
@@ -164,7 +173,10 @@ function create(walk: Walk, declared: Type, place: Place): Json | undefined {
 /** A value of the type that looks real: the spec's own where it gives one that fits. */
 export function createExample(type: Type, context: ExampleContext, name = ''): Json {
   for (const lenient of [false, true]) {
-    const value = create({ ...context, open: new Set(), values: 0, lenient }, type, { name, owner: '' });
+    const value = create({ ...context, open: new Set(), values: 0, madeUp: 0, lenient }, type, {
+      name,
+      owner: '',
+    });
     if (value !== undefined) return value;
   }
   return {};

@@ -33,7 +33,10 @@ export const TEXT_BY_FORMAT = new Map([
 export const TEXT_BY_NAME: [RegExp, string][] = [
   [/\be ?mail( address)?s?$/, 'jane.doe@example.com'],
   [/\b(uuid|guid)s?$/, UUID],
-  [/\b(url|uri|href|link|website|avatar)s?$/, 'https://example.com/resources/42'],
+  [
+    /\b(url|uri|href|link|website|avatar)s?$|\blinks (self|first|prev|next|last)$/,
+    'https://example.com/resources/42',
+  ],
   [/\bids?$/, '42'],
   [/\b(first|given) name$/, 'Jane'],
   [/\b(last|family) name$|surname$/, 'Doe'],

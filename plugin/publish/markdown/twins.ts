@@ -39,11 +39,10 @@ function writeResponse(response: Response, heading: string): string {
   const codes = problems.map(({ name, meaning }) =>
     [writeCode(name), writeProse(meaning)].filter(Boolean).join(': '),
   );
-  const prose = writeProse(description);
   return joinBlocks(
     `${heading} ${status} ${reason ?? ''}`.trimEnd(),
     convention && "By the team's convention; the spec does not list this response.",
-    prose !== reason && prose,
+    writeProse(description),
     codes.length > 0 && `Error codes:\n\n${writeList(codes)}`,
     headers.length > 0 && `Headers:\n\n${writeFields(headers)}`,
     ...bodies.map(writeBody),

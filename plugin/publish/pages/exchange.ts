@@ -43,13 +43,15 @@ export function linkProblem(
 function buildResponse(layout: Layout, response: Model.Response, prefix: string): Response {
   const { context } = layout;
   const { status, outcome } = response;
+  const reason = getReason(status);
   const anchor = claimAnchor(layout, prefix, `response-${status}`);
   return {
     status,
     outcome,
     anchor,
-    reason: getReason(status),
-    description: context.describe(response.description),
+    reason,
+    // Generators fill the description with the reason phrase, which stands beside it already.
+    description: response.description === reason ? undefined : context.describe(response.description),
     convention: response.convention || undefined,
     headers: response.headers.map((header) =>
       buildParameter(layout, header, startAt(`${anchor}-header`, 'response')),

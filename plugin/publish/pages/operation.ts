@@ -52,7 +52,8 @@ export function buildOperationPage(
     summary: summarize(description) || endpoint,
     breadcrumbs: [
       { label: api.info.title, href: context.getHref() },
-      ...(context.trails.get(operation) ?? []).map(({ title }) => ({ label: title })),
+      // A group is often named after its main tag.
+      ...[...new Set(context.trails.get(operation)?.map(({ title }) => title))].map((label) => ({ label })),
     ],
     webhook: operation.kind === 'webhook' || undefined,
     deprecated: operation.deprecated || undefined,

@@ -67,6 +67,16 @@ test('a request leaves out read-only fields, and a response write-only ones', ()
   expect(Object.keys(operation.responses[0].bodies[0].examples[0].value)).toEqual(['id']);
 });
 
+test('a request keeps what is required or shown in the spec, and makes up only a few other fields', () => {
+  const properties = Object.fromEntries(
+    Array.from({ length: 30 }, (_, n) => [`f${n}`, { type: 'integer', ...(n === 20 && { example: 5 }) }]),
+  );
+  const requestBody = { content: { 'application/json': { schema: { properties, required: ['f29'] } } } };
+  const { value } = readApi(specReturning({}, {}, { requestBody })).operations[0].requestBody.bodies[0]
+    .examples[0];
+  expect(Object.keys(value).join(' ')).toBe('f0 f1 f2 f3 f4 f5 f6 f7 f20 f29');
+});
+
 test('a pattern that backtracks without end does not stop the build', () => {
   const schema = { type: 'string', pattern: '^(\\w+\\s?)*$', example: `${'a'.repeat(60)}!` };
   expect(createExample(schema)).toEqual(expect.any(String));

@@ -38,6 +38,16 @@ test('a wrapped page is laid out as envelope, meta, page and payload', () => {
   ]);
 });
 
+test('a page repeats neither a reason phrase nor the name of a group', () => {
+  const spec = {
+    ...specReturning({}, {}, { tags: ['Books'] }),
+    'x-tagGroups': [{ name: 'Books', tags: ['Books'] }],
+  };
+  const { breadcrumbs, responses } = publishSpec(spec).getPage<OperationPage>('read');
+  expect(breadcrumbs.map(({ label }) => label)).toEqual(['Test', 'Books']);
+  expect(responses[0]).toMatchObject({ reason: 'OK', description: undefined });
+});
+
 describe('the row budget', () => {
   test('a type that holds itself ends in a link', () => {
     expect(getPayload(linkSchemas(1, () => [0])).fields[1].continued).toEqual({
