@@ -7,6 +7,7 @@ import { formatReference, getAt, listMembers, removeWhere, setMember, splitPoint
 import { drawGraph, removeUnreached } from './components';
 import { censorExamples } from './examples';
 import { listMentions, removeMentions } from './mentions';
+import { handDownParameters } from './parameters';
 import { removeHiddenProperties } from './properties';
 import { getMappedSchema, judgeVisibility, readMarks, type Visibility } from './visibility';
 
@@ -100,6 +101,7 @@ export function filterBundle(bundle: Bundle, audience: AudienceOptions | undefin
   const mentions = listMentions(root);
 
   censorExamples(visibility, markedNames);
+  handDownParameters(visibility);
   removeHiddenProperties(visibility);
   removeHiddenParts(visibility);
   removeUnknownSections(root);

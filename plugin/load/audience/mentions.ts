@@ -1,4 +1,4 @@
-/** Tags, links and scopes name what they belong to without a `$ref`. */
+/** Tags, links, scopes and code samples name what they belong to without a `$ref`. */
 import { formatText, getMember, type Json, type JsonObject } from '../../json';
 import { getSecuritySection, walk } from '../grammar';
 import { findKeys, getAt, listMembers, removeWhere, toList } from '../pointer';
@@ -76,9 +76,26 @@ export function removeMentions(root: JsonObject, before: Mentions, hiddenTags: S
     });
   }
 
+  function usesGoneName(sample: Json): boolean {
+    const source = formatText(getMember(sample, 'source') ?? '');
+    const words = [/[\p{L}\p{N}_]+/gu, /[\p{L}\p{N}_][\p{L}\p{N}_-]*/gu].flatMap(
+      (word) => source.match(word) ?? [],
+    );
+    return words.some((word) => isGone('names', word));
+  }
+
   removeTags(root, (tag) => hiddenTags.has(tag) || isGone('tags', tag));
   walk(root, 'document', (object, kind) => {
     if (kind === 'response') removeWhere(object.links, leadsNowhere);
+    if (kind === 'schema') {
+      // Editors keep the order of the properties in lists such as `x-apifox-orders`.
+      for (const [key, list] of Object.entries(object))
+        if (/order/i.test(key) && Array.isArray(list))
+          removeWhere(list, (_item, name) => isGone('names', name));
+    }
+    if (kind === 'operation') {
+      for (const key of ['x-codeSamples', 'x-code-samples']) removeWhere(object[key], usesGoneName);
+    }
     if (kind === 'link') {
       removeWhere(object.parameters, (value, name) => namesGone(name) || namesGone(formatText(value)));
       if (typeof object.requestBody === 'string' && namesGone(object.requestBody)) delete object.requestBody;

@@ -14,6 +14,10 @@ export interface Visibility {
   hiddenTags: Set<string>;
 }
 
+const ANNOTATION = /^(x-.*|description|title|nullable|deprecated|readOnly|writeOnly)$/;
+/** A wrapper is named after its payload, and is nothing without it. */
+const DECLARED_ARGUMENTS = ['x-api-wrapper-datatype', 'x-data-item'];
+
 function listGrants(object: JsonObject, key: string): string[] {
   return toList(getMember(object, key)).map(formatText).filter(Boolean);
 }
@@ -65,7 +69,7 @@ function findHiddenTags(root: JsonObject, isMarked: IsMarked): Set<string> {
   return hidden;
 }
 
-function listOperations(pathItem: JsonObject): Json[] {
+export function listOperations(pathItem: JsonObject): Json[] {
   const named = Object.entries(pathItem).filter(([key]) => getMemberShape('pathItem', key) === 'operation');
   return [...named, ...listMembers(pathItem.additionalOperations)].map(([, operation]) => operation);
 }
@@ -77,8 +81,14 @@ export function judgeVisibility(root: JsonObject, isMarked: IsMarked): Visibilit
     values.length > 0 && values.every((value) => isHidden(value, kind));
   const getValues = (map: Json | undefined): Json[] => listMembers(map).map(([, member]) => member);
 
+  // OpenAPI 3.0 ignores the siblings of a `$ref`, so people write `allOf: [{ $ref }, { x-internal }]`.
+  const isBareMark = (part: Json): boolean =>
+    isJsonObject(part) && isMarked(part) && Object.keys(part).every((key) => ANNOTATION.test(key));
+
   function isEmptied(schema: JsonObject): boolean {
-    if (isHidden(schema.items, 'schema')) return true;
+    if (isHidden(schema.items, 'schema') || toList(schema.allOf).some(isBareMark)) return true;
+    if (DECLARED_ARGUMENTS.some((key) => isHidden(getMappedSchema(root, schema[key] ?? null), 'schema')))
+      return true;
     if (schema.properties) return false;
     const isShape = (part: Json): boolean =>
       getMember(part, 'type') !== 'null' &&

@@ -179,6 +179,42 @@ describe('what is internal leaves no trace', () => {
     expectFiltered(specReturning(ref('Zq/properties/id'), { components }));
   });
 
+  it('when the mark stands beside a reference in an allOf', () => {
+    expectFiltered(
+      specReturning(
+        { properties: { keep: {}, zq: { allOf: [ref('Zq'), HIDDEN] } } },
+        { components: { schemas: { Zq: {} } } },
+      ),
+    );
+  });
+
+  it('in the wrapper of an internal payload', () => {
+    const ReplyZq = {
+      properties: { data: ref('Zq') },
+      'x-api-wrapper': true,
+      'x-api-wrapper-datatype': 'Zq',
+    };
+    expectFiltered(specReturning(ref('ReplyZq'), { components: { schemas: { ReplyZq, Zq: HIDDEN } } }));
+  });
+
+  it('in code samples and lists that order the properties', () => {
+    const schema = { properties: { keep: {}, zq: HIDDEN }, 'x-apifox-orders': ['zq', 'keep'] };
+    const samples = ['curl -d zq=1', 'curl keepSample'].map((source) => ({ lang: 'sh', source }));
+    expectFiltered({ paths: { '/a': { get: { ...returning(schema), 'x-codeSamples': samples } } } });
+  });
+
+  it("when an operation hides its path's parameter, which the others keep", () => {
+    const [zq, keep] = ['zq', 'keep'].map((name) => ({ name, in: 'query' }));
+    const hiding = (parameter: object) => ({ ...returning({}), parameters: [{ ...parameter, ...HIDDEN }] });
+    const { operations } = expectFiltered({
+      paths: {
+        '/a': { parameters: [zq], get: hiding(zq) },
+        '/b': { parameters: [keep], get: hiding(keep), put: returning({}) },
+      },
+    });
+    expect(operations.map(({ parameters }) => parameters.length)).toEqual([0, 0, 1]);
+  });
+
   it('in Swagger 2.0', () => {
     expectFiltered({
       swagger: '2.0',

@@ -1,0 +1,30 @@
+import { formatJson, getMember, isJsonObject, type Json } from '../../json';
+import { walk } from '../grammar';
+import { removeWhere, toList } from '../pointer';
+import { getTarget, listOperations, type Visibility } from './visibility';
+
+/**
+ * An operation that hides one of its path's parameters would inherit it again once its own is gone.
+ * So that parameter moves from the path to the operations that do not restate it.
+ */
+export function handDownParameters({ root, isHidden }: Visibility): void {
+  function identify(written: Json): string {
+    const chain = new Set([written]);
+    for (const link of chain) chain.add(getTarget(root, link) ?? link);
+    return formatJson(['in', 'name'].map((key) => getMember([...chain].at(-1), key) ?? null));
+  }
+
+  walk(root, 'document', (pathItem, kind) => {
+    if (kind !== 'pathItem' || !pathItem.parameters) return;
+    const operations = listOperations(pathItem).filter(isJsonObject);
+    const own = operations.flatMap(({ parameters }) => toList(parameters));
+    const hidden = new Set(own.filter((parameter) => isHidden(parameter, 'parameter')).map(identify));
+    const moved = toList(pathItem.parameters).filter((parameter) => hidden.has(identify(parameter)));
+    removeWhere(pathItem.parameters, (parameter) => moved.includes(parameter));
+    for (const operation of operations) {
+      const stated = toList(operation.parameters);
+      const inherited = moved.filter((parameter) => !stated.map(identify).includes(identify(parameter)));
+      if (inherited.length > 0) operation.parameters = [...structuredClone(inherited), ...stated];
+    }
+  });
+}
