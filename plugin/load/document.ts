@@ -238,6 +238,8 @@ export interface Schema {
   required?: string[];
   /** `true` is `{}`. Also stands for `patternProperties`. */
   additionalProperties?: Schema | false;
+  /** What a map's keys must be. Also stands for the first key of `patternProperties`. */
+  propertyNames?: Schema;
   items?: Schema;
   prefixItems?: Schema[];
   allOf?: Schema[];

@@ -50,7 +50,7 @@ export type Type =
   | NamedType
   | (Notes & { kind: 'list'; item: Type })
   | (Notes & { kind: 'tuple'; items: Type[] })
-  | (Notes & { kind: 'map'; value: Type; keyLabel?: string })
+  | (Notes & { kind: 'map'; value: Type; key?: Type; keyLabel?: string })
   /** `T`, inside a generic's definition. */
   | (Notes & { kind: 'parameter'; name: string })
   | (Notes & { kind: 'any' })
@@ -64,6 +64,8 @@ export interface Field {
   /** Its description is `type.description`. */
   type: Type;
   required: boolean;
+  /** It may not be sent with the other fields, so an example leaves it out. */
+  conflicts?: boolean;
   readOnly?: boolean;
   writeOnly?: boolean;
   deprecated?: boolean;

@@ -142,6 +142,19 @@ function readAdditionalProperties(node: Node): Schema | false | undefined {
   return patterns[0] ?? (isAllowed && { pointer: additional.pointer });
 }
 
+function readPropertyNames(node: Node): Schema | undefined {
+  if (has(node, 'propertyNames')) return { types: ['string'], ...readSchema(getNode(node, 'propertyNames')) };
+  const [pattern] = listEntries(getNode(node, 'patternProperties')).map(([key]) => key);
+  return pattern ? { pointer: node.pointer, types: ['string'], constraints: { pattern } } : undefined;
+}
+
+/** Unquoted in YAML, a string's `enum: [1, 2]` arrives as numbers. Java annotations give a number's as text. */
+function fitValue(value: Json, type: string): Json {
+  if (type === 'string') return toText(value) ?? value;
+  const isWhole = typeof value === 'string' && /^-?(0|[1-9]\d*)$/.test(value);
+  return isWhole && (type === 'integer' || type === 'number') ? readInteger(value) : value;
+}
+
 function readDiscriminator(node: Node): Schema['discriminator'] {
   const discriminator = getNode(node, 'discriminator');
   const property = toText(discriminator.value) ?? readText(discriminator, 'propertyName');
@@ -179,8 +192,7 @@ export function readSchema(node: Node): Schema {
   const types = [...new Set(known.map(([type]) => type))];
   const values = listEnum(node);
   const isOnlyNull = written.includes('null') || (values.length > 0 && values.every((item) => item === null));
-  // Unquoted in YAML, the values of a string such as `enum: [1, 2]` arrive as numbers.
-  const fit = (item: Json): Json => (types.join() === 'string' ? (toText(item) ?? item) : item);
+  const fit = (item: Json): Json => fitValue(item, types.join());
   const properties = listEntries(getNode(node, 'properties'));
   const isTuple = Array.isArray(value.items);
   const items = getNode(node, isTuple ? 'additionalItems' : 'items');
@@ -213,6 +225,7 @@ export function readSchema(node: Node): Schema {
     properties: readSchemaMap(properties),
     required: readRequired(node, properties),
     additionalProperties: readAdditionalProperties(node),
+    propertyNames: readPropertyNames(node),
     items: (items.value ?? null) === null ? undefined : readSchema(items),
     prefixItems: readSchemas(node, isTuple ? 'items' : 'prefixItems'),
     allOf: readSchemas(node, 'allOf'),

@@ -1,7 +1,8 @@
-import { isJsonObject, type Json, type JsonObject } from '../../json';
+import { formatText, isJsonObject, type Json, type JsonObject } from '../../json';
 import { instantiate, resolveAlias } from '../graph';
 import { flattenType, getTypeKey } from '../type-expression';
 import type { Definition, Definitions, Field, NamedType, Type, UnionDefinition, Variant } from '../types';
+import { fitGiven } from './given';
 import { createScalar, fitScalar, varyScalar, type Place } from './scalars';
 
 export interface ExampleContext {
@@ -50,6 +51,19 @@ function createList(walk: Walk, type: Extract<Type, { kind: 'list' }>, place: Pl
   );
 }
 
+function createMap(walk: Walk, type: Extract<Type, { kind: 'map' }>, place: Place): JsonObject {
+  const value = type.constraints?.maxProperties === 0 ? undefined : create(walk, type.value, place);
+  if (value === undefined) return {};
+  const keyType = type.key && resolveAlias(type.key, walk.definitions);
+  function createKey(index: number): string {
+    if (keyType?.kind !== 'scalar') return index ? `key${index + 1}` : 'key';
+    const first = (!keyType.format && fitScalar('key', keyType)) || createScalar(keyType, place);
+    return formatText(index ? varyScalar(first, keyType, index) : first);
+  }
+  const length = Math.min(type.constraints?.minProperties || 1, MAX_ITEMS);
+  return Object.fromEntries(Array.from({ length }, (_, index) => [createKey(index), value]));
+}
+
 function isFlat(type: Type, definitions: Definitions): boolean {
   return flattenType(type).every((part) => resolveAlias(part, definitions).kind !== 'named');
 }
@@ -65,6 +79,7 @@ function createField(walk: Walk, field: Field, owner: string, isPayload: boolean
   if (!field.required) {
     // An envelope's errors would contradict the success that its example shows.
     if (
+      field.conflicts ||
       type.kind === 'void' ||
       (!walk.suggest && walk.open.size === 1 && ERROR_LIST.test(field.name) && walk.direction === 'response')
     )
@@ -142,11 +157,8 @@ function create(walk: Walk, declared: Type, place: Place): Json | undefined {
     declared.kind === 'named' && flattenType(resolved).length > 1 && resolved.kind !== 'named'
       ? declared
       : resolved;
-  const isList = resolved.kind === 'list' || resolved.kind === 'tuple';
   if (type.kind === 'scalar') return createScalar(type, place);
-  const given = resolved.examples?.find(
-    (example) => resolved.kind === 'any' || (isList ? Array.isArray(example) : isJsonObject(example)),
-  );
+  const given = fitGiven(resolved, walk.definitions);
   if (given !== undefined) return given;
 
   switch (type.kind) {
@@ -158,13 +170,8 @@ function create(walk: Walk, declared: Type, place: Place): Json | undefined {
       const items = type.items.map((item) => create(walk, item, place));
       return items.every((item) => item !== undefined) ? items : undefined;
     }
-    case 'map': {
-      const value = type.constraints?.maxProperties === 0 ? undefined : create(walk, type.value, place);
-      const length = value === undefined ? 0 : Math.min(type.constraints?.minProperties || 1, MAX_ITEMS);
-      return Object.fromEntries(
-        Array.from({ length }, (_, index) => [index ? `key${index + 1}` : 'key', value!]),
-      );
-    }
+    case 'map':
+      return createMap(walk, type, place);
     default:
       return type.default ?? {};
   }

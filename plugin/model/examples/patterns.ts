@@ -28,14 +28,25 @@ export function matchesPattern(text: string, pattern: string): boolean {
   return verdicts.get(key) ?? true;
 }
 
+/** RandExp knows no Unicode properties, so each becomes a few characters that have it. */
+function replaceProperties(pattern: string): string {
+  const spell = (name: string): string =>
+    /^(N|Digit)/.test(name) ? '0-9' : /^(Lu|Upper)/.test(name) ? 'A-Z' : 'a-z';
+  return pattern.replace(/\[(?:\\.|[^\]\\])*\]|\\p\{\w+\}/g, (part) => {
+    const ranges = part.replace(/\\p\{(\w+)\}/g, (_match, name: string) => spell(name));
+    return part.startsWith('[') ? ranges : `[${ranges}]`;
+  });
+}
+
 /** Strings that are likely to match, the same on every run, from short to long. */
 export function* spellPattern(pattern: string): Generator<string> {
   for (const repeats of [3, 8, 1, 20, 0, 64]) {
     try {
-      const generator = new RandExp(pattern);
+      const generator = new RandExp(replaceProperties(pattern));
       generator.max = repeats;
       generator.defaultRange.subtract(32, 47);
       generator.defaultRange.subtract(58, 64);
+      if (/\\u[\da-f]{4}|\P{ASCII}/iu.test(pattern)) generator.defaultRange.add(0xc0, 0xd7ff);
       let draws = 0;
       generator.randInt = (from, to) => {
         if (++draws > MAX_PATTERN_OUTPUT || from > MAX_PATTERN_OUTPUT) throw new RangeError('too long');

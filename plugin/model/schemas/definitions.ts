@@ -2,7 +2,15 @@ import type { Schema } from '../../load/document';
 import { toPascalCase } from '../../words';
 import type { Definition, Field, Type } from '../types';
 import { flatten, isStructure, type Flat } from './flat';
-import { hasShape, isFalse, listParts, mergeNotes, mergeProperties, pickLast } from './merge';
+import {
+  hasShape,
+  isFalse,
+  listExcludedProperties,
+  listParts,
+  mergeNotes,
+  mergeProperties,
+  pickLast,
+} from './merge';
 import type { Reader } from './reader';
 import { readShape } from './shapes';
 import { discriminate, listParents, listSelectors } from './variants';
@@ -11,6 +19,7 @@ type Identity = Pick<Definition, 'id' | 'name' | 'anonymous' | 'schemaName' | 'j
 
 function readFields(reader: Reader, { all, name, key }: Flat): Field[] {
   const required = new Set(all.flatMap((schema) => schema.required ?? []));
+  const excluded = new Set(all.flatMap(listExcludedProperties));
   const discriminator = pickLast(all, 'discriminator');
   return [...mergeProperties(all)].flatMap(([property, schemas]) => {
     if (schemas.some(isFalse)) return [];
@@ -24,6 +33,7 @@ function readFields(reader: Reader, { all, name, key }: Flat): Field[] {
       name: property,
       type,
       required: required.has(property),
+      ...(excluded.has(property) && { conflicts: true }),
       readOnly: pickLast(marks, 'readOnly'),
       writeOnly: pickLast(marks, 'writeOnly'),
       deprecated: pickLast(marks, 'deprecated'),

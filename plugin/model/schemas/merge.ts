@@ -1,4 +1,4 @@
-import type { EnumValue, Schema } from '../../load/document';
+import type { Constraints, EnumValue, Schema } from '../../load/document';
 import { formatJson } from '../../json';
 import type { Notes } from '../types';
 
@@ -52,13 +52,16 @@ export function mergeProperties(schemas: Schema[]): Map<string, Schema[]> {
   return merged;
 }
 
-/** The last enum, with the names and descriptions that wider ones give its values. */
+/** The values that all the enums allow, or else the last's, with the names and descriptions that any gives them. */
 export function mergeEnums(enums: EnumValue[][]): EnumValue[] | undefined {
   if (enums.length < 2) return enums[0];
   const known = new Map(
     enums.toReversed().flatMap((values) => values.map((entry) => [formatJson(entry.value), entry])),
   );
-  return enums.at(-1)!.map((entry) => {
+  const allowed = enums.map((values) => new Set(values.map(({ value }) => formatJson(value))));
+  const last = enums.at(-1)!;
+  const shared = last.filter(({ value }) => allowed.every((values) => values.has(formatJson(value))));
+  return (shared.length > 0 ? shared : last).map((entry) => {
     const wider = known.get(formatJson(entry.value));
     return {
       ...entry,
@@ -66,6 +69,24 @@ export function mergeEnums(enums: EnumValue[][]): EnumValue[] | undefined {
       description: entry.description ?? wider?.description,
     };
   });
+}
+
+/** A value must meet every part's limits, so the tighter one holds. */
+function mergeConstraints(earlier: Constraints = {}, later: Constraints): Constraints {
+  const tighter = Object.entries(earlier).filter(([keyword, limit]) => {
+    const other = later[keyword as keyof Constraints] ?? limit;
+    return (
+      (/^min|Minimum$/.test(keyword) && limit > other) || (/^max|Maximum$/.test(keyword) && limit < other)
+    );
+  });
+  return { ...earlier, ...later, ...Object.fromEntries(tighter) };
+}
+
+/** The properties that cannot be sent with the rest: those of a `oneOf`'s later choices, and of `not`. */
+export function listExcludedProperties({ oneOf = [], not }: Schema): string[] {
+  const [first = [], ...others] = oneOf.filter(isRestriction).map(({ required = [] }) => required);
+  const forbidden = not && isRestriction(not) ? (not.required ?? []).slice(-1) : [];
+  return [...others.flat().filter((name) => !first.includes(name)), ...forbidden];
 }
 
 /** Only the notes that are there, so that spreading them hides no others. */
@@ -76,7 +97,7 @@ export function mergeNotes(schemas: Schema[]): Notes {
     if (schema.nullable) notes.nullable = true;
     if (schema.default !== undefined) notes.default = schema.default;
     if (schema.examples?.length) notes.examples = schema.examples;
-    if (schema.constraints) notes.constraints = { ...notes.constraints, ...schema.constraints };
+    if (schema.constraints) notes.constraints = mergeConstraints(notes.constraints, schema.constraints);
   }
   return notes;
 }

@@ -65,7 +65,9 @@ export function readShape(reader: Reader, flat: Flat): Type {
       const value = pickLast(all, 'additionalProperties');
       // Generators write a bare `type: object` for Java's Object, which may be any JSON at all.
       if (!value) return { ...notes, kind: 'any', label: 'object' };
-      return { ...notes, kind: 'map', value: reader.read(value, `${name}Value`) };
+      const names = pickLast(all, 'propertyNames');
+      const key = names && { key: reader.read(names, `${name}Key`) };
+      return { ...notes, ...key, kind: 'map', value: reader.read(value, `${name}Value`) };
     }
     default:
       return { ...notes, kind: 'scalar', scalar: jsonType, format: pickLast(all, 'format'), values };
