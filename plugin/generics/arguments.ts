@@ -58,7 +58,10 @@ export function createArgumentReader(spelling: Spelling, catalog: Catalog): Argu
     // NSwag writes `User[]` as `UserOf`.
     const item = /^(.+)(?:\[\]|Of|-Array)$/.exec(text)?.[1];
     return {
-      lists: item ? [{ label: 'Array', rest: item }] : splits.filter(({ label }) => LIST.test(label)),
+      lists: [
+        ...splits.filter(({ label }) => LIST.test(label)),
+        ...(item ? [{ label: 'Array', rest: item }] : []),
+      ],
       maps: splits.filter(({ label }) => MAP.test(label)),
       optional: splits.find(({ label }) => /^(?:Nullable|Optional|Option)$/.test(label))?.rest,
     };

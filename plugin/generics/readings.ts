@@ -20,6 +20,7 @@ import {
   isOnlyNamedLikeWrapper,
   isPayloadProperty,
   isVagueProperty,
+  looksLikeEntity,
   looksLikeWrapper,
   NEVER_GENERIC,
   PAGE,
@@ -181,19 +182,21 @@ function standsAlone({ name, schema, bindings, argumentText }: Reading, catalog:
   const fields = catalog.listFields(schema);
   const holders = listHolders(bindings);
   if (bindings.length > 1 && TUPLE.test(name) && holders.length === fields.size) return true;
+  if (looksLikeEntity(name, fields)) return false;
   if (holders.some((holder) => isNamedAfter(holder, argumentText)))
     return PAGE.test(name) && hasPagingFields(fields) && bindings.every(({ path }) => path === '[]');
 
-  const isPlainlyEnvelope = isNamedLikeWrapper(name, fields) && hasStatusFields(fields);
-  return bindings.every(({ argument, properties }) => {
+  return bindings.every(({ argument, properties, path }) => {
+    const isFurnished = hasStatusFields(fields) || (path === '[]' && hasPagingFields(fields));
+    const isPlainlyWrapper = isNamedLikeWrapper(name, fields) && isFurnished;
     const isConventional = properties.some(isPayloadProperty);
     if (isReference(argument))
       return isConventional
         ? looksLikeWrapper(name, fields)
-        : isPlainlyEnvelope && properties.some(isVagueProperty);
+        : isPlainlyWrapper && properties.some(isVagueProperty);
     // People name a class `ResponseObject`, but hardly `ResponseLong`.
     const isOrdinaryWord = argument.kind === 'schema' && isOpen(argument.schema);
-    return isPlainlyEnvelope && isOnlyNamedLikeWrapper(name) && isConventional && !isOrdinaryWord;
+    return isPlainlyWrapper && isOnlyNamedLikeWrapper(name) && isConventional && !isOrdinaryWord;
   });
 }
 

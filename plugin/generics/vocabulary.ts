@@ -27,6 +27,8 @@ export const MAP = matchAny(`
 
 const ANYTHING = matchAny('object any jsonnode jsonobject objectnode jsonelement jobject jtoken map dict');
 
+const ANY_LIST = matchAny('jsonarray arraynode jarray');
+
 const SCALARS = {
   string: matchAny(`
     string str char character uuid guid uri url date datetime(?:offset)? dateonly timeonly timespan instant
@@ -39,7 +41,7 @@ const SCALARS = {
 
 export function isScalarLabel(label: string, schema: Schema): boolean {
   if (isOpen(schema)) return ANYTHING.test(label);
-  if (schema.items) return isOpen(schema.items) && LIST.test(label);
+  if (schema.items) return isOpen(schema.items) && (LIST.test(label) || ANY_LIST.test(label));
   return (schema.types ?? []).some(
     (type) => type !== 'object' && type !== 'array' && SCALARS[type].test(label),
   );
@@ -63,7 +65,7 @@ export function isPayloadProperty(property: string): boolean {
   return CONVENTIONAL.includes(property.toLowerCase());
 }
 
-const VAGUE_WORD = matchAny('object model module info item details?');
+const VAGUE_WORD = matchAny('object bean model module info item details?');
 
 /** Whether a property's name says nothing of what it holds, as `resultData` and `model` do. */
 export function isVagueProperty(property: string): boolean {
@@ -111,9 +113,19 @@ export function hasStatusFields(fields: Fields): boolean {
   return [...fields.keys()].filter((field) => STATUS_FIELD.test(field)).length > 1;
 }
 
-/** `Data` alone is also the first word of `DataSource` and `DataType`. */
+/** `Data` or `Api` alone is also the first word of `DataSource` and `ApiKey`. */
 export function isNamedLikeWrapper(name: string, fields: Fields): boolean {
-  return name === 'Data' ? fields.has('data') : splitWords(name).some((word) => WRAPPER_WORD.test(word));
+  return /^(?:Data|Api)$/.test(name)
+    ? fields.has('data')
+    : splitWords(name).some((word) => WRAPPER_WORD.test(word));
+}
+
+/** A thing of the team's domain, as `PageBlock { id, content }` is, or an error with its details. */
+export function looksLikeEntity(name: string, fields: Fields): boolean {
+  const hasIdentity = [...fields.keys()].some((field) => /^(?:id|name|title)$/i.test(field));
+  const isFurnished =
+    hasPagingFields(fields) || hasStatusFields(fields) || fields.has('data') || fields.has('result');
+  return /Error$/.test(name) || (hasIdentity && !isFurnished);
 }
 
 /** `ApiResponse` is, and `ResponseUpload` is not. */
@@ -123,5 +135,9 @@ export function isOnlyNamedLikeWrapper(name: string): boolean {
 
 /** Whether a type is named, or furnished, like an envelope or a container. */
 export function looksLikeWrapper(name: string, fields: Fields): boolean {
-  return isNamedLikeWrapper(name, fields) || hasPagingFields(fields) || hasStatusFields(fields);
+  // An invoice has `items` and a `total` too, but its total is not a count.
+  const counts = new Map(
+    [...fields].filter(([field, { types }]) => field !== 'total' || !types?.includes('number')),
+  );
+  return isNamedLikeWrapper(name, fields) || hasPagingFields(counts) || hasStatusFields(fields);
 }

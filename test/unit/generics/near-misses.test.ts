@@ -21,6 +21,9 @@ describe('a schema with no sibling', () => {
     ['ResultString', 'Result<String>', reply({ data: string })],
     ['ResultVoid', 'Result<Void>', reply({ data: { type: 'object' } })],
     ['PageItem', 'Page<Item>', page({ items: list(ref('Item')) })],
+    ['PageDtoUser', 'PageDto<User>', page({ dataList: list(ref('User')) })],
+    ['ResultJSONArray', 'Result<JSONArray>', reply({ data: list({}) })],
+    ['ResultListString[]', 'Result<List<Array<String>>>', reply({ data: list(list(string)) })],
     ['PairUserItem', 'Pair<User, Item>', object({ first: ref('User'), second: ref('Item') })],
     ['ResponseDtoListUser', 'ResponseDto<List<User>>', reply({ content: list(ref('User')) })],
     ['PageResultListUser', 'PageResult<List<User>>', page({ data: list(ref('User')) })],
@@ -29,6 +32,10 @@ describe('a schema with no sibling', () => {
 
   test.each([
     ['LogEntry', page({ entries: list(ref('Entry')) })],
+    ['InvoiceEntry', object({ total: { type: 'number' }, items: list(ref('Entry')) })],
+    ['ApiUser', object({ scope: string, value: ref('User') })],
+    ['PageSource', object({ id: string, content: ref('Source') })],
+    ['ApiErrorSource', reply({ data: ref('Source') })],
     ['CartItem', object({ totalPrice: integer, value: ref('Item') })],
     ['DataSource', object({ name: string, values: list(ref('Source')) })],
     ['ResponseObject', reply({ data: { type: 'object' } })],
