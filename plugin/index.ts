@@ -3,7 +3,7 @@ import type { LoadContext, Plugin } from '@docusaurus/types';
 import { completeContent, PLUGIN_NAME, type Output } from './all-content';
 import { createContentLoader, type Content } from './content';
 import { announcePlugin } from './openapi-docs/presence';
-import { readOptions, type PluginOptions } from './options';
+import { readOptions, type Options as SiteOptions, type PluginOptions } from './options';
 import { createFileMirror, serveFolder, writeFiles } from './publish/files';
 import type { GlobalData } from './publish/page-data';
 import { omitRawSpecs } from './publish/raw-specs';
@@ -11,13 +11,16 @@ import { addRoutes } from './publish/routes';
 import { getSearchIndexUrl } from './publish/search';
 import { fillSearchBar } from './publish/search/navbar';
 import { createSite } from './publish/site';
-import { readTranslations, shareThemeCode, THEME_PATH, THEME_SOURCE_PATH } from './publish/theme-files';
+import {
+  getSwizzleConfig,
+  readTranslations,
+  shareThemeCode,
+  THEME_PATH,
+  THEME_SOURCE_PATH,
+} from './publish/theme-files';
 import { describeWork, isBuilding, reportDiagnostics, reportProgress, stopWith } from './report';
 
-export type { Options } from './options';
-export { getSwizzleConfig } from './publish/theme-files';
-
-export default function pluginOpenApiGenerics(context: LoadContext, options: PluginOptions): Plugin<Content> {
+function pluginOpenApiGenerics(context: LoadContext, options: PluginOptions): Plugin<Content> {
   const site = createSite(context.baseUrl, options);
   const loadContent = createContentLoader(context.siteDir, site);
   const servedFolder = path.join(context.generatedFilesDir, PLUGIN_NAME, options.id, 'files');
@@ -70,7 +73,18 @@ export default function pluginOpenApiGenerics(context: LoadContext, options: Plu
   };
 }
 
-export function validateOptions({ options }: { options: unknown }): PluginOptions {
+function validateOptions({ options }: { options: unknown }): PluginOptions {
   const result = readOptions(options);
   return result.kind === 'valid' ? result.options : stopWith(result.message);
 }
+
+// The module is the function itself, so a site may name the package or import it, from CommonJS or an ES module.
+pluginOpenApiGenerics.validateOptions = validateOptions;
+pluginOpenApiGenerics.getSwizzleConfig = getSwizzleConfig;
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- The one way to export a type beside `export =`.
+declare namespace pluginOpenApiGenerics {
+  export type Options = SiteOptions;
+}
+
+export = pluginOpenApiGenerics;

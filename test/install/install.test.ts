@@ -127,7 +127,10 @@ describe('the tarball of the last commit', () => {
   });
 
   test('is clean to publint', () => {
-    expect(run('npx', ['publint', 'run', tarball, '--strict'], REPOSITORY)).toContain('All good');
+    // It also suggests a `type` field, which this package.json cannot have: it is the portal's too.
+    expect(run('npx', ['publint', 'run', tarball, '--strict', '--level', 'warning'], REPOSITORY)).toContain(
+      'All good',
+    );
   });
 });
 

@@ -87,7 +87,11 @@ describe('a build that must stop', () => {
     await expectStop({ specs, options: { onWarnings: 'throw' } }, ['stale-metadata.yaml', '"onWarnings"']);
   });
 
-  test('names a mistaken option', async () => {
-    await expectStop({ options: { specDir: 'specs' } }, ['"specDir" is not allowed']);
+  test('names a mistaken option, in a site that imports the plugin too', async () => {
+    const config = `import plugin from 'docusaurus-plugin-openapi-generics';
+      export default { title: 'Site', url: 'http://localhost', baseUrl: '/', plugins: [[plugin, { specDir: 'specs' }]] };`;
+    for (const setup of [{ options: { specDir: 'specs' } }, { files: { 'docusaurus.config.js': config } }]) {
+      await expectStop(setup, ['"specDir" is not allowed']);
+    }
   });
 });
