@@ -7,6 +7,11 @@ export function splitWords(text: string): string[] {
     .filter(Boolean);
 }
 
+/** For comparing names however they are written: `page_size` and `pageSize` are both `pagesize`. */
+export function toLetters(text: string): string {
+  return text.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
+}
+
 export function capitalize(word: string): string {
   return word.charAt(0).toUpperCase() + word.slice(1);
 }

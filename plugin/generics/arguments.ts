@@ -1,5 +1,6 @@
 /** Finds, among a schema's properties, the type that a part of its name spells. */
 import type { Schema } from '../load/document';
+import { toLetters } from '../words';
 import { type Catalog, getMapValue, isOpen, listParents, unwrap } from './fields';
 import { memoize } from './memoize';
 import { dropNamespace, dropNamespaces, MAX_NAME_LENGTH, toAngleBrackets } from './names';
@@ -31,8 +32,6 @@ type Held = Omit<Binding, 'properties'>;
 const MAX_DEPTH = 4;
 // Nothing in a schema confirms a map's key, so each further word of it is one more way to read a name.
 const MAX_KEY_WORDS = 4;
-
-const toLetters = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
 
 /** The forms under which one name may be another: NSwag numbers namesakes, and Pydantic marks a direction. */
 function listForms(name: string): string[] {

@@ -1,3 +1,4 @@
+import { toLetters } from '../words';
 import type { Paging, PagingEnd, Parameter } from './api';
 import { getFields, resolveAlias } from './graph';
 import { peelLayers } from './layers';
@@ -15,14 +16,10 @@ const ENDS = [
   { kind: 'totalPages', scalar: 'integer', name: /^(totalpages?|pages|pagecount)$/ },
 ] as const;
 
-export function simplifyName(name: string): string {
-  return name.toLowerCase().replace(/[^a-z0-9]/g, '');
-}
-
 /** Whether a container with these fields is a page of a longer list. */
 export function hasPagingFields(names: string[]): boolean {
   const patterns = [PAGE, OFFSET, NEXT, TOTAL, ...ENDS.map(({ name }) => name)];
-  return names.some((name) => patterns.some((pattern) => pattern.test(simplifyName(name))));
+  return names.some((name) => patterns.some((pattern) => pattern.test(toLetters(name))));
 }
 
 interface Slot {
@@ -68,7 +65,7 @@ function findFirstPage({ name, type }: Parameter, end: PagingEnd, slots: Slot[])
   if (stated === 0 || stated === 1) return stated;
   // Spring counts from 0. MyBatis, PageHelper and most others count from 1.
   const likeSpring = end.kind !== 'empty' && slots.some(({ path }) => path.at(-1) === 'totalElements');
-  return likeSpring || simplifyName(name) === 'pageindex' ? 0 : 1;
+  return likeSpring || toLetters(name) === 'pageindex' ? 0 : 1;
 }
 
 /** How to walk all pages, where both the parameter and the body's fields are ones in common use. */
@@ -78,7 +75,7 @@ export function findPaging(
   definitions: Definitions,
 ): Paging | undefined {
   const fits = (name: string, type: Type, pattern: RegExp, scalar: Scalar): boolean =>
-    type.kind === 'scalar' && type.scalar === scalar && pattern.test(simplifyName(name));
+    type.kind === 'scalar' && type.scalar === scalar && pattern.test(toLetters(name));
   const findParameter = (pattern: RegExp, scalar: Scalar): Parameter | undefined =>
     parameters.find(
       (it) => it.in === 'query' && fits(it.name, resolveAlias(it.type, definitions), pattern, scalar),

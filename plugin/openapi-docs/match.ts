@@ -1,6 +1,7 @@
 import type { Spec } from '../load/document';
 import type { Api, Operation } from '../model/api';
 import { getSuccessBody } from '../model/operations';
+import { toLetters } from '../words';
 import type { PeerPage } from './pages';
 import type { PeerOperation } from './reference';
 
@@ -21,8 +22,6 @@ export type Match =
 
 /** YAML may have made a number of a title or a version. */
 const toText = (value: unknown): string => String(value ?? '').trim();
-
-const toLetters = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 
 function toKey(title: string, method: string, path: string): string {
   return JSON.stringify([toText(title), method.toUpperCase(), path]);

@@ -1,9 +1,8 @@
 import type { Json } from '../../json';
-import { splitWords } from '../../words';
+import { splitWords, toLetters } from '../../words';
 import type { Problem } from '../api';
 import type { ExampleContext } from '../examples';
 import { DETAIL_BY_STATUS } from '../examples/vocabulary';
-import { simplifyName } from '../paging';
 import { getReason } from '../statuses';
 
 export interface Failure extends Problem {
@@ -22,7 +21,7 @@ export function describeFailure(failure: Failure): NonNullable<ExampleContext['s
   const input = status === 400 || status === 422 ? request.input : undefined;
 
   return (name, depth): Json[] | null => {
-    switch (simplifyName(name)) {
+    switch (toLetters(name)) {
       case 'status':
       case 'statuscode':
       case 'httpstatus':
