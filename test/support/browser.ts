@@ -1,7 +1,14 @@
 import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { AxeBuilder } from '@axe-core/playwright';
-import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
+import {
+  chromium,
+  type Browser,
+  type BrowserContextOptions,
+  type LaunchOptions,
+  type Page,
+} from 'playwright-core';
 
 const COMMANDS = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser', 'chrome.exe'];
 const MAC_CHROME = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
@@ -15,17 +22,30 @@ export interface Tab {
   close(): Promise<void>;
 }
 
-async function findChrome(): Promise<string> {
+function findInstalledChrome(): string | undefined {
   const folders = (process.env.PATH ?? '').split(path.delimiter);
   const candidates = COMMANDS.flatMap((command) => folders.map((folder) => path.join(folder, command)));
-  const installed = process.env.CHROME_PATH || [...candidates, MAC_CHROME].find((file) => existsSync(file));
-  if (installed) return installed;
-  const { default: packaged } = await import('@sparticuz/chromium');
-  return packaged.executablePath();
+  return process.env.CHROME_PATH || [...candidates, MAC_CHROME].find((file) => existsSync(file));
+}
+
+/** The package also has the libraries and fonts that a bare machine lacks, but unpacks them only on AWS Lambda. */
+async function unpackChromium(): Promise<LaunchOptions> {
+  const require = createRequire(import.meta.url);
+  const entry = require.resolve('@sparticuz/chromium');
+  const { inflate } = require(path.join(entry, '../lambdafs.cjs'));
+  const unpack = (name: string) => inflate(path.join(entry, '../../../bin', `${name}.br`));
+  const [executablePath, libraries, fonts] = await Promise.all(
+    ['chromium', 'al2023.tar', 'fonts.tar', 'swiftshader.tar'].map(unpack),
+  );
+  return {
+    executablePath,
+    env: { ...process.env, LD_LIBRARY_PATH: path.join(libraries, 'lib'), FONTCONFIG_PATH: fonts },
+  };
 }
 
 export async function launchBrowser(): Promise<Browser> {
-  return chromium.launch({ executablePath: await findChrome() });
+  const executablePath = findInstalledChrome();
+  return chromium.launch(executablePath ? { executablePath } : await unpackChromium());
 }
 
 /** A tab with storage of its own, on a wide screen unless `options` say otherwise. */
