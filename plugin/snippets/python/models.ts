@@ -2,6 +2,7 @@ import type { Definition, ObjectDefinition } from '../../model/types';
 import { isAlwaysPresent } from '../definitions';
 import {
   assign,
+  chain,
   fits,
   flatten,
   INDENT,
@@ -17,6 +18,12 @@ import {
 import { toBlock, type Block } from './module';
 import { ADDITIONAL } from './support-json';
 import { getAlias, isInlined, spellType, type Scope } from './types';
+
+function printRequired(attribute: string, hint: Code): string {
+  // Black gives a name that is too long for its line parentheses, if it then fits.
+  const wraps = typeof hint === 'string' && fits(INDENT + INDENT + hint);
+  return layOut(surround(`${attribute}: `, wraps ? chain(hint) : hint), INDENT);
+}
 
 function printOptional(attribute: string, hint: Code): string {
   const target = `${attribute}: ${flatten(hint)}`;
@@ -35,7 +42,7 @@ function printClass(definition: ObjectDefinition, scope: Scope): string {
     const hint = attribute === field.name ? type : subscript('Annotated', [type, quote(field.name)]);
     return [
       ...printComment(field.type.description, INDENT),
-      optional ? printOptional(attribute, hint) : layOut(surround(`${attribute}: `, hint), INDENT),
+      optional ? printOptional(attribute, hint) : printRequired(attribute, hint),
     ];
   });
   if (definition.additional) {

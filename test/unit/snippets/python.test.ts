@@ -64,6 +64,19 @@ it('renames attributes that are keywords, would hide a type, or would be mangled
   );
 });
 
+it('gives a required type that is too long for its line parentheses, as Black does', () => {
+  const name = 'ApplicationCommandInteractionMetadataOfTheOriginalMessage';
+  const text = printReturning(ref('Modal'), {
+    Modal: {
+      type: 'object',
+      required: ['triggering_interaction_metadata'],
+      properties: { triggering_interaction_metadata: ref(name) },
+    },
+    [name]: { type: 'object', properties: { id: { type: 'string' } } },
+  });
+  expect(text).toContain(`    triggering_interaction_metadata: (\n        ${name}\n    )\n`);
+});
+
 it('defines an alias after the aliases that it names', () => {
   const text = printReturning(ref('Colors'), {
     Colors: { type: 'array', items: ref('Color') },
