@@ -4,6 +4,7 @@ import { completeContent, PLUGIN_NAME, type Output } from './all-content';
 import { createContentLoader, type Content } from './content';
 import { announcePlugin } from './openapi-docs/presence';
 import { readOptions, type Options as SiteOptions, type PluginOptions } from './options';
+import { bindBuiltIns, shareThemeCode, startAfterBundling } from './publish/bundling';
 import { createFileMirror, serveFolder, writeFiles } from './publish/files';
 import type { GlobalData } from './publish/page-data';
 import { omitRawSpecs } from './publish/raw-specs';
@@ -11,13 +12,7 @@ import { addRoutes } from './publish/routes';
 import { getSearchIndexUrl } from './publish/search';
 import { fillSearchBar } from './publish/search/navbar';
 import { createSite } from './publish/site';
-import {
-  getSwizzleConfig,
-  readTranslations,
-  shareThemeCode,
-  THEME_PATH,
-  THEME_SOURCE_PATH,
-} from './publish/theme-files';
+import { getSwizzleConfig, readTranslations, THEME_PATH, THEME_SOURCE_PATH } from './publish/theme-files';
 import { describeWork, isBuilding, reportDiagnostics, reportProgress, stopWith } from './report';
 
 function pluginOpenApiGenerics(context: LoadContext, options: PluginOptions): Plugin<Content> {
@@ -26,6 +21,9 @@ function pluginOpenApiGenerics(context: LoadContext, options: PluginOptions): Pl
   const servedFolder = path.join(context.generatedFilesDir, PLUGIN_NAME, options.id, 'files');
   const mirrorFiles = createFileMirror(servedFolder);
   let output: Output;
+  // The files are written while the pages are rendered, when this thread has little else to do.
+  let writing: Promise<void> | undefined;
+  const writeOnce = (): Promise<void> => (writing ??= writeFiles(context.outDir, output.publications));
   announcePlugin(options);
 
   return {
@@ -61,13 +59,14 @@ function pluginOpenApiGenerics(context: LoadContext, options: PluginOptions): Pl
 
     configureWebpack(config, isServer, _utils, content) {
       const resolve = options.search ? fillSearchBar(config) : {};
-      if (isServer) return { resolve };
+      if (isServer) return { resolve, plugins: [bindBuiltIns()] };
       if (!isBuilding()) return { resolve, ...serveFolder(servedFolder, context.baseUrl) };
-      return { resolve, ...shareThemeCode(), plugins: [omitRawSpecs(context, content.withheldFiles)] };
+      const plugins = [omitRawSpecs(context, content.withheldFiles), startAfterBundling(writeOnce)];
+      return { resolve, plugins, ...shareThemeCode() };
     },
 
-    postBuild({ outDir }) {
-      writeFiles(outDir, output.publications);
+    async postBuild() {
+      await writeOnce();
       reportProgress(output.summary);
     },
   };

@@ -1,15 +1,25 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import type { Publication } from './publication';
+import { setImmediate } from 'node:timers/promises';
+import type { GeneratedFile, Publication } from './publication';
 
-export function writeFiles(folder: string, publications: Publication[]): void {
+function createWriter(folder: string): (file: GeneratedFile) => void {
   const folders = new Set<string>();
-  for (const file of publications.flatMap(({ files }) => files)) {
+  return (file) => {
     const target = path.join(folder, file.path);
     const parent = path.dirname(target);
     if (!folders.has(parent)) mkdirSync(parent, { recursive: true });
     folders.add(parent);
     writeFileSync(target, file.print());
+  };
+}
+
+/** Yields after each file, since this thread also hands the renderer's threads their pages. */
+export async function writeFiles(folder: string, publications: Publication[]): Promise<void> {
+  const write = createWriter(folder);
+  for (const file of publications.flatMap(({ files }) => files)) {
+    write(file);
+    await setImmediate();
   }
 }
 
@@ -21,10 +31,8 @@ export function createFileMirror(folder: string): (publications: Publication[]) 
     for (const gone of mirrored?.filter((it) => !publications.includes(it)) ?? []) {
       for (const file of gone.files) rmSync(path.join(folder, file.path), { force: true });
     }
-    writeFiles(
-      folder,
-      publications.filter((it) => !mirrored?.includes(it)),
-    );
+    const added = publications.filter((it) => !mirrored?.includes(it));
+    added.flatMap(({ files }) => files).forEach(createWriter(folder));
     mirrored = publications;
   };
 }

@@ -1,7 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { SwizzleConfig } from '@docusaurus/types';
-import type { Configuration } from 'webpack';
 
 export const THEME_PATH = path.join(__dirname, '../browser/theme');
 export const THEME_SOURCE_PATH = path.join(__dirname, '../../plugin/theme');
@@ -23,14 +22,4 @@ export function getSwizzleConfig(): SwizzleConfig {
   return {
     components: Object.fromEntries(names.map((name) => [name, { actions: { eject: 'safe', wrap: 'safe' } }])),
   };
-}
-
-/**
- * Docusaurus shares a module among chunks only when half of all routes have a chunk with it, so each kind of page
- * would bring its own copy of the field rows, tabs and code blocks, and prefetch those of the others.
- */
-export function shareThemeCode(): Configuration {
-  const test = /[\\/](browser[\\/]theme[\\/]OpenApi|theme[\\/](Tabs|TabItem|CodeBlock)|prismjs)[\\/]/;
-  const openapi = { test, chunks: 'async', minChunks: 2, minSize: 5000 } as const;
-  return { optimization: { splitChunks: { cacheGroups: { openapi } } } };
 }
