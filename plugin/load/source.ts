@@ -3,9 +3,10 @@ import type { Diagnostic, Position } from '../diagnostics';
 import { getMember, isJsonObject, type Json } from '../json';
 import { decodeText } from './encoding';
 import { blankComments, parseJsonFile } from './json-text';
-import { Refusal, refuseDepth, refuseExpansion } from './limits';
+import { Refusal } from './limits';
 import { indexPositions, type Positions } from './positions';
 import { surveyTree, type Survey } from './survey';
+import { explainSyntax } from './syntax-errors';
 import { parseYaml } from './yaml';
 
 /** One parsed file: a spec, or a fragment of one. */
@@ -20,24 +21,6 @@ export interface Source extends Survey {
 }
 
 type Parsed = Pick<Source, 'format' | 'root' | 'warnings'> & { text: string; positions?: Positions };
-
-function explainSyntax(error: unknown, file: string, format: Source['format']): unknown {
-  if (!(error instanceof YAMLException)) return error;
-  const position = {
-    file,
-    line: error.mark && error.mark.line + 1,
-    column: error.mark && error.mark.column + 1,
-  };
-  if (error.reason.includes('maxDepth')) return refuseDepth(position);
-  if (error.reason.includes('maxTotalMergeKeys')) return refuseExpansion(position);
-  return new Refusal(
-    position,
-    `The file is not valid ${format.toUpperCase()}: ${error.reason}.`,
-    format === 'json'
-      ? 'Look for a missing comma, quote or bracket at or just before this place.'
-      : 'Check the indentation here, and quote any value that holds ": " or starts with a symbol.',
-  );
-}
 
 function parseAsYaml(text: string, file: string, format: Source['format']): Parsed {
   try {
@@ -55,7 +38,7 @@ function parseAsYaml(text: string, file: string, format: Source['format']): Pars
   return { format, text, root: positions.root ?? null, warnings, positions };
 }
 
-function parseText(text: string, file: string): Parsed {
+function parseText(text: string, file: string, isEncodingGuessed: boolean): Parsed {
   if (/^(\s|#.*\n)*<(!|\?xml|[a-z]+[\s>])/i.test(text.slice(0, 4096))) {
     throw new Refusal(
       { file, line: 1 },
@@ -71,7 +54,7 @@ function parseText(text: string, file: string): Parsed {
     // YAML's flow style takes in JSON with trailing commas, and its parser says where a mistake is.
     return parseAsYaml(isJson ? blankComments(text) : text, file, format);
   } catch (error) {
-    throw explainSyntax(error, file, format);
+    throw explainSyntax(error, { file, format, text, isEncodingGuessed });
   }
 }
 
@@ -102,7 +85,7 @@ export function parseSource(bytes: Buffer, location: string, file: string): Sour
   const cleaned = decoded.text.replace(/^\uFEFF+/, '');
   const parsed: Parsed = /\.(md|markdown|txt)$/i.test(location)
     ? { format: 'yaml', text: '', root: cleaned, warnings: [] }
-    : parseText(cleaned, file);
+    : parseText(cleaned, file, decoded.warnings.length > 0);
   const { format, root, text } = parsed;
   const getPositions = (): Positions => (parsed.positions ??= tryIndexPositions(text));
 

@@ -82,6 +82,17 @@ describe('YAML and JSON', () => {
   });
 });
 
+describe('a syntax error names its cause', () => {
+  it.each([
+    ['a pasted code fence', `\`\`\`yaml\n${HEAD}\`\`\`\n`, 'Markdown code fence'],
+    ['a no-break space', 'openapi:\u00A03.1.0\ninfo:\n  title: A\n', 'Line 1 has a no-break space'],
+    ['Shift JIS', Buffer.from('{"openapi":"3.1.0","info":{"title":"\x95\\x"}}', 'latin1'), 'not UTF-8'],
+    ['a slip', `${HEAD}info:\n  title: A\u00A0B\n version: 1`, 'Check the indentation'],
+  ])('for %s', async (_name, content, remedy) => {
+    expect(report(await createSite({ 'a.yaml': content }).loadAll())).toContain(remedy);
+  });
+});
+
 describe('limits, with the heap capped at 512 MB', () => {
   function loadCapped(content: string) {
     const site = createSite({ 'a.yaml': content });
