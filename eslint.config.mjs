@@ -33,7 +33,7 @@ function restrictStage(stage, index) {
 }
 
 export default typescript.config(
-  { ignores: ['lib', '**/build', '**/.docusaurus', '**/target', 'test/fixtures'] },
+  { ignores: ['lib', '.corpus', '**/build', '**/.docusaurus', '**/target', 'test/fixtures'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

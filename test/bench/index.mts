@@ -6,8 +6,9 @@ import path from 'node:path';
 import { measureBuild, type Figures } from './measure-build';
 import { measureEdits } from './measure-edit';
 import { createBenchSite, type Plugin } from './sites';
+import { findInCorpus } from '../support/corpus';
 
-const KOMGA = path.resolve(process.env.SPECS ?? '../shared/specs', 'inferred/komga.json');
+const KOMGA = findInCorpus('specs/inferred/komga.json');
 
 function makeSpec(...args: number[]): string {
   const script = path.join(import.meta.dirname, 'make-spec.mjs');

@@ -4,13 +4,9 @@ import { expect, it } from 'vitest';
 import { loadApi } from '../support/apis';
 import { createFolder, saveBatch } from './downloads';
 import { CHOSEN_LANGUAGES, loadRunner, readFilter } from './languages';
+import { findInCorpus } from '../support/corpus';
 
-const FOLDERS = [
-  'static/specs',
-  'test/fixtures/cases',
-  'test/fixtures/clients',
-  process.env.SPECS ?? '../shared/specs',
-];
+const FOLDERS = ['static/specs', 'test/fixtures/cases', 'test/fixtures/clients', findInCorpus('specs')];
 const MAX_COMPLAINTS_SHOWN = 40;
 // Thousands of files take a few minutes, and many times that on a busy machine.
 const TIMEOUT = 30 * 60_000;

@@ -10,8 +10,9 @@ import { startRecorder } from './recorder';
 import { execute, saveFile } from './runner';
 import { runner } from './runners/java';
 import { compileAll, runMaven } from './runners/java-tools';
+import { findInCorpus } from '../support/corpus';
 
-const CORPUS = process.env.SPECS ?? '../shared/specs';
+const CORPUS = findInCorpus('specs');
 const SPECS = [
   'static/specs/orders.yaml',
   ...['type-coverage', 'transport-coverage', 'customer-data-meta'].map(

@@ -2,12 +2,13 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { findInCorpus } from '../support/corpus';
 
 interface Inspection {
   operations: { method: string; path: string; responses: { status: string; type?: string }[] }[];
 }
 
-const folder = path.resolve(process.env.SPECS ?? '../shared/specs');
+const folder = findInCorpus('specs');
 const table = path.join(folder, 'expected-types.tsv');
 if (!existsSync(table)) {
   throw new Error(`${table} is missing. Set SPECS to a folder of specs that has an expected-types.tsv.`);

@@ -3,8 +3,9 @@ import path from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { launchBrowser, openTab } from '../support/browser';
 import { copyPortal, type Build } from '../support/site';
+import { findInCorpus } from '../support/corpus';
 
-const SPECS = path.resolve(process.env.SPECS ?? '../shared/specs');
+const SPECS = findInCorpus('specs');
 const site = copyPortal();
 let build: Build;
 

@@ -9,6 +9,7 @@ import { promisify } from 'node:util';
 import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { parse } from 'yaml';
 import { generatedClientClasspath, resetCustomers, startService, type RunningService } from './service';
+import { findInCorpus } from '../support/corpus';
 
 const run = promisify(execFile);
 const ROOT = path.join(__dirname, '../..');
@@ -185,9 +186,7 @@ describe('the types that the portal reads', () => {
   });
 
   test('are the same from the customizer as in a spec that the published starter wrote', async () => {
-    const fromStarter = await listDeclaredTypes(
-      path.resolve(ROOT, process.env.SPECS ?? '../shared/specs', 'declared/customer-flat.yaml'),
-    );
+    const fromStarter = await listDeclaredTypes(findInCorpus('specs/declared/customer-flat.yaml'));
     // The starter's sample deletes with no body, which leaves four operations to compare.
     expect(Object.keys(fromStarter)).toHaveLength(4);
     expect(await listDeclaredTypes(SAMPLE)).toMatchObject(fromStarter);
