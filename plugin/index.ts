@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { LoadContext, Plugin } from '@docusaurus/types';
-import { completeContent, PLUGIN_NAME, type Output } from './all-content';
-import { createContentLoader, type Content } from './content';
+import { completeContent, PLUGIN_NAME, type Output } from './pipeline/all-content';
+import { createContentLoader, type Content } from './pipeline/content';
 import { announcePlugin } from './openapi-docs/presence';
 import { readOptions, type Options as SiteOptions, type PluginOptions } from './options';
 import { bindBuiltIns, shareThemeCode, startAfterBundling } from './publish/bundling';
@@ -13,7 +13,7 @@ import { getSearchIndexUrl } from './publish/search';
 import { fillSearchBar } from './publish/search/navbar';
 import { createSite } from './publish/site';
 import { getSwizzleConfig, readTranslations, THEME_PATH, THEME_SOURCE_PATH } from './publish/theme-files';
-import { describeWork, isBuilding, reportDiagnostics, reportProgress, stopWith } from './report';
+import { describeWork, isBuilding, reportDiagnostics, reportProgress, stopWith } from './pipeline/report';
 
 function pluginOpenApiGenerics(context: LoadContext, options: PluginOptions): Plugin<Content> {
   const site = createSite(context.baseUrl, options);

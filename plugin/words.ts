@@ -36,3 +36,7 @@ export function claimName(taken: Set<string>, name: string, separator = '-'): st
   taken.add(claimed);
   return claimed;
 }
+
+export function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}

@@ -1,7 +1,7 @@
-import { formatDiagnostic, type Diagnostic } from '../diagnostics';
+import { formatDiagnostic, isError, isWarning, type Diagnostic } from '../diagnostics';
 import type { PluginOptions } from '../options';
-import { count, isError } from '../report';
-import { createSiteLoader, listDiagnostics, modelSpec } from '../specs';
+import { createSiteLoader, listDiagnostics, modelSpec } from '../pipeline/specs';
+import { count } from '../words';
 import { readSpec } from './read-spec';
 import type { SiteOptions } from './site-options';
 
@@ -28,11 +28,10 @@ export async function check(site: SiteOptions, files: string[], strict: boolean)
   );
   const diagnostics = outcomes.flatMap((outcome) => outcome.diagnostics);
   const errors = diagnostics.filter(isError).length;
+  const warnings = diagnostics.filter(isWarning).length;
   const specs = outcomes.reduce((sum, outcome) => sum + outcome.specs, 0);
 
   diagnostics.forEach((diagnostic) => console.log(formatDiagnostic(diagnostic)));
-  console.log(
-    `${count(specs, 'spec')}: ${count(errors, 'error')}, ${count(diagnostics.length - errors, 'warning')}`,
-  );
-  return Number(strict ? diagnostics.length > 0 : errors > 0);
+  console.log(`${count(specs, 'spec')}: ${count(errors, 'error')}, ${count(warnings, 'warning')}`);
+  return Number(errors > 0 || (strict && warnings > 0));
 }

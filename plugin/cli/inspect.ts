@@ -1,9 +1,8 @@
-import { formatDiagnostic } from '../diagnostics';
+import { formatDiagnostic, isError } from '../diagnostics';
 import type { GenericSource } from '../generics/types';
 import type { Api, Body } from '../model/api';
 import { flattenType, formatType } from '../model/type-expression';
 import { createSite } from '../publish/site';
-import { isError } from '../report';
 import { readSpec } from './read-spec';
 import type { SiteOptions } from './site-options';
 

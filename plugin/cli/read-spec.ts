@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { Diagnostic } from '../diagnostics';
 import type { Api } from '../model/api';
 import type { PluginOptions } from '../options';
-import { createSiteLoader, modelSpec } from '../specs';
+import { createSiteLoader, modelSpec } from '../pipeline/specs';
 import type { SiteOptions } from './site-options';
 
 export interface SpecReading {

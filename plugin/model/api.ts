@@ -1,7 +1,10 @@
 /** An API as pages, snippets and search read it. Plain data; descriptions are still the spec's Markdown. */
 import type { Json } from '../json';
 import type * as OpenApi from '../load/document';
+import type { Paging } from './paging-types';
 import type { Definitions, NamedType, Type } from './types';
+
+export type * from './paging-types';
 
 export interface Api {
   id: string;
@@ -101,13 +104,3 @@ export interface Problem {
   /** It comes from the `problems` option and not from the spec. */
   convention?: boolean;
 }
-
-/** Paths are property names, from the root of the success body. `parameter` is in the query. */
-export type Paging = { parameter: string; itemsPath: string[] } & (
-  | { kind: 'page'; first: number; end: PagingEnd }
-  | { kind: 'offset' }
-  | { kind: 'cursor'; nextPath: string[] }
-);
-
-/** How to tell the last page. With `empty`, and for offsets, read on until a page has no items. */
-export type PagingEnd = { kind: 'hasNext' | 'isLast' | 'totalPages'; path: string[] } | { kind: 'empty' };

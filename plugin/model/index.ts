@@ -50,8 +50,8 @@ export function buildApi(spec: Spec, settings: ApiSettings): { api: Api; diagnos
     instances: graph.instances,
   };
   const findings = generics.findings.map((finding): Diagnostic => ({
-    severity: 'warning',
     ...finding,
+    severity: finding.severity ?? 'warning',
     ...spec.locate(finding.pointer),
   }));
   return { api, diagnostics: [...spec.diagnostics, ...findings] };

@@ -3,7 +3,7 @@ import type { Diagnostic } from '../diagnostics';
 import type { Spec } from '../load/document';
 import type { Operation } from '../model/api';
 import type { RouteGroup } from '../publish/publication';
-import { count } from '../report';
+import { count } from '../words';
 import type { Match, Source } from './match';
 import { nameDocFile, type PeerPage } from './pages';
 import { SET_THE_MODE } from './presence';

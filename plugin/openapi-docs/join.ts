@@ -1,11 +1,11 @@
 import type { AllContent, PluginContentLoadedActions } from '@docusaurus/types';
-import type { Content } from '../content';
+import type { Content } from '../pipeline/content';
 import type { Operation } from '../model/api';
 import type { OperationPage } from '../publish/page-data';
 import { publishPortal } from '../publish/portal';
 import { addRoutes } from '../publish/routes';
 import { indexPublication } from '../publish/search';
-import { reportDiagnostics } from '../report';
+import { reportDiagnostics } from '../pipeline/report';
 import {
   refuseBridgedPages,
   refuseOverlap,

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { deflateSync } from 'node:zlib';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
-import { createContentLoader } from '../../../plugin/content';
+import { createContentLoader } from '../../../plugin/pipeline/content';
 import { formatDiagnostic } from '../../../plugin/diagnostics';
 import { createApiPageMD } from '../../../plugin/openapi-docs';
 import { joinOpenApiDocs } from '../../../plugin/openapi-docs/join';

@@ -1,12 +1,12 @@
 /** The stages as far as the model, which the build and the command line share. */
 import path from 'node:path';
-import type { Diagnostic } from './diagnostics';
-import { createLoader, type Loader } from './load';
-import type { Spec } from './load/document';
-import { buildApi } from './model';
-import type { Api } from './model/api';
-import { refuseFiltering } from './openapi-docs/diagnose';
-import { getApiSettings, type ApiSettings, type PluginOptions } from './options';
+import type { Diagnostic } from '../diagnostics';
+import { createLoader, type Loader } from '../load';
+import type { Spec } from '../load/document';
+import { buildApi } from '../model';
+import type { Api } from '../model/api';
+import { refuseFiltering } from '../openapi-docs/diagnose';
+import { getApiSettings, type ApiSettings, type PluginOptions } from '../options';
 
 type Loaded = Awaited<ReturnType<Loader['loadAll']>>;
 

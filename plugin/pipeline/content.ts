@@ -1,12 +1,13 @@
-import type { Diagnostic } from './diagnostics';
-import type { Failure } from './load';
-import type { Spec } from './load/document';
-import { publishApi } from './publish/api';
-import { createApiContext, type ApiContext } from './publish/pages/context';
-import { publishPortal } from './publish/portal';
-import { indexPublication, type IndexedPublication } from './publish/search';
-import type { Site } from './publish/site';
-import { count, reportProgress } from './report';
+import type { Diagnostic } from '../diagnostics';
+import type { Failure } from '../load';
+import type { Spec } from '../load/document';
+import { publishApi } from '../publish/api';
+import { createApiContext, type ApiContext } from '../publish/pages/context';
+import { publishPortal } from '../publish/portal';
+import { indexPublication, type IndexedPublication } from '../publish/search';
+import type { Site } from '../publish/site';
+import { count } from '../words';
+import { reportProgress } from './report';
 import { createSiteLoader, listDiagnostics, modelSpec } from './specs';
 
 export interface Content {

@@ -1,7 +1,8 @@
 import type { Content } from './content';
-import { formatDiagnostic, type Diagnostic } from './diagnostics';
-import type { PluginOptions } from './options';
-import type { Publication } from './publish/publication';
+import { formatDiagnostic, isError, isWarning, type Diagnostic } from '../diagnostics';
+import type { PluginOptions } from '../options';
+import type { Publication } from '../publish/publication';
+import { count } from '../words';
 
 const PREFIX = '[openapi-generics]';
 
@@ -17,14 +18,6 @@ export function stopWith(message: string): never {
   process.exit(1);
 }
 
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
-}
-
-export function isError({ severity }: Diagnostic): boolean {
-  return severity === 'error';
-}
-
 /** Prints the diagnostics, and ends a build that they fail. The development server stays up. */
 export function reportDiagnostics(diagnostics: Diagnostic[], { onWarnings }: PluginOptions): void {
   const errors = diagnostics.filter(isError);
@@ -32,9 +25,10 @@ export function reportDiagnostics(diagnostics: Diagnostic[], { onWarnings }: Plu
     console.error(formatDiagnostic(diagnostic));
   if (!isBuilding()) return;
   if (errors.length > 0) stopWith(`The build stopped at ${count(errors.length, 'error')}.`);
-  if (onWarnings === 'throw' && diagnostics.length > 0) {
+  const warnings = diagnostics.filter(isWarning);
+  if (onWarnings === 'throw' && warnings.length > 0) {
     stopWith(
-      `The build stopped at ${count(diagnostics.length, 'warning')}, because the option "onWarnings" is "throw".`,
+      `The build stopped at ${count(warnings.length, 'warning')}, because the option "onWarnings" is "throw".`,
     );
   }
 }
@@ -58,6 +52,6 @@ export function summarizeContent({ apis, diagnostics }: Content): string {
     count(apis.length, 'API'),
     count(operations.length, 'operation'),
     count(generics.length, 'generic'),
-    count(diagnostics.filter((diagnostic) => !isError(diagnostic)).length, 'warning'),
+    count(diagnostics.filter(isWarning).length, 'warning'),
   ].join(', ');
 }

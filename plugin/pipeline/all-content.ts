@@ -1,10 +1,10 @@
 import type { AllContent, LoadContext, PluginContentLoadedActions } from '@docusaurus/types';
 import type { Content } from './content';
-import { joinOpenApiDocs } from './openapi-docs/join';
-import { publishLlmsText } from './publish/markdown/llms';
-import type { Publication } from './publish/publication';
-import { publishSearchIndex } from './publish/search';
-import { indexSiteGuides } from './publish/search/site-guides';
+import { joinOpenApiDocs } from '../openapi-docs/join';
+import { publishLlmsText } from '../publish/markdown/llms';
+import type { Publication } from '../publish/publication';
+import { publishSearchIndex } from '../publish/search';
+import { indexSiteGuides } from '../publish/search/site-guides';
 import { summarizeContent } from './report';
 
 export const PLUGIN_NAME = 'docusaurus-plugin-openapi-generics';
