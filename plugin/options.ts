@@ -72,6 +72,8 @@ export interface SharedOptions {
   guides?: GuidesOptions;
   languages?: LanguageId[];
   tryIt?: boolean;
+  /** Whether older versions go without pages. On an older version, it applies to that one. Default: `false`. */
+  changelogOnly?: boolean;
 }
 
 export interface ApiOptions extends SharedOptions, RemoteOptions {
@@ -79,6 +81,12 @@ export interface ApiOptions extends SharedOptions, RemoteOptions {
   group?: string;
   order?: number;
   servers?: (string | { url: string; description?: string })[];
+  /** OpenAPI Overlay documents to apply in order, as paths from the site's folder. */
+  overlays?: string[];
+  /** The id of the API that this one is an older version of. */
+  versionOf?: string;
+  /** What the switcher and the changelog call this version. Default: the file's label, or the spec's version. */
+  versionLabel?: string;
 }
 
 /** The options with their defaults filled in. */
@@ -149,6 +157,7 @@ const sharedKeys = {
     .items(Joi.valid(...LANGUAGES))
     .unique(),
   tryIt: Joi.boolean(),
+  changelogOnly: Joi.boolean(),
 };
 
 const remoteKeys = {
@@ -179,6 +188,9 @@ const schema = Joi.object<PluginOptions>({
         group: Joi.string(),
         order: Joi.number(),
         servers: Joi.array().items(Joi.string(), server),
+        overlays: names,
+        versionOf: Joi.string(),
+        versionLabel: Joi.string(),
       }).oxor('url', 'urlEnv'),
     )
     .default({}),
