@@ -1,34 +1,29 @@
 /** A JSON Schema as `load` hands it on, whichever version of OpenAPI it was written in. */
 import type { Json } from '../json';
+import type { Constraints, Flags } from './keywords';
+
+export type { Constraints, Flags };
 
 export type JsonType = 'string' | 'integer' | 'number' | 'boolean' | 'object' | 'array';
-
-/** Exclusive bounds are numbers, as in 3.1. */
-export interface Constraints {
-  minimum?: number | bigint;
-  maximum?: number | bigint;
-  exclusiveMinimum?: number | bigint;
-  exclusiveMaximum?: number | bigint;
-  multipleOf?: number;
-  minLength?: number;
-  maxLength?: number;
-  pattern?: string;
-  minItems?: number;
-  maxItems?: number;
-  uniqueItems?: boolean;
-  minProperties?: number;
-  maxProperties?: number;
-}
 
 export interface EnumValue {
   value: Json;
   /** From `x-enumNames` or `x-enum-varnames`. */
   name?: string;
   description?: string;
+  deprecated?: boolean;
+}
+
+export interface Xml {
+  name?: string;
+  namespace?: string;
+  prefix?: string;
+  /** As in 3.2. `attribute: true` is `attribute`, and `wrapped: true` is `element`. */
+  nodeType?: 'element' | 'attribute' | 'text' | 'cdata' | 'none';
 }
 
 /** A finite tree. Keywords beside `ref` are kept. The schema `true` is `{}`, and `false` is `{ not: {} }`. */
-export interface Schema {
+export interface Schema extends Flags {
   pointer: string;
   /** A key of `Document.schemas`, unless the target is missing, which `load` has reported. */
   ref?: string;
@@ -45,9 +40,8 @@ export interface Schema {
   format?: string;
   title?: string;
   description?: string;
-  deprecated?: boolean;
-  readOnly?: boolean;
-  writeOnly?: boolean;
+  externalDocs?: { url: string; description?: string };
+  xml?: Xml;
   default?: Json;
   /** From `example` and `examples`. */
   examples?: Json[];
@@ -56,18 +50,26 @@ export interface Schema {
   constraints?: Constraints;
   properties?: Map<string, Schema>;
   required?: string[];
-  /** `true` is `{}`. Also stands for `patternProperties`. */
+  /** `true` is `{}`. */
   additionalProperties?: Schema | false;
-  /** What a map's keys must be. Also stands for the first key of `patternProperties`. */
+  unevaluatedProperties?: Schema | false;
+  patternProperties?: Map<string, Schema>;
   propertyNames?: Schema;
+  /** The items after `prefixItems`. Also from `additionalItems` and `unevaluatedItems`. */
   items?: Schema;
   prefixItems?: Schema[];
+  /** With `minContains`, which is 1 by default, and `maxContains`. */
+  contains?: { schema: Schema; min: number; max?: number };
+  /** What a string holds, once it is decoded and parsed. */
+  contentSchema?: Schema;
   allOf?: Schema[];
   oneOf?: Schema[];
   anyOf?: Schema[];
   not?: Schema;
+  /** From `if`, and from each entry of `dependentRequired`, `dependentSchemas` and `dependencies`. */
+  conditions?: { if: Schema; then?: Schema; else?: Schema }[];
   /** `mapping` goes from a value to a key of `Document.schemas`. */
-  discriminator?: { property: string; mapping: Map<string, string> };
+  discriminator?: { property: string; mapping: Map<string, string>; defaultMapping?: string };
   /** The `x-` members. */
   extensions?: Map<string, Json>;
 }

@@ -1,22 +1,61 @@
 /** The schema graph. A `Type` is a small finite tree; all cycles go through `NamedType.id`. */
 import type { GenericSource } from '../generics/types';
 import type { Json } from '../json';
-import type { Constraints, EnumValue } from '../load/document';
+import type { Constraints, EnumValue, Flags, Schema, Xml } from '../load/document';
 
 export type Scalar = 'string' | 'integer' | 'number' | 'boolean' | 'null';
 
 /** What a schema says of a value, beyond its shape. */
-export interface Notes {
+export interface Notes extends Flags {
   /** The author's word for a type with no name of its own: `Long`, `UUID`, `List`, `dict`. */
   label?: string;
   /** The author gave a generic, a list or a map no arguments, so none are shown: `Result`, `dict`. */
   bare?: boolean;
+  title?: string;
   description?: string;
+  externalDocs?: Schema['externalDocs'];
+  xml?: Xml;
   nullable?: boolean;
   constraints?: Constraints;
   default?: Json;
   examples?: Json[];
+  /** What a scalar, a list or a map must not be. An object's `not` is among its `rules`. */
   not?: Type;
+  /** An `enum` or `const` of objects or lists. A scalar has `values`. */
+  constants?: Json[];
+  /** A value must meet them all. */
+  rules?: Rule[];
+}
+
+/** A schema that limits a value and is no type of its own, such as the `then` of a condition. All of it must hold. */
+export interface Clause {
+  /** What the value itself must be: a JSON type, an enum or constraints. */
+  value?: Type;
+  required: string[];
+  /** What each of these members must be, if it is present. */
+  members: { name: string; type: Type }[];
+  rules: Rule[];
+}
+
+/** `dependentRequired` and `dependentSchemas` are an `if` that requires one member. */
+export type Rule =
+  | { kind: 'if'; if: Clause; then?: Clause; else?: Clause }
+  | { kind: 'oneOf' | 'anyOf'; options: Clause[] }
+  | { kind: 'not'; clause: Clause }
+  /** What fits nowhere else: a required name that is no field, or a second `pattern`. */
+  | { kind: 'also'; clause: Clause };
+
+/** What an object or a map says of the members that are not among its fields. */
+export interface KeyRules {
+  /** `propertyNames`. For a map whose keys all match one pattern, a string with that pattern. */
+  key?: Type;
+  /**
+   * `patternProperties`, then `additionalProperties` as an entry with no pattern. The object's `additional`, or the
+   * map's `value`, is then a union of these types, for client code.
+   */
+  patterns?: { pattern?: string; type: Type }[];
+  /** No member is allowed beyond the fields and the patterns. */
+  closed?: boolean;
 }
 
 export interface ScalarType extends Notes {
@@ -25,6 +64,8 @@ export interface ScalarType extends Notes {
   /** A file is a `string` of the format `binary`. */
   format?: string;
   values?: EnumValue[];
+  /** `contentSchema`: what the string holds. */
+  content?: Type;
 }
 
 export interface NamedType extends Notes {
@@ -48,9 +89,10 @@ export interface Origin {
 export type Type =
   | ScalarType
   | NamedType
-  | (Notes & { kind: 'list'; item: Type })
-  | (Notes & { kind: 'tuple'; items: Type[] })
-  | (Notes & { kind: 'map'; value: Type; key?: Type; keyLabel?: string })
+  | (Notes & { kind: 'list'; item: Type; contains?: { type: Type; min: number; max?: number }[] })
+  /** `rest` is the type of any further items. Where there may be none, `maxItems` says so. */
+  | (Notes & { kind: 'tuple'; items: Type[]; rest?: Type })
+  | (Notes & KeyRules & { kind: 'map'; value: Type; keyLabel?: string })
   /** `T`, inside a generic's definition. */
   | (Notes & { kind: 'parameter'; name: string })
   | (Notes & { kind: 'any' })
@@ -59,25 +101,37 @@ export type Type =
   /** A reference to a schema that the spec lacks. */
   | (Notes & { kind: 'missing'; name: string });
 
-export interface Field {
+export interface Field extends Flags {
   name: string;
   /** Its description is `type.description`. */
   type: Type;
   required: boolean;
   /** It may not be sent with the other fields, so an example leaves it out. */
   conflicts?: boolean;
-  readOnly?: boolean;
-  writeOnly?: boolean;
-  deprecated?: boolean;
+  /** Only a `then` or an `else` of the object's rules declares it. */
+  conditional?: boolean;
 }
 
 export interface Variant {
   type: Type;
   /** The discriminator's values that select it. */
   values: string[];
+  /** The discriminator's `defaultMapping`: it is chosen when the value is absent or selects no other. */
+  fallback?: boolean;
+  deprecated?: boolean;
 }
 
-interface DefinitionBase {
+export interface Choice {
+  variants: Variant[];
+  /** `oneOf` rather than `anyOf`. */
+  exclusive: boolean;
+  discriminator?: string;
+}
+
+/** An alias has these on its `type` too. */
+export type DefinitionNotes = Omit<Notes, 'label' | 'bare' | 'nullable' | 'not'>;
+
+interface DefinitionBase extends DefinitionNotes {
   /** Unique in the API. For a type with a page, it is the page's slug. */
   id: string;
   /** Not unique, and not always an identifier. */
@@ -86,15 +140,12 @@ interface DefinitionBase {
   anonymous: boolean;
   /** Empty unless it is generic. */
   parameters: string[];
-  description?: string;
-  deprecated?: boolean;
-  examples?: Json[];
   /** Its key under the spec's schemas. */
   schemaName?: string;
   javaClass?: string;
 }
 
-export interface ObjectDefinition extends DefinitionBase {
+export interface ObjectDefinition extends DefinitionBase, KeyRules {
   kind: 'object';
   /** Inherited ones included. */
   fields: Field[];
@@ -104,14 +155,12 @@ export interface ObjectDefinition extends DefinitionBase {
   parents: string[];
 }
 
-export interface UnionDefinition extends DefinitionBase {
+export interface UnionDefinition extends DefinitionBase, Choice {
   kind: 'union';
   /** What every variant has. A variant that extends the union repeats these; another does not. */
   fields: Field[];
-  variants: Variant[];
-  /** `oneOf` rather than `anyOf`. */
-  exclusive: boolean;
-  discriminator?: string;
+  /** Set where a value must make several choices at once. `variants` then has their combinations. */
+  choices?: Choice[];
 }
 
 /** A name for any other type. An enum is an alias of a scalar with `values`. */
