@@ -3,15 +3,8 @@ import { getMember, isJsonObject, type Json, type JsonObject } from '../json';
 import { claimName, toPascalCase } from '../words';
 import { getItemShape, getMemberShape, getSchemaSection, listSections, type Shape } from './grammar';
 import { MAX_ADDED_VALUES, MAX_DEPTH, refuseDepth, refuseExpansion } from './limits';
-import {
-  appendPointer,
-  findKeys,
-  formatReference,
-  getAt,
-  joinPointer,
-  setMember,
-  splitPointer,
-} from './pointer';
+import { setMember } from './collections';
+import { appendPointer, findKeys, formatReference, getAt, joinPointer, splitPointer } from './pointer';
 import { getWantedName, resolveReference, type Place, type Readings } from './references';
 import type { Source } from './source';
 import { isFileName } from './survey';

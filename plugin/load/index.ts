@@ -6,7 +6,7 @@ import type { Spec } from './document';
 import { isInside, listSpecFiles, openFiles, toRelativePath } from './files';
 import { gatherFragments, toLocalPath } from './fragments';
 import { claimIds, toId } from './ids';
-import { listMembers } from './pointer';
+import { listMembers } from './collections';
 import type { Readings } from './references';
 import { createFetcher } from './remote/fetcher';
 import { fetchServices, listRemoteIds, type Service } from './remote/services';

@@ -1,7 +1,7 @@
 import { getMember, isJsonObject, type Json, type JsonObject } from '../json';
 import type { ApiOptions } from '../options';
 import { isSwagger, walk } from './grammar';
-import { removeWhere, setMember, toList } from './pointer';
+import { removeWhere, setMember, toList } from './collections';
 import type { Endpoint } from './remote/endpoint';
 
 // A shorter value, such as a tenant's name, may be an ordinary word of the spec.

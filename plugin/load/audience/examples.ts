@@ -2,7 +2,7 @@
 import { formatJson, getMember, isJsonObject, type Json, type JsonObject } from '../../json';
 import { walk, type Kind } from '../grammar';
 import { parseJsonFile } from '../json-text';
-import { listMembers, removeWhere, setMember, toList } from '../pointer';
+import { listMembers, removeWhere, setMember, toList } from '../collections';
 import { ALTERNATIVES, findHiddenNames, listHiddenVariants, listParts } from './properties';
 import { getTarget, type Visibility } from './visibility';
 

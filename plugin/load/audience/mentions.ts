@@ -1,7 +1,8 @@
 /** Tags, links, scopes and code samples name what they belong to without a `$ref`. */
 import { formatText, getMember, type Json, type JsonObject } from '../../json';
 import { getSecuritySection, walk } from '../grammar';
-import { findKeys, getAt, listMembers, removeWhere, toList } from '../pointer';
+import { listMembers, removeWhere, toList } from '../collections';
+import { findKeys, getAt } from '../pointer';
 import { getTagName, getTarget } from './visibility';
 
 export interface Mentions {

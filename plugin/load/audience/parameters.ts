@@ -1,6 +1,6 @@
 import { formatJson, getMember, isJsonObject, type Json } from '../../json';
 import { walk } from '../grammar';
-import { removeWhere, toList } from '../pointer';
+import { removeWhere, toList } from '../collections';
 import { getTarget, listOperations, type Visibility } from './visibility';
 
 /**

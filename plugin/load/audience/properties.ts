@@ -1,7 +1,7 @@
 /** A property that is hidden in one part of a composed schema is hidden in all of them. */
 import { getMember, isJsonObject, type Json, type JsonObject } from '../../json';
 import { walk } from '../grammar';
-import { listMembers, removeWhere, toList } from '../pointer';
+import { listMembers, removeWhere, toList } from '../collections';
 import { getMappedSchema, getTarget, type Visibility } from './visibility';
 
 export const ALTERNATIVES = ['oneOf', 'anyOf', 'if', 'then', 'else', 'not'];

@@ -2,7 +2,8 @@ import { formatText, getMember, isJsonObject, type Json, type JsonObject } from 
 import type { AudienceOptions } from '../../options';
 import { getMemberShape, getSchemaSection, type Kind } from '../grammar';
 import { readFlag } from '../narrow/node';
-import { findKeys, getAt, listMembers, toList } from '../pointer';
+import { listMembers, toList } from '../collections';
+import { findKeys, getAt } from '../pointer';
 
 /** Whether an object's own extensions keep it from the audience. */
 export type IsMarked = (object: JsonObject) => boolean;

@@ -5,7 +5,7 @@ import { claimName } from '../../words';
 import { claimIds, RESERVED_IDS } from '../ids';
 import { Refusal } from '../limits';
 import { toText } from '../narrow/node';
-import { toList } from '../pointer';
+import { toList } from '../collections';
 import { resolveAddress } from '../references';
 import { describeError, type Reading, type Source } from '../source';
 import { readVersion } from '../version';
