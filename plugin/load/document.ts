@@ -44,9 +44,13 @@ export interface Document {
 export interface Info {
   title: string;
   version: string;
+  summary?: string;
   description?: string;
+  termsOfService?: string;
+  /** From `x-logo`. */
+  logo?: { url: string; altText?: string; href?: string };
   contact?: { name?: string; url?: string; email?: string };
-  license?: { name: string; url?: string };
+  license?: { name: string; url?: string; /** An SPDX expression. */ identifier?: string };
   externalDocs?: ExternalDocs;
 }
 
@@ -58,7 +62,35 @@ export interface ExternalDocs {
 export interface Server {
   /** With each variable replaced by its default, and no trailing slash. May be relative. */
   url: string;
+  name?: string;
   description?: string;
+  /** The URL as written, if it has variables. */
+  template?: string;
+  variables?: ServerVariable[];
+}
+
+export interface ServerVariable {
+  name: string;
+  default: string;
+  /** Empty when any value is allowed. */
+  values: string[];
+  description?: string;
+}
+
+export interface Badge {
+  label: string;
+  /** A CSS colour, as the spec wrote it. */
+  color?: string;
+}
+
+/** What vendor extensions say about how stable an operation or parameter is. */
+export interface Lifecycle {
+  /** Why it is deprecated, or what to use instead. Markdown. */
+  deprecationNote?: string;
+  /** `x-sunset`: the date on which it stops working, as written. */
+  sunset?: string;
+  /** From `x-badges`, `x-beta` and `x-stability-level`. */
+  badges?: Badge[];
 }
 
 export interface Tag {
@@ -66,10 +98,13 @@ export interface Tag {
   /** `summary` in 3.2, or `x-displayName`. */
   title?: string;
   description?: string;
+  externalDocs?: ExternalDocs;
   parent?: string;
+  /** 3.2's category of tag. The registered ones are `nav`, `badge` and `audience`. */
+  kind?: string;
 }
 
-export interface Operation {
+export interface Operation extends Lifecycle {
   pointer: string;
   /** Upper case. */
   method: string;
@@ -77,6 +112,8 @@ export interface Operation {
   operationId?: string;
   summary?: string;
   description?: string;
+  /** The path's summary and description, where the operation has its own as well. */
+  pathNotes?: string[];
   externalDocs?: ExternalDocs;
   tags: string[];
   deprecated: boolean;
@@ -94,12 +131,20 @@ export interface Operation {
 }
 
 export type ParameterStyle =
-  'simple' | 'label' | 'matrix' | 'form' | 'spaceDelimited' | 'pipeDelimited' | 'tabDelimited' | 'deepObject';
+  | 'simple'
+  | 'label'
+  | 'matrix'
+  | 'form'
+  | 'spaceDelimited'
+  | 'pipeDelimited'
+  | 'tabDelimited'
+  | 'deepObject'
+  | 'cookie';
 
 export type ParameterLocation = 'path' | 'query' | 'header' | 'cookie';
 
 /** Response headers too. `style` and `explode` have their defaults filled in. */
-export interface Parameter {
+export interface Parameter extends Lifecycle {
   pointer: string;
   name: string;
   in: ParameterLocation;
@@ -109,10 +154,14 @@ export interface Parameter {
   style: ParameterStyle;
   explode: boolean;
   allowReserved: boolean;
+  allowEmptyValue?: boolean;
   /** Set when the parameter has `content` in place of a style. */
   mediaType?: string;
+  /** 3.2's `in: querystring`, when it is not a form: the encoded value is the whole query, with no name. */
+  wholeQuery?: boolean;
   schema: Schema;
   examples: Example[];
+  externalExamples?: ExternalExample[];
 }
 
 export interface RequestBody {
@@ -125,6 +174,7 @@ export interface Response {
   pointer: string;
   /** `200`, `4XX` or `default`. */
   status: string;
+  summary?: string;
   description?: string;
   headers: Parameter[];
   content: Content[];
@@ -134,18 +184,32 @@ export interface Response {
 export interface Content {
   pointer: string;
   mediaType: string;
+  description?: string;
   schema?: Schema;
   /** Whether `schema` is that of each item in a stream (`itemSchema` in 3.2). */
   streamed: boolean;
+  /** The schema of the stream as a whole, where the spec gives `schema` beside `itemSchema`. */
+  streamSchema?: Schema;
   examples: Example[];
+  externalExamples?: ExternalExample[];
   encoding: PartEncoding[];
 }
 
+/** An Encoding Object. `style`, `explode` and `allowReserved` are set only where the spec states them. */
 export interface PartEncoding {
+  /** Empty when the part is chosen by `position`. */
   property: string;
+  /** An index of 3.2's `prefixEncoding`, or `rest` for `itemEncoding`. */
+  position?: number | 'rest';
+  /** May be a range, or a list with commas. */
   contentType?: string;
   style?: ParameterStyle;
   explode?: boolean;
+  allowReserved?: boolean;
+  /** Without `Content-Type`, which OpenAPI says to ignore here. */
+  declaredHeaders?: Parameter[];
+  /** The encodings inside a part that is itself multipart. */
+  parts?: PartEncoding[];
 }
 
 export interface Example {
@@ -153,7 +217,15 @@ export interface Example {
   name?: string;
   summary?: string;
   description?: string;
+  /** The data. Where the spec gives only `serializedValue`, a parameter's or a form's is decoded from it. */
   value: Json;
+  /** 3.2's `serializedValue`: the text as it is sent. */
+  serialized?: string;
+}
+
+/** An example that the spec does not hold, but links to with `externalValue`. */
+export interface ExternalExample extends Pick<Example, 'name' | 'summary' | 'description'> {
+  url: string;
 }
 
 export interface Link {
@@ -161,7 +233,11 @@ export interface Link {
   description?: string;
   /** The `pointer` of the operation that it leads to, if that is in the document. */
   target?: string;
+  /** Its `operationId` or `operationRef`, when there is no `target`. */
+  reference?: string;
   parameters: { name: string; value: string }[];
+  requestBody?: string;
+  server?: Server;
 }
 
 export interface SecurityRequirement {
@@ -169,17 +245,19 @@ export interface SecurityRequirement {
   scopes: string[];
 }
 
-export type SecurityScheme = { name: string; description?: string } & (
+export type SecurityScheme = { name: string; description?: string; deprecated?: boolean } & (
   | { kind: 'apiKey'; in: 'query' | 'header' | 'cookie'; parameter: string }
   | { kind: 'http'; /** Lower case: `basic`, `bearer`. */ scheme: string; bearerFormat?: string }
-  | { kind: 'oauth2'; flows: OAuthFlow[] }
+  | { kind: 'oauth2'; flows: OAuthFlow[]; /** RFC 8414's metadata. */ metadataUrl?: string }
   | { kind: 'openIdConnect'; url: string }
   | { kind: 'mutualTLS' }
 );
 
 export interface OAuthFlow {
   kind: 'implicit' | 'password' | 'clientCredentials' | 'authorizationCode' | 'deviceAuthorization';
+  /** For the device flow, its `deviceAuthorizationUrl`. */
   authorizationUrl?: string;
   tokenUrl?: string;
+  refreshUrl?: string;
   scopes: { name: string; description: string }[];
 }

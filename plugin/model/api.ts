@@ -27,7 +27,7 @@ export interface Tag {
   children: Tag[];
 }
 
-export interface Operation {
+export interface Operation extends OpenApi.Lifecycle {
   /** A webhook or callback is a request that the API sends, so it has no client code. */
   kind: 'request' | 'webhook' | 'callback';
   /** Unique in the API, whatever the case. */
@@ -38,6 +38,8 @@ export interface Operation {
   path: string;
   operationId?: string;
   description?: string;
+  /** What the spec says of the path, beside what it says of the operation. */
+  pathNotes?: string[];
   externalDocs?: OpenApi.ExternalDocs;
   /** As the spec spells them. */
   tags: string[];
@@ -56,6 +58,9 @@ export interface Operation {
 
 export interface Parameter extends Omit<OpenApi.Parameter, 'pointer' | 'schema' | 'examples'> {
   type: Type;
+  /** Those that the spec gives on the parameter. */
+  examples?: OpenApi.Example[];
+  /** The value that an example request sends, which may be made up. */
   example: Json;
   /** Whether an example request sends it: it is required, has an example in the spec, or turns the pages. */
   sent: boolean;
@@ -68,19 +73,31 @@ export type BodyFormat = 'json' | 'form' | 'multipart' | 'text' | 'binary';
 export interface Body {
   /** As the spec has it, so it may be a range. */
   mediaType: string;
+  description?: string;
   format: BodyFormat;
   type: Type;
   /** Whether `type` is that of each item in a stream. */
   streamed: boolean;
+  /** The type of the stream as a whole, where the spec gives that too. */
+  streamType?: Type;
   /** The spec's, or else generated. Empty only for a binary body. A file part's value is a file name. */
   examples: OpenApi.Example[];
-  encoding: OpenApi.PartEncoding[];
+  /** The examples are made up. */
+  generated?: boolean;
+  externalExamples?: OpenApi.ExternalExample[];
+  encoding: PartEncoding[];
+}
+
+export interface PartEncoding extends Omit<OpenApi.PartEncoding, 'declaredHeaders' | 'parts'> {
+  headers?: Parameter[];
+  parts?: PartEncoding[];
 }
 
 export interface Response {
   status: string;
   /** `default` counts as a success only where no other response is one. */
   outcome: 'success' | 'error' | 'other';
+  summary?: string;
   description?: string;
   headers: Parameter[];
   bodies: Body[];

@@ -2,7 +2,8 @@ import { formatText } from '../json';
 import type * as OpenApi from '../load/document';
 import { toPascalCase, toSlug } from '../words';
 import type { Body, Operation, Parameter } from './api';
-import { readBodies } from './bodies';
+import { readContents } from './contents';
+import { getDirection } from './direction';
 import { getFields } from './graph';
 import { findPaging } from './paging';
 import { readParameter, startAtFirstPage } from './parameters';
@@ -10,7 +11,7 @@ import { selectStandardProblems } from './problems/standard';
 import { readResponses, type ResponseReading } from './responses';
 import { deriveTitle } from './titles';
 
-export interface OperationReading extends Omit<ResponseReading, 'name' | 'request'> {
+export interface OperationReading extends Omit<ResponseReading, 'name' | 'request' | 'direction'> {
   /** Given an operation's own servers, the ones to show. */
   chooseServers: (own: OpenApi.Server[]) => OpenApi.Server[];
 }
@@ -41,7 +42,11 @@ export function readOperation(
   const requestBody = source.requestBody && {
     description: source.requestBody.description,
     required: source.requestBody.required,
-    bodies: readBodies(source.requestBody.content, { graph, name: `${name}Request`, direction: 'request' }),
+    bodies: readContents(source.requestBody.content, {
+      graph,
+      name: `${name}Request`,
+      direction: getDirection(identity.kind, 'request'),
+    }),
   };
 
   const path = fillPath(source.path, parameters);
@@ -53,6 +58,7 @@ export function readOperation(
   const responses = readResponses(source.responses, {
     ...reading,
     name,
+    direction: getDirection(identity.kind, 'response'),
     request: {
       path,
       url: server + path,

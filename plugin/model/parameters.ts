@@ -5,9 +5,9 @@ import { createExample } from './examples';
 import type { SchemaGraph } from './schemas';
 
 export function readParameter(source: OpenApi.Parameter, graph: SchemaGraph, owner: string): Parameter {
-  const { pointer, schema, examples, ...parameter } = source;
+  const { pointer, schema, ...parameter } = source;
   const type = graph.read(schema, owner + toPascalCase(parameter.name));
-  const given = [...examples.map(({ value }) => value), ...(type.examples ?? [])];
+  const given = [...source.examples.map(({ value }) => value), ...(type.examples ?? [])];
   const context = { definitions: graph.definitions, direction: 'request' } as const;
   return {
     ...parameter,

@@ -1,7 +1,8 @@
 import type * as OpenApi from '../load/document';
 import type { ProblemOptions } from '../options';
 import type { Problem, Response } from './api';
-import { readBodies, type BodyReading } from './bodies';
+import type { BodyReading } from './bodies';
+import { readContents } from './contents';
 import { readParameter } from './parameters';
 import {
   mergeProblems,
@@ -13,7 +14,7 @@ import {
 import { describeFailure, type Failure } from './problems/example';
 import { compareStatuses, getReason, getTypicalCode } from './statuses';
 
-export interface ResponseReading extends Pick<BodyReading, 'graph' | 'name' | 'wrap'> {
+export interface ResponseReading extends Pick<BodyReading, 'graph' | 'name' | 'wrap' | 'direction'> {
   request: Failure['request'];
   ties: Ties;
   /** By the operation's pointer. */
@@ -58,17 +59,18 @@ function readResponse(
   outcome: Response['outcome'],
   reading: ResponseReading,
 ): Response {
-  const { graph, slugs } = reading;
-  const { status, description, content } = source;
+  const { graph, slugs, direction } = reading;
+  const { status, summary, description, content } = source;
   const name = `${reading.name}${outcome === 'success' ? 'Response' : 'Error'}`;
   const failure = outcome === 'error' ? readFailure(source, name, reading) : undefined;
   const wrap = outcome === 'success' ? reading.wrap : undefined;
   return {
     status,
     outcome,
+    summary,
     description,
     headers: source.headers.map((header) => readParameter(header, graph, name)),
-    bodies: readBodies(content, { graph, name, wrap, suggest: failure?.suggest, direction: 'response' }),
+    bodies: readContents(content, { graph, name, wrap, suggest: failure?.suggest, direction }),
     links: source.links.map((link) => ({ ...link, target: slugs.get(link.target ?? '') })),
     problems: failure?.problems ?? [],
     convention: false,

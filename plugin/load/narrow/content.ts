@@ -1,9 +1,12 @@
-import { getMember, isJsonObject } from '../../json';
-import type { Content, Example, ParameterStyle, PartEncoding } from '../document';
+import type { Content, ParameterStyle, PartEncoding, Schema } from '../document';
+import { getSchemaSection } from '../grammar';
+import { decodePercents } from '../pointer';
+import { readExamples, readExternalExamples, type Decode } from './examples';
 import {
   dropUndefined,
   follow,
   getNode,
+  getRoot,
   has,
   listEntries,
   listItems,
@@ -11,7 +14,9 @@ import {
   readText,
   type Node,
 } from './node';
+import { readHeaders } from './parameters';
 import { readSchema } from './schema';
+import { decodeForm, type Resolve } from './serialized';
 
 const STYLES: ParameterStyle[] = [
   'simple',
@@ -22,67 +27,69 @@ const STYLES: ParameterStyle[] = [
   'pipeDelimited',
   'tabDelimited',
   'deepObject',
+  'cookie',
 ];
 
-const EXAMPLE_KEYS = ['dataValue', 'value', 'serializedValue', 'externalValue', 'summary', '$ref'];
+export const isForm = (mediaType: string): boolean => mediaType.includes('x-www-form-urlencoded');
 
 export function readStyle(node: Node): ParameterStyle | undefined {
   return STYLES.find((style) => style === readText(node, 'style'));
 }
 
-function readNamedExample(name: string | undefined, written: Node): Example[] {
-  if (!EXAMPLE_KEYS.some((key) => getMember(written.value, key) !== undefined)) {
-    // The value itself stands where an Example Object belongs.
-    const isEmpty =
-      isJsonObject(written.value) && Object.keys(written.value).every((key) => key === 'description');
-    return isEmpty || !written.value ? [] : [dropUndefined({ name, value: written.value })];
-  }
-  const node = follow(written);
-  const value = ['dataValue', 'value', 'serializedValue']
-    .map((key) => getMember(node.value, key))
-    .find((member) => member !== undefined);
-  if (value === undefined) return [];
-  return [
-    dropUndefined({
-      name,
-      summary: readText(node, 'summary'),
-      description: readText(node, 'description'),
-      value,
-    }),
-  ];
+/** Follows one `$ref` into the schemas of the spec that holds `node`. */
+export function createResolver(node: Node): Resolve {
+  return (schema) => {
+    if (schema?.ref === undefined) return schema;
+    const schemas = listEntries(getSchemaSection(node.root).reduce(getNode, getRoot(node)));
+    const target = schemas.find(([name]) => decodePercents(name) === schema.ref)?.[1];
+    return target ? readSchema(target) : schema;
+  };
 }
 
-export function readExamples(node: Node): Example[] {
-  const lone = getMember(node.value, 'example') ?? getMember(node.value, 'x-example') ?? null;
-  const examples = getNode(node, 'examples');
-  const named = Array.isArray(examples.value)
-    ? listItems(examples).flatMap((example) => readNamedExample(undefined, example))
-    : listEntries(examples).flatMap(([name, example]) => readNamedExample(name, example));
-  return lone === null ? named : [{ value: lone }, ...named];
-}
-
-function readEncoding([property, node]: [string, Node]): PartEncoding {
+function readEncoding(node: Node, part: Pick<PartEncoding, 'property' | 'position'>): PartEncoding {
+  const headers = readHeaders(node).filter(({ name }) => name.toLowerCase() !== 'content-type');
+  const parts = readEncodings(node);
   return dropUndefined({
-    property,
+    ...part,
     contentType: readText(node, 'contentType'),
     style: readStyle(node),
     explode: readFlag(node, 'explode'),
+    allowReserved: readFlag(node, 'allowReserved'),
+    declaredHeaders: headers.length > 0 ? headers : undefined,
+    parts: parts.length > 0 ? parts : undefined,
   });
 }
 
-/** The `content` of a request body, a response or a parameter. */
-export function readContent(owner: Node): Content[] {
+function readEncodings(owner: Node): PartEncoding[] {
+  const list = (key: string): Node[] => listItems(getNode(owner, key));
+  return [
+    ...listEntries(getNode(owner, 'encoding')).map(([property, node]) => readEncoding(node, { property })),
+    ...list('prefixEncoding').map((node, position) => readEncoding(node, { property: '', position })),
+    ...list('itemEncoding').map((node) => readEncoding(node, { property: '', position: 'rest' })),
+  ];
+}
+
+/** The `content` of a request body, a response or a parameter. A header's has no use for encodings. */
+export function readContent(owner: Node, { isHeader = false } = {}): Content[] {
   return listEntries(getNode(owner, 'content')).map(([mediaType, written]) => {
     const node = follow(written);
+    const read = (key: string): Schema | undefined =>
+      has(node, key) ? readSchema(getNode(node, key)) : undefined;
     const streamed = has(node, 'itemSchema');
-    const key = streamed ? 'itemSchema' : 'schema';
+    const schema = read(streamed ? 'itemSchema' : 'schema');
+    const encoding = isHeader ? [] : readEncodings(node);
+    const decode: Decode = (text) =>
+      isForm(mediaType) ? decodeForm(text, schema, encoding, createResolver(node)) : text;
     return dropUndefined({
       pointer: node.pointer,
       mediaType,
-      schema: has(node, key) ? readSchema(getNode(node, key)) : undefined,
+      description: readText(node, 'description'),
+      schema,
       streamed,
-      examples: readExamples(node),
-      encoding: listEntries(getNode(node, 'encoding')).map(readEncoding),
+      streamSchema: streamed ? read('schema') : undefined,
+      examples: readExamples(node, decode),
+      externalExamples: readExternalExamples(node),
+      encoding,
     });
   });
 }

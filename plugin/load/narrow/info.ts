@@ -1,11 +1,27 @@
 import { isJsonObject } from '../../json';
-import type { Document, ExternalDocs, Info, Server, Tag } from '../document';
-import { dropUndefined, getNode, listItems, readText, readTexts, toText, type Node } from './node';
+import type { Document, ExternalDocs, Info, Server, ServerVariable, Tag } from '../document';
+import {
+  dropUndefined,
+  getNode,
+  listEntries,
+  listItems,
+  readText,
+  readTexts,
+  toText,
+  type Node,
+} from './node';
 
 export function readExternalDocs(owner: Node): ExternalDocs | undefined {
   const node = getNode(owner, 'externalDocs');
   const url = readText(node, 'url');
   return url ? dropUndefined({ url, description: readText(node, 'description') }) : undefined;
+}
+
+function readLogo(node: Node): Info['logo'] {
+  const url = readText(node, 'url') ?? toText(node.value);
+  return url
+    ? dropUndefined({ url, altText: readText(node, 'altText'), href: readText(node, 'href') })
+    : undefined;
 }
 
 export function readInfo(root: Node, fallbackTitle: string): Info {
@@ -21,23 +37,50 @@ export function readInfo(root: Node, fallbackTitle: string): Info {
   return dropUndefined({
     title: readText(info, 'title')?.trim() || fallbackTitle,
     version: readText(info, 'version') ?? '',
-    description: readText(info, 'description') ?? readText(info, 'summary'),
+    summary: readText(info, 'summary'),
+    description: readText(info, 'description'),
+    termsOfService: readText(info, 'termsOfService'),
+    logo: readLogo(getNode(info, 'x-logo')),
     contact: Object.keys(contact).length > 0 ? contact : undefined,
-    license: licenseName ? dropUndefined({ name: licenseName, url: readText(license, 'url') }) : undefined,
+    license: licenseName
+      ? dropUndefined({
+          name: licenseName,
+          url: readText(license, 'url'),
+          identifier: readText(license, 'identifier'),
+        })
+      : undefined,
     externalDocs: readExternalDocs(root),
   });
 }
 
-export function readServers(owner: Node): Server[] {
-  return listItems(getNode(owner, 'servers')).flatMap((node) => {
-    const template = isJsonObject(node.value) ? readText(node, 'url') : toText(node.value);
-    if (!template) return [];
-    const url = template.trim().replace(/\{([^{}]+)\}/g, (written, name: string) => {
-      const variable = getNode(getNode(node, 'variables'), name);
-      return readTexts(variable, 'default')[0] ?? readTexts(variable, 'enum')[0] ?? written;
-    });
-    return [dropUndefined({ url: url.replace(/\/+$/, ''), description: readText(node, 'description') })];
+function readVariable([name, node]: [string, Node]): ServerVariable {
+  const values = readTexts(node, 'enum');
+  return dropUndefined({
+    name,
+    default: readTexts(node, 'default')[0] ?? values[0] ?? `{${name}}`,
+    values,
+    description: readText(node, 'description'),
   });
+}
+
+export function readServer(node: Node): Server | undefined {
+  const written = (isJsonObject(node.value) ? readText(node, 'url') : toText(node.value))?.trim();
+  if (!written) return undefined;
+  const variables = listEntries(getNode(node, 'variables')).map(readVariable);
+  const url = written.replace(
+    /\{([^{}]+)\}/g,
+    (placeholder, name: string) => variables.find((it) => it.name === name)?.default ?? placeholder,
+  );
+  return dropUndefined({
+    url: url.replace(/\/+$/, ''),
+    name: readText(node, 'name'),
+    description: readText(node, 'description'),
+    ...(variables.length > 0 && { template: written.replace(/\/+$/, ''), variables }),
+  });
+}
+
+export function readServers(owner: Node): Server[] {
+  return listItems(getNode(owner, 'servers')).flatMap((node) => readServer(node) ?? []);
 }
 
 export function readTags(root: Node): Tag[] {
@@ -49,7 +92,9 @@ export function readTags(root: Node): Tag[] {
       name,
       title: readText(node, 'summary') ?? readText(node, 'x-displayName'),
       description: readText(node, 'description'),
+      externalDocs: readExternalDocs(node),
       parent: readText(node, 'parent'),
+      kind: readText(node, 'kind'),
     });
     tags.set(name, { ...tag, ...tags.get(name) });
   }

@@ -3,7 +3,8 @@ import type { Link, Operation, RequestBody, Response } from '../document';
 import { isSwagger, METHODS } from '../grammar';
 import { appendPointer, findKeys, joinPointer } from '../pointer';
 import { readContent } from './content';
-import { readExternalDocs, readServers } from './info';
+import { readExternalDocs, readServer, readServers } from './info';
+import { readLifecycle } from './lifecycle';
 import {
   dropUndefined,
   follow,
@@ -17,7 +18,7 @@ import {
   readTexts,
   type Node,
 } from './node';
-import { addPathVariables, mergeParameters, readParameter, readParameters } from './parameters';
+import { addPathVariables, mergeParameters, readHeaders, readParameters } from './parameters';
 import { readSecurity } from './security';
 import { readSwaggerBody, readSwaggerContent, readSwaggerServers } from './swagger';
 
@@ -66,10 +67,15 @@ export function indexTargets(operations: OperationNode[]): FindTarget {
 
 function readLink(name: string, node: Node, findTarget: FindTarget): Link {
   const parameters = listEntries(getNode(node, 'parameters'));
+  const target = findTarget(node);
+  const body = getNode(node, 'requestBody').value;
   return dropUndefined({
     name,
     description: readText(node, 'description'),
-    target: findTarget(node),
+    target,
+    reference: target ? undefined : (readText(node, 'operationId') ?? readText(node, 'operationRef')),
+    requestBody: body === undefined ? undefined : formatText(body),
+    server: readServer(getNode(node, 'server')),
     parameters: parameters.map(([parameter, { value }]) => ({
       name: parameter,
       value: formatText(value ?? null),
@@ -85,10 +91,9 @@ function readResponses(operation: Node, findTarget: FindTarget): Response[] {
       return dropUndefined({
         pointer: node.pointer,
         status: /^default$/i.test(status) ? 'default' : status.toUpperCase(),
-        description: readText(node, 'description') ?? readText(node, 'summary'),
-        headers: listEntries(getNode(node, 'headers')).map(([name, header]) =>
-          readParameter(follow(header), name, 'header'),
-        ),
+        summary: readText(node, 'summary'),
+        description: readText(node, 'description'),
+        headers: readHeaders(node),
         content: has(node, 'content') ? readContent(node) : readSwaggerContent(operation, node),
         links: listEntries(getNode(node, 'links')).map(([name, link]) =>
           readLink(name, follow(link), findTarget),
@@ -137,6 +142,10 @@ export function readOperation(
   const parameters = readParameters(parameterNodes);
   const hasOwnSchemes = isSwagger(node.root) && has(node, 'schemes');
   const isPath = depth === 0 && node.pointer.startsWith('#/paths/');
+  const pathNotes = ['summary', 'description'].flatMap((key) => {
+    const [own, shared] = [readText(node, key), readText(pathItem, key)];
+    return own && shared && own !== shared ? [shared] : [];
+  });
   return dropUndefined({
     pointer: node.pointer,
     method,
@@ -144,9 +153,11 @@ export function readOperation(
     operationId: readText(node, 'operationId'),
     summary: readText(node, 'summary') ?? readText(pathItem, 'summary'),
     description: readText(node, 'description') ?? readText(pathItem, 'description'),
+    pathNotes: pathNotes.length > 0 ? pathNotes : undefined,
     externalDocs: readExternalDocs(node),
     tags: [...new Set(readTexts(node, 'tags').filter(Boolean))],
     deprecated: readFlag(node, 'deprecated') ?? false,
+    ...readLifecycle(node),
     parameters: isPath ? addPathVariables(parameters, path, node) : parameters,
     requestBody: readRequestBody(node) ?? readSwaggerBody(node, parameterNodes),
     responses: readResponses(node, findTarget),

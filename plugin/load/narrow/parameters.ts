@@ -1,13 +1,13 @@
-import { isJsonObject } from '../../json';
-import type { Parameter, ParameterLocation, ParameterStyle, Schema } from '../document';
-import { getSchemaSection, isSwagger } from '../grammar';
-import { decodePercents } from '../pointer';
-import { readContent, readExamples, readStyle } from './content';
+import { getMember, isJsonObject, parseJson, type Json } from '../../json';
+import type { Example, Parameter, ParameterLocation, ParameterStyle, Schema } from '../document';
+import { isSwagger } from '../grammar';
+import { createResolver, isForm, readContent, readStyle } from './content';
+import { readExamples, readExternalExamples } from './examples';
+import { readLifecycle } from './lifecycle';
 import {
   dropUndefined,
   follow,
   getNode,
-  getRoot,
   has,
   listEntries,
   listItems,
@@ -16,6 +16,7 @@ import {
   type Node,
 } from './node';
 import { readSchema } from './schema';
+import { decodeForm, decodeParameter, toFormStyle } from './serialized';
 
 const LOCATIONS: ParameterLocation[] = ['path', 'query', 'header', 'cookie'];
 
@@ -52,45 +53,83 @@ export function readCollectionFormat(node: Node): { style?: ParameterStyle; expl
 }
 
 export function readParameter(node: Node, name: string, location: ParameterLocation): Parameter {
-  const [content] = readContent(node);
+  const [content] = readContent(node, { isHeader: location === 'header' });
   const collection = readCollectionFormat(node);
   const style =
     readStyle(node) ??
     collection.style ??
     (location === 'query' || location === 'cookie' ? 'form' : 'simple');
-  return dropUndefined({
-    pointer: node.pointer,
+  const serialization = {
     name,
     in: location,
-    description: readText(node, 'description'),
+    style,
+    explode: readFlag(node, 'explode') ?? collection.explode ?? (style === 'form' || style === 'cookie'),
+    mediaType: content?.mediaType,
+    wholeQuery: readLocation(node) === 'querystring' || undefined,
+  };
+  const schema = content?.schema ?? readParameterSchema(node);
+  const decode = (text: string): Json =>
+    content && isForm(content.mediaType)
+      ? decodeForm(text, schema, content.encoding, createResolver(node))
+      : decodeParameter(text, serialization, schema, createResolver(node));
+  // What a media type's example serializes is the value alone, before the parameter encodes it.
+  const inner = content?.examples.map(({ serialized, ...example }) =>
+    serialized === example.value && content.mediaType.includes('json')
+      ? { ...example, value: parseJson(serialized) ?? serialized }
+      : example,
+  );
+  return dropUndefined({
+    pointer: node.pointer,
+    ...serialization,
+    description:
+      [readText(node, 'description'), content?.description].filter(Boolean).join('\n\n') || undefined,
     required: location === 'path' || (readFlag(node, 'required') ?? false),
     deprecated: readFlag(node, 'deprecated') ?? false,
-    style,
-    explode: readFlag(node, 'explode') ?? collection.explode ?? style === 'form',
+    ...readLifecycle(node),
     allowReserved: readFlag(node, 'allowReserved') ?? false,
-    mediaType: content?.mediaType,
-    schema: content?.schema ?? readParameterSchema(node),
-    examples: [...readExamples(node), ...(content?.examples ?? [])],
+    allowEmptyValue: readFlag(node, 'allowEmptyValue'),
+    schema,
+    examples: [...readExamples(node, decode), ...(inner ?? [])],
+    externalExamples: readExternalExamples(node) ?? content?.externalExamples,
   });
 }
 
-/** 3.2's `querystring` is the whole query as one value. As a form, that is what an exploded object spells. */
+/** The `headers` of a response or of a multipart body's part. */
+export function readHeaders(owner: Node): Parameter[] {
+  return listEntries(getNode(owner, 'headers')).map(([name, node]) =>
+    readParameter(follow(node), name, 'header'),
+  );
+}
+
+/** 3.2's `querystring` is the whole query as one value. Each member of a form is an ordinary query parameter. */
 function readQueryString(node: Node): Parameter[] {
-  const { mediaType, ...whole } = readParameter(node, readText(node, 'name') ?? 'query', 'query');
-  if (mediaType && !mediaType.includes('x-www-form-urlencoded')) return [{ ...whole, mediaType }];
-  const schemas = listEntries(getSchemaSection(node.root).reduce(getNode, getRoot(node)));
-  const named = schemas.find(([name]) => decodePercents(name) === whole.schema.ref)?.[1];
-  const { properties, required, allOf } = named ? readSchema(named) : whole.schema;
-  if (!properties || allOf) return [whole];
-  return [...properties].map(([name, schema]) =>
+  const parameter = readParameter(node, readText(node, 'name') ?? 'query', 'query');
+  if (parameter.mediaType && !isForm(parameter.mediaType)) return [parameter];
+  const { mediaType, wholeQuery, description, externalExamples, ...form } = parameter;
+  const resolve = createResolver(node);
+  const { properties, required, allOf, oneOf, anyOf, additionalProperties } =
+    resolve(form.schema) ?? form.schema;
+  // An exploded object spells the same query.
+  if (!properties?.size || (allOf ?? oneOf ?? anyOf ?? additionalProperties))
+    return [dropUndefined({ ...form, description, externalExamples })];
+
+  const encodings = readContent(node)[0]?.encoding ?? [];
+  return [...properties].map(([name, schema], index) =>
     dropUndefined({
-      ...whole,
+      ...form,
+      ...toFormStyle(resolve(schema), encodings, name),
       pointer: schema.pointer,
       name,
-      description: schema.description,
+      // The first member carries what the spec says of the query as a whole.
+      description: [index === 0 && description, schema.description].filter(Boolean).join('\n\n') || undefined,
+      externalExamples: index === 0 ? externalExamples : undefined,
       required: required?.includes(name) ?? false,
+      deprecated: form.deprecated || (schema.deprecated ?? false),
       schema,
-      examples: [],
+      examples: form.examples.flatMap(({ serialized, ...example }): Example[] => {
+        const value = getMember(example.value, name);
+        return value === undefined ? [] : [{ ...example, value }];
+      }),
     }),
   );
 }

@@ -1,12 +1,14 @@
 import { isJsonObject } from '../../json';
 import type { OAuthFlow, SecurityRequirement, SecurityScheme } from '../document';
 import { getSecuritySection } from '../grammar';
+import { decodePercents, getAt, splitPointer } from '../pointer';
 import {
   dropUndefined,
   follow,
   getNode,
   listEntries,
   listItems,
+  readFlag,
   readText,
   readTexts,
   toText,
@@ -32,11 +34,16 @@ function readFlow(name: string | undefined, node: Node): OAuthFlow[] {
     description: toText(value) ?? '',
   }));
   const authorizationUrl = readText(node, 'authorizationUrl') ?? readText(node, 'deviceAuthorizationUrl');
-  return [dropUndefined({ kind, authorizationUrl, tokenUrl: readText(node, 'tokenUrl'), scopes })];
+  const [tokenUrl, refreshUrl] = [readText(node, 'tokenUrl'), readText(node, 'refreshUrl')];
+  return [dropUndefined({ kind, authorizationUrl, tokenUrl, refreshUrl, scopes })];
 }
 
 function readScheme(name: string, node: Node): SecurityScheme | undefined {
-  const common = { name, description: readText(node, 'description') };
+  const common = {
+    name,
+    description: readText(node, 'description'),
+    deprecated: readFlag(node, 'deprecated'),
+  };
   const type = readText(node, 'type')?.toLowerCase();
   switch (type) {
     case 'apikey': {
@@ -58,7 +65,12 @@ function readScheme(name: string, node: Node): SecurityScheme | undefined {
     }
     case 'oauth2': {
       const flows = listEntries(getNode(node, 'flows')).flatMap(([flow, details]) => readFlow(flow, details));
-      return { ...common, kind: 'oauth2', flows: [...flows, ...readFlow(readText(node, 'flow'), node)] };
+      return {
+        ...common,
+        kind: 'oauth2',
+        flows: [...flows, ...readFlow(readText(node, 'flow'), node)],
+        metadataUrl: readText(node, 'oauth2MetadataUrl'),
+      };
     }
     case 'openidconnect':
       return { ...common, kind: 'openIdConnect', url: readText(node, 'openIdConnectUrl') ?? '' };
@@ -75,8 +87,17 @@ export function readSecuritySchemes(root: Node): SecurityScheme[] {
     .map(dropUndefined);
 }
 
+/** 3.2 lets a requirement name its scheme by a URI, unless a scheme has that very name. */
+function toSchemeName(key: string, owner: Node): string {
+  const section = getSecuritySection(owner.root);
+  if (!key.includes('#/') || getAt(owner.root, [...section, key]) !== undefined) return key;
+  return splitPointer(decodePercents(key.slice(key.indexOf('#')))).at(-1) ?? key;
+}
+
 export function readSecurity(owner: Node): SecurityRequirement[][] {
   return listItems(getNode(owner, 'security'))
     .filter(({ value }) => isJsonObject(value))
-    .map((node) => listEntries(node).map(([scheme]) => ({ scheme, scopes: readTexts(node, scheme) })));
+    .map((node) =>
+      listEntries(node).map(([key]) => ({ scheme: toSchemeName(key, owner), scopes: readTexts(node, key) })),
+    );
 }

@@ -1,6 +1,6 @@
 /** What Swagger 2.0 says in another way than OpenAPI 3: bodies, media types and the server. */
 import type { Content, PartEncoding, RequestBody, Schema, Server } from '../document';
-import { readExamples } from './content';
+import { readExamples } from './examples';
 import {
   dropUndefined,
   getNode,
