@@ -23,9 +23,15 @@ export function toPascalCase(text: string): string {
 // A slug is also a folder's name, and 60 Chinese characters fit the usual limit of 255 bytes.
 const MAX_SLUG_LENGTH = 60;
 
+/** Windows reserves these names for devices, in any case and with any extension. */
+export function isReservedFileName(name: string): boolean {
+  return /^(aux|con|nul|prn|(com|lpt)[\d¹²³])(\.|$)/i.test(name);
+}
+
 /** A URL segment that keeps letters of any script. Empty when the text has none. */
 export function toSlug(text: string): string {
   const slug = splitWords(text.normalize('NFC')).join('-').toLowerCase();
+  if (isReservedFileName(slug)) return `${slug}_`;
   return [...slug].slice(0, MAX_SLUG_LENGTH).join('').replace(/-$/, '');
 }
 

@@ -22,6 +22,13 @@ export interface Download {
   url: string;
 }
 
+/** A mark beside an operation's title: on its page, in lists and in the sidebar. */
+export type Badge =
+  | { kind: 'new' | 'changed' }
+  | { kind: 'sunset'; date: string }
+  /** The spec's own. `color` is a CSS colour's name or hex code. */
+  | { kind: 'custom'; label: string; color?: string };
+
 export interface Signature {
   type: TypeLabel;
   /** Absent for a type that is not generic. */
@@ -35,6 +42,8 @@ export interface Example {
   description?: Html;
   syntax: string;
   code: string;
+  /** The plugin made it up. */
+  generated?: boolean;
 }
 
 export interface Body extends Signature {
@@ -98,6 +107,7 @@ export interface OperationSummary {
   method: string;
   path: string;
   deprecated?: boolean;
+  badges?: Badge[];
   returns?: TypeLabel;
 }
 
@@ -115,6 +125,7 @@ export interface OperationPage extends PageHead, Exchange {
   operationId?: string;
   webhook?: boolean;
   deprecated?: boolean;
+  badges?: Badge[];
   /** The first server's URL, or empty. */
   server: string;
   description?: Html;
@@ -136,6 +147,7 @@ export interface TypePage extends PageHead {
   parents: PageLink[];
   value: Value;
   example?: Example;
+  moreExamples?: Example[];
   instances: Signature[];
   /** Those that name the type in a parameter or body. */
   operations: OperationSummary[];
@@ -250,7 +262,8 @@ export type SidebarLabel =
   'apis' | 'overview' | 'usage' | 'types' | 'guides' | 'problems' | 'webhooks' | 'operations';
 
 export type SidebarItem = { label: string | { key: SidebarLabel } } & (
-  { href: string; method?: string; deprecated?: boolean } | { href?: string; items: SidebarItem[] }
+  | { href: string; method?: string; deprecated?: boolean; badges?: Badge[] }
+  | { href?: string; items: SidebarItem[] }
 );
 
 /** Given to the layout of a group of routes: one API, or one of the portal's own pages. */

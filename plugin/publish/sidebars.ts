@@ -1,16 +1,18 @@
 import type { Operation, Tag } from '../model/api';
 import type { Definition } from '../model/types';
 import type { IndexPage, Navigation, SidebarItem } from './page-data';
+import { listBadges } from './pages/badges';
 import type { ApiContext } from './pages/context';
 import { linkType } from './pages/type';
 import { servesGuides, type Site } from './site';
 
-function listOperations({ getHref }: ApiContext, operations: Operation[]): SidebarItem[] {
-  return operations.map(({ title, slug, method, deprecated }) => ({
-    label: title,
-    href: getHref(slug),
-    method,
-    deprecated: deprecated || undefined,
+function listOperations(context: ApiContext, operations: Operation[]): SidebarItem[] {
+  return operations.map((operation) => ({
+    label: operation.title,
+    href: context.getHref(operation.slug),
+    method: operation.method,
+    deprecated: operation.deprecated || undefined,
+    badges: listBadges(context, operation),
   }));
 }
 

@@ -18,6 +18,9 @@ export interface ApiContext {
   cycles: Map<string, string>;
   /** The tags above each operation, outermost first. */
   trails: Map<Operation, Tag[]>;
+  /** How an operation or a field differs from the API's previous version, if it has one. */
+  markOperation?: (operation: Operation) => 'new' | 'changed' | undefined;
+  markField?: (definitionId: string, fieldName: string) => 'new' | 'changed' | undefined;
 }
 
 function listTrails(tags: Tag[], above: Tag[]): [Operation, Tag[]][] {

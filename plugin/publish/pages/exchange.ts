@@ -1,5 +1,6 @@
 import { formatText } from '../../json';
 import type * as Model from '../../model/api';
+import { getDirection, type Direction } from '../../model/direction';
 import { getProblemName } from '../../model/problems/codes';
 import { getReason } from '../../model/statuses';
 import type { Exchange, Field, Response } from '../page-data';
@@ -40,7 +41,12 @@ export function linkProblem(
   };
 }
 
-function buildResponse(layout: Layout, response: Model.Response, prefix: string): Response {
+function buildResponse(
+  layout: Layout,
+  response: Model.Response,
+  prefix: string,
+  direction: Direction,
+): Response {
   const { context } = layout;
   const { status, outcome } = response;
   const reason = getReason(status);
@@ -54,9 +60,9 @@ function buildResponse(layout: Layout, response: Model.Response, prefix: string)
     description: response.description === reason ? undefined : context.describe(response.description),
     convention: response.convention || undefined,
     headers: response.headers.map((header) =>
-      buildParameter(layout, header, startAt(`${anchor}-header`, 'response')),
+      buildParameter(layout, header, startAt(`${anchor}-header`, direction)),
     ),
-    bodies: buildBodies(layout, response.bodies, startAt(anchor, 'response')),
+    bodies: buildBodies(layout, response.bodies, startAt(anchor, direction)),
     problems: response.problems.map((problem) => ({
       ...linkProblem(context, problem),
       convention: (problem.convention && !response.convention) || undefined,
@@ -76,7 +82,8 @@ function buildResponse(layout: Layout, response: Model.Response, prefix: string)
 /** `prefix` starts every anchor. An operation's own exchange has none. */
 export function buildExchange(layout: Layout, operation: Model.Operation, prefix = ''): Exchange {
   const { method, path, requestBody } = operation;
-  const at = (part: string): Position => startAt(prefix ? `${prefix}-${part}` : part, 'request');
+  const at = (part: string): Position =>
+    startAt(prefix ? `${prefix}-${part}` : part, getDirection(operation.kind, 'request'));
   return {
     method,
     path,
@@ -91,6 +98,8 @@ export function buildExchange(layout: Layout, operation: Model.Operation, prefix
       required: requestBody.required,
       bodies: buildBodies(layout, requestBody.bodies, at('body')),
     },
-    responses: operation.responses.map((response) => buildResponse(layout, response, prefix)),
+    responses: operation.responses.map((response) =>
+      buildResponse(layout, response, prefix, getDirection(operation.kind, 'response')),
+    ),
   };
 }

@@ -6,6 +6,7 @@ import type { OperationPage } from '../page-data';
 import { getGuideLinks } from '../site';
 import { summarize, toSafeUrl } from '../text/descriptions';
 import { createTryItFile } from '../try-it';
+import { listBadges } from './badges';
 import { linkDownload, type ApiContext } from './context';
 import { buildExchange } from './exchange';
 import { buildSignature } from './labels';
@@ -57,6 +58,7 @@ export function buildOperationPage(
     ],
     webhook: operation.kind === 'webhook' || undefined,
     deprecated: operation.deprecated || undefined,
+    badges: listBadges(context, operation),
     server: operation.servers[0]?.url ?? '',
     description,
     externalDocs: externalUrl ? { url: externalUrl, label: operation.externalDocs?.description } : undefined,

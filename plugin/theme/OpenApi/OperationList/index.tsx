@@ -1,6 +1,6 @@
 import React, { type ReactNode } from 'react';
 import Link from '@docusaurus/Link';
-import Deprecated from '@theme/OpenApi/Deprecated';
+import Badges from '@theme/OpenApi/Badges';
 import Method from '@theme/OpenApi/Method';
 import TypeLabel from '@theme/OpenApi/TypeLabel';
 import type { OperationSummary } from 'docusaurus-plugin-openapi-generics/page-data';
@@ -14,12 +14,12 @@ export default function OperationList({ operations }: Props): ReactNode {
   if (operations.length === 0) return null;
   return (
     <ul className={styles.operations}>
-      {operations.map(({ title, href, method, path, deprecated, returns }) => (
+      {operations.map(({ title, href, method, path, deprecated, badges, returns }) => (
         <li key={href}>
           <Link to={href}>
             <Method method={method} />{' '}
             <div>
-              <b>{title}</b> {deprecated && <Deprecated />} <small>{path}</small>
+              <b>{title}</b> <Badges deprecated={deprecated} badges={badges} /> <small>{path}</small>
             </div>{' '}
             {returns && <TypeLabel type={returns} unlinked />}
           </Link>

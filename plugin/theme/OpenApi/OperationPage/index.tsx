@@ -3,8 +3,8 @@ import Link from '@docusaurus/Link';
 import Translate, { translate } from '@docusaurus/Translate';
 import Heading from '@theme/Heading';
 import Badge from '@theme/OpenApi/Badge';
+import Badges from '@theme/OpenApi/Badges';
 import Callbacks from '@theme/OpenApi/Callbacks';
-import Deprecated from '@theme/OpenApi/Deprecated';
 import Endpoint from '@theme/OpenApi/Endpoint';
 import Facts from '@theme/OpenApi/Facts';
 import GuideLinks from '@theme/OpenApi/GuideLinks';
@@ -62,7 +62,7 @@ export default function OperationPage({ page }: Props): ReactNode {
           <Translate id="openapiGenerics.mark.webhook">webhook</Translate>
         </Badge>
       )}
-      {page.deprecated && <Deprecated />}
+      <Badges deprecated={page.deprecated} badges={page.badges} />
     </>
   );
   return (

@@ -1,0 +1,21 @@
+import type { Lifecycle } from '../../load/document';
+import type { Operation } from '../../model/api';
+import type { Badge } from '../page-data';
+import type { ApiContext } from './context';
+
+// The colour ends up in a style attribute, so nothing that could load a URL may pass.
+const COLOR = /^(#[\da-f]{3,8}|[a-z]+|(rgb|hsl)a?\([\d\s.,%/]+\))$/i;
+
+export function listLifecycleBadges({ sunset, badges = [] }: Lifecycle): Badge[] {
+  return [
+    ...(sunset ? [{ kind: 'sunset', date: sunset.replace(/T00:00:00(\.0+)?Z$/, '') } as const] : []),
+    ...badges.map(({ label, color }): Badge => ({ kind: 'custom', label, color: color?.match(COLOR)?.[0] })),
+  ];
+}
+
+/** Deprecation is not among them: page data has a flag for it. */
+export function listBadges({ markOperation }: ApiContext, operation: Operation): Badge[] | undefined {
+  const kind = markOperation?.(operation);
+  const badges = [...(kind ? [{ kind }] : []), ...listLifecycleBadges(operation)];
+  return badges.length > 0 ? badges : undefined;
+}
