@@ -71,6 +71,8 @@ export interface SharedOptions {
   problems?: ProblemOptions[];
   guides?: GuidesOptions;
   languages?: LanguageId[];
+  /** The Spring Boot generation that the Java downloads are written for. Default: `3`. */
+  springBoot?: 3 | 4;
   tryIt?: boolean;
   /** Whether older versions go without pages. On an older version, it applies to that one. Default: `false`. */
   changelogOnly?: boolean;
@@ -113,6 +115,7 @@ export interface ApiSettings extends ApiOptions {
   problems: ProblemOptions[];
   guides: GuidesOptions;
   languages: LanguageId[];
+  springBoot: 3 | 4;
   tryIt: boolean;
 }
 
@@ -156,6 +159,7 @@ const sharedKeys = {
   languages: Joi.array()
     .items(Joi.valid(...LANGUAGES))
     .unique(),
+  springBoot: Joi.valid(3, 4),
   tryIt: Joi.boolean(),
   changelogOnly: Joi.boolean(),
 };
@@ -249,6 +253,7 @@ export function getApiSettings(options: PluginOptions, id: string): ApiSettings 
     problems: api?.problems ?? options.problems ?? [],
     guides: { ...options.guides, ...api?.guides },
     languages: api?.languages ?? options.languages ?? [...LANGUAGES],
+    springBoot: api?.springBoot ?? options.springBoot ?? 3,
     tryIt: api?.tryIt ?? options.tryIt ?? true,
   };
 }
