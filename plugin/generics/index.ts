@@ -71,6 +71,7 @@ export function resolveGenerics(
   return {
     instances,
     names: nameSchemas(document.schemas, (schema) => instances.has(schema)),
+    suggestions: [],
     wrap: wrapping?.wrap ?? ((body) => body),
     findings: [...declared.findings, ...defined.findings, ...(wrapping?.findings ?? [])],
   };

@@ -12,6 +12,7 @@ export interface Generics {
   /** For the `wrap` option: a new schema, entered in `instances`, or the same one if it needs no envelope. */
   wrap: (body: Schema) => Schema;
   findings: Finding[];
+  suggestions: Suggestion[];
 }
 
 /** One object for all its instances. Two generics with one name and different fields are two objects. */
@@ -35,6 +36,19 @@ export interface Instance {
   evidence: string;
   /** `x-class-extra-annotation`. */
   javaAnnotation?: string;
+  /**
+   * Set where the names of the fields depend on the argument, as in Spring HATEOAS. The instance then takes its
+   * fields from `schema`, and not from the generic. `itemsPath` leads to the list of a collection's items.
+   */
+  ownFields?: { schema: Schema; itemsPath?: string[] };
+}
+
+/** A family of flat types that may be a generic, though the spec does not prove it. */
+export interface Suggestion {
+  /** An entry for the option `generics.define`. */
+  define: { name: string; payload: string };
+  /** The flat types that the entry would turn into instances. */
+  schemas: string[];
 }
 
 /** `label` is the author's word: `List`, `Set`, `list`, `Long`, `str`, `Void`, `None`. */
