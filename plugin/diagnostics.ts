@@ -1,3 +1,5 @@
+import { count } from './words';
+
 /** Something wrong in a document. Stages after `load` know where by JSON pointer alone. */
 export interface Finding {
   /** Default: `warning`. */
@@ -22,9 +24,12 @@ export interface Diagnostic extends Position {
   pointer?: string;
 }
 
-export function formatDiagnostic({ file, line, column, severity, message, remedy }: Diagnostic): string {
-  const place = [file, line, column].filter((part) => part !== undefined).join(':');
-  return `${place}  ${severity}  ${message}${remedy ? `\n  ${remedy}` : ''}`;
+function formatPlace({ file, line, column }: Position): string {
+  return [file, line, column].filter((part) => part !== undefined).join(':');
+}
+
+export function formatDiagnostic({ severity, message, remedy, ...position }: Diagnostic): string {
+  return `${formatPlace(position)}  ${severity}  ${message}${remedy ? `\n  ${remedy}` : ''}`;
 }
 
 export function isError({ severity }: Diagnostic): boolean {
@@ -33,4 +38,31 @@ export function isError({ severity }: Diagnostic): boolean {
 
 export function isWarning({ severity }: Diagnostic): boolean {
   return severity === 'warning';
+}
+
+const MAX_LISTED_REPEATS = 5;
+
+function describeRepeats(first: Diagnostic, repeats: Diagnostic[]): string {
+  const places = repeats.map(({ file, line }) =>
+    file === first.file ? `line ${line}` : formatPlace({ file, line }),
+  );
+  const listed = [...new Set(places)].slice(0, MAX_LISTED_REPEATS);
+  const isComplete = listed.length === new Set(places).size;
+  return `It occurs ${count(repeats.length, 'more time')}: ${listed.join(', ')}${isComplete ? '' : ' and others'}.`;
+}
+
+/** Makes one diagnostic of those that say the same. A place that a `$ref` or an alias repeats counts once. */
+export function groupRepeats(diagnostics: Diagnostic[]): Diagnostic[] {
+  const groups = new Map<string, Map<string, Diagnostic>>();
+  for (const diagnostic of diagnostics) {
+    const key = [diagnostic.severity, diagnostic.message, diagnostic.remedy].join('\n');
+    const group = groups.get(key) ?? new Map<string, Diagnostic>();
+    const place = formatPlace(diagnostic);
+    if (!group.has(place)) groups.set(key, group.set(place, diagnostic));
+  }
+  return [...groups.values()].flatMap((group) => {
+    const [first, ...repeats] = group.values();
+    if (!first || repeats.length === 0) return first ?? [];
+    return { ...first, message: `${first.message} ${describeRepeats(first, repeats)}` };
+  });
 }

@@ -3,6 +3,9 @@
  * has a member of that name, and the keyword `example` from a property called so.
  */
 import { getMember, isJsonObject, type Json, type JsonObject } from '../json';
+import { findMember, isObjectName, OBJECTS, type ObjectName, type ValueRule } from './members';
+import { SWAGGER_SECTIONS } from './members/document';
+import { METHODS } from './members/operations';
 
 export type Kind =
   | 'document'
@@ -27,73 +30,37 @@ export type Kind =
 /** One object, or a list or map of them. */
 export type Shape = Kind | { each: Kind };
 
-export const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'];
+export { METHODS };
 
-/** The members of `components`, and what each holds. */
-const SECTIONS = {
-  schemas: 'schema',
-  responses: 'response',
-  parameters: 'parameter',
-  examples: 'example',
-  requestBodies: 'requestBody',
-  headers: 'parameter',
-  securitySchemes: 'securityScheme',
-  links: 'link',
-  callbacks: 'callback',
-  pathItems: 'pathItem',
-  mediaTypes: 'mediaType',
-} satisfies Record<string, Kind>;
+/** The objects of the table that the walks treat as another kind. */
+const SHAPES = {
+  paths: { each: 'pathItem' },
+  responses: { each: 'response' },
+  header: 'parameter',
+  items: 'schema',
+  info: 'other',
+  contact: 'other',
+  license: 'other',
+  externalDocs: 'other',
+  server: 'other',
+  serverVariable: 'other',
+  tag: 'other',
+  tagGroup: 'other',
+  codeSample: 'other',
+  reference: 'data',
+  discriminator: 'data',
+  xml: 'data',
+  oauthFlows: 'data',
+  oauthFlow: 'data',
+} satisfies Record<Exclude<ObjectName, Kind>, Shape>;
 
-const SWAGGER_SECTIONS = {
-  definitions: 'schema',
-  parameters: 'parameter',
-  responses: 'response',
-  securityDefinitions: 'securityScheme',
-} satisfies Record<string, Kind>;
-
-const each = (kind: Kind): Shape => ({ each: kind });
-const all = (keys: string[], shape: Shape): Record<string, Shape> =>
-  Object.fromEntries(keys.map((key) => [key, shape]));
-const eachOf = (sections: Record<string, Kind>): Record<string, Shape> =>
-  Object.fromEntries(Object.entries(sections).map(([key, kind]) => [key, each(kind)]));
-
-const MEMBERS: Partial<Record<Kind, Record<string, Shape>>> = {
-  document: {
-    ...eachOf(SWAGGER_SECTIONS),
-    ...all(['paths', 'webhooks', 'x-webhooks'], each('pathItem')),
-    ...all(['info', 'tags', 'servers', 'x-tagGroups'], 'other'),
-    components: 'components',
-  },
-  components: eachOf(SECTIONS),
-  pathItem: {
-    servers: 'other',
-    additionalOperations: each('operation'),
-    parameters: each('parameter'),
-  },
-  operation: {
-    ...all(['servers', 'x-codeSamples', 'x-code-samples'], 'other'),
-    parameters: each('parameter'),
-    requestBody: 'requestBody',
-    responses: each('response'),
-    callbacks: each('callback'),
-  },
-  parameter: { schema: 'schema', items: 'schema', content: each('mediaType'), examples: each('example') },
-  requestBody: { content: each('mediaType') },
-  response: { schema: 'schema', headers: each('parameter'), content: each('mediaType'), links: each('link') },
-  mediaType: {
-    ...all(['schema', 'itemSchema'], 'schema'),
-    examples: each('example'),
-    encoding: each('encoding'),
-  },
-  encoding: { headers: each('parameter') },
-  schema: {
-    ...all(['properties', 'patternProperties', 'dependentSchemas', '$defs', 'definitions'], each('schema')),
-    ...all(['allOf', 'oneOf', 'anyOf', 'prefixItems'], each('schema')),
-    ...all(['items', 'additionalItems', 'unevaluatedItems', 'contains', 'contentSchema'], 'schema'),
-    ...all(['additionalProperties', 'unevaluatedProperties', 'propertyNames'], 'schema'),
-    ...all(['not', 'if', 'then', 'else'], 'schema'),
-  },
-};
+function toShape(rule: ValueRule): Shape {
+  if (isObjectName(rule)) return rule in SHAPES ? SHAPES[rule as keyof typeof SHAPES] : (rule as Kind);
+  if (typeof rule === 'string' || 'words' in rule) return 'data';
+  if ('either' in rule) return toShape(rule.either[0] ?? 'any');
+  const kind = getItemShape(toShape('list' in rule ? rule.list : rule.map));
+  return kind === 'data' || kind === 'other' ? kind : { each: kind };
+}
 
 export function getMemberShape(shape: Shape, key: string): Shape {
   if (typeof shape === 'object') {
@@ -103,13 +70,11 @@ export function getMemberShape(shape: Shape, key: string): Shape {
   if (shape === 'data' || shape === 'other') return shape;
   if (shape === 'callback') return key.startsWith('x-') ? 'data' : 'pathItem';
   if (shape === 'pathItem' && METHODS.includes(key.toLowerCase())) return 'operation';
-  const members = MEMBERS[shape];
-  if (members && Object.hasOwn(members, key)) return members[key] ?? 'data';
-  return key === 'description' ? 'other' : 'data';
+  return key === 'description' ? 'other' : toShape(findMember(shape, key)?.holds ?? 'any');
 }
 
 /** A list where one object belongs is read as several, like the tuple form of `items`. */
-export function getItemShape(shape: Shape): Shape {
+export function getItemShape(shape: Shape): Kind {
   return typeof shape === 'object' ? shape.each : shape;
 }
 
@@ -140,7 +105,11 @@ export function getSecuritySection(root: Json): string[] {
 
 /** Where a document keeps what can be referred to by name. */
 export function listSections(root: Json): { keys: string[]; kind: Kind }[] {
-  return isSwagger(root)
-    ? Object.entries(SWAGGER_SECTIONS).map(([key, kind]) => ({ keys: [key], kind }))
-    : Object.entries(SECTIONS).map(([key, kind]) => ({ keys: ['components', key], kind }));
+  const [parent, sections] = isSwagger(root)
+    ? [[], SWAGGER_SECTIONS]
+    : [['components'], OBJECTS.components.members];
+  return Object.entries(sections).map(([key, { holds }]) => ({
+    keys: [...parent, key],
+    kind: getItemShape(toShape(holds)),
+  }));
 }

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { groupRepeats, type Diagnostic } from '../diagnostics';
 import type { Json } from '../json';
 import { getChild } from './pointer';
 import { parseYaml } from './yaml';
@@ -78,4 +79,17 @@ export function indexPositions(text: string): Positions {
     return mark;
   }
   return { root, find, conflicts };
+}
+
+export function warnOfDuplicateKeys({ conflicts }: Positions, file: string): Diagnostic[] {
+  return groupRepeats(
+    conflicts.map(({ key, line, column }) => ({
+      file,
+      line,
+      column,
+      severity: 'warning',
+      message: `The key "${key}" is written twice with different values. The last one is used.`,
+      remedy: 'Remove or rename one of them.',
+    })),
+  );
 }

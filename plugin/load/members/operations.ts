@@ -1,0 +1,215 @@
+/** Paths, operations, and what they send and receive. */
+import {
+  all,
+  essential,
+  leakedBy,
+  list,
+  map,
+  mark,
+  shown,
+  used,
+  type Members,
+  type ObjectRule,
+} from './member';
+import { SIMPLE_KEYWORDS } from './schema';
+
+export const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'];
+
+const SERIALIZES = 'Decides how a value is written in a request';
+
+/** Swagger 2.0 has these on the document, and an operation may override them. */
+export const SWAGGER_DEFAULTS: Members = {
+  schemes: shown(list({ words: ['http', 'https', 'ws', 'wss'] })),
+  ...all(['consumes', 'produces'], shown(list('text'))),
+};
+
+export const SECURITY = shown(list(map(list('text'))));
+
+const STYLES = [
+  'simple',
+  'label',
+  'matrix',
+  'form',
+  'spaceDelimited',
+  'pipeDelimited',
+  'deepObject',
+  'cookie',
+];
+
+const SERIALIZATION: Members = {
+  style: used({ words: STYLES }, SERIALIZES),
+  ...all(['explode', 'allowReserved'], used('flag', SERIALIZES)),
+};
+
+const EXAMPLES: Members = { example: shown('any'), examples: shown(map('example')) };
+
+const PART_ENCODINGS: Members = {
+  encoding: shown(map('encoding')),
+  prefixEncoding: shown(list('encoding')),
+  itemEncoding: shown('encoding'),
+};
+
+const paths: ObjectRule = { label: 'the paths', members: {}, entries: 'pathItem' };
+const callback: ObjectRule = { label: 'a callback', members: {}, entries: 'pathItem' };
+
+const pathItem: ObjectRule = {
+  label: 'a path',
+  members: {
+    $ref: used('text', 'Resolves references'),
+    ...all(['summary', 'description'], shown('text')),
+    ...all(METHODS, shown('operation')),
+    additionalOperations: shown(map('operation')),
+    servers: shown(list('server')),
+    parameters: shown(list('parameter')),
+  },
+};
+
+const operation: ObjectRule = {
+  label: 'an operation',
+  members: {
+    ...all(['summary', 'description'], shown('text')),
+    operationId: used('text', "Names the page's route and the client's method"),
+    tags: shown(list('text')),
+    externalDocs: shown('externalDocs'),
+    deprecated: shown('flag'),
+    parameters: shown(list('parameter')),
+    requestBody: shown('requestBody'),
+    responses: shown('responses'),
+    callbacks: shown(map('callback')),
+    security: SECURITY,
+    servers: shown(list('server')),
+    ...mark({ only: 'swagger' }, SWAGGER_DEFAULTS),
+    ...all(['x-codeSamples', 'x-code-samples'], shown(list('codeSample'))),
+  },
+};
+
+const codeSample: ObjectRule = {
+  label: 'a code sample',
+  members: { ...all(['lang', 'source'], essential(shown('text'))), label: shown('text') },
+};
+
+const items: ObjectRule = {
+  label: "a parameter's items",
+  members: {
+    ...SIMPLE_KEYWORDS,
+    items: shown('items'),
+    collectionFormat: used({ words: ['csv', 'ssv', 'tsv', 'pipes', 'multi'] }, SERIALIZES),
+  },
+};
+
+const header: ObjectRule = {
+  label: 'a header',
+  members: {
+    description: shown('text'),
+    ...all(['required', 'deprecated', 'allowEmptyValue'], shown('flag')),
+    schema: shown('schema'),
+    content: shown(map('mediaType')),
+    ...SERIALIZATION,
+    ...EXAMPLES,
+    ...mark({ only: 'swagger' }, items.members),
+  },
+};
+
+const parameter: ObjectRule = {
+  label: 'a parameter',
+  members: {
+    name: essential(shown('text')),
+    in: essential(
+      shown({ words: ['path', 'query', 'header', 'cookie', 'querystring'], swagger: ['body', 'formData'] }),
+    ),
+    ...header.members,
+    'x-example': shown('any'),
+  },
+};
+
+const requestBody: ObjectRule = {
+  label: 'a request body',
+  members: { description: shown('text'), required: shown('flag'), content: shown(map('mediaType')) },
+};
+
+const mediaType: ObjectRule = {
+  label: 'a media type',
+  members: {
+    description: shown('text'),
+    ...all(['schema', 'itemSchema'], shown('schema')),
+    ...EXAMPLES,
+    ...PART_ENCODINGS,
+    ...leakedBy('swagger-core', ['exampleSetFlag']),
+  },
+};
+
+const encoding: ObjectRule = {
+  label: 'an encoding',
+  members: {
+    contentType: shown('text'),
+    headers: shown(map('header')),
+    ...SERIALIZATION,
+    ...PART_ENCODINGS,
+  },
+};
+
+const responses: ObjectRule = {
+  label: 'the responses',
+  members: { default: shown('response') },
+  entries: 'response',
+};
+
+const response: ObjectRule = {
+  label: 'a response',
+  members: {
+    ...all(['summary', 'description'], shown('text')),
+    headers: shown(map('header')),
+    content: shown(map('mediaType')),
+    links: shown(map('link')),
+    ...mark({ only: 'swagger' }, { schema: shown('schema'), examples: shown(map('any')) }),
+    ...leakedBy('swagger-core', ['responseSchema']),
+  },
+};
+
+const example: ObjectRule = {
+  label: 'an example',
+  members: {
+    ...all(['summary', 'description', 'serializedValue', 'externalValue'], shown('text')),
+    ...all(['value', 'dataValue'], shown('any')),
+    ...leakedBy('swagger-core', ['valueSetFlag']),
+  },
+};
+
+const link: ObjectRule = {
+  label: 'a link',
+  members: {
+    ...all(['operationId', 'operationRef'], used('text', 'Finds the page to link to')),
+    description: shown('text'),
+    parameters: shown(map('any')),
+    requestBody: shown('any'),
+    server: shown('server'),
+  },
+};
+
+const reference: ObjectRule = {
+  label: 'a reference',
+  members: {
+    $ref: used('text', 'Resolves references'),
+    ...all(['summary', 'description'], used('text', 'Replaces that of the target')),
+    ...leakedBy('swagger-core', ['originalRef']),
+  },
+};
+
+export const OBJECTS = {
+  paths,
+  callback,
+  pathItem,
+  operation,
+  codeSample,
+  items,
+  header,
+  parameter,
+  requestBody,
+  mediaType,
+  encoding,
+  responses,
+  response,
+  example,
+  link,
+  reference,
+};

@@ -1,0 +1,110 @@
+/** The Schema Object: JSON Schema 2020-12, OpenAPI's additions, and what specs still carry from earlier drafts. */
+import { CONSTRAINTS, FLAGS } from '../keywords';
+import {
+  all,
+  either,
+  essential,
+  ignored,
+  leakedBy,
+  list,
+  map,
+  mark,
+  shown,
+  used,
+  type Members,
+  type ObjectRule,
+  type ValueRule,
+} from './member';
+
+export const TYPE_NAME: ValueRule = {
+  words: ['string', 'integer', 'number', 'boolean', 'object', 'array', 'null'],
+};
+
+const CONSTRAINT_VALUES = {
+  bound: 'number',
+  step: 'number',
+  count: 'size',
+  text: 'text',
+  flag: 'flag',
+} as const;
+
+/** The keywords that Swagger 2.0 writes on a parameter, a header and their items, which are read as a schema. */
+export const SIMPLE_KEYWORDS: Members = {
+  type: shown(either(TYPE_NAME, list(TYPE_NAME))),
+  format: shown('text'),
+  default: shown('any'),
+  enum: shown(list('any')),
+  ...Object.fromEntries(
+    Object.entries(CONSTRAINTS).map(([name, { holds }]) => [name, shown(CONSTRAINT_VALUES[holds])]),
+  ),
+  // Before 3.1 each is a flag on the bound beside it.
+  ...all(['exclusiveMinimum', 'exclusiveMaximum'], shown(either('number', 'flag'))),
+};
+
+const REFERENCES = 'Resolves references';
+const XML_LAYOUT = 'Lays out XML examples';
+
+const schema: ObjectRule = {
+  label: 'a schema',
+  members: {
+    ...SIMPLE_KEYWORDS,
+    ...all(['title', 'description'], shown('text')),
+    ...all([...FLAGS], shown('flag')),
+    ...all(['const', 'example'], shown('any')),
+    examples: shown(either(list('any'), map('any'))),
+    externalDocs: shown('externalDocs'),
+    discriminator: shown(either('discriminator', 'text')),
+    xml: used('xml', XML_LAYOUT),
+
+    ...all(['properties', 'patternProperties', 'dependentSchemas'], shown(map('schema'))),
+    ...all(['additionalProperties', 'unevaluatedProperties', 'propertyNames'], shown('schema')),
+    required: shown(either(list('text'), 'flag')),
+    dependentRequired: shown(map(list('text'))),
+    ...all(['minContains', 'maxContains'], shown('size')),
+    items: shown(either('schema', list('schema'))),
+    ...all(['unevaluatedItems', 'contains', 'contentSchema'], shown('schema')),
+    ...all(['prefixItems', 'allOf', 'oneOf', 'anyOf'], shown(list('schema'))),
+    ...all(['not', 'if', 'then', 'else'], shown('schema')),
+
+    ...all(['$ref', '$id', '$anchor', '$dynamicRef', '$dynamicAnchor'], used('text', REFERENCES)),
+    $defs: used(map('schema'), REFERENCES),
+    $schema: ignored('text', 'The keywords of every draft are read alike'),
+    $vocabulary: ignored(map('flag'), 'It has a meaning only in a meta-schema'),
+    $comment: ignored('text', 'JSON Schema forbids showing it to readers'),
+
+    ...mark(
+      { origin: 'draft' },
+      {
+        nullable: shown('flag'),
+        additionalItems: shown('schema'),
+        dependencies: shown(map(either('schema', list('text')))),
+        definitions: used(map('schema'), REFERENCES),
+        ...all(['id', '$recursiveRef', '$recursiveAnchor'], ignored('text', 'Later drafts replaced it')),
+      },
+    ),
+    ...leakedBy('swagger-core', ['originalRef', 'exampleSetFlag', 'types']),
+    ...leakedBy('Springfox', ['allowEmptyValue', 'refType']),
+    'x-nullable': shown('flag'),
+    ...all(['x-enumNames', 'x-enum-varnames', 'x-enum-descriptions', 'x-enumDescriptions'], shown('any')),
+  },
+};
+
+const discriminator: ObjectRule = {
+  label: 'a discriminator',
+  members: {
+    propertyName: essential(shown('text')),
+    mapping: shown(map('text')),
+    defaultMapping: shown('text'),
+  },
+};
+
+const xml: ObjectRule = {
+  label: 'an XML object',
+  members: {
+    ...all(['name', 'namespace', 'prefix'], used('text', XML_LAYOUT)),
+    ...all(['attribute', 'wrapped'], used('flag', XML_LAYOUT)),
+    nodeType: used({ words: ['element', 'attribute', 'text', 'cdata', 'none'] }, XML_LAYOUT),
+  },
+};
+
+export const OBJECTS = { schema, discriminator, xml };

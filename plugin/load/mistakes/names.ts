@@ -1,0 +1,91 @@
+/** Finds names that should match something else in the spec, and do not. */
+import { getMember, type Json, type JsonObject } from '../../json';
+import { listMembers, toList } from '../collections';
+import { getSecuritySection } from '../grammar';
+import { findMember, type ObjectName } from '../members';
+import { follow, getNode, listEntries, listItems, readText, type Node } from '../narrow/node';
+import { listOperations } from '../narrow/operations';
+import { getAt, splitPointer } from '../pointer';
+import { quote, suggestSpelling, type Mistake } from './mistake';
+
+const listKeys = (value: Json | undefined): string[] => listMembers(value).map(([key]) => key);
+
+function checkSecurity(owner: JsonObject, root: Json): Mistake[] {
+  if (!Array.isArray(owner.security)) return [];
+  const section = getSecuritySection(root);
+  const defined = listKeys(getAt(root, section));
+  return owner.security.flatMap((requirement, index) =>
+    listKeys(requirement)
+      // OpenAPI 3.2 also lets a URI name a scheme.
+      .filter((name) => !defined.includes(name) && !/[#/]|\.(ya?ml|json)$/.test(name))
+      .map((name) => ({
+        keys: ['security', String(index), name],
+        message: `The security scheme ${quote(name)} is not defined.`,
+        remedy: suggestSpelling(name, defined) ?? `Define it under ${section.join('.')}.`,
+      })),
+  );
+}
+
+function checkPathParameters(paths: Node): Mistake[] {
+  return listOperations(paths).flatMap(({ path, pathItem, node }) => {
+    // Spring leaves a variable's pattern in the path, as in `{id:\d+}`, and Google's APIs write `{name=shelves/*}`.
+    const variables = [...path.matchAll(/\{([^{}]+)/g)].flatMap(([, name = '']) => [
+      name,
+      name.replace(/^[*+]|[:=*+?].*/g, ''),
+    ]);
+    return [pathItem, node]
+      .flatMap((owner) => listItems(getNode(owner, 'parameters')))
+      .flatMap((written) => {
+        const parameter = follow(written);
+        const name = readText(parameter, 'name');
+        if (readText(parameter, 'in') !== 'path' || !name || variables.includes(name)) return [];
+        return {
+          keys: splitPointer(written.pointer),
+          message: `The path parameter ${quote(name)} is not in its path.`,
+          remedy: suggestSpelling(name, variables) ?? `Add {${name}} to the path, or change "in".`,
+        };
+      });
+  });
+}
+
+/** A required name need not be a listed property, so only one that is nearly a property's name gets a hint. */
+function checkRequired(schema: JsonObject): Mistake[] {
+  if (!schema.properties || schema.allOf || schema.oneOf || schema.anyOf) return [];
+  const required = toList(schema.required);
+  return required.flatMap((name, index) => {
+    if (typeof name !== 'string' || getMember(schema.properties, name) !== undefined) return [];
+    const optional = listKeys(schema.properties).filter((property) => !required.includes(property));
+    const remedy = suggestSpelling(name, optional);
+    const message = `${quote(name)} is required, but the schema has no such property.`;
+    return remedy ? { keys: ['required', String(index)], message, remedy, isHint: true } : [];
+  });
+}
+
+function checkContent(owner: Node): Mistake[] {
+  return listEntries(getNode(owner, 'content'))
+    .filter(([key]) => findMember('mediaType', key))
+    .map(([key]) => ({
+      keys: ['content', key],
+      message: `${quote(key)} stands in "content" where a media type belongs.`,
+      remedy: 'Put it under a media type, such as "application/json".',
+    }));
+}
+
+/** The keys of each mistake start from the object. */
+export function checkNames(object: JsonObject, name: ObjectName, root: JsonObject): Mistake[] {
+  const node = { root, value: object, pointer: '#' };
+  switch (name) {
+    case 'document':
+    case 'operation':
+      return checkSecurity(object, root);
+    case 'paths':
+      return checkPathParameters(node);
+    case 'schema':
+      return checkRequired(object);
+    case 'requestBody':
+    case 'response':
+      return checkContent(node);
+    default:
+      return [];
+  }
+}
