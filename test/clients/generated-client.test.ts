@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, it } from 'vitest';
 import { createClientCode } from '../../plugin/snippets';
-import { buildSpringExample, generatedClientClasspath } from '../spring/service';
+import { buildGeneratedClient } from '../spring/service';
 import { loadApi, readApi } from '../support/apis';
 import { createFolder, findSnippet, saveBatch, saveDownload } from './downloads';
 import { readFilter } from './languages';
@@ -46,11 +46,10 @@ function compileViews(views: string[], classpath: string) {
 }
 
 it("compiles each view of the customer sample against the guides' generated client", async () => {
-  await buildSpringExample();
   const { views } = await readCode('static/specs/customer.yaml');
   expect(views).toHaveLength(5);
   const wrong = views[0]!.replace(/return api\.\w+/, 'return api.noSuchOperation');
-  const complaints = await compileViews([...views, wrong], generatedClientClasspath());
+  const complaints = await compileViews([...views, wrong], await buildGeneratedClient());
   expect(complaints.filter((it) => !it.includes('noSuchOperation'))).toEqual([]);
   expect(complaints).toHaveLength(1);
 });

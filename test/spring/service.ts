@@ -3,6 +3,12 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
+import { writeBoot4Example } from './boot-4';
+
+export const SAMPLE = path.join(__dirname, '../../static/specs/customer.yaml');
+
+/** JVM options for a program that ends before the optimising compiler would pay. */
+export const QUICK_START = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'];
 
 const CONTEXT_PATHS = { customer: '/customer-service', catalog: '', ticket: '' };
 
@@ -12,36 +18,40 @@ export interface RunningService {
   stop(): Promise<void>;
 }
 
-let build: Promise<void> | undefined;
+export type SpringBoot = 3 | 4;
 
-/** Compiles every module, and generates the client from static/specs/customer.yaml. */
-export function buildSpringExample(): Promise<void> {
+const builds = new Map<SpringBoot, Promise<string>>();
+
+async function build(folder: string): Promise<string> {
   const goals = ['package', 'dependency:build-classpath', '-Dmdep.outputFile=target/classpath.txt'];
-  build ??= promisify(execFile)('mvn', ['--batch-mode', '--quiet', ...goals], { cwd: __dirname }).then(
-    () => undefined,
+  const options = ['--batch-mode', '--quiet', `-Dapi.spec=${SAMPLE}`];
+  const env = { ...process.env, MAVEN_OPTS: `${QUICK_START.join(' ')} ${process.env.MAVEN_OPTS ?? ''}` };
+  await promisify(execFile)('mvn', [...options, ...goals], { cwd: folder, env }).catch(
     // Maven reports on stdout, which the error's own message leaves out.
     (error: Error & { stdout: string }) => Promise.reject(new Error(`${error.message}\n${error.stdout}`)),
   );
-  return build;
+  return folder;
 }
 
-/** The generated client, its adapter and their dependencies. Build first. */
-export function generatedClientClasspath(): string {
-  const target = path.join(__dirname, 'customer-client/target');
+/** Compiles every module, and generates the client from the portal's sample. Gives the example's folder. */
+export function buildSpringExample(boot: SpringBoot = 3): Promise<string> {
+  if (!builds.has(boot)) builds.set(boot, build(boot === 3 ? __dirname : writeBoot4Example()));
+  return builds.get(boot)!;
+}
+
+/** The generated client, its adapter, the application that uses them, and their dependencies. */
+export async function buildGeneratedClient(boot: SpringBoot = 3): Promise<string> {
+  const target = path.join(await buildSpringExample(boot), 'customer-client/target');
   const dependencies = readFileSync(path.join(target, 'classpath.txt'), 'utf8').trim();
-  return path.join(target, 'classes') + path.delimiter + dependencies;
+  return [path.join(target, 'classes'), path.join(target, 'test-classes'), dependencies].join(path.delimiter);
 }
 
-export async function startService(name: keyof typeof CONTEXT_PATHS = 'customer'): Promise<RunningService> {
-  await buildSpringExample();
-  const jar = path.join(__dirname, `${name}-service/target/${name}-service.jar`);
-  const java = spawn('java', [
-    '-XX:TieredStopAtLevel=1',
-    '-Duser.language=en',
-    '-jar',
-    jar,
-    '--server.port=0',
-  ]);
+export async function startService(
+  name: keyof typeof CONTEXT_PATHS = 'customer',
+  boot: SpringBoot = 3,
+): Promise<RunningService> {
+  const jar = path.join(await buildSpringExample(boot), `${name}-service/target/${name}-service.jar`);
+  const java = spawn('java', [...QUICK_START, '-Duser.language=en', '-jar', jar, '--server.port=0']);
   const closed = once(java, 'close');
 
   const port = await new Promise<string>((resolve, reject) => {

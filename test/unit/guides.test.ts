@@ -4,6 +4,7 @@ import MarkdownIt from 'markdown-it';
 import { globSync } from 'tinyglobby';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
+import { readChanges } from '../spring/boot-4';
 
 const GUIDES = path.join(__dirname, '../../docs/guides');
 const SPRING = path.join(__dirname, '../spring');
@@ -64,6 +65,11 @@ describe('code in the guides', () => {
   test.each(built)('$file prints $name as the Spring example has it (%#)', ({ name, content }) => {
     const namesakes = sources.filter((source) => source.name === name).map(({ text }) => unindent(text));
     expect(namesakes).toContainEqual(expect.stringContaining(unindent(content)));
+  });
+
+  test.each(readChanges())('a change for Spring Boot 4 finds its lines in $fileName (%#)', (change) => {
+    const namesakes = sources.filter(({ name }) => name === change.fileName).map(({ text }) => text);
+    expect(namesakes).toContainEqual(expect.stringMatching(change.oldLines));
   });
 
   test.each(UNBUILT_PAGES)('%s says that its XML is not built', (page) => {

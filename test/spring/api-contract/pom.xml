@@ -22,6 +22,8 @@
       <groupId>io.swagger.core.v3</groupId>
       <artifactId>swagger-annotations-jakarta</artifactId>
       <version>2.2.47</version>
+      <!-- A service must get the version that its springdoc chooses. -->
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 </project>

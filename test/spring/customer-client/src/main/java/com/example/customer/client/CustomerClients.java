@@ -2,11 +2,9 @@ package com.example.customer.client;
 
 import com.example.customer.generated.ApiClient;
 import com.example.customer.generated.api.CustomersApi;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.net.http.HttpClient;
 import java.time.Duration;
 import java.util.function.Supplier;
-import org.springframework.http.HttpStatusCode;
 import org.springframework.http.client.JdkClientHttpRequestFactory;
 import org.springframework.web.client.RestClient;
 
@@ -19,7 +17,7 @@ public final class CustomerClients {
     requests.setReadTimeout(timeout);
 
     // This mapper ignores unknown fields, so the service can add some.
-    ObjectMapper mapper = ApiClient.createDefaultMapper(null);
+    var mapper = ApiClient.createDefaultMapper(null);
     RestClient rest =
         ApiClient.buildRestClientBuilder(mapper)
             .requestFactory(requests)
@@ -29,7 +27,7 @@ public final class CustomerClients {
                   return next.execute(request, body);
                 })
             .defaultStatusHandler(
-                HttpStatusCode::isError,
+                status -> !status.is2xxSuccessful(),
                 (request, response) -> {
                   throw ApiProblemException.read(response, mapper);
                 })

@@ -1,6 +1,7 @@
 package com.example.customer.problem;
 
 import com.example.contract.ErrorItem;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import org.springframework.beans.TypeMismatchException;
@@ -14,6 +15,7 @@ import org.springframework.validation.FieldError;
 import org.springframework.web.bind.MethodArgumentNotValidException;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
+import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.context.request.WebRequest;
 import org.springframework.web.method.annotation.HandlerMethodValidationException;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseEntityExceptionHandler;
@@ -21,9 +23,10 @@ import org.springframework.web.servlet.mvc.method.annotation.ResponseEntityExcep
 @RestControllerAdvice
 class ProblemHandler extends ResponseEntityExceptionHandler {
   @ExceptionHandler
-  ProblemDetail handleUnexpected(Exception exception) {
+  ResponseEntity<Object> handleUnexpected(Exception exception, WebRequest request) {
     logger.error("Request failed", exception);
-    return ErrorCode.INTERNAL_ERROR.toProblem(List.of());
+    ProblemDetail problem = ErrorCode.INTERNAL_ERROR.toProblem(List.of());
+    return createResponseEntity(problem, HttpHeaders.EMPTY, HttpStatus.INTERNAL_SERVER_ERROR, request);
   }
 
   /** Every exception that Spring MVC knows passes through here, with its status chosen. */
@@ -39,12 +42,19 @@ class ProblemHandler extends ResponseEntityExceptionHandler {
     return super.handleExceptionInternal(exception, body, headers, status, request);
   }
 
-  /** A problem that Spring wrote itself takes its status as its code, such as BAD_REQUEST. */
+  /** Adds the members that the spec promises and Spring may leave out. */
   @Override
   protected ResponseEntity<Object> createResponseEntity(
       Object body, HttpHeaders headers, HttpStatusCode status, WebRequest request) {
-    if (body instanceof ProblemDetail problem && problem.getProperties() == null) {
-      problem.setProperty("errorCode", HttpStatus.valueOf(status.value()).name());
+    if (body instanceof ProblemDetail problem) {
+      problem.setInstance(URI.create(((ServletWebRequest) request).getRequest().getRequestURI()));
+      if (problem.getType() == null) {
+        problem.setType(URI.create("about:blank"));
+      }
+      // A problem that Spring wrote itself takes its status as its code, such as BAD_REQUEST.
+      if (problem.getProperties() == null) {
+        problem.setProperty("errorCode", HttpStatus.valueOf(status.value()).name());
+      }
     }
     return super.createResponseEntity(body, headers, status, request);
   }

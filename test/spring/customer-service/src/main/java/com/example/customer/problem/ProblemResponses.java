@@ -1,7 +1,6 @@
 package com.example.customer.problem;
 
 import com.example.contract.ErrorItem;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
@@ -10,7 +9,9 @@ import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.responses.ApiResponse;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
 import org.springdoc.core.customizers.GlobalOperationCustomizer;
 import org.springframework.http.ProblemDetail;
@@ -21,12 +22,6 @@ import org.springframework.web.method.HandlerMethod;
 @Component
 class ProblemResponses implements GlobalOperationCustomizer, GlobalOpenApiCustomizer {
   private static final String PROBLEM_JSON = "application/problem+json";
-
-  private final ObjectMapper mapper;
-
-  ProblemResponses(ObjectMapper mapper) {
-    this.mapper = mapper;
-  }
 
   @Override
   public void customise(OpenAPI api) {
@@ -46,13 +41,23 @@ class ProblemResponses implements GlobalOperationCustomizer, GlobalOpenApiCustom
 
   private void declare(Operation operation, ErrorCode code, List<ErrorItem> errors) {
     ProblemDetail problem = code.toProblem(errors);
-    var example = new Example().summary(problem.getTitle()).value(mapper.valueToTree(problem));
+    var example = new Example().summary(problem.getTitle()).value(toJson(problem));
     operation
         .getResponses()
         .computeIfAbsent(String.valueOf(problem.getStatus()), status -> describe(problem))
         .getContent()
         .get(PROBLEM_JSON)
         .addExamples(code.name(), example);
+  }
+
+  private static Map<String, Object> toJson(ProblemDetail problem) {
+    var json = new LinkedHashMap<String, Object>();
+    json.put("type", problem.getType().toString());
+    json.put("title", problem.getTitle());
+    json.put("status", problem.getStatus());
+    json.put("detail", problem.getDetail());
+    json.putAll(problem.getProperties());
+    return json;
   }
 
   private static ApiResponse describe(ProblemDetail problem) {
