@@ -3,23 +3,26 @@
  * follow these two tables. A new keyword needs a line here and its wording in the theme.
  */
 
-/** `holds` is the value's kind. Where `allOf` gives a keyword twice, `tighter` says which value applies. */
+/**
+ * `on` is the JSON type that the keyword limits, and `holds` the kind of its own value. Where `allOf` gives a keyword
+ * twice, `tighter` says which value applies.
+ */
 export const CONSTRAINTS = {
-  minimum: { holds: 'bound', tighter: 'greater' },
-  maximum: { holds: 'bound', tighter: 'lesser' },
-  exclusiveMinimum: { holds: 'bound', tighter: 'greater' },
-  exclusiveMaximum: { holds: 'bound', tighter: 'lesser' },
-  multipleOf: { holds: 'step', tighter: 'multiple' },
-  minLength: { holds: 'count', tighter: 'greater' },
-  maxLength: { holds: 'count', tighter: 'lesser' },
-  pattern: { holds: 'text', tighter: 'both' },
-  contentMediaType: { holds: 'text', tighter: 'later' },
-  contentEncoding: { holds: 'text', tighter: 'later' },
-  minItems: { holds: 'count', tighter: 'greater' },
-  maxItems: { holds: 'count', tighter: 'lesser' },
-  uniqueItems: { holds: 'flag', tighter: 'later' },
-  minProperties: { holds: 'count', tighter: 'greater' },
-  maxProperties: { holds: 'count', tighter: 'lesser' },
+  minimum: { on: 'number', holds: 'bound', tighter: 'greater' },
+  maximum: { on: 'number', holds: 'bound', tighter: 'lesser' },
+  exclusiveMinimum: { on: 'number', holds: 'bound', tighter: 'greater' },
+  exclusiveMaximum: { on: 'number', holds: 'bound', tighter: 'lesser' },
+  multipleOf: { on: 'number', holds: 'step', tighter: 'multiple' },
+  minLength: { on: 'string', holds: 'count', tighter: 'greater' },
+  maxLength: { on: 'string', holds: 'count', tighter: 'lesser' },
+  pattern: { on: 'string', holds: 'text', tighter: 'later' },
+  contentMediaType: { on: 'string', holds: 'text', tighter: 'later' },
+  contentEncoding: { on: 'string', holds: 'text', tighter: 'later' },
+  minItems: { on: 'array', holds: 'count', tighter: 'greater' },
+  maxItems: { on: 'array', holds: 'count', tighter: 'lesser' },
+  uniqueItems: { on: 'array', holds: 'flag', tighter: 'later' },
+  minProperties: { on: 'object', holds: 'count', tighter: 'greater' },
+  maxProperties: { on: 'object', holds: 'count', tighter: 'lesser' },
 } as const;
 
 /** Each holds if any part of a schema sets it, or the target of a `$ref` does. */
@@ -34,6 +37,8 @@ interface ValueKinds {
 }
 
 export type ConstraintName = keyof typeof CONSTRAINTS;
+
+export const CONSTRAINT_NAMES = Object.keys(CONSTRAINTS) as ConstraintName[];
 
 /** Exclusive bounds are numbers, as in 3.1. */
 export type Constraints = { [Name in ConstraintName]?: ValueKinds[(typeof CONSTRAINTS)[Name]['holds']] };

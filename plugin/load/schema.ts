@@ -55,8 +55,9 @@ export interface Schema extends Flags {
   unevaluatedProperties?: Schema | false;
   patternProperties?: Map<string, Schema>;
   propertyNames?: Schema;
-  /** The items after `prefixItems`. Also from `additionalItems` and `unevaluatedItems`. */
+  /** The items after `prefixItems`. Also from `additionalItems`. */
   items?: Schema;
+  unevaluatedItems?: Schema;
   prefixItems?: Schema[];
   /** With `minContains`, which is 1 by default, and `maxContains`. */
   contains?: { schema: Schema; min: number; max?: number };

@@ -1,5 +1,7 @@
+import { collectFlags } from '../load/keywords';
+import { mergeConstraints } from './constraints';
 import { mapChildTypes } from './type-expression';
-import type { Definition, Definitions, Field, NamedType, Type } from './types';
+import type { Definition, Definitions, Field, NamedType, Notes, Type } from './types';
 
 /** The types that a definition refers to directly. */
 export function listMemberTypes(definition: Definition): Type[] {
@@ -14,7 +16,10 @@ export function mapMemberTypes(
   change: (type: Type, field?: Field) => Type,
 ): Definition {
   if (definition.kind === 'alias') return { ...definition, type: change(definition.type) };
-  const fields = definition.fields.map((field) => ({ ...field, type: change(field.type, field) }));
+  const fields = definition.fields.map((field) => {
+    const type = change(field.type, field);
+    return { ...field, ...collectFlags(type), type };
+  });
   if (definition.kind === 'object') {
     return { ...definition, fields, additional: definition.additional && change(definition.additional) };
   }
@@ -45,6 +50,23 @@ export function referTo(definition: Definition): NamedType {
   return { kind: 'named', id: definition.id, arguments: parameters };
 }
 
+/** The type with further notes. They replace its prose, and add to its limits. */
+export function addNotes<T extends Type>(type: T, notes: Notes): T {
+  const result = { ...type, ...notes };
+  if (type.constraints && notes.constraints)
+    result.constraints = mergeConstraints(type.constraints, notes.constraints);
+  if (type.xml && notes.xml) result.xml = { ...type.xml, ...notes.xml };
+
+  const rules = [...(type.rules ?? []), ...(notes.rules ?? [])];
+  const blank = { required: [], members: [], rules: [] };
+  const pattern = type.constraints?.pattern;
+  if (pattern !== undefined && pattern !== result.constraints?.pattern) {
+    rules.push({ kind: 'also', clause: { ...blank, value: { kind: 'any', constraints: { pattern } } } });
+  }
+  if (type.not && notes.not) rules.push({ kind: 'not', clause: { ...blank, value: type.not } });
+  return rules.length > 0 ? { ...result, rules } : result;
+}
+
 /** Follows aliases, keeping the nearest notes. A ring of aliases is `any`. */
 export function resolveAlias(type: Type, definitions: Definitions): Type {
   const seen = new Set<string>();
@@ -54,7 +76,7 @@ export function resolveAlias(type: Type, definitions: Definitions): Type {
     seen.add(current.id);
     const { kind, id, arguments: _, origin, bare, label, ...notes } = current;
     const [target] = listMemberTypes(instantiate(current, definitions));
-    current = { ...target!, ...notes };
+    current = addNotes(target!, notes);
   }
   return current;
 }

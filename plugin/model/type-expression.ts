@@ -12,7 +12,7 @@ export function listChildTypes(type: Type): Type[] {
     case 'list':
       return [type.item];
     case 'tuple':
-      return type.items;
+      return type.rest ? [...type.items, type.rest] : type.items;
     case 'map':
       return [type.value];
     default:
@@ -27,7 +27,7 @@ export function mapChildTypes(type: Type, change: (child: Type) => Type): Type {
     case 'list':
       return { ...type, item: change(type.item) };
     case 'tuple':
-      return { ...type, items: type.items.map(change) };
+      return { ...type, items: type.items.map(change), ...(type.rest && { rest: change(type.rest) }) };
     case 'map':
       return { ...type, value: change(type.value) };
     default:
@@ -64,11 +64,15 @@ function spellNamed(type: NamedType, definitions: Definitions, inUnion: boolean)
     return [name, '<', ...joinPieces(spelled, ', '), '>'];
   }
   if (type.label || definition.kind !== 'union') return [type.label ?? 'object'];
-  if (inUnion || definition.variants.length > MAX_NAMED_VARIANTS) {
-    return [definition.exclusive ? 'oneOf' : 'anyOf'];
-  }
-  const variants = definition.variants.map((variant) => spellType(variant.type, definitions, true));
-  return joinPieces(variants, ' | ');
+  const choices = (definition.choices ?? [definition]).map(({ variants, exclusive }): TypePiece[] => {
+    if (inUnion || variants.length > MAX_NAMED_VARIANTS) return [exclusive ? 'oneOf' : 'anyOf'];
+    const spelled = joinPieces(
+      variants.map((variant) => spellType(variant.type, definitions, true)),
+      ' | ',
+    );
+    return definition.choices ? ['(', ...spelled, ')'] : spelled;
+  });
+  return joinPieces(choices, ' & ');
 }
 
 export function spellType(type: Type, definitions: Definitions, inUnion = false): TypePiece[] {
@@ -81,6 +85,7 @@ export function spellType(type: Type, definitions: Definitions, inUnion = false)
       if (type.label) return [type.label, '<', ...child, '>'];
       return child.includes(' | ') ? ['(', ...child, ')[]'] : [...child, '[]'];
     case 'tuple':
+      if (type.rest) children.push(['...', ...children.pop()!, '[]']);
       return ['[', ...joinPieces(children, ', '), ']'];
     case 'map':
       return [`${type.label ?? 'Map'}<${type.keyLabel ?? 'string'}, `, ...child, '>'];

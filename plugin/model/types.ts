@@ -143,6 +143,8 @@ interface DefinitionBase extends DefinitionNotes {
   /** Its key under the spec's schemas. */
   schemaName?: string;
   javaClass?: string;
+  /** An earlier release's slug for its page, which must still open. */
+  formerId?: string;
 }
 
 export interface ObjectDefinition extends DefinitionBase, KeyRules {

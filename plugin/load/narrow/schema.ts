@@ -1,8 +1,10 @@
 import { formatJson, formatText, getMember, isJsonObject, type Json } from '../../json';
-import type { Constraints, EnumValue, JsonType, Schema } from '../document';
+import type { Constraints, EnumValue, Flags, JsonType, Schema, Xml } from '../document';
+import { CONSTRAINT_NAMES, CONSTRAINTS, FLAGS, type ConstraintName } from '../keywords';
 import { decodePercents, findKeys } from '../pointer';
 import { getWantedName } from '../references';
 import { readInteger } from '../yaml';
+import { readExternalDocs } from './info';
 import {
   dropUndefined,
   getNode,
@@ -34,15 +36,7 @@ const TYPES = new Map<string, [JsonType, string?]>([
   ['datetime', ['string', 'date-time']],
 ]);
 
-const SIZES = [
-  'multipleOf',
-  'minLength',
-  'maxLength',
-  'minItems',
-  'maxItems',
-  'minProperties',
-  'maxProperties',
-] as const;
+const XML_NODE_TYPES = ['element', 'attribute', 'text', 'cdata', 'none'] as const;
 
 const orNothing = <T>(list: T[]): T[] | undefined => (list.length > 0 ? list : undefined);
 const toMap = <T>(entries: [string, T][]): Map<string, T> | undefined =>
@@ -62,24 +56,52 @@ function readNumber(node: Node, key: string): number | bigint | undefined {
   return typeof number === 'number' && Number.isFinite(number) ? number : undefined;
 }
 
+function readConstraint(node: Node, name: ConstraintName): Constraints[ConstraintName] {
+  const { holds } = CONSTRAINTS[name];
+  if (holds === 'text') return readText(node, name);
+  if (holds === 'flag') return readFlag(node, name) || undefined;
+  const number = readNumber(node, name);
+  if (holds === 'bound' || number === undefined) return number;
+  return (holds === 'step' ? number > 0 : number >= 0) ? Number(number) : undefined;
+}
+
 function readConstraints(node: Node): Constraints | undefined {
-  const constraints: Constraints = {};
+  const stated = CONSTRAINT_NAMES.filter((name) => has(node, name));
+  if (stated.length === 0) return undefined;
+  const constraints: Constraints = Object.fromEntries(
+    stated.map((name) => [name, readConstraint(node, name)]),
+  );
+  // Before 3.1, an exclusive bound is a flag on the inclusive one.
   for (const [inclusive, exclusive] of [
     ['minimum', 'exclusiveMinimum'],
     ['maximum', 'exclusiveMaximum'],
   ] as const) {
-    const isExclusive = getMember(node.value, exclusive) === true;
-    constraints[exclusive] = readNumber(node, isExclusive ? inclusive : exclusive);
-    if (!isExclusive) constraints[inclusive] = readNumber(node, inclusive);
+    if (getMember(node.value, exclusive) !== true) continue;
+    constraints[exclusive] = constraints[inclusive];
+    constraints[inclusive] = undefined;
   }
-  for (const key of SIZES) {
-    const size = readNumber(node, key);
-    if (size !== undefined && (key === 'multipleOf' ? size > 0 : size >= 0)) constraints[key] = Number(size);
-  }
-  constraints.pattern = readText(node, 'pattern');
-  constraints.uniqueItems = readFlag(node, 'uniqueItems') || undefined;
   const present = dropUndefined(constraints);
   return Object.keys(present).length > 0 ? present : undefined;
+}
+
+function readFlags(node: Node): Flags {
+  return Object.fromEntries(FLAGS.filter((flag) => readFlag(node, flag)).map((flag) => [flag, true]));
+}
+
+function readXml(owner: Node): Xml | undefined {
+  if (!has(owner, 'xml')) return undefined;
+  const node = getNode(owner, 'xml');
+  const implied = readFlag(node, 'attribute')
+    ? 'attribute'
+    : readFlag(node, 'wrapped')
+      ? 'element'
+      : undefined;
+  return dropUndefined<Xml>({
+    name: readText(node, 'name'),
+    namespace: readText(node, 'namespace'),
+    prefix: readText(node, 'prefix'),
+    nodeType: XML_NODE_TYPES.find((type) => type === readText(node, 'nodeType')) ?? implied,
+  });
 }
 
 /** Generators write an enum's names and descriptions as a list in the values' order, or as a map by value. */
@@ -133,19 +155,36 @@ function readRequired(node: Node, properties: [string, Node][]): string[] | unde
   return orNothing([...new Set([...listed, ...marked.map(([name]) => name)])]);
 }
 
-function readAdditionalProperties(node: Node): Schema | false | undefined {
-  const additional = getNode(node, 'additionalProperties');
-  if (isJsonObject(additional.value)) return readSchema(additional);
-  const patterns = listEntries(getNode(node, 'patternProperties')).map(([, schema]) => readSchema(schema));
-  if (patterns.length > 1) return { pointer: `${node.pointer}/patternProperties`, anyOf: patterns };
-  const isAllowed = readFlag(node, 'additionalProperties');
-  return patterns[0] ?? (isAllowed && { pointer: additional.pointer });
+function readSubschema(node: Node, key: string): Schema | undefined {
+  return has(node, key) ? readSchema(getNode(node, key)) : undefined;
 }
 
-function readPropertyNames(node: Node): Schema | undefined {
-  if (has(node, 'propertyNames')) return { types: ['string'], ...readSchema(getNode(node, 'propertyNames')) };
-  const [pattern] = listEntries(getNode(node, 'patternProperties')).map(([key]) => key);
-  return pattern ? { pointer: node.pointer, types: ['string'], constraints: { pattern } } : undefined;
+function readOtherProperties(node: Node, key: string): Schema | false | undefined {
+  if (!has(node, key)) return undefined;
+  const others = getNode(node, key);
+  return isJsonObject(others.value) ? readSchema(others) : readFlag(node, key) && { pointer: others.pointer };
+}
+
+function readContains(node: Node): Schema['contains'] {
+  const schema = readSubschema(node, 'contains');
+  if (!schema) return undefined;
+  const max = readNumber(node, 'maxContains');
+  const min = Number(readNumber(node, 'minContains') ?? 1);
+  return max === undefined ? { schema, min } : { schema, min, max: Number(max) };
+}
+
+function readConditions(node: Node): Schema['conditions'] {
+  const dependent = ['dependentRequired', 'dependentSchemas', 'dependencies']
+    .filter((key) => has(node, key))
+    .flatMap((key) => listEntries(getNode(node, key)))
+    .map(([name, needs]) => ({
+      if: { pointer: needs.pointer, required: [name] },
+      then: readSchema(Array.isArray(needs.value) ? { ...needs, value: { required: needs.value } } : needs),
+    }));
+  const test = readSubschema(node, 'if');
+  const [then, otherwise] = [readSubschema(node, 'then'), readSubschema(node, 'else')];
+  const stated = test && (then ?? otherwise) ? [dropUndefined({ if: test, then, else: otherwise })] : [];
+  return orNothing([...stated, ...dependent]);
 }
 
 /** Unquoted in YAML, a string's `enum: [1, 2]` arrives as numbers. Java annotations give a number's as text. */
@@ -163,7 +202,12 @@ function readDiscriminator(node: Node): Schema['discriminator'] {
     ([value, target]): [string, string][] =>
       typeof target.value === 'string' ? [[value, readSchemaName(node.root, target.value)]] : [],
   );
-  return { property, mapping: new Map(mapping) };
+  const fallback = readText(discriminator, 'defaultMapping');
+  return dropUndefined({
+    property,
+    mapping: new Map(mapping),
+    defaultMapping: fallback && readSchemaName(node.root, fallback),
+  });
 }
 
 function readSchemas(node: Node, key: string): Schema[] | undefined {
@@ -177,6 +221,18 @@ function readSchemas(node: Node, key: string): Schema[] | undefined {
 
 function readSchemaMap(entries: [string, Node][]): Map<string, Schema> | undefined {
   return toMap(entries.map(([name, schema]) => [name, readSchema(schema)]));
+}
+
+/** swagger-core writes the values that a list's items may take on the list. */
+function moveEnumToItems(schema: Schema): Schema {
+  if (schema.types?.join() !== 'array' || !schema.enum) return schema;
+  const { enum: values, items = { pointer: schema.pointer }, ...list } = schema;
+  if (values.some(({ value }) => Array.isArray(value))) return schema;
+  const fitted = values.map((entry) => ({
+    ...entry,
+    value: fitValue(entry.value, items.types?.join() ?? ''),
+  }));
+  return { ...list, items: items.ref === undefined ? { enum: fitted, ...items } : items };
 }
 
 export function readSchema(node: Node): Schema {
@@ -195,9 +251,9 @@ export function readSchema(node: Node): Schema {
   const fit = (item: Json): Json => fitValue(item, types.join());
   const properties = listEntries(getNode(node, 'properties'));
   const isTuple = Array.isArray(value.items);
-  const items = getNode(node, isTuple ? 'additionalItems' : 'items');
+  const names = readSubschema(node, 'propertyNames');
 
-  return dropUndefined<Schema>({
+  const schema = dropUndefined<Schema>({
     pointer,
     ref: typeof value.$ref === 'string' ? readSchemaName(node.root, value.$ref) : undefined,
     dynamicRef: readText(node, '$dynamicRef')?.replace(/^.*#/, ''),
@@ -215,24 +271,31 @@ export function readSchema(node: Node): Schema {
       : (readText(node, 'format') ?? known[0]?.[1] ?? readContentFormat(node)),
     title: readText(node, 'title'),
     description: readText(node, 'description'),
-    deprecated: readFlag(node, 'deprecated') || undefined,
-    readOnly: readFlag(node, 'readOnly') || undefined,
-    writeOnly: readFlag(node, 'writeOnly') || undefined,
+    externalDocs: has(node, 'externalDocs') ? readExternalDocs(node) : undefined,
+    xml: readXml(node),
+    ...readFlags(node),
     default: value.default === undefined ? undefined : fit(value.default),
     examples: orNothing(readExamples(node).map(fit)),
     enum: readEnum(node, values, fit),
     constraints: readConstraints(node),
     properties: readSchemaMap(properties),
     required: readRequired(node, properties),
-    additionalProperties: readAdditionalProperties(node),
-    propertyNames: readPropertyNames(node),
-    items: (items.value ?? null) === null ? undefined : readSchema(items),
+    additionalProperties: readOtherProperties(node, 'additionalProperties'),
+    unevaluatedProperties: readOtherProperties(node, 'unevaluatedProperties'),
+    patternProperties: readSchemaMap(listEntries(getNode(node, 'patternProperties'))),
+    propertyNames: names && { types: ['string'], ...names },
+    items: readSubschema(node, isTuple ? 'additionalItems' : 'items'),
+    unevaluatedItems: readSubschema(node, 'unevaluatedItems'),
+    contains: readContains(node),
+    contentSchema: readSubschema(node, 'contentSchema'),
     prefixItems: readSchemas(node, isTuple ? 'items' : 'prefixItems'),
     allOf: readSchemas(node, 'allOf'),
     oneOf: readSchemas(node, 'oneOf'),
     anyOf: readSchemas(node, 'anyOf'),
-    not: has(node, 'not') ? readSchema(getNode(node, 'not')) : undefined,
+    not: readSubschema(node, 'not'),
+    conditions: readConditions(node),
     discriminator: readDiscriminator(node),
     extensions: toMap(Object.entries(value).filter(([key]) => key.startsWith('x-'))),
   });
+  return moveEnumToItems(schema);
 }

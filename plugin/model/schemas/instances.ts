@@ -18,9 +18,9 @@ export function applyGeneric(reader: Reader, generic: Generic, typeArguments: Ty
         anonymous: false,
         javaClass,
       });
-      // The template's example is of one instance alone.
+      // The template's title and example are of one instance alone.
       const description = reader.schemas.get(base ?? '')?.description ?? definition.description;
-      return { ...definition, description, examples: undefined };
+      return { ...definition, description, title: undefined, examples: undefined, default: undefined };
     });
   }
   return { kind: 'named', id, arguments: typeArguments };

@@ -1,56 +1,11 @@
-import type { Constraints, EnumValue, Schema } from '../../load/document';
+/** What the parts of one schema say together. A value must meet every part. */
 import { formatJson } from '../../json';
+import type { EnumValue, JsonType, Schema } from '../../load/document';
+import { collectFlags } from '../../load/keywords';
+import { mergeConstraints } from '../constraints';
 import type { Notes } from '../types';
 
 export type Schemas = ReadonlyMap<string, Schema>;
-
-/** One of the schemas that `allOf` and `$ref` lay over each other. */
-export interface Part {
-  schema: Schema;
-  /** The key of the named schema that it was inherited from. */
-  inheritedFrom?: string;
-}
-
-/** A schema's parts, ancestors first and each once. `enter` says which references to follow. */
-export function listParts(root: Schema, enter: (key: string) => Schema | undefined): Part[] {
-  const parts: Part[] = [];
-  const seen = new Set([root]);
-  // A loop and not recursion: a chain of parents can be longer than the stack.
-  const stack: (Part & { opened?: boolean })[] = [{ schema: root }];
-  for (let top = stack.pop(); top; top = stack.pop()) {
-    const { schema, inheritedFrom, opened } = top;
-    if (opened) {
-      parts.push({ schema, inheritedFrom });
-      continue;
-    }
-    stack.push({ ...top, opened: true });
-    const target = schema.ref === undefined ? undefined : enter(schema.ref);
-    const below: Part[] = [
-      ...(target ? [{ schema: target, inheritedFrom: schema.ref }] : []),
-      ...(schema.allOf ?? []).map((member) => ({ schema: member, inheritedFrom })),
-    ];
-    for (const part of below.reverse()) {
-      if (!seen.has(part.schema)) stack.push(part);
-      seen.add(part.schema);
-    }
-  }
-  return parts;
-}
-
-/** The keyword's value in the last schema that has it, which is the most specific. */
-export function pickLast<Key extends keyof Schema>(schemas: Schema[], key: Key): Schema[Key] | undefined {
-  return schemas.findLast((schema) => schema[key] !== undefined)?.[key];
-}
-
-/** Each property, with every schema that the parts give for it. */
-export function mergeProperties(schemas: Schema[]): Map<string, Schema[]> {
-  const merged = new Map<string, Schema[]>();
-  for (const { properties } of schemas) {
-    for (const [name, property] of properties ?? [])
-      merged.set(name, [...(merged.get(name) ?? []), property]);
-  }
-  return merged;
-}
 
 /** The values that all the enums allow, or else the last's, with the names and descriptions that any gives them. */
 export function mergeEnums(enums: EnumValue[][]): EnumValue[] | undefined {
@@ -64,6 +19,7 @@ export function mergeEnums(enums: EnumValue[][]): EnumValue[] | undefined {
   return (shared.length > 0 ? shared : last).map((entry) => {
     const wider = known.get(formatJson(entry.value));
     return {
+      ...wider,
       ...entry,
       name: entry.name ?? wider?.name,
       description: entry.description ?? wider?.description,
@@ -71,15 +27,30 @@ export function mergeEnums(enums: EnumValue[][]): EnumValue[] | undefined {
   });
 }
 
-/** A value must meet every part's limits, so the tighter one holds. */
-function mergeConstraints(earlier: Constraints = {}, later: Constraints): Constraints {
-  const tighter = Object.entries(earlier).filter(([keyword, limit]) => {
-    const other = later[keyword as keyof Constraints] ?? limit;
-    return (
-      (/^min|Minimum$/.test(keyword) && limit > other) || (/^max|Maximum$/.test(keyword) && limit < other)
-    );
+/** The JSON types that both lists allow. */
+export function intersectTypes(left: JsonType[], right: JsonType[]): JsonType[] {
+  const shared = right.flatMap((type): JsonType[] => {
+    if (left.includes(type)) return [type];
+    const other = type === 'number' ? 'integer' : type === 'integer' ? 'number' : undefined;
+    return other && left.includes(other) ? ['integer'] : [];
   });
-  return { ...earlier, ...later, ...Object.fromEntries(tighter) };
+  return [...new Set(shared)];
+}
+
+/** Where parts contradict each other the later one holds, since generators use `allOf` to override. */
+export function mergeTypes(schemas: Schema[]): JsonType[] | undefined {
+  let merged: JsonType[] | undefined;
+  for (const { types } of schemas) {
+    const shared = merged && types && intersectTypes(merged, types);
+    merged = shared?.length ? shared : (types ?? merged);
+  }
+  return merged;
+}
+
+/** `nullable` beside a reference is 3.0's way to allow null. Only a later `type` without null takes it back. */
+function isNullable(schemas: Schema[]): boolean {
+  const index = schemas.findLastIndex(({ nullable }) => nullable);
+  return index >= 0 && !(schemas[index]!.types && schemas.slice(index + 1).some(({ types }) => types));
 }
 
 /** The properties that cannot be sent with the rest: those of a `oneOf`'s later choices, and of `not`. */
@@ -91,10 +62,13 @@ export function listExcludedProperties({ oneOf = [], not }: Schema): string[] {
 
 /** Only the notes that are there, so that spreading them hides no others. */
 export function mergeNotes(schemas: Schema[]): Notes {
-  const notes: Notes = {};
+  const notes: Notes = collectFlags(...schemas);
+  if (isNullable(schemas)) notes.nullable = true;
   for (const schema of schemas) {
+    if (schema.title) notes.title = schema.title;
     if (schema.description) notes.description = schema.description;
-    if (schema.nullable) notes.nullable = true;
+    if (schema.externalDocs) notes.externalDocs = schema.externalDocs;
+    if (schema.xml) notes.xml = { ...notes.xml, ...schema.xml };
     if (schema.default !== undefined) notes.default = schema.default;
     if (schema.examples?.length) notes.examples = schema.examples;
     if (schema.constraints) notes.constraints = mergeConstraints(notes.constraints, schema.constraints);
@@ -104,31 +78,56 @@ export function mergeNotes(schemas: Schema[]): Notes {
 
 /** Whether a schema says more of a value's shape than its JSON type. */
 export function hasShape(schema: Schema): boolean {
-  const { properties, items, prefixItems, oneOf, anyOf, additionalProperties } = schema;
   return Boolean(
-    properties?.size ||
-    items ||
-    prefixItems ||
-    oneOf?.length ||
-    anyOf?.length ||
+    schema.properties?.size ||
+    schema.patternProperties ||
+    schema.additionalProperties ||
+    schema.unevaluatedProperties ||
+    schema.propertyNames ||
+    schema.items ||
+    schema.prefixItems ||
+    schema.contains ||
+    schema.contentSchema ||
     schema.enum?.length ||
-    additionalProperties,
+    [...(schema.oneOf ?? []), ...(schema.anyOf ?? [])].some((branch) => !isRestriction(branch)) ||
+    schema.conditions?.some((condition) => [condition.then, condition.else].some(declaresProperties)),
   );
+}
+
+function declaresProperties(schema: Schema | undefined): boolean {
+  return Boolean(schema?.properties ?? schema?.ref ?? schema?.allOf ?? schema?.conditions);
 }
 
 /** A branch such as `{ required: [a] }` limits its parent, and is no type of its own. */
 export function isRestriction(schema: Schema): boolean {
-  const typed = schema.ref !== undefined || schema.allOf || schema.types || schema.format || hasShape(schema);
-  return !typed && Boolean(schema.required ?? schema.constraints ?? schema.not);
+  const { ref, allOf, types, format, required, constraints, not, oneOf, anyOf, conditions } = schema;
+  const isTyped = types && !(required && types.join() === 'object');
+  if (ref !== undefined || isTyped || format || hasShape(schema)) return false;
+  return allOf
+    ? allOf.every(isRestriction)
+    : Boolean(required ?? constraints ?? not ?? oneOf ?? anyOf ?? conditions);
 }
 
 export function isNull(schema: Schema): boolean {
   return Boolean(schema.nullable) && (schema.types?.length === 0 || schema.enum?.length === 0);
 }
 
+/** The schema `true`, which every value fits. */
+export function isTrue(schema: Schema): boolean {
+  return Object.entries(schema).every(([key, value]) => key === 'pointer' || value === undefined);
+}
+
 /** The schema `false`, which no value fits. */
 export function isFalse({ not }: Schema): boolean {
-  return (
-    not !== undefined && Object.entries(not).every(([key, value]) => key === 'pointer' || value === undefined)
-  );
+  return not !== undefined && isTrue(not);
+}
+
+const ANNOTATIONS = new Set(['pointer', 'title', 'description', 'examples', 'externalDocs', 'extensions']);
+
+/** Equal for schemas that differ only in their prose. */
+export function getSignature(schema: Schema): string {
+  return JSON.stringify(schema, (key, value: unknown) => {
+    if (ANNOTATIONS.has(key)) return undefined;
+    return value instanceof Map ? [...value] : typeof value === 'bigint' ? String(value) : value;
+  });
 }

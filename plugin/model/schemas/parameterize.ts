@@ -1,12 +1,27 @@
 import type { Generic } from '../../generics/types';
+import { FLAGS } from '../../load/keywords';
 import { claimName } from '../../words';
 import { listMemberTypes, mapMemberTypes } from '../graph';
 import { flattenType, getTypeKey, mapChildTypes } from '../type-expression';
-import type { Type } from '../types';
+import type { Field, Type } from '../types';
 import type { Reader } from './reader';
 
-function toParameter({ description, nullable }: Type, name: string): Type {
-  return { kind: 'parameter', name, ...(description && { description }), ...(nullable && { nullable }) };
+function toParameter({ description, nullable, xml }: Type, name: string): Type {
+  return {
+    kind: 'parameter',
+    name,
+    ...(description && { description }),
+    ...(nullable && { nullable }),
+    ...(xml && { xml }),
+  };
+}
+
+/** A flag that the template's field has from its argument's definition does not hold for other arguments. */
+function dropArgumentFlags(reader: Reader, field: Field, argument: Type): Field {
+  const source = argument.kind === 'named' ? reader.definitions.get(argument.id) : undefined;
+  const kept = { ...field };
+  for (const flag of FLAGS) if (source?.[flag]) delete kept[flag];
+  return kept;
 }
 
 function holds(type: Type, name: string): boolean {
@@ -45,6 +60,10 @@ export function parameterize(reader: Reader, generic: Generic, templateArguments
         ? { ...type, item: toParameter(type.item, name) }
         : toParameter(type, name);
     });
+    if (definition.kind === 'alias') return;
+    definition.fields = definition.fields.map((field) =>
+      properties.includes(field.name) ? dropArgumentFlags(reader, field, argument) : field,
+    );
   });
   reader.definitions.set(id, { ...definition, parameters: generic.parameters.map(({ name }) => name) });
 }

@@ -1,14 +1,34 @@
 import type { Schema } from '../../load/document';
+import { collectFlags } from '../../load/keywords';
+import { listParts, mergeProperties, pickLast } from '../../load/parts';
 import { claimName, toPascalCase } from '../../words';
-import type { Type } from '../types';
+import { addNotes } from '../graph';
+import type { Notes, Type } from '../types';
 import { defineStructure } from './definitions';
 import { flatten, isStructure } from './flat';
 import { applyGeneric, readInstance } from './instances';
-import { hasShape, listParts, mergeNotes, mergeProperties, pickLast } from './merge';
+import { hasShape, isNull, mergeNotes } from './merge';
 import type { Reader } from './reader';
+import { readLimits } from './rules';
 import { readShape } from './shapes';
 
 const MAX_MADE_UP_NAME = 80;
+const MAX_ALIAS_CHAIN = 50;
+
+/** What holds wherever a named schema is used: its flags, and whether it may be null. */
+function readTargetNotes(reader: Reader, key: string, seen = new Set<string>()): Notes {
+  const target = reader.schemas.get(key);
+  if (!target || seen.has(key) || seen.size > MAX_ALIAS_CHAIN) return {};
+  seen.add(key);
+  const own = listParts(target, () => undefined).map((part) => part.schema);
+  // A child class does not take its parent's flags, but another name for the same type does.
+  const aliased = own.some(hasShape) ? [] : own.flatMap(({ ref }) => ref ?? []);
+  const nullable = target.nullable || (target.oneOf ?? target.anyOf)?.some(isNull);
+  return {
+    ...collectFlags(...own, ...aliased.map((ref) => readTargetNotes(reader, ref, seen))),
+    ...(nullable && { nullable }),
+  };
+}
 
 export function readReference(reader: Reader, key: string): Type {
   const target = reader.schemas.get(key);
@@ -23,7 +43,7 @@ export function readReference(reader: Reader, key: string): Type {
     kind: 'named',
     id: reader.ids.get(key)!,
     arguments: [],
-    ...(target.nullable && { nullable: true }),
+    ...readTargetNotes(reader, key),
   };
 }
 
@@ -52,17 +72,19 @@ function readInline(reader: Reader, schema: Schema, name: string): Type {
   // `allOf: [{ $ref }]` and the siblings of a `$ref` mostly add a description, and make no new type.
   if (only && named.length === 1 && own.every((part) => addsNothing(reader, part, only))) {
     const type = instances.has(only) ? readType(reader, only, name) : readReference(reader, only.ref!);
-    return { ...type, ...mergeNotes(own) };
+    return addNotes(type, { ...mergeNotes(own), ...readLimits(reader, own, name) });
   }
 
   const flat = flatten(reader, schema, name.slice(-MAX_MADE_UP_NAME));
-  if (!isStructure(flat)) return readShape(reader, flat);
+  if (!isStructure(reader, flat)) return readShape(reader, flat);
   // No slug has a dot, so this never takes the id of a page.
   const id = claimName(reader.takenIds, `.${flat.name}`);
   reader.pending.push(() => defineStructure(reader, flat, { id, name: flat.name, anonymous: true }));
+  const { constraints, ...notes } = mergeNotes(own);
   return {
-    ...mergeNotes(own),
-    ...(flat.choice.nullable && { nullable: true }),
+    ...collectFlags(...flat.all.map(({ readOnly, writeOnly }) => ({ readOnly, writeOnly }))),
+    ...notes,
+    ...(flat.nullable && { nullable: true }),
     kind: 'named',
     id,
     arguments: [],
@@ -75,7 +97,10 @@ export function readType(reader: Reader, schema: Schema, name: string, key?: str
   // What a schema that is built from itself, with no named type between, reads as the second time round.
   reader.types.set(schema, { kind: 'any' });
   const instance = reader.generics.instances.get(schema);
-  const type = instance ? readInstance(reader, instance, name, key) : readInline(reader, schema, name);
+  // Generators title an instance with its name.
+  const type = instance
+    ? { ...mergeNotes([{ ...schema, title: undefined }]), ...readInstance(reader, instance, name, key) }
+    : readInline(reader, schema, name);
   reader.types.set(schema, type);
   return type;
 }

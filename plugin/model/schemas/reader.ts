@@ -1,6 +1,7 @@
+import { createHash } from 'node:crypto';
 import type { Generic, Generics } from '../../generics/types';
 import type { Schema } from '../../load/document';
-import { claimName, toSlug } from '../../words';
+import { claimName, splitWords, toSlug } from '../../words';
 import type { Definition, NamedType, Type } from '../types';
 import type { Schemas } from './merge';
 import { indexFamily, type Family } from './variants';
@@ -18,8 +19,11 @@ export interface Reader extends Family {
   ids: Map<string | Generic, string>;
   takenIds: Set<string>;
   bases: Map<string, Generic>;
-  /** For a property that several parts describe: its joint schema, by the parts' pointers. */
-  refinements: Map<string, Schema>;
+  /** The slugs that long names had when they were told apart by number, by the slugs that they have now. */
+  formerIds: Map<string, string>;
+  /** The `allOf` that `joinSchemas` made of each list of schemas, by the schemas' numbers. */
+  joints: Map<string, Schema>;
+  numbers: Map<Schema, number>;
   instances: NamedType[];
   /** The generics met so far, in their order. */
   applied: Set<Generic>;
@@ -27,6 +31,24 @@ export interface Reader extends Family {
 
 export function claimId(reader: Reader, name: string): string {
   return claimName(reader.takenIds, toSlug(name) || 'type');
+}
+
+/** A slug is cut short, so long names can share one. A number would change when another such name is added. */
+function separateLongNames(reader: Reader, names: Map<string, string>): void {
+  const keysBySlug = new Map<string, string[]>();
+  for (const [key, name] of names)
+    keysBySlug.set(toSlug(name), [...(keysBySlug.get(toSlug(name)) ?? []), key]);
+  for (const [slug, keys] of keysBySlug) {
+    if (keys.length === 1) continue;
+    for (const key of keys) {
+      if (splitWords(names.get(key)!.normalize('NFC')).join('-').toLowerCase().length <= slug.length)
+        continue;
+      const digest = createHash('sha256').update(key).digest('hex').slice(0, 6);
+      const id = claimName(reader.takenIds, `${slug}-${digest}`);
+      reader.formerIds.set(id, reader.ids.get(key)!);
+      reader.ids.set(key, id);
+    }
+  }
 }
 
 export function createReader(schemas: Schemas, generics: Generics, read: Reader['read']): Reader {
@@ -42,16 +64,21 @@ export function createReader(schemas: Schemas, generics: Generics, read: Reader[
     // A page called `index` would overwrite its folder's index.html.
     takenIds: new Set(['index']),
     bases: new Map(known.flatMap((generic) => (generic.base === undefined ? [] : [[generic.base, generic]]))),
-    refinements: new Map(),
+    formerIds: new Map(),
+    joints: new Map(),
+    numbers: new Map(),
     instances: [],
     applied: new Set(),
   };
 
   for (const generic of known) reader.ids.set(generic, claimId(reader, generic.name));
+  const names = new Map<string, string>();
   // Sorted, because generators reorder schemas from run to run and an id is part of a URL.
   for (const key of [...schemas.keys()].sort()) {
     if (generics.instances.has(schemas.get(key)!) || reader.bases.has(key)) continue;
-    reader.ids.set(key, claimId(reader, generics.names.get(key) ?? key));
+    names.set(key, generics.names.get(key) ?? key);
+    reader.ids.set(key, claimId(reader, names.get(key)!));
   }
+  separateLongNames(reader, names);
   return reader;
 }

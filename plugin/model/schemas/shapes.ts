@@ -1,75 +1,125 @@
-import type { Json } from '../../json';
+import { isJsonObject, type Json } from '../../json';
 import type { EnumValue, JsonType, Schema } from '../../load/document';
+import { pickLast } from '../../load/parts';
+import { mergeConstraints } from '../constraints';
+import { addNotes } from '../graph';
 import type { Notes, Scalar, Type } from '../types';
 import type { Flat } from './flat';
-import { isNull, mergeEnums, mergeNotes, pickLast } from './merge';
+import { readJoint } from './joint';
+import { readKeys } from './keys';
+import { isFalse, isNull, isTrue, mergeEnums, mergeNotes, mergeTypes } from './merge';
 import type { Reader } from './reader';
+import { readLimits } from './rules';
+import { narrowBranch } from './unions';
 import { readConstants } from './variants';
 
-function getScalarOf(value: Json): Scalar {
+export function getJsonType(value: Json): JsonType {
   if (typeof value === 'bigint' || Number.isInteger(value)) return 'integer';
+  if (Array.isArray(value)) return 'array';
+  if (isJsonObject(value)) return 'object';
   return typeof value === 'number' ? 'number' : typeof value === 'boolean' ? 'boolean' : 'string';
 }
 
 /** Many generators leave `type` out where other keywords imply it. */
 function findJsonType(all: Schema[], values: EnumValue[] | undefined): JsonType | Scalar | undefined {
-  const [stated] = pickLast(all, 'types') ?? [];
+  const [stated] = mergeTypes(all) ?? [];
   if (stated) return stated;
-  if (pickLast(all, 'items') ?? pickLast(all, 'prefixItems')) return 'array';
-  if (pickLast(all, 'additionalProperties')) return 'object';
+  if (all.some((part) => part.items ?? part.prefixItems ?? part.contains)) return 'array';
+  if (all.some((part) => part.additionalProperties || part.patternProperties || part.propertyNames))
+    return 'object';
   if (values?.length) {
-    const scalars = new Set(values.map(({ value }) => getScalarOf(value)));
-    return scalars.has('number') ? 'number' : [...scalars][0];
+    const types = new Set(values.map(({ value }) => getJsonType(value)));
+    return types.has('number') ? 'number' : [...types][0];
   }
   const format = pickLast(all, 'format');
   if (format)
     return /^u?int\d+$/.test(format) ? 'integer' : /^(float|double)$/.test(format) ? 'number' : 'string';
+  if (pickLast(all, 'contentSchema')) return 'string';
   return all.some(isNull) ? 'null' : undefined;
+}
+
+export function readValues(all: Schema[]): EnumValue[] | undefined {
+  const lists = all.flatMap((schema) => [
+    schema.enum,
+    ...[schema.oneOf, schema.anyOf].map((branches = []) =>
+      readConstants(branches.filter((branch) => !isNull(branch))),
+    ),
+  ]);
+  return mergeEnums(lists.filter((list) => list !== undefined));
+}
+
+function readArray(reader: Reader, { all, name }: Flat, notes: Notes): Type {
+  const contains = all.flatMap((part) => part.contains ?? []);
+  const stated = all.flatMap(({ items }) => items ?? []);
+  // The items that `contains` matches count as evaluated.
+  const rest =
+    stated.length > 0 || contains.length > 0
+      ? stated
+      : all.flatMap(({ unevaluatedItems }) => unevaluatedItems ?? []);
+  const length = Math.max(0, ...all.map(({ prefixItems }) => prefixItems?.length ?? 0));
+  const isClosed = rest.some(isFalse);
+  const limited = isClosed
+    ? { ...notes, constraints: mergeConstraints(notes.constraints, { maxItems: length }) }
+    : notes;
+  const item = isClosed || rest.length === 0 ? undefined : readJoint(reader, rest, `${name}Item`);
+
+  if (length > 0) {
+    const items = Array.from({ length }, (_, index) => {
+      const schemas = all.flatMap((part) => part.prefixItems?.[index] ?? part.items ?? []);
+      return readJoint(reader, schemas, `${name}Item${index + 1}`);
+    });
+    const isFull = (notes.constraints?.maxItems ?? Infinity) <= length;
+    return {
+      ...limited,
+      kind: 'tuple',
+      items,
+      ...(item && !isFull && !rest.every(isTrue) && { rest: item }),
+    };
+  }
+  const matches = contains.map(({ schema, ...counts }) => ({
+    ...counts,
+    type: reader.read(schema, `${name}Match`),
+  }));
+  return {
+    ...limited,
+    kind: 'list',
+    item: item ?? { kind: 'any' },
+    ...(matches.length > 0 && { contains: matches }),
+  };
+}
+
+function readMap(reader: Reader, { all, name }: Flat, notes: Notes): Type {
+  const { others, ...keys } = readKeys(reader, all, name);
+  // Generators write a bare `type: object` for Java's Object, which may be any JSON at all.
+  if (!others && !keys.key) return { ...notes, kind: 'any', label: 'object' };
+  return { ...notes, ...keys, kind: 'map', value: others ?? { kind: 'any' } };
 }
 
 /** Any schema that is neither an object with fields nor a union. */
 export function readShape(reader: Reader, flat: Flat): Type {
-  const { all, own, choice, name } = flat;
-  const notes: Notes = { ...mergeNotes(all), ...(choice.nullable && { nullable: true }) };
-  const not = pickLast(own, 'not');
-  if (not) notes.not = reader.read(not, `${name}Excluded`);
+  const { all, offers, name } = flat;
+  const notes: Notes = {
+    ...mergeNotes(all),
+    ...readLimits(reader, all, name),
+    ...(flat.nullable && { nullable: true }),
+  };
 
-  const constants = readConstants(choice.branches);
-  const [onlyBranch] = choice.branches;
-  if (onlyBranch && !constants) return { ...reader.read(onlyBranch, name), ...notes };
+  const branches = offers.flatMap((offer) => offer.branches);
+  const [onlyBranch] = branches;
+  if (onlyBranch && !readConstants(branches))
+    return addNotes(reader.read(narrowBranch(onlyBranch, flat), name), notes);
 
   const missing = all.find(({ ref }) => ref !== undefined && !reader.schemas.has(ref));
   if (missing) return { ...notes, kind: 'missing', name: missing.ref! };
 
-  const values =
-    mergeEnums(
-      all.flatMap((schema) => {
-        const listed = schema.enum ?? readConstants(schema.oneOf ?? schema.anyOf ?? []);
-        return listed?.length ? [listed] : [];
-      }),
-    ) ?? constants;
-  const jsonType = findJsonType([...choice.branches, ...all], values);
-  switch (jsonType) {
-    case undefined:
-      return { ...notes, kind: 'any' };
-    case 'array': {
-      const tuple = pickLast(all, 'prefixItems');
-      if (tuple?.length) {
-        const items = tuple.map((item, index) => reader.read(item, `${name}Item${index + 1}`));
-        return { ...notes, kind: 'tuple', items };
-      }
-      const item = pickLast(all, 'items');
-      return { ...notes, kind: 'list', item: item ? reader.read(item, `${name}Item`) : { kind: 'any' } };
-    }
-    case 'object': {
-      const value = pickLast(all, 'additionalProperties');
-      // Generators write a bare `type: object` for Java's Object, which may be any JSON at all.
-      if (!value) return { ...notes, kind: 'any', label: 'object' };
-      const names = pickLast(all, 'propertyNames');
-      const key = names && { key: reader.read(names, `${name}Key`) };
-      return { ...notes, ...key, kind: 'map', value: reader.read(value, `${name}Value`) };
-    }
-    default:
-      return { ...notes, kind: 'scalar', scalar: jsonType, format: pickLast(all, 'format'), values };
+  const values = readValues(all);
+  const jsonType = findJsonType([...branches, ...all], values);
+  if (jsonType === undefined) return { ...notes, kind: 'any' };
+  if (jsonType === 'array' || jsonType === 'object') {
+    const listed = values ? { ...notes, constants: values.map(({ value }) => value) } : notes;
+    return (jsonType === 'array' ? readArray : readMap)(reader, flat, listed);
   }
+  const contents = all.flatMap(({ contentSchema }) => contentSchema ?? []);
+  const content = contents.length > 0 && { content: readJoint(reader, contents, `${name}Content`) };
+  return { ...notes, ...content, kind: 'scalar', scalar: jsonType, format: pickLast(all, 'format'), values };
 }

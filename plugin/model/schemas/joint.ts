@@ -1,0 +1,95 @@
+/** Reads a value that several schemas describe: a property, item or map value that several parts of an `allOf` give. */
+import { formatJson } from '../../json';
+import type { Schema } from '../../load/document';
+import { listParts, mergeProperties, pickLast } from '../../load/parts';
+import type { Type } from '../types';
+import { getSignature, hasShape, intersectTypes, mergeTypes } from './merge';
+import type { Reader } from './reader';
+
+export function listAllParts(reader: Reader, schema: Schema): Schema[] {
+  return listParts(schema, (key) => reader.schemas.get(key)).map((part) => part.schema);
+}
+
+/** The same schemas always give the same object, so that reading ends on recursive types. */
+export function joinSchemas(
+  { joints, numbers }: Reader,
+  schemas: Schema[],
+  keyword: 'allOf' | 'anyOf',
+): Schema {
+  const distinct = [...new Set(schemas)];
+  if (distinct.length === 1) return distinct[0]!;
+  for (const schema of distinct) if (!numbers.has(schema)) numbers.set(schema, numbers.size);
+  const key = `${keyword} ${distinct.map((schema) => numbers.get(schema)).join()}`;
+  if (!joints.has(key)) joints.set(key, { pointer: distinct.at(-1)!.pointer, [keyword]: distinct });
+  return joints.get(key)!;
+}
+
+/** Whether every value of the named schema `target` already has the shape that `part` asks for. */
+function isImplied(part: Schema, target: Schema[]): boolean {
+  if (target.includes(part)) return true;
+  const {
+    properties = new Map<string, Schema>(),
+    required = [],
+    enum: values,
+    oneOf,
+    anyOf,
+    items,
+    additionalProperties,
+    ...rest
+  } = part;
+  const isStated = (wanted: Schema, stated: (Schema | false | undefined)[]): boolean =>
+    (!hasShape(wanted) && !wanted.ref && !wanted.allOf && !wanted.constraints && !wanted.required) ||
+    stated.some((schema) => schema && getSignature(schema) === getSignature(wanted));
+  const declared = mergeProperties(target);
+  const allowed = new Set(values?.map(({ value }) => formatJson(value)));
+  return (
+    !hasShape(rest) &&
+    [...properties].every(([name, wanted]) => declared.has(name) && isStated(wanted, declared.get(name)!)) &&
+    required.every((name) => target.some((schema) => schema.required?.includes(name))) &&
+    (!values || Boolean(pickLast(target, 'enum')?.every(({ value }) => allowed.has(formatJson(value))))) &&
+    (!items ||
+      isStated(
+        items,
+        target.map((schema) => schema.items),
+      )) &&
+    (!additionalProperties ||
+      isStated(
+        additionalProperties,
+        target.map((schema) => schema.additionalProperties),
+      )) &&
+    [oneOf, anyOf].every(
+      (branches) =>
+        !branches || branches.some(({ ref }) => ref && target.some((schema) => schema.ref === ref)),
+    )
+  );
+}
+
+/** A child may describe its parent's property again: to narrow it, to replace it, or only to comment on it. */
+export function readJoint(reader: Reader, schemas: Schema[], name: string): Type {
+  const last = schemas.at(-1)!;
+  if (schemas.length === 1) return reader.read(last, name);
+  const description = pickLast(schemas, 'description');
+  const described = description === undefined ? {} : { description };
+  if (reader.generics.instances.has(last)) return { ...described, ...reader.read(last, name) };
+
+  const target = listAllParts(reader, last);
+  const types = mergeTypes(target);
+  const kept = schemas.filter((schema) => {
+    if (schema === last) return true;
+    const parts = listAllParts(reader, schema);
+    // No value could have both types. Generators write this for an override, as of Java's Object.
+    const earlier = mergeTypes(parts);
+    if (types && earlier && intersectTypes(earlier, types).length === 0) return false;
+    // Leaving out what a named type already says keeps its name.
+    const hasOwnShape = schema.ref !== undefined || parts.some((part) => hasShape(part) || part.required);
+    return last.ref === undefined || !hasOwnShape || !parts.every((part) => isImplied(part, target));
+  });
+  return { ...described, ...reader.read(joinSchemas(reader, kept, 'allOf'), name) };
+}
+
+/** One type that covers the values of all the schemas. */
+export function readEither(reader: Reader, schemas: Schema[], name: string): Type {
+  const distinct = new Map(schemas.toReversed().map((schema) => [getSignature(schema), schema]));
+  const kept = schemas.filter((schema) => distinct.get(getSignature(schema)) === schema);
+  return reader.read(joinSchemas(reader, kept, 'anyOf'), name);
+}

@@ -1,0 +1,135 @@
+/** What a schema asks of a value beyond its type: conditions, choices between required members, and `not`. */
+import type { Schema } from '../../load/document';
+import { mergeProperties } from '../../load/parts';
+import { toPascalCase } from '../../words';
+import type { Clause, Notes, Rule, Type } from '../types';
+import { listAllParts, readJoint } from './joint';
+import { hasShape, isFalse, isRestriction, mergeTypes } from './merge';
+import type { Reader } from './reader';
+import { isRuleList, readConstants } from './variants';
+
+const CHOICES = ['oneOf', 'anyOf'] as const;
+
+function toClause(stated: Partial<Clause>): Clause {
+  return { required: [], members: [], rules: [], ...stated };
+}
+
+/** A property whose schema is `false` must be absent. */
+function forbidProperties(all: Schema[]): Rule[] {
+  const names = all.flatMap(({ properties = [] }) =>
+    [...properties].flatMap(([name, schema]) => (isFalse(schema) ? name : [])),
+  );
+  return [...new Set(names)].map((name) => ({ kind: 'not', clause: toClause({ required: [name] }) }));
+}
+
+/** What the parts say of the value itself, leaving out its members and rules. */
+function readOwnValue(reader: Reader, all: Schema[], name: string): Type | undefined {
+  const parts = all.map(
+    ({ ref, allOf, properties, required, conditions, not, oneOf, anyOf, discriminator, ...own }): Schema => {
+      const values = readConstants(oneOf ?? anyOf ?? []);
+      return values ? { ...own, enum: values } : own;
+    },
+  );
+  const isTyped = (mergeTypes(parts)?.join() ?? 'object') !== 'object';
+  const saysMore = isTyped || parts.some((part) => hasShape(part) || part.constraints || part.format);
+  return saysMore ? reader.read({ pointer: all.at(-1)!.pointer, allOf: parts }, name) : undefined;
+}
+
+/** `open` has the clauses that are being read, since one may refer to the schema that holds it. */
+function readClause(reader: Reader, schema: Schema, name: string, open: Schema[]): Clause {
+  if (open.includes(schema)) return toClause({});
+  const all = listAllParts(reader, schema);
+  const value = readOwnValue(reader, all, `${name}Rule`);
+  const members = [...mergeProperties(all)]
+    .filter(([, schemas]) => !schemas.some(isFalse))
+    .map(([member, schemas]) => ({
+      name: member,
+      type: readJoint(reader, schemas, `${name}${toPascalCase(member)}Rule`),
+    }));
+  const rules = readRules(reader, all, name, [...open, schema]);
+  return {
+    ...(value && { value }),
+    required: [...new Set(all.flatMap(({ required }) => required ?? []))],
+    members,
+    rules,
+  };
+}
+
+function readRules(reader: Reader, all: Schema[], name: string, open: Schema[] = []): Rule[] {
+  const read = (schema: Schema): Clause => readClause(reader, schema, name, open);
+  const rules = forbidProperties(all);
+  for (const part of all) {
+    for (const condition of part.conditions ?? []) {
+      rules.push({
+        kind: 'if',
+        if: read(condition.if),
+        ...(condition.then && { then: read(condition.then) }),
+        ...(condition.else && { else: read(condition.else) }),
+      });
+    }
+    for (const kind of CHOICES) {
+      const branches = part[kind] ?? [];
+      // Inside a clause there is no union to hold a choice.
+      const isRule =
+        open.length > 0 ? branches.length > 0 && !readConstants(branches) : isRuleList(branches, all);
+      if (isRule) rules.push({ kind, options: branches.map(read) });
+    }
+    if (part.not) {
+      const isNamed = part.not.ref !== undefined;
+      rules.push({
+        kind: 'not',
+        clause: isNamed ? toClause({ value: reader.read(part.not, name) }) : read(part.not),
+      });
+    }
+  }
+  return rules;
+}
+
+/** The properties that only a `then` or an `else` declares, with each schema that one gives. */
+export function listConditionalProperties(reader: Reader, all: Schema[]): Map<string, Schema[]> {
+  const listOutcomes = ({ conditions = [] }: Schema): Schema[] =>
+    conditions.flatMap((condition) => [condition.then ?? [], condition.else ?? []].flat());
+  const parts = new Set(all.flatMap(listOutcomes).flatMap((outcome) => listAllParts(reader, outcome)));
+  for (const part of parts) {
+    const inner = [...listOutcomes(part), ...(part.oneOf ?? []), ...(part.anyOf ?? [])];
+    for (const schema of inner) listAllParts(reader, schema).forEach((found) => parts.add(found));
+  }
+  const conditional = mergeProperties([...parts]);
+  for (const [name, schemas] of conditional) {
+    const allowed = schemas.filter((schema) => !isFalse(schema));
+    if (allowed.length === 0 || all.some(({ properties }) => properties?.has(name))) conditional.delete(name);
+    else conditional.set(name, allowed);
+  }
+  return conditional;
+}
+
+/** The rules of a schema's parts. `fieldNames` is given for an object or a union, whose fields say what they require. */
+export function readLimits(
+  reader: Reader,
+  all: Schema[],
+  name: string,
+  fieldNames?: string[],
+): Pick<Notes, 'not' | 'rules'> {
+  const excluding = fieldNames
+    ? undefined
+    : all.findLast(({ not }) => not && !not.properties && !(isRestriction(not) && !not.constraints));
+  const rules = readRules(
+    reader,
+    all.map((part) => (part === excluding ? { ...part, not: undefined } : part)),
+    name,
+  );
+
+  const required = [...new Set(all.flatMap((part) => part.required ?? []))].filter(
+    (member) => !fieldNames?.includes(member),
+  );
+  if (required.length > 0) rules.push({ kind: 'also', clause: toClause({ required }) });
+  // The last pattern is among the constraints.
+  const patterns = all.flatMap(({ constraints }) => constraints?.pattern ?? []);
+  for (const pattern of new Set(patterns.filter((earlier) => earlier !== patterns.at(-1)))) {
+    rules.push({ kind: 'also', clause: toClause({ value: { kind: 'any', constraints: { pattern } } }) });
+  }
+  return {
+    ...(excluding && { not: reader.read(excluding.not!, `${name}Excluded`) }),
+    ...(rules.length > 0 && { rules }),
+  };
+}
