@@ -27,18 +27,25 @@ function holdsParameter(type: Type): boolean {
   return flattenType(type).some(({ kind }) => kind === 'parameter');
 }
 
-function stepInto(type: Type, definitions: Definitions): { step: Step; inner: Type } | undefined {
-  if (type.kind === 'list') return { step: { kind: 'items' }, inner: type.item };
-  if (type.kind === 'map') return { step: { kind: 'values' }, inner: type.value };
-  if (type.kind !== 'named' || type.bare || type.arguments.length !== 1) return undefined;
-
+/** The properties that lead from a generic's instance to its argument. */
+function findArgumentPath(type: NamedType, definitions: Definitions): string[] {
   const definition = definitions.get(type.id)!;
-  if (definition.kind !== 'object') return undefined;
+  if (definition.instance) return definition.instance.itemsPath ?? [];
+  if (definition.kind !== 'object' || type.bare || type.arguments.length !== 1) return [];
   const holders = definition.fields.filter((field) => holdsParameter(field.type));
   const holder = holders.find((field) => !flattenType(field.type).some(({ kind }) => kind === 'named'));
   const name = (holder ?? holders[0])?.name;
-  const field = getFields(type, definitions).find((candidate) => candidate.name === name);
-  return field && { step: { kind: 'property', name: field.name }, inner: field.type };
+  return name === undefined ? [] : [name];
+}
+
+function stepInto(type: Type, definitions: Definitions): { steps: Step[]; inner: Type } | undefined {
+  if (type.kind === 'list') return { steps: [{ kind: 'items' }], inner: type.item };
+  if (type.kind === 'map') return { steps: [{ kind: 'values' }], inner: type.value };
+  const names = type.kind === 'named' ? findArgumentPath(type, definitions) : [];
+  let inner: Type | undefined = names.length > 0 ? type : undefined;
+  for (const name of names)
+    inner &&= getFields(inner, definitions).find((field) => field.name === name)?.type;
+  return inner && { steps: names.map((name) => ({ kind: 'property', name })), inner };
 }
 
 /** Takes a body apart, from its outermost generic to its payload. */
@@ -47,16 +54,18 @@ export function peelLayers(type: Type, definitions: Definitions): Layers {
   const path: Step[] = [];
   let current = type;
   for (let next = stepInto(current, definitions); next; next = stepInto(current, definitions)) {
-    if (path.length === MAX_STEPS) break;
-    if (current.kind === 'named' && next.step.kind === 'property') {
-      const property = next.step.name;
+    if (path.length >= MAX_STEPS) break;
+    const [step] = next.steps;
+    if (current.kind === 'named' && step?.kind === 'property') {
+      const property = step.name;
       const definition = definitions.get(current.id)!;
       const direct =
         definition.kind === 'object' &&
         definition.fields.some((field) => field.name === property && field.type.kind === 'parameter');
-      layers.push({ role: direct ? 'envelope' : 'container', type: current, property, path: [...path] });
+      const shown = definition.instance?.type ?? current;
+      layers.push({ role: direct ? 'envelope' : 'container', type: shown, property, path: [...path] });
     }
-    path.push(next.step);
+    path.push(...next.steps);
     current = next.inner;
   }
   return { layers, payload: current, path };

@@ -57,6 +57,7 @@ function joinPieces(parts: TypePiece[][], separator: string): TypePiece[] {
 
 function spellNamed(type: NamedType, definitions: Definitions, inUnion: boolean): TypePiece[] {
   const definition = definitions.get(type.id)!;
+  if (definition.instance) return spellNamed(definition.instance.type, definitions, inUnion);
   if (!definition.anonymous) {
     const name = { text: definition.name, id: definition.id };
     if (type.bare || type.arguments.length === 0) return [name];

@@ -145,6 +145,11 @@ interface DefinitionBase extends DefinitionNotes {
   javaClass?: string;
   /** An earlier release's slug for its page, which must still open. */
   formerId?: string;
+  /**
+   * Set on an instance whose field names depend on its argument, such as Spring's `PagedModel<EntityModel<Kite>>`.
+   * It is an anonymous object with its real fields, and a reader sees it as `type`.
+   */
+  instance?: { type: NamedType; itemsPath?: string[] };
 }
 
 export interface ObjectDefinition extends DefinitionBase, KeyRules {

@@ -18,6 +18,7 @@ function listNamed(types: Type[], definitions: Definitions): Set<string> {
       ids.add(part.id);
       const definition = definitions.get(part.id)!;
       if (definition.anonymous) listMemberTypes(definition).forEach((member) => queue.push(member));
+      if (definition.instance) queue.push(definition.instance.type);
     }
   }
   return ids;

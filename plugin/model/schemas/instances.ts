@@ -1,5 +1,5 @@
 import type { Argument, Generic, Instance } from '../../generics/types';
-import { toPascalCase } from '../../words';
+import { claimName, toPascalCase } from '../../words';
 import type { NamedType, Type } from '../types';
 import { defineStructure } from './definitions';
 import { flatten } from './flat';
@@ -60,5 +60,13 @@ export function readInstance(
     origin: { source, evidence, schemaName, javaAnnotation },
   };
   reader.instances.push(type);
-  return type;
+  if (!instance.ownFields) return type;
+
+  const { schema, itemsPath } = instance.ownFields;
+  const identity = { id: claimName(reader.takenIds, `.${name}`), name, anonymous: true, schemaName };
+  reader.pending.push(() => ({
+    ...defineStructure(reader, flatten(reader, schema, name), identity),
+    instance: { type, itemsPath },
+  }));
+  return { kind: 'named', id: identity.id, arguments: [], origin: type.origin };
 }

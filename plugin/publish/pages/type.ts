@@ -35,9 +35,11 @@ export function buildTypePage(context: ApiContext, definition: Definition, uses:
   finishLayout(layout);
 
   const title = linkType(context, definition).label;
-  const instance = api.instances.find(
-    ({ id, arguments: [first] }) => id === definition.id && first?.kind !== 'void',
-  );
+  const withOwnFields =
+    generic && [...definitions.values()].find((it) => it.instance?.type.id === definition.id);
+  const instance = withOwnFields
+    ? referTo(withOwnFields)
+    : api.instances.find(({ id, arguments: [first] }) => id === definition.id && first?.kind !== 'void');
   return {
     title,
     summary: summarize(value.description) || `${title} · ${api.info.title}`,
