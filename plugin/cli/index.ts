@@ -1,11 +1,18 @@
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { check } from './check';
+import { diff, type DiffOptions } from './diff';
+import { DIFF_FORMATS } from './diff-formats';
 import { inspect } from './inspect';
 import { readSiteOptions } from './site-options';
 
-const program = new Command('openapi-generics').description(
-  "Reads OpenAPI specs as the portal does. In a Docusaurus site, it uses the site's plugin options.",
-);
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- An import would copy the file into lib/.
+const { version } = require('../../package.json') as { version: string };
+
+const program = new Command('openapi-generics')
+  .description(
+    "Reads OpenAPI specs as the portal does. In a Docusaurus site, it uses the site's plugin options.",
+  )
+  .version(version);
 
 program
   .command('inspect')
@@ -23,6 +30,27 @@ program
   .option('--strict', 'exit 1 on a warning too')
   .action(async (specs: string[], { strict = false }: { strict?: boolean }) => {
     process.exitCode = await check(await readSiteOptions(process.cwd()), specs, strict);
+  });
+
+program
+  .command('diff')
+  .description('print what changed between two versions of a spec, and whom it breaks')
+  .argument('<old>', 'a YAML or JSON file')
+  .argument('<new>', 'a YAML or JSON file')
+  .addOption(
+    new Option('--format <format>', 'how to print the changes')
+      .choices(Object.keys(DIFF_FORMATS))
+      .default('text'),
+  )
+  .addOption(new Option('--json', 'the same as --format json').implies({ format: 'json' }))
+  .addOption(
+    new Option('--fail-on <level>', 'exit 1 on a change of this level or worse').choices([
+      'breaking',
+      'risky',
+    ]),
+  )
+  .action(async (oldFile: string, newFile: string, options: DiffOptions) => {
+    process.exitCode = await diff(await readSiteOptions(process.cwd()), oldFile, newFile, options);
   });
 
 program.parseAsync().catch((error: unknown) => {

@@ -1,12 +1,14 @@
 import path from 'node:path';
 import type { Diagnostic } from '../diagnostics';
+import type { Spec } from '../load/document';
 import type { Api } from '../model/api';
 import type { PluginOptions } from '../options';
 import { createSiteLoader, modelSpec } from '../pipeline/specs';
 import type { SiteOptions } from './site-options';
 
 export interface SpecReading {
-  /** Absent when the spec is refused. */
+  /** Both are absent when the spec is refused. */
+  spec?: Spec;
   api?: Api;
   options: PluginOptions;
   diagnostics: Diagnostic[];
@@ -19,5 +21,5 @@ export async function readSpec({ siteDir, instances }: SiteOptions, argument: st
     instances.find((it) => file.startsWith(path.resolve(siteDir, it.path) + path.sep)) ?? instances[0]!;
   const result = await createSiteLoader(siteDir, options).loadFile(file);
   if (result.kind === 'failure') return { options, diagnostics: result.failure.diagnostics };
-  return { options, ...modelSpec(result.spec, options) };
+  return { options, spec: result.spec, ...modelSpec(result.spec, options) };
 }

@@ -1,0 +1,107 @@
+/** Two models of an API -> what changed on the wire, and whom it breaks. */
+import type { Api, Operation } from '../model/api';
+import type { Definition, Definitions } from '../model/types';
+import { findOperations, type Comparison, type Difference, type Target } from './comparison';
+import { compareLevels, LEVELS, type Level, type Sender } from './levels';
+import { compareOperations, nameOperation, pairOperations } from './operations';
+import { mapPair, type Pair, type Pairing } from './pairs';
+import { formatPhrase, say, toSentence, type Phrase } from './phrase';
+
+/** One cause, with the operations that it reaches at one level. */
+export interface Change {
+  level: Level;
+  message: Phrase;
+  /** Where the message says that one type replaced another, how the two differ. */
+  details: Phrase[];
+  /** Those of the new version, or of the old one for an operation that was removed. */
+  operations: Operation[];
+  /** The types and fields of the new version that changed. */
+  targets: Target[];
+}
+
+export interface Changes {
+  /** Worst first, then those that reach the most operations. */
+  changes: Change[];
+  operations: Pairing<Operation>;
+}
+
+type Reached = Difference & { operations: Operation[] };
+
+function indexByName(definitions: Definitions): Map<string, Definition> {
+  return new Map([...definitions.values()].flatMap((it) => (it.anonymous ? [] : [[it.name, it]])));
+}
+
+function listDistinct<Item>(items: Item[]): Item[] {
+  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
+}
+
+const DIRECTIONS: Record<Sender, Phrase> = {
+  client: [', in what clients send'],
+  server: [', in what clients receive'],
+};
+
+/** A cause that is breaking for some operations and safe for others gives a change for each level. */
+function splitByLevel(differences: Reached[], order: Map<Operation, number>): Change[] {
+  const listed = new Set<Operation>();
+  const groups = LEVELS.flatMap((level) => {
+    const own = differences.filter((difference) => difference.level === level);
+    const operations = [...new Set(own.flatMap((it) => it.operations))].filter((it) => !listed.has(it));
+    operations.forEach((operation) => listed.add(operation));
+    return operations.length > 0
+      ? [{ level, own, operations: operations.sort((left, right) => order.get(left)! - order.get(right)!) }]
+      : [];
+  });
+  return groups.map(({ level, own, operations }) => {
+    const { message, ofOperation, sender } = own[0]!;
+    const said =
+      ofOperation && operations.length === 1 ? say`${nameOperation(operations[0]!)} ${ofOperation}` : message;
+    const hasOneDirection =
+      groups.length > 1 &&
+      own.every((it) => it.sender === sender) &&
+      differences.some((it) => it.sender !== sender);
+    const details = differences
+      .filter((it) => it.detail && it.operations.includes(operations[0]!))
+      .sort((left, right) => compareLevels(left.level, right.level));
+    return {
+      level,
+      message: toSentence(hasOneDirection ? [...said, ...DIRECTIONS[sender]] : said),
+      details: listDistinct(details.map(({ detail }) => toSentence(detail!))),
+      operations,
+      targets: listDistinct(own.flatMap(({ target }) => target ?? [])),
+    };
+  });
+}
+
+export function compareApis(apis: Pair<Api>): Changes {
+  const definitions = mapPair(apis, (api) => api.definitions);
+  const comparison: Comparison = {
+    definitions,
+    byName: mapPair(definitions, indexByName),
+    nodes: new Map(),
+    queue: [],
+  };
+  const operations = pairOperations(mapPair(apis, (api) => api.operations));
+  compareOperations(operations, apis, comparison);
+  // Comparing one pair of types may queue others, and `for...of` sees them.
+  for (const compare of comparison.queue) compare();
+
+  const byCause = new Map<string, Reached[]>();
+  for (const node of comparison.nodes.values()) {
+    const reached = node.differences.length > 0 ? findOperations(node) : [];
+    for (const difference of node.differences) {
+      const cause = formatPhrase(difference.message);
+      if (!byCause.has(cause)) byCause.set(cause, []);
+      byCause.get(cause)!.push({ ...difference, operations: reached });
+    }
+  }
+  const order = new Map(
+    [...apis.after.operations, ...operations.removed].map((operation, index) => [operation, index]),
+  );
+  const changes = [...byCause.values()]
+    .flatMap((differences) => splitByLevel(differences, order))
+    .sort(
+      (left, right) =>
+        compareLevels(left.level, right.level) || right.operations.length - left.operations.length,
+    );
+  return { changes, operations };
+}

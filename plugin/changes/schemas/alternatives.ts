@@ -1,0 +1,160 @@
+/** A type as the list of things that its value can be. Aliases, nested unions and `null` do not show on the wire. */
+import { formatJson } from '../../json';
+import { instantiate, resolveAlias } from '../../model/graph';
+import type { Definitions, Field, NamedType, Type } from '../../model/types';
+import { toLetters } from '../../words';
+import { pairByKeys, type Pair, type Side, type Pairing } from '../pairs';
+import { describeShape } from './shape';
+
+export interface Alternative {
+  /** Neither an alias nor a union. */
+  type: Type;
+  /** The type as the union lists it. */
+  written: Type;
+  /** The unions above it that have fields of their own. */
+  unions: NamedType[];
+  /** The discriminator's values that select it. */
+  selectors: string[];
+}
+
+/** A field, and the type whose definition lists it. */
+export interface OwnedField extends Field {
+  owner: NamedType;
+}
+
+function mergeEnums(alternatives: Alternative[]): Alternative[] {
+  const merged = new Map<unknown, Alternative>();
+  for (const alternative of alternatives) {
+    const { type } = alternative;
+    const values = type.kind === 'scalar' ? type.values : undefined;
+    const key = type.kind === 'scalar' && values ? type.scalar : alternative;
+    const first = merged.get(key);
+    if (first?.type.kind !== 'scalar') merged.set(key, alternative);
+    else merged.set(key, { ...first, type: { ...first.type, values: [...first.type.values!, ...values!] } });
+  }
+  return [...merged.values()];
+}
+
+export function listAlternatives(
+  start: Type,
+  definitions: Definitions,
+): { all: Alternative[]; nullable: boolean } {
+  const all: Alternative[] = [];
+  const seen = new Set<string>();
+  let nullable = false;
+  const visit = (written: Type, unions: NamedType[], selectors: string[]): void => {
+    const type = resolveAlias(written, definitions);
+    const isNull = type.kind === 'scalar' && type.scalar === 'null';
+    nullable ||= isNull || Boolean(type.nullable);
+    if (type.kind !== 'named' || definitions.get(type.id)!.kind !== 'union') {
+      if (!isNull) all.push({ type, written, unions, selectors });
+    } else if (!seen.has(type.id)) {
+      seen.add(type.id);
+      const union = instantiate(type, definitions);
+      if (union.kind !== 'union') return;
+      const above = union.fields.length > 0 ? [...unions, type] : unions;
+      union.variants.forEach((variant) => visit(variant.type, above, variant.values));
+    }
+  };
+  visit(start, [], []);
+  return { all: all.length > 1 ? mergeEnums(all) : all, nullable };
+}
+
+export function listFields({ type, unions }: Alternative, definitions: Definitions): OwnedField[] {
+  const fields = new Map<string, OwnedField>();
+  for (const owner of type.kind === 'named' ? [...unions, type] : unions) {
+    const definition = instantiate(owner, definitions);
+    for (const field of definition.kind === 'alias' ? [] : definition.fields) {
+      const common = fields.get(field.name);
+      const own = common && field.type.kind === 'any' ? common : { ...field, owner };
+      fields.set(field.name, { ...own, required: field.required || Boolean(common?.required) });
+    }
+  }
+  return [...fields.values()];
+}
+
+export function getJsonType({ type, unions }: Pick<Alternative, 'type' | 'unions'>): string {
+  if (type.kind === 'scalar') return type.scalar === 'integer' ? 'number' : type.scalar;
+  if (type.kind === 'list' || type.kind === 'tuple') return 'array';
+  const isObject =
+    type.kind === 'named' || type.kind === 'map' || type.label === 'object' || unions.length > 0;
+  return isObject ? 'object' : 'any';
+}
+
+/** What tells one variant from another when names do not: its members, and the values of those that are constants. */
+function listTraits(alternative: Alternative, definitions: Definitions, depth = 0): Map<string, string> {
+  const { type } = alternative;
+  if (type.kind === 'list' && depth < 2) {
+    const items = listAlternatives(type.item, definitions).all;
+    return new Map(
+      items.flatMap((item) => [
+        [`[${getJsonType(item)}]`, ''] as const,
+        ...listTraits(item, definitions, depth + 1),
+      ]),
+    );
+  }
+  if (type.kind === 'scalar') {
+    const traits = [
+      type.scalar,
+      type.format,
+      type.values && 'enum',
+      ...Object.entries(type.constraints ?? {}),
+    ];
+    return new Map(traits.flatMap((trait) => (trait ? [[String(trait), '']] : [])));
+  }
+  return new Map(
+    listFields(alternative, definitions).map((field) => {
+      const resolved = resolveAlias(field.type, definitions);
+      const isConstant = resolved.kind === 'scalar' && resolved.values?.length === 1;
+      return [field.name, isConstant ? formatJson(resolved.values![0]!.value) : ''];
+    }),
+  );
+}
+
+/** From 0 to 1. Two objects whose constants disagree are different variants, however much else they share. */
+export function measureLikeness({ before, after }: Pair<Map<string, unknown>>): number {
+  const shared = [...before].filter(([name]) => after.has(name));
+  if (shared.some(([name, value]) => value && after.get(name) && value !== after.get(name))) return 0;
+  return before.size + after.size === 0 ? 1 : (2 * shared.length) / (before.size + after.size);
+}
+
+/** Pairs variants by discriminator value, then by name, then by likeness. Order and inlining do not matter. */
+export function pairAlternatives(
+  lists: Pair<Alternative[]>,
+  definitions: Pair<Definitions>,
+): Pairing<Alternative> {
+  if (lists.before.length === 1 && lists.after.length === 1) return pairByKeys(lists, () => '');
+  const getName = ({ written }: Alternative, side: Side): string | undefined =>
+    written.kind === 'named'
+      ? (written.origin?.schemaName ?? definitions[side].get(written.id)!.schemaName)
+      : undefined;
+  const { pairs, removed, added } = pairByKeys(
+    lists,
+    ({ selectors }) => [...selectors].sort()[0],
+    getName,
+    ({ selectors: [first] }) => first && toLetters(first),
+  );
+
+  const newTraits = added.map((after) => listTraits(after, definitions.after));
+  const newShapes = added.map(({ type }) => describeShape(type, definitions.after));
+  const candidates = removed.flatMap((before) => {
+    const traits = listTraits(before, definitions.before);
+    const shape = describeShape(before.type, definitions.before);
+    return added.flatMap((after, index) => {
+      const areSelected = before.selectors.length > 0 && after.selectors.length > 0;
+      if (areSelected || getJsonType(before) !== getJsonType(after)) return [];
+      const likeness = measureLikeness({ before: traits, after: newTraits[index]! });
+      const isOpen = getJsonType(before) !== 'object' || traits.size === 0 || newTraits[index]!.size === 0;
+      const isSame = shape === newShapes[index];
+      return likeness >= 0.5 || isOpen ? [{ before, after, score: likeness + Number(isSame) }] : [];
+    });
+  });
+  const paired = new Set<Alternative>();
+  for (const { before, after } of candidates.sort((left, right) => right.score - left.score)) {
+    if (paired.has(before) || paired.has(after)) continue;
+    paired.add(before).add(after);
+    pairs.push({ before, after });
+  }
+  const isLeft = (alternative: Alternative): boolean => !paired.has(alternative);
+  return { pairs, removed: removed.filter(isLeft), added: added.filter(isLeft) };
+}

@@ -1,0 +1,118 @@
+/** Names do not travel, so they never decide a level. They decide what a difference is reported against. */
+import { getFields } from '../../model/graph';
+import { flattenType, formatType, getTypeKey } from '../../model/type-expression';
+import type { Definition, Definitions, NamedType, Type } from '../../model/types';
+import { atRoot, compareOnce, describeSubject, reportMessage, type Place, type Subject } from '../comparison';
+import type { Effect } from '../levels';
+import { mapPair, type Pair, type Side } from '../pairs';
+import { say } from '../phrase';
+import { measureLikeness } from './alternatives';
+import { describeShape } from './shape';
+
+// Inline schemas can form cycles too, so only the start of a path may tell two comparisons apart.
+const MAX_STEPS_IN_KEY = 4;
+
+type Cause = NonNullable<Place['replacement']>;
+
+/** Names the whole type expression where that changed: `Reply<Page<User>>`, not only its `Page<User>`. */
+function describeOtherType(types: Pair<Type[]>, place: Place): Cause {
+  const spell = (lists: Pair<Type[]>): Pair<string> =>
+    mapPair(lists, (list, side) =>
+      list.map((type) => formatType(type, place.comparison.definitions[side])).join(' | '),
+    );
+  const whole = place.declaration && spell(mapPair(place.declaration.types, (type) => [type]));
+  const isWhole = whole && whole.before !== whole.after;
+  const { before, after } = isWhole ? whole : spell(types);
+  const { subject, target } = isWhole ? place.declaration! : place;
+  if (before === after) return { message: say`${describeSubject(subject)} has other variants`, target };
+  return {
+    message: say`${describeSubject(subject)} is ${after}, not ${before}`,
+    ofOperation: subject.isResult ? say`returns ${after}, not ${before}` : undefined,
+    target,
+  };
+}
+
+export function reportOtherType(types: Pair<Type[]>, place: Place, effect: Effect): void {
+  reportMessage(place, effect, describeOtherType(types, place));
+}
+
+function listMemberNames(type: NamedType, definitions: Definitions): Map<string, unknown> {
+  return new Map(getFields(type, definitions).map(({ name }) => [name, undefined]));
+}
+
+/** Whether two named types are one type in two versions, renamed or not. */
+function isSameType(
+  types: Pair<NamedType>,
+  { before, after }: Pair<Definition>,
+  { comparison }: Place,
+): boolean {
+  const getSchemaName = (side: Side, definition: Definition): string | undefined =>
+    types[side].origin?.schemaName ?? definition.schemaName;
+  if (before.name === after.name) return true;
+  if (getSchemaName('before', before) === (getSchemaName('after', after) ?? null)) return true;
+  if (comparison.byName.after.has(before.name) || comparison.byName.before.has(after.name)) return false;
+  return (
+    measureLikeness(mapPair(types, (type, side) => listMemberNames(type, comparison.definitions[side]))) >=
+    0.5
+  );
+}
+
+/** Whether a reference adds limits to its target's. They belong to the field, and not to the named type. */
+function addsLimits({ constraints, rules, not }: Type): boolean {
+  return Boolean(constraints ?? rules ?? not);
+}
+
+function describeWritten(type: Type, definitions: Definitions): string[] {
+  return flattenType(type).flatMap((part) =>
+    part.kind !== 'named' || part.nullable || addsLimits(part) ? describeShape(part, definitions, 0) : [],
+  );
+}
+
+/**
+ * Runs `compare` at the place that differences inside the types should be reported against. `unions` are those that
+ * add their own fields to a variant.
+ */
+export function enterNamedTypes(
+  types: Pair<Type>,
+  place: Place,
+  compare: (place: Place) => void,
+  unions: NamedType[] = [],
+): void {
+  const { before, after } = types;
+  if (before.kind !== 'named' && after.kind !== 'named') return compare(place);
+  const { definitions } = place.comparison;
+  const key: unknown[] = [getTypeKey(before), getTypeKey(after), unions.map(getTypeKey)];
+  const isGeneric = [before, after].some((type) => type.kind === 'named' && type.arguments.length > 0);
+  // A key of a type leaves out limits, so what is written in place is told apart by its shape and its place.
+  const addPlace = (subject: Subject): void => {
+    const shapes = mapPair(types, (type, side) => describeWritten(type, definitions[side]));
+    key.push(subject.root, subject.path.split('.', MAX_STEPS_IN_KEY), shapes);
+  };
+
+  const named = before.kind === 'named' && after.kind === 'named' ? { before, after } : undefined;
+  const found = named && mapPair(named, ({ id }, side) => definitions[side].get(id)!);
+  if (
+    !named ||
+    !found ||
+    found.before.anonymous ||
+    found.after.anonymous ||
+    [before, after].some(addsLimits)
+  ) {
+    addPlace(place.subject);
+    return compareOnce(place, key, compare);
+  }
+  if (isGeneric) addPlace(place.subject);
+  const inside = {
+    ...atRoot(place, found.after.name),
+    target: { definition: found.after.id },
+    instance: isGeneric ? place : undefined,
+    declaration: isGeneric ? place.declaration : undefined,
+  };
+  if (!isSameType(named, found, place)) {
+    inside.replacement ??= describeOtherType(
+      mapPair(types, (type) => [type]),
+      place,
+    );
+  }
+  compareOnce(inside, key, compare);
+}

@@ -1,0 +1,40 @@
+import { compareApis, type Change } from '../changes';
+import { compareLevels, type Level } from '../changes/levels';
+import { formatDiagnostic, isError } from '../diagnostics';
+import { modelForComparison } from '../pipeline/versions';
+import { DIFF_FORMATS, type DiffFormat } from './diff-formats';
+import { locateChange } from './locate-change';
+import { readSpec } from './read-spec';
+import type { SiteOptions } from './site-options';
+
+export interface DiffOptions {
+  format: DiffFormat;
+  failOn?: Level;
+}
+
+/** Returns 1 for a change at the level `failOn` or worse, and 2 for a spec that cannot be read. */
+export async function diff(
+  site: SiteOptions,
+  oldFile: string,
+  newFile: string,
+  { format, failOn }: DiffOptions,
+): Promise<number> {
+  const before = await readSpec(site, oldFile);
+  const after = await readSpec(site, newFile);
+  const errors = [...before.diagnostics, ...after.diagnostics].filter(isError);
+  errors.forEach((error) => console.error(formatDiagnostic(error)));
+  if (!before.api || !before.spec || !after.api || !after.spec) {
+    if (format === 'json') console.log(JSON.stringify({ changes: [], diagnostics: errors }, null, 2));
+    return 2;
+  }
+
+  const { api, spec } = after;
+  const { changes } = compareApis({
+    before: modelForComparison(before.spec, before.api, spec.id, after.options),
+    after: api,
+  });
+  console.log(
+    DIFF_FORMATS[format](changes, (change: Change) => locateChange(change, spec, api, site.siteDir)),
+  );
+  return Number(failOn !== undefined && changes.some(({ level }) => compareLevels(level, failOn) <= 0));
+}

@@ -1,0 +1,40 @@
+/** The page data of versions and the changelog. */
+import type { Level } from '../../changes/levels';
+import type { PageHead } from '../page-data';
+
+export interface PageVersions {
+  /** Those that have pages, the current one first. `href` is the same page there, or else that version's overview. */
+  choices: { label: string; href: string; shown?: boolean; lacksPage?: boolean }[];
+  changelogHref: string;
+}
+
+/** Words and code. Code that names a type or a field links to it. */
+export type ChangeText = (string | { code: string; href?: string })[];
+
+export interface ChangeEntry {
+  message: ChangeText;
+  details: ChangeText[];
+  /** The first of the operations that the change reaches. One that no published version has is not linked. */
+  operations: { name: string; href?: string }[];
+  operationCount: number;
+}
+
+export interface ChangeGroup {
+  level: Level;
+  changes: ChangeEntry[];
+}
+
+/** What one version changed. */
+export interface Release {
+  label: string;
+  previousLabel: string;
+  anchor: string;
+  /** Breaking changes first. */
+  groups: ChangeGroup[];
+}
+
+export interface ChangelogPage extends PageHead {
+  /** The newest first. */
+  releases: Release[];
+  feedUrl: string;
+}

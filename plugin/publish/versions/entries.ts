@@ -1,0 +1,49 @@
+import type { Change } from '../../changes';
+import { LEVELS } from '../../changes/levels';
+import { nameOperation } from '../../changes/operations';
+import type { Operation } from '../../model/api';
+import type { ChangeGroup, ChangeText } from './data';
+
+// One change to a shared type can reach every operation, so a release has a budget of operations to list.
+const OPERATIONS_IN_RELEASE = 2000;
+const MIN_OPERATIONS_IN_CHANGE = 10;
+
+export interface ChangeLinks {
+  linkOperation: (operation: Operation) => string | undefined;
+  linkTarget: (change: Change) => string | undefined;
+}
+
+function linkSubject(change: Change, links: ChangeLinks | undefined): ChangeText {
+  const [subject, ...rest] = change.message;
+  if (typeof subject !== 'object') return change.message;
+  const [first] = change.operations;
+  const isOperation = subject.code === nameOperation(first!);
+  return [
+    { ...subject, href: isOperation ? links?.linkOperation(first!) : links?.linkTarget(change) },
+    ...rest,
+  ];
+}
+
+export function listChangeGroups(changes: Change[], links?: ChangeLinks): ChangeGroup[] {
+  const limit = Math.max(MIN_OPERATIONS_IN_CHANGE, Math.floor(OPERATIONS_IN_RELEASE / changes.length));
+  return LEVELS.map((level) => ({
+    level,
+    changes: changes
+      .filter((change) => change.level === level)
+      .map((change) => {
+        const message = linkSubject(change, links);
+        const [subject] = message;
+        const operations = change.operations
+          .map((operation) => ({ name: nameOperation(operation), operation }))
+          .filter(({ name }) => typeof subject !== 'object' || subject.code !== name);
+        // A list of new operations is the change itself, so none is left out.
+        const listed = change.targets.length > 0 ? operations.slice(0, limit) : operations;
+        return {
+          message,
+          details: change.details,
+          operations: listed.map(({ name, operation }) => ({ name, href: links?.linkOperation(operation) })),
+          operationCount: operations.length,
+        };
+      }),
+  })).filter((group) => group.changes.length > 0);
+}

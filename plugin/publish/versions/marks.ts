@@ -1,0 +1,23 @@
+import type { Changes } from '../../changes';
+import type { ApiContext } from '../pages/context';
+
+/** Tells a version's pages which of its operations and fields differ from the version before. */
+export function createMarks({
+  changes,
+  operations,
+}: Changes): Pick<ApiContext, 'markOperation' | 'markField'> {
+  const added = new Set(operations.added.map(({ slug }) => slug));
+  const removed = new Set(operations.removed);
+  const changed = new Set(
+    changes.flatMap((change) => change.operations.flatMap((it) => (removed.has(it) ? [] : it.slug))),
+  );
+  const fields = new Map<string, 'new' | 'changed'>();
+  for (const { definition, field, isNew } of changes.flatMap(({ targets }) => targets)) {
+    if (field !== undefined) fields.set(`${definition} ${field}`, isNew ? 'new' : 'changed');
+  }
+  return {
+    markOperation: ({ kind, slug }) =>
+      kind === 'callback' ? undefined : added.has(slug) ? 'new' : changed.has(slug) ? 'changed' : undefined,
+    markField: (definition, field) => fields.get(`${definition} ${field}`),
+  };
+}
