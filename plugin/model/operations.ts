@@ -5,8 +5,8 @@ import type { Body, Operation, Parameter } from './api';
 import { readContents } from './contents';
 import { getDirection } from './direction';
 import { getFields } from './graph';
-import { findPaging } from './paging';
-import { readParameter, startAtFirstPage } from './parameters';
+import { findPaging, startAtFirstPage } from './paging';
+import { readParameter } from './parameters';
 import { selectStandardProblems } from './problems/standard';
 import { readResponses, type ResponseReading } from './responses';
 import { deriveTitle } from './titles';
@@ -71,9 +71,7 @@ export function readOperation(
         ? { ...standard, problems: selectStandardProblems(standard.problems, source) }
         : undefined,
   });
-  const success = getSuccessBody({ responses });
-  const paging =
-    success?.format === 'json' ? findPaging(parameters, success.type, graph.definitions) : undefined;
+  const paging = findPaging({ method: source.method, parameters, responses }, graph.definitions);
 
   return {
     ...plain,
@@ -87,7 +85,7 @@ export function readOperation(
           },
     ),
     servers,
-    parameters: parameters.map((parameter) => startAtFirstPage(parameter, paging)),
+    parameters: parameters.map((parameter) => startAtFirstPage(parameter, paging, graph.definitions)),
     requestBody,
     responses,
     paging,

@@ -1,9 +1,31 @@
-/** Paths are property names, from the root of the success body. `parameter` is in the query. */
-export type Paging = { parameter: string; itemsPath: string[] } & (
-  | { kind: 'page'; first: number; end: PagingEnd }
-  | { kind: 'offset' }
-  | { kind: 'cursor'; nextPath: string[] }
-);
+/** How to read every page of a list. Plain data: `next-page.ts` follows it, and so does each language's code. */
 
-/** How to tell the last page. With `empty`, and for offsets, read on until a page has no items. */
-export type PagingEnd = { kind: 'hasNext' | 'isLast' | 'totalPages'; path: string[] } | { kind: 'empty' };
+/**
+ * Steps from the root of a success body. In an object a step is a member's name, or `*` for the first member. In a
+ * list it is an index, and `-1` is the last item.
+ */
+export type ReplyPath = string[];
+
+/** The field that tells the last page. With `empty` there is none. `total` counts items. */
+export type PagingEnd =
+  { kind: 'hasNext' | 'isLast' | 'totalPages' | 'total'; path: ReplyPath } | { kind: 'empty' };
+
+/** `parameter` is a name in the query. */
+export type Paging = { itemsPath: ReplyPath; end: PagingEnd } & (
+  | {
+      kind: 'page' | 'offset';
+      parameter: string;
+      /** Where counting starts, if the spec says. Otherwise the first request leaves the parameter out. */
+      first?: number;
+      /** The reply's own page number or offset. Set only where `first` is not. */
+      positionPath?: ReplyPath;
+    }
+  | { kind: 'cursor'; parameter: string; nextPath: ReplyPath }
+  | {
+      kind: 'link';
+      /** Where the next page's URL is. Absent where it is in the `Link` header. */
+      nextPath?: ReplyPath;
+      /** Set where the spec leaves open whether `nextPath` holds a URL, or a cursor for this parameter. */
+      parameter?: string;
+    }
+);

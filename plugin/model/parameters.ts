@@ -1,6 +1,6 @@
 import type * as OpenApi from '../load/document';
 import { toPascalCase } from '../words';
-import type { Paging, Parameter } from './api';
+import type { Parameter } from './api';
 import { createExample } from './examples';
 import type { SchemaGraph } from './schemas';
 
@@ -16,11 +16,4 @@ export function readParameter(source: OpenApi.Parameter, graph: SchemaGraph, own
     example: createExample(given.length > 0 ? { ...type, examples: given } : type, context, parameter.name),
     sent: parameter.required || (given.length > 0 && !parameter.deprecated),
   };
-}
-
-/** An example request asks for the first page. A cursor comes from a reply, so the first request has none. */
-export function startAtFirstPage(parameter: Parameter, paging: Paging | undefined): Parameter {
-  if (parameter.in !== 'query' || parameter.name !== paging?.parameter) return parameter;
-  if (paging.kind === 'cursor') return { ...parameter, sent: parameter.required };
-  return { ...parameter, sent: true, example: paging.kind === 'page' ? paging.first : 0 };
 }

@@ -1,6 +1,6 @@
 /** Values as they go over the wire, by the "Style Examples" table of OpenAPI 3.1.1. Runs in a browser too. */
 import { formatJson, formatText, isJsonObject, type Json } from '../json';
-import type { ParameterStyle } from '../load/document';
+import type { ParameterLocation, ParameterStyle } from '../load/document';
 
 /** A `Parameter` is one. */
 export interface Serialization {
@@ -10,6 +10,9 @@ export interface Serialization {
   allowReserved?: boolean;
   /** Set when the parameter has `content` in place of a style. */
   mediaType?: string;
+  wholeQuery?: boolean;
+  /** The default is the query. */
+  in?: string;
 }
 
 type Encode = (text: string) => string;
@@ -33,9 +36,25 @@ export function encodeComponent(text: string): string {
   );
 }
 
-// The other reserved characters, `#&+=[]`, would break the query.
-function encodeKeepingReserved(text: string): string {
-  return text.replace(/[^:/?@!$'()*,;]+/g, encodeComponent);
+/**
+ * The characters that a value keeps beyond the unreserved. `allowReserved` keeps those that would not end a path
+ * segment or a query's value. 3.2's cookie style keeps all that a cookie can hold.
+ */
+export function listKeptCharacters(
+  { style, allowReserved }: Pick<Serialization, 'style' | 'allowReserved'>,
+  location: ParameterLocation,
+): string {
+  if (style === 'cookie') return ' !"#$%&\'()*+,/:<=>?@[\\]^`{|}';
+  if (!allowReserved || location === 'header') return '';
+  return location === 'path' ? ":@!$&'()*+,;=" : location === 'cookie' ? ":/?#[]@!$&'()*+=" : ":/?@!$'()*,;";
+}
+
+/** Like `encodeComponent`, but for the characters in `keep`. If there are any, it keeps a `%2B` as it is too. */
+export function encodeKeeping(text: string, keep: string): string {
+  if (!keep) return encodeComponent(text);
+  return text.replace(/%[\da-f]{2}|[^]/giu, (it) =>
+    it.length === 3 || keep.includes(it) ? it : encodeComponent(it),
+  );
 }
 
 /** A header can hold only printable ASCII. */
@@ -68,7 +87,8 @@ function listPieces(value: Json, explode: boolean, encode: Encode): string[] {
 export function serializePath(parameter: Serialization, given: Json): string {
   const { name, style, explode } = parameter;
   const value = applyMediaType(parameter, given);
-  const pieces = listPieces(value, explode, encodeComponent);
+  const keep = listKeptCharacters(parameter, 'path');
+  const pieces = listPieces(value, explode, (text) => encodeKeeping(text, keep));
   if (style === 'label') return `.${pieces.join(explode ? '.' : ',')}`;
   if (style !== 'matrix') return pieces.join(',');
   if (explode && isJsonObject(value)) return pieces.map((piece) => `;${piece}`).join('');
@@ -79,9 +99,11 @@ export function serializePath(parameter: Serialization, given: Json): string {
 
 /** Encoded `name=value` pairs. Join them with `&` for a query or a form body, and with `; ` for cookies. */
 export function serializePairs(parameter: Serialization, given: Json): string[] {
-  const { name, style, explode, allowReserved } = parameter;
+  const { name, style, explode } = parameter;
   const value = applyMediaType(parameter, given);
-  const encode = allowReserved ? encodeKeepingReserved : encodeComponent;
+  const keep = listKeptCharacters(parameter, parameter.in === 'cookie' ? 'cookie' : 'query');
+  const encode: Encode = (text) => encodeKeeping(text, keep);
+  if (parameter.wholeQuery) return [encode(formatText(value))];
   const repeat = (key: string, member: Json): string[] =>
     listPieces(Array.isArray(member) ? member : [member], false, encode).map(
       (piece) => `${encodeComponent(key)}=${piece}`,

@@ -1,13 +1,23 @@
 import type { Server } from '../load/document';
 import type { Api, Operation } from '../model/api';
+import { listSuccessRedirects } from '../model/transport';
 import type { Definitions, Type } from '../model/types';
+import { isReservedFileName } from '../words';
 import { planBody } from './bodies';
-import { planCredentials } from './credentials';
+import { needsDigest, planCredentials } from './credentials';
 import { prepareDefinitions, reachDefinitions } from './definitions';
 import { encodePathText, isToken, planParameters } from './inputs';
 import { createNamer, toAsciiWords, toIdentifier } from './names';
 import type { Argument, Call, Client } from './plan';
-import { planAccept, planResult, planWalk, uniteSuccessTypes } from './results';
+import {
+  listSuccessBodies,
+  planAccept,
+  planPaging,
+  planResult,
+  planWalk,
+  uniteSuccessTypes,
+} from './results';
+import { planStream } from './streams';
 
 // Past this, each download of a connected graph would repeat the whole graph.
 const MAX_OWN_TYPES = 40;
@@ -41,13 +51,20 @@ export function listArguments({ parameters, body }: Pick<Call, 'parameters' | 'b
   ];
 }
 
-/** The types that a call's signature names. */
-export function listCallTypes(call: Pick<Call, 'parameters' | 'body' | 'result'>): Type[] {
-  const { body, result } = call;
+function listRequestTypes(call: Pick<Call, 'parameters' | 'body'>): Type[] {
+  return [
+    ...(call.body?.kind === 'json' ? [call.body.type] : []),
+    ...listArguments(call).map(({ type }) => type),
+  ];
+}
+
+/** The types that a call's signatures name. */
+export function listCallTypes(call: Pick<Call, 'parameters' | 'body' | 'result' | 'stream'>): Type[] {
+  const { result, stream } = call;
   return [
     ...(result.kind === 'json' ? [result.type] : []),
-    ...(body?.kind === 'json' ? [body.type] : []),
-    ...listArguments(call).map(({ type }) => type),
+    ...(stream?.itemType ? [stream.itemType] : []),
+    ...listRequestTypes(call),
   ];
 }
 
@@ -64,10 +81,11 @@ function planCall({ operation, name, successType }: Draft, api: Api, definitions
   const { path, parameters } = planParameters(operation, credentials, planning);
   const body = planBody(operation, planning);
   const result = planResult(operation, successType, definitions);
+  const stream = planStream(operation, listSuccessBodies(operation).find(Boolean), definitions);
   return {
     operation,
     name,
-    fileStem: toKebabCase(name),
+    fileStem: isReservedFileName(name) ? `${name}_` : toKebabCase(name),
     method: isToken(operation.method) ? operation.method : 'GET',
     baseUrl: chooseBaseUrl(operation.servers),
     path,
@@ -75,13 +93,21 @@ function planCall({ operation, name, successType }: Draft, api: Api, definitions
     body,
     accept: planAccept(operation, result),
     credentials,
+    digest: needsDigest(operation, api),
+    successRedirects: listSuccessRedirects(operation),
     result,
+    paging: planPaging(operation, result, definitions),
+    stream,
     walk: planWalk(operation, parameters, result, definitions),
-    types: reachDefinitions(listCallTypes({ parameters, body, result }), definitions, MAX_OWN_TYPES),
+    types: reachDefinitions(
+      listCallTypes({ parameters, body, result, stream: stream?.isMain ? stream : undefined }),
+      definitions,
+      MAX_OWN_TYPES,
+    ),
   };
 }
 
-export function planClient(api: Api): Client {
+export function planClient(api: Api, springBoot: Client['springBoot'] = 3): Client {
   const claim = createNamer(['models']);
   const withResults = new Map(api.definitions);
   const drafts = api.operations
@@ -99,5 +125,9 @@ export function planClient(api: Api): Client {
     definitions,
     types: reachDefinitions(calls.flatMap(listCallTypes), definitions)!,
     calls,
+    requestTypes: new Set(
+      reachDefinitions(calls.flatMap(listRequestTypes), definitions)!.map(({ id }) => id),
+    ),
+    springBoot,
   };
 }

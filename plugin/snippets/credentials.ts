@@ -25,6 +25,8 @@ function placeScheme(scheme: SecurityScheme | undefined): Placement[] {
         : [];
     }
     case 'http':
+      // Digest answers a challenge, so no fixed header can stand for it.
+      if (scheme.scheme === 'digest') return [];
       if (scheme.scheme === 'basic')
         return [{ ...BEARER, prefix: 'Basic ', base64: true, meaning: 'user:password' }];
       if (scheme.scheme === 'bearer' || !/^[\w-]+$/.test(scheme.scheme)) return [BEARER];
@@ -61,4 +63,13 @@ export function planCredentials({ security, parameters }: Operation, { securityS
     ...placement,
     variable: index === 0 ? 'API_TOKEN' : `API_TOKEN_${index + 1}`,
   }));
+}
+
+/** Whether HTTP Digest is the operation's only way to sign in. */
+export function needsDigest(operation: Operation, api: Api): boolean {
+  const names = operation.security.flat().map(({ scheme }) => scheme);
+  const hasDigest = api.securitySchemes.some(
+    (it) => it.kind === 'http' && it.scheme === 'digest' && names.includes(it.name),
+  );
+  return hasDigest && planCredentials(operation, api).length === 0;
 }

@@ -8,6 +8,11 @@ export function isAlwaysPresent(field: Field): boolean {
   return field.required && !field.readOnly && !field.writeOnly;
 }
 
+/** Whether a request can send the field as `null` or leave it out, which a server may read as "clear" and "keep". */
+export function isClearable(field: Field, definitions: Definitions): boolean {
+  return !field.required && !field.readOnly && resolveAlias(field.type, definitions).nullable === true;
+}
+
 /** Java has no aliases, so it writes each out in full, and one that holds itself would never end. */
 function cutAliasCycles(definitions: Map<string, Definition>): void {
   const open = new Set<string>();

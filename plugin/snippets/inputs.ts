@@ -1,7 +1,7 @@
 import { formatText, isJsonObject, type Json } from '../json';
 import type { Operation, Parameter } from '../model/api';
 import { resolveAlias } from '../model/graph';
-import { encodeComponent, encodeHeaderText } from '../model/serialize';
+import { encodeComponent, encodeHeaderText, listKeptCharacters } from '../model/serialize';
 import type { Definitions, Type } from '../model/types';
 import type { Credential, Input } from './plan';
 import { readValue } from './values';
@@ -59,7 +59,9 @@ function planParameter(parameter: Parameter, { definitions, identify }: Planning
     in: parameter.in,
     style,
     explode,
-    allowReserved: parameter.allowReserved && parameter.in === 'query',
+    allowReserved: parameter.allowReserved,
+    keep: listKeptCharacters(parameter, parameter.in),
+    wholeQuery: parameter.wholeQuery,
     shape: mediaType?.includes('json') ? 'json' : findShape(type, definitions),
   };
 }

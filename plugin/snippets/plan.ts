@@ -1,7 +1,8 @@
 /** What each language prints. All that goes over the wire is settled here, so that all send the same request. */
 import type { Json } from '../json';
 import type { ParameterLocation, ParameterStyle } from '../load/document';
-import type { Api, Operation } from '../model/api';
+import type { Api, Operation, Paging } from '../model/api';
+import type { StreamFraming } from '../model/transport';
 import type { Definition, Definitions, Field, NamedType, ScalarType, Type } from '../model/types';
 import type { ClientCode, Snippet } from './types';
 
@@ -23,6 +24,10 @@ export interface Client {
   /** What the calls reach: the content of the models file, and of a whole client. */
   types: Definition[];
   calls: Call[];
+  /** The ids of the definitions that a request can hold. */
+  requestTypes: ReadonlySet<string>;
+  /** The major version that Java code is written for. */
+  springBoot: 3 | 4;
 }
 
 export interface Call {
@@ -42,7 +47,14 @@ export interface Call {
   accept: string;
   /** They come after the parameters of a query or a cookie. */
   credentials: Credential[];
+  /** It needs HTTP Digest authentication, with `user:password` from `API_TOKEN`. `credentials` is then empty. */
+  digest: boolean;
+  /** The 3xx statuses that end the call as a success. */
+  successRedirects: number[];
   result: Result;
+  paging?: CallPaging;
+  stream?: Stream;
+  /** @deprecated It goes when the last language follows `paging`. */
   walk?: Walk;
   /** What the download defines, nearest first. Absent where it reaches so many that it takes the models file. */
   types?: Definition[];
@@ -65,7 +77,12 @@ export interface Input extends Argument {
   in: ParameterLocation | 'form';
   style: ParameterStyle;
   explode: boolean;
+  /** @deprecated It goes when the last language follows `keep`. */
   allowReserved: boolean;
+  /** The characters that are not percent-encoded in its value, beyond the unreserved. See `encodeKeeping`. */
+  keep: string;
+  /** The encoded value stands alone in the query, with no name. Its shape is `json` or `scalar`. */
+  wholeQuery?: boolean;
   /** With `json`, the value is written as compact JSON and then sent as a string. `unknown` is any of the rest. */
   shape: 'scalar' | 'list' | 'object' | 'unknown' | 'json';
 }
@@ -74,10 +91,11 @@ export interface Part extends Argument {
   content: 'file' | 'text' | 'json';
   /** Whether `type` is a list, each item of which is a part. */
   repeated: boolean;
-  /** Holds no quote or line break. Text needs none. */
+  /** Holds no quote or line break. Plain text has none. */
   contentType?: string;
 }
 
+/** A multipart `contentType` lacks its boundary, and may hold quotes. */
 export type CallBody = { contentType: string; required: boolean } & (
   | { kind: 'json'; type: Type; value: Value }
   | { kind: 'form'; fields: Input[] }
@@ -99,7 +117,9 @@ export interface Credential {
 }
 
 export type Result =
-  | { kind: 'empty' | 'text' | 'binary' }
+  | { kind: 'empty' | 'binary' }
+  /** With `location`, the text is the reply's `Location` header as an absolute URL, or empty if it has none. */
+  | { kind: 'text'; location?: boolean }
   | {
       kind: 'json';
       type: Type;
@@ -108,6 +128,19 @@ export type Result =
       /** Leads through the envelopes to what a download prints. Each field is one of an object. */
       payloadPath: Field[];
     };
+
+export type CallPaging = Paging & { itemType: Type };
+
+/** A reply whose items arrive one by one. */
+export interface Stream {
+  framing: StreamFraming;
+  /** The type of each line's JSON, or of each event's data. Absent where an event's data is plain text. */
+  itemType?: Type;
+  /** In place of the call's. */
+  accept: string;
+  /** Whether the page and the download read the stream. If not, only a whole client offers it. */
+  isMain: boolean;
+}
 
 /** How to read all pages. Each path starts at the result, through objects. Any walk ends at a page with no items. */
 export type Walk = { input: Input; itemsPath: Field[]; itemType: Type } & (

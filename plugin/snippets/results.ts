@@ -1,17 +1,29 @@
 import type { Body, Operation } from '../model/api';
 import { getFields, referTo, resolveAlias } from '../model/graph';
 import { getPayloadPath } from '../model/layers';
+import { findPageFields } from '../model/paging-fields';
+import { findFraming, listSuccessRedirects } from '../model/transport';
 import { getTypeKey } from '../model/type-expression';
 import type { Definition, Definitions, Field, NamedType, Type } from '../model/types';
 import { capitalize } from '../words';
-import { readMediaType } from './bodies';
-import type { Input, Result, Walk } from './plan';
+import { readMediaType } from './media-types';
+import type { CallPaging, Input, Result, Walk } from './plan';
+
+/** FastAPI lists JSON with an empty schema beside the media type that an operation really sends. */
+function chooseBody(bodies: Body[]): Body | undefined {
+  const isPlaceholder = ({ format, type, generated }: Body): boolean =>
+    format === 'json' && type.kind === 'any' && generated === true;
+  return bodies[0] && isPlaceholder(bodies[0])
+    ? (bodies.find((it) => it.format === 'binary' || findFraming(it) || it.type.kind === 'scalar') ??
+        bodies[0])
+    : bodies[0];
+}
 
 /** The preferred body of each success status, or `undefined` for a status with none. */
-function listSuccessBodies({ method, responses }: Operation): (Body | undefined)[] {
+export function listSuccessBodies({ method, responses }: Operation): (Body | undefined)[] {
   return responses
     .filter(({ outcome }) => outcome === 'success')
-    .map(({ status, bodies }) => (method === 'HEAD' || status === '204' ? undefined : bodies[0]));
+    .map(({ status, bodies }) => (method === 'HEAD' || status === '204' ? undefined : chooseBody(bodies)));
 }
 
 function isJson(body: Body | undefined): body is Body {
@@ -71,11 +83,18 @@ function followPath(root: Type, names: string[], definitions: Definitions): Fiel
 export function planResult(operation: Operation, type: Type | undefined, definitions: Definitions): Result {
   const bodies = listSuccessBodies(operation);
   const present = bodies.filter((body) => body !== undefined);
-  if (present.length === 0) return { kind: 'empty' };
+  const redirects = listSuccessRedirects(operation);
+  if (present.length === 0)
+    return redirects.some((code) => code !== 304) ? { kind: 'text', location: true } : { kind: 'empty' };
   if (!type || !isJson(present[0]))
     return { kind: present.some(({ format }) => format === 'binary') ? 'binary' : 'text' };
   const payloadPath = followPath(type, getPayloadPath(type, definitions), definitions) ?? [];
-  return { kind: 'json', type, optional: present.length < bodies.length, payloadPath };
+  // Only a conditional request gets a 304.
+  const isConditional = operation.parameters.some((it) => it.in === 'header' && /^if-/i.test(it.name));
+  const optional =
+    present.length < bodies.length ||
+    redirects.some((code) => code === 302 || (code === 304 && isConditional));
+  return { kind: 'json', type, optional, payloadPath };
 }
 
 /** A server that honours `Accept` sends a problem only to a client that takes one. */
@@ -85,6 +104,18 @@ export function planAccept(operation: Operation, result: Result): string {
   return wanted ? [...new Set([wanted, 'application/problem+json'])].join(', ') : '*/*';
 }
 
+export function planPaging(
+  { paging }: Operation,
+  result: Result,
+  definitions: Definitions,
+): CallPaging | undefined {
+  const items =
+    paging && result.kind === 'json' ? findPageFields(result.type, definitions)?.items : undefined;
+  return paging && items?.path.join() === paging.itemsPath.join()
+    ? { ...paging, itemType: items.type.item }
+    : undefined;
+}
+
 export function planWalk(
   { paging }: Operation,
   parameters: Input[],
@@ -92,7 +123,8 @@ export function planWalk(
   definitions: Definitions,
 ): Walk | undefined {
   const input = parameters.find((it) => it.in === 'query' && it.name === paging?.parameter);
-  if (!paging || input?.shape !== 'scalar' || result.kind !== 'json') return undefined;
+  if (!paging || paging.kind === 'link' || input?.shape !== 'scalar' || result.kind !== 'json')
+    return undefined;
   const follow = (names: string[]): Field[] | undefined => followPath(result.type, names, definitions);
   const itemsPath = follow(paging.itemsPath);
   const list = itemsPath && resolveAlias(itemsPath.at(-1)?.type ?? result.type, definitions);
@@ -106,12 +138,12 @@ export function planWalk(
     const nextPath = follow(paging.nextPath);
     return nextPath && { ...walk, kind: 'cursor', nextPath };
   }
-  const { first, end } = paging;
+  const { first = 0, end } = paging;
   const path = end.kind === 'empty' ? undefined : follow(end.path);
   return {
     ...walk,
     kind: 'page',
     first,
-    end: end.kind !== 'empty' && path ? { kind: end.kind, path } : undefined,
+    end: end.kind !== 'empty' && end.kind !== 'total' && path ? { kind: end.kind, path } : undefined,
   };
 }

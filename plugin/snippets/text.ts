@@ -1,3 +1,4 @@
+import { TIMEOUT_SECONDS } from '../model/transport';
 import type { Call } from './plan';
 
 const MAX_COMMENT_LENGTH = 200;
@@ -39,18 +40,33 @@ export function indent(text: string, margin: string): string {
   return text.replace(/(^|\n)(?=[^\n])/g, `$1${margin}`);
 }
 
+/** For a language that has no HTTP Digest, on the page and in the download. */
+export const NO_DIGEST =
+  'This API needs HTTP Digest authentication, which this code does not do. The curl script does.';
+
 /** The lines of a download's opening comment, without comment marks. Some are empty. */
-export function describeDownload(call: Call, command: string, modelsFile?: string): string[] {
-  const { operation, credentials, baseUrl, walk } = call;
+export function describeDownload(
+  call: Call,
+  command: string,
+  modelsFile?: string,
+  hasDigest = false,
+): string[] {
+  const { operation, credentials, baseUrl, paging, digest } = call;
   return [
     // In a file's first lines, Python takes `coding: x` as an order to decode it so.
     toCommentText(`${call.method} ${operation.path}: ${operation.title}`).replace(/coding(?=[:=])/g, '$& '),
     '',
     ...(modelsFile ? [`Save ${modelsFile} beside this file.`] : []),
     `Run: ${command}`,
-    ...(walk ? ['Add --all to read every page.'] : []),
+    ...(paging ? ['Add --all to read every page.'] : []),
+    ...(digest && !hasDigest ? wrapText(NO_DIGEST, 76) : []),
     '',
     `API_BASE_URL  the server (default: ${toCommentText(baseUrl)})`,
     ...credentials.map(({ variable, meaning }) => `${variable.padEnd(12)}  ${meaning}, sent if set`),
+    ...(digest && hasDigest ? ['API_TOKEN     user:password, for HTTP Digest authentication'] : []),
+    `API_TIMEOUT   seconds to wait for the server (default: ${TIMEOUT_SECONDS})`,
   ];
 }
+
+/** Why a reader of all pages gave up. */
+export const STUCK_PAGING = 'The server has more pages, but did not give the next one.';

@@ -103,10 +103,7 @@ function readObject(
   const members = definition.fields.flatMap((field) => {
     const member = getMember(json, field.name);
     const needed = isAlwaysPresent(field);
-    if (
-      member !== undefined &&
-      (member !== null || (needed && resolveAlias(field.type, definitions).nullable))
-    ) {
+    if (member !== undefined && (member !== null || resolveAlias(field.type, definitions).nullable)) {
       return [{ field, value: read(member, field.type, reading) }];
     }
     partial ||= needed && madeUp === true;
@@ -175,7 +172,7 @@ function read(json: Json, declared: Type, reading: Reading): Value {
 
 /**
  * Fits an example to its type, since a spec's own often does not and typed code must still compile. Scalars are
- * converted, required fields are filled in, and members that the type lacks are dropped, as is an optional null.
+ * converted, required fields are filled in, and members that the type lacks are dropped, as is a null that it forbids.
  */
 export function readValue(json: Json, type: Type, definitions: Definitions, files = false): Value {
   return read(json, type, { definitions, files });

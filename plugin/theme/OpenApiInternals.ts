@@ -9,6 +9,9 @@ export {
   type JsonObject,
 } from '../json';
 export type { Paging } from '../model/api';
+export { DEFAULT_ERROR_TITLE, readErrorReason, type ErrorReason } from '../model/error-fields';
+export { readPage, readPath, startReading, type PageState } from '../model/next-page';
+export { EVENT_STREAMS, findFraming, REDIRECTS, TIMEOUT_SECONDS } from '../model/transport';
 export { encodeComponent, serializeHeader, serializePairs, serializePath } from '../model/serialize';
 export { getReason } from '../model/statuses';
 export type { SearchEntry, SearchGroup } from '../publish/search/data';

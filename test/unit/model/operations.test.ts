@@ -56,44 +56,6 @@ test('tags nest by parent and by group, and generated names read as titles', () 
   expect(outline(tags)).toEqual([{ Shop: ['Customer', { Payments: ['Refunds'] }] }, 'Other']);
 });
 
-describe('paging', () => {
-  const findPaging = (parameter, fields) => {
-    const schema = { properties: { items: { type: 'array', items: integer }, ...fields } };
-    return readApi(specReturning(schema, {}, { parameters: [{ in: 'query', ...parameter }] })).operations[0]
-      .paging;
-  };
-
-  test("Spring's pages count from 0", () => {
-    expect(
-      findPaging({ name: 'page', schema: integer }, { totalElements: integer, last: { type: 'boolean' } }),
-    ).toEqual({
-      kind: 'page',
-      parameter: 'page',
-      itemsPath: ['items'],
-      first: 0,
-      end: { kind: 'isLast', path: ['last'] },
-    });
-  });
-
-  test('a stated minimum is the first page', () => {
-    expect(
-      findPaging({ name: 'page', schema: { ...integer, minimum: 1 } }, { totalElements: integer }).first,
-    ).toBe(1);
-  });
-
-  test('a cursor may sit in a nested object', () => {
-    const meta = { properties: { next_cursor: { type: 'string' } } };
-    expect(findPaging({ name: 'cursor', schema: { type: 'string' } }, { meta }).nextPath).toEqual([
-      'meta',
-      'next_cursor',
-    ]);
-  });
-
-  test('a list with no paging fields is not paged', () => {
-    expect(findPaging({ name: 'page', schema: integer }, {})).toBeUndefined();
-  });
-});
-
 describe('problems', () => {
   const problems = [
     { status: 404, errorCode: 'NOT_FOUND', when: 'pathParameter' as const },

@@ -179,6 +179,6 @@ test.each([
   [cursor, '', { next: 'abc' }, 'abc'],
   [cursor, 'abc', { next: null }, undefined],
 ])('with %j, after "%s" and %j comes %s', (paging, sent, body, expected) => {
-  const full = { parameter: 'p', itemsPath: ['items'], ...paging } as Paging;
+  const full = { parameter: 'p', itemsPath: ['items'], end: { kind: 'empty' }, ...paging } as Paging;
   expect(findNextPage(full, sent, { items: [1, 2], ...body })).toBe(expected);
 });

@@ -1,0 +1,13 @@
+export const DEFAULT_MEDIA_TYPES = {
+  json: 'application/json',
+  form: 'application/x-www-form-urlencoded',
+  multipart: 'multipart/form-data',
+  text: 'text/plain',
+  binary: 'application/octet-stream',
+};
+
+/** The first of a list of media types, unless it is a range or malformed. */
+export function readMediaType(text: string | undefined): string | undefined {
+  const first = text?.split(',')[0]!.trim() ?? '';
+  return /^[\w.+-]+\/[\w.+-]+( ?; ?[\w.+-]+=[\w.+-]+)*$/.test(first) ? first : undefined;
+}
