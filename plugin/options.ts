@@ -74,6 +74,8 @@ export interface SharedOptions {
   /** The Spring Boot generation that the Java downloads are written for. Default: `3`. */
   springBoot?: 3 | 4;
   tryIt?: boolean;
+  /** The order of the sidebar and the overview. Default: that of the spec. */
+  sort?: { operations?: 'spec' | 'title' | 'path' | 'method'; tags?: 'spec' | 'title' };
   /** Whether older versions go without pages. On an older version, it applies to that one. Default: `false`. */
   changelogOnly?: boolean;
 }
@@ -161,6 +163,10 @@ const sharedKeys = {
     .unique(),
   springBoot: Joi.valid(3, 4),
   tryIt: Joi.boolean(),
+  sort: Joi.object({
+    operations: Joi.valid('spec', 'title', 'path', 'method'),
+    tags: Joi.valid('spec', 'title'),
+  }),
   changelogOnly: Joi.boolean(),
 };
 
@@ -244,6 +250,7 @@ export function getApiSettings(options: PluginOptions, id: string): ApiSettings 
   const api = Object.hasOwn(options.apis, id) ? options.apis[id] : undefined;
   return {
     ...api,
+    sort: { ...options.sort, ...api?.sort },
     generics: {
       infer: api?.generics?.infer ?? options.generics?.infer ?? true,
       define: [...(api?.generics?.define ?? []), ...(options.generics?.define ?? [])],
