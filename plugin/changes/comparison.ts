@@ -68,6 +68,7 @@ export interface Place {
 }
 
 export function describeSubject({ root, path }: Subject): Phrase {
+  if (root === '') return path ? say`${path.replace(/^\./, '')}` : say`the value`;
   if (typeof root === 'string') return say`${root + path}`;
   return path ? say`${path.replace(/^\./, '')} in ${root}` : root;
 }

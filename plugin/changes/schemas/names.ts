@@ -86,7 +86,7 @@ export function enterNamedTypes(
   // A key of a type leaves out limits, so what is written in place is told apart by its shape and its place.
   const addPlace = (subject: Subject): void => {
     const shapes = mapPair(types, (type, side) => describeWritten(type, definitions[side]));
-    key.push(subject.root, subject.path.split('.', MAX_STEPS_IN_KEY), shapes);
+    key.push(subject.root, subject.path.split(/[.[]/, MAX_STEPS_IN_KEY), shapes);
   };
 
   const named = before.kind === 'named' && after.kind === 'named' ? { before, after } : undefined;
@@ -113,6 +113,8 @@ export function enterNamedTypes(
       mapPair(types, (type) => [type]),
       place,
     );
+    // The cause names both types, so each of its details names only a field.
+    inside.subject = { root: '', path: '' };
   }
   compareOnce(inside, key, compare);
 }

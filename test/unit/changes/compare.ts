@@ -1,0 +1,34 @@
+import { compareApis } from '../../../plugin/changes';
+import { nameOperation } from '../../../plugin/changes/operations';
+import { formatPhrase } from '../../../plugin/changes/phrase';
+import { readApi } from '../../support/apis';
+
+export function compare(before: object, after: object) {
+  return compareApis({ before: readApi(before), after: readApi(after) }).changes.map((change) => ({
+    level: change.level,
+    message: formatPhrase(change.message),
+    details: change.details.map(formatPhrase),
+    operations: change.operations.map(nameOperation),
+  }));
+}
+
+export const summarize = (before: object, after: object) =>
+  compare(before, after).map(({ level, message }) => `${level}: ${message}`);
+
+export const json = (schema: object) => ({
+  description: 'A body',
+  content: { 'application/json': { schema } },
+});
+
+export const spec = (paths: object, schemas: object = {}, more: object = {}) => ({
+  info: { title: 'Test', version: '1' },
+  paths,
+  ...more,
+  components: { schemas, ...(more as { components?: object }).components },
+});
+
+export const object = (properties: object, required: string[] = []) => ({
+  type: 'object',
+  properties,
+  required,
+});
