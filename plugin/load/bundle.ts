@@ -6,15 +6,17 @@ import { MAX_ADDED_VALUES, MAX_DEPTH, refuseDepth, refuseExpansion } from './lim
 import { setMember } from './collections';
 import { appendPointer, findKeys, formatReference, getAt, joinPointer, splitPointer } from './pointer';
 import { getWantedName, resolveReference, type Place, type Readings } from './references';
+import { isFileName } from './references/identifiers';
 import type { Source } from './source';
-import { isFileName } from './survey';
 
 /** A spec as one tree of its own, in which each `$ref` names a component. */
 export interface Bundle {
   root: JsonObject;
   warnings: Diagnostic[];
-  /** From each schema that was copied out of another place to the pointer of that place. */
-  copies: Map<string, string>;
+  /** By name, each schema that was added to the components: where it came from, and where its original stands. */
+  copies: Map<string, { place: Place; original?: string }>;
+  /** The pointers of members that stood beside a `$ref` which was replaced with its target. */
+  siblings: Set<string>;
   locate: (pointer: string) => Position;
 }
 
@@ -38,7 +40,8 @@ function nameSchema({ source, keys }: Place): string {
 const identify = ({ source, keys }: Place): string => source.location + joinPointer(keys);
 const enter = ({ source, keys }: Place, key: string): Place => ({ source, keys: [...keys, key] });
 
-export function bundleSpec(main: Source, readings: Readings): Bundle {
+/** With `keepBroken`, a `$ref` that leads nowhere is left for a second pass to report, since an overlay may mend it. */
+export function bundleSpec(main: Source, readings: Readings, { keepBroken = false } = {}): Bundle {
   const schemaSection = getSchemaSection(main.root);
   const sections = new Set(listSections(main.root).map(({ keys }) => joinPointer(keys)));
   const origins = new Map<string, Place>();
@@ -46,7 +49,9 @@ export function bundleSpec(main: Source, readings: Readings): Bundle {
   const names = new Map<string, string>();
   const taken = new Set<string>();
   const hoisted: [name: string, place: Place][] = [];
+  const definitions = new Map<string, string>();
   const inlining = new Set<string>();
+  const siblingPointers = new Set<string>();
   let depth = 0;
   let budget = MAX_ADDED_VALUES + main.size;
   for (const reading of readings.values()) {
@@ -125,6 +130,7 @@ export function bundleSpec(main: Source, readings: Readings): Bundle {
     }
     inlining.add(identity);
     origins.set(pointer, target);
+    for (const key of Object.keys(siblings)) siblingPointers.add(appendPointer(pointer, key));
     const copied = copy(getAt(target.source.root, target.keys) ?? null, shape, target, pointer);
     inlining.delete(identity);
     return isJsonObject(copied) ? { ...copied, ...copyMembers(siblings, shape, at, pointer) } : copied;
@@ -138,6 +144,11 @@ export function bundleSpec(main: Source, readings: Readings): Bundle {
     pointer: string,
   ): Json {
     const target = resolveReference(reference, at, readings);
+    if (target.kind === 'missing' && keepBroken) {
+      const isPortable = at.source === main || !URL.canParse(reference, at.source.location);
+      const $ref = isPortable ? reference : new URL(reference, at.source.location).href;
+      return { ...copyMembers(value, shape, at, pointer), $ref };
+    }
     if (shape === 'schema') {
       const name = target.kind === 'found' ? names.get(identify(target)) : undefined;
       const isItsHome = name !== undefined && pointer === joinPointer([...schemaSection, name]);
@@ -192,6 +203,8 @@ export function bundleSpec(main: Source, readings: Readings): Bundle {
     if (--budget < -main.size) throw refuseExpansion(at.source.locate(at.keys));
     if (typeof value !== 'object' || value === null) return value;
     if (++depth > MAX_DEPTH * 2) throw refuseDepth(at.source.locate(at.keys));
+    if (/^(\$defs|definitions)$/.test(at.keys.at(-2) ?? '') && !definitions.has(identify(at)))
+      definitions.set(identify(at), pointer);
     const reference = shape === 'data' || shape === 'document' ? undefined : getMember(value, '$ref');
     const result = Array.isArray(value)
       ? value.map((item, index) =>
@@ -215,16 +228,17 @@ export function bundleSpec(main: Source, readings: Readings): Bundle {
 
   nameComponents();
   const root = copy(main.root, 'document', { source: main, keys: [] }, '#') as JsonObject;
-  const copies = new Map<string, string>();
+  const copies: Bundle['copies'] = new Map();
   // Copying one schema may add others to the list.
   for (const [name, place] of hoisted) {
     const pointer = joinPointer([...schemaSection, name]);
     origins.set(pointer, place);
-    if (place.source === main) copies.set(name, joinPointer(place.keys));
+    const original = place.source === main ? joinPointer(place.keys) : definitions.get(identify(place));
+    copies.set(name, { place, original });
     const schema = copy(getAt(place.source.root, place.keys) ?? null, 'schema', place, pointer);
     setMember(schemaSection.reduce(ensureObject, root), name, schema);
   }
-  return { root, warnings: [...warnings.values()], copies, locate };
+  return { root, warnings: [...warnings.values()], copies, siblings: siblingPointers, locate };
 }
 
 function ensureObject(parent: JsonObject, key: string): JsonObject {

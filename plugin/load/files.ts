@@ -3,17 +3,23 @@ import { readFile, realpath, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { glob } from 'tinyglobby';
-import { MAX_BYTES, refuseSize } from './limits';
-import { describeError, readSource, type Reading } from './source';
+import { MAX_BYTES, MAX_FRAGMENTS, refuseSize } from './limits';
+import { getIdentifiers } from './references/identifiers';
+import { AS_TEXT, describeError, readSource, type Reading } from './source';
 
 export interface Files {
   /** Gives the same reading again while the file's bytes are the same. */
-  read: (file: string) => Promise<Reading>;
+  read: (file: string, asText?: boolean) => Promise<Reading>;
   /** Reads the target of a `$ref`, which must lie in one of `folders` once links are followed. */
-  readWithin: (file: string, folders: string[]) => Promise<Reading>;
+  readWithin: (file: string, folders: string[], asText?: boolean) => Promise<Reading>;
+  /** From each `$id` and `$self` of the files in a folder to the files that declare it. */
+  indexUris: (folder: string) => Promise<Map<string, string[]>>;
   /** What diagnostics call the file. */
   name: (file: string) => string;
 }
+
+/** A spec that is given to the command line may lie at the top of a large tree. */
+const MAX_SEARCH_DEPTH = 5;
 
 const MISSING: Reading = {
   kind: 'absent',
@@ -37,8 +43,8 @@ export function toRelativePath(folder: string, file: string): string {
 }
 
 /** Relative to `folder`, in an order that does not depend on the disk or the locale. */
-export async function listSpecFiles(folder: string): Promise<string[]> {
-  const options = { cwd: folder, caseSensitiveMatch: false, ignore: ['**/node_modules/**'] };
+export async function listSpecFiles(folder: string, deep = Infinity): Promise<string[]> {
+  const options = { cwd: folder, deep, caseSensitiveMatch: false, ignore: ['**/node_modules/**'] };
   return (await glob('**/*.{yaml,yml,json}', options)).sort();
 }
 
@@ -46,29 +52,42 @@ export function openFiles(siteDir: string): Files {
   const known = new Map<string, { hash: string; reading: Reading }>();
   const name = (file: string): string => toRelativePath(siteDir, file);
 
-  async function read(file: string): Promise<Reading> {
+  async function read(file: string, asText = false): Promise<Reading> {
     try {
       const stats = await stat(file).catch(() => undefined);
       if (!stats?.isFile()) return MISSING;
       if (stats.size > MAX_BYTES) throw refuseSize(name(file));
       const bytes = await readFile(file);
       const hash = createHash('sha256').update(bytes).digest('hex');
-      const before = known.get(file);
+      const location = pathToFileURL(file).href + (asText ? AS_TEXT : '');
+      const before = known.get(location);
       if (before?.hash === hash) return before.reading;
-      const reading = readSource(bytes, pathToFileURL(file).href, name(file));
-      known.set(file, { hash, reading });
+      const reading = readSource(bytes, location, name(file));
+      known.set(location, { hash, reading });
       return reading;
     } catch (error) {
       return { kind: 'refused', diagnostic: describeError(error, name(file)) };
     }
   }
 
-  async function readWithin(file: string, folders: string[]): Promise<Reading> {
+  async function readWithin(file: string, folders: string[], asText = false): Promise<Reading> {
     const realFolders = await Promise.all(folders.map((folder) => realpath(folder).catch(() => folder)));
     const real = await realpath(file).catch(() => undefined);
     if (real === undefined) return folders.some((folder) => isInside(folder, file)) ? MISSING : OUTSIDE;
-    return realFolders.some((folder) => isInside(folder, real)) ? read(file) : OUTSIDE;
+    return realFolders.some((folder) => isInside(folder, real)) ? read(file, asText) : OUTSIDE;
   }
 
-  return { read, readWithin, name };
+  async function indexUris(folder: string): Promise<Map<string, string[]>> {
+    const owners = new Map<string, string[]>();
+    for (const entry of (await listSpecFiles(folder, MAX_SEARCH_DEPTH)).slice(0, MAX_FRAGMENTS)) {
+      const file = path.join(folder, entry);
+      const bytes = await readFile(file).catch(() => undefined);
+      const reading = bytes?.includes('$id') || bytes?.includes('$self') ? await read(file) : undefined;
+      for (const uri of reading?.kind === 'read' ? getIdentifiers(reading.source).resources.keys() : [])
+        owners.set(uri, [...(owners.get(uri) ?? []), file]);
+    }
+    return owners;
+  }
+
+  return { read, readWithin, indexUris, name };
 }

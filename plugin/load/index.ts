@@ -2,33 +2,36 @@ import path from 'node:path';
 import type { Diagnostic } from '../diagnostics';
 import { getMember } from '../json';
 import type { PluginOptions } from '../options';
+import {
+  createAssembler,
+  type Assembly,
+  type Candidate,
+  type Failure,
+  type Outcome,
+  type Workspace,
+} from './assembly';
+import { containsMark, readMarks } from './audience/marks';
 import type { Spec } from './document';
-import { isInside, listSpecFiles, openFiles, toRelativePath } from './files';
-import { gatherFragments, toLocalPath } from './fragments';
+import { isInside, listSpecFiles, openFiles } from './files';
 import { claimIds, toId } from './ids';
-import { listMembers } from './collections';
-import type { Readings } from './references';
+import { findSpecBeside, hasOverlayName } from './overlays/discovery';
 import { createFetcher } from './remote/fetcher';
-import { fetchServices, listRemoteIds, type Service } from './remote/services';
-import { describeError, type Reading, type Source } from './source';
-import { buildSpec } from './spec';
+import { fetchServices, listRemoteIds } from './remote/services';
+import type { Reading, Source } from './source';
+import { hasOperations } from './spec';
 import { hasVersion } from './version';
 
-export interface Failure {
-  id: string;
-  file: string;
-  diagnostics: Diagnostic[];
-}
-
-export type Outcome = { kind: 'spec'; spec: Spec } | { kind: 'failure'; failure: Failure };
+export type { Failure, Outcome };
 
 export interface Loaded {
   specs: Spec[];
   failures: Failure[];
   /** Those that belong to no one spec. */
   diagnostics: Diagnostic[];
-  /** Absolute: each local file read as a spec or a fragment, and each YAML or JSON file under `options.path`. */
+  /** Absolute: each YAML or JSON file under `options.path`, and each fragment or overlay that a spec asks for. */
   sourceFiles: string[];
+  /** Those whose raw copies must stay out of the build. */
+  withheldFiles: string[];
 }
 
 /** Neither method throws for bad input. A spec whose files are unchanged is the same object each time. */
@@ -42,142 +45,147 @@ interface Site {
   options: PluginOptions;
   /** Where the last good copy of each fetched file is kept. */
   cacheDir: string;
+  /** For a build, so that all its locales share one reply from each service. */
+  fetchOncePerProcess?: boolean;
 }
 
-/** A file or a service that may be a spec. */
-type Candidate = Service & { folders: string[] };
-
-interface Attempt {
-  outcome: Outcome;
-  readings: Readings;
+/** A YAML or JSON file in the folder of the specs. */
+interface Entry {
+  file: string;
+  candidate: Candidate;
+  source?: Source;
+  /** Absent for a file that has no version, until it proves to be neither a fragment nor an overlay. */
+  assembly?: Assembly;
 }
 
-function fail({ id, file }: Candidate, diagnostics: Diagnostic[]): Outcome {
-  return { kind: 'failure', failure: { id, file, diagnostics } };
+const getSource = (reading: Reading): Source | undefined =>
+  reading.kind === 'read' ? reading.source : undefined;
+
+function createReuse(): Workspace['reuse'] {
+  const known = new Map<string, { inputs: unknown[]; result: unknown }>();
+  return <Result>(key: string, inputs: unknown[], create: () => Result): Result => {
+    const last = known.get(key);
+    const isSame =
+      last?.inputs.length === inputs.length && inputs.every((it, index) => it === last.inputs[index]);
+    const result = isSame ? (last.result as Result) : create();
+    known.set(key, { inputs, result });
+    return result;
+  };
 }
 
-function areSame(before: Readings, now: Readings): boolean {
-  const identify = (reading: Reading | undefined): unknown =>
-    reading?.kind === 'read' ? reading.source : reading;
-  return (
-    before.size === now.size &&
-    [...now].every(([location, reading]) => identify(before.get(location)) === identify(reading))
-  );
+function isOverlay({ file, source }: Entry): boolean {
+  return hasOverlayName(file) || getMember(source?.root, 'overlay') !== undefined;
 }
 
-const hasOperations = ({ root }: Source): boolean =>
-  ['paths', 'webhooks'].some((key) => listMembers(getMember(root, key)).length > 0);
+function warnOfStray(entry: Entry): Diagnostic {
+  const cause = isOverlay(entry)
+    ? {
+        message: 'The overlay is skipped: it applies to no spec.',
+        remedy:
+          'Name it after the spec beside it, as in orders.overlay.yaml, or list it in the option apis.<id>.overlays.',
+      }
+    : {
+        message: 'The file is skipped: it has no "openapi" or "swagger" version, and no spec refers to it.',
+        remedy: 'If it is a spec, add its version. If not, move it out of this folder.',
+      };
+  return { file: entry.candidate.file, severity: 'warning', ...cause };
+}
 
-export function createLoader({ siteDir, options, cacheDir }: Site): Loader {
+export function createLoader({ siteDir, options, cacheDir, fetchOncePerProcess }: Site): Loader {
   const specsDir = path.resolve(siteDir, options.path);
   const siteFolders = [path.resolve(siteDir), specsDir];
   const files = openFiles(siteDir);
-  const fetcher = createFetcher(options.fetch, cacheDir);
-  const attempts = new Map<string, Attempt>();
+  const fetcher = createFetcher(options.fetch, cacheDir, fetchOncePerProcess);
+  const workspace: Workspace = { siteDir, specsDir, options, files, fetcher, reuse: createReuse() };
 
-  async function load(candidate: Candidate): Promise<Attempt> {
-    const { id, file, reading, folders, endpoint, listing } = candidate;
-    let readings: Readings = new Map();
-    try {
-      if (reading.kind !== 'read') {
-        const missing: Diagnostic = { file, severity: 'error', message: 'There is no such file.' };
-        return {
-          readings,
-          outcome: fail(candidate, [reading.kind === 'refused' ? reading.diagnostic : missing]),
-        };
-      }
-      const reach = {
-        files,
-        folders,
-        fetcher,
-        refHosts: options.fetch.refHosts,
-        credentials: endpoint?.credentials,
-      };
-      readings = await gatherFragments(reading.source, reach);
-      const errors = [...readings.values()].flatMap((fragment) =>
-        fragment.kind === 'refused' ? fragment.diagnostic : [],
-      );
-      if (errors.length > 0) return { readings, outcome: fail(candidate, errors) };
-
-      const before = attempts.get(id);
-      if (before && areSame(before.readings, readings)) return before;
-      const spec = { ...buildSpec(id, reading.source, readings, options, endpoint), ...listing };
-      const attempt: Attempt = { readings, outcome: { kind: 'spec', spec } };
-      attempts.set(id, attempt);
-      return attempt;
-    } catch (error) {
-      return { readings, outcome: fail(candidate, [describeError(error, file)]) };
-    }
+  /** By absolute path. */
+  async function claimFileIds(taken: Set<string>): Promise<Map<string, string>> {
+    const ids = claimIds(await listSpecFiles(specsDir), taken);
+    return new Map([...ids].map(([name, id]) => [path.join(specsDir, name), id]));
   }
 
   async function readCandidate(id: string, file: string, folders: string[]): Promise<Candidate> {
     return { id, file: files.name(file), reading: await files.read(file), folders };
   }
 
-  /** A file in the folder is an API unless it is a fragment, which shows only once the specs have been read. */
-  async function loadFolder(
-    ids: Map<string, string>,
-  ): Promise<Omit<Loaded, 'specs' | 'failures'> & { outcomes: Outcome[] }> {
-    const entries: { file: string; candidate: Candidate; outcome?: Outcome }[] = [];
-    const fragments = new Set<string>();
-    for (const [name, id] of ids) {
-      const file = path.join(specsDir, name);
-      const candidate = await readCandidate(id, file, siteFolders);
-      const isSpec = candidate.reading.kind === 'read' && hasVersion(candidate.reading.source.root);
-      const attempt = isSpec ? await load(candidate) : undefined;
-      for (const location of attempt?.readings.keys() ?? []) {
-        const fragment = toLocalPath(location);
-        if (fragment && fragment !== file && attempt?.readings.get(location)?.kind !== 'absent')
-          fragments.add(fragment);
-      }
-      entries.push({ file, candidate, outcome: attempt?.outcome });
-    }
-
-    const outcomes: Outcome[] = [];
-    const diagnostics: Diagnostic[] = [];
-    for (const { file, candidate, outcome } of entries) {
-      const source = candidate.reading.kind === 'read' ? candidate.reading.source : undefined;
-      if (fragments.has(file) && !(outcome && source && hasOperations(source))) continue;
-      const isBrokenSpec = !source || source.root === null || hasOperations(source);
-      if (outcome || isBrokenSpec) outcomes.push(outcome ?? (await load(candidate)).outcome);
-      else diagnostics.push(warnOfStray(candidate.file));
-    }
-    // A spec that could not be read may be the one that refers to them.
-    const isComplete = outcomes.every(({ kind }) => kind === 'spec');
-    const sourceFiles = [...new Set([...entries.map(({ file }) => file), ...fragments])];
-    return { outcomes, diagnostics: isComplete ? diagnostics : [], sourceFiles };
+  /** A hidden part may stand in any raw file, such as an older version, so one such part withholds them all. */
+  async function listWithheld(
+    sourceFiles: string[],
+    specs: Spec[],
+    others: string[],
+  ): Promise<string[] | undefined> {
+    if (options.audience || specs.some(({ filtered }) => filtered)) return sourceFiles;
+    // The filter sees only what a spec takes from a shared file.
+    const isMarked = readMarks(options.audience);
+    for (const file of others)
+      if (containsMark(getSource(await files.read(file))?.root, isMarked)) return sourceFiles;
+    return undefined;
   }
 
   async function loadAll(): Promise<Loaded> {
     const taken = new Set(listRemoteIds(options));
-    const { outcomes, diagnostics, sourceFiles } = await loadFolder(
-      claimIds(await listSpecFiles(specsDir), taken),
-    );
+    const ids = await claimFileIds(taken);
+    const assemble = createAssembler(workspace, ids);
+    const entries: Entry[] = [];
+    for (const [file, id] of ids) {
+      const candidate = await readCandidate(id, file, siteFolders);
+      const source = getSource(candidate.reading);
+      const assembly = source && hasVersion(source.root) ? await assemble(candidate) : undefined;
+      entries.push({ file, candidate, source, assembly });
+    }
     const { services, warnings } = await fetchServices(options, taken, fetcher);
-    for (const service of services) outcomes.push((await load({ ...service, folders: [] })).outcome);
+    const fetched: Assembly[] = [];
+    for (const service of services) fetched.push(await assemble({ ...service, folders: [] }));
+
+    // A file in the folder is an API unless it is a fragment or an overlay, which shows only now.
+    const listParts = (assemblies: Assembly[]): string[] =>
+      assemblies.flatMap(({ fragmentFiles, overlayFiles }) => [...fragmentFiles, ...overlayFiles]);
+    const listAssemblies = (some: Entry[]): Assembly[] => [
+      ...some.flatMap((it) => it.assembly ?? []),
+      ...fetched,
+    ];
+    const parts = new Set(listParts(listAssemblies(entries)));
+    const apis: Entry[] = [];
+    for (const entry of entries) {
+      const { file, candidate, source, assembly } = entry;
+      const hasPaths = hasOperations(source?.root);
+      const isBrokenSpec = !source || source.root === null || hasPaths;
+      if (parts.has(file) ? !(assembly && hasPaths) : !(assembly || isBrokenSpec)) continue;
+      entry.assembly ??= await assemble(candidate);
+      apis.push(entry);
+    }
+
+    const outcomes = listAssemblies(apis).map(({ outcome }) => outcome);
+    const specs = outcomes.flatMap((outcome) => (outcome.kind === 'spec' ? outcome.spec : []));
+    const failures = outcomes.flatMap((outcome) => (outcome.kind === 'failure' ? outcome.failure : []));
+    const used = new Set([...apis.map(({ file }) => file), ...listParts(listAssemblies(entries))]);
+    const strays = entries.filter(({ file }) => !used.has(file));
+    const sourceFiles = [...new Set([...ids.keys(), ...used])];
+    const nonApis = sourceFiles.filter((file) => !apis.some((api) => api.file === file));
+    const overlaid = [
+      ...apis.flatMap(({ file, assembly }) => (assembly?.overlayFiles.size ? file : [])),
+      ...listParts(listAssemblies(apis).filter(({ overlayFiles }) => overlayFiles.size > 0)),
+      ...strays.filter(isOverlay).map(({ file }) => file),
+    ];
     return {
-      specs: outcomes.flatMap((outcome) => (outcome.kind === 'spec' ? outcome.spec : [])),
-      failures: outcomes.flatMap((outcome) => (outcome.kind === 'failure' ? outcome.failure : [])),
-      diagnostics: [...diagnostics, ...warnings],
+      specs,
+      failures,
+      // A spec that could not be read may be the one that refers to them.
+      diagnostics: [...(failures.length === 0 ? strays.map(warnOfStray) : []), ...warnings],
       sourceFiles,
+      withheldFiles: (await listWithheld(sourceFiles, specs, nonApis)) ?? [...new Set(overlaid)],
     };
   }
 
   async function loadFile(file: string): Promise<Outcome> {
-    const ids = claimIds(await listSpecFiles(specsDir), new Set(listRemoteIds(options)));
-    const id = ids.get(toRelativePath(specsDir, file)) ?? toId(path.basename(file));
+    const ids = await claimFileIds(new Set(listRemoteIds(options)));
     const folders = siteFolders.some((folder) => isInside(folder, file)) ? siteFolders : [path.dirname(file)];
-    return (await load(await readCandidate(id, file, folders))).outcome;
+    const candidate = await readCandidate(ids.get(file) ?? toId(path.basename(file)), file, folders);
+    // `check specs/*.yaml` names the overlays too, and the way to check one is to apply it.
+    const standsForSpec = hasOverlayName(file) && !hasVersion(getSource(candidate.reading)?.root ?? null);
+    const spec = standsForSpec ? await findSpecBeside(file) : undefined;
+    return spec ? loadFile(spec) : (await createAssembler(workspace, ids)(candidate)).outcome;
   }
 
   return { loadAll, loadFile };
-}
-
-function warnOfStray(file: string): Diagnostic {
-  return {
-    file,
-    severity: 'warning',
-    message: 'The file is skipped: it has no "openapi" or "swagger" version, and no spec refers to it.',
-    remedy: 'If it is a spec, add its version. If not, move it out of this folder.',
-  };
 }

@@ -1,66 +1,45 @@
-import { getMember, isJsonObject, type Json, type JsonObject } from '../json';
+/** Sets the addresses that readers call, where the spec alone does not give them. */
+import { formatText, getMember, isJsonObject, type Json, type JsonObject } from '../json';
 import type { ApiOptions } from '../options';
+import { listMembers, removeWhere, toList } from './collections';
 import { isSwagger, walk } from './grammar';
-import { removeWhere, setMember, toList } from './collections';
-import type { Endpoint } from './remote/endpoint';
 
-// A shorter value, such as a tenant's name, may be an ordinary word of the spec.
-const MIN_SECRET_LENGTH = 8;
-const SECRET_NAME = /auth|token|key|secret|cookie|pass|sig|code/i;
+/** Not `https://…`, `{baseUrl}/v1`, or a host whose scheme was left out, such as `api.example.com/v1`. */
+const RELATIVE_URL = /^($|[./]|(?!localhost\b)[^/.:{]+(\/|$)|v\d[\d.]*(\/|$))/;
 
-function replaceTexts(value: Json, pattern: RegExp): Json {
-  if (typeof value === 'string') return value.replace(pattern, '');
-  if (typeof value !== 'object' || value === null) return value;
-  for (const [key, member] of Object.entries(value))
-    setMember(value as JsonObject, key, replaceTexts(member, pattern));
-  return value;
-}
-
-const escapePattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-
-/** springdoc writes the address that it was asked at as the server, and a spec may echo a token in the same way. */
-export function removeSecrets(
-  root: JsonObject,
-  { url, isPrivate, credentials }: Endpoint,
-  fetchedFrom: URL,
-): void {
-  const urls = isPrivate ? [url, fetchedFrom, new URL(credentials.origin)] : [];
-  const tokens = [...credentials.headers, ...urls.flatMap(({ searchParams }) => [...searchParams])]
-    .filter(([name]) => SECRET_NAME.test(name))
-    .map(([, value]) => value.replace(/^(Bearer|Basic) /i, ''))
-    .filter((token) => token.length >= MIN_SECRET_LENGTH);
-  const hosts = urls.map(({ host }) => `https?://${escapePattern(host)}(?::(?:80|443))?(?![\\w-]|[.:]\\w)`);
-  const addresses = urls.filter(({ pathname }) => pathname !== '/').map(({ href }) => escapePattern(href));
-  const secrets = [...addresses, ...hosts, ...tokens.map(escapePattern)];
-  if (secrets.length === 0) return;
-
-  if (hosts.length > 0) {
-    // The path after a private host may be private too, so such a server goes whole.
-    const isPrivateServer = new RegExp(hosts.join('|'), 'i');
-    walk(root, 'document', (object) =>
-      removeWhere(object.servers, (server) => isPrivateServer.test(String(getMember(server, 'url')))),
-    );
-    if (typeof root.host === 'string' && isPrivateServer.test(`http://${root.host}`)) {
-      delete root.host;
-      delete root.basePath;
-    }
-  }
-  replaceTexts(root, new RegExp(secrets.join('|'), 'gi'));
-}
-
-/** A relative server, or none, means the place that the spec came from. */
-export function anchorServers(root: JsonObject, url: URL): void {
+/** A relative server is relative to the URL that the spec came from. No server at all means `/`. */
+export function resolveServers(root: JsonObject, specUrl: URL): void {
   if (isSwagger(root)) {
     if (!root.host)
-      Object.assign(root, { host: url.host, schemes: root.schemes ?? [url.protocol.slice(0, -1)] });
+      Object.assign(root, { host: specUrl.host, schemes: root.schemes ?? [specUrl.protocol.slice(0, -1)] });
     return;
   }
   if (toList(root.servers).length === 0) root.servers = [{ url: '/' }];
-  for (const server of toList(root.servers).filter(isJsonObject)) {
-    if (typeof server.url !== 'string' || !/^[./]/.test(server.url) || !URL.canParse(server.url, url))
-      continue;
-    server.url = new URL(server.url, url).href.replaceAll('%7B', '{').replaceAll('%7D', '}');
-  }
+  walk(root, 'document', (object) => {
+    for (const server of [...toList(object.servers), object.server].filter(isJsonObject)) {
+      const { url } = server;
+      if (typeof url !== 'string' || !RELATIVE_URL.test(url) || !URL.canParse(url, specUrl)) continue;
+      server.url = new URL(url || '/', specUrl).href.replaceAll('%7B', '{').replaceAll('%7D', '}');
+    }
+  });
+}
+
+/** Knife4j's gateway forwards what lies under `route` to the service, whose own spec may not know that prefix. */
+export function routeThroughGateway(root: JsonObject, route: URL, isPrivate: boolean): void {
+  const prefix = route.pathname.replace(/\/$/, '');
+  const hasPrefix = (path: string): boolean => `${path}/`.startsWith(`${prefix}/`);
+  const paths = listMembers(root.paths).filter(([path]) => path.startsWith('/'));
+  const basePath = isSwagger(root) ? formatText(root.basePath ?? '').replace(/\/$/, '') : '';
+  const isPrefixed = paths.length > 0 && paths.every(([path]) => hasPrefix(basePath + path));
+  const url = `${isPrivate ? '' : route.origin}${isPrefixed ? '' : prefix}${basePath}` || '/';
+  if (isSwagger(root)) return overrideServers(root, [url]);
+
+  // springdoc generates a server from the address that the gateway reached it at, which no reader can call.
+  const isDeclared = (server: Json): boolean =>
+    /^https?:/.test(formatText(getMember(server, 'url') ?? '')) &&
+    getMember(server, 'url') !== url &&
+    getMember(server, 'description') !== 'Generated server url';
+  root.servers = [{ url }, ...toList(root.servers).filter(isDeclared)];
 }
 
 export function overrideServers(root: JsonObject, servers: NonNullable<ApiOptions['servers']>): void {

@@ -2,9 +2,9 @@ import { YAMLException } from 'js-yaml';
 import type { Diagnostic, Position } from '../diagnostics';
 import { getMember, isJsonObject, type Json } from '../json';
 import { decodeText } from './encoding';
-import { blankComments, parseJsonFile } from './json-text';
+import { blankComments, hasDuplicateKeys, parseJsonFile } from './json-text';
 import { Refusal } from './limits';
-import { indexPositions, type Positions } from './positions';
+import { indexPositions, warnOfDuplicateKeys, type Positions } from './positions';
 import { surveyTree, type Survey } from './survey';
 import { explainSyntax } from './syntax-errors';
 import { parseYaml } from './yaml';
@@ -18,6 +18,8 @@ export interface Source extends Survey {
   root: Json;
   warnings: Diagnostic[];
   locate: (keys: string[]) => Position;
+  /** Whether an overlay removed anything from it. */
+  hasRemovals?: boolean;
 }
 
 type Parsed = Pick<Source, 'format' | 'root' | 'warnings'> & { text: string; positions?: Positions };
@@ -31,10 +33,7 @@ function parseAsYaml(text: string, file: string, format: Source['format']): Pars
     if (!(error instanceof YAMLException && error.reason === 'duplicated mapping key')) throw error;
   }
   const positions = indexPositions(text);
-  const warnings = positions.conflicts.map(({ key, line, column }): Diagnostic => {
-    const message = `The key "${key}" is written twice with different values. The last one is used.`;
-    return { file, line, column, severity: 'warning', message, remedy: 'Remove or rename one of them.' };
-  });
+  const warnings = warnOfDuplicateKeys(positions, file);
   return { format, text, root: positions.root ?? null, warnings, positions };
 }
 
@@ -49,7 +48,10 @@ function parseText(text: string, file: string, isEncodingGuessed: boolean): Pars
   const isJson = /^\s*(\/[/*]|\{\s*["}/]|\[)/.test(text);
   const format = isJson ? 'json' : 'yaml';
   const root = isJson ? parseJsonFile(text, file) : undefined;
-  if (root !== undefined) return { format, text, root, warnings: [] };
+  if (root !== undefined) {
+    const positions = hasDuplicateKeys(text, root) ? tryIndexPositions(text) : undefined;
+    return { format, text, root, positions, warnings: positions ? warnOfDuplicateKeys(positions, file) : [] };
+  }
   try {
     // YAML's flow style takes in JSON with trailing commas, and its parser says where a mistake is.
     return parseAsYaml(isJson ? blankComments(text) : text, file, format);
@@ -79,11 +81,19 @@ function restoreVersion(root: Json, text: string, getPositions: () => Positions)
   info.version = spellings.find((match) => match.index >= offset)?.[1] ?? String(info.version);
 }
 
+/** Ends the location of a file that is wanted as text, whatever its extension: the source of a code sample. */
+export const AS_TEXT = '#text';
+
+function isPlainText(location: string, text: string): boolean {
+  const isQuoted = /\.(ya?ml|json)#/i.test(location) && /^\s*["|>]/.test(text);
+  return location.endsWith(AS_TEXT) ? !isQuoted : /\.(md|markdown|txt)$/i.test(location);
+}
+
 /** Throws a `Refusal` for what cannot be read. */
-export function parseSource(bytes: Buffer, location: string, file: string): Source {
-  const decoded = decodeText(bytes, file);
+export function parseSource(bytes: Buffer, location: string, file: string, charset?: string): Source {
+  const decoded = decodeText(bytes, file, charset);
   const cleaned = decoded.text.replace(/^\uFEFF+/, '');
-  const parsed: Parsed = /\.(md|markdown|txt)$/i.test(location)
+  const parsed: Parsed = isPlainText(location, cleaned)
     ? { format: 'yaml', text: '', root: cleaned, warnings: [] }
     : parseText(cleaned, file, decoded.warnings.length > 0);
   const { format, root, text } = parsed;

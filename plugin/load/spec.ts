@@ -1,16 +1,26 @@
 import type { Diagnostic } from '../diagnostics';
-import { formatJson } from '../json';
+import { formatJson, getMember, type Json } from '../json';
 import { getApiSettings, type PluginOptions } from '../options';
 import { filterBundle } from './audience';
+import { dropPlaceholderScheme } from './audience/security';
 import { bundleSpec } from './bundle';
+import { listMembers } from './collections';
 import type { Spec } from './document';
+import { findMistakes } from './mistakes';
 import { findDuplicateIds, narrowDocument } from './narrow';
-import type { Readings } from './references';
+import { listSources, type Readings } from './references';
+import { hasIdentifiers } from './references/identifiers';
+import { settleIdentifiers } from './references/standalone';
 import type { Endpoint } from './remote/endpoint';
-import { anchorServers, overrideServers, removeSecrets } from './servers';
+import { removeSecrets } from './remote/secrets';
+import { overrideServers, resolveServers, routeThroughGateway } from './servers';
 import type { Source } from './source';
 import { readVersion } from './version';
 import { printYaml } from './yaml';
+
+export function hasOperations(root: Json | undefined): boolean {
+  return ['paths', 'webhooks'].some((key) => listMembers(getMember(root, key)).length > 0);
+}
 
 /** Throws a `Refusal` for a source that is no supported spec, or that passes a limit. */
 export function buildSpec(
@@ -23,25 +33,28 @@ export function buildSpec(
   const version = readVersion(source);
   const bundle = bundleSpec(source, readings);
   const { root, locate } = bundle;
+  const mistakes = findMistakes(bundle, version);
   const filtered = filterBundle(bundle, options.audience);
 
   if (endpoint) removeSecrets(root, endpoint, new URL(source.location));
-  if (endpoint && !endpoint.isPrivate) anchorServers(root, endpoint.url);
+  if (endpoint?.route) routeThroughGateway(root, endpoint.route, endpoint.isPrivate);
+  if (endpoint && !endpoint.isPrivate) resolveServers(root, new URL(source.location));
   const { servers } = getApiSettings(options, id);
   if (servers) overrideServers(root, servers);
 
   const document = narrowDocument(root, version, id);
-  const fragments = [...readings.values()].flatMap((reading) =>
-    reading.kind === 'read' ? reading.source : [],
-  );
+  dropPlaceholderScheme(document, root);
+  const sources = [source, ...listSources(readings)];
+  if (sources.some(hasIdentifiers)) settleIdentifiers(root);
   return {
     id,
     file: source.file,
     document,
-    filtered,
+    filtered: filtered || sources.some(({ hasRemovals }) => hasRemovals),
     diagnostics: [
-      ...[...new Set([source, ...fragments])].flatMap(({ warnings }) => warnings),
+      ...new Set(sources.flatMap(({ warnings }) => warnings)),
       ...bundle.warnings,
+      ...mistakes,
       ...findDuplicateIds(document).map((finding): Diagnostic => ({
         ...locate(finding.pointer),
         severity: 'warning',

@@ -25,7 +25,7 @@ function listUses(root: JsonObject, object: JsonObject, kind: Kind): Json[] {
   return [getTarget(root, object), ...mapped, ...schemes].filter(isJsonObject);
 }
 
-export function drawGraph(root: JsonObject): Graph {
+export function buildGraph(root: JsonObject): Graph {
   const graph: Graph = new Map();
   function add(owner: Json, value: Json, kind: Kind): void {
     const uses = new Set<Json>();
@@ -44,7 +44,7 @@ export function drawGraph(root: JsonObject): Graph {
   return graph;
 }
 
-function reach(starts: Iterable<Json>, listNext: (from: Json) => Iterable<Json>): Set<Json> {
+export function listReachable(starts: Iterable<Json>, listNext: (from: Json) => Iterable<Json>): Set<Json> {
   const reached = new Set(starts);
   for (const from of reached) for (const next of listNext(from)) reached.add(next);
   return reached;
@@ -59,40 +59,41 @@ function invert(edges: [from: Json, to: Json][]): Map<Json, Json[]> {
 }
 
 export function removeUnreached(root: JsonObject, before: Graph): void {
-  const after = drawGraph(root);
+  const after = buildGraph(root);
   const getUses = (graph: Graph, from: Json): Json[] => [...(graph.get(from)?.uses ?? [])];
   const getBases = (from: Json): Json[] => before.get(from)?.bases ?? [];
   const lost = [...before].flatMap(([owner, { uses }]) =>
     after.has(owner) ? [...uses].filter((target) => !after.get(owner)?.uses.has(target)) : [owner],
   );
-  const exposed = reach(lost, (from) => getUses(before, from));
+  const usedByHidden = listReachable(lost, (from) => getUses(before, from));
 
   // A discriminator reaches its children without a reference to them.
   const children = invert(
     [...after].flatMap(([child, { bases }]) => bases.map((base): [Json, Json] => [child, base])),
   );
   const isPolymorphic = (schema: Json): boolean =>
-    [...reach([schema], getBases)].some((base) => getMember(base, 'discriminator') !== undefined);
-  const kept = reach([root], (from) => [
+    [...listReachable([schema], getBases)].some((base) => getMember(base, 'discriminator') !== undefined);
+  const kept = listReachable([root], (from) => [
     ...getUses(after, from),
-    ...(children.get(from) ?? []).filter((child) => !exposed.has(child) && isPolymorphic(from)),
+    ...(children.get(from) ?? []).filter((child) => !usedByHidden.has(child) && isPolymorphic(from)),
   ]);
 
-  // A schema that nothing used goes too if it is tied to one that goes, as a subclass or a wrapper is.
-  const listTies = (from: Json): Json[] => [...getUses(after, from), ...getBases(from)];
+  // A schema that nothing used goes too if it uses or extends one that goes, as a subclass or a wrapper is.
+  const listNeighbours = (from: Json): Json[] => [...getUses(after, from), ...getBases(from)];
   const users = invert(
-    [...after.keys()].flatMap((from) => listTies(from).map((to): [Json, Json] => [from, to])),
+    [...after.keys()].flatMap((from) => listNeighbours(from).map((to): [Json, Json] => [from, to])),
   );
-  const isLoose = (component: Json): boolean => !kept.has(component);
-  const removed = reach([...exposed].filter(isLoose), (from) =>
-    [...listTies(from), ...(users.get(from) ?? [])].filter(isLoose),
+  const isUnused = (component: Json): boolean => !kept.has(component);
+  const removed = listReachable([...usedByHidden].filter(isUnused), (from) =>
+    [...listNeighbours(from), ...(users.get(from) ?? [])].filter(isUnused),
   );
 
   for (const { keys, kind } of listSections(root)) {
     const mayStayUnused = kind === 'schema' || kind === 'securityScheme';
     removeWhere(
       getAt(root, keys),
-      (component) => isJsonObject(component) && (mayStayUnused ? removed.has(component) : isLoose(component)),
+      (component) =>
+        isJsonObject(component) && (mayStayUnused ? removed.has(component) : isUnused(component)),
     );
   }
 }

@@ -1,21 +1,68 @@
 /** Takes the values of hidden properties out of the examples and defaults that stay. */
-import { formatJson, getMember, isJsonObject, type Json, type JsonObject } from '../../json';
+import { formatJson, formatText, getMember, isJsonObject, type Json, type JsonObject } from '../../json';
 import { walk, type Kind } from '../grammar';
 import { parseJsonFile } from '../json-text';
 import { listMembers, removeWhere, setMember, toList } from '../collections';
-import { ALTERNATIVES, findHiddenNames, listHiddenVariants, listParts } from './properties';
-import { getTarget, type Visibility } from './visibility';
-
-type Schemas = (Json | undefined)[];
+import { ALTERNATIVES, findHiddenNames, listNames, listParts, splitParts, type Schemas } from './parts';
+import { listHiddenVariants, readDiscriminator } from './variants';
+import { followReferences, type Visibility } from './visibility';
 
 const KEYWORDS = ['allOf', ...ALTERNATIVES];
 const VALUE_KEYS = ['value', 'dataValue', 'serializedValue'];
+const EXAMPLE_KEY = /^(summary|description|externalValue|value|dataValue|serializedValue|\$ref|x-.*)$/;
 const OWNERS: Kind[] = ['schema', 'mediaType', 'parameter', 'response'];
+/** XML, JSON that does not parse, a table such as CSV, or a form's encoding. */
+const STRUCTURED_TEXT = /^\s*[{[<]|\n|^\S+[,;\t|=]\S/;
 
-export function censorExamples(visibility: Visibility, markedNames: Set<string>): void {
+/** The names of marked properties, and those that only hidden schemas declare. */
+function listSecretNames(visibility: Visibility): Set<string> {
+  const [marked, shown, others] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  const insideHidden = new Set<Json>();
+  walk(visibility.root, 'document', (object, kind) => {
+    if (!insideHidden.has(object) && visibility.isHidden(object, kind))
+      walk(object, kind, (inner) => insideHidden.add(inner));
+    for (const [name, property] of listMembers(kind === 'schema' ? object.properties : undefined))
+      (visibility.isHidden(property, 'schema') ? marked : insideHidden.has(object) ? others : shown).add(
+        name,
+      );
+  });
+  return new Set([...marked, ...[...others].filter((name) => !shown.has(name))]);
+}
+
+/** `id` is in `<id>` and in `a,id`, but not in `valid`. */
+function containsWord(text: string, word: string): boolean {
+  const pieces = text.split(word);
+  return pieces
+    .slice(1)
+    .some((after, index) => !/[a-z]$/i.test(pieces[index] ?? '') && !/^[a-z]/.test(after));
+}
+
+function matchesPattern(pattern: string, name: string): boolean {
+  try {
+    return new RegExp(pattern).test(name);
+  } catch {
+    return false;
+  }
+}
+
+const listDeclarations = (parts: JsonObject[], name: string): Json[] =>
+  parts.map((part) => getMember(part.properties, name)).filter((schema) => schema !== undefined);
+
+/** The schemas of a member that no `properties` names. */
+function listFallbacks(parts: JsonObject[], name: string): Schemas {
+  const matching = parts
+    .flatMap((part) => listMembers(part.patternProperties))
+    .flatMap(([pattern, schema]) => (matchesPattern(pattern, name) ? [schema] : []));
+  return matching.length > 0
+    ? matching
+    : parts.flatMap((it) => [it.additionalProperties, it.unevaluatedProperties]);
+}
+
+export function censorExamples(visibility: Visibility): void {
   const { root, isHidden } = visibility;
+  const secretNames = listSecretNames(visibility);
 
-  /** Annotations give examples as text, in JSON, XML or a form's encoding. Only JSON can be mended. */
+  /** Annotations give examples as text, in JSON, XML, CSV or a form's encoding. Only JSON can be mended. */
   function censorText(text: string, schemas: Schemas, parts: JsonObject[]): Json | undefined {
     const parsed = /^\s*[{[]/.test(text) ? parseJsonFile(text, 'example') : undefined;
     if (parsed !== undefined) {
@@ -24,41 +71,65 @@ export function censorExamples(visibility: Visibility, markedNames: Set<string>)
       if (censored === undefined) return undefined;
       return formatJson(censored) === before ? text : formatJson(censored);
     }
-    const isStructured = parts.some((part) => part.properties || part.items) || /^\s*[{[<]/.test(text);
-    if (!isStructured) return text;
-    const names = [...markedNames, ...findHiddenNames(visibility, schemas, KEYWORDS)];
-    return names.some((name) => text.includes(name)) ? undefined : text;
+    if (!parts.some((part) => part.properties || part.items) && !STRUCTURED_TEXT.test(text)) return text;
+    const names = [...secretNames, ...findHiddenNames(visibility, schemas, KEYWORDS)];
+    return names.some((name) => containsWord(text, name)) ? undefined : text;
   }
 
-  function isHiddenVariant(value: JsonObject, part: JsonObject): boolean {
-    const property = getMember(part.discriminator, 'propertyName');
-    const selected = typeof property === 'string' ? getMember(value, property) : undefined;
-    return typeof selected === 'string' && listHiddenVariants(visibility, part).includes(selected);
+  /** Whether an `enum` or a `const` lists the value in a hidden part alone. */
+  function isHiddenChoice(value: Json, shown: JsonObject[], hidden: JsonObject[]): boolean {
+    const lists = (part: JsonObject): boolean => [...toList(part.enum), part.const].includes(value);
+    return hidden.some(lists) && !shown.some(lists);
+  }
+
+  function showsHiddenVariant(
+    value: JsonObject,
+    schemas: Schemas,
+    shown: JsonObject[],
+    hidden: JsonObject[],
+  ): boolean {
+    const isSelected = (part: JsonObject): boolean => {
+      const selected = getMember(value, readDiscriminator(part) ?? '');
+      return selected !== undefined && listHiddenVariants(visibility, part).includes(formatText(selected));
+    };
+    if (shown.some(isSelected)) return true;
+    if (hidden.length === 0) return false;
+    // A hidden `allOf` part only adds members to a value that readers may otherwise see.
+    const added = new Set(listNames(splitParts(visibility, schemas, ['allOf']).hidden));
+    const listFor = (parts: JsonObject[], name: string): JsonObject[] =>
+      listParts(root, listDeclarations(parts, name), KEYWORDS);
+    return Object.entries(value).some(([name, member]) => {
+      const [inShown, inHidden] = [listFor(shown, name), listFor(hidden, name)];
+      if (added.has(name) || inHidden.length === 0) return false;
+      return inShown.length === 0 || isHiddenChoice(member, inShown, inHidden);
+    });
+  }
+
+  function censorList(list: Json[], parts: JsonObject[]): Json[] | undefined {
+    const tuples = parts.map((part) => part.prefixItems ?? part.items).filter(Array.isArray);
+    const items = list.map((item, index) => {
+      const placed = tuples.map((tuple): Json | undefined => tuple[index]).filter(isJsonObject);
+      return censor(item, placed.length > 0 ? placed : parts.map((part) => part.items));
+    });
+    const kept = items.filter((item) => item !== undefined);
+    return tuples.length > 0 && kept.length < list.length ? undefined : kept;
   }
 
   /** `undefined` when nothing of the value may be shown. */
   function censor(value: Json, schemas: Schemas): Json | undefined {
-    if (typeof value !== 'string' && (typeof value !== 'object' || value === null)) return value;
-    const parts = listParts(root, schemas, KEYWORDS);
-    if (typeof value === 'string') return censorText(value, schemas, parts);
-    if (Array.isArray(value)) {
-      const items = parts.flatMap((part) => [...toList(part.items), ...toList(part.prefixItems)]);
-      return value.map((item) => censor(item, items)).filter((item) => item !== undefined);
-    }
-    if (parts.some((part) => isHiddenVariant(value, part))) return undefined;
+    const { shown, hidden } = splitParts(visibility, schemas, KEYWORDS);
+    if ((shown.length === 0 && hidden.length > 0) || isHiddenChoice(value, shown, hidden)) return undefined;
+    if (typeof value === 'string') return censorText(value, schemas, shown);
+    if (Array.isArray(value)) return censorList(value, [...shown, ...hidden]);
+    if (!isJsonObject(value)) return value;
+    if (showsHiddenVariant(value, schemas, shown, hidden)) return undefined;
 
-    const hidden = findHiddenNames(visibility, schemas, KEYWORDS);
-    const others = parts.flatMap((part) => [
-      part.additionalProperties,
-      ...listMembers(part.patternProperties).map(([, schema]) => schema),
-    ]);
+    const hiddenNames = findHiddenNames(visibility, schemas, KEYWORDS);
     for (const name of Object.keys(value)) {
-      const declared = parts
-        .map((part) => getMember(part.properties, name))
-        .filter((schema) => schema !== undefined);
+      const declared = listDeclarations(shown, name);
       // Where no schema says what a member is, as in an envelope's untyped payload, its name decides.
-      if (hidden.has(name) || (declared.length === 0 && markedNames.has(name))) delete value[name];
-      else censorMember(value, name, declared.length > 0 ? declared : others);
+      if (hiddenNames.has(name) || (declared.length === 0 && secretNames.has(name))) delete value[name];
+      else censorMember(value, name, declared.length > 0 ? declared : listFallbacks(shown, name));
     }
     return value;
   }
@@ -73,15 +144,16 @@ export function censorExamples(visibility: Visibility, markedNames: Set<string>)
     return censored !== undefined;
   }
 
-  function censorNamedExamples(examples: JsonObject, schemas: Schemas): void {
+  /** Swagger 2.0 has bare values where OpenAPI 3 has Example Objects, and people mix the two up. */
+  function censorNamedExamples(examples: JsonObject, schemas: Schemas, areBare: boolean): void {
     removeWhere(examples, (written, name) => {
-      const chain = new Set([written]);
-      for (const example of chain) chain.add(getTarget(root, example) ?? example);
-      const holders = [...chain].filter(isJsonObject);
-      const isExampleObject = holders.some((holder) => [...VALUE_KEYS, '$ref'].some((key) => key in holder));
-      if (!isExampleObject) return !censorMember(examples, name, schemas);
+      const holders = followReferences(root, written).filter(isJsonObject);
+      const keys = holders.flatMap(Object.keys);
+      const mayBeObject = keys.some((key) => key === '$ref' || VALUE_KEYS.includes(key));
+      const mayBeBare = areBare || !mayBeObject || keys.some((key) => !EXAMPLE_KEY.test(key));
+      if (mayBeBare && !censorMember(examples, name, schemas)) return true;
       return holders
-        .flatMap((holder) => VALUE_KEYS.map((key) => censorMember(holder, key, schemas)))
+        .flatMap((holder) => VALUE_KEYS.map((key) => censorMember(holder, key, areBare ? [] : schemas)))
         .includes(false);
     });
   }
@@ -89,11 +161,12 @@ export function censorExamples(visibility: Visibility, markedNames: Set<string>)
   function censorOwner(owner: JsonObject, kind: Kind): void {
     const content = listMembers(owner.content).map(([, mediaType]) => getMember(mediaType, 'schema'));
     const schemas = kind === 'schema' ? [owner] : [owner.schema, owner.itemSchema, ...content];
+    if (isHidden(owner, kind)) return;
     if (isHidden(owner.schema, 'schema')) delete owner.examples;
     for (const key of ['example', 'x-example', 'default', 'const']) censorMember(owner, key, schemas);
     for (const key of ['examples', 'x-examples', 'enum']) {
       const values = owner[key];
-      if (isJsonObject(values)) censorNamedExamples(values, schemas);
+      if (isJsonObject(values)) censorNamedExamples(values, schemas, kind === 'response');
       else if (Array.isArray(values))
         owner[key] = values.map((value) => censor(value, schemas)).filter((value) => value !== undefined);
     }

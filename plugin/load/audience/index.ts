@@ -1,38 +1,54 @@
-import { getMember, isJsonObject, type Json, type JsonObject } from '../../json';
+import { getMember, type Json, type JsonObject } from '../../json';
 import type { AudienceOptions } from '../../options';
-import { claimName } from '../../words';
 import type { Bundle } from '../bundle';
+import { listMembers, removeWhere } from '../collections';
 import { getItemShape, getMemberShape, getSchemaSection, walk, type Shape } from '../grammar';
-import { listMembers, removeWhere, setMember } from '../collections';
-import { formatReference, getAt, splitPointer } from '../pointer';
-import { drawGraph, removeUnreached } from './components';
+import { findKeys, getAt, splitPointer } from '../pointer';
+import { buildGraph, removeUnreached } from './components';
 import { censorExamples } from './examples';
+import { containsMark, readMarks, removeOtherGrants } from './marks';
 import { listMentions, removeMentions } from './mentions';
-import { handDownParameters } from './parameters';
+import { findOrphanedCopies, findWrappers, renameSchemas } from './names';
+import { moveOverriddenParameters } from './parameters';
 import { removeHiddenProperties } from './properties';
-import { getMappedSchema, judgeVisibility, readMarks, type Visibility } from './visibility';
+import { removeHiddenVariants } from './variants';
+import { judgeVisibility, type Visibility } from './visibility';
 
 const ROOT_KEYS =
   /^(info|servers|tags|paths|(x-)?webhooks|components|security|externalDocs|x-tagGroups|x-logo)$/;
 const SWAGGER_KEYS = /^(schemes|consumes|produces|definitions|parameters|responses|securityDefinitions)$/;
+/** The members that hold a user's value, in which `x-internal` or `$ref` is only data. */
+const VALUE_KEY = /^((x-)?examples?|default|const|enum|value|dataValue|requestBody)$/;
 
-/** Lists what to remove without removing it, since a verdict may rest on a part that is about to go. */
-function planRemovals(visibility: Visibility, value: Json, shape: Shape, plan: Map<Json, Set<Json>>): void {
-  if (shape === 'data' || typeof value !== 'object' || value === null) return;
+/** From a list or map to its members that must go. */
+type Plan = Map<Json, Set<Json>>;
+
+/**
+ * Lists what to remove without removing it, since a verdict may rest on a part that is about to go.
+ * A mark also counts inside an extension and under a misspelt key, which the download would keep.
+ */
+function planRemovals(visibility: Visibility, value: Json, shape: Shape, plan: Plan = new Map()): Plan {
+  if (typeof value !== 'object' || value === null) return plan;
   for (const [key, member] of Object.entries(value)) {
     const inner = Array.isArray(value) ? getItemShape(shape) : getMemberShape(shape, key);
-    const isPart = typeof inner === 'string' && (inner !== 'data' || key.startsWith('x-'));
-    if (isPart && visibility.isHidden(member, inner))
+    if (inner === 'data' && VALUE_KEY.test(key)) continue;
+    if (typeof inner === 'string' && visibility.isHidden(member, inner))
       plan.set(value, (plan.get(value) ?? new Set()).add(member));
     else planRemovals(visibility, member, inner, plan);
   }
+  return plan;
 }
 
 function removeHiddenParts(visibility: Visibility): void {
-  const plan = new Map<Json, Set<Json>>();
-  planRemovals(visibility, visibility.root, 'document', plan);
-  for (const [owner, members] of plan) removeWhere(owner, (member) => members.has(member));
-  walk(visibility.root, 'document', (object, kind) => {
+  const { root, isHidden } = visibility;
+  walk(root, 'document', (object, kind) => {
+    // The items after a hidden one keep their places in a tuple.
+    if (kind === 'schema' && Array.isArray(object.prefixItems))
+      object.prefixItems = object.prefixItems.map((item) => (isHidden(item, 'schema') ? {} : item));
+  });
+  for (const [owner, members] of planRemovals(visibility, root, 'document'))
+    removeWhere(owner, (member) => members.has(member));
+  walk(root, 'document', (object, kind) => {
     if (kind !== 'schema') return;
     removeWhere(
       object,
@@ -49,67 +65,73 @@ function removeUnknownSections(root: JsonObject): void {
   removeWhere(root.components, (_member, key) => getMemberShape('components', key) === 'data');
 }
 
-/** A schema that was copied out of a hidden part is named after that part. */
-function renameCopies({ root, copies }: Bundle): void {
-  const section = getSchemaSection(root);
-  const schemas = getAt(root, section);
-  if (!isJsonObject(schemas)) return;
-  const taken = new Set(Object.keys(schemas));
-  const renamed = [...copies]
-    .filter(([name, origin]) => taken.has(name) && getAt(root, splitPointer(origin)) === undefined)
-    .map(([name]) => ({
-      name,
-      schema: getMember(schemas, name) ?? {},
-      newName: claimName(taken, 'Schema', ''),
-    }));
-  const references = new Map<Json | undefined, string>(
-    renamed.map(({ schema, newName }) => [schema, formatReference([...section, newName])]),
-  );
-
-  function redirect(owner: Json | undefined, key: string): void {
-    const reference = references.get(getMappedSchema(root, getMember(owner, key) ?? null));
-    if (reference && isJsonObject(owner)) setMember(owner, key, reference);
-  }
-  walk(root, 'document', (object) => {
-    const mapping = getMember(object.discriminator, 'mapping');
-    for (const [value] of listMembers(mapping)) redirect(mapping, value);
-    redirect(object, '$ref');
-  });
-  for (const { name, schema, newName } of renamed) {
-    delete schemas[name];
-    schemas[newName] = schema;
+/** A schema under `$defs` is used through its copy among the components, so it goes when that does. */
+function removeUnusedDefinitions({ root, copies }: Bundle): void {
+  const schemas = getAt(root, getSchemaSection(root));
+  for (const [name, { original = '' }] of copies) {
+    const keys = splitPointer(original);
+    if (getMember(schemas, name) === undefined && /^(\$defs|definitions)$/.test(keys.at(-2) ?? ''))
+      removeWhere(getAt(root, keys.slice(0, -1)), (_schema, key) => key === keys.at(-1));
   }
 }
 
-/** Removes from the bundle, in place, what the audience may not see. Says whether there was any. */
-export function filterBundle(bundle: Bundle, audience: AudienceOptions | undefined): boolean {
+/** Extensions refer to components too, as Springfox's `responseSchema` and `originalRef` do. */
+function removeStaleReferences(root: JsonObject, formerNames: Set<string>): void {
+  const schemas = getAt(root, getSchemaSection(root));
+  const isStale = (value: Json | undefined, key: string): boolean =>
+    typeof value === 'string' &&
+    ((/^#\/(components|definitions|paths)\//.test(value) && !findKeys(root, value)) ||
+      (/^(originalRef|defaultMapping|x-.*)$/.test(key) &&
+        formerNames.has(value) &&
+        !getMember(schemas, value)));
+  function prune(value: Json, key: string): boolean {
+    if (isStale(value, key) || isStale(getMember(value, '$ref'), '$ref')) return true;
+    removeWhere(value, prune);
+    return false;
+  }
+  walk(root, 'document', (object, kind) =>
+    removeWhere(
+      object,
+      (member, key) =>
+        key !== '$ref' && getMemberShape(kind, key) === 'data' && !VALUE_KEY.test(key) && prune(member, key),
+    ),
+  );
+}
+
+function removeHidden(bundle: Bundle, audience: AudienceOptions | undefined): boolean {
   const { root } = bundle;
   const isMarked = readMarks(audience);
-  let hasMarks = false;
-  walk(root, 'document', (object, kind) => (hasMarks ||= kind !== 'document' && isMarked(object)));
-  if (!hasMarks) return false;
-
+  if (!containsMark(Object.values(root), isMarked)) return false;
   const visibility = judgeVisibility(root, isMarked);
-  const markedNames = new Set<string>();
-  // This walk also settles every verdict while the tree is whole.
-  walk(root, 'document', (object, kind) => {
-    visibility.isHidden(object, kind);
-    for (const [name, property] of listMembers(kind === 'schema' ? object.properties : undefined)) {
-      if (visibility.isHidden(property, 'schema')) markedNames.add(name);
-    }
-  });
-  const graph = drawGraph(root);
-  const mentions = listMentions(root);
+  if (planRemovals(visibility, root, 'document').size === 0) return false;
 
-  censorExamples(visibility, markedNames);
-  handDownParameters(visibility);
+  // This settles every verdict while the tree is whole.
+  walk(root, 'document', (object, kind) => visibility.isHidden(object, kind));
+  const graph = buildGraph(root);
+  const mentions = listMentions(root);
+  const wrappers = findWrappers(visibility, graph);
+  const schemaNames = new Set(listMembers(getAt(root, getSchemaSection(root))).map(([name]) => name));
+
+  censorExamples(visibility);
+  moveOverriddenParameters(visibility);
+  removeHiddenVariants(visibility);
   removeHiddenProperties(visibility);
   removeHiddenParts(visibility);
   removeUnknownSections(root);
   removeUnreached(root, graph);
+  const orphans = findOrphanedCopies(bundle, isMarked);
+  removeUnusedDefinitions(bundle);
   removeMentions(root, mentions, visibility.hiddenTags);
   // A link that has just gone may have been the last use of a component.
-  removeUnreached(root, drawGraph(root));
-  renameCopies(bundle);
+  removeUnreached(root, buildGraph(root));
+  renameSchemas(root, new Map([...wrappers, ...orphans]));
+  removeStaleReferences(root, schemaNames);
   return true;
+}
+
+/** Removes from the bundle, in place, what the audience may not see. Says whether any part was hidden. */
+export function filterBundle(bundle: Bundle, audience: AudienceOptions | undefined): boolean {
+  const isFiltered = removeHidden(bundle, audience);
+  removeOtherGrants(bundle.root, audience);
+  return isFiltered;
 }

@@ -3,15 +3,18 @@ import { formatText, getMember, type Json, type JsonObject } from '../../json';
 import { getSecuritySection, walk } from '../grammar';
 import { listMembers, removeWhere, toList } from '../collections';
 import { findKeys, getAt } from '../pointer';
-import { getTagName, getTarget } from './visibility';
+import { removeRequirements } from './security';
+import { followReferences, getTagName } from './visibility';
 
 export interface Mentions {
   tags: Set<string>;
   operationIds: Set<string>;
   scopes: Set<string>;
   schemes: Set<string>;
-  /** Of parameters, headers and properties. */
+  /** Of parameters, headers, API keys and properties. */
   names: Set<string>;
+  /** Paths and servers' URLs. */
+  addresses: Set<string>;
 }
 
 export function listMentions(root: JsonObject): Mentions {
@@ -21,12 +24,17 @@ export function listMentions(root: JsonObject): Mentions {
     scopes: new Set(),
     schemes: new Set(),
     names: new Set(),
+    addresses: new Set(listMembers(root.paths).map(([path]) => path)),
   };
   const add = (set: Set<string>, values: Json[]): void =>
     values.forEach((value) => set.add(formatText(value)));
   const listKeys = (map: Json | undefined): string[] => listMembers(map).map(([key]) => key);
   walk(root, 'document', (object, kind) => {
-    if (kind === 'parameter') add(mentions.names, toList(object.name));
+    if (kind === 'parameter' || kind === 'securityScheme') add(mentions.names, toList(object.name));
+    add(
+      mentions.addresses,
+      toList(object.servers).flatMap((server) => toList(getMember(server, 'url'))),
+    );
     add(mentions.names, [...listKeys(object.properties), ...listKeys(object.headers)]);
     if (kind !== 'operation' && kind !== 'document') return;
     add(
@@ -68,27 +76,41 @@ export function removeMentions(root: JsonObject, before: Mentions, hiddenTags: S
     [text, ...text.split(/[./#{}]/)].some((name) => isGone('names', name));
 
   function leadsNowhere(written: Json): boolean {
-    const chain = new Set([written]);
-    for (const link of chain) chain.add(getTarget(root, link) ?? link);
-    return [...chain].some((link) => {
+    return followReferences(root, written).some((link) => {
       const reference = getMember(link, 'operationRef');
       if (typeof reference === 'string') return !findKeys(root, reference.replace(/^[^#]*/, ''));
       return isGone('operationIds', formatText(getMember(link, 'operationId') ?? ''));
     });
   }
 
+  const goneAddresses = [...before.addresses].filter(
+    (it) => ![...after.addresses].some((kept) => kept.includes(it)),
+  );
+
   function usesGoneName(sample: Json): boolean {
     const source = formatText(getMember(sample, 'source') ?? '');
     const words = [/[\p{L}\p{N}_]+/gu, /[\p{L}\p{N}_][\p{L}\p{N}_-]*/gu].flatMap(
       (word) => source.match(word) ?? [],
     );
-    return words.some((word) => isGone('names', word));
+    return words.some((word) => isGone('names', word)) || goneAddresses.some((it) => source.includes(it));
   }
 
+  removeRequirements(root, (scheme) => isGone('schemes', scheme));
   removeTags(root, (tag) => hiddenTags.has(tag) || isGone('tags', tag));
   walk(root, 'document', (object, kind) => {
     if (kind === 'response') removeWhere(object.links, leadsNowhere);
+    if (kind === 'mediaType') removeWhere(object.encoding, (_encoding, name) => isGone('names', name));
     if (kind === 'schema') {
+      // These may name a property that only a variant, a condition or a subclass declared.
+      const dependents = listMembers(object.dependentRequired).map(([, names]) => names);
+      for (const names of [
+        object.required,
+        object.dependentRequired,
+        ...dependents,
+        getMember(object.propertyNames, 'enum'),
+      ])
+        removeWhere(names, (_member, name) => isGone('names', name));
+      if (Array.isArray(object.required) && object.required.length === 0) delete object.required;
       // Editors keep the order of the properties in lists such as `x-apifox-orders`.
       for (const [key, list] of Object.entries(object))
         if (/order/i.test(key) && Array.isArray(list))
@@ -100,11 +122,6 @@ export function removeMentions(root: JsonObject, before: Mentions, hiddenTags: S
     if (kind === 'link') {
       removeWhere(object.parameters, (value, name) => namesGone(name) || namesGone(formatText(value)));
       if (typeof object.requestBody === 'string' && namesGone(object.requestBody)) delete object.requestBody;
-    }
-    if (kind === 'operation' || kind === 'document') {
-      removeWhere(object.security, (requirement) =>
-        listMembers(requirement).some(([name]) => isGone('schemes', name)),
-      );
     }
     if (kind === 'securityScheme') {
       for (const flow of [object, ...listMembers(object.flows).map(([, details]) => details)]) {

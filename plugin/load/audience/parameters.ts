@@ -1,17 +1,16 @@
 import { formatJson, getMember, isJsonObject, type Json } from '../../json';
 import { walk } from '../grammar';
 import { removeWhere, toList } from '../collections';
-import { getTarget, listOperations, type Visibility } from './visibility';
+import { followReferences, listOperations, type Visibility } from './visibility';
 
 /**
  * An operation that hides one of its path's parameters would inherit it again once its own is gone.
  * So that parameter moves from the path to the operations that do not restate it.
  */
-export function handDownParameters({ root, isHidden }: Visibility): void {
+export function moveOverriddenParameters({ root, isHidden }: Visibility): void {
   function identify(written: Json): string {
-    const chain = new Set([written]);
-    for (const link of chain) chain.add(getTarget(root, link) ?? link);
-    return formatJson(['in', 'name'].map((key) => getMember([...chain].at(-1), key) ?? null));
+    const parameter = followReferences(root, written).at(-1);
+    return formatJson(['in', 'name'].map((key) => getMember(parameter, key) ?? null));
   }
 
   walk(root, 'document', (pathItem, kind) => {

@@ -2,54 +2,23 @@
 import { getMember, isJsonObject, type Json, type JsonObject } from '../../json';
 import { walk } from '../grammar';
 import { listMembers, removeWhere, toList } from '../collections';
-import { getMappedSchema, getTarget, type Visibility } from './visibility';
+import { ALTERNATIVES, findHiddenNames, listNames, listParts } from './parts';
+import { getTarget, type Visibility } from './visibility';
 
-export const ALTERNATIVES = ['oneOf', 'anyOf', 'if', 'then', 'else', 'not'];
-
-/** The schemas, and all that they take in through `$ref` and the given keywords. */
-export function listParts(root: Json, schemas: (Json | undefined)[], keywords: string[]): JsonObject[] {
-  const parts = new Set(schemas.filter(isJsonObject));
-  for (const part of parts) {
-    const inner = [getTarget(root, part), ...keywords.flatMap((keyword) => toList(part[keyword]))];
-    for (const schema of inner) if (isJsonObject(schema)) parts.add(schema);
-  }
-  return [...parts];
-}
-
-function listNames(parts: JsonObject[]): string[] {
-  return parts.flatMap((part) => listMembers(part.properties).map(([name]) => name));
-}
-
-/** The properties that are marked in some part, and those that only a hidden part declares. */
-export function findHiddenNames(
-  { root, isHidden }: Visibility,
-  schemas: (Json | undefined)[],
-  keywords: string[],
-): Set<string> {
-  const parts = listParts(root, schemas, keywords);
-  const marked = parts
-    .flatMap((part) => listMembers(part.properties))
-    .filter(([, property]) => isHidden(property, 'schema'))
-    .map(([name]) => name);
-  const hiddenParts = parts.filter((part) => isHidden(part, 'schema'));
-  if (hiddenParts.length === 0) return new Set(marked);
-  const shown = new Set(listNames(parts.filter((part) => !hiddenParts.includes(part))));
-  return new Set([...marked, ...listNames(hiddenParts).filter((name) => !shown.has(name))]);
-}
-
-/** The values of a discriminator that select a hidden schema. */
-export function listHiddenVariants({ root, isHidden }: Visibility, schema: JsonObject): string[] {
-  const mapped = listMembers(getMember(schema.discriminator, 'mapping'))
-    .filter(([, target]) => isHidden(getMappedSchema(root, target), 'schema'))
-    .map(([value]) => value);
-  const named = [...toList(schema.oneOf), ...toList(schema.anyOf)]
-    .filter((variant) => isHidden(variant, 'schema'))
-    .flatMap((variant) =>
-      String(getMember(variant, '$ref') ?? '')
-        .split('/')
-        .slice(-1),
+/** Without the property, a rule about it would say something else: `not: { required: [a] }` would forbid every value. */
+function removeRules(root: Json, schema: JsonObject, names: Set<string>): void {
+  const isNamed = (name: Json): boolean => typeof name === 'string' && names.has(name);
+  const isAboutName = (rule: Json | undefined): boolean =>
+    listParts(root, [rule], ['allOf', ...ALTERNATIVES]).some((part) =>
+      [...listNames([part]), ...toList(part.required)].some(isNamed),
     );
-  return [...mapped, ...named].filter(Boolean);
+  if (isAboutName(schema.if)) removeWhere(schema, (_rule, key) => /^(if|then|else)$/.test(key));
+  if (isAboutName(schema.not)) delete schema.not;
+  for (const key of ['oneOf', 'anyOf'])
+    removeWhere(
+      schema[key],
+      (choice) => !getMember(choice, 'properties') && toList(getMember(choice, 'required')).some(isNamed),
+    );
 }
 
 function removeNames(visibility: Visibility, schema: Json, names: Set<string>, bases: Json[]): void {
@@ -67,9 +36,14 @@ function removeNames(visibility: Visibility, schema: Json, names: Set<string>, b
     }
   }
   const isNamed = (_member: Json, key: string): boolean => names.has(key);
-  for (const key of ['properties', 'required', 'dependentSchemas', 'dependentRequired'])
-    removeWhere(schema[key], isNamed);
-  for (const [, dependents] of listMembers(schema.dependentRequired)) removeWhere(dependents, isNamed);
+  const dependencies = [schema.dependentSchemas, schema.dependentRequired, schema.dependencies];
+  for (const collection of [schema.properties, schema.required, ...dependencies])
+    removeWhere(collection, isNamed);
+  for (const [, dependent] of dependencies.flatMap(listMembers)) {
+    if (Array.isArray(dependent)) removeWhere(dependent, isNamed);
+    else if (getMember(dependent, '$ref') === undefined) removeNames(visibility, dependent, names, bases);
+  }
+  removeRules(visibility.root, schema, names);
   if (Array.isArray(schema.required) && schema.required.length === 0) delete schema.required;
   const property = getMember(schema.discriminator, 'propertyName') ?? schema.discriminator;
   if (typeof property === 'string' && names.has(property)) delete schema.discriminator;
@@ -77,32 +51,6 @@ function removeNames(visibility: Visibility, schema: Json, names: Set<string>, b
   for (const part of toList(schema.allOf)) removeNames(visibility, part, names, bases);
   for (const part of ALTERNATIVES.flatMap((keyword) => toList(schema[keyword]))) {
     if (getMember(part, '$ref') === undefined) removeNames(visibility, part, names, bases);
-  }
-}
-
-function removeVariants(visibility: Visibility, schema: JsonObject): void {
-  const values = listHiddenVariants(visibility, schema);
-  const property = getMember(schema.discriminator, 'propertyName');
-  const isVariant = (_member: Json, key: string): boolean => values.includes(key);
-  removeWhere(getMember(schema.discriminator, 'mapping'), isVariant);
-  if (typeof property !== 'string') return;
-  const declarations = listParts(visibility.root, [schema], ['allOf', 'oneOf', 'anyOf']).map((part) =>
-    getMember(part.properties, property),
-  );
-  for (const declaration of listParts(visibility.root, declarations, ['allOf']))
-    removeEnumValues(declaration, values);
-}
-
-/** Lists such as `x-enum-varnames` run beside the values, and lose the same places. */
-function removeEnumValues(schema: JsonObject, values: string[]): void {
-  const isGone = toList(schema.enum).map(
-    (value) => typeof value !== 'object' && values.includes(String(value)),
-  );
-  if (!isGone.includes(true)) return;
-  for (const [key, list] of Object.entries(schema)) {
-    if (!/^(enum$|x-enum)/.test(key)) continue;
-    if (Array.isArray(list)) schema[key] = list.filter((_item, index) => !isGone[index]);
-    else removeWhere(list, (_label, value) => values.includes(value));
   }
 }
 
@@ -115,7 +63,6 @@ export function removeHiddenProperties(visibility: Visibility): void {
       removeWhere(object.encoding, (_encoding, name) => names.has(name));
     }
     if (kind !== 'schema') return;
-    if (object.discriminator) removeVariants(visibility, object);
     const names = findHiddenNames(visibility, [object], ['allOf']);
     if (names.size > 0) removals.push(() => removeNames(visibility, object, names, []));
   });

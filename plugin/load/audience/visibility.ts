@@ -1,12 +1,8 @@
 import { formatText, getMember, isJsonObject, type Json, type JsonObject } from '../../json';
-import type { AudienceOptions } from '../../options';
 import { getMemberShape, getSchemaSection, type Kind } from '../grammar';
-import { readFlag } from '../narrow/node';
 import { listMembers, toList } from '../collections';
 import { findKeys, getAt } from '../pointer';
-
-/** Whether an object's own extensions keep it from the audience. */
-export type IsMarked = (object: JsonObject) => boolean;
+import type { IsMarked } from './marks';
 
 export interface Visibility {
   root: JsonObject;
@@ -19,33 +15,17 @@ const ANNOTATION = /^(x-.*|description|title|nullable|deprecated|readOnly|writeO
 /** A wrapper is named after its payload, and is nothing without it. */
 const DECLARED_ARGUMENTS = ['x-api-wrapper-datatype', 'x-data-item'];
 
-function listGrants(object: JsonObject, key: string): string[] {
-  return toList(getMember(object, key)).map(formatText).filter(Boolean);
-}
-
-export function readMarks(audience: AudienceOptions | undefined): IsMarked {
-  const { internal = false, permissions, roles } = audience ?? {};
-  const seesEveryGrant = !audience || (internal && !permissions && !roles);
-  return (object) => {
-    // A value that is not plainly false hides, since a mistake should not publish.
-    const isInternal =
-      (object['x-internal'] ?? null) !== null && readFlag({ value: object }, 'x-internal') !== false;
-    if (isInternal && !internal) return true;
-    if (seesEveryGrant) return false;
-    const wantedPermissions = listGrants(object, 'x-permission');
-    const wantedRoles = listGrants(object, 'x-roles');
-    return (
-      wantedPermissions.length + wantedRoles.length > 0 &&
-      !wantedPermissions.some((name) => permissions?.includes(name)) &&
-      !wantedRoles.some((name) => roles?.includes(name))
-    );
-  };
-}
-
 export function getTarget(root: Json, value: Json | undefined): Json | undefined {
   const reference = getMember(value, '$ref');
   const keys = typeof reference === 'string' ? findKeys(root, reference) : undefined;
   return keys && getAt(root, keys);
+}
+
+/** The value, its `$ref`'s target, that one's, and so on. */
+export function followReferences(root: Json, value: Json): Json[] {
+  const chain = new Set([value]);
+  for (const link of chain) chain.add(getTarget(root, link) ?? link);
+  return [...chain];
 }
 
 /** A discriminator's mapping holds references or bare names. */
@@ -86,7 +66,7 @@ export function judgeVisibility(root: JsonObject, isMarked: IsMarked): Visibilit
   const isBareMark = (part: Json): boolean =>
     isJsonObject(part) && isMarked(part) && Object.keys(part).every((key) => ANNOTATION.test(key));
 
-  function isEmptied(schema: JsonObject): boolean {
+  function needsHiddenSchema(schema: JsonObject): boolean {
     if (isHidden(schema.items, 'schema') || toList(schema.allOf).some(isBareMark)) return true;
     if (DECLARED_ARGUMENTS.some((key) => isHidden(getMappedSchema(root, schema[key] ?? null), 'schema')))
       return true;
@@ -103,7 +83,7 @@ export function judgeVisibility(root: JsonObject, isMarked: IsMarked): Visibilit
   function dependsOnHidden(object: JsonObject, kind: Kind): boolean {
     switch (kind) {
       case 'schema':
-        return isEmptied(object);
+        return needsHiddenSchema(object);
       case 'operation':
         return toList(object.tags).some((tag) => hiddenTags.has(getTagName(tag)));
       case 'pathItem':

@@ -9,6 +9,8 @@ export interface Endpoint {
   url: URL;
   isPrivate: boolean;
   credentials: Credentials;
+  /** Where a gateway takes the service's requests, if its list says so. */
+  route?: URL;
 }
 
 function readVariable(name: string, file: string): string {

@@ -1,6 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { FetchOptions } from '../../options';
 import { MAX_BYTES } from '../limits';
+import { explainFailure } from './failures';
+import { fetchThrough, findProxy } from './proxy';
 
 export interface Credentials {
   /** The one origin that may see the headers. */
@@ -15,16 +17,25 @@ export interface Request {
   allows?: (url: URL) => boolean;
 }
 
+export interface Download {
+  bytes: Buffer;
+  /** Where the last redirect led. */
+  url: URL;
+  charset?: string;
+}
+
 /** A `reason` never quotes a URL, a header or a body, since any of them may be secret. */
 export type Reply =
-  { kind: 'body'; bytes: Buffer; url: URL } | { kind: 'down'; reason: string; mayPass: boolean };
+  | ({ kind: 'body' } & Download)
+  | { kind: 'down'; reason: string; isTemporary: boolean; retryAfterMs?: number };
 
 const MAX_REDIRECTS = 5;
 const FIRST_PAUSE_MS = 250;
 const LONGEST_PAUSE_MS = 4000;
+const LONGEST_RETRY_AFTER_MS = 60_000;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
-const giveUp = (reason: string): Reply => ({ kind: 'down', reason, mayPass: false });
+const giveUp = (reason: string): Reply => ({ kind: 'down', reason, isTemporary: false });
 
 export function isHttp(url: URL): boolean {
   return url.protocol === 'http:' || url.protocol === 'https:';
@@ -41,45 +52,59 @@ async function readBody(response: Response, url: URL): Promise<Reply> {
     if (size > MAX_BYTES) return tooLarge;
     chunks.push(chunk.value);
   }
-  return { kind: 'body', bytes: Buffer.concat(chunks), url };
+  const charset = /;\s*charset="?([\w-]+)/i.exec(response.headers.get('content-type') ?? '')?.[1];
+  return { kind: 'body', bytes: Buffer.concat(chunks), url, charset };
+}
+
+/** `Retry-After` is a number of seconds or a date. */
+function readRetryAfter({ headers }: Response): number | undefined {
+  const value = headers.get('retry-after') ?? '';
+  const pause = /^\d+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now();
+  return pause > 0 ? pause : undefined;
+}
+
+function describeStatus(response: Response, route: string): Reply {
+  const { status } = response;
+  const reason = `it answered HTTP ${status}${route}`;
+  const retryAfterMs = readRetryAfter(response) ?? 0;
+  if (retryAfterMs > LONGEST_RETRY_AFTER_MS)
+    return giveUp(`${reason}, and its Retry-After asks for a wait of ${Math.round(retryAfterMs / 1000)} s`);
+  return {
+    kind: 'down',
+    reason,
+    isTemporary: status >= 500 || status === 408 || status === 429,
+    retryAfterMs,
+  };
 }
 
 /** Follows redirects by hand, because `fetch` would carry a header such as X-Api-Key to any host. */
-async function followRedirects({ url, credentials, allows }: Request, signal: AbortSignal): Promise<Reply> {
-  for (let count = 0; count <= MAX_REDIRECTS; count++) {
-    if (!isHttp(url)) return giveUp('its address is not an http(s) URL');
-    if (allows && !allows(url)) return giveUp('it redirects to a host that is not in fetch.refHosts');
-    const headers = new Headers({ accept: 'application/json, application/yaml, */*;q=0.8' });
-    if (credentials?.origin === url.origin)
-      credentials.headers.forEach(([name, value]) => headers.set(name, value));
-
-    const response = await fetch(url, { headers, signal, redirect: 'manual' });
-    if (response.ok) return readBody(response, url);
-    const { status } = response;
-    const location = response.headers.get('location');
-    if (status >= 400 || location === null) {
-      return {
-        kind: 'down',
-        reason: `it answered HTTP ${status}`,
-        mayPass: status >= 500 || status === 408 || status === 429,
-      };
-    }
-    url = new URL(location, url);
-  }
-  return giveUp(`it redirects more than ${MAX_REDIRECTS} times`);
-}
-
-async function fetchOnce(request: Request, timeoutSeconds: number): Promise<Reply> {
+async function fetchOnce({ url, credentials, allows }: Request, timeoutSeconds: number): Promise<Reply> {
   const controller = new AbortController();
+  const { signal } = controller;
   const timer = setTimeout(() => controller.abort(), Math.min(timeoutSeconds * 1000, LONGEST_TIMER_MS));
+  let route = '';
   try {
-    return await followRedirects(request, controller.signal);
+    for (let count = 0; count <= MAX_REDIRECTS; count++) {
+      if (!isHttp(url)) return giveUp('its address is not an http(s) URL');
+      if (allows && !allows(url)) return giveUp('it redirects to a host that is not in fetch.refHosts');
+      const headers: Record<string, string> = { accept: 'application/json, application/yaml, */*;q=0.8' };
+      for (const [name, value] of credentials?.origin === url.origin ? credentials.headers : [])
+        headers[name.toLowerCase()] = value;
+
+      const proxy = findProxy(url);
+      if (proxy && !proxy.url) return giveUp(`the value of ${proxy.variable} is not the URL of a proxy`);
+      route = proxy ? `, through the proxy in ${proxy.variable} (NO_PROXY does not list the host)` : '';
+      const response = await fetchThrough(proxy?.url, url, { headers, signal, redirect: 'manual' });
+      if (response.ok) return await readBody(response, url);
+      const location = response.headers.get('location');
+      if (response.status >= 400 || location === null) return describeStatus(response, route);
+      if (!URL.canParse(location, url)) return giveUp('it redirects to an address that is no URL');
+      url = new URL(location, url);
+    }
+    return giveUp(`it redirects more than ${MAX_REDIRECTS} times`);
   } catch (error) {
-    const code = (error as { cause?: { code?: string } }).cause?.code;
-    const reason = controller.signal.aborted
-      ? `it timed out after ${timeoutSeconds} s`
-      : `the connection failed${code ? ` (${code})` : ''}`;
-    return { kind: 'down', reason, mayPass: true };
+    const cause = signal.aborted ? `it timed out after ${timeoutSeconds} s` : explainFailure(error);
+    return { kind: 'down', reason: cause + route, isTemporary: true };
   } finally {
     clearTimeout(timer);
     // Drops any body that was left unread.
@@ -93,7 +118,8 @@ export async function fetchBytes(
 ): Promise<Reply> {
   for (let attempt = 0; ; attempt++) {
     const reply = await fetchOnce(request, timeoutSeconds);
-    if (reply.kind === 'body' || !reply.mayPass || attempt >= retries) return reply;
-    await sleep(Math.min(FIRST_PAUSE_MS * 2 ** attempt, LONGEST_PAUSE_MS));
+    if (reply.kind === 'body' || !reply.isTemporary || attempt >= retries) return reply;
+    const pause = Math.min(FIRST_PAUSE_MS * 2 ** attempt, LONGEST_PAUSE_MS);
+    await sleep(Math.max(pause, reply.retryAfterMs ?? 0));
   }
 }

@@ -1,16 +1,13 @@
 import type { Diagnostic } from '../../diagnostics';
-import { getMember } from '../../json';
 import type { PluginOptions, RemoteOptions } from '../../options';
 import { claimName } from '../../words';
 import { claimIds, RESERVED_IDS } from '../ids';
 import { Refusal } from '../limits';
-import { toText } from '../narrow/node';
-import { toList } from '../collections';
-import { resolveAddress } from '../references';
 import { describeError, type Reading, type Source } from '../source';
 import { readVersion } from '../version';
 import { readEndpoint, type Endpoint } from './endpoint';
 import type { Fetcher } from './fetcher';
+import { readListings } from './gateway';
 
 /** A spec that was asked for over the network, or a gateway that gave none. */
 export interface Service {
@@ -40,26 +37,6 @@ async function fetchApi(id: string, api: RemoteOptions, fetcher: Fetcher): Promi
   } catch (error) {
     return { id, file, reading: { kind: 'refused', diagnostic: describeError(error, file) } };
   }
-}
-
-/** springdoc's `swagger-config` has `urls`, or a lone `url` when there is one spec. */
-function readListings(source: Source): Map<string, URL> {
-  const urls = toList(getMember(source.root, 'urls'));
-  const listings = new Map<string, URL>();
-  for (const entry of urls.length > 0 ? urls : [source.root]) {
-    const address = toText(getMember(entry, 'url'));
-    const location = address && resolveAddress(address, source);
-    if (!location) continue;
-    const name = toText(getMember(entry, 'name')) || 'service';
-    if (listings.get(name)?.href === location) continue;
-    listings.set(listings.has(name) ? `${name} ${listings.size + 1}` : name, new URL(location));
-  }
-  if (listings.size > 0) return listings;
-  throw new Refusal(
-    { file: source.file },
-    'The gateway lists no services: its reply has no "urls".',
-    'Give the URL of its swagger-config, such as /v3/api-docs/swagger-config.',
-  );
 }
 
 async function fetchListings(
@@ -97,7 +74,7 @@ export async function fetchServices(
     warnings.push(...config.source.warnings);
     const listings = readListings(config.source);
     for (const [listedAs, id] of claimIds([...listings.keys()], taken)) {
-      const endpoint = { ...config.endpoint, url: listings.get(listedAs) ?? config.endpoint.url };
+      const endpoint = { ...config.endpoint, ...listings.get(listedAs) };
       const file = `${option} (${listedAs})`;
       const listing = { listedAs, group: gateway.group };
       const reading = fetcher({ ...endpoint, file, check: readVersion });

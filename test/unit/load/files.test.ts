@@ -28,6 +28,7 @@ describe('a folder of specs', () => {
       failures: [],
       diagnostics: [],
       sourceFiles: [],
+      withheldFiles: [],
     });
   });
 
@@ -98,7 +99,7 @@ components:
 
   it('is one API, with a name for each schema', async () => {
     const { specs, sourceFiles, diagnostics } = await createSite(files).loadAll();
-    expect([specs.length, sourceFiles.length, diagnostics.length]).toEqual([1, 5, 0]);
+    expect([specs.length, sourceFiles.length, diagnostics.length]).toEqual([1, 6, 0]);
     const { info, operations, schemas } = specs[0].document;
     expect(info.description).toBe('# About: pets');
     expect(operations[0].parameters[0].name).toBe('page');

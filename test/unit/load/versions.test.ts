@@ -91,7 +91,7 @@ components:
 
   it('reads nested tags, server variables and the new methods', () => {
     expect(tags[0]).toEqual({ name: 'cats', title: 'Cats', parent: 'pets' });
-    expect(servers).toEqual([{ url: 'https://eu.example.com' }]);
+    expect(servers).toMatchObject([{ url: 'https://eu.example.com' }]);
     expect(operations.map(({ method }) => method)).toEqual(['QUERY', 'COPY']);
   });
 

@@ -1,0 +1,57 @@
+/** The extensions that say who may see a part: `x-internal`, `x-permission` and `x-roles`. */
+import { formatText, getMember, isJsonObject, type Json, type JsonObject } from '../../json';
+import type { AudienceOptions } from '../../options';
+import { removeWhere, toList } from '../collections';
+import { readFlag } from '../narrow/node';
+
+/** Whether an object's own extensions keep it from the audience. */
+export type IsMarked = (object: JsonObject) => boolean;
+
+const seesEveryGrant = (audience: AudienceOptions | undefined): boolean =>
+  !audience || (audience.internal === true && !audience.permissions && !audience.roles);
+
+function listGrants(object: JsonObject, key: string): string[] {
+  return toList(getMember(object, key)).map(formatText).filter(Boolean);
+}
+
+export function readMarks(audience: AudienceOptions | undefined): IsMarked {
+  const { internal = false, permissions, roles } = audience ?? {};
+  return (object) => {
+    // A value that is not plainly false hides, since a mistake should not publish.
+    const isInternal =
+      (object['x-internal'] ?? null) !== null && readFlag({ value: object }, 'x-internal') !== false;
+    if (isInternal && !internal) return true;
+    if (seesEveryGrant(audience)) return false;
+    const wantedPermissions = listGrants(object, 'x-permission');
+    const wantedRoles = listGrants(object, 'x-roles');
+    return (
+      wantedPermissions.length + wantedRoles.length > 0 &&
+      !wantedPermissions.some((name) => permissions?.includes(name)) &&
+      !wantedRoles.some((name) => roles?.includes(name))
+    );
+  };
+}
+
+/** For a file of unknown layout, where any object may be a part of some spec. */
+export function containsMark(value: Json | undefined, isMarked: IsMarked): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return (
+    (isJsonObject(value) && isMarked(value)) || Object.values(value).some((it) => containsMark(it, isMarked))
+  );
+}
+
+/** A part that stays would otherwise tell this audience which roles and permissions the others have. */
+export function removeOtherGrants(value: Json, audience: AudienceOptions | undefined): void {
+  if (seesEveryGrant(audience) || typeof value !== 'object' || value === null) return;
+  for (const member of Object.values(value)) removeOtherGrants(member, audience);
+  if (Array.isArray(value)) return;
+  for (const [key, held = []] of [
+    ['x-permission', audience?.permissions],
+    ['x-roles', audience?.roles],
+  ] as const) {
+    // An object here is the schema of a header or a property that has this name.
+    if (value[key] === undefined || isJsonObject(value[key])) continue;
+    removeWhere(value[key], (_grant, name) => !held.includes(name));
+    if (!listGrants(value, key).some((name) => held.includes(name))) delete value[key];
+  }
+}

@@ -1,0 +1,115 @@
+/** A copy of a spec that overlays edit. It knows which file and line each of its values came from. */
+import type { Position } from '../../diagnostics';
+import { isJsonObject, type Json, type JsonObject } from '../../json';
+import { removeWhere, setMember } from '../collections';
+import { MAX_ADDED_VALUES, Refusal, refuseExpansion } from '../limits';
+import { getAt, getChild, joinPointer } from '../pointer';
+
+/** The position of what lies under `keys` in one value. */
+export type Locate = (keys: string[]) => Position;
+
+export interface Draft {
+  root: Json;
+  locate: Locate;
+  /** By the rules of Overlay 1.1. Throws a `Refusal` at `locateValue` if the kinds differ. */
+  update: (targets: string[][], value: Json, locateValue: Locate) => void;
+  remove: (targets: string[][]) => void;
+}
+
+type Collection = Json[] | JsonObject;
+
+const isCollection = (value: Json | undefined): value is Collection =>
+  typeof value === 'object' && value !== null;
+const describeKind = (value: Json | undefined): string =>
+  Array.isArray(value) ? 'a list' : isJsonObject(value) ? 'an object' : 'a plain value';
+
+export function enter(locate: Locate, ...outer: string[]): Locate {
+  return (keys) => locate([...outer, ...keys]);
+}
+
+export function createDraft(original: Json, locateOriginal: Locate): Draft {
+  const origins = new WeakMap<Collection, Locate>();
+  /** The members that an overlay wrote into a collection from another file. */
+  const written = new WeakMap<Collection, Map<string, Locate>>();
+  let budget = Infinity;
+
+  // YAML aliases share one object, so without a copy an edit would reach places that it does not target.
+  function copy(value: Json, locate: Locate): Json {
+    if (--budget < 0) throw refuseExpansion(locate([]));
+    if (!isCollection(value)) return value;
+    const members = Object.entries(value).map(
+      ([key, member]) => [key, copy(member, enter(locate, key))] as const,
+    );
+    const result = Array.isArray(value) ? members.map(([, item]) => item) : Object.fromEntries(members);
+    origins.set(result, locate);
+    return result;
+  }
+
+  const root = copy(original, locateOriginal);
+  budget = MAX_ADDED_VALUES;
+
+  function write(parent: Collection, key: string, value: Json, locate: Locate): void {
+    setMember(parent as JsonObject, key, copy(value, locate));
+    written.set(parent, (written.get(parent) ?? new Map<string, Locate>()).set(key, locate));
+  }
+
+  function merge(keys: string[], value: Json, locate: Locate): void {
+    const [parent, key, target] = [getAt(root, keys.slice(0, -1)), keys.at(-1), getAt(root, keys)];
+    // An empty `components:` in YAML is null, and takes a value of any kind.
+    const isVacant =
+      target === undefined || target === null || !(isCollection(target) || isCollection(value));
+    if (isVacant && isCollection(parent) && key !== undefined) write(parent, key, value, locate);
+    else if (Array.isArray(target) && Array.isArray(value))
+      value.forEach((item, index) =>
+        write(target, String(target.length), item, enter(locate, String(index))),
+      );
+    else if (isJsonObject(target) && isJsonObject(value))
+      for (const [name, member] of Object.entries(value)) merge([...keys, name], member, enter(locate, name));
+    else {
+      throw new Refusal(
+        locate([]),
+        `The overlay gives ${describeKind(value)} for ${joinPointer(keys)}, which is ${describeKind(target)}.`,
+        'To replace it, remove it in one action and add the new value in the next.',
+      );
+    }
+  }
+
+  function update(targets: string[][], value: Json, locate: Locate): void {
+    const kinds = new Set(targets.map((keys) => describeKind(getAt(root, keys))));
+    if (kinds.size > 1) {
+      const message = `The target selects both ${[...kinds].join(' and ')}, which no one value can update.`;
+      throw new Refusal(locate([]), message, 'Narrow the target, or make it several actions.');
+    }
+    for (const keys of targets) {
+      const target = getAt(root, keys);
+      if (Array.isArray(target) && !Array.isArray(value)) write(target, String(target.length), value, locate);
+      else merge(keys, value, locate);
+    }
+  }
+
+  function remove(targets: string[][]): void {
+    // All are found before any goes, since a removal renumbers a list.
+    const keysByParent = new Map<Json | undefined, Set<string | undefined>>();
+    for (const keys of targets) {
+      const parent = getAt(root, keys.slice(0, -1));
+      keysByParent.set(parent, (keysByParent.get(parent) ?? new Set()).add(keys.at(-1)));
+    }
+    for (const [parent, keys] of keysByParent) {
+      let index = 0;
+      removeWhere(parent, (_member, key) => keys.has(Array.isArray(parent) ? String(index++) : key));
+      if (Array.isArray(parent)) written.delete(parent);
+    }
+  }
+
+  function locate(keys: string[]): Position {
+    let [value, found]: [Json | undefined, Locate] = [root, locateOriginal];
+    for (const key of keys) {
+      const writer = isCollection(value) ? written.get(value)?.get(key) : undefined;
+      value = getChild(value, key);
+      found = (isCollection(value) ? origins.get(value) : writer) ?? enter(found, key);
+    }
+    return found([]);
+  }
+
+  return { root, locate, update, remove };
+}

@@ -1,0 +1,54 @@
+import { JSONPathEnvironment, JSONPathError, type JSONValue } from 'json-p3';
+import type { Position } from '../../diagnostics';
+import type { Json } from '../../json';
+import { MAX_DEPTH, Refusal } from '../limits';
+
+/** The keys of each node that a query selects, once each. */
+export type Query = (root: Json) => string[][];
+
+// json-p3 interprets RFC 9535 and evaluates no JavaScript.
+const environment = new JSONPathEnvironment({ maxRecursionDepth: MAX_DEPTH * 2 });
+
+const STRING = /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"/;
+const DECIMAL = /(?<=[\s=<>(,?&|-])\d+\.\d+/;
+const DOT_NAME = /(\.\.?)([^\s.[\]()=!<>&|,'"]+)/;
+const TOKEN = new RegExp([STRING, DECIMAL, DOT_NAME].map(({ source }) => source).join('|'), 'g');
+const SHORTHAND = /^(\*|[A-Za-z_\P{ASCII}][\w\P{ASCII}]*)$/u;
+
+/** RFC 9535 allows only a plain name after a dot, so `$.paths./pets` is `$.paths['/pets']`. */
+function toBracketForm(path: string): string {
+  return path.replace(TOKEN, (token, dots?: string, name?: string) =>
+    name === undefined || SHORTHAND.test(name) ? token : `${dots === '..' ? dots : ''}['${name}']`,
+  );
+}
+
+function findMistake(path: string): string | undefined {
+  try {
+    environment.compile(path);
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof JSONPathError)) throw error;
+    return error.message.replace(/ \('.*':\d+\)$/s, '');
+  }
+}
+
+/** Throws a `Refusal` for a path that RFC 9535 does not allow. */
+export function compileQuery(path: string, locate: () => Position): Query {
+  const bracketed = toBracketForm(path);
+  const mistake = findMistake(bracketed);
+  if (mistake !== undefined || bracketed !== path || !path.startsWith('$')) {
+    const isMended = mistake === undefined && path.startsWith('$');
+    throw new Refusal(
+      locate(),
+      `"${path}" is not valid JSONPath: ${mistake ?? (isMended ? 'a name after a dot may have only letters, digits and "_", and no digit first' : 'it must start with "$"')}.`,
+      isMended
+        ? `Write it as ${bracketed}`
+        : "Follow RFC 9535, as in $.paths['/pets'].get.parameters[?@.name == 'id'].",
+    );
+  }
+  const query = environment.compile(path);
+  return (root) => {
+    const found = Array.from(query.lazyQuery(root as JSONValue), ({ location }) => location.map(String));
+    return [...new Map(found.map((keys) => [JSON.stringify(keys), keys])).values()];
+  };
+}

@@ -1,0 +1,90 @@
+import { fileURLToPath } from 'node:url';
+import { MAX_FRAGMENTS, Refusal } from '../limits';
+import type { Fetcher } from '../remote/fetcher';
+import { isHttp, type Credentials } from '../remote/http';
+import { AS_TEXT, type Reading, type Source } from '../source';
+import { findDocument, findInOwnFile, listLocations, type Readings } from '.';
+import { getIdentifiers, resolveAddress, type Link } from './identifiers';
+
+/** How one spec's references are read, and which of them may be. */
+export interface FragmentAccess {
+  readFile: (file: string, asText: boolean) => Promise<Reading>;
+  /** The location of a file near the spec that has this URI as its `$id` or `$self`. */
+  findByUri: (uri: string) => Promise<string | undefined>;
+  fetcher: Fetcher;
+  refHosts: string[];
+  credentials?: Credentials;
+}
+
+const NOT_ALLOWED: Reading = {
+  kind: 'absent',
+  reason: 'it is on a host that may not be fetched from',
+  remedy: 'Add the host to the option fetch.refHosts, or copy the file into the site.',
+};
+
+const UNREADABLE: Reading = {
+  kind: 'absent',
+  reason: 'its address cannot be read from here',
+  remedy: 'Use a relative path or an http(s) URL. A file that was fetched cannot refer to one on the disk.',
+};
+
+export function toLocalPath(location: string | URL): string | undefined {
+  try {
+    return fileURLToPath(location);
+  } catch {
+    return undefined;
+  }
+}
+
+async function readFragment(url: URL, from: Source, main: Source, access: FragmentAccess): Promise<Reading> {
+  const asText = url.hash === AS_TEXT;
+  if (!isHttp(url)) {
+    const file = toLocalPath(from.location) && toLocalPath(url);
+    return file ? access.readFile(file, asText) : UNREADABLE;
+  }
+  const allows = ({ host, hostname }: URL): boolean =>
+    access.refHosts.some((allowed) => [host, hostname].includes(allowed.toLowerCase()));
+  if (!allows(url)) return NOT_ALLOWED;
+  const file = `${main.file} $ref .../${url.pathname.split('/').at(-1)}`;
+  return access.fetcher({ url, file, allows, asText, credentials: access.credentials });
+}
+
+/** Reads every file that a spec reaches. The spec itself is the first of the result. */
+export async function gatherFragments(main: Source, access: FragmentAccess): Promise<Readings> {
+  const readings: Readings = new Map([[main.location, { kind: 'read', source: main }]]);
+  const links: [Source, Link][] = [];
+
+  async function read(location: string, from: Source): Promise<void> {
+    if (readings.has(location)) return;
+    if (readings.size > MAX_FRAGMENTS) {
+      const message = `The spec refers to more than the limit of ${MAX_FRAGMENTS} files.`;
+      throw new Refusal({ file: main.file }, message);
+    }
+    const reading = await readFragment(new URL(location), from, main, access);
+    readings.set(location, reading);
+    if (reading.kind === 'read') await followLocalLinks(reading.source);
+  }
+
+  async function followLocalLinks(source: Source): Promise<void> {
+    for (const link of getIdentifiers(source).links) {
+      if (findInOwnFile(source, link)) continue;
+      links.push([source, link]);
+      const [location] = listLocations(source, link);
+      if (location && !isHttp(new URL(location))) await read(location, source);
+    }
+  }
+
+  // A URL may be the `$id` of a file on the disk, so nothing is fetched until those are read.
+  await followLocalLinks(main);
+  for (const [source, link] of links) {
+    if (findDocument(source, link, readings)) continue;
+    const uri = resolveAddress(link.address, link.base);
+    const mayBeId = uri && toLocalPath(source.location) && !toLocalPath(uri);
+    const nearby = mayBeId ? await access.findByUri(uri) : undefined;
+    for (const location of nearby ? [nearby] : listLocations(source, link).reverse()) {
+      await read(location, source);
+      if (readings.get(location)?.kind !== 'absent') break;
+    }
+  }
+  return readings;
+}

@@ -1,0 +1,94 @@
+/**
+ * The last good copy of each fetched file. A copy is a line of JSON and then the reply's bytes.
+ * Version 1 was the bytes alone, under a key that left out the whole query.
+ */
+import { createHash } from 'node:crypto';
+import { mkdir, readFile, rename, stat, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import { splitWords } from '../../words';
+import type { Download, Request } from './http';
+import { listTokens } from './secrets';
+
+/** A request, and what diagnostics call its file. */
+type Owner = Request & { file: string };
+
+export type Copy = Download & { date: Date };
+
+interface Header {
+  /** Where a redirect led. */
+  url?: string;
+  charset?: string;
+}
+
+const TOKEN_NAME =
+  /(token|secret|password|passwd|signature|credential|(api|access|subscription|private|secret|auth|app|client) ?key( id)?)$|(^| )(jwt|auth|authorization|sig|sign|nonce|ticket)$/;
+/** The rest of a signed URL of S3, Google Cloud Storage, CloudFront or Azure, which changes with its signature. */
+const SIGNING_NAME = /^(x-amz-.*|x-goog-.*|expires|timestamp|policy|key-pair-id|s[etpvr]|spr|sk[a-z]+)$/i;
+
+function isToken(name: string, value: string): boolean {
+  // `key=internal` may well choose a spec, and `key=4f9a1c` is a token.
+  if (/^(key|code)$/i.test(name)) return !/^(\p{L}+([-_]\p{L}+)*|v?[\d.]{1,4})$/u.test(value);
+  return TOKEN_NAME.test(splitWords(name).join(' ').toLowerCase());
+}
+
+/** What is left of the query chooses the spec. In doubt a parameter stays, so that no URL gets another's copy. */
+function removeTokens(url: URL): URL {
+  const parameters = [...url.searchParams];
+  const isSigned = parameters.some(([name]) => /(^sig|signature)$/i.test(name));
+  const query = new URLSearchParams(
+    parameters.filter(([name, value]) => !isToken(name, value) && !(isSigned && SIGNING_NAME.test(name))),
+  );
+  query.sort();
+  return new URL(`${url.origin}${url.pathname}${query.size > 0 ? `?${query}` : ''}`);
+}
+
+function getPaths(cacheDir: string, { url, file }: Owner): { current: string; version1: string } {
+  // For a URL whose query is tokens alone, this is the key of version 1. For any other, version 1 has no such file.
+  const key = createHash('sha256')
+    .update(`${file} ${removeTokens(url).href}`)
+    .digest('hex');
+  return {
+    current: path.join(cacheDir, 'last-good', `${key}.v2`),
+    version1: path.join(cacheDir, 'last-good', key),
+  };
+}
+
+/** A service may echo a token, and a later build that has a new one would not know to remove the old. */
+function eraseTokens(bytes: Buffer, tokens: string[]): Buffer {
+  const text = tokens.reduce((rest, token) => rest.replaceAll(token, ''), bytes.toString('latin1'));
+  return Buffer.from(text, 'latin1');
+}
+
+/** The copy only softens a later outage, so a disk that cannot take it does not stop this build. */
+export async function saveCopy(
+  cacheDir: string,
+  owner: Owner,
+  { bytes, url, charset }: Download,
+): Promise<void> {
+  const { current } = getPaths(cacheDir, owner);
+  const header: Header = { url: url.href === owner.url.href ? undefined : removeTokens(url).href, charset };
+  const queryTokens = [owner.url, url].flatMap(({ searchParams }) =>
+    [...searchParams].filter((it) => isToken(...it)),
+  );
+  const body = eraseTokens(bytes, listTokens([...(owner.credentials?.headers ?? []), ...queryTokens], []));
+  const partial = `${current}.${process.pid}`;
+  await mkdir(path.dirname(current), { recursive: true })
+    .then(() => writeFile(partial, [`${JSON.stringify(header)}\n`, body], { mode: 0o600 }))
+    .then(() => rename(partial, current))
+    .catch(() => undefined);
+}
+
+/** Throws if there is none. */
+export async function readCopy(cacheDir: string, owner: Owner): Promise<Copy> {
+  const { current, version1 } = getPaths(cacheDir, owner);
+  const stored = await readFile(current).catch(() => undefined);
+  if (!stored) return { bytes: await readFile(version1), url: owner.url, date: (await stat(version1)).mtime };
+  const end = stored.indexOf('\n');
+  const { url, charset } = JSON.parse(stored.toString('utf8', 0, end)) as Header;
+  return {
+    bytes: stored.subarray(end + 1),
+    url: new URL(url ?? owner.url),
+    charset,
+    date: (await stat(current)).mtime,
+  };
+}

@@ -1,0 +1,57 @@
+import { getMember, type Json, type JsonObject } from '../../json';
+import { removeWhere, setMember } from '../collections';
+import { walk } from '../grammar';
+import type { Endpoint } from './endpoint';
+import type { Credentials } from './http';
+
+// A shorter value, such as a tenant's name, may be an ordinary word of the spec.
+const MIN_SECRET_LENGTH = 8;
+// Loose on purpose: a long value that is wrongly taken for a secret costs little.
+const SECRET_NAME = /auth|token|key|secret|cookie|pass|sig|code|jwt|ticket|credential/i;
+
+function replaceTexts(value: Json, pattern: RegExp): Json {
+  if (typeof value === 'string') return value.replace(pattern, '');
+  if (typeof value !== 'object' || value === null) return value;
+  for (const [key, member] of Object.entries(value))
+    setMember(value as JsonObject, key, replaceTexts(member, pattern));
+  return value;
+}
+
+const escapePattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+
+/** The values in the headers and in the URLs' queries that must not be published. */
+export function listTokens(headers: Credentials['headers'], urls: URL[]): string[] {
+  return [...headers, ...urls.flatMap(({ searchParams }) => [...searchParams])]
+    .filter(([name]) => SECRET_NAME.test(name))
+    .map(([, value]) => value.replace(/^(Bearer|Basic) /i, ''))
+    .filter((token) => token.length >= MIN_SECRET_LENGTH);
+}
+
+/** springdoc writes the address that it was asked at as the server, and a spec may echo a token in the same way. */
+export function removeSecrets(
+  root: JsonObject,
+  { url, isPrivate, credentials }: Endpoint,
+  fetchedFrom: URL,
+): void {
+  const urls = isPrivate ? [url, fetchedFrom, new URL(credentials.origin)] : [];
+  const tokens = listTokens(credentials.headers, urls);
+  const hosts = urls.map(({ host }) => `https?://${escapePattern(host)}(?::(?:80|443))?(?![\\w-]|[.:]\\w)`);
+  const addresses = urls
+    .filter(({ pathname }) => pathname !== '/')
+    .map(({ origin, pathname }) => `${escapePattern(origin + pathname)}(?:\\?[^\\s"'<>)]*)?`);
+  const secrets = [...addresses, ...hosts, ...tokens.map(escapePattern)];
+  if (secrets.length === 0) return;
+
+  if (hosts.length > 0) {
+    // The path after a private host may be private too, so such a server goes whole.
+    const isPrivateServer = new RegExp(hosts.join('|'), 'i');
+    walk(root, 'document', (object) =>
+      removeWhere(object.servers, (server) => isPrivateServer.test(String(getMember(server, 'url')))),
+    );
+    if (typeof root.host === 'string' && isPrivateServer.test(`http://${root.host}`)) {
+      delete root.host;
+      delete root.basePath;
+    }
+  }
+  replaceTexts(root, new RegExp(secrets.join('|'), 'gi'));
+}
