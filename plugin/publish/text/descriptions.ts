@@ -1,104 +1,92 @@
-import MarkdownIt from 'markdown-it';
-import sanitizeHtml from 'sanitize-html';
 import type { Html } from '../page-data';
-import { convertJavadoc } from './javadoc';
+import { placeHeadings } from './headings';
+import { decodeEntities, markdown, renderMarkdown, toPlainText } from './markdown';
+import { writeSource, type Source } from './source';
 
-const SAFE_TAGS = new Set(
-  `a abbr b blockquote br caption code dd del details div dl dt em h1 h2 h3 h4 h5 h6 hr i img ins kbd li mark ol p pre
-  s samp small span strike strong sub summary sup table tbody td tfoot th thead tr tt u ul var`.split(/\s+/),
-);
+export { decodeEntities, toPlainText };
 
-/** HTML that is dropped. Any other tag is taken for text, as `<Order>` in `List<Order>`. */
-const DROPPED_TAGS = new Set(
-  `applet audio base body button center embed font form frame head html iframe input link math meta noscript object
-  script section select source style svg template textarea video`.split(/\s+/),
-);
+/** Gives the URL that a link or an image of the spec has on this site, if it has one. */
+export type ResolveUrl = (url: string, use: 'link' | 'image') => string | undefined;
 
-const SANITIZING: sanitizeHtml.IOptions = {
-  allowedTags: [...SAFE_TAGS],
-  allowedAttributes: {
-    a: ['href', 'title', 'rel'],
-    img: ['src', 'alt', 'title', 'width', 'height'],
-    ol: ['start'],
-    pre: ['tabindex'],
-    td: ['colspan', 'rowspan'],
-    th: ['colspan', 'rowspan'],
-  },
-  allowedSchemes: ['http', 'https', 'mailto'],
-  transformTags: {
-    // The page has the top two levels.
-    h1: 'h3',
-    h2: 'h3',
-    tt: 'code',
-    a: sanitizeHtml.simpleTransform('a', { rel: 'noopener noreferrer' }),
-    // A block that scrolls has to take the keyboard's focus.
-    pre: sanitizeHtml.simpleTransform('pre', { tabindex: '0' }),
-    img: (tagName, attributes) => ({ tagName, attribs: { alt: '', ...attributes } }),
-  },
-  // A relative image was meant for the service's own host.
-  exclusiveFilter: ({ tag, attribs, text, mediaChildren }) =>
-    tag === 'img'
-      ? !/^(https?:|\/)/.test(attribs.src ?? '')
-      : tag === 'p' && !text.trim() && mediaChildren.length === 0,
-};
+/** Where on a page a description stands. */
+export interface Placement {
+  resolve?: ResolveUrl;
+  /** The level of its outermost headings. */
+  level?: number;
+  /** The ids of its headings, from `claimAnchors`. */
+  anchors?: Map<string, string>;
+}
 
 const PLAIN_SENTENCE = /^\p{L}[\p{L}\p{N} ,.;'()/%?!，。、（）-]*$/u;
 const MAX_SUMMARY_LENGTH = 160;
 
-function isMarkup(name: string, rest: string, source: string): boolean {
-  const lower = name.toLowerCase();
-  const isUsedAsElement = rest.includes('=') || source.includes(`</${name}`);
-  if (!SAFE_TAGS.has(lower)) return DROPPED_TAGS.has(lower) && isUsedAsElement;
-  // Old Javadoc writes <P> and <BR>, while `Pair<A, B>` and `List<Table>` are types.
-  return name === lower || isUsedAsElement || /^(P|BR|HR|LI)$/.test(name);
+/** Twins are written from page data, which holds only HTML, so each description's Markdown is kept by its HTML. */
+const sources = new Map<Html, Source[] | string>();
+
+const readAttribute = (tag: string, name: string): string | undefined => {
+  const value = new RegExp(` ${name}="([^"]*)"`).exec(tag)?.[1];
+  return value === undefined ? undefined : decodeEntities(value);
+};
+
+/** A link that leads nowhere becomes its text, and an image its `alt`. */
+function resolveUrls(html: Html, resolve: ResolveUrl, urls: Source['urls']): Html {
+  const { escapeHtml } = markdown.utils;
+  const find = (url: string | undefined, use: 'link' | 'image'): string | undefined =>
+    url ? urls.set(url, resolve(url, use)).get(url) : undefined;
+  return html
+    .replace(/<img\b([^>]*?) ?\/?>/g, (_tag, attributes: string) => {
+      const url = find(readAttribute(attributes, 'src'), 'image');
+      const alt = escapeHtml(readAttribute(attributes, 'alt') ?? '');
+      const rest = attributes.replace(/ (src|alt)(="[^"]*")?(?= |$)/g, '');
+      return url ? `<img src="${escapeHtml(url)}" alt="${alt}"${rest}>` : alt;
+    })
+    .replace(/<a\b([^>]*)>(.*?)<\/a>/gs, (_link, attributes: string, label: string) => {
+      const url = find(readAttribute(attributes, 'href'), 'link');
+      const rest = attributes.replace(/ href(="[^"]*")?(?= |$)/g, '');
+      if (!url) return rest.includes(' id="') ? `<a${rest}>${label}</a>` : label;
+      const rel = /^(https?:)?\/\//.test(url) ? ' rel="noopener noreferrer"' : '';
+      return `<a href="${escapeHtml(url)}"${rest}${rel}>${label}</a>`;
+    });
 }
 
-const markdown = new MarkdownIt({ html: true, linkify: true });
-markdown.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
-markdown.renderer.rules.html_block = markdown.renderer.rules.html_inline = (
-  tokens,
-  index,
-  _,
-  source: { text: string },
-) =>
-  tokens[index]!.content.replace(
-    /<(\/?)([A-Za-z][\w.:-]*)(?=([^<>]*))/g,
-    (tag, slash: string, name: string, rest: string) =>
-      isMarkup(name, rest, source.text) ? tag : `&lt;${slash}${name}`,
-  );
-
-/** A docstring's lines keep their indentation, which Markdown would read as a block of code. */
-function dedent(text: string): string {
-  const [first = '', ...rest] = text.trim().split(/\r?\n/);
-  const margin = rest.reduce(
-    (least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least),
-    Infinity,
-  );
-  const isListOrCode = /^([-*+]|\d+[.)])\s|:$/.test(first);
-  return [first, ...rest.map((line) => (isListOrCode ? line : line.slice(margin)))].join('\n');
-}
-
-/** CommonMark, with the HTML that cannot run anything. */
-export function renderDescription(description: string | undefined): Html | undefined {
-  if (!description?.trim()) return undefined;
+/** HTML that is safe, but whose links and headings are not yet fitted to a page. */
+export function parseDescription(description: string): Html {
   // Most descriptions are one plain sentence, and a large spec has tens of thousands.
-  if (PLAIN_SENTENCE.test(description)) return `<p>${description.trim()}</p>`;
-  const text = convertJavadoc(dedent(description));
-  return sanitizeHtml(markdown.render(text, { text }), SANITIZING).trim() || undefined;
+  return PLAIN_SENTENCE.test(description) ? `<p>${description.trim()}</p>` : renderMarkdown(description);
 }
 
-export function decodeEntities(text: string): string {
-  return text.replace(/&#?\w+;/g, markdown.utils.unescapeAll);
+/** CommonMark, with the HTML that cannot run anything. Several descriptions follow each other, without repeats. */
+export function renderDescription(
+  description: string | undefined | (string | undefined)[],
+  { resolve = (url) => url, level = 3, anchors }: Placement = {},
+  parse = parseDescription,
+): Html | undefined {
+  const texts = [...new Set([description].flat())].filter((text): text is string => Boolean(text?.trim()));
+  const parsed = texts.map(parse).filter(Boolean).join('\n');
+  if (texts.length === 1 && parsed === `<p>${texts[0]}</p>` && !texts[0]!.includes('<')) return parsed;
+  const urls: Source['urls'] = new Map();
+  const html = resolveUrls(placeHeadings(parsed, level, anchors), resolve, urls);
+  if (html && !sources.has(html))
+    sources.set(
+      html,
+      texts.map((text) => ({ text, level, urls })),
+    );
+  return html || undefined;
 }
 
-export function toPlainText(html: Html): string {
-  const text = html.replace(/<\/(p|li|h\d|td|th)>|<br \/>/g, ' ').replace(/<[^>]*>/g, '');
-  return decodeEntities(text).replace(/\s+/g, ' ').trim();
+/** The Markdown that `renderDescription` made this HTML from. Other HTML is valid in Markdown as it is. */
+export function getMarkdown(html: Html): string {
+  const source = sources.get(html) ?? /^<p>([^<]*)<\/p>$/.exec(html)?.[1] ?? html;
+  if (typeof source === 'string') return source;
+  const text = source.map(writeSource).filter(Boolean).join('\n\n');
+  sources.set(html, text);
+  return text;
 }
 
 /** The start of a description, as plain text for a meta tag or a card. */
 export function summarize(html: Html | undefined): string {
-  const characters = [...toPlainText(html?.split('</p>')[0] ?? '')];
+  const [first = ''] = /<p>.*?<\/p>/s.exec(html ?? '') ?? [html];
+  const characters = [...toPlainText(first)];
   return characters.length > MAX_SUMMARY_LENGTH
     ? `${characters
         .slice(0, MAX_SUMMARY_LENGTH - 1)

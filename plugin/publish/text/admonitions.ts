@@ -1,0 +1,69 @@
+import type { PluginSimple } from 'markdown-it';
+
+/** Docusaurus's admonitions and GitHub's alerts, each with the Infima alert that it looks like. */
+const TONES: Record<string, string> = {
+  note: 'secondary',
+  secondary: 'secondary',
+  tip: 'success',
+  success: 'success',
+  info: 'info',
+  important: 'info',
+  warning: 'warning',
+  caution: 'warning',
+  danger: 'danger',
+};
+
+const OPENING = /^(:{3,})\s*([a-z]+)(?:\[(.*)\]|\s+([^{].*))?\s*(?:\{.*\})?$/i;
+const ALERT = /^\[!(note|tip|important|warning|caution)\][ \t]*(?:\n|$)/i;
+
+const getClassName = (type: string): string => `alert alert--${TONES[type.toLowerCase()] ?? 'secondary'}`;
+
+const addContainer: PluginSimple = (markdown) => {
+  markdown.block.ruler.before(
+    'fence',
+    'admonition',
+    (state, start, end, isProbe) => {
+      const readLine = (line: number): string =>
+        state.src.slice(state.bMarks[line]! + state.tShift[line]!, state.eMarks[line]).trimEnd();
+      const [, fence, type = '', bracketed, trailing] = OPENING.exec(readLine(start)) ?? [];
+      if (!fence || state.sCount[start]! - state.blkIndent >= 4) return false;
+      if (isProbe) return true;
+
+      let close = start + 1;
+      for (let depth = 1; close < end; close++) {
+        if (OPENING.test(readLine(close))) depth++;
+        else if (/^:{3,}$/.test(readLine(close)) && --depth === 0) break;
+      }
+      state.push('admonition_open', 'div', 1).attrSet('class', getClassName(type));
+      state.push('paragraph_open', 'p', 1).attrSet('class', 'alert__heading');
+      Object.assign(state.push('inline', '', 0), { content: bracketed ?? trailing ?? type, children: [] });
+      state.push('paragraph_close', 'p', -1);
+      const { lineMax } = state;
+      state.lineMax = close;
+      markdown.block.tokenize(state, start + 1, close);
+      state.lineMax = lineMax;
+      state.push('admonition_close', 'div', -1);
+      state.line = Math.min(close + 1, end);
+      return true;
+    },
+    { alt: ['paragraph', 'reference', 'blockquote', 'list'] },
+  );
+};
+
+/** `:::warning[Title]` and `> [!WARNING]`. With no title, the author's word for the type is the title. */
+export const addAdmonitions: PluginSimple = (markdown) => {
+  markdown.use(addContainer);
+  markdown.core.ruler.after('block', 'alert', ({ tokens }) => {
+    tokens.forEach((open, index) => {
+      const first = open.type === 'blockquote_open' ? tokens[index + 2] : undefined;
+      const [marker, type] = ALERT.exec(first?.content ?? '') ?? [];
+      if (!first || !marker || !type) return;
+      const close = tokens.find(
+        (it, at) => at > index && it.type === 'blockquote_close' && it.level === open.level,
+      );
+      open.attrSet('class', getClassName(type));
+      open.tag = close!.tag = 'div';
+      first.content = `<strong class="alert__heading">${type}</strong>${first.content.slice(marker.length)}`;
+    });
+  });
+};
