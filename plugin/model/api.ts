@@ -1,4 +1,5 @@
 /** An API as pages, snippets and search read it. Plain data; descriptions are still the spec's Markdown. */
+import type { Suggestion } from '../generics/types';
 import type { Json } from '../json';
 import type * as OpenApi from '../load/document';
 import type { Paging } from './paging-types';
@@ -13,16 +14,17 @@ export interface Api {
   securitySchemes: OpenApi.SecurityScheme[];
   /** Webhooks included. */
   operations: Operation[];
-  /** An operation stands in its first tag alone, and in none if it has no tags. */
+  /** An operation stands in each of its tags. A tag that two groups name is the same object in both. */
   tags: Tag[];
   definitions: Definitions;
   /** Every instance of a generic that the spec has, used or not. */
   instances: NamedType[];
+  /** Flat types that `generics.define` could turn into a generic's instances. */
+  suggestions: Suggestion[];
 }
 
-export interface Tag {
+export interface Tag extends Omit<OpenApi.Tag, 'parent'> {
   title: string;
-  description?: string;
   operations: Operation[];
   children: Tag[];
 }
@@ -32,8 +34,12 @@ export interface Operation extends OpenApi.Lifecycle {
   kind: 'request' | 'webhook' | 'callback';
   /** Unique in the API, whatever the case. */
   slug: string;
-  /** The summary, or one derived from the operation's id or path. */
+  /** Short and plain: the summary or its start, or else derived from the operation's id or path. */
   title: string;
+  /** The whole summary, where it says more than the title. */
+  summary?: string;
+  /** A callback's key in the spec. */
+  callbackName?: string;
   method: string;
   path: string;
   operationId?: string;
@@ -44,7 +50,7 @@ export interface Operation extends OpenApi.Lifecycle {
   /** As the spec spells them. */
   tags: string[];
   deprecated: boolean;
-  /** The operation's own or else the API's. May be empty, or relative. */
+  /** The operation's own or else, for a request, the API's. May be empty, or relative. */
   servers: OpenApi.Server[];
   security: OpenApi.SecurityRequirement[][];
   parameters: Parameter[];

@@ -9,6 +9,7 @@ import { provideProblemSchema } from './problems/standard';
 import { buildSchemaGraph } from './schemas';
 import { assignSlugs } from './slugs';
 import { groupByTag } from './tags';
+import { deriveTitles } from './titles';
 
 function readServerOption(server: NonNullable<ApiSettings['servers']>[number]): Server {
   const { url, description }: Server = typeof server === 'string' ? { url: server } : server;
@@ -32,12 +33,20 @@ export function buildApi(spec: Spec, settings: ApiSettings): { api: Api; diagnos
     ties: tieProblems(document.operations, problems),
     wrap: generics.wrap,
     slugs: new Map([...slugs].map(([{ pointer }, slug]) => [pointer, slug])),
-    chooseServers: (own) => configured ?? (own.length > 0 ? own : document.servers),
+    chooseServers(own, kind) {
+      // The API's servers receive no webhook or callback.
+      if (kind !== 'request') return configured ? [] : own;
+      return configured ?? (own.length > 0 ? own : document.servers);
+    },
   };
-  const operations = [
-    ...document.operations.map((it) => readOperation(it, { kind: 'request', slug: slugs.get(it)! }, reading)),
-    ...document.webhooks.map((it) => readOperation(it, { kind: 'webhook', slug: slugs.get(it)! }, reading)),
-  ];
+  const titles = deriveTitles([
+    ...document.operations,
+    ...document.webhooks.map((it) => ({ ...it, operationId: it.operationId ?? it.path })),
+  ]);
+  const operations = [...document.operations, ...document.webhooks].map((source, index) => {
+    const kind = index < document.operations.length ? 'request' : 'webhook';
+    return readOperation(source, { kind, slug: slugs.get(source)!, title: titles[index]! }, reading);
+  });
 
   const api: Api = {
     id: spec.id,
@@ -45,9 +54,10 @@ export function buildApi(spec: Spec, settings: ApiSettings): { api: Api; diagnos
     servers: configured ?? document.servers,
     securitySchemes: document.securitySchemes,
     operations,
-    tags: groupByTag(document, operations),
+    tags: groupByTag(document, operations, settings.sort),
     definitions: graph.definitions,
     instances: graph.instances,
+    suggestions: generics.suggestions,
   };
   const findings = generics.findings.map((finding): Diagnostic => ({
     ...finding,

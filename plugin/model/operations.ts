@@ -9,11 +9,12 @@ import { findPaging, startAtFirstPage } from './paging';
 import { readParameter } from './parameters';
 import { selectStandardProblems } from './problems/standard';
 import { readResponses, type ResponseReading } from './responses';
-import { deriveTitle } from './titles';
+import { saysMore } from './summaries';
+import { deriveTitle, isMethodName } from './titles';
 
 export interface OperationReading extends Omit<ResponseReading, 'name' | 'request' | 'direction'> {
   /** Given an operation's own servers, the ones to show. */
-  chooseServers: (own: OpenApi.Server[]) => OpenApi.Server[];
+  chooseServers: (own: OpenApi.Server[], kind: Operation['kind']) => OpenApi.Server[];
 }
 
 /** The body that a client gets when all goes well. */
@@ -30,14 +31,14 @@ function fillPath(path: string, parameters: Parameter[]): string {
 
 export function readOperation(
   source: OpenApi.Operation,
-  identity: Pick<Operation, 'kind' | 'slug'>,
+  identity: Pick<Operation, 'kind' | 'slug' | 'title' | 'callbackName'>,
   reading: OperationReading,
 ): Operation {
   const { pointer, summary, ...plain } = source;
   const { graph, standard } = reading;
   const name = toPascalCase(identity.slug);
   const isRequest = identity.kind === 'request';
-  const servers = isRequest ? reading.chooseServers(source.servers) : [];
+  const servers = reading.chooseServers(source.servers, identity.kind);
   const parameters = source.parameters.map((parameter) => readParameter(parameter, graph, name));
   const requestBody = source.requestBody && {
     description: source.requestBody.description,
@@ -76,25 +77,16 @@ export function readOperation(
   return {
     ...plain,
     ...identity,
-    title: deriveTitle(
-      identity.kind === 'request'
-        ? source
-        : {
-            ...source,
-            operationId: source.operationId ?? (identity.kind === 'webhook' ? source.path : identity.slug),
-          },
-    ),
+    summary: summary && !isMethodName(summary) && saysMore(summary, identity.title) ? summary : undefined,
     servers,
     parameters: parameters.map((parameter) => startAtFirstPage(parameter, paging, graph.definitions)),
     requestBody,
     responses,
     paging,
-    callbacks: source.callbacks.map((callback) =>
-      readOperation(
-        callback.operation,
-        { kind: 'callback', slug: toSlug(callback.name) || 'callback' },
-        reading,
-      ),
-    ),
+    callbacks: source.callbacks.map(({ name: callbackName, operation }) => {
+      const slug = toSlug(callbackName) || 'callback';
+      const title = deriveTitle({ ...operation, operationId: operation.operationId ?? callbackName });
+      return readOperation(operation, { kind: 'callback', slug, title, callbackName }, reading);
+    }),
   };
 }

@@ -1,48 +1,71 @@
 import type * as OpenApi from '../load/document';
+import type { ApiSettings } from '../options';
 import type { Operation, Tag } from './api';
 import { deriveTagTitle } from './titles';
 
-function hasAncestor(name: string, parents: Map<string, string>, sought: string): boolean {
-  for (let current: string | undefined = name; current !== undefined; current = parents.get(current)) {
-    if (current === sought) return true;
-  }
-  return false;
+type Sorting = NonNullable<ApiSettings['sort']>;
+
+const METHODS = ['GET', 'QUERY', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'];
+
+const { compare } = new Intl.Collator('en', { numeric: true });
+const rankMethod = ({ method }: Operation): number => METHODS.indexOf(method) + 1 || METHODS.length + 1;
+
+const ORDERS: Record<NonNullable<Sorting['operations']>, (left: Operation, right: Operation) => number> = {
+  spec: () => 0,
+  title: (left, right) => compare(left.title, right.title),
+  path: (left, right) => compare(left.path, right.path) || rankMethod(left) - rankMethod(right),
+  method: (left, right) => rankMethod(left) - rankMethod(right) || compare(left.path, right.path),
+};
+
+/** For lists that a reader sees. `Api.operations` keeps the spec's order, on which names in client code depend. */
+export function sortOperations(operations: Operation[], sort: Sorting = {}): Operation[] {
+  return operations.toSorted(ORDERS[sort.operations ?? 'spec']);
 }
 
-function prune(tags: Tag[]): Tag[] {
-  return tags
-    .map((tag) => ({ ...tag, children: prune(tag.children) }))
-    .filter((tag) => tag.operations.length > 0 || tag.children.length > 0);
+/** Sorts each level, and drops the tags that have nothing to show. */
+function arrange(tags: Iterable<Tag>, sort: Sorting): Tag[] {
+  const kept = [...tags].filter((tag) => {
+    tag.operations = sortOperations(tag.operations, sort);
+    tag.children = arrange(tag.children, sort);
+    return tag.operations.length + tag.children.length > 0 || tag.description || tag.externalDocs;
+  });
+  return sort.tags === 'title' ? kept.sort((left, right) => compare(left.title, right.title)) : kept;
 }
 
-/** The tags that have operations, nested by `parent` and `x-tagGroups`. Untagged operations are in none. */
-export function groupByTag(document: OpenApi.Document, operations: Operation[]): Tag[] {
+/** The tags, nested by `parent` and `x-tagGroups`. An operation is in each of its tags, and a tag in each of its groups. */
+export function groupByTag(document: OpenApi.Document, operations: Operation[], sort: Sorting = {}): Tag[] {
   const tags = new Map<string, Tag>();
-  const enter = ({ name, title, description }: OpenApi.Tag): Tag => {
-    if (!tags.has(name)) {
-      tags.set(name, { title: title ?? deriveTagTitle(name), description, operations: [], children: [] });
-    }
-    return tags.get(name)!;
+  const enter = ({ parent, ...tag }: OpenApi.Tag): Tag => {
+    if (!tags.has(tag.name))
+      tags.set(tag.name, {
+        ...tag,
+        title: tag.title ?? deriveTagTitle(tag.name),
+        operations: [],
+        children: [],
+      });
+    return tags.get(tag.name)!;
   };
   document.tags.forEach(enter);
   for (const operation of operations) {
-    const [name] = operation.tags;
-    if (name !== undefined) enter({ name }).operations.push(operation);
+    for (const name of operation.tags) enter({ name }).operations.push(operation);
   }
 
-  const parents = new Map<string, string>();
+  // `load` has cut any cycle of parents.
+  const roots = new Map(tags);
   for (const { name, parent } of document.tags) {
-    if (parent === undefined || !tags.has(parent) || parents.has(name) || hasAncestor(parent, parents, name))
-      continue;
-    parents.set(name, parent);
+    if (parent === undefined || !tags.has(parent)) continue;
     tags.get(parent)!.children.push(tags.get(name)!);
+    roots.delete(name);
   }
-
-  const roots = new Map([...tags].filter(([name]) => !parents.has(name)));
-  const groups = document.tagGroups.map(({ name, tags: members }): Tag => {
-    const children = members.flatMap((member) => roots.get(member) ?? []);
-    members.forEach((member) => roots.delete(member));
-    return { title: name, operations: [], children };
-  });
-  return prune([...groups, ...roots.values()]);
+  const groups = document.tagGroups.map(({ name, tags: members }): Tag => ({
+    name,
+    title: name,
+    operations: [],
+    children: [...new Set(members)].flatMap((member) => roots.get(member) ?? []),
+  }));
+  for (const member of document.tagGroups.flatMap((group) => group.tags)) roots.delete(member);
+  return arrange([...groups, ...roots.values()], sort);
 }
+
+/** 3.2 tags of the kind `badge` label an operation, and are no part of the navigation. */
+export const isBadge = ({ kind }: Pick<OpenApi.Tag, 'kind'>): boolean => kind === 'badge';

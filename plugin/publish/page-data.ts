@@ -2,8 +2,10 @@
  * What the theme's components are given. All of it is JSON. A `href` includes the site's base URL and is a route;
  * a `url` is a generated file or another site. A member that would be false or empty may be left out.
  */
-import type { Field, Section, Value } from './value-data';
+import type { Example, Exchange, Response, Server } from './exchange-data';
+import type { Value } from './value-data';
 
+export type * from './exchange-data';
 export type * from './value-data';
 
 /** Sanitized at build time. */
@@ -15,6 +17,12 @@ export type TypeLabel = (string | { text: string; href: string } | { text: strin
 export interface PageLink {
   label: string;
   href: string;
+}
+
+/** A link that the spec gives. With an empty `url` it is only text. */
+export interface OutsideLink {
+  url: string;
+  label?: string;
 }
 
 export interface Download {
@@ -35,54 +43,6 @@ export interface Signature {
   source?: 'declared' | 'configured' | 'inferred';
   /** The spec's flattened name. */
   schemaName?: string;
-}
-
-export interface Example {
-  label?: string;
-  description?: Html;
-  syntax: string;
-  code: string;
-  /** The plugin made it up. */
-  generated?: boolean;
-}
-
-export interface Body extends Signature {
-  /** Media types with one schema and the same examples share a body. */
-  mediaTypes: string[];
-  streamed?: boolean;
-  sections: Section[];
-  examples: Example[];
-}
-
-export interface Response {
-  status: string;
-  /** The status's reason phrase. */
-  reason?: string;
-  outcome: 'success' | 'error' | 'other';
-  /** Every anchor inside the response starts with this one and a dash. */
-  anchor: string;
-  description?: Html;
-  /** It is the team's convention, from the options, and not the spec's word. */
-  convention?: boolean;
-  headers: Field[];
-  bodies: Body[];
-  /** `href` leads to the problem catalogue. */
-  problems: { name: string; meaning?: Html; href: string; convention?: boolean }[];
-  links: {
-    name: string;
-    description?: Html;
-    target?: PageLink;
-    parameters: { name: string; value: string }[];
-  }[];
-}
-
-/** What is sent and what comes back, for an operation or one of its callbacks. */
-export interface Exchange {
-  method: string;
-  path: string;
-  parameters: { in: 'path' | 'query' | 'header' | 'cookie'; fields: Field[] }[];
-  requestBody?: { description?: Html; required: boolean; bodies: Body[] };
-  responses: Response[];
 }
 
 export interface Snippet {
@@ -121,19 +81,32 @@ export interface PageHead {
   markdownUrl?: string;
 }
 
-export interface OperationPage extends PageHead, Exchange {
+/** What is said of an operation and of a callback alike. */
+export interface OperationDetails {
+  deprecated?: boolean;
+  deprecationNote?: Html;
+  badges?: Badge[];
+  description?: Html;
+  externalDocs?: OutsideLink;
+  /** Its own, where they are not the API's and say more than the endpoint's URL. */
+  servers?: Server[];
+  /** Any one alternative grants; an empty one means anonymous. `href` leads to the scheme on the overview. */
+  security?: (PageLink & { scopes: string[] })[][];
+  /** Its tags, where the breadcrumbs do not show them all. */
+  tags?: PageLink[];
+}
+
+export interface OperationPage extends PageHead, Exchange, OperationDetails {
   operationId?: string;
   webhook?: boolean;
-  deprecated?: boolean;
-  badges?: Badge[];
   /** The first server's URL, or empty. */
   server: string;
-  description?: Html;
-  externalDocs?: { url: string; label?: string };
   returns?: Signature;
-  /** Any one alternative grants; an empty one means anonymous. `href` leads to the scheme on the overview. */
-  security: (PageLink & { scopes: string[] })[][];
-  callbacks: (Exchange & { title: string; anchor: string; description?: Html })[];
+  /** The other types that a success may have. */
+  alsoReturns?: Signature[];
+  security: NonNullable<OperationDetails['security']>;
+  /** Each is followed by its own callbacks. `name` is its key in the spec, where the title does not say it. */
+  callbacks: (Exchange & OperationDetails & { title: string; anchor: string; name?: string })[];
   snippets: Snippet[];
   guides: GuideLinks;
   /** The data of the try-it form, fetched on first use. Absent when the form is off. */
@@ -163,11 +136,15 @@ export interface SecurityScheme {
   /** What the request carries: `Authorization: Bearer <token>`. */
   usage?: string;
   description?: Html;
+  deprecated?: boolean;
+  /** Where an OAuth 2.0 or OpenID Connect server describes itself. */
+  metadataUrl?: string;
   flows: {
     /** In OAuth's own words: `Client credentials`. */
     kind: string;
     authorizationUrl?: string;
     tokenUrl?: string;
+    refreshUrl?: string;
     scopes: { name: string; description: string }[];
   }[];
 }
@@ -177,6 +154,7 @@ export interface TagSummary {
   title: string;
   anchor: string;
   description?: Html;
+  externalDocs?: OutsideLink;
   operations: OperationSummary[];
   children: TagSummary[];
 }
@@ -184,9 +162,13 @@ export interface TagSummary {
 export interface OverviewPage extends PageHead {
   version: string;
   description?: Html;
-  /** Contact, licence and external docs. */
-  links: { label: string; url?: string }[];
-  servers: { url: string; description?: string }[];
+  /** Where a long description folds: an index in its HTML, between two blocks. */
+  foldAt?: number;
+  /** The description's headings. */
+  headings?: { label: string; anchor: string; depth: number }[];
+  logo?: { url: string; alt: string; href?: string };
+  links: { kind?: 'contact' | 'license' | 'terms' | 'docs'; label: string; url?: string }[];
+  servers: Server[];
   security: SecurityScheme[];
   tags: TagSummary[];
   /** Those that have no tag. */

@@ -1,8 +1,10 @@
-import type { Operation, Tag } from '../model/api';
+import type { Operation } from '../model/api';
+import { isBadge, sortOperations } from '../model/tags';
 import type { Definition } from '../model/types';
 import type { IndexPage, Navigation, SidebarItem } from './page-data';
 import { listBadges } from './pages/badges';
 import type { ApiContext } from './pages/context';
+import type { TagSection } from './pages/outline';
 import { linkType } from './pages/type';
 import { servesGuides, type Site } from './site';
 
@@ -16,11 +18,17 @@ function listOperations(context: ApiContext, operations: Operation[]): SidebarIt
   }));
 }
 
-function listTags(context: ApiContext, tags: Tag[]): SidebarItem[] {
-  return tags.map(({ title, operations, children }) => ({
-    label: title,
-    items: [...listOperations(context, operations), ...listTags(context, children)],
-  }));
+/** A tag with no operations is a section of prose, so it links to that. */
+function listTags(context: ApiContext, sections: TagSection[]): SidebarItem[] {
+  return dropEmpty(
+    sections
+      .filter(({ tag }) => !isBadge(tag))
+      .map(({ tag: { title: label, operations }, anchor, children }) =>
+        operations.length + children.length > 0
+          ? { label, items: [...listOperations(context, operations), ...listTags(context, children)] }
+          : { label, href: `${context.getHref()}#${anchor}` },
+      ),
+  );
 }
 
 function dropEmpty(items: SidebarItem[]): SidebarItem[] {
@@ -33,7 +41,10 @@ export function buildApiNavigation(context: ApiContext, types: Definition[]): Na
   const untagged = (kind: Operation['kind']): SidebarItem[] =>
     listOperations(
       context,
-      api.operations.filter((operation) => operation.kind === kind && !trails.has(operation)),
+      sortOperations(
+        api.operations.filter((operation) => operation.kind === kind && !trails.has(operation)),
+        context.settings.sort,
+      ),
     );
   return {
     title: api.info.title,
@@ -42,7 +53,7 @@ export function buildApiNavigation(context: ApiContext, types: Definition[]): Na
       { label: { key: 'apis' }, href: site.getHref() },
       { label: { key: 'overview' }, href: getHref() },
       { label: { key: 'usage' }, href: getHref('use') },
-      ...listTags(context, api.tags),
+      ...listTags(context, context.getOutline().sections),
       { label: { key: 'operations' }, items: untagged('request') },
       { label: { key: 'webhooks' }, items: untagged('webhook') },
       { label: { key: 'types' }, items: types.map((definition) => linkType(context, definition)) },

@@ -162,7 +162,8 @@ export function readOperation(
     requestBody: readRequestBody(node) ?? readSwaggerBody(node, parameterNodes),
     responses: readResponses(node, findTarget),
     callbacks: readCallbacks(node, findTarget, depth),
-    security: readSecurity(has(node, 'security') ? node : getRoot(node)),
+    // A callback goes to the reader's server, which the API's requirements do not guard.
+    security: readSecurity(has(node, 'security') || depth > 0 ? node : getRoot(node)),
     servers: hasOwnSchemes ? readSwaggerServers(node) : readServers(has(node, 'servers') ? node : pathItem),
     codeSamples: readCodeSamples(node),
   });

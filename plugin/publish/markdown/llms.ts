@@ -13,7 +13,8 @@ const FILE = 'llms.txt';
 function writeApi(context: ApiContext, origin: string): string {
   const { info, operations } = context.api;
   const overview = writeLink({ label: 'Overview', href: `${origin}${encodeURI(context.getHref())}.md` });
-  const summary = summarize(context.describe(info.description)) || 'Servers, authentication and the spec.';
+  const summary =
+    summarize(context.describe(info.summary ?? info.description)) || 'Servers, authentication and the spec.';
   const summaries = operations.map((operation) => summarizeOperation(context, operation));
   return `## ${info.title}\n\n${writeList([`${overview}: ${summary}`])}\n${writeOperationLinks(summaries, origin)}`;
 }

@@ -1,100 +1,70 @@
 /** Each page again as Markdown, from the same data, for agents and for pasting. */
-import { capitalize } from '../../words';
 import type {
-  Body,
-  Exchange,
+  OperationDetails,
   OperationPage,
   OperationSummary,
   OverviewPage,
-  Response,
+  SecurityScheme,
   TagSummary,
   TypePage,
 } from '../page-data';
+import { writeExample, writeExchange } from './exchange';
+import { writeBadges, writeItem, writeOutsideLink, writeServers } from './notes';
 import { joinBlocks, writeCode, writeCodeBlock, writeLink, writeList, writeProse, writeType } from './prose';
-import { writeDetails, writeFields } from './values';
+import { writeDetails } from './values';
 
-function writeBody({ type, mediaTypes, streamed, source, sections, examples }: Body): string {
-  const notes = [
-    mediaTypes.map(writeCode).join(', '),
-    streamed && 'streamed',
-    source === 'inferred' && 'inferred',
-  ];
-  return joinBlocks(
-    `${writeType(type)} (${notes.filter(Boolean).join('; ')})`,
-    ...sections.map((section) =>
-      joinBlocks(
-        sections.length > 1 &&
-          `**${capitalize(section.role)}** ${writeType(section.type)}${section.path && ` at ${writeCode(section.path)}`}`,
-        writeDetails(section),
-      ),
-    ),
-    ...examples.map(({ label, syntax, code }) =>
-      joinBlocks(`Example${label ? `, ${label}` : ''}:`, writeCodeBlock(syntax, code)),
-    ),
-  );
-}
-
-function writeResponse(response: Response, heading: string): string {
-  const { status, reason, convention, description, headers, bodies, problems } = response;
-  const codes = problems.map(({ name, meaning }) =>
-    [writeCode(name), writeProse(meaning)].filter(Boolean).join(': '),
-  );
-  return joinBlocks(
-    `${heading} ${status} ${reason ?? ''}`.trimEnd(),
-    convention && "By the team's convention; the spec does not list this response.",
-    writeProse(description),
-    codes.length > 0 && `Error codes:\n\n${writeList(codes)}`,
-    headers.length > 0 && `Headers:\n\n${writeFields(headers)}`,
-    ...bodies.map(writeBody),
-  );
-}
-
-function writeExchange({ parameters, requestBody, responses }: Exchange, heading: string): string {
-  return joinBlocks(
-    ...parameters.map(
-      (group) => `${heading} ${capitalize(group.in)} parameters\n\n${writeFields(group.fields)}`,
-    ),
-    requestBody &&
-      joinBlocks(
-        `${heading} Request body${requestBody.required ? '' : ' (optional)'}`,
-        writeProse(requestBody.description),
-        ...requestBody.bodies.map(writeBody),
-      ),
-    responses.length > 0 && `${heading} Responses`,
-    ...responses.map((response) => writeResponse(response, `${heading}#`)),
-  );
-}
+const LINK_LABELS = { contact: 'Contact', license: 'Licence', terms: 'Terms of service', docs: 'See also' };
 
 /** Links to the operation's own twin. `origin` is the site's, for a file that is read away from it. */
-function writeOperationLink({ title, href, method, path, returns }: OperationSummary, origin = ''): string {
-  const link = writeLink({ label: title, href: `${origin}${encodeURI(href)}.md` });
-  return `${link}: ${writeCode(`${method} ${path}`)}${returns ? ` returns ${writeType(returns)}` : ''}`;
+function writeOperationLink(operation: OperationSummary, origin = ''): string {
+  const { title, href, method, path, returns, deprecated, badges } = operation;
+  return writeItem([
+    `${writeLink({ label: title, href: `${origin}${encodeURI(href)}.md` })}:`,
+    writeCode(`${method} ${path}`),
+    returns && `returns ${writeType(returns)}`,
+    writeBadges(deprecated, badges),
+  ]);
 }
 
 export function writeOperationLinks(operations: OperationSummary[], origin = ''): string {
   return writeList(operations.map((operation) => writeOperationLink(operation, origin)));
 }
 
-export function writeOperation(page: OperationPage): string {
-  const security = page.security.map(
+function writeOperationDetails(details: OperationDetails): string {
+  const { deprecated, badges, deprecationNote, description, servers, externalDocs, tags } = details;
+  const security = (details.security ?? []).map(
     (alternative) =>
       alternative
         .map(({ label, scopes }) => (scopes.length > 0 ? `${label} (${scopes.join(', ')})` : label))
         .join(' and ') || 'none',
   );
   return joinBlocks(
+    writeBadges(deprecated, badges),
+    writeProse(deprecationNote),
+    writeProse(description),
+    externalDocs && `See also: ${writeOutsideLink(externalDocs)}`,
+    tags && `Tags: ${tags.map(({ label }) => label).join(', ')}`,
+    security.length > 0 && `Authentication: ${security.join(', or ')}`,
+    servers && `Servers:\n\n${writeServers(servers)}`,
+  );
+}
+
+export function writeOperation(page: OperationPage): string {
+  const returns = [...(page.returns ? [page.returns] : []), ...(page.alsoReturns ?? [])];
+  // The page has its one tag in the breadcrumbs.
+  const trail = page.breadcrumbs.slice(1).map(({ label }) => label);
+  return joinBlocks(
     `# ${page.title}`,
     `${writeCode(`${page.method} ${page.server}${page.path}`)}${page.webhook ? ' (webhook)' : ''}`,
-    page.returns && `Returns ${writeType(page.returns.type)}`,
-    page.deprecated && '**Deprecated.**',
-    writeProse(page.description),
-    security.length > 0 && `Authentication: ${security.join(', or ')}`,
+    returns.length > 0 && `Returns ${returns.map(({ type }) => writeType(type)).join(' or ')}`,
+    !page.tags && trail.length > 0 && `Tag: ${trail.join(' > ')}`,
+    writeOperationDetails(page),
     writeExchange(page, '##'),
     ...page.callbacks.map((callback) =>
       joinBlocks(
-        `## Callback: ${callback.title}`,
+        `## Callback: ${callback.title}${callback.name ? ` (${writeCode(callback.name)})` : ''}`,
         writeCode(`${callback.method} ${callback.path}`),
-        writeProse(callback.description),
+        writeOperationDetails(callback),
         writeExchange(callback, '###'),
       ),
     ),
@@ -115,6 +85,7 @@ export function writeTypePage({
   parents,
   value,
   example,
+  moreExamples = [],
   instances,
   operations,
   types,
@@ -127,41 +98,68 @@ export function writeTypePage({
     parents.length > 0 && `Extends ${parents.map(writeLink).join(', ')}`,
     isAlias && writeType(value.type),
     writeDetails(value),
-    example && `## Example\n\n${writeCodeBlock(example.syntax, example.code)}`,
+    example && joinBlocks('## Examples', ...[example, ...moreExamples].map(writeExample)),
     instances.length > 0 && `## Instances\n\n${writeList(instances.map(({ type }) => writeType(type)))}`,
     uses && `## Used by\n\n${uses}`,
   );
 }
 
-function writeTag({ title, description, operations, children }: TagSummary): string {
+function writeTag(
+  { title, description, externalDocs, operations, children }: TagSummary,
+  level: number,
+): string {
   return joinBlocks(
-    `## ${title || 'Operations'}`,
+    `${'#'.repeat(Math.min(level, 6))} ${title || 'Operations'}`,
     writeProse(description),
+    externalDocs && `See also: ${writeOutsideLink(externalDocs)}`,
     writeOperationLinks(operations),
-    ...children.map(writeTag),
+    ...children.map((child) => writeTag(child, level + 1)),
   );
 }
 
-export function writeOverview({
-  title,
-  version,
+function writeScheme({
+  name,
+  kind,
+  usage,
+  deprecated,
   description,
-  servers,
-  security,
-  spec,
-  tags,
-  webhooks = [],
-}: OverviewPage): string {
-  const schemes = security.map(
-    ({ name, kind, usage }) => `${name}: ${kind}${usage ? `, ${writeCode(usage)}` : ''}`,
+  metadataUrl,
+  flows,
+}: SecurityScheme): string {
+  const flowItems = flows.map((flow) =>
+    writeItem(
+      [
+        `${flow.kind} flow.`,
+        flow.authorizationUrl && `Authorization URL ${writeCode(flow.authorizationUrl)}.`,
+        flow.tokenUrl && `Token URL ${writeCode(flow.tokenUrl)}.`,
+        flow.refreshUrl && `Refresh URL ${writeCode(flow.refreshUrl)}.`,
+        flow.scopes.length > 0 && 'Scopes:',
+      ],
+      writeList(flow.scopes.map((scope) => writeItem([writeCode(scope.name), scope.description]))),
+    ),
   );
-  return joinBlocks(
-    `# ${title}`,
-    `Version ${version}. Spec: ${writeLink({ label: spec.name, href: spec.url })}`,
+  return writeItem(
+    [`${name}: ${kind}${usage ? `, ${writeCode(usage)}` : ''}`, writeBadges(deprecated)],
     writeProse(description),
-    servers.length > 0 && `## Servers\n\n${writeList(servers.map(({ url }) => writeCode(url)))}`,
-    schemes.length > 0 && `## Authentication\n\n${writeList(schemes)}`,
-    ...tags.map(writeTag),
+    metadataUrl && `Metadata: ${writeCode(metadataUrl)}`,
+    writeList(flowItems),
+  );
+}
+
+export function writeOverview(page: OverviewPage): string {
+  const { version, links, servers, security, spec, webhooks = [] } = page;
+  return joinBlocks(
+    `# ${page.title}`,
+    writeItem([version && `Version ${version}.`, `Spec: ${writeLink({ label: spec.name, href: spec.url })}`]),
+    writeList(
+      links.map(
+        ({ kind = 'docs', label, url = '' }) => `${LINK_LABELS[kind]}: ${writeOutsideLink({ label, url })}`,
+      ),
+    ),
+    writeProse(page.description),
+    servers.length > 0 && `## Servers\n\n${writeServers(servers)}`,
+    security.length > 0 && `## Authentication\n\n${writeList(security.map(writeScheme))}`,
+    ...page.tags.map((tag) => writeTag(tag, 2)),
     webhooks.length > 0 && `## Webhooks\n\n${writeOperationLinks(webhooks)}`,
   );
 }

@@ -18,7 +18,7 @@ function summarizeApi({ api, getHref, describe }: ApiContext): ApiSummary {
     title: api.info.title,
     href: getHref(),
     version: api.info.version,
-    summary: summarize(describe(api.info.description)),
+    summary: summarize(describe(api.info.summary ?? api.info.description)),
     operations: api.operations.length,
     signature: deepest && formatType(deepest, api.definitions),
   };

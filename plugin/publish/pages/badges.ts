@@ -1,5 +1,6 @@
 import type { Lifecycle } from '../../load/document';
 import type { Operation } from '../../model/api';
+import { isBadge } from '../../model/tags';
 import type { Badge } from '../page-data';
 import type { ApiContext } from './context';
 
@@ -14,8 +15,16 @@ export function listLifecycleBadges({ sunset, badges = [] }: Lifecycle): Badge[]
 }
 
 /** Deprecation is not among them: page data has a flag for it. */
-export function listBadges({ markOperation }: ApiContext, operation: Operation): Badge[] | undefined {
+export function listBadges(
+  { markOperation, getOutline }: ApiContext,
+  operation: Operation,
+): Badge[] | undefined {
   const kind = markOperation?.(operation);
-  const badges = [...(kind ? [{ kind }] : []), ...listLifecycleBadges(operation)];
+  const tags = operation.tags.flatMap((name) => getOutline().byName.get(name)?.tag ?? []).filter(isBadge);
+  const badges = [
+    ...(kind ? [{ kind }] : []),
+    ...listLifecycleBadges(operation),
+    ...tags.map(({ title }): Badge => ({ kind: 'custom', label: title })),
+  ];
   return badges.length > 0 ? badges : undefined;
 }

@@ -1,9 +1,20 @@
+import type { ExternalDocs } from '../../load/document';
 import type { Api, Operation, Tag } from '../../model/api';
 import { findCycles } from '../../model/cycles';
+import { isBadge } from '../../model/tags';
 import type { ApiSettings } from '../../options';
-import type { Download, Html } from '../page-data';
+import type { Download, Html, OutsideLink } from '../page-data';
 import type { Site } from '../site';
-import { renderDescription } from '../text/descriptions';
+import {
+  parseDescription,
+  renderDescription,
+  toPlainText,
+  type Placement,
+  type ResolveUrl,
+} from '../text/descriptions';
+import type { Image } from '../text/images';
+import { createUrlResolver } from '../text/links';
+import { buildOutline, type Outline } from './outline';
 
 /** What all the pages of one API are built from. */
 export interface ApiContext {
@@ -14,7 +25,15 @@ export interface ApiContext {
   getHref: (...segments: string[]) => string;
   /** The path of a file among this API's downloads. */
   getDownloadPath: (...segments: string[]) => string;
-  describe: (description: string | undefined) => Html | undefined;
+  /** Renders a description, or several in a row. */
+  describe: (
+    description: string | undefined | (string | undefined)[],
+    placement?: Placement,
+  ) => Html | undefined;
+  resolveUrl: ResolveUrl;
+  /** The images beside the spec, by their URL as written. */
+  images: Map<string, Image>;
+  getOutline: () => Outline;
   cycles: Map<string, string>;
   /** The tags above each operation, outermost first. */
   trails: Map<Operation, Tag[]>;
@@ -23,28 +42,73 @@ export interface ApiContext {
   markField?: (definitionId: string, fieldName: string) => 'new' | 'changed' | undefined;
 }
 
-function listTrails(tags: Tag[], above: Tag[]): [Operation, Tag[]][] {
-  return tags.flatMap((tag) => [
-    ...tag.operations.map((operation): [Operation, Tag[]] => [operation, [...above, tag]]),
-    ...listTrails(tag.children, [...above, tag]),
-  ]);
+function listTrails(tags: Tag[], above: Tag[]): Tag[][] {
+  return tags
+    .filter((tag) => !isBadge(tag))
+    .flatMap((tag) => [[...above, tag], ...listTrails(tag.children, [...above, tag])]);
 }
 
-export function createApiContext(site: Site, api: Api, settings: ApiSettings): ApiContext {
-  const rendered = new Map<string | undefined, Html | undefined>();
-  return {
+/** An operation's home is the first of its tags, in the first group that has that tag. */
+function findTrails({ tags, operations }: Api): Map<Operation, Tag[]> {
+  const trails = listTrails(tags, []).filter((trail) => trail.at(-1)!.operations.length > 0);
+  const byName = new Map(trails.toReversed().map((trail) => [trail.at(-1)!.name, trail]));
+  return new Map(
+    operations.flatMap((operation) => {
+      const trail = operation.tags.map((name) => byName.get(name)).find(Boolean);
+      return trail ? [[operation, trail]] : [];
+    }),
+  );
+}
+
+function remember<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => (known.has(key) ? known : known.set(key, compute(key))).get(key)!;
+}
+
+export function createApiContext(
+  site: Site,
+  api: Api,
+  settings: ApiSettings,
+  overrides: Partial<Pick<ApiContext, 'images' | 'getHref'>> = {},
+): ApiContext {
+  const parse = remember(parseDescription);
+  const base = {
     site,
     api,
+    getHref: (...segments: string[]) => site.getHref(api.id, ...segments),
+    getDownloadPath: (...segments: string[]) => site.getFilePath(api.id, 'downloads', ...segments),
+    images: new Map<string, Image>(),
+    getOutline: remember<void, Outline>(() => buildOutline(api, parse)),
+    ...overrides,
+  };
+  const resolveUrl = createUrlResolver(base);
+  const render: ApiContext['describe'] = (description, placement) =>
+    renderDescription(description, { resolve: resolveUrl, ...placement }, parse);
+  // A path in a link leads elsewhere once the site's pages are known, so each state of the site has its own results.
+  let cache = { hasPath: site.hasPath, render: remember(render) };
+  return {
+    ...base,
     settings,
-    getHref: (...segments) => site.getHref(api.id, ...segments),
-    getDownloadPath: (...segments) => site.getFilePath(api.id, 'downloads', ...segments),
-    describe(description) {
-      if (!rendered.has(description)) rendered.set(description, renderDescription(description));
-      return rendered.get(description);
+    resolveUrl,
+    describe(description, placement) {
+      if (description === undefined) return undefined;
+      if (placement || Array.isArray(description)) return render(description, placement);
+      if (cache.hasPath !== site.hasPath) cache = { hasPath: site.hasPath, render: remember(render) };
+      return cache.render(description);
     },
     cycles: findCycles(api.definitions),
-    trails: new Map(listTrails(api.tags, [])),
+    trails: findTrails(api),
   };
+}
+
+/** A link to `externalDocs`, the licence or the like. Its `url` is empty if it leads nowhere that is safe. */
+export function linkOutside(
+  { describe, resolveUrl }: ApiContext,
+  { url, description }: ExternalDocs,
+): OutsideLink {
+  const resolved = resolveUrl(url, 'link') ?? '';
+  const label = toPlainText(describe(description) ?? '');
+  return { url: resolved, label: resolved ? label || url : label ? `${label} (${url})` : url };
 }
 
 export function linkDownload({ site, getDownloadPath }: ApiContext, ...segments: string[]): Download {

@@ -1,33 +1,16 @@
-import { formatText } from '../../json';
 import type * as Model from '../../model/api';
 import { getDirection, type Direction } from '../../model/direction';
 import { getProblemName } from '../../model/problems/codes';
 import { getReason } from '../../model/statuses';
-import type { Exchange, Field, Response } from '../page-data';
-import { buildBodies } from './bodies';
+import type { Exchange, Response } from '../page-data';
 import type { ApiContext } from './context';
+import { buildMedia } from './media';
+import { buildParameter } from './parameters';
 import { getProblemAnchor } from './problems';
-import { claimAnchor, layOutField, startAt, type Layout, type Position } from './values';
+import { buildServer } from './servers';
+import { claimAnchor, startAt, type Layout, type Position } from './values';
 
 const LOCATIONS = ['path', 'query', 'header', 'cookie'] as const;
-
-function describeEncoding({ mediaType, style, explode, type }: Model.Parameter): string | undefined {
-  if (mediaType) return mediaType;
-  if (style !== 'form' && style !== 'simple') return style;
-  return style === 'form' && !explode && type.kind !== 'scalar' ? 'form, explode: false' : undefined;
-}
-
-function buildParameter(layout: Layout, parameter: Model.Parameter, position: Position): Field {
-  const { name, required, deprecated, description, example, sent } = parameter;
-  const field = layOutField(
-    layout,
-    { name, required, deprecated, type: { ...parameter.type, description } },
-    position,
-  );
-  if (sent && !required && !field.values) field.example = formatText(example);
-  field.encoding = describeEncoding(parameter);
-  return field;
-}
 
 export function linkProblem(
   { site, describe }: ApiContext,
@@ -50,28 +33,29 @@ function buildResponse(
   const { context } = layout;
   const { status, outcome } = response;
   const reason = getReason(status);
+  // Generators fill the description with the reason phrase, which stands beside it already.
+  const description = response.description === reason ? undefined : response.description;
   const anchor = claimAnchor(layout, prefix, `response-${status}`);
   return {
     status,
     outcome,
     anchor,
     reason,
-    // Generators fill the description with the reason phrase, which stands beside it already.
-    description: response.description === reason ? undefined : context.describe(response.description),
+    description: context.describe(response.summary ? [response.summary, description] : description),
     convention: response.convention || undefined,
     headers: response.headers.map((header) =>
       buildParameter(layout, header, startAt(`${anchor}-header`, direction)),
     ),
-    bodies: buildBodies(layout, response.bodies, startAt(anchor, direction)),
+    bodies: buildMedia(layout, response.bodies, startAt(anchor, direction)),
     problems: response.problems.map((problem) => ({
       ...linkProblem(context, problem),
       convention: (problem.convention && !response.convention) || undefined,
     })),
-    links: response.links.map(({ name, description, target, parameters }) => {
-      const operation = context.api.operations.find(({ slug }) => slug === target);
+    links: response.links.map(({ description, target, server, ...link }) => {
+      const operation = target ? context.api.operations.find(({ slug }) => slug === target) : undefined;
       return {
-        name,
-        parameters,
+        ...link,
+        server: server && buildServer(context, server),
         description: context.describe(description),
         target: operation && { label: operation.title, href: context.getHref(operation.slug) },
       };
@@ -96,7 +80,7 @@ export function buildExchange(layout: Layout, operation: Model.Operation, prefix
     requestBody: requestBody && {
       description: layout.context.describe(requestBody.description),
       required: requestBody.required,
-      bodies: buildBodies(layout, requestBody.bodies, at('body')),
+      bodies: buildMedia(layout, requestBody.bodies, at('body')),
     },
     responses: operation.responses.map((response) =>
       buildResponse(layout, response, prefix, getDirection(operation.kind, 'response')),

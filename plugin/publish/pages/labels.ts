@@ -3,6 +3,7 @@ import { getSuccessBody } from '../../model/operations';
 import { flattenType, spellType } from '../../model/type-expression';
 import type { Type } from '../../model/types';
 import type { OperationSummary, Signature, TypeLabel } from '../page-data';
+import { listBadges } from './badges';
 import type { ApiContext } from './context';
 
 export function labelType({ api, getHref }: ApiContext, type: Type): TypeLabel {
@@ -37,6 +38,7 @@ export function summarizeOperation(context: ApiContext, operation: Operation): O
     method,
     path,
     deprecated: deprecated || undefined,
+    badges: listBadges(context, operation),
     returns: body && labelType(context, body.type),
   };
 }

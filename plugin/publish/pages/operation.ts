@@ -1,17 +1,23 @@
 import type { Operation } from '../../model/api';
-import { getSuccessBody } from '../../model/operations';
+import { isBadge } from '../../model/tags';
 import { formatType } from '../../model/type-expression';
+import type { Type } from '../../model/types';
 import type { Snippet } from '../../snippets/types';
-import type { OperationPage } from '../page-data';
+import { toLetters } from '../../words';
+import type { Html, OperationDetails, OperationPage, PageLink } from '../page-data';
 import { getGuideLinks } from '../site';
-import { summarize, toSafeUrl } from '../text/descriptions';
+import { parseDescription, summarize } from '../text/descriptions';
+import { claimAnchors } from '../text/headings';
+import { preferOwnAnchors } from '../text/links';
 import { createTryItFile } from '../try-it';
 import { listBadges } from './badges';
-import { linkDownload, type ApiContext } from './context';
+import { linkDownload, linkOutside, type ApiContext } from './context';
 import { buildExchange } from './exchange';
 import { buildSignature } from './labels';
+import { omitEmpty } from './parameters';
 import { getSchemeAnchor } from './security';
-import { claimAnchor, createLayout, finishLayout } from './values';
+import { buildServer } from './servers';
+import { claimAnchor, createLayout, finishLayout, type Layout } from './values';
 
 function buildSecurity({ api, getHref }: ApiContext, { security }: Operation): OperationPage['security'] {
   return security.map((alternative) =>
@@ -26,6 +32,83 @@ function buildSecurity({ api, getHref }: ApiContext, { security }: Operation): O
   );
 }
 
+/** The ids of the page's own sections, which a heading in the description must not take. */
+const SECTION_ANCHORS = ['request-body', 'responses', 'callbacks'];
+
+function buildDescription({ context, anchors: taken }: Layout, operation: Operation): Html | undefined {
+  const texts = [operation.summary, operation.description, ...(operation.pathNotes ?? [])];
+  const level = operation.kind === 'callback' ? 4 : 2;
+  const html = context.describe(texts, { level });
+  if (!html || !/<h\d|<a /.test(html)) return html;
+  SECTION_ANCHORS.forEach((anchor) => taken.add(anchor));
+  const anchors = claimAnchors(texts.map((text) => parseDescription(text ?? '')).join(''), taken);
+  const resolve = preferOwnAnchors(context.resolveUrl, anchors, context.getHref(operation.slug));
+  return context.describe(texts, { level, anchors, resolve });
+}
+
+function linkTags({ getOutline, getHref, trails }: ApiContext, operation: Operation): PageLink[] | undefined {
+  const links = operation.tags.flatMap((name) => {
+    const section = getOutline().byName.get(name);
+    if (section && isBadge(section.tag)) return [];
+    return {
+      label: section?.tag.title ?? name,
+      href: section ? `${getHref()}#${section.anchor}` : getHref(),
+    };
+  });
+  return links.length > (trails.has(operation) ? 1 : 0) ? links : undefined;
+}
+
+function buildDetails(
+  layout: Layout,
+  operation: Operation,
+): OperationDetails & Pick<OperationPage, 'security'> {
+  const { context } = layout;
+  const { kind, servers, externalDocs } = operation;
+  const isInEndpoint = kind === 'request' && servers.length === 1 && Object.keys(servers[0]!).length === 1;
+  const hasOwnServers = servers !== context.api.servers && servers.length > 0 && !isInEndpoint;
+  return {
+    deprecated: operation.deprecated || undefined,
+    deprecationNote: context.describe(operation.deprecationNote),
+    badges: listBadges(context, operation),
+    description: buildDescription(layout, operation),
+    externalDocs: externalDocs && linkOutside(context, externalDocs),
+    servers: hasOwnServers ? servers.map((server) => buildServer(context, server)) : undefined,
+    security: buildSecurity(context, operation),
+    tags: linkTags(context, operation),
+  };
+}
+
+function buildCallbacks(
+  layout: Layout,
+  { callbacks }: Operation,
+  prefix: string,
+): OperationPage['callbacks'] {
+  return callbacks.flatMap((callback) => {
+    const { title, slug, callbackName = '' } = callback;
+    const anchor = claimAnchor(layout, prefix, slug);
+    const name = toLetters(callbackName) === toLetters(title) ? undefined : callbackName;
+    const own = {
+      ...buildExchange(layout, callback, anchor),
+      ...buildDetails(layout, callback),
+      title,
+      anchor,
+      name,
+    };
+    return [own, ...buildCallbacks(layout, callback, anchor)];
+  });
+}
+
+/** Each type that a success may have, once. The one that client code returns is first. */
+function listSuccessTypes({ api }: ApiContext, { responses }: Operation): Map<string, Type> {
+  const bodies = responses.flatMap(({ outcome, bodies }) => (outcome === 'success' ? bodies : []));
+  const types = new Map<string, Type>();
+  for (const { type } of bodies) {
+    const name = formatType(type, api.definitions);
+    if (!types.has(name)) types.set(name, type);
+  }
+  return types;
+}
+
 export function buildOperationPage(
   context: ApiContext,
   operation: Operation,
@@ -34,36 +117,29 @@ export function buildOperationPage(
   const { api, site, settings } = context;
   const layout = createLayout(context);
   const exchange = buildExchange(layout, operation);
-  const callbacks = operation.callbacks.map((callback) => {
-    const anchor = claimAnchor(layout, 'callback', callback.slug);
-    const description = context.describe(callback.description);
-    return { ...buildExchange(layout, callback, anchor), title: callback.title, anchor, description };
-  });
+  const callbacks = buildCallbacks(layout, operation, 'callback');
   finishLayout(layout);
+  const details = buildDetails(layout, operation);
 
-  const description = context.describe(operation.description);
-  const success = getSuccessBody(operation);
-  const endpoint = `${operation.method} ${operation.path}${success ? ` → ${formatType(success.type, api.definitions)}` : ''}`;
-  const externalUrl = toSafeUrl(operation.externalDocs?.url);
+  const successes = listSuccessTypes(context, operation);
+  const [returns, ...alsoReturns] = [...successes.values()].map((type) => buildSignature(context, type));
+  const result = returns ? ` → ${[...successes.keys()].join(' | ')}` : '';
   const tryIt = createTryItFile(context, operation);
   return {
     ...exchange,
+    ...details,
     title: operation.title,
     operationId: operation.operationId,
-    summary: summarize(description) || endpoint,
+    summary: summarize(details.description) || `${operation.method} ${operation.path}${result}`,
     breadcrumbs: [
       { label: api.info.title, href: context.getHref() },
       // A group is often named after its main tag.
       ...[...new Set(context.trails.get(operation)?.map(({ title }) => title))].map((label) => ({ label })),
     ],
     webhook: operation.kind === 'webhook' || undefined,
-    deprecated: operation.deprecated || undefined,
-    badges: listBadges(context, operation),
-    server: operation.servers[0]?.url ?? '',
-    description,
-    externalDocs: externalUrl ? { url: externalUrl, label: operation.externalDocs?.description } : undefined,
-    returns: success && buildSignature(context, success.type),
-    security: buildSecurity(context, operation),
+    server: (operation.kind === 'request' && operation.servers[0]?.url) || '',
+    returns,
+    alsoReturns: omitEmpty(alsoReturns),
     callbacks,
     snippets: snippets.map(({ file, models, ...snippet }) => ({
       ...snippet,

@@ -1,51 +1,119 @@
-import type { Info } from '../../load/document';
-import type { Tag } from '../../model/api';
-import { claimName, toSlug } from '../../words';
-import type { Download, OverviewPage, TagSummary } from '../page-data';
-import { summarize, toSafeUrl } from '../text/descriptions';
-import type { ApiContext } from './context';
+import type { Operation } from '../../model/api';
+import { sortOperations } from '../../model/tags';
+import type { Download, Html, OperationSummary, OverviewPage, TagSummary } from '../page-data';
+import { summarize, toPlainText } from '../text/descriptions';
+import { listHeadings } from '../text/headings';
+import { preferOwnAnchors } from '../text/links';
+import { linkOutside, type ApiContext } from './context';
 import { summarizeOperation } from './labels';
+import { UNTAGGED_ANCHOR, type TagSection } from './outline';
 import { buildSecuritySchemes } from './security';
+import { buildServer } from './servers';
 
-function listLinks({ contact, license, externalDocs }: Info): OverviewPage['links'] {
+/** About a third of a screen of text, and two thirds. A fold that hides only a few lines is a nuisance. */
+const INTRODUCTION_LENGTH = 700;
+const MAX_UNFOLDED_LENGTH = 1800;
+/** What a line break costs, counted in characters. */
+const LINE_LENGTH = 60;
+
+function listLinks(context: ApiContext): OverviewPage['links'] {
+  const { contact = {}, license, termsOfService, externalDocs } = context.api.info;
+  const identifier = license?.identifier !== license?.name ? license?.identifier : undefined;
   const links = [
-    { label: contact?.name ?? contact?.url, url: contact?.url },
-    { label: contact?.email, url: `mailto:${contact?.email}` },
-    { label: license?.name, url: license?.url },
-    { label: externalDocs?.description ?? externalDocs?.url, url: externalDocs?.url },
-  ];
-  return links.flatMap(({ label, url }) => (label ? [{ label, url: toSafeUrl(url) }] : []));
+    { kind: 'contact', description: contact.name, url: contact.url },
+    { kind: 'contact', description: contact.email, url: contact.email && `mailto:${contact.email}` },
+    {
+      kind: 'license',
+      description: identifier ? `${license?.name} (${identifier})` : license?.name,
+      url: license?.url,
+    },
+    { kind: 'terms', description: undefined, url: termsOfService },
+    { kind: 'docs', description: externalDocs?.description, url: externalDocs?.url },
+  ] as const;
+  return links.flatMap(({ kind, description, url }): OverviewPage['links'] => {
+    if (!url) return description ? [{ kind, label: description }] : [];
+    const link = linkOutside(context, { url, description });
+    return [{ kind, label: link.label ?? url, url: link.url || undefined }];
+  });
 }
 
-function summarizeTag(context: ApiContext, tag: Tag, anchors: Set<string>): TagSummary {
+const measure = (html: Html): number =>
+  toPlainText(html).length + LINE_LENGTH * (html.match(/\n|<img/g)?.length ?? 0);
+
+/** The end of the last whole block that fits the introduction, and is no heading. */
+function findFold(html: Html): number | undefined {
+  if (measure(html) <= MAX_UNFOLDED_LENGTH) return undefined;
+  let [depth, fold] = [0, 0];
+  for (const { 0: tag, 1: slash, 2: name = '', index } of html.matchAll(/<(\/?)(?!br|hr|img)(\w+)[^>]*>/g)) {
+    depth += slash ? -1 : 1;
+    if (depth > 0 || /^h\d/.test(name)) continue;
+    const end = index + tag.length;
+    if (measure(html.slice(0, end)) > (fold > 0 ? INTRODUCTION_LENGTH : MAX_UNFOLDED_LENGTH)) break;
+    fold = end;
+  }
+  return fold;
+}
+
+function describeSection(
+  context: ApiContext,
+  texts: (string | undefined)[],
+  level: number,
+  anchors: Map<string, string>,
+): Html | undefined {
+  const resolve = preferOwnAnchors(context.resolveUrl, anchors, context.getHref());
+  return context.describe(texts, { level, anchors, resolve });
+}
+
+function summarizeTag(context: ApiContext, section: TagSection, level: number): TagSummary {
+  const { tag, anchor, anchors, children } = section;
   return {
     title: tag.title,
-    anchor: claimName(anchors, `tag-${toSlug(tag.title) || 'other'}`),
-    description: context.describe(tag.description),
+    anchor,
+    description: anchors && describeSection(context, [tag.description], level + 1, anchors),
+    externalDocs: tag.externalDocs && linkOutside(context, tag.externalDocs),
     operations: tag.operations.map((operation) => summarizeOperation(context, operation)),
-    children: tag.children.map((child) => summarizeTag(context, child, anchors)),
+    children: children.map((child) => summarizeTag(context, child, level + 1)),
   };
 }
 
 export function buildOverviewPage(context: ApiContext, spec: Download): OverviewPage {
-  const { info, servers, tags, operations } = context.api;
-  const description = context.describe(info.description);
-  const untagged = operations.filter((operation) => !context.trails.has(operation));
-  const requests = untagged.filter(({ kind }) => kind !== 'webhook');
-  const webhooks = untagged.filter(({ kind }) => kind === 'webhook');
-  const groups = requests.length > 0 ? [{ title: '', operations: requests, children: [] }, ...tags] : tags;
-  const anchors = new Set<string>();
+  const { info, servers, operations } = context.api;
+  const { introduction, sections } = context.getOutline();
+  const description = describeSection(context, [info.summary, info.description], 2, introduction);
+  const listUntagged = (kind: Operation['kind']): OperationSummary[] =>
+    sortOperations(
+      operations.filter((operation) => operation.kind === kind && operation.tags.length === 0),
+      context.settings.sort,
+    ).map((operation) => summarizeOperation(context, operation));
+  const requests = listUntagged('request');
+  const logoUrl = info.logo && context.resolveUrl(info.logo.url, 'image');
   return {
     title: info.title,
     summary: summarize(description) || `${info.title} ${info.version}`,
     breadcrumbs: [],
     version: info.version,
     description,
-    links: listLinks(info),
-    servers,
+    foldAt: findFold(description ?? ''),
+    headings: listHeadings(description ?? '')
+      .filter(({ depth }) => depth < 2)
+      .map(({ text, slug, depth }) => ({ label: text, anchor: slug, depth })),
+    logo: logoUrl
+      ? {
+          url: logoUrl,
+          alt: info.logo?.altText ?? '',
+          href: context.resolveUrl(info.logo?.href ?? '', 'link'),
+        }
+      : undefined,
+    links: listLinks(context),
+    servers: servers.map((server) => buildServer(context, server)),
     security: buildSecuritySchemes(context),
-    tags: groups.map((tag) => summarizeTag(context, tag, anchors)),
-    webhooks: webhooks.map((webhook) => summarizeOperation(context, webhook)),
+    tags: [
+      ...(requests.length > 0
+        ? [{ title: '', anchor: UNTAGGED_ANCHOR, operations: requests, children: [] }]
+        : []),
+      ...sections.map((section) => summarizeTag(context, section, 2)),
+    ],
+    webhooks: listUntagged('webhook'),
     spec,
     usageHref: context.getHref('use'),
   };

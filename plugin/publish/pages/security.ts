@@ -5,6 +5,12 @@ import type { ApiContext } from './context';
 
 const BEARER = 'Authorization: Bearer <token>';
 
+const SECRETS: Record<string, string> = {
+  basic: 'base64(user:password)',
+  bearer: 'token',
+  digest: 'response to the challenge',
+};
+
 const FLOW_NAMES: Record<OpenApi.OAuthFlow['kind'], string> = {
   implicit: 'Implicit',
   password: 'Password',
@@ -17,7 +23,9 @@ export function getSchemeAnchor(name: string): string {
   return `auth-${name.replace(/[^\p{L}\p{N}_.-]+/gu, '_')}`;
 }
 
-function explainScheme(scheme: OpenApi.SecurityScheme): Pick<SecurityScheme, 'kind' | 'usage'> {
+function explainScheme(
+  scheme: OpenApi.SecurityScheme,
+): Pick<SecurityScheme, 'kind' | 'usage' | 'metadataUrl'> {
   switch (scheme.kind) {
     case 'apiKey': {
       const usages = {
@@ -29,14 +37,14 @@ function explainScheme(scheme: OpenApi.SecurityScheme): Pick<SecurityScheme, 'ki
     }
     case 'http': {
       const name = capitalize(scheme.scheme);
-      const secret = scheme.scheme === 'basic' ? 'base64(user:password)' : 'token';
+      const secret = SECRETS[scheme.scheme] ?? 'credentials';
       return {
         kind: scheme.bearerFormat ? `${name} (${scheme.bearerFormat})` : name,
         usage: `Authorization: ${name} <${secret}>`,
       };
     }
     case 'oauth2':
-      return { kind: 'OAuth 2.0', usage: BEARER };
+      return { kind: 'OAuth 2.0', usage: BEARER, metadataUrl: scheme.metadataUrl };
     case 'openIdConnect':
       return { kind: `OpenID Connect (${scheme.url})`, usage: BEARER };
     case 'mutualTLS':
@@ -49,7 +57,8 @@ export function buildSecuritySchemes({ api, describe }: ApiContext): SecuritySch
     name: scheme.name,
     anchor: getSchemeAnchor(scheme.name),
     ...explainScheme(scheme),
-    description: describe(scheme.description),
+    description: describe(scheme.description, { level: 4 }),
+    deprecated: scheme.deprecated,
     flows:
       scheme.kind === 'oauth2' ? scheme.flows.map((flow) => ({ ...flow, kind: FLOW_NAMES[flow.kind] })) : [],
   }));

@@ -12,7 +12,7 @@ test.each([
   [{ operationId: 'findByISBN_1' }, 'Find by ISBN'],
   [{ summary: 'getBook', operationId: 'getBookUsingGET' }, 'Get book'],
   [{ operationId: 'BookController_findOne' }, 'Find one'],
-  [{}, 'Get books by id'],
+  [{}, 'Get book by ID'],
 ])('%j is titled %s', (get, title) => {
   expect(readPaths({ '/api/v1/books/{id}': { get } }).operations[0].title).toBe(title);
 });

@@ -1,7 +1,9 @@
 import React, { type ReactNode } from 'react';
 import { translate } from '@docusaurus/Translate';
 import Heading from '@theme/Heading';
+import Badges from '@theme/OpenApi/Badges';
 import Endpoint from '@theme/OpenApi/Endpoint';
+import OperationFacts from '@theme/OpenApi/OperationFacts';
 import Prose from '@theme/OpenApi/Prose';
 import Request from '@theme/OpenApi/Request';
 import Responses from '@theme/OpenApi/Responses';
@@ -20,9 +22,11 @@ export default function Callbacks({ callbacks }: Props): ReactNode {
       {callbacks.map((callback) => (
         <section key={callback.anchor}>
           <Heading as="h3" id={callback.anchor}>
-            {callback.title}
+            {callback.title} {callback.name && <code>{callback.name}</code>}{' '}
+            <Badges deprecated={callback.deprecated} badges={callback.badges} />
           </Heading>
           <Endpoint method={callback.method} path={callback.path} />
+          <OperationFacts operation={callback} />
           <Prose html={callback.description} />
           <Request request={callback} nested />
           {callback.responses.length > 0 && (

@@ -1,20 +1,17 @@
 import React, { useState, type ReactNode } from 'react';
-import Link from '@docusaurus/Link';
 import Translate, { translate } from '@docusaurus/Translate';
 import Heading from '@theme/Heading';
 import Badge from '@theme/OpenApi/Badge';
 import Badges from '@theme/OpenApi/Badges';
 import Callbacks from '@theme/OpenApi/Callbacks';
 import Endpoint from '@theme/OpenApi/Endpoint';
-import Facts from '@theme/OpenApi/Facts';
 import GuideLinks from '@theme/OpenApi/GuideLinks';
+import OperationFacts from '@theme/OpenApi/OperationFacts';
 import Page from '@theme/OpenApi/Page';
 import Prose from '@theme/OpenApi/Prose';
 import Request from '@theme/OpenApi/Request';
 import ResponseExamples from '@theme/OpenApi/ResponseExamples';
 import Responses from '@theme/OpenApi/Responses';
-import Security from '@theme/OpenApi/Security';
-import Signature from '@theme/OpenApi/Signature';
 import Snippets from '@theme/OpenApi/Snippets';
 import TryIt from '@theme/OpenApi/TryIt';
 import type { OperationPage as PageData } from 'docusaurus-plugin-openapi-generics/page-data';
@@ -22,35 +19,6 @@ import styles from './styles.module.css';
 
 export interface Props {
   page: PageData;
-}
-
-function OperationFacts({ page: { returns, security, externalDocs } }: Props): ReactNode {
-  return (
-    <Facts
-      facts={[
-        [
-          translate({ id: 'openapiGenerics.operation.returns', message: 'Returns' }),
-          returns && (
-            <span className={styles.returns}>
-              <Signature signature={returns} />
-            </span>
-          ),
-        ],
-        [
-          translate({ id: 'openapiGenerics.operation.security', message: 'Requires' }),
-          security.some((schemes) => schemes.length > 0) && <Security alternatives={security} />,
-        ],
-        [
-          translate({ id: 'openapiGenerics.operation.externalDocs', message: 'See also' }),
-          externalDocs && (
-            <Link to={externalDocs.url} data-noBrokenLinkCheck>
-              {externalDocs.label ?? externalDocs.url}
-            </Link>
-          ),
-        ],
-      ]}
-    />
-  );
 }
 
 export default function OperationPage({ page }: Props): ReactNode {
@@ -71,7 +39,7 @@ export default function OperationPage({ page }: Props): ReactNode {
         <Endpoint method={page.method} server={page.webhook ? '' : page.server} path={page.path} />
         <TryIt page={page} />
       </div>
-      <OperationFacts page={page} />
+      <OperationFacts operation={page} />
       <div className={styles.columns}>
         <div className={styles.reference}>
           <Prose html={page.description} />

@@ -1,7 +1,7 @@
 import React, { type ReactNode } from 'react';
 import Translate, { translate } from '@docusaurus/Translate';
 import Heading from '@theme/Heading';
-import Body from '@theme/OpenApi/Body';
+import Bodies from '@theme/OpenApi/Bodies';
 import Fields from '@theme/OpenApi/Fields';
 import Prose from '@theme/OpenApi/Prose';
 import type { Exchange } from 'docusaurus-plugin-openapi-generics/page-data';
@@ -43,9 +43,7 @@ export default function Request({ request: { parameters, requestBody }, nested }
             </small>
           </Heading>
           <Prose html={requestBody.description} />
-          {requestBody.bodies.map((body, index) => (
-            <Body key={index} body={body} />
-          ))}
+          <Bodies bodies={requestBody.bodies} />
         </section>
       )}
     </>

@@ -2,10 +2,11 @@ import React, { type ReactNode } from 'react';
 import Link from '@docusaurus/Link';
 import Translate from '@docusaurus/Translate';
 import useBrokenLinks from '@docusaurus/useBrokenLinks';
-import Body from '@theme/OpenApi/Body';
+import Bodies from '@theme/OpenApi/Bodies';
 import Fields from '@theme/OpenApi/Fields';
 import ProblemCodes from '@theme/OpenApi/ProblemCodes';
 import Prose from '@theme/OpenApi/Prose';
+import Servers from '@theme/OpenApi/Servers';
 import Status from '@theme/OpenApi/Status';
 import type { Response as ResponseData } from 'docusaurus-plugin-openapi-generics/page-data';
 import styles from './styles.module.css';
@@ -17,16 +18,23 @@ export interface Props {
 }
 
 function NextCall({ link }: { link: ResponseData['links'][number] }): ReactNode {
-  const { name, target, description, parameters } = link;
+  const { name, target, reference, description, parameters, requestBody, server } = link;
   return (
     <li>
       <b>{name}</b> {target && <Link to={target.href}>{target.label}</Link>}
+      {reference && <code>{reference}</code>}
       <Prose html={description} />
       {parameters.map((parameter) => (
         <div key={parameter.name}>
           <code>{`${parameter.name} = ${parameter.value}`}</code>
         </div>
       ))}
+      {requestBody !== undefined && (
+        <div>
+          <Translate id="openapiGenerics.request.body">Request body</Translate> <code>{requestBody}</code>
+        </div>
+      )}
+      {server && <Servers servers={[server]} />}
     </li>
   );
 }
@@ -54,9 +62,7 @@ export default function Response({ response, withoutExamples }: Props): ReactNod
           <ProblemCodes problems={problems} />
         </>
       )}
-      {bodies.map((body, index) => (
-        <Body key={index} body={body} withoutExamples={withoutExamples} />
-      ))}
+      <Bodies bodies={bodies} withoutExamples={withoutExamples} />
       {bodies.length === 0 && (
         <p className={styles.note}>
           <Translate id="openapiGenerics.response.noBody">No body.</Translate>

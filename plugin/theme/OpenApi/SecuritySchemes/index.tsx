@@ -1,7 +1,9 @@
 import React, { type ReactNode } from 'react';
 import { translate } from '@docusaurus/Translate';
 import Heading from '@theme/Heading';
+import Deprecated from '@theme/OpenApi/Deprecated';
 import Facts from '@theme/OpenApi/Facts';
+import Fold from '@theme/OpenApi/Fold';
 import Prose from '@theme/OpenApi/Prose';
 import type { SecurityScheme } from 'docusaurus-plugin-openapi-generics/page-data';
 import styles from './styles.module.css';
@@ -10,13 +12,19 @@ export interface Props {
   schemes: SecurityScheme[];
 }
 
+const MAX_OPEN_SCOPES = 6;
+
 function Flow({ flow }: { flow: SecurityScheme['flows'][number] }): ReactNode {
-  const { kind, authorizationUrl, tokenUrl, scopes } = flow;
+  const { kind, authorizationUrl, tokenUrl, refreshUrl, scopes } = flow;
   const scopeRows = scopes.map(({ name, description }) => (
     <div key={name}>
       <code>{name}</code> {description}
     </div>
   ));
+  const summary = translate(
+    { id: 'openapiGenerics.security.scopeCount', message: '{count} scopes' },
+    { count: scopes.length },
+  );
   return (
     <Facts
       facts={[
@@ -30,8 +38,16 @@ function Flow({ flow }: { flow: SecurityScheme['flows'][number] }): ReactNode {
           tokenUrl && <code>{tokenUrl}</code>,
         ],
         [
+          translate({ id: 'openapiGenerics.security.refreshUrl', message: 'Refresh URL' }),
+          refreshUrl && <code>{refreshUrl}</code>,
+        ],
+        [
           translate({ id: 'openapiGenerics.security.scopes', message: 'Scopes' }),
-          scopes.length > 0 && scopeRows,
+          scopes.length > MAX_OPEN_SCOPES ? (
+            <Fold summary={summary}>{scopeRows}</Fold>
+          ) : (
+            scopes.length > 0 && scopeRows
+          ),
         ],
       ]}
     />
@@ -45,10 +61,10 @@ export default function SecuritySchemes({ schemes }: Props): ReactNode {
       <Heading as="h2" id="authentication">
         {translate({ id: 'openapiGenerics.security', message: 'Authentication' })}
       </Heading>
-      {schemes.map(({ name, anchor, kind, usage, description, flows }) => (
+      {schemes.map(({ name, anchor, kind, usage, description, deprecated, metadataUrl, flows }) => (
         <section key={anchor} className={styles.scheme}>
           <Heading as="h3" id={anchor}>
-            {name}
+            {name} {deprecated && <Deprecated />}
           </Heading>
           <Prose html={description} />
           <Facts
@@ -57,6 +73,10 @@ export default function SecuritySchemes({ schemes }: Props): ReactNode {
               [
                 translate({ id: 'openapiGenerics.security.usage', message: 'Send' }),
                 usage && <code>{usage}</code>,
+              ],
+              [
+                translate({ id: 'openapiGenerics.security.metadataUrl', message: 'Metadata' }),
+                metadataUrl && <code>{metadataUrl}</code>,
               ],
             ]}
           />

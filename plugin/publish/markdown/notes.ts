@@ -1,0 +1,82 @@
+/** The small parts that several twins share: badges, servers, links and what a parameter has beyond its schema. */
+import type { Badge, ExampleNote, OutsideLink, ParameterNotes, Server, Spelling } from '../page-data';
+import { joinBlocks, writeCode, writeLink, writeList, writeProse } from './prose';
+
+const SPELLINGS: Record<Spelling, string> = {
+  commas: 'Separated by commas.',
+  spaces: 'Separated by spaces.',
+  pipes: 'Separated by pipes.',
+  tabs: 'Separated by tabs.',
+  repeated: 'Repeat the name for each item.',
+  spread: 'Send each field under its own name.',
+  reserved: 'Reserved characters are sent unencoded.',
+  empty: 'May be empty.',
+  wholeQuery: 'The whole query string, with no name.',
+};
+
+/** A line, then what belongs under it in a list. */
+export function writeItem(
+  parts: (string | false | undefined)[],
+  ...blocks: (string | false | undefined)[]
+): string {
+  return joinBlocks(parts.filter(Boolean).join(' '), ...blocks);
+}
+
+export function writeOutsideLink({ url, label = url }: OutsideLink): string {
+  return url ? writeLink({ label, href: url }) : label;
+}
+
+export function writeSpellings(spellings: Spelling[] = []): string {
+  return spellings.map((spelling) => SPELLINGS[spelling]).join(' ');
+}
+
+export function writeBadges(deprecated: boolean | undefined, badges: Badge[] = []): string {
+  const labels = badges.map((badge) =>
+    badge.kind === 'custom' ? badge.label : badge.kind === 'sunset' ? `Ends ${badge.date}` : badge.kind,
+  );
+  return [...(deprecated ? ['Deprecated'] : []), ...labels].map((label) => `**${label}.**`).join(' ');
+}
+
+export function writeExampleNotes(examples: ExampleNote[]): string {
+  const items = examples.map(({ label, description, sent, data, link }) =>
+    writeItem(
+      [
+        label && `${label}:`,
+        sent !== undefined && writeCode(sent || '""'),
+        data && `for ${writeCode(data)}`,
+        link && writeOutsideLink(link),
+      ],
+      writeProse(description),
+    ),
+  );
+  return `Examples:\n\n${writeList(items)}`;
+}
+
+export function writeParameterNotes({
+  spellings,
+  badges,
+  deprecationNote,
+  examples,
+}: ParameterNotes): string {
+  return writeItem(
+    [writeBadges(false, badges), writeSpellings(spellings)],
+    writeProse(deprecationNote),
+    examples && writeExampleNotes(examples),
+  );
+}
+
+export function writeServers(servers: Server[]): string {
+  return writeList(
+    servers.map(({ url, template, name, description, descriptionHtml, variables = [] }) => {
+      const rows = variables.map(({ values, ...variable }) =>
+        writeItem([
+          `${writeCode(variable.name)}: default ${writeCode(variable.default || '""')}.`,
+          values.length > 0 && `One of ${values.map(writeCode).join(', ')}.`,
+          writeProse(variable.description),
+        ]),
+      );
+      const text = descriptionHtml ? writeProse(descriptionHtml) : description;
+      return writeItem([writeCode(template ?? (url || '/')), name && `(${name})`, text], writeList(rows));
+    }),
+  );
+}

@@ -1,0 +1,67 @@
+/** What a Media Type Object says beyond its schema and examples. */
+import type * as Model from '../../model/api';
+import { getFields } from '../../model/graph';
+import type { Type } from '../../model/types';
+import type { Body, Part } from '../page-data';
+import { buildBodies } from './bodies';
+import { buildParameter, linkExample, listSpellings, omitEmpty } from './parameters';
+import { describeValue, type Layout, type Position } from './values';
+
+function buildPart(
+  layout: Layout,
+  part: Model.PartEncoding,
+  owner: Type | undefined,
+  position: Position,
+): Part {
+  const { property, contentType, style, explode, allowReserved, headers, parts } = part;
+  const type =
+    owner && getFields(owner, layout.context.api.definitions).find(({ name }) => name === property)?.type;
+  const hasStyle = [style, explode, allowReserved].some((stated) => stated !== undefined);
+  const serialization = {
+    style: style ?? 'form',
+    explode: explode ?? (style ?? 'form') === 'form',
+    allowReserved: allowReserved ?? false,
+  };
+  return {
+    name: part.position === undefined ? property : `[${part.position === 'rest' ? '' : part.position}]`,
+    encoding: [contentType, style === 'form' ? undefined : style].filter(Boolean).join(', ') || undefined,
+    spellings: hasStyle ? listSpellings(layout.context, { ...serialization, type }) : undefined,
+    headers: headers?.map((header) => buildParameter(layout, header, position)),
+    parts: parts?.map((inner) => buildPart(layout, inner, type, position)),
+  };
+}
+
+/** An encoding goes into its field's row. One that has no row, or has headers or parts, is listed below the rows. */
+function placeParts(layout: Layout, body: Body, sources: Model.Body[], position: Position): Part[] {
+  const inPart = { ...position, anchor: `${position.anchor}-part` };
+  const rows = sources.length === 1 ? (body.sections.at(-1)?.fields ?? []) : [];
+  const encodings = new Map(sources.flatMap(({ encoding, type }) => encoding.map((part) => [part, type])));
+  return [...encodings].flatMap(([encoding, type]) => {
+    const part = buildPart(layout, encoding, type, inPart);
+    const row = rows.find(({ name }) => name === part.name);
+    if (!row) return Object.values(part).filter(Boolean).length > 1 ? [part] : [];
+    Object.assign(row, {
+      encoding: part.encoding,
+      parameter: part.spellings && { spellings: part.spellings },
+    });
+    return (part.headers ?? part.parts) ? [{ ...part, spellings: undefined }] : [];
+  });
+}
+
+export function buildMedia(layout: Layout, sources: Model.Body[], position: Position): Body[] {
+  const { context } = layout;
+  return buildBodies(layout, sources, position).map((body) => {
+    const own = sources.filter(({ mediaType }) => body.mediaTypes.includes(mediaType));
+    const streamType = own.find((source) => source.streamType)?.streamType;
+    const externalExamples = new Map(
+      own.flatMap((it) => it.externalExamples ?? []).map((it) => [it.url, it]),
+    );
+    const described = own.flatMap(({ description }) => description ?? []);
+    return Object.assign(body, {
+      description: context.describe(omitEmpty(described)),
+      stream: streamType && describeValue(context, streamType),
+      parts: omitEmpty(placeParts(layout, body, own, position)),
+      externalExamples: omitEmpty([...externalExamples.values()].map((it) => linkExample(context, it))),
+    });
+  });
+}

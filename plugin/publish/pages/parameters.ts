@@ -1,0 +1,131 @@
+/** The rows of parameters and headers. Their examples are written as they are sent. */
+import { formatText, parseJson, type Json } from '../../json';
+import type { Example, ExternalExample, ParameterStyle } from '../../load/document';
+import type * as Model from '../../model/api';
+import { resolveAlias } from '../../model/graph';
+import { serializeHeader, serializePairs, serializePath } from '../../model/serialize';
+import type { Type } from '../../model/types';
+import type { ExampleNote, Field, ParameterNotes, Spelling } from '../page-data';
+import { listLifecycleBadges } from './badges';
+import { linkOutside, type ApiContext } from './context';
+import { layOutField, type Layout, type Position } from './values';
+
+type Serialization = Pick<Model.Parameter, 'style' | 'explode' | 'allowReserved'> & Partial<Model.Parameter>;
+
+const DELIMITERS: Partial<Record<ParameterStyle, Spelling>> = {
+  simple: 'commas',
+  form: 'commas',
+  cookie: 'commas',
+  spaceDelimited: 'spaces',
+  pipeDelimited: 'pipes',
+  tabDelimited: 'tabs',
+};
+
+export function omitEmpty<Item>(items: Item[]): Item[] | undefined {
+  return items.length > 0 ? items : undefined;
+}
+
+function findShape(
+  { api: { definitions } }: ApiContext,
+  written: Type | undefined,
+): 'list' | 'object' | undefined {
+  const type = written && resolveAlias(written, definitions);
+  if (type?.kind === 'list' || type?.kind === 'tuple') return 'list';
+  const isObject =
+    type?.kind === 'map' || (type?.kind === 'named' && definitions.get(type.id)?.kind === 'object');
+  return isObject ? 'object' : undefined;
+}
+
+export function listSpellings(context: ApiContext, parameter: Serialization): Spelling[] | undefined {
+  const { style, explode, mediaType, allowReserved, allowEmptyValue, wholeQuery } = parameter;
+  const shape = mediaType ? undefined : findShape(context, parameter.type);
+  const isExploded = explode && style !== 'simple';
+  const layout =
+    shape &&
+    DELIMITERS[style] &&
+    (isExploded ? (shape === 'list' ? 'repeated' : 'spread') : DELIMITERS[style]);
+  const spellings = [
+    layout,
+    allowReserved && 'reserved',
+    allowEmptyValue && 'empty',
+    wholeQuery && 'wholeQuery',
+  ] as const;
+  return omitEmpty(spellings.filter((spelling): spelling is Spelling => Boolean(spelling)));
+}
+
+function describeEncoding({ mediaType, style, explode, type }: Model.Parameter): string | undefined {
+  if (mediaType) return mediaType;
+  if (style !== 'form' && style !== 'simple') return style;
+  return style === 'form' && !explode && type.kind !== 'scalar' ? 'form, explode: false' : undefined;
+}
+
+/** A plain value, or one with a media type, reads better before it is percent-encoded. */
+function writeAsSent(context: ApiContext, parameter: Model.Parameter, given: Json): string {
+  // Annotations can give a list's example only as text.
+  const isEmbedded = typeof given === 'string' && /^[[{]/.test(given) && findShape(context, parameter.type);
+  const value = (isEmbedded ? parseJson(given) : undefined) ?? given;
+  const isPlain = typeof value !== 'object' && parameter.style !== 'label' && parameter.style !== 'matrix';
+  if (isPlain || value === null || parameter.mediaType) return formatText(value);
+  if (parameter.in === 'path') return serializePath(parameter, value);
+  if (parameter.in === 'header') return serializeHeader(parameter, value);
+  return serializePairs(parameter, value).join(parameter.in === 'cookie' ? '; ' : '&');
+}
+
+function caption(
+  { describe }: ApiContext,
+  { name, summary, description }: Omit<Example, 'value'>,
+): ExampleNote {
+  return { label: summary ?? name, description: describe(description) };
+}
+
+export function linkExample(context: ApiContext, example: ExternalExample): ExampleNote {
+  return { ...caption(context, example), link: linkOutside(context, { url: example.url }) };
+}
+
+function listExamples(context: ApiContext, parameter: Model.Parameter): ExampleNote[] {
+  const own = (parameter.examples ?? []).map((example) => {
+    const { value, serialized } = example;
+    const written = writeAsSent(context, parameter, value);
+    const isSpelt = serialized === undefined || serialized.includes(written);
+    return {
+      ...caption(context, example),
+      sent: serialized ?? written,
+      data: isSpelt ? undefined : formatText(value),
+    };
+  });
+  // Swagger UI fills in "string", and authors paste it back.
+  const ofSchema = (resolveAlias(parameter.type, context.api.definitions).examples ?? [])
+    .map((value) => writeAsSent(context, parameter, value))
+    .filter((sent) => sent !== 'string' && !own.some((it) => it.sent === sent));
+  return [
+    ...own,
+    ...[...new Set(ofSchema)].map((sent) => ({ sent })),
+    ...(parameter.externalExamples ?? []).map((example) => linkExample(context, example)),
+  ];
+}
+
+export function buildParameter(layout: Layout, parameter: Model.Parameter, position: Position): Field {
+  const { context } = layout;
+  const { name, required, deprecated, description, type } = parameter;
+  const field = layOutField(layout, { name, required, deprecated, type }, position);
+  const examples = listExamples(context, parameter);
+  const [first] = examples;
+  const isLone = examples.length === 1 && !(first?.label ?? first?.description ?? first?.link ?? first?.data);
+  const notes: ParameterNotes = {
+    spellings: listSpellings(context, parameter),
+    badges: omitEmpty(listLifecycleBadges(parameter)),
+    deprecationNote: context.describe(parameter.deprecationNote),
+    examples: isLone ? undefined : omitEmpty(examples),
+  };
+  const isOwn = description !== undefined && description !== type.description;
+  // The layout fills this row in later, so it must stay the same object.
+  return Object.assign(field, {
+    description: isOwn
+      ? context.describe(type.description ? [description, type.description] : description)
+      : field.description,
+    encoding: describeEncoding(parameter),
+    example: isLone ? first?.sent : first ? undefined : field.example,
+    ...(first && { moreExamples: undefined }),
+    parameter: Object.values(notes).some(Boolean) ? notes : undefined,
+  });
+}
