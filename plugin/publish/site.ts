@@ -9,8 +9,6 @@ export interface Site {
   /** The path of a generated file under `routeBasePath`. */
   getFilePath: (...segments: string[]) => string;
   getFileUrl: (path: string) => string;
-  /** Whether the site serves a path. Set once every plugin has loaded its content. */
-  hasPath?: (pathname: string) => boolean;
 }
 
 export function createSite(baseUrl: string, options: PluginOptions): Site {

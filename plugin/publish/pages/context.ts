@@ -14,6 +14,7 @@ import {
 } from '../text/descriptions';
 import type { Image } from '../text/images';
 import { createUrlResolver } from '../text/links';
+import { getPathTest } from '../text/site-pages';
 import { buildOutline, type Outline } from './outline';
 
 /** What all the pages of one API are built from. */
@@ -85,7 +86,7 @@ export function createApiContext(
   const render: ApiContext['describe'] = (description, placement) =>
     renderDescription(description, { resolve: resolveUrl, ...placement }, parse);
   // A path in a link leads elsewhere once the site's pages are known, so each state of the site has its own results.
-  let cache = { hasPath: site.hasPath, render: remember(render) };
+  let cache = { pathTest: getPathTest(site), render: remember(render) };
   return {
     ...base,
     settings,
@@ -93,7 +94,8 @@ export function createApiContext(
     describe(description, placement) {
       if (description === undefined) return undefined;
       if (placement || Array.isArray(description)) return render(description, placement);
-      if (cache.hasPath !== site.hasPath) cache = { hasPath: site.hasPath, render: remember(render) };
+      if (cache.pathTest !== getPathTest(site))
+        cache = { pathTest: getPathTest(site), render: remember(render) };
       return cache.render(description);
     },
     cycles: findCycles(api.definitions),

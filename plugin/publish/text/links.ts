@@ -4,6 +4,7 @@ import { toLetters } from '../../words';
 import type { ApiContext } from '../pages/context';
 import { getSchemeAnchor } from '../pages/security';
 import type { ResolveUrl } from './descriptions';
+import { getPathTest } from './site-pages';
 
 type Linking = Pick<ApiContext, 'site' | 'api' | 'getHref' | 'getDownloadPath' | 'images' | 'getOutline'>;
 
@@ -62,7 +63,7 @@ function resolvePath({ site, api, getHref }: Linking, url: string): string | und
     : [`${getHref()}/${url}`];
   const own = candidates
     .flatMap((it) => (URL.canParse(it, ORIGIN) ? new URL(it, ORIGIN) : []))
-    .find(({ origin, pathname }) => origin === ORIGIN && site.hasPath?.(pathname));
+    .find(({ origin, pathname }) => origin === ORIGIN && getPathTest(site)?.(pathname));
   if (own) return own.href.slice(ORIGIN.length);
   const docs = api.info.externalDocs?.url ?? '';
   return /^https?:/i.test(docs) && URL.canParse(url, docs) ? new URL(url, docs).href : undefined;

@@ -2,6 +2,16 @@ import { statSync } from 'node:fs';
 import path from 'node:path';
 import type { AllContent, LoadContext } from '@docusaurus/types';
 import { decodePercents } from '../../load/pointer';
+import type { Publication } from '../publication';
+import type { Site } from '../site';
+
+/** Tells whether the site serves a path, base URL included. */
+type PathTest = (pathname: string) => boolean;
+
+const pathTests = new WeakMap<Site, PathTest>();
+
+/** There is none until every plugin has loaded its content. */
+export const getPathTest = (site: Site): PathTest | undefined => pathTests.get(site);
 
 const dropSlash = (route: string): string => route.replace(/\/$/, '');
 
@@ -18,25 +28,27 @@ function listPermalinks(content: unknown): string[] {
   return permalinks;
 }
 
-/** Tells whether the site serves a path, base URL included: another plugin's page, one of `routes` or a static file. */
-export function createPathTest(
+/** Notes what a description may link to: other plugins' pages, this plugin's pages and the static files. */
+export function learnSitePaths(
+  site: Site,
   { siteDir, baseUrl, siteConfig }: Pick<LoadContext, 'siteDir' | 'baseUrl' | 'siteConfig'>,
   otherContent: AllContent,
-  routes: string[],
-): (pathname: string) => boolean {
-  const pages = new Set([...listPermalinks(otherContent), ...routes].map(dropSlash));
+  publications: Publication[],
+): void {
+  const routes = publications.flatMap(({ groups }) => groups).flatMap((group) => group.routes);
+  const pages = new Set([...listPermalinks(otherContent), ...routes.map((it) => it.path)].map(dropSlash));
   const isStatic = (file: string): boolean =>
     siteConfig.staticDirectories.some((folder) =>
       [file, `${file}/index.html`].some((it) => isFile(path.resolve(siteDir, folder, `./${it}`))),
     );
   const known = new Map<string, boolean>();
-  return (written) => {
+  pathTests.set(site, (written) => {
     const pathname = decodePercents(written);
     if (pages.has(dropSlash(pathname))) return true;
     if (!known.has(pathname))
       known.set(pathname, pathname.startsWith(baseUrl) && isStatic(pathname.slice(baseUrl.length)));
     return known.get(pathname)!;
-  };
+  });
 }
 
 export function isFile(file: string): boolean {
