@@ -15,7 +15,7 @@ export function readCases(folder = CASES) {
       const file = path.join(folder, name);
       const text = fs.readFileSync(file, 'utf8');
       const listPromises = (kind: string) =>
-        [...text.matchAll(new RegExp(`^# ${kind}: (?:([A-Z]+ /.*?) = )?(.*)$`, 'gm'))].map(
+        [...text.matchAll(new RegExp(`^# ${kind}: (?:([A-Z]+ \\S.*?) = )?(.*)$`, 'gm'))].map(
           ([, subject, rest]) => ({
             name,
             file,
