@@ -3,12 +3,14 @@ import type { Config } from '@docusaurus/types';
 import type { Options } from 'docusaurus-plugin-openapi-generics';
 import { codeTheme } from './src/code-theme';
 
+const baseUrl = process.env.BASE_URL || '/';
+
 export default {
   title: 'API Portal',
   tagline: 'API reference with the types you wrote',
   favicon: 'img/logo.svg',
   url: process.env.SITE_URL || 'http://localhost:3000',
-  baseUrl: process.env.BASE_URL || '/',
+  baseUrl,
   future: { v4: true, faster: true },
 
   presets: [
@@ -33,10 +35,11 @@ export default {
     navbar: {
       title: 'API Portal',
       logo: { alt: '', src: 'img/logo.svg', width: 28, height: 28 },
+      // Docusaurus adds no base URL to a path that starts with it, as `/api/problems` does under `/api/`.
       items: [
-        { label: 'APIs', to: '/api', activeBaseRegex: '/api(?!/problems)(/|$)' },
-        { label: 'Problems', to: '/api/problems' },
-        { label: 'Docs', to: '/docs/guides', activeBasePath: '/docs' },
+        { label: 'APIs', to: 'api', activeBaseRegex: `^${baseUrl}([a-z]{2}(-\\w+)?/)?api(?!/problems)(/|$)` },
+        { label: 'Problems', to: 'api/problems' },
+        { label: 'Docs', to: 'docs/guides', activeBasePath: 'docs' },
       ],
     },
     prism: { theme: codeTheme, additionalLanguages: ['java', 'bash', 'properties'] },

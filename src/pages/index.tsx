@@ -15,17 +15,17 @@ const PATHS = [
   {
     title: 'Call an API',
     text: 'Each operation has client code that keeps the generics, and a download that runs as it is.',
-    to: '/docs/guides/client',
+    to: 'docs/guides/client',
   },
   {
     title: 'Publish your own',
     text: 'Put an OpenAPI file in static/specs. Declare its generics, or let the portal infer them.',
-    to: '/docs/guides/server',
+    to: 'docs/guides/server',
   },
   {
     title: 'Look up an error',
     text: 'Every error code has an address, a meaning and a list of the operations that raise it.',
-    to: '/api/problems',
+    to: 'api/problems',
   },
 ];
 
@@ -57,7 +57,8 @@ function Comparison(): ReactNode {
 }
 
 export default function Home(): ReactNode {
-  const { tagline } = useDocusaurusContext().siteConfig;
+  // Link would take `/api/problems` to have the base URL already, in a site under `/api/`.
+  const { tagline, baseUrl } = useDocusaurusContext().siteConfig;
   return (
     <Layout description={tagline}>
       <main className={styles.home}>
@@ -69,17 +70,17 @@ export default function Home(): ReactNode {
               folds the envelope away and opens at the payload.
             </p>
             <div className={styles.actions}>
-              <Link className="button button--primary button--lg" to="/api">
+              <Link className="button button--primary button--lg" to={`${baseUrl}api`}>
                 Browse the APIs
               </Link>
-              <Link to="/docs/guides">Read the guides</Link>
+              <Link to={`${baseUrl}docs/guides`}>Read the guides</Link>
             </div>
           </div>
           <Comparison />
         </div>
         <div className={styles.paths}>
           {PATHS.map(({ title, text, to }) => (
-            <Link key={to} to={to}>
+            <Link key={to} to={baseUrl + to}>
               <h2>{title}</h2>
               <p>{text}</p>
             </Link>

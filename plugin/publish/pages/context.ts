@@ -3,8 +3,8 @@ import type { Api, Operation, Tag } from '../../model/api';
 import { findCycles } from '../../model/cycles';
 import { isBadge } from '../../model/tags';
 import type { ApiSettings } from '../../options';
-import type { Download, Html, OutsideLink } from '../page-data';
-import type { Site } from '../site';
+import type { Download, GuideLinks, Html, OutsideLink } from '../page-data';
+import { getGuideLinks, type Site } from '../site';
 import {
   parseDescription,
   renderDescription,
@@ -115,4 +115,17 @@ export function linkOutside(
 
 export function linkDownload({ site, getDownloadPath }: ApiContext, ...segments: string[]): Download {
   return { name: segments.at(-1)!, url: site.getFileUrl(getDownloadPath(...segments)) };
+}
+
+/**
+ * Docusaurus adds the base URL to a route unless the route starts with it, which `/docs/guides` does by chance in a
+ * site under `/docs/`. So the base URL is added here, wherever that gives a page of the site.
+ */
+export function linkGuides({ site, settings }: ApiContext): GuideLinks {
+  const addBaseUrl = (link: string): string => {
+    const based = site.getFileUrl('') + link.slice(1);
+    return link.startsWith('/') && getPathTest(site)?.(based.replace(/[?#].*/, '')) ? based : link;
+  };
+  const { server, client, errors } = getGuideLinks(site, settings.guides);
+  return { server: addBaseUrl(server), client: addBaseUrl(client), errors: addBaseUrl(errors) };
 }

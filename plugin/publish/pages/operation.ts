@@ -5,13 +5,12 @@ import type { Type } from '../../model/types';
 import type { Snippet } from '../../snippets/types';
 import { toLetters } from '../../words';
 import type { Html, OperationDetails, OperationPage, PageLink } from '../page-data';
-import { getGuideLinks } from '../site';
 import { parseDescription, summarize } from '../text/descriptions';
 import { claimAnchors } from '../text/headings';
 import { preferOwnAnchors } from '../text/links';
 import { createTryItFile } from '../try-it';
 import { listBadges } from './badges';
-import { linkDownload, linkOutside, type ApiContext } from './context';
+import { linkDownload, linkGuides, linkOutside, type ApiContext } from './context';
 import { buildExchange } from './exchange';
 import { buildSignature } from './labels';
 import { omitEmpty } from './parameters';
@@ -114,7 +113,7 @@ export function buildOperationPage(
   operation: Operation,
   snippets: Snippet[],
 ): OperationPage {
-  const { api, site, settings } = context;
+  const { api, site } = context;
   const layout = createLayout(context);
   const exchange = buildExchange(layout, operation);
   const callbacks = buildCallbacks(layout, operation, 'callback');
@@ -146,7 +145,7 @@ export function buildOperationPage(
       download: file && linkDownload(context, operation.slug, file.name),
       models: models && linkDownload(context, models.name),
     })),
-    guides: getGuideLinks(site, settings.guides),
+    guides: linkGuides(context),
     tryItUrl: tryIt && site.getFileUrl(tryIt.path),
   };
 }

@@ -8,7 +8,7 @@ interface Entry {
   types: Set<string>;
   meanings: Set<Html>;
   statuses: Set<string>;
-  raisers: Map<ApiContext, Set<Operation>>;
+  operationsByApi: Map<ApiContext, Set<Operation>>;
 }
 
 const MAX_MEANINGS = 3;
@@ -34,13 +34,16 @@ function collectEntries(contexts: ApiContext[]): Map<string, Entry> {
             types: new Set(),
             meanings: new Set(),
             statuses: new Set(),
-            raisers: new Map(),
+            operationsByApi: new Map(),
           };
           const meaning = context.describe(problem.meaning);
           if (meaning) entry.meanings.add(meaning);
           if (problem.type && problem.code) entry.types.add(problem.type);
           entry.statuses.add(status);
-          entry.raisers.set(context, (entry.raisers.get(context) ?? new Set()).add(operation));
+          entry.operationsByApi.set(
+            context,
+            (entry.operationsByApi.get(context) ?? new Set()).add(operation),
+          );
           entries.set(name, entry);
         }
       }
@@ -54,13 +57,13 @@ export function buildProblemsPage(contexts: ApiContext[]): ProblemsPage {
     left.localeCompare(right, 'en', { numeric: true }),
   );
   return {
-    problems: entries.map(([name, { types, meanings, statuses, raisers }]) => ({
+    problems: entries.map(([name, { types, meanings, statuses, operationsByApi }]) => ({
       name,
       anchor: getProblemAnchor(name),
       types: [...types],
       meanings: [...meanings].slice(0, MAX_MEANINGS),
       statuses: [...statuses].sort(),
-      apis: [...raisers].map(([context, operations]) => {
+      apis: [...operationsByApi].map(([context, operations]) => {
         const requests = context.api.operations.filter(({ kind }) => kind === 'request');
         const everywhere = operations.size >= Math.max(requests.length, MIN_EVERYWHERE);
         return {

@@ -8,8 +8,7 @@ import type { Definitions, NamedType, Type } from '../../model/types';
 import type { ClientCode } from '../../snippets/types';
 import { toPascalCase } from '../../words';
 import type { Download, UsagePage } from '../page-data';
-import { getGuideLinks } from '../site';
-import { linkDownload, type ApiContext } from './context';
+import { linkDownload, linkGuides, type ApiContext } from './context';
 import { linkProblem } from './exchange';
 import { labelType } from './labels';
 import { buildSecuritySchemes } from './security';
@@ -49,7 +48,7 @@ function listProblems(context: ApiContext, errors: Response[]): UsagePage['probl
 }
 
 export function buildUsagePage(context: ApiContext, spec: Download, code: ClientCode): UsagePage {
-  const { api, site, settings } = context;
+  const { api } = context;
   const { definitions } = api;
   const responses = api.operations.flatMap((operation) =>
     operation.kind === 'request' ? operation.responses : [],
@@ -93,6 +92,6 @@ export function buildUsagePage(context: ApiContext, spec: Download, code: Client
     errorTypes: [...errorTypes.values()]
       .filter((type) => type.kind === 'named' && !definitions.get(type.id)!.anonymous)
       .map((type) => labelType(context, type)),
-    guides: getGuideLinks(site, settings.guides),
+    guides: linkGuides(context),
   };
 }

@@ -6,6 +6,7 @@ import Facts from '@theme/OpenApi/Facts';
 import Fold from '@theme/OpenApi/Fold';
 import Prose from '@theme/OpenApi/Prose';
 import type { SecurityScheme } from 'docusaurus-plugin-openapi-generics/page-data';
+import { translateKind } from './kinds';
 import styles from './styles.module.css';
 
 export interface Props {
@@ -28,7 +29,10 @@ function Flow({ flow }: { flow: SecurityScheme['flows'][number] }): ReactNode {
   return (
     <Facts
       facts={[
-        [translate({ id: 'openapiGenerics.security.flow', message: 'Flow' }), <b key="kind">{kind}</b>],
+        [
+          translate({ id: 'openapiGenerics.security.flow', message: 'Flow' }),
+          <b key="kind">{translateKind(kind)}</b>,
+        ],
         [
           translate({ id: 'openapiGenerics.security.authorizationUrl', message: 'Authorization URL' }),
           authorizationUrl && <code>{authorizationUrl}</code>,
@@ -69,7 +73,7 @@ export default function SecuritySchemes({ schemes }: Props): ReactNode {
           <Prose html={description} />
           <Facts
             facts={[
-              [translate({ id: 'openapiGenerics.type', message: 'Type' }), kind],
+              [translate({ id: 'openapiGenerics.type', message: 'Type' }), translateKind(kind)],
               [
                 translate({ id: 'openapiGenerics.security.usage', message: 'Send' }),
                 usage && <code>{usage}</code>,

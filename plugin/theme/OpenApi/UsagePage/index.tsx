@@ -46,13 +46,13 @@ function Errors({ page: { problems, errorTypes } }: Props): ReactNode {
 
 export default function UsagePage({ page }: Props): ReactNode {
   const title = translate({ id: 'openapiGenerics.sidebar.usage', message: 'Use this API' });
+  const summary = translate(
+    { id: 'openapiGenerics.usage.intro', message: 'What you need to call {api} from your own code.' },
+    { api: page.apiTitle },
+  );
   return (
-    <Page head={{ ...page, title }}>
-      <p>
-        <Translate id="openapiGenerics.usage.intro" values={{ api: page.apiTitle }}>
-          {'What you need to call {api} from your own code.'}
-        </Translate>
-      </p>
+    <Page head={{ ...page, title, summary }}>
+      <p>{summary}</p>
       <GuideLinks guides={page.guides} />
       <Heading as="h2" id="downloads">
         {translate({ id: 'openapiGenerics.usage.downloads', message: 'Downloads' })}
