@@ -215,6 +215,60 @@ describe('what is internal leaves no trace', () => {
     expect(operations.map(({ parameters }) => parameters.length)).toEqual([0, 0, 1]);
   });
 
+  it('in the name of its wrapper, which keeps its other fields', () => {
+    const wrap = (name: string) => ({
+      title: `Result«${name}»`,
+      properties: { keepCode: {}, data: ref(name) },
+    });
+    const schemas = { Zq: HIDDEN, PageZq: wrap('Zq'), 'Result«Page«Zq»»': wrap('PageZq'), Zone: {} };
+    const reference = { ...ref('Result«Page«Zq»»'), originalRef: 'Result«Page«Zq»»' };
+    const document = expectFiltered(specReturning(reference, { components: { schemas } }));
+    expect([...document.schemas.keys()]).toEqual(['Zone', 'Page', 'ResultPage']);
+  });
+
+  it('in rules about it, which go whole', () => {
+    const Pet = {
+      properties: { keep: {}, zq: HIDDEN },
+      if: { properties: { zq: { const: 1 } } },
+      then: { required: ['keep'] },
+      not: { required: ['zq', 'keep'] },
+      oneOf: [{ required: ['zq'] }, { required: ['keep'] }],
+      dependentSchemas: { keep: { required: ['zq'] } },
+    };
+    const { text } = readSpec(
+      specReturning(ref('Pet'), { components: { schemas: { Pet } } }),
+    ).printDownload();
+    expect(JSON.parse(text).components.schemas.Pet).toEqual({
+      properties: { keep: {} },
+      oneOf: [{ required: ['keep'] }],
+      dependentSchemas: { keep: {} },
+    });
+  });
+
+  it('in tuples, patterns, $defs and untyped payloads', () => {
+    const Pet = {
+      properties: {
+        keepPair: { prefixItems: [HIDDEN, {}] },
+        keepAny: {},
+        zq: { ...HIDDEN, $ref: '#/$defs/ZqPart' },
+      },
+      patternProperties: { '^zq_': HIDDEN },
+      $defs: { ZqPart: { type: 'string' } },
+      example: { keepPair: ['zq', 1], zq_1: 1, keepAny: { zqMargin: 1, keepMore: 1 } },
+    };
+    const schemas = { Pet, Zq: { ...HIDDEN, properties: { zqMargin: {} } } };
+    expectFiltered(specReturning(ref('Pet'), { components: { schemas } }));
+  });
+
+  it('in extensions, OAuth flows and members with misspelt keys', () => {
+    const flows = { password: { ...HIDDEN, tokenUrl: 'https://zq.example.com', scopes: {} } };
+    const spec = readSpec({
+      paths: { '/a': { gett: { ...HIDDEN, summary: 'zq' }, get: { 'x-events': [ref('Zq'), 'keep'] } } },
+      components: { schemas: { Zq: HIDDEN }, securitySchemes: { oauth: { type: 'oauth2', flows } } },
+    });
+    expect(spec.printDownload().text.match(/zq|keep/gi)).toEqual(['keep']);
+  });
+
   it('in Swagger 2.0', () => {
     expectFiltered({
       swagger: '2.0',
@@ -240,4 +294,13 @@ it('takes a property or an example named x-internal for no mark', () => {
   expect(
     readSpec(specReturning({ properties: { 'x-internal': { type: 'boolean' } }, example: HIDDEN })).filtered,
   ).toBe(false);
+});
+
+it('names no role or permission that the audience lacks, even where nothing is hidden', () => {
+  const get = { 'x-roles': ['ADMIN', 'PARTNER'], 'x-permission': 'audit' };
+  const { text } = readSpec(
+    { paths: { '/a': { get } } },
+    { audience: { roles: ['PARTNER'] } },
+  ).printDownload();
+  expect(JSON.parse(text).paths['/a'].get).toEqual({ 'x-roles': ['PARTNER'] });
 });

@@ -1,35 +1,11 @@
 import { readdirSync } from 'node:fs';
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { redirect, serve } from './servers';
 import { createSite, report, specReturning } from './site';
 
 const PETS = specReturning({ type: 'string' });
 const TOKEN = 'canary-token-1';
 const headersFromEnv = { 'X-Api-Key': 'SPEC_TOKEN' };
-
-/** Answers with what `answer` returns: JSON, or a status. */
-async function serve(answer: (request: IncomingMessage, response: ServerResponse) => object | number | void) {
-  const requests: IncomingMessage[] = [];
-  const server = createServer((request, response) => {
-    requests.push(request);
-    const reply = answer(request, response);
-    if (typeof reply === 'number') response.writeHead(reply).end();
-    else if (reply) response.end(JSON.stringify(reply));
-  });
-  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
-  onTestFinished(() => void server.close().closeAllConnections());
-  const host = `127.0.0.1:${(server.address() as AddressInfo).port}`;
-  return {
-    host,
-    origin: `http://${host}`,
-    requests,
-    listKeys: () => requests.map(({ headers }) => headers['x-api-key']),
-  };
-}
-
-const redirect = (response: ServerResponse, location: string) =>
-  void response.writeHead(302, { location }).end();
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -41,6 +17,75 @@ describe('an API from a URL', () => {
     expect(spec).toMatchObject({ id: 'pets', document: { servers: [{ url: `${origin}/v1` }] } });
     expect((await site.loadAll()).specs[0]).toBe(spec);
     expect(requests).toHaveLength(1);
+  });
+
+  it('resolves each relative server against the URL that the spec came from', async () => {
+    const servers = ['v1', '../v2', '/{tenant}', '{base}/v3', 'api.example.com/v4'].map((url) => ({ url }));
+    const paths = { '/pets': { get: { servers: [{ url: './files' }] } } };
+    const { origin } = await serve(({ url }, response) =>
+      url === '/spec' ? redirect(response, '/shop/docs/spec.json') : { ...PETS, servers, paths },
+    );
+    const [spec] = (await createSite({}, { apis: { pets: { url: `${origin}/spec` } } }).loadAll()).specs;
+    expect(spec.document.servers.map(({ url }) => url.replace(origin, '~'))).toEqual([
+      '~/shop/docs/v1',
+      '~/shop/v2',
+      '~/{tenant}',
+      '{base}/v3',
+      'api.example.com/v4',
+    ]);
+    expect(spec.document.operations[0].servers).toMatchObject([{ url: `${origin}/shop/docs/files` }]);
+  });
+
+  it('is fetched once for all the locales of a build', async () => {
+    const { origin, requests } = await serve(() => PETS);
+    const site = createSite({}, { apis: { pets: { url: origin } } });
+    for (const locale of ['en', 'fr'])
+      expect((await site.restart({}, { fetchOncePerProcess: true }).loadAll()).specs, locale).toHaveLength(1);
+    expect(requests).toHaveLength(1);
+  });
+
+  it('is asked again only after the pause in Retry-After, unless that is too long', async () => {
+    const times = [];
+    const { origin } = await serve(({ url }, response) => {
+      if (url === '/soon' && times.push(Date.now()) > 1) return PETS;
+      const later = new Date(Date.now() + 3_600_000).toUTCString();
+      response.writeHead(429, { 'retry-after': url === '/soon' ? '1' : later }).end();
+    });
+    const apis = { soon: { url: `${origin}/soon` }, late: { url: `${origin}/late` } };
+    const loaded = await createSite({}, { apis }).loadAll();
+    expect(loaded.specs).toMatchObject([{ id: 'soon' }]);
+    expect(times[1] - times[0]).toBeGreaterThanOrEqual(990);
+    expect(report(loaded)).toMatch(
+      /apis.late.url .*HTTP 429, and its Retry-After asks for a wait of 3\d{3} s/,
+    );
+  });
+
+  it('names the cause of a failed connection', async () => {
+    const [open, closed] = [await serve(() => PETS), await serve(() => PETS)];
+    closed.server.close();
+    const apis = { a: { url: closed.origin }, b: { url: `https://${open.host}` } };
+    expect(report(await createSite({}, { apis, fetch: { retries: 0 } }).loadAll())).toMatch(
+      /ECONNREFUSED.*nothing listens[^]*the TLS handshake failed/,
+    );
+  });
+
+  it.each([
+    ['GBK', '\xb6\xa9\xb5\xa5', '订单'],
+    ['"windows-1251"', '\xc4\xe0', 'Да'],
+    ['ISO-8859-1', 'Caf\xe9', 'Café'],
+    ['ISO-8859-1', 'Caf\xc3\xa9', 'Café'],
+  ])('is read in the charset %s, from its last good copy too', async (charset, bytes, title) => {
+    const { origin, server } = await serve((_request, response) => {
+      response.setHeader('content-type', `application/json; charset=${charset}`);
+      response.end(JSON.stringify({ ...PETS, info: { title: bytes, version: '1' } }), 'latin1');
+    });
+    const site = createSite(
+      {},
+      { apis: { pets: { url: origin } }, fetch: { retries: 0, onFailure: 'useLastGood' } },
+    );
+    expect((await site.loadAll()).specs).toMatchObject([{ diagnostics: [], document: { info: { title } } }]);
+    server.close().closeAllConnections();
+    expect((await site.restart().loadAll()).specs[0].document.info.title).toBe(title);
   });
 
   it('publishes neither a private URL nor a token that the service echoes', async () => {
@@ -159,6 +204,55 @@ describe('a gateway', () => {
     const later = await site.restart().loadAll();
     expect(later.specs).toMatchObject(expected);
     expect(report(later).match(/warning .*HTTP 503.*last good copy/g)).toHaveLength(3);
+  });
+
+  it("reads Springfox's list, whose paths leave out the context path", async () => {
+    const list = [
+      { name: 'old', location: '/v2/api-docs?group=old', swaggerVersion: '2.0' },
+      { name: 'new', url: '/shop/v2/api-docs?group=new', swaggerVersion: '2.0' },
+    ];
+    const { origin, requests } = await serve(({ url }) => (url === '/shop/swagger-resources' ? list : PETS));
+    const { specs } = await createSite(
+      {},
+      { gateways: [{ url: `${origin}/shop/swagger-resources` }] },
+    ).loadAll();
+    expect(specs.map(({ id }) => id)).toEqual(['old', 'new']);
+    expect(
+      requests
+        .map(({ url }) => url)
+        .slice(1)
+        .sort(),
+    ).toEqual(['/shop/v2/api-docs?group=new', '/shop/v2/api-docs?group=old']);
+  });
+
+  const generated = { url: 'http://10.0.0.5:8081', description: 'Generated server url' };
+  const swagger = { swagger: '2.0', host: '10.0.0.5:8081', paths: { '/pets': {} } };
+  it.each([
+    [{ ...PETS, servers: [generated] }, '/pet-service'],
+    [{ ...PETS, paths: { '/pet-service/pets': {} } }, ''],
+    [{ ...swagger, basePath: '/v1' }, '/pet-service/v1'],
+    [{ ...swagger, basePath: '/pet-service' }, '/pet-service'],
+  ])("sends requests under Knife4j's contextPath, once", async (spec, path) => {
+    const urls = [{ name: 'pets', url: '/pet-service/v3/api-docs', contextPath: '/pet-service' }];
+    const { origin } = await serve(({ url }) => (url === '/config' ? { urls } : spec));
+    const { specs } = await createSite({}, { gateways: [{ url: `${origin}/config` }] }).loadAll();
+    expect(specs[0].document.servers.map(({ url }) => url)).toEqual([origin + path]);
+  });
+
+  it('is asked for four specs at a time', async () => {
+    const urls = Array.from({ length: 12 }, (_, index) => ({ name: `s${index}`, url: `/s${index}` }));
+    const waiting = [];
+    const batches = [];
+    const { origin } = await serve(({ url }, response) => {
+      if (url === '/config') return { urls };
+      if (waiting.push(response) !== 4) return;
+      setTimeout(() => {
+        batches.push(waiting.length);
+        for (const it of waiting.splice(0)) it.end(JSON.stringify(PETS));
+      }, 50);
+    });
+    const { specs } = await createSite({}, { gateways: [{ url: `${origin}/config` }] }).loadAll();
+    expect([specs.length, batches]).toEqual([12, [4, 4, 4]]);
   });
 
   it('fails when it is down and there is no copy', async () => {

@@ -24,7 +24,8 @@ export function createSite(files: Record<string, Content> = {}, options: Options
   }
 
   for (const [name, content] of Object.entries(files)) write(name, content);
-  const restart = () => createLoader({ siteDir, options: fillOptions(options), cacheDir });
+  const restart = (changes: Options = {}, setup = {}) =>
+    createLoader({ siteDir, options: fillOptions({ ...options, ...changes }), cacheDir, ...setup });
   return { ...restart(), restart, resolve, write, cacheDir };
 }
 
