@@ -20,7 +20,7 @@ export default defineConfig({
   test: {
     projects: [
       {
-        resolve: { alias: { '@theme': path.resolve('plugin/theme') } },
+        resolve: { alias: [{ find: /^@theme(?=\/OpenApi)/, replacement: path.resolve('plugin/theme') }] },
         test: { name: 'unit', include: ['test/unit/**/*.test.ts'], testTimeout: 2 * MINUTE },
       },
       defineSlowSuite('site', ['test/site/**/*.test.ts'], 1),
