@@ -5,7 +5,7 @@ import { findOperations, type Comparison, type Difference, type Target } from '.
 import { compareLevels, LEVELS, type Level, type Sender } from './levels';
 import { compareOperations, nameOperation, pairOperations } from './operations';
 import { mapPair, type Pair, type Pairing } from './pairs';
-import { formatPhrase, say, toSentence, type Phrase } from './phrase';
+import { formatPhrase, say, sayList, toSentence, type Phrase } from './phrase';
 
 /** One cause, with the operations that it reaches at one level. */
 export interface Change {
@@ -72,6 +72,30 @@ function splitByLevel(differences: Reached[], order: Map<Operation, number>): Ch
   });
 }
 
+/** New fields ask nothing of a client, so those that reach the same operations read better as one entry. */
+function joinNewFields(changes: Change[]): Change[] {
+  const groups = new Map<unknown, Change[]>();
+  for (const change of changes) {
+    const [subject, ...rest] = change.message;
+    const isNewField =
+      change.level === 'safe' &&
+      typeof subject === 'object' &&
+      rest.join('') === ' was added.' &&
+      change.targets.length > 0;
+    const key = isNewField ? change.operations.map(nameOperation).join() : change;
+    groups.set(key, [...(groups.get(key) ?? []), change]);
+  }
+  return [...groups.values()].map((group) => {
+    if (group.length === 1) return group[0]!;
+    const names = group.map(({ message }) => formatPhrase(message.slice(0, 1)));
+    return {
+      ...group[0]!,
+      message: say`${sayList(names)} were added.`,
+      targets: group.flatMap(({ targets }) => targets),
+    };
+  });
+}
+
 export function compareApis(apis: Pair<Api>): Changes {
   const definitions = mapPair(apis, (api) => api.definitions);
   const comparison: Comparison = {
@@ -103,5 +127,5 @@ export function compareApis(apis: Pair<Api>): Changes {
       (left, right) =>
         compareLevels(left.level, right.level) || right.operations.length - left.operations.length,
     );
-  return { changes, operations };
+  return { changes: joinNewFields(changes), operations };
 }

@@ -3,24 +3,46 @@ import { reportMessage, type Place } from './comparison';
 import { mapPair, pairByKeys, type Pair } from './pairs';
 import { say, sayList, type Phrase } from './phrase';
 
-/** A scheme's name is not sent, so two schemes are the same if they send the same kind of credential the same way. */
 interface Credential extends SecurityRequirement {
+  /** Equal for a scheme and the one that it was renamed to. */
   key: string;
   definition?: SecurityScheme;
 }
 
-function getKey(scheme: SecurityScheme): string {
+function describeSending(scheme: SecurityScheme): string {
   if (scheme.kind === 'apiKey')
     return `${scheme.in} ${scheme.in === 'header' ? scheme.parameter.toLowerCase() : scheme.parameter}`;
   return scheme.kind === 'http' ? scheme.scheme : scheme.kind;
 }
 
-function readAlternatives(security: SecurityRequirement[][], schemes: SecurityScheme[]): Credential[][] {
-  return (security.length > 0 ? security : [[]]).map((requirements) =>
-    requirements.map((requirement) => {
-      const definition = schemes.find(({ name }) => name === requirement.scheme);
-      return { ...requirement, definition, key: definition ? getKey(definition) : requirement.scheme };
-    }),
+/** A scheme's name is not sent. But two bearer schemes side by side, for users and for admins, take different tokens. */
+function keySchemes(schemes: Pair<SecurityScheme[]>): Map<SecurityScheme, string> {
+  const { pairs } = pairByKeys(
+    schemes,
+    (scheme) => `${describeSending(scheme)} ${scheme.name}`,
+    describeSending,
+  );
+  return new Map(
+    pairs.flatMap(({ before, after }) => [
+      [before, after.name],
+      [after, after.name],
+    ]),
+  );
+}
+
+function readAlternatives(
+  security: Pair<SecurityRequirement[][]>,
+  schemes: Pair<SecurityScheme[]>,
+): Pair<Credential[][]> {
+  const keys = keySchemes(schemes);
+  return mapPair(security, (alternatives, side) =>
+    (alternatives.length > 0 ? alternatives : [[]]).map((requirements) =>
+      requirements.map((requirement) => {
+        const definition = schemes[side].find(({ name }) => name === requirement.scheme);
+        const key = definition ? (keys.get(definition) ?? `${side} ${definition.name}`) : requirement.scheme;
+        return { ...requirement, definition, key };
+      }),
+    ),
   );
 }
 
@@ -33,7 +55,9 @@ function satisfies(held: Credential[], needed: Credential[]): boolean {
 function describe(alternatives: Credential[][]): Phrase {
   const spell = ({ scheme, scopes, definition }: Credential): string => {
     const notes =
-      definition?.kind === 'apiKey' || definition?.kind === 'http' ? [getKey(definition), ...scopes] : scopes;
+      definition?.kind === 'apiKey' || definition?.kind === 'http'
+        ? [describeSending(definition), ...scopes]
+        : scopes;
     return notes.length > 0 ? `${scheme} (${notes.join(', ')})` : scheme;
   };
   return alternatives.flatMap((credentials, index) => [
@@ -65,7 +89,7 @@ export function compareSecurity(
   schemes: Pair<SecurityScheme[]>,
   place: Place,
 ): void {
-  const { before, after } = mapPair(security, (it, side) => readAlternatives(it, schemes[side]));
+  const { before, after } = readAlternatives(security, schemes);
   const allWork = (held: Credential[][], needed: Credential[][]): boolean =>
     held.every((credentials) => needed.some((it) => satisfies(credentials, it)));
   if (!allWork(before, after) || !allWork(after, before)) {
@@ -73,10 +97,5 @@ export function compareSecurity(
     reportMessage(place, allWork(before, after) ? 'harmless' : 'narrowed', { message });
   }
   const credentials = { before: before.flat(), after: after.flat() };
-  for (const pair of pairByKeys(
-    credentials,
-    ({ key, scheme }) => `${key} ${scheme}`,
-    ({ key }) => key,
-  ).pairs)
-    compareFlows(pair, place);
+  for (const pair of pairByKeys(credentials, ({ key }) => key).pairs) compareFlows(pair, place);
 }

@@ -14,7 +14,7 @@ const bodyAs = (...types: string[]) => ({
 const flows = { clientCredentials: { tokenUrl: '/token', scopes: { read: '', write: '' } } };
 const securitySchemes = {
   key: { type: 'apiKey', in: 'header', name: 'X-Key' },
-  sameKey: { type: 'apiKey', in: 'header', name: 'x-key' },
+  adminKey: { type: 'apiKey', in: 'header', name: 'x-key' },
   oauth: { type: 'oauth2', flows },
 };
 
@@ -84,7 +84,11 @@ const CASES: [object, object, string[]][] = [
     { security: [{ key: [] }] },
     ['breaking: Requests need key (header x-key), where they needed no credentials.'],
   ],
-  [{ security: [{ key: [] }] }, { security: [{ sameKey: [] }] }, []],
+  [
+    { security: [{ key: [] }] },
+    { security: [{ adminKey: [] }] },
+    ['breaking: Requests need adminKey (header x-key), where they needed key (header x-key).'],
+  ],
   [
     { security: [{ oauth: ['read'] }] },
     { security: [{ oauth: ['read', 'write'] }] },
@@ -119,4 +123,26 @@ test("a prefix may move from the paths to the server's URL", () => {
   const build = (url: string, path: string) =>
     spec({ [path]: { get: { responses: ok } } }, {}, { servers: [{ url }] });
   expect(compare(build('https://example.com', '/v1/a'), build('https://example.com/v1', '/a'))).toEqual([]);
+});
+
+test('a security scheme may be renamed, but not sent another way', () => {
+  const build = (name: string, header: string) =>
+    spec(
+      { '/a': { get: { responses: ok, security: [{ [name]: [] }] } } },
+      {},
+      { components: { securitySchemes: { [name]: { type: 'apiKey', in: 'header', name: header } } } },
+    );
+  expect(compare(build('key', 'X-Key'), build('apiKey', 'x-key'))).toEqual([]);
+  expect(compare(build('key', 'X-Key'), build('key', 'X-Token'))).toMatchObject([{ level: 'breaking' }]);
+});
+
+test('new fields that reach the same operations share an entry', () => {
+  const build = (properties: object) =>
+    spec(
+      { '/a': { get: { responses: { 200: json({ $ref: '#/components/schemas/Pet' }) } } } },
+      { Pet: object(properties) },
+    );
+  expect(summarize(build({ id: text }), build({ id: text, name: text, age: text }))).toEqual([
+    'safe: Pet.name and Pet.age were added.',
+  ]);
 });
