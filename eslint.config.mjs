@@ -13,7 +13,7 @@ const portal = {
 };
 const io = {
   regex: '^(node:)?(fs|https?|net|child_process)(/|$)|^tinyglobby$',
-  message: 'Only load and publish touch the disk or the network.',
+  message: 'Only load, publish and docusaurus touch the disk or the network.',
 };
 
 function restrictStage(stage, index) {
@@ -51,5 +51,6 @@ export default typescript.config(
     },
   },
   { files: ['plugin/**'], rules: { 'no-restricted-imports': ['error', { patterns: [portal, io] }] } },
+  { files: ['plugin/docusaurus/*'], rules: { 'no-restricted-imports': ['error', { patterns: [portal] }] } },
   STAGES.map(restrictStage),
 );
