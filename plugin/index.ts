@@ -1,29 +1,31 @@
 import path from 'node:path';
 import type { LoadContext, Plugin } from '@docusaurus/types';
-import { completeContent, PLUGIN_NAME, type Output } from './pipeline/all-content';
-import { createContentLoader, type Content } from './pipeline/content';
+import { findFailedAssumption } from './docusaurus/assumptions';
+import { isBuilding } from './docusaurus/command';
+import { createDelivery } from './docusaurus/delivery';
 import { announcePlugin } from './openapi-docs/presence';
 import { readOptions, type Options as SiteOptions, type PluginOptions } from './options';
-import { bindBuiltIns, shareThemeCode, startAfterBundling } from './publish/bundling';
-import { createFileMirror, serveFolder, writeFiles } from './publish/files';
+import { completeContent, PLUGIN_NAME, type Output } from './pipeline/all-content';
+import { createContentLoader, type Content } from './pipeline/content';
+import { reportDiagnostics, reportProgress, reportWarning, stopWith } from './pipeline/log';
+import { describeWork } from './pipeline/summary';
 import type { GlobalData } from './publish/page-data';
-import { omitRawSpecs } from './publish/raw-specs';
-import { addRoutes } from './publish/routes';
 import { getSearchIndexUrl } from './publish/search';
-import { fillSearchBar } from './publish/search/navbar';
 import { createSite } from './publish/site';
 import { getSwizzleConfig, readTranslations, THEME_PATH, THEME_SOURCE_PATH } from './publish/theme-files';
-import { describeWork, isBuilding, reportDiagnostics, reportProgress, stopWith } from './pipeline/report';
 
 function pluginOpenApiGenerics(context: LoadContext, options: PluginOptions): Plugin<Content> {
   const site = createSite(context.baseUrl, options);
   const loadContent = createContentLoader(context.siteDir, site);
-  const servedFolder = path.join(context.generatedFilesDir, PLUGIN_NAME, options.id, 'files');
-  const mirrorFiles = createFileMirror(servedFolder);
+  const failedAssumption = findFailedAssumption(context);
+  if (failedAssumption) {
+    reportWarning(`The API pages use ordinary routes, which are heavier, because ${failedAssumption}`);
+  }
+  const delivery = createDelivery(context, site, {
+    dataFolder: path.join(context.generatedFilesDir, PLUGIN_NAME, options.id),
+    ordinaryRoutes: failedAssumption !== undefined,
+  });
   let output: Output;
-  // The files are written while the pages are rendered, when this thread has little else to do.
-  let writing: Promise<void> | undefined;
-  const writeOnce = (): Promise<void> => (writing ??= writeFiles(context.outDir, output.publications));
   announcePlugin(options);
 
   return {
@@ -43,8 +45,7 @@ function pluginOpenApiGenerics(context: LoadContext, options: PluginOptions): Pl
       return content;
     },
 
-    async contentLoaded({ content, actions }) {
-      await addRoutes(content.publications, actions);
+    contentLoaded({ actions }) {
       actions.setGlobalData({
         indexHref: site.getHref(),
         searchIndexUrl: getSearchIndexUrl(site),
@@ -52,21 +53,16 @@ function pluginOpenApiGenerics(context: LoadContext, options: PluginOptions): Pl
     },
 
     async allContentLoaded(loaded) {
-      output = await completeContent(context, options.id, loaded);
+      output = await completeContent(context, options.id, loaded, delivery.isSiteSearch);
+      await delivery.publish(output.publications, loaded.actions);
       if (isBuilding()) reportProgress(describeWork(output.publications));
-      else mirrorFiles(output.publications);
     },
 
-    configureWebpack(config, isServer, _utils, content) {
-      const resolve = options.search ? fillSearchBar(config) : {};
-      if (isServer) return { resolve, plugins: [bindBuiltIns()] };
-      if (!isBuilding()) return { resolve, ...serveFolder(servedFolder, context.baseUrl) };
-      const plugins = [omitRawSpecs(context, content.withheldFiles), startAfterBundling(writeOnce)];
-      return { resolve, plugins, ...shareThemeCode() };
-    },
+    configureWebpack: (config, isServer, _utils, content) =>
+      delivery.configureBundler(config, isServer, content.withheldFiles),
 
     async postBuild() {
-      await writeOnce();
+      await delivery.finish();
       reportProgress(output.summary);
     },
   };

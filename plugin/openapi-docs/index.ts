@@ -1,3 +1,4 @@
+import logger from '@docusaurus/logger';
 import { createApiPageMD as createPeerPage } from 'docusaurus-plugin-openapi-docs/lib/markdown';
 import { explainAbsence } from './presence';
 import { DATA_FOLDER, nameData, type PeerOperation } from './reference';
@@ -11,7 +12,7 @@ const RESPONSES = '<BridgeResponses data={bridgeData} fallback={StatusCodes} />'
 
 /** The peer calls a generator where nothing catches, so a thrown error would be printed with its stack. */
 function exitWith(message: string): never {
-  console.error(`[openapi-generics] ${message}`);
+  logger.error(`[openapi-generics] ${message}`);
   process.exit(1);
 }
 

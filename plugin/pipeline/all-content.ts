@@ -1,11 +1,11 @@
 import type { AllContent, LoadContext, PluginContentLoadedActions } from '@docusaurus/types';
-import type { Content } from './content';
-import { joinOpenApiDocs } from '../openapi-docs/join';
 import { publishLlmsText } from '../publish/markdown/llms';
 import type { Publication } from '../publish/publication';
 import { publishSearchIndex } from '../publish/search';
 import { indexSiteGuides } from '../publish/search/site-guides';
-import { summarizeContent } from './report';
+import { joinOpenApiDocs } from './bridge';
+import type { Content } from './content';
+import { summarizeContent } from './summary';
 
 export const PLUGIN_NAME = 'docusaurus-plugin-openapi-generics';
 
@@ -19,6 +19,7 @@ export async function completeContent(
   context: LoadContext,
   id: string,
   { allContent, actions }: { allContent: AllContent; actions: PluginContentLoadedActions },
+  isSiteSearch: () => boolean,
 ): Promise<Output> {
   const instances = await joinOpenApiDocs(
     allContent[PLUGIN_NAME] as Record<string, Content>,
@@ -29,7 +30,7 @@ export async function completeContent(
   const content = instances[id]!;
   const { site, publications } = content;
   const search = publishSearchIndex(site, publications, () =>
-    indexSiteGuides(context, site.options, allContent),
+    indexSiteGuides(context, site.options, allContent, isSiteSearch()),
   );
   // A site has one llms.txt however many instances it has, so the first writes it for all.
   const apis = Object.values(instances).flatMap((instance) => instance.apis);

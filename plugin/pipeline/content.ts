@@ -7,7 +7,7 @@ import { publishPortal } from '../publish/portal';
 import { indexPublication, type IndexedPublication } from '../publish/search';
 import type { Site } from '../publish/site';
 import { count } from '../words';
-import { reportProgress } from './report';
+import { reportProgress } from './log';
 import { createSiteLoader, listDiagnostics, modelSpec } from './specs';
 
 export interface Content {

@@ -1,9 +1,11 @@
 import type { Spec } from '../load/document';
+import type { Api } from '../model/api';
+import type { Definition } from '../model/types';
 import { findUses } from '../model/uses';
 import { createClientCode } from '../snippets';
 import type { SourceFile } from '../snippets/types';
 import { writeOperation, writeOverview, writeTypePage } from './markdown/twins';
-import type { PageHead } from './page-data';
+import type { Download, PageHead } from './page-data';
 import { linkDownload, type ApiContext } from './pages/context';
 import { buildOperationPage } from './pages/operation';
 import { buildOverviewPage } from './pages/overview';
@@ -13,6 +15,11 @@ import type { GeneratedFile, PageComponent, Publication, Route } from './publica
 import { buildApiNavigation } from './sidebars';
 import { createTryItFile } from './try-it';
 
+interface TwinnedPage {
+  route: Route;
+  twin: GeneratedFile;
+}
+
 /** A page, and the same page as Markdown at its route with `.md` added. */
 function addTwin<Page extends PageHead>(
   { site, getHref }: ApiContext,
@@ -20,7 +27,7 @@ function addTwin<Page extends PageHead>(
   component: PageComponent,
   build: () => Page,
   write: (page: Page) => string,
-): { route: Route; twin: GeneratedFile } {
+): TwinnedPage {
   const path = `${getHref(...segments).slice(site.getFileUrl('').length)}.md`;
   // Laying a page out costs more than keeping its Markdown, so the twin is written while the page is at hand.
   let markdown: string | undefined;
@@ -29,64 +36,97 @@ function addTwin<Page extends PageHead>(
     markdown = write(page);
     return { ...page, markdownUrl: site.getFileUrl(path) };
   };
-  return {
-    route: { path: getHref(...segments), component, buildPage },
-    twin: { path, print: () => `${markdown ?? write(build())}\n` },
+  const print = (): string => {
+    const text = markdown ?? write(build());
+    markdown = undefined;
+    return `${text}\n`;
   };
+  return { route: { path: getHref(...segments), component, buildPage }, twin: { path, print } };
 }
 
-/** The pages and downloads of one API. */
-export function publishApi(context: ApiContext, source: Spec): Publication {
-  const { api, settings, getHref, getDownloadPath } = context;
-  const code = createClientCode(api, settings.languages);
-  const snippets = new Map(api.operations.map((operation) => [operation, code.getSnippets(operation)]));
-  const download = source.printDownload();
-  const specFile: SourceFile = { name: `${api.id}.${download.extension}`, print: () => download.text };
-  const spec = linkDownload(context, specFile.name);
-  const uses = findUses(api);
-  const types = [...api.definitions.values()]
+function once<Result>(make: () => Result): () => Result {
+  let result: Result | undefined;
+  return () => (result ??= make());
+}
+
+function listTypes({ definitions }: Api): Definition[] {
+  return [...definitions.values()]
     .filter(({ anonymous }) => !anonymous)
     .sort(
       (left, right) =>
         right.parameters.length - left.parameters.length || left.name.localeCompare(right.name, 'en'),
     );
+}
 
+/** The pages and downloads of one API. Client code is made when first needed, so an edit under `npm start` makes little. */
+export function publishApi(context: ApiContext, source: Spec): Publication {
+  const { api, settings, getHref, getDownloadPath } = context;
+  const getCode = once(() => createClientCode(api, settings.languages));
+  const getUses = once(() => findUses(api));
+  const getSpecFile = once((): SourceFile => {
+    const { extension, text } = source.printDownload();
+    return { name: `${api.id}.${extension}`, print: () => text };
+  });
+  const linkSpec = (): Download => linkDownload(context, getSpecFile().name);
+  const operations = api.operations.map((operation) => ({
+    operation,
+    getSnippets: once(() => getCode().getSnippets(operation)),
+  }));
+  const types = listTypes(api);
+
+  const addTypePage = (type: Definition, slug: string): TwinnedPage =>
+    addTwin(
+      context,
+      ['types', slug],
+      'TypePage',
+      () => buildTypePage(context, type, getUses().get(type.id)!),
+      writeTypePage,
+    );
   const pages = [
-    addTwin(context, [], 'OverviewPage', () => buildOverviewPage(context, spec), writeOverview),
-    ...[...snippets].map(([operation, own]) =>
+    addTwin(context, [], 'OverviewPage', () => buildOverviewPage(context, linkSpec()), writeOverview),
+    ...operations.map(({ operation, getSnippets }) =>
       addTwin(
         context,
         [operation.slug],
         'OperationPage',
-        () => buildOperationPage(context, operation, own),
+        () => buildOperationPage(context, operation, getSnippets()),
         writeOperation,
       ),
     ),
-    ...types.map((type) =>
-      addTwin(
-        context,
-        ['types', type.id],
-        'TypePage',
-        () => buildTypePage(context, type, uses.get(type.id)!),
-        writeTypePage,
-      ),
-    ),
+    ...types.map((type) => addTypePage(type, type.id)),
   ];
+  const formerPages = types.flatMap((type) => (type.formerId ? addTypePage(type, type.formerId) : []));
   const routes: Route[] = [
     ...pages.map(({ route }) => route),
-    { path: getHref('use'), component: 'UsagePage', buildPage: () => buildUsagePage(context, spec, code) },
+    ...formerPages.map(({ route }) => ({ ...route, unlisted: true })),
+    {
+      path: getHref('use'),
+      component: 'UsagePage',
+      buildPage: () => buildUsagePage(context, linkSpec(), getCode()),
+    },
   ];
 
   const place = ({ name, print }: SourceFile, ...folder: string[]): GeneratedFile => ({
     path: getDownloadPath(...folder, name),
     print,
   });
-  const models = new Set([...snippets.values()].flat().flatMap((snippet) => snippet.models ?? []));
-  const files = [
-    ...pages.map(({ twin }) => twin),
-    ...[specFile, ...models, ...code.clients.map(({ file }) => file)].map((file) => place(file)),
-    ...[...snippets].flatMap(([{ slug }, own]) => own.flatMap(({ file }) => (file ? place(file, slug) : []))),
-    ...api.operations.flatMap((operation) => createTryItFile(context, operation) ?? []),
-  ];
-  return { groups: [{ path: getHref(), navigation: buildApiNavigation(context, types), routes }], files };
+  const listFiles = once((): GeneratedFile[] => {
+    const models = new Set(
+      operations.flatMap(({ getSnippets }) => getSnippets()).flatMap((snippet) => snippet.models ?? []),
+    );
+    return [
+      ...[...pages, ...formerPages].map(({ twin }) => twin),
+      ...[getSpecFile(), ...models, ...getCode().clients.map(({ file }) => file)].map((file) => place(file)),
+      ...operations.flatMap(({ operation, getSnippets }) =>
+        getSnippets().flatMap(({ file }) => (file ? place(file, operation.slug) : [])),
+      ),
+      ...api.operations.flatMap((operation) => createTryItFile(context, operation) ?? []),
+    ];
+  });
+  return {
+    groups: [{ path: getHref(), navigation: buildApiNavigation(context, types), routes }],
+    get files() {
+      return listFiles();
+    },
+  };
 }

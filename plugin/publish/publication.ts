@@ -15,6 +15,8 @@ export interface Route {
   component: PageComponent;
   /** Called when the data is written, so that a large portal never holds all its pages at once. */
   buildPage: () => object;
+  /** Search leaves it out. */
+  unlisted?: boolean;
 }
 
 /** Routes under one path that share a sidebar. */
@@ -33,5 +35,6 @@ export interface GeneratedFile {
 /** What one API, or one of the portal's own parts, adds to the site. It is written again only when it is replaced. */
 export interface Publication {
   groups: RouteGroup[];
-  files: GeneratedFile[];
+  /** It may be a getter that is dear to run, so read it only to write the files. */
+  readonly files: GeneratedFile[];
 }

@@ -14,7 +14,9 @@ export { readPage, readPath, startReading, type PageState } from '../model/next-
 export { EVENT_STREAMS, findFraming, REDIRECTS, TIMEOUT_SECONDS } from '../model/transport';
 export { encodeComponent, serializeHeader, serializePairs, serializePath } from '../model/serialize';
 export { getReason } from '../model/statuses';
+export { unpack, type Packed } from '../publish/packing';
 export type { SearchEntry, SearchGroup } from '../publish/search/data';
+export { cropSidebar, dropTrailingSlash } from '../publish/sidebar-window';
 export type {
   Credential,
   Flow,

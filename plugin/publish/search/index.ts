@@ -8,7 +8,8 @@ export interface IndexedPublication extends Publication {
 }
 
 /** Laying out a page costs far more than indexing it, so a page is indexed as its route builds it, and only then. */
-export function indexPublication({ groups, files }: Publication, api?: string): IndexedPublication {
+export function indexPublication(publication: Publication, api?: string): IndexedPublication {
+  const { groups } = publication;
   const entries = new Map<Route, SearchEntry[]>();
   const buildPage = (route: Route): object => {
     const page = route.buildPage();
@@ -16,11 +17,14 @@ export function indexPublication({ groups, files }: Publication, api?: string): 
     return page;
   };
   const getEntries = (route: Route): SearchEntry[] => {
+    if (route.unlisted) return [];
     if (!entries.has(route)) buildPage(route);
     return entries.get(route)!;
   };
   return {
-    files,
+    get files() {
+      return publication.files;
+    },
     groups: groups.map((group) => ({
       ...group,
       routes: group.routes.map((route) => ({ ...route, buildPage: () => buildPage(route) })),

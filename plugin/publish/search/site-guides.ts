@@ -44,22 +44,27 @@ function listGuideRoots(baseUrl: string, { guides, apis }: PluginOptions): strin
     .map((href) => href.replace(/\/?([?#].*)?$/, '').replace(/\/guides\/[^/]+$/, '/guides'));
 }
 
-function listDocs(allContent: AllContent): DocMetadata[] {
-  const instances = Object.values(allContent['docusaurus-plugin-content-docs'] ?? {}) as LoadedContent[];
-  return instances.flatMap(({ loadedVersions }) => loadedVersions).flatMap(({ docs }) => docs);
-}
+/** The search has these pages already, from the specs. */
+const OPENAPI_DOCS_PAGE = /\.(api|info|tag|schema)\.mdx$/;
 
-/** The site's own docs at and below the `guides` option's routes. Only a doc that is served can be among them. */
+/**
+ * The site's own docs at and below the `guides` option's routes, and with `everyDoc` the rest of each docs plugin's
+ * latest version. Only a doc that is served can be among them.
+ */
 export function indexSiteGuides(
   { siteDir, baseUrl, siteConfig }: LoadContext,
   options: PluginOptions,
   allContent: AllContent,
+  everyDoc = false,
 ): SearchEntry[] {
   const roots = listGuideRoots(baseUrl, options);
-  return listDocs(allContent)
-    .filter(
-      ({ permalink, unlisted }) => !unlisted && roots.some((root) => `${permalink}/`.startsWith(`${root}/`)),
-    )
+  const isGuide = ({ permalink }: DocMetadata): boolean =>
+    roots.some((root) => `${permalink}/`.startsWith(`${root}/`));
+  const instances = Object.values(allContent['docusaurus-plugin-content-docs'] ?? {}) as LoadedContent[];
+  return instances
+    .flatMap(({ loadedVersions }) => loadedVersions)
+    .flatMap(({ docs, isLast }) => (everyDoc && isLast ? docs : docs.filter(isGuide)))
+    .filter(({ unlisted, source }) => !unlisted && !OPENAPI_DOCS_PAGE.test(source))
     .map(({ title, frontMatter, permalink, source }) => {
       const text = readFileSync(path.resolve(siteDir, source.replace(/^@site\//, '')), 'utf8');
       const blocks = readBlocks(text, siteConfig.markdown.anchors.maintainCase);

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { deflateSync } from 'node:zlib';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
+import { joinOpenApiDocs } from '../../../plugin/pipeline/bridge';
 import { createContentLoader } from '../../../plugin/pipeline/content';
 import { formatDiagnostic } from '../../../plugin/diagnostics';
 import { createApiPageMD } from '../../../plugin/openapi-docs';
-import { joinOpenApiDocs } from '../../../plugin/openapi-docs/join';
 import { announcePlugin } from '../../../plugin/openapi-docs/presence';
 import { createSite } from '../../../plugin/publish/site';
 import { fillOptions } from '../../support/documents';
@@ -20,8 +20,8 @@ const PETS = {
 
 beforeEach(() => {
   announcePlugin(fillOptions(BRIDGED));
-  const printing = vi.spyOn(console, 'error').mockImplementation(() => {});
-  return () => printing.mockRestore();
+  for (const level of ['warn', 'error'] as const) vi.spyOn(console, level).mockImplementation(() => {});
+  return () => vi.restoreAllMocks();
 });
 
 /** A doc as the peer generates it and the docs plugin loads it. */
@@ -42,18 +42,24 @@ async function join(instances: object, docs: object[], docsPath = '/docs') {
   const loadedVersions = [{ isLast: true, path: docsPath, docs }];
   const allContent = { 'docusaurus-plugin-content-docs': { default: { loadedVersions } } };
   const data = new Map<string, string>();
-  const routes: string[] = [];
   const actions = {
     createData: async (name, text) => (data.set(path.basename(name), text), name),
-    addRoute: (group) => routes.push(...group.routes.map((route) => route.path)),
   };
   const contents = [];
   for (const id of Object.keys(instances))
     contents.push((await joinOpenApiDocs(instances, id, allContent, actions))[id]);
+  const published = contents
+    .filter(({ site }) => site.options.operationPages === 'openapi-docs')
+    .flatMap(({ publications }) => publications.flatMap(({ groups }) => groups));
   return {
     contents,
-    routes,
-    written: [...data.values()].join('\n'),
+    routes: published.flatMap((group) => group.routes.map((route) => route.path)),
+    written: [
+      ...data.values(),
+      ...published.map((group) =>
+        JSON.stringify([group.navigation, group.routes.map((route) => route.buildPage())]),
+      ),
+    ].join('\n'),
     readData: ({ mdx }) => JSON.parse(data.get(/(\w+\.json)"/.exec(mdx)![1])!),
     report: contents.flatMap(({ diagnostics }) => diagnostics.map(formatDiagnostic)).join('\n'),
   };

@@ -65,7 +65,7 @@ describe('the index', () => {
   });
 });
 
-describe('a search', async () => {
+describe('a search', () => {
   const guide = {
     kind: 'guide',
     name: 'Paging',
@@ -77,7 +77,7 @@ describe('a search', async () => {
     {},
     { summary: '查询所有订单' },
   );
-  const find = await createFinder([
+  const find = createFinder([
     index(readFileSync('test/fixtures/paged-customers.yaml', 'utf8'), 'Billing'),
     index(chinese),
     { entries: [guide] },
@@ -93,6 +93,9 @@ describe('a search', async () => {
     ['elements', 'totalElements'],
     ['tot elem', 'totalElements'],
     ['elemants', 'totalElements'],
+    ['elemnets', 'totalElements'],
+    ['elemnts', 'totalElements'],
+    ['elemeents', 'totalElements'],
     ['Page', 'Page<T>'],
     ['page', 'page'],
     ['PageCustomerDto', 'Page<T>'],
@@ -101,28 +104,45 @@ describe('a search', async () => {
     ['查询订单', '查询所有订单'],
     ['金额', 'amount'],
     ['ａｍｏｕｎｔ', 'amount'],
-  ])('for %j has %j first', (query, name) => {
-    expect(find(query)[0].name).toBe(name);
+  ])('for %j has %j first', async (query, name) => {
+    expect((await find(query))[0].name).toBe(name);
   });
 
-  test('says which API and which page a field is in', () => {
-    expect(find('hasNext')).toMatchObject([{ apis: ['Billing'], page: 'Page<T>' }]);
+  test('says which API and which page a field is in', async () => {
+    expect(await find('hasNext')).toMatchObject([{ apis: ['Billing'], page: 'Page<T>' }]);
   });
 
-  test("for a type's name does not list its fields", () => {
-    expect(find('Meta').map(({ name }) => name)).not.toContain('serverTime');
+  test("for a type's name does not list its fields", async () => {
+    expect((await find('Meta')).map(({ name }) => name)).not.toContain('serverTime');
   });
 
-  test('lists a guide once though two instances bring it', () => {
-    expect(find('sizes').map(({ href }) => href)).toEqual(['/paging#sizes']);
+  test('matches the start of a word, and not its middle', async () => {
+    const entries = ['HTTPStatus', 'is_stale', 'restart', '𠮷𠮷'].map((name) => ({
+      kind: 'type',
+      name,
+      href: name,
+    }));
+    const findType = createFinder([{ entries }]);
+    expect((await findType('sta')).map(({ name }) => name).sort()).toEqual(['HTTPStatus', 'is_stale']);
+    expect(await findType('𠮷')).toHaveLength(1);
   });
 
-  test('takes any text, and marking loses none of a result', () => {
-    const property = fc.property(fc.string({ unit: 'binary' }), fc.string(), (query, shown) => {
-      find(query);
+  test('keeps the best thirty of many matches', async () => {
+    const entries = Array.from({ length: 999 }, (_, index) => ({ kind: 'type', name: `Box${998 - index}` }));
+    const found = await createFinder([{ entries }])('box1');
+    expect([found.length, found[0].name]).toEqual([30, 'Box1']);
+  });
+
+  test('lists a guide once though two instances bring it', async () => {
+    expect((await find('sizes')).map(({ href }) => href)).toEqual(['/paging#sizes']);
+  });
+
+  test('takes any text, and marking loses none of a result', async () => {
+    const property = fc.asyncProperty(fc.string({ unit: 'binary' }), fc.string(), async (query, shown) => {
+      await find(query);
       expect(splitAtMatches(shown, query).join('')).toBe(shown);
     });
-    fc.assert(property, { seed: 1 });
+    await fc.assert(property, { seed: 1 });
   });
 });
 

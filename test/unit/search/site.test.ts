@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { fillSearchBar } from '../../../plugin/publish/search/navbar';
+import { fillSearchBar } from '../../../plugin/docusaurus/search-bar';
 import { indexSiteGuides, readBlocks } from '../../../plugin/publish/search/site-guides';
 import { fillOptions } from '../../support/documents';
 
@@ -17,13 +17,17 @@ describe("the site's own guides", () => {
     expect(listAnchors(source)).toEqual(anchors);
   });
 
-  function listIndexed(guides, docs) {
+  function listIndexed(guides, docs, everyDoc = false) {
     const context = { siteDir: '.', baseUrl: '/zh/', siteConfig: { markdown: { anchors: {} } } };
     const loaded = docs.map((doc) => ({ source: '@site/docs/guides/index.md', frontMatter: {}, ...doc }));
     const allContent = {
-      'docusaurus-plugin-content-docs': { default: { loadedVersions: [{ docs: loaded }] } },
+      'docusaurus-plugin-content-docs': {
+        default: {
+          loadedVersions: [{ docs: loaded, isLast: true }, { docs: [{ permalink: '/zh/docs/1.0/intro' }] }],
+        },
+      },
     };
-    return indexSiteGuides(context, fillOptions({ guides }), allContent).map(({ href }) => href);
+    return indexSiteGuides(context, fillOptions({ guides }), allContent, everyDoc).map(({ href }) => href);
   }
 
   test('are the listed docs at and below a route in the options', () => {
@@ -35,6 +39,15 @@ describe("the site's own guides", () => {
     ];
     const guides = { server: '/docs/server#top', client: '/docs/gone', errors: 'https://example.com/docs' };
     expect(listIndexed(guides, docs)).toEqual(['/zh/docs/server/', '/zh/docs/server/maven']);
+  });
+
+  test("are all the latest docs where the plugin's search is the site's only one", () => {
+    const docs = [
+      { permalink: '/zh/docs/intro' },
+      { permalink: '/zh/docs/secret', unlisted: true },
+      { permalink: '/zh/docs/list-pets', source: '@site/docs/list-pets.api.mdx' },
+    ];
+    expect(listIndexed({}, docs, true)).toEqual(['/zh/docs/intro']);
   });
 
   test('include the rest of a folder called guides', () => {

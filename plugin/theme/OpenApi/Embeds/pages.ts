@@ -1,7 +1,6 @@
-import registry from '@generated/registry';
-import routesChunkNames from '@generated/routesChunkNames';
 import type { OperationPage, TypePage } from 'docusaurus-plugin-openapi-generics/page-data';
 import { toSlug } from '@theme/OpenApiInternals';
+import { loadApiPages, type PageComponent } from '@theme/OpenApiPageLoader';
 
 export interface Found<Page> {
   page: Page;
@@ -9,25 +8,21 @@ export interface Found<Page> {
   slug: string;
 }
 
-/** Each page's data is a module that its route loads lazily, so an embed needs no data of its own. */
-function loadPages<Page>(
-  component: string,
+/** An embed reads the data of the API's own pages, so it needs none of its own. */
+async function loadPages<Page>(
+  kind: PageComponent,
+  apiHref: string,
   folder: string,
   isCandidate: (slug: string) => boolean,
 ): Promise<Found<Page>[]> {
-  const loading = Object.entries(routesChunkNames).flatMap(([key, chunks]) => {
-    if (!key.startsWith(folder)) return [];
-    // A key is the route's path, a dash and a hash.
-    const slug = key.slice(folder.length).replace(/\/?-\w+$/, '');
-    if (!isCandidate(slug) || registry[String(chunks.__comp)]?.[1] !== component) return [];
-    const [load] = registry[String(chunks.page)]!;
-    return (load() as Promise<{ default: Page }>).then((module) => ({
-      page: module.default,
-      href: folder + slug,
-      slug,
-    }));
-  });
-  return Promise.all(loading);
+  const prefix = `${apiHref}/${folder}`;
+  const pages = await loadApiPages(
+    apiHref,
+    (path) => path.startsWith(prefix) && isCandidate(path.slice(prefix.length)),
+  );
+  return pages
+    .filter(({ component }) => component === kind)
+    .map(({ page, path }) => ({ page: page as Page, href: path, slug: path.slice(prefix.length) }));
 }
 
 /** Where names share a slug, all but one have an ending after it, and only their pages tell them apart. */
@@ -42,14 +37,14 @@ export async function findOperation(
   name: string,
 ): Promise<Found<OperationPage> | undefined> {
   const isCandidate = matchSlug(name, /^-(\d+|get|put|post|delete|options|head|patch|trace|query)(-|$)/);
-  const found = await loadPages<OperationPage>('@theme/OpenApi/OperationPage', `${apiHref}/`, isCandidate);
+  const found = await loadPages<OperationPage>('OperationPage', apiHref, '', isCandidate);
   return found.find(({ page }) => page.operationId === name) ?? found.find(({ slug }) => slug === name);
 }
 
 export async function findType(apiHref: string, name: string): Promise<Found<TypePage> | undefined> {
   const dropParameters = (title: string): string => title.replace(/<.*/, '');
   const isCandidate = matchSlug(dropParameters(name), /^-\d+$/);
-  const found = await loadPages<TypePage>('@theme/OpenApi/TypePage', `${apiHref}/types/`, isCandidate);
+  const found = await loadPages<TypePage>('TypePage', apiHref, 'types/', isCandidate);
   return (
     found.find(({ page }) => page.title.replaceAll(' ', '') === name.replaceAll(' ', '')) ??
     found.find(({ page }) => dropParameters(page.title) === name) ??

@@ -10,13 +10,15 @@ import DocRootLayout from '@theme/DocRoot/Layout';
 import Layout from '@theme/Layout';
 import NotFoundContent from '@theme/NotFound/Content';
 import SearchFallback from '@theme/OpenApi/SearchFallback';
+import { cropSidebar, dropTrailingSlash } from '@theme/OpenApiInternals';
 import type { Navigation } from 'docusaurus-plugin-openapi-generics/page-data';
 import { toDocsSidebar } from './sidebar';
-import { cropSidebar, matchPage } from './window';
 
 export interface Props {
   route: RouteConfig;
   navigation: Navigation;
+  /** The sidebar is only the part round the page, and the rest is on its way. */
+  cropped?: boolean;
 }
 
 // scrollIntoView would move the page and the keyboard's starting point as well.
@@ -28,21 +30,22 @@ function scrollSidebarToCurrentPage(): void {
   if (overflow > 0) menu.scrollTop += overflow + menu.clientHeight / 2;
 }
 
-export default function Root({ route, navigation: { title, sidebar } }: Props): ReactNode {
+export default function Root({ route, navigation: { title, sidebar }, cropped }: Props): ReactNode {
   const { pathname } = useLocation();
-  const isBrowser = useIsBrowser();
-  const shown = isBrowser ? sidebar : cropSidebar(sidebar, pathname);
+  const isWhole = useIsBrowser() && !cropped;
+  const shown = isWhole ? sidebar : cropSidebar(sidebar, pathname);
   const items = useMemo(() => toDocsSidebar(shown, title), [shown, title]);
-  useEffect(scrollSidebarToCurrentPage, [isBrowser]);
+  useEffect(scrollSidebarToCurrentPage, [isWhole]);
 
-  const isCurrent = matchPage(pathname);
-  const page = route.routes?.find(({ path, exact }) => !exact || isCurrent(String(path)));
+  // With ordinary routes every page tests each route of its API, so this compares strings and runs no pattern.
+  const current = dropTrailingSlash(pathname);
+  const page = route.routes?.find(({ path, exact }) => !exact || path === current || path === `${current}/`);
   return (
     <HtmlClassNameProvider className={clsx(ThemeClassNames.wrapper.docsPages, 'openapi-generics-page')}>
       <Layout>
         {page ? (
           // Categories keep their state by position, which shifts when the rest arrives. A new name resets them.
-          <DocsSidebarProvider name={isBrowser ? 'openapi' : 'openapi-window'} items={items}>
+          <DocsSidebarProvider name={isWhole ? 'openapi' : 'openapi-window'} items={items}>
             <DocRootLayout>
               <SearchFallback />
               {renderRoutes([page])}

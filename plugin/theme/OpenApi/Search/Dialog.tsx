@@ -1,15 +1,8 @@
-import React, {
-  useEffect,
-  useId,
-  useMemo,
-  useRef,
-  useState,
-  type KeyboardEvent,
-  type ReactNode,
-} from 'react';
+import React, { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import clsx from 'clsx';
 import Translate, { translate } from '@docusaurus/Translate';
 import { loadSearcher, type Searcher } from './load';
+import type { Target } from './targets';
 import styles from './styles.module.css';
 
 export interface Props {
@@ -27,7 +20,25 @@ function useSearcher(indexUrls: string[]): Loading {
   return searcher;
 }
 
-function describeState(searcher: Loading, query: string, count: number): string {
+interface Results {
+  /** The query that they answer. It lags behind the box while a search runs. */
+  query: string;
+  targets: Target[];
+}
+
+function useResults(searcher: Searcher | undefined, query: string): Results {
+  const [results, setResults] = useState<Results>({ query: '', targets: [] });
+  useEffect(() => {
+    const search = new AbortController();
+    void searcher?.find(query, search.signal).then((targets) => {
+      if (!search.signal.aborted) setResults({ query, targets });
+    });
+    return () => search.abort();
+  }, [searcher, query]);
+  return results;
+}
+
+function describeState(searcher: Loading, query: string, results: Results): string {
   if (searcher === 'failed') {
     return translate({
       id: 'openapiGenerics.search.failed',
@@ -40,7 +51,9 @@ function describeState(searcher: Loading, query: string, count: number): string 
       message: 'Find an operation, a path, a type, a field, an error code or a guide.',
     });
   }
-  if (searcher === 'loading') return translate({ id: 'openapiGenerics.search.loading', message: 'Loading…' });
+  const count = results.targets.length;
+  if (results.query !== query && count === 0)
+    return translate({ id: 'openapiGenerics.search.loading', message: 'Loading…' });
   return count > 0
     ? translate({ id: 'openapiGenerics.search.count', message: 'Results: {count}' }, { count })
     : translate({ id: 'openapiGenerics.search.none', message: 'Nothing matches “{query}”.' }, { query });
@@ -54,10 +67,19 @@ export default function Dialog({ indexUrls, onClose }: Props): ReactNode {
   const [query, setQuery] = useState('');
   const [selected, select] = useState(0);
   const ready = typeof searcher === 'object' ? searcher : undefined;
-  const targets = useMemo(() => ready?.find(query) ?? [], [ready, query]);
+  const results = useResults(ready, query);
+  const { targets } = results;
+  const [isChosen, setChosen] = useState(false);
   const getOption = (index: number) => document.getElementById(`${listId}-${index}`);
   const close = () => dialog.current?.close();
   useEffect(() => dialog.current?.showModal(), []);
+
+  // Enter may come before the results of the last key, and must not open a result of an earlier query.
+  useEffect(() => {
+    if (!isChosen || results.query !== query) return;
+    setChosen(false);
+    document.getElementById(`${listId}-${selected}`)?.click();
+  }, [isChosen, results, query, listId, selected]);
 
   const moveTo = (index: number): void => {
     select(index);
@@ -65,10 +87,11 @@ export default function Dialog({ indexUrls, onClose }: Props): ReactNode {
   };
   const handleKey = (event: KeyboardEvent): void => {
     // An input method takes these keys to choose its characters. Safari says so only through the key code.
-    if (event.nativeEvent.isComposing || event.keyCode === 229 || targets.length === 0) return;
-    if (event.key === 'ArrowDown') moveTo((selected + 1) % targets.length);
+    if (event.nativeEvent.isComposing || event.keyCode === 229) return;
+    if (event.key === 'Enter') setChosen(true);
+    else if (targets.length === 0) return;
+    else if (event.key === 'ArrowDown') moveTo((selected + 1) % targets.length);
     else if (event.key === 'ArrowUp') moveTo((selected + targets.length - 1) % targets.length);
-    else if (event.key === 'Enter') getOption(selected)?.click();
     else return;
     event.preventDefault();
   };
@@ -99,6 +122,7 @@ export default function Dialog({ indexUrls, onClose }: Props): ReactNode {
           value={query}
           onChange={({ target }) => {
             setQuery(target.value);
+            setChosen(false);
             moveTo(0);
           }}
           onKeyDown={handleKey}
@@ -120,7 +144,7 @@ export default function Dialog({ indexUrls, onClose }: Props): ReactNode {
               key={target.href}
               id={`${listId}-${index}`}
               target={target}
-              query={query}
+              query={results.query}
               selected={index === selected}
               onPoint={() => select(index)}
               onChoose={close}
@@ -128,7 +152,7 @@ export default function Dialog({ indexUrls, onClose }: Props): ReactNode {
           ))}
       </div>
       <div className={styles.footer}>
-        <span role="status">{describeState(searcher, query, targets.length)}</span>
+        <span role="status">{describeState(searcher, query, results)}</span>
         <span className={styles.keys} aria-hidden="true">
           <kbd>↑</kbd> <kbd>↓</kbd> <kbd>Enter</kbd> <kbd>Esc</kbd>
         </span>

@@ -1,11 +1,25 @@
-import MiniSearch, { type SearchOptions, type SearchResult } from 'minisearch';
+/**
+ * Each search scans the entries. That takes milliseconds even at 10,000 operations, where building an inverted index
+ * in the browser takes seconds, and downloading one costs several times the entries.
+ */
 import type { SearchGroup } from '@theme/OpenApiInternals';
+import { scoreWords, toExactPattern, toFuzzyPattern, toSearchable, type Searchable } from './match';
 import { listTargets, type Target } from './targets';
-import { listNames, listTerms, listWords, toKey } from './terms';
+import { listNames, listWords, toKey } from './terms';
 
-export type Find = (query: string) => Target[];
+/** An aborted search ends early, with no results. */
+export type Find = (query: string, signal?: AbortSignal) => Promise<Target[]>;
+
+interface Match {
+  target: Target;
+  distance: number;
+  order: number;
+}
 
 const MAX_RESULTS = 30;
+const MAX_QUERY_LENGTH = 200;
+/** How long a scan may keep the browser from taking the next key. */
+const SLICE_MILLISECONDS = 25;
 const KINDS: Target['kind'][] = ['api', 'operation', 'problem', 'type', 'field', 'guide'];
 const WEIGHTS: Record<Target['kind'], number> = {
   api: 2,
@@ -29,57 +43,56 @@ function measureDistance(target: Target, keys: string[], query: string, key: str
   return target.text?.toLowerCase().includes(query.toLowerCase()) ? 3 : 4;
 }
 
-/** The API's and the page's titles narrow a search. Alone they would bring every field of a type. */
-function matchesOwnWords({ match }: SearchResult): boolean {
-  return Object.values(match).some((fields) => fields.some((field) => field !== 'place'));
+function compareMatches(left: Match, right: Match): number {
+  return left.distance - right.distance || left.order - right.order;
 }
 
-export async function createFinder(groups: SearchGroup[]): Promise<Find> {
+/** Keeps the best matches in order. Among equals, the earlier stays first. */
+function keepIfBest(best: Match[], match: Match): void {
+  let place = best.length;
+  while (place > 0 && compareMatches(match, best[place - 1]!) < 0) place--;
+  if (place < MAX_RESULTS) best.splice(place, 0, match);
+  if (best.length > MAX_RESULTS) best.pop();
+}
+
+export function createFinder(groups: SearchGroup[]): Find {
   const targets = listTargets(groups);
-  const keys = targets.map((target) => listOwnNames(target).map(toKey));
-  const index = new MiniSearch({
-    fields: ['name', 'aliases', 'text', 'place'],
-    tokenize: listTerms,
-    searchOptions: { prefix: true, boost: { name: 6, aliases: 4 }, filter: matchesOwnWords },
-  });
-  const documents = targets.map(
-    ({ name, aliases = [], method = '', path = '', text, apis, page = '' }, id) => ({
-      id,
-      name,
-      text,
-      aliases: [...aliases, method, path].join(' '),
-      place: [...apis, page].join(' '),
-    }),
-  );
-  // In chunks, so that the reader can go on typing.
-  await index.addAllAsync(documents, { chunkSize: 1000 });
+  // Both are filled as scans first need them, so that opening the search does no work for each target.
+  const searchables = new Array<Searchable | undefined>(targets.length);
+  const keys = new Array<string[] | undefined>(targets.length);
 
-  const search = (query: string, options?: SearchOptions): SearchResult[] => {
-    const readings = new Set([listWords, listNames].map((split) => split(query).join(' ').toLowerCase()));
-    return index.search(
-      {
-        combineWith: 'OR',
-        queries: Array.from(readings, (terms) => ({ combineWith: 'AND', queries: [terms] })),
-      },
-      options,
-    );
-  };
-
-  return (typed) => {
-    const query = typed.trim();
+  async function scan(
+    query: string,
+    toPattern: (word: string) => RegExp,
+    signal?: AbortSignal,
+  ): Promise<Target[]> {
     const key = toKey(query);
-    if (!key) return [];
-    const matches = search(query);
-    return (matches.length > 0 ? matches : search(query, { fuzzy: 0.2 }))
-      .map(({ id, score }) => {
-        const target = targets[id]!;
-        const distance = measureDistance(target, keys[id]!, query, key);
-        // Among exact names a score says nothing, so pages come before their parts.
-        const order = distance <= 1 ? KINDS.indexOf(target.kind) : -score * WEIGHTS[target.kind];
-        return { target, distance, order };
-      })
-      .sort((left, right) => left.distance - right.distance || left.order - right.order)
-      .slice(0, MAX_RESULTS)
-      .map(({ target }) => target);
+    const spellings = new Set([listWords, listNames].map((split) => split(query).join(' ').toLowerCase()));
+    const alternatives = Array.from(spellings, (words) => words.split(' ').map(toPattern));
+    const best: Match[] = [];
+    let sliceEnd = performance.now() + SLICE_MILLISECONDS;
+    for (let index = 0; index < targets.length; index++) {
+      if (index % 256 === 255 && performance.now() > sliceEnd) {
+        await new Promise((resolve) => setTimeout(resolve));
+        if (signal?.aborted) return [];
+        sliceEnd = performance.now() + SLICE_MILLISECONDS;
+      }
+      const target = targets[index]!;
+      const searchable = (searchables[index] ??= toSearchable(target));
+      const score = Math.max(...alternatives.map((words) => scoreWords(words, searchable)));
+      if (score === 0) continue;
+      const distance = measureDistance(target, (keys[index] ??= listOwnNames(target).map(toKey)), query, key);
+      // Among exact names a score says nothing, so pages come before their parts.
+      const order = distance <= 1 ? KINDS.indexOf(target.kind) : -score * WEIGHTS[target.kind];
+      keepIfBest(best, { target, distance, order });
+    }
+    return best.map(({ target }) => target);
+  }
+
+  return async (typed, signal) => {
+    const query = typed.trim().slice(0, MAX_QUERY_LENGTH);
+    if (!toKey(query)) return [];
+    const found = await scan(query, toExactPattern, signal);
+    return found.length > 0 || signal?.aborted ? found : scan(query, toFuzzyPattern, signal);
   };
 }

@@ -24,6 +24,6 @@ export async function loadSearcher(urls: string[]): Promise<Searcher> {
     import(/* webpackChunkName: "openapi-search" */ './Result'),
     Promise.all(urls.map(fetchIndex)),
   ]);
-  loaded = { find: await createFinder(indexes.flat()), Result };
+  loaded = { find: createFinder(indexes.flat()), Result };
   return loaded;
 }

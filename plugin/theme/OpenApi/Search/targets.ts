@@ -23,8 +23,8 @@ function expandEntry({ parts = [], ...entry }: SearchEntry, api: string | undefi
 export function listTargets(groups: SearchGroup[]): Target[] {
   // Two instances of the plugin may each bring the same guides.
   const guides = new Set<string>();
-  const isNew = ({ kind, name, text }: SearchEntry): boolean =>
-    kind !== 'guide' || guides.size < guides.add(`${name}\n${text}`).size;
+  const isNew = ({ kind, name, text, parts }: SearchEntry): boolean =>
+    kind !== 'guide' || guides.size < guides.add(JSON.stringify([name, text, parts])).size;
   return groups.flatMap(({ api, entries }) =>
     entries.filter(isNew).flatMap((entry) => expandEntry(entry, api)),
   );

@@ -8,6 +8,10 @@ function spaceOut(text: string): string {
   return text.normalize('NFKC').replace(UNSPACED, ' $1 ');
 }
 
+export function isUnspaced(character: string): boolean {
+  return character.search(UNSPACED) === 0;
+}
+
 /** What is left to compare when case and punctuation are set aside. */
 export function toKey(text: string): string {
   return text
@@ -24,12 +28,4 @@ export function listWords(text: string): string[] {
 /** `customer_id 客户` gives customerid, 客, 户. */
 export function listNames(text: string): string[] {
   return (spaceOut(text).match(NAME) ?? []).map(toKey).filter(Boolean);
-}
-
-/** A name is found by each of its words, and typed whole in any case. */
-export function listTerms(text: string): string[] {
-  return (spaceOut(text).match(NAME) ?? []).flatMap((name) => {
-    const words = splitWords(name);
-    return words.length > 1 ? [...words, words.join('')] : words;
-  });
 }

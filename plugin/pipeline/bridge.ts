@@ -1,21 +1,20 @@
 import type { AllContent, PluginContentLoadedActions } from '@docusaurus/types';
-import type { Content } from '../pipeline/content';
 import type { Operation } from '../model/api';
 import type { OperationPage } from '../publish/page-data';
 import { publishPortal } from '../publish/portal';
-import { addRoutes } from '../publish/routes';
 import { indexPublication } from '../publish/search';
-import { reportDiagnostics } from '../pipeline/report';
 import {
   refuseBridgedPages,
   refuseOverlap,
   warnOfPagelessOperations,
   warnOfUnmatchedPages,
-} from './diagnose';
-import { matchPages, type Match, type Source } from './match';
-import { listDocsVersions, listPeerPages, type PeerPage } from './pages';
-import { DATA_FOLDER } from './reference';
-import { relinkApi, type RelinkedApi } from './relink';
+} from '../openapi-docs/diagnose';
+import { matchPages, type Match, type Source } from '../openapi-docs/match';
+import { listDocsVersions, listPeerPages, type PeerPage } from '../openapi-docs/pages';
+import { DATA_FOLDER } from '../openapi-docs/reference';
+import { relinkApi, type RelinkedApi } from '../openapi-docs/relink';
+import type { Content } from './content';
+import { reportDiagnostics } from './log';
 
 const isBridged = ({ site }: Content): boolean => site.options.operationPages === 'openapi-docs';
 
@@ -103,7 +102,6 @@ export async function joinOpenApiDocs(
     ...refuseOverlap(groups, versions),
   ];
   reportDiagnostics(diagnostics, options);
-  await addRoutes(own.publications, actions);
   if (isFirst) await writeData(matches, bridged, actions);
   return { ...published, [id]: { ...own, diagnostics: [...own.diagnostics, ...diagnostics] } };
 }

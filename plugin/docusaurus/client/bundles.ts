@@ -1,0 +1,43 @@
+import {
+  nameBundleFile,
+  PAGES_PER_BUNDLE,
+  type Bundle,
+  type BundledPage,
+  type Listing,
+  type PageSource,
+} from '../../publish/bundles/data';
+import { unpack } from '../../publish/packing';
+import { dropTrailingSlash } from '../../publish/sidebar-window';
+
+const requests = new Map<string, Promise<unknown>>();
+const positions = new WeakMap<Listing, Map<string, number>>();
+
+async function request(url: string): Promise<unknown> {
+  // The files keep their names from one deploy to the next.
+  const response = await fetch(url, { cache: 'no-cache' });
+  if (!response.ok) throw new Error(`${url} answered ${response.status}.`);
+  return response.json();
+}
+
+/** Callers that ask for a file at the same time share one request. */
+export function fetchJson<Data>(url: string): Promise<Data> {
+  if (!requests.has(url))
+    requests.set(
+      url,
+      request(url).finally(() => requests.delete(url)),
+    );
+  return requests.get(url) as Promise<Data>;
+}
+
+/** The URL of the bundle that holds a page, if the listing has the page. */
+export function locatePage({ url }: PageSource, listing: Listing, path: string): string | undefined {
+  if (!positions.has(listing))
+    positions.set(listing, new Map(listing.paths.map((own, index) => [dropTrailingSlash(own), index])));
+  const position = listing.catchesAll ? 0 : positions.get(listing)!.get(dropTrailingSlash(path));
+  return position === undefined ? undefined : url + nameBundleFile(Math.floor(position / PAGES_PER_BUNDLE));
+}
+
+export function readPage({ paths, pages }: Bundle, path: string): BundledPage | undefined {
+  const index = paths.map(dropTrailingSlash).indexOf(dropTrailingSlash(path));
+  return index < 0 ? undefined : (unpack(pages, index) as BundledPage);
+}

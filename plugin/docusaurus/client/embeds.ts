@@ -1,0 +1,23 @@
+import { LISTING_FILE, type Bundle, type BundledPage, type Listing } from '../../publish/bundles/data';
+import { fetchJson, locatePage, readPage } from './bundles';
+import { readFromDisk } from './disk';
+import { findPageSource } from './pages';
+
+async function read<Data>(url: string): Promise<Data> {
+  return typeof window === 'undefined' ? readFromDisk(url) : fetchJson(url);
+}
+
+/** Some pages of an API, as the last deploy has them. An API that the site lacks has none. */
+export async function loadApiPages(
+  apiHref: string,
+  isWanted: (path: string) => boolean,
+): Promise<(BundledPage & { path: string })[]> {
+  const source = findPageSource(apiHref);
+  if (!source) return [];
+  const listing = await read<Listing>(source.url + LISTING_FILE);
+  const loading = listing.paths.filter(isWanted).map(async (path) => {
+    const data = readPage(await read<Bundle>(locatePage(source, listing, path)!), path);
+    return data ? [{ ...data, path }] : [];
+  });
+  return (await Promise.all(loading)).flat();
+}

@@ -1,0 +1,117 @@
+import { randomUUID } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import type { LoadContext, PluginContentLoadedActions, RouteConfig } from '@docusaurus/types';
+import type { Configuration } from 'webpack';
+import { bundleGroup, catchesAll } from '../publish/bundles';
+import { writeFiles } from '../publish/files';
+import type { GeneratedFile, Publication, RouteGroup } from '../publish/publication';
+import type { Site } from '../publish/site';
+import { bindBuiltIns, defineOutput, rewriteRouteTable, runBesideBundler, shareThemeCode } from './bundling';
+import { isBuilding } from './command';
+import { replaceServedFiles, serveFiles, type DevServerConfig } from './dev-server';
+import { createFetchedRoute } from './fetched-routes';
+import { createOrdinaryRoute } from './ordinary-routes';
+import { omitRawSpecs } from './raw-specs';
+import { fillSearchBar } from './search-bar';
+
+type Config = Configuration & { devServer?: DevServerConfig };
+
+/** Gets one plugin instance's pages and files to the reader, in a build and under the development server. */
+export interface Delivery {
+  /** Adds the routes of all that the instance publishes, in place of what it published before. */
+  publish: (publications: Publication[], actions: PluginContentLoadedActions) => Promise<void>;
+  configureBundler: (config: Config, isServer: boolean, withheldFiles: string[]) => Config;
+  /** Whether this instance's search is the one in the navbar. That is known once the bundler is configured. */
+  isSiteSearch: () => boolean;
+  /** Resolves when a build has all the files. */
+  finish: () => Promise<void>;
+}
+
+interface DeliveredGroup {
+  route: RouteConfig;
+  files: GeneratedFile[];
+}
+
+/** Under the development server, a new revision changes the route table, and that makes the open page load again. */
+function getRevision(): string {
+  if (!isBuilding()) return randomUUID();
+  const manifest = readFileSync(path.join(__dirname, '../../package.json'), 'utf8');
+  return (JSON.parse(manifest) as { version: string }).version;
+}
+
+export function createDelivery(
+  context: LoadContext,
+  site: Site,
+  { dataFolder, ordinaryRoutes }: { dataFolder: string; ordinaryRoutes: boolean },
+): Delivery {
+  const servedFolder = path.join(dataFolder, 'files');
+  const delivered = new WeakMap<RouteGroup, DeliveredGroup>();
+  let output: Publication[] = [];
+  let isSiteSearch = true;
+  let writing: Promise<void> | undefined;
+
+  async function deliverGroup(
+    group: RouteGroup,
+    actions: PluginContentLoadedActions,
+  ): Promise<DeliveredGroup> {
+    // The embeds read the bundles even beside ordinary routes.
+    const { source, files } = bundleGroup(site, group, getRevision());
+    // A lone page must not claim the paths below it, which may be another plugin's.
+    const parent = {
+      path: group.path,
+      exact: group.routes.length === 1 && !catchesAll(group),
+      pageData: source,
+    };
+    const paths = group.routes.map((route) => route.path);
+    const route = ordinaryRoutes
+      ? await createOrdinaryRoute(parent, group, actions.createData)
+      : createFetchedRoute(parent, paths);
+    return { route, files };
+  }
+
+  const listPageData = (): GeneratedFile[] =>
+    output.flatMap(({ groups }) => groups).flatMap((group) => delivered.get(group)!.files);
+  const listOtherFiles = (): GeneratedFile[] => output.flatMap(({ files }) => files);
+  const finish = (): Promise<void> => (writing ??= writeFiles(context.outDir, listOtherFiles()));
+
+  /** The other files follow the page data, and are written while other threads bundle and render. */
+  async function writePageData(): Promise<void> {
+    await writeFiles(context.outDir, listPageData());
+    // `postBuild` awaits the same promise, and reports its error.
+    finish().catch(() => {});
+  }
+
+  function findFile(wanted: string): GeneratedFile | undefined {
+    const isWanted = (file: GeneratedFile): boolean => file.path === wanted;
+    return listPageData().find(isWanted) ?? listOtherFiles().find(isWanted);
+  }
+
+  return {
+    async publish(publications, actions) {
+      for (const group of publications.flatMap(({ groups }) => groups)) {
+        if (!delivered.has(group)) delivered.set(group, await deliverGroup(group, actions));
+        actions.addRoute(delivered.get(group)!.route);
+      }
+      output = publications;
+      if (!isBuilding()) replaceServedFiles(servedFolder, findFile);
+    },
+
+    configureBundler(config, isServer, withheldFiles) {
+      const resolve = site.options.search ? fillSearchBar(config) : {};
+      isSiteSearch = resolve?.alias !== undefined;
+      const common = {
+        resolve,
+        module: { rules: ordinaryRoutes ? [] : [rewriteRouteTable(context, isServer)] },
+      };
+      if (isServer) return { ...common, plugins: [bindBuiltIns(), defineOutput(context)] };
+      if (!isBuilding())
+        return { ...common, devServer: serveFiles(servedFolder, context.baseUrl, config.devServer) };
+      const plugins = [omitRawSpecs(context, withheldFiles), runBesideBundler(writePageData)];
+      return { ...common, plugins, ...shareThemeCode() };
+    },
+
+    isSiteSearch: () => isSiteSearch,
+    finish,
+  };
+}

@@ -1,0 +1,57 @@
+/** Under `npm start` a file is printed when it is asked for, so that an edit costs only the page that is open. */
+import { existsSync, rmSync } from 'node:fs';
+import type { Server } from 'node:http';
+import path from 'node:path';
+import logger from '@docusaurus/logger';
+import { writeFile } from '../publish/files';
+import type { GeneratedFile } from '../publish/publication';
+
+type FileFinder = (path: string) => GeneratedFile | undefined;
+
+export interface DevServerConfig {
+  static?: object[];
+  onListening?: (devServer: { server: Server }) => void;
+}
+
+/** A page's route has no extension, and the bundler's files are never ours. */
+const NOT_GENERATED = /\/[^/.]*$|\.(js|css|map|hot-update\.json)$/;
+
+// An edit to the site's config loads the plugin again, but the server keeps the listener of the first instance.
+const FINDERS = Symbol.for('docusaurus-plugin-openapi-generics.served-files');
+const finders = ((globalThis as { [FINDERS]?: Map<string, FileFinder> })[FINDERS] ??= new Map());
+
+export function replaceServedFiles(folder: string, findFile: FileFinder): void {
+  rmSync(folder, { recursive: true, force: true });
+  finders.set(folder, findFile);
+}
+
+function readPathname(url: string): string {
+  try {
+    return decodeURIComponent(url.replace(/\?.*/s, ''));
+  } catch {
+    return '';
+  }
+}
+
+function writeRequestedFile(folder: string, baseUrl: string, url: string): void {
+  const pathname = readPathname(url);
+  if (!pathname.startsWith(baseUrl) || NOT_GENERATED.test(pathname)) return;
+  try {
+    const file = finders.get(folder)?.(pathname.slice(baseUrl.length));
+    if (file && !existsSync(path.join(folder, file.path))) writeFile(folder, file);
+  } catch (error) {
+    // An error that leaves a request listener would end the server.
+    logger.error(`Could not generate ${pathname}: ${error instanceof Error ? error.stack : String(error)}`);
+  }
+}
+
+/** Overriding `setupMiddlewares` would drop Docusaurus's own, so each file is written to a static folder just in time. */
+export function serveFiles(folder: string, baseUrl: string, earlier?: DevServerConfig): DevServerConfig {
+  return {
+    static: [{ directory: folder, publicPath: baseUrl, watch: false, serveIndex: false }],
+    onListening(devServer) {
+      earlier?.onListening?.(devServer);
+      devServer.server.prependListener('request', ({ url = '' }) => writeRequestedFile(folder, baseUrl, url));
+    },
+  };
+}

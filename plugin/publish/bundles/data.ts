@@ -1,0 +1,44 @@
+/** The files that hold a route group's page data, as the browser and the server renderer read them. */
+import type { Packed } from '../packing';
+import type { Navigation } from '../page-data';
+import type { PageComponent } from '../publication';
+
+/** More pages to a bundle share more rows, but a reader downloads all of them to see one. */
+export const PAGES_PER_BUNDLE = 10;
+
+export const LISTING_FILE = 'index.json';
+
+export function nameBundleFile(bundle: number): string {
+  return `${bundle}.json`;
+}
+
+/** All that the route table says of a group's pages. */
+export interface PageSource {
+  /** The folder of the listing and the bundles, with a slash at its end. */
+  url: string;
+  /** Changes with the listing and with the plugin's version. A file with another stamp is from another deploy. */
+  stamp: string;
+}
+
+export interface Listing {
+  stamp: string;
+  /** Every page's route, in the order of the bundles. */
+  paths: string[];
+  /** The first page stands for every path in the group. */
+  catchesAll: boolean;
+  navigation: Navigation;
+}
+
+export interface BundledPage {
+  component: PageComponent;
+  page: object;
+  /** With only the part of the sidebar round the page, so that hydration need not wait for the listing. */
+  navigation: Navigation;
+}
+
+export interface Bundle {
+  stamp: string;
+  paths: string[];
+  /** A `BundledPage` for each path. */
+  pages: Packed;
+}

@@ -1,0 +1,44 @@
+import type { SidebarItem } from './page-data';
+
+const ITEMS_PER_LEVEL = 7;
+
+// Searching a level anew for each page would make a large API's build quadratic.
+const positions = new WeakMap<SidebarItem[], Map<string, number>>();
+
+export function dropTrailingSlash(path: string): string {
+  return path.replace(/\/$/, '');
+}
+
+/** From each page at or below a level to the first item of that level that holds it. */
+function indexLevel(items: SidebarItem[]): Map<string, number> {
+  let index = positions.get(items);
+  if (index) return index;
+  positions.set(items, (index = new Map()));
+  for (const [position, item] of items.entries()) {
+    const own = item.href === undefined ? [] : [dropTrailingSlash(item.href)];
+    const below = 'items' in item ? indexLevel(item.items).keys() : [];
+    for (const paths of [own, below]) {
+      for (const path of paths) if (!index.has(path)) index.set(path, position);
+    }
+  }
+  return index;
+}
+
+/** A folded category renders no children, but without scripts it links to its first. */
+function keepFirstLink(item: SidebarItem): SidebarItem {
+  return 'items' in item ? { ...item, items: item.items.slice(0, 1).map(keepFirstLink) } : item;
+}
+
+/** The part of the sidebar round a page, so that the page's HTML and data do not grow with its API. */
+export function cropSidebar(items: SidebarItem[], pathname: string): SidebarItem[] {
+  const current = indexLevel(items).get(dropTrailingSlash(pathname)) ?? -1;
+  const centred = current - Math.floor(ITEMS_PER_LEVEL / 2);
+  const start = Math.max(0, Math.min(centred, items.length - ITEMS_PER_LEVEL));
+  return items
+    .slice(start, start + ITEMS_PER_LEVEL)
+    .map((item, index) =>
+      start + index === current && 'items' in item
+        ? { ...item, items: cropSidebar(item.items, pathname) }
+        : keepFirstLink(item),
+    );
+}

@@ -1,0 +1,192 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { launchBrowser, openTab } from '../support/browser';
+import { createSite, serveFolder } from '../support/site';
+
+/** More operations than one bundle holds, each with enough fields to scroll. */
+function makeSpec(title: string, operations: number, edition = 'First edition') {
+  const properties = Object.fromEntries(
+    Array.from({ length: 40 }, (_, index) => [`field${index}`, { type: 'string' }]),
+  );
+  const content = { 'application/json': { schema: { $ref: '#/components/schemas/Box' } } };
+  const paths = Array.from({ length: operations }, (_, index) => [
+    `/boxes/${index}`,
+    {
+      get: {
+        operationId: `readBox${index}`,
+        summary: `Box number ${index}`,
+        description: edition,
+        tags: ['Boxes'],
+        responses: { 200: { description: 'A box', content } },
+      },
+    },
+  ]);
+  return JSON.stringify({
+    openapi: '3.1.0',
+    info: { title, version: '1' },
+    paths: Object.fromEntries(paths),
+    components: { schemas: { Box: { properties } } },
+  });
+}
+
+const specs = { 'depot.json': makeSpec('Depot', 24), 'shop.json': makeSpec('Shop', 3) };
+const files = {
+  'docs/embed.mdx': `import { ApiSignature } from '@theme/OpenApi/Embeds';\n\n<ApiSignature api="depot" operation="readBox12" />\n`,
+};
+
+let browser, tab;
+beforeAll(async () => {
+  browser = await launchBrowser();
+});
+afterEach(() => tab?.close());
+afterAll(() => browser.close());
+
+/** Opens a page and marks its document, so that a test can tell whether the tab has loaded another. */
+async function visit(url: string) {
+  tab = await openTab(browser);
+  await tab.visit(url);
+  await tab.page.evaluate(() => (window.sameDocument = true));
+  return tab.page;
+}
+const isSameDocument = (page) => page.evaluate(() => window.sameDocument === true);
+const sidebarLink = (page, name: string) => page.locator('aside').getByText(name, { exact: true });
+const waitForTitle = (page, name: string) =>
+  page.getByRole('heading', { level: 1, name, exact: true }).waitFor();
+
+async function follow(page, name: string) {
+  await sidebarLink(page, name).click();
+  await waitForTitle(page, name);
+}
+
+function readScripts(build): string {
+  const scripts = build.listFiles().filter((file) => file.endsWith('.js'));
+  return scripts.map((file) => fs.readFileSync(path.join(build.outDir, file), 'utf8')).join('\n');
+}
+
+describe('a site whose pages are fetched', () => {
+  const site = createSite({ specs, files });
+  let build, host;
+  beforeAll(async () => {
+    build = await site.build();
+    expect(build.exitCode, build.output).toBe(0);
+    host = await build.serve();
+  });
+  afterAll(async () => {
+    await host?.stop();
+    site.remove();
+  });
+
+  test('no script names a page or holds its data, or a path of the machine', () => {
+    expect(build.output).not.toContain('ordinary routes');
+    const scripts = readScripts(build);
+    expect(scripts).toContain('"/api/depot"');
+    for (const text of ['read-box', 'Box number', 'field39', `${site.dir}/build`])
+      expect(scripts.includes(text), text).toBe(false);
+  });
+
+  test('every page is in the HTML and in the sitemap', () => {
+    expect(build.read('/api/depot/read-box23')('article').text()).toContain('field39');
+    const sitemap = fs.readFileSync(path.join(build.outDir, 'sitemap.xml'), 'utf8');
+    expect(sitemap.match(/\/api\/depot\/read-box\d+</g)).toHaveLength(24);
+  });
+
+  test("hydration keeps the server's nodes, and needs no listing of the API", async () => {
+    tab = await openTab(browser);
+    await tab.page.route('**/page-data/depot/index.json', () => {});
+    await tab.page.addInitScript(() =>
+      document.addEventListener('DOMContentLoaded', () => (window.served = document.querySelector('h1'))),
+    );
+    await tab.visit(host.url('/api/depot/read-box15'));
+    expect(await tab.page.evaluate(() => window.served.isConnected)).toBe(true);
+    expect(tab.errors).toEqual([]);
+  });
+
+  test.each(['/api/depot/read-box3/', '/api/depot/read-box3/index.html', '/api/index.html'])(
+    '%s hydrates',
+    async (route) => {
+      const page = await visit(host.url(route));
+      expect(await page.locator('h1').innerText()).toBe(build.read(route)('h1').text());
+      expect(tab.errors).toEqual([]);
+    },
+  );
+
+  test('the old page stays until the next has arrived, which opens at its top', async () => {
+    const page = await visit(host.url('/api/depot/read-box1'));
+    let release;
+    const released = new Promise((resolve) => (release = resolve));
+    await page.route('**/page-data/depot/2.json', (route) => released.then(() => route.continue()));
+    await page.evaluate(() => scrollTo(0, 600));
+    await sidebarLink(page, 'Box number 22').click();
+    await page.waitForURL('**/read-box22');
+    expect(await page.locator('h1').innerText()).toBe('Box number 1');
+
+    release();
+    await waitForTitle(page, 'Box number 22');
+    expect(await page.evaluate(() => scrollY)).toBe(0);
+    await page.goBack();
+    await waitForTitle(page, 'Box number 1');
+    expect(await isSameDocument(page)).toBe(true);
+    expect(tab.errors).toEqual([]);
+  });
+
+  test('a link from a doc, and one to another API, need no reload', async () => {
+    const page = await visit(host.url('/docs/embed'));
+    await page.getByRole('link', { name: 'Box number 12' }).click();
+    await waitForTitle(page, 'Box number 12');
+    await sidebarLink(page, 'All APIs').click();
+    await follow(page, 'Shop');
+    expect(await isSameDocument(page)).toBe(true);
+    expect(tab.errors).toEqual([]);
+  });
+
+  test('a page that does not exist is a 404, before and after hydration', async () => {
+    expect((await fetch(host.url('/api/depot/read-box99'))).status).toBe(404);
+    await waitForTitle(await visit(host.url('/api/depot/read-box99')), 'Page Not Found');
+    expect(tab.errors.filter((error) => !error.includes('404'))).toEqual([]);
+  });
+
+  test('a tab from before a deploy gets the new pages', async () => {
+    const served = path.join(site.dir, 'served');
+    fs.cpSync(build.outDir, served, { recursive: true });
+    const oldHost = await serveFolder(served);
+    const shop = await visit(oldHost.url('/api/shop/read-box0'));
+    const depot = await shop.context().newPage();
+    await depot.goto(oldHost.url('/api/depot/read-box0'));
+    await sidebarLink(depot, 'Box number 20').waitFor();
+
+    site.write('static/specs/shop.json', makeSpec('Shop', 3, 'Second edition'));
+    site.write('static/specs/depot.json', makeSpec('Depot', 25, 'Second edition'));
+    // Another folder, with the first build's cache: the renderer must not read the first build's data.
+    expect((await site.run(['build', '--out-dir', 'served'])).exitCode).toBe(0);
+    expect(await (await fetch(oldHost.url('/api/shop/read-box1'))).text()).toContain('Second edition');
+
+    await follow(shop, 'Box number 1');
+    expect(await shop.locator('article').innerText()).toContain('Second edition');
+    // Its list of pages has changed too, so this tab loads the site again.
+    await follow(depot, 'Box number 1');
+    expect(await depot.locator('article').innerText()).toContain('Second edition');
+    await sidebarLink(depot, 'Box number 24').waitFor();
+    await oldHost.stop();
+  });
+});
+
+test('when an assumption fails, the build warns and ordinary routes serve the same pages', async () => {
+  const ejected = { 'src/theme/OpenApi/Embeds/pages.js': "import '@generated/registry';\n" };
+  const site = createSite({ specs, files: { ...files, ...ejected } });
+  const build = await site.build();
+  const host = await build.serve();
+  try {
+    expect(build.exitCode, build.output).toBe(0);
+    expect(build.output).toMatch(/\[WARNING\].*ordinary routes.*Embeds was ejected/);
+    expect(readScripts(build)).toContain('/api/depot/read-box23');
+    expect(build.read('/docs/embed')('main').text()).toContain('Box number 12');
+    const page = await visit(host.url('/api/depot/read-box1'));
+    await follow(page, 'Box number 22');
+    expect(await isSameDocument(page)).toBe(true);
+    expect(tab.errors).toEqual([]);
+  } finally {
+    await host.stop();
+    site.remove();
+  }
+});
