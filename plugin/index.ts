@@ -3,12 +3,14 @@ import type { LoadContext, Plugin } from '@docusaurus/types';
 import { findFailedAssumption } from './docusaurus/assumptions';
 import { isBuilding } from './docusaurus/command';
 import { createDelivery } from './docusaurus/delivery';
+import { watchOutsideFolder } from './load/watch';
 import { announcePlugin } from './openapi-docs/presence';
 import { readOptions, type Options as SiteOptions, type PluginOptions } from './options';
 import { completeContent, PLUGIN_NAME, type Output } from './pipeline/all-content';
 import { createContentLoader, type Content } from './pipeline/content';
 import { reportDiagnostics, reportProgress, reportWarning, stopWith } from './pipeline/log';
 import { describeWork } from './pipeline/summary';
+import { keepCascadeLayers } from './publish/cascade-layers';
 import type { GlobalData } from './publish/page-data';
 import { getSearchIndexUrl } from './publish/search';
 import { createSite } from './publish/site';
@@ -21,8 +23,12 @@ function pluginOpenApiGenerics(context: LoadContext, options: PluginOptions): Pl
   if (failedAssumption) {
     reportWarning(`The API pages use ordinary routes, which are heavier, because ${failedAssumption}`);
   }
+  const dataFolder = path.join(context.generatedFilesDir, PLUGIN_NAME, options.id);
+  const specsFolder = path.resolve(context.siteDir, options.path);
+  const signalFile = path.join(dataFolder, 'changed');
+  const watch = isBuilding() ? undefined : watchOutsideFolder(specsFolder, signalFile);
   const delivery = createDelivery(context, site, {
-    dataFolder: path.join(context.generatedFilesDir, PLUGIN_NAME, options.id),
+    dataFolder,
     ordinaryRoutes: failedAssumption !== undefined,
   });
   let output: Output;
@@ -37,10 +43,11 @@ function pluginOpenApiGenerics(context: LoadContext, options: PluginOptions): Pl
 
     getDefaultCodeTranslationMessages: () => readTranslations(context.i18n.currentLocale),
 
-    getPathsToWatch: () => [path.resolve(context.siteDir, options.path, '**/*')],
+    getPathsToWatch: () => [path.join(specsFolder, '**/*'), signalFile],
 
     async loadContent() {
       const content = await loadContent();
+      watch?.(content.sourceFiles);
       reportDiagnostics(content.diagnostics, options);
       return content;
     },
@@ -61,9 +68,11 @@ function pluginOpenApiGenerics(context: LoadContext, options: PluginOptions): Pl
     configureWebpack: (config, isServer, _utils, content) =>
       delivery.configureBundler(config, isServer, content.withheldFiles),
 
+    configurePostCss: keepCascadeLayers,
+
     async postBuild() {
       await delivery.finish();
-      reportProgress(output.summary);
+      output.summary.forEach(reportProgress);
     },
   };
 }

@@ -17,7 +17,7 @@ export function refuseFiltering({ file, filtered }: Spec): Diagnostic[] {
       file,
       severity: 'error',
       message:
-        'The audience filter would remove parts of this spec, but docusaurus-plugin-openapi-docs publishes them all on its own pages.',
+        'The audience filter or an overlay would remove parts of this spec, but docusaurus-plugin-openapi-docs publishes them all on its own pages.',
       remedy:
         "Give both plugins a spec without those parts, or filter with operationPages: 'own'. If every reader may see everything, set audience: { internal: true }.",
     },

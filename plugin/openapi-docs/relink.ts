@@ -23,19 +23,28 @@ function pruneTags(tags: Tag[], isShown: (operation: Operation) => boolean): Tag
       operations: tag.operations.filter(isShown),
       children: pruneTags(tag.children, isShown),
     }))
-    .filter(({ operations, children }) => operations.length + children.length > 0);
+    .filter(
+      ({ operations, children, description }) => operations.length + children.length > 0 || description,
+    );
 }
 
 /** An operation with no page is left out, so that nothing built from the context can link it. */
-function relinkContext({ site, api, settings }: ApiContext, hrefs: Map<string, string>): ApiContext {
+function relinkContext(
+  { site, api, settings, images, getHref }: ApiContext,
+  hrefs: Map<string, string>,
+): ApiContext {
   const isShown = ({ slug }: Operation): boolean => hrefs.has(slug);
   const shown = { ...api, operations: api.operations.filter(isShown), tags: pruneTags(api.tags, isShown) };
   // The peer's explorer sends requests.
-  const context = createApiContext(site, shown, { ...settings, tryIt: false });
-  return {
-    ...context,
-    getHref: (...segments) => hrefs.get(segments.join('/')) ?? context.getHref(...segments),
-  };
+  return createApiContext(
+    site,
+    shown,
+    { ...settings, tryIt: false },
+    {
+      images,
+      getHref: (...segments) => hrefs.get(segments.join('/')) ?? getHref(...segments),
+    },
+  );
 }
 
 function publishRelinked(context: ApiContext, spec: Spec): RelinkedApi {

@@ -3,6 +3,7 @@ import { publishLlmsText } from '../publish/markdown/llms';
 import type { Publication } from '../publish/publication';
 import { publishSearchIndex } from '../publish/search';
 import { indexSiteGuides } from '../publish/search/site-guides';
+import { learnSitePaths } from '../publish/text/site-pages';
 import { joinOpenApiDocs } from './bridge';
 import type { Content } from './content';
 import { summarizeContent } from './summary';
@@ -11,7 +12,7 @@ export const PLUGIN_NAME = 'docusaurus-plugin-openapi-generics';
 
 export interface Output {
   publications: Publication[];
-  summary: string;
+  summary: string[];
 }
 
 /** Adds to an instance what depends on other plugins: the peer's pages, the site's own guides, other instances. */
@@ -21,12 +22,14 @@ export async function completeContent(
   { allContent, actions }: { allContent: AllContent; actions: PluginContentLoadedActions },
   isSiteSearch: () => boolean,
 ): Promise<Output> {
-  const instances = await joinOpenApiDocs(
-    allContent[PLUGIN_NAME] as Record<string, Content>,
-    id,
-    allContent,
-    actions,
-  );
+  const { [PLUGIN_NAME]: loaded, ...otherPlugins } = allContent;
+  const { instances, writePeerData } = joinOpenApiDocs(loaded as Record<string, Content>, id, allContent);
+  // Links in descriptions depend on what pages the site has, so no page may be built before this.
+  const published = Object.values(instances).flatMap((instance) => instance.publications);
+  for (const instance of Object.values(instances))
+    learnSitePaths(instance.site, context, otherPlugins, published);
+  await writePeerData?.(actions);
+
   const content = instances[id]!;
   const { site, publications } = content;
   const search = publishSearchIndex(site, publications, () =>

@@ -16,6 +16,13 @@ import { relinkApi, type RelinkedApi } from '../openapi-docs/relink';
 import type { Content } from './content';
 import { reportDiagnostics } from './log';
 
+export interface JoinedContent {
+  /** The content of every instance as it is published. */
+  instances: Record<string, Content>;
+  /** Writes what the peer's pages import, if that falls to this instance. */
+  writePeerData?: (actions: PluginContentLoadedActions) => Promise<void>;
+}
+
 const isBridged = ({ site }: Content): boolean => site.options.operationPages === 'openapi-docs';
 
 function listSources({ apis, specs }: Content): Source[] {
@@ -67,14 +74,13 @@ async function writeData(
 
 /**
  * Publishes an instance that leaves its operations to the peer, which can happen only once the docs plugins have
- * given the peer's pages their routes. Returns the content of every instance as it is published.
+ * given the peer's pages their routes.
  */
-export async function joinOpenApiDocs(
+export function joinOpenApiDocs(
   instances: Record<string, Content>,
   id: string,
   allContent: AllContent,
-  actions: PluginContentLoadedActions,
-): Promise<Record<string, Content>> {
+): JoinedContent {
   const content = instances[id]!;
   const { options } = content.site;
   const versions = listDocsVersions(allContent);
@@ -82,7 +88,7 @@ export async function joinOpenApiDocs(
   const bridged = Object.values(instances).filter(isBridged);
   if (bridged.length === 0) {
     reportDiagnostics(refuseBridgedPages(pages), options);
-    return instances;
+    return { instances };
   }
 
   const matches = matchPages(pages, bridged.flatMap(listSources));
@@ -90,7 +96,7 @@ export async function joinOpenApiDocs(
   const published = Object.fromEntries(
     Object.entries(instances).map(([key, it]) => [key, isBridged(it) ? publishInstance(it, hrefs) : it]),
   );
-  if (!isBridged(content)) return published;
+  if (!isBridged(content)) return { instances: published };
 
   // The pages belong to no one instance, so the first sees to them for all.
   const isFirst = content === bridged[0];
@@ -102,6 +108,8 @@ export async function joinOpenApiDocs(
     ...refuseOverlap(groups, versions),
   ];
   reportDiagnostics(diagnostics, options);
-  if (isFirst) await writeData(matches, bridged, actions);
-  return { ...published, [id]: { ...own, diagnostics: [...own.diagnostics, ...diagnostics] } };
+  return {
+    instances: { ...published, [id]: { ...own, diagnostics: [...own.diagnostics, ...diagnostics] } },
+    writePeerData: isFirst ? (actions) => writeData(matches, bridged, actions) : undefined,
+  };
 }

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../diagnostics';
+import { isBuilding } from '../docusaurus/command';
 import type { Failure } from '../load';
 import type { Spec } from '../load/document';
 import { publishApi } from '../publish/api';
@@ -6,6 +7,7 @@ import { createApiContext, type ApiContext } from '../publish/pages/context';
 import { publishPortal } from '../publish/portal';
 import { indexPublication, type IndexedPublication } from '../publish/search';
 import type { Site } from '../publish/site';
+import { findImages } from '../publish/text/images';
 import { count } from '../words';
 import { reportProgress } from './log';
 import { createSiteLoader, listDiagnostics, modelSpec } from './specs';
@@ -21,6 +23,8 @@ export interface Content {
   diagnostics: Diagnostic[];
   /** The files whose raw copies must stay out of the build. */
   withheldFiles: string[];
+  /** Every local file that was read. */
+  sourceFiles: string[];
 }
 
 interface ProcessedSpec {
@@ -29,10 +33,10 @@ interface ProcessedSpec {
   diagnostics: Diagnostic[];
 }
 
-function processSpec(site: Site, spec: Spec): ProcessedSpec {
+function processSpec(siteDir: string, site: Site, spec: Spec): ProcessedSpec {
   const { api, settings, diagnostics } = modelSpec(spec, site.options);
   reportProgress(`Read ${spec.file}: ${count(api.operations.length, 'operation')}`);
-  const context = createApiContext(site, api, settings);
+  const context = createApiContext(site, api, settings, { images: findImages(siteDir, spec) });
   if (site.options.operationPages === 'openapi-docs') return { context, diagnostics };
   return { context, diagnostics, publication: indexPublication(publishApi(context, spec), api.info.title) };
 }
@@ -40,19 +44,18 @@ function processSpec(site: Site, spec: Spec): ProcessedSpec {
 /** Runs the stages. The loader keeps an unchanged spec's identity, so a reload processes only what was edited. */
 export function createContentLoader(siteDir: string, site: Site): () => Promise<Content> {
   const { options } = site;
-  const loader = createSiteLoader(siteDir, options);
+  const loader = createSiteLoader(siteDir, options, { fetchOncePerProcess: isBuilding() });
   const processed = new WeakMap<Spec, ProcessedSpec>();
 
   return async () => {
     const loaded = await loader.loadAll();
     const { specs, failures, sourceFiles } = loaded;
     const results = specs.map((spec) => {
-      if (!processed.has(spec)) processed.set(spec, processSpec(site, spec));
+      if (!processed.has(spec)) processed.set(spec, processSpec(siteDir, site, spec));
       return processed.get(spec)!;
     });
     const apis = results.map(({ context }) => context);
     const hasOwnPages = options.operationPages === 'own';
-    const isFiltering = options.audience || specs.some(({ filtered }) => filtered);
     return {
       site,
       specs,
@@ -63,7 +66,8 @@ export function createContentLoader(siteDir: string, site: Site): () => Promise<
         ...(hasOwnPages ? [indexPublication(publishPortal(site, apis, failures))] : []),
       ],
       diagnostics: listDiagnostics(loaded, results, options),
-      withheldFiles: hasOwnPages && isFiltering ? sourceFiles : [],
+      withheldFiles: hasOwnPages ? loaded.withheldFiles : [],
+      sourceFiles,
     };
   };
 }

@@ -16,9 +16,13 @@ export interface ModelledSpec {
   diagnostics: Diagnostic[];
 }
 
-export function createSiteLoader(siteDir: string, options: PluginOptions): Loader {
+export function createSiteLoader(
+  siteDir: string,
+  options: PluginOptions,
+  { fetchOncePerProcess = false } = {},
+): Loader {
   const cacheDir = path.join(siteDir, 'node_modules/.cache/openapi-generics', options.id);
-  return createLoader({ siteDir, options, cacheDir });
+  return createLoader({ siteDir, options, cacheDir, fetchOncePerProcess });
 }
 
 /** Deleting a spec must not break the build, so options that are left over for it are only a warning. */

@@ -9,15 +9,30 @@ export function describeWork(publications: Publication[]): string {
   return `Building ${count(pages.length, 'page')} and ${count(files.length, 'file')}`;
 }
 
-export function summarizeContent({ apis, diagnostics }: Content): string {
+function describeSuggestions({ apis, specs }: Content): string[] {
+  const suggestions = apis.flatMap(({ api }, index) =>
+    api.suggestions.map(({ define }) => ({ define, spec: specs[index]! })),
+  );
+  const [first] = suggestions;
+  if (!first) return [];
+  return [
+    `${count(suggestions.length, 'possible generic')} stayed flat, such as ${first.define.name}. ` +
+      `"npx openapi-generics inspect ${first.spec.file}" suggests an entry for the option "generics.define".`,
+  ];
+}
+
+/** The lines that end a build's output. */
+export function summarizeContent(content: Content): string[] {
+  const { apis, diagnostics } = content;
   const operations = apis.flatMap(({ api }) => api.operations);
   const generics = apis.flatMap(({ api }) =>
     [...api.definitions.values()].filter(({ parameters, anonymous }) => parameters.length > 0 && !anonymous),
   );
-  return [
+  const totals = [
     count(apis.length, 'API'),
     count(operations.length, 'operation'),
     count(generics.length, 'generic'),
     count(diagnostics.filter(isWarning).length, 'warning'),
-  ].join(', ');
+  ];
+  return [totals.join(', '), ...describeSuggestions(content)];
 }

@@ -61,7 +61,7 @@ function listTypes({ definitions }: Api): Definition[] {
 /** The pages and downloads of one API. Client code is made when first needed, so an edit under `npm start` makes little. */
 export function publishApi(context: ApiContext, source: Spec): Publication {
   const { api, settings, getHref, getDownloadPath } = context;
-  const getCode = once(() => createClientCode(api, settings.languages));
+  const getCode = once(() => createClientCode(api, settings.languages, settings));
   const getUses = once(() => findUses(api));
   const getSpecFile = once((): SourceFile => {
     const { extension, text } = source.printDownload();
@@ -116,7 +116,12 @@ export function publishApi(context: ApiContext, source: Spec): Publication {
     );
     return [
       ...[...pages, ...formerPages].map(({ twin }) => twin),
-      ...[getSpecFile(), ...models, ...getCode().clients.map(({ file }) => file)].map((file) => place(file)),
+      ...[
+        getSpecFile(),
+        ...context.images.values(),
+        ...models,
+        ...getCode().clients.map(({ file }) => file),
+      ].map((file) => place(file)),
       ...operations.flatMap(({ operation, getSnippets }) =>
         getSnippets().flatMap(({ file }) => (file ? place(file, operation.slug) : [])),
       ),

@@ -179,6 +179,6 @@ describe('a mistake ends with a message and no stack', () => {
 
   it('building a spec with an internal part', async () => {
     onTestFinished(editSpec('legacy.yaml', (text) => text.replace('type: integer', '$&, x-internal: true')));
-    await expectRefusal(['build'], {}, 'The audience filter would remove parts of this spec');
+    await expectRefusal(['build'], {}, 'would remove parts of this spec');
   });
 });

@@ -46,8 +46,11 @@ async function join(instances: object, docs: object[], docsPath = '/docs') {
     createData: async (name, text) => (data.set(path.basename(name), text), name),
   };
   const contents = [];
-  for (const id of Object.keys(instances))
-    contents.push((await joinOpenApiDocs(instances, id, allContent, actions))[id]);
+  for (const id of Object.keys(instances)) {
+    const joined = joinOpenApiDocs(instances, id, allContent);
+    await joined.writePeerData?.(actions);
+    contents.push(joined.instances[id]);
+  }
   const published = contents
     .filter(({ site }) => site.options.operationPages === 'openapi-docs')
     .flatMap(({ publications }) => publications.flatMap(({ groups }) => groups));

@@ -10,6 +10,7 @@ import DocRootLayout from '@theme/DocRoot/Layout';
 import Layout from '@theme/Layout';
 import NotFoundContent from '@theme/NotFound/Content';
 import SearchFallback from '@theme/OpenApi/SearchFallback';
+import SidebarBadges from '@theme/OpenApi/SidebarBadges';
 import { cropSidebar, dropTrailingSlash } from '@theme/OpenApiInternals';
 import type { Navigation } from 'docusaurus-plugin-openapi-generics/page-data';
 import { toDocsSidebar } from './sidebar';
@@ -47,6 +48,7 @@ export default function Root({ route, navigation: { title, sidebar }, cropped }:
           // Categories keep their state by position, which shifts when the rest arrives. A new name resets them.
           <DocsSidebarProvider name={isWhole ? 'openapi' : 'openapi-window'} items={items}>
             <DocRootLayout>
+              <SidebarBadges items={shown} />
               <SearchFallback />
               {renderRoutes([page])}
             </DocRootLayout>

@@ -1,6 +1,7 @@
 import clsx from 'clsx';
 import type { PropSidebarItem } from '@docusaurus/plugin-content-docs';
 import { translate } from '@docusaurus/Translate';
+import { getBadgeClassName } from '@theme/OpenApi/SidebarBadges';
 import type { SidebarItem, SidebarLabel } from 'docusaurus-plugin-openapi-generics/page-data';
 import styles from './styles.module.css';
 
@@ -33,6 +34,7 @@ function toDocsItems(items: SidebarItem[]): PropSidebarItem[] {
       styles.item,
       item.method && [styles.operation, styles[item.method.toLowerCase()]],
       item.deprecated && styles.deprecated,
+      getBadgeClassName(item.badges),
     );
     return { type: 'link', label, href: item.href, className };
   });
