@@ -1,5 +1,5 @@
 import { formatDiagnostic, isError } from '../diagnostics';
-import type { GenericSource } from '../generics/types';
+import type { GenericSource, Suggestion } from '../generics/types';
 import type { Api, Body } from '../model/api';
 import { flattenType, formatType } from '../model/type-expression';
 import { createSite } from '../publish/site';
@@ -83,12 +83,31 @@ function formatTable(operations: OperationReport[]): string {
   return [...lines, ...(evidence.length > 0 ? ['', ...new Set(evidence)] : [])].join('\n');
 }
 
+/** The option as it goes into the site's configuration, with what each entry covers in a comment. */
+function formatSuggestions(suggestions: Suggestion[]): string {
+  const entries = suggestions.flatMap(({ define: { name, payload }, schemas }) => [
+    `      // ${schemas.join(', ').replace(/\s+/g, ' ')}`,
+    `      { name: ${JSON.stringify(name)}, payload: ${JSON.stringify(payload)} },`,
+  ]);
+  return [
+    "These types stay flat, since the spec cannot tell whether they are generic. If they are, add to the plugin's options:",
+    '',
+    '  generics: {',
+    '    define: [',
+    ...entries,
+    '    ],',
+    '  },',
+  ].join('\n');
+}
+
 export async function inspect(site: SiteOptions, file: string, json: boolean): Promise<number> {
   const { api, options, diagnostics } = await readSpec(site, file);
   const { getHref } = createSite('/', options);
   const operations = api ? reportOperations(api, (slug) => getHref(api.id, slug)) : [];
-  if (json) console.log(JSON.stringify({ operations, diagnostics }, null, 2));
+  const suggestions = api?.suggestions ?? [];
+  if (json) console.log(JSON.stringify({ operations, suggestions, diagnostics }, null, 2));
   else if (api) console.log(formatTable(operations));
+  if (!json && suggestions.length > 0) console.log(`\n${formatSuggestions(suggestions)}`);
   if (!json || !api) diagnostics.forEach((diagnostic) => console.error(formatDiagnostic(diagnostic)));
   return Number(diagnostics.some(isError));
 }

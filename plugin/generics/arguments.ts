@@ -1,10 +1,18 @@
 /** Finds, among a schema's properties, the type that a part of its name spells. */
 import type { Schema } from '../load/document';
 import { toLetters } from '../words';
-import { type Catalog, getMapValue, isOpen, listParents, unwrap } from './fields';
-import { memoize } from './memoize';
-import { dropNamespace, dropNamespaces, MAX_NAME_LENGTH, toAngleBrackets } from './names';
-import type { Argument } from './types';
+import {
+  type Catalog,
+  describeType,
+  getMapValue,
+  isInlineStructure,
+  isOpen,
+  listParents,
+  unwrap,
+} from './catalog';
+import { memoize } from './collections';
+import { dropNamespace, dropNamespaces, hasSeveralNames, MAX_NAME_LENGTH, toAngleBrackets } from './names';
+import type { Argument, SchemaArgument } from './types';
 import { isScalarLabel, LIST, MAP, meansVoid, VOID } from './vocabulary';
 
 /** How one family of generators flattens `Name<First, Second>` into a schema's name. */
@@ -15,6 +23,8 @@ export interface Spelling {
   splitArguments: (text: string) => [first: string, others: string][];
   /** Removes what the generator adds after a scalar's name. */
   trimLabel?: (text: string) => string;
+  /** Whether the generator copies an argument's schema into the instance, in place of a `$ref`. */
+  copiesArguments?: boolean;
 }
 
 /** An argument, and where an instance holds it. */
@@ -25,9 +35,11 @@ export interface Binding {
   path: string;
   /** The schemas on that path, which must prove to be instances themselves. */
   through: Schema[];
+  /** References on that path to a named list or map, each with its target, which the generic has in its place. */
+  aliases?: [Schema, Schema][];
 }
 
-type Held = Omit<Binding, 'properties'>;
+type FoundArgument = Omit<Binding, 'properties'>;
 
 const MAX_DEPTH = 4;
 // Nothing in a schema confirms a map's key, so each further word of it is one more way to read a name.
@@ -37,7 +49,7 @@ const MAX_KEY_WORDS = 4;
 function listForms(name: string): string[] {
   if (name.length > MAX_NAME_LENGTH) return [name];
   const plain = toAngleBrackets(name).replace(/-(?:Input|Output)$|(?<=\p{Ll})\d$/u, '');
-  return [toLetters(plain), toLetters(dropNamespaces(plain))];
+  return [toLetters(plain), toLetters(hasSeveralNames(plain) ? plain : dropNamespaces(plain))];
 }
 
 export interface ArgumentReader {
@@ -47,6 +59,8 @@ export interface ArgumentReader {
   findBindings: (text: string, schema: Schema) => Binding[];
   /** The argument of a type that is known to be one, with what labels `text` can give. */
   labelType: (text: string, schema: Schema) => Argument;
+  /** A schema for the type that `text` names, where that is one of the spec's schemas or a list of one. */
+  lookUpType: (text: string, pointer: string) => Schema | undefined;
 }
 
 export function createArgumentReader(spelling: Spelling, catalog: Catalog): ArgumentReader {
@@ -98,8 +112,8 @@ export function createArgumentReader(spelling: Spelling, catalog: Catalog): Argu
     } else if (value) {
       for (const { label, rest } of splitCollection(text).maps) {
         for (const [key, valueText] of splitArguments(rest).slice(0, MAX_KEY_WORDS)) {
-          const held = readInner(valueText, value);
-          if (held) return { kind: 'map', label, keyLabel: toLabel(key), value: held };
+          const found = readInner(valueText, value);
+          if (found) return { kind: 'map', label, keyLabel: toLabel(key), value: found };
         }
       }
     }
@@ -119,6 +133,13 @@ export function createArgumentReader(spelling: Spelling, catalog: Catalog): Argu
     } else if (isScalarLabel(label, node) || spellsParent(text, node)) {
       return { kind: 'schema', schema: node, label };
     }
+    if (spelling.copiesArguments && isCopyOf(text, schema, catalog)) {
+      return {
+        kind: 'schema',
+        schema: { pointer: node.pointer, ref: catalog.findKey(text) },
+        replaces: schema,
+      };
+    }
     const { optional } = splitCollection(text);
     return optional ? matchType(optional, node) : undefined;
   }
@@ -131,10 +152,24 @@ export function createArgumentReader(spelling: Spelling, catalog: Catalog): Argu
     const label = toLabel(text);
     // `Annotated[str, ...]` and `Union[A, B]` say less than the schema does.
     const isLabelled = label && !label.includes('<') && node.ref === undefined && !node.items;
-    return isLabelled ? { kind: 'schema', schema: node, label } : { kind: 'schema', schema: node };
+    return {
+      kind: 'schema',
+      schema: node,
+      ...(isLabelled && { label }),
+      ...(isInlineStructure(node) && { spelledAs: text }),
+    };
   }
 
-  function findInside(text: string, schema: Schema, depth: number): Held | undefined {
+  function lookUpType(text: string, pointer: string): Schema | undefined {
+    const [list] = splitCollection(text).lists;
+    const items = list && lookUpType(list.rest, pointer);
+    if (items) return { pointer, types: ['array'], items };
+    // The name of an inner instance may end in a bracket that the outer name shares.
+    const ref = catalog.findKey(text) ?? catalog.findKey(`${text}_`);
+    return ref === undefined ? undefined : { pointer, ref };
+  }
+
+  function findInside(text: string, schema: Schema, depth: number): FoundArgument | undefined {
     const argument = matchType(text, schema);
     if (argument) return { argument, path: '', through: [] };
     if (depth === MAX_DEPTH) return undefined;
@@ -142,14 +177,18 @@ export function createArgumentReader(spelling: Spelling, catalog: Catalog): Argu
     const node = unwrap(schema);
     const element = node.items ?? getMapValue(node);
     if (element) {
-      const held = findInside(text, element, depth + 1);
-      return held && { ...held, path: `${node.items ? '[]' : '{}'}${held.path}` };
+      const found = findInside(text, element, depth + 1);
+      return found && { ...found, path: `${node.items ? '[]' : '{}'}${found.path}` };
     }
     // Only a schema that is named after the argument can be an instance that passes it on.
     const target = catalog.findTarget(node);
     if (node.ref !== undefined && !(target && passesOn(node.ref, text))) return undefined;
-    const held = findInFields(text, target ?? node, depth + 1);
-    return held && target ? { ...held, through: [target, ...held.through] } : held;
+    if (target && (target.items ?? getMapValue(target))) {
+      const found = findInside(text, target, depth + 1);
+      return found && { ...found, aliases: [[node, target]] };
+    }
+    const found = findInFields(text, target ?? node, depth + 1);
+    return found && target ? { ...found, through: [target, ...found.through] } : found;
   }
 
   const listArgumentForms = memoize((key) =>
@@ -160,28 +199,42 @@ export function createArgumentReader(spelling: Spelling, catalog: Catalog): Argu
   const passesOn = (key: string, text: string): boolean => listArgumentForms(key).includes(getForms(text)[1]);
 
   // Without this, schemas that share a suffix and all refer to each other are walked once for each path.
-  const searched = new Map<Schema, Map<string, Held | undefined>>();
-  function findInFields(text: string, schema: Schema, depth: number): Held | undefined {
+  const searched = new Map<Schema, Map<string, FoundArgument | undefined>>();
+  function findInFields(text: string, schema: Schema, depth: number): FoundArgument | undefined {
     const fields = catalog.listFields(schema);
     if (fields.size === 0) return undefined;
-    const results = searched.get(schema) ?? new Map<string, Held | undefined>();
+    const results = searched.get(schema) ?? new Map<string, FoundArgument | undefined>();
     if (results.has(text)) return results.get(text);
     searched.set(schema, results.set(text, undefined));
     for (const [name, field] of fields) {
-      const held = findInside(text, field, depth);
-      if (held) return results.set(text, { ...held, path: `.${name}${held.path}` }).get(text);
+      const found = findInside(text, field, depth);
+      if (found) return results.set(text, { ...found, path: `.${name}${found.path}` }).get(text);
     }
     return undefined;
   }
 
   function findBindings(text: string, schema: Schema): Binding[] {
     return [...catalog.listFields(schema)].flatMap(([name, field]) => {
-      const held = findInside(text, field, 0);
-      return held ? { ...held, properties: [name] } : [];
+      const found = findInside(text, field, 0);
+      return found ? { ...found, properties: [name] } : [];
     });
   }
 
-  return { matchType, findBindings, labelType };
+  return { matchType, findBindings, labelType, lookUpType };
+}
+
+/** Whether `node` repeats in place the schema that `name` names. */
+export function isCopyOf(name: string, node: Schema, catalog: Catalog): boolean {
+  const original = catalog.document.schemas.get(catalog.findKey(name) ?? '');
+  if (!original || !(isInlineStructure(original) || original.enum)) return false;
+  return unwrap(node).ref !== name && describeType(node, catalog) === describeType(original, catalog);
+}
+
+/** The innermost type of an argument, inside any lists and maps. `Void` has none. */
+export function getLeaf(argument: Argument): SchemaArgument | undefined {
+  if (argument.kind === 'list') return getLeaf(argument.item);
+  if (argument.kind === 'map') return getLeaf(argument.value);
+  return argument.kind === 'schema' ? argument : undefined;
 }
 
 function toLabel(text: string): string {

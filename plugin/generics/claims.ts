@@ -1,11 +1,13 @@
 import type { Schema } from '../load/document';
-import type { Binding } from './arguments';
-import { type Catalog, describeFields, isPlaceholder } from './fields';
+import { type Binding, getLeaf } from './arguments';
+import { type Catalog, describeFields, isPlaceholder } from './catalog';
+import { groupBy } from './collections';
+import { replaceNodes } from './inline-schemas';
 import { getShortName } from './names';
 import type { Generic, Instance } from './types';
 
-/** A dialect's word that a schema is an instance. */
-export interface Claim extends Pick<Instance, 'source' | 'evidence' | 'javaAnnotation'> {
+/** One dialect's finding that a schema is an instance. `index.ts` settles rival claims on a schema. */
+export interface Claim extends Pick<Instance, 'source' | 'evidence' | 'javaAnnotation' | 'ownFields'> {
   schema: Schema;
   name: string;
   bindings: Binding[];
@@ -15,23 +17,14 @@ export interface Claim extends Pick<Instance, 'source' | 'evidence' | 'javaAnnot
   javaClass?: string;
 }
 
+/** The properties that hold the arguments. */
 export const listHolders = (bindings: Binding[]): string[] =>
   bindings.flatMap(({ properties }) => properties);
 
+/** A key that is equal for two schemas with the same generic name, holding properties and other fields. */
 export function describeFamily(name: string, schema: Schema, bindings: Binding[], catalog: Catalog): string {
   const holders = bindings.map(({ properties, path }) => `${properties.toSorted().join()}${path}`);
   return `${name}<${holders.join(';')}>${describeFields(catalog.listFields(schema), listHolders(bindings), catalog)}`;
-}
-
-export function groupBy<Item>(items: Iterable<Item>, getKey: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = getKey(item);
-    const group = groups.get(key) ?? [];
-    group.push(item);
-    groups.set(key, group);
-  }
-  return groups;
 }
 
 /** Whether `schema` has the same other fields as the claim's, going by their names alone. */
@@ -44,9 +37,20 @@ export function sharesFieldNames(schema: Schema, claim: Claim, { listFields }: C
 }
 
 /** The model finds a parameter by its argument's type, so a named type is the least likely to be mistaken. */
-function rankAsTemplate({ bindings }: Claim): number {
+function rankAsTemplate({ bindings, ownFields }: Claim): number {
+  if (ownFields) return 3;
   if (bindings.some(({ argument }) => argument.kind === 'void')) return 2;
   return bindings.every(({ argument }) => argument.kind === 'schema' && argument.schema.ref) ? 0 : 1;
+}
+
+/** The claim's schema, with each argument where the model can find it: not copied, and not behind a named list. */
+function createTemplate({ schema, bindings }: Claim): Schema {
+  const replacements = new Map<Schema, Schema>(bindings.flatMap(({ aliases = [] }) => aliases));
+  for (const { argument } of bindings) {
+    const leaf = getLeaf(argument);
+    if (leaf?.replaces) replacements.set(leaf.replaces, leaf.schema);
+  }
+  return replaceNodes(schema, (node) => replacements.get(node));
 }
 
 function nameParameter(index: number, count: number): string {
@@ -82,14 +86,15 @@ export function groupClaims(claims: Claim[], catalog: Catalog): Map<Schema, Inst
         name: nameParameter(index, all.length),
         properties,
       })),
-      template: template.schema,
+      template: createTemplate(template),
       base: bases.has(base) ? undefined : base,
       javaClass: family.find((claim) => claim.javaClass)?.javaClass,
     };
     bases.add(base);
-    for (const { schema, bindings, source, evidence, javaAnnotation } of family) {
+    for (const claim of [{ ...template, schema: generic.template }, ...family]) {
+      const { schema, bindings, source, evidence, javaAnnotation, ownFields } = claim;
       const types = bindings.map(({ argument }) => argument);
-      instances.set(schema, { generic, arguments: types, source, evidence, javaAnnotation });
+      instances.set(schema, { generic, arguments: types, source, evidence, javaAnnotation, ownFields });
     }
   }
   return instances;

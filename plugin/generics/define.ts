@@ -1,6 +1,7 @@
 /** The `generics.define` option. */
 import type { Finding } from '../diagnostics';
 import type { Schema } from '../load/document';
+import { splitWords } from '../words';
 import type { ApiSettings } from '../options';
 import {
   type ArgumentReader,
@@ -10,11 +11,13 @@ import {
   isReference,
 } from './arguments';
 import { type Claim, describeFamily } from './claims';
+import { groupBy } from './collections';
 import { FLAT_DIALECTS } from './dialects';
 import { findCompositions } from './dialects/all-of';
 import { brackets } from './dialects/brackets';
-import { type Catalog, listParents, unwrap } from './fields';
-import { dropNamespace } from './names';
+import { type Catalog, listParents, unwrap } from './catalog';
+import { prefix } from './dialects/prefix';
+import { dropNamespace, getShortName } from './names';
 
 type Definition = ApiSettings['generics']['define'][number];
 
@@ -22,6 +25,18 @@ type Definition = ApiSettings['generics']['define'][number];
 interface Mention extends Definition {
   text: string;
   reader: ArgumentReader;
+}
+
+/** What is left of `words` without the generic's, which may stand before, after or round the argument's. */
+function removeName(words: string[], nameWords: string[]): string | undefined {
+  const argumentLength = words.length - nameWords.length;
+  for (let start = 0; argumentLength > 0 && start <= nameWords.length; start++) {
+    const matches = nameWords.every(
+      (word, index) => word === words[index < start ? index : index + argumentLength]?.toLowerCase(),
+    );
+    if (matches) return words.slice(start, start + argumentLength).join('');
+  }
+  return undefined;
 }
 
 /** A hand-written name need not spell its argument: `UsersPage { items: [User] }`. */
@@ -46,40 +61,48 @@ export function findDefined(
     spelling,
     reader: createArgumentReader(spelling, catalog),
   }));
-  const listMentions = (names: string[]): Mention[] =>
-    spellings
-      .flatMap(({ spelling, reader }) =>
-        names
-          .flatMap(spelling.splitName)
-          .flatMap(([name, text]) =>
-            definitions
-              .filter((each) => each.name === dropNamespace(name))
-              .map((each) => ({ ...each, text, reader })),
-          ),
-      )
-      .sort((a, b) => b.name.length - a.name.length);
+  const prefixReader = createArgumentReader(prefix, catalog);
+  const byName = groupBy(definitions, ({ name }) => name);
+  const nameWords = definitions.map(({ name }) => splitWords(name).map((word) => word.toLowerCase()));
+
+  function listMentions(key: string, schema: Schema): Mention[] {
+    const spelled = spellings.flatMap(({ spelling, reader }) =>
+      [key, schema.title?.includes('[') ? schema.title : '']
+        .flatMap(spelling.splitName)
+        .flatMap(([name, text]) =>
+          (byName.get(dropNamespace(name)) ?? []).map((it) => ({ ...it, text, reader })),
+        ),
+    );
+    const words = splitWords(getShortName(key, schema));
+    const worded = definitions.flatMap((definition, index) => {
+      const text = removeName(words, nameWords[index]!);
+      return text ? { ...definition, text, reader: prefixReader } : [];
+    });
+    return [...spelled, ...worded].sort((a, b) => b.name.length - a.name.length);
+  }
+
   const configure = (name: string): Pick<Claim, 'source' | 'evidence'> => ({
     source: 'configured',
     evidence: `The option generics.define names ${name}.`,
   });
 
-  const claims = findCompositions(catalog, (property, name) =>
+  const claims = findCompositions(catalog, ({ property, name }) =>
     definitions.some((each) => each.name === name && each.payload === property),
   ).map((claim) => ({ ...claim, ...configure(claim.name) }));
   const misses = new Map<string, Finding>();
 
   for (const [key, schema] of catalog.document.schemas) {
-    const mentions = listMentions([key, schema.title?.includes('[') ? schema.title : '']);
-    const held = mentions.flatMap((mention) =>
+    const mentions = listMentions(key, schema);
+    const spelled = mentions.flatMap((mention) =>
       mention.reader.findBindings(mention.text, schema).map((binding) => ({ mention, binding })),
     );
     const [found] = [
-      ...held.filter(({ mention, binding }) => binding.properties.includes(mention.payload)),
+      ...spelled.filter(({ mention, binding }) => binding.properties.includes(mention.payload)),
       ...mentions.flatMap((mention) =>
         bindUnspelled(mention, schema, catalog).map((binding) => ({ mention, binding })),
       ),
     ];
-    const missed = held.find(({ binding }) => isReference(binding.argument));
+    const missed = spelled.find(({ binding }) => isReference(binding.argument));
     if (found) {
       const { name } = found.mention;
       const bindings = [found.binding];

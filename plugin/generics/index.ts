@@ -1,53 +1,62 @@
 import type { Document, Schema } from '../load/document';
 import type { ApiSettings } from '../options';
+import type { Spelling } from './arguments';
+import { type Catalog, createCatalog } from './catalog';
 import { type Claim, groupClaims } from './claims';
 import { findDefined } from './define';
-import { FLAT_DIALECTS, STRUCTURAL_DIALECTS } from './dialects';
-import { brackets, findBracketed } from './dialects/brackets';
+import { FLAT_DIALECTS, GENERATED_DIALECTS, STRUCTURAL_DIALECTS } from './dialects';
+import { brackets } from './dialects/brackets';
 import { findDeclared } from './dialects/declared';
 import { prefix } from './dialects/prefix';
-import { type Catalog, createCatalog } from './fields';
+import { findErasedArguments } from './erased-arguments';
+import { findByFlatName } from './flat-names';
+import { findByGeneratedName } from './generated-names';
 import { getShortName, nameSchemas } from './names';
-import { guessInstances, type NamingDialect } from './readings';
 import { findSiblings } from './siblings';
+import { suggestDefinitions } from './suggestions';
 import type { Generics } from './types';
 import { createWrap } from './wrap';
 
-// Brackets are surer than any flat name, but one hand-written title must not silence a generator's spelling.
-const BRACKET_WEIGHT = 4;
+// A generated name is surer than any flat one, but one hand-written title must not silence a generator's spelling.
+const GENERATED_NAME_WEIGHT = 4;
 
-function addSiblings(claims: Claim[], dialects: NamingDialect[], catalog: Catalog): Claim[] {
-  return [...claims, ...dialects.flatMap((dialect) => findSiblings(claims, dialect, catalog))];
+function addSiblings(claims: Claim[], spellings: Spelling[], catalog: Catalog): Claim[] {
+  return [...claims, ...spellings.flatMap((spelling) => findSiblings(claims, spelling, catalog))];
 }
 
-/** One generator wrote the spec, so a name that fits another's spelling is a coincidence. */
+/** One generator wrote the spec, so a flat name that fits another's spelling is a coincidence. */
 function inferFromNames(catalog: Catalog): Claim[] {
-  const bracketed = addSiblings(findBracketed(catalog), [brackets], catalog);
-  const best = FLAT_DIALECTS.map((dialect) => ({ dialect, claims: guessInstances(dialect, catalog) })).reduce(
+  const generated = GENERATED_DIALECTS.flatMap((dialect) =>
+    addSiblings(findByGeneratedName(dialect, catalog), [dialect], catalog),
+  );
+  const best = FLAT_DIALECTS.map((dialect) => ({ dialect, claims: findByFlatName(dialect, catalog) })).reduce(
     (leader, each) => (each.claims.length > leader.claims.length ? each : leader),
   );
-  return best.claims.length > bracketed.length * BRACKET_WEIGHT
-    ? [...bracketed, ...addSiblings(best.claims, [best.dialect], catalog)]
-    : bracketed;
+  const { size } = new Set(generated.map(({ schema }) => schema));
+  return best.claims.length > size * GENERATED_NAME_WEIGHT
+    ? [...generated, ...addSiblings(best.claims, [best.dialect], catalog)]
+    : generated;
 }
 
-/** Keeps the first claim on each schema, unless it is excluded or rests on a schema that is no instance. */
-function settleClaims(claims: Claim[], exclude: string[], { document }: Catalog): Claim[] {
+/** For the option `generics.exclude`, which names a schema or a generic. */
+function createExclusionTest(
+  exclude: string[],
+  { schemas }: Document,
+): (schema: Schema, name: string) => boolean {
   const excluded = new Set(
-    [...document.schemas]
+    [...schemas]
       .filter(([key, schema]) =>
         [key, getShortName(key, schema), schema.title ?? key].some((name) => exclude.includes(name)),
       )
       .map(([, schema]) => schema),
   );
+  return (schema, name) => excluded.has(schema) || exclude.includes(name);
+}
+
+/** Keeps the first claim on each schema, unless it holds its argument through a schema that is no instance. */
+function settleClaims(claims: Claim[]): Claim[] {
   const settled = new Map<Schema, Claim>();
-  for (const claim of claims) {
-    const isExcluded =
-      excluded.has(claim.schema) ||
-      exclude.includes(claim.name) ||
-      exclude.includes(claim.base ?? claim.name);
-    if (!isExcluded && !settled.has(claim.schema)) settled.set(claim.schema, claim);
-  }
+  for (const claim of claims) if (!settled.has(claim.schema)) settled.set(claim.schema, claim);
   return [...settled.values()].filter(({ bindings }) =>
     bindings.every(({ through }) => through.every((schema) => settled.has(schema))),
   );
@@ -59,20 +68,26 @@ export function resolveGenerics(
 ): Generics {
   const { infer, define, exclude } = settings.generics;
   const catalog = createCatalog(document);
+  const isExcluded = createExclusionTest(exclude, document);
   const declared = findDeclared(catalog);
   const defined = findDefined(define, catalog);
   const claims = [
     ...addSiblings(declared.claims, [prefix], catalog),
     ...addSiblings(defined.claims, [brackets, ...FLAT_DIALECTS], catalog),
     ...(infer ? [...STRUCTURAL_DIALECTS.flatMap((find) => find(catalog)), ...inferFromNames(catalog)] : []),
-  ];
-  const instances = groupClaims(settleClaims(claims, exclude, catalog), catalog);
+  ].filter(({ schema, name, base = name }) => !isExcluded(schema, name) && !isExcluded(schema, base));
+
+  const instances = groupClaims(settleClaims(claims), catalog);
   const wrapping = settings.wrap ? createWrap(settings.wrap, instances, catalog) : undefined;
+  const names = nameSchemas(document.schemas, (schema) => instances.has(schema));
+  const hints = infer
+    ? findErasedArguments((schema) => instances.has(schema) || isExcluded(schema, ''), catalog)
+    : [];
   return {
     instances,
-    names: nameSchemas(document.schemas, (schema) => instances.has(schema)),
-    suggestions: [],
+    names,
     wrap: wrapping?.wrap ?? ((body) => body),
-    findings: [...declared.findings, ...defined.findings, ...(wrapping?.findings ?? [])],
+    findings: [...declared.findings, ...defined.findings, ...(wrapping?.findings ?? []), ...hints],
+    suggestions: infer ? suggestDefinitions({ instances, names }, isExcluded, catalog) : [],
   };
 }

@@ -26,6 +26,12 @@ export function dropNamespace(name: string): string {
   return splitNamespace(name).at(-1) ?? name;
 }
 
+/** In `shop.Page-shop.Kite` and `A.Key_B.Value`, what stands before the last dot is more than a namespace. */
+export function hasSeveralNames(name: string): boolean {
+  const parts = name.split('.');
+  return !name.includes('<') && parts.slice(1, -1).some((part) => /^\p{Lu}.*[-_]/u.test(part));
+}
+
 /** Drops the namespace of each name in `a.Result<b.User>`. */
 export function dropNamespaces(expression: string): string {
   return expression.replace(/[^<>,\s]+/g, dropNamespace);

@@ -6,8 +6,9 @@ import {
   createArgumentReader,
   type Spelling,
 } from './arguments';
-import { type Claim, describeFamily, groupBy, sharesFieldNames } from './claims';
-import { type Catalog, getMapValue, isOpen, unwrap } from './fields';
+import { type Claim, describeFamily, sharesFieldNames } from './claims';
+import { groupBy } from './collections';
+import { type Catalog, getMapValue, isOpen, unwrap } from './catalog';
 import { dropNamespace } from './names';
 import type { Argument } from './types';
 import { meansVoid } from './vocabulary';
@@ -54,7 +55,7 @@ function bindLike(
 }
 
 /**
- * The schemas that share a known generic's name and other fields, but could not prove themselves: their argument
+ * The schemas that share a known generic's name and other fields, but have no evidence of their own: their argument
  * is `Void`, an inline enum, or a formatted scalar of the team's own.
  */
 export function findSiblings(known: Claim[], spelling: Spelling, catalog: Catalog): Claim[] {

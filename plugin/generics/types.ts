@@ -53,8 +53,18 @@ export interface Suggestion {
 
 /** `label` is the author's word: `List`, `Set`, `list`, `Long`, `str`, `Void`, `None`. */
 export type Argument =
-  /** The node in the instance that stands for the argument. A `ref` needs no label; it may lead to an instance. */
-  | { kind: 'schema'; schema: Schema; label?: string }
+  | SchemaArgument
   | { kind: 'list'; label: string; item: Argument }
   | { kind: 'map'; label: string; keyLabel: string; value: Argument }
   | { kind: 'void'; label: string };
+
+export interface SchemaArgument {
+  kind: 'schema';
+  /** The node that stands for the argument. A `ref` needs no label, and may lead to an instance. */
+  schema: Schema;
+  label?: string;
+  /** The inline copy of the argument that the instance has where `schema` should be. */
+  replaces?: Schema;
+  /** For an inline object: the part of the instance's name that spells it. */
+  spelledAs?: string;
+}

@@ -1,7 +1,7 @@
 /** The words that Java, Kotlin, C#, Python, Go, Rust and TypeScript use for types, and teams for payloads. */
 import type { Schema } from '../load/document';
 import { splitWords } from '../words';
-import { type Catalog, type Fields, isOpen, unwrap } from './fields';
+import { type Catalog, type Fields, isOpen, unwrap } from './catalog';
 import { dropNamespace } from './names';
 
 const matchAny = (words: string): RegExp => new RegExp(`^(?:${words.trim().split(/\s+/).join('|')})$`, 'i');
@@ -87,15 +87,21 @@ export function findPayloadProperty(fields: Fields): string | undefined {
 /** `CreateUser { data: User }` is a request of its own, and no generator gives a plain list a schema. */
 export const NEVER_GENERIC = matchAny('create update patch delete remove get set add edit save new list');
 
+/** TypeScript's `Partial<User>` changes the fields of its argument, and holds it nowhere. */
+export const MAPPED_TYPE = matchAny('partial required readonly pick omit exclude extract');
+
 const WRAPPER_WORD = matchAny(`
   r res resp rsp ret return results? response reply envelope wrapper api rest page paged paging paginated
   pagination slice window list collection data generic container`);
+
+/** Wrapper words that also name things in a domain, as a forum's replies and a site's pages. */
+export const EVERYDAY_WORD = matchAny('reply return rest page slice window collection container');
 
 const FILLER_WORD = matchAny('base common service json ajax http web dto vo');
 
 export const PAGE = matchAny('i?page paged paginated');
 
-/** These hold nothing but their arguments. */
+/** Generics that hold nothing but their arguments. */
 export const TUPLE = matchAny(
   '(?:im)?(?:mutable)?(?:pair|triple) (?:value)?tuple\\d? keyvalue(?:pair)? (?:map)?entry',
 );
@@ -104,6 +110,15 @@ const PAGING_FIELD =
   /^_?(?:total(?!_?(?:price|amount|cost|sum|tax|value|weight))|page|paging|pagination|cursor|offset|has_?(?:next|more)|next|count$)/i;
 const STATUS_FIELD = matchAny(`
   (?:(?:err|error|ret|result|status)_?)?(?:code|msg|messages?) (?:is_?)?success succeeded ok status errors? meta`);
+
+const TRACING_FIELD = matchAny(
+  '_?links timestamp metadata (?:trace|request|correlation)_?id warnings size limit',
+);
+
+/** Whether a field is one that envelopes and pages have beside their payload. */
+export function isWrapperField(name: string): boolean {
+  return [PAGING_FIELD, STATUS_FIELD, TRACING_FIELD].some((pattern) => pattern.test(name));
+}
 
 export function hasPagingFields(fields: Fields): boolean {
   return [...fields.keys()].some((name) => PAGING_FIELD.test(name));
@@ -120,24 +135,32 @@ export function isNamedLikeWrapper(name: string, fields: Fields): boolean {
     : splitWords(name).some((word) => WRAPPER_WORD.test(word));
 }
 
-/** A thing of the team's domain, as `PageBlock { id, content }` is, or an error with its details. */
+// A reply's envelope may have an id too, but few other fields.
+const MAX_ENVELOPE_FIELDS = 9;
+
+/** Whether a type is a thing of the team's domain, as `PageBlock { id, content }` is, or an error with its details. */
 export function looksLikeEntity(name: string, fields: Fields): boolean {
   const hasIdentity = [...fields.keys()].some((field) => /^(?:id|name|title)$/i.test(field));
-  const isFurnished =
+  const mayWrap =
     hasPagingFields(fields) || hasStatusFields(fields) || fields.has('data') || fields.has('result');
-  return /Error$/.test(name) || (hasIdentity && !isFurnished);
+  return /Error$/.test(name) || (hasIdentity && (!mayWrap || fields.size > MAX_ENVELOPE_FIELDS));
 }
 
-/** `ApiResponse` is, and `ResponseUpload` is not. */
+/** Whether every word of the name is a wrapper's: true for `ApiResponse`, and false for `ResponseUpload`. */
 export function isOnlyNamedLikeWrapper(name: string): boolean {
   return splitWords(name).every((word) => WRAPPER_WORD.test(word) || FILLER_WORD.test(word));
 }
 
-/** Whether a type is named, or furnished, like an envelope or a container. */
-export function looksLikeWrapper(name: string, fields: Fields): boolean {
+/** Whether the fields report a status or describe a page. */
+export function hasWrapperFields(fields: Fields): boolean {
   // An invoice has `items` and a `total` too, but its total is not a count.
   const counts = new Map(
     [...fields].filter(([field, { types }]) => field !== 'total' || !types?.includes('number')),
   );
-  return isNamedLikeWrapper(name, fields) || hasPagingFields(counts) || hasStatusFields(fields);
+  return hasPagingFields(counts) || hasStatusFields(fields);
+}
+
+/** Whether a type has the name or the fields of an envelope or a container. */
+export function looksLikeWrapper(name: string, fields: Fields): boolean {
+  return isNamedLikeWrapper(name, fields) || hasWrapperFields(fields);
 }

@@ -2,13 +2,14 @@
 import type { Finding } from '../diagnostics';
 import type { JsonType, Schema } from '../load/document';
 import type { WrapOptions } from '../options';
-import { type Catalog, unwrap } from './fields';
+import { type Catalog, unwrap } from './catalog';
 import { getShortName } from './names';
 import type { Generic, Generics, Instance } from './types';
 
 const JSON_TYPES: JsonType[] = ['string', 'integer', 'number', 'boolean', 'object', 'array'];
 const POINTER = '#';
 
+/** Unlike `Catalog.findKey`, takes the first of several namesakes, since the user has asked for the name. */
 function findKey(name: string, { document: { schemas } }: Catalog): string | undefined {
   return schemas.has(name)
     ? name

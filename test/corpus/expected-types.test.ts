@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { findInCorpus } from '../support/corpus';
@@ -8,24 +8,22 @@ interface Inspection {
   operations: { method: string; path: string; responses: { status: string; type?: string }[] }[];
 }
 
-const folder = findInCorpus('specs');
-const table = path.join(folder, 'expected-types.tsv');
-if (!existsSync(table)) {
-  throw new Error(`${table} is missing. Set SPECS to a folder of specs that has an expected-types.tsv.`);
+type Row = [file: string, method: string, path: string, status: string, type: string];
+
+/** The rows of one table in `expected-types/`, whose files lie in the corpus's folder of the same name. */
+function readRows(folder: string): Row[] {
+  const lines = readFileSync(path.join(import.meta.dirname, `expected-types/${folder}.tsv`), 'utf8')
+    .trim()
+    .split(/\r?\n/);
+  return lines.slice(1).map((line) => `${folder}/${line}`.split('\t') as Row);
 }
 
-const rows = readFileSync(table, 'utf8')
-  .trim()
-  .split(/\r?\n/)
-  .slice(1)
-  .map(
-    (line) => line.split('\t') as [file: string, method: string, path: string, status: string, type: string],
-  );
+const rows = ['specs', 'generators'].flatMap(readRows);
 
 const dropSpacesAndNamespaces = (type: string) => type.replace(/\s/g, '').replace(/[^<>,]*\./g, '');
 
 function inspect(file: string): Inspection {
-  const command = ['bin/openapi-generics.js', 'inspect', path.join(folder, file), '--json'];
+  const command = ['bin/openapi-generics.js', 'inspect', findInCorpus(file), '--json'];
   return JSON.parse(execFileSync(process.execPath, command, { encoding: 'utf8', maxBuffer: 2 ** 28 }));
 }
 

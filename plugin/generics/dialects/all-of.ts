@@ -1,14 +1,35 @@
 /** swaggo and NestJS fill an envelope in where they use it: `allOf: [Result, { data }]`. */
 import type { Schema } from '../../load/document';
 import { type Binding, bindProperty } from '../arguments';
+import { countSiblings } from '../candidates';
 import { type Claim, describeFamily } from '../claims';
-import { type Catalog, isPlaceholder, listOwnFields, listParents, unwrap } from '../fields';
+import {
+  type Catalog,
+  isOpen,
+  isPlaceholder,
+  listOwnFields,
+  listParents,
+  unwrap,
+  unwrapItems,
+} from '../catalog';
 import { getShortName } from '../names';
-import { listInlineSchemas } from '../nodes';
+import { listInlineSchemas } from '../inline-schemas';
 import { hasPagingFields, isItemsProperty, isPayloadProperty, looksLikeWrapper } from '../vocabulary';
 
-/** Whether `property` of the base, which may lack it, is where an argument goes. */
-type IsSlot = (property: string, name: string, base: Schema, field: Schema) => boolean;
+/** A property that an inline `allOf` states beside its base. */
+interface Override {
+  property: string;
+  field: Schema;
+  /** The base's own declaration of the property, if it has one. */
+  inherited?: Schema;
+  base: Schema;
+  key: string;
+  /** The base's key without its namespace. */
+  name: string;
+}
+
+/** Whether the property is a slot: a place where an argument goes. */
+type IsSlot = (override: Override) => boolean;
 
 function bindSlot(property: string, field: Schema, base: Schema, catalog: Catalog): Binding {
   const inherited = catalog.listFields(base);
@@ -30,7 +51,9 @@ function claimComposition(schema: Schema, isSlot: IsSlot, catalog: Catalog): Cla
 
   const name = getShortName(key, base);
   const own = [...listOwnFields(schema)];
-  const slots = own.filter(([property, field]) => isSlot(property, name, base, field));
+  const slots = own.filter(([property, field]) =>
+    isSlot({ property, field, inherited: catalog.listFields(base).get(property), base, key, name }),
+  );
   const addsFields = own.some((field) => !slots.includes(field) && !catalog.listFields(base).has(field[0]));
   if (slots.length === 0 || addsFields) return [];
 
@@ -57,13 +80,27 @@ function replacesItems(slot: Schema, field: Schema): boolean {
   );
 }
 
+/** swaggo keys a schema by its Go package, and `Boxed{item=Kite}` may fill in any property. */
+const isGoType = (key: string): boolean => /^[a-z][\w-]*\.[A-Za-z]\w*$/.test(key);
+
+/** The bases that are filled in with more than one type, at a property that they leave without any type. */
+function listReusedBases(catalog: Catalog): Set<string | undefined> {
+  const claims = findCompositions(catalog, ({ inherited }) =>
+    Boolean(inherited && isOpen(inherited) && !inherited.types),
+  );
+  const siblings = countSiblings(claims, catalog);
+  return new Set(claims.filter(({ family }) => (siblings.get(family) ?? 0) > 1).map(({ base }) => base));
+}
+
 export function findComposed(catalog: Catalog): Claim[] {
-  return findCompositions(catalog, (property, name, base, field) => {
-    const fields = catalog.listFields(base);
-    const slot = fields.get(property);
-    const signs = [isPayloadProperty(property), looksLikeWrapper(name, fields)];
-    return slot
-      ? (isPlaceholder(slot) || replacesItems(slot, field)) && signs.includes(true)
-      : !signs.includes(false);
+  const reused = listReusedBases(catalog);
+  return findCompositions(catalog, ({ property, field, inherited, key, name, base }) => {
+    const signs = [isPayloadProperty(property), looksLikeWrapper(name, catalog.listFields(base))];
+    if (!inherited)
+      return (
+        signs.every(Boolean) || (isGoType(key) && signs.some(Boolean) && unwrapItems(field).ref !== undefined)
+      );
+    const isLeftOpen = isPlaceholder(inherited) || replacesItems(inherited, field);
+    return isLeftOpen && (signs.some(Boolean) || isGoType(key) || reused.has(key));
   });
 }

@@ -2,14 +2,23 @@
 import type { Finding } from '../../diagnostics';
 import type { Schema } from '../../load/document';
 import { type ArgumentReader, type Binding, bindProperty, createArgumentReader } from '../arguments';
-import { type Claim, describeFamily, groupBy } from '../claims';
-import { type Catalog, describeType, type Fields, listOwnFields, listParents, unwrap } from '../fields';
+import { type Claim, describeFamily } from '../claims';
+import { groupBy } from '../collections';
+import {
+  type Catalog,
+  describeType,
+  type Fields,
+  listOwnFields,
+  listParents,
+  unwrap,
+  unwrapItems,
+} from '../catalog';
 import { dropNamespace } from '../names';
-import { listReadings } from '../readings';
+import { listCandidates } from '../candidates';
 import { findPayloadProperty, isPayloadProperty, meansVoid, rankProperty } from '../vocabulary';
 import { prefix } from './prefix';
 
-interface Scope {
+interface DeclarationContext {
   catalog: Catalog;
   reader: ArgumentReader;
   findings: Finding[];
@@ -28,25 +37,20 @@ function readExtension(schema: Schema, name: string): string | undefined {
   return typeof value === 'string' && value !== '' ? value : undefined;
 }
 
-function findReference(schema: Schema): string | undefined {
-  const node = unwrap(schema);
-  return node.items ? findReference(node.items) : node.ref;
-}
-
-/** `node` is not what `text` spells. That is stale only if either names a schema: `Money` may well be a string. */
+/** `node` is not what `text` spells. The extension is stale only if either names a schema: `Money` may well be a string. */
 function bindUnmatched(
   wrapper: Schema,
   extension: string,
   text: string,
   node: Schema,
-  scope: Scope,
+  context: DeclarationContext,
 ): Binding['argument'] {
   const stated = readExtension(wrapper, extension);
-  const held = findReference(node);
-  const isStale = stated && (held !== undefined || scope.catalog.document.schemas.has(stated));
-  if (!isStale) return scope.reader.labelType(text, node);
-  const actual = held ?? unwrap(node).types?.[0] ?? 'an inline schema';
-  scope.findings.push({
+  const found = unwrapItems(node).ref;
+  const isStale = stated && (found !== undefined || context.catalog.document.schemas.has(stated));
+  if (!isStale) return context.reader.labelType(text, node);
+  const actual = found ?? unwrap(node).types?.[0] ?? 'an inline schema';
+  context.findings.push({
     message: `${extension} names "${stated}", but the schema holds "${actual}".`,
     remedy: REGENERATE,
     pointer: `${wrapper.pointer}/${extension}`,
@@ -63,7 +67,7 @@ function findUsualBinding(bindings: Binding[]): Binding | undefined {
 function findVaryingProperty(
   name: string | undefined,
   fields: Fields,
-  { peers, catalog }: Scope,
+  { peers, catalog }: DeclarationContext,
 ): string | undefined {
   const instances = (peers.get(name ?? '') ?? []).slice(0, MAX_PEERS).map(catalog.listFields);
   const varying = [...fields.keys()].filter((property) => {
@@ -83,12 +87,12 @@ function bindPayload(
   envelope: string | undefined,
   schema: Schema,
   text: string,
-  scope: Scope,
+  context: DeclarationContext,
 ): Binding | undefined {
-  const fields = listPayloadCandidates(schema, scope.catalog);
-  const varying = findVaryingProperty(envelope, fields, scope);
+  const fields = listPayloadCandidates(schema, context.catalog);
+  const varying = findVaryingProperty(envelope, fields, context);
   const usual = findPayloadProperty(fields) ?? varying;
-  const matches = scope.reader.findBindings(text, schema).filter(
+  const matches = context.reader.findBindings(text, schema).filter(
     ({ argument, properties: [name = ''], through }) =>
       fields.has(name) &&
       through.length === 0 &&
@@ -103,23 +107,23 @@ function bindPayload(
   const proven = matches.find(({ properties }) => properties[0] === varying);
   if (proven) return proven;
   if (matches.length > 0 || usual === undefined || !field) return findUsualBinding(matches);
-  return bindProperty(usual, bindUnmatched(schema, 'x-api-wrapper-datatype', text, field, scope));
+  return bindProperty(usual, bindUnmatched(schema, 'x-api-wrapper-datatype', text, field, context));
 }
 
 function nameEnvelope(
   key: string,
   schema: Schema,
-  { reader, catalog }: Pick<Scope, 'reader' | 'catalog'>,
+  { reader, catalog }: Pick<DeclarationContext, 'reader' | 'catalog'>,
 ): string | undefined {
   const stated = readExtension(schema, 'x-api-wrapper-type') ?? listParents(schema)[0];
   if (stated) return dropNamespace(stated).replace(/^.+\$/, '');
   const datatype = readExtension(schema, 'x-api-wrapper-datatype');
   const split = prefix.splitName(key).find(([, rest]) => rest === datatype);
-  return split?.[0] ?? listReadings(key, schema, prefix, reader, catalog)[0]?.name;
+  return split?.[0] ?? listCandidates(key, schema, prefix, reader, catalog)[0]?.name;
 }
 
-function claimContainer(wrapper: Schema, { argument }: Binding, scope: Scope): Claim[] {
-  const { catalog, reader } = scope;
+function claimContainer(wrapper: Schema, { argument }: Binding, context: DeclarationContext): Claim[] {
+  const { catalog, reader } = context;
   const stated = readExtension(wrapper, 'x-data-container');
   const schema = argument.kind === 'schema' ? catalog.findTarget(argument.schema) : undefined;
   if (!stated || !schema || argument.kind !== 'schema') return [];
@@ -127,7 +131,7 @@ function claimContainer(wrapper: Schema, { argument }: Binding, scope: Scope): C
   const key = argument.schema.ref ?? '';
   const item = readExtension(wrapper, 'x-data-item') ?? key.slice(stated.length);
   const lists = new Map([...catalog.listFields(schema)].filter(([, field]) => unwrap(field).items));
-  const varying = findVaryingProperty(stated, lists, scope);
+  const varying = findVaryingProperty(stated, lists, context);
   const property = findPayloadProperty(lists) ?? varying;
   const items = unwrap(lists.get(property ?? '') ?? schema).items;
   const matches = reader.findBindings(item, schema);
@@ -139,13 +143,13 @@ function claimContainer(wrapper: Schema, { argument }: Binding, scope: Scope): C
   const binding =
     match ??
     (property && items && isNamedSo
-      ? bindProperty(property, bindUnmatched(wrapper, 'x-data-item', item, items, scope), '[]')
+      ? bindProperty(property, bindUnmatched(wrapper, 'x-data-item', item, items, context), '[]')
       : undefined);
   if (!binding || (!isNamedSo && key.endsWith(item))) {
     // A list that has a schema of its own needs no generic.
     if (!schema.items) {
       const message = `x-data-container names "${stated}" of "${item}", but the schema holds "${key}".`;
-      scope.findings.push({ message, remedy: REGENERATE, pointer: `${wrapper.pointer}/x-data-container` });
+      context.findings.push({ message, remedy: REGENERATE, pointer: `${wrapper.pointer}/x-data-container` });
     }
     return [];
   }
@@ -162,18 +166,18 @@ function claimContainer(wrapper: Schema, { argument }: Binding, scope: Scope): C
   ];
 }
 
-function claimWrapper(key: string, schema: Schema, scope: Scope): Claim[] {
-  const name = nameEnvelope(key, schema, scope);
+function claimWrapper(key: string, schema: Schema, context: DeclarationContext): Claim[] {
+  const name = nameEnvelope(key, schema, context);
   const spelled = name && key.startsWith(name) ? key.slice(name.length) : '';
   const text = readExtension(schema, 'x-api-wrapper-datatype') ?? spelled;
-  // It joins its siblings later, since it may have no payload property to go by.
+  // An envelope of Void may have no payload property, so `findSiblings` claims it later.
   const own = listOwnFields(schema);
-  const isEmpty = [undefined, ...own.values()].every((field) => meansVoid(text, field, scope.catalog));
+  const isEmpty = [undefined, ...own.values()].every((field) => meansVoid(text, field, context.catalog));
   if (isEmpty && !findPayloadProperty(own)) return [];
 
-  const binding = bindPayload(name, schema, text, scope);
+  const binding = bindPayload(name, schema, text, context);
   if (!name || !binding) {
-    scope.findings.push({
+    context.findings.push({
       message: `Schema "${key}" has x-api-wrapper, but its ${name ? 'payload property' : 'envelope'} cannot be told.`,
       remedy: "Set x-api-wrapper-datatype to the payload's schema, and end the wrapper's name with it.",
       pointer: `${schema.pointer}/x-api-wrapper`,
@@ -184,14 +188,14 @@ function claimWrapper(key: string, schema: Schema, scope: Scope): Claim[] {
     schema,
     name,
     bindings: [binding],
-    family: describeFamily(name, schema, [binding], scope.catalog),
+    family: describeFamily(name, schema, [binding], context.catalog),
     base: listParents(schema).find((parent) => dropNamespace(parent) === name),
     javaClass: readExtension(schema, 'x-api-wrapper-type'),
     javaAnnotation: readExtension(schema, 'x-class-extra-annotation'),
     source: 'declared',
     evidence: `"${key}" has x-api-wrapper.`,
   };
-  return [claim, ...claimContainer(schema, binding, scope)];
+  return [claim, ...claimContainer(schema, binding, context)];
 }
 
 export function findDeclared(catalog: Catalog): { claims: Claim[]; findings: Finding[] } {
@@ -214,7 +218,7 @@ export function findDeclared(catalog: Catalog): { claims: Claim[]; findings: Fin
       ),
     ].map(([name, group]) => [name, group.flatMap(({ schema }) => schema ?? [])]),
   );
-  const scope: Scope = { catalog, reader, peers, findings: [] };
-  const claims = wrappers.flatMap(([key, schema]) => claimWrapper(key, schema, scope));
-  return { claims, findings: scope.findings };
+  const context: DeclarationContext = { catalog, reader, peers, findings: [] };
+  const claims = wrappers.flatMap(([key, schema]) => claimWrapper(key, schema, context));
+  return { claims, findings: context.findings };
 }

@@ -2,32 +2,13 @@
 import type { Schema } from '../../load/document';
 import type { Binding } from '../arguments';
 import type { Claim } from '../claims';
-import { type Catalog, listOwnFields, listParents } from '../fields';
+import { type Catalog, listOwnFields, listParents } from '../catalog';
 import { getShortName } from '../names';
-import { listInlineSchemas } from '../nodes';
+import { listInlineSchemas, replaceNodes } from '../inline-schemas';
 
-/** The same node if it has no `$dynamicRef` to any of the anchors. */
+/** Gives the same node if it has no `$dynamicRef` to any of the anchors. */
 function substitute(schema: Schema, anchors: Map<string, Schema>): Schema {
-  const bound = anchors.get(schema.dynamicRef ?? '');
-  if (bound) return { ...bound, description: schema.description };
-
-  let isChanged = false;
-  const visit = (child: Schema): Schema => {
-    const result = substitute(child, anchors);
-    isChanged ||= result !== child;
-    return result;
-  };
-  const copy: Schema = {
-    ...schema,
-    items: schema.items && visit(schema.items),
-    additionalProperties: schema.additionalProperties && visit(schema.additionalProperties),
-    properties:
-      schema.properties && new Map([...schema.properties].map(([name, field]) => [name, visit(field)])),
-    allOf: schema.allOf?.map(visit),
-    anyOf: schema.anyOf?.map(visit),
-    oneOf: schema.oneOf?.map(visit),
-  };
-  return isChanged ? copy : schema;
+  return replaceNodes(schema, ({ dynamicRef }) => anchors.get(dynamicRef ?? ''));
 }
 
 function listAnchors(schema: Schema): Map<string, Schema> {

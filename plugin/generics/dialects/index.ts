@@ -1,15 +1,31 @@
+import type { Catalog } from '../catalog';
 import type { Claim } from '../claims';
-import type { Catalog } from '../fields';
-import type { NamingDialect } from '../readings';
+import type { FlatDialect } from '../flat-names';
+import type { GeneratedDialect } from '../generated-names';
 import { findComposed } from './all-of';
+import { brackets } from './brackets';
+import { drf } from './drf';
+import { dropshot } from './dropshot';
 import { findDynamicallyBound } from './dynamic-ref';
+import { findHateoasModels } from './hateoas';
+import { findLitestarPages } from './litestar';
 import { of } from './of';
 import { prefix } from './prefix';
-import { separated } from './separated';
+import { schemars } from './schemars';
+import { punctuated, separated } from './separated';
 import { suffix } from './suffix';
+import { utoipa } from './utoipa';
 
-/** Those that show in a schema's structure, whatever its name. */
-export const STRUCTURAL_DIALECTS: ((catalog: Catalog) => Claim[])[] = [findDynamicallyBound, findComposed];
+/** Dialects that show in a schema's structure. */
+export const STRUCTURAL_DIALECTS: ((catalog: Catalog) => Claim[])[] = [
+  findDynamicallyBound,
+  findComposed,
+  findHateoasModels,
+  findLitestarPages,
+];
 
-/** Those that flatten a generic into a name that a person might also write. The earlier wins a tie. */
-export const FLAT_DIALECTS: NamingDialect[] = [of, suffix, separated, prefix];
+/** Dialects whose names only a generator writes. The earlier wins a schema that two can read. */
+export const GENERATED_DIALECTS: GeneratedDialect[] = [brackets, dropshot, drf, schemars, punctuated, utoipa];
+
+/** Dialects whose names a person might also write. A spec has one of them at most, and the earlier wins a tie. */
+export const FLAT_DIALECTS: FlatDialect[] = [of, suffix, separated, prefix];

@@ -1,9 +1,23 @@
-import type { NamingDialect } from '../readings';
+import type { Catalog } from '../catalog';
+import type { FlatDialect } from '../flat-names';
 import { cutBetweenWords } from './cuts';
 
+/** springdoc and Springfox name a tag after its controller, and give a body the media type of any. */
+function showsSpring({ document: { operations, servers } }: Catalog): boolean {
+  return (
+    servers.some(({ description }) => description === 'Generated server url') ||
+    operations.some(
+      ({ tags, responses }) =>
+        tags.some((tag) => tag.endsWith('-controller')) ||
+        responses.some(({ content }) => content.some(({ mediaType }) => mediaType === '*/*')),
+    )
+  );
+}
+
 /** `ResultPageUser`, and `ResultPageUser_Summary` under a JsonView. */
-export const prefix: NamingDialect = {
+export const prefix: FlatDialect = {
   generator: 'springdoc',
+  showsGenerator: showsSpring,
   splitName: (text) => cutBetweenWords(text).filter(([name]) => !name.endsWith('Of')),
   splitArguments: cutBetweenWords,
   trimLabel: (text) => text.replace(/(?<=.)_\p{Lu}\w*$/u, ''),

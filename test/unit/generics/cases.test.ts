@@ -1,21 +1,40 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
 import { expect, test } from 'vitest';
-import { readDocument } from '../../support/documents';
-import { resolveDocument } from './print';
+import { buildApi } from '../../../plugin/model';
+import { formatType } from '../../../plugin/model/type-expression';
+import { getApiSettings } from '../../../plugin/options';
+import { readApi } from '../../support/apis';
+import { CASES, readCases } from '../../support/case-headers';
+import { fillOptions, readSpec } from '../../support/documents';
 
-const FOLDER = 'test/fixtures/cases';
+const generics = readCases(path.join(CASES, 'generics'));
 
-const lines = readdirSync(FOLDER)
-  .filter((file) => file.endsWith('.yaml'))
-  .flatMap((file) => {
-    const text = readFileSync(`${FOLDER}/${file}`, 'utf8');
-    const matches = [...text.matchAll(/^# type: (\w+) (\S+) (\w+) = (.+)$/gm)];
-    return matches.map(([, method, path, status, type]) => ({ file, text, method, path, status, type }));
-  });
+const listPromises = (kind: string, cases = generics) =>
+  cases.flatMap((each) => each.listPromises(kind).map((promise) => ({ ...promise, text: each.text })));
 
-test.each(lines)('$file: $method $path is $type', ({ text, method, path, status, type }) => {
-  const document = readDocument(text);
-  const operation = document.operations.find((each) => each.method === method && each.path === path);
-  const schema = operation?.responses.find((each) => each.status === status)?.content[0]?.schema;
-  expect(resolveDocument(document).print(schema!)).toBe(type);
+test.each(listPromises('type', [...readCases(), ...generics]))(
+  '$name: $subject is $strings',
+  ({ text, subject, strings }) => {
+    const [method, route, status] = subject.split(' ');
+    const { operations, definitions } = readApi(text);
+    const operation = operations.find((each) => each.method === method && each.path === route)!;
+    const { type } = operation.responses.find((each) => each.status === status)!.bodies[0];
+    expect(formatType(type, definitions)).toBe(strings.join(' | '));
+  },
+);
+
+test.each(generics)('$name suggests what its header says, and nothing else', ({ text, listPromises }) => {
+  expect(readApi(text).suggestions.map(({ define }) => define.name)).toEqual(
+    listPromises('suggests').flatMap(({ strings }) => strings),
+  );
+});
+
+test.each(generics)('$name has a hint only if its header says so', ({ text, listPromises }) => {
+  const { diagnostics } = buildApi(readSpec(text), getApiSettings(fillOptions(), 'spec'));
+  expect(diagnostics).toMatchObject(
+    listPromises('warns').map(({ strings }) => ({
+      severity: 'hint',
+      message: expect.stringContaining(strings[0]),
+    })),
+  );
 });

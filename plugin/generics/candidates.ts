@@ -1,42 +1,23 @@
-/** Reads schemas' names in one spelling, and keeps the readings that their structure bears out. */
+/** Lists the ways to read a schema's name as a generic and its arguments, and picks the likeliest. */
 import type { Schema } from '../load/document';
-import {
-  type ArgumentReader,
-  type Binding,
-  createArgumentReader,
-  isReference,
-  type Spelling,
-} from './arguments';
-import { type Claim, describeFamily, groupBy, listHolders } from './claims';
-import { type Catalog, describeType, isOpen, listParents } from './fields';
-import { memoize } from './memoize';
+import { type ArgumentReader, type Binding, isReference, type Spelling } from './arguments';
+import { type Catalog, describeType, listParents } from './catalog';
+import { type Claim, describeFamily, listHolders } from './claims';
+import { groupBy, memoize } from './collections';
 import { dropNamespace } from './names';
 import type { Argument } from './types';
-import {
-  hasPagingFields,
-  hasStatusFields,
-  isItemsProperty,
-  isNamedLikeWrapper,
-  isOnlyNamedLikeWrapper,
-  isPayloadProperty,
-  isVagueProperty,
-  looksLikeEntity,
-  looksLikeWrapper,
-  NEVER_GENERIC,
-  PAGE,
-  rankProperty,
-  TUPLE,
-} from './vocabulary';
+import { hasPagingFields, hasStatusFields, isItemsProperty, rankProperty, TUPLE } from './vocabulary';
 
 /** A generator's way of naming instances. */
 export interface NamingDialect extends Spelling {
-  /** For the evidence: "as springdoc names a generic". */
+  /** For `inspect`: "as springdoc names a generic". */
   generator: string;
   /** Whether a document can be this generator's at all. */
   appliesTo?: (catalog: Catalog) => boolean;
 }
 
-export interface Reading extends Claim {
+/** One way to read a name, which the schema's properties agree with. */
+export interface Candidate extends Claim {
   /** The part of the name that spells the arguments. */
   argumentText: string;
 }
@@ -49,7 +30,7 @@ const MAX_CHOICES = 8;
 
 const rankBindings = (bindings: Binding[]): number => Math.min(...listHolders(bindings).map(rankProperty));
 
-/** Each argument has properties of its own. */
+/** Two arguments cannot be in the same property. */
 function canPrecede(head: Binding, tail: Binding[]): boolean {
   return (
     tail.length < MAX_ARGUMENTS &&
@@ -66,18 +47,19 @@ function listChoices(bindings: Binding[]): Binding[] {
     ...first,
     properties: listHolders(bindings),
     through: bindings.flatMap(({ through }) => through),
+    aliases: bindings.flatMap(({ aliases = [] }) => aliases),
   };
   return isReference(first.argument) ? [together, ...alone] : [...alone, together];
 }
 
 /** Every way that a schema's name can be read, such that its properties hold each argument. */
-export function listReadings(
+export function listCandidates(
   text: string,
   schema: Schema,
   dialect: NamingDialect,
   reader: ArgumentReader,
   catalog: Catalog,
-): Reading[] {
+): Candidate[] {
   if (catalog.listFields(schema).size === 0) return [];
   let searches = 0;
   const bindOne = memoize((argument) =>
@@ -99,7 +81,7 @@ export function listReadings(
   for (const [, rest] of splits) bindOne(rest);
 
   return splits.flatMap(([fullName, rest]) =>
-    bindAll(rest).map((bindings): Reading => {
+    bindAll(rest).map((bindings): Candidate => {
       const name = dropNamespace(fullName);
       const holders = listHolders(bindings).map((holder) => `"${holder}"`);
       return {
@@ -126,15 +108,15 @@ function describeArgument(argument: Argument, catalog: Catalog): string {
 }
 
 /** How many different types each family holds. `FilterDate` and `FilterString` of one plain string are no pair. */
-export function countSiblings(readings: Reading[], catalog: Catalog): Map<string, number> {
-  const describe = ({ bindings }: Reading): string =>
+export function countSiblings(candidates: Claim[], catalog: Catalog): Map<string, number> {
+  const describe = ({ bindings }: Claim): string =>
     bindings.map(({ argument }) => describeArgument(argument, catalog)).join();
-  const families = [...groupBy(readings, ({ family }) => family)];
+  const families = [...groupBy(candidates, ({ family }) => family)];
   return new Map(families.map(([family, members]) => [family, new Set(members.map(describe)).size]));
 }
 
 /** `PagedListUser { items }` is a `PagedList<User>`, where `ResultListUser { data }` is a `Result<List<User>>`. */
-function takesContainerForList({ name, schema, bindings }: Reading, catalog: Catalog): boolean {
+function takesContainerForList({ name, schema, bindings }: Candidate, catalog: Catalog): boolean {
   const fields = catalog.listFields(schema);
   const isEnvelope =
     /.(?:Result|Response)$/.test(name) || (hasStatusFields(fields) && !/Paged?$|Paginated$/.test(name));
@@ -146,7 +128,7 @@ function takesContainerForList({ name, schema, bindings }: Reading, catalog: Cat
 }
 
 /** In `KeyValueStringString`, only the order of the fields tells which argument is the key. */
-function swapsArguments({ schema, bindings }: Reading, catalog: Catalog): boolean {
+function swapsArguments({ schema, bindings }: Candidate, catalog: Catalog): boolean {
   if (bindings.length === 1) return false;
   const holders = listHolders(bindings);
   return (
@@ -154,67 +136,22 @@ function swapsArguments({ schema, bindings }: Reading, catalog: Catalog): boolea
   );
 }
 
-/** The reading with the most siblings, and among equals the plainest. */
-export function chooseReading(
-  readings: Reading[],
+/** Picks the candidate with the most siblings, and among equals the simplest. */
+export function chooseCandidate(
+  candidates: Candidate[],
   siblings: Map<string, number>,
   catalog: Catalog,
-): Reading | undefined {
-  const count = ({ family }: Reading): number => siblings.get(family) ?? 0;
-  return readings.toSorted(
+): Candidate | undefined {
+  const count = ({ family }: Candidate): number => siblings.get(family) ?? 0;
+  // Micronaut's `Pair_String.User_` could also be a Pair of one nested class.
+  const isShortTuple = ({ name, bindings }: Candidate): boolean => TUPLE.test(name) && bindings.length === 1;
+  return candidates.toSorted(
     (a, b) =>
+      Number(isShortTuple(a)) - Number(isShortTuple(b)) ||
       count(b) - count(a) ||
       a.bindings.length - b.bindings.length ||
       Number(takesContainerForList(a, catalog)) - Number(takesContainerForList(b, catalog)) ||
       b.argumentText.length - a.argumentText.length ||
       Number(swapsArguments(a, catalog)) - Number(swapsArguments(b, catalog)),
   )[0];
-}
-
-/** `OrderResult { result: Result }` and `LogEntry { entries }` have an ordinary field. */
-function isNamedAfter(holder: string, type: string): boolean {
-  const word = type.toLowerCase();
-  return [word, `${word}s`, word.replace(/y$/, 'ies')].includes(holder.toLowerCase());
-}
-
-/** With no sibling, only convention speaks for a generic. */
-function standsAlone({ name, schema, bindings, argumentText }: Reading, catalog: Catalog): boolean {
-  const fields = catalog.listFields(schema);
-  const holders = listHolders(bindings);
-  if (bindings.length > 1 && TUPLE.test(name) && holders.length === fields.size) return true;
-  if (looksLikeEntity(name, fields)) return false;
-  if (holders.some((holder) => isNamedAfter(holder, argumentText)))
-    return PAGE.test(name) && hasPagingFields(fields) && bindings.every(({ path }) => path === '[]');
-
-  return bindings.every(({ argument, properties, path }) => {
-    const isFurnished = hasStatusFields(fields) || (path === '[]' && hasPagingFields(fields));
-    const isPlainlyWrapper = isNamedLikeWrapper(name, fields) && isFurnished;
-    const isConventional = properties.some(isPayloadProperty);
-    if (isReference(argument))
-      return isConventional
-        ? looksLikeWrapper(name, fields)
-        : isPlainlyWrapper && properties.some(isVagueProperty);
-    // People name a class `ResponseObject`, but hardly `ResponseLong`.
-    const isOrdinaryWord = argument.kind === 'schema' && isOpen(argument.schema);
-    return isPlainlyWrapper && isOnlyNamedLikeWrapper(name) && isConventional && !isOrdinaryWord;
-  });
-}
-
-/** For a spelling that a person might also write, so that the name alone proves nothing. */
-export function guessInstances(dialect: NamingDialect, catalog: Catalog): Claim[] {
-  if (dialect.appliesTo?.(catalog) === false) return [];
-  const reader = createArgumentReader(dialect, catalog);
-  const readings = [...catalog.document.schemas].map(([key, schema]) =>
-    listReadings(key, schema, dialect, reader, catalog).filter(({ name }) => !NEVER_GENERIC.test(name)),
-  );
-  const siblings = countSiblings(readings.flat(), catalog);
-  const isBorneOut = (reading: Reading): boolean =>
-    (siblings.get(reading.family) ?? 0) > 1 || standsAlone(reading, catalog);
-  const claims = readings.flatMap((each) => chooseReading(each.filter(isBorneOut), siblings, catalog) ?? []);
-  // People write `FieldString` beside `FieldNumber` too, so those need a surer generic in the same spec.
-  const isTelling = ({ name, schema, bindings }: Claim): boolean =>
-    bindings.some(({ argument }) => isReference(argument)) ||
-    bindings.length > 1 ||
-    looksLikeWrapper(name, catalog.listFields(schema));
-  return claims.some(isTelling) ? claims : [];
 }

@@ -1,11 +1,17 @@
 import type { Document, Schema } from '../load/document';
+import { listParts } from '../load/parts';
+import { groupBy } from './collections';
+import { dropNamespace, getShortName } from './names';
 
 export type Fields = ReadonlyMap<string, Schema>;
 
 /** A document's schemas, as every dialect reads them. */
 export interface Catalog {
   document: Document;
+  /** The schema that a `$ref` leads to. */
   findTarget: (schema: Schema) => Schema | undefined;
+  /** The key of the schema with this key or, failing that, of the only one with this name outside its namespace. */
+  findKey: (name: string) => string | undefined;
   /** A schema's properties, inherited ones included. */
   listFields: (schema: Schema) => Fields;
 }
@@ -19,17 +25,11 @@ export function createCatalog(document: Document): Catalog {
     ref === undefined ? undefined : document.schemas.get(ref);
 
   function mergeFields(schema: Schema): Fields {
-    const fields = new Map<string, Schema>();
-    const seen = new Set<Schema>();
-    const visit = (part: Schema | undefined): void => {
-      if (!part || seen.has(part) || seen.size > MAX_ANCESTORS) return;
-      seen.add(part);
-      visit(findTarget(part));
-      part.allOf?.forEach(visit);
-      part.properties?.forEach((property, name) => fields.set(name, property));
-    };
-    visit(schema);
-    return fields;
+    let ancestors = 0;
+    const parts = listParts(schema, (key) =>
+      ancestors++ < MAX_ANCESTORS ? document.schemas.get(key) : undefined,
+    );
+    return new Map(parts.flatMap((part) => [...(part.schema.properties ?? [])]));
   }
 
   function listFields(schema: Schema): Fields {
@@ -39,7 +39,14 @@ export function createCatalog(document: Document): Catalog {
     return fields;
   }
 
-  return { document, findTarget, listFields };
+  const keysByName = groupBy(document.schemas, ([key, schema]) => getShortName(key, schema));
+  function findKey(name: string): string | undefined {
+    if (document.schemas.has(name)) return name;
+    const namesakes = keysByName.get(dropNamespace(name));
+    return namesakes?.length === 1 ? namesakes[0]?.[0] : undefined;
+  }
+
+  return { document, findTarget, findKey, listFields };
 }
 
 const isNull = (schema: Schema): boolean => schema.types?.length === 0;
@@ -54,7 +61,19 @@ export function unwrap(schema: Schema): Schema {
 }
 
 export function getMapValue(schema: Schema): Schema | undefined {
-  return schema.properties?.size ? undefined : schema.additionalProperties || undefined;
+  if (schema.properties?.size) return undefined;
+  return schema.additionalProperties || [...(schema.patternProperties?.values() ?? [])][0];
+}
+
+/** The items of a list, however deep, or else the schema itself. */
+export function unwrapItems(schema: Schema): Schema {
+  const node = unwrap(schema);
+  return node.items ? unwrapItems(node.items) : node;
+}
+
+/** Whether a schema spells out an object or a union in place, with no `$ref` to it. */
+export function isInlineStructure({ ref, properties, allOf, oneOf }: Schema): boolean {
+  return ref === undefined && Boolean(properties?.size || allOf || oneOf);
 }
 
 /** Whether a schema leaves its value unsaid, as generators write `Object`, `Void` and an unbound `T`. */

@@ -1,0 +1,49 @@
+/** Finds the instances among names that a person could also have written. `evidence.ts` decides on each. */
+import { createArgumentReader } from './arguments';
+import {
+  type Candidate,
+  chooseCandidate,
+  countSiblings,
+  listCandidates,
+  type NamingDialect,
+} from './candidates';
+import { type Catalog, listParents } from './catalog';
+import type { Claim } from './claims';
+import { findEvidence } from './evidence';
+
+export interface FlatDialect extends NamingDialect {
+  /** Whether the document has habits that hardly anything but this generator has. */
+  showsGenerator?: (catalog: Catalog) => boolean;
+  /** Whether people end the names of their own classes with this word. */
+  isOrdinaryEnding?: (name: string) => boolean;
+}
+
+export function findByFlatName(dialect: FlatDialect, catalog: Catalog): Claim[] {
+  if (dialect.appliesTo?.(catalog) === false) return [];
+  const reader = createArgumentReader(dialect, catalog);
+  const bySchema = [...catalog.document.schemas].map(([key, schema]) =>
+    listCandidates(key, schema, dialect, reader, catalog),
+  );
+  const siblings = countSiblings(bySchema.flat(), catalog);
+  const showsGenerator = dialect.showsGenerator?.(catalog) ?? false;
+
+  function accept(candidate: Candidate, hasOtherGeneric: boolean): Candidate[] {
+    const rule = findEvidence({
+      ...candidate,
+      fields: catalog.listFields(candidate.schema),
+      hasOtherParent: candidate.base === undefined && listParents(candidate.schema).length > 0,
+      hasSibling: (siblings.get(candidate.family) ?? 0) > 1,
+      isOrdinaryEnding: dialect.isOrdinaryEnding?.(candidate.name) ?? false,
+      showsGenerator,
+      hasOtherGeneric,
+    });
+    return rule ? [{ ...candidate, evidence: `${candidate.evidence} It ${rule.reason}.` }] : [];
+  }
+
+  const findClaims = (hasOtherGeneric: boolean): Claim[] =>
+    bySchema.flatMap((candidates) => {
+      const accepted = candidates.flatMap((candidate) => accept(candidate, hasOtherGeneric));
+      return chooseCandidate(accepted, siblings, catalog) ?? [];
+    });
+  return findClaims(false).length > 0 ? findClaims(true) : [];
+}

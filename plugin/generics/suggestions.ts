@@ -1,0 +1,113 @@
+/** Offers a `generics.define` entry for each family of flat types that may be a generic. */
+import type { Schema } from '../load/document';
+import { splitWords, toLetters, toPascalCase } from '../words';
+import { bindProperty } from './arguments';
+import { type Catalog, describeFields, unwrap } from './catalog';
+import { groupBy } from './collections';
+import { findDefined } from './define';
+import { type Facts, looksLikeDomainClass, OBJECTIONS } from './evidence';
+import { getShortName } from './names';
+import type { Generics, Suggestion } from './types';
+import { hasWrapperFields, isOnlyNamedLikeWrapper, isPayloadProperty, looksLikeWrapper } from './vocabulary';
+
+/** A flat type whose name contains that of a type which it holds. */
+interface Member {
+  define: Suggestion['define'];
+  /** The key of the type that it holds. */
+  argument: string;
+  otherFields: string;
+  facts: Facts;
+}
+
+/** The words of a name without those of the argument, which may be in the plural. */
+function removeArgument(words: string[], argument: string): string[] {
+  const { length } = splitWords(argument);
+  const forms = [toLetters(argument), `${toLetters(argument)}s`];
+  const start = words.findIndex((_, index) =>
+    forms.includes(toLetters(words.slice(index, index + length).join(''))),
+  );
+  return start < 0 ? [] : words.toSpliced(start, length);
+}
+
+function listMembers(key: string, schema: Schema, catalog: Catalog): Member[] {
+  const fields = catalog.listFields(schema);
+  const words = splitWords(getShortName(key, schema));
+  return [...fields].flatMap(([payload, field]) => {
+    const { items } = unwrap(field);
+    const node = unwrap(items ?? field);
+    const target = catalog.findTarget(node);
+    if (!target || node.ref === undefined) return [];
+    const argumentText = getShortName(node.ref, target);
+    const name = toPascalCase(removeArgument(words, argumentText).join(' '));
+    if (!/^\p{L}/u.test(name)) return [];
+    const bindings = [bindProperty(payload, { kind: 'schema', schema: node }, items ? '[]' : '')];
+    const unknown = {
+      hasSibling: true,
+      hasOtherParent: false,
+      isOrdinaryEnding: false,
+      showsGenerator: false,
+      hasOtherGeneric: false,
+    };
+    return {
+      define: { name, payload },
+      argument: node.ref,
+      otherFields: describeFields(fields, [payload], catalog),
+      facts: { name, fields, bindings, argumentText, ...unknown },
+    };
+  });
+}
+
+/** Asks less than `evidence.ts` does, since the user has the last word. */
+function isWorthSuggesting(family: Member[]): boolean {
+  const { define, facts } = family[0]!;
+  // `UserList` is no action, though `ListUser` is.
+  if (define.name !== 'List' && Object.values(OBJECTIONS).some((rule) => rule.holds(facts))) return false;
+  const isWrapper = isPayloadProperty(define.payload) && looksLikeWrapper(define.name, facts.fields);
+  const hasSiblings = new Set(family.map(({ argument }) => argument)).size > 1;
+  return hasSiblings
+    ? isWrapper || !family.some((member) => looksLikeDomainClass(member.facts))
+    : isWrapper && isOnlyNamedLikeWrapper(define.name) && hasWrapperFields(facts.fields);
+}
+
+function listDefinitions(flat: [string, Schema][], catalog: Catalog): Suggestion['define'][] {
+  const members = flat.flatMap(([key, schema]) => listMembers(key, schema, catalog));
+  const describe = (name: string, { define, otherFields }: Member): string =>
+    `${name} ${define.payload} ${otherFields}`;
+  const known = new Set(members.map((member) => describe(member.define.name, member)));
+  // Beside `UserReply`, `UserListReply` is a Reply of a list.
+  for (const member of members) {
+    const shorter = member.define.name.replace(/^List(?=\p{Lu})|(?<=.)List$/u, '');
+    if (known.has(describe(shorter, member))) member.define.name = shorter;
+  }
+  const families = [...groupBy(members, (member) => describe(member.define.name, member)).values()];
+  const definitions = families.filter(isWorthSuggesting).map(([first]) => first!.define);
+  return [...new Map(definitions.map((define) => [`${define.name} ${define.payload}`, define])).values()];
+}
+
+/** Each suggestion lists what it covers when all are pasted. The largest comes first. */
+export function suggestDefinitions(
+  { instances, names }: Pick<Generics, 'instances' | 'names'>,
+  isExcluded: (schema: Schema, name: string) => boolean,
+  catalog: Catalog,
+): Suggestion[] {
+  const flat = [...catalog.document.schemas].filter(([, schema]) => !instances.has(schema));
+  const flatNames = new Map(flat.map(([key, schema]) => [schema, names.get(key) ?? key]));
+  const definitions = listDefinitions(flat, catalog);
+  const claims = findDefined(definitions, catalog).claims.filter(
+    ({ schema, name }) => !isExcluded(schema, name),
+  );
+
+  return definitions
+    .flatMap((define) => {
+      const covered = claims.filter(
+        ({ name, bindings }) => name === define.name && bindings[0]?.properties.includes(define.payload),
+      );
+      // The option outranks inference, so `Response` must not take `UserApiResponse` from `ApiResponse`.
+      const renames = covered.some(
+        ({ schema }) => (instances.get(schema)?.generic.name ?? define.name) !== define.name,
+      );
+      const schemas = covered.flatMap(({ schema }) => flatNames.get(schema) ?? []).sort();
+      return renames || schemas.length === 0 ? [] : { define, schemas };
+    })
+    .sort((a, b) => b.schemas.length - a.schemas.length || a.define.name.localeCompare(b.define.name));
+}
