@@ -42,6 +42,16 @@ function nestPairs(pairs: Pair[]): JsonObject {
   return root;
 }
 
+function fitMembers(value: Json, schema: Schema | undefined, resolve: Resolve): Json {
+  if (!isJsonObject(value)) return typeof value === 'string' ? toScalar(value, schema) : value;
+  return Object.fromEntries(
+    Object.entries(value).map(([key, member]) => [
+      key,
+      fitMembers(member, resolve(schema?.properties?.get(key)), resolve),
+    ]),
+  );
+}
+
 export function decodeParameter(
   text: string,
   parameter: Serialization,
@@ -60,7 +70,7 @@ export function decodeParameter(
   const whole = pairs[0]?.[1] ?? '';
 
   if (mediaType) return (mediaType.includes('json') ? parseJson(decode(whole)) : undefined) ?? decode(whole);
-  if (style === 'deepObject') return Object.values(nestPairs(pairs))[0] ?? {};
+  if (style === 'deepObject') return fitMembers(Object.values(nestPairs(pairs))[0] ?? {}, schema, resolve);
   const delimiter = DELIMITERS[style] ?? (style === 'label' && explode ? '.' : ',');
   const pieces = hasName && explode ? pairs.map(([, value]) => value) : whole.split(delimiter);
   if (schema?.items || schema?.types?.includes('array'))

@@ -34,8 +34,10 @@ export function balanceTags(html: Html): Html {
     let before = '';
     if (BLOCKS.has(name)) before += closeFrom(open.findIndex((it) => it === 'p' || HEADINGS.has(it)));
     if (name === 'a') before += closeFrom(open.lastIndexOf('a'));
-    if (name === 'table' && /^t(able|head|body|foot|r)$/.test(open.at(-1) ?? ''))
-      before += closeFrom(open.lastIndexOf('table'));
+    const isInCell = /^(td|th|caption)$/.test(
+      open.findLast((it) => /^(table|td|th|caption)$/.test(it)) ?? 'td',
+    );
+    if (name === 'table' && !isInCell) before += closeFrom(open.lastIndexOf('table'));
     const parents = PARENTS[name];
     if (parents) {
       const parent = open.findLastIndex((it) => parents.includes(it));

@@ -1,4 +1,5 @@
 import { load } from 'cheerio';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { renderDescription, summarize, toSafeUrl } from '../../../plugin/publish/text/descriptions';
 
@@ -13,6 +14,15 @@ test.each([
   ['# Title', '<h3>Title</h3>'],
   ['Or {@code a*b*c}.', '<p>Or <code>a*b*c</code>.</p>'],
   ['Summary.\n\n    More of the docstring.', '<p>Summary.</p>\n<p>More of the docstring.</p>'],
+  ['Summary.\n\n    Args:\n        a: b', '<p>Summary.</p>\n<p>Args:\na: b</p>'],
+  ['Run it.\n\n    GET /a', '<p>Run it.</p>\n<pre tabindex="0"><code>GET /a\n</code></pre>'],
+  ['### A\n##### B\n### C', '<h3>A</h3>\n<h4>B</h4>\n<h3>C</h3>'],
+  ['<li>a</div><li>b', '<ul><li>a</li><li>b</li></ul>'],
+  ['<p class="navbar" style="color:red">a', '<p>a</p>'],
+  [
+    '[a](HTTPS://example.com/?a=1&b=2)',
+    '<p><a href="https://example.com/?a=1&amp;b=2" rel="noopener noreferrer">a</a></p>',
+  ],
 ])('%j renders as %s', (description, html) => {
   expect(renderDescription(description)).toBe(html);
 });
@@ -37,6 +47,13 @@ test.each([
   '<iframe srcdoc="<script>run()</script>"></iframe>',
   '<p style="background:url(javascript:run())">a</p>',
   '<a href="data:text/html,run()">a</a>',
+  '<a href="data:image/svg+xml,run()">a</a>',
+  '<a href="javascript&colon;run()">a</a>',
+  '<a href="&amp;#106;avascript:run()">a</a>',
+  '<a href="java\tscript:run()">a</a>',
+  '<a title=\'" onclick="run()\' href="javascript:a">a</a>',
+  '<table><tr><td style="text-align:left;background:url(run())">a',
+  '[a][b]\n\n[b]: javascript:run()',
 ])('nothing is left to run of %s', (description) => {
   expect(renderDescription(description) ?? '').not.toContain('run()');
 });
@@ -49,4 +66,33 @@ test('a Markdown link to a script is no link', () => {
 test('a summary is the first paragraph as plain text, cut at a word', () => {
   expect(summarize(renderDescription('A **List<T>** & more.\n\nSecond.'))).toBe('A List<T> & more.');
   expect(summarize(renderDescription('word '.repeat(50)))).toBe(`${'word '.repeat(31).trim()}…`);
+});
+
+test.each([
+  [':::tip\nA\n:::', '.alert--success', 'tip A'],
+  [':::danger Hot *now*\n\nA\n\n:::\nB', '.alert--danger', 'Hot now A'],
+  ['::::note\nA\n:::warning\nB\n:::\n::::', '.alert--secondary > .alert--warning', 'warning B'],
+  ['A\n:::info\nB', '.alert--info', 'info B'],
+  ['> [!WARNING]\n> A', '.alert--warning', 'WARNINGA'],
+  ['```\n:::note\n```', 'pre', ':::note'],
+])('%j has a %s that reads %j', (description, selector, text) => {
+  expect(load(renderDescription(description))(selector).text().replace(/\s+/g, ' ').trim()).toBe(text);
+});
+
+test('no run of tags reaches outside its description', () => {
+  const names = 'div p li ul dd table tr td a b h2 details summary pre blockquote span'.split(' ');
+  const piece = fc.constantFrom('x', '\n\n', ...names.flatMap((name) => [`<${name}>`, `</${name}>`]));
+  fc.assert(
+    fc.property(fc.array(piece, { maxLength: 14, size: 'max' }), (pieces) => {
+      const html = renderDescription(pieces.join('')) ?? '';
+      const $ = load(`<ul><li id="row"><div id="prose">${html}</div><hr id="next"></li></ul>`);
+      expect(
+        $('#row')
+          .contents()
+          .toArray()
+          .map((node) => $(node).attr('id')),
+      ).toEqual(['prose', 'next']);
+    }),
+    { seed: 1, numRuns: 1500 },
+  );
 });

@@ -28,3 +28,27 @@ test('a description comes back as the Markdown that it was', () => {
 test('a fence is longer than any run of backticks inside it', () => {
   expect(writeCodeBlock('text', '```')).toBe('````text\n```\n````');
 });
+
+test.each([
+  '1. one\n2. two\n   - inner',
+  '| a | b |\n| - | -: |\n| 1 | `x\\|y` |',
+  '![A plan](https://example.com/a.png "Title")',
+  '```html\n<p># [a](/b)</p>\n```',
+  ':::note\nKeep `<p>` and `[a](/b)`.\n:::',
+])('%j is the same in a twin', (description) => {
+  expect(writeProse(renderDescription(description, { resolve: (url) => url.match(/^https.*/)?.[0] }))).toBe(
+    description,
+  );
+});
+
+test.each([
+  ['Top\n===\n\n## Next', '### Top\n\n#### Next'],
+  [
+    '<p>See <a href="https://example.com">it</a>.</p><p>Use <code>a&lt;b</code>.</p>',
+    'See [it](https://example.com).\n\nUse `a<b`.',
+  ],
+  ['A List<Order> of {@code a*b}.', 'A List\\<Order> of `a*b`.'],
+  ['A<script>run()</script> [b](javascript:run()).', 'A b.'],
+])('%j is %j in a twin', (description, text) => {
+  expect(writeProse(renderDescription(description))).toBe(text);
+});

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { SidebarItem } from '../../../plugin/publish/page-data';
-import { cropSidebar } from '../../../plugin/theme/OpenApi/Root/window';
+import { cropSidebar } from '../../../plugin/publish/sidebar-window';
 
 function makeSidebar(tags: number, operations: number): SidebarItem[] {
   return Array.from({ length: tags }, (_, tag) => ({
