@@ -8,7 +8,7 @@ import { buildGraph, removeUnreached } from './components';
 import { censorExamples } from './examples';
 import { containsMark, readMarks, removeOtherGrants } from './marks';
 import { listMentions, removeMentions } from './mentions';
-import { findOrphanedCopies, findWrappers, renameSchemas } from './names';
+import { findOrphanedCopies, censorWrappers, renameSchemas } from './names';
 import { moveOverriddenParameters } from './parameters';
 import { removeHiddenProperties } from './properties';
 import { removeHiddenVariants } from './variants';
@@ -109,7 +109,7 @@ function removeHidden(bundle: Bundle, audience: AudienceOptions | undefined): bo
   walk(root, 'document', (object, kind) => visibility.isHidden(object, kind));
   const graph = buildGraph(root);
   const mentions = listMentions(root);
-  const wrappers = findWrappers(visibility, graph);
+  const wrappers = censorWrappers(visibility, graph);
   const schemaNames = new Set(listMembers(getAt(root, getSchemaSection(root))).map(([name]) => name));
 
   censorExamples(visibility);

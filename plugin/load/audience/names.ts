@@ -1,5 +1,5 @@
 /** Renames the schemas that stay but are named after something hidden. */
-import { getMember, isJsonObject, type Json, type JsonObject } from '../../json';
+import { formatText, getMember, isJsonObject, type Json, type JsonObject } from '../../json';
 import { claimName, splitWords, toPascalCase } from '../../words';
 import type { Bundle } from '../bundle';
 import { listMembers, removeWhere, setMember } from '../collections';
@@ -8,42 +8,69 @@ import { formatReference, getAt, splitPointer } from '../pointer';
 import { listReachable, type Graph } from './components';
 import type { IsMarked } from './marks';
 import { listParts } from './parts';
-import { getMappedSchema, type Visibility } from './visibility';
+import { getMappedSchema, getTarget, type Visibility } from './visibility';
 
 /** From a schema's name to the one that it should have. */
 export type Renamings = Map<string, string>;
 
-/** `ResultSecret`, `Result«Secret»` and `result_secret` without `Secret` are `Result`. `undefined` if it is not there. */
-function removeName(name: string, hiddenName: string): string | undefined {
-  const hidden = splitWords(hiddenName.replace(/^([\w$]+\.)+/, ''))
-    .join(' ')
-    .toLowerCase();
-  const words = ` ${splitWords(name).join(' ')} `;
-  const index = words.toLowerCase().indexOf(` ${hidden} `);
-  if (!hidden || index < 0) return undefined;
-  const rest = toPascalCase(words.slice(0, index) + words.slice(index + hidden.length + 1));
-  return removeName(rest, hiddenName) ?? rest;
+/** With a space at each end, so that one name is found in another only as whole words. */
+const spaceWords = (name: string): string => ` ${splitWords(name).join(' ')} `;
+
+/**
+ * Gives a function that takes the hidden payloads out of a wrapper's name or title: without `Secret`, both
+ * `ResultSecret` and `Result«Secret»` are `Result`. It gives `undefined` where there is nothing to take out.
+ */
+function createPayloadEraser(
+  { root, isHidden }: Visibility,
+  graph: Graph,
+): (name: string, wrapper: Json) => string | undefined {
+  const payloads = listMembers(getAt(root, getSchemaSection(root)))
+    .filter(([, schema]) => isHidden(schema, 'schema'))
+    .flatMap(([name, schema]) =>
+      [name, formatText(getMember(schema, 'title') ?? '')].map((text) => ({
+        schema,
+        words: spaceWords(text.replace(/^([\w$]+\.)+/, '')).toLowerCase(),
+      })),
+    )
+    .filter(({ words }) => words.trim() !== '')
+    .sort((left, right) => right.words.length - left.words.length);
+
+  return (name, wrapper) => {
+    const written = spaceWords(name);
+    const lowerCase = written.toLowerCase();
+    const named = payloads.filter(({ words }) => lowerCase.includes(words));
+    if (named.length === 0) return undefined;
+    const targets: Json[] = [];
+    walk(wrapper, 'schema', (inner) => targets.push(getTarget(root, inner) ?? null));
+    const reached = listReachable(targets, (from) => graph.get(from)?.uses ?? []);
+    const rest = named
+      .filter(({ schema }) => reached.has(schema) || /[«<[]/.test(name))
+      // The words hold only letters and digits, so they need no escaping.
+      .reduce((text, { words }) => text.replace(new RegExp(`${words.trimEnd()}(?= )`, 'giu'), ''), written);
+    return rest === written ? undefined : toPascalCase(rest);
+  };
 }
 
-/** A generator names a wrapper after its payload. Call this before anything is removed. */
-export function findWrappers({ root, isHidden }: Visibility, graph: Graph): Renamings {
-  const schemas = listMembers(getAt(root, getSchemaSection(root)));
-  const hidden = schemas.filter(([, schema]) => isHidden(schema, 'schema'));
-  const renamings: Renamings = new Map();
-  for (const [name, schema] of hidden.length > 0 ? schemas : []) {
-    const suspects = hidden.filter(([hiddenName]) => removeName(name, hiddenName) !== undefined);
-    // A subclass's name is the value of its discriminator, which readers need.
+/** A generator names a wrapper after its payload. While the tree is whole, this deletes such titles and lists such names. */
+export function censorWrappers(visibility: Visibility, graph: Graph): Renamings {
+  const { root } = visibility;
+  const erasePayloads = createPayloadEraser(visibility, graph);
+  walk(root, 'document', (object, kind) => {
     if (
-      suspects.length === 0 ||
-      listParts(root, [schema], ['allOf']).some((it) => it !== schema && it.discriminator)
+      kind === 'schema' &&
+      typeof object.title === 'string' &&
+      erasePayloads(object.title, object) !== undefined
     )
-      continue;
-    const reached = listReachable([schema], (from) => graph.get(from)?.uses ?? []);
-    const payloads = suspects.filter(([, payload]) => reached.has(payload) || /[«<[]/.test(name));
-    const rest = payloads
-      .toSorted(([left], [right]) => right.length - left.length)
-      .reduce((text, [hiddenName]) => removeName(text, hiddenName) ?? text, name);
-    if (rest !== name) renamings.set(name, rest || 'Schema');
+      delete object.title;
+  });
+
+  const renamings: Renamings = new Map();
+  for (const [name, schema] of listMembers(getAt(root, getSchemaSection(root)))) {
+    const rest = erasePayloads(name, schema);
+    // A subclass's name is the value of its discriminator, which readers need.
+    const isSubclass = (): boolean =>
+      listParts(root, [schema], ['allOf']).some((it) => it !== schema && it.discriminator);
+    if (rest !== undefined && !isSubclass()) renamings.set(name, rest || 'Schema');
   }
   return renamings;
 }

@@ -23,6 +23,10 @@ const isCollection = (value: Json | undefined): value is Collection =>
 const describeKind = (value: Json | undefined): string =>
   Array.isArray(value) ? 'a list' : isJsonObject(value) ? 'an object' : 'a plain value';
 
+function countValues(value: Json): number {
+  return isCollection(value) ? Object.values(value).reduce<number>((sum, it) => sum + countValues(it), 1) : 1;
+}
+
 export function enter(locate: Locate, ...outer: string[]): Locate {
   return (keys) => locate([...outer, ...keys]);
 }
@@ -31,11 +35,10 @@ export function createDraft(original: Json, locateOriginal: Locate): Draft {
   const origins = new WeakMap<Collection, Locate>();
   /** The members that an overlay wrote into a collection from another file. */
   const written = new WeakMap<Collection, Map<string, Locate>>();
-  let budget = Infinity;
+  let budget = MAX_ADDED_VALUES;
 
   // YAML aliases share one object, so without a copy an edit would reach places that it does not target.
   function copy(value: Json, locate: Locate): Json {
-    if (--budget < 0) throw refuseExpansion(locate([]));
     if (!isCollection(value)) return value;
     const members = Object.entries(value).map(
       ([key, member]) => [key, copy(member, enter(locate, key))] as const,
@@ -46,7 +49,6 @@ export function createDraft(original: Json, locateOriginal: Locate): Draft {
   }
 
   const root = copy(original, locateOriginal);
-  budget = MAX_ADDED_VALUES;
 
   function write(parent: Collection, key: string, value: Json, locate: Locate): void {
     setMember(parent as JsonObject, key, copy(value, locate));
@@ -75,6 +77,8 @@ export function createDraft(original: Json, locateOriginal: Locate): Draft {
   }
 
   function update(targets: string[][], value: Json, locate: Locate): void {
+    budget -= targets.length * countValues(value);
+    if (budget < 0) throw refuseExpansion(locate([]));
     const kinds = new Set(targets.map((keys) => describeKind(getAt(root, keys))));
     if (kinds.size > 1) {
       const message = `The target selects both ${[...kinds].join(' and ')}, which no one value can update.`;

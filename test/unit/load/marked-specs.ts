@@ -143,7 +143,8 @@ function createSpecFiles(
       [code]: { type: 'integer' },
       data: declare(title, { ...payload.schema, ...mark() }),
     };
-    const schema = declare(`Result${title}`, { type: 'object', title: `Result«${title}»`, properties });
+    const envelope = { type: 'object', title: `Result«${title}»`, properties };
+    const schema = below(3) ? declare(`Result${title}`, envelope) : envelope;
     return { schema, value: { [code]: 0, data: payload.value } };
   }
 
@@ -153,7 +154,7 @@ function createSpecFiles(
     return pick<Typed>(
       () => object(secret, depth),
       wrap(({ schema, value }) => ({ schema: { type: 'array', items: schema }, value: [value] })),
-      wrap((inner) => ({ ...inner, schema: declare(name(secret), inner.schema) })),
+      wrap((inner) => ({ ...inner, schema: declare(name(secret), { allOf: [inner.schema] }) })),
       ...[inheritance, subclasses, wrapper, ...(isSwagger ? [] : [choice])].map(
         (make) => () => make(secret, depth - 1),
       ),

@@ -90,7 +90,10 @@ it.each([
     'target: $..id\n    update:\n      $ref: "#/components/schemas/Id"',
     /:5:7 {2}warning .*"Id" is referenced/,
   ],
-  [Array(30).fill('target: $.tags\n    copy: $.tags').join('\n  - '), /:\d+:5 {2}error .*past the limit/],
+  [
+    `target: $.tags\n    update: [${'[],'.repeat(2000)}]\n  - target: $.tags[3:]\n    copy: $.tags`,
+    /:\d+:5 {2}error .*past the limit/,
+  ],
 ])('the overlay is blamed, at its line, for action %#', async (action, expected) => {
   const files = { 'pets.json': PETS, 'pets.overlay.yaml': `overlay: 1.1.0\nactions:\n  - ${action}` };
   const message = report(await createSite(files).loadAll());
