@@ -10,7 +10,7 @@ export const SAMPLE = path.join(__dirname, '../../static/specs/customer.yaml');
 /** JVM options for a program that ends before the optimising compiler would pay. */
 export const QUICK_START = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'];
 
-const CONTEXT_PATHS = { customer: '/customer-service', catalog: '', ticket: '' };
+const CONTEXT_PATHS = { customer: '/customer-service', catalog: '', ticket: '', hal: '' };
 
 export interface RunningService {
   /** The service's root on a free loopback port, with its context path. */
