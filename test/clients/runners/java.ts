@@ -2,12 +2,12 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
 import { execute, type Batch, type Download, type Runner } from '../runner';
-import { compileAll, resolveDependencies, type Compilation } from './java-tools';
+import { compile, compileAll, listStartOptions, resolveDependencies, type Compilation } from './java-tools';
 
 // So that javac does not hold a whole large API in memory.
 const FILES_AT_ONCE = 150;
 
-function resolveDownload({ file }: Download): Promise<string> {
+export function resolveDownload({ file }: Download): Promise<string> {
   return resolveDependencies(readFileSync(file, 'utf8').match(/(?<=^\/\/DEPS )\S+/gm)!);
 }
 
@@ -23,7 +23,7 @@ async function planDownloads({ downloads }: Batch): Promise<Compilation[]> {
   return compilations;
 }
 
-async function planClient(folder: string): Promise<Compilation> {
+export async function planClient(folder: string): Promise<Compilation> {
   const pom = readFileSync(path.join(folder, 'pom.xml'), 'utf8');
   const dependencies = pom.matchAll(
     /<dependency>\s*<groupId>(.*)<.*\s*<artifactId>(.*)<.*\s*<version>(.*)</g,
@@ -47,19 +47,18 @@ export const runner: Runner = {
     return compileAll(compilations);
   },
 
+  // The header's own command starts a compiler each time. `java.test.ts` runs that one.
   async run(download, env, args) {
     const { file, models } = download;
     const [folder, classpath] = [path.dirname(file), await resolveDownload(download)];
+    const classes = path.join(folder, 'classes');
+    const complaints = await compile(
+      { files: models ? [models, file] : [file], classpath, encoding: 'US-ASCII' },
+      classes,
+    );
+    if (complaints.length > 0) throw new Error(complaints.join(''));
+    const options = [...(await listStartOptions(classpath)), '-cp', classpath + path.delimiter + classes];
     // In this locale JDK 17 reads and writes ASCII, as it does in most containers.
-    const runJava = (...rest: string[]) =>
-      execute('java', ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-cp', ...rest, ...args], folder, {
-        ...env,
-        LC_ALL: 'C',
-      });
-    if (!models) return runJava(classpath, file);
-    const compiled = await execute('javac', ['-cp', classpath, '-d', 'classes', models, file], folder);
-    return compiled.status === 0
-      ? runJava(`classes${path.delimiter}${classpath}`, path.parse(file).name)
-      : compiled;
+    return execute('java', [...options, path.parse(file).name, ...args], folder, { ...env, LC_ALL: 'C' });
   },
 };
