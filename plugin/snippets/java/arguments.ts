@@ -5,7 +5,7 @@ import { createNamer } from '../names';
 import type { Argument, Call, Part } from '../plan';
 import { invoke, type Code } from './layout';
 import { printValue } from './literals';
-import { printType, type Scope } from './scope';
+import { printType, type JavaContext } from './context';
 import { avoidKeyword, quote } from './syntax';
 
 /** A parameter of the method that makes a call. */
@@ -19,6 +19,7 @@ export interface Variable {
   example?: Code;
 }
 
+// An argument of such a name gains `Value`. That shows in the whole client's setters, so the list must not change.
 const LOCAL_NAMES =
   'client parts each request options consumer response pageItems nextCursor hasNext isLast totalPages'.split(
     ' ',
@@ -32,33 +33,33 @@ function isPart(argument: Argument): argument is Part {
 }
 
 /** A `Double` would be written as `1.0E7`, so a number that stands in a URL is a `BigDecimal`. */
-function chooseType({ type }: Argument, scope: Scope): Type {
-  const resolved = resolveAlias(type, scope.definitions);
+function chooseType({ type }: Argument, context: JavaContext): Type {
+  const resolved = resolveAlias(type, context.definitions);
   return resolved.kind === 'scalar' && resolved.scalar === 'number' && !resolved.values
     ? { ...resolved, format: undefined }
     : type;
 }
 
-function readArgument(argument: Argument, name: string, scope: Scope): Variable {
-  const declared = chooseType(argument, scope);
+function readArgument(argument: Argument, name: string, context: JavaContext): Variable {
+  const declared = chooseType(argument, context);
   const { value, required } = argument;
   const files =
     isPart(argument) && argument.content === 'file' && (argument.repeated ? 'List<Resource>' : 'Resource');
   return {
     argument,
     name,
-    type: files || printType(declared, scope),
+    type: files || printType(declared, context),
     required,
-    example: value && printValue({ ...value, declared }, scope, true),
+    example: value && printValue({ ...value, declared }, context, true),
   };
 }
 
-function listBody({ body }: Call, scope: Scope): Variable[] {
+function listBody({ body }: Call, context: JavaContext): Variable[] {
   const variable = { name: 'body', required: body?.required ?? false };
   switch (body?.kind) {
     case 'json': {
       return [
-        { ...variable, type: printType(body.type, scope), example: printValue(body.value, scope, false) },
+        { ...variable, type: printType(body.type, context), example: printValue(body.value, context, false) },
       ];
     }
     case 'text':
@@ -72,13 +73,13 @@ function listBody({ body }: Call, scope: Scope): Variable[] {
   }
 }
 
-export function listVariables(call: Call, scope: Scope): Variable[] {
+export function listVariables(call: Call, context: JavaContext): Variable[] {
   const claim = createNamer();
   return [
     ...listArguments(call).map((argument) =>
-      readArgument(argument, claim(avoidKeyword(argument.identifier, LOCAL_NAMES)), scope),
+      readArgument(argument, claim(avoidKeyword(argument.identifier, LOCAL_NAMES)), context),
     ),
-    ...listBody(call, scope),
+    ...listBody(call, context),
   ];
 }
 

@@ -1,25 +1,26 @@
+import { TIMEOUT_SECONDS } from '../../model/transport';
 import type { Call, Credential } from '../plan';
 import { describeDownload, indent } from '../text';
 import { declare, listVariables, MAX_PARAMETERS, type Variable } from './arguments';
 import { listDependencies } from './maven';
 import { findNames, printImports } from './imports';
 import { chain, invoke, layOut, printBlock, printMethod, STATEMENT_WIDTH, type Code } from './layout';
-import { printRequest, printResultType, printToken } from './request';
-import { printType, type Scope } from './scope';
-import { findRequestTypes, type Shelf } from './shelf';
+import { printRequest, printResultType, printStreamRequest, printStreamType, printToken } from './request';
+import { listAccessors, printType, type JavaContext } from './context';
+import { findRequestTypes, type ModelCache } from './model-cache';
+import type { Dependency } from './spring-boot';
 import { selectSupport } from './support';
 import { avoidKeyword, printJavadoc, quote, toAsciiSource, toAsciiText, toJavadocText } from './syntax';
-import { printPath, printWalk } from './walk';
+import { findPagingInput, printPaging, startsAtExample } from './paging';
+import type { Binding, Request } from './request-values';
 
 /** What the parts of one download share. */
-interface Program {
+interface Download {
   call: Call;
-  scope: Scope;
+  context: JavaContext;
   method: string;
-  /** The method's parameters. */
+  /** What the example request sends. */
   variables: Variable[];
-  /** Arguments past the JVM's limit, which the method holds as constants. */
-  fixed: Variable[];
   unsent: Variable[];
 }
 
@@ -41,11 +42,8 @@ const MAIN = `public static void main(String[] args) {
   System.setErr(new PrintStream(System.err, true, StandardCharsets.UTF_8));
   try {
     RUN;
-  } catch (ApiProblemException | IllegalArgumentException e) {
-    System.err.println(e.getMessage());
-    System.exit(1);
-  } catch (RestClientException e) {
-    System.err.println(e.getMessage() + "\\nCause: " + e.getCause());
+  } catch (RuntimeException e) {
+    System.err.println(e.getMessage() + (e.getCause() == null ? "" : " (" + e.getCause() + ")"));
     System.exit(1);
   }
 }`;
@@ -62,107 +60,111 @@ function printConnect({ baseUrl, credentials }: Call): string {
     [],
     [
       `${layOut(chain('setting("API_BASE_URL")', [invoke('orElse', quote(baseUrl))]), 'String baseUrl = ')};`,
-      ...(headers.length > 0
-        ? [
-            'RestClient.Builder builder = Transport.configure(baseUrl);',
-            ...headers,
-            'return builder.build();',
-          ]
-        : ['return Transport.configure(baseUrl).build();']),
+      `double seconds = setting("API_TIMEOUT").map(Double::valueOf).orElse(${TIMEOUT_SECONDS}.0);`,
+      'var builder = Transport.configure(baseUrl, Duration.ofMillis((long) (seconds * 1000)));',
+      ...headers,
+      'return builder.requestInterceptor(Transport::send).build();',
     ],
   );
 }
 
-function printCallMethod({ call, scope, method, variables, fixed, unsent }: Program): string {
-  const bindings = [
-    ...variables.map((it) => ({
-      ...it,
-      code: it.name,
-      nullable: it.example === undefined || it.example === 'null',
-    })),
-    ...fixed.map((it) => ({ ...it, code: it.example!, nullable: it.example === 'null' })),
-  ].map((binding) => (binding.argument ? binding : { ...binding, nullable: false }));
+function bindRequest({ call, context }: Download, bindings: Binding[]): Request {
   const credentials = call.credentials
     .filter((credential) => credential.in !== 'header')
     .map((credential): [Credential, string] => [
       credential,
       `setting(${quote(credential.variable)}).orElse(null)`,
     ]);
-  const others = unsent.map(({ argument }) => argument!.name).join(', ');
-  const javadoc = printJavadoc(
-    others && toJavadocText(`The operation also takes ${others}.`, true),
-    variables.map(({ name, argument }) => [name, toJavadocText(argument?.description, true)]),
+  return { call, context, bindings, credentials, width: STATEMENT_WIDTH };
+}
+
+function bindVariable(variable: Variable, code: Code): Binding {
+  return { ...variable, code, nullable: !!variable.argument && variable.example === 'null' };
+}
+
+function printCallMethod(download: Download): string {
+  const { call, context, method, variables, unsent } = download;
+  const passed = variables.slice(0, MAX_PARAMETERS);
+  // The method holds the arguments beyond the JVM's limit as constants.
+  const request = bindRequest(
+    download,
+    variables.map((it) => bindVariable(it, passed.includes(it) ? it.name : it.example!)),
   );
+  const others = unsent.map(({ argument }) => argument!.name).join(', ');
+  const stream = call.stream?.isMain ? call.stream : undefined;
   return (
-    javadoc +
+    printJavadoc(others && toJavadocText(`The operation also takes ${others}.`, true)) +
     printMethod(
-      `static ${printResultType(call, scope)} ${method}`,
-      ['RestClient client', ...variables.map(declare)],
-      printRequest({ call, scope, bindings, credentials, width: STATEMENT_WIDTH }, 'return '),
+      `static ${stream ? printStreamType(stream, context) : printResultType(call, context)} ${method}`,
+      ['RestClient client', ...passed.map(declare)],
+      stream ? printStreamRequest(stream, request) : printRequest(request),
     )
   );
 }
 
-function invokeMethod({ call, method, variables }: Program, position?: string): Code {
-  const items = variables.map(({ argument, example = 'null' }) =>
-    position && argument === call.walk?.input ? position : example,
-  );
-  return invoke(method, 'client', ...items);
-}
-
-function printReadAllPages(program: Program): string {
-  const { call, scope, variables } = program;
-  const input = variables.find(({ argument }) => argument && argument === call.walk?.input);
-  if (!call.walk || !input) return '';
+function printReadAllPages(download: Download): string {
+  const { call, context, variables } = download;
+  if (!call.paging) return '';
+  const dropped = startsAtExample(call) ? undefined : findPagingInput(call);
+  const bindings = variables
+    .filter(({ argument }) => !dropped || argument !== dropped)
+    .map((it) => bindVariable(it, it.example!));
   return printMethod(
     'static void readAllPages',
-    ['RestClient client', `Consumer<${printType(call.walk.itemType, scope)}> consumer`],
-    printWalk(call, call.walk, input, scope, (position) => [
-      `${layOut(invokeMethod(program, position), 'var response = ', STATEMENT_WIDTH - 2)};`,
-    ]),
+    ['RestClient client', `Consumer<${printType(call.paging.itemType, context)}> consumer`],
+    printPaging(call.paging, bindRequest(download, bindings)),
   );
 }
 
-function printRun(program: Program, className: string): string[] {
-  const { call, scope } = program;
-  const { result } = call;
-  if (result.kind === 'empty') return [`${layOut(invokeMethod(program))};`];
-  const output =
-    result.kind === 'json'
-      ? printPath(call, result.payloadPath, scope, `ifPresent(${className}::print)`)
-      : `Optional.ofNullable(response).ifPresent(System.out::${result.kind === 'text' ? 'print' : 'writeBytes'})`;
-  return [
-    `${layOut(invokeMethod(program), `${printResultType(call, scope)} response = `)};`,
-    `${layOut(output)};`,
-  ];
+function printRun({ call, context, method, variables }: Download, className: string): string[] {
+  const { result, stream } = call;
+  const sending = invoke(method, 'client', ...variables.slice(0, MAX_PARAMETERS).map((it) => it.example!));
+  if (stream?.isMain) {
+    const print = stream.itemType ? 'print' : 'System.out.println';
+    return [
+      printBlock(`${layOut(sending, 'try (var items = ')})`, [
+        `items.forEach(item -> ${print}(item${stream.framing === 'events' ? '.data()' : ''}));`,
+      ]),
+    ];
+  }
+  if (result.kind === 'empty') return [`${layOut(sending)};`];
+  const steps = result.kind === 'json' ? listAccessors(result.type, result.payloadPath, context) : [];
+  const text = result.kind === 'text' && result.location ? 'println' : 'print';
+  const printers = {
+    json: `${className}::print`,
+    text: `System.out::${text}`,
+    binary: 'System.out::writeBytes',
+  };
+  const output = chain('Optional.ofNullable(response)', [
+    ...steps.map(({ owner, name }) => `map(${owner}::${name})`),
+    `ifPresent(${printers[result.kind]})`,
+  ]);
+  return [`${layOut(sending, `${printResultType(call, context)} response = `)};`, `${layOut(output)};`];
 }
 
-function printMethods(call: Call, className: string, scope: Scope): string[] {
-  const all = listVariables(call, scope);
-  const isInput = ({ argument }: Variable): boolean => !!argument && argument === call.walk?.input;
-  const sent = all.filter((it) => it.example !== undefined || isInput(it));
-  const isPassed = (it: Variable, index: number): boolean => index < MAX_PARAMETERS || isInput(it);
-  const program: Program = {
+function printMethods(call: Call, className: string, context: JavaContext): string[] {
+  const all = listVariables(call, context);
+  const download: Download = {
     call,
-    scope,
+    context,
     method: avoidKeyword(call.name, OWN_METHODS, 'Call'),
-    variables: sent.filter(isPassed),
-    fixed: sent.filter((it, index) => !isPassed(it, index)),
-    unsent: all.filter((it) => !sent.includes(it)),
+    variables: all.filter(({ example }) => example !== undefined),
+    unsent: all.filter(({ example }) => example === undefined),
   };
   const choice = `if (List.of(args).contains("--all")) {
   readAllPages(connect(), ${className}::print);
 } else {
   run(connect());
 }`;
+  const printsJson = call.stream?.isMain ? call.stream.itemType : call.result.kind === 'json';
   return [
-    MAIN.replace('    RUN;', indent(call.walk ? choice : 'run(connect());', '    ')),
-    printMethod('static void run', ['RestClient client'], printRun(program, className)),
-    printCallMethod(program),
-    printReadAllPages(program),
+    MAIN.replace('    RUN;', indent(call.paging ? choice : 'run(connect());', '    ')),
+    printMethod('static void run', ['RestClient client'], printRun(download, className)),
+    printCallMethod(download),
+    printReadAllPages(download),
     printConnect(call),
     SETTING,
-    call.result.kind === 'json' ? PRINT : '',
+    printsJson || call.paging ? PRINT : '',
   ];
 }
 
@@ -170,7 +172,7 @@ function printHeader(
   call: Call,
   className: string,
   modelsFile: string | undefined,
-  withTimes: boolean,
+  dependencies: Dependency[],
 ): string {
   const file = `${className}.java`;
   const command = modelsFile
@@ -185,31 +187,37 @@ function printHeader(
   return [
     ...lines.map((line) => `// ${toAsciiText(line).replace(/: [? ]+$/, '')}`.trimEnd()),
     '',
-    ...listDependencies(withTimes).map(
-      ({ group, artifact, version }) => `//DEPS ${group}:${artifact}:${version}`,
-    ),
+    ...dependencies.map(({ group, artifact, version }) => `//DEPS ${group}:${artifact}:${version}`),
     ...(modelsFile ? [`//SOURCES ${modelsFile}`] : []),
   ].join('\n');
 }
 
-export function printDownload(call: Call, className: string, scope: Scope, shelf: Shelf): string {
-  const methods = printMethods(call, className, scope);
-  const models = call.types && shelf.take(call.types, findRequestTypes([call], scope));
+export function printDownload(
+  call: Call,
+  className: string,
+  context: JavaContext,
+  cache: ModelCache,
+): string {
+  const methods = printMethods(call, className, context);
+  const models = call.types && cache.print(call.types, findRequestTypes(call, context));
   const names = new Set([...findNames(methods.join('\n')), ...(models?.names ?? [])]);
-  const mapped = models ? [] : MAPPED_NAMES.filter((name) => shelf.listAllNames().has(name));
-  const support = selectSupport([...names, ...mapped]);
+  const mapped = models ? [] : MAPPED_NAMES.filter((name) => cache.listAllNames().has(name));
+  const mayTakeLong = call.stream?.isMain || call.result.kind === 'binary';
+  const support = selectSupport([...names, ...mapped, ...(mayTakeLong ? ['SilenceLimit'] : [])], context);
   for (const { names: more } of support) more.forEach((name) => names.add(name));
 
   const header = printHeader(
     call,
     className,
-    models ? undefined : shelf.file.name,
-    names.has('JavaTimeModule'),
+    models ? undefined : cache.file.name,
+    listDependencies(context.springBoot, names.has('JavaTimeModule')),
   );
   const body = printBlock(`public class ${className}${models ? '' : ' extends Models'}`, [
     ...methods,
     ...(models?.texts ?? []),
     ...support.map(({ print }) => print('static ')),
   ]);
-  return toAsciiSource(`${header}\n\n${printImports(names)}\n\n${body}\n`);
+  return toAsciiSource(
+    `${header}\n\n${printImports(names, context.springBoot, context.hiddenClasses)}\n\n${body}\n`,
+  );
 }

@@ -1,57 +1,84 @@
+import { GENERATIONS, type SpringBoot } from './spring-boot';
+
+// `JACKSON` stands for Jackson's root package.
 const PACKAGES = {
   'com.fasterxml.jackson.annotation':
     'JsonAnyGetter JsonAnySetter JsonAutoDetect JsonCreator JsonInclude JsonProperty JsonSubTypes JsonTypeInfo JsonValue',
-  'com.fasterxml.jackson.core': 'JsonProcessingException',
-  'com.fasterxml.jackson.core.type': 'TypeReference',
-  'com.fasterxml.jackson.databind':
-    'DeserializationContext DeserializationFeature JsonNode ObjectMapper SerializationFeature',
-  'com.fasterxml.jackson.databind.cfg': 'JsonNodeFeature',
-  'com.fasterxml.jackson.databind.deser': 'DeserializationProblemHandler',
-  'com.fasterxml.jackson.databind.json': 'JsonMapper',
-  'com.fasterxml.jackson.databind.module': 'SimpleModule',
-  'com.fasterxml.jackson.databind.node': 'MissingNode',
-  'com.fasterxml.jackson.datatype.jsr310': 'JavaTimeModule',
-  'java.io': 'IOException PrintStream UncheckedIOException',
+  'JACKSON.core': 'JacksonException JsonProcessingException',
+  'JACKSON.core.type': 'TypeReference',
+  'JACKSON.databind': 'DeserializationContext DeserializationFeature JsonNode SerializationFeature',
+  'JACKSON.databind.cfg': 'DateTimeFeature JsonNodeFeature',
+  'JACKSON.databind.deser': 'DeserializationProblemHandler',
+  'JACKSON.databind.json': 'JsonMapper',
+  'JACKSON.databind.module': 'SimpleModule',
+  'JACKSON.databind.node': 'MissingNode',
+  'JACKSON.datatype.jsr310': 'JavaTimeModule',
+  'java.io':
+    'BufferedReader ByteArrayOutputStream FilterInputStream IOException InputStream InputStreamReader PrintStream UncheckedIOException',
   'java.math': 'BigDecimal BigInteger',
-  'java.net.http': 'HttpClient',
+  'java.net': 'URI',
+  'java.net.http': 'HttpClient HttpTimeoutException',
   'java.nio.charset': 'StandardCharsets',
   'java.time': 'Duration LocalDate LocalDateTime OffsetDateTime ZoneOffset',
   'java.time.format': 'DateTimeParseException',
   'java.util':
     'AbstractMap ArrayList Arrays Base64 Collections LinkedHashMap LinkedHashSet List Map Optional Set UUID',
+  'java.util.concurrent': 'Callable ExecutionException ExecutorService Executors TimeUnit TimeoutException',
   'java.util.function': 'Consumer Supplier UnaryOperator',
   'java.util.regex': 'Pattern',
+  'java.util.stream': 'Stream',
   'org.springframework.core': 'ParameterizedTypeReference',
   'org.springframework.core.io': 'ByteArrayResource Resource',
-  'org.springframework.http': 'HttpEntity HttpHeaders HttpMethod MediaType',
+  'org.springframework.http': 'HttpHeaders HttpMethod HttpRequest HttpStatusCode MediaType',
   'org.springframework.http.client':
-    'BufferingClientHttpRequestFactory ClientHttpResponse JdkClientHttpRequestFactory',
-  'org.springframework.http.converter':
-    'ByteArrayHttpMessageConverter FormHttpMessageConverter StringHttpMessageConverter',
-  'org.springframework.http.converter.json': 'MappingJackson2HttpMessageConverter',
-  'org.springframework.util': 'LinkedMultiValueMap MultiValueMap',
+    'ClientHttpRequestExecution ClientHttpRequestInterceptor ClientHttpResponse InterceptingClientHttpRequestFactory JdkClientHttpRequestFactory',
+  'org.springframework.http.client.support': 'HttpRequestWrapper',
+  'org.springframework.http.converter': 'ByteArrayHttpMessageConverter StringHttpMessageConverter',
+  'org.springframework.http.converter.json':
+    'JacksonJsonHttpMessageConverter MappingJackson2HttpMessageConverter',
   'org.springframework.web.client': 'RestClient RestClientException',
   'org.springframework.web.util': 'DefaultUriBuilderFactory UriUtils',
 };
 
-const IMPORTS = Object.entries(PACKAGES).flatMap(([from, names]) =>
-  names.split(' ').map((name) => ({ name, line: `import ${from}.${name};` })),
+const IMPORTS = new Map(
+  Object.entries(PACKAGES).flatMap(([from, names]) =>
+    names.split(' ').map((name) => [name, `${from}.${name}`]),
+  ),
 );
 
-const JAVA_LANG = `Boolean Class Deprecated Double IllegalArgumentException Integer Iterable Long Math Object Override
-  Record RuntimeException SafeVarargs String StringBuilder System Void`;
+// What support code takes from `java.lang`, beyond the reserved names.
+const JAVA_LANG = ['InterruptedException', 'Thread'];
 
-/** The classes of libraries that printed code names, and that a model's name would hide. */
-export const LIBRARY_CLASSES = [...IMPORTS.map(({ name }) => name), ...JAVA_LANG.split(/\s+/)];
+// A class's name outside strings and comments, or the name of a method that is called.
+const TEXTS = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'\\?.'|\/\/.*|\/\*[^]*?\*\//g;
+const CLASS_NAME = /(?<![\w.])[A-Z]\w*/g;
+const NAME = new RegExp(String.raw`${CLASS_NAME.source}|\b[a-z]\w*\(`, 'g');
 
 /** The classes that code names and, as `name(`, the methods that it calls. Strings and comments do not count. */
 export function findNames(code: string): Set<string> {
-  const bare = code.replace(/"[^"\\\n]*(?:\\.[^"\\\n]*)*"|\/\/.*|\/\*[^]*?\*\//g, '');
-  return new Set(bare.match(/(?<![\w.])[A-Z]\w*|\b[a-z]\w*\(/g));
+  return new Set(code.replace(TEXTS, '').match(NAME));
 }
 
-export function printImports(names: Set<string>): string {
-  return IMPORTS.filter(({ name }) => names.has(name))
-    .map(({ line }) => line)
+function findFullName(name: string, springBoot: SpringBoot): string | undefined {
+  return IMPORTS.get(name)?.replace('JACKSON', GENERATIONS[springBoot].jackson);
+}
+
+export function isLibraryClass(name: string): boolean {
+  return IMPORTS.has(name) || JAVA_LANG.includes(name);
+}
+
+/** Writes out in full each library class that one of the API's own classes hides. */
+export function qualifyHiddenClasses(code: string, hidden: Set<string>, springBoot: SpringBoot): string {
+  if (hidden.size === 0) return code;
+  return code.replace(new RegExp(`${TEXTS.source}|${CLASS_NAME.source}`, 'g'), (name) =>
+    hidden.has(name) ? (findFullName(name, springBoot) ?? `java.lang.${name}`) : name,
+  );
+}
+
+export function printImports(names: Set<string>, springBoot: SpringBoot, hidden?: Set<string>): string {
+  return [...IMPORTS.keys()]
+    .filter((name) => names.has(name) && !hidden?.has(name))
+    .map((name) => `import ${findFullName(name, springBoot)};`)
+    .sort()
     .join('\n');
 }

@@ -3,10 +3,18 @@ import { indent } from '../text';
 /** An expression that breaks into lines where it is too long for one. */
 export type Code =
   | string
-  /** `labels` name the arguments once each has a line of its own. */
-  | { kind: 'call'; head: string; items: Code[]; labels?: string[] }
-  | { kind: 'chain'; head: string; items: Code[] }
+  /** `labels` name the arguments once each has a line of its own. With `hugs`, the first stays on the head's line. */
+  | { kind: 'call'; head: string; items: Code[]; labels?: string[]; hugs?: boolean }
+  | Chain
+  /** A method call on an expression that may itself break. */
+  | { kind: 'suffix'; items: [target: Code, call: Code] }
   | { kind: 'sum'; items: Code[] };
+
+export interface Chain {
+  kind: 'chain';
+  head: string;
+  items: Code[];
+}
 
 // What a statement in a method has left of 100 columns, after its margin and its last marks.
 export const STATEMENT_WIDTH = 94;
@@ -17,7 +25,7 @@ export function invoke(head: string, ...items: Code[]): Code {
   return { kind: 'call', head, items };
 }
 
-export function chain(head: string, items: Code[]): Code {
+export function chain(head: string, items: Code[]): Chain {
   return { kind: 'chain', head, items };
 }
 
@@ -25,7 +33,20 @@ export function flatten(code: Code): string {
   if (typeof code === 'string') return code;
   const items = code.items.map(flatten);
   if (code.kind === 'sum') return items.join(' + ');
+  if (code.kind === 'suffix') return items.join('.');
   return code.kind === 'call' ? `${code.head}(${items.join(', ')})` : [code.head, ...items].join('.');
+}
+
+/** The label takes a line of its own where the argument cannot start beside it. */
+function layOutLabelled(item: Code, label: string, width: number): string {
+  const beside = layOut(item, `${label} `, width);
+  return beside.split('\n', 1)[0]!.length <= width ? beside : `${label}\n${layOut(item, '', width)}`;
+}
+
+/** All on one line, or each on its own. */
+function layOutArguments(items: Code[], width: number): string[] {
+  const together = items.map(flatten).join(', ');
+  return together.length < width ? [together] : items.map((item) => layOut(item, '', width));
 }
 
 /** `lead` is what stands before the expression on its first line. */
@@ -42,17 +63,21 @@ export function layOut(code: Code, lead = '', width = STATEMENT_WIDTH): string {
       code.items.map((item) => layOut(item, '.', inner)),
     );
   }
+  if (code.kind === 'suffix')
+    return hang(layOut(code.items[0], lead, width), [layOut(code.items[1], '.', inner)]);
   if (code.kind === 'sum') {
     const [first, ...rest] = code.items.map((item, index) => layOut(item, index ? '+ ' : lead, inner));
     return rest.length > 0 ? hang(first!, rest) : first!;
   }
-  const together = code.items.map(flatten).join(', ');
-  const lines =
-    together.length < inner && !code.labels
-      ? [together]
-      : code.items.map((item, index) =>
-          layOut(item, code.labels ? `/* ${code.labels[index]}= */ ` : '', inner),
-        );
+  if (code.hugs) {
+    const [first, ...rest] = code.items;
+    const start = layOut(first!, `${lead}${code.head}(`, width);
+    return `${rest.length > 0 ? hang(`${start},`, layOutArguments(rest, inner), ',\n') : start})`;
+  }
+  const { labels } = code;
+  const lines = labels
+    ? code.items.map((item, index) => layOutLabelled(item, `/* ${labels[index]}= */`, inner))
+    : layOutArguments(code.items, inner);
   return `${hang(`${lead}${code.head}(`, lines, ',\n')})`;
 }
 

@@ -1,5 +1,6 @@
 import { formatJson, formatText, isJsonObject, type Json } from '../../json';
 import type { ObjectDefinition, ScalarType, Type, UnionDefinition } from '../../model/types';
+import { isClearable } from '../definitions';
 import type { Value } from '../plan';
 import { toJson } from '../values';
 import { flattenValue } from './formats';
@@ -12,8 +13,8 @@ import {
   printType,
   printTypeArguments,
   resolveType,
-  type Scope,
-} from './scope';
+  type JavaContext,
+} from './context';
 import { quote } from './syntax';
 import { listPermitted, nameVariants } from './unions';
 
@@ -81,26 +82,43 @@ function printJson(json: Json, ordered: boolean): Code {
   return printScalar(text, /^-?\d{1,18}$/.test(text) ? 'Long' : 'BigDecimal');
 }
 
-function printEnumOrScalar(text: string, declared: Type, type: ScalarType, scope: Scope): Code {
-  const resolved = resolveType(declared, scope);
-  const literal = printScalar(text, printScalarType(resolved.kind === 'scalar' ? resolved : type, scope));
+function printEnumOrScalar(text: string, declared: Type, type: ScalarType, context: JavaContext): Code {
+  const resolved = resolveType(declared, context);
+  const literal = printScalar(text, printScalarType(resolved.kind === 'scalar' ? resolved : type, context));
   if (resolved.kind !== 'named') return literal;
-  const [name, constant] = [scope.names.get(resolved.id)!, nameConstants(type).get(text)];
+  const [name, constant] = [context.names.get(resolved.id)!, nameConstants(type).get(text)];
   return constant ? `${name}.${constant}` : `new ${name}(${literal})`;
 }
 
-function printObject(value: Value & { kind: 'object' }, scope: Scope, ordered: boolean): Code {
-  const definition = scope.definitions.get(value.type.id) as ObjectDefinition;
-  const name = scope.names.get(definition.id)!;
+/** A null in a field that a request may also leave out is sent only after `withNull`. */
+function printObject(value: Value & { kind: 'object' }, context: JavaContext, ordered: boolean): Code {
+  const nulls = value.members.filter(
+    (it) => it.value.kind === 'null' && isClearable(it.field, context.definitions),
+  );
+  const members = value.members.filter((it) => !nulls.includes(it));
+  const created = printCreation({ ...value, members }, context, ordered);
+  if (nulls.length === 0) return created;
+  return {
+    kind: 'suffix',
+    items: [created, invoke('withNull', ...nulls.map(({ field }) => quote(field.name)))],
+  };
+}
+
+function printCreation(value: Value & { kind: 'object' }, context: JavaContext, ordered: boolean): Code {
+  const definition = context.definitions.get(value.type.id) as ObjectDefinition;
+  const name = context.names.get(definition.id)!;
   const components = nameComponents(definition);
   const given = new Map(
-    value.members.map((member) => [components.get(member.field.name)!, print(member.value, scope, ordered)]),
+    value.members.map((member) => [
+      components.get(member.field.name)!,
+      print(member.value, context, ordered),
+    ]),
   );
-  if (value.entries.length > 0) given.set(ADDITIONAL, printEntries(value.entries, scope, ordered));
+  if (value.entries.length > 0) given.set(ADDITIONAL, printEntries(value.entries, context, ordered));
 
   if (needsBuilder(definition)) {
     const setters = [...given].map(([component, code]) => invoke(component, code));
-    return chain(`${name}.${printTypeArguments(value.type, scope)}builder()`, [...setters, 'build()']);
+    return chain(`${name}.${printTypeArguments(value.type, context)}builder()`, [...setters, 'build()']);
   }
   const labels = definition.fields.map((field) => components.get(field.name)!);
   if (definition.additional) labels.push(ADDITIONAL);
@@ -112,36 +130,36 @@ function printObject(value: Value & { kind: 'object' }, scope: Scope, ordered: b
   };
 }
 
-function printEntries(entries: [string, Value][], scope: Scope, ordered: boolean): Code {
+function printEntries(entries: [string, Value][], context: JavaContext, ordered: boolean): Code {
   return printMap(
-    entries.map(([key, member]) => [key, print(member, scope, ordered)]),
+    entries.map(([key, member]) => [key, print(member, context, ordered)]),
     ordered,
   );
 }
 
-function print(value: Value, scope: Scope, ordered: boolean): Code {
+function print(value: Value, context: JavaContext, ordered: boolean): Code {
   switch (value.kind) {
     case 'null':
       return 'null';
     case 'scalar':
-      return printEnumOrScalar(formatText(value.value), value.declared, value.type, scope);
+      return printEnumOrScalar(formatText(value.value), value.declared, value.type, context);
     case 'file':
-      return invoke('Transport.textFile', quote(value.name), quote(value.sample));
+      return invoke('MultipartWriter.textFile', quote(value.name), quote(value.sample));
     case 'list':
     case 'tuple': {
-      const list = printList(value.items.map((item) => print(item, scope, ordered)));
-      const type = resolveType(value.declared, scope);
+      const list = printList(value.items.map((item) => print(item, context, ordered)));
+      const type = resolveType(value.declared, context);
       return type.kind === 'list' && type.label === 'Set' ? invoke('new LinkedHashSet<>', list) : list;
     }
     case 'map':
-      return printEntries(value.entries, scope, ordered);
+      return printEntries(value.entries, context, ordered);
     case 'object':
-      return printObject(value, scope, ordered);
+      return printObject(value, context, ordered);
     case 'variant': {
-      const union = scope.definitions.get(value.type.id) as UnionDefinition;
-      const variant = print(value.value, scope, ordered);
-      if (listPermitted(union, scope)) return variant;
-      return invoke(`${scope.names.get(union.id)}.of${nameVariants(union, scope)[value.index]}`, variant);
+      const union = context.definitions.get(value.type.id) as UnionDefinition;
+      const variant = print(value.value, context, ordered);
+      if (listPermitted(union, context)) return variant;
+      return invoke(`${context.names.get(union.id)}.of${nameVariants(union, context)[value.index]}`, variant);
     }
     case 'any':
       return printJson(value.json, ordered);
@@ -149,8 +167,8 @@ function print(value: Value, scope: Scope, ordered: boolean): Code {
 }
 
 /** `ordered` says whether the order of a map's entries shows on the wire. */
-export function printValue(value: Value, scope: Scope, ordered: boolean): Code {
-  if (flattenValue(value).length <= MAX_VALUES) return print(value, scope, ordered);
-  const type = `new TypeReference<${printType(value.declared, scope)}>() {}`;
+export function printValue(value: Value, context: JavaContext, ordered: boolean): Code {
+  if (flattenValue(value).length <= MAX_VALUES) return print(value, context, ordered);
+  const type = `new TypeReference<${printType(value.declared, context)}>() {}`;
   return invoke('Json.MAPPER.convertValue', invoke('Json.parse', quote(formatJson(toJson(value)))), type);
 }

@@ -2,26 +2,28 @@ import { formatText } from '../../json';
 import { referTo, resolveAlias } from '../../model/graph';
 import type { Definition, Field, ObjectDefinition, ScalarType } from '../../model/types';
 import { isAlwaysPresent } from '../definitions';
+import { printExplicitNulls } from './explicit-nulls';
 import { invoke, layOut, printBlock, printMethod } from './layout';
 import { needsBuilder, printScalar } from './literals';
-import { ADDITIONAL, nameComponents, nameConstants, printScalarType, printType, type Scope } from './scope';
+import {
+  ADDITIONAL,
+  nameComponents,
+  nameConstants,
+  printScalarType,
+  printType,
+  type Component,
+  type JavaContext,
+} from './context';
 import { printJavadoc, quote, toJavadocText } from './syntax';
 import { listPermitted, printUnion } from './unions';
 
 /** What a model's text depends on, beyond its definition. */
 interface Placement {
-  /** Whether it stands inside another class, in a file that is all ASCII. */
+  /** Whether it stands inside a download, which leaves the descriptions to the page. */
   nested: boolean;
   /** Whether a request holds it, so that a caller has to make one. */
-  built: boolean;
+  inRequest: boolean;
   interfaces: string[];
-}
-
-interface Component {
-  name: string;
-  type: string;
-  annotations: string;
-  note: string;
 }
 
 // The JVM's limit on a constructor's parameters.
@@ -36,45 +38,45 @@ const FIELDS_ONLY = `@JsonAutoDetect(
 const MAX_LISTED_VALUES = 12;
 
 /** From a record's id to the sealed interfaces among `types` that permit it. */
-export function listInterfaces(types: Definition[], scope: Scope): Map<string, string[]> {
+export function listInterfaces(types: Definition[], context: JavaContext): Map<string, string[]> {
   const interfaces = new Map<string, string[]>();
   for (const type of types) {
-    for (const id of (type.kind === 'union' && listPermitted(type, scope)) || []) {
-      interfaces.set(id, [...(interfaces.get(id) ?? []), scope.names.get(type.id)!]);
+    for (const id of (type.kind === 'union' && listPermitted(type, context)) || []) {
+      interfaces.set(id, [...(interfaces.get(id) ?? []), context.names.get(type.id)!]);
     }
   }
   return interfaces;
 }
 
-function describeField({ type }: Field, ascii: boolean): string {
+function describeField({ type }: Field): string {
   const values = (type.kind === 'scalar' && type.values) || [];
   const listed = values.length > 0 && values.length <= MAX_LISTED_VALUES;
   const choices = listed ? `(${values.map(({ value }) => formatText(value)).join(', ')})` : '';
   return [type.description, choices]
-    .map((text) => toJavadocText(text, ascii))
+    .map((text) => toJavadocText(text, false))
     .join(' ')
     .trim();
 }
 
-function listComponents(definition: ObjectDefinition, scope: Scope, ascii: boolean): Component[] {
+function listComponents(definition: ObjectDefinition, context: JavaContext, nested: boolean): Component[] {
   const names = nameComponents(definition);
   const renamed = definition.fields.length >= MAX_COMPONENTS;
   const components = definition.fields.map((field): Component => {
     const name = names.get(field.name)!;
-    const type = resolveAlias(field.type, scope.definitions);
+    const type = resolveAlias(field.type, context.definitions);
     const nullable = type.nullable || (type.kind === 'scalar' && type.scalar === 'null');
     return {
       name,
-      type: printType(field.type, scope),
+      type: printType(field.type, context),
       annotations:
         (name === field.name && !renamed ? '' : `@JsonProperty(${quote(field.name)}) `) +
         // The mapper leaves out nulls, but this one has to be sent.
         (nullable && isAlwaysPresent(field) ? '@JsonInclude(JsonInclude.Include.ALWAYS) ' : ''),
-      note: describeField(field, ascii),
+      note: nested ? '' : describeField(field),
     };
   });
   if (!definition.additional) return components;
-  const type = `Map<String, ${printType(definition.additional, scope)}>`;
+  const type = `Map<String, ${printType(definition.additional, context)}>`;
   return [...components, { name: ADDITIONAL, type, annotations: '@JsonAnyGetter @JsonAnySetter ', note: '' }];
 }
 
@@ -110,40 +112,43 @@ function printBuilder(self: string, components: Component[], isRecord: boolean):
   ];
 }
 
-function printObject(definition: ObjectDefinition, scope: Scope, placement: Placement): string {
-  const { nested, built, interfaces } = placement;
-  const self = printType(referTo(definition), scope);
-  const components = listComponents(definition, scope, nested);
+function printObject(definition: ObjectDefinition, context: JavaContext, placement: Placement): string {
+  const { nested, inRequest, interfaces } = placement;
+  const self = printType(referTo(definition), context);
+  const components = listComponents(definition, context, nested);
   const isRecord = definition.fields.length < MAX_COMPONENTS;
-  const builder = built && needsBuilder(definition) ? printBuilder(self, components, isRecord) : [];
+  const builder = inRequest && needsBuilder(definition) ? printBuilder(self, components, isRecord) : [];
+  const nulls = inRequest ? printExplicitNulls(definition, components, isRecord, context) : undefined;
+  const methods = [...(nulls?.methods ?? []), ...builder];
+  const all = [...components, ...(nulls?.components ?? [])];
   const javadoc = printJavadoc(
-    toJavadocText(definition.description, nested),
+    nested ? '' : toJavadocText(definition.description, false),
     isRecord ? components.map(({ name, note }) => [name, note]) : [],
   );
   // Where a field names the record itself, its JSON need not have the interface's discriminator.
   const head = `${javadoc}${isRecord ? '' : FIELDS_ONLY}${interfaces.length > 0 ? '@JsonTypeInfo(use = JsonTypeInfo.Id.NONE)\n' : ''}public`;
   const tail = interfaces.length > 0 ? ` implements ${interfaces.join(', ')}` : '';
-  const declarations = components.map(({ annotations, type, name }) => `${annotations}${type} ${name}`);
+  const declarations = all.map(({ annotations, type, name }) => `${annotations}${type} ${name}`);
   if (isRecord) {
     const line = `record ${self}(${declarations.join(', ')})${tail}`;
     const broken = `record ${self}(\n    ${declarations.join(',\n    ')})${tail && `\n   ${tail}`}`;
-    return printBlock(`${head} ${line.length < 88 || components.length === 0 ? line : broken}`, builder);
+    return printBlock(`${head} ${line.length < 88 || components.length === 0 ? line : broken}`, methods);
   }
   return printBlock(`${head} ${nested ? 'static ' : ''}final class ${self}${tail}`, [
-    components
+    all
       .map(({ annotations, type, name }) => {
         const initial = name === ADDITIONAL && definition.additional ? ' = new LinkedHashMap<>()' : '';
         return `${annotations}private ${type} ${name}${initial};`;
       })
       .join('\n'),
     ...components.map(({ name, type }) => printMethod(`public ${type} ${name}`, [], [`return ${name};`])),
-    ...builder,
+    ...methods,
   ]);
 }
 
 /** Not a Java `enum`, which would lose a value that the API adds later. */
-function printEnum(name: string, type: ScalarType, scope: Scope): string {
-  const valueType = printScalarType(type, scope);
+function printEnum(name: string, type: ScalarType, context: JavaContext): string {
+  const valueType = printScalarType(type, context);
   const constants = [...nameConstants(type)].map(
     ([text, constant]) =>
       `${layOut(invoke(`new ${name}`, printScalar(text, valueType)), `public static final ${name} ${constant} = `)};`,
@@ -155,9 +160,9 @@ function printEnum(name: string, type: ScalarType, scope: Scope): string {
   ]);
 }
 
-export function printModel(definition: Definition, scope: Scope, placement: Placement): string {
-  if (definition.kind === 'object') return printObject(definition, scope, placement);
-  const javadoc = printJavadoc(toJavadocText(definition.description, placement.nested));
-  if (definition.kind === 'union') return javadoc + printUnion(definition, scope);
-  return javadoc + printEnum(scope.names.get(definition.id)!, definition.type as ScalarType, scope);
+export function printModel(definition: Definition, context: JavaContext, placement: Placement): string {
+  if (definition.kind === 'object') return printObject(definition, context, placement);
+  const javadoc = placement.nested ? '' : printJavadoc(toJavadocText(definition.description, false));
+  if (definition.kind === 'union') return javadoc + printUnion(definition, context);
+  return javadoc + printEnum(context.names.get(definition.id)!, definition.type as ScalarType, context);
 }

@@ -5,7 +5,8 @@ import type { Type, UnionDefinition, Variant } from '../../model/types';
 import { isAlwaysPresent } from '../definitions';
 import { createNamer } from '../names';
 import { invoke, layOut, printBlock, printMethod } from './layout';
-import { printType, type Scope } from './scope';
+import { printType, type JavaContext } from './context';
+import { adaptToJackson } from './spring-boot';
 import { quote, spellClassName } from './syntax';
 
 const SCALAR_TESTS = {
@@ -20,7 +21,7 @@ const SCALAR_TESTS = {
 const MAX_TESTED_FIELDS = 6;
 
 /** The ids of the records that implement the union, if it can be a sealed interface. */
-export function listPermitted(union: UnionDefinition, { definitions }: Scope): string[] | undefined {
+export function listPermitted(union: UnionDefinition, { definitions }: JavaContext): string[] | undefined {
   if (!union.discriminator || union.parameters.length > 0) return undefined;
   const ids = union.variants.flatMap((variant) => {
     const type = resolveAlias(variant.type, definitions);
@@ -31,14 +32,14 @@ export function listPermitted(union: UnionDefinition, { definitions }: Scope): s
 }
 
 /** What follows `of` and `as` in the methods for each variant. */
-export function nameVariants({ variants }: UnionDefinition, scope: Scope): string[] {
+export function nameVariants({ variants }: UnionDefinition, context: JavaContext): string[] {
   const claim = createNamer();
-  return variants.map(({ type }) => claim(spellClassName(printType(type, scope).replace(/<.*/, ''))));
+  return variants.map(({ type }) => claim(spellClassName(printType(type, context).replace(/<.*/, ''))));
 }
 
-function printInterface(union: UnionDefinition, permitted: string[], scope: Scope): string {
-  const name = scope.names.get(union.id)!;
-  const records = permitted.map((id) => scope.names.get(id)!);
+function printInterface(union: UnionDefinition, permitted: string[], context: JavaContext): string {
+  const name = context.names.get(union.id)!;
+  const records = permitted.map((id) => context.names.get(id)!);
   const subtypes = union.variants.map(({ values }, index) => {
     const tags = values.map(quote).join(', ');
     const names = values.length > 1 ? `names = {${tags}}` : `name = ${tags}`;
@@ -63,20 +64,22 @@ record Unknown(@JsonAnyGetter @JsonAnySetter Map<String, Object> members)
   ]);
 }
 
-function testText(node: string, texts: string[]): string {
+function testText(name: string, texts: string[], { springBoot }: JavaContext): string {
+  const text = `json.path(${quote(name)})${adaptToJackson('.asText()', springBoot)}`;
   return texts.length === 1
-    ? `${node}.asText().equals(${quote(texts[0]!)})`
-    : `List.of(${texts.map(quote).join(', ')}).contains(${node}.asText())`;
+    ? `${text}.equals(${quote(texts[0]!)})`
+    : `List.of(${texts.map(quote).join(', ')}).contains(${text})`;
 }
 
-function listFieldTests(type: Type, { definitions }: Scope): string[] {
+function listFieldTests(type: Type, context: JavaContext): string[] {
+  const { definitions } = context;
   const tests = getFields(type, definitions)
     .filter(isAlwaysPresent)
     .map((field) => {
       const member = resolveAlias(field.type, definitions);
       const [only, other] = (member.kind === 'scalar' && member.values) || [];
       return only && !other
-        ? testText(`json.path(${quote(field.name)})`, [formatText(only.value)])
+        ? testText(field.name, [formatText(only.value)], context)
         : `json.has(${quote(field.name)})`;
     });
   // A constant tells more than a member's presence.
@@ -86,23 +89,24 @@ function listFieldTests(type: Type, { definitions }: Scope): string[] {
 }
 
 /** What holds of the JSON of one variant. */
-function listTests(variant: Variant, { discriminator }: UnionDefinition, scope: Scope): string[] {
-  if (discriminator !== undefined) return [testText(`json.path(${quote(discriminator)})`, variant.values)];
-  const type = resolveAlias(variant.type, scope.definitions);
-  if (type.kind === 'scalar') return [`json.${SCALAR_TESTS[type.scalar]}()`];
+function listTests(variant: Variant, { discriminator }: UnionDefinition, context: JavaContext): string[] {
+  if (discriminator !== undefined) return [testText(discriminator, variant.values, context)];
+  const type = resolveAlias(variant.type, context.definitions);
+  if (type.kind === 'scalar')
+    return [adaptToJackson(`json.${SCALAR_TESTS[type.scalar]}()`, context.springBoot)];
   if (type.kind === 'list' || type.kind === 'tuple') return ['json.isArray()'];
   if (type.kind !== 'named' && type.kind !== 'map') return [];
-  const tests = listFieldTests(type, scope).slice(0, MAX_TESTED_FIELDS);
+  const tests = listFieldTests(type, context).slice(0, MAX_TESTED_FIELDS);
   return tests.length > 0 ? tests : ['json.isObject()'];
 }
 
-function printReader(variant: Variant, suffix: string, union: UnionDefinition, scope: Scope): string {
-  const type = printType(variant.type, scope);
+function printReader(variant: Variant, suffix: string, union: UnionDefinition, context: JavaContext): string {
+  const type = printType(variant.type, context);
   // A type parameter is erased, so the caller has to say what it stands for.
   const erased = flattenType(variant.type).some(({ kind }) => kind === 'parameter');
   const token = erased ? 'type' : type.includes('<') ? `new TypeReference<${type}>() {}` : `${type}.class`;
   const read = `Json.convert(json, ${token})`;
-  const tests = listTests(variant, union, scope);
+  const tests = listTests(variant, union, context);
   const line = `return ${tests.join(' && ')} ? ${read} : Optional.empty();`;
   const broken = `return ${tests.join('\n        && ')}\n    ? ${read}\n    : Optional.empty();`;
   return printMethod(`public Optional<${type}> as${suffix}`, erased ? [`TypeReference<${type}> type`] : [], [
@@ -111,18 +115,18 @@ function printReader(variant: Variant, suffix: string, union: UnionDefinition, s
 }
 
 /** Holds the JSON as it came, since more than one variant may fit it, or none. */
-function printHolder(union: UnionDefinition, scope: Scope): string {
-  const self = printType(referTo(union), scope);
-  const name = scope.names.get(union.id)!;
+function printHolder(union: UnionDefinition, context: JavaContext): string {
+  const self = printType(referTo(union), context);
+  const name = context.names.get(union.id)!;
   const parameters = self.slice(name.length);
-  const suffixes = nameVariants(union, scope);
+  const suffixes = nameVariants(union, context);
   const methods = union.variants.flatMap((variant, index) => [
     printMethod(
       `public static ${parameters && `${parameters} `}${self} of${suffixes[index]}`,
-      [`${printType(variant.type, scope)} value`],
+      [`${printType(variant.type, context)} value`],
       [`return new ${name}${parameters && '<>'}(Json.MAPPER.valueToTree(value));`],
     ),
-    printReader(variant, suffixes[index]!, union, scope),
+    printReader(variant, suffixes[index]!, union, context),
   ]);
   return printBlock(`public record ${self}(@JsonValue JsonNode json)`, [
     `@JsonCreator(mode = JsonCreator.Mode.DELEGATING)\npublic ${name} {}`,
@@ -130,7 +134,7 @@ function printHolder(union: UnionDefinition, scope: Scope): string {
   ]);
 }
 
-export function printUnion(union: UnionDefinition, scope: Scope): string {
-  const permitted = listPermitted(union, scope);
-  return permitted ? printInterface(union, permitted, scope) : printHolder(union, scope);
+export function printUnion(union: UnionDefinition, context: JavaContext): string {
+  const permitted = listPermitted(union, context);
+  return permitted ? printInterface(union, permitted, context) : printHolder(union, context);
 }

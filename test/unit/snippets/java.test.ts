@@ -2,11 +2,10 @@ import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import type { Api } from '../../../plugin/model/api';
 import { createClientCode } from '../../../plugin/snippets';
-import { loadApi, readApi } from '../../support/apis';
+import { loadApi, readApi, ref, specReturning } from '../../support/apis';
 
 const EXPECTED = '../../fixtures/clients/expected/java';
 
-const ref = (name: string) => ({ $ref: `#/components/schemas/${name}` });
 const object = (properties: object, more = {}) => ({ type: 'object', properties, ...more });
 
 function getSnippets(api: Api, operationId: string) {
@@ -33,10 +32,44 @@ function getSnippetsFor(schemas: object) {
 const printDownload = (schemas: object) => getSnippetsFor(schemas)[0]!.file!.print() as string;
 
 describe('the RestClient view', () => {
-  it('spells out the generic type in a short call', async () => {
-    const [{ call }] = getSnippets(await loadApi('static/specs/customer.yaml'), 'getCustomers');
-    expect(call).toContain('new ParameterizedTypeReference<ServiceResponse<Page<CustomerDto>>>() {}');
-    expect(call.split('\n').length).toBeLessThanOrEqual(12);
+  it.each([
+    ['getCustomers', 'ParameterizedTypeReference<\n        ServiceResponse<Page<CustomerDto>>>() {}'],
+    ['updateCustomer', 'ParameterizedTypeReference<\n        ServiceResponse<CustomerDto>>() {}'],
+  ])('shows %s in a call that fits the panel, with its generic type whole', async (operationId, type) => {
+    const [{ call }] = getSnippets(await loadApi('static/specs/customer.yaml'), operationId);
+    const lines = call.split('\n');
+    expect(call).toContain(type);
+    expect(lines.length).toBeLessThanOrEqual(12);
+    expect(lines.filter((line) => line.length > 60)).toEqual([]);
+  });
+
+  it('puts a long generic type before the variable, where it has a whole line', () => {
+    const name = 'AVeryLongNameOfAnItemThatFillsMostOfTheLine';
+    const api = readApi(specReturning({ type: 'array', items: ref(name) }, { [name]: object({ a: {} }) }));
+    expect(getSnippets(api, 'read')[0]!.call).toContain(`List<${name}>\n    response = client.get()`);
+  });
+
+  it('transliterates the names that Latin letters alone do not tell apart', () => {
+    const names = ['用户', 'Заказ', 'Pet信息', 'Pet列表', 'Shop店', 'Café'];
+    const schemas = names.map((name, index) => [
+      name,
+      object({ [`f${index}`]: ref(names[index + 1] ?? 'Café') }),
+    ]);
+    expect(printDownload(Object.fromEntries(schemas)).match(/(?<=^ {2}public record )\w+/gm)).toEqual([
+      'YongHu',
+      'Zakaz',
+      'PetXinXi',
+      'PetLieBiao',
+      'Shop',
+      'Cafe',
+    ]);
+  });
+
+  it('lets a model keep the name of a class that the support code needs', () => {
+    const download = printDownload({ URI: object({ a: { type: 'string' } }) });
+    expect(download).toContain('record URI(');
+    expect(download).toContain('static java.net.URI resolve(');
+    expect(download).not.toContain('import java.net.URI;');
   });
 
   it.each([
@@ -51,7 +84,9 @@ describe('the RestClient view', () => {
 
   it('leaves out the support code and libraries that a call does not need', () => {
     const download = printDownload({ Pet: object({ name: { type: 'string' } }) });
-    expect(download).not.toMatch(/class Parameters|jsr310|FormHttpMessageConverter|Base64/);
+    expect(download).not.toMatch(
+      /class Parameters|jsr310|Multipart|Base64|PagedList|Stream<|SilenceLimit|succeedOn|withNull/,
+    );
   });
 
   it('writes ASCII, with no escape that could end a comment', () => {
@@ -145,6 +180,24 @@ describe('the whole client', () => {
     expect(read('pom.xml')).toContain('<artifactId>spring-web</artifactId>');
     expect(read('README.md')).toContain('new CustomerClient(');
     await expect(read('CustomerClient.java')).toMatchFileSnapshot(`${EXPECTED}/CustomerClient.java`);
+  });
+
+  it('has no file whose name Windows reserves', () => {
+    const api = readApi(specReturning(ref('Aux'), { Aux: object({ a: {} }) }));
+    const [{ file }] = createClientCode(api, ['java']).clients;
+    expect(Object.keys(unzipSync(file.print() as Uint8Array)).join()).toMatch(/\/AuxModel\.java/);
+  });
+
+  it('comes for each generation of Spring Boot, whichever the option names', async () => {
+    const api = await loadApi('static/specs/customer.yaml');
+    const { clients, getSnippets, generatorPom } = createClientCode(api, ['java'], { springBoot: 4 });
+    expect(clients.map(({ file }) => file.name)).toEqual([
+      'customer-java-client.zip',
+      'customer-java-client-boot4.zip',
+    ]);
+    const download = getSnippets(api.operations[0]!)[0]!.file!.print();
+    expect(download).toContain('//DEPS tools.jackson.core:jackson-databind:3.');
+    expect(download + generatorPom!).not.toMatch(/com\.fasterxml\.jackson\.(?!annotation)/);
   });
 
   it("has a generator's pom.xml only where the spec declares its wrappers", async () => {

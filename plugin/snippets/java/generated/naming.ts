@@ -3,7 +3,7 @@ import type { Operation } from '../../../model/api';
 import { resolveAlias } from '../../../model/graph';
 import type { Definitions, NamedType, ScalarType, Type } from '../../../model/types';
 import { capitalize } from '../../../words';
-import { hasClass } from '../scope';
+import { hasClass } from '../context';
 import { avoidKeyword } from '../syntax';
 
 // Beside Java's keywords, the generator keeps these for itself.

@@ -2,19 +2,22 @@ import { capitalize } from '../../../words';
 import type { Client } from '../../plan';
 import { indent } from '../../text';
 import { printBlock } from '../layout';
-import { GROUP_ID, printDependency, SPRING_BOOT_VERSION } from '../maven';
-import { nameComponents } from '../scope';
+import { GROUP_ID, listDependencies, printDependency } from '../maven';
+import { nameComponents } from '../context';
+import { GENERATIONS, type SpringBoot } from '../spring-boot';
 import { escapeUnicode, quote, toAsciiSource } from '../syntax';
 import { nameType, RARE_CLASSES } from './naming';
 import type { Contract, ContractClass, Wrapper } from './wrappers';
 
-const DEPENDENCIES = [
-  { group: 'org.springframework', artifact: 'spring-web' },
+const GENERATOR_DEPENDENCIES = [
   { group: 'org.springframework', artifact: 'spring-context' },
-  { group: 'com.fasterxml.jackson.core', artifact: 'jackson-databind' },
-  { group: 'com.fasterxml.jackson.datatype', artifact: 'jackson-datatype-jsr310' },
   { group: 'jakarta.annotation', artifact: 'jakarta.annotation-api' },
 ];
+
+const GENERATOR_OPTIONS = {
+  3: ['useJakartaEe'],
+  4: ['useJakartaEe', 'useSpringBoot4', 'useJackson3'],
+};
 
 const LIBRARY_IMPORTS = [
   'com.fasterxml.jackson.annotation.*',
@@ -117,8 +120,10 @@ ${indent(printEcho(`${contract.javaPackage}.model`, '@{name}', imports, wrapper)
  * A build that needs nothing but itself and the spec. A spec names its contract's classes but not their library,
  * so the build writes them too.
  */
-export function printGeneratorPom({ name }: Client, contract: Contract): string {
+export function printGeneratorPom({ name }: Client, contract: Contract, springBoot: SpringBoot): string {
   const { javaPackage } = contract;
+  const libraries = listDependencies(springBoot, true).map(({ group, artifact }) => ({ group, artifact }));
+  const options = GENERATOR_OPTIONS[springBoot].map((option) => `<${option}>true</${option}>`);
   return `<?xml version="1.0" encoding="UTF-8"?>
 <!-- Save the spec as src/main/openapi/${name}.yaml, then run: mvn package -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
@@ -127,7 +132,7 @@ export function printGeneratorPom({ name }: Client, contract: Contract): string 
   <parent>
     <groupId>org.springframework.boot</groupId>
     <artifactId>spring-boot-starter-parent</artifactId>
-    <version>${SPRING_BOOT_VERSION}</version>
+    <version>${GENERATIONS[springBoot].version}</version>
     <relativePath/>
   </parent>
 
@@ -141,7 +146,7 @@ export function printGeneratorPom({ name }: Client, contract: Contract): string 
   </properties>
 
   <dependencies>
-${DEPENDENCIES.map(printDependency).join('\n')}
+${[...libraries, ...GENERATOR_DEPENDENCIES].map(printDependency).join('\n')}
   </dependencies>
 
   <build>
@@ -163,7 +168,7 @@ ${DEPENDENCIES.map(printDependency).join('\n')}
               <modelPackage>${javaPackage}.model</modelPackage>
               <invokerPackage>${javaPackage}</invokerPackage>
               <configOptions>
-                <useJakartaEe>true</useJakartaEe>
+                ${options.join('\n                ')}
                 <openApiNullable>false</openApiNullable>
                 <hideGenerationTimestamp>true</hideGenerationTimestamp>
               </configOptions>

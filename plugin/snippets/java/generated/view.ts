@@ -2,6 +2,7 @@ import type { Operation } from '../../../model/api';
 import { getFields } from '../../../model/graph';
 import type { Definitions, Type } from '../../../model/types';
 import { capitalize } from '../../../words';
+import { PAGE_WIDTH } from '../../layout';
 import { createNamer, toIdentifier } from '../../names';
 import type { Call, Client } from '../../plan';
 import { findNames, printImports } from '../imports';
@@ -10,7 +11,8 @@ import { avoidKeyword } from '../syntax';
 import { nameApi, nameMethod, nameType, RARE_CLASSES } from './naming';
 import { findWrapperName, type Contract } from './wrappers';
 
-const WIDTH = 76;
+// Less a method's margin and the marks that close a line.
+const WIDTH = PAGE_WIDTH - 6;
 
 /** The generated method's parameters: the spec's, then the body or its fields, with the required ones first. */
 function listParameters(operation: Operation, definitions: Definitions): { name: string; type: string }[] {
@@ -57,7 +59,7 @@ function listImports(
     `${contract.javaPackage}.model.*`,
   ];
   // A model may have the name of a library's class, but not of these.
-  const jdk = printImports(names)
+  const jdk = printImports(names, 3)
     .split('\n')
     .filter((line) =>
       /java\.(math\.|time\.(LocalDate|OffsetDateTime);|util\.(List|Map|Set|UUID);)/.test(line),
@@ -78,11 +80,11 @@ export function printGeneratedView(call: Call, client: Client, contract: Contrac
   const signature = invoke(`public ${parent} ${method}`, ...parameters.map((it) => `${it.type} ${it.name}`));
   const declaration = `public class ${name} extends ${parent} {}`;
   const code = [
-    '// The build generates this wrapper. It only binds the type arguments.',
+    '// The build generates this wrapper.',
     ...(annotation ? [annotation] : []),
-    declaration.length > WIDTH ? declaration.replace(' extends', '\n    extends') : declaration,
+    declaration.length > PAGE_WIDTH ? declaration.replace(' extends', '\n    extends') : declaration,
     '',
-    '// You write the adapter, so that no caller sees a wrapper.',
+    '// You write the adapter, so no caller sees a wrapper.',
     printBlock(`class ${adapter}`, [
       `private final ${api} api;`,
       printBlock(`${adapter}(${api} api)`, ['this.api = api;']),

@@ -1,13 +1,16 @@
+import { TIMEOUT_SECONDS } from '../../../model/transport';
 import { capitalize } from '../../../words';
 import { createNamer, toIdentifier } from '../../names';
 import type { Call, Client, Credential } from '../../plan';
+import { NO_DIGEST } from '../../text';
 import { declare, listVariables, MAX_PARAMETERS, type Variable } from '../arguments';
 import { invoke, layOut, printBlock, printMethod, STATEMENT_WIDTH } from '../layout';
 import { printSetter } from '../models';
-import { printRequest, printResultType, printToken, type Binding } from '../request';
-import { printType, type Scope } from '../scope';
+import { printRequest, printResultType, printStreamRequest, printStreamType, printToken } from '../request';
+import type { Binding } from '../request-values';
+import { printType, type JavaContext } from '../context';
 import { avoidKeyword, printJavadoc, quote, toJavadocText } from '../syntax';
-import { printWalk } from '../walk';
+import { findPagingInput, printPaging, startsAtExample } from '../paging';
 
 interface Method {
   call: Call;
@@ -16,15 +19,19 @@ interface Method {
   /** They are set on an object, so that the API can gain one without breaking a caller. */
   optional: Variable[];
   optionsClass: string;
-  walkName: string;
+  allPagesName: string;
 }
 
 export interface ClientClass {
   name: string;
   methods: Method[];
+  /** The methods that return a stream. */
+  streamNames: Map<Call, string>;
   /** By `identifyCredential`. Calls that send the same credential share its setter. */
   credentials: Map<string, { credential: Credential; name: string }>;
 }
+
+const CUSTOMIZER = 'Consumer<RestClient.Builder> customizer';
 
 const OWN_MEMBERS = ['client', 'chooseServer', 'usesSpecServers'];
 
@@ -36,13 +43,13 @@ function suggestSetter({ name, prefix, base64 }: Credential): string {
   return base64 ? 'basicAuth' : toIdentifier(prefix ? `${prefix} token` : name, 'apiKey');
 }
 
-export function planClientClass(client: Client, scope: Scope): ClientClass {
-  const claimClass = createNamer([...scope.names.values(), 'HttpClient', 'RestClient']);
+export function planClientClass(client: Client, context: JavaContext): ClientClass {
+  const claimClass = createNamer([...context.names.values(), 'HttpClient', 'RestClient']);
   const claim = createNamer();
   const name = claimClass(`${capitalize(toIdentifier(client.name, 'api'))}Client`);
   const names = client.calls.map((call) => claim(avoidKeyword(call.name, OWN_MEMBERS, 'Call')));
   const methods = client.calls.map((call, index): Method => {
-    const variables = listVariables(call, scope);
+    const variables = listVariables(call, context);
     const isPositional = (it: Variable, at: number): boolean =>
       !it.argument || (it.required && at < MAX_PARAMETERS);
     return {
@@ -51,7 +58,7 @@ export function planClientClass(client: Client, scope: Scope): ClientClass {
       positional: variables.filter(isPositional),
       optional: variables.filter((it, at) => !isPositional(it, at)),
       optionsClass: claimClass(`${capitalize(call.name)}Options`),
-      walkName: claim(`${call.name}AllPages`),
+      allPagesName: claim(`${call.name}AllPages`),
     };
   });
   const distinct = new Map(
@@ -63,7 +70,10 @@ export function planClientClass(client: Client, scope: Scope): ClientClass {
       { credential, name: claim(avoidKeyword(suggestSetter(credential), OWN_MEMBERS)) },
     ]),
   );
-  return { name, methods, credentials };
+  const streamNames = new Map(
+    client.calls.filter((it) => it.stream).map((it) => [it, claim(`${it.name}Stream`)]),
+  );
+  return { name, methods, streamNames, credentials };
 }
 
 function describe({ name, argument }: Variable): [string, string] {
@@ -80,9 +90,9 @@ function printOptions({ name, optional, optionsClass }: Method): string {
   );
 }
 
-function printOperation(method: Method, plan: ClientClass, client: Client, scope: Scope): string[] {
+function printOperation(method: Method, plan: ClientClass, client: Client, context: JavaContext): string[] {
   const { call, name, positional, optional, optionsClass } = method;
-  const { operation, walk } = call;
+  const { operation, paging, stream } = call;
   const bindings: Binding[] = [
     ...positional.map((it) => ({ ...it, code: it.name, nullable: !it.required })),
     ...optional.map((it) => ({ ...it, code: `options.${it.name}`, nullable: true })),
@@ -92,43 +102,71 @@ function printOperation(method: Method, plan: ClientClass, client: Client, scope
     `this.${plan.credentials.get(identifyCredential(it))!.name}.get()`,
   ]);
   const server = call.baseUrl === client.baseUrl ? undefined : `chooseServer(${quote(call.baseUrl)})`;
-  const request = { call, scope, bindings, credentials, server, width: STATEMENT_WIDTH };
+  const request = { call, context, bindings, credentials, server, width: STATEMENT_WIDTH };
 
   const summary = toJavadocText(
     `${operation.title.replace(/\.$/, '')}: ${call.method} ${operation.path}`,
     false,
   );
   const deprecated = operation.deprecated ? '@Deprecated\n' : '';
-  const head = `${printJavadoc(summary, positional.map(describe))}${deprecated}`;
-  const signature = `public ${printResultType(call, scope)} ${name}`;
+  const note = call.digest ? `. ${NO_DIGEST}` : '';
   const options = optional.length > 0 ? [`${optionsClass} options`] : [];
-  const withDefaults = invoke(name, ...positional.map((it) => it.name), `new ${optionsClass}()`);
-  const members = [
-    options.length > 0
-      ? head +
-        printMethod(signature, positional.map(declare), [
-          `${layOut(withDefaults, call.result.kind === 'empty' ? '' : 'return ')};`,
-        ])
-      : '',
-    head + printMethod(signature, [...positional.map(declare), ...options], printRequest(request, 'return ')),
-  ];
+  const printOverloads = (
+    javadoc: string,
+    type: string,
+    methodName: string,
+    statements: string[],
+  ): string[] => {
+    const [head, line] = [javadoc + deprecated, `public ${type} ${methodName}`];
+    const withDefaults = invoke(methodName, ...positional.map((it) => it.name), `new ${optionsClass}()`);
+    const parameters = positional.map(declare);
+    return [
+      options.length > 0
+        ? head + printMethod(line, parameters, [`${layOut(withDefaults, type === 'void' ? '' : 'return ')};`])
+        : '',
+      head + printMethod(line, [...parameters, ...options], statements),
+    ];
+  };
+  const members = printOverloads(
+    printJavadoc(summary + note, positional.map(describe)),
+    printResultType(call, context),
+    name,
+    printRequest(request),
+  );
 
-  const input = [...positional, ...optional].find(({ argument }) => argument && argument === walk?.input);
-  if (walk && input) {
-    const fetch = (code: string): string[] => {
-      const moved = bindings.map((it) =>
-        it.argument === walk.input ? { ...it, code, nullable: walk.kind === 'cursor' } : it,
-      );
-      return printRequest({ ...request, bindings: moved, width: STATEMENT_WIDTH - 2 }, 'var response = ');
-    };
+  if (stream) {
+    const javadoc = `/** Gives the items of {@code ${name}} while they arrive. Close the stream to hang up. */\n`;
+    members.push(
+      ...printOverloads(
+        javadoc,
+        printStreamType(stream, context),
+        plan.streamNames.get(call)!,
+        printStreamRequest(stream, request),
+      ),
+    );
+  }
+  if (paging) {
+    const input = findPagingInput(call);
+    const isOther = ({ argument }: Pick<Variable, 'argument'>): boolean => !input || argument !== input;
+    const start = [...positional, ...optional].filter(
+      (it) => !isOther(it) && it.example && startsAtExample(call),
+    );
+    const firstPage = [
+      ...bindings.filter(isOther),
+      ...start.map((it) => ({ ...it, code: it.example!, nullable: true })),
+    ];
     const parameters = [
-      ...positional.filter((it) => it !== input).map(declare),
-      ...(optional.some((it) => it !== input) ? options : []),
-      `Consumer<${printType(walk.itemType, scope)}> consumer`,
+      ...positional.filter(isOther).map(declare),
+      ...(optional.some(isOther) ? options : []),
+      `Consumer<${printType(paging.itemType, context)}> consumer`,
     ];
     members.push(
       `/** Hands over each item of {@code ${name}}, from the first page to the last. */\n${deprecated}` +
-        printMethod(`public void ${method.walkName}`, parameters, printWalk(call, walk, input, scope, fetch)),
+        printMethod(
+          `public void ${method.allPagesName}`,
+          parameters,
+          printPaging(paging, { ...request, bindings: firstPage }),
+        ),
     );
   }
   return [...members, options.length > 0 ? printOptions(method) : ''];
@@ -153,7 +191,7 @@ function printCredentialSetter(owner: string, name: string, credential: Credenti
   );
 }
 
-export function printClientClass(plan: ClientClass, client: Client, scope: Scope): string {
+export function printClientClass(plan: ClientClass, client: Client, context: JavaContext): string {
   const { name, methods } = plan;
   const credentials = [...plan.credentials.values()];
   const hasOwnServers = client.calls.some(({ baseUrl }) => baseUrl !== client.baseUrl);
@@ -168,17 +206,26 @@ export function printClientClass(plan: ClientClass, client: Client, scope: Scope
       ...credentials.map((it) => `private volatile Supplier<String> ${it.name} = () -> null;`),
     ].join('\n'),
     printMethod(`public ${name}`, ['String baseUrl'], ['this(baseUrl, builder -> {});']),
-    '/** The customizer can add interceptors, or set a request factory with other time-outs. */\n' +
+    '/** The customizer can add interceptors, or set a request factory with its own time-outs. */\n' +
       printMethod(
         `public ${name}`,
-        ['String baseUrl', 'Consumer<RestClient.Builder> customizer'],
+        ['String baseUrl', CUSTOMIZER],
+        [`this(baseUrl, Duration.ofSeconds(${TIMEOUT_SECONDS}), customizer);`],
+      ),
+    '/** The time-out is how long the server may stay silent, except in an open stream. */\n' +
+      printMethod(
+        `public ${name}`,
+        ['String baseUrl', 'Duration timeout', CUSTOMIZER],
         [
-          'this.client = Transport.configure(baseUrl).apply(customizer).build();',
+          'this.client = Transport.configure(baseUrl, timeout)',
+          '    .apply(customizer)',
+          '    .requestInterceptor(Transport::send)',
+          '    .build();',
           ...(hasOwnServers ? ['this.usesSpecServers = baseUrl.equals(DEFAULT_BASE_URL);'] : []),
         ],
       ),
     ...credentials.map((it) => printCredentialSetter(name, it.name, it.credential)),
-    ...methods.flatMap((method) => printOperation(method, plan, client, scope)),
+    ...methods.flatMap((method) => printOperation(method, plan, client, context)),
     hasOwnServers
       ? "/** An operation's own server counts only where the caller chose no other. */\n" +
         printMethod('private String chooseServer', ['String own'], ['return usesSpecServers ? own : "";'])

@@ -1,16 +1,31 @@
+import { TIMEOUT_SECONDS } from '../../../model/transport';
 import { zipFiles } from '../../archive';
 import type { Client } from '../../plan';
 import { toCommentText } from '../../text';
+import type { ClientCode } from '../../types';
 import { findNames, printImports } from '../imports';
 import { invoke, layOut } from '../layout';
 import { GROUP_ID, listDependencies, namePackage, printDependency } from '../maven';
 import { listInterfaces, printModel } from '../models';
-import { hasClass, type Scope } from '../scope';
-import { findRequestTypes } from '../shelf';
+import { hasClass, type JavaContext } from '../context';
+import type { Dependency, SpringBoot } from '../spring-boot';
 import { selectSupport } from '../support';
 import { identifyCredential, planClientClass, printClientClass, type ClientClass } from './client-class';
 
-function printPom(artifact: string, withTimes: boolean): string {
+const EDITIONS = {
+  3: {
+    label: 'Java',
+    suffix: '',
+    note: 'The jar runs on Spring Boot 3.5 and 4. It brings Jackson 2, which can stand beside Jackson 3.',
+  },
+  4: {
+    label: 'Java (Spring Boot 4)',
+    suffix: '-boot4',
+    note: 'The jar runs on Spring Boot 4, with Jackson 3 alone.',
+  },
+};
+
+function printPom(artifact: string, dependencies: Dependency[]): string {
   return `<?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
@@ -25,7 +40,7 @@ function printPom(artifact: string, withTimes: boolean): string {
   </properties>
 
   <dependencies>
-${listDependencies(withTimes).map(printDependency).join('\n')}
+${dependencies.map(printDependency).join('\n')}
   </dependencies>
 
   <build>
@@ -50,7 +65,7 @@ ${Object.entries({
 `;
 }
 
-function printReadme(client: Client, plan: ClientClass, artifact: string): string {
+function printReadme(client: Client, plan: ClientClass, artifact: string, springBoot: SpringBoot): string {
   const { call, name, positional } = plan.methods.find((it) => it.call.method === 'GET') ?? plan.methods[0]!;
   const setters = call.credentials.map(
     (it) =>
@@ -60,6 +75,7 @@ function printReadme(client: Client, plan: ClientClass, artifact: string): strin
   return `# ${toCommentText(client.api.info.title).replace(/[<[`]/g, '\\$&')}: Java client
 
 A client on Spring's \`RestClient\`, with one method for each operation. It needs JDK 17 or later.
+${EDITIONS[springBoot].note}
 
 Run \`mvn install\`, then depend on \`${GROUP_ID}:${artifact}:1.0.0\`.
 
@@ -73,48 +89,67 @@ try {
 \`\`\`
 
 - Optional arguments are set on an \`...Options\` object. A null is not sent.
+- To send a field as null, as a PATCH may need, call \`withNull("field")\` on the model.
 - A paged operation also has an \`...AllPages\` method, which reads every page.
+- An operation that streams also has a \`...Stream\` method. Close the \`Stream\` that it returns.
 - An enum is a record with constants, so a value that the API adds later is kept.
-- A reply may take 30 seconds. The second constructor lets you change the \`RestClient.Builder\`.
+- A call fails when the server is silent for ${TIMEOUT_SECONDS} seconds, unless it is an open stream. The other
+  constructors let you change that, and the \`RestClient.Builder\`.
+- A redirect keeps its method and body, unless it is a 303. Another origin gets no credentials.
 `;
 }
 
-/** The whole client, as a Maven project in a zip. */
-export function printProject(client: Client, scope: Scope): Uint8Array {
-  const artifact = `${client.name}-client`;
+function printProject(client: Client, context: JavaContext): Uint8Array {
+  const { springBoot } = context;
+  const { suffix } = EDITIONS[springBoot];
+  const artifact = `${client.name}-client${suffix}`;
   const javaPackage = `${namePackage(client)}.client`;
-  const plan = planClientClass(client, scope);
-  const built = findRequestTypes(client.calls, scope);
-  const interfaces = listInterfaces(client.types, scope);
+  const plan = planClientClass(client, context);
+  const interfaces = listInterfaces(client.types, context);
   const classes = [
-    { name: plan.name, text: printClientClass(plan, client, scope) },
+    { name: plan.name, text: printClientClass(plan, client, context) },
     ...client.types.filter(hasClass).map((type) => ({
-      name: scope.names.get(type.id)!,
-      text: printModel(type, scope, {
+      name: context.names.get(type.id)!,
+      text: printModel(type, context, {
         nested: false,
-        built: built.has(type.id),
+        inRequest: client.requestTypes.has(type.id),
         interfaces: interfaces.get(type.id) ?? [],
       }),
     })),
   ].map((it) => ({ ...it, names: findNames(it.text) }));
-  const support = selectSupport(classes.flatMap(({ names }) => [...names])).map(({ name, names, print }) => ({
+  const used = [...classes.flatMap(({ names }) => [...names]), 'SilenceLimit'];
+  const support = selectSupport(used, context).map(({ name, names, isPublic, print }) => ({
     name,
     names,
-    text: print(name === 'ApiProblemException' ? 'public ' : ''),
+    text: print(isPublic ? 'public ' : ''),
   }));
 
-  return zipFiles(`${client.name}-java-client`, [
-    ['README.md', printReadme(client, plan, artifact)],
+  return zipFiles(`${client.name}-java-client${suffix}`, [
+    ['README.md', printReadme(client, plan, artifact, springBoot)],
     [
       'pom.xml',
       printPom(
         artifact,
-        support.some(({ names }) => names.has('JavaTimeModule')),
+        listDependencies(
+          springBoot,
+          support.some(({ names }) => names.has('JavaTimeModule')),
+        ),
       ),
     ],
     ...[...classes, ...support].map(({ name, names, text }): [string, string] => [
       `src/main/java/${javaPackage.replaceAll('.', '/')}/${name}.java`,
-      `${[`package ${javaPackage};`, printImports(names), text].filter(Boolean).join('\n\n')}\n`,
+      `${[`package ${javaPackage};`, printImports(names, springBoot, context.hiddenClasses), text].filter(Boolean).join('\n\n')}\n`,
     ]),
   ]);
+}
+
+/** The whole client as a Maven project in a zip, once for each generation of Spring Boot. */
+export function listProjects(client: Client, context: JavaContext): ClientCode['clients'] {
+  return ([3, 4] as const).map((springBoot) => ({
+    label: EDITIONS[springBoot].label,
+    file: {
+      name: `${client.name}-java-client${EDITIONS[springBoot].suffix}.zip`,
+      print: () => printProject(client, { ...context, springBoot }),
+    },
+  }));
 }

@@ -1,5 +1,6 @@
 import { indent } from '../../text';
-import type { SupportClass } from './class';
+import type { SpringBoot } from '../spring-boot';
+import type { SupportClass, Uses } from './class';
 
 const LOCAL_TIMES = `/** A server's LocalDateTime is a date-time in its spec, but has no offset. It is read as UTC. */
 private static final class LocalTimes extends DeserializationProblemHandler {
@@ -16,23 +17,38 @@ private static final class LocalTimes extends DeserializationProblemHandler {
   }
 }`;
 
-function printMapper(uses: (name: string) => boolean): string {
+const INCLUSION = 'JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS)';
+
+/** The builder's calls, where Jackson 2 and 3 differ. */
+const SETTINGS = {
+  3: {
+    always: `.disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)\n.defaultPropertyInclusion(\n    ${INCLUSION})`,
+    dates: '.addModule(new JavaTimeModule())\n.disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)',
+    offsets: '.disable(DeserializationFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE)',
+  },
+  4: {
+    always: `.changeDefaultPropertyInclusion(inclusion ->\n    ${INCLUSION})`,
+    dates: '',
+    offsets: '.disable(DateTimeFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE)',
+  },
+};
+
+// These read numbers through a tree, in which 1.50 would become 1.5.
+const TREE_READERS = ['Parameters', 'JsonCreator', 'PagedListReader'];
+
+function printMapper(uses: Uses, springBoot: SpringBoot): string {
+  const { always, dates, offsets } = SETTINGS[springBoot];
   const times = uses('OffsetDateTime');
   const settings = [
-    '.disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)',
+    always,
     '.enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)',
-    (uses('Parameters') || uses('JsonCreator')) &&
-      '.disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)',
-    '.defaultPropertyInclusion(',
-    '    JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))',
+    TREE_READERS.some(uses) && '.disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)',
     uses('Set') && '.addModule(new SimpleModule().addAbstractTypeMapping(Set.class, LinkedHashSet.class))',
-    (times || uses('LocalDate')) &&
-      '.addModule(new JavaTimeModule())\n.disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)',
-    times &&
-      '.disable(DeserializationFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE)\n.addHandler(new LocalTimes())',
+    (times || uses('LocalDate')) && dates,
+    times && `${offsets}\n.addHandler(new LocalTimes())`,
     '.build();',
   ];
-  const mapper = `static final ObjectMapper MAPPER = JsonMapper.builder()\n${indent(settings.filter(Boolean).join('\n'), '    ')}`;
+  const mapper = `static final JsonMapper MAPPER = JsonMapper.builder()\n${indent(settings.filter(Boolean).join('\n'), '    ')}`;
   return times ? `${mapper}\n\n${LOCAL_TIMES}` : mapper;
 }
 
@@ -45,7 +61,14 @@ export const JSON_CLASS: SupportClass = {
   try {
     return MAPPER.writeValueAsString(value);
   } catch (JsonProcessingException e) {
-    throw new UncheckedIOException(e);
+    throw new IllegalArgumentException(e);
+  }
+}`,
+    read: `static <T> T read(String text, TypeReference<T> type) {
+  try {
+    return MAPPER.readValue(text, type);
+  } catch (JsonProcessingException e) {
+    throw new RestClientException("The server sent an item that is not of its type.", e);
   }
 }`,
     parse: `/** Gives a missing node for text that is not JSON. */
@@ -56,22 +79,30 @@ static JsonNode parse(String text) {
     return MissingNode.getInstance();
   }
 }`,
+    text: `static String text(JsonNode json) {
+  return json.isTextual() || json.isNumber() ? json.asText() : "";
+}`,
+    putNulls: `static <V> Map<String, V> putNulls(Map<String, V> members, String... names) {
+  Map<String, V> copy = members == null ? new LinkedHashMap<>() : new LinkedHashMap<>(members);
+  for (String name : names) copy.put(name, null);
+  return copy;
+}`,
     unquote: `/** Spring sends a string as it is, and other servers as JSON. */
 static String unquote(String body) {
   return body != null && body.startsWith("\\"") ? parse(body).asText(body) : body;
 }`,
     convert: `static <T> Optional<T> convert(JsonNode json, Class<T> type) {
   try {
-    return Optional.ofNullable(MAPPER.convertValue(json, type));
-  } catch (IllegalArgumentException e) {
+    return Optional.ofNullable(MAPPER.treeToValue(json, type));
+  } catch (JsonProcessingException e) {
     return Optional.empty();
   }
 }
 
 static <T> Optional<T> convert(JsonNode json, TypeReference<T> type) {
   try {
-    return Optional.ofNullable(MAPPER.convertValue(json, type));
-  } catch (IllegalArgumentException e) {
+    return Optional.ofNullable(MAPPER.treeToValue(json, type));
+  } catch (JsonProcessingException e) {
     return Optional.empty();
   }
 }`,

@@ -35,16 +35,28 @@ Parameters exploded(String name, Object value) {
   }
   return this;
 }`,
-    allowReserved: `/** Adds pairs whose values keep the reserved characters that cannot break a query. */
-Parameters allowReserved(Parameters others) {
-  var reserved = Pattern.compile("%(2[14789ACF]|3[ABF]|40)");
-  for (String pair : others.pairs) {
-    String[] halves = pair.split("=", 2);
-    String value = reserved.matcher(halves[1])
-        .replaceAll(match -> "\\\\" + (char) Integer.parseInt(match.group(1), 16));
-    pairs.add(halves[0] + "=" + value);
+    nameless: `/** A value that is the whole query. */
+Parameters nameless(Object value) {
+  if (value != null) {
+    pairs.add(percentEncode(toText(value)));
   }
   return this;
+}`,
+    keeping: `/** Adds pairs whose values keep these characters as they are. */
+Parameters keeping(String kept, Parameters others) {
+  for (String pair : others.pairs) {
+    int start = pair.indexOf('=') + 1;
+    pairs.add(pair.substring(0, start) + unescape(kept, pair.substring(start)));
+  }
+  return this;
+}`,
+    unescape: String.raw`/** Takes back the encoding of these characters, and of what was encoded already. */
+static String unescape(String kept, String encoded) {
+  return Pattern.compile("%[2-7]\\p{XDigit}").matcher(encoded).replaceAll(it -> {
+    char plain = (char) Integer.parseInt(it.group().substring(1), 16);
+    boolean isEscape = plain == '%' && encoded.substring(it.end()).matches("\\p{XDigit}{2}.*");
+    return isEscape || kept.indexOf(plain) >= 0 ? "\\" + plain : it.group();
+  });
 }`,
     verbatim: `/** A server must get its cookie back as it set it. */
 Parameters verbatim(String name, String value) {

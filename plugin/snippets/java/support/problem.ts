@@ -1,77 +1,84 @@
+import { DEFAULT_ERROR_TITLE, ERROR_EXCERPT_LENGTH, ERROR_FIELDS } from '../../../model/error-fields';
+import { wrapText } from '../../text';
 import type { SupportClass } from './class';
 
+/** A row of the table as one string literal, on as many lines as it needs. */
+function printPaths(row: keyof typeof ERROR_FIELDS, margin: number): string {
+  const lines = wrapText(ERROR_FIELDS[row].join(' '), 86 - margin);
+  return `"${lines.join(` "\n${' '.repeat(margin)}+ "`)}"`;
+}
+
+/** The same rules as `readErrorReason`. */
 const MEMBERS = String.raw`private static final long serialVersionUID = 1L;
 
-/** One thing that was wrong. Any component may be null. */
+/** One thing that was wrong. The code and the field may be null. */
 public record Item(String code, String message, String field) {}
 
 private final int status;
+private final String body;
 private final String title;
 private final String detail;
 private final String errorCode;
 private final transient List<Item> errors = new ArrayList<>();
-private final String body;
 
-private ApiProblemException(int status, String body) {
+ApiProblemException(ClientHttpResponse response) throws IOException {
+  status = response.getStatusCode().value();
+  body = new String(response.getBody().readAllBytes(), StandardCharsets.UTF_8);
   JsonNode json = Json.parse(body);
-  JsonNode items = json.at("/extensions/errors");
-  items = items.isArray() ? items : json.path("errors");
-  for (int i = 0; items.isArray() && i < items.size(); i++) {
-    JsonNode item = items.get(i);
-    errors.add(new Item(find(item, "/code"), find(item, "/message", ""), find(item, "/field")));
+  for (JsonNode list : select(json,
+      ${printPaths('items', 6)})) {
+    if (errors.isEmpty()) {
+      list.properties().forEach(it -> addErrors(it.getValue(), it.getKey()));
+      if (list.isArray()) addErrors(list, null);
+    }
   }
-  String title = find(json, "/title", "/message", "/msg", "/error", "/error/message");
-  String code = find(json, "/errorCode", "/code", "/error/code");
-  // A gateway answers with HTML, or with nothing.
-  String excerpt = body.substring(0, Math.min(body.length(), 200)).strip();
-
-  this.status = status;
-  this.title = title == null ? "Request failed" : title;
-  this.detail = json.isObject() || excerpt.isEmpty() ? find(json, "/detail") : excerpt;
-  this.errorCode = code == null && !errors.isEmpty() ? errors.get(0).code() : code;
-  this.body = body;
+  String heading = find(json, ${printPaths('title', 6)});
+  String reason = find(json, ${printPaths('detail', 6)});
+  String code = find(json, ${printPaths('code', 6)});
+  if (heading == null && reason == null && errors.isEmpty() && !body.isBlank()) {
+    reason = String.format("%.${ERROR_EXCERPT_LENGTH}s", body.strip());
+  }
+  title = heading == null ? "${DEFAULT_ERROR_TITLE}" : heading;
+  detail = title.equals(reason) ? null : reason;
+  errorCode = code == null && !errors.isEmpty() ? errors.get(0).code() : code;
 }
 
-static ApiProblemException read(ClientHttpResponse response) throws IOException {
-  String body = new String(response.getBody().readAllBytes(), StandardCharsets.UTF_8);
-  return new ApiProblemException(response.getStatusCode().value(), body);
+private void addErrors(JsonNode items, String key) {
+  for (JsonNode item : items.isArray() ? items : List.of(items)) {
+    String message = find(item, ${printPaths('itemMessage', 8)});
+    errors.add(new Item(
+        find(item, ${printPaths('itemCode', 8)}),
+        message != null ? message : item.isTextual() ? item.asText() : item.toString(),
+        key != null ? key : findField(item)));
+  }
 }
 
-private static String find(JsonNode json, String... pointers) {
-  return Arrays.stream(pointers)
-      .map(json::at)
-      .filter(node -> node.isTextual() || node.isNumber())
-      .map(JsonNode::asText)
-      .findFirst()
-      .orElse(null);
+private static String findField(JsonNode item) {
+  for (JsonNode field : select(item,
+      ${printPaths('itemField', 6)})) {
+    var steps = new ArrayList<String>();
+    for (JsonNode step : field.isArray() ? field : List.of(field)) steps.add(Json.text(step));
+    if (!String.join("", steps).isEmpty()) return String.join(".", steps);
+  }
+  return null;
 }
 
-public int getStatus() {
-  return status;
+private static String find(JsonNode json, String paths) {
+  return select(json, paths).stream().map(Json::text)
+      .filter(text -> !text.isEmpty()).findFirst().orElse(null);
 }
 
-public String getTitle() {
-  return title;
+private static List<JsonNode> select(JsonNode json, String paths) {
+  return Arrays.stream(paths.split(" ")).map(it -> json.at("/" + it.replace('.', '/'))).toList();
 }
 
-/** Null if the response has none. */
-public String getDetail() {
-  return detail;
-}
-
-/** Null if the response has none. */
-public String getErrorCode() {
-  return errorCode;
-}
-
-public List<Item> getErrors() {
-  return List.copyOf(errors);
-}
-
-/** The response as it came, for the members that this class does not read. */
-public String getBody() {
-  return body;
-}
+public int getStatus() { return status; }
+public String getTitle() { return title; }
+/** Null if the response has none, as is the code. */
+public String getDetail() { return detail; }
+public String getErrorCode() { return errorCode; }
+public List<Item> getErrors() { return List.copyOf(errors); }
+public String getBody() { return body; }
 
 @Override
 public String getMessage() {
@@ -79,18 +86,16 @@ public String getMessage() {
   text.append(errorCode == null ? "" : " (" + errorCode + ")");
   text.append(detail == null ? "" : ": " + detail);
   for (Item item : errors) {
-    if (item.message() != null) {
-      text.append(item.field() == null ? "\n  " : "\n  " + item.field() + ": ");
-      text.append(item.message());
-    }
+    text.append("\n  " + (item.field() == null ? "" : item.field() + ": ") + item.message());
   }
   return text.toString();
 }`;
 
 export const PROBLEM_CLASS: SupportClass = {
   name: 'ApiProblemException',
-  javadoc: 'A response that is not a success, read as an RFC 9457 problem as far as it is one.',
-  parent: 'RuntimeException',
+  javadoc: 'A response that is not a success, with the reason that its body gives.',
+  parent: 'extends RuntimeException',
+  isPublic: true,
   printCore: () => MEMBERS,
   methods: {},
 };

@@ -6,56 +6,60 @@ import type { SourceFile } from '../types';
 import { findNames, printImports } from './imports';
 import { printBlock } from './layout';
 import { listInterfaces, printModel } from './models';
-import { hasClass, type Scope } from './scope';
+import { hasClass, type JavaContext } from './context';
 import { selectSupport } from './support';
 import { toAsciiSource } from './syntax';
 
-/** Printed classes, and the names that they use. */
-interface Printed {
+/** PrintedModels classes, and the names that they use. */
+interface PrintedModels {
   texts: string[];
   names: Set<string>;
 }
 
 /** The models of one API, each printed once for all its downloads. */
-export interface Shelf {
-  take: (types: Definition[], built: Set<string>) => Printed;
+export interface ModelCache {
+  print: (types: Definition[], requestTypes: ReadonlySet<string>) => PrintedModels;
   /** What the models file uses. */
   listAllNames: () => Set<string>;
   file: SourceFile;
 }
 
-/** The ids of the types that these calls' requests can hold. */
-export function findRequestTypes(calls: Call[], { definitions }: Scope): Set<string> {
-  const roots = calls.flatMap((call) => [
+/** The ids of the types that the call's request can hold. */
+export function findRequestTypes(call: Call, { definitions }: JavaContext): Set<string> {
+  const roots = [
     ...listArguments(call).map(({ type }) => type),
     ...(call.body?.kind === 'json' ? [call.body.type] : []),
-  ]);
+  ];
   return new Set(reachDefinitions(roots, definitions)!.map(({ id }) => id));
 }
 
-function printModelsFile({ texts, names }: Printed): string {
-  const support = selectSupport(names);
-  const imports = printImports(new Set([...names, ...support.flatMap((it) => [...it.names])]));
+function printModelsFile({ texts, names }: PrintedModels, context: JavaContext): string {
+  const support = selectSupport(names, context);
+  const imports = printImports(
+    new Set([...names, ...support.flatMap((it) => [...it.names])]),
+    context.springBoot,
+    context.hiddenClasses,
+  );
   const head =
     '/** The types of the API. A call extends this class, to use them by their own names. */\npublic class Models';
   const body = printBlock(head, [...texts, ...support.map(({ print }) => print('private static '))]);
   return toAsciiSource(`${[imports, body].filter(Boolean).join('\n\n')}\n`);
 }
 
-export function createShelf(client: Client, scope: Scope): Shelf {
+export function createModelCache(client: Client, context: JavaContext): ModelCache {
   const printed = new Map<string, { text: string; names: Set<string> }>();
-  const take: Shelf['take'] = (types, built) => {
-    const interfaces = listInterfaces(types, scope);
+  const print: ModelCache['print'] = (types, requestTypes) => {
+    const interfaces = listInterfaces(types, context);
     const names = new Set<string>();
     const texts = types.filter(hasClass).map((type) => {
       const placement = {
         nested: true,
-        built: built.has(type.id),
+        inRequest: requestTypes.has(type.id),
         interfaces: interfaces.get(type.id) ?? [],
       };
-      const key = `${placement.built} ${placement.interfaces.join()} ${type.id}`;
+      const key = `${placement.inRequest} ${placement.interfaces.join()} ${type.id}`;
       if (!printed.has(key)) {
-        const text = printModel(type, scope, placement);
+        const text = printModel(type, context, placement);
         printed.set(key, { text, names: findNames(text) });
       }
       const model = printed.get(key)!;
@@ -64,11 +68,11 @@ export function createShelf(client: Client, scope: Scope): Shelf {
     });
     return { texts, names };
   };
-  let all: Printed | undefined;
-  const takeAll = (): Printed => (all ??= take(client.types, findRequestTypes(client.calls, scope)));
+  let all: PrintedModels | undefined;
+  const printAll = (): PrintedModels => (all ??= print(client.types, client.requestTypes));
   return {
-    take,
-    listAllNames: () => takeAll().names,
-    file: { name: 'Models.java', print: () => printModelsFile(takeAll()) },
+    print,
+    listAllNames: () => printAll().names,
+    file: { name: 'Models.java', print: () => printModelsFile(printAll(), context) },
   };
 }

@@ -9,32 +9,40 @@ import type {
   ScalarType,
   Type,
 } from '../../model/types';
-import { createNamer, nameTypes, toAsciiWords, toIdentifier } from '../names';
-import type { Client } from '../plan';
+import { createNamer, toAsciiWords, toIdentifier } from '../names';
+import type { Call, Client } from '../plan';
 import { chooseFormatClasses } from './formats';
-import { LIBRARY_CLASSES } from './imports';
+import { nameDownloads, nameModels } from './class-names';
+import { isLibraryClass } from './imports';
+import type { SpringBoot } from './spring-boot';
 import { avoidKeyword, spellClassName } from './syntax';
 
-/** What the types of one API are called in Java. */
-export interface Scope {
+/** What printing one API needs: its types' Java names, and the libraries to print for. */
+export interface JavaContext {
   definitions: Definitions;
+  /** From a definition's id to its class. */
   names: Map<string, string>;
+  downloadNames: Map<Call, string>;
+  /** The library classes whose name a model or a download has too. */
+  hiddenClasses: Set<string>;
+  /** From a string's format to its class. */
   formats: Map<string, string>;
+  springBoot: SpringBoot;
 }
-
-export const OWN_CLASSES = [
-  ...LIBRARY_CLASSES,
-  ...'ApiProblemException Builder Json Models Parameters Transport Unknown'.split(' '),
-];
 
 // A class's initializer holds 64 KB of code.
 const MAX_CONSTANTS = 2000;
 
-export function createScope(client: Client): Scope {
+export function createContext(client: Client): JavaContext {
+  const names = nameModels(client.types.filter(hasClass));
+  const downloadNames = nameDownloads(client.calls, names.values());
   return {
     definitions: client.definitions,
-    names: nameTypes(client.types.filter(hasClass), OWN_CLASSES, spellClassName),
+    names,
+    downloadNames,
+    hiddenClasses: new Set([...names.values(), ...downloadNames.values()].filter(isLibraryClass)),
     formats: chooseFormatClasses(client),
+    springBoot: client.springBoot,
   };
 }
 
@@ -46,16 +54,19 @@ export function hasClass(definition: Definition): boolean {
 }
 
 /** Follows aliases as far as a type that Java can name. */
-export function resolveType(type: Type, scope: Scope): Type {
-  if (type.kind !== 'named' || hasClass(scope.definitions.get(type.id)!)) return type;
-  const alias = instantiate(type, scope.definitions);
-  return alias.kind === 'alias' ? resolveType(alias.type, scope) : type;
+export function resolveType(type: Type, context: JavaContext): Type {
+  if (type.kind !== 'named' || hasClass(context.definitions.get(type.id)!)) return type;
+  const alias = instantiate(type, context.definitions);
+  return alias.kind === 'alias' ? resolveType(alias.type, context) : type;
 }
 
-export function printScalarType({ scalar, format = '', label, values }: ScalarType, scope: Scope): string {
+export function printScalarType(
+  { scalar, format = '', label, values }: ScalarType,
+  context: JavaContext,
+): string {
   switch (scalar) {
     case 'string':
-      return (values ? undefined : scope.formats.get(format)) ?? 'String';
+      return (values ? undefined : context.formats.get(format)) ?? 'String';
     case 'integer':
       if (format === 'uint64' || label === 'BigInteger') return 'BigInteger';
       return format === 'int32' ? 'Integer' : 'Long';
@@ -68,23 +79,23 @@ export function printScalarType({ scalar, format = '', label, values }: ScalarTy
   }
 }
 
-export function printTypeArguments({ arguments: given }: NamedType, scope: Scope): string {
-  return given.length > 0 ? `<${given.map((type) => printType(type, scope)).join(', ')}>` : '';
+export function printTypeArguments({ arguments: given }: NamedType, context: JavaContext): string {
+  return given.length > 0 ? `<${given.map((type) => printType(type, context)).join(', ')}>` : '';
 }
 
-export function printType(declared: Type, scope: Scope): string {
-  const type = resolveType(declared, scope);
+export function printType(declared: Type, context: JavaContext): string {
+  const type = resolveType(declared, context);
   switch (type.kind) {
     case 'scalar':
-      return printScalarType(type, scope);
+      return printScalarType(type, context);
     case 'named':
-      return scope.names.get(type.id)! + printTypeArguments(type, scope);
+      return context.names.get(type.id)! + printTypeArguments(type, context);
     case 'list':
-      return `${type.label === 'Set' ? 'Set' : 'List'}<${printType(type.item, scope)}>`;
+      return `${type.label === 'Set' ? 'Set' : 'List'}<${printType(type.item, context)}>`;
     case 'tuple':
       return 'List<Object>';
     case 'map':
-      return `Map<String, ${printType(type.value, scope)}>`;
+      return `Map<String, ${printType(type.value, context)}>`;
     case 'parameter':
       return spellClassName(type.name);
     case 'void':
@@ -92,6 +103,14 @@ export function printType(declared: Type, scope: Scope): string {
     default:
       return 'Object';
   }
+}
+
+/** A record's component, or a field of a class that is too wide for a record. */
+export interface Component {
+  name: string;
+  type: string;
+  annotations: string;
+  note: string;
 }
 
 const componentNames = new WeakMap<Definition, Map<string, string>>();
@@ -117,11 +136,15 @@ export function nameComponents(definition: ObjectDefinition): Map<string, string
 }
 
 /** The class and the accessor of each step along a path of fields. */
-export function listAccessors(root: Type, path: Field[], scope: Scope): { owner: string; name: string }[] {
+export function listAccessors(
+  root: Type,
+  path: Field[],
+  context: JavaContext,
+): { owner: string; name: string }[] {
   return path.map((field, index) => {
-    const { id } = resolveAlias(path[index - 1]?.type ?? root, scope.definitions) as NamedType;
-    const definition = scope.definitions.get(id) as ObjectDefinition;
-    return { owner: scope.names.get(id)!, name: nameComponents(definition).get(field.name)! };
+    const { id } = resolveAlias(path[index - 1]?.type ?? root, context.definitions) as NamedType;
+    const definition = context.definitions.get(id) as ObjectDefinition;
+    return { owner: context.names.get(id)!, name: nameComponents(definition).get(field.name)! };
   });
 }
 

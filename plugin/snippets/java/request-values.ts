@@ -1,0 +1,34 @@
+/** Where a request takes its values from. */
+import type { Argument, Call, Credential } from '../plan';
+import type { Variable } from './arguments';
+import type { JavaContext } from './context';
+import type { Code } from './layout';
+
+/** The expression that gives an argument's value, or the body's. */
+export interface Binding extends Pick<Variable, 'argument' | 'type'> {
+  code: Code;
+  nullable: boolean;
+}
+
+export interface Request {
+  call: Call;
+  context: JavaContext;
+  /** An argument with no binding is not sent. */
+  bindings: Binding[];
+  /** Each gives the value to send, or null. */
+  credentials: [Credential, string][];
+  /** What stands before the path. */
+  server?: string;
+  width: number;
+}
+
+/** The arguments that are sent, each with its binding. */
+export function bind<Given extends Argument>(
+  given: Given[],
+  { bindings }: Request,
+): (Binding & { argument: Given })[] {
+  return given.flatMap((argument) => {
+    const binding = bindings.find((it) => it.argument === argument);
+    return binding ? [{ ...binding, argument }] : [];
+  });
+}
