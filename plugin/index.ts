@@ -18,7 +18,7 @@ import { getSwizzleConfig, readTranslations, THEME_PATH, THEME_SOURCE_PATH } fro
 
 function pluginOpenApiGenerics(context: LoadContext, options: PluginOptions): Plugin<Content> {
   const site = createSite(context.baseUrl, options);
-  const loadContent = createContentLoader(context.siteDir, site);
+  const loadContent = createContentLoader(context.siteDir, site, context.siteConfig.url);
   const failedAssumption = findFailedAssumption(context);
   if (failedAssumption) {
     reportWarning(`The API pages use ordinary routes, which are heavier, because ${failedAssumption}`);

@@ -36,7 +36,7 @@ export async function completeContent(
     indexSiteGuides(context, site.options, allContent, isSiteSearch()),
   );
   // A site has one llms.txt however many instances it has, so the first writes it for all.
-  const apis = Object.values(instances).flatMap((instance) => instance.apis);
+  const apis = Object.values(instances).flatMap((instance) => instance.currentApis);
   const llms = Object.keys(instances)[0] === id ? [publishLlmsText(context, apis)] : [];
   return { publications: [...publications, search, ...llms], summary: summarizeContent(content) };
 }

@@ -1,8 +1,8 @@
+import { groupVersions } from '../changes/versions';
 import type { Diagnostic } from '../diagnostics';
 import { isBuilding } from '../docusaurus/command';
 import type { Failure } from '../load';
 import type { Spec } from '../load/document';
-import { publishApi } from '../publish/api';
 import { createApiContext, type ApiContext } from '../publish/pages/context';
 import { publishPortal } from '../publish/portal';
 import { indexPublication, type IndexedPublication } from '../publish/search';
@@ -11,6 +11,7 @@ import { findImages } from '../publish/text/images';
 import { count } from '../words';
 import { reportProgress } from './log';
 import { createSiteLoader, listDiagnostics, modelSpec } from './specs';
+import { createVersionPublisher } from './versions';
 
 export interface Content {
   site: Site;
@@ -18,6 +19,8 @@ export interface Content {
   failures: Failure[];
   /** One for each spec, in the same order. */
   apis: ApiContext[];
+  /** Without those that are an older version of another. */
+  currentApis: ApiContext[];
   /** Empty where docusaurus-plugin-openapi-docs has the operations, until its pages are known. */
   publications: IndexedPublication[];
   diagnostics: Diagnostic[];
@@ -29,7 +32,6 @@ export interface Content {
 
 interface ProcessedSpec {
   context: ApiContext;
-  publication?: IndexedPublication;
   diagnostics: Diagnostic[];
 }
 
@@ -37,15 +39,16 @@ function processSpec(siteDir: string, site: Site, spec: Spec): ProcessedSpec {
   const { api, settings, diagnostics } = modelSpec(spec, site.options);
   reportProgress(`Read ${spec.file}: ${count(api.operations.length, 'operation')}`);
   const context = createApiContext(site, api, settings, { images: findImages(siteDir, spec) });
-  if (site.options.operationPages === 'openapi-docs') return { context, diagnostics };
-  return { context, diagnostics, publication: indexPublication(publishApi(context, spec), api.info.title) };
+  return { context, diagnostics };
 }
 
 /** Runs the stages. The loader keeps an unchanged spec's identity, so a reload processes only what was edited. */
-export function createContentLoader(siteDir: string, site: Site): () => Promise<Content> {
+export function createContentLoader(siteDir: string, site: Site, origin: string): () => Promise<Content> {
   const { options } = site;
   const loader = createSiteLoader(siteDir, options, { fetchOncePerProcess: isBuilding() });
   const processed = new WeakMap<Spec, ProcessedSpec>();
+  const getContext = (spec: Spec): ApiContext => processed.get(spec)!.context;
+  const publishVersions = createVersionPublisher(getContext, origin);
 
   return async () => {
     const loaded = await loader.loadAll();
@@ -56,15 +59,20 @@ export function createContentLoader(siteDir: string, site: Site): () => Promise<
     });
     const apis = results.map(({ context }) => context);
     const hasOwnPages = options.operationPages === 'own';
+    const versions = groupVersions(specs, failures, options);
+    const currentApis = hasOwnPages ? versions.groups.map(([current]) => getContext(current.spec)) : apis;
     return {
       site,
       specs,
       failures,
       apis,
-      publications: [
-        ...results.flatMap(({ publication }) => publication ?? []),
-        ...(hasOwnPages ? [indexPublication(publishPortal(site, apis, failures))] : []),
-      ],
+      currentApis,
+      publications: hasOwnPages
+        ? [
+            ...versions.groups.flatMap(publishVersions),
+            indexPublication(publishPortal(site, currentApis, failures)),
+          ]
+        : [],
       diagnostics: listDiagnostics(loaded, results, options),
       withheldFiles: hasOwnPages ? loaded.withheldFiles : [],
       sourceFiles,

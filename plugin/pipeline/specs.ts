@@ -1,5 +1,6 @@
 /** The stages as far as the model, which the build and the command line share. */
 import path from 'node:path';
+import { groupVersions } from '../changes/versions';
 import type { Diagnostic } from '../diagnostics';
 import { createLoader, type Loader } from '../load';
 import type { Spec } from '../load/document';
@@ -54,5 +55,6 @@ export function listDiagnostics(
     ...diagnostics,
     ...[...failures, ...modelled].flatMap((it) => it.diagnostics),
     ...findUnusedOptions(options, ids),
+    ...groupVersions(specs, failures, options).diagnostics,
   ];
 }

@@ -23,7 +23,7 @@ function describeSuggestions({ apis, specs }: Content): string[] {
 
 /** The lines that end a build's output. */
 export function summarizeContent(content: Content): string[] {
-  const { apis, diagnostics } = content;
+  const { currentApis: apis, diagnostics } = content;
   const operations = apis.flatMap(({ api }) => api.operations);
   const generics = apis.flatMap(({ api }) =>
     [...api.definitions.values()].filter(({ parameters, anonymous }) => parameters.length > 0 && !anonymous),

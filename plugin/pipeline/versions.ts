@@ -1,7 +1,15 @@
+import { compareApis } from '../changes';
+import type { Versions } from '../changes/versions';
 import type { Spec } from '../load/document';
 import { buildApi } from '../model';
 import type { Api } from '../model/api';
 import { getApiSettings, type PluginOptions } from '../options';
+import { publishApi } from '../publish/api';
+import type { ApiContext } from '../publish/pages/context';
+import { indexPublication, type IndexedPublication } from '../publish/search';
+import { addVersions } from '../publish/versions';
+import type { ApiVersion } from '../publish/versions/changelog';
+import { createMarks } from '../publish/versions/marks';
 
 /** Options that change what a model says is on the wire. */
 const WIRE_OPTIONS = ['wrap', 'problems', 'generics', 'servers'] as const;
@@ -16,4 +24,47 @@ export function modelForComparison(spec: Spec, api: Api, currentId: string, opti
   if (inherited.length === 0) return api;
   const merged = { ...own, ...Object.fromEntries(inherited.map((name) => [name, current![name]])) };
   return buildApi(spec, getApiSettings({ ...options, apis: { [spec.id]: merged } }, spec.id)).api;
+}
+
+type GetContext = (spec: Spec) => ApiContext;
+
+function compareVersions(versions: Versions, getContext: GetContext): ApiVersion[] {
+  const [{ spec: current }] = versions;
+  const { options } = getContext(current).site;
+  const models = versions.map(({ spec }) =>
+    modelForComparison(spec, getContext(spec).api, current.id, options),
+  );
+  return versions.map(({ spec, label, hasPages }, index) => {
+    const [after, before] = models.slice(index);
+    const compared = before && compareApis({ before, after: after! });
+    const context = { ...getContext(spec), ...(compared && createMarks(compared)) };
+    return { context, label, hasPages, changes: compared?.changes };
+  });
+}
+
+/** Publishes the versions of one API. It gives the same publications again while none of their specs has changed. */
+export function createVersionPublisher(
+  getContext: GetContext,
+  origin: string,
+): (versions: Versions) => IndexedPublication[] {
+  const published = new WeakMap<Spec, { versions: Versions; publications: IndexedPublication[] }>();
+  return (versions) => {
+    const known = published.get(versions[0].spec);
+    const isUnchanged =
+      known?.versions.length === versions.length &&
+      known.versions.every(({ spec }, index) => spec === versions[index]!.spec);
+    if (isUnchanged) return known.publications;
+
+    const compared = compareVersions(versions, getContext);
+    const publications = compared.flatMap((version, index) => {
+      if (!version.hasPages) return [];
+      const pages = publishApi(version.context, versions[index]!.spec);
+      return indexPublication(
+        compared.length > 1 ? addVersions(pages, version, compared, origin) : pages,
+        version.context.api.info.title,
+      );
+    });
+    published.set(versions[0].spec, { versions, publications });
+    return publications;
+  };
 }

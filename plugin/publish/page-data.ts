@@ -4,9 +4,11 @@
  */
 import type { Example, Exchange, Response, Server } from './exchange-data';
 import type { Value } from './value-data';
+import type { PageVersions } from './versions/data';
 
 export type * from './exchange-data';
 export type * from './value-data';
+export type * from './versions/data';
 
 /** Sanitized at build time. */
 export type Html = string;
@@ -79,6 +81,8 @@ export interface PageHead {
   breadcrumbs: { label: string; href?: string }[];
   /** The page's Markdown twin. */
   markdownUrl?: string;
+  /** Absent for an API that has one version. */
+  versions?: PageVersions;
 }
 
 /** What is said of an operation and of a callback alike. */
@@ -241,7 +245,7 @@ export interface FailurePage {
 
 /** The plugin's own pages, whose labels the theme translates. */
 export type SidebarLabel =
-  'apis' | 'overview' | 'usage' | 'types' | 'guides' | 'problems' | 'webhooks' | 'operations';
+  'apis' | 'overview' | 'usage' | 'changelog' | 'types' | 'guides' | 'problems' | 'webhooks' | 'operations';
 
 export type SidebarItem = { label: string | { key: SidebarLabel } } & (
   | { href: string; method?: string; deprecated?: boolean; badges?: Badge[] }

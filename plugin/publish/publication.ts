@@ -7,6 +7,7 @@ export type PageComponent =
   | 'TypePage'
   | 'UsagePage'
   | 'ProblemsPage'
+  | 'ChangelogPage'
   | 'GuidePage'
   | 'FailurePage';
 

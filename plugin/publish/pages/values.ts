@@ -44,9 +44,13 @@ export function startAt(anchor: string, direction: Position['direction']): Posit
   return { anchor, direction, inside: [], hops: 0 };
 }
 
-export function claimAnchor({ anchors }: Layout, parent: string, name: string): string {
+export function toAnchor(parent: string, name: string): string {
   const segment = name.replace(/[^\p{L}\p{N}_-]+/gu, '_');
-  return claimName(anchors, parent ? `${parent}-${segment}` : segment);
+  return parent ? `${parent}-${segment}` : segment;
+}
+
+export function claimAnchor({ anchors }: Layout, parent: string, name: string): string {
+  return claimName(anchors, toAnchor(parent, name));
 }
 
 /** A type, then what each of its lists and maps holds, with aliases resolved. */

@@ -10,18 +10,19 @@ const MIN_OPERATIONS_IN_CHANGE = 10;
 
 export interface ChangeLinks {
   linkOperation: (operation: Operation) => string | undefined;
-  linkTarget: (change: Change) => string | undefined;
+  /** `code` may be a type's name, a path from one such as `Meta.sort[].field`, or anything else. */
+  linkField: (code: string, targets: Change['targets']) => string | undefined;
 }
 
-function linkSubject(change: Change, links: ChangeLinks | undefined): ChangeText {
-  const [subject, ...rest] = change.message;
-  if (typeof subject !== 'object') return change.message;
-  const [first] = change.operations;
-  const isOperation = subject.code === nameOperation(first!);
-  return [
-    { ...subject, href: isOperation ? links?.linkOperation(first!) : links?.linkTarget(change) },
-    ...rest,
-  ];
+function linkMessage(
+  { message, operations: [first], targets }: Change,
+  links: ChangeLinks | undefined,
+): ChangeText {
+  return message.map((part) => {
+    if (typeof part === 'string' || !links) return part;
+    const isOperation = part.code === nameOperation(first!);
+    return { ...part, href: isOperation ? links.linkOperation(first!) : links.linkField(part.code, targets) };
+  });
 }
 
 export function listChangeGroups(changes: Change[], links?: ChangeLinks): ChangeGroup[] {
@@ -31,7 +32,7 @@ export function listChangeGroups(changes: Change[], links?: ChangeLinks): Change
     changes: changes
       .filter((change) => change.level === level)
       .map((change) => {
-        const message = linkSubject(change, links);
+        const message = linkMessage(change, links);
         const [subject] = message;
         const operations = change.operations
           .map((operation) => ({ name: nameOperation(operation), operation }))

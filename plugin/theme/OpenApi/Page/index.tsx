@@ -4,6 +4,8 @@ import Heading from '@theme/Heading';
 import Breadcrumbs from '@theme/OpenApi/Breadcrumbs';
 import CopyMarkdown from '@theme/OpenApi/CopyMarkdown';
 import RevealAnchor from '@theme/OpenApi/RevealAnchor';
+import VersionBanner from '@theme/OpenApi/VersionBanner';
+import Versions from '@theme/OpenApi/Versions';
 import type { PageHead } from 'docusaurus-plugin-openapi-generics/page-data';
 import styles from './styles.module.css';
 
@@ -15,14 +17,16 @@ export interface Props {
 }
 
 export default function Page({ head, marks, children }: Props): ReactNode {
-  const { title, summary, breadcrumbs, markdownUrl } = head;
+  const { title, summary, breadcrumbs, markdownUrl, versions } = head;
   // Two APIs may each have a "Get customers", and a browser tab should tell them apart.
   const owner = breadcrumbs[0]?.label;
   return (
     <article className={styles.page}>
       <PageMetadata title={owner && owner !== title ? `${title} · ${owner}` : title} description={summary} />
+      {versions && <VersionBanner versions={versions} />}
       <div className={styles.bar}>
         {breadcrumbs.length > 0 && <Breadcrumbs trail={breadcrumbs} title={title} />}
+        {versions && <Versions versions={versions} />}
         {markdownUrl && <CopyMarkdown url={markdownUrl} />}
       </div>
       <header className={styles.header}>

@@ -1,4 +1,5 @@
 import type { ComponentType } from 'react';
+import ChangelogPage from '@theme/OpenApi/ChangelogPage';
 import FailurePage from '@theme/OpenApi/FailurePage';
 import GuidePage from '@theme/OpenApi/GuidePage';
 import IndexPage from '@theme/OpenApi/IndexPage';
@@ -11,6 +12,7 @@ import type { PageComponent } from '@theme/OpenApiPageLoader';
 
 /** The kinds of page share most of their code, so they come in one chunk. */
 export const PAGE_COMPONENTS: Record<PageComponent, ComponentType<{ page: never }>> = {
+  ChangelogPage,
   FailurePage,
   GuidePage,
   IndexPage,

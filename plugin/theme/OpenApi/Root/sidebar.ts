@@ -9,6 +9,7 @@ const LABELS: Record<SidebarLabel, () => string> = {
   apis: () => translate({ id: 'openapiGenerics.sidebar.apis', message: 'All APIs' }),
   overview: () => translate({ id: 'openapiGenerics.sidebar.overview', message: 'Overview' }),
   usage: () => translate({ id: 'openapiGenerics.sidebar.usage', message: 'Use this API' }),
+  changelog: () => translate({ id: 'openapiGenerics.sidebar.changelog', message: 'Changelog' }),
   types: () => translate({ id: 'openapiGenerics.sidebar.types', message: 'Types' }),
   guides: () => translate({ id: 'openapiGenerics.sidebar.guides', message: 'Guides' }),
   problems: () => translate({ id: 'openapiGenerics.sidebar.problems', message: 'Problem catalogue' }),

@@ -1,0 +1,46 @@
+import { expect, test } from 'vitest';
+import { runCli, STACK_TRACE } from '../support/cli';
+
+const [OLD, NEW] = ['static/specs/orders@2.3.yaml', 'static/specs/orders.yaml'];
+
+test('diff prints its JSON whatever its exit status', () => {
+  const { exitCode, stdout } = runCli(['diff', OLD, NEW, '--json', '--fail-on', 'breaking']);
+  expect(exitCode).toBe(1);
+  expect(JSON.parse(stdout).changes).toContainEqual(
+    expect.objectContaining({
+      level: 'breaking',
+      message: 'GET /v2/orders returns ApiResult<Cursor<Order>>, not ApiResult<List<Order>>.',
+      operations: ['GET /v2/orders'],
+    }),
+  );
+});
+
+test('equal specs have no changes, and fail nothing', () => {
+  expect(runCli(['diff', NEW, NEW, '--fail-on', 'risky'])).toMatchObject({
+    exitCode: 0,
+    stdout: 'No changes.\n',
+  });
+});
+
+test('diff prints Markdown, and annotations with a file and a line', () => {
+  expect(runCli(['diff', OLD, NEW, '--format', 'markdown'])).toMatchObject({
+    exitCode: 0,
+    stdout: expect.stringContaining(
+      '## Breaking (3)\n\n- `Trace.host` was removed.\n  - 3 operations: `GET /v2/orders`',
+    ),
+  });
+  expect(runCli(['diff', OLD, NEW, '--format', 'github']).stdout).toMatch(
+    /^::error file=static\/specs\/orders\.yaml,line=266,title=.*::Trace\.host was removed\.%0A3 operations/,
+  );
+});
+
+test('a spec that cannot be read exits 2, and is named', () => {
+  const { exitCode, stderr } = runCli(['diff', 'absent.yaml', NEW]);
+  expect(exitCode).toBe(2);
+  expect(stderr).toContain('absent.yaml');
+  expect(stderr).not.toMatch(STACK_TRACE);
+});
+
+test('--version prints the version', () => {
+  expect(runCli(['--version']).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
+});
