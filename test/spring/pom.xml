@@ -15,5 +15,6 @@
     <module>customer-client</module>
     <module>catalog-service</module>
     <module>ticket-service</module>
+    <module>hal-service</module>
   </modules>
 </project>

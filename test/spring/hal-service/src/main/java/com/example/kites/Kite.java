@@ -1,0 +1,3 @@
+package com.example.kites;
+
+public record Kite(long id, String colour) {}
