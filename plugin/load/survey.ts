@@ -1,36 +1,22 @@
 import type { Position } from '../diagnostics';
 import type { Json, JsonObject } from '../json';
+import { setMember } from './collections';
 import { MAX_ADDED_VALUES, MAX_BYTES, MAX_DEPTH, refuseDepth, refuseExpansion } from './limits';
-import { formatReference, setMember } from './pointer';
+import { formatReference } from './pointer';
 
 export interface Survey {
   /** How many values the file holds once its aliases are written out. */
   size: number;
-  /** The other files that it names, as written. */
-  addresses: Set<string>;
-  /** From each `$id`, and each `$anchor` after a `#`, to the keys of its schema. */
-  identifiers: Map<string, string[]>;
-}
-
-export function isFileName(text: string): boolean {
-  return /\.(ya?ml|json)(#|$)/i.test(text);
 }
 
 /** Holds a parsed file to the limits, and turns each alias that contains itself into a `$ref`. */
 export function surveyTree(root: Json, length: number, locate: (keys: string[]) => Position): Survey {
-  const survey: Survey = { size: 0, addresses: new Set(), identifiers: new Map() };
+  const survey: Survey = { size: 0 };
   const keys: string[] = [];
   const ancestors: Json[] = [];
   const seen = new Set<Json>();
   let added = 0;
   let characters = 0;
-
-  function noteText(key: string, text: string): void {
-    if (key === '$ref' || (keys.at(-1) === 'mapping' && isFileName(text))) {
-      if (!text.startsWith('#')) survey.addresses.add(text.replace(/#.*/s, ''));
-    } else if (key === '$id') survey.identifiers.set(text, [...keys]);
-    else if (key === '$anchor' || key === '$dynamicAnchor') survey.identifiers.set(`#${text}`, [...keys]);
-  }
 
   function visit(collection: Json[] | JsonObject, withinAlias: boolean): void {
     const repeated = withinAlias || seen.size === seen.add(collection).size;
@@ -39,10 +25,7 @@ export function surveyTree(root: Json, length: number, locate: (keys: string[]) 
       survey.size++;
       if (repeated) added++;
       if (!Array.isArray(collection)) characters += key.length;
-      if (typeof member === 'string') {
-        characters += member.length;
-        noteText(key, member);
-      }
+      if (typeof member === 'string') characters += member.length;
       if (added > MAX_ADDED_VALUES || characters > MAX_BYTES + length) throw refuseExpansion(locate(keys));
       if (typeof member !== 'object' || member === null) continue;
 

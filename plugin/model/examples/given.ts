@@ -9,11 +9,14 @@ function fitItems(items: Json[], item: Type): Json[] {
   return item.kind === 'scalar' ? items.map((value) => fitScalar(value, item) ?? value) : items;
 }
 
-export function fitGiven(type: Type, definitions: Definitions): Json | undefined {
+/** `type` is no alias. A scalar's example is left to `scalars.ts`. */
+export function findGiven(type: Type, definitions: Definitions, readsDefinition: boolean): Json | undefined {
+  if (type.kind === 'scalar') return undefined;
   const examples = (type.examples ?? []).map(parseEmbedded);
   if (type.kind === 'any') return examples[0];
   if (type.kind === 'tuple') return examples.find(Array.isArray);
-  if (type.kind !== 'list') return examples.find(isJsonObject);
+  const inherited = type.kind === 'named' && readsDefinition ? definitions.get(type.id)!.examples : undefined;
+  if (type.kind !== 'list') return [...examples, ...(inherited ?? [])].find(isJsonObject);
 
   const item = resolveAlias(type.item, definitions);
   // swagger-core puts a list's example on its items too, or only there.

@@ -5,7 +5,7 @@ import RandExp from 'randexp';
 const test = new Script('pattern.test(text)');
 const scope = createContext({});
 const TIME_LIMIT_MS = 1000;
-const MAX_PATTERN_OUTPUT = 1000;
+const MAX_STEPS = 10_000;
 
 const verdicts = new Map<string, boolean>();
 const unusable = new Set<string>();
@@ -38,23 +38,62 @@ function replaceProperties(pattern: string): string {
   });
 }
 
-/** Strings that are likely to match, the same on every run, from short to long. */
-export function* spellPattern(pattern: string): Generator<string> {
-  for (const repeats of [3, 8, 1, 20, 0, 64]) {
-    try {
-      const generator = new RandExp(replaceProperties(pattern));
-      generator.max = repeats;
-      generator.defaultRange.subtract(32, 47);
-      generator.defaultRange.subtract(58, 64);
-      if (/\\u[\da-f]{4}|\P{ASCII}/iu.test(pattern)) generator.defaultRange.add(0xc0, 0xd7ff);
-      let draws = 0;
-      generator.randInt = (from, to) => {
-        if (++draws > MAX_PATTERN_OUTPUT || from > MAX_PATTERN_OUTPUT) throw new RangeError('too long');
-        return to - from === repeats ? to : from + ((draws * 7 + repeats) % (Math.min(to - from, 25) + 1));
-      };
-      yield generator.gen();
-    } catch {
-      // The next length may fit where this one ran over.
-    }
+/** How to spell a pattern. Each quantifier in turn repeats `each` more times than it must, until `total` is spent. */
+interface Recipe {
+  /** Picks the characters and the alternatives. */
+  seed: number;
+  each: number;
+  total: number;
+  /** How many quantifiers at the start stay at their minimum. */
+  skipped?: number;
+  /** Whether classes such as `.` may give spaces and punctuation. */
+  hasSymbols?: boolean;
+}
+
+function spell(pattern: string, { seed, each, total, skipped = 0, hasSymbols }: Recipe): string | undefined {
+  let [steps, draws, quantifiers, left] = [0, 0, 0, total];
+  try {
+    const generator = new RandExp(replaceProperties(pattern));
+    if (!hasSymbols) generator.defaultRange.subtract(32, 47).subtract(58, 64);
+    if (/\\u[\da-f]{4}|\P{ASCII}/iu.test(pattern)) generator.defaultRange.add(0xc0, 0xd7ff);
+    generator.randInt = (from, to) => from + ((++draws * 7 + seed) % (Math.min(to - from, 25) + 1));
+
+    const generate = generator._gen.bind(generator);
+    generator._gen = (token, groups) => {
+      if (++steps > MAX_STEPS) throw new RangeError('The text is too long.');
+      if (!('min' in token)) return generate(token, groups);
+      const extra = quantifiers++ < skipped ? 0 : Math.min(token.max - token.min, each, left);
+      left -= extra;
+      return generate({ ...token, min: token.min + extra, max: token.min + extra }, groups);
+    };
+    return generator.gen();
+  } catch {
+    return undefined;
+  }
+}
+
+/** The shortest spelling by this recipe that is at least so long, found by bisection. */
+function spellToLength(pattern: string, recipe: Omit<Recipe, 'total'>, length: number): string | undefined {
+  let [low, high] = [0, length + 1];
+  while (low < high) {
+    const total = Math.floor((low + high) / 2);
+    if ((spell(pattern, { ...recipe, total })?.length ?? Infinity) >= length) high = total;
+    else low = total + 1;
+  }
+  return spell(pattern, { ...recipe, total: low });
+}
+
+/** Strings that are likely to match, the same on every run: first natural ones, then ones of about `length`. */
+export function* spellPattern(pattern: string, length = 0): Generator<string> {
+  for (const each of [3, 8, 1, 20, 0]) {
+    const text = spell(pattern, { seed: each, each, total: Infinity });
+    if (text !== undefined) yield text;
+  }
+  for (let seed = 0; seed < 24; seed++) {
+    const each = [Infinity, 8, 2][seed % 3]!;
+    const recipe = { seed, each, skipped: Math.floor(seed / 6), hasSymbols: seed % 6 >= 3 };
+    const text = spellToLength(pattern, recipe, length);
+    // A pattern that lacks an anchor leaves room for more text on that side.
+    if (text !== undefined) yield* [text, text.padEnd(length, 'a'), text.padStart(length, 'a')];
   }
 }

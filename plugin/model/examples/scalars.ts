@@ -1,8 +1,9 @@
 import { formatText, type Json } from '../../json';
-import type { Constraints } from '../../load/document';
+import { convertScalar } from '../../load/scalars';
 import { capitalize, splitWords } from '../../words';
 import type { ScalarType } from '../types';
-import { matchesPattern, spellPattern } from './patterns';
+import { meetsConstraints } from './limits';
+import { spellPattern } from './patterns';
 import { FALSE_BY_NAME, NUMBER_BY_NAME, TEXT_BY_FORMAT, TEXT_BY_NAME } from './vocabulary';
 
 /** Where a value stands, which is all there is to tell what it means. */
@@ -10,47 +11,23 @@ export interface Place {
   name: string;
   /** The name of the type that has the field. */
   owner: string;
+  /** It is the whole example, or what the example's envelopes carry, so it is never left out to make that valid. */
+  isPayload?: boolean;
 }
 
 const MAX_PADDED_LENGTH = 2000;
+const MAX_VARIATIONS = 200;
 
-function fitsText(text: string, { minLength = 0, maxLength = Infinity, pattern }: Constraints): boolean {
-  const { length } = [...text];
-  return length >= minLength && length <= maxLength && (!pattern || matchesPattern(text, pattern));
-}
+/** For patterns that ask for a digit, a capital or a symbol with lookaheads, which cannot be spelled out. */
+const MIXED_TEXTS = ['Passw0rd!', 'Passw0rd@', 'Passw0rd'];
 
-function fitsNumber(value: number | bigint, limits: Constraints): boolean {
-  const { minimum = -Infinity, maximum = Infinity, multipleOf } = limits;
-  const { exclusiveMinimum = -Infinity, exclusiveMaximum = Infinity } = limits;
-  const inRange =
-    value >= minimum && value <= maximum && value > exclusiveMinimum && value < exclusiveMaximum;
-  return inRange && (!multipleOf || Number.isInteger(Number(value) / multipleOf));
-}
-
-/** The value as the type would have it, if it can. Annotations give every example as text, numbers too. */
-export function fitScalar(
-  value: Json,
-  { scalar, values, constraints = {}, not }: ScalarType,
-): Json | undefined {
+/** The value as the type would have it, if it can. */
+export function fitScalar(value: Json, { scalar, values, constraints }: ScalarType): Json | undefined {
   if (typeof value === 'object') return undefined;
-  const text = formatText(value);
-  if (not?.kind === 'scalar' && not.values?.some((entry) => formatText(entry.value) === text))
-    return undefined;
-  if (values) return values.find((entry) => formatText(entry.value) === text)?.value;
-  switch (scalar) {
-    case 'null':
-      return undefined;
-    case 'string':
-      return fitsText(text, constraints) ? text : undefined;
-    case 'boolean':
-      return text === 'true' || text === 'false' ? text === 'true' : undefined;
-    default: {
-      const whole = /^-?\d+$/.test(text);
-      const number = whole && !Number.isSafeInteger(Number(text)) ? BigInt(text) : Number(text);
-      const numeric = whole || (scalar === 'number' && text.trim() !== '' && Number.isFinite(number));
-      return numeric && fitsNumber(number, constraints) ? number : undefined;
-    }
-  }
+  const converted = values
+    ? values.find((entry) => formatText(entry.value) === formatText(value))?.value
+    : convertScalar(value, scalar);
+  return converted !== undefined && meetsConstraints(converted, constraints) ? converted : undefined;
 }
 
 function* suggestTexts(
@@ -64,10 +41,12 @@ function* suggestTexts(
     TEXT_BY_NAME.find(([pattern]) => pattern.test(words))?.[1] ??
     capitalize(`sample ${splitWords(name).join(' ').toLowerCase() || 'text'}`);
   yield text;
-  if (constraints.pattern) yield* spellPattern(constraints.pattern);
-  const { minLength = 0, maxLength } = constraints;
+  const { minLength = 0, maxLength, pattern } = constraints;
   const padded = Math.min(minLength, MAX_PADDED_LENGTH);
-  if (format === 'email') yield 'jd@example.com'.padStart(padded, 'j');
+  if (format === 'email') yield* ['jd@example.com'.padStart(padded, 'j'), 'j@ex.io'];
+  if (/^ur[il]$/.test(format)) yield 'https://example.com/'.padEnd(padded, 'a');
+  if (pattern?.includes('(?=')) yield* MIXED_TEXTS.map((mixed) => mixed.padEnd(padded, mixed));
+  if (pattern) yield* spellPattern(pattern, padded);
   yield text.padEnd(padded, ` ${text}`).slice(0, maxLength);
 }
 
@@ -79,22 +58,27 @@ function* suggestNumbers(
     NUMBER_BY_NAME.find(([pattern]) => pattern.test(words))?.[1] ?? (scalar === 'integer' ? 3 : 12.5);
   yield scalar === 'integer' ? Math.round(usual) : usual;
 
-  const low = constraints.minimum ?? constraints.exclusiveMinimum;
-  const high = constraints.maximum ?? constraints.exclusiveMaximum;
-  const step = constraints.multipleOf ?? 1;
-  for (const near of [low, high, usual]) {
+  const { minimum, exclusiveMinimum, maximum, exclusiveMaximum, multipleOf: step = 1 } = constraints;
+  for (const near of [minimum, exclusiveMinimum, maximum, exclusiveMaximum, usual]) {
     if (typeof near === 'bigint') yield* [near, near + 1n, near - 1n];
     if (typeof near !== 'number') continue;
-    for (const offset of [0, 1, -1, 2, -2]) yield (Math.round(near / step) + offset) * step;
+    for (const offset of [0, 1, -1, 2, -2, 3, -3, 4, -4]) {
+      const multiple = (Math.round(near / step) + offset) * step;
+      // 3 * 0.1 is 0.30000000000000004.
+      yield Number.isInteger(multiple) ? multiple : Number(multiple.toPrecision(15));
+    }
   }
-  yield (Number(low) + Number(high)) / 2;
+  yield (Number(exclusiveMinimum ?? minimum) + Number(exclusiveMaximum ?? maximum)) / 2;
 }
 
 function* suggest(type: ScalarType, { name, owner }: Place): Generator<Json> {
   // Swagger UI's placeholder gets pasted into specs, and shows nothing.
   yield* (type.examples ?? []).filter((example) => example !== 'string');
-  if (type.default !== undefined && type.default !== '') yield type.default;
-  yield* (type.values ?? []).map(({ value }) => value);
+  const retired = (type.values ?? []).filter(({ deprecated }) => deprecated).map(({ value }) => value);
+  if (type.default !== undefined && type.default !== '' && !retired.includes(type.default))
+    yield type.default;
+  yield* (type.values ?? []).map(({ value }) => value).filter((value) => !retired.includes(value));
+  yield* retired;
 
   const words = splitWords(`${owner} ${name}`).join(' ').toLowerCase();
   if (type.scalar === 'boolean') yield !FALSE_BY_NAME.test(words);
@@ -107,29 +91,45 @@ function getNoun(typeName: string): string {
   return typeName.replace(/(Create|Update)?(Dto|DTO|Request|Response|Representation|VO|Vo)$/, '') || 'name';
 }
 
-/** The first value that fits the type, or the most natural one if its constraints allow none. */
-export function createScalar(type: ScalarType, place: Place): Json {
-  let first: Json = null;
-  for (const suggestion of suggest(type, place)) {
-    const value = fitScalar(suggestion, type);
-    if (value !== undefined) return value;
-    first ??= suggestion;
+/** Values near one that fits, for when that one is taken or excluded. */
+function* vary(value: Json, { constraints }: ScalarType): Generator<Json> {
+  if (typeof value === 'boolean') yield !value;
+  for (let index = 1; index <= MAX_VARIATIONS; index++) {
+    if (typeof value === 'number') {
+      const step = index * (constraints?.multipleOf ?? 1);
+      yield* [value + step, value - step, value + 1 / 2 ** Math.min(index, 8)];
+    } else if (typeof value === 'string') {
+      const letter = String.fromCharCode(97 + (index % 26));
+      if (/\d/.test(value) && index < 10) {
+        yield value.replace(/\d(?=\D*$)/, (digit) => String((Number(digit) + index) % 10));
+      } else if (value.includes('@')) yield value.replace('@', `${index + 1}@`);
+      else yield* [`${value}${value.includes(' ') ? ' ' : ''}${index + 1}`, value.slice(0, -1) + letter];
+    }
   }
-  return first;
 }
 
-/** Another value of the same type, for a list whose items must differ. */
-export function varyScalar(value: Json, type: ScalarType, index: number): Json {
-  if (type.values) return type.values[index % type.values.length]!.value;
-  if (typeof value === 'boolean') return index % 2 === 0 ? value : !value;
-  const step = index * (type.constraints?.multipleOf ?? 1);
-  const suggestions =
-    typeof value === 'number'
-      ? [value + step, value - step]
-      : [
-          formatText(value).replace(/\d(?=\D*$)/, (digit) => String((Number(digit) + index) % 10)),
-          `${index}${formatText(value).slice(1)}`,
-        ];
-  const fitting = suggestions.map((suggestion) => fitScalar(suggestion, type));
-  return fitting.find((other) => other !== undefined && other !== value) ?? value;
+/** Distinct values that fit the type, the most natural first. */
+export function* listScalars(type: ScalarType, place: Place): Generator<Json> {
+  const found = new Set<Json>();
+  function* keepFitting(suggestions: Iterable<Json>): Generator<Json> {
+    for (const suggestion of suggestions) {
+      const value = fitScalar(suggestion, type);
+      if (value !== undefined && found.size < found.add(value).size) yield value;
+    }
+  }
+  for (const value of keepFitting(suggest(type, place))) {
+    yield value;
+    // The later suggestions are fallbacks that do not have the format.
+    if (!type.values && TEXT_BY_FORMAT.has(type.format ?? '')) break;
+  }
+  const [first] = found;
+  if (first !== undefined && !type.values) yield* keepFitting(vary(first, type));
+}
+
+/** The first value that fits the type, or the most natural one if its constraints allow none. */
+export function createScalar(type: ScalarType, place: Place): Json {
+  const [fitting] = listScalars(type, place);
+  if (fitting !== undefined) return fitting;
+  const [natural = null] = suggest(type, place);
+  return natural;
 }

@@ -65,6 +65,7 @@ export const TEXT_BY_NAME: [RegExp, string][] = [
   [/\bcolou?r$/, '#2e8555'],
   [/\bisbn$/, '978-3-16-148410-0'],
   [/\b(sku|code|number|no|reference)$/, 'A-1042'],
+  [/\b(address|billing|shipping|location)\b.*\bstate$|\bprovince$/, 'Lisboa'],
   [/\b(status|state)$/, 'active'],
   [/\b(type|kind|category)$/, 'standard'],
   [/\b(tag|label)s?$/, 'featured'],

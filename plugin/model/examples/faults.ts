@@ -1,0 +1,181 @@
+/**
+ * Validates a value against a type. The result is a count and no verdict, so that `repair.ts` can tell a value that
+ * is nearly right from one that is far off. Formats are not checked: JSON Schema makes them annotations.
+ */
+import { getMember, isJsonObject, type Json, type JsonObject } from '../../json';
+import { isSent, type Direction } from '../direction';
+import { instantiate, resolveAlias } from '../graph';
+import { getTypeKey } from '../type-expression';
+import type { Choice, Clause, Definitions, Field, NamedType, Notes, Rule, ScalarType, Type } from '../types';
+import { findMemberTypes, getKeyType, matchPatterns, type OpenMembers } from './keys';
+import { countBrokenLimits, toComparable } from './limits';
+
+export interface Validator {
+  definitions: Definitions;
+  direction?: Direction;
+  /** The faults of each value under each named type. Values are never changed, so a repair checks only what it copied. */
+  known: Map<Json, Map<string, number>>;
+}
+
+/** A value of the wrong JSON type is further off than any value of the right one. */
+const WRONG_TYPE = 1000;
+
+const sum = <T>(items: T[] | undefined, count: (item: T, index: number) => number): number =>
+  items?.reduce((total, item, index) => total + count(item, index), 0) ?? 0;
+
+function checkScalar(value: Json, { scalar, values }: ScalarType): number {
+  if (values) return Number(!values.some((entry) => entry.value === value));
+  const isWhole = typeof value === 'bigint' || Number.isInteger(value);
+  const fits = typeof value === scalar || (isWhole && /^(integer|number)$/.test(scalar));
+  return fits || (value === null && scalar === 'null') ? 0 : WRONG_TYPE;
+}
+
+/** The faults of the nearest option. If only one may hold, each further one that does is a fault. */
+function checkOptions<T>(options: T[], exclusive: boolean, count: (option: T) => number): number {
+  let [nearest, matches] = [options.length > 0 ? Infinity : 0, 0];
+  for (const option of options) {
+    const faults = count(option);
+    if (faults === 0 && !exclusive) return 0;
+    nearest = Math.min(nearest, faults);
+    matches += Number(faults === 0);
+  }
+  return nearest || Math.max(matches - 1, 0);
+}
+
+function checkClause(value: Json, clause: Clause | undefined, validator: Validator): number {
+  if (!clause) return 0;
+  const own = clause.value ? countFaults(value, clause.value, validator) : 0;
+  const rules = sum(clause.rules, (rule) => checkRule(value, rule, validator));
+  if (!isJsonObject(value)) return own + rules;
+  const missing = clause.required.filter((name) => !Object.hasOwn(value, name)).length;
+  return (
+    own + rules + missing + sum(clause.members, ({ name, type }) => checkMember(value, name, type, validator))
+  );
+}
+
+function checkRule(value: Json, rule: Rule, validator: Validator): number {
+  const check = (clause: Clause | undefined): number => checkClause(value, clause, validator);
+  switch (rule.kind) {
+    case 'if':
+      return check(check(rule.if) === 0 ? rule.then : rule.else);
+    case 'also':
+      return check(rule.clause);
+    case 'not':
+      return Number(check(rule.clause) === 0);
+    default:
+      return checkOptions(rule.options, rule.kind === 'oneOf', check);
+  }
+}
+
+function checkNotes(
+  value: Json,
+  { constraints, constants, not, rules }: Notes,
+  validator: Validator,
+): number {
+  return (
+    countBrokenLimits(value, constraints) +
+    Number(constants?.every((constant) => toComparable(constant) !== toComparable(value)) ?? false) +
+    Number(not !== undefined && countFaults(value, not, validator) === 0) +
+    sum(rules, (rule) => checkRule(value, rule, validator))
+  );
+}
+
+function checkMember(object: JsonObject, name: string, type: Type, validator: Validator): number {
+  const member = getMember(object, name);
+  return member === undefined ? 0 : countFaults(member, type, validator);
+}
+
+function checkMembers(object: JsonObject, fields: Field[], open: OpenMembers, validator: Validator): number {
+  const keyType = getKeyType(open);
+  const isOpenToAll = !keyType && !open.closed && !open.others && !open.patterns;
+  return (
+    sum(fields, (field) => {
+      if (!Object.hasOwn(object, field.name))
+        return Number(field.required && isSent(field, validator.direction));
+      // The rule that declares a conditional field checks it.
+      return field.conditional ? 0 : checkMember(object, field.name, field.type, validator);
+    }) +
+    sum(isOpenToAll ? [] : Object.keys(object), (key) => {
+      // A generic's key type, as in `Map<Long, T>`, says what the text of a key spells.
+      const isText = keyType && !(keyType.kind === 'scalar' && keyType.scalar !== 'string');
+      const keyFaults = isText ? Math.min(countFaults(key, keyType, validator), 1) : 0;
+      // A pattern applies to a field too.
+      const types = fields.some(({ name }) => name === key)
+        ? matchPatterns(key, open)
+        : findMemberTypes(key, open);
+      return keyFaults + (types ? sum(types, (type) => checkMember(object, key, type, validator)) : 1);
+    })
+  );
+}
+
+/** A discriminator settles which variant is meant, so it excuses a value that matches several. */
+export function checkChoice(value: Json, choice: Choice, validator: Validator): number {
+  const isExclusive = choice.exclusive && choice.discriminator === undefined;
+  return checkOptions(choice.variants, isExclusive, ({ type }) => countFaults(value, type, validator));
+}
+
+function checkDefinition(value: Json, type: NamedType, validator: Validator): number {
+  const definition = instantiate(type, validator.definitions);
+  if (definition.kind === 'alias') return 0;
+  const notes = checkNotes(value, definition, validator);
+  if (definition.kind === 'object') {
+    const open = { ...definition, others: definition.additional };
+    return isJsonObject(value) ? notes + checkMembers(value, definition.fields, open, validator) : WRONG_TYPE;
+  }
+  const shared = isJsonObject(value)
+    ? checkMembers(value, definition.fields, { ...definition, others: undefined }, validator)
+    : definition.fields.length && WRONG_TYPE;
+  return (
+    notes +
+    shared +
+    sum(definition.choices ?? [definition], (choice) => checkChoice(value, choice, validator))
+  );
+}
+
+function checkNamed(value: Json, type: NamedType, validator: Validator): number {
+  const known = validator.known.get(value) ?? new Map<string, number>();
+  const key = getTypeKey(type);
+  if (!known.has(key)) {
+    // A union that lists itself adds no way for a value to match.
+    validator.known.set(value, known.set(key, WRONG_TYPE));
+    known.set(key, checkDefinition(value, type, validator));
+  }
+  return known.get(key)!;
+}
+
+function checkShape(value: Json, type: Type, validator: Validator): number {
+  const check = (item: Json, itemType: Type | undefined): number =>
+    itemType ? countFaults(item, itemType, validator) : 0;
+  switch (type.kind) {
+    case 'scalar':
+      return checkScalar(value, type);
+    case 'named':
+      return checkNamed(value, type, validator);
+    case 'map':
+      return isJsonObject(value)
+        ? checkMembers(value, [], { ...type, others: type.value }, validator)
+        : WRONG_TYPE;
+    case 'tuple':
+      return Array.isArray(value)
+        ? sum(value, (item, index) => check(item, type.items[index] ?? type.rest))
+        : WRONG_TYPE;
+    case 'list':
+      if (!Array.isArray(value)) return WRONG_TYPE;
+      return (
+        sum(value, (item) => check(item, type.item)) +
+        sum(type.contains, ({ type: wanted, min, max = Infinity }) => {
+          const matches = value.filter((item) => check(item, wanted) === 0).length;
+          return Math.max(min - matches, matches - max, 0);
+        })
+      );
+    default:
+      return type.kind === 'any' && type.label === 'object' && !isJsonObject(value) ? WRONG_TYPE : 0;
+  }
+}
+
+/** 0 for a valid value. */
+export function countFaults(value: Json, declared: Type, validator: Validator): number {
+  const type = resolveAlias(declared, validator.definitions);
+  if (value === null && type.nullable) return 0;
+  return checkShape(value, type, validator) + checkNotes(value, type, validator);
+}
