@@ -93,6 +93,15 @@ export class ApiPage {
     });
   }
 
+  /** Whether a block of code that the reader sees has a line that runs out of it. */
+  cutsOffCode(): Promise<boolean> {
+    return this.page.evaluate(() =>
+      [...document.querySelectorAll('article pre')].some(
+        (block) => block.checkVisibility() && block.scrollWidth > block.clientWidth + 1,
+      ),
+    );
+  }
+
   scrollsSideways(): Promise<boolean> {
     return this.page.evaluate(() => document.documentElement.scrollWidth > window.innerWidth);
   }

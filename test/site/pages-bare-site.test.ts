@@ -74,6 +74,8 @@ const site = createSite({
   specs: { 'hooks.json': hooks, 'wide.json': wide },
   options: { apis: { hooks: { problems: [{ status: 500, errorCode: 'INTERNAL_ERROR' }] } } },
   config: { trailingSlash: true, i18n: { defaultLocale: 'en', locales: ['en', 'zh-Hans'] } },
+  // It has no browserslist either.
+  files: { 'package.json': '{ "name": "site", "private": true }' },
 });
 let build: Build;
 let host: Host;
@@ -161,6 +163,12 @@ test('every language is highlighted though the site adds none to Prism', async (
     await page.getTab(language).click();
     expect(await page.snippet.locator('.token.string').count(), language).toBeGreaterThan(0);
   }
+});
+
+test("the theme's styles win over Infima's", async () => {
+  const page = await open('/api/hooks/subscribe/');
+  const rows = page.page.locator('article ul:has(> li[id])').first();
+  expect(await rows.evaluate((list) => getComputedStyle(list).paddingLeft)).toBe('0px');
 });
 
 test('a long type name wraps on a phone', async () => {

@@ -22,8 +22,8 @@ const EACH_KIND_OF_PAGE = [
   '/docs/guides/errors',
 ];
 
-// One build, under a sub-path, serves the tests of its HTML and those in a browser.
-const site = copyPortal('/portal/');
+// One build serves the tests of its HTML and those in a browser. Its base URL is also how the guides' routes start.
+const site = copyPortal('/docs/');
 let build: Build;
 let host: Host;
 let browser: Browser;
@@ -70,7 +70,7 @@ describe('the built HTML', () => {
     expect(page.readText()).toContain('GET http://localhost:8084/customer-service/v1/customers');
     expect(page.readText()).toContain('Returns ServiceResponse<Page<CustomerDto>>');
     expect(page.listLinks('article > dl a')).toEqual(
-      ['service-response', 'page', 'customer-dto'].map((slug) => `/portal/api/customer/types/${slug}`),
+      ['service-response', 'page', 'customer-dto'].map((slug) => `/docs/api/customer/types/${slug}`),
     );
   });
 
@@ -110,13 +110,13 @@ describe('the built HTML', () => {
     const page = read(PLACE_ORDER);
     expect(page.listExamples().map(({ status }) => status)).toEqual([undefined, 401, 422, 422]);
     expect(page.listLinks('#response-422 dt a')).toEqual([
-      '/portal/api/problems#OUT_OF_STOCK',
-      '/portal/api/problems#PAYMENT_DECLINED',
+      '/docs/api/problems#OUT_OF_STOCK',
+      '/docs/api/problems#PAYMENT_DECLINED',
     ]);
   });
 
   test('links a download that exists for each language', () => {
-    const files = build.listFiles().map((file) => `/portal/${file}`);
+    const files = build.listFiles().map((file) => `/docs/${file}`);
     const links = read(CUSTOMERS).listLinks('a[download]');
     expect(links.map((link) => link.split('.').pop())).toEqual(
       expect.arrayContaining(['java', 'ts', 'py', 'go', 'sh']),
@@ -126,7 +126,7 @@ describe('the built HTML', () => {
 
   test('links the guides that the options name', () => {
     expect(read(CUSTOMERS).listLinks('nav[aria-label=Guides] a')).toEqual(
-      ['server', 'client', 'errors'].map((guide) => `/portal/docs/guides/${guide}`),
+      ['server', 'client', 'errors'].map((guide) => `/docs/docs/guides/${guide}`),
     );
   });
 

@@ -1,4 +1,5 @@
 import React, { type ReactNode } from 'react';
+import clsx from 'clsx';
 import useIsBrowser from '@docusaurus/useIsBrowser';
 import CodeBlock from '@theme/CodeBlock';
 import { addGrammars } from './grammars';
@@ -10,18 +11,21 @@ export interface Props {
   title?: string;
   /** Highlight it in the static HTML too. That is the dearest part of a build, so most code waits for the browser. */
   eager?: boolean;
+  /** Long lines scroll, as in a doc. By default they wrap, since a line that is cut off can look like a whole one. */
+  scrolls?: boolean;
 }
 
 addGrammars();
 
-export default function Code({ syntax, code, title, eager }: Props): ReactNode {
+export default function Code({ syntax, code, title, eager, scrolls }: Props): ReactNode {
   const isBrowser = useIsBrowser();
+  const className = scrolls ? undefined : styles.wrapped;
   return eager || isBrowser ? (
-    <CodeBlock language={syntax} title={title}>
+    <CodeBlock language={syntax} title={title} className={className}>
       {code}
     </CodeBlock>
   ) : (
-    <pre className={styles.plain} tabIndex={0}>
+    <pre className={clsx(styles.plain, className)} tabIndex={0}>
       <code>{code}</code>
     </pre>
   );

@@ -4,7 +4,8 @@ import Fold from '@theme/OpenApi/Fold';
 import styles from './styles.module.css';
 
 export interface Props {
-  entries: { label: string; anchor: string; depth: number }[];
+  /** An entry with no anchor heads those below it. */
+  entries: { label: string; anchor?: string; depth: number }[];
   children: ReactNode;
 }
 
@@ -16,9 +17,9 @@ export default function Contents({ entries, children }: Props): ReactNode {
   const title = translate({ id: 'openapiGenerics.contents', message: 'On this page' });
   const links = (
     <ul>
-      {entries.map(({ label, anchor, depth }) => (
-        <li key={anchor} className={depth > 0 ? styles.inner : undefined}>
-          <a href={`#${anchor}`}>{label}</a>
+      {entries.map(({ label, anchor, depth }, index) => (
+        <li key={index} data-depth={depth || undefined}>
+          {anchor ? <a href={`#${anchor}`}>{label}</a> : <span>{label}</span>}
         </li>
       ))}
     </ul>

@@ -106,12 +106,18 @@ function Logo({ logo: { url, alt, href } }: { logo: NonNullable<PageData['logo']
 
 function listEntries({ headings = [], security, tags, webhooks = [] }: PageData): ContentsProps['entries'] {
   const toEntry = (tag: TagSummary, depth: number) => ({ label: getTitle(tag), anchor: tag.anchor, depth });
+  const introduction = translate({ id: 'openapiGenerics.overview.introduction', message: 'Introduction' });
   const authentication = translate({ id: 'openapiGenerics.security', message: 'Authentication' });
   const webhooksLabel = translate({ id: 'openapiGenerics.sidebar.webhooks', message: 'Webhooks' });
   return [
-    ...headings,
+    ...(headings.length > 0 ? [{ label: introduction, depth: 0 }] : []),
+    ...headings.map((heading) => ({ ...heading, depth: heading.depth + 1 })),
     ...(security.length > 0 ? [{ label: authentication, anchor: 'authentication', depth: 0 }] : []),
-    ...tags.flatMap((tag) => [toEntry(tag, 0), ...tag.children.map((child) => toEntry(child, 1))]),
+    ...tags.flatMap((tag) => [
+      toEntry(tag, 0),
+      // A group is often named after its main tag.
+      ...tag.children.filter(({ title }) => title !== tag.title).map((child) => toEntry(child, 1)),
+    ]),
     ...(webhooks.length > 0 ? [{ label: webhooksLabel, anchor: 'webhooks', depth: 0 }] : []),
   ];
 }
@@ -130,7 +136,9 @@ export default function OverviewPage({ page }: Props): ReactNode {
           {page.logo && <Logo logo={page.logo} />}
         </div>
         <Description page={page} />
-        <About page={page} />
+        <div className={styles.about}>
+          <About page={page} />
+        </div>
         <SecuritySchemes schemes={page.security} />
         {page.tags.map((tag) => (
           <Tag key={tag.anchor} tag={tag} />
