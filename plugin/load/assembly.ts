@@ -8,11 +8,11 @@ import { isInside, toRelativePath, type Files } from './files';
 import { Refusal } from './limits';
 import { applyOverlays } from './overlays';
 import { createOverlayFinder, findSpecBeside } from './overlays/discovery';
-import type { Readings } from './references';
+import type { ReadResults } from './references';
 import { gatherFragments, toLocalPath, type FragmentAccess } from './references/fragments';
 import type { Fetcher } from './remote/fetcher';
 import type { Service } from './remote/services';
-import { describeError, type Reading, type Source } from './source';
+import { describeError, type ReadResult, type Source } from './source';
 import { buildSpec, hasOperations } from './spec';
 import { hasVersion } from './version';
 
@@ -44,10 +44,10 @@ export interface Workspace {
   reuse: <Result>(key: string, inputs: unknown[], create: () => Result) => Result;
 }
 
-const listInputs = (readings: Readings): unknown[] =>
+const listInputs = (readings: ReadResults): unknown[] =>
   [...readings.values()].map((reading) => (reading.kind === 'read' ? reading.source : reading));
 
-function requireSource(reading: Reading, file: string, remedy?: string): Source {
+function requireSource(reading: ReadResult, file: string, remedy?: string): Source {
   if (reading.kind === 'read') return reading.source;
   if (reading.kind === 'absent') throw new Refusal({ file }, 'There is no such file.', remedy);
   throw new Refusal(reading.diagnostic, reading.diagnostic.message, reading.diagnostic.remedy);
@@ -70,7 +70,7 @@ export function createAssembler(
     const written = id === undefined ? [] : (getApiSettings(options, id).overlays ?? []);
     const listed = written.map((name) => path.resolve(siteDir, name));
     const beside = file ? (await findOverlaysBeside(file)).filter((it) => !listed.includes(it)) : [];
-    const readings: [string, Reading][] = [];
+    const readings: [string, ReadResult][] = [];
     for (const overlay of [...beside, ...listed]) {
       const reading = await files.read(overlay);
       // A spec may happen to be called `maps.overlay.yaml`.
@@ -109,7 +109,7 @@ export function createAssembler(
         const { source } = reading;
         const overlays = await readOverlays(file, ids.get(file), assembly.overlayFiles);
         if (overlays.length === 0) return reading;
-        return reuse(`fragment ${file}`, [source, ...overlays], (): Reading => {
+        return reuse(`fragment ${file}`, [source, ...overlays], (): ReadResult => {
           const result = applyOverlays(source, overlays);
           // A file that is an API too reports on its overlays there.
           return { kind: 'read', source: hasOperations(source.root) ? { ...result, warnings: [] } : result };

@@ -5,7 +5,7 @@ import { getItemShape, getMemberShape, getSchemaSection, listSections, type Shap
 import { MAX_ADDED_VALUES, MAX_DEPTH, refuseDepth, refuseExpansion } from './limits';
 import { setMember } from './collections';
 import { appendPointer, findKeys, formatReference, getAt, joinPointer, splitPointer } from './pointer';
-import { getWantedName, resolveReference, type Place, type Readings } from './references';
+import { getWantedName, resolveReference, type Place, type ReadResults } from './references';
 import { isFileName } from './references/identifiers';
 import type { Source } from './source';
 
@@ -41,7 +41,7 @@ const identify = ({ source, keys }: Place): string => source.location + joinPoin
 const enter = ({ source, keys }: Place, key: string): Place => ({ source, keys: [...keys, key] });
 
 /** With `keepBroken`, a `$ref` that leads nowhere is left for a second pass to report, since an overlay may mend it. */
-export function bundleSpec(main: Source, readings: Readings, { keepBroken = false } = {}): Bundle {
+export function bundleSpec(main: Source, readings: ReadResults, { keepBroken = false } = {}): Bundle {
   const schemaSection = getSchemaSection(main.root);
   const sections = new Set(listSections(main.root).map(({ keys }) => joinPointer(keys)));
   const origins = new Map<string, Place>();

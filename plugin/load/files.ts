@@ -5,13 +5,13 @@ import { pathToFileURL } from 'node:url';
 import { glob } from 'tinyglobby';
 import { MAX_BYTES, MAX_FRAGMENTS, refuseSize } from './limits';
 import { getIdentifiers } from './references/identifiers';
-import { AS_TEXT, describeError, readSource, type Reading } from './source';
+import { AS_TEXT, describeError, readSource, type ReadResult } from './source';
 
 export interface Files {
   /** Gives the same reading again while the file's bytes are the same. */
-  read: (file: string, asText?: boolean) => Promise<Reading>;
+  read: (file: string, asText?: boolean) => Promise<ReadResult>;
   /** Reads the target of a `$ref`, which must lie in one of `folders` once links are followed. */
-  readWithin: (file: string, folders: string[], asText?: boolean) => Promise<Reading>;
+  readWithin: (file: string, folders: string[], asText?: boolean) => Promise<ReadResult>;
   /** From each `$id` and `$self` of the files in a folder to the files that declare it. */
   indexUris: (folder: string) => Promise<Map<string, string[]>>;
   /** What diagnostics call the file. */
@@ -21,13 +21,13 @@ export interface Files {
 /** A spec that is given to the command line may lie at the top of a large tree. */
 const MAX_SEARCH_DEPTH = 5;
 
-const MISSING: Reading = {
+const MISSING: ReadResult = {
   kind: 'absent',
   reason: 'its file does not exist',
   remedy: 'Add the file, or correct the $ref.',
 };
 
-const OUTSIDE: Reading = {
+const OUTSIDE: ReadResult = {
   kind: 'absent',
   reason: "its file is outside the site's folder",
   remedy: 'A $ref cannot read there. Copy the file into the folder of the specs.',
@@ -49,10 +49,10 @@ export async function listSpecFiles(folder: string, deep = Infinity): Promise<st
 }
 
 export function openFiles(siteDir: string): Files {
-  const known = new Map<string, { hash: string; reading: Reading }>();
+  const known = new Map<string, { hash: string; reading: ReadResult }>();
   const name = (file: string): string => toRelativePath(siteDir, file);
 
-  async function read(file: string, asText = false): Promise<Reading> {
+  async function read(file: string, asText = false): Promise<ReadResult> {
     try {
       const stats = await stat(file).catch(() => undefined);
       if (!stats?.isFile()) return MISSING;
@@ -70,7 +70,7 @@ export function openFiles(siteDir: string): Files {
     }
   }
 
-  async function readWithin(file: string, folders: string[], asText = false): Promise<Reading> {
+  async function readWithin(file: string, folders: string[], asText = false): Promise<ReadResult> {
     const realFolders = await Promise.all(folders.map((folder) => realpath(folder).catch(() => folder)));
     const real = await realpath(file).catch(() => undefined);
     if (real === undefined) return folders.some((folder) => isInside(folder, file)) ? MISSING : OUTSIDE;

@@ -17,7 +17,7 @@ import { claimIds, toId } from './ids';
 import { findSpecBeside, hasOverlayName } from './overlays/discovery';
 import { createFetcher } from './remote/fetcher';
 import { fetchServices, listRemoteIds } from './remote/services';
-import type { Reading, Source } from './source';
+import type { ReadResult, Source } from './source';
 import { hasOperations } from './spec';
 import { hasVersion } from './version';
 
@@ -58,7 +58,7 @@ interface Entry {
   assembly?: Assembly;
 }
 
-const getSource = (reading: Reading): Source | undefined =>
+const getSource = (reading: ReadResult): Source | undefined =>
   reading.kind === 'read' ? reading.source : undefined;
 
 function createReuse(): Workspace['reuse'] {

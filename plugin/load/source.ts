@@ -117,7 +117,7 @@ export function parseSource(bytes: Buffer, location: string, file: string, chars
   };
 }
 
-export type Reading =
+export type ReadResult =
   | { kind: 'read'; source: Source }
   /** The file is not there, or may not be read: a gap in a spec that refers to it. */
   | { kind: 'absent'; reason: string; remedy: string }
@@ -129,7 +129,7 @@ export function describeError(error: unknown, file: string): Diagnostic {
   return { file, severity: 'error', message: `The file could not be read: ${cause}.` };
 }
 
-export function readSource(bytes: Buffer, location: string, file: string): Reading {
+export function readSource(bytes: Buffer, location: string, file: string): ReadResult {
   try {
     return { kind: 'read', source: parseSource(bytes, location, file) };
   } catch (error) {

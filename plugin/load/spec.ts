@@ -8,7 +8,7 @@ import { listMembers } from './collections';
 import type { Spec } from './document';
 import { findMistakes } from './mistakes';
 import { findDuplicateIds, narrowDocument } from './narrow';
-import { listSources, type Readings } from './references';
+import { listSources, type ReadResults } from './references';
 import { hasIdentifiers } from './references/identifiers';
 import { settleIdentifiers } from './references/standalone';
 import type { Endpoint } from './remote/endpoint';
@@ -26,7 +26,7 @@ export function hasOperations(root: Json | undefined): boolean {
 export function buildSpec(
   id: string,
   source: Source,
-  readings: Readings,
+  readings: ReadResults,
   options: PluginOptions,
   endpoint?: Endpoint,
 ): Spec {

@@ -126,3 +126,31 @@ test('a partner portal holds no byte of an internal one that was built before it
   expect(findInBuild(partner, secrets)).toEqual([]);
   site.remove();
 });
+
+test('with default options, no locale holds what an overlay removes or a shared file marks', async () => {
+  const read = (name: string) => fs.readFileSync(`test/fixtures/cases/audiences/${name}`, 'utf8');
+  const spec = {
+    openapi: '3.1.0',
+    info: { title: 'Orders', version: '1' },
+    paths: { '/LEAK': { get: { responses: {} } } },
+  };
+  const removal = { overlay: '1.1.0', actions: [{ target: "$.paths['/LEAK']", remove: true }] };
+  let requests = 0;
+  const service = createServer((_request, response) => response.end(JSON.stringify(spec), () => requests++));
+  await once(service.listen(0, '127.0.0.1'), 'listening');
+  const site = createSite({
+    specs: {
+      'shop.yaml': read('shared-file/shop.yaml'),
+      'common.yaml': read('shared-file/common.yaml'),
+      'orders.overlay.json': removal,
+    },
+    options: { apis: { orders: { url: `http://127.0.0.1:${service.address().port}` } } },
+    config: { i18n: { defaultLocale: 'en', locales: ['en', 'fr'] } },
+  });
+  const build = await site.build();
+  service.close();
+  expect(build.exitCode, build.output).toBe(0);
+  expect(build.read('/fr/api/shop/get-price')('main').text()).toContain('Money');
+  expect([findInBuild(build, ['LEAK']), requests]).toEqual([[], 1]);
+  site.remove();
+});

@@ -13,6 +13,9 @@ import { getMappedSchema, getTarget, type Visibility } from './visibility';
 /** From a schema's name to the one that it should have. */
 export type Renamings = Map<string, string>;
 
+/** As in `com.acme.Secret`, whose wrapper is `ResultSecret`. */
+const PACKAGE = /^([\w$]+\.)+(?=[A-Z])/;
+
 /** With a space at each end, so that one name is found in another only as whole words. */
 const spaceWords = (name: string): string => ` ${splitWords(name).join(' ')} `;
 
@@ -24,12 +27,14 @@ function createPayloadEraser(
   { root, isHidden }: Visibility,
   graph: Graph,
 ): (name: string, wrapper: Json) => string | undefined {
-  const payloads = listMembers(getAt(root, getSchemaSection(root)))
+  const schemas = listMembers(getAt(root, getSchemaSection(root)));
+  const names = new Map(schemas.map(([name, schema]) => [schema, spaceWords(name).toLowerCase()]));
+  const payloads = schemas
     .filter(([, schema]) => isHidden(schema, 'schema'))
     .flatMap(([name, schema]) =>
       [name, formatText(getMember(schema, 'title') ?? '')].map((text) => ({
         schema,
-        words: spaceWords(text.replace(/^([\w$]+\.)+/, '')).toLowerCase(),
+        words: spaceWords(text.replace(PACKAGE, '')).toLowerCase(),
       })),
     )
     .filter(({ words }) => words.trim() !== '')
@@ -42,9 +47,13 @@ function createPayloadEraser(
     if (named.length === 0) return undefined;
     const targets: Json[] = [];
     walk(wrapper, 'schema', (inner) => targets.push(getTarget(root, inner) ?? null));
-    const reached = listReachable(targets, (from) => graph.get(from)?.uses ?? []);
+    // In `Result<Page<Secret>>`, each schema on the way to the payload is named after it too.
+    const wraps = (payload: Json, words: string): boolean =>
+      listReachable(targets, (from) =>
+        names.get(from)?.includes(words) ? (graph.get(from)?.uses ?? []) : [],
+      ).has(payload);
     const rest = named
-      .filter(({ schema }) => reached.has(schema) || /[«<[]/.test(name))
+      .filter(({ schema, words }) => /[«<[]/.test(name) || wraps(schema, words))
       // The words hold only letters and digits, so they need no escaping.
       .reduce((text, { words }) => text.replace(new RegExp(`${words.trimEnd()}(?= )`, 'giu'), ''), written);
     return rest === written ? undefined : toPascalCase(rest);

@@ -5,7 +5,7 @@ import { removeWhere } from '../collections';
 import { getSchemaSection } from '../grammar';
 import { Refusal } from '../limits';
 import { findKeys, getAt, joinPointer } from '../pointer';
-import { listSources, type Readings } from '../references';
+import { listSources, type ReadResults } from '../references';
 import type { Source } from '../source';
 import { surveyTree } from '../survey';
 import { readActions, type Action } from './actions';
@@ -68,7 +68,7 @@ function removeUnusedCopies(root: Json, copies: Bundle['copies']): void {
  * The spec as its overlays leave it. Given the files that it reaches, a spec in several files is bundled first, so
  * that a target finds what stands in any of them. Throws a `Refusal` at the line of an overlay's mistake.
  */
-export function applyOverlays(spec: Source, overlays: Source[], readings: Readings = new Map()): Source {
+export function applyOverlays(spec: Source, overlays: Source[], readings: ReadResults = new Map()): Source {
   const fragments = listSources(readings).filter((source) => source !== spec);
   const bundle = fragments.length > 0 ? bundleSpec(spec, readings, { keepBroken: true }) : undefined;
   const draft = bundle

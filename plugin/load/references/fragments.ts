@@ -2,13 +2,13 @@ import { fileURLToPath } from 'node:url';
 import { MAX_FRAGMENTS, Refusal } from '../limits';
 import type { Fetcher } from '../remote/fetcher';
 import { isHttp, type Credentials } from '../remote/http';
-import { AS_TEXT, type Reading, type Source } from '../source';
-import { findDocument, findInOwnFile, listLocations, type Readings } from '.';
+import { AS_TEXT, type ReadResult, type Source } from '../source';
+import { findDocument, findInOwnFile, listLocations, type ReadResults } from '.';
 import { getIdentifiers, resolveAddress, type Link } from './identifiers';
 
 /** How one spec's references are read, and which of them may be. */
 export interface FragmentAccess {
-  readFile: (file: string, asText: boolean) => Promise<Reading>;
+  readFile: (file: string, asText: boolean) => Promise<ReadResult>;
   /** The location of a file near the spec that has this URI as its `$id` or `$self`. */
   findByUri: (uri: string) => Promise<string | undefined>;
   fetcher: Fetcher;
@@ -16,13 +16,13 @@ export interface FragmentAccess {
   credentials?: Credentials;
 }
 
-const NOT_ALLOWED: Reading = {
+const NOT_ALLOWED: ReadResult = {
   kind: 'absent',
   reason: 'it is on a host that may not be fetched from',
   remedy: 'Add the host to the option fetch.refHosts, or copy the file into the site.',
 };
 
-const UNREADABLE: Reading = {
+const UNREADABLE: ReadResult = {
   kind: 'absent',
   reason: 'its address cannot be read from here',
   remedy: 'Use a relative path or an http(s) URL. A file that was fetched cannot refer to one on the disk.',
@@ -36,7 +36,12 @@ export function toLocalPath(location: string | URL): string | undefined {
   }
 }
 
-async function readFragment(url: URL, from: Source, main: Source, access: FragmentAccess): Promise<Reading> {
+async function readFragment(
+  url: URL,
+  from: Source,
+  main: Source,
+  access: FragmentAccess,
+): Promise<ReadResult> {
   const asText = url.hash === AS_TEXT;
   if (!isHttp(url)) {
     const file = toLocalPath(from.location) && toLocalPath(url);
@@ -50,8 +55,8 @@ async function readFragment(url: URL, from: Source, main: Source, access: Fragme
 }
 
 /** Reads every file that a spec reaches. The spec itself is the first of the result. */
-export async function gatherFragments(main: Source, access: FragmentAccess): Promise<Readings> {
-  const readings: Readings = new Map([[main.location, { kind: 'read', source: main }]]);
+export async function gatherFragments(main: Source, access: FragmentAccess): Promise<ReadResults> {
+  const readings: ReadResults = new Map([[main.location, { kind: 'read', source: main }]]);
   const links: [Source, Link][] = [];
 
   async function read(location: string, from: Source): Promise<void> {

@@ -1,6 +1,6 @@
 import { getMember } from '../../json';
 import { decodePercents, findKeys, getAt, joinPointer, splitPointer } from '../pointer';
-import { AS_TEXT, type Reading, type Source } from '../source';
+import { AS_TEXT, type ReadResult, type Source } from '../source';
 import {
   findResource,
   getIdentifiers,
@@ -13,9 +13,9 @@ import {
 export type { Place };
 
 /** Every file that a spec reaches, by location. */
-export type Readings = Map<string, Reading>;
+export type ReadResults = Map<string, ReadResult>;
 
-export function listSources(readings: Readings): Source[] {
+export function listSources(readings: ReadResults): Source[] {
   return [...readings.values()].flatMap((reading) => (reading.kind === 'read' ? reading.source : []));
 }
 
@@ -95,7 +95,7 @@ export function listLocations(source: Source, { address, base, isSampleSource }:
 }
 
 /** The document or schema that a link names, among the files that have been read. */
-export function findDocument(source: Source, link: Link, readings: Readings): Place | undefined {
+export function findDocument(source: Source, link: Link, readings: ReadResults): Place | undefined {
   const own = findInOwnFile(source, link);
   if (own) return { source, keys: own };
   for (const location of listLocations(source, link)) {
@@ -110,7 +110,7 @@ export function findDocument(source: Source, link: Link, readings: Readings): Pl
   return undefined;
 }
 
-export function resolveReference(reference: string, from: Place, readings: Readings): Resolution {
+export function resolveReference(reference: string, from: Place, readings: ReadResults): Resolution {
   const { source, keys } = from;
   const [address, fragment] = splitReference(reference);
   const resource = findResource(from);

@@ -2,7 +2,7 @@ import pLimit, { type Limit } from 'p-limit';
 import type { Diagnostic } from '../../diagnostics';
 import type { FetchOptions } from '../../options';
 import { Refusal } from '../limits';
-import { AS_TEXT, describeError, parseSource, type Reading, type Source } from '../source';
+import { AS_TEXT, describeError, parseSource, type ReadResult, type Source } from '../source';
 import { fetchBytes, type Download, type Reply, type Request } from './http';
 import { readCopy, saveCopy } from './last-good';
 
@@ -14,7 +14,7 @@ export interface RemoteFile extends Request {
   asText?: boolean;
 }
 
-type Fetched = Exclude<Reading, { kind: 'absent' }>;
+type Fetched = Exclude<ReadResult, { kind: 'absent' }>;
 
 /** Fetches each file once, however often it is asked for. */
 export type Fetcher = (remote: RemoteFile) => Promise<Fetched>;

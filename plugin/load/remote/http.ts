@@ -63,15 +63,17 @@ function readRetryAfter({ headers }: Response): number | undefined {
   return pause > 0 ? pause : undefined;
 }
 
-function describeStatus(response: Response, route: string): Reply {
+function describeStatus(response: Response, proxyNote: string): Reply {
   const { status } = response;
-  const reason = `it answered HTTP ${status}${route}`;
+  const reason = `it answered HTTP ${status}`;
   const retryAfterMs = readRetryAfter(response) ?? 0;
   if (retryAfterMs > LONGEST_RETRY_AFTER_MS)
-    return giveUp(`${reason}, and its Retry-After asks for a wait of ${Math.round(retryAfterMs / 1000)} s`);
+    return giveUp(
+      `${reason}, and its Retry-After asks for a wait of ${Math.round(retryAfterMs / 1000)} s${proxyNote}`,
+    );
   return {
     kind: 'down',
-    reason,
+    reason: reason + proxyNote,
     isTemporary: status >= 500 || status === 408 || status === 429,
     retryAfterMs,
   };
@@ -82,7 +84,7 @@ async function fetchOnce({ url, credentials, allows }: Request, timeoutSeconds: 
   const controller = new AbortController();
   const { signal } = controller;
   const timer = setTimeout(() => controller.abort(), Math.min(timeoutSeconds * 1000, LONGEST_TIMER_MS));
-  let route = '';
+  let proxyNote = '';
   try {
     for (let count = 0; count <= MAX_REDIRECTS; count++) {
       if (!isHttp(url)) return giveUp('its address is not an http(s) URL');
@@ -93,18 +95,20 @@ async function fetchOnce({ url, credentials, allows }: Request, timeoutSeconds: 
 
       const proxy = findProxy(url);
       if (proxy && !proxy.url) return giveUp(`the value of ${proxy.variable} is not the URL of a proxy`);
-      route = proxy ? `, through the proxy in ${proxy.variable} (NO_PROXY does not list the host)` : '';
+      proxyNote = proxy
+        ? `. The request went to the proxy in ${proxy.variable}, as NO_PROXY does not list the host`
+        : '';
       const response = await fetchThrough(proxy?.url, url, { headers, signal, redirect: 'manual' });
       if (response.ok) return await readBody(response, url);
       const location = response.headers.get('location');
-      if (response.status >= 400 || location === null) return describeStatus(response, route);
+      if (response.status >= 400 || location === null) return describeStatus(response, proxyNote);
       if (!URL.canParse(location, url)) return giveUp('it redirects to an address that is no URL');
       url = new URL(location, url);
     }
     return giveUp(`it redirects more than ${MAX_REDIRECTS} times`);
   } catch (error) {
     const cause = signal.aborted ? `it timed out after ${timeoutSeconds} s` : explainFailure(error);
-    return { kind: 'down', reason: cause + route, isTemporary: true };
+    return { kind: 'down', reason: cause + proxyNote, isTemporary: true };
   } finally {
     clearTimeout(timer);
     // Drops any body that was left unread.

@@ -3,7 +3,7 @@ import type { PluginOptions, RemoteOptions } from '../../options';
 import { claimName } from '../../words';
 import { claimIds, RESERVED_IDS } from '../ids';
 import { Refusal } from '../limits';
-import { describeError, type Reading, type Source } from '../source';
+import { describeError, type ReadResult, type Source } from '../source';
 import { readVersion } from '../version';
 import { readEndpoint, type Endpoint } from './endpoint';
 import type { Fetcher } from './fetcher';
@@ -13,7 +13,7 @@ import { readListings } from './gateway';
 export interface Service {
   id: string;
   file: string;
-  reading: Reading;
+  reading: ReadResult;
   endpoint?: Endpoint;
   listing?: { listedAs: string; group?: string };
 }

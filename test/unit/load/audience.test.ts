@@ -304,3 +304,15 @@ it('names no role or permission that the audience lacks, even where nothing is h
   ).printDownload();
   expect(JSON.parse(text).paths['/a'].get).toEqual({ 'x-roles': ['PARTNER'] });
 });
+
+it('renames no schema that only shares a word with a hidden one', () => {
+  const schemas = {
+    User: HIDDEN,
+    'issuing.card': HIDDEN,
+    UserGroup: { properties: { team: ref('Team') } },
+    Team: { properties: { owner: ref('User'), payment: ref('payment_card') } },
+    payment_card: { properties: { issued: ref('issuing.card') } },
+  };
+  const { document } = readSpec(specReturning(ref('UserGroup'), { components: { schemas } }));
+  expect([...document.schemas.keys()]).toEqual(['UserGroup', 'Team', 'payment_card']);
+});

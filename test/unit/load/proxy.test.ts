@@ -38,7 +38,7 @@ it('HTTPS_PROXY is asked for a tunnel, and its refusal names the variable and no
   vi.stubEnv('HTTPS_PROXY', `http://me:canary@${proxy.host}`);
   const message = report(await load(`https://${service.host}/spec`));
   expect(tunnels).toEqual([service.host]);
-  expect(message).toContain('the proxy answered HTTP 403, through the proxy in HTTPS_PROXY');
+  expect(message).toContain('the proxy answered HTTP 403. The request went to the proxy in HTTPS_PROXY');
   expect(message).not.toMatch(/canary|127\.0/);
 });
 
