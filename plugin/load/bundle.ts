@@ -3,6 +3,7 @@ import { getMember, isJsonObject, type Json, type JsonObject } from '../json';
 import { claimName, toPascalCase } from '../words';
 import { getItemShape, getMemberShape, getSchemaSection, listSections, type Shape } from './grammar';
 import { MAX_ADDED_VALUES, MAX_DEPTH, refuseDepth, refuseExpansion } from './limits';
+import { describeMissingSchema } from './mistakes/references';
 import { setMember } from './collections';
 import { appendPointer, findKeys, formatReference, getAt, joinPointer, splitPointer } from './pointer';
 import { getWantedName, resolveReference, type Place, type ReadResults } from './references';
@@ -19,9 +20,6 @@ export interface Bundle {
   siblings: Set<string>;
   locate: (pointer: string) => Position;
 }
-
-const SPRINGDOC_REMEDY =
-  'Define it, or correct the $ref. springdoc drops schemas that only a base class refers to: set springdoc.remove-broken-reference-definitions=false.';
 
 const STRUCTURAL_KEYS =
   /^(components|schemas?|definitions|\$defs|properties|paths|responses|content|(all|one|any)Of|\d|\w+\/.+|\*\/\*)$/;
@@ -48,6 +46,7 @@ export function bundleSpec(main: Source, readings: ReadResults, { keepBroken = f
   const warnings = new Map<string, Diagnostic>();
   const names = new Map<string, string>();
   const taken = new Set<string>();
+  const ownNames: string[] = [];
   const hoisted: [name: string, place: Place][] = [];
   const definitions = new Map<string, string>();
   const inlining = new Set<string>();
@@ -85,8 +84,8 @@ export function bundleSpec(main: Source, readings: ReadResults, { keepBroken = f
       if (target.kind === 'found') hoisted.push([name, target]);
     }
     if (target.kind === 'missing') {
-      const message = `Schema "${getWantedName(reference)}" is referenced but ${target.reason ?? 'not defined'}.`;
-      warn(reference, at, message, target.remedy ?? SPRINGDOC_REMEDY);
+      const { message, remedy } = describeMissingSchema(reference, target, ownNames, schemaSection);
+      warn(reference, at, message, remedy);
     }
     return spell(reference, [...schemaSection, name]);
   }
@@ -104,6 +103,7 @@ export function bundleSpec(main: Source, readings: ReadResults, { keepBroken = f
     const entries = Object.entries(isJsonObject(schemas) ? schemas : {});
     for (const [name] of entries) {
       taken.add(name);
+      ownNames.push(name);
       names.set(identify(enter(section, name)), name);
       names.set(identify({ source: main, keys: [...schemaSection, name] }), name);
       names.set(`missing ${name}`, name);
