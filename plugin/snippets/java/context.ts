@@ -124,7 +124,7 @@ export function nameComponents(definition: ObjectDefinition): Map<string, string
   const claim = createNamer(definition.additional ? [ADDITIONAL] : []);
   const suggest = (name: string): string =>
     avoidKeyword(/^[a-z][A-Za-z0-9]*$/.test(name) ? name : toIdentifier(name, 'value'), ['build', 'builder']);
-  // Jackson would merge a component with another field that has its name, so exact names are served first.
+  // Jackson would merge a component with another field that has its name, so fields that keep their name claim it first.
   const names = new Map(
     definition.fields
       .map(({ name }) => [name, suggest(name)] as const)

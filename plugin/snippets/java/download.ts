@@ -26,7 +26,7 @@ interface Download {
 
 const OWN_METHODS = ['main', 'run', 'connect', 'setting', 'print', 'readAllPages'];
 
-// They decide how the mapper is set up, also where the models stand in a file of their own.
+// The mapper's set-up depends on whether any model uses these classes, even if the models are in their own file.
 const MAPPED_NAMES = ['JsonCreator', 'LocalDate', 'OffsetDateTime', 'Set'];
 
 const SETTING = `private static Optional<String> setting(String name) {

@@ -22,7 +22,7 @@ const FORMATS = new Map([
   ],
 ]);
 
-/** The value and all that it holds. */
+/** The value and every value nested in it. */
 export function flattenValue(value: Value): Value[] {
   const children = [
     ...('items' in value ? value.items : []),

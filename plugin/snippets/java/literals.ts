@@ -18,7 +18,7 @@ import {
 import { quote } from './syntax';
 import { listPermitted, nameVariants } from './unions';
 
-// Past this, a constructor's arguments cannot be told apart, and most would be null.
+// With more fields, a reader cannot tell a constructor's arguments apart, and most would be null.
 const MAX_POSITIONAL_FIELDS = 6;
 
 // A method holds 64 KB of code.

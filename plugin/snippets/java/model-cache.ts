@@ -10,7 +10,7 @@ import { hasClass, type JavaContext } from './context';
 import { selectSupport } from './support';
 import { toAsciiSource } from './syntax';
 
-/** PrintedModels classes, and the names that they use. */
+/** The models' source code, and the class and method names that it uses. */
 interface PrintedModels {
   texts: string[];
   names: Set<string>;
@@ -19,7 +19,7 @@ interface PrintedModels {
 /** The models of one API, each printed once for all its downloads. */
 export interface ModelCache {
   print: (types: Definition[], requestTypes: ReadonlySet<string>) => PrintedModels;
-  /** What the models file uses. */
+  /** The class and method names that the models file uses. */
   listAllNames: () => Set<string>;
   file: SourceFile;
 }

@@ -19,9 +19,9 @@ import { listPermitted, printUnion } from './unions';
 
 /** What a model's text depends on, beyond its definition. */
 interface Placement {
-  /** Whether it stands inside a download, which leaves the descriptions to the page. */
+  /** Whether the model is nested in a download, which leaves descriptions to the page. */
   nested: boolean;
-  /** Whether a request holds it, so that a caller has to make one. */
+  /** Whether a request can hold the model, so that a caller has to create one. */
   inRequest: boolean;
   interfaces: string[];
 }

@@ -24,7 +24,7 @@ const ESCAPES = new Map([
   ['\t', '\\t'],
 ]);
 
-/** `default` gives `defaultValue`. So does a method of `Object`, and any of the names in `own`. */
+/** Adds the suffix to a keyword, the name of a method of `Object`, or a name in `own`: `default` gives `defaultValue`. */
 export function avoidKeyword(identifier: string, own: readonly string[] = [], suffix = 'Value'): string {
   return TAKEN.has(identifier) || own.includes(identifier) ? identifier + suffix : identifier;
 }
@@ -51,7 +51,7 @@ export function toAsciiSource(source: string): string {
   return source.replace(/[^\0-\x7F]+/g, escapeUnicode);
 }
 
-/** Without accents and typographic marks. Words of another script go, since nobody reads them as escapes. */
+/** The text without accents and typographic marks. Words of another script become `?`, since nobody reads escapes. */
 export function toAsciiText(text: string): string {
   if (!/[^ -~]/.test(text)) return text;
   return text
@@ -74,7 +74,7 @@ export function toJavadocText(description: string | undefined, ascii: boolean): 
     .replace(/(?<!\w)@/g, '&#64;');
 }
 
-/** Ends in a line break, unless it is empty. */
+/** A Javadoc comment and a line break, or nothing where there is no text. */
 export function printJavadoc(summary: string, parameters: [name: string, text: string][] = []): string {
   const head = wrapText(summary, JAVADOC_WIDTH);
   const tags = parameters

@@ -88,7 +88,7 @@ function listFieldTests(type: Type, context: JavaContext): string[] {
   );
 }
 
-/** What holds of the JSON of one variant. */
+/** The Java conditions that the JSON of this variant meets. */
 function listTests(variant: Variant, { discriminator }: UnionDefinition, context: JavaContext): string[] {
   if (discriminator !== undefined) return [testText(discriminator, variant.values, context)];
   const type = resolveAlias(variant.type, context.definitions);
@@ -114,8 +114,8 @@ function printReader(variant: Variant, suffix: string, union: UnionDefinition, c
   ]);
 }
 
-/** Holds the JSON as it came, since more than one variant may fit it, or none. */
-function printHolder(union: UnionDefinition, context: JavaContext): string {
+/** A record that keeps the JSON as it came, since more than one variant may fit it, or none. */
+function printJsonRecord(union: UnionDefinition, context: JavaContext): string {
   const self = printType(referTo(union), context);
   const name = context.names.get(union.id)!;
   const parameters = self.slice(name.length);
@@ -136,5 +136,5 @@ function printHolder(union: UnionDefinition, context: JavaContext): string {
 
 export function printUnion(union: UnionDefinition, context: JavaContext): string {
   const permitted = listPermitted(union, context);
-  return permitted ? printInterface(union, permitted, context) : printHolder(union, context);
+  return permitted ? printInterface(union, permitted, context) : printJsonRecord(union, context);
 }

@@ -6,7 +6,7 @@ import { capitalize } from '../../../words';
 import { hasClass } from '../context';
 import { avoidKeyword } from '../syntax';
 
-// Beside Java's keywords, the generator keeps these for itself.
+// The generator reserves these names as well as Java's keywords.
 const RESERVED = 'object list file apiclient apiexception apiresponse configuration stringutil'.split(' ');
 
 const STRING_FORMATS = new Map([
@@ -18,8 +18,8 @@ const STRING_FORMATS = new Map([
   ['uuid', 'UUID'],
 ]);
 
-/** The classes that only the generator's types use. */
-export const RARE_CLASSES = new Map([
+/** The JDK classes that the generator uses and our own models do not. */
+export const GENERATOR_ONLY_CLASSES = new Map([
   ['File', 'java.io.File'],
   ['URI', 'java.net.URI'],
 ]);

@@ -6,7 +6,7 @@ import { GROUP_ID, listDependencies, printDependency } from '../maven';
 import { nameComponents } from '../context';
 import { GENERATIONS, type SpringBoot } from '../spring-boot';
 import { escapeUnicode, quote, toAsciiSource } from '../syntax';
-import { nameType, RARE_CLASSES } from './naming';
+import { nameType, GENERATOR_ONLY_CLASSES } from './naming';
 import type { Contract, ContractClass, Wrapper } from './wrappers';
 
 const GENERATOR_DEPENDENCIES = [
@@ -54,7 +54,7 @@ function printContractClass({ definition, javaPackage, name }: ContractClass, co
       // A model's full name holds even where `java.util` has a class like it.
       type: nameType(field.type, { definitions: contract.naming.definitions }).replace(/\w+/g, (word) =>
         definition.parameters.includes(word) || JDK_TYPE.test(word)
-          ? (RARE_CLASSES.get(word) ?? word)
+          ? (GENERATOR_ONLY_CLASSES.get(word) ?? word)
           : models + word,
       ),
     };

@@ -8,7 +8,7 @@ import type { Call, Client } from '../../plan';
 import { findNames, printImports } from '../imports';
 import { invoke, layOut, printBlock } from '../layout';
 import { avoidKeyword } from '../syntax';
-import { nameApi, nameMethod, nameType, RARE_CLASSES } from './naming';
+import { nameApi, nameMethod, nameType, GENERATOR_ONLY_CLASSES } from './naming';
 import { findWrapperName, type Contract } from './wrappers';
 
 // Less a method's margin and the marks that close a line.
@@ -54,11 +54,11 @@ function listImports(
   const own = [
     ...shared.map(({ javaPackage, name }) => `${javaPackage}.${name}`),
     ...jackson.map((name) => `com.fasterxml.jackson.annotation.${name}`),
-    ...[...RARE_CLASSES].filter(([name]) => names.has(name)).map(([, from]) => from),
+    ...[...GENERATOR_ONLY_CLASSES].filter(([name]) => names.has(name)).map(([, from]) => from),
     `${contract.javaPackage}.api.${api}`,
     `${contract.javaPackage}.model.*`,
   ];
-  // A model may have the name of a library's class, but not of these.
+  // Any other name may be a generated model's, so only these are imported from the JDK.
   const jdk = printImports(names, 3)
     .split('\n')
     .filter((line) =>

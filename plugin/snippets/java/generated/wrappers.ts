@@ -22,7 +22,7 @@ export interface Wrapper {
 }
 
 export interface Contract {
-  /** The generated client's. */
+  /** The generated client's root package. */
   javaPackage: string;
   classes: ContractClass[];
   /** By the schema's name. */
@@ -33,7 +33,7 @@ export interface Contract {
 
 // No backslash, since Java reads `\u0022` as a quote, and no `$` or `@`, which Maven and Ant would expand.
 const STRING = /"[ !#%-?A-[\]-~]*"/g;
-// A string is tested as `=`, which may stand only between the brackets.
+// Each string is first replaced by `=`, which this pattern allows only between the brackets.
 const ANNOTATIONS = /^(@[A-Za-z][\w.]*(\([\w .,={}-]*\))? ?)+$/;
 
 /** The spec's text, if it is annotations with plain arguments and nothing else. */

@@ -10,7 +10,8 @@ import { listInterfaces, printModel } from '../models';
 import { hasClass, type JavaContext } from '../context';
 import type { Dependency, SpringBoot } from '../spring-boot';
 import { selectSupport } from '../support';
-import { identifyCredential, planClientClass, printClientClass, type ClientClass } from './client-class';
+import { printClientClass } from './client-class';
+import { identifyCredential, planClientClass, type ClientClass } from './client-plan';
 
 const EDITIONS = {
   3: {

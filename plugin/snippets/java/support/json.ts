@@ -64,7 +64,7 @@ export const JSON_CLASS: SupportClass = {
     throw new IllegalArgumentException(e);
   }
 }`,
-    read: `static <T> T read(String text, TypeReference<T> type) {
+    readItem: `static <T> T readItem(String text, TypeReference<T> type) {
   try {
     return MAPPER.readValue(text, type);
   } catch (JsonProcessingException e) {

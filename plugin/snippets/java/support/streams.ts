@@ -26,12 +26,12 @@ export const STREAM_CLASS: SupportClass = {
 }`,
   methods: {
     readLines: `static <T> Stream<T> readLines(RestClient.RequestHeadersSpec<?> call, TypeReference<T> type) {
-  return open(call, false).filter(line -> !line.isBlank()).map(line -> Json.read(line, type));
+  return open(call, false).filter(line -> !line.isBlank()).map(line -> Json.readItem(line, type));
 }`,
     readEvents: `static <T> Stream<ServerEvent<T>> readEvents(
     RestClient.RequestHeadersSpec<?> call, TypeReference<T> type) {
   return readTextEvents(call)
-      .map(it -> new ServerEvent<>(it.event(), it.id(), Json.read(it.data(), type)));
+      .map(it -> new ServerEvent<>(it.event(), it.id(), Json.readItem(it.data(), type)));
 }`,
     readTextEvents: String.raw`/** A server-sent event. Its id is the last that the server gave, or null. */
 public record ServerEvent<T>(String event, String id, T data) {}
