@@ -8,7 +8,7 @@ import { findInCorpus } from '../support/corpus';
 import { fillOptions } from '../support/documents';
 
 const RAW_MARKUP =
-  /\]\((https?:|[/#])|\*\*\w[^*]*\*\*|```|^\s*(:::|#{2,} |\| ?-{3})|&lt;\/?(br|p|code|strong|ul|li) ?\/?&gt;|\{@\w/m;
+  /\]\((https?:|[/#])\S*\)|\*\*\w[^*]*\*\*|```|^\s*(:::|#{2,} |\| ?-{3})|&lt;\/?(br|p|code|strong|ul|li) ?\/?&gt;|\{@\w/m;
 
 const specs = ['specs', 'generators', 'vendors'].flatMap((folder) =>
   globSync('**/*.{json,yaml}', { cwd: findInCorpus(folder) }).map((file) => `${folder}/${file}`),

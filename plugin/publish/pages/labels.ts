@@ -1,6 +1,5 @@
 import type { Operation } from '../../model/api';
-import { getSuccessBody } from '../../model/operations';
-import { flattenType, spellType } from '../../model/type-expression';
+import { flattenType, formatType, spellType } from '../../model/type-expression';
 import type { Type } from '../../model/types';
 import type { OperationSummary, Signature, TypeLabel } from '../page-data';
 import { listBadges } from './badges';
@@ -29,9 +28,20 @@ export function buildSignature(context: ApiContext, type: Type): Signature {
   };
 }
 
+/** Each type that a success may have, by its name. The first is that of the preferred body. */
+export function listSuccessTypes({ api }: ApiContext, { responses }: Operation): Map<string, Type> {
+  const bodies = responses.flatMap(({ outcome, bodies }) => (outcome === 'success' ? bodies : []));
+  const types = new Map<string, Type>();
+  for (const { type } of bodies) {
+    const name = formatType(type, api.definitions);
+    if (!types.has(name)) types.set(name, type);
+  }
+  return types;
+}
+
 export function summarizeOperation(context: ApiContext, operation: Operation): OperationSummary {
   const { title, method, path, slug, deprecated } = operation;
-  const body = getSuccessBody(operation);
+  const labels = [...listSuccessTypes(context, operation).values()].map((type) => labelType(context, type));
   return {
     title,
     href: context.getHref(slug),
@@ -39,6 +49,6 @@ export function summarizeOperation(context: ApiContext, operation: Operation): O
     path,
     deprecated: deprecated || undefined,
     badges: listBadges(context, operation),
-    returns: body && labelType(context, body.type),
+    returns: labels.length > 0 ? labels.reduce((all, label) => [...all, ' | ', ...label]) : undefined,
   };
 }

@@ -1,7 +1,5 @@
 import type { Operation } from '../../model/api';
 import { isBadge } from '../../model/tags';
-import { formatType } from '../../model/type-expression';
-import type { Type } from '../../model/types';
 import type { Snippet } from '../../snippets/types';
 import { toLetters } from '../../words';
 import type { Html, OperationDetails, OperationPage, PageLink } from '../page-data';
@@ -12,7 +10,7 @@ import { createTryItFile } from '../try-it';
 import { listBadges } from './badges';
 import { linkDownload, linkGuides, linkOutside, type ApiContext } from './context';
 import { buildExchange } from './exchange';
-import { buildSignature } from './labels';
+import { buildSignature, listSuccessTypes } from './labels';
 import { omitEmpty } from './parameters';
 import { getSchemeAnchor } from './security';
 import { buildServer } from './servers';
@@ -38,7 +36,7 @@ function buildDescription({ context, anchors: taken }: Layout, operation: Operat
   const texts = [operation.summary, operation.description, ...(operation.pathNotes ?? [])];
   const level = operation.kind === 'callback' ? 4 : 2;
   const html = context.describe(texts, { level });
-  if (!html || !/<h\d|<a /.test(html)) return html;
+  if (!/<h\d|<a\s/i.test([html, ...texts].join(''))) return html;
   SECTION_ANCHORS.forEach((anchor) => taken.add(anchor));
   const anchors = claimAnchors(texts.map((text) => parseDescription(text ?? '')).join(''), taken);
   const resolve = preferOwnAnchors(context.resolveUrl, anchors, context.getHref(operation.slug));
@@ -95,17 +93,6 @@ function buildCallbacks(
     };
     return [own, ...buildCallbacks(layout, callback, anchor)];
   });
-}
-
-/** Each type that a success may have, once. The one that client code returns is first. */
-function listSuccessTypes({ api }: ApiContext, { responses }: Operation): Map<string, Type> {
-  const bodies = responses.flatMap(({ outcome, bodies }) => (outcome === 'success' ? bodies : []));
-  const types = new Map<string, Type>();
-  for (const { type } of bodies) {
-    const name = formatType(type, api.definitions);
-    if (!types.has(name)) types.set(name, type);
-  }
-  return types;
 }
 
 export function buildOperationPage(
