@@ -4,7 +4,9 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 // Data flows one way. A stage may import those before it, and none after.
-const STAGES = ['load', 'generics', 'model', 'snippets', 'publish', 'theme'];
+const STAGES = ['load', 'generics', 'model', 'changes', 'snippets', 'publish', 'theme'];
+// These run the stages, so no stage may import them.
+const DRIVERS = ['pipeline', 'docusaurus', 'cli', 'openapi-docs'];
 const STAGES_WITH_IO = ['load', 'publish'];
 
 const portal = {
@@ -16,8 +18,14 @@ const io = {
   message: 'Only load, publish and docusaurus touch the disk or the network.',
 };
 
+const outsideTheme = {
+  regex: `^(\\.\\./)+(${[...STAGES, ...DRIVERS, 'diagnostics', 'json', 'options', 'words'].join('|')})(/|$)|^(\\.\\./)+OpenApiInternals$`,
+  caseSensitive: true,
+  message: 'Import it from @theme/OpenApiInternals, so that the component still builds once it is ejected.',
+};
+
 function restrictStage(stage, index) {
-  const later = [...STAGES.slice(index + 1), 'cli', 'openapi-docs'];
+  const later = [...STAGES.slice(index + 1), ...DRIVERS];
   const patterns = [
     portal,
     { regex: `^(\\.\\./)+(${later.join('|')})(/|$)`, message: 'Data flows one way.' },
@@ -27,7 +35,7 @@ function restrictStage(stage, index) {
     files: [`plugin/${stage}/**`],
     rules: {
       'no-restricted-imports': ['error', { patterns: pure ? [...patterns, io] : patterns }],
-      'no-restricted-globals': pure && stage !== 'theme' ? ['error', 'fetch'] : 'off',
+      'no-restricted-globals': pure ? ['error', 'fetch'] : 'off',
     },
   };
 }
@@ -52,5 +60,9 @@ export default typescript.config(
   },
   { files: ['plugin/**'], rules: { 'no-restricted-imports': ['error', { patterns: [portal, io] }] } },
   { files: ['plugin/docusaurus/*'], rules: { 'no-restricted-imports': ['error', { patterns: [portal] }] } },
-  STAGES.map(restrictStage),
+  STAGES.filter((stage) => stage !== 'theme').map(restrictStage),
+  {
+    files: ['plugin/theme/OpenApi/**'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [portal, io, outsideTheme] }] },
+  },
 );

@@ -7,11 +7,13 @@ import { launchBrowser, openTab } from '../support/browser';
 import { REPOSITORY, serveFolder } from '../support/site';
 
 const PACKAGE = 'docusaurus-plugin-openapi-generics';
+const RELEASED_COMMIT = '9dccfd3';
 const PNPM = ['--yes', 'pnpm@10'];
 const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'openapi-generics-install-')));
-const { devDependencies: versions, browserslist } = JSON.parse(
+const { dependencies, devDependencies, browserslist } = JSON.parse(
   fs.readFileSync(path.join(REPOSITORY, 'package.json'), 'utf8'),
 );
+const versions = { ...dependencies, ...devDependencies };
 
 function run(command: string, args: string[], cwd: string): string {
   // What `npm run` and vitest put in the environment would steer the nested package manager and build.
@@ -30,7 +32,7 @@ function run(command: string, args: string[], cwd: string): string {
 }
 
 /** What `create-docusaurus` makes for the classic template, without its sample pages. */
-function createClassicSite(name: string, config: object, extras: string[] = []): string {
+function createClassicSite(name: string, config: object, extras: string[] = [], pinned = {}): string {
   const dir = path.join(root, name);
   const names = [
     '@docusaurus/core',
@@ -53,7 +55,7 @@ function createClassicSite(name: string, config: object, extras: string[] = []):
       name,
       private: true,
       browserslist,
-      dependencies: Object.fromEntries(names.map((it) => [it, versions[it]])),
+      dependencies: { ...Object.fromEntries(names.map((it) => [it, versions[it]])), ...pinned },
     }),
     'docusaurus.config.js': `module.exports = ${JSON.stringify(siteConfig)};`,
     'docs/intro.md': '# Introduction',
@@ -99,6 +101,21 @@ function countCopies(dir: string, name: string): number {
   return run('npm', ['ls', name, '--all', '--parseable'], dir).trim().split('\n').length;
 }
 
+/** Copies the components that are safe to swizzle into a site, as they were in the released commit. */
+function ejectReleasedComponents(dir: string) {
+  const show = (file: string) => run('git', ['show', `${RELEASED_COMMIT}:${file}`], REPOSITORY);
+  const folders = JSON.parse(show('plugin/theme/swizzle.json')).map(
+    (name: string) => `plugin/theme/${name}/`,
+  );
+  for (const file of run('git', ['ls-tree', '--name-only', RELEASED_COMMIT, ...folders], REPOSITORY)
+    .trim()
+    .split('\n')) {
+    const copy = path.join(dir, file.replace('plugin', 'src'));
+    fs.mkdirSync(path.dirname(copy), { recursive: true });
+    fs.writeFileSync(copy, show(file));
+  }
+}
+
 const clone = path.join(root, 'clone');
 let tarball: string;
 let packed: string[];
@@ -113,7 +130,7 @@ beforeAll(() => {
 afterAll(() => fs.rmSync(root, { recursive: true, force: true }));
 
 describe('the tarball of the last commit', () => {
-  test('holds the plugin, its types, theme sources, CLI and guides, and nothing of the portal', () => {
+  test('holds the plugin, its types, theme sources, CLI, guides and manual, and nothing of the portal', () => {
     const needed = [
       'lib/index.js',
       'lib/index.d.ts',
@@ -122,8 +139,16 @@ describe('the tarball of the last commit', () => {
       'docs/guides/errors.md',
     ];
     expect(packed).toEqual(expect.arrayContaining(needed));
-    const allowed = /^(lib\/|bin\/|plugin\/theme\/|docs\/guides\/|package\.json$|README\.md$|LICENSE$)/;
+    const allowed = /^(lib\/|bin\/|plugin\/theme\/|docs\/|static\/img\/|package\.json$|[A-Z]+(\.md)?$)/;
     expect(packed.filter((file) => !allowed.test(file))).toEqual([]);
+  });
+
+  test('holds every file that the README links to', () => {
+    const links = [
+      ...fs.readFileSync(path.join(clone, 'README.md'), 'utf8').matchAll(/\]\((?!https?:|#)([^)#]+)/g),
+    ];
+    expect(links.length).toBeGreaterThan(10);
+    expect(links.map(([, file]) => file).filter((file) => !packed.includes(file))).toEqual([]);
   });
 
   test('is clean to publint', () => {
@@ -135,8 +160,8 @@ describe('the tarball of the last commit', () => {
 });
 
 describe('a new classic site', () => {
-  test('from the tarball, with npm and webpack, and with a component ejected', async () => {
-    const dir = createClassicSite('tarball', { baseUrl: '/' });
+  test('from the tarball, with npm, webpack and React 18, and with a component ejected', async () => {
+    const dir = createClassicSite('tarball', { baseUrl: '/' }, [], { react: '18', 'react-dom': '18' });
     run('npm', ['install', tarball], dir);
     expect(
       ['react', '@docusaurus/core', '@docusaurus/theme-common'].map((name) => countCopies(dir, name)),
@@ -156,13 +181,14 @@ describe('a new classic site', () => {
     await expectWorkingPortal(dir, '/portal/');
   });
 
-  test('with pnpm, which hides what a package does not declare', async () => {
+  test('with pnpm, which hides what a package does not declare, and with every component as the release ejected it', async () => {
     const dir = createClassicSite(
       'pnpm',
       { baseUrl: '/', trailingSlash: false, future: { v4: true, faster: true } },
-      ['@docusaurus/faster'],
+      ['@docusaurus/faster', '@docusaurus/theme-common', 'clsx'],
     );
     run('npx', [...PNPM, 'add', tarball], dir);
+    ejectReleasedComponents(dir);
     await expectWorkingPortal(dir, '/');
   });
 });
