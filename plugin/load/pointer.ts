@@ -1,7 +1,5 @@
 import { getMember, type Json } from '../json';
 
-export { listMembers, removeWhere, setMember, toList } from './collections';
-
 export function appendPointer(pointer: string, key: string | number): string {
   const text = String(key);
   return `${pointer}/${/[~/]/.test(text) ? text.replaceAll('~', '~0').replaceAll('/', '~1') : text}`;
