@@ -3,24 +3,31 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { gzipSync } from 'node:zlib';
-import { launchBrowser, openTab } from '../support/browser';
-import { serveFolder } from '../support/site';
-import type { Plugin } from './sites';
+import { measurePage, type PageFigures } from './measure-page';
+import type { BuildRow } from './rows';
 
-const TIME_LIMIT_SECONDS = 300;
+const TIME_LIMIT_SECONDS = { ours: 900, none: 300, peer: 300 };
 
-export interface Figures {
+const KINDS: Record<string, RegExp> = {
+  'try-it data': /try-it[^/]*\.json$/,
+  'page data': /\/page-data\//,
+  downloads: /\/downloads\//,
+  HTML: /\.html$/,
+  Markdown: /\.md$/,
+  other: /./,
+};
+
+export interface Figures extends PageFigures {
   seconds: number;
   peakBytes: number;
   outputBytes: number;
-  /** Gzipped: what the page runs, and that with what Docusaurus prefetches for the links in view. */
-  scriptBytes: number;
-  prefetchedBytes: number;
-  phases: { stages: number; bundling: number; rendering: number };
+  files: number;
+  largestPageBytes: number;
+  bytesByKind: Record<string, number>;
+  phases: { loading: number; bundling: number; rendering: number };
 }
 
-function runDocusaurus(dir: string, args: string[]) {
+function runDocusaurus(dir: string, args: string[], limit: number) {
   const memoryFile = path.join(dir, 'peak-memory');
   const bin = createRequire(path.join(dir, 'package.json')).resolve('@docusaurus/core/bin/docusaurus.mjs');
   const preload = path.join(import.meta.dirname, 'record-memory.cjs');
@@ -36,13 +43,13 @@ function runDocusaurus(dir: string, args: string[]) {
         DOCUSAURUS_PERF_LOGGER: 'true',
         PEAK_MEMORY_FILE: memoryFile,
       },
-      timeout: TIME_LIMIT_SECONDS * 1000,
+      timeout: limit * 1000,
       killSignal: 'SIGKILL',
       encoding: 'utf8',
       maxBuffer: 2 ** 28,
     },
   );
-  if (signal === 'SIGKILL') throw new Error(`not finished in ${TIME_LIMIT_SECONDS} s`);
+  if (signal === 'SIGKILL') throw new Error(`not finished in ${limit} s`);
   if (status !== 0) throw new Error(`failed (${signal ?? status}): ${stderr.slice(-2000)}`);
   return { log: stripVTControlCharacters(stdout), peakBytes: Number(fs.readFileSync(memoryFile, 'utf8')) };
 }
@@ -54,50 +61,38 @@ function sumSteps(log: string, step: RegExp): number {
     .reduce((sum, [, , amount, unit]) => sum + Number(amount) / (unit === 'ms' ? 1000 : 1), 0);
 }
 
-async function measureScripts(outDir: string, route: string) {
-  const [host, browser] = await Promise.all([serveFolder(outDir), launchBrowser()]);
-  const { page, visit } = await openTab(browser);
-  const requests = new Map<string, boolean>();
-  await page.context().route(
-    (url) => url.hostname !== '127.0.0.1',
-    (request) => request.abort(),
-  );
-  page.on('request', (request) => {
-    const { pathname, hostname } = new URL(request.url());
-    if (hostname !== '127.0.0.1' || !pathname.endsWith('.js')) return;
-    requests.set(pathname, requests.get(pathname) || request.resourceType() === 'script');
-  });
-  await visit(host.url(route));
-  await page.waitForLoadState('networkidle');
-  await Promise.all([browser.close(), host.stop()]);
-  const sum = (files: [string, boolean][]) =>
-    files.reduce((total, [file]) => total + gzipSync(fs.readFileSync(path.join(outDir, file))).length, 0);
-  return { scriptBytes: sum([...requests].filter(([, runs]) => runs)), prefetchedBytes: sum([...requests]) };
+function measureOutput(outDir: string) {
+  const output = { outputBytes: 0, files: 0, largestPageBytes: 0, bytesByKind: {} as Record<string, number> };
+  for (const file of fs.readdirSync(outDir, { recursive: true, encoding: 'utf8' })) {
+    const entry = fs.statSync(path.join(outDir, file));
+    if (!entry.isFile()) continue;
+    const kind = Object.keys(KINDS).find((name) => KINDS[name].test(file.replaceAll(path.sep, '/')));
+    output.files++;
+    output.outputBytes += entry.size;
+    output.bytesByKind[kind] = (output.bytesByKind[kind] ?? 0) + entry.size;
+    if (kind === 'HTML') output.largestPageBytes = Math.max(output.largestPageBytes, entry.size);
+  }
+  return output;
 }
 
 /** Builds the site once, cold. The peer's time includes its generation step. */
-export async function measureBuild(dir: string, plugin: Plugin, operationSlug: string): Promise<Figures> {
+export async function measureBuild(dir: string, row: BuildRow): Promise<Figures> {
+  const commands = [...(row.plugin === 'peer' ? [['gen-api-docs', 'all']] : []), ['build']];
   const started = performance.now();
-  const runs = [...(plugin === 'peer' ? [['gen-api-docs', 'all']] : []), ['build']].map((args) =>
-    runDocusaurus(dir, args),
-  );
+  const runs = commands.map((args) => runDocusaurus(dir, args, TIME_LIMIT_SECONDS[row.plugin]));
   const seconds = (performance.now() - started) / 1000;
 
   const outDir = path.join(dir, 'build');
-  const entries = fs
-    .readdirSync(outDir, { recursive: true, encoding: 'utf8' })
-    .map((file) => fs.statSync(path.join(outDir, file)));
-  const route = { none: '/', ours: `/api/api/${operationSlug}`, peer: `/docs/api/${operationSlug}` }[plugin];
   const { log } = runs.at(-1);
   return {
     seconds,
     peakBytes: Math.max(...runs.map(({ peakBytes }) => peakBytes)),
-    outputBytes: entries.reduce((sum, entry) => sum + (entry.isFile() ? entry.size : 0), 0),
-    ...(await measureScripts(outDir, route)),
+    ...measureOutput(outDir),
+    ...(await measurePage(outDir, row)),
     phases: {
-      stages: sumSteps(log, /(Load [\w-]*openapi-generics@default|> postBuild\(\))$/),
+      loading: sumSteps(log, /> Load site$/),
       bundling: sumSteps(log, /> Bundling with \w+$/),
-      rendering: sumSteps(log, /> SSG$/),
+      rendering: sumSteps(log, /> (SSG|postBuild\(\))$/),
     },
   };
 }

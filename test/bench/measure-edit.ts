@@ -1,12 +1,11 @@
 import { launchBrowser, openTab } from '../support/browser';
 import { createSite } from '../support/site';
 
-const APIS = 10;
 const EDITS = 5;
 
 /** Seconds from saving one spec under `npm start` until the open page shows the change, for several edits. */
-export async function measureEdits(spec: string): Promise<number[]> {
-  const specs = Object.fromEntries(Array.from({ length: APIS }, (_, index) => [`api${index}.json`, spec]));
+export async function measureEdits(spec: string, apis: number): Promise<number[]> {
+  const specs = Object.fromEntries(Array.from({ length: apis }, (_, index) => [`api${index}.json`, spec]));
   const site = createSite({ specs });
   const [server, browser] = await Promise.all([site.start(), launchBrowser()]);
   const { page } = await openTab(browser);
@@ -21,7 +20,9 @@ export async function measureEdits(spec: string): Promise<number[]> {
       'static/specs/api0.json',
       spec.replaceAll('Display name of the Item0000', `Edit number ${edit}`),
     );
-    await page.getByText(`Edit number ${edit}`).first().waitFor({ timeout: 120_000 });
+    // A locator backs off to half a second between looks, which would be added to the time.
+    const isShown = `document.querySelector('article')?.textContent.includes('Edit number ${edit}')`;
+    await page.waitForFunction(isShown, undefined, { polling: 50, timeout: 120_000 });
     times.push((performance.now() - started) / 1000);
   }
   await Promise.all([browser.close(), server.stop()]);
