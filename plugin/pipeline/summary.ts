@@ -5,8 +5,7 @@ import type { Content } from './content';
 
 export function describeWork(publications: Publication[]): string {
   const pages = publications.flatMap(({ groups }) => groups).flatMap(({ routes }) => routes);
-  const files = publications.flatMap((publication) => publication.files);
-  return `Building ${count(pages.length, 'page')} and ${count(files.length, 'file')}`;
+  return `Building ${count(pages.length, 'page')}`;
 }
 
 function describeSuggestions({ apis, specs }: Content): string[] {

@@ -30,14 +30,15 @@ function addTwin<Page extends PageHead>(
 ): TwinnedPage {
   const path = `${getHref(...segments).slice(site.getFileUrl('').length)}.md`;
   // Laying a page out costs more than keeping its Markdown, so the twin is written while the page is at hand.
-  let markdown: string | undefined;
+  // It is kept as bytes: a string that was joined from pieces holds on to them all, at many times its size.
+  let markdown: Buffer | undefined;
   const buildPage = (): Page => {
     const page = build();
-    markdown = write(page);
+    markdown = Buffer.from(write(page));
     return { ...page, markdownUrl: site.getFileUrl(path) };
   };
   const print = (): string => {
-    const text = markdown ?? write(build());
+    const text = markdown?.toString() ?? write(build());
     markdown = undefined;
     return `${text}\n`;
   };

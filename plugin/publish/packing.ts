@@ -21,57 +21,75 @@ interface Node {
   id: number;
   /** A primitive's JSON, or the opening bracket of an array or object. */
   text: string;
-  /** Each member's key with its colon, or an empty string for an array's item. */
-  keys?: string[];
-  children?: Node[];
+  /** An array's items, or an object's keys and values in turn. */
+  parts: Node[] | undefined;
   uses: number;
-  reference?: string;
+  /** Another node with the same hash. */
+  next: Node | undefined;
+  reference: string | undefined;
 }
 
 function createInterner(): (value: unknown, above: string) => Node {
   const primitives = new Map<unknown, Node>();
-  const containers = new Map<string, Node>();
-  const keyTexts = new Map<string, string>();
+  const anchorEndings = new Map<string, Node>();
+  const keys = new Map<string, Node>();
+  const containers = new Map<number, Node>();
   let count = 0;
 
-  const internPrimitive = (value: unknown): Node => {
-    let node = primitives.get(value);
-    if (!node) primitives.set(value, (node = { id: count++, text: JSON.stringify(value ?? null), uses: 0 }));
+  function createNode(text: string, parts?: Node[], next?: Node): Node {
+    return { id: ++count, text, parts, uses: 0, next, reference: undefined };
+  }
+
+  function internLeaf<Value>(known: Map<Value, Node>, value: Value, mark: string): Node {
+    let node = known.get(value);
+    if (!node) {
+      const isMarked = typeof value === 'string' && (mark !== "'" || MARKED.test(value));
+      known.set(value, (node = createNode(JSON.stringify(isMarked ? mark + value : (value ?? null)))));
+    }
     return node;
-  };
-  const printKey = (key: string): string => {
-    if (!keyTexts.has(key)) keyTexts.set(key, `${JSON.stringify(key)}:`);
-    return keyTexts.get(key)!;
-  };
+  }
 
-  return function intern(value, above) {
-    if (typeof value === 'string') return internPrimitive(MARKED.test(value) ? `'${value}` : value);
-    if (typeof value !== 'object' || value === null) return internPrimitive(value);
+  function internContainer(text: string, parts: Node[]): Node {
+    let hash = 0;
+    for (const { id } of parts) hash = (Math.imul(hash, 65599) + id) & 0x3fffffff;
+    const first = containers.get(hash);
+    for (let node = first; node; node = node.next) {
+      const known = node.parts!;
+      if (
+        node.text === text &&
+        known.length === parts.length &&
+        parts.every((part, at) => part === known[at])
+      )
+        return node;
+    }
+    for (const part of parts) part.uses++;
+    const node = createNode(text, parts, first);
+    containers.set(hash, node);
+    return node;
+  }
 
-    const isList = Array.isArray(value);
+  return function intern(value, above): Node {
+    if (typeof value !== 'object' || value === null) return internLeaf(primitives, value, "'");
+    if (Array.isArray(value))
+      return internContainer(
+        '[',
+        value.map((item) => intern(item, above)),
+      );
+
     const members = value as Record<string, unknown>;
     const anchor = typeof members.anchor === 'string' ? members.anchor : undefined;
-    const keys: string[] = [];
-    const children: Node[] = [];
-    let identity = isList ? '[' : '{';
-    for (const key of Object.keys(members)) {
-      if (members[key] === undefined && !isList) continue;
-      const child =
+    const parts: Node[] = [];
+    for (const key in members) {
+      const member = members[key];
+      if (member === undefined) continue;
+      parts.push(
+        internLeaf(keys, key, ''),
         key === 'anchor' && anchor?.startsWith(above)
-          ? internPrimitive(`^${anchor.slice(above.length)}`)
-          : intern(members[key], anchor ?? above);
-      const keyText = isList ? '' : printKey(key);
-      keys.push(keyText);
-      children.push(child);
-      identity += `${keyText}${child.id},`;
+          ? internLeaf(anchorEndings, anchor.slice(above.length), '^')
+          : intern(member, anchor ?? above),
+      );
     }
-
-    let node = containers.get(identity);
-    if (!node) {
-      containers.set(identity, (node = { id: count++, text: isList ? '[' : '{', keys, children, uses: 0 }));
-      for (const child of children) child.uses++;
-    }
-    return node;
+    return internContainer('{', parts);
   };
 }
 
@@ -82,14 +100,18 @@ export function pack(values: unknown[]): string {
   for (const root of roots) root.uses++;
 
   const shared: string[] = [];
-  const print = (node: Node): string => {
+  function printContainer(bracket: string, parts: Node[]): string {
+    if (bracket === '[') return `[${parts.map(print).join()}]`;
+    const members: string[] = [];
+    for (let at = 0; at < parts.length; at += 2) members.push(`${parts[at]!.text}:${print(parts[at + 1]!)}`);
+    return `{${members.join()}}`;
+  }
+  function print(node: Node): string {
     if (node.reference) return node.reference;
-    const { text, keys, children } = node;
-    const members = children?.map((child, index) => keys![index] + print(child));
-    const json = members ? `${text}${members.join()}${text === '[' ? ']' : '}'}` : text;
+    const json = node.parts ? printContainer(node.text, node.parts) : node.text;
     if (node.uses < 2 || json.length < MIN_SHARED_LENGTH) return json;
     return (node.reference = `"~${shared.push(json) - 1}"`);
-  };
+  }
   const printed = roots.map(print);
   return `{"shared":[${shared.join()}],"values":[${printed.join()}]}`;
 }

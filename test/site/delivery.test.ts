@@ -115,7 +115,7 @@ describe('a site whose pages are fetched', () => {
     const page = await visit(host.url('/api/depot/read-box1'));
     let release;
     const released = new Promise((resolve) => (release = resolve));
-    await page.route('**/page-data/depot/2.json', (route) => released.then(() => route.continue()));
+    await page.route('**/page-data/depot/3.json', (route) => released.then(() => route.continue()));
     await page.evaluate(() => scrollTo(0, 600));
     await sidebarLink(page, 'Box number 22').click();
     await page.waitForURL('**/read-box22');

@@ -1,6 +1,5 @@
 import {
   nameBundleFile,
-  PAGES_PER_BUNDLE,
   type Bundle,
   type BundledPage,
   type Listing,
@@ -10,7 +9,7 @@ import { unpack } from '../../publish/packing';
 import { dropTrailingSlash } from '../../publish/sidebar-window';
 
 const requests = new Map<string, Promise<unknown>>();
-const positions = new WeakMap<Listing, Map<string, number>>();
+const bundlesByPath = new WeakMap<Listing, Map<string, number>>();
 
 async function request(url: string): Promise<unknown> {
   // The files keep their names from one deploy to the next.
@@ -31,10 +30,14 @@ export function fetchJson<Data>(url: string): Promise<Data> {
 
 /** The URL of the bundle that holds a page, if the listing has the page. */
 export function locatePage({ url }: PageSource, listing: Listing, path: string): string | undefined {
-  if (!positions.has(listing))
-    positions.set(listing, new Map(listing.paths.map((own, index) => [dropTrailingSlash(own), index])));
-  const position = listing.catchesAll ? 0 : positions.get(listing)!.get(dropTrailingSlash(path));
-  return position === undefined ? undefined : url + nameBundleFile(Math.floor(position / PAGES_PER_BUNDLE));
+  if (!bundlesByPath.has(listing)) {
+    const entries = listing.bundles.flatMap((paths, bundle) =>
+      paths.map((own) => [dropTrailingSlash(own), bundle] as const),
+    );
+    bundlesByPath.set(listing, new Map(entries));
+  }
+  const bundle = listing.catchesAll ? 0 : bundlesByPath.get(listing)!.get(dropTrailingSlash(path));
+  return bundle === undefined ? undefined : url + nameBundleFile(bundle);
 }
 
 export function readPage({ paths, pages }: Bundle, path: string): BundledPage | undefined {

@@ -15,9 +15,12 @@ export async function loadApiPages(
   const source = findPageSource(apiHref);
   if (!source) return [];
   const listing = await read<Listing>(source.url + LISTING_FILE);
-  const loading = listing.paths.filter(isWanted).map(async (path) => {
-    const data = readPage(await read<Bundle>(locatePage(source, listing, path)!), path);
-    return data ? [{ ...data, path }] : [];
-  });
+  const loading = listing.bundles
+    .flat()
+    .filter(isWanted)
+    .map(async (path) => {
+      const data = readPage(await read<Bundle>(locatePage(source, listing, path)!), path);
+      return data ? [{ ...data, path }] : [];
+    });
   return (await Promise.all(loading)).flat();
 }

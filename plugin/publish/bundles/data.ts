@@ -3,9 +3,6 @@ import type { Packed } from '../packing';
 import type { Navigation } from '../page-data';
 import type { PageComponent } from '../publication';
 
-/** More pages to a bundle share more rows, but a reader downloads all of them to see one. */
-export const PAGES_PER_BUNDLE = 10;
-
 export const LISTING_FILE = 'index.json';
 
 export function nameBundleFile(bundle: number): string {
@@ -22,8 +19,8 @@ export interface PageSource {
 
 export interface Listing {
   stamp: string;
-  /** Every page's route, in the order of the bundles. */
-  paths: string[];
+  /** The routes of each bundle's pages. */
+  bundles: string[][];
   /** The first page stands for every path in the group. */
   catchesAll: boolean;
   navigation: Navigation;

@@ -3,14 +3,10 @@ import { pack } from '../packing';
 import type { GeneratedFile, Route, RouteGroup } from '../publication';
 import { cropSidebar } from '../sidebar-window';
 import type { Site } from '../site';
-import {
-  LISTING_FILE,
-  nameBundleFile,
-  PAGES_PER_BUNDLE,
-  type BundledPage,
-  type Listing,
-  type PageSource,
-} from './data';
+import { LISTING_FILE, nameBundleFile, type BundledPage, type Listing, type PageSource } from './data';
+
+/** More pages to a bundle share more rows, but a reader downloads all of them to see one. */
+const PAGES_PER_BUNDLE = 10;
 
 export interface BundledGroup {
   source: PageSource;
@@ -20,6 +16,17 @@ export interface BundledGroup {
 /** The reader of a spec that has just broken is on one of its pages, and should see the error there. */
 export function catchesAll({ routes }: RouteGroup): boolean {
   return routes[0]?.component === 'FailurePage';
+}
+
+/** A bundle holds one kind of page, so that an operation does not come with the overview, which grows with the API. */
+function splitRoutes(routes: Route[]): Route[][] {
+  const bundles: Route[][] = [];
+  for (const route of routes) {
+    const last = bundles.at(-1);
+    if (last && last.length < PAGES_PER_BUNDLE && last[0]!.component === route.component) last.push(route);
+    else bundles.push([route]);
+  }
+  return bundles;
 }
 
 function printBundle({ navigation }: RouteGroup, routes: Route[], stamp: string): string {
@@ -37,13 +44,17 @@ export function bundleGroup(site: Site, group: RouteGroup, revision: string): Bu
   const { path, navigation, routes } = group;
   const segments = path.slice(site.getHref().length).split('/').filter(Boolean);
   const folder = `${site.getFilePath('page-data', ...segments)}/`;
-  const listed = { paths: routes.map((route) => route.path), catchesAll: catchesAll(group), navigation };
+  const split = splitRoutes(routes);
+  const listed = {
+    bundles: split.map((bundle) => bundle.map((route) => route.path)),
+    catchesAll: catchesAll(group),
+    navigation,
+  };
   const stamp = createHash('sha1').update(revision).update(JSON.stringify(listed)).digest('hex').slice(0, 8);
 
-  const bundles = Array.from({ length: Math.ceil(routes.length / PAGES_PER_BUNDLE) }, (_, bundle) => ({
-    path: folder + nameBundleFile(bundle),
-    print: () =>
-      printBundle(group, routes.slice(bundle * PAGES_PER_BUNDLE, (bundle + 1) * PAGES_PER_BUNDLE), stamp),
+  const bundles = split.map((bundle, index) => ({
+    path: folder + nameBundleFile(index),
+    print: () => printBundle(group, bundle, stamp),
   }));
   const listing = {
     path: folder + LISTING_FILE,
