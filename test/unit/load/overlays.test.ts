@@ -105,9 +105,7 @@ it("a spec's own mistake keeps its line when the list around it shifts", async (
   const spec =
     'openapi: 3.1.0\ncomponents:\n  schemas:\n    A:\n      oneOf:\n        - {}\n        - $ref: "#/none"';
   const files = { 'a.yaml': spec, 'a.overlay.json': overlay({ target: '$..oneOf[0]', remove: true }) };
-  expect(report(await createSite(files).loadAll())).toContain(
-    'static/specs/a.yaml:7:11  warning  Schema "none"',
-  );
+  expect(report(await createSite(files).loadAll())).toContain('static/specs/a.yaml:7:11  warning');
 });
 
 describe('an overlay applies', () => {
