@@ -42,6 +42,6 @@ export default {
         { label: 'Docs', to: 'docs/guides', activeBasePath: 'docs' },
       ],
     },
-    prism: { theme: codeTheme, additionalLanguages: ['java', 'bash', 'properties'] },
+    prism: { theme: codeTheme, additionalLanguages: ['java', 'bash', 'properties', 'diff'] },
   } satisfies ThemeConfig,
 } satisfies Config;

@@ -15,6 +15,10 @@ const DROPPED_TAGS = new Set(
 const PROSE_START =
   /^(\p{Lu}\p{Ll}*(,? [\p{L}`*[]|[:.]$)|[\p{Lo}|>]|([-*+]|\d+[.)]|#+) |\*\*|```|[:@]\w+|<(p|br|ul)\b)/u;
 
+/** Matches what must stay as it is, or else a code span, bold text or a link. */
+const MARKDOWN_IN_HTML =
+  /<(pre|code|tt|script|style)\b.*?<\/\1|<[^>]*>|(`[^`\n]+`|\*\*\w[^*\n<]*\*\*|!?\[[^[\]\n<]+\]\([^\s()]+\))/gis;
+
 export function isMarkup(name: string, rest: string, source: string): boolean {
   const lower = name.toLowerCase();
   const isUsedAsElement = rest.includes('=') || source.includes(`</${name}`);
@@ -27,16 +31,24 @@ export const markdown = new MarkdownIt({ html: true, linkify: true }).use(addAdm
 markdown.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
 // The sanitizer judges URLs. A link that markdown-it refused would show as raw Markdown.
 markdown.validateLink = () => true;
-markdown.renderer.rules.html_block = markdown.renderer.rules.html_inline = (
-  tokens,
-  index,
-  _,
-  source: { text: string },
-) =>
-  tokens[index]!.content.replace(
+
+function escapeFalseTags(html: string, source: string): string {
+  return html.replace(
     /<(\/?)([A-Za-z][\w.:-]*)(?=([^<>]*))/g,
     (tag, slash: string, name: string, rest: string) =>
-      isMarkup(name, rest, source.text) ? tag : `&lt;${slash}${name}`,
+      isMarkup(name, rest, source) ? tag : `&lt;${slash}${name}`,
+  );
+}
+
+markdown.renderer.rules.html_inline = (tokens, index, _, source: { text: string }) =>
+  escapeFalseTags(tokens[index]!.content, source.text);
+
+// CommonMark reads no Markdown in a paragraph that starts with a tag, but authors mix the two.
+markdown.renderer.rules.html_block = (tokens, index, _, source: { text: string }) =>
+  escapeFalseTags(tokens[index]!.content, source.text).replace(
+    MARKDOWN_IN_HTML,
+    (found, _verbatim, inline: string | undefined) =>
+      inline ? markdown.renderInline(inline.replaceAll('&lt;', '<'), source) : found,
   );
 
 /** A docstring's lines keep their indentation, which Markdown would read as a block of code. */

@@ -31,12 +31,13 @@ export function writeCodeBlock(syntax: string, code: string): string {
 
 /** Inline HTML becomes Markdown. Lists and tables stay HTML, which Markdown allows, and keep their insides. */
 function simplifyHtml(text: string, whole: string): string {
+  const keepsHtml = /<(table|[uod]l|pre|div|details)\b/i.test(text);
   const safe = text
     .replace(/<!--.*?-->|<(script|style)\b.*?<\/\1\s*>/gis, '')
     .replace(/(?<!\\)<(\/?)([A-Za-z][\w.-]*)(?=([\s,/>][^<>]*))/g, (tag, _, name: string, rest: string) =>
-      isMarkup(name, rest, whole) ? tag : `\\${tag}`,
+      isMarkup(name, rest, whole) ? tag : (keepsHtml ? '&lt;' : '\\<') + tag.slice(1),
     );
-  if (/<(table|[uod]l|pre|div|details)\b/i.test(safe)) return safe;
+  if (keepsHtml) return safe;
   return safe
     .replace(
       /<a\s[^>]*?href=(["'])(.*?)\1[^>]*>(.*?)<\/a>/gis,
@@ -60,7 +61,14 @@ function relink(text: string, urls: Source['urls']): string {
       const url = find(written);
       return url === undefined ? relinkInline(label) : `${bang}[${relinkInline(label)}](${url}${title})`;
     });
+  const definitions = [...text.matchAll(LINK_DEFINITION)];
+  const dead = definitions
+    .filter(([, , written = '']) => !find(written))
+    .map(([, start = '']) => start.trim());
   return relinkInline(text)
+    .replace(/!?\[([^[\]]*)\](\[[^[\]]+\])/g, (link, label: string, key: string) =>
+      dead.includes(`${key}:`) ? label : link,
+    )
     .replace(LINK_DEFINITION, (line, start: string, written: string, title: string) =>
       start.includes('[^') ? line : find(written) ? start + find(written) + title : '',
     )

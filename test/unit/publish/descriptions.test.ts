@@ -17,6 +17,10 @@ test.each([
   ['Summary.\n\n    Args:\n        a: b', '<p>Summary.</p>\n<p>Args:\na: b</p>'],
   ['Run it.\n\n    GET /a', '<p>Run it.</p>\n<pre tabindex="0"><code>GET /a\n</code></pre>'],
   ['### A\n##### B\n### C', '<h3>A</h3>\n<h4>B</h4>\n<h3>C</h3>'],
+  [
+    '<p>**A** `List<T>` a*b*c <code>`d`</code>',
+    '<p><strong>A</strong> <code>List&lt;T&gt;</code> a*b*c <code>`d`</code></p>',
+  ],
   ['<li>a</div><li>b', '<ul><li>a</li><li>b</li></ul>'],
   ['<p class="navbar" style="color:red">a', '<p>a</p>'],
   [

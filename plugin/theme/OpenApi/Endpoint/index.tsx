@@ -1,4 +1,4 @@
-import React, { type ReactNode } from 'react';
+import React, { Fragment, type ReactNode } from 'react';
 import Method from '@theme/OpenApi/Method';
 import styles from './styles.module.css';
 
@@ -8,13 +8,23 @@ export interface Props {
   path: string;
 }
 
+/** A long URL breaks before a slash or a dot, and not inside a word. */
+function allowBreaks(text: string): ReactNode {
+  return text.split(/(?<=\w)(?=[/.?])/).map((part, index) => (
+    <Fragment key={index}>
+      {index > 0 && <wbr />}
+      {part}
+    </Fragment>
+  ));
+}
+
 export default function Endpoint({ method, server = '', path }: Props): ReactNode {
   return (
     <div className={styles.endpoint}>
       <Method method={method} />{' '}
       <span className={styles.url} translate="no">
-        {server.replace(/\/$/, '')}
-        <b>{path}</b>
+        {allowBreaks(server.replace(/\/$/, ''))}
+        <b>{allowBreaks(path)}</b>
       </span>
     </div>
   );
