@@ -28,9 +28,10 @@ export async function diff(
     return 2;
   }
 
-  const { api, spec } = after;
+  const { spec, options } = after;
+  const api = modelForComparison(spec, after.api, spec.id, options);
   const { changes } = compareApis({
-    before: modelForComparison(before.spec, before.api, spec.id, after.options),
+    before: modelForComparison(before.spec, before.api, spec.id, options),
     after: api,
   });
   console.log(

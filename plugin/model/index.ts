@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../diagnostics';
 import { resolveGenerics } from '../generics';
+import type { Generics } from '../generics/types';
 import type { Server, Spec } from '../load/document';
 import type { ApiSettings } from '../options';
 import type { Api } from './api';
@@ -16,13 +17,29 @@ function readServerOption(server: NonNullable<ApiSettings['servers']>[number]): 
   return { url: url.replace(/\/+$/, ''), description };
 }
 
-/** The diagnostics are all of the spec's, those of loading included. */
-export function buildApi(spec: Spec, settings: ApiSettings): { api: Api; diagnostics: Diagnostic[] } {
+/** Instances of one generic may differ in what they require or allow. This makes each the template of its own. */
+function separateInstances({ instances }: Generics): void {
+  for (const [template, instance] of instances) {
+    if (!instance.ownFields)
+      instances.set(template, { ...instance, generic: { ...instance.generic, template } });
+  }
+}
+
+/**
+ * The diagnostics are all of the spec's, those of loading included. Pages and code want one definition for each
+ * generic, and a comparison of versions wants `exactInstances`.
+ */
+export function buildApi(
+  spec: Spec,
+  settings: ApiSettings,
+  { exactInstances = false } = {},
+): { api: Api; diagnostics: Diagnostic[] } {
   const schemas = new Map(spec.document.schemas);
   const { problems } = settings;
   const standard = problems.length > 0 ? { problems, schema: provideProblemSchema(schemas) } : undefined;
   const document = { ...spec.document, schemas };
   const generics = resolveGenerics(document, settings);
+  if (exactInstances) separateInstances(generics);
   const graph = buildSchemaGraph(schemas, generics);
 
   const configured = settings.servers?.map(readServerOption);

@@ -21,9 +21,10 @@ const WIRE_OPTIONS = ['wrap', 'problems', 'generics', 'servers'] as const;
 export function modelForComparison(spec: Spec, api: Api, currentId: string, options: PluginOptions): Api {
   const [own, current] = [options.apis[spec.id], options.apis[currentId]];
   const inherited = WIRE_OPTIONS.filter((name) => current?.[name] !== undefined && own?.[name] === undefined);
-  if (inherited.length === 0) return api;
+  if (inherited.length === 0 && api.instances.length === 0) return api;
   const merged = { ...own, ...Object.fromEntries(inherited.map((name) => [name, current![name]])) };
-  return buildApi(spec, getApiSettings({ ...options, apis: { [spec.id]: merged } }, spec.id)).api;
+  const settings = getApiSettings({ ...options, apis: { [spec.id]: merged } }, spec.id);
+  return buildApi(spec, settings, { exactInstances: true }).api;
 }
 
 type GetContext = (spec: Spec) => ApiContext;
@@ -37,7 +38,10 @@ function compareVersions(versions: Versions, getContext: GetContext): ApiVersion
   return versions.map(({ spec, label, hasPages }, index) => {
     const [after, before] = models.slice(index);
     const compared = before && compareApis({ before, after: after! });
-    const context = { ...getContext(spec), ...(compared && createMarks(compared)) };
+    const context = {
+      ...getContext(spec),
+      ...(compared && createMarks(compared, after!, getContext(spec).api)),
+    };
     return { context, label, hasPages, changes: compared?.changes };
   });
 }

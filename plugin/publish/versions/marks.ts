@@ -1,11 +1,19 @@
 import type { Changes } from '../../changes';
+import type { Api } from '../../model/api';
 import type { ApiContext } from '../pages/context';
 
+/** The compared model has a definition for each instance of a generic, so those go by their name. */
+function getFieldKey({ definitions }: Api, id: string, field: string): string {
+  const definition = definitions.get(id);
+  return `${definition?.parameters.length ? definition.name : id} ${field}`;
+}
+
 /** Tells a version's pages which of its operations and fields differ from the version before. */
-export function createMarks({
-  changes,
-  operations,
-}: Changes): Pick<ApiContext, 'markOperation' | 'markField'> {
+export function createMarks(
+  { changes, operations }: Changes,
+  compared: Api,
+  shown: Api,
+): Pick<ApiContext, 'markOperation' | 'markField'> {
   const added = new Set(operations.added.map(({ slug }) => slug));
   const removed = new Set(operations.removed);
   const changed = new Set(
@@ -13,11 +21,11 @@ export function createMarks({
   );
   const fields = new Map<string, 'new' | 'changed'>();
   for (const { definition, field, isNew } of changes.flatMap(({ targets }) => targets)) {
-    if (field !== undefined) fields.set(`${definition} ${field}`, isNew ? 'new' : 'changed');
+    if (field !== undefined) fields.set(getFieldKey(compared, definition, field), isNew ? 'new' : 'changed');
   }
   return {
     markOperation: ({ kind, slug }) =>
       kind === 'callback' ? undefined : added.has(slug) ? 'new' : changed.has(slug) ? 'changed' : undefined,
-    markField: (definition, field) => fields.get(`${definition} ${field}`),
+    markField: (definition, field) => fields.get(getFieldKey(shown, definition, field)),
   };
 }

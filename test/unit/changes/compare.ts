@@ -1,7 +1,12 @@
 import { compareApis } from '../../../plugin/changes';
 import { nameOperation } from '../../../plugin/changes/operations';
 import { formatPhrase } from '../../../plugin/changes/phrase';
-import { readApi } from '../../support/apis';
+import { buildApi } from '../../../plugin/model';
+import { getApiSettings } from '../../../plugin/options';
+import { fillOptions, readSpec } from '../../support/documents';
+
+const readApi = (source: object) =>
+  buildApi(readSpec(source), getApiSettings(fillOptions(), 'spec'), { exactInstances: true }).api;
 
 export function compare(before: object, after: object) {
   return compareApis({ before: readApi(before), after: readApi(after) }).changes.map((change) => ({

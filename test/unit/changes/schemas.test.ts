@@ -181,6 +181,21 @@ describe('one cause is one entry', () => {
     ]);
   });
 
+  test.each(['Customer', 'Order'])(
+    'a change to the one instance for %s reaches only its operations',
+    (name) => {
+      const key = `ServiceResponse${name}`;
+      const required = spec(paths, { ...schemas, [key]: { ...schemas[key], required: ['meta'] } });
+      expect(compare(required, before)).toMatchObject([
+        {
+          level: 'breaking',
+          message: 'ServiceResponse.meta became optional.',
+          operations: [name === 'Order' ? 'GET /order' : 'GET /me'],
+        },
+      ]);
+    },
+  );
+
   test('another container is told in generics', () => {
     expect(
       summarize(
