@@ -48,6 +48,19 @@ function linkByFileName(files: { id: string; file: string }[]): Map<string, stri
   return links;
 }
 
+/** A mark or an overlay hides a part in its own version alone. */
+function findUnfiltered([current, ...older]: Versions): Diagnostic[] {
+  return older
+    .filter(({ spec }) => current.spec.filtered && !spec.filtered)
+    .map(({ spec }) => ({
+      severity: 'hint',
+      file: spec.file,
+      message: `This version hides nothing, though ${current.spec.file} hides some of its parts.`,
+      remedy:
+        'If this version has those parts, hide them here too. Otherwise the changelog names them as removed.',
+    }));
+}
+
 /** `failures` count too: while the current version cannot be read, an older one must not take its place. */
 export function groupVersions(
   specs: Spec[],
@@ -89,5 +102,5 @@ export function groupVersions(
       .map(toVersion);
     return [[toVersion(current), ...older.sort((left, right) => compareLabels(right.label, left.label))]];
   });
-  return { groups, diagnostics };
+  return { groups, diagnostics: [...diagnostics, ...groups.flatMap(findUnfiltered)] };
 }

@@ -185,3 +185,9 @@ test('unchanged versions are not published again', async () => {
   const { content, loadContent } = await publish({ 'pets.json': NEW, 'pets@1.json': OLD });
   expect((await loadContent()).publications[1]).toBe(content.publications[1]);
 });
+
+test('an older version that hides less than the current one gets a hint', async () => {
+  const hiding = version('2', { '/pets': get('listPets'), '/cats': get('listCats', { 'x-internal': true }) });
+  const { content } = await publish({ 'pets.json': hiding, 'pets@1.json': OLD });
+  expect(content.diagnostics).toMatchObject([{ severity: 'hint', file: 'pets@1.json' }]);
+});
