@@ -1,4 +1,4 @@
-import React, { useEffect, useReducer, type ReactNode } from 'react';
+import React, { startTransition, useEffect, useReducer, type ReactNode } from 'react';
 import type { RouteConfig } from 'react-router-config';
 import Head from '@docusaurus/Head';
 import { useLocation } from '@docusaurus/router';
@@ -29,8 +29,12 @@ export default function PageRoute({ route }: Props): ReactNode {
   const listing = getListing(source);
 
   useEffect(() => {
-    // When this fails, the part of the sidebar round the page stays, and the next page asks again.
-    if (!listing) loadListing(source).then(renderAgain, () => {});
+    // A sidebar of thousands of links must not hold up typing. If it fails to load, the next page asks again.
+    if (!listing)
+      loadListing(source).then(
+        () => startTransition(renderAgain),
+        () => {},
+      );
     // Docusaurus shows a location before its preload is done when the reader follows two links in quick succession.
     if (!loaded) loadPage(source, pathname).then(renderAgain, () => window.location.reload());
   }, [source, pathname, listing, loaded]);
