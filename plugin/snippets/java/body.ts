@@ -1,6 +1,5 @@
 import { resolveAlias } from '../../model/graph';
 import type { Part } from '../plan';
-import { printType } from './context';
 import { flatten, invoke, layOut, printBlock, type Code } from './layout';
 import { printPairs } from './parameters';
 import { bind, type Binding, type Request } from './request-values';
@@ -24,12 +23,11 @@ export function printMediaType(text: string): string {
 }
 
 function printPart(
-  { argument, code, nullable }: Binding & { argument: Part },
-  { context, width }: Request,
+  { argument, code, nullable, type }: Binding & { argument: Part },
+  { width }: Request,
 ): string {
   const { name, content, contentType, repeated } = argument;
-  const type = resolveAlias(argument.type, context.definitions);
-  const isString = printType(repeated && type.kind === 'list' ? type.item : type, context) === 'String';
+  const isString = repeated ? /^\w+<String>$/.test(type) : type === 'String';
   const item = repeated ? 'each' : code;
   const text =
     content === 'json' ? invoke('Json.write', item) : isString ? item : invoke('Parameters.toText', item);

@@ -121,7 +121,10 @@ const PATHS = {
         required: true,
         content: {
           'multipart/form-data': {
-            schema: object({ photo: FILE, cat: ref('Cat') }, { required: ['photo', 'cat'] }),
+            schema: object(
+              { photo: FILE, cat: ref('Cat'), status: ref('Status') },
+              { required: ['photo', 'cat'] },
+            ),
           },
         },
       },
