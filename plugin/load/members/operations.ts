@@ -25,19 +25,16 @@ export const SWAGGER_DEFAULTS: Members = {
 
 export const SECURITY = shown(list(map(list('text'))));
 
-const STYLES = [
-  'simple',
-  'label',
-  'matrix',
-  'form',
-  'spaceDelimited',
-  'pipeDelimited',
-  'deepObject',
-  'cookie',
-];
+/** The styles that a parameter may have in each location. */
+export const STYLES = {
+  path: ['simple', 'label', 'matrix'],
+  query: ['form', 'spaceDelimited', 'pipeDelimited', 'deepObject'],
+  header: ['simple'],
+  cookie: ['form', 'cookie'],
+};
 
 const SERIALIZATION: Members = {
-  style: used({ words: STYLES }, SERIALIZES),
+  style: used({ words: [...new Set(Object.values(STYLES).flat())] }, SERIALIZES),
   ...all(['explode', 'allowReserved'], used('flag', SERIALIZES)),
 };
 

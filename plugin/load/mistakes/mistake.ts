@@ -16,7 +16,11 @@ export function quote(text: string): string {
   return JSON.stringify(text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text);
 }
 
-const simplify = (word: string): string => word.toLowerCase().replace(/[-_\s]/g, '');
+const simplify = (word: string): string =>
+  word
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[-_\s]/g, '');
 const sortLetters = (word: string): string => [...word].sort().join('');
 
 /** Levenshtein counts two swapped letters as two edits, though they are one slip of the hand. */

@@ -3,7 +3,8 @@ import { getMember, type Json, type JsonObject } from '../../json';
 import { listMembers, toList } from '../collections';
 import { getSecuritySection } from '../grammar';
 import { findMember, type ObjectName } from '../members';
-import { follow, getNode, listEntries, listItems, readText, type Node } from '../narrow/node';
+import { STYLES } from '../members/operations';
+import { follow, getNode, listEntries, listItems, readText, readTexts, type Node } from '../narrow/node';
 import { listOperations } from '../narrow/operations';
 import { getAt, splitPointer } from '../pointer';
 import { quote, suggestSpelling, type Mistake } from './mistake';
@@ -61,6 +62,16 @@ function checkRequired(schema: JsonObject): Mistake[] {
   });
 }
 
+function checkStyle(parameter: Node): Mistake[] {
+  const [location = '', style] = ['in', 'style'].map((key) => readText(parameter, key));
+  const allowed = Object.hasOwn(STYLES, location) ? STYLES[location as keyof typeof STYLES] : undefined;
+  // A word that is no style at all has its own warning.
+  if (!allowed || !style || allowed.includes(style) || !Object.values(STYLES).flat().includes(style))
+    return [];
+  const message = `A ${location} parameter cannot have the style ${quote(style)}.`;
+  return [{ keys: ['style'], message, remedy: `Use one of: ${allowed.join(', ')}.` }];
+}
+
 function checkContent(owner: Node): Mistake[] {
   return listEntries(getNode(owner, 'content'))
     .filter(([key]) => findMember('mediaType', key))
@@ -71,13 +82,59 @@ function checkContent(owner: Node): Mistake[] {
     }));
 }
 
+/** Of two parameters with one name and location, only the last is read. */
+function checkRepeatedParameters(owner: Node): Mistake[] {
+  const seen = new Set<string>();
+  return listItems(getNode(owner, 'parameters')).flatMap((written) => {
+    const [name, location] = ['name', 'in'].map((key) => readText(follow(written), key));
+    if (!name || !location || seen.size < seen.add(`${location} ${name}`).size) return [];
+    return {
+      keys: splitPointer(written.pointer),
+      message: `The ${location} parameter ${quote(name)} is listed twice. The last one is used.`,
+      remedy: 'Remove or rename one of them.',
+    };
+  });
+}
+
+/** A link may name an operation of another document, and an operation may have a tag that is not declared. */
+function checkLooseName(name: string, known: string[], keys: string[], noun: string): Mistake[] {
+  const remedy = known.includes(name) ? undefined : suggestSpelling(name, known);
+  return remedy ? [{ keys, message: `No ${noun} is called ${quote(name)}.`, remedy, isHint: true }] : [];
+}
+
+function checkLooseNames(root: Node): Mistake[] {
+  const operations = listOperations(getNode(root, 'paths')).map(({ node }) => node);
+  const ids = operations.flatMap((operation) => readText(operation, 'operationId') ?? []);
+  const declared = listItems(getNode(root, 'tags')).flatMap((tag) => readText(tag, 'name') ?? []);
+  const used = new Set(operations.flatMap((operation) => readTexts(operation, 'tags')));
+  const unused = declared.filter((tag) => !used.has(tag));
+  return operations.flatMap((operation) => [
+    ...readTexts(operation, 'tags')
+      .filter((tag) => !declared.includes(tag))
+      .flatMap((tag) =>
+        checkLooseName(tag, unused, [...splitPointer(operation.pointer), 'tags'], 'declared tag'),
+      ),
+    ...listEntries(getNode(operation, 'responses'))
+      .flatMap(([, response]) => listEntries(getNode(response, 'links')))
+      .flatMap(([, link]) => {
+        const id = readText(follow(link), 'operationId');
+        return id ? checkLooseName(id, ids, splitPointer(link.pointer), 'operation') : [];
+      }),
+  ]);
+}
+
 /** The keys of each mistake start from the object. */
 export function checkNames(object: JsonObject, name: ObjectName, root: JsonObject): Mistake[] {
   const node = { root, value: object, pointer: '#' };
   switch (name) {
     case 'document':
+      return [...checkSecurity(object, root), ...checkLooseNames(node)];
+    case 'pathItem':
+      return checkRepeatedParameters(node);
     case 'operation':
-      return checkSecurity(object, root);
+      return [...checkSecurity(object, root), ...checkRepeatedParameters(node)];
+    case 'parameter':
+      return checkStyle(node);
     case 'paths':
       return checkPathParameters(node);
     case 'schema':

@@ -50,6 +50,16 @@ describe('a warning', () => {
     ["Swagger's value in OpenAPI 3", withParameter({ in: 'body' }), /cannot be "body".*Only Swagger/],
     ["OpenAPI's member in Swagger", { swagger: '2.0', servers: [{ url: '/' }] }, /belongs to OpenAPI 3/],
     ['a misspelt style', withParameter({ style: 'deepobjekt' }), /"deepObject"/],
+    [
+      'a style of another location',
+      withParameter({ style: 'matrix' }),
+      /cannot have the style "matrix".*form/,
+    ],
+    [
+      'a parameter listed twice',
+      withOperation({ parameters: [1, 2].map(() => ({ name: 'a', in: 'query' })) }),
+      /"a" is listed twice/,
+    ],
     ['a quoted flag', withParameter({ required: 'true' }), /should be true or false.*Write true/],
     ['a misspelt flag', withParameter({ required: 'flase' }), /Did you mean "false"/],
     ['a quoted number', withSchema({ maximum: '5' }), /should be a number.*Remove the quotes/],
@@ -169,6 +179,15 @@ describe('a valid spec gets only a hint', () => {
       'the inside of an extension',
       withOperation({ 'x-codeSamples': [{ lang: 'Go', sorce: 'a' }] }),
       /"source"/,
+    ],
+    ['a misspelt tag', withOperation({ tags: ['Pot'] }, { tags: [{ name: 'pots' }] }), /"Pot".*"pots"/],
+    [
+      'a misspelt link',
+      withOperation({
+        operationId: 'getPot',
+        responses: { 200: { links: { a: { operationId: 'getPto' } } } },
+      }),
+      /"getPot"/,
     ],
     ['a misspelt mark', withOperation({ 'x-interal': true }), /hides nothing.*"x-internal"/],
     ['a misspelt required name', withSchema({ properties: { name: {} }, required: ['nmae'] }), /"name"/],

@@ -34,7 +34,9 @@ function createPlaces(isSwagger: boolean): Record<string, Embed> {
   const info: Embed = (it) => document({ info: { title: 'Pots', ...it } });
   const securityScheme: Embed = (it) => {
     const schemes = { key: { type: 'oauth2', ...(isSwagger && { flow: 'accessCode' }), ...it } };
-    const section = isSwagger ? { securityDefinitions: schemes } : { components: { securitySchemes: schemes } };
+    const section = isSwagger
+      ? { securityDefinitions: schemes }
+      : { components: { securitySchemes: schemes } };
     return document({ ...section, security: [{ key: [] }] });
   };
   return {
@@ -49,7 +51,10 @@ function createPlaces(isSwagger: boolean): Record<string, Embed> {
     schema,
     securityScheme,
     body: (it) => mediaType({ schema: it }),
-    namedSchema: (it) => ({ ...schema({ $ref: '#/components/schemas/Pot' }), components: { schemas: { Pot: it } } }),
+    namedSchema: (it) => ({
+      ...schema({ $ref: '#/components/schemas/Pot' }),
+      components: { schemas: { Pot: it } },
+    }),
     paths: (it) => document({ paths: it }),
     callback: (it) => operation({ callbacks: { a: it } }),
     components: (it) => document({ components: it }),
@@ -183,7 +188,12 @@ const SHOWN = Object.entries(OBJECTS).flatMap(([name, { members }]) =>
   Object.entries(members)
     .filter(([, { treatment }]) => treatment === 'shown')
     .flatMap(([key, member]) =>
-      (name === 'schema' ? [name, 'body', 'namedSchema'] : [name]).map((place) => ({ id: `${name}.${key}`, place, key, ...member })),
+      (name === 'schema' ? [name, 'body', 'namedSchema'] : [name]).map((place) => ({
+        id: `${name}.${key}`,
+        place,
+        key,
+        ...member,
+      })),
     ),
 );
 
