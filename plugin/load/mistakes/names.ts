@@ -72,6 +72,13 @@ function checkStyle(parameter: Node): Mistake[] {
   return [{ keys: ['style'], message, remedy: `Use one of: ${allowed.join(', ')}.` }];
 }
 
+/** The standard forbids the two together, and only `winner` is read. */
+function checkRivals(owner: Node, winner: string, loser: string): Mistake[] {
+  if (!has(owner, winner) || !has(owner, loser)) return [];
+  const message = `${quote(loser)} is ignored beside ${quote(winner)}.`;
+  return [{ keys: [loser], message, remedy: 'Keep only one of them.' }];
+}
+
 function checkContent(owner: Node): Mistake[] {
   return listEntries(getNode(owner, 'content'))
     .filter(([key]) => findMember('mediaType', key))
@@ -134,7 +141,13 @@ export function checkNames(object: JsonObject, name: ObjectName, root: JsonObjec
     case 'operation':
       return [...checkSecurity(object, root), ...checkRepeatedParameters(node)];
     case 'parameter':
-      return checkStyle(node);
+      return [...checkStyle(node), ...checkRivals(node, 'content', 'schema')];
+    case 'header':
+      return checkRivals(node, 'content', 'schema');
+    case 'example':
+      return checkRivals(node, 'dataValue', 'value');
+    case 'link':
+      return checkRivals(node, 'operationId', 'operationRef');
     case 'paths':
       return checkPathParameters(node);
     case 'schema':

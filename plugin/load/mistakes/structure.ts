@@ -5,7 +5,7 @@ import { isSwagger } from '../grammar';
 import { findMember, isObjectName, OBJECTS, type Member, type ObjectName, type ValueRule } from '../members';
 import { METHODS } from '../members/operations';
 import { findLikelySpelling, quote, suggestSpelling, type Mistake } from './mistake';
-import { checkNames } from './names';
+import { checkRelations } from './relations';
 import { checkWord, describeWrongType, hasRightType } from './values';
 
 const STATUS = /^([1-5](\d\d|XX)|default)$/i;
@@ -137,7 +137,7 @@ export function checkStructure(
       keys.pop();
     }
     if (isReference) return;
-    for (const mistake of checkNames(object, name, root)) report(mistake, isAllowed);
+    for (const mistake of checkRelations(object, name, root)) report(mistake, isAllowed);
     if (name === 'schema') return;
 
     const { members, label } = OBJECTS[name];

@@ -60,6 +60,11 @@ describe('a warning', () => {
       withOperation({ parameters: [1, 2].map(() => ({ name: 'a', in: 'query' })) }),
       /"a" is listed twice/,
     ],
+    [
+      'members that exclude each other',
+      withParameter({ schema: {}, content: { 'a/b': {} } }),
+      /"schema" is ignored beside/,
+    ],
     ['a quoted flag', withParameter({ required: 'true' }), /should be true or false.*Write true/],
     ['a misspelt flag', withParameter({ required: 'flase' }), /Did you mean "false"/],
     ['a quoted number', withSchema({ maximum: '5' }), /should be a number.*Remove the quotes/],

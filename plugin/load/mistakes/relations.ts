@@ -1,0 +1,161 @@
+/** Finds the mistakes that no single member shows: names that lead nowhere, and members that contradict each other. */
+import { getMember, type Json, type JsonObject } from '../../json';
+import { listMembers, toList } from '../collections';
+import { getSecuritySection } from '../grammar';
+import { findMember, type ObjectName } from '../members';
+import { STYLES } from '../members/operations';
+import { follow, getNode, has, listEntries, listItems, readText, readTexts, type Node } from '../narrow/node';
+import { listOperations } from '../narrow/operations';
+import { getAt, splitPointer } from '../pointer';
+import { quote, suggestSpelling, type Mistake } from './mistake';
+
+const listKeys = (value: Json | undefined): string[] => listMembers(value).map(([key]) => key);
+
+function checkSecurity(owner: JsonObject, root: Json): Mistake[] {
+  if (!Array.isArray(owner.security)) return [];
+  const section = getSecuritySection(root);
+  const defined = listKeys(getAt(root, section));
+  return owner.security.flatMap((requirement, index) =>
+    listKeys(requirement)
+      // OpenAPI 3.2 also lets a URI name a scheme.
+      .filter((name) => !defined.includes(name) && !/[#/]|\.(ya?ml|json)$/.test(name))
+      .map((name) => ({
+        keys: ['security', String(index), name],
+        message: `The security scheme ${quote(name)} is not defined.`,
+        remedy: suggestSpelling(name, defined) ?? `Define it under ${section.join('.')}.`,
+      })),
+  );
+}
+
+function checkPathParameters(paths: Node): Mistake[] {
+  return listOperations(paths).flatMap(({ path, pathItem, node }) => {
+    // Spring leaves a variable's pattern in the path, as in `{id:\d+}`, and Google's APIs write `{name=shelves/*}`.
+    const variables = [...path.matchAll(/\{([^{}]+)/g)].flatMap(([, name = '']) => [
+      name,
+      name.replace(/^[*+]|[:=*+?].*/g, ''),
+    ]);
+    return [pathItem, node]
+      .flatMap((owner) => listItems(getNode(owner, 'parameters')))
+      .flatMap((written) => {
+        const parameter = follow(written);
+        const name = readText(parameter, 'name');
+        if (readText(parameter, 'in') !== 'path' || !name || variables.includes(name)) return [];
+        return {
+          keys: splitPointer(written.pointer),
+          message: `The path parameter ${quote(name)} is not in its path.`,
+          remedy: suggestSpelling(name, variables) ?? `Add {${name}} to the path, or change "in".`,
+        };
+      });
+  });
+}
+
+/** A required name need not be a listed property, so only one that is nearly a property's name gets a hint. */
+function checkRequired(schema: JsonObject): Mistake[] {
+  if (!schema.properties || schema.allOf || schema.oneOf || schema.anyOf) return [];
+  const required = toList(schema.required);
+  return required.flatMap((name, index) => {
+    if (typeof name !== 'string' || getMember(schema.properties, name) !== undefined) return [];
+    const optional = listKeys(schema.properties).filter((property) => !required.includes(property));
+    const remedy = suggestSpelling(name, optional);
+    const message = `${quote(name)} is required, but the schema has no such property.`;
+    return remedy ? { keys: ['required', String(index)], message, remedy, isHint: true } : [];
+  });
+}
+
+function checkStyle(parameter: Node): Mistake[] {
+  const [location = '', style] = ['in', 'style'].map((key) => readText(parameter, key));
+  const allowed = Object.hasOwn(STYLES, location) ? STYLES[location as keyof typeof STYLES] : undefined;
+  // A word that is no style at all has its own warning.
+  if (!allowed || !style || allowed.includes(style) || !Object.values(STYLES).flat().includes(style))
+    return [];
+  const message = `A ${location} parameter cannot have the style ${quote(style)}.`;
+  return [{ keys: ['style'], message, remedy: `Use one of: ${allowed.join(', ')}.` }];
+}
+
+/** The standard forbids the two together, and only `winner` is read. */
+function checkRivals(owner: Node, winner: string, loser: string): Mistake[] {
+  if (!has(owner, winner) || !has(owner, loser)) return [];
+  const message = `${quote(loser)} is ignored beside ${quote(winner)}.`;
+  return [{ keys: [loser], message, remedy: 'Keep only one of them.' }];
+}
+
+function checkContent(owner: Node): Mistake[] {
+  return listEntries(getNode(owner, 'content'))
+    .filter(([key]) => findMember('mediaType', key))
+    .map(([key]) => ({
+      keys: ['content', key],
+      message: `${quote(key)} stands in "content" where a media type belongs.`,
+      remedy: 'Put it under a media type, such as "application/json".',
+    }));
+}
+
+/** Of two parameters with one name and location, only the last is read. */
+function checkRepeatedParameters(owner: Node): Mistake[] {
+  const seen = new Set<string>();
+  return listItems(getNode(owner, 'parameters')).flatMap((written) => {
+    const [name, location] = ['name', 'in'].map((key) => readText(follow(written), key));
+    if (!name || !location || seen.size < seen.add(`${location} ${name}`).size) return [];
+    return {
+      keys: splitPointer(written.pointer),
+      message: `The ${location} parameter ${quote(name)} is listed twice. The last one is used.`,
+      remedy: 'Remove or rename one of them.',
+    };
+  });
+}
+
+/** A link may name an operation of another document, and an operation may have a tag that is not declared. */
+function checkLooseName(name: string, known: string[], keys: string[], noun: string): Mistake[] {
+  const remedy = known.includes(name) ? undefined : suggestSpelling(name, known);
+  return remedy ? [{ keys, message: `No ${noun} is called ${quote(name)}.`, remedy, isHint: true }] : [];
+}
+
+function checkLooseNames(root: Node): Mistake[] {
+  const operations = listOperations(getNode(root, 'paths')).map(({ node }) => node);
+  const ids = operations.flatMap((operation) => readText(operation, 'operationId') ?? []);
+  const declared = listItems(getNode(root, 'tags')).flatMap((tag) => readText(tag, 'name') ?? []);
+  const used = new Set(operations.flatMap((operation) => readTexts(operation, 'tags')));
+  const unused = declared.filter((tag) => !used.has(tag));
+  return operations.flatMap((operation) => [
+    ...readTexts(operation, 'tags')
+      .filter((tag) => !declared.includes(tag))
+      .flatMap((tag) =>
+        checkLooseName(tag, unused, [...splitPointer(operation.pointer), 'tags'], 'declared tag'),
+      ),
+    ...listEntries(getNode(operation, 'responses'))
+      .flatMap(([, response]) => listEntries(getNode(response, 'links')))
+      .flatMap(([, link]) => {
+        const id = readText(follow(link), 'operationId');
+        return id ? checkLooseName(id, ids, splitPointer(link.pointer), 'operation') : [];
+      }),
+  ]);
+}
+
+/** The keys of each mistake start from the object. */
+export function checkRelations(object: JsonObject, name: ObjectName, root: JsonObject): Mistake[] {
+  const node = { root, value: object, pointer: '#' };
+  switch (name) {
+    case 'document':
+      return [...checkSecurity(object, root), ...checkLooseNames(node)];
+    case 'pathItem':
+      return checkRepeatedParameters(node);
+    case 'operation':
+      return [...checkSecurity(object, root), ...checkRepeatedParameters(node)];
+    case 'parameter':
+      return [...checkStyle(node), ...checkRivals(node, 'content', 'schema')];
+    case 'header':
+      return checkRivals(node, 'content', 'schema');
+    case 'example':
+      return checkRivals(node, 'dataValue', 'value');
+    case 'link':
+      return checkRivals(node, 'operationId', 'operationRef');
+    case 'paths':
+      return checkPathParameters(node);
+    case 'schema':
+      return checkRequired(object);
+    case 'requestBody':
+    case 'response':
+      return checkContent(node);
+    default:
+      return [];
+  }
+}
