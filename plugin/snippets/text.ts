@@ -37,7 +37,10 @@ export function wrapText(text: string, width: number): string[] {
 }
 
 export function indent(text: string, margin: string): string {
-  return text.replace(/(^|\n)(?=[^\n])/g, `$1${margin}`);
+  return text
+    .split('\n')
+    .map((line) => line && margin + line)
+    .join('\n');
 }
 
 /** For a language that has no HTTP Digest, on the page and in the download. */
@@ -70,3 +73,6 @@ export function describeDownload(
 
 /** Why a reader of all pages gave up. */
 export const STUCK_PAGING = 'The server has more pages, but did not give the next one.';
+
+/** Why a reader of events gave up. */
+export const NOT_A_STREAM = 'The server sent JSON, not a stream of events.';

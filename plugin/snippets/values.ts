@@ -1,4 +1,5 @@
 import { formatText, getMember, isJsonObject, type Json } from '../json';
+import { convertScalar } from '../load/scalars';
 import { createExample } from '../model/examples';
 import { instantiate, resolveAlias } from '../model/graph';
 import type {
@@ -36,14 +37,12 @@ function fitScalar(json: Json, type: ScalarType): string | number | bigint | boo
     const match = type.values.find(({ value }) => formatText(value) === text) ?? type.values[0]!;
     return fitScalar(match.value, { ...type, values: undefined });
   }
-  if (type.scalar === 'string') return text.replace(/\p{Surrogate}/gu, '\uFFFD');
-  if (type.scalar === 'boolean') return text === 'true' ? true : text === 'false' ? false : undefined;
-  if (type.scalar === 'number')
-    return text.trim() && Number.isFinite(Number(text)) ? Number(text) : undefined;
-  if (!/^-?\d+$/.test(text)) return undefined;
-  const [whole, bound] = [BigInt(text), type.format === 'int32' ? INT32 : INT64];
-  if (whole >= bound || whole < -bound) return undefined;
-  return Number.isSafeInteger(Number(whole)) ? Number(whole) : whole;
+  const value = convertScalar(text, type.scalar);
+  if (typeof value === 'string') return value.replace(/\p{Surrogate}/gu, '\uFFFD');
+  if (value === undefined || typeof value === 'boolean') return value;
+  if (type.scalar === 'number') return Number(value);
+  const bound = type.format === 'int32' ? INT32 : INT64;
+  return value >= bound || value < -bound ? undefined : value;
 }
 
 /** How well a value suits a variant, judged from its top level alone. */

@@ -1,10 +1,12 @@
 import { createServer, type IncomingHttpHeaders } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { pipeline } from 'node:stream/promises';
 
 export interface Recorded {
   method: string;
   /** Normalised by `normalizeEncoding`. */
   url: string;
+  rawUrl: string;
   headers: IncomingHttpHeaders;
   /** `Content-Type` without its parameters. */
   mediaType?: string;
@@ -14,8 +16,16 @@ export interface Recorded {
 export interface Reply {
   status: number;
   type?: string;
-  body?: string;
+  headers?: Record<string, string>;
+  /** Each piece of an iterable is sent as it comes. If the iterable throws, the connection is dropped. */
+  body?: string | AsyncIterable<string | Buffer>;
 }
+
+/** The replies in turn, or what gives the reply to a request. */
+export type Replies = Reply[] | ((request: Recorded) => Reply | Promise<Reply>);
+
+// Ends a client that would never stop asking.
+const MAX_REQUESTS = 30;
 
 /** Undoes the choices that an encoder is free to make, and keeps a delimiter apart from the same character as data. */
 export function normalizeEncoding(text: string): string {
@@ -29,21 +39,27 @@ export function normalizeForm(text: string): string {
   return normalizeEncoding(text.replaceAll('+', '%20'));
 }
 
-/** A loopback server that gives the replies in turn. A request beyond them gets a 500. */
-export async function startRecorder(replies: Reply[]) {
+/** A loopback server that records each request. A request beyond the replies gets a 500. */
+export async function startRecorder(replies: Replies) {
   const requests: Recorded[] = [];
   const server = createServer(async (request, response) => {
     const body = Buffer.concat(await request.toArray()).toString();
     const [, path = '', query = ''] = /^([^?]*)(.*)$/.exec(request.url!)!;
-    const { status, type, body: text } = replies[requests.length] ?? { status: 500 };
-    requests.push({
+    const recorded = {
       method: request.method!,
       url: normalizeEncoding(path) + normalizeForm(query),
+      rawUrl: request.url!,
       headers: request.headers,
       mediaType: request.headers['content-type']?.split(';')[0],
       body,
-    });
-    response.writeHead(status, type ? { 'content-type': type } : {}).end(text);
+    };
+    const index = requests.push(recorded) - 1;
+    const given =
+      typeof replies === 'function' ? index < MAX_REQUESTS && (await replies(recorded)) : replies[index];
+    const { status, type, headers, body: content = '' }: Reply = given || { status: 500 };
+    response.writeHead(status, { ...headers, ...(type && { 'content-type': type }) });
+    if (typeof content === 'string') response.end(content);
+    else await pipeline(content, response).catch(() => response.destroy());
   });
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
   return {

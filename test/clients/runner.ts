@@ -25,11 +25,21 @@ export interface Outcome {
   stderr: string;
 }
 
+/** Gets all of stdout so far, whenever it grows. */
+export type OnOutput = (stdout: string) => void;
+
 export interface Runner {
   /** Compiles or strictly type-checks everything, in as few processes as it can. Gives the complaints. */
   check: (batches: Batch[]) => Promise<string[]>;
+  /** Compiles downloads at once, so that `run` is quick for them. Each is alone in a folder of `root`. */
+  prepare?: (downloads: Download[], root: string) => Promise<void>;
   /** Runs a download that is alone in its folder, as its header says. `env` always has `API_BASE_URL`. */
-  run: (download: Download, env: Record<string, string>, args: string[]) => Promise<Outcome>;
+  run: (
+    download: Download,
+    env: Record<string, string>,
+    args: string[],
+    onOutput?: OnOutput,
+  ) => Promise<Outcome>;
 }
 
 /** Does not block, since the server that the command calls may be in this process. */
@@ -38,6 +48,7 @@ export function execute(
   args: string[],
   cwd: string,
   env: Record<string, string> = {},
+  onOutput?: OnOutput,
 ): Promise<Outcome> {
   const inherited = Object.entries(process.env).filter(([name]) => !/^API_|_proxy$/i.test(name));
   const child = spawn(command, args, {
@@ -46,7 +57,10 @@ export function execute(
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   const output = { stdout: '', stderr: '' };
-  child.stdout.setEncoding('utf8').on('data', (text) => (output.stdout += text));
+  child.stdout.setEncoding('utf8').on('data', (text) => {
+    output.stdout += text;
+    onOutput?.(output.stdout);
+  });
   child.stderr.setEncoding('utf8').on('data', (text) => (output.stderr += text));
   return new Promise((resolve, reject) => {
     child.on('error', reject).on('close', (status) => resolve({ status, ...output }));

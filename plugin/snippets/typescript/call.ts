@@ -1,98 +1,94 @@
-/** The call as a page shows it: one `fetch` with the example values in place. */
-import { formatJson, formatText } from '../../json';
-import { encodeComponent } from '../../model/serialize';
-import {
-  listExamplePairs,
-  listExampleParts,
-  listStatedCredentials,
-  writeExampleRequest,
-} from '../example-request';
-import type { Call, CallBody, Credential, Part, Value } from '../plan';
-import { toJson } from '../values';
-import { mayLackResult, printPath, printResultType } from './client';
-import { printType, type Scope } from './models';
-import { printBodyExample, printFile } from './parameters';
+/** The example call: what the page shows, and what the download runs. */
+import { enclose, flatten, layOut, PAGE_WIDTH, surround, type Code } from '../layout';
+import { listStatedCredentials } from '../example-request';
+import type { Call } from '../plan';
+import { indent, NO_DIGEST, wrapText } from '../text';
+import { printPath, printResultType, printStreamItemType, type ClientScope } from './client';
+import { printParametersExample, takesParameters } from './parameters';
 import { nameToken } from './request';
-import { interpolate, printList, printMember, quote } from './syntax';
+import { layOutStatement, printBlock, printList } from './syntax';
 
-type Pieces = Parameters<typeof interpolate>;
-
-function joinPairs(pairs: string[], credentials: Credential[], separator: string): Pieces {
-  return [
-    ...pairs.map((pair): Pieces => [pair]),
-    ...credentials.map((it): Pieces => [
-      `${encodeComponent(it.name)}=`,
-      { code: it.in === 'query' ? `encodeURIComponent(${nameToken(it)})` : nameToken(it) },
-    ]),
-  ].flatMap((pair, index) => (index === 0 ? pair : [separator, ...pair]));
+/** `client.getPet({ id: 1 })`, where the braces of the one argument hug the parentheses. */
+function invoke(method: string, argument: Code | undefined): Code {
+  return surround(`client.${method}(`, argument ?? '', ')');
 }
 
-function printPart(part: Part, value: Value): string {
-  if (value.kind === 'file') return printFile(value, part);
-  if (part.content !== 'json') return quote(formatText(toJson(value)));
-  return `new Blob([${quote(formatJson(toJson(value)))}], { type: ${quote(part.contentType!)} })`;
+/** The value goes on a line of its own if its start does not fit beside the declaration. */
+function printAssignment(declaration: string, value: Code, width: number): string {
+  const line = `${declaration} = ${flatten(value)};`;
+  const start = `${declaration} = ${typeof value === 'string' ? `${value};` : value.open}`;
+  if (line.length <= width || start.length <= width)
+    return layOutStatement(surround(`${declaration} = `, value, ';'), width);
+  return `${declaration} =\n${layOut(surround('', value, ';'), { width, indent: '  ' }, '  ')}`;
 }
 
-/** The statements that make the body, and the member that passes it to `fetch`. */
-function printBody(body: CallBody, scope: Scope): { statements: string[]; member: string } {
-  switch (body.kind) {
-    case 'json': {
-      const literal = printBodyExample(body, scope);
-      return {
-        statements: [`const body: ${printType(body.type, scope)} = ${literal};`],
-        member: `body: ${/\dn\b/.test(literal) ? 'writeJson' : 'JSON.stringify'}(body)`,
-      };
-    }
-    case 'form':
-      return { statements: [], member: `body: ${quote(listExamplePairs(body.fields).join('&'))}` };
-    case 'multipart': {
-      const appends = listExampleParts(body.parts).map(
-        ({ part, value }) => `body.append(${quote(part.name)}, ${printPart(part, value)});`,
-      );
-      return { statements: ['const body = new FormData();', ...appends], member: 'body' };
-    }
-    default:
-      return { statements: [], member: `body: ${printBodyExample(body, scope)}` };
+/** `write` gives the expression that a value is printed as. */
+function listStatements(
+  call: Call,
+  argument: Code | undefined,
+  scope: ClientScope,
+  width: number,
+  write: (value: string, isItem: boolean) => string,
+): string[] {
+  const { result, stream } = call;
+  const names = scope.names.calls.get(call)!;
+  if (stream?.isMain) {
+    const [list, item] = stream.framing === 'events' ? ['events', 'event'] : ['items', 'item'];
+    const data = stream.framing === 'events' ? 'event.data' : 'item';
+    return [
+      printAssignment(
+        `const ${list}: AsyncIterable<${printStreamItemType(stream, scope)}>`,
+        invoke(names.stream, argument),
+        width,
+      ),
+      printBlock(`for await (const ${item} of ${list})`, [
+        `console.log(${stream.itemType ? write(data, true) : data});`,
+      ]),
+    ];
   }
+  const calling = surround('await ', invoke(names.method, argument));
+  if (result.kind === 'empty') return [layOutStatement(surround('', calling, ';'), width)];
+  const output =
+    result.kind === 'binary'
+      ? 'process.stdout.write(\n  new Uint8Array(await result.arrayBuffer()),\n);'
+      : `console.log(${result.kind === 'json' ? write(printPath('result', true, result.payloadPath, scope), false) : 'result'});`;
+  return [printAssignment(`const result: ${printResultType(call, scope)}`, calling, width), output];
 }
 
-function printReading(call: Call, scope: Scope): string[] {
-  const { result } = call;
-  if (result.kind === 'empty') return [];
-  if (result.kind !== 'json')
-    return [`const result = await response.${result.kind === 'text' ? 'text' : 'blob'}();`];
+export function printCall(call: Call, scope: ClientScope): string {
+  const options = ['baseUrl', ...listStatedCredentials(call).map(nameToken)];
+  const argument = takesParameters(call) ? printParametersExample(call, scope) : undefined;
   return [
-    `const result: ${printResultType(call, scope)} =\n  await readJson(response);`,
-    `console.log(${printPath('result', mayLackResult(call, scope), result.payloadPath, scope)});`,
-  ];
-}
-
-export function printCall(call: Call, scope: Scope): string {
-  const request = writeExampleRequest(call);
-  const listCredentials = (location: Credential['in']): Credential[] =>
-    listStatedCredentials(call).filter((it) => it.in === location);
-  const query = joinPairs(request.query, listCredentials('query'), '&');
-  const cookies = joinPairs(request.cookies, listCredentials('cookie'), '; ');
-  const body = call.body && printBody(call.body, scope);
-  const headers = [
-    ...request.headers.map(([name, value]) => printMember(name, quote(value))),
-    ...(cookies.length > 0 ? [`Cookie: ${interpolate(...cookies)}`] : []),
-    ...listCredentials('header').map((it) => {
-      const code = it.base64 ? `btoa(${nameToken(it)})` : nameToken(it);
-      return printMember(it.name, it.prefix ? interpolate(it.prefix, { code }) : code);
-    }),
-  ];
-  const options = [
-    ...(call.method === 'GET' ? [] : [`method: ${quote(call.method)}`]),
-    `headers: ${printList('{', headers, '}')}`,
-    ...(body ? [body.member] : []),
-  ];
-  return [
-    '// The download defines the types and functions used here.',
-    ...(body?.statements ?? []),
-    `const url = ${interpolate({ code: 'baseUrl' }, request.path, ...(query.length > 0 ? ['?', ...query] : []))};`,
-    `const response = await fetch(url, ${printList('{', options, '}')});`,
-    'if (!response.ok) throw await ApiProblemError.from(response);',
-    ...printReading(call, scope),
+    ...wrapText(
+      call.digest ? NO_DIGEST : 'The download defines the client and its types.',
+      PAGE_WIDTH - 3,
+    ).map((line) => `// ${line}`),
+    printAssignment('const client', enclose(`new ${scope.names.client}({`, options, '})', true), PAGE_WIDTH),
+    ...listStatements(call, argument, scope, PAGE_WIDTH, (value) => value),
   ].join('\n');
+}
+
+export function printMain(call: Call, scope: ClientScope): string {
+  const { all, parameters } = scope.names.calls.get(call)!;
+  const options = [
+    'baseUrl: process.env.API_BASE_URL',
+    ...call.credentials.map((it) => `${nameToken(it)}: process.env.${it.variable}`),
+    'timeout: Number(process.env.API_TIMEOUT)',
+  ];
+  const argument = takesParameters(call) ? 'parameters' : undefined;
+  const write = (value: string, isItem: boolean): string =>
+    `${scope.include('writeJson')}(${value}${isItem ? '' : ', 2'})`;
+  const lines = [`const client = new ${scope.names.client}(${printList('{', options, '}')});`];
+  if (argument)
+    lines.push(
+      layOutStatement(
+        surround(`const parameters: ${parameters} = `, printParametersExample(call, scope), ';'),
+      ),
+    );
+  if (call.paging) {
+    const loop = `for await (const item of ${flatten(invoke(all, argument))}) {\n  console.log(${write('item', true)});\n}`;
+    lines.push(printBlock("if (process.argv.includes('--all'))", [loop, 'return;']));
+  }
+  lines.push(...listStatements(call, argument, scope, 96, write));
+  return `async function main(): Promise<void> {\n${indent(lines.join('\n'), '  ')}\n}`;
 }

@@ -1,13 +1,15 @@
 /** The client class. A download has it with one operation, and the package with all. */
 import { resolveAlias } from '../../model/graph';
 import type { Field } from '../../model/types';
+import { TIMEOUT_SECONDS } from '../../model/transport';
 import { isAlwaysPresent } from '../definitions';
-import type { Call, Walk } from '../plan';
+import type { Call, CallPaging, Stream } from '../plan';
+import { NO_DIGEST } from '../text';
 import { printType, type Scope } from './models';
 import type { Names } from './names';
 import { needsParameters, printParametersType, takesParameters } from './parameters';
-import { listRequestMembers, nameArgument, nameToken, type Include } from './request';
-import { printAccess, printBlock, printDoc, printList, quote } from './syntax';
+import { nameToken, printRequestArguments, type Include } from './request';
+import { printAccess, printBlock, printDoc, printList, quote, quoteList } from './syntax';
 
 export interface ClientScope extends Scope {
   names: Names;
@@ -16,26 +18,15 @@ export interface ClientScope extends Scope {
 
 const MAX_SIGNATURE_LENGTH = 96;
 
-const REQUEST_TYPE = `interface ApiRequest {
-  server?: string;
-  method: string;
-  path: string;
-  query?: string[];
-  headers: Record<string, unknown>;
-  body?: RequestInit['body'];
+const PREPARE = `#prepare(path: string, request: Omit<ApiRequest, 'url'>, server = DEFAULT_BASE_URL): ApiRequest {
+  const { baseUrl, timeout, fetch } = this.#options;
+  return { ...request, url: (baseUrl || server).replace(/\\/$/, '') + path, timeout, fetch };
 }`;
 
-const SEND = `async #send({ server = DEFAULT_BASE_URL, method, path, query = [], ...request }: ApiRequest) {
-  const baseUrl = (this.#options.baseUrl || server).replace(/\\/$/, '');
-  const url = baseUrl + path + (query.length > 0 ? \`?\${query.join('&')}\` : '');
-  const headers = new Headers();
-  for (const [name, value] of Object.entries(request.headers)) {
-    if (value !== undefined && value !== null && value !== '') headers.set(name, String(value));
-  }
-  const response = await (this.#options.fetch ?? fetch)(url, { method, headers, body: request.body });
-  if (!response.ok) throw await ApiProblemError.from(response);
-  return response;
-}`;
+export function printStreamItemType({ framing, itemType }: Stream, scope: ClientScope): string {
+  const type = itemType ? printType(itemType, scope) : 'string';
+  return framing === 'events' ? `${scope.include('ApiStreamEvent')}<${type}>` : type;
+}
 
 export function printResultType({ result }: Call, scope: Scope): string {
   if (result.kind === 'json') return printType(result.type, scope) + (result.optional ? ' | undefined' : '');
@@ -56,86 +47,122 @@ export function printPath(root: string, optional: boolean, path: Field[], { defi
   return root + steps.join('');
 }
 
-export function mayLackResult({ result }: Call, { definitions }: Scope): boolean {
-  return (
-    result.kind === 'json' && (result.optional || resolveAlias(result.type, definitions).nullable === true)
-  );
+function printSignature(
+  call: Call,
+  name: string,
+  returned: string,
+  { names }: ClientScope,
+  ...others: string[]
+): string {
+  const own = `parameters: ${names.calls.get(call)!.parameters}${needsParameters(call) ? '' : ' = {}'}`;
+  const parameters = [...others, ...(takesParameters(call) ? [own] : [])];
+  const line = `${name}(${parameters.join(', ')}): ${returned}`;
+  return line.length <= MAX_SIGNATURE_LENGTH || parameters.length === 0
+    ? line
+    : `${name}(\n  ${parameters.join(',\n  ')},\n): ${returned}`;
 }
 
-function printSignature(call: Call, name: string, returned: string, { names }: ClientScope): string {
-  const parameter = `parameters: ${names.calls.get(call)!.parameters}${needsParameters(call) ? '' : ' = {}'}`;
-  if (!takesParameters(call)) return `async ${name}(): ${returned}`;
-  const line = `async ${name}(${parameter}): ${returned}`;
-  return line.length <= MAX_SIGNATURE_LENGTH ? line : `async ${name}(\n  ${parameter},\n): ${returned}`;
+function printReading({ result }: Call, scope: ClientScope): string {
+  const send = (read: string): string => `${scope.include('send')}(request, ${read})`;
+  switch (result.kind) {
+    case 'json':
+      return `return ${send(`${scope.include('readJson')}<${printType(result.type, scope)}>`)};`;
+    case 'text':
+      return `return ${send(result.location ? scope.include('readLocation') : '(response) => response.text()')};`;
+    case 'binary':
+      // The time-out ends with the headers, so that it does not cut a large file.
+      return `return (await ${send('(response) => response')}).blob();`;
+    case 'empty':
+      return `await ${send('(response) => response.body?.cancel()')};`;
+  }
 }
 
-function printMethod(call: Call, baseUrl: string, scope: ClientScope): string {
-  const { operation, credentials, result } = call;
-  const server = call.baseUrl === baseUrl ? [] : [`server: ${quote(call.baseUrl)}`];
-  const send = `await this.#send(${printList('{', [...server, ...listRequestMembers(call, scope.include)], '}')});`;
-  const read =
-    result.kind === 'json'
-      ? `${scope.include('readJson')}(response)`
-      : `response.${result.kind === 'text' ? 'text' : 'blob'}()`;
-  const signature = printSignature(
-    call,
-    scope.names.calls.get(call)!.method,
-    `Promise<${printResultType(call, scope)}>`,
-    scope,
+function printPaging({ credentials }: Call, paging: CallPaging, { include }: ClientScope): string {
+  const { kind, itemsPath, end, parameter } = paging;
+  const counted = kind === 'page' || kind === 'offset' ? paging : undefined;
+  const nextPath = 'nextPath' in paging ? paging.nextPath : undefined;
+  const keys = credentials.filter((it) => kind === 'link' && it.in === 'query').map(({ name }) => name);
+  const members = [
+    counted && `by: ${quote(kind)}`,
+    parameter !== undefined && `parameter: ${quote(parameter)}`,
+    counted?.first !== undefined && `first: ${counted.first}`,
+    counted?.positionPath && `position: ${quoteList(counted.positionPath)}`,
+    `items: ${quoteList(itemsPath)}`,
+    nextPath && `next: ${quoteList(nextPath)}`,
+    end.kind !== 'empty' && `end: { kind: ${quote(end.kind)}, path: ${quoteList(end.path)} }`,
+    keys.length > 0 && `keys: ${quoteList(keys)}`,
+  ].filter((member) => typeof member === 'string');
+  const reader = include(
+    counted ? 'readCountedPages' : kind === 'cursor' ? 'readCursorPages' : 'readLinkedPages',
   );
-  return (
-    printDoc(operation.title, operation.deprecated) +
-    printBlock(signature, [
-      ...(credentials.length > 0
-        ? [`const { ${credentials.map(nameToken).join(', ')} } = this.#options;`]
-        : []),
-      ...(result.kind === 'empty' ? [send] : [`const response = ${send}`, `return ${read};`]),
-    ])
-  );
+  return `return ${reader}(request, ${printList('{', members, '}')});`;
 }
 
-function printWalk(call: Call, walk: Walk, scope: ClientScope): string {
-  const { method, walker } = scope.names.calls.get(call)!;
-  const key = nameArgument(walk.input);
-  const read = (path: Field[]): string => printPath('response', mayLackResult(call, scope), path, scope);
-  const printLoop = (head: string, ends: string[], ...advance: string[]): string =>
-    printBlock(head, [
-      `const response = await this.${method}({ ...parameters, ${key === walk.kind ? key : `${key}: ${walk.kind}`} });`,
-      `const items = ${read(walk.itemsPath)} ?? [];`,
-      'yield* items;',
-      `if (${['items.length === 0', ...ends].join(' || ')}) return;`,
-      ...advance,
-    ]);
-  const printBody = (): string => {
-    if (walk.kind === 'offset') {
-      return printLoop(
-        `for (let offset = Number(parameters.${key} ?? 0); ; )`,
-        [],
-        'offset += items.length;',
-      );
-    }
-    if (walk.kind === 'cursor') {
-      const next = read(walk.nextPath);
-      return printLoop(`for (let cursor = parameters.${key}; ; )`, [`!${next}`], `cursor = ${next};`);
-    }
-    const { first, end } = walk;
-    const ends = end && {
-      hasNext: `!${read(end.path)}`,
-      isLast: read(end.path),
-      totalPages: `${first === 0 ? 'page + 1' : 'page'} >= Number(${read(end.path)})`,
-    };
-    return printLoop(
-      `for (let page = Number(parameters.${key} ?? ${first}); ; page++)`,
-      ends ? [ends[end.kind]] : [],
-    );
+function printStreaming({ framing, itemType }: Stream, scope: ClientScope): string {
+  if (framing === 'lines') return `return ${scope.include('readJsonLines')}(request);`;
+  const parse = itemType ? `${scope.include('parseJson')}<${printType(itemType, scope)}>` : 'String';
+  return `return ${scope.include('readEvents')}(request, ${parse});`;
+}
+
+/** A call's methods. Where it has several, a private one builds the request that they share. */
+function printMethods(call: Call, baseUrl: string, scope: ClientScope, isPackage: boolean): string[] {
+  const { operation, credentials, paging } = call;
+  const names = scope.names.calls.get(call)!;
+  const stream = isPackage || call.stream?.isMain ? call.stream : undefined;
+  const hasResult = isPackage || !stream;
+  const isShared = paging !== undefined || (hasResult && stream !== undefined);
+  const takesAccept = isShared && stream !== undefined;
+
+  const accept = takesAccept ? 'accept' : quote(stream?.accept ?? call.accept);
+  const server = call.baseUrl === baseUrl ? '' : `, ${quote(call.baseUrl)}`;
+  const tokens =
+    credentials.length > 0 ? [`const { ${credentials.map(nameToken).join(', ')} } = this.#options;`] : [];
+  const building = `this.#prepare(${printRequestArguments(call, accept, scope.include)}${server});`;
+  const printMethod = (name: string, returned: string, wanted: string, use: string): string => {
+    const given = [...(takesAccept ? [quote(wanted)] : []), ...(takesParameters(call) ? ['parameters'] : [])];
+    const start = isShared
+      ? [`const request = this.#${names.method}Request(${given.join(', ')});`]
+      : [...tokens, `const request = ${building}`];
+    return printBlock(printSignature(call, name, returned, scope), [...start, use]);
   };
-  const signature = printSignature(
-    call,
-    `*${walker}`,
-    `AsyncGenerator<${printType(walk.itemType, scope)}>`,
-    scope,
-  );
-  return `/** The items of \`${method}\`, read a page at a time. */\n${printBlock(signature, [printBody()])}`;
+  const doc = printDoc(operation.title, operation.deprecated);
+  return [
+    hasResult &&
+      doc +
+        printMethod(
+          `async ${names.method}`,
+          `Promise<${printResultType(call, scope)}>`,
+          call.accept,
+          printReading(call, scope),
+        ),
+    paging &&
+      `/** The items of \`${names.method}\`, read a page at a time. */\n` +
+        printMethod(
+          names.all,
+          `AsyncGenerator<${printType(paging.itemType, scope)}>`,
+          call.accept,
+          printPaging(call, paging, scope),
+        ),
+    stream &&
+      (hasResult ? `/** The items of \`${names.method}\`, as they arrive. */\n` : doc) +
+        printMethod(
+          names.stream,
+          `AsyncGenerator<${printStreamItemType(stream, scope)}>`,
+          stream.accept,
+          printStreaming(stream, scope),
+        ),
+    isShared &&
+      printBlock(
+        printSignature(
+          call,
+          `#${names.method}Request`,
+          'ApiRequest',
+          scope,
+          ...(takesAccept ? ['accept: string'] : []),
+        ),
+        [...tokens, `return ${building}`],
+      ),
+  ].filter((method) => typeof method === 'string');
 }
 
 function printOptionsType(calls: Call[]): string {
@@ -149,29 +176,31 @@ function printOptionsType(calls: Call[]): string {
     ...[...meanings].map(
       ([token, all]) => `${printDoc(`Sent if set: ${[...all].join(' or ')}.`)}${token}?: string;`,
     ),
-    '/** Stands in for the global one, to add time-outs, retries or logging. */',
+    ...(meanings.size === 0 && calls.some(({ digest }) => digest)
+      ? [`${printDoc(`Not sent. ${NO_DIGEST}`)}token?: string;`]
+      : []),
+    `/** How many seconds to wait for a reply. The default is ${TIMEOUT_SECONDS}. */`,
+    'timeout?: number;',
+    '/** Stands in for the global one, to add retries or logging. */',
     'fetch?: typeof fetch;',
   ]);
 }
 
 /** The class, after the declarations that it needs. */
-export function printClient(calls: Call[], baseUrl: string, scope: ClientScope): string[] {
+export function printClient(calls: Call[], baseUrl: string, scope: ClientScope, isPackage = false): string[] {
   const { names } = scope;
+  scope.include('ApiRequest');
   const members = [
     'readonly #options: ClientOptions;',
     'constructor(options: ClientOptions = {}) {\n  this.#options = options;\n}',
-    ...calls.flatMap((call) => [
-      printMethod(call, baseUrl, scope),
-      ...(call.walk ? [printWalk(call, call.walk, scope)] : []),
-    ]),
-    SEND,
+    ...calls.flatMap((call) => printMethods(call, baseUrl, scope, isPackage)),
+    PREPARE,
   ];
   return [
     ...calls
       .filter(takesParameters)
       .map((call) => printParametersType(call, names.calls.get(call)!.parameters, scope)),
     printOptionsType(calls),
-    REQUEST_TYPE,
     `const DEFAULT_BASE_URL = ${quote(baseUrl)};`,
     printBlock(`export class ${names.client}`, [members.join('\n\n')]),
   ];

@@ -1,13 +1,12 @@
 import type { Definition } from '../../model/types';
 import type { Call, Client } from '../plan';
 import { describeDownload, toCommentText } from '../text';
-import { printClient, printPath, printResultType, type ClientScope } from './client';
+import { printMain } from './call';
+import { printClient, type ClientScope } from './client';
 import type { Names } from './names';
-import { printParametersExample, takesParameters } from './parameters';
 import { PROBLEM_SOURCE } from './problem';
-import { nameToken } from './request';
 import { printSupport, type SupportName } from './support';
-import { printBlock, printList } from './syntax';
+import { printList } from './syntax';
 
 /** What the files of one API share. */
 export interface Library {
@@ -18,8 +17,8 @@ export interface Library {
 
 export const MODELS_FILE = 'models.ts';
 
-const RUN_MAIN = `main().catch((error: unknown) => {
-  console.error(error instanceof ApiProblemError ? error.message : error);
+const RUN_MAIN = `main().catch((error: Error) => {
+  console.error(error.cause ? \`\${error.message}: \${error.cause}\` : error.message);
   process.exitCode = 1;
 });`;
 
@@ -64,48 +63,6 @@ export function printImport(
 export function printModels({ client, printModel }: Library): string {
   const header = `// The types of ${toCommentText(client.api.info.title)}.`;
   return joinBlocks([header, ...(client.types.length > 0 ? client.types.map(printModel) : ['export {};'])]);
-}
-
-function printOutput(call: Call, invocation: string, scope: ClientScope): string[] {
-  const { result } = call;
-  switch (result.kind) {
-    case 'empty':
-      return [`${invocation};`];
-    case 'text':
-      return [`console.log(${invocation});`];
-    case 'binary':
-      return [
-        `const file = ${invocation};`,
-        'process.stdout.write(new Uint8Array(await file.arrayBuffer()));',
-      ];
-    case 'json':
-      return [
-        `const result: ${printResultType(call, scope)} = ${invocation};`,
-        `console.log(${scope.include('writeJson')}(${printPath('result', true, result.payloadPath, scope)}, 2));`,
-      ];
-  }
-}
-
-function printMain(call: Call, scope: ClientScope): string {
-  const { method, walker, parameters } = scope.names.calls.get(call)!;
-  const options = [
-    'baseUrl: process.env.API_BASE_URL',
-    ...call.credentials.map((it) => `${nameToken(it)}: process.env.${it.variable}`),
-  ];
-  const lines = [`const client = new ${scope.names.client}(${printList('{', options, '}')});`];
-  if (takesParameters(call))
-    lines.push(`const parameters: ${parameters} = ${printParametersExample(call, scope)};`);
-  if (call.walk) {
-    const loop = printBlock(`for await (const item of client.${walker}(parameters))`, [
-      `console.log(${scope.include('writeJson')}(item));`,
-    ]);
-    lines.push(printBlock("if (process.argv.includes('--all'))", [loop, 'return;']));
-  }
-  const invocation = `await client.${method}(${takesParameters(call) ? 'parameters' : ''})`;
-  return printBlock('async function main(): Promise<void>', [
-    ...lines,
-    ...printOutput(call, invocation, scope),
-  ]);
 }
 
 export function printDownload(call: Call, fileName: string, library: Library): string {

@@ -2,9 +2,10 @@ import { formatText, isJsonObject, type Json } from '../../json';
 import { getFields, resolveAlias } from '../../model/graph';
 import type { Definition, Definitions, Field, ScalarType, Type, Variant } from '../../model/types';
 import { isAlwaysPresent } from '../definitions';
+import { enclose, flatten, surround, type Code } from '../layout';
 import type { Value } from '../plan';
 import { readValue, toJson } from '../values';
-import { printBlock, printDoc, printKey, printList, printMember, quote } from './syntax';
+import { printBlock, printDoc, printKey, printMember, quote } from './syntax';
 
 export interface Scope {
   definitions: Definitions;
@@ -14,22 +15,27 @@ export interface Scope {
 
 const MAX_LINE_LENGTH = 100;
 
-function printJson(json: Json): string {
+export function printObject(members: [key: string, value: Code][]): Code {
+  return enclose(
+    '{',
+    members.map(([key, value]) => surround(printMember(key, ''), value)),
+    '}',
+    true,
+  );
+}
+
+function printJson(json: Json): Code {
   if (typeof json === 'string') return quote(json);
   if (typeof json === 'bigint') return `${json}n`;
-  if (Array.isArray(json)) return printList('[', json.map(printJson), ']');
+  if (Array.isArray(json)) return enclose('[', json.map(printJson), ']');
   if (!isJsonObject(json)) return String(json);
-  return printList(
-    '{',
-    Object.entries(json).map(([key, member]) => printMember(key, printJson(member))),
-    '}',
-  );
+  return printObject(Object.entries(json).map(([key, member]) => [key, printJson(member)]));
 }
 
 function listScalarChoices(type: ScalarType, definitions: Definitions): string[] {
   if (type.values?.length) {
     const open = { ...type, values: undefined };
-    return type.values.map(({ value }) => printJson(toJson(readValue(value, open, definitions))));
+    return type.values.map(({ value }) => flatten(printJson(toJson(readValue(value, open, definitions)))));
   }
   if (type.scalar !== 'integer') return [type.scalar];
   return /^u?int(8|16|32)$/.test(type.format ?? '') ? ['number'] : ['number', 'bigint'];
@@ -113,32 +119,27 @@ export function printDefinition(definition: Definition, scope: Scope): string {
   return doc + printUnion(`export type ${name} =`, [...new Set(choices)]);
 }
 
-export function printValue(value: Value, scope: Scope): string {
-  const printEntry = ([key, member]: [string, Value]): string => printMember(key, printValue(member, scope));
+export function printValue(value: Value, scope: Scope): Code {
+  const printEntry = ([key, member]: [string, Value]): [string, Code] => [key, printValue(member, scope)];
   switch (value.kind) {
     case 'list':
-      return printList(
-        '[',
-        value.items.map((item) => printValue(item, scope)),
-        ']',
-      );
     case 'tuple':
-      if (value.items.length === 0) return '[] as never';
-      return printList(
+      if (value.kind === 'tuple' && value.items.length === 0) return '[] as never';
+      return enclose(
         '[',
         value.items.map((item) => printValue(item, scope)),
         ']',
       );
     case 'map':
-      return printList('{', value.entries.map(printEntry), '}');
+      return printObject(value.entries.map(printEntry));
     case 'object': {
       // A literal that leaves out a field such as `toString` inherits a function there, and so does not fit.
       const inherited = getFields(value.type, scope.definitions)
         .filter(({ name }) => name in {} && !value.members.some(({ field }) => field.name === name))
-        .map(({ name }) => printMember(name, 'undefined'));
+        .map(({ name }): [string, Code] => [name, 'undefined']);
       const members = value.members.map((member) => printEntry([member.field.name, member.value]));
-      const literal = printList('{', [...members, ...inherited, ...value.entries.map(printEntry)], '}');
-      return value.partial ? `${literal} as never` : literal;
+      const literal = printObject([...members, ...inherited, ...value.entries.map(printEntry)]);
+      return value.partial ? surround('', literal, ' as never') : literal;
     }
     case 'variant':
       return printValue(value.value, scope);

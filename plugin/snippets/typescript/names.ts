@@ -6,12 +6,13 @@ export interface Names {
   client: string;
   /** By a definition's id. */
   types: Map<string, string>;
-  calls: Map<Call, { method: string; walker: string; parameters: string }>;
+  calls: Map<Call, { method: string; all: string; stream: string; parameters: string }>;
 }
 
 // What generated code declares or uses itself.
 const RESERVED_TYPES =
-  `ApiProblemError ApiRequest ClientOptions ProblemItem Array AsyncGenerator BigInt Blob Boolean Error
+  `ApiPaging ApiProblemError ApiRequest ApiStreamEvent ClientOptions ProblemItem Array AsyncGenerator AsyncIterable Awaited Omit
+  BigInt Blob Boolean Error
   File FormData Headers JSON Math Number Object Promise Record RegExp RequestInit Response String TextEncoder Uint8Array`.split(
     /\s+/,
   );
@@ -25,6 +26,7 @@ export function chooseNames({ name, types, calls }: Client): Names {
   const claimType = createNamer(typeNames.values());
   const claimMethod = createNamer(RESERVED_METHODS);
   const methods = calls.map((call) => claimMethod(call.name));
+  const alls = methods.map((method) => claimMethod(`${method}All`));
   return {
     client,
     types: typeNames,
@@ -35,7 +37,8 @@ export function chooseNames({ name, types, calls }: Client): Names {
           call,
           {
             method,
-            walker: claimMethod(`${method}All`),
+            all: alls[index]!,
+            stream: claimMethod(`${method}Stream`),
             parameters: claimType(`${capitalize(method)}Parameters`),
           },
         ];

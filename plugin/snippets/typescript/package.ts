@@ -1,10 +1,12 @@
 import { zipFiles } from '../archive';
+import { surround } from '../layout';
 import { indent, toCommentText } from '../text';
 import { printClient } from './client';
 import { joinBlocks, openScope, printImport, printModels, type Library } from './files';
 import { printParametersExample, takesParameters } from './parameters';
 import { PROBLEM_SOURCE } from './problem';
 import { printSupport } from './support';
+import { layOutStatement } from './syntax';
 
 const TSCONFIG = {
   compilerOptions: {
@@ -22,6 +24,8 @@ const INDEX = `export * from './client.js';
 export type * from './models.js';
 export * from './problem.js';
 `;
+
+const EVENT_EXPORT = "export type { ApiStreamEvent } from './wire.js';\n";
 
 function describePackage({ client }: Library): object {
   const { title, version } = client.api.info;
@@ -43,7 +47,9 @@ function printReadme(library: Library): string {
   const { client, names } = library;
   const call = client.calls.find(({ method }) => method === 'GET') ?? client.calls[0]!;
   const parameters = takesParameters(call) ? printParametersExample(call, openScope(library)) : '';
-  const example = `const result = await client.${names.calls.get(call)!.method}(${parameters});`;
+  const example = layOutStatement(
+    surround(`const result = await client.${names.calls.get(call)!.method}(`, parameters, ');'),
+  );
   return `# ${client.name}-client
 
 A typed client with a method for each operation. It needs only \`fetch\`.
@@ -64,27 +70,33 @@ ${indent(example, '  ')}
 
 A 64-bit integer is a \`number\` up to 2^53 and a \`bigint\` beyond it.
 A paged operation has a second method, ending in \`All\`, that yields the items of every page.
+An operation that can stream has one ending in \`Stream\`, that yields each item as it arrives.
+A call fails if the server does not answer in time; the \`timeout\` option sets the seconds.
 `;
 }
 
 export function zipPackage(library: Library): Uint8Array {
   const { name, calls, baseUrl } = library.client;
   const scope = openScope(library);
-  const code = printClient(calls, baseUrl, scope);
+  const code = printClient(calls, baseUrl, scope, true);
+  const isType = (it: string): boolean => /^[A-Z]/.test(it);
   const imports = [
     ...printImport('import type', scope.types, 'models'),
-    "import { ApiProblemError } from './problem.js';",
-    ...printImport('import', scope.support, 'wire'),
+    ...printImport('import type', new Set([...scope.support].filter(isType)), 'wire'),
+    ...printImport('import', new Set([...scope.support].filter((it) => !isType(it))), 'wire'),
   ];
   const files: [string, string][] = [
     ['README.md', printReadme(library)],
     ['package.json', `${JSON.stringify(describePackage(library), null, 2)}\n`],
     ['tsconfig.json', `${JSON.stringify(TSCONFIG, null, 2)}\n`],
-    ['src/index.ts', INDEX],
+    ['src/index.ts', INDEX + (scope.support.has('ApiStreamEvent') ? EVENT_EXPORT : '')],
     ['src/client.ts', joinBlocks([imports.join('\n'), ...code])],
     ['src/models.ts', printModels(library)],
     ['src/problem.ts', joinBlocks([PROBLEM_SOURCE])],
+    [
+      'src/wire.ts',
+      joinBlocks(["import { ApiProblemError } from './problem.js';", ...printSupport(scope.support, true)]),
+    ],
   ];
-  if (scope.support.size > 0) files.push(['src/wire.ts', joinBlocks(printSupport(scope.support, true))]);
   return zipFiles(`${name}-client`, files);
 }

@@ -1,9 +1,10 @@
 /** The one object that a method takes: its type, and the example of it. */
 import { listArguments } from '../calls';
+import { enclose, type Code } from '../layout';
 import type { Argument, Call, CallBody, Part, Value } from '../plan';
-import { printType, printValue, type Scope } from './models';
+import { printObject, printType, printValue, type Scope } from './models';
 import { nameArgument } from './request';
-import { printBlock, printDoc, printList, quote } from './syntax';
+import { printBlock, printDoc, quote } from './syntax';
 
 type WholeBody = Exclude<CallBody, { kind: 'form' | 'multipart' }>;
 
@@ -39,26 +40,26 @@ export function printParametersType(call: Call, name: string, scope: Scope): str
   return printBlock(`export interface ${name}`, lines);
 }
 
-export function printFile({ name, sample }: Value & { kind: 'file' }, { contentType }: Part): string {
-  return `new File([${quote(sample)}], ${quote(name)}, { type: ${quote(contentType!)} })`;
+function printFile({ name, sample }: Value & { kind: 'file' }): Code {
+  return enclose('new File(', [`[${quote(sample)}]`, quote(name)], ')');
 }
 
-export function printBodyExample(body: WholeBody, scope: Scope): string {
+function printBodyExample(body: WholeBody, scope: Scope): Code {
   if (body.kind === 'json') return printValue(body.value, scope);
   return body.kind === 'text' ? quote(body.sample) : `new Blob([${quote(body.sample)}])`;
 }
 
-export function printParametersExample(call: Call, scope: Scope): string {
-  const print = (argument: Argument, value: Value): string => {
+export function printParametersExample(call: Call, scope: Scope): Code {
+  const print = (argument: Argument, value: Value): Code => {
     if (!isFilePart(argument)) return printValue(value, scope);
     const files = (value.kind === 'list' ? value.items : [value]).flatMap((it) =>
-      it.kind === 'file' ? [printFile(it, argument)] : [],
+      it.kind === 'file' ? [printFile(it)] : [],
     );
-    return argument.repeated ? printList('[', files, ']') : (files[0] ?? 'new Blob([])');
+    return argument.repeated ? enclose('[', files, ']') : (files[0] ?? 'new Blob([])');
   };
-  const members = listArguments(call).flatMap((it) =>
-    it.value ? [`${nameArgument(it)}: ${print(it, it.value)}`] : [],
+  const members = listArguments(call).flatMap((it): [string, Code][] =>
+    it.value ? [[nameArgument(it), print(it, it.value)]] : [],
   );
   const body = getWholeBody(call);
-  return printList('{', body ? [...members, `body: ${printBodyExample(body, scope)}`] : members, '}');
+  return printObject(body ? [...members, ['body', printBodyExample(body, scope)]] : members);
 }

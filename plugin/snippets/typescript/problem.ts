@@ -1,11 +1,20 @@
-/** The error type of every download and of the whole client. */
+import { DEFAULT_ERROR_TITLE, ERROR_EXCERPT_LENGTH, ERROR_FIELDS } from '../../model/error-fields';
+import { wrapText } from '../text';
+import { quote } from './syntax';
+
+function printPaths([name, paths]: [string, readonly string[]]): string {
+  const lines = wrapText(paths.join(' '), 80);
+  return `  ${name}: ${lines.length > 1 ? `\`${lines.join('\n    ')}\`` : quote(lines[0]!)},`;
+}
+
+/** The error type of every download and of the whole client. It reads a body as `readErrorReason` does. */
 export const PROBLEM_SOURCE = `export interface ProblemItem {
   code?: string;
   message?: string;
   field?: string;
 }
 
-/** A reply that is no success. It reads RFC 9457 problems, error envelopes and bodies that are not JSON. */
+/** A reply that is no success, with the reason that its body gives. */
 export class ApiProblemError extends Error {
   override readonly name = 'ApiProblemError';
   readonly status: number;
@@ -13,7 +22,6 @@ export class ApiProblemError extends Error {
   readonly code?: string;
   readonly detail?: string;
   readonly items: ProblemItem[];
-  /** The reply as it came, for members that this class does not know. */
   readonly body: string;
 
   static async from(response: Response): Promise<ApiProblemError> {
@@ -22,41 +30,49 @@ export class ApiProblemError extends Error {
 
   constructor(status: number, body: string) {
     super();
-    const problem = parseObject(body);
-    const error = asObject(problem?.error);
-    const errors = asObject(problem?.extensions)?.errors ?? problem?.errors;
+    let json: unknown;
+    try {
+      json = JSON.parse(body);
+    } catch {
+      // A gateway answers with HTML.
+    }
+    const [title, detail] = [findText(json, 'title'), findText(json, 'detail')];
     this.status = status;
     this.body = body;
-    this.items = (Array.isArray(errors) ? errors : []).map((item) => ({
-      code: findText(item?.code),
-      message: findText(item?.message, item),
-      field: findText(item?.field),
-    }));
-    this.title =
-      findText(problem?.title, problem?.message, problem?.msg, problem?.error, error?.message) ??
-      'Request failed';
-    this.code = findText(problem?.errorCode, problem?.code, error?.code, this.items[0]?.code);
-    this.detail = problem ? findText(problem.detail) : body.trim().slice(0, 200) || undefined;
+    this.items = findAll(json, 'items').map(listProblemItems).find((it) => it.length) ?? [];
+    this.title = title ?? ${quote(DEFAULT_ERROR_TITLE)};
+    this.code = findText(json, 'code') ?? this.items[0]?.code;
+    if (detail !== title) this.detail = detail;
+    else if (!title && !this.items.length) this.detail = body.trim().slice(0, ${ERROR_EXCERPT_LENGTH}) || undefined;
 
-    const summary = \`\${status} \${this.title}\${this.code ? \` (\${this.code})\` : ''}\`;
     const join = (...parts: (string | undefined)[]) => parts.filter(Boolean).join(': ');
-    const lines = this.items.map((item) => join(item.field, item.message ?? item.code));
-    this.message = [join(summary, this.detail), ...lines].join('\\n  ');
+    const summary = join(\`\${status} \${this.title}\${this.code ? \` (\${this.code})\` : ''}\`, this.detail);
+    this.message = [summary, ...this.items.map((it) => join(it.field, it.message))].join('\\n  ');
   }
 }
 
-function parseObject(text: string): Record<string, unknown> | undefined {
-  try {
-    return asObject(JSON.parse(text));
-  } catch {
-    return undefined;
-  }
+const ERROR_FIELDS = {
+${Object.entries(ERROR_FIELDS).map(printPaths).join('\n')}
+};
+
+function findAll(json: unknown, key: keyof typeof ERROR_FIELDS): unknown[] {
+  const follow = (path: string) => path.split('.').reduce((it, step) => Object(it)[step], json);
+  return ERROR_FIELDS[key].split(/\\s+/).map(follow);
 }
 
-function asObject(value: unknown): Record<string, unknown> | undefined {
-  return typeof value === 'object' && value && !Array.isArray(value) ? { ...value } : undefined;
+function findText(json: unknown, key: keyof typeof ERROR_FIELDS): string | undefined {
+  return findAll(json, key)
+    .map((it) => (key === 'itemField' && Array.isArray(it) ? it.join('.') : it))
+    .find((it) => typeof it === 'number' || (typeof it === 'string' && it))
+    ?.toString();
 }
 
-function findText(...values: unknown[]): string | undefined {
-  return values.find((value) => typeof value === 'string' || typeof value === 'number')?.toString();
+function listProblemItems(list: unknown): ProblemItem[] {
+  return Object.entries(typeof list === 'object' ? (list ?? {}) : {}).flatMap(([key, member]) =>
+    [member].flat().map((item) => ({
+      code: findText(item, 'itemCode'),
+      message: findText(item, 'itemMessage') ?? (typeof item === 'string' ? item : JSON.stringify(item)),
+      field: Array.isArray(list) ? findText(item, 'itemField') : key,
+    })),
+  );
 }`;

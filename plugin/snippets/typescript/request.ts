@@ -28,22 +28,31 @@ function isSingle({ shape }: Input): boolean {
   return shape === 'scalar' || shape === 'json';
 }
 
+/** The argument that replaces the default encoder, if the input needs one. */
+function listEncoder({ keep }: Input, include: Include): string[] {
+  return keep ? [`${include('keeping')}(${quote(keep)})`] : [];
+}
+
 function printSegment(input: Input, include: Include): Parameters<typeof interpolate> {
   const { name, style, explode } = input;
   const value = readInput(input, include);
-  if (style === 'matrix') return [{ code: `${include('toMatrix')}(${quote(name)}, ${value}, ${explode})` }];
+  const encoder = listEncoder(input, include);
+  if (style === 'matrix')
+    return [{ code: `${include('toMatrix')}(${[quote(name), value, explode, ...encoder].join(', ')})` }];
   const separator = style === 'label' && explode ? '.' : ',';
+  const encode = encoder[0] ?? include('encode');
   const code = isSingle(input)
-    ? `${include('encode')}(${value})`
-    : `${include('listPieces')}(${value}, ${explode}, ${include('encode')}).join('${separator}')`;
+    ? `${encode}(${value})`
+    : `${include('listPieces')}(${value}, ${explode}, ${encode}).join('${separator}')`;
   return style === 'label' ? ['.', { code }] : [{ code }];
 }
 
 function printPairs(input: Input, include: Include): string {
-  const call = (name: SupportName, ...rest: string[]): string => {
-    const escape = input.allowReserved ? [include('encodeKeepingReserved')] : [];
-    return `...${include(name)}(${[quote(input.name), readInput(input, include), ...rest, ...escape].join(', ')})`;
-  };
+  const value = readInput(input, include);
+  const encoder = listEncoder(input, include);
+  if (input.wholeQuery) return `...${include('listItems')}(${value}).map(${encoder[0] ?? include('encode')})`;
+  const call = (name: SupportName, ...rest: string[]): string =>
+    `...${include(name)}(${[quote(input.name), value, ...rest, ...encoder].join(', ')})`;
   if (isSingle(input)) return call('toPairs');
   if (input.style === 'deepObject') return call('toDeepPairs');
   if (!input.explode) return call('toDelimitedPair', quote(getDelimiter(input.style)));
@@ -69,8 +78,10 @@ function printHeaderCredential(credential: Credential, include: Include): string
 }
 
 function printPart(part: Part, include: Include): string {
-  const value = `parameters.${nameArgument(part)}`;
-  return `[${quote(part.name)}, ${part.content === 'json' ? `${include('toJsonPart')}(${value}, ${quote(part.contentType!)})` : value}]`;
+  const given = `parameters.${nameArgument(part)}`;
+  const json = part.content === 'json' && `${include('writeJson')}(${given})`;
+  const value = !json ? given : part.required ? json : `${given} === undefined ? undefined : ${json}`;
+  return `[${[quote(part.name), value, ...(part.contentType ? [quote(part.contentType)] : [])].join(', ')}]`;
 }
 
 function printBody(body: CallBody, include: Include): string {
@@ -86,7 +97,7 @@ function printBody(body: CallBody, include: Include): string {
         ']',
       )}.join('&')`;
     case 'multipart':
-      return `${include('toFormData')}(${printList(
+      return `${include('toMultipart')}(${quote(body.contentType)}, ${printList(
         '[',
         body.parts.map((part) => printPart(part, include)),
         ']',
@@ -96,9 +107,9 @@ function printBody(body: CallBody, include: Include): string {
   }
 }
 
-/** The members of the `ApiRequest` that a method sends. Its tokens are in scope. */
-export function listRequestMembers(call: Call, include: Include): string[] {
-  const { method, path, parameters, body, accept, credentials } = call;
+/** The path and the `ApiRequest` of a method. Its tokens are in scope, and `accept` is an expression. */
+export function printRequestArguments(call: Call, accept: string, include: Include): string {
+  const { method, path, parameters, body, credentials, successRedirects } = call;
   const listPairs = (location: 'query' | 'cookie'): string[] => [
     ...parameters.filter((it) => it.in === location).map((input) => printPairs(input, include)),
     ...credentials
@@ -110,17 +121,21 @@ export function listRequestMembers(call: Call, include: Include): string[] {
   ];
   const [query, cookies] = [listPairs('query'), listPairs('cookie')];
   const headers = [
-    `Accept: ${quote(accept)}`,
+    `Accept: ${accept}`,
     ...(body && body.kind !== 'multipart' ? [`'Content-Type': ${quote(body.contentType)}`] : []),
     ...parameters.filter((it) => it.in === 'header').map((input) => printHeader(input, include)),
     ...(cookies.length > 0 ? [`Cookie: ${printList('[', cookies, ']')}.join('; ')`] : []),
     ...credentials.filter((it) => it.in === 'header').map((it) => printHeaderCredential(it, include)),
   ];
-  return [
+  const members = [
     `method: ${quote(method)}`,
-    `path: ${interpolate(...path.flatMap((piece) => (typeof piece === 'string' ? [piece] : printSegment(piece, include))))}`,
     ...(query.length > 0 ? [`query: ${printList('[', query, ']')}`] : []),
     `headers: ${printList('{', headers, '}')}`,
     ...(body ? [`body: ${printBody(body, include)}`] : []),
+    ...(successRedirects.length > 0 ? [`successes: [${successRedirects.join(', ')}]`] : []),
   ];
+  const pieces = path.flatMap((piece) =>
+    typeof piece === 'string' ? [piece] : printSegment(piece, include),
+  );
+  return `${interpolate(...pieces)}, ${printList('{', members, '}')}`;
 }

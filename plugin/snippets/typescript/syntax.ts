@@ -1,8 +1,10 @@
+import { layOut, type Code } from '../layout';
 import { indent, toCommentText, wrapText } from '../text';
 
-// Narrow enough that a literal fits beside its declaration, and in a page's code column.
+// Narrow enough that a literal fits beside its declaration.
 const MAX_INLINE_LENGTH = 56;
 const COMMENT_WIDTH = 88;
+const STATEMENT_WIDTH = 96;
 
 const ESCAPES = new Map([
   ['\n', '\\n'],
@@ -19,6 +21,14 @@ function escapeInvisible(text: string): string {
 
 export function quote(text: string): string {
   return `'${escapeInvisible(text.replace(/['\\]/g, '\\$&'))}'`;
+}
+
+export function quoteList(texts: readonly string[]): string {
+  return `[${texts.map(quote).join(', ')}]`;
+}
+
+export function layOutStatement(code: Code, width = STATEMENT_WIDTH): string {
+  return layOut(code, { width, indent: '  ' });
 }
 
 /** A string from text and expressions: a template, or a plain string where it has only text. */

@@ -15,5 +15,6 @@ export const runner: Runner = {
     }
     return complaints;
   },
-  run: ({ file }, env, args) => execute('bash', [path.basename(file), ...args], path.dirname(file), env),
+  run: ({ file }, env, args, onOutput) =>
+    execute('bash', [path.basename(file), ...args], path.dirname(file), env, onOutput),
 };

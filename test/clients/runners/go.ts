@@ -23,6 +23,9 @@ function chooseForVet({ downloads }: Batch): Download[] {
   );
 }
 
+/** By the download that each was built from. */
+const programs = new Map<string, string>();
+
 export const runner: Runner = {
   check: async (batches) => {
     const module = mkdtempSync(path.join(tmpdir(), 'go-check-'));
@@ -43,8 +46,18 @@ export const runner: Runner = {
       rmSync(module, { recursive: true });
     }
   },
-  run: (download, env, args) => {
+  prepare: async (downloads, root) => {
+    writeFileSync(path.join(root, 'go.mod'), 'module downloads\n\ngo 1.24\n');
+    // Linking takes most of the time, and less without symbols.
+    const built = await execute('go', ['build', '-ldflags=-s -w', '-o', 'bin/', './...'], root, OFFLINE);
+    if (built.status !== 0) throw new Error(built.stderr);
+    for (const { file } of downloads)
+      programs.set(file, path.join(root, 'bin', path.basename(path.dirname(file))));
+  },
+  run: (download, env, args, onOutput) => {
+    const [folder, program] = [path.dirname(download.file), programs.get(download.file)];
+    if (program) return execute(program, args, folder, env, onOutput);
     const files = listFiles(download).map((file) => path.basename(file));
-    return execute('go', ['run', ...files, ...args], path.dirname(download.file), { ...OFFLINE, ...env });
+    return execute('go', ['run', ...files, ...args], folder, { ...OFFLINE, ...env }, onOutput);
   },
 };

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
 import { execute, type Batch, type Download, type Runner } from '../runner';
@@ -48,17 +48,22 @@ export const runner: Runner = {
   },
 
   // The header's own command starts a compiler each time. `java.test.ts` runs that one.
-  async run(download, env, args) {
+  async run(download, env, args, onOutput) {
     const { file, models } = download;
     const [folder, classpath] = [path.dirname(file), await resolveDownload(download)];
     const classes = path.join(folder, 'classes');
-    const complaints = await compile(
-      { files: models ? [models, file] : [file], classpath, encoding: 'US-ASCII' },
-      classes,
-    );
+    const complaints = existsSync(classes)
+      ? []
+      : await compile({ files: models ? [models, file] : [file], classpath, encoding: 'US-ASCII' }, classes);
     if (complaints.length > 0) throw new Error(complaints.join(''));
     const options = [...(await listStartOptions(classpath)), '-cp', classpath + path.delimiter + classes];
     // In this locale JDK 17 reads and writes ASCII, as it does in most containers.
-    return execute('java', [...options, path.parse(file).name, ...args], folder, { ...env, LC_ALL: 'C' });
+    return execute(
+      'java',
+      [...options, path.parse(file).name, ...args],
+      folder,
+      { ...env, LC_ALL: 'C' },
+      onOutput,
+    );
   },
 };

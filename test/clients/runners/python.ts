@@ -112,5 +112,6 @@ export const runner: Runner = {
       rmSync(folder, { recursive: true });
     }
   },
-  run: ({ file }, env, args) => execute('python3', [path.basename(file), ...args], path.dirname(file), env),
+  run: ({ file }, env, args, onOutput) =>
+    execute('python3', [path.basename(file), ...args], path.dirname(file), env, onOutput),
 };

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
 import { execute, type Runner } from '../runner';
@@ -64,6 +64,19 @@ export const runner: Runner = {
     }
     return complaints;
   },
-  run: ({ file }, env, args) =>
-    execute(path.resolve('node_modules/.bin/tsx'), [path.basename(file), ...args], path.dirname(file), env),
+  prepare: async (downloads) => {
+    const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.CommonJS };
+    for (const { file } of downloads) {
+      writeFileSync(
+        `${file}.cjs`,
+        ts.transpileModule(readFileSync(file, 'utf8'), { compilerOptions }).outputText,
+      );
+    }
+  },
+  run: ({ file }, env, args, onOutput) => {
+    const [command, script] = existsSync(`${file}.cjs`)
+      ? [process.execPath, `${file}.cjs`]
+      : [path.resolve('node_modules/.bin/tsx'), file];
+    return execute(command, [path.basename(script), ...args], path.dirname(file), env, onOutput);
+  },
 };

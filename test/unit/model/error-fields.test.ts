@@ -1,0 +1,15 @@
+import { expect, it } from 'vitest';
+import { DEFAULT_ERROR_TITLE, readErrorReason } from '../../../plugin/model/error-fields';
+import { ERROR_BODIES } from '../../clients/wire/error-bodies';
+
+it.each(ERROR_BODIES)('the reference reader keeps the reason from $name', ({ status, body, message }) => {
+  const {
+    title = DEFAULT_ERROR_TITLE,
+    code,
+    detail,
+    items,
+  } = readErrorReason(typeof body === 'string' ? body : JSON.stringify(body));
+  const join = (...parts: (string | undefined)[]) => parts.filter(Boolean).join(': ');
+  const summary = join(`${status} ${title}${code ? ` (${code})` : ''}`, detail);
+  expect([summary, ...items.map((item) => join(item.field, item.message))].join('\n  ')).toBe(message);
+});
