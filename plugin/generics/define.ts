@@ -52,8 +52,10 @@ function bindUnspelled({ payload, text, reader }: Mention, schema: Schema, catal
   return isReference(binding.argument) ? [binding] : [];
 }
 
+/** A name that does not spell its argument stays with the generic that `getInferredName` gives for it. */
 export function findDefined(
   definitions: Definition[],
+  getInferredName: (schema: Schema) => string | undefined,
   catalog: Catalog,
 ): { claims: Claim[]; findings: Finding[] } {
   if (definitions.length === 0) return { claims: [], findings: [] };
@@ -98,9 +100,11 @@ export function findDefined(
     );
     const [found] = [
       ...spelled.filter(({ mention, binding }) => binding.properties.includes(mention.payload)),
-      ...mentions.flatMap((mention) =>
-        bindUnspelled(mention, schema, catalog).map((binding) => ({ mention, binding })),
-      ),
+      ...mentions
+        .filter(({ name }) => name === (getInferredName(schema) ?? name))
+        .flatMap((mention) =>
+          bindUnspelled(mention, schema, catalog).map((binding) => ({ mention, binding })),
+        ),
     ];
     const missed = spelled.find(({ binding }) => isReference(binding.argument));
     if (found) {

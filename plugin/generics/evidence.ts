@@ -32,6 +32,8 @@ export interface Facts extends Pick<Candidate, 'name' | 'bindings' | 'argumentTe
   hasSibling: boolean;
   /** Whether the name is an ending that people give their own classes, as in `TariffResponse`. */
   isOrdinaryEnding: boolean;
+  /** Whether the name is a start that people give their own classes, as in `PaginatedUserResponse`. */
+  isOrdinaryStart: boolean;
   /** Whether the spec has the habits of the generator that spells names this way. */
   showsGenerator: boolean;
   /** Whether the spec has another generic in this spelling, which was accepted without this fact. */
@@ -102,6 +104,10 @@ export const OBJECTIONS = {
   subclass: {
     reason: 'extends another schema, in a spec with no sign of the generator',
     holds: ({ hasOtherParent, showsGenerator }) => hasOtherParent && !showsGenerator,
+  },
+  ordinaryStart: {
+    reason: 'starts as PaginatedUserResponse does, in a spec with no sign of the generator',
+    holds: ({ isOrdinaryStart, showsGenerator }) => isOrdinaryStart && !showsGenerator,
   },
   acronym: {
     reason: 'starts with an acronym, as DIDDocument does',

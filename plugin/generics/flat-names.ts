@@ -14,6 +14,8 @@ import { findEvidence } from './evidence';
 export interface FlatDialect extends NamingDialect {
   /** Whether the document has habits that hardly anything but this generator has. */
   showsGenerator?: (catalog: Catalog) => boolean;
+  /** Whether people start the names of their own classes with this word. */
+  isOrdinaryStart?: (name: string) => boolean;
   /** Whether people end the names of their own classes with this word. */
   isOrdinaryEnding?: (name: string) => boolean;
 }
@@ -33,6 +35,7 @@ export function findByFlatName(dialect: FlatDialect, catalog: Catalog): Claim[] 
       fields: catalog.listFields(candidate.schema),
       hasOtherParent: candidate.base === undefined && listParents(candidate.schema).length > 0,
       hasSibling: (siblings.get(candidate.family) ?? 0) > 1,
+      isOrdinaryStart: dialect.isOrdinaryStart?.(candidate.name) ?? false,
       isOrdinaryEnding: dialect.isOrdinaryEnding?.(candidate.name) ?? false,
       showsGenerator,
       hasOtherGeneric,

@@ -70,12 +70,20 @@ export function resolveGenerics(
   const catalog = createCatalog(document);
   const isExcluded = createExclusionTest(exclude, document);
   const declared = findDeclared(catalog);
-  const defined = findDefined(define, catalog);
+  const inferred = infer
+    ? [...STRUCTURAL_DIALECTS.flatMap((find) => find(catalog)), ...inferFromNames(catalog)]
+    : [];
+  const isKept = ({ schema, name, base = name }: Claim): boolean =>
+    !isExcluded(schema, name) && !isExcluded(schema, base);
+  const inferredNames = new Map(
+    settleClaims(inferred.filter(isKept)).map(({ schema, name }) => [schema, name]),
+  );
+  const defined = findDefined(define, (schema) => inferredNames.get(schema), catalog);
   const claims = [
     ...addSiblings(declared.claims, [prefix], catalog),
     ...addSiblings(defined.claims, [brackets, ...FLAT_DIALECTS], catalog),
-    ...(infer ? [...STRUCTURAL_DIALECTS.flatMap((find) => find(catalog)), ...inferFromNames(catalog)] : []),
-  ].filter(({ schema, name, base = name }) => !isExcluded(schema, name) && !isExcluded(schema, base));
+    ...inferred,
+  ].filter(isKept);
 
   const instances = groupClaims(settleClaims(claims), catalog);
   const wrapping = settings.wrap ? createWrap(settings.wrap, instances, catalog) : undefined;

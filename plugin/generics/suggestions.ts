@@ -19,6 +19,16 @@ interface Member {
   facts: Facts;
 }
 
+// Doubts that rest on the rest of the spec are the user's to settle.
+const ASSUMED_FACTS = {
+  hasSibling: true,
+  hasOtherParent: false,
+  isOrdinaryStart: false,
+  isOrdinaryEnding: false,
+  showsGenerator: false,
+  hasOtherGeneric: false,
+};
+
 /** The words of a name without those of the argument, which may be in the plural. */
 function removeArgument(words: string[], argument: string): string[] {
   const { length } = splitWords(argument);
@@ -41,18 +51,11 @@ function listMembers(key: string, schema: Schema, catalog: Catalog): Member[] {
     const name = toPascalCase(removeArgument(words, argumentText).join(' '));
     if (!/^\p{L}/u.test(name)) return [];
     const bindings = [bindProperty(payload, { kind: 'schema', schema: node }, items ? '[]' : '')];
-    const unknown = {
-      hasSibling: true,
-      hasOtherParent: false,
-      isOrdinaryEnding: false,
-      showsGenerator: false,
-      hasOtherGeneric: false,
-    };
     return {
       define: { name, payload },
       argument: node.ref,
       otherFields: describeFields(fields, [payload], catalog),
-      facts: { name, fields, bindings, argumentText, ...unknown },
+      facts: { name, fields, bindings, argumentText, ...ASSUMED_FACTS },
     };
   });
 }
@@ -93,16 +96,18 @@ export function suggestDefinitions(
   const flat = [...catalog.document.schemas].filter(([, schema]) => !instances.has(schema));
   const flatNames = new Map(flat.map(([key, schema]) => [schema, names.get(key) ?? key]));
   const definitions = listDefinitions(flat, catalog);
-  const claims = findDefined(definitions, catalog).claims.filter(
-    ({ schema, name }) => !isExcluded(schema, name),
-  );
+  const claims = findDefined(
+    definitions,
+    (schema) => instances.get(schema)?.generic.name,
+    catalog,
+  ).claims.filter(({ schema, name }) => !isExcluded(schema, name));
 
   return definitions
     .flatMap((define) => {
       const covered = claims.filter(
         ({ name, bindings }) => name === define.name && bindings[0]?.properties.includes(define.payload),
       );
-      // The option outranks inference, so `Response` must not take `UserApiResponse` from `ApiResponse`.
+      // The option outranks inference, so `Paged` must not take `PagedListUser` from `PagedList`.
       const renames = covered.some(
         ({ schema }) => (instances.get(schema)?.generic.name ?? define.name) !== define.name,
       );

@@ -18,6 +18,7 @@ function showsSpring({ document: { operations, servers } }: Catalog): boolean {
 export const prefix: FlatDialect = {
   generator: 'springdoc',
   showsGenerator: showsSpring,
+  isOrdinaryStart: (name) => /^(?:Cursor)?Pag(?:ed|inated|ing)$/.test(name),
   splitName: (text) => cutBetweenWords(text).filter(([name]) => !name.endsWith('Of')),
   splitArguments: cutBetweenWords,
   trimLabel: (text) => text.replace(/(?<=.)_\p{Lu}\w*$/u, ''),

@@ -77,10 +77,14 @@ describe('objections', () => {
     lowerCase: { schemas: family('output*', (data) => ({ ...status, data })), generic: 'output<Kite>' },
     subclass: {
       schemas: {
-        PagingKite: { allOf: [ref('PagingObject'), object({ items: list(ref('Kite')) })] },
-        PagingObject: object({ total: integer }),
+        PageKite: { allOf: [ref('PageObject'), object({ items: list(ref('Kite')) })] },
+        PageObject: object({ total: integer }),
       },
-      generic: 'Paging<Kite>',
+      generic: 'Page<Kite>',
+    },
+    ordinaryStart: {
+      schemas: family('Paginated*', (item) => ({ total: integer, data: list(item) })),
+      generic: 'Paginated<Kite>',
     },
     acronym: { schemas: family('UAV*', (data) => ({ total: integer, data })), generic: 'UAV<Kite>' },
     loneEntity: {

@@ -65,10 +65,24 @@ describe('suggestions', () => {
     expect(resolve(schemas, { generics }).suggestions).toEqual([]);
   });
 
+  test('a pasted entry leaves a recovered generic with a longer name alone', () => {
+    const schemas = {
+      ...base,
+      KitePage: page('Kite'),
+      SpoolPage: page('Spool'),
+      PageResultKite: page('Kite'),
+    };
+    const [{ define, schemas: covered }] = resolve(schemas).suggestions;
+    expect(covered).toEqual(['KitePage', 'SpoolPage']);
+    expect(resolve(schemas, { generics: { define: [define] } }).show('PageResultKite')).toBe(
+      'PageResult<Kite>',
+    );
+  });
+
   test('an entry that would rename a recovered generic is not suggested', () => {
-    const schemas = { KitePage: page('Kite'), SpoolPage: page('Spool'), PageResultKite: page('Kite') };
+    const schemas = { KitePage: page('Kite'), SpoolPage: page('Spool'), PageListKite: page('Kite') };
     const { show, suggestions } = resolve({ ...base, ...schemas });
-    expect(show('PageResultKite')).toBe('PageResult<Kite>');
+    expect(show('PageListKite')).toBe('PageList<Kite>');
     expect(suggestions).toEqual([]);
   });
 
