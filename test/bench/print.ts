@@ -7,7 +7,7 @@ export interface Results {
 }
 
 /** What release 0.1.0 wrote for the same site, in bytes. */
-const EARLIER_OUTPUT = { openai: 0, komga: 19.3e6 };
+const EARLIER_OUTPUT = { openai: 112.8e6, komga: 19.3e6 };
 
 const seconds = (time: number) => `${time.toFixed(1)} s`;
 const megabytes = (bytes: number) => `${(bytes / 1e6).toFixed(bytes < 1e8 ? 1 : 0)} MB`;
