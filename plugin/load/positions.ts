@@ -46,6 +46,10 @@ export function indexPositions(text: string): Positions {
       values.set(key, member);
       marks.set(key, { line, column, offset });
     });
+    // What a merge key brings in is written at its anchor.
+    for (const merged of [values.get('<<')].flat()) {
+      for (const [key, mark] of members.get(merged) ?? []) if (!marks.has(key)) marks.set(key, mark);
+    }
     return marks;
   }
 

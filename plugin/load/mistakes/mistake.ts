@@ -10,6 +10,9 @@ export interface Mistake {
   isHint?: boolean;
 }
 
+/** A mistake at the place that is being checked. */
+export type Fault = Omit<Mistake, 'keys'>;
+
 const MAX_QUOTED_LENGTH = 60;
 
 export function quote(text: string): string {

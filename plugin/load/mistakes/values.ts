@@ -4,9 +4,7 @@ import { isObjectName, type ValueRule } from '../members';
 import { TYPE_NAME } from '../members/schema';
 import { readFlag } from '../narrow/node';
 import { readSchema } from '../narrow/schema';
-import { quote, suggestSpelling, type Mistake } from './mistake';
-
-type Fault = Omit<Mistake, 'keys'>;
+import { quote, suggestSpelling, type Fault } from './mistake';
 
 const PRIMITIVES = {
   text: 'text',

@@ -123,6 +123,20 @@ describe('a warning', () => {
     ]);
   });
 
+  test('points at a member that a merge key brings in', () => {
+    const lines = [
+      'openapi: 3.1.0',
+      'x-base: &base',
+      '  sumary: List',
+      'paths:',
+      '  /a: { get: { <<: *base } }',
+      '  /b: { get: { <<: [*base] } }',
+    ];
+    expect(diagnose(lines.join('\n'))).toMatchObject([
+      { line: 3, message: expect.stringMatching(/is ignored.$/) },
+    ]);
+  });
+
   test('points into the file that has the mistake', async () => {
     const site = createSite({
       'a.yaml': 'openapi: 3.0.3\npaths:\n  /pots: { $ref: pots.yaml }',
@@ -201,6 +215,14 @@ describe('a valid spec gets only a hint', () => {
     expect(describeAll(spec)).toEqual([expect.stringMatching(expected)]);
     expect(diagnose(spec)[0].severity).toBe('hint');
   });
+});
+
+test('a member beside a $ref to a file gets only a hint', async () => {
+  const site = createSite({
+    'a.yaml': 'openapi: 3.0.3\npaths:\n  /pots:\n    get: { requestBody: { $ref: body.yaml, note: Mine } }',
+    'body.yaml': 'description: A pot',
+  });
+  expect(report(await site.loadAll())).toMatch(/ hint {2}Unknown member "note"/);
 });
 
 describe('nothing is said', () => {
