@@ -3,29 +3,29 @@ import type { Body, PartEncoding } from './api';
 import { readBodies, type BodyReading } from './bodies';
 import { readParameter } from './parameters';
 
-function readEncoding(source: OpenApi.PartEncoding, reading: BodyReading): PartEncoding {
+function readEncoding(source: OpenApi.PartEncoding, context: BodyReading): PartEncoding {
   const { declaredHeaders, parts, ...encoding } = source;
   return {
     ...encoding,
     ...(declaredHeaders && {
-      headers: declaredHeaders.map((it) => readParameter(it, reading.graph, reading.name)),
+      headers: declaredHeaders.map((it) => readParameter(it, context.graph, context.name)),
     }),
-    ...(parts && { parts: parts.map((part) => readEncoding(part, reading)) }),
+    ...(parts && { parts: parts.map((part) => readEncoding(part, context)) }),
   };
 }
 
 /** The bodies of a request or response, each with the rest of its Media Type Object. */
-export function readContents(contents: OpenApi.Content[], reading: BodyReading): Body[] {
-  return readBodies(contents, reading).map((body) => {
+export function readContents(contents: OpenApi.Content[], context: BodyReading): Body[] {
+  return readBodies(contents, context).map((body) => {
     const { description, streamSchema, externalExamples, encoding } = contents.find(
       ({ mediaType }) => mediaType === body.mediaType,
     )!;
     return {
       ...body,
       description,
-      streamType: streamSchema && reading.graph.read(streamSchema, `${reading.name}Stream`),
+      streamType: streamSchema && context.graph.read(streamSchema, `${context.name}Stream`),
       externalExamples,
-      encoding: encoding.map((part) => readEncoding(part, reading)),
+      encoding: encoding.map((part) => readEncoding(part, context)),
     };
   });
 }

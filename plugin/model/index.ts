@@ -4,8 +4,8 @@ import type { Generics } from '../generics/types';
 import type { Server, Spec } from '../load/document';
 import type { ApiSettings } from '../options';
 import type { Api } from './api';
-import { readOperation, type OperationReading } from './operations';
-import { tieProblems } from './problems/codes';
+import { readOperation, type OperationContext } from './operations';
+import { findProblemStatuses } from './problems/codes';
 import { provideProblemSchema } from './problems/standard';
 import { buildSchemaGraph } from './schemas';
 import { assignSlugs } from './slugs';
@@ -26,7 +26,7 @@ function separateInstances({ instances }: Generics): void {
 }
 
 /**
- * The diagnostics are all of the spec's, those of loading included. Pages and code want one definition for each
+ * Returns all of the spec's diagnostics, including those from loading. Pages and code want one definition for each
  * generic, and a comparison of versions wants `exactInstances`.
  */
 export function buildApi(
@@ -44,10 +44,10 @@ export function buildApi(
 
   const configured = settings.servers?.map(readServerOption);
   const slugs = assignSlugs([...document.operations, ...document.webhooks]);
-  const reading: OperationReading = {
+  const context: OperationContext = {
     graph,
     standard,
-    ties: tieProblems(document.operations, problems),
+    problemStatuses: findProblemStatuses(document.operations, problems),
     wrap: generics.wrap,
     slugs: new Map([...slugs].map(([{ pointer }, slug]) => [pointer, slug])),
     chooseServers(own, kind) {
@@ -62,7 +62,7 @@ export function buildApi(
   ]);
   const operations = [...document.operations, ...document.webhooks].map((source, index) => {
     const kind = index < document.operations.length ? 'request' : 'webhook';
-    return readOperation(source, { kind, slug: slugs.get(source)!, title: titles[index]! }, reading);
+    return readOperation(source, { kind, slug: slugs.get(source)!, title: titles[index]! }, context);
   });
 
   const api: Api = {

@@ -8,11 +8,11 @@ import { getFields } from './graph';
 import { findPaging, startAtFirstPage } from './paging';
 import { readParameter } from './parameters';
 import { selectStandardProblems } from './problems/standard';
-import { readResponses, type ResponseReading } from './responses';
+import { readResponses, type ResponseContext } from './responses';
 import { saysMore } from './summaries';
 import { deriveTitle, isMethodName } from './titles';
 
-export interface OperationReading extends Omit<ResponseReading, 'name' | 'request' | 'direction'> {
+export interface OperationContext extends Omit<ResponseContext, 'name' | 'request' | 'direction'> {
   /** Given an operation's own servers, the ones to show. */
   chooseServers: (own: OpenApi.Server[], kind: Operation['kind']) => OpenApi.Server[];
 }
@@ -32,13 +32,13 @@ function fillPath(path: string, parameters: Parameter[]): string {
 export function readOperation(
   source: OpenApi.Operation,
   identity: Pick<Operation, 'kind' | 'slug' | 'title' | 'callbackName'>,
-  reading: OperationReading,
+  context: OperationContext,
 ): Operation {
   const { pointer, summary, ...plain } = source;
-  const { graph, standard } = reading;
+  const { graph, standard } = context;
   const name = toPascalCase(identity.slug);
   const isRequest = identity.kind === 'request';
-  const servers = reading.chooseServers(source.servers, identity.kind);
+  const servers = context.chooseServers(source.servers, identity.kind);
   const parameters = source.parameters.map((parameter) => readParameter(parameter, graph, name));
   const requestBody = source.requestBody && {
     description: source.requestBody.description,
@@ -57,7 +57,7 @@ export function readOperation(
   ];
   const server = servers.find(({ url }) => /^https?:/.test(url))?.url ?? 'https://api.example.com';
   const responses = readResponses(source.responses, {
-    ...reading,
+    ...context,
     name,
     direction: getDirection(identity.kind, 'response'),
     request: {
@@ -66,7 +66,7 @@ export function readOperation(
       input: (inputs.find(({ required }) => required) ?? inputs[0])?.name,
     },
     // A webhook's replies come from the reader's own server, which knows nothing of this team's conventions.
-    wrap: isRequest ? reading.wrap : undefined,
+    wrap: isRequest ? context.wrap : undefined,
     standard:
       isRequest && standard
         ? { ...standard, problems: selectStandardProblems(standard.problems, source) }
@@ -86,7 +86,7 @@ export function readOperation(
     callbacks: source.callbacks.map(({ name: callbackName, operation }) => {
       const slug = toSlug(callbackName) || 'callback';
       const title = deriveTitle({ ...operation, operationId: operation.operationId ?? callbackName });
-      return readOperation(operation, { kind: 'callback', slug, title, callbackName }, reading);
+      return readOperation(operation, { kind: 'callback', slug, title, callbackName }, context);
     }),
   };
 }

@@ -9,15 +9,15 @@ import {
   readEnumProblems,
   readExampleProblems,
   selectForStatus,
-  type Ties,
+  type StatusesByProblem,
 } from './problems/codes';
 import { describeFailure, type Failure } from './problems/example';
 import { compareStatuses, getReason, getTypicalCode } from './statuses';
 
-export interface ResponseReading extends Pick<BodyReading, 'graph' | 'name' | 'wrap' | 'direction'> {
+export interface ResponseContext extends Pick<BodyReading, 'graph' | 'name' | 'wrap' | 'direction'> {
   request: Failure['request'];
-  ties: Ties;
-  /** By the operation's pointer. */
+  problemStatuses: StatusesByProblem;
+  /** Each operation's slug, by its pointer. */
   slugs: Map<string, string>;
   /** The team's standard problems that this operation can raise, and their schema. */
   standard?: { problems: ProblemOptions[]; schema: OpenApi.Schema };
@@ -38,17 +38,17 @@ function toProblem({ errorCode, type, description, title }: ProblemOptions): Pro
 function readFailure(
   { status, content }: OpenApi.Response,
   name: string,
-  reading: ResponseReading,
+  context: ResponseContext,
 ): Pick<Response, 'problems'> & Pick<BodyReading, 'suggest'> {
-  const { graph, request, ties } = reading;
-  const standard = reading.standard?.problems.filter((problem) => String(problem.status) === status) ?? [];
+  const { graph, request, problemStatuses } = context;
+  const standard = context.standard?.problems.filter((problem) => String(problem.status) === status) ?? [];
   const listed = content.flatMap(({ schema }) =>
     schema ? readEnumProblems(graph.read(schema, name), graph.definitions) : [],
   );
   const problems = mergeProblems([
     ...readExampleProblems(content, status),
     ...standard.flatMap(toProblem),
-    ...selectForStatus(listed, status, ties),
+    ...selectForStatus(listed, status, problemStatuses),
   ]);
   const failure = { ...problems[0], title: standard[0]?.title, status: getTypicalCode(status), request };
   return { problems, suggest: describeFailure(failure) };
@@ -57,13 +57,13 @@ function readFailure(
 function readResponse(
   source: OpenApi.Response,
   outcome: Response['outcome'],
-  reading: ResponseReading,
+  context: ResponseContext,
 ): Response {
-  const { graph, slugs, direction } = reading;
+  const { graph, slugs, direction } = context;
   const { status, summary, description, content } = source;
-  const name = `${reading.name}${outcome === 'success' ? 'Response' : 'Error'}`;
-  const failure = outcome === 'error' ? readFailure(source, name, reading) : undefined;
-  const wrap = outcome === 'success' ? reading.wrap : undefined;
+  const name = `${context.name}${outcome === 'success' ? 'Response' : 'Error'}`;
+  const failure = outcome === 'error' ? readFailure(source, name, context) : undefined;
+  const wrap = outcome === 'success' ? context.wrap : undefined;
   return {
     status,
     outcome,
@@ -78,9 +78,9 @@ function readResponse(
 }
 
 /** A response for each status that the team's convention has and the spec leaves out. */
-function readStandardResponses(declared: OpenApi.Response[], reading: ResponseReading): Response[] {
-  if (!reading.standard) return [];
-  const { problems, schema } = reading.standard;
+function readStandardResponses(declared: OpenApi.Response[], context: ResponseContext): Response[] {
+  if (!context.standard) return [];
+  const { problems, schema } = context.standard;
   const statuses = new Set(problems.map(({ status }) => String(status)));
   declared.forEach(({ status }) => statuses.delete(status));
 
@@ -90,13 +90,13 @@ function readStandardResponses(declared: OpenApi.Response[], reading: ResponseRe
       { pointer, mediaType: 'application/problem+json', schema, streamed: false, examples: [], encoding: [] },
     ];
     const source = { pointer, status, description: getReason(status), headers: [], links: [], content };
-    return { ...readResponse(source, 'error', reading), convention: true };
+    return { ...readResponse(source, 'error', context), convention: true };
   });
 }
 
-export function readResponses(sources: OpenApi.Response[], reading: ResponseReading): Response[] {
+export function readResponses(sources: OpenApi.Response[], context: ResponseContext): Response[] {
   return [
-    ...sources.map((source) => readResponse(source, findOutcome(source.status, sources), reading)),
-    ...readStandardResponses(sources, reading),
+    ...sources.map((source) => readResponse(source, findOutcome(source.status, sources), context)),
+    ...readStandardResponses(sources, context),
   ].sort((left, right) => compareStatuses(left.status, right.status));
 }

@@ -6,7 +6,7 @@ import { parseEmbedded } from '../examples/embedded';
 import { getFields, resolveAlias } from '../graph';
 import type { Definitions, Type } from '../types';
 
-export type Ties = Map<string, Set<string>>;
+export type StatusesByProblem = Map<string, Set<string>>;
 
 const CODE_NAMES = ['errorCode', 'error_code', 'ErrorCode', 'code'];
 
@@ -62,7 +62,7 @@ export function getProblemName({ code, type }: Problem): string {
   return code ?? type ?? '';
 }
 
-/** One entry a name, with whatever any of its entries knows. */
+/** Joins the problems that have one name, keeping the first type and the first meaning. */
 export function mergeProblems(problems: Problem[]): Problem[] {
   const merged = new Map<string, Problem>();
   for (const problem of problems) {
@@ -77,21 +77,31 @@ export function mergeProblems(problems: Problem[]): Problem[] {
 }
 
 /** For each problem that an example or an option shows, the statuses that it is shown under. */
-export function tieProblems(operations: OpenApi.Operation[], standard: ProblemOptions[]): Ties {
-  const ties: Ties = new Map();
-  const tie = (problem: Problem, status: string): unknown =>
-    ties.set(getProblemName(problem), (ties.get(getProblemName(problem)) ?? new Set()).add(status));
+export function findProblemStatuses(
+  operations: OpenApi.Operation[],
+  standard: ProblemOptions[],
+): StatusesByProblem {
+  const problemStatuses: StatusesByProblem = new Map();
+  const add = (problem: Problem, status: string): unknown =>
+    problemStatuses.set(
+      getProblemName(problem),
+      (problemStatuses.get(getProblemName(problem)) ?? new Set()).add(status),
+    );
   for (const { status, content } of operations.flatMap(({ responses }) => responses)) {
     if (status.startsWith('2')) continue;
-    for (const problem of readExampleProblems(content, status)) tie(problem, status);
+    for (const problem of readExampleProblems(content, status)) add(problem, status);
   }
-  for (const { errorCode, type, status } of standard) tie({ code: errorCode, type }, String(status));
-  return ties;
+  for (const { errorCode, type, status } of standard) add({ code: errorCode, type }, String(status));
+  return problemStatuses;
 }
 
-/** One enum usually serves every status, so a code that is tied to other statuses is not this one's. */
-export function selectForStatus(listed: Problem[], status: string, ties: Ties): Problem[] {
-  const isTiedHere = (problem: Problem): boolean | undefined =>
-    ties.get(getProblemName(problem))?.has(status);
-  return [...listed.filter(isTiedHere), ...listed.filter((problem) => isTiedHere(problem) === undefined)];
+/** One enum usually serves every status, so this leaves out the codes that examples show only under other statuses. */
+export function selectForStatus(
+  listed: Problem[],
+  status: string,
+  problemStatuses: StatusesByProblem,
+): Problem[] {
+  const isShownHere = (problem: Problem): boolean | undefined =>
+    problemStatuses.get(getProblemName(problem))?.has(status);
+  return [...listed.filter(isShownHere), ...listed.filter((problem) => isShownHere(problem) === undefined)];
 }

@@ -12,7 +12,7 @@ interface Entry {
 }
 
 const MAX_MEANINGS = 3;
-/** Fewer operations than this are listed even where they are all that the API has. */
+/** A smaller API lists the operations that raise a problem, even when all of them do. */
 const MIN_EVERYWHERE = 8;
 
 /**

@@ -3,7 +3,7 @@ import { placeHeadings } from './headings';
 import { decodeEntities, markdown, renderMarkdown, toPlainText } from './markdown';
 import { writeSource, type Source } from './source';
 
-export { decodeEntities, toPlainText };
+export { toPlainText };
 
 /** Gives the URL that a link or an image of the spec has on this site, if it has one. */
 export type ResolveUrl = (url: string, use: 'link' | 'image') => string | undefined;
@@ -93,9 +93,4 @@ export function summarize(html: Html | undefined): string {
         .join('')
         .replace(/\s+\S*$/, '')}…`
     : characters.join('');
-}
-
-/** A spec's URL becomes a link only if following it runs nothing. */
-export function toSafeUrl(url: string | undefined): string | undefined {
-  return url && /^(https?:\/\/|mailto:)/i.test(url) ? url : undefined;
 }

@@ -1,7 +1,7 @@
 import { load } from 'cheerio';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { renderDescription, summarize, toSafeUrl } from '../../../plugin/publish/text/descriptions';
+import { renderDescription, summarize } from '../../../plugin/publish/text/descriptions';
 
 const readText = (description: string) =>
   load(renderDescription(description) ?? '')
@@ -64,7 +64,6 @@ test.each([
 
 test('a Markdown link to a script is no link', () => {
   expect(renderDescription('[a](javascript:run())')).not.toContain('<a');
-  expect(toSafeUrl('javascript:run()')).toBeUndefined();
 });
 
 test('a summary is the first paragraph as plain text, cut at a word', () => {

@@ -145,3 +145,27 @@ test('a guide of the site gains the base URL', async () => {
   const portal = publish({ info, paths: { '/a': { get: {} } } }, { guides: { server: '/docs/guides' } });
   expect((await portal.render('get-a')).listLinks('nav:last-child a')).toContain('/portal/docs/guides');
 });
+
+test('no URL of a spec that could run a script becomes a link or an image', async () => {
+  const url = ' JavaScript:run()';
+  const portal = publish({
+    info: {
+      ...info,
+      termsOfService: url,
+      license: { name: 'L', url },
+      contact: { url },
+      'x-logo': { url, href: url },
+    },
+    externalDocs: { url },
+    paths: {
+      '/a': {
+        get: {
+          externalDocs: { url },
+          parameters: [{ name: 'q', in: 'query', examples: { a: { externalValue: url } } }],
+        },
+      },
+    },
+  });
+  for (const page of await Promise.all(['', 'get-a'].map(portal.render)))
+    expect(page.$('[href*="run"], [src*="run"]').length).toBe(0);
+});

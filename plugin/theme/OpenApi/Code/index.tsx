@@ -9,7 +9,7 @@ export interface Props {
   syntax: string;
   code: string;
   title?: string;
-  /** Highlight it in the static HTML too. That is the dearest part of a build, so most code waits for the browser. */
+  /** Highlight it in the static HTML too. Highlighting is the slowest part of a build, so most code waits for the browser. */
   eager?: boolean;
   /** Long lines scroll, as in a doc. By default they wrap, since a line that is cut off can look like a whole one. */
   scrolls?: boolean;
