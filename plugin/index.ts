@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { LoadContext, Plugin } from '@docusaurus/types';
 import { findFailedAssumption } from './docusaurus/assumptions';
+import { keepCascadeLayers } from './docusaurus/cascade-layers';
 import { isBuilding } from './docusaurus/command';
 import { createDelivery } from './docusaurus/delivery';
 import { watchOutsideFolder } from './load/watch';
@@ -10,7 +11,6 @@ import { completeContent, PLUGIN_NAME, type Output } from './pipeline/all-conten
 import { createContentLoader, type Content } from './pipeline/content';
 import { reportDiagnostics, reportProgress, reportWarning, stopWith } from './pipeline/log';
 import { describeWork } from './pipeline/summary';
-import { keepCascadeLayers } from './publish/cascade-layers';
 import type { GlobalData } from './publish/page-data';
 import { getSearchIndexUrl } from './publish/search';
 import { createSite } from './publish/site';
