@@ -1,14 +1,16 @@
 import { formatJson, formatText, isJsonObject, type Json } from '../json';
 import type * as OpenApi from '../load/document';
 import type { Body, BodyFormat } from './api';
+import { dropUnsent } from './direction';
 import { createExample, type ExampleContext } from './examples';
 import { parseEmbedded } from './examples/embedded';
-import { formatXml } from './examples/xml';
+import { listGivenExamples } from './given-examples';
 import { resolveAlias } from './graph';
 import { peelLayers } from './layers';
 import type { SchemaGraph } from './schemas';
 import { formatType } from './type-expression';
 import type { Definitions, Type } from './types';
+import { writeXml } from './xml';
 
 const PREFERENCE: BodyFormat[] = ['json', 'multipart', 'form', 'text', 'binary'];
 const FILE: Type = { kind: 'scalar', scalar: 'string', format: 'binary' };
@@ -46,12 +48,10 @@ function writeText(
       .map(([key, member]) => `${key}: ${formatText(member)}\n`)
       .join('')}\n`;
   }
+  // An author's string is the document itself.
+  const isMarkup = typeof value === 'string' && (!resolveAlias(type, definitions).xml || /^\s*</.test(value));
+  if (/xml/.test(mediaType) && !isMarkup) return writeXml(value, type, definitions);
   if (typeof value !== 'object') return formatText(value);
-  if (/xml/.test(mediaType)) {
-    const root =
-      type.kind === 'named' ? (type.origin?.schemaName ?? definitions.get(type.id)!.name) : 'items';
-    return formatXml(root, Array.isArray(value) ? { item: value } : value);
-  }
   if (!/ndjson|jsonl|json-seq/.test(mediaType)) return formatJson(value, '  ');
   return (Array.isArray(value) ? value : [value]).map((item) => `${formatJson(item)}\n`).join('');
 }
@@ -63,7 +63,11 @@ function createExamples(type: Type, context: ExampleContext): OpenApi.Example[] 
   const union = payload.kind === 'named' ? definitions.get(payload.id) : undefined;
   if (union?.kind !== 'union' || union.parameters.length > 0)
     return [{ value: createExample(type, context) }];
-  return union.variants.slice(0, MAX_VARIANT_EXAMPLES).map((variant) => ({
+  // Client code sends the first.
+  const variants = union.variants.toSorted(
+    (left, right) => Number(!right.deprecated) - Number(!left.deprecated),
+  );
+  return variants.slice(0, MAX_VARIANT_EXAMPLES).map((variant) => ({
     name: formatType(variant.type, definitions),
     value: createExample(type, { ...context, choice: { id: union.id, variant } }),
   }));
@@ -85,13 +89,13 @@ function readBody(content: OpenApi.Content, { graph, name, wrap, direction, sugg
   const unstated: Type = format === 'binary' ? FILE : format === 'text' ? TEXT : { kind: 'any' };
   const type = wrapped ? graph.read(wrapped, name) : unstated;
   const body = { mediaType, format, type, streamed, encoding };
-  if (format === 'binary') return { ...body, examples: [] };
+  if (format === 'binary') return { ...body, examples: content.examples };
 
   const context = { definitions, direction, suggest };
   const given = content.examples.map((example) => {
-    if (format === 'text') return example;
-    const isScalar = resolveAlias(bare ?? type, definitions).kind === 'scalar';
-    const value = isScalar ? example.value : parseEmbedded(example.value);
+    const isText = format === 'text' || resolveAlias(bare ?? type, definitions).kind === 'scalar';
+    const parsed = isText ? example.value : parseEmbedded(example.value);
+    const value = dropUnsent(parsed, bare ?? type, direction, definitions);
     if (wrapped === schema || type.kind !== 'named') return { ...example, value };
     // The spec's example is of the bare payload.
     const envelope = createExample(type, context);
@@ -101,11 +105,24 @@ function readBody(content: OpenApi.Content, { graph, name, wrap, direction, sugg
       value: layer && isJsonObject(envelope) ? { ...envelope, [layer.property]: value } : value,
     };
   });
-  const examples = given.length > 0 ? given : createExamples(type, context);
-  if (format !== 'text') return { ...body, examples };
+  const ofSchema = listGivenExamples(type, definitions).map((value) => ({
+    value: dropUnsent(value, type, direction, definitions),
+  }));
+  // A media type's examples replace the schema's, which a named type still shows on its page. One schema serves many
+  // error statuses, so its example would contradict most of them.
+  const hasPage = type.kind === 'named' && !type.examples;
+  const stated = hasPage && (given.length > 0 || suggest) ? given : [...given, ...ofSchema];
+  const examples = stated.length > 0 ? stated : createExamples(type, context);
   return {
     ...body,
-    examples: examples.map((it) => ({ ...it, value: writeText(it.value, body, definitions) })),
+    ...(stated.length === 0 && { generated: true }),
+    examples:
+      format === 'text'
+        ? examples.map((it: OpenApi.Example) => ({
+            ...it,
+            value: it.serialized ?? writeText(it.value, body, definitions),
+          }))
+        : examples,
   };
 }
 

@@ -106,8 +106,6 @@ export interface Field extends Flags {
   /** Its description is `type.description`. */
   type: Type;
   required: boolean;
-  /** It may not be sent with the other fields, so an example leaves it out. */
-  conflicts?: boolean;
   /** Only a `then` or an `else` of the object's rules declares it. */
   conditional?: boolean;
 }
@@ -162,7 +160,7 @@ export interface ObjectDefinition extends DefinitionBase, KeyRules {
   parents: string[];
 }
 
-export interface UnionDefinition extends DefinitionBase, Choice {
+export interface UnionDefinition extends DefinitionBase, Choice, Omit<KeyRules, 'closed'> {
   kind: 'union';
   /** What every variant has. A variant that extends the union repeats these; another does not. */
   fields: Field[];

@@ -1,36 +1,93 @@
 /** The part of the page data that describes values: fields, variants and the sections of a body. */
-import type { Html, TypeLabel } from './page-data';
+import type { ConstraintName, Flags } from '../load/keywords';
+import type { Html, OutsideLink, ParameterNotes, TypeLabel } from './page-data';
 
-/** Numbers are text, to keep their digits. */
-export interface Constraints {
-  minimum?: string;
-  maximum?: string;
-  exclusiveMinimum?: string;
-  exclusiveMaximum?: string;
-  multipleOf?: string;
-  minLength?: string;
-  maxLength?: string;
-  pattern?: string;
-  minItems?: string;
-  maxItems?: string;
-  uniqueItems?: string;
-  minProperties?: string;
-  maxProperties?: string;
+/** By JSON Schema's keywords. Numbers are text, to keep their digits. */
+export type Constraints = { [Name in ConstraintName]?: string };
+
+export type PhraseId =
+  | 'value'
+  | 'aValue'
+  | 'anything'
+  | 'and'
+  | 'or'
+  | 'among'
+  | 'such'
+  | 'except'
+  | 'is'
+  | 'isOrAbsent'
+  | 'isNot'
+  | 'isPresent'
+  | 'arePresent'
+  | 'isAbsent'
+  | 'isFalse'
+  | 'mustBe'
+  | 'mustNotBe'
+  | 'mustBeFalse'
+  | 'isRequired'
+  | 'areRequired'
+  | 'isForbidden'
+  | 'notTogether'
+  | 'applies'
+  | 'if'
+  | 'ifElse'
+  | 'unless'
+  | 'requiredIf'
+  | 'requiredUnless'
+  | 'appliesIf'
+  | 'appliesUnless'
+  | 'oneRequired'
+  | 'anyRequired'
+  | 'oneHolds'
+  | 'anyHolds'
+  | 'keys'
+  | 'closed'
+  | 'contains'
+  | 'eachItem'
+  | 'eachValue'
+  | 'mayBeNull'
+  | 'defaultsTo';
+
+/** A translatable phrase. `parts` fill its placeholders `{a}`, `{b}` and `{c}`. */
+export interface Phrase {
+  id: PhraseId;
+  parts?: Words[];
 }
 
+/** A sentence, or a part of one. */
+export type Words =
+  | string
+  | Phrase
+  | { code: string }
+  | { html: Html }
+  | { type: TypeLabel }
+  | { limits: Constraints }
+  | Words[];
+
 /** What there is to say of a value: a field, a variant, a payload or a whole type. */
-export interface Value {
+export interface Value extends Flags {
   type: TypeLabel;
+  /** Left out where it only restates a name. */
+  title?: string;
   description?: Html;
+  externalDocs?: OutsideLink;
   nullable?: boolean;
   constraints?: Constraints;
   default?: string;
+  /** The spec's own, never a made-up one. */
   example?: string;
+  /** The spec's other examples, and any that takes several lines. */
+  moreExamples?: string[];
   not?: TypeLabel;
+  /** Conditions and other rules, in words. */
+  sentences?: Words[];
+  parameter?: ParameterNotes;
   /** An enum's values. One value is a constant. */
-  values?: { value: string; name?: string; description?: Html }[];
+  values?: { value: string; name?: string; description?: Html; deprecated?: boolean }[];
   fields?: Field[];
-  variants?: { exclusive: boolean; discriminator?: string; options: Variant[] };
+  variants?: Variants;
+  /** Further choices, which the value must make as well. */
+  moreVariants?: Variants[];
   /** Its fields are on another page, because it contains itself or this page has its fill of rows. */
   continued?: { reason: 'recursive' | 'budget'; href: string };
 }
@@ -41,19 +98,30 @@ export interface Field extends Value {
   anchor: string;
   /** The row stands for any member beyond the named ones. */
   additional?: boolean;
+  /** With `additional`: `name` is a pattern, and the row stands for the members whose keys match it. */
+  pattern?: boolean;
+  /** The row stands for what its parent, a string, holds. */
+  decoded?: boolean;
   required?: boolean;
-  readOnly?: boolean;
-  writeOnly?: boolean;
-  deprecated?: boolean;
+  /** How it differs from the API's previous version. */
+  change?: 'new' | 'changed';
   /** How a parameter or form part is written, where that is not the default: `deepObject`, `application/json`. */
   encoding?: string;
+}
+
+export interface Variants {
+  exclusive: boolean;
+  discriminator?: string;
+  options: Variant[];
 }
 
 export interface Variant extends Value {
   anchor: string;
   /** The discriminator's values that select it. */
   selectors?: string[];
-  /** JSON. */
+  /** It is chosen when the discriminator is absent or selects no other. */
+  fallback?: boolean;
+  /** A made-up value, as JSON. */
   sample?: string;
 }
 

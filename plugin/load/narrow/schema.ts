@@ -3,6 +3,7 @@ import type { Constraints, EnumValue, Flags, JsonType, Schema, Xml } from '../do
 import { CONSTRAINT_NAMES, CONSTRAINTS, FLAGS, type ConstraintName } from '../keywords';
 import { decodePercents, findKeys } from '../pointer';
 import { getWantedName } from '../references';
+import { convertScalar } from '../scalars';
 import { readInteger } from '../yaml';
 import { readExternalDocs } from './info';
 import {
@@ -187,13 +188,6 @@ function readConditions(node: Node): Schema['conditions'] {
   return orNothing([...stated, ...dependent]);
 }
 
-/** Unquoted in YAML, a string's `enum: [1, 2]` arrives as numbers. Java annotations give a number's as text. */
-function fitValue(value: Json, type: string): Json {
-  if (type === 'string') return toText(value) ?? value;
-  const isWhole = typeof value === 'string' && /^-?(0|[1-9]\d*)$/.test(value);
-  return isWhole && (type === 'integer' || type === 'number') ? readInteger(value) : value;
-}
-
 function readDiscriminator(node: Node): Schema['discriminator'] {
   const discriminator = getNode(node, 'discriminator');
   const property = toText(discriminator.value) ?? readText(discriminator, 'propertyName');
@@ -230,7 +224,7 @@ function moveEnumToItems(schema: Schema): Schema {
   if (values.some(({ value }) => Array.isArray(value))) return schema;
   const fitted = values.map((entry) => ({
     ...entry,
-    value: fitValue(entry.value, items.types?.join() ?? ''),
+    value: convertScalar(entry.value, items.types?.join() ?? '') ?? entry.value,
   }));
   return { ...list, items: items.ref === undefined ? { enum: fitted, ...items } : items };
 }
@@ -248,7 +242,7 @@ export function readSchema(node: Node): Schema {
   const types = [...new Set(known.map(([type]) => type))];
   const values = listEnum(node);
   const isOnlyNull = written.includes('null') || (values.length > 0 && values.every((item) => item === null));
-  const fit = (item: Json): Json => fitValue(item, types.join());
+  const fit = (item: Json): Json => convertScalar(item, types.join()) ?? item;
   const properties = listEntries(getNode(node, 'properties'));
   const isTuple = Array.isArray(value.items);
   const names = readSubschema(node, 'propertyNames');

@@ -7,7 +7,7 @@ import type { Definition, DefinitionNotes, Field } from '../types';
 import { flatten, isStructure, type Flat } from './flat';
 import { readEither, readJoint } from './joint';
 import { listUnnamedLimits, readKeys } from './keys';
-import { hasShape, isFalse, listExcludedProperties, mergeNotes } from './merge';
+import { hasShape, isFalse, mergeNotes } from './merge';
 import type { Reader } from './reader';
 import { listConditionalProperties, readLimits } from './rules';
 import { readShape, readValues } from './shapes';
@@ -18,7 +18,6 @@ type Identity = Pick<Definition, 'id' | 'name' | 'anonymous' | 'schemaName' | 'j
 
 function readFields(reader: Reader, { all, name, key }: Flat): Field[] {
   const required = new Set(all.flatMap((schema) => schema.required ?? []));
-  const excluded = new Set(all.flatMap(listExcludedProperties));
   const discriminator = pickLast(all, 'discriminator');
   const hasUnnamed = all.some((part) => part.patternProperties ?? part.additionalProperties);
   const declared = [...mergeProperties(all)].flatMap(([property, schemas]): Field[] => {
@@ -29,13 +28,11 @@ function readFields(reader: Reader, { all, name, key }: Flat): Field[] {
       const selectors = listSelectors(discriminator, key);
       if (selectors.length > 0) type = { ...type, examples: selectors };
     }
-    const conflicts = excluded.has(property) && { conflicts: true };
     return [
       {
         name: property,
         type,
         required: required.has(property),
-        ...conflicts,
         ...collectFlags(type, ...schemas),
       },
     ];
@@ -76,10 +73,18 @@ export function defineStructure(reader: Reader, flat: Flat, identity: Identity):
 
   const union = flat.offers.length > 0 ? readUnion(reader, flat) : undefined;
   const fields = readFields(reader, flat);
-  if (union)
-    return { ...common, ...union, ...readStructureNotes(reader, flat, fields), kind: 'union', fields };
-
   const { others, ...keys } = readKeys(reader, flat.all, flat.name);
+  if (union) {
+    const { key, patterns } = keys;
+    const notes = readStructureNotes(reader, flat, fields);
+    // Each variant adds members, so the union does not limit the keys to its own patterns.
+    const hasNames = flat.all.some(({ propertyNames }) => propertyNames);
+    const rules = {
+      ...(hasNames && { key }),
+      ...(patterns && { patterns: patterns.filter(({ pattern }) => pattern !== undefined) }),
+    };
+    return { ...common, ...union, ...rules, ...notes, kind: 'union', fields };
+  }
   return {
     ...common,
     ...keys,

@@ -2,7 +2,8 @@
 import { formatJson } from '../../json';
 import type { Schema } from '../../load/document';
 import { listParts, mergeProperties, pickLast } from '../../load/parts';
-import type { Type } from '../types';
+import { addNotes } from '../graph';
+import type { Rule, Type } from '../types';
 import { getSignature, hasShape, intersectTypes, mergeTypes } from './merge';
 import type { Reader } from './reader';
 
@@ -84,7 +85,11 @@ export function readJoint(reader: Reader, schemas: Schema[], name: string): Type
     const hasOwnShape = schema.ref !== undefined || parts.some((part) => hasShape(part) || part.required);
     return last.ref === undefined || !hasOwnShape || !parts.every((part) => isImplied(part, target));
   });
-  return { ...described, ...reader.read(joinSchemas(reader, kept, 'allOf'), name) };
+  const joint = { ...described, ...reader.read(joinSchemas(reader, kept, 'allOf'), name) };
+  if (last.ref === undefined || joint.kind !== 'scalar') return joint;
+  // A named enum stays the field's type in client code, and a rule says which of its values are left.
+  const rules: Rule[] = [{ kind: 'also', clause: { value: joint, required: [], members: [], rules: [] } }];
+  return addNotes({ ...described, ...reader.read(last, name) }, { rules });
 }
 
 /** One type that covers the values of all the schemas. */

@@ -53,13 +53,6 @@ function isNullable(schemas: Schema[]): boolean {
   return index >= 0 && !(schemas[index]!.types && schemas.slice(index + 1).some(({ types }) => types));
 }
 
-/** The properties that cannot be sent with the rest: those of a `oneOf`'s later choices, and of `not`. */
-export function listExcludedProperties({ oneOf = [], not }: Schema): string[] {
-  const [first = [], ...others] = oneOf.filter(isRestriction).map(({ required = [] }) => required);
-  const forbidden = not && isRestriction(not) ? (not.required ?? []).slice(-1) : [];
-  return [...others.flat().filter((name) => !first.includes(name)), ...forbidden];
-}
-
 /** Only the notes that are there, so that spreading them hides no others. */
 export function mergeNotes(schemas: Schema[]): Notes {
   const notes: Notes = collectFlags(...schemas);

@@ -1,22 +1,16 @@
-import { formatJson, formatText, type Json } from '../../json';
 import type * as Model from '../../model/api';
-import { getFields, referTo } from '../../model/graph';
+import { isSent } from '../../model/direction';
+import { getFields, instantiate, referTo } from '../../model/graph';
 import { formatSteps, peelLayers, type Layer } from '../../model/layers';
 import { hasPagingFields } from '../../model/paging';
 import { getTypeKey } from '../../model/type-expression';
 import type { Type } from '../../model/types';
-import type { Body, Example, Section } from '../page-data';
+import type { Body, Section } from '../page-data';
 import type { ApiContext } from './context';
+import { buildExamples } from './examples';
+import { describeDefinition, describeValue } from './facts';
 import { buildSignature } from './labels';
-import {
-  claimAnchor,
-  describeField,
-  describeValue,
-  layOutField,
-  openValue,
-  type Layout,
-  type Position,
-} from './values';
+import { claimAnchor, layOutFields, openValue, type Layout, type Position } from './values';
 
 const META = /^_?meta(data)?$/i;
 
@@ -31,7 +25,7 @@ function openSection(
     role,
     path,
     anchor: claimAnchor(layout, position.anchor, role),
-    ...describeValue(layout.context, type),
+    ...describeValue(layout.context, type, { direction: position.direction, isRoot: true }),
   };
   // A payload's fields get the short anchors, since those are the ones that people share.
   const anchor = role === 'payload' ? position.anchor : section.anchor;
@@ -44,7 +38,11 @@ function buildLayerSections(layout: Layout, layer: Layer, position: Position): S
   const { definitions } = layout.context.api;
   const fields = getFields(layer.type, definitions);
   const metas = fields.filter(
-    ({ name, type }) => name !== layer.property && META.test(name) && getFields(type, definitions).length > 0,
+    ({ name, type, ...flags }) =>
+      name !== layer.property &&
+      META.test(name) &&
+      isSent(flags, position.direction) &&
+      getFields(type, definitions).length > 0,
   );
   const names = [...fields, ...metas.flatMap(({ type }) => getFields(type, definitions))].map(
     ({ name }) => name,
@@ -57,12 +55,13 @@ function buildLayerSections(layout: Layout, layer: Layer, position: Position): S
     anchor,
     path: formatSteps(layer.path),
     ...describeValue(layout.context, referTo(definitions.get(layer.type.id)!)),
-    fields: fields.map((field) =>
-      field.name === layer.property || metas.includes(field)
-        ? describeField(layout, field, anchor)
-        : layOutField(layout, field, { ...position, anchor }),
-    ),
   };
+  const definition = instantiate(layer.type, definitions);
+  if (definition.kind !== 'alias') {
+    const closed = [layer.property, ...metas.map(({ name }) => name)];
+    describeDefinition(layout.context, section, definition);
+    section.fields = layOutFields(layout, definition, { ...position, anchor }, closed);
+  }
   const metaSections = metas.map(({ name, type }) =>
     openSection(layout, 'meta', type, formatSteps([...layer.path, { kind: 'property', name }]), position),
   );
@@ -73,24 +72,7 @@ function buildSections(layout: Layout, body: Model.Body, position: Position): Se
   const { layers, payload, path } = peelLayers(body.type, layout.context.api.definitions);
   const inner = layers.length > 0 ? payload : body.type;
   const payloadSection = openSection(layout, 'payload', inner, formatSteps(path), position);
-  for (const field of payloadSection.fields ?? []) {
-    const part = body.encoding.find(({ property }) => property === field.name);
-    if (part) field.encoding = part.contentType ?? part.style;
-  }
   return [...layers.flatMap((layer) => buildLayerSections(layout, layer, position)), payloadSection];
-}
-
-export function showJson(value: Json): Pick<Example, 'syntax' | 'code'> {
-  return { syntax: 'json', code: formatJson(value, '  ') };
-}
-
-function buildExamples(context: ApiContext, { examples, format, mediaType }: Model.Body): Example[] {
-  const syntax = /xml|html/.test(mediaType) ? 'xml' : /json/.test(mediaType) ? 'json' : 'text';
-  return examples.map(({ name, summary, description, value }) => ({
-    label: summary ?? name,
-    description: context.describe(description),
-    ...(format === 'text' ? { syntax, code: formatText(value) } : showJson(value)),
-  }));
 }
 
 /** Media types that differ only in name share one body, as .NET's three spellings of JSON do. */

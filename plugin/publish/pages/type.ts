@@ -1,14 +1,16 @@
 import { createExample } from '../../model/examples';
+import { listGivenExamples } from '../../model/given-examples';
 import { referTo } from '../../model/graph';
 import { formatType } from '../../model/type-expression';
 import type { Definition } from '../../model/types';
 import type { Uses } from '../../model/uses';
 import type { PageLink, Signature, TypePage } from '../page-data';
 import { summarize } from '../text/descriptions';
-import { showJson } from './bodies';
 import type { ApiContext } from './context';
+import { showJson } from './examples';
+import { describeValue } from './facts';
 import { buildSignature, summarizeOperation } from './labels';
-import { createLayout, describeValue, finishLayout, openValue, startAt } from './values';
+import { createLayout, finishLayout, openValue, startAt } from './values';
 
 export function linkType({ api, getHref }: ApiContext, definition: Definition): PageLink {
   return { label: formatType(referTo(definition), api.definitions), href: getHref('types', definition.id) };
@@ -30,8 +32,10 @@ export function buildTypePage(context: ApiContext, definition: Definition, uses:
   const layout = createLayout(context);
   // An alias's page shows what it stands for, not its own name again.
   const shown = definition.kind === 'alias' ? definition.type : type;
-  const value = describeValue(context, { description: definition.description, ...shown });
-  openValue(layout, value, shown, startAt('field', 'response'), 'root');
+  const { name, title: ownTitle, description, readOnly, writeOnly } = definition;
+  const notes = { title: ownTitle, description, readOnly, writeOnly };
+  const value = describeValue(context, { ...notes, ...shown }, { name, isRoot: true });
+  openValue(layout, value, shown, startAt('field'), 'root');
   finishLayout(layout);
 
   const title = linkType(context, definition).label;
@@ -39,7 +43,13 @@ export function buildTypePage(context: ApiContext, definition: Definition, uses:
     generic && [...definitions.values()].find((it) => it.instance?.type.id === definition.id);
   const instance = withOwnFields
     ? referTo(withOwnFields)
-    : api.instances.find(({ id, arguments: [first] }) => id === definition.id && first?.kind !== 'void');
+    : generic &&
+      api.instances.find(({ id, arguments: [first] }) => id === definition.id && first?.kind !== 'void');
+  const given = listGivenExamples(type, definitions).map(showJson);
+  const [example, ...moreExamples] =
+    given.length > 0
+      ? given
+      : [{ ...showJson(createExample(instance || type, { definitions }, name)), generated: true }];
   return {
     title,
     summary: summarize(value.description) || `${title} · ${api.info.title}`,
@@ -51,9 +61,8 @@ export function buildTypePage(context: ApiContext, definition: Definition, uses:
       linkType(context, definitions.get(id)!),
     ),
     value,
-    example: showJson(
-      createExample(instance ?? type, { definitions, direction: 'response' }, definition.name),
-    ),
+    example,
+    moreExamples: moreExamples.length > 0 ? moreExamples : undefined,
     instances: generic ? listInstances(context, definition) : [],
     operations: uses.operations.map((operation) => summarizeOperation(context, operation)),
     types: uses.definitions.map((user) => linkType(context, user)),

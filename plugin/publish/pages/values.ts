@@ -1,24 +1,39 @@
-import { formatJson, formatText } from '../../json';
+/** Lays out the rows of a page: which types are opened in place, and which are only linked. */
+import { formatJson } from '../../json';
+import { collectFlags } from '../../load/keywords';
+import { isSent, type Direction } from '../../model/direction';
 import { createExample } from '../../model/examples';
-import { instantiate, resolveAlias } from '../../model/graph';
-import { formatType, getTypeKey } from '../../model/type-expression';
+import { instantiate } from '../../model/graph';
+import { flattenType, formatType, getTypeKey } from '../../model/type-expression';
 import type * as Model from '../../model/types';
 import { claimName } from '../../words';
-import type { Field, Value, Variant } from '../page-data';
+import type { Field, Value, Variant, Variants } from '../page-data';
 import type { ApiContext } from './context';
-import { labelType } from './labels';
+import { addSentences, describeDefinition, describeValue, listLevels } from './facts';
+import { describeConditions } from './phrases';
 
-/** The rows of one page. A body's own fields are always shown; nested ones while there is room, nearest first. */
+export { describeValue };
+
+/**
+ * A body's own fields, and inline types, are always shown: no other page has them. Named types are opened in place,
+ * nearest first, until the page has this many rows or this many characters of them.
+ */
 export const ROW_BUDGET = 300;
+const TEXT_BUDGET = 24_000;
+/** What a row weighs without its description. */
+const ROW_WEIGHT = 100;
 /** How far a page follows types that lead back to each other. In a JPA model that is all of them. */
 const MAX_HOPS_IN_CYCLE = 1;
 const MAX_DEPTH = 12;
+const MAX_ALIASES = 2;
 
-/** Lays out the rows of one page. Values are opened breadth first, so `finish` has to come last. */
+/** Values are opened breadth first, so `finishLayout` has to come last. */
 export interface Layout {
   context: ApiContext;
   anchors: Set<string>;
   rows: number;
+  /** The rows' size in characters, roughly. */
+  weight: number;
   queue: (() => void)[];
   /** Where each inline type was opened first. It has no page to link to. */
   opened: Map<string, string>;
@@ -29,19 +44,22 @@ export interface Position {
   /** The types that the value is inside, outermost first. */
   inside: Model.NamedType[];
   hops: number;
-  direction: 'request' | 'response';
+  /** How many named tuples, or the like, the value is inside. */
+  aliases: number;
+  /** A type's own page has none, and shows every field. */
+  direction?: Direction;
 }
 
 export function createLayout(context: ApiContext): Layout {
-  return { context, anchors: new Set(), rows: 0, queue: [], opened: new Map() };
+  return { context, anchors: new Set(), rows: 0, weight: 0, queue: [], opened: new Map() };
 }
 
 export function finishLayout({ queue }: Layout): void {
   for (const open of queue) open();
 }
 
-export function startAt(anchor: string, direction: Position['direction']): Position {
-  return { anchor, direction, inside: [], hops: 0 };
+export function startAt(anchor: string, direction?: Direction): Position {
+  return { anchor, direction, inside: [], hops: 0, aliases: 0 };
 }
 
 export function toAnchor(parent: string, name: string): string {
@@ -53,76 +71,86 @@ export function claimAnchor({ anchors }: Layout, parent: string, name: string): 
   return claimName(anchors, toAnchor(parent, name));
 }
 
-/** A type, then what each of its lists and maps holds, with aliases resolved. */
-function unpack(type: Model.Type, definitions: Model.Definitions): Model.Type[] {
-  const levels = [resolveAlias(type, definitions)];
-  for (let last = levels[0]!; levels.length < MAX_DEPTH; last = levels.at(-1)!) {
-    if (last.kind !== 'list' && last.kind !== 'map') break;
-    levels.push(resolveAlias(last.kind === 'list' ? last.item : last.value, definitions));
-  }
-  return levels;
+function weigh(type: Model.Type): number {
+  return (
+    ROW_WEIGHT +
+    (type.description?.length ?? 0) +
+    (type.kind === 'scalar' ? 20 * (type.values?.length ?? 0) : 0)
+  );
 }
 
-/** All that there is to say of a value, but for its fields. */
-export function describeValue(context: ApiContext, type: Model.Type): Value {
-  const { definitions } = context.api;
-  const levels = unpack(type, definitions);
-  const [outer, inner] = [levels[0]!, levels.at(-1)!];
-  const label = labelType(context, type);
-  if (inner.kind === 'scalar' && inner.format !== 'binary') {
-    const hint = inner.format ?? (type.kind === 'named' ? inner.scalar : undefined);
-    if (hint) label.push(` (${hint})`);
-  }
-  const constraints = levels
-    .flatMap((level) => Object.entries(level.constraints ?? {}))
-    .filter(([, limit]) => limit !== false && limit !== undefined);
-  const values = inner.kind === 'scalar' ? inner.values : undefined;
-  const example = outer.examples?.find((it) => typeof it !== 'object' && it !== 'string');
-  const inherited = inner.kind === 'named' ? definitions.get(inner.id)!.description : inner.description;
-
-  return {
-    type: label,
-    description: context.describe(outer.description ?? inherited),
-    nullable: outer.nullable,
-    constraints:
-      constraints.length > 0
-        ? Object.fromEntries(constraints.map(([key, limit]) => [key, String(limit)]))
-        : undefined,
-    default: outer.default === undefined ? undefined : formatText(outer.default) || '""',
-    example: example === undefined || values ? undefined : formatText(example),
-    not: outer.not && labelExcluded(context, outer.not),
-    values: values?.map(({ value, name, description }) => ({
-      value: formatText(value),
-      name: name === value ? undefined : name,
-      description: context.describe(description),
-    })),
-  };
-}
-
-function labelExcluded(context: ApiContext, type: Model.Type): Value['type'] {
-  if (type.kind !== 'scalar' || !type.values) return labelType(context, type);
-  return [type.values.map(({ value }) => formatJson(value)).join(', ')];
+function countRow(layout: Layout, type: Model.Type): void {
+  layout.rows++;
+  layout.weight += weigh(type);
 }
 
 /** A row, with no rows inside. */
-export function describeField(layout: Layout, field: Model.Field, parent: string): Field {
-  const { name, required, readOnly, writeOnly, deprecated } = field;
-  layout.rows++;
+function describeField(layout: Layout, field: Model.Field, { anchor, direction }: Position): Field {
+  const { name, type, required } = field;
+  countRow(layout, type);
   return {
     name,
-    anchor: claimAnchor(layout, parent, name),
-    ...describeValue(layout.context, field.type),
+    anchor: claimAnchor(layout, anchor, name),
+    ...describeValue(layout.context, type, { name, direction }),
+    ...collectFlags(field),
     required: required || undefined,
-    readOnly: readOnly || undefined,
-    writeOnly: writeOnly || undefined,
-    deprecated: deprecated || undefined,
   };
 }
 
 export function layOutField(layout: Layout, field: Model.Field, position: Position): Field {
-  const row = describeField(layout, field, position.anchor);
+  const row = describeField(layout, field, position);
   layout.queue.push(() => openValue(layout, row, field.type, { ...position, anchor: row.anchor }, 'field'));
   return row;
+}
+
+/** The rows for members that are not named: one for each pattern, and one for any other key. */
+function layOutOtherKeys(
+  layout: Layout,
+  { patterns }: Model.KeyRules,
+  others: Model.Type | undefined,
+  position: Position,
+): Field[] {
+  return (patterns ?? (others ? [{ type: others }] : [])).map(({ pattern, type }) =>
+    Object.assign(layOutField(layout, { name: pattern ?? '*', type, required: false }, position), {
+      additional: true,
+      pattern: pattern === undefined ? undefined : true,
+    }),
+  );
+}
+
+/** The fields that travel this way. Those in `closed` get no rows inside, since a section of their own follows. */
+export function layOutFields(
+  layout: Layout,
+  definition: Model.ObjectDefinition | Model.UnionDefinition,
+  position: Position,
+  closed: string[] = [],
+): Field[] {
+  const { context } = layout;
+  const { id, rules, fields } = definition;
+  const rows = fields
+    .filter((field) => isSent(field, position.direction))
+    .map((field) => {
+      const row = (closed.includes(field.name) ? describeField : layOutField)(layout, field, position);
+      row.change = context.markField?.(id, field.name);
+      if (rules) addSentences(row, describeConditions(context, rules, fields, field));
+      return row;
+    });
+  if (position.direction === 'request')
+    rows.sort((left, right) => Number(!left.required) - Number(!right.required));
+  const others = definition.kind === 'object' ? definition.additional : undefined;
+  return [...rows, ...layOutOtherKeys(layout, definition, others, position)];
+}
+
+/** The rows inside a value that is no object: a tuple's items, a map's patterns, or what a string holds. */
+function layOutParts(layout: Layout, type: Model.Type, position: Position): Field[] {
+  const layOut = (name: string, part: Model.Type): Field =>
+    layOutField(layout, { name, type: part, required: false }, position);
+  if (type.kind === 'map') return layOutOtherKeys(layout, type, undefined, position);
+  if (type.kind === 'scalar' && type.content)
+    return [Object.assign(layOut('content', type.content), { decoded: true })];
+  if (type.kind !== 'tuple') return [];
+  const items = type.items.map((item, index) => layOut(`[${index}]`, item));
+  return type.rest ? [...items, layOut(`[${items.length}…]`, type.rest)] : items;
 }
 
 function layOutVariant(
@@ -131,46 +159,67 @@ function layOutVariant(
   variant: Model.Variant,
   position: Position,
 ): Variant {
-  const { definitions } = layout.context.api;
-  const context = { definitions, direction: position.direction, choice: { id: union.id, variant } };
-  // Deeper down, an example for each variant would outweigh the rest of the page.
-  const sample = position.inside.length <= 2 ? createExample(union, context) : null;
+  const { context } = layout;
+  const { definitions } = context.api;
+  const { direction, inside } = position;
   const row: Variant = {
     anchor: claimAnchor(layout, position.anchor, variant.values[0] ?? formatType(variant.type, definitions)),
-    ...describeValue(layout.context, variant.type),
+    ...describeValue(context, variant.type, { direction }),
     selectors: variant.values.length > 0 ? variant.values : undefined,
-    sample: typeof sample === 'object' && sample !== null ? formatJson(sample, '  ') : undefined,
+    fallback: variant.fallback,
   };
-  layout.rows++;
-  layout.queue.push(() =>
-    openValue(layout, row, variant.type, { ...position, anchor: row.anchor }, 'variant'),
-  );
+  countRow(layout, variant.type);
+  layout.queue.push(() => {
+    openValue(layout, row, variant.type, { ...position, anchor: row.anchor }, 'variant');
+    // The linked page begins with the same description.
+    if (row.continued && variant.type.description === undefined) row.description = undefined;
+    // Deeper down, an example for each variant would outweigh the rest of the page.
+    if (!row.fields || inside.length > 2 || (inside.length > 1 && layout.weight > TEXT_BUDGET)) return;
+    // One variant of several choices is not a whole value.
+    if ((definitions.get(union.id) as Model.UnionDefinition).choices) return;
+    const sample = createExample(union, { definitions, direction, choice: { id: union.id, variant } });
+    if (typeof sample === 'object' && sample !== null) row.sample = formatJson(sample, '  ');
+    layout.weight += row.sample?.length ?? 0;
+  });
   return row;
+}
+
+function layOutChoice(
+  layout: Layout,
+  union: Model.NamedType,
+  choice: Model.Choice,
+  position: Position,
+): Variants {
+  const { variants, exclusive, discriminator } = choice;
+  const sent = variants.filter(({ type }) => isSent(type, position.direction));
+  const options = (sent.length > 0 ? sent : variants).map((variant) =>
+    layOutVariant(layout, union, variant, position),
+  );
+  return { exclusive, discriminator, options };
 }
 
 /** Why a type is not opened here, if it is not. */
 function findStop(
   layout: Layout,
   type: Model.NamedType,
-  size: number,
+  definition: Model.ObjectDefinition | Model.UnionDefinition,
   position: Position,
 ): Value['continued'] {
-  const { api, getHref } = layout.context;
-  const definition = api.definitions.get(type.id)!;
-  const pageId = !definition.anonymous
-    ? type.id
-    : definition.kind === 'object'
-      ? definition.parents[0]
-      : undefined;
   const shownAt = layout.opened.get(type.id);
-  const href = pageId === undefined ? shownAt && `#${shownAt}` : getHref('types', pageId);
-  if (!href) return undefined;
-
   const key = getTypeKey(type);
-  if (position.hops > MAX_HOPS_IN_CYCLE || position.inside.some((outer) => getTypeKey(outer) === key)) {
-    return { reason: 'recursive', href };
-  }
-  const isFull = layout.rows + size > ROW_BUDGET || position.inside.length >= MAX_DEPTH;
+  const isRecursive =
+    position.hops > MAX_HOPS_IN_CYCLE || position.inside.some((outer) => getTypeKey(outer) === key);
+  // An inline type that extends a named one has more than that type's page shows.
+  const parent = definition.kind === 'object' && isRecursive ? definition.parents[0] : undefined;
+  const pageId = definition.anonymous ? parent : type.id;
+  const href = pageId === undefined ? shownAt && `#${shownAt}` : layout.context.getHref('types', pageId);
+  if (!href) return undefined;
+  if (isRecursive) return { reason: 'recursive', href };
+
+  const members = [...definition.fields, ...(definition.kind === 'union' ? definition.variants : [])];
+  const weight = members.reduce((sum, member) => sum + weigh(member.type), layout.weight);
+  const isFull =
+    layout.rows + members.length > ROW_BUDGET || weight > TEXT_BUDGET || position.inside.length >= MAX_DEPTH;
   return isFull ? { reason: 'budget', href } : undefined;
 }
 
@@ -182,16 +231,19 @@ export function openValue(
   position: Position,
   role: 'root' | 'field' | 'variant',
 ): void {
-  const { api, cycles } = layout.context;
-  const type = unpack(declared, api.definitions).at(-1)!;
-  if (type.kind === 'tuple' && position.hops < MAX_DEPTH) {
-    const items = type.items.map((item, index) => ({ name: `[${index}]`, type: item, required: false }));
-    // An alias may hold itself through a tuple, with no named type to notice it by.
-    const hops = position.hops + Number(declared.kind === 'named' || layout.rows > ROW_BUDGET) * MAX_DEPTH;
-    value.fields = items.map((item) => layOutField(layout, item, { ...position, hops }));
+  const { context } = layout;
+  const { api, cycles } = context;
+  const type = listLevels(declared, api.definitions).at(-1)!;
+  if (type.kind !== 'named') {
+    // An alias may hold itself through these, with no named type to notice it by.
+    const isAliased = declared !== type && !flattenType(declared).includes(type);
+    const within = { ...position, aliases: position.aliases + Number(isAliased) };
+    const rows = within.aliases <= MAX_ALIASES ? layOutParts(layout, type, within) : [];
+    if (rows.length > 0) value.fields = rows;
+    return;
   }
-  const definition = type.kind === 'named' ? instantiate(type, api.definitions) : undefined;
-  if (type.kind !== 'named' || !definition || definition.kind === 'alias') return;
+  const definition = instantiate(type, api.definitions);
+  if (definition.kind === 'alias') return;
 
   const owner = position.inside.at(-1);
   const isHop =
@@ -200,21 +252,18 @@ export function openValue(
     cycles.get(owner.id) === cycles.get(type.id) &&
     !definition.anonymous;
   const here = { ...position, hops: position.hops + Number(isHop) };
-  const variants = definition.kind === 'union' ? definition.variants : [];
-  value.continued =
-    role === 'root' ? undefined : findStop(layout, type, definition.fields.length + variants.length, here);
+  value.continued = role === 'root' ? undefined : findStop(layout, type, definition, here);
   if (value.continued) return;
 
   if (!layout.opened.has(type.id) && position.anchor) layout.opened.set(type.id, position.anchor);
   const within = { ...here, inside: [...position.inside, type] };
-  const fields = definition.fields.map((field) => layOutField(layout, field, within));
-  if (definition.kind === 'object' && definition.additional) {
-    const row = layOutField(layout, { name: '*', type: definition.additional, required: false }, within);
-    fields.push(Object.assign(row, { additional: true }));
-  }
+  describeDefinition(context, value, definition);
+  const fields = layOutFields(layout, definition, within);
   if (fields.length > 0) value.fields = fields;
-  if (definition.kind === 'union') {
-    const options = variants.map((variant) => layOutVariant(layout, type, variant, within));
-    value.variants = { exclusive: definition.exclusive, discriminator: definition.discriminator, options };
-  }
+  if (definition.kind !== 'union') return;
+  const [first, ...others] = (definition.choices ?? [definition]).map((choice) =>
+    layOutChoice(layout, type, choice, within),
+  );
+  value.variants = first;
+  if (others.length > 0) value.moreVariants = others;
 }

@@ -1,49 +1,56 @@
 import React, { type ReactNode } from 'react';
 import { translate } from '@docusaurus/Translate';
+import OutsideLink from '@theme/OpenApi/OutsideLink';
+import Sentence from '@theme/OpenApi/Sentence';
 import TypeLabel from '@theme/OpenApi/TypeLabel';
 import type { Value } from 'docusaurus-plugin-openapi-generics/page-data';
-import { describeLimits } from './limits';
+import { describeLimits, type Fact } from './limits';
 import styles from './styles.module.css';
 
 export interface Props {
   value: Value;
 }
 
-function showLiteral(label: string, literal: string): ReactNode {
-  return (
-    <>
-      {`${label} `}
-      <code>{literal || '""'}</code>
-    </>
-  );
+function listFacts({ constraints, default: fallback, example, moreExamples = [] }: Value): Fact[] {
+  const facts = constraints ? describeLimits(constraints) : [];
+  if (fallback !== undefined) {
+    const label = translate({ id: 'openapiGenerics.constraint.default', message: 'Default' });
+    facts.push({ label, literal: fallback });
+  }
+  for (const literal of [example, ...moreExamples]) {
+    if (literal === undefined || literal === fallback || literal.includes('\n')) continue;
+    facts.push({ label: translate({ id: 'openapiGenerics.example', message: 'Example' }), literal });
+  }
+  return facts;
 }
 
 export default function Constraints({ value }: Props): ReactNode {
-  const { constraints, example, not } = value;
-  const facts: ReactNode[] = constraints ? describeLimits(constraints) : [];
-  if (constraints?.pattern !== undefined) {
-    const label = translate({ id: 'openapiGenerics.constraint.pattern', message: 'Pattern' });
-    facts.push(showLiteral(label, constraints.pattern));
-  }
-  if (not) {
-    facts.push(
-      <>
-        {translate({ id: 'openapiGenerics.constraint.not', message: 'Not' })} <TypeLabel type={not} />
-      </>,
-    );
-  }
-  if (value.default !== undefined) {
-    const label = translate({ id: 'openapiGenerics.constraint.default', message: 'Default' });
-    facts.push(showLiteral(label, value.default));
-  }
-  if (example !== undefined && example !== value.default) {
-    facts.push(showLiteral(translate({ id: 'openapiGenerics.example', message: 'Example' }), example));
-  }
-  if (facts.length === 0) return null;
+  const { not, externalDocs, sentences = [] } = value;
+  const facts = listFacts(value);
+  if (facts.length + sentences.length === 0 && !not && !externalDocs) return null;
   return (
     <div className={styles.facts}>
-      {facts.map((fact, index) => (
-        <span key={index}>{fact} </span>
+      {facts.map(({ label, literal }, index) => (
+        <span key={index}>
+          {`${label} `}
+          {literal !== undefined && <code>{literal || '""'}</code>}
+          {literal !== undefined && ' '}
+        </span>
+      ))}
+      {not && (
+        <span>
+          {translate({ id: 'openapiGenerics.constraint.not', message: 'Not' })} <TypeLabel type={not} />{' '}
+        </span>
+      )}
+      {externalDocs && (
+        <span>
+          <OutsideLink link={externalDocs} />{' '}
+        </span>
+      )}
+      {sentences.map((words, index) => (
+        <div key={index}>
+          <Sentence words={words} />{' '}
+        </div>
       ))}
     </div>
   );

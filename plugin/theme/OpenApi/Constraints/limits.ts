@@ -1,51 +1,72 @@
 import { translate } from '@docusaurus/Translate';
 import type { Constraints } from 'docusaurus-plugin-openapi-generics/page-data';
 
-function describeCount(min: string | undefined, max: string | undefined): string | undefined {
-  if (min !== undefined && max !== undefined) return min === max ? min : `${min}–${max}`;
-  if (max !== undefined) return `≤ ${max}`;
-  return min === undefined || min === '0' ? undefined : `≥ ${min}`;
+/** `literal` follows the label, as code. */
+export interface Fact {
+  label: string;
+  literal?: string;
 }
 
-function describeBounds({
-  minimum,
-  maximum,
-  exclusiveMinimum,
-  exclusiveMaximum,
-}: Constraints): (string | undefined)[] {
-  return [
-    minimum &&
-      translate({ id: 'openapiGenerics.constraint.minimum', message: 'Minimum {bound}' }, { bound: minimum }),
-    exclusiveMinimum &&
-      translate(
-        { id: 'openapiGenerics.constraint.above', message: 'Above {bound}' },
-        { bound: exclusiveMinimum },
-      ),
-    maximum &&
-      translate({ id: 'openapiGenerics.constraint.maximum', message: 'Maximum {bound}' }, { bound: maximum }),
-    exclusiveMaximum &&
-      translate(
-        { id: 'openapiGenerics.constraint.below', message: 'Below {bound}' },
-        { bound: exclusiveMaximum },
-      ),
-  ];
+type Wording = (limit: string, all: Constraints) => string | Fact | undefined;
+
+/** A least and a greatest size read as one range, which the first of them to be present words. */
+function wordRange<Min extends keyof Constraints, Max extends keyof Constraints>(
+  minName: Min,
+  maxName: Max,
+  word: (range: string) => string,
+): Record<Min | Max, Wording> {
+  const wordMin: Wording = (min, { [maxName]: max }) => {
+    if (max !== undefined) return word(min === max ? min : `${min}–${max}`);
+    return min === '0' ? undefined : word(`≥ ${min}`);
+  };
+  const wordMax: Wording = (max, all) => (minName in all ? undefined : word(`≤ ${max}`));
+  return { [minName]: wordMin, [maxName]: wordMax } as Record<Min | Max, Wording>;
 }
 
-export function describeLimits(constraints: Constraints): string[] {
-  const { multipleOf, uniqueItems } = constraints;
-  const length = describeCount(constraints.minLength, constraints.maxLength);
-  const items = describeCount(constraints.minItems, constraints.maxItems);
-  const keys = describeCount(constraints.minProperties, constraints.maxProperties);
-  return [
-    ...describeBounds(constraints),
-    multipleOf &&
-      translate(
-        { id: 'openapiGenerics.constraint.multipleOf', message: 'Multiple of {multipleOf}' },
-        { multipleOf },
-      ),
-    length && translate({ id: 'openapiGenerics.constraint.length', message: 'Length {length}' }, { length }),
-    items && translate({ id: 'openapiGenerics.constraint.items', message: 'Items {items}' }, { items }),
-    uniqueItems === 'true' && translate({ id: 'openapiGenerics.constraint.unique', message: 'Unique items' }),
-    keys && translate({ id: 'openapiGenerics.constraint.keys', message: 'Keys {keys}' }, { keys }),
-  ].filter((limit): limit is string => Boolean(limit));
+const WORDINGS: Record<keyof Constraints, Wording> = {
+  minimum: (bound) =>
+    translate({ id: 'openapiGenerics.constraint.minimum', message: 'Minimum {bound}' }, { bound }),
+  exclusiveMinimum: (bound) =>
+    translate({ id: 'openapiGenerics.constraint.above', message: 'Above {bound}' }, { bound }),
+  maximum: (bound) =>
+    translate({ id: 'openapiGenerics.constraint.maximum', message: 'Maximum {bound}' }, { bound }),
+  exclusiveMaximum: (bound) =>
+    translate({ id: 'openapiGenerics.constraint.below', message: 'Below {bound}' }, { bound }),
+  multipleOf: (multipleOf) =>
+    translate(
+      { id: 'openapiGenerics.constraint.multipleOf', message: 'Multiple of {multipleOf}' },
+      { multipleOf },
+    ),
+  ...wordRange('minLength', 'maxLength', (length) =>
+    translate({ id: 'openapiGenerics.constraint.length', message: 'Length {length}' }, { length }),
+  ),
+  ...wordRange('minItems', 'maxItems', (items) =>
+    translate({ id: 'openapiGenerics.constraint.items', message: 'Items {items}' }, { items }),
+  ),
+  uniqueItems: () => translate({ id: 'openapiGenerics.constraint.unique', message: 'Unique items' }),
+  ...wordRange('minProperties', 'maxProperties', (keys) =>
+    translate({ id: 'openapiGenerics.constraint.keys', message: 'Keys {keys}' }, { keys }),
+  ),
+  pattern: (literal) => ({
+    label: translate({ id: 'openapiGenerics.constraint.pattern', message: 'Pattern' }),
+    literal,
+  }),
+  contentMediaType: (literal) => ({
+    label: translate({ id: 'openapiGenerics.constraint.mediaType', message: 'Media type' }),
+    literal,
+  }),
+  contentEncoding: (literal) => ({
+    label: translate({ id: 'openapiGenerics.constraint.encoding', message: 'Encoding' }),
+    literal,
+  }),
+};
+
+const NAMES = Object.keys(WORDINGS) as (keyof Constraints)[];
+
+export function describeLimits(constraints: Constraints): Fact[] {
+  return NAMES.flatMap((name) => {
+    const limit = constraints[name];
+    const fact = limit === undefined ? undefined : WORDINGS[name](limit, constraints);
+    return typeof fact === 'string' ? { label: fact } : (fact ?? []);
+  });
 }

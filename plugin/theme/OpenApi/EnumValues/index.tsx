@@ -1,5 +1,6 @@
 import React, { Fragment, type ReactNode } from 'react';
 import { translate } from '@docusaurus/Translate';
+import Deprecated from '@theme/OpenApi/Deprecated';
 import Fold from '@theme/OpenApi/Fold';
 import Prose from '@theme/OpenApi/Prose';
 import type { Value } from 'docusaurus-plugin-openapi-generics/page-data';
@@ -16,16 +17,17 @@ export default function EnumValues({ values }: Props): ReactNode {
     values.length === 1
       ? translate({ id: 'openapiGenerics.enum.constant', message: 'Always' })
       : translate({ id: 'openapiGenerics.enum.values', message: 'Values' });
-  const isExplained = values.some(({ name, description }) => name || description);
+  const isExplained = values.some(({ name, description, deprecated }) => name || description || deprecated);
   const list = isExplained ? (
     <dl className={styles.explained}>
-      {values.map(({ value, name, description }, index) => (
+      {values.map(({ value, name, description, deprecated }, index) => (
         <Fragment key={index}>
           <dt>
             <code>{value || '""'}</code>{' '}
           </dt>
           <dd>
             {name && <b>{`${name} `}</b>}
+            {deprecated && <Deprecated />}
             <Prose html={description} />
           </dd>
         </Fragment>

@@ -32,8 +32,12 @@ export default function Examples({ examples, title }: Props): ReactNode {
         </div>
       )}
       <div data-panels="">
-        {examples.map(({ label, description, syntax, code }, index) => (
-          <div key={index} hidden={index !== chosen}>
+        {examples.map(({ label, description, generated, syntax, code }, index) => (
+          <div
+            key={index}
+            hidden={index !== chosen}
+            className={syntax === 'text' ? styles.wrapped : undefined}
+          >
             {(description || (label && !hasChoice)) && (
               <div className={styles.caption}>
                 {!hasChoice && label}
@@ -41,6 +45,14 @@ export default function Examples({ examples, title }: Props): ReactNode {
               </div>
             )}
             <Code syntax={syntax} code={code} />
+            {generated && (
+              <div className={styles.generated}>
+                {translate({
+                  id: 'openapiGenerics.example.fromSchema',
+                  message: 'Generated from the schema',
+                })}
+              </div>
+            )}
           </div>
         ))}
       </div>

@@ -1,43 +1,41 @@
 import React, { type ReactNode } from 'react';
 import { translate } from '@docusaurus/Translate';
 import useBrokenLinks from '@docusaurus/useBrokenLinks';
-import Deprecated from '@theme/OpenApi/Deprecated';
+import useIsBrowser from '@docusaurus/useIsBrowser';
+import Badges from '@theme/OpenApi/Badges';
+import RowGroup from '@theme/OpenApi/RowGroup';
 import TypeLabel from '@theme/OpenApi/TypeLabel';
 import Value from '@theme/OpenApi/Value';
 import type { Field } from 'docusaurus-plugin-openapi-generics/page-data';
+import { listMarks } from './marks';
 import styles from './styles.module.css';
 
 export interface Props {
   fields: Field[];
+  /** The rows are folded inside another row. */
+  nested?: boolean;
 }
 
-function listMarks(field: Field): string {
-  return [
-    field.additional && translate({ id: 'openapiGenerics.mark.additional', message: 'any other key' }),
-    field.nullable && translate({ id: 'openapiGenerics.mark.nullable', message: 'nullable' }),
-    field.readOnly && translate({ id: 'openapiGenerics.mark.readOnly', message: 'read-only' }),
-    field.writeOnly && translate({ id: 'openapiGenerics.mark.writeOnly', message: 'write-only' }),
-    field.encoding,
-  ]
-    .filter(Boolean)
-    .join(' · ');
-}
-
-export default function Fields({ fields }: Props): ReactNode {
+export default function Fields({ fields, nested }: Props): ReactNode {
   const brokenLinks = useBrokenLinks();
+  // A nested row's anchor is long, so the static HTML has it once, as the row's id.
+  const isLinked = useIsBrowser() || !nested;
   const required = translate({ id: 'openapiGenerics.mark.required', message: 'required' });
-  return (
+  const list = (
     <ul className={styles.fields}>
       {fields.map((field) => {
-        brokenLinks.collectAnchor(field.anchor);
+        const { anchor, name, deprecated, change } = field;
+        brokenLinks.collectAnchor(anchor);
         const marks = listMarks(field);
         return (
-          <li key={field.anchor} id={field.anchor}>
+          <li key={anchor} id={anchor}>
             <p>
-              <a href={`#${field.anchor}`}>{field.name || '""'}</a> <TypeLabel type={field.type} />{' '}
-              {field.required && <em>{`${required} `}</em>}
+              <a href={isLinked ? `#${anchor}` : undefined}>{name || '""'}</a>{' '}
+              <TypeLabel type={field.type} inRow /> {field.required && <em>{`${required} `}</em>}
               {marks && <small>{`${marks} `}</small>}
-              {field.deprecated && <Deprecated />}
+              {(deprecated || change) && (
+                <Badges deprecated={deprecated} badges={change && [{ kind: change }]} />
+              )}
             </p>
             <Value value={field} nested />
           </li>
@@ -45,4 +43,5 @@ export default function Fields({ fields }: Props): ReactNode {
       })}
     </ul>
   );
+  return nested ? list : <RowGroup rows={fields}>{list}</RowGroup>;
 }

@@ -1,5 +1,4 @@
 import React, { type ReactNode } from 'react';
-import clsx from 'clsx';
 import styles from './styles.module.css';
 
 export interface Props {
@@ -14,7 +13,7 @@ export interface Props {
 
 export default function Fold({ summary, id, open, boxed, children }: Props): ReactNode {
   return (
-    <details id={id} open={open} className={clsx(styles.fold, boxed ? styles.boxed : styles.quiet)}>
+    <details id={id} open={open} className={boxed ? styles.boxed : styles.quiet}>
       <summary>{summary}</summary>
       <div>{children}</div>
     </details>

@@ -1,11 +1,13 @@
 import React, { type ReactNode } from 'react';
 import Translate from '@docusaurus/Translate';
 import useBrokenLinks from '@docusaurus/useBrokenLinks';
+import Deprecated from '@theme/OpenApi/Deprecated';
 import Fold from '@theme/OpenApi/Fold';
 import SectionSummary from '@theme/OpenApi/SectionSummary';
 import TypeLabel from '@theme/OpenApi/TypeLabel';
 import Value from '@theme/OpenApi/Value';
 import type { Section as SectionData } from 'docusaurus-plugin-openapi-generics/page-data';
+import { listMarks } from '../Fields/marks';
 import styles from './styles.module.css';
 
 export interface Props {
@@ -13,22 +15,31 @@ export interface Props {
 }
 
 export default function Section({ section }: Props): ReactNode {
-  const { role, anchor, type, path, nullable, fields, variants, values, continued } = section;
+  const {
+    role,
+    anchor,
+    type,
+    path,
+    deprecated,
+    fields,
+    variants,
+    values,
+    continued,
+    sentences,
+    constraints,
+  } = section;
   useBrokenLinks().collectAnchor(anchor);
+  const marks = listMarks(section);
   const summary = (
     <SectionSummary role={role} path={path}>
-      <TypeLabel type={type} unlinked />{' '}
-      {nullable && (
-        <small className={styles.note}>
-          <Translate id="openapiGenerics.mark.nullable">nullable</Translate>{' '}
-        </small>
-      )}
+      <TypeLabel type={type} unlinked /> {marks && <small className={styles.note}>{`${marks} `}</small>}
+      {deprecated && <Deprecated />}
     </SectionSummary>
   );
   return (
     <Fold id={anchor} summary={summary} open={role === 'payload'} boxed>
       <Value value={section} />
-      {!(fields?.length || variants || values || continued) && (
+      {!(fields?.length || variants || values || continued || sentences || constraints) && (
         <div className={styles.note}>
           <Translate id="openapiGenerics.section.empty">No fields.</Translate>
         </div>

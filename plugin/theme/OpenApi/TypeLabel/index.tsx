@@ -8,9 +8,11 @@ export interface Props {
   type: Label;
   /** For a label inside a link or a `<summary>`, which may hold no link. */
   unlinked?: boolean;
+  /** A row styles its label by element, since a class on each of hundreds would add up. */
+  inRow?: boolean;
 }
 
-export default function TypeLabel({ type, unlinked }: Props): ReactNode {
+export default function TypeLabel({ type, unlinked, inRow }: Props): ReactNode {
   const pieces = type.map((piece, index) => {
     if (typeof piece === 'string') return piece;
     if (unlinked || !('href' in piece)) return piece.text;
@@ -23,7 +25,9 @@ export default function TypeLabel({ type, unlinked }: Props): ReactNode {
   const isMissing = type.some((piece) => typeof piece !== 'string' && 'missing' in piece);
   return (
     <>
-      <code className={styles.type}>{pieces}</code>
+      <code className={inRow && type.every((piece) => typeof piece === 'string') ? undefined : styles.type}>
+        {pieces}
+      </code>
       {isMissing && (
         <small className={styles.missing}>
           {` ${translate({ id: 'openapiGenerics.mark.missing', message: 'not defined in the spec' })}`}

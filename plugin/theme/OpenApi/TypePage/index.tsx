@@ -14,6 +14,7 @@ import Signature from '@theme/OpenApi/Signature';
 import TypeLabel from '@theme/OpenApi/TypeLabel';
 import Value from '@theme/OpenApi/Value';
 import type { PageLink, TypePage as PageData } from 'docusaurus-plugin-openapi-generics/page-data';
+import { listMarks } from '../Fields/marks';
 import styles from './styles.module.css';
 
 export interface Props {
@@ -69,8 +70,9 @@ function Uses({ page: { instances, operations, types } }: Props): ReactNode {
 }
 
 export default function TypePage({ page }: Props): ReactNode {
-  const { value, javaClass, parents, example } = page;
+  const { value, javaClass, parents, example, moreExamples = [] } = page;
   const typeText = value.type.map((piece) => (typeof piece === 'string' ? piece : piece.text)).join('');
+  const valueMarks = listMarks(value);
   const marks = (
     <>
       {page.generic && (
@@ -78,16 +80,13 @@ export default function TypePage({ page }: Props): ReactNode {
           <Translate id="openapiGenerics.mark.generic">generic</Translate>
         </Badge>
       )}
-      {value.nullable && (
-        <Badge>
-          <Translate id="openapiGenerics.mark.nullable">nullable</Translate>
-        </Badge>
-      )}
+      {valueMarks && <Badge>{valueMarks}</Badge>}
       {page.deprecated && <Deprecated />}
     </>
   );
   return (
     <Page head={page} marks={marks}>
+      {value.title && <p>{value.title}</p>}
       <Prose html={value.description} />
       <Facts
         facts={[
@@ -107,13 +106,13 @@ export default function TypePage({ page }: Props): ReactNode {
       />
       <div className={clsx(styles.page, example && styles.columns)}>
         <div>
-          <Value value={{ ...value, description: undefined }} />
+          <Value value={{ ...value, title: undefined, description: undefined }} />
         </div>
         {example && (
           <div className={styles.example}>
             <Examples
               title={<Translate id="openapiGenerics.example">Example</Translate>}
-              examples={[example]}
+              examples={[example, ...moreExamples]}
             />
           </div>
         )}

@@ -1,52 +1,91 @@
 import React, { type ReactNode } from 'react';
 import Link from '@docusaurus/Link';
 import Translate, { translate } from '@docusaurus/Translate';
+import Code from '@theme/OpenApi/Code';
 import Constraints from '@theme/OpenApi/Constraints';
 import EnumValues from '@theme/OpenApi/EnumValues';
 import Fields from '@theme/OpenApi/Fields';
 import Fold from '@theme/OpenApi/Fold';
+import ParameterNotes from '@theme/OpenApi/ParameterNotes';
 import Prose from '@theme/OpenApi/Prose';
+import RowGroup from '@theme/OpenApi/RowGroup';
 import Variants from '@theme/OpenApi/Variants';
 import type { Value as ValueData } from 'docusaurus-plugin-openapi-generics/page-data';
+import { listChoices, listRows } from '../RowGroup/rows';
 import styles from './styles.module.css';
 
 export interface Props {
   value: ValueData;
-  /** The value is a field's, so its own fields are folded. */
+  /** The value is a field's, so its own fields and variants are folded. */
   nested?: boolean;
+  /** The value is a variant's, so it is folded already. */
+  variant?: boolean;
 }
 
-/** All that is known of a value but its type, which the caller shows. */
-export default function Value({ value, nested }: Props): ReactNode {
-  const { description, values, fields = [], variants, continued } = value;
-  const rows = fields.length > 0 && <Fields fields={fields} />;
+function Continued({ value: { type, continued }, variant }: Props): ReactNode {
+  if (!continued) return null;
+  const { reason, href } = continued;
+  const isLinked = type.some((piece) => typeof piece !== 'string' && 'href' in piece && piece.href === href);
+  // The type's name already leads there.
+  if (isLinked && (reason === 'budget' || variant)) return null;
+  return (
+    <Link className={styles.continued} to={href}>
+      {href.startsWith('#') ? (
+        <Translate id="openapiGenerics.value.shownElsewhere">See its fields elsewhere on this page</Translate>
+      ) : reason === 'recursive' ? (
+        <Translate id="openapiGenerics.value.recursive">Recursive: see the type’s page</Translate>
+      ) : (
+        <Translate id="openapiGenerics.value.continued">See its fields on the type’s page</Translate>
+      )}
+    </Link>
+  );
+}
+
+function Rows({ value, nested, variant }: Props): ReactNode {
+  const { fields = [] } = value;
+  const list = fields.length > 0 && <Fields fields={fields} nested={nested || variant} />;
   return (
     <>
-      <Prose html={description} />
-      <Constraints value={value} />
-      {values && values.length > 0 && <EnumValues values={values} />}
-      {rows && nested ? (
+      {list && nested ? (
         <Fold
           summary={translate(
             { id: 'openapiGenerics.value.fields', message: 'Fields ({count})' },
             { count: fields.length },
           )}
         >
-          {rows}
+          {list}
         </Fold>
       ) : (
-        rows
+        list
       )}
-      {variants && <Variants variants={variants} />}
-      {continued && (
-        <Link className={styles.continued} to={continued.href}>
-          {continued.reason === 'recursive' ? (
-            <Translate id="openapiGenerics.value.recursive">Recursive: see the type’s page</Translate>
-          ) : (
-            <Translate id="openapiGenerics.value.continued">See its fields on the type’s page</Translate>
-          )}
-        </Link>
-      )}
+      {listChoices(value).map((variants, index) => (
+        <Variants key={index} variants={variants} nested={nested} further={index > 0} />
+      ))}
+    </>
+  );
+}
+
+/** All that is known of a value but its type, which the caller shows. */
+export default function Value(props: Props): ReactNode {
+  const { value, nested, variant } = props;
+  const { title, description, parameter, values, moreExamples, fields, variants, continued } = value;
+  const rows = (fields ?? variants) && <Rows {...props} />;
+  return (
+    <>
+      {title && <div className={styles.title}>{`${title} `}</div>}
+      {description && <Prose html={description} />}
+      <Constraints value={value} />
+      {parameter && <ParameterNotes notes={parameter} />}
+      {values && values.length > 0 && <EnumValues values={values} />}
+      {moreExamples
+        ?.filter((code) => code.includes('\n'))
+        .map((code) => (
+          <Fold key={code} summary={<Translate id="openapiGenerics.example">Example</Translate>}>
+            <Code syntax={/^[[{]/.test(code) ? 'json' : 'text'} code={code} />
+          </Fold>
+        ))}
+      {rows && !nested && !variant ? <RowGroup rows={listRows(value)}>{rows}</RowGroup> : rows}
+      {continued && <Continued {...props} />}
     </>
   );
 }

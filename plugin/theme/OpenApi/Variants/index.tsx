@@ -1,40 +1,59 @@
 import React, { type ReactNode } from 'react';
-import Translate from '@docusaurus/Translate';
+import Translate, { translate } from '@docusaurus/Translate';
 import useBrokenLinks from '@docusaurus/useBrokenLinks';
 import Code from '@theme/OpenApi/Code';
+import Deprecated from '@theme/OpenApi/Deprecated';
 import Fold from '@theme/OpenApi/Fold';
 import TypeLabel from '@theme/OpenApi/TypeLabel';
 import Value from '@theme/OpenApi/Value';
-import type { Value as ValueData, Variant } from 'docusaurus-plugin-openapi-generics/page-data';
+import type { Variant, Variants as VariantsData } from 'docusaurus-plugin-openapi-generics/page-data';
+import { listMarks } from '../Fields/marks';
 import styles from './styles.module.css';
 
 export interface Props {
-  variants: NonNullable<ValueData['variants']>;
+  variants: VariantsData;
+  /** They are a field's, so they are folded. */
+  nested?: boolean;
+  /** The value has to make an earlier choice too. */
+  further?: boolean;
 }
 
+const MOST_VARIANTS_UNFOLDED = 10;
+
 function Option({ variant, discriminator }: { variant: Variant; discriminator?: string }): ReactNode {
-  const { anchor, type, selectors = [], sample } = variant;
+  const { anchor, type, selectors = [], fallback, deprecated, fields, variants, sample } = variant;
   useBrokenLinks().collectAnchor(anchor);
-  const summary = (
+  const hasRows = Boolean(fields ?? variants);
+  const marks = [
+    selectors.length > 0 && `${discriminator ? `${discriminator} = ` : ''}${selectors.join(' | ')}`,
+    fallback && translate({ id: 'openapiGenerics.variants.fallback', message: 'the default' }),
+    listMarks(variant),
+  ].filter(Boolean);
+  const head = (
     <>
-      <b>
-        <TypeLabel type={type} unlinked />
-      </b>{' '}
-      {selectors.length > 0 && (
-        <span className={styles.selector}>
-          {`${discriminator ? `${discriminator} = ` : ''}${selectors.join(' | ')}`}
-        </span>
-      )}
+      <TypeLabel type={type} unlinked={hasRows} inRow />{' '}
+      {marks.length > 0 && <small>{`${marks.join(' · ')} `}</small>}
+      {deprecated && <Deprecated />}
     </>
   );
-  return (
-    <Fold id={anchor} summary={summary} boxed>
-      <div className={styles.type}>
-        <Translate id="openapiGenerics.type">Type</Translate> <TypeLabel type={type} />
+  if (!hasRows) {
+    return (
+      <div id={anchor}>
+        <p>{head}</p>
+        <Value value={variant} variant />
       </div>
-      <Value value={variant} />
+    );
+  }
+  return (
+    <Fold id={anchor} summary={head} boxed>
+      {type.some((piece) => typeof piece !== 'string') && (
+        <div className={styles.type}>
+          <Translate id="openapiGenerics.type">Type</Translate> <TypeLabel type={type} />
+        </div>
+      )}
+      <Value value={variant} variant />
       {sample && (
-        <Fold summary={<Translate id="openapiGenerics.example">Example</Translate>}>
+        <Fold summary={<Translate id="openapiGenerics.example.generated">Generated example</Translate>}>
           <Code syntax="json" code={sample} />
         </Fold>
       )}
@@ -42,27 +61,49 @@ function Option({ variant, discriminator }: { variant: Variant; discriminator?: 
   );
 }
 
-export default function Variants({ variants: { exclusive, discriminator, options } }: Props): ReactNode {
-  return (
-    <div className={styles.variants}>
-      <p>
-        {exclusive ? (
-          <Translate id="openapiGenerics.variants.oneOf">One of</Translate>
-        ) : (
-          <Translate id="openapiGenerics.variants.anyOf">Any of</Translate>
-        )}
-        {discriminator && (
-          <Translate
-            id="openapiGenerics.variants.discriminator"
-            values={{ field: <code>{discriminator}</code> }}
-          >
-            {', chosen by {field}'}
-          </Translate>
-        )}
-      </p>
+function getHeading(exclusive: boolean, further: boolean | undefined): string {
+  if (further) {
+    return exclusive
+      ? translate({ id: 'openapiGenerics.variants.andOneOf', message: 'And one of' })
+      : translate({ id: 'openapiGenerics.variants.andAnyOf', message: 'And any of' });
+  }
+  return exclusive
+    ? translate({ id: 'openapiGenerics.variants.oneOf', message: 'One of' })
+    : translate({ id: 'openapiGenerics.variants.anyOf', message: 'Any of' });
+}
+
+export default function Variants({
+  variants: { exclusive, discriminator, options },
+  nested,
+  further,
+}: Props): ReactNode {
+  const isFolded = nested || options.length > MOST_VARIANTS_UNFOLDED;
+  const heading = (
+    <>
+      {`${getHeading(exclusive, further)}${isFolded ? ` (${options.length})` : ''}`}
+      {discriminator && (
+        <Translate
+          id="openapiGenerics.variants.discriminator"
+          values={{ field: <code>{discriminator}</code> }}
+        >
+          {', chosen by {field}'}
+        </Translate>
+      )}
+    </>
+  );
+  const list = (
+    <div className={styles.options}>
       {options.map((variant) => (
         <Option key={variant.anchor} variant={variant} discriminator={discriminator} />
       ))}
+    </div>
+  );
+  return isFolded ? (
+    <Fold summary={discriminator ? <span>{heading}</span> : heading}>{list}</Fold>
+  ) : (
+    <div className={styles.variants}>
+      <p>{heading}</p>
+      {list}
     </div>
   );
 }

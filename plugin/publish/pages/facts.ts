@@ -1,0 +1,225 @@
+/** What a row says of its own value: all but the rows inside it. */
+import { formatJson, formatText, type Json } from '../../json';
+import { collectFlags } from '../../load/keywords';
+import { dropUnsent, type Direction } from '../../model/direction';
+import { resolveAlias } from '../../model/graph';
+import { formatType } from '../../model/type-expression';
+import type { Definition, Definitions, KeyRules, Notes, Type } from '../../model/types';
+import { toLetters } from '../../words';
+import type { Constraints, Value, Words } from '../page-data';
+import { linkOutside, type ApiContext } from './context';
+import { labelType } from './labels';
+import { listLimits } from './limits';
+import { describeRules, describeType, say, separate } from './phrases';
+
+const MAX_LEVELS = 12;
+/** A longer example is printed over several lines. */
+const MAX_INLINE_EXAMPLE = 80;
+
+/** A type, then what each of its lists and maps holds, with aliases resolved. */
+export function listLevels(type: Type, definitions: Definitions): Type[] {
+  const levels = [resolveAlias(type, definitions)];
+  for (let last = levels[0]!; levels.length < MAX_LEVELS; last = levels.at(-1)!) {
+    // A map with patterns has a row for each.
+    if (last.kind !== 'list' && (last.kind !== 'map' || last.patterns)) break;
+    levels.push(resolveAlias(last.kind === 'list' ? last.item : last.value, definitions));
+  }
+  return levels;
+}
+
+export function addSentences(value: Value, sentences: Words[]): void {
+  if (sentences.length > 0) value.sentences = [...(value.sentences ?? []), ...sentences];
+}
+
+function describeKeys(context: ApiContext, { key, patterns, closed }: KeyRules): Words[] {
+  const isPattern =
+    key?.constraints?.pattern !== undefined &&
+    patterns?.some(({ pattern }) => pattern === key.constraints?.pattern);
+  const isPlain = key?.kind === 'scalar' && !key.values && !key.format && !key.constraints && !key.not;
+  const keys = key && !isPattern && !isPlain ? describeType(context, key) : undefined;
+  const prose = key?.description && context.describe(key.description);
+  return [
+    ...(keys ? [say('keys', keys)] : []),
+    ...(prose ? [say('keys', { html: prose })] : []),
+    ...(closed ? [say('closed')] : []),
+  ];
+}
+
+function describeConstants({ constants }: Notes): Words[] {
+  return constants
+    ? [
+        say(
+          'mustBe',
+          say('value'),
+          say(
+            'among',
+            separate(
+              constants.map((it) => ({ code: formatJson(it) })),
+              ', ',
+            ),
+          ),
+        ),
+      ]
+    : [];
+}
+
+/** What has no place among a row's fixed facts. */
+function listSentences(context: ApiContext, type: Type): Words[] {
+  const sentences = [...describeConstants(type), ...describeRules(context, type.rules)];
+  if (type.not && !isLabel(type.not)) {
+    const excluded = describeType(context, type.not);
+    sentences.push(excluded ? say('mustNotBe', say('value'), excluded) : say('isForbidden', say('value')));
+  }
+  if (type.kind === 'map') sentences.push(...describeKeys(context, type));
+  for (const { type: match, min, max } of (type.kind === 'list' && type.contains) || []) {
+    const count = min === max ? `${min}` : max === undefined ? `≥ ${min}` : `${min}–${max}`;
+    const definition = match.kind === 'named' ? context.api.definitions.get(match.id) : undefined;
+    const test = describeRules(context, [
+      { kind: 'also', clause: { required: [], members: [{ name: '[]', type: match }], rules: [] } },
+    ]);
+    const isInline = definition?.anonymous && definition.kind === 'object';
+    const words = isInline || match.rules ? test : (describeType(context, match) ?? say('anything'));
+    const prose = context.describe(match.description);
+    sentences.push(say('contains', count, prose ? [words, ' ', { html: prose }] : words));
+  }
+  return sentences;
+}
+
+/** Whether its values or its name say all of an excluded type. */
+function isLabel(type: Type): boolean {
+  return type.kind !== 'any' && !type.constraints && !('format' in type && type.format);
+}
+
+function labelExcluded(context: ApiContext, type: Type): Value['type'] {
+  if (type.kind !== 'scalar' || !type.values) return labelType(context, type);
+  return [type.values.map(({ value }) => formatJson(value)).join(', ')];
+}
+
+/** A name hides that its type is a list or a map, whose item's fields follow. */
+function describeAlias(context: ApiContext, type: Type, levels: Type[]): Words[] {
+  if (levels.length === 1) return [];
+  let [alias, depth] = [type, 0];
+  for (; alias.kind === 'list' || alias.kind === 'map'; depth++)
+    alias = alias.kind === 'list' ? alias.item : alias.value;
+  const target = levels[depth];
+  if (alias.kind !== 'named' || (target?.kind !== 'list' && target?.kind !== 'map')) return [];
+  return [
+    say('is', { type: [formatType(alias, context.api.definitions)] }, { type: labelType(context, target) }),
+  ];
+}
+
+/** Generators title a field with its own name, and a type with its own. */
+function findTitle(title: string | undefined, ...known: (string | undefined)[]): string | undefined {
+  return title && !known.some((text) => text && toLetters(text) === toLetters(title)) ? title : undefined;
+}
+
+function formatExample(example: Json): string {
+  const text = formatText(example);
+  return typeof example === 'object' && text.length > MAX_INLINE_EXAMPLE ? formatJson(example, '  ') : text;
+}
+
+export interface Role {
+  /** The name of the field that holds the value. */
+  name?: string;
+  direction?: Direction;
+  /** A body or a type's page, whose whole examples are shown beside it. */
+  isRoot?: boolean;
+}
+
+function listExamples(
+  type: Type,
+  levels: Type[],
+  { direction, isRoot }: Role,
+  definitions: Definitions,
+): string[] {
+  // Swagger UI fills in "string", and authors paste it back. A named type's larger examples are on its page.
+  const plain = levels
+    .flatMap(({ examples = [] }) => examples)
+    .filter((it) => typeof it !== 'object' && it !== 'string');
+  const written =
+    levels[1] && type.kind !== 'named'
+      ? [type, 'item' in type ? type.item : 'value' in type ? type.value : type]
+      : [type];
+  const larger = (isRoot ? written.slice(1) : written).flatMap((part) =>
+    (part.examples ?? [])
+      .filter((it) => typeof it === 'object')
+      .map((it) => dropUnsent(it, part, direction, definitions)),
+  );
+  return [...new Set([...larger, ...plain].map(formatExample))];
+}
+
+export function describeValue(context: ApiContext, type: Type, role: Role = {}): Value {
+  const { definitions } = context.api;
+  const levels = listLevels(type, definitions);
+  const [outer, inner] = [levels[0]!, levels.at(-1)!];
+  const label = labelType(context, type);
+  if (inner.kind === 'scalar' && inner.format !== 'binary') {
+    const hint = inner.format ?? (type.kind === 'named' ? inner.scalar : undefined);
+    if (hint) label.push(` (${hint})`);
+  }
+
+  let constraints: Constraints | undefined;
+  const sentences = describeAlias(context, type, levels);
+  levels.forEach((level, depth) => {
+    const limits = listLimits(level);
+    const isTaken = limits && Object.keys(limits).some((name) => constraints && name in constraints);
+    if (limits && !isTaken) constraints = { ...constraints, ...limits };
+    const own = listSentences(context, level);
+    if (depth === 0) return void sentences.push(...own);
+    if (isTaken) own.push({ limits });
+    if (level.nullable) own.push(say('mayBeNull'));
+    if (level.default !== undefined) own.push(say('defaultsTo', { code: formatText(level.default) }));
+    if (level.not && isLabel(level.not)) own.push(say('except', { type: labelExcluded(context, level.not) }));
+    sentences.push(
+      ...own.map((words) => say(levels[depth - 1]!.kind === 'list' ? 'eachItem' : 'eachValue', words)),
+    );
+  });
+
+  const definition = inner.kind === 'named' ? definitions.get(inner.id) : undefined;
+  // What a list says of its items follows what it says of itself, unless the items have a page that says it.
+  const item = type.kind === 'list' ? type.item : type.kind === 'map' ? type.value : undefined;
+  const own = [...new Set([outer.description, item?.description].filter((text) => text !== undefined))];
+  const description = own.length > 1 ? own : (own[0] ?? inner.description ?? definition?.description);
+  const title = type.title ?? item?.title ?? (description ? undefined : (outer.title ?? definition?.title));
+  const names = title ? [role.name, own[0], type.label, formatType(item ?? type, definitions)] : [];
+  const docs = outer.externalDocs ?? inner.externalDocs ?? definition?.externalDocs;
+  const [example, ...moreExamples] = listExamples(type, levels, role, definitions);
+  const isLone = example !== undefined && !example.includes('\n');
+  const others = isLone || example === undefined ? moreExamples : [example, ...moreExamples];
+
+  return {
+    type: label,
+    title: findTitle(title, ...names),
+    description: context.describe(description),
+    externalDocs: docs && linkOutside(context, docs),
+    nullable: outer.nullable,
+    ...collectFlags(...levels),
+    constraints,
+    default: outer.default === undefined ? undefined : formatText(outer.default) || '""',
+    example: isLone ? example : undefined,
+    moreExamples: others.length > 0 ? others : undefined,
+    not: outer.not && isLabel(outer.not) ? labelExcluded(context, outer.not) : undefined,
+    sentences: sentences.length > 0 ? sentences : undefined,
+    values: (inner.kind === 'scalar' ? inner.values : undefined)?.map(
+      ({ value, name, description, deprecated }) => ({
+        value: formatText(value),
+        name: name === value ? undefined : name,
+        description: context.describe(description),
+        deprecated,
+      }),
+    ),
+  };
+}
+
+/** Adds what an object or a union asks of its values. A row that only links to the type leaves that to its page. */
+export function describeDefinition(context: ApiContext, value: Value, definition: Definition): void {
+  if (definition.kind === 'alias') return;
+  const limits = listLimits(definition);
+  if (limits) value.constraints = { ...limits, ...value.constraints };
+  if (definition.default !== undefined) value.default ??= formatText(definition.default);
+  addSentences(value, [
+    ...describeConstants(definition),
+    ...describeRules(context, definition.rules, definition.fields),
+    ...describeKeys(context, definition),
+  ]);
+}

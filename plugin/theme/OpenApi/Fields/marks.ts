@@ -1,0 +1,19 @@
+import { translate } from '@docusaurus/Translate';
+import type { Field, Value } from 'docusaurus-plugin-openapi-generics/page-data';
+
+/** The quiet words that follow a value's type. */
+export function listMarks(value: Value & Partial<Field>): string {
+  const keys = value.pattern
+    ? translate({ id: 'openapiGenerics.mark.pattern', message: 'keys that match this pattern' })
+    : value.additional && translate({ id: 'openapiGenerics.mark.additional', message: 'any other key' });
+  return [
+    keys,
+    value.decoded && translate({ id: 'openapiGenerics.mark.decoded', message: 'what the string holds' }),
+    value.nullable && translate({ id: 'openapiGenerics.mark.nullable', message: 'nullable' }),
+    value.readOnly && translate({ id: 'openapiGenerics.mark.readOnly', message: 'read-only' }),
+    value.writeOnly && translate({ id: 'openapiGenerics.mark.writeOnly', message: 'write-only' }),
+    value.encoding,
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
