@@ -6,7 +6,7 @@ import { replaceNodes } from './inline-schemas';
 import { getShortName } from './names';
 import type { Generic, Instance } from './types';
 
-/** One dialect's finding that a schema is an instance. `index.ts` settles rival claims on a schema. */
+/** One dialect's finding that a schema is an instance. Several may claim one schema. */
 export interface Claim extends Pick<Instance, 'source' | 'evidence' | 'javaAnnotation' | 'ownFields'> {
   schema: Schema;
   name: string;
@@ -34,6 +34,17 @@ export function sharesFieldNames(schema: Schema, claim: Claim, { listFields }: C
     [...listFields(each).keys()].filter((name) => !holders.includes(name)).sort(),
   );
   return ours?.join() === theirs?.join();
+}
+
+/** Keeps the first claim on each schema, of those that hold their argument only through other instances. */
+export function settleClaims(claims: Claim[], known: Iterable<Schema> = []): Claim[] {
+  const claimed = new Set([...known, ...claims.map(({ schema }) => schema)]);
+  const settled = new Map<Schema, Claim>();
+  for (const claim of claims) {
+    const isSound = claim.bindings.every(({ through }) => through.every((schema) => claimed.has(schema)));
+    if (isSound && !settled.has(claim.schema)) settled.set(claim.schema, claim);
+  }
+  return [...settled.values()];
 }
 
 /** The model finds a parameter by its argument's type, so a named type is the least likely to be mistaken. */

@@ -98,7 +98,7 @@ export function findDefined(
     const spelled = mentions.flatMap((mention) =>
       mention.reader.findBindings(mention.text, schema).map((binding) => ({ mention, binding })),
     );
-    const [found] = [
+    const choices = [
       ...spelled.filter(({ mention, binding }) => binding.properties.includes(mention.payload)),
       ...mentions
         .filter(({ name }) => name === (getInferredName(schema) ?? name))
@@ -107,9 +107,10 @@ export function findDefined(
         ),
     ];
     const missed = spelled.find(({ binding }) => isReference(binding.argument));
-    if (found) {
-      const { name } = found.mention;
-      const bindings = [found.binding];
+    // `settleClaims` drops a claim that passes through a plain schema, and takes the next.
+    for (const { mention, binding } of choices) {
+      const { name } = mention;
+      const bindings = [binding];
       const base = listParents(schema).find((parent) => dropNamespace(parent) === name);
       claims.push({
         schema,
@@ -119,7 +120,9 @@ export function findDefined(
         family: describeFamily(name, schema, bindings, catalog),
         ...configure(name),
       });
-    } else if (missed) {
+      if (binding.through.length === 0) break;
+    }
+    if (choices.length === 0 && missed) {
       const { name, payload } = missed.mention;
       misses.set(name, {
         message: `The option generics.define gives ${name} the payload "${payload}", which schema "${key}" does not have.`,

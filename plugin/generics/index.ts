@@ -2,7 +2,7 @@ import type { Document, Schema } from '../load/document';
 import type { ApiSettings } from '../options';
 import type { Spelling } from './arguments';
 import { type Catalog, createCatalog } from './catalog';
-import { type Claim, groupClaims } from './claims';
+import { type Claim, groupClaims, settleClaims } from './claims';
 import { findDefined } from './define';
 import { FLAT_DIALECTS, GENERATED_DIALECTS, STRUCTURAL_DIALECTS } from './dialects';
 import { brackets } from './dialects/brackets';
@@ -51,15 +51,6 @@ function createExclusionTest(
       .map(([, schema]) => schema),
   );
   return (schema, name) => excluded.has(schema) || exclude.includes(name);
-}
-
-/** Keeps the first claim on each schema, unless it holds its argument through a schema that is no instance. */
-function settleClaims(claims: Claim[]): Claim[] {
-  const settled = new Map<Schema, Claim>();
-  for (const claim of claims) if (!settled.has(claim.schema)) settled.set(claim.schema, claim);
-  return [...settled.values()].filter(({ bindings }) =>
-    bindings.every(({ through }) => through.every((schema) => settled.has(schema))),
-  );
 }
 
 export function resolveGenerics(

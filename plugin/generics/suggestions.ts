@@ -3,6 +3,7 @@ import type { Schema } from '../load/document';
 import { splitWords, toLetters, toPascalCase } from '../words';
 import { bindProperty } from './arguments';
 import { type Catalog, describeFields, unwrap } from './catalog';
+import { settleClaims } from './claims';
 import { groupBy } from './collections';
 import { findDefined } from './define';
 import { type Facts, looksLikeDomainClass, OBJECTIONS } from './evidence';
@@ -96,11 +97,11 @@ export function suggestDefinitions(
   const flat = [...catalog.document.schemas].filter(([, schema]) => !instances.has(schema));
   const flatNames = new Map(flat.map(([key, schema]) => [schema, names.get(key) ?? key]));
   const definitions = listDefinitions(flat, catalog);
-  const claims = findDefined(
-    definitions,
-    (schema) => instances.get(schema)?.generic.name,
-    catalog,
-  ).claims.filter(({ schema, name }) => !isExcluded(schema, name));
+  const defined = findDefined(definitions, (schema) => instances.get(schema)?.generic.name, catalog);
+  const claims = settleClaims(
+    defined.claims.filter(({ schema, name }) => !isExcluded(schema, name)),
+    instances.keys(),
+  );
 
   return definitions
     .flatMap((define) => {

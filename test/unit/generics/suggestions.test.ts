@@ -3,7 +3,11 @@ import { readApi } from '../../support/apis';
 import { readDocument } from '../../support/documents';
 import { integer, list, object, ref, resolve, resolveDocument, string } from './print';
 
-const base = { Kite: object({ colour: string }), Spool: object({ metres: integer }) };
+const base = {
+  Kite: object({ colour: string }),
+  Spool: object({ metres: integer }),
+  KiteRow: object({ kite: ref('Kite') }),
+};
 const page = (key: string) => object({ total: integer, items: list(ref(key)) });
 const reply = (data: object) => object({ code: integer, message: string, data });
 const hold = (key: string) => object({ subject: ref(key) });
@@ -47,6 +51,12 @@ describe('suggestions', () => {
       'Page',
       { KitePage: page('Kite'), ReelPage: page('Spool'), SpoolPage: page('Spool') },
       ['Page<Kite>', 'Page<Spool>', 'Page<Spool>'],
+    ],
+    [
+      'a member that holds its argument in a plain type',
+      'Page',
+      { KitePage: page('KiteRow'), SpoolPage: page('Spool') },
+      ['Page<KiteRow>', 'Page<Spool>'],
     ],
   ])('%s stays flat until its suggestion is pasted', (_, name, family, expected) => {
     const keys = Object.keys(family);
