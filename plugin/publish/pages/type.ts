@@ -29,7 +29,7 @@ export function buildTypePage(context: ApiContext, definition: Definition, uses:
   const { definitions } = api;
   const generic = definition.parameters.length > 0;
   const type = referTo(definition);
-  const layout = createLayout(context);
+  const layout = createLayout(context, 'type');
   // An alias's page shows what it stands for, not its own name again.
   const shown = definition.kind === 'alias' ? definition.type : type;
   const { name, title: ownTitle, description, readOnly, writeOnly } = definition;

@@ -1,8 +1,6 @@
 /** Lays out the rows of a page: which types are opened in place, and which are only linked. */
-import { formatJson } from '../../json';
 import { collectFlags } from '../../load/keywords';
 import { isSent, type Direction } from '../../model/direction';
-import { createExample } from '../../model/examples';
 import { instantiate } from '../../model/graph';
 import { flattenType, formatType, getTypeKey } from '../../model/type-expression';
 import type * as Model from '../../model/types';
@@ -11,6 +9,7 @@ import type { Field, Value, Variant, Variants } from '../page-data';
 import type { ApiContext } from './context';
 import { addSentences, describeDefinition, describeValue, listLevels } from './facts';
 import { describeConditions } from './phrases';
+import { getSample } from './samples';
 
 export { describeValue };
 
@@ -19,9 +18,11 @@ export { describeValue };
  * nearest first, until the page has this many rows or this many characters of them.
  */
 export const ROW_BUDGET = 300;
-const TEXT_BUDGET = 24_000;
-/** What a row weighs without its description. */
+/** A reader of a type's page has begun to follow links, so it opens fewer. */
+const TEXT_BUDGETS = { operation: 24_000, type: 6_000 };
+/** What a row, and an enum's value, weigh without their descriptions. */
 const ROW_WEIGHT = 100;
+const VALUE_WEIGHT = 20;
 /** How far a page follows types that lead back to each other. In a JPA model that is all of them. */
 const MAX_HOPS_IN_CYCLE = 1;
 const MAX_DEPTH = 12;
@@ -32,8 +33,8 @@ export interface Layout {
   context: ApiContext;
   anchors: Set<string>;
   rows: number;
-  /** The rows' size in characters, roughly. */
-  weight: number;
+  /** How many more characters of rows the page takes, roughly. */
+  room: number;
   queue: (() => void)[];
   /** Where each inline type was opened first. It has no page to link to. */
   opened: Map<string, string>;
@@ -50,8 +51,8 @@ export interface Position {
   direction?: Direction;
 }
 
-export function createLayout(context: ApiContext): Layout {
-  return { context, anchors: new Set(), rows: 0, weight: 0, queue: [], opened: new Map() };
+export function createLayout(context: ApiContext, page: keyof typeof TEXT_BUDGETS = 'operation'): Layout {
+  return { context, anchors: new Set(), rows: 0, room: TEXT_BUDGETS[page], queue: [], opened: new Map() };
 }
 
 export function finishLayout({ queue }: Layout): void {
@@ -72,16 +73,14 @@ export function claimAnchor({ anchors }: Layout, parent: string, name: string): 
 }
 
 function weigh(type: Model.Type): number {
-  return (
-    ROW_WEIGHT +
-    (type.description?.length ?? 0) +
-    (type.kind === 'scalar' ? 20 * (type.values?.length ?? 0) : 0)
-  );
+  const values = (type.kind === 'scalar' && type.values) || [];
+  const text = values.reduce((sum, { description }) => sum + VALUE_WEIGHT + (description?.length ?? 0), 0);
+  return ROW_WEIGHT + (type.description?.length ?? 0) + text;
 }
 
 function countRow(layout: Layout, type: Model.Type): void {
   layout.rows++;
-  layout.weight += weigh(type);
+  layout.room -= weigh(type);
 }
 
 /** A row, with no rows inside. */
@@ -174,12 +173,9 @@ function layOutVariant(
     // The linked page begins with the same description.
     if (row.continued && variant.type.description === undefined) row.description = undefined;
     // Deeper down, an example for each variant would outweigh the rest of the page.
-    if (!row.fields || inside.length > 2 || (inside.length > 1 && layout.weight > TEXT_BUDGET)) return;
-    // One variant of several choices is not a whole value.
-    if ((definitions.get(union.id) as Model.UnionDefinition).choices) return;
-    const sample = createExample(union, { definitions, direction, choice: { id: union.id, variant } });
-    if (typeof sample === 'object' && sample !== null) row.sample = formatJson(sample, '  ');
-    layout.weight += row.sample?.length ?? 0;
+    if (!row.fields || inside.length > 2 || (inside.length > 1 && layout.room < 0)) return;
+    row.sample = getSample(context, union, variant, direction);
+    layout.room -= row.sample?.length ?? 0;
   });
   return row;
 }
@@ -217,9 +213,9 @@ function findStop(
   if (isRecursive) return { reason: 'recursive', href };
 
   const members = [...definition.fields, ...(definition.kind === 'union' ? definition.variants : [])];
-  const weight = members.reduce((sum, member) => sum + weigh(member.type), layout.weight);
+  const weight = members.reduce((sum, member) => sum + weigh(member.type), 0);
   const isFull =
-    layout.rows + members.length > ROW_BUDGET || weight > TEXT_BUDGET || position.inside.length >= MAX_DEPTH;
+    layout.rows + members.length > ROW_BUDGET || weight > layout.room || position.inside.length >= MAX_DEPTH;
   return isFull ? { reason: 'budget', href } : undefined;
 }
 
