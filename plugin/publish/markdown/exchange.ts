@@ -33,7 +33,7 @@ function writeBody(body: Body): string {
     writeProse(body.description),
     ...sections.map((section) =>
       joinBlocks(
-        sections.length > 1 &&
+        (sections.length > 1 || writeType(section.type) !== writeType(type)) &&
           `**${capitalize(section.role)}** ${writeType(section.type)}${section.path && ` at ${writeCode(section.path)}`}`,
         writeDetails(section),
       ),

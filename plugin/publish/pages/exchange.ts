@@ -75,6 +75,7 @@ export function buildExchange(layout: Layout, operation: Model.Operation, prefix
       in: location,
       fields: operation.parameters
         .filter((parameter) => parameter.in === location)
+        .sort((left, right) => Number(right.required) - Number(left.required))
         .map((parameter) => buildParameter(layout, parameter, at(location))),
     })).filter(({ fields }) => fields.length > 0),
     requestBody: requestBody && {

@@ -169,3 +169,9 @@ test('no URL of a spec that could run a script becomes a link or an image', asyn
   for (const page of await Promise.all(['', 'get-a'].map(portal.render)))
     expect(page.$('[href*="run"], [src*="run"]').length).toBe(0);
 });
+
+test('required parameters come first, and the rest keep their order', async () => {
+  const parameters = ['c', 'b', 'a'].map((name) => ({ name, in: 'query', required: name === 'a' }));
+  const page = await publish({ info, paths: { '/a': { get: { parameters } } } }).render('get-a');
+  expect(page.listTexts('li[id^=query] a')).toEqual(['a', 'c', 'b']);
+});
