@@ -63,7 +63,8 @@ export function createDelivery(
       exact: group.routes.length === 1 && !catchesAll(group),
       pageData: source,
     };
-    const paths = group.routes.map((route) => route.path);
+    // Only a build renders and checks each path. Under `npm start`, listing them would slow every edit.
+    const paths = isBuilding() ? group.routes.map((route) => route.path) : [];
     const route = ordinaryRoutes
       ? await createOrdinaryRoute(parent, group, actions.createData)
       : createFetchedRoute(parent, paths);

@@ -32,7 +32,8 @@ type GetContext = (spec: Spec) => ApiContext;
 function compareVersions(versions: Versions, getContext: GetContext): ApiVersion[] {
   const [{ spec: current }] = versions;
   const { options } = getContext(current).site;
-  const models = versions.map(({ spec }) =>
+  // Most APIs have one version, and a second model of each would double the time of an edit.
+  const models = (versions.length > 1 ? versions : []).map(({ spec }) =>
     modelForComparison(spec, getContext(spec).api, current.id, options),
   );
   return versions.map(({ spec, label, hasPages }, index) => {
