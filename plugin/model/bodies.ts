@@ -112,17 +112,17 @@ function readBody(content: OpenApi.Content, { graph, name, wrap, direction, sugg
   // error statuses, so its example would contradict most of them.
   const hasPage = type.kind === 'named' && !type.examples;
   const stated = hasPage && (given.length > 0 || suggest) ? given : [...given, ...ofSchema];
-  const examples = stated.length > 0 ? stated : createExamples(type, context);
+  let examples: OpenApi.Example[] | undefined;
   return {
     ...body,
     ...(stated.length === 0 && { generated: true }),
-    examples:
-      format === 'text'
-        ? examples.map((it: OpenApi.Example) => ({
-            ...it,
-            value: it.serialized ?? writeText(it.value, body, definitions),
-          }))
-        : examples,
+    // Making examples is the slowest part of the model, and `check`, `diff` and `npm start` read few of them.
+    get examples() {
+      examples ??= (stated.length > 0 ? stated : createExamples(type, context)).map((it: OpenApi.Example) =>
+        format === 'text' ? { ...it, value: it.serialized ?? writeText(it.value, body, definitions) } : it,
+      );
+      return examples;
+    },
   };
 }
 
