@@ -20,12 +20,12 @@ export function readContents(contents: OpenApi.Content[], context: BodyReading):
     const { description, streamSchema, externalExamples, encoding } = contents.find(
       ({ mediaType }) => mediaType === body.mediaType,
     )!;
-    return {
-      ...body,
+    // Spreading the body would make its examples now.
+    return Object.assign(body, {
       description,
       streamType: streamSchema && context.graph.read(streamSchema, `${context.name}Stream`),
       externalExamples,
       encoding: encoding.map((part) => readEncoding(part, context)),
-    };
+    });
   });
 }

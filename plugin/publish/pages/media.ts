@@ -4,8 +4,9 @@ import { getFields } from '../../model/graph';
 import type { Type } from '../../model/types';
 import type { Body, Part } from '../page-data';
 import { buildBodies } from './bodies';
+import { describeValue } from './facts';
 import { buildParameter, linkExample, listSpellings, omitEmpty } from './parameters';
-import { describeValue, type Layout, type Position } from './values';
+import type { Layout, Position } from './values';
 
 function buildPart(
   layout: Layout,
