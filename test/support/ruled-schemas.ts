@@ -51,8 +51,7 @@ const object = fc
   // The model reads these as their authors mean them, not to the letter: a closed base does not forbid its variants'
   // members, and where a field and a pattern contradict each other, the field wins.
   .filter((it) => !('additionalProperties' in it && (!it.properties || it.oneOf || it.anyOf)))
-  .filter((it) => !(it.patternProperties && it.properties?.n_x))
-  .filter((it) => !((it.patternProperties || it.propertyNames) && (it.oneOf || it.anyOf)));
+  .filter((it) => !(it.patternProperties && it.properties?.n_x));
 
 const list = fc.record(
   {

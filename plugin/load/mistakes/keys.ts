@@ -42,7 +42,10 @@ export function describeOtherVersion(name: ObjectName, key: string, version: str
 }
 
 export function checkExtension(key: string): Fault | undefined {
-  const likely = HIDING_MARKS.includes(key) ? undefined : findLikelySpelling(key, HIDING_MARKS, 1);
+  if (HIDING_MARKS.includes(key)) return undefined;
+  // Large specs have thousands of extensions, and most differ from every mark in length alone.
+  const marks = HIDING_MARKS.filter((mark) => Math.abs(mark.length - key.length) <= 1);
+  const likely = marks.length > 0 ? findLikelySpelling(key, marks, 1) : undefined;
   if (likely === undefined) return undefined;
   return {
     message: `The extension ${quote(key)} hides nothing.`,

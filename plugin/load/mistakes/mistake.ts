@@ -43,7 +43,6 @@ export function findLikelySpelling(
     1 + Math.min(maxSlips, simple.length < 3 ? 0 : simple.length < 6 ? 1 : simple.length < 12 ? 2 : 3);
   let likely: string | undefined;
   for (const word of words) {
-    if (Math.abs(simplify(word).length - simple.length) >= fewest) continue;
     const slips = countSlips(simple, simplify(word));
     if (slips < fewest) [fewest, likely] = [slips, word];
   }

@@ -67,6 +67,11 @@ function checkRule(value: Json, rule: Rule, validator: Validator): number {
   }
 }
 
+/** Whether it says more of a value than its shape. */
+export function hasLimits({ constraints, constants, not, rules }: Notes): boolean {
+  return Boolean(constraints ?? constants ?? not ?? rules);
+}
+
 function checkNotes(
   value: Json,
   { constraints, constants, not, rules }: Notes,

@@ -4,6 +4,7 @@ import { resolveAlias } from '../graph';
 import { flattenType } from '../type-expression';
 import type { Definition, Definitions, Field, Type } from '../types';
 import { MAX_MADE_UP_IN_REQUEST, OPTIONAL_DEPTH, OPTIONAL_VALUES, type Draft } from './draft';
+import { countFaults } from './faults';
 import { fitScalar, type Place } from './scalars';
 
 const ERROR_LIST = /^errors?$/i;
@@ -39,7 +40,9 @@ function createField(
   const suggestions = draft.suggest?.(field.name, draft.open.size);
   if (suggestions === null && !field.required) return null;
   if (type.kind === 'scalar') {
-    const fitting = suggestions?.map((value) => fitScalar(value, type)).find((value) => value !== undefined);
+    const fitting = suggestions
+      ?.map((value) => fitScalar(value, type))
+      .find((value) => value !== undefined && countFaults(value, type, draft) === 0);
     if (fitting !== undefined) return { value: fitting };
   }
   if (!field.required && !wantsOptional(draft, field, type, holdsArgument)) return null;

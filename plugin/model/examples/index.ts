@@ -3,10 +3,10 @@ import type { Json } from '../../json';
 import { dropUnsent } from '../direction';
 import { instantiate, resolveAlias } from '../graph';
 import { flattenType, getTypeKey } from '../type-expression';
-import type { NamedType, Type } from '../types';
+import type { Definitions, NamedType, Type } from '../types';
 import { createList, createMap, createTuple } from './collections';
 import { MAX_DEPTH, MAX_TRIES, MAX_VALUES, type Draft, type ExampleContext } from './draft';
-import { countFaults } from './faults';
+import { countFaults, hasLimits } from './faults';
 import { createFields } from './fields';
 import { findGiven } from './given';
 import { repair } from './repair';
@@ -51,6 +51,15 @@ function findUsableGiven(type: Type, context: ExampleContext): Json | undefined 
   return given === undefined ? undefined : dropUnsent(given, type, direction, definitions);
 }
 
+/** Most lists and objects are valid if each of their parts is, and a union's value has been checked with its variant. */
+function isValidAsBuilt(type: Type, definitions: Definitions): boolean {
+  if (hasLimits(type)) return false;
+  if (type.kind !== 'named') return type.kind === 'list' && !type.contains;
+  const definition = definitions.get(type.id)!;
+  if (definition.kind !== 'object') return definition.kind === 'union';
+  return !hasLimits(definition) && !definition.key && !definition.patterns;
+}
+
 function createValid(draft: Draft, type: Type, place: Place): Json | undefined {
   const target = { own: [type], others: [], place };
   const mend = (value: Json | undefined, maxTries?: number): Json | undefined =>
@@ -61,6 +70,7 @@ function createValid(draft: Draft, type: Type, place: Place): Json | undefined {
   const given = mend(findUsableGiven(type, draft), MAX_TRIES_ON_GIVEN);
   if (given !== undefined) return given;
   const built = build(draft, type, place);
+  if (!draft.lenient && isValidAsBuilt(type, draft.definitions)) return built;
   const valid = mend(built);
   if (valid !== undefined || !draft.lenient) return valid;
   // The example cannot be valid any more, and a repair further up would only delete this value.

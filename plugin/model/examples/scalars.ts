@@ -126,10 +126,17 @@ export function* listScalars(type: ScalarType, place: Place): Generator<Json> {
   if (first !== undefined && !type.values) yield* keepFitting(vary(first, type));
 }
 
+/** A field of a common type stands in thousands of examples. */
+const created = new WeakMap<ScalarType, Map<string, Json>>();
+
 /** The first value that fits the type, or the most natural one if its constraints allow none. */
 export function createScalar(type: ScalarType, place: Place): Json {
-  const [fitting] = listScalars(type, place);
-  if (fitting !== undefined) return fitting;
-  const [natural = null] = suggest(type, place);
-  return natural;
+  const known = created.get(type) ?? new Map<string, Json>();
+  const key = `${place.owner} ${place.name}`;
+  if (!known.has(key)) {
+    const [fitting] = listScalars(type, place);
+    const [value = null] = fitting === undefined ? suggest(type, place) : [fitting];
+    created.set(type, known.set(key, value));
+  }
+  return known.get(key) ?? null;
 }

@@ -2,7 +2,7 @@ import { getMember, isJsonObject, type Json, type JsonObject } from '../../json'
 import { getFields } from '../graph';
 import type { Choice, NamedType, UnionDefinition, Variant } from '../types';
 import type { Draft } from './draft';
-import { checkChoice, countFaults } from './faults';
+import { checkChoice, countFaults, hasLimits } from './faults';
 import { createFields } from './fields';
 import { repair } from './repair';
 import type { Place } from './scalars';
@@ -63,6 +63,9 @@ function settleVariant(
   place: Place,
 ): Json | undefined {
   const { discriminator } = union;
+  const asksMore = union.exclusive || union.choices || union.fields.length > 0 || union.key || union.patterns;
+  if (!asksMore && discriminator === undefined && !hasLimits(union) && !hasLimits(type)) return start;
+
   const target = { own: [variant.type, type], others: union.variants.map((rival) => rival.type), place };
   const choices = union.choices ?? [union];
   const countInChoices = (value: Json, list: Choice[]): number =>

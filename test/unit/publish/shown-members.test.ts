@@ -153,7 +153,7 @@ const SETTINGS: [RegExp, { beside?: object; value?: unknown }][] = [
   [/^securityScheme\.(scheme|bearerFormat)$/, { beside: { type: 'http' } }],
   [/^securityScheme\.openIdConnectUrl$/, { beside: { type: 'openIdConnect' } }],
   [/^(parameter|header)\.content$/, { beside: { schema: undefined } }],
-  [/^example\.(externalValue|serializedValue)$/, { beside: { value: undefined } }],
+  [/^example\.(external|serialized|data)Value$/, { beside: { value: undefined } }],
   [/^mediaType\.(prefix|item)Encoding$/, { beside: parts }],
   [/^mediaType\.encoding$/, { beside: { schema: fields } }],
   [/^securityScheme\.type$/, { value: 'mutualTLS' }],
