@@ -30,10 +30,10 @@ export function listExampleParts(parts: Part[]): { part: Part; value: Value }[] 
   });
 }
 
-export function writeExampleRequest({ path, parameters, body, accept }: Call): ExampleRequest {
+export function writeExampleRequest({ path, parameters, body, accept, stream }: Call): ExampleRequest {
   const listSent = (location: Input['in']): Input[] =>
     parameters.filter((input) => input.in === location && input.value);
-  const headers: ExampleRequest['headers'] = [['Accept', accept]];
+  const headers: ExampleRequest['headers'] = [['Accept', stream?.isMain ? stream.accept : accept]];
   if (body && body.kind !== 'multipart') headers.push(['Content-Type', body.contentType]);
   for (const input of listSent('header')) {
     headers.push([input.name, serializeHeader(toSerialization(input), toJson(input.value!))]);

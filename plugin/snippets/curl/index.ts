@@ -1,31 +1,49 @@
 import { encodeComponent } from '../../model/serialize';
 import { listStatedCredentials, writeExampleRequest } from '../example-request';
+import { PAGE_WIDTH } from '../layout';
 import type { Call, Credential, Language } from '../plan';
-import { joinWord, printHeaderCredential, printOptions } from './options';
+import { DIGEST, joinWord, listOptions, printHeaderCredential } from './options';
 import { printScript } from './script';
+
+type Pieces = Parameters<typeof joinWord>;
 
 function printCommand(call: Call): string {
   const request = writeExampleRequest(call);
   const credentials = listStatedCredentials(call);
-  const listPieces = (
-    pairs: string[],
-    location: Credential['in'],
-    separator: string,
-  ): Parameters<typeof joinWord> =>
-    [
-      ...pairs.map((pair) => [pair]),
-      ...credentials
-        .filter((it) => it.in === location)
-        .map((it) => [`${encodeComponent(it.name)}=`, { expand: `$${it.variable}` }]),
-    ].flatMap((pair, index) => (index === 0 ? pair : [separator, ...pair]));
-  const query = listPieces(request.query, 'query', '&');
-  const cookies = listPieces(request.cookies, 'cookie', '; ');
-  const identity = [
-    ...(cookies.length > 0 ? [`--cookie ${joinWord(...cookies)}`] : []),
-    ...credentials.filter((it) => it.in === 'header').map(printHeaderCredential),
+  const listPairs = (pairs: string[], location: Credential['in']): Pieces[] => [
+    ...pairs.map((pair) => [pair]),
+    ...credentials
+      .filter((it) => it.in === location)
+      .map((it) => [`${encodeComponent(it.name)}=`, { expand: `$${it.variable}` }]),
   ];
-  const url = joinWord(call.baseUrl + request.path, ...(query.length > 0 ? ['?', ...query] : []));
-  return [`curl ${url}`, ...printOptions(call, request, identity, 'named')].join(' \\\n  ');
+  const join = (pairs: Pieces[], separator: string): Pieces =>
+    pairs.flatMap((pair, index) => (index === 0 ? pair : [separator, ...pair]));
+  const [query, cookies] = [listPairs(request.query, 'query'), listPairs(request.cookies, 'cookie')];
+  const options = listOptions(call, request, 'named');
+
+  const address = call.baseUrl + request.path;
+  const whole = `curl ${joinWord(address, ...(query.length > 0 ? ['?', ...join(query, '&')] : []))}`;
+  // With `--get`, curl puts the data in the query, so a long one can have a line for each pair.
+  const splits = call.method === 'GET' && query.length > 0 && whole.length > PAGE_WIDTH - 2;
+  return [
+    ...(splits
+      ? [
+          `curl ${joinWord(address)}`,
+          ...query.map((pair, index) => `${index === 0 ? '--get ' : ''}--data ${joinWord(...pair)}`),
+        ]
+      : [whole]),
+    ...options.method,
+    ...(call.stream?.isMain ? ['--no-buffer'] : []),
+    ...(call.result.kind === 'text' && call.result.location ? [`--write-out '%{redirect_url}'`] : []),
+    ...options.publicHeaders,
+    ...options.privateHeaders,
+    ...(cookies.length > 0 ? [`--cookie ${joinWord(...join(cookies, '; '))}`] : []),
+    ...credentials.filter((it) => it.in === 'header').map(printHeaderCredential),
+    ...(call.digest ? [DIGEST] : []),
+    ...options.body,
+  ]
+    .map((option) => option.replace(/^--header/, '-H'))
+    .join(' \\\n  ');
 }
 
 export const curl: Language = () => ({

@@ -1,5 +1,7 @@
 import { formatJson, formatText } from '../../json';
+import { REDIRECTS } from '../../model/transport';
 import { listExamplePairs, listExampleParts, type ExampleRequest } from '../example-request';
+import { DEFAULT_MEDIA_TYPES } from '../media-types';
 import type { Call, CallBody, Credential, Part, Value } from '../plan';
 import { toJson } from '../values';
 
@@ -23,12 +25,12 @@ export function joinWord(...pieces: (string | { expand: string })[]): string {
 
 function printPart({ name, content, contentType }: Part, value: Value, files: FileSource): string {
   const field = name.replaceAll('=', '%3D');
-  if (content === 'text') return `--form-string ${quote(`${field}=${formatText(toJson(value))}`)}`;
+  if (!contentType) return `--form-string ${quote(`${field}=${formatText(toJson(value))}`)}`;
   // Between curl's own quotes, `@`, `<` and `;` are text.
   const protect = (text: string): string => `"${text.replace(/["\\]/g, '\\$&')}"`;
   const source =
     value.kind !== 'file'
-      ? protect(formatJson(toJson(value)))
+      ? protect((content === 'text' ? formatText : formatJson)(toJson(value)))
       : files === 'named'
         ? `@${value.name}`
         : `${protect(value.sample)};filename=${value.name}`;
@@ -52,28 +54,37 @@ function printBody(body: CallBody, files: FileSource): string[] {
   }
 }
 
-/** The method, the headers and the body, an option a line. */
-export function printOptions(
+// curl takes `Name:` as a wish to remove the header.
+function printHeader([name, value]: [string, string]): string {
+  return `--header ${quote(value ? `${name}: ${value}` : `${name};`)}`;
+}
+
+/** A request's options, grouped by what a redirect does to them. `body` has its `Content-Type`. */
+export function listOptions(
   { method, body }: Call,
   { headers }: ExampleRequest,
-  credentials: string[],
   files: FileSource,
-): string[] {
+): Record<'method' | 'publicHeaders' | 'privateHeaders' | 'body', string[]> {
   const data = body ? printBody(body, files) : [];
-  // With `--request`, curl would repeat the method after a redirect that asks for GET.
   const implied = method === (data.length > 0 ? 'POST' : 'GET');
-  return [
-    ...(implied
+  const sent = headers.filter(
+    ([name, value]) => name !== 'Content-Type' && (name !== 'Accept' || value !== '*/*'),
+  );
+  const isPublic = ([name]: [string, string]): boolean =>
+    REDIRECTS.crossOriginHeaders.some((it) => it.toLowerCase() === name.toLowerCase());
+  // curl adds the boundary to a multipart type, and gives `form-data` itself.
+  const typed = body && body.contentType !== DEFAULT_MEDIA_TYPES.multipart;
+  return {
+    method: implied
       ? []
-      : [method === 'HEAD' ? '--head' : `--request ${/^\w+$/.test(method) ? method : quote(method)}`]),
-    ...headers
-      .filter(([name, value]) => name !== 'Accept' || value !== '*/*')
-      // curl takes `Name:` as a wish to remove the header.
-      .map(([name, value]) => `--header ${quote(value ? `${name}: ${value}` : `${name};`)}`),
-    ...credentials,
-    ...data,
-  ];
+      : [method === 'HEAD' ? '--head' : `--request ${/^\w+$/.test(method) ? method : quote(method)}`],
+    publicHeaders: sent.filter(isPublic).map(printHeader),
+    privateHeaders: sent.filter((header) => !isPublic(header)).map(printHeader),
+    body: [...(typed ? [printHeader(['Content-Type', body.contentType])] : []), ...data],
+  };
 }
+
+export const DIGEST = '--digest --user "$API_TOKEN"';
 
 export function printHeaderCredential({ name, prefix, variable, base64 }: Credential): string {
   return base64

@@ -1,9 +1,11 @@
 import { encodeComponent } from '../../model/serialize';
-import type { Field } from '../../model/types';
-import { listExamplePairs, writeExampleRequest } from '../example-request';
-import type { Call, Credential, Walk } from '../plan';
+import { TIMEOUT_SECONDS } from '../../model/transport';
+import { writeExampleRequest } from '../example-request';
+import type { Call, Credential } from '../plan';
 import { describeDownload } from '../text';
-import { joinWord, printHeaderCredential, printOptions, quote } from './options';
+import { DIGEST, joinWord, listOptions, printHeaderCredential, quote } from './options';
+import { PRINT_REPLY, printPaging } from './paging';
+import { BASICS, printSend, printStreamReading } from './send';
 
 const ENCODE = `# Percent-encodes its argument for a query.
 encode() {
@@ -15,119 +17,73 @@ encode() {
   done
 }`;
 
-const SEND = `# Saves the reply's body. On a problem it prints that, with its title and code, and exits.
-send() {
-  local status
-  status=$(curl --silent --show-error --location "\${options[@]}" \\
-    --output "$reply" --write-out '%{http_code}' --url "$1")
-  if [[ $status != 2* ]]; then
-    printf 'HTTP %s\\n%s\\n' "$status" "$(<"$reply")" >&2
-    exit 1
-  fi
-}`;
-
-const PRINT_LINE = `printf '%s\\n' "$(<"$reply")"`;
-
 function printCredential(credential: Credential): string {
   const { variable, name } = credential;
   const key = encodeComponent(name);
   const statement = {
-    header: `options+=(${printHeaderCredential(credential)})`,
+    header: `private+=(${printHeaderCredential(credential)})`,
     query: `query+="\${query:+&}${key}=$(encode "$${variable}")"`,
     cookie: `cookies+="\${cookies:+; }${key}=$${variable}"`,
   }[credential.in];
   return `if [[ $${variable} ]]; then\n  ${statement}\nfi`;
 }
 
-function readField(path: Field[], filter: string): string {
-  const steps = path.map(({ name }) =>
-    /^[A-Za-z_]\w*$/.test(name) ? `.${name}` : `[${JSON.stringify(name)}]`,
-  );
-  return `$(jq -r ${quote(`${steps.join('').replace(/^\.?/, '.')}${filter}`)} "$reply")`;
+function printArray(name: string, options: string[]): string {
+  return options.length > 1
+    ? `${name}=(\n${options.map((option) => `  ${option}\n`).join('')})`
+    : `${name}=(${options.join('')})`;
 }
 
-/** The lines that set `position` to the first page's pair, and those that move it on or end the walk. */
-function listWalkSteps(walk: Walk): { start: string[]; advance: string[] } {
-  const name = encodeComponent(walk.input.name);
-  if (walk.kind === 'offset') {
-    return { start: ['offset=0'], advance: ['offset=$((offset + count))', `position="${name}=$offset"`] };
-  }
-  if (walk.kind === 'cursor') {
-    const cursor = `cursor=${readField(walk.nextPath, ' // empty')}`;
-    return {
-      start: [],
-      advance: [cursor, '[[ $cursor ]] || break', `position="${name}=$(encode "$cursor")"`],
-    };
-  }
-  const { first, end } = walk;
-  const tests = end && {
-    hasNext: `${readField(end.path, '')} == true`,
-    isLast: `${readField(end.path, '')} != true`,
-    totalPages: `${first === 0 ? '$((page + 1))' : '$page'} -lt ${readField(end.path, ' | numbers')}`,
-  };
-  return {
-    start: [`page=${first}`],
-    advance: [
-      ...(tests ? [`[[ ${tests[end.kind]} ]] || break`] : []),
-      'page=$((page + 1))',
-      `position="${name}=$page"`,
-    ],
-  };
-}
-
-function printWalk(walk: Walk): string {
-  const { start, advance } = listWalkSteps(walk);
-  const steps = [
-    'search="$query${query:+${position:+&}}$position"',
-    'send "$url${search:+?$search}"',
-    PRINT_LINE,
-    '[[ $1 == --all ]] || break',
-    `count=${readField(walk.itemsPath, ' | length')}`,
-    '[[ $count -gt 0 ]] || break',
-    ...advance,
-  ];
-  return [
-    '# Prints each page. Only --all needs jq, to tell the last one.',
-    ...start,
-    `position=${quote(listExamplePairs([walk.input]).join('&'))}`,
-    'while true; do',
-    ...steps.map((step) => `  ${step}`),
-    'done',
-  ].join('\n');
+function printOutput({ result, stream }: Call): string {
+  if (stream?.isMain) return printStreamReading(stream);
+  if (result.kind === 'text' && result.location) return `printf '%s\\n' "$location"`;
+  return result.kind === 'json' ? PRINT_REPLY : 'cat "$reply"';
 }
 
 export function printScript(call: Call, fileName: string): string {
-  const { credentials, walk, result } = call;
+  const { credentials, paging, stream, digest } = call;
   const request = writeExampleRequest(call);
   const { path, cookies } = request;
-  const query = listExamplePairs(
-    call.parameters.filter((input) => input.in === 'query' && input !== walk?.input),
-  );
+  const prefix = paging?.parameter === undefined ? undefined : `${encodeComponent(paging.parameter)}=`;
+  const position = request.query.find((pair) => prefix && pair.startsWith(prefix));
+  const query = request.query.filter((pair) => pair !== position);
   const needs = (location: Credential['in']): boolean => credentials.some((it) => it.in === location);
-  const hasQuery = query.length > 0 || needs('query') || walk !== undefined;
+  const hasQuery = query.length > 0 || needs('query') || paging !== undefined;
   const hasCookies = cookies.length > 0 || needs('cookie');
-  const options = printOptions(call, request, [], 'inline');
-  const once = `send "$url${hasQuery ? '${query:+?$query}' : ''}"\n${result.kind === 'json' ? PRINT_LINE : 'cat "$reply"'}`;
+  const options = listOptions(call, request, 'inline');
+  const hasCursor = paging?.kind === 'cursor' || (paging?.kind === 'link' && prefix !== undefined);
 
   const blocks = [
     [
       '#!/usr/bin/env bash',
-      ...describeDownload(call, `bash ${fileName}`).map((line) => `# ${line}`.trimEnd()),
+      ...describeDownload(call, `bash ${fileName}`, undefined, true).map((line) => `# ${line}`.trimEnd()),
     ].join('\n'),
     'set -e',
-    (needs('query') || walk?.kind === 'cursor') && ENCODE,
-    SEND,
+    BASICS,
+    (needs('query') || hasCursor) && ENCODE,
+    printSend(call),
     [
       `base_url=\${API_BASE_URL:-${quote(call.baseUrl)}}`,
+      `timeout=\${API_TIMEOUT:-${TIMEOUT_SECONDS}}`,
       `url=${joinWord({ expand: '${base_url%/}' }, path)}`,
       ...(hasQuery ? [`query=${quote(query.join('&'))}`] : []),
       ...(hasCookies ? [`cookies=${quote(cookies.join('; '))}`] : []),
-      options.length > 0 ? `options=(\n${options.map((option) => `  ${option}\n`).join('')})` : 'options=()',
+      printArray('request', [...options.method, ...options.body]),
+      printArray('public', options.publicHeaders),
+      printArray('private', options.privateHeaders),
       ...credentials.map(printCredential),
-      ...(hasCookies ? ['options+=(--header "Cookie: $cookies")'] : []),
+      ...(digest ? [`if [[ $API_TOKEN ]]; then\n  private+=(${DIGEST})\nfi`] : []),
+      ...(hasCookies ? ['private+=(--header "Cookie: $cookies")'] : []),
     ].join('\n'),
-    `reply=$(mktemp)\ntrap 'rm -f "$reply"' EXIT`,
-    walk ? printWalk(walk) : once,
+    [
+      'folder=$(mktemp -d)',
+      `trap '${stream?.isMain ? 'kill $(jobs -pr) 2>/dev/null || true; ' : ''}rm -r "$folder"' EXIT`,
+      'reply=$folder/reply',
+      ...(stream?.isMain ? ['mkfifo "$reply.pipe"'] : []),
+    ].join('\n'),
+    paging
+      ? printPaging(call, paging, position?.slice(prefix?.length) ?? '')
+      : `send "$url${hasQuery ? '${query:+?$query}' : ''}"\n${printOutput(call)}`,
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
