@@ -3,20 +3,21 @@ import { flattenType } from '../../model/type-expression';
 import type { Definition, Type } from '../../model/types';
 import { listCallTypes } from '../calls';
 import type { Call, Language } from '../plan';
+import type { Block } from '../support';
 import { describeDownload, toCommentText } from '../text';
 import type { SourceFile } from '../types';
+import { printFunctions } from './functions';
 import { invoke, layOut, quote, surround } from './layout';
 import { ENTRY_POINT, printExample, printMain } from './main';
 import { createModelPrinter } from './models';
-import { printModule, selectSupport, toBlock } from './module';
-import { printRequest } from './request';
+import { listSupport, printModule, toBlock } from './module';
 import { planSignature, type Signature } from './signature';
 import type { Traits } from './support-json';
 import { createScope } from './types';
-import { printWalk } from './walk';
 
-function findTraits(types: Definition[], roots: Type[]): Traits {
+function findTraits(types: Definition[], roots: Type[], models: Block[]): Traits {
   return {
+    unset: models.some(({ names }) => names.has('UNSET')),
     classes: types.some(({ kind }) => kind === 'object'),
     unions: types.some(({ kind }) => kind === 'union'),
     additional: types.some((it) => it.kind === 'object' && it.additional !== undefined),
@@ -27,15 +28,18 @@ function findTraits(types: Definition[], roots: Type[]): Traits {
 }
 
 function printBaseUrl({ baseUrl }: Call): string {
-  return layOut(surround('BASE_URL = ', invoke('os.environ.get', '"API_BASE_URL"', quote(baseUrl))));
+  const reading = invoke('os.environ.get', '"API_BASE_URL"', quote(baseUrl));
+  return `${layOut(surround('BASE_URL = ', reading))}\nBASE_URL = BASE_URL.rstrip("/")`;
 }
+
+const ENTRY_BLOCK = toBlock(ENTRY_POINT);
 
 export const python: Language = (client) => {
   const scope = createScope(client);
   const printModels = createModelPrinter(scope);
   const typeVariables = [...scope.names.typeVariables.values()];
-  const modelNames = new Set(scope.names.types.values());
-  const traitsOfAll = findTraits(client.types, client.calls.flatMap(listCallTypes));
+  const modelNames = new Set([...scope.names.types.values(), 'UNSET']);
+  let traitsOfAll: Traits | undefined;
 
   const models: SourceFile = {
     name: 'models.py',
@@ -50,13 +54,16 @@ export const python: Language = (client) => {
 
   const printDownload = (signature: Signature, fileName: string): string => {
     const { call } = signature;
-    const { walk, result, types } = call;
-    const own = [
-      printRequest(signature, scope),
-      ...(walk && result.kind === 'json' ? [printWalk(signature, walk, result, scope)] : []),
-      printMain(signature, scope),
-    ].map(toBlock);
-    const support = selectSupport(own, types ? findTraits(types, listCallTypes(call)) : traitsOfAll);
+    const { types } = call;
+    const classes = printModels(types ?? []);
+    const own = [...printFunctions(signature, scope), printMain(signature, scope)].map(toBlock);
+    const traits = types
+      ? findTraits(types, listCallTypes(call), classes)
+      : (traitsOfAll ??= findTraits(
+          client.types,
+          client.calls.flatMap(listCallTypes),
+          printModels(client.types),
+        ));
     return printModule({
       header: describeDownload(
         call,
@@ -64,7 +71,7 @@ export const python: Language = (client) => {
         types ? undefined : models.name,
       ),
       constants: [toBlock(printBaseUrl(call))],
-      blocks: [...printModels(types ?? []), ...own, ...support, toBlock(ENTRY_POINT)],
+      blocks: [...classes, ...own, ...listSupport(own, traits), ENTRY_BLOCK],
       typeVariables,
       models: types ? undefined : modelNames,
     });

@@ -1,8 +1,9 @@
 /** Breaks lines as Black does. The trailing comma of a broken list has Black keep it as it is. */
+import { countColumns } from '../layout';
 import { escapeCharacter, toCommentText, wrapText } from '../text';
 
 export const INDENT = '    ';
-const LINE_WIDTH = 88;
+export const LINE_WIDTH = 88;
 
 export type Code =
   | string
@@ -45,10 +46,8 @@ export function flatten(code: Code): string {
   return code.open + code.items.map(flatten).join(code.kind === 'chain' ? ' ' : ', ') + code.close;
 }
 
-/** Black counts a wide character, as of Chinese, as two columns. */
 export function fits(line: string): boolean {
-  const wide = line.match(/[\u1100-\u115F\u2E80-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF\uFF01-\uFF60]/g);
-  return line.length + (wide?.length ?? 0) <= LINE_WIDTH;
+  return countColumns(line) <= LINE_WIDTH;
 }
 
 export function layOut(code: Code, margin = ''): string {

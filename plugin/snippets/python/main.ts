@@ -1,59 +1,71 @@
 /** The example call: what the page shows, and what the download runs. */
-import { assign, flatten, INDENT, invoke, layOut, surround, type Code } from './layout';
+import { PAGE_WIDTH } from '../layout';
+import { NO_DIGEST, wrapText } from '../text';
+import { nameIterator } from './functions';
+import { assign, flatten, INDENT, invoke, layOut, LINE_WIDTH, surround, type Code } from './layout';
 import { spellAccess } from './paths';
-import type { Parameter, Signature } from './signature';
+import type { Signature } from './signature';
 import type { Scope } from './types';
-import { listWalkParameters, nameWalk } from './walk';
 
-// The page's code column is narrower than a file, so there a call breaks sooner.
-const PAGE_MARGIN = ' '.repeat(16);
+// The page's code column is narrower than a file, so there a call is laid out as if it were indented.
+const PAGE_MARGIN = ' '.repeat(LINE_WIDTH - PAGE_WIDTH);
 
-function spellCall(name: string, parameters: Parameter[]): Code {
-  return invoke(
-    name,
-    ...parameters.flatMap((it) => (it.example === undefined ? [] : [surround(`${it.name}=`, it.example)])),
+function spellCall(name: string, { parameters }: Signature): Code {
+  const given = [...parameters.values()].flatMap((it) =>
+    it.example === undefined ? [] : [surround(`${it.name}=`, it.example)],
   );
+  return invoke(name, ...given);
 }
 
-function listStatements(
-  { call: { result }, name, parameters, result: hint }: Signature,
-  scope: Scope,
-): Code[] {
-  const calling = spellCall(name, [...parameters.values()]);
+function listStatements(signature: Signature, scope: Scope, margin: string): Code[] {
+  const { call, name, result: hint } = signature;
+  const { result, stream } = call;
+  const calling = spellCall(name, signature);
   if (hint === 'None') return [calling];
-  const assignment = assign(`response: ${flatten(hint)}`, calling, INDENT);
-  if (result.kind === 'json') {
-    return [assignment, invoke('print_json', spellAccess('response', result, result.payloadPath, scope))];
+  const assignment = assign(`response: ${flatten(hint)}`, calling, margin);
+  if (stream?.isMain) {
+    const data = stream.framing === 'events' ? 'item.data' : 'item';
+    return [
+      assignment,
+      'for item in response:',
+      INDENT + (stream.itemType ? `print_json(${data}, indent=None)` : `print(${data}, flush=True)`),
+    ];
   }
+  if (result.kind === 'json')
+    return [assignment, invoke('print_json', spellAccess('response', result, result.payloadPath, scope))];
+  if (result.kind === 'text' && result.location) return [assignment, 'print(response)'];
   return [assignment, `sys.stdout.buffer.write(response${result.kind === 'text' ? '.encode()' : ''})`];
 }
 
 export function printExample(signature: Signature, scope: Scope): string {
-  return listStatements(signature, scope)
-    .map((statement) => layOut(statement, PAGE_MARGIN).replace(/^ {16}/gm, ''))
-    .join('\n');
+  const notes = signature.call.digest ? wrapText(NO_DIGEST, PAGE_WIDTH - 2).map((line) => `# ${line}`) : [];
+  const lines = listStatements(signature, scope, PAGE_MARGIN).flatMap((statement) =>
+    layOut(statement, PAGE_MARGIN).split('\n'),
+  );
+  return [...notes, ...lines.map((line) => line.slice(PAGE_MARGIN.length))].join('\n');
 }
 
 export function printMain(signature: Signature, scope: Scope): string {
-  const { walk } = signature.call;
-  const walking = walk && spellCall(nameWalk(signature), listWalkParameters(signature, walk));
   return [
     'def main() -> None:',
-    ...(walking
+    ...(signature.call.paging
       ? [
           `${INDENT}if "--all" in sys.argv[1:]:`,
-          layOut(surround('for item in ', walking, ':'), INDENT.repeat(2)),
+          layOut(
+            surround('for item in ', spellCall(nameIterator(signature), signature), ':'),
+            INDENT.repeat(2),
+          ),
           `${INDENT.repeat(3)}print_json(item, indent=None)`,
           `${INDENT.repeat(2)}return`,
           '',
         ]
       : []),
-    ...listStatements(signature, scope).map((statement) => layOut(statement, INDENT)),
+    ...listStatements(signature, scope, INDENT).map((statement) => layOut(statement, INDENT)),
   ].join('\n');
 }
 
 export const ENTRY_POINT = `if __name__ == "__main__":
     try:
         main()
-    except (ApiProblemError, OSError, ValueError) as error:
+    except (ApiProblemError, http.client.HTTPException, OSError, ValueError) as error:
         sys.exit(str(error))`;

@@ -1,5 +1,5 @@
 import type { Definition, ObjectDefinition } from '../../model/types';
-import { isAlwaysPresent } from '../definitions';
+import { isAlwaysPresent, isClearable } from '../definitions';
 import {
   assign,
   chain,
@@ -15,8 +15,9 @@ import {
   wrapDocstring,
   type Code,
 } from './layout';
-import { toBlock, type Block } from './module';
-import { ADDITIONAL } from './support-json';
+import type { Block } from '../support';
+import { toBlock } from './module';
+import { ADDITIONAL, UNSET } from './support-json';
 import { getAlias, isInlined, spellType, type Scope } from './types';
 
 function printRequired(attribute: string, hint: Code): string {
@@ -25,11 +26,14 @@ function printRequired(attribute: string, hint: Code): string {
   return layOut(surround(`${attribute}: `, wraps ? chain(hint) : hint), INDENT);
 }
 
-function printOptional(attribute: string, hint: Code): string {
+function printOptional(attribute: string, hint: Code, absent = 'None'): string {
   const target = `${attribute}: ${flatten(hint)}`;
   // Black would rather move the default to a line of its own than break a union.
   const whole = typeof hint !== 'string' && hint.kind === 'chain' && fits(`${INDENT}${target} = (`);
-  return layOut(whole ? assign(target, 'None', INDENT) : surround(`${attribute}: `, hint, ' = None'), INDENT);
+  return layOut(
+    whole ? assign(target, absent, INDENT) : surround(`${attribute}: `, hint, ` = ${absent}`),
+    INDENT,
+  );
 }
 
 function printClass(definition: ObjectDefinition, scope: Scope): string {
@@ -38,11 +42,14 @@ function printClass(definition: ObjectDefinition, scope: Scope): string {
   const members = definition.fields.flatMap((field) => {
     const attribute = attributes.get(field.name)!;
     const optional = !isAlwaysPresent(field);
-    const type = spellType(field.type, scope, optional);
+    const clearable = scope.requestTypes.has(definition.id) && isClearable(field, scope.definitions);
+    const type = spellType(field.type, scope, optional, clearable);
     const hint = attribute === field.name ? type : subscript('Annotated', [type, quote(field.name)]);
     return [
       ...printComment(field.type.description, INDENT),
-      optional ? printOptional(attribute, hint) : printRequired(attribute, hint),
+      optional
+        ? printOptional(attribute, hint, clearable ? 'UNSET' : 'None')
+        : printRequired(attribute, hint),
     ];
   });
   if (definition.additional) {
@@ -72,15 +79,19 @@ function printDefinition(definition: Definition, scope: Scope): Block & { rank: 
   return { ...toBlock(lines.join('\n')), rank: alias.rank };
 }
 
+const UNSET_BLOCK = toBlock(UNSET);
+
 /** Prints the classes and then the aliases, each definition only once for an API. */
 export function createModelPrinter(scope: Scope): (types: Definition[]) => Block[] {
   const printed = new Map<Definition, Block & { rank: number }>();
-  return (types) =>
-    types
+  return (types) => {
+    const blocks = types
       .filter((definition) => !isInlined(definition, scope.definitions))
       .map((definition) => {
         if (!printed.has(definition)) printed.set(definition, printDefinition(definition, scope));
         return printed.get(definition)!;
       })
       .sort((left, right) => left.rank - right.rank);
+    return blocks.some(({ names }) => names.has('UNSET')) ? [UNSET_BLOCK, ...blocks] : blocks;
+  };
 }

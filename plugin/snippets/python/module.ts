@@ -1,21 +1,19 @@
 /** Puts a file together, with the support code and the imports that its blocks name and no others. */
+import { listUsedNames, selectSupport, type Block } from '../support';
 import { enclose, layOut, printDocstring } from './layout';
-import { HTTP_SUPPORT } from './support-http';
+import { ENCODING_SUPPORT } from './support-encoding';
 import { listJsonSupport, type Traits } from './support-json';
-
-/** A top-level statement, and the names that it uses. */
-export interface Block {
-  text: string;
-  names: ReadonlySet<string>;
-}
+import { PAGING_SUPPORT } from './support-paging';
+import { TRANSPORT_SUPPORT } from './support-transport';
 
 const MODULES = [
   'base64',
+  'http.client',
   'json',
   'math',
   'os',
+  're',
   'sys',
-  'urllib.error',
   'urllib.parse',
   'urllib.request',
   'uuid',
@@ -31,7 +29,7 @@ const MEMBERS = Object.entries({
 });
 
 const TOKEN =
-  /"""[^]*?"""|#.*|\bf(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*')|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|urllib\.\w+|\.?[\p{L}_][\p{L}\p{N}_]*[(.]?/gu;
+  /"""[^]*?"""|#.*|\bf(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*')|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|(?:urllib|http)\.\w+|\.?[\p{L}_][\p{L}\p{N}_]*[(.]?/gu;
 
 /** Skips strings and comments, which hold a spec's text. A lower-case name counts only if called or entered. */
 function listNames(code: string): string[] {
@@ -49,10 +47,12 @@ export function toBlock(text: string): Block {
 
 function readSupport(traits: Traits): Map<string, Block> {
   return new Map(
-    [...listJsonSupport(traits), ...HTTP_SUPPORT].map((source) => {
-      const text = source.trim();
-      return [/^(?:def |class )?(\w+)/m.exec(text)![1]!, toBlock(text)];
-    }),
+    [...TRANSPORT_SUPPORT, ...PAGING_SUPPORT, ...listJsonSupport(traits), ...ENCODING_SUPPORT].map(
+      (source) => {
+        const text = source.trim();
+        return [/^(?:def |class )?(\w+)/m.exec(text)![1]!, toBlock(text)];
+      },
+    ),
   );
 }
 
@@ -67,18 +67,17 @@ function getSupport(traits: Traits): Map<string, Block> {
 /** What a name from the spec must not hide. */
 export const GLOBAL_NAMES = [
   'BASE_URL',
+  'Unset',
+  'UNSET',
   'annotations',
   ...MODULES.map((module) => module.split('.')[0]!),
   ...MEMBERS.flatMap(([, members]) => members),
-  ...getSupport({ classes: true, unions: true, additional: true, tuples: true }).keys(),
+  ...getSupport({ classes: true, unions: true, additional: true, tuples: true, unset: true }).keys(),
 ];
 
 /** The support code that the blocks use, and what that uses in turn. */
-export function selectSupport(blocks: Block[], traits: Traits): Block[] {
-  const support = getSupport(traits);
-  const names = new Set(blocks.flatMap((block) => [...block.names]));
-  for (const name of names) support.get(name)?.names.forEach((next) => names.add(next));
-  return [...support].filter(([name]) => names.has(name)).map(([, block]) => block);
+export function listSupport(blocks: Block[], traits: Traits): Block[] {
+  return selectSupport(getSupport(traits), listUsedNames(blocks));
 }
 
 function printImport(module: string, members: string[]): string[] {
@@ -98,7 +97,7 @@ interface Module {
 }
 
 export function printModule({ header, constants, blocks, typeVariables, models }: Module): string {
-  const names = new Set([...constants, ...blocks].flatMap((block) => [...block.names]));
+  const names = listUsedNames([...constants, ...blocks]);
   const isUsed = (name: string): boolean => names.has(name);
   const variables = typeVariables.filter(isUsed);
   if (variables.length > 0) names.add('TypeVar');

@@ -12,8 +12,21 @@ const KEYWORDS =
 // An attribute or an argument with one of these names would hide the type from the annotations beside it.
 const TYPES = ['bool', 'bytes', 'dict', 'float', 'int', 'list', 'str', 'tuple'];
 
-const BUILTINS = 'getattr isinstance len main max next object super type vars zip'.split(' ');
-const BUILTIN_CLASSES = ['None', 'True', 'False', 'Exception', 'OSError', 'ValueError'];
+const BUILTINS =
+  'filter getattr hasattr isinstance iter len main map max next object print range super type vars zip'.split(
+    ' ',
+  );
+const BUILTIN_CLASSES = [
+  'None',
+  'True',
+  'False',
+  'ConnectionError',
+  'Exception',
+  'LookupError',
+  'OSError',
+  'TypeError',
+  'ValueError',
+];
 
 const NOT_FOR_ATTRIBUTES = new Set([...KEYWORDS, ...TYPES, ADDITIONAL, 'mro']);
 const NOT_FOR_ARGUMENTS = new Set([...KEYWORDS, ...TYPES, ...GLOBAL_NAMES, 'len']);

@@ -1,23 +1,10 @@
-/** The function that sends a call's request and reads its result. */
-import { resolveAlias } from '../../model/graph';
+/** The statements that turn a function's arguments into an `ApiRequest`. */
 import { getDelimiter } from '../../model/serialize';
 import type { Credential, Input, Part } from '../plan';
-import { toCommentText, wrapText } from '../text';
-import {
-  enclose,
-  INDENT,
-  invoke,
-  layOut,
-  printDocstring,
-  quote,
-  surround,
-  wrapDocstring,
-  type Code,
-} from './layout';
-import { printDef, type Signature } from './signature';
-import { spellType, type Scope } from './types';
+import { enclose, INDENT, invoke, layOut, quote, surround, type Code } from './layout';
+import type { Signature } from './signature';
 
-function printStatements(statements: Code[], condition?: string): string[] {
+export function printStatements(statements: Code[], condition?: string): string[] {
   if (condition === undefined) return statements.map((statement) => layOut(statement, INDENT));
   return [`${INDENT}if ${condition}:`, ...statements.map((statement) => layOut(statement, INDENT + INDENT))];
 }
@@ -33,10 +20,21 @@ function concatenate(lists: Code[]): Code {
       );
 }
 
+function listSafe({ keep }: Input): string[] {
+  return keep ? [`safe=${quote(keep)}`] : [];
+}
+
 function spellPairs(input: Input, value: string): Code {
-  const { name, shape, style, explode, allowReserved } = input;
+  const { name, shape, style, explode } = input;
+  if (input.wholeQuery)
+    return invoke(
+      'encode_whole',
+      value,
+      `as_json=${shape === 'json' ? 'True' : 'False'}`,
+      ...listSafe(input),
+    );
   const encode = (encoder: string, ...rest: string[]): Code =>
-    invoke(encoder, quote(name), value, ...rest, ...(allowReserved ? [`safe=":/?@!$'()*,;"`] : []));
+    invoke(encoder, quote(name), value, ...rest, ...listSafe(input));
   if (shape === 'json') return encode('encode_json');
   if (shape === 'scalar') return encode('encode_param');
   if (style === 'deepObject') return encode('encode_deep');
@@ -44,8 +42,8 @@ function spellPairs(input: Input, value: string): Code {
   return encode(shape === 'list' ? 'encode_param' : 'encode_exploded');
 }
 
-function spellPart({ name, content, contentType = '' }: Part, value: string): Code {
-  return invoke(`${content}_parts`, quote(name), value, ...(content === 'text' ? [] : [quote(contentType)]));
+function spellPart({ name, content, contentType }: Part, value: string): Code {
+  return invoke(`${content}_parts`, quote(name), value, ...(contentType ? [quote(contentType)] : []));
 }
 
 function spellHeader({ shape, explode }: Input, value: string): Code {
@@ -55,17 +53,18 @@ function spellHeader({ shape, explode }: Input, value: string): Code {
   return invoke('encode_header', value, ...(explode ? ['explode=True'] : []));
 }
 
-function spellSegment({ name, shape, style, explode }: Input, argument: string): Code {
+function spellSegment(input: Input, argument: string): Code {
+  const { name, shape, style, explode } = input;
   const value = shape === 'json' ? `dump_json(${argument})` : argument;
-  const options = explode ? ['explode=True'] : [];
+  const options = [...(explode ? ['explode=True'] : []), ...listSafe(input)];
   if (style === 'matrix') return invoke('encode_matrix', quote(name), value, ...options);
   if (style === 'label') return invoke('encode_label', value, ...options);
-  return shape === 'scalar' || shape === 'json'
+  return (shape === 'scalar' || shape === 'json') && !input.keep
     ? `escape(${value})`
     : invoke('encode_simple', value, ...options);
 }
 
-function planPath({ call, parameters, nameLocal }: Signature): { lines: string[]; path: string } {
+function planPath({ call, parameters, nameLocal }: Signature): { lines: string[]; url: string } {
   const lines: string[] = [];
   const pieces = call.path.map((piece) => {
     if (typeof piece === 'string') return piece;
@@ -76,8 +75,7 @@ function planPath({ call, parameters, nameLocal }: Signature): { lines: string[]
     lines.push(...printStatements([surround(`${local} = `, segment)]));
     return `{${local}}`;
   });
-  const formatted = call.path.some((piece) => typeof piece !== 'string');
-  return { lines, path: (formatted ? 'f' : '') + quote(pieces.join('')) };
+  return { lines, url: `f${quote(`{BASE_URL}${pieces.join('')}`)}` };
 }
 
 function printCredential(credential: Credential, { nameLocal }: Signature): string[] {
@@ -90,7 +88,9 @@ function printCredential(credential: Credential, { nameLocal }: Signature): stri
       ? `${nameLocal('headers')}[${quote(name)}] = ${value}`
       : surround(
           `${nameLocal(credential.in === 'query' ? 'query' : 'cookies')} += `,
-          invoke('encode_param', quote(name), value),
+          credential.in === 'query'
+            ? invoke('encode_param', quote(name), value)
+            : `[${quote(`${name}=`)} + ${value}]`,
         ),
   ];
   return printStatements(statements, `${token} := os.environ.get("${variable}")`);
@@ -115,7 +115,13 @@ function printParameters(signature: Signature): string[] {
   return [
     ...printPairs('query', 'query'),
     ...printPairs('cookie', 'cookies'),
-    ...printStatements([enclose(`${headers} = {`, [`"Accept": ${quote(call.accept)}`], '}')]),
+    ...printStatements([
+      enclose(
+        `${headers} = {`,
+        [`"Accept": ${quote(call.stream?.isMain ? call.stream.accept : call.accept)}`],
+        '}',
+      ),
+    ]),
     ...call.parameters.filter((input) => input.in === 'header').flatMap(printHeader),
     ...call.credentials.flatMap((credential) => printCredential(credential, signature)),
     ...(cookies ? printStatements([`${headers}["Cookie"] = "; ".join(${cookies})`], cookies) : []),
@@ -165,61 +171,26 @@ function printBody({ call: { body }, parameters, nameLocal }: Signature): string
   return [`${INDENT}${data} = None`, ...printStatements(statements, `${name} is not None`)];
 }
 
-function printResult({ call: { result }, nameLocal }: Signature, sending: Code, scope: Scope): string[] {
-  if (result.kind === 'empty') return printStatements([sending]);
-  if (result.kind === 'binary') return printStatements([surround('return ', sending)]);
-  const content = nameLocal('content');
-  const receiving = printStatements([surround(`${content} = `, sending)]);
-  if (result.kind !== 'json') return [...receiving, `${INDENT}return ${content}.decode(errors="replace")`];
-
-  const hint = spellType(result.type, scope);
-  const { kind, nullable, ...type } = resolveAlias(result.type, scope.definitions);
-  const object = 'id' in type && scope.definitions.get(type.id)!.kind === 'object';
-  // Only a class can be passed as `type[T]`.
-  const reading =
-    !nullable && (object || kind === 'list' || kind === 'map')
-      ? invoke('parse_json', hint, content)
-      : hint === 'Any'
-        ? `load_json(${content})`
-        : invoke('cast', hint, invoke('from_json', hint, `load_json(${content})`));
-  return [
-    ...receiving,
-    ...(result.optional ? printStatements(['return None'], `not ${content}`) : []),
-    ...(hint === 'None' ? [`${INDENT}return None`] : printStatements([surround('return ', reading)])),
-  ];
-}
-
-function describe({ call, parameters }: Signature): string[] {
-  const notes = [...parameters.values()].flatMap(({ name, description }) => {
-    const text = toCommentText(description);
-    return text
-      ? wrapText(`${name}: ${text}`, 76).map((line, index) => INDENT.repeat(index > 0 ? 2 : 1) + line)
-      : [];
-  });
-  const title = wrapDocstring(call.operation.title.replace(/(?<=[A-Za-z0-9])$/, '.'), INDENT);
-  return [
-    ...(title.length > 0 ? title : ['Send the request.']),
-    ...(notes.length > 0 ? ['', 'Args:', ...notes] : []),
-  ];
-}
-
-export function printRequest(signature: Signature, scope: Scope): string {
-  const { call, name, parameters, result, nameLocal } = signature;
-  const { lines, path } = planPath(signature);
-  const sending = invoke(
-    'send_request',
+/** `lead` is what stands before the request in the last statement. */
+export function printRequest(signature: Signature, lead: string): string[] {
+  const { call, nameLocal } = signature;
+  const { lines, url } = planPath(signature);
+  const { successRedirects: successes } = call;
+  const request = invoke(
+    'ApiRequest',
     quote(call.method),
-    path,
+    url,
     nameLocal('headers'),
-    ...(uses(signature, 'query') ? [nameLocal('query')] : []),
-    ...(call.body ? [`body=${nameLocal('data')}`] : []),
+    uses(signature, 'query') ? nameLocal('query') : '[]',
+    ...(call.body ? [nameLocal('data')] : []),
+    ...(successes.length > 0
+      ? [`successes=(${successes.join(', ')}${successes.length === 1 ? ',' : ''})`]
+      : []),
   );
   return [
-    printDef(name, [...parameters.values()], result),
-    printDocstring(describe(signature), INDENT),
     ...lines,
     ...printParameters(signature),
     ...printBody(signature),
-    ...printResult(signature, sending, scope),
-  ].join('\n');
+    ...printStatements([surround(lead, request)]),
+  ];
 }

@@ -1,6 +1,6 @@
 import { listArguments } from '../calls';
 import type { Argument, Call, Part } from '../plan';
-import { chain, enclose, flatten, layOut, quote, surround, type Code } from './layout';
+import { chain, enclose, flatten, layOut, quote, subscript, surround, type Code } from './layout';
 import { createLocalNamer, nameFunction } from './names';
 import { spellType, type Scope } from './types';
 import { spellBytes, spellUpload, spellValue } from './values';
@@ -56,7 +56,11 @@ function planBody({ body }: Call, name: string, scope: Scope): Parameter | undef
   return { name, required, hint: required ? hint : `${hint} | None`, example };
 }
 
-function spellResult({ result }: Call, scope: Scope): Code {
+function spellResult({ result, stream }: Call, scope: Scope): Code {
+  if (stream?.isMain) {
+    const item = stream.itemType ? spellType(stream.itemType, scope) : 'str';
+    return subscript('Iterator', [stream.framing === 'events' ? subscript('ApiStreamEvent', [item]) : item]);
+  }
   if (result.kind === 'json') return spellType(result.type, scope, result.optional);
   return { empty: 'None', text: 'str', binary: 'bytes' }[result.kind];
 }

@@ -9,7 +9,18 @@ export interface Traits {
   unions: boolean;
   additional: boolean;
   tuples: boolean;
+  unset: boolean;
 }
+
+/** It stands before the classes, in the file that has them. */
+export const UNSET = `class Unset:
+    """The type of UNSET. A field that is UNSET is left out, where None is null."""
+
+    def __bool__(self) -> Literal[False]:
+        return False
+
+
+UNSET = Unset()`;
 
 const LIST_FIELDS = `
 def list_fields(cls: Any) -> Iterator[tuple[str, Field[Any], Any]]:
@@ -69,24 +80,25 @@ def dump_json(value: object) -> str:
 const PRINT_JSON = `
 def print_json(value: object, indent: int | None = 2) -> None:
     text = json.dumps(to_json(value), ensure_ascii=False, indent=indent)
-    sys.stdout.buffer.write(f"{text}\\n".encode(errors="backslashreplace"))`;
+    sys.stdout.buffer.write(f"{text}\\n".encode(errors="backslashreplace"))
+    sys.stdout.buffer.flush()`;
 
 function include(needed: boolean, text: string): string {
   return needed ? text : '';
 }
 
-function printToJson({ classes, additional }: Traits): string {
+function printToJson({ classes, additional, unset }: Traits): string {
   const readClass = `
     if is_dataclass(value):
         members = {
             key: getattr(value, field.name)
             for key, field, _ in list_fields(type(value))
-            if getattr(value, field.name) is not None or field.default is MISSING
+            if getattr(value, field.name) is not field.default
         }${include(additional, `\n        if "${ADDITIONAL}" in vars(value):\n            members.update(members.pop("${ADDITIONAL}", {}))`)}
         return to_json(members)`;
   return `
 def to_json(value: object) -> Any:
-    """Turn a value into JSON data${include(classes, ', leaving out the optional fields that are None')}."""${include(classes, readClass)}
+    """Turn a value into JSON data${include(classes, ', leaving out the optional fields that are not set')}."""${include(unset, '\n    if value is UNSET:\n        return None')}${include(classes, readClass)}
     if isinstance(value, dict):
         return {key: to_json(member) for key, member in value.items()}
     if isinstance(value, (list, tuple)):
@@ -108,7 +120,7 @@ function printFromJson({ classes, unions, additional, tuples }: Traits): string 
         hints = [*args, *[Any] * len(data)]
         return tuple(from_json(arg, item, bound) for arg, item in zip(hints, data))`;
   const readOthers = `
-        if "${ADDITIONAL}" in members:
+        if hasattr(origin, "${ADDITIONAL}"):
             known = {key: member for key, _, member in list_fields(origin)}
             member = known.pop("${ADDITIONAL}")
             others = {key: data[key] for key in data if key not in known}
@@ -120,6 +132,7 @@ function printFromJson({ classes, unions, additional, tuples }: Traits): string 
         members = {
             field.name: from_json(member, data.get(key), inner)
             for key, field, member in list_fields(origin)
+            if key in data or field.default is MISSING
         }${include(additional, readOthers)}
         return hint(**members)`;
   return `

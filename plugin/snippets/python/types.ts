@@ -15,6 +15,7 @@ interface Alias {
 
 export interface Scope {
   definitions: Definitions;
+  requestTypes: ReadonlySet<string>;
   names: Names;
   /** By id. `open` while it is being spelled. */
   aliases: Map<string, Alias | 'open'>;
@@ -125,13 +126,15 @@ function listMembers(type: Type, scope: Scope, met?: Set<string>): Code[] {
   return type.nullable ? simplify([...members, 'None']) : members;
 }
 
-export function spellType(type: Type, scope: Scope, optional = false): Code {
-  return unite(listMembers(optional ? { ...type, nullable: true } : type, scope));
+export function spellType(type: Type, scope: Scope, optional = false, clearable = false): Code {
+  const members = listMembers(optional ? { ...type, nullable: true } : type, scope);
+  return unite(clearable && members[0] !== 'Any' ? [...members, 'Unset'] : members);
 }
 
 export function createScope(client: Client): Scope {
   const scope: Scope = {
     definitions: client.definitions,
+    requestTypes: client.requestTypes,
     names: createNames(client),
     aliases: new Map(),
     count: 0,

@@ -1,79 +1,4 @@
-/** The Python that writes a request and reads a problem. It follows `model/serialize.ts`. */
-
-const PROBLEMS = [
-  `
-@dataclass
-class ApiProblemItem:
-    code: str
-    message: str
-    field: str`,
-  `
-class ApiProblemError(Exception):
-    """A response that is not a success, read as an RFC 9457 problem."""
-
-    def __init__(self, status: int, content: bytes) -> None:
-        super().__init__(status, content)
-        body = load_json(content)
-        if not isinstance(body, dict):
-            body = {"detail": content.decode(errors="replace").strip()[:200]}
-        extensions, error = body.get("extensions"), body.get("error")
-        items = extensions.get("errors") if isinstance(extensions, dict) else None
-        items = items or body.get("errors")
-
-        self.status = status
-        self.body: dict[str, Any] = body
-        self.detail = pick_text(body, "detail")
-        self.items = [
-            ApiProblemItem(*(pick_text(item, k) for k in ("code", "message", "field")))
-            for item in (items if isinstance(items, list) else [])
-            if isinstance(item, dict)
-        ]
-        self.title = (
-            pick_text(body, "title", "message", "msg")
-            or (error if isinstance(error, str) else pick_text(error, "message"))
-            or "Request failed"
-        )
-        self.code = (
-            pick_text(body, "errorCode", "code")
-            or pick_text(error, "code")
-            or (self.items[0].code if self.items else "")
-        )
-
-    def __str__(self) -> str:
-        code = f" ({self.code})" if self.code else ""
-        detail = f": {self.detail}" if self.detail else ""
-        lines = [f"{self.status} {self.title}{code}{detail}"]
-        for item in self.items:
-            field = f"{item.field}: " if item.field else ""
-            lines.append(f"  {field}{item.message or item.code}")
-        return "\\n".join(lines)`,
-  `
-def pick_text(data: object, *keys: str) -> str:
-    """Return the first of the members that is a string or a number."""
-    members = [data.get(key) for key in keys] if isinstance(data, dict) else []
-    return next((str(it) for it in members if type(it) in (str, int, float)), "")`,
-];
-
-const SEND = `
-def send_request(
-    method: str,
-    path: str,
-    headers: dict[str, str],
-    query: list[str] | None = None,
-    body: bytes | None = None,
-) -> bytes:
-    url = BASE_URL.rstrip("/") + path + ("?" + "&".join(query) if query else "")
-    request = urllib.request.Request(url, body, {"Accept": headers["Accept"]})
-    request.method = method
-    for name, value in headers.items():
-        # A redirect may lead to another host, which must not see the credentials.
-        request.add_unredirected_header(name, value)
-    try:
-        with urllib.request.urlopen(request, timeout=30) as response:
-            return bytes(response.read())
-    except urllib.error.HTTPError as error:
-        with error:
-            raise ApiProblemError(error.code, error.read()) from None`;
+/** The Python that writes parameters and multipart bodies. It follows `model/serialize.ts`. */
 
 const PARAMETERS = [
   `
@@ -81,7 +6,8 @@ def format_text(value: object) -> str:
     return value if isinstance(value, str) else dump_json(value)`,
   `
 def escape(value: object, safe: str = "") -> str:
-    return urllib.parse.quote(format_text(value), safe=safe)`,
+    text = urllib.parse.quote(format_text(value), safe=safe)
+    return re.sub("%25(?=[0-9A-Fa-f]{2})", "%", text) if safe else text`,
   `
 def list_pieces(
     value: object,
@@ -98,14 +24,20 @@ def list_pieces(
         return ["=".join(pair) for pair in pairs]
     return [piece for pair in pairs for piece in pair]`,
   `
-def encode_simple(value: object, explode: bool = False) -> str:
-    return ",".join(list_pieces(value, explode))`,
+def encode_simple(value: object, explode: bool = False, safe: str = "") -> str:
+    return ",".join(list_pieces(value, explode, lambda it: escape(it, safe)))`,
   `
-def encode_label(value: object, explode: bool = False) -> str:
-    return "." + ("." if explode else ",").join(list_pieces(value, explode))`,
+def encode_label(value: object, explode: bool = False, safe: str = "") -> str:
+    pieces = list_pieces(value, explode, lambda it: escape(it, safe))
+    return "." + ("." if explode else ",").join(pieces)`,
   `
-def encode_matrix(name: str, value: object, explode: bool = False) -> str:
-    pieces = list_pieces(value, explode)
+def encode_matrix(
+    name: str,
+    value: object,
+    explode: bool = False,
+    safe: str = "",
+) -> str:
+    pieces = list_pieces(value, explode, lambda it: escape(it, safe))
     if explode and isinstance(to_json(value), dict):
         return "".join(f";{piece}" for piece in pieces)
     pieces = pieces if explode else [",".join(pieces)]
@@ -136,6 +68,12 @@ def encode_deep(name: str, value: object, safe: str = "") -> list[str]:
         return encode_param(name, data, safe)
     return [it for key in data for it in encode_deep(f"{name}[{key}]", data[key], safe)]`,
   `
+def encode_whole(value: object, as_json: bool, safe: str = "") -> list[str]:
+    """Return a value that is the whole query, with no name."""
+    if value is None:
+        return []
+    return [escape(dump_json(value) if as_json else value, safe)]`,
+  `
 def encode_json(name: str, value: object, safe: str = "") -> list[str]:
     return [] if value is None else encode_param(name, dump_json(value), safe)`,
 ];
@@ -153,10 +91,10 @@ def frame_part(name: str, content: bytes, media_type: str, filename: str = "") -
         head += f'; filename="{urllib.parse.quote(filename, safe=" ")}"'
     return f"{head}\\r\\nContent-Type: {media_type}\\r\\n\\r\\n".encode() + content`,
   `
-def text_parts(name: str, value: object) -> list[bytes]:
+def text_parts(name: str, value: object, media_type: str = "text/plain") -> list[bytes]:
     items = value if isinstance(value, list) else [value]
     texts = [format_text(item).encode() for item in items if item is not None]
-    return [frame_part(name, text, "text/plain; charset=utf-8") for text in texts]`,
+    return [frame_part(name, text, f"{media_type}; charset=utf-8") for text in texts]`,
   `
 def json_parts(name: str, value: object, media_type: str) -> list[bytes]:
     if value is None:
@@ -176,4 +114,4 @@ def join_parts(parts: list[bytes], boundary: str) -> bytes:
     return b"".join(line + b"\\r\\n" + it + b"\\r\\n" for it in parts) + line + b"--\\r\\n"`,
 ];
 
-export const HTTP_SUPPORT = [...PROBLEMS, ...PARAMETERS, ...MULTIPART, SEND];
+export const ENCODING_SUPPORT = [...PARAMETERS, ...MULTIPART];
