@@ -2,11 +2,11 @@
 import { getMember, isJsonObject, type Json } from '../json';
 import type { Body, PartEncoding } from '../model/api';
 import { createExample } from '../model/examples';
-import { formatXml } from '../model/examples/xml';
 import { getFields, instantiate, resolveAlias } from '../model/graph';
 import { encodeComponent, listKeptCharacters } from '../model/serialize';
 import { getTypeKey } from '../model/type-expression';
 import type { Definitions, Field, Type } from '../model/types';
+import { writeXml } from '../model/xml';
 import { findShape, type Planning } from './inputs';
 import { DEFAULT_MEDIA_TYPES, readMediaType } from './media-types';
 import type { Argument, Input, Part } from './plan';
@@ -162,7 +162,7 @@ function planPart(field: FormField, planning: Planning): Part {
     return plan({ content: 'text', repeated, contentType: stated === 'text/plain' ? undefined : stated });
   if (stated?.includes('xml')) {
     // As with an XML body, the caller passes the text.
-    const example = field.example === undefined ? undefined : formatXml(field.name, field.example);
+    const example = field.example === undefined ? undefined : writeXml(field.example, field.type, definitions, field.name);
     return plan({ content: 'text', repeated: false, contentType: stated }, { type: TEXT, example });
   }
   // Spring reads a list of objects from one part.
