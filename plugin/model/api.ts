@@ -14,7 +14,10 @@ export interface Api {
   securitySchemes: OpenApi.SecurityScheme[];
   /** Webhooks included. */
   operations: Operation[];
-  /** An operation stands in each of its tags. A tag that two groups name is the same object in both. */
+  /**
+   * An operation stands in each of its tags. A tag that two groups name is the same object in both.
+   * A large API with no tags gets some made of its paths, which `Operation.tags` does not name.
+   */
   tags: Tag[];
   definitions: Definitions;
   /** Every instance of a generic that the spec has, used or not. */

@@ -1,11 +1,14 @@
 import type * as OpenApi from '../load/document';
 import type { ApiSettings } from '../options';
 import type { Operation, Tag } from './api';
-import { deriveTagTitle } from './titles';
+import { deriveResourceTitle, deriveTagTitle } from './titles';
 
 type Sorting = NonNullable<ApiSettings['sort']>;
 
 const METHODS = ['GET', 'QUERY', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'];
+
+/** An API with no tags and more operations than this is grouped by the start of its paths. */
+const MAX_UNGROUPED = 30;
 
 const { compare } = new Intl.Collator('en', { numeric: true });
 const rankMethod = ({ method }: Operation): number => METHODS.indexOf(method) + 1 || METHODS.length + 1;
@@ -30,6 +33,19 @@ function arrange(tags: Iterable<Tag>, sort: Sorting): Tag[] {
     return tag.operations.length + tag.children.length > 0 || tag.description || tag.externalDocs;
   });
   return sort.tags === 'title' ? kept.sort((left, right) => compare(left.title, right.title)) : kept;
+}
+
+/** None where that would give one group, or hardly fewer groups than operations. */
+function groupByPath(operations: Operation[]): Tag[] {
+  const requests = operations.filter(({ kind }) => kind === 'request');
+  if (requests.length <= MAX_UNGROUPED || requests.some(({ tags }) => tags.length > 0)) return [];
+  const groups = new Map<string, Tag>();
+  for (const operation of requests) {
+    const title = deriveResourceTitle(operation.path);
+    if (title && !groups.has(title)) groups.set(title, { name: title, title, operations: [], children: [] });
+    groups.get(title)?.operations.push(operation);
+  }
+  return groups.size > 1 && groups.size * 2 <= requests.length ? [...groups.values()] : [];
 }
 
 /** The tags, nested by `parent` and `x-tagGroups`. An operation is in each of its tags, and a tag in each of its groups. */
@@ -64,7 +80,7 @@ export function groupByTag(document: OpenApi.Document, operations: Operation[], 
     children: [...new Set(members)].flatMap((member) => roots.get(member) ?? []),
   }));
   for (const member of document.tagGroups.flatMap((group) => group.tags)) roots.delete(member);
-  return arrange([...groups, ...roots.values()], sort);
+  return arrange([...groups, ...roots.values(), ...groupByPath(operations)], sort);
 }
 
 /** 3.2 tags of the kind `badge` label an operation, and are no part of the navigation. */

@@ -12,9 +12,9 @@ const VERBS = new Map([
 
 /** A path that ends in one of these says what it does, so its method adds nothing. */
 const ACTION = new RegExp(
-  `^(${`accept activate add approve assign cancel change check clear confirm copy create deactivate delete disable download
-  enable find generate get import invite lock login logout move publish refresh register reject remove reset restore
-  retry revoke save search send set sign start stop submit sync unlock update upload validate verify`
+  `^(${`accept activate add approve archive assign attach cancel capture change check clear close confirm copy create deactivate decline delete detach disable download
+  enable expire finalize find generate get import invite lock login logout move pause pay publish refresh register reject remove reset restore
+  resume retry revoke save search send set sign start stop submit sync unlock update upload validate verify void`
     .split(/\s+/)
     .join('|')})$`,
   'i',
@@ -51,8 +51,9 @@ export function deriveTagTitle(name: string): string {
 
 /** English plurals that have a sure singular. Any other word stays. */
 function toSingular(word: string): string {
-  if (/(ss|us|is|ics|ias|news|series|species|settings)$/i.test(word) || word.length < 4) return word;
-  if (/(movie|cookie)s$/i.test(word)) return word.slice(0, -1);
+  if (/(ss|us|is|ics|ias|^[dst][nml]s|news|series|species|settings)$/i.test(word) || word.length < 3)
+    return word;
+  if (/(movie|cookie|^id)s$/i.test(word)) return word.slice(0, -1);
   return word.replace(/ies$/, 'y').replace(/(ss|x|[^a]ch|sh|tus)es$|([^s])s$/, '$1$2');
 }
 
@@ -80,10 +81,12 @@ function listNouns(path: string): Noun[] {
   return nouns.filter(({ words }, index) => !toStem(nouns[index + 1]?.words ?? []).includes(toStem(words)));
 }
 
-/** "by ID" for a path that ends in `{id}`, `by-id/{id}` or `by-id`. */
-function describeKey(path: string): string[] {
-  const [, named, variable] = /\/(?:(by-[^/]+)(?:\/\{[^/]*\})?|\{([^/}]*)\})\/?$/.exec(path) ?? [];
-  return named ? splitWords(named) : variable ? ['by', ...splitWords(variable)] : [];
+/** "by ID" for a path that ends in `{id}`, `users/{userId}`, `by-id/{id}` or `by-id`. Nothing for `users/{user}`. */
+function describeKey(path: string, noun: string[]): string[] {
+  const [, named, variable = ''] = /\/(?:(by-[^/]+)(?:\/\{[^/]*\})?|\{([^/}]*)\})\/?$/.exec(path) ?? [];
+  if (named) return splitWords(named);
+  const words = splitWords(variable).filter((word) => !noun.some((it) => toStem([it]) === toStem([word])));
+  return words.length > 0 ? ['by', ...words] : [];
 }
 
 /** A title from the method and the end of the path. `extra` is how many more nouns it takes than it needs. */
@@ -95,16 +98,17 @@ function describePath({ method, path }: Named, extra: number): string {
   const needsOwner = isAction ? rest.length === 0 && !INTRANSITIVE.test(first) : VAGUE.test(first);
   const count = extra + Number(needsOwner || (nouns.at(-1)?.isItem ?? false));
   const owner = nouns.slice(Math.max(0, nouns.length - count)).flatMap(({ words }) => words);
-  const key = describeKey(path);
+  const key = describeKey(path, last);
   if (isAction) return toSentence([first, ...owner, ...rest, ...key]);
 
-  const verb = VERBS.get(method) ?? method.toLowerCase();
+  const updatesItem = method === 'POST' && /\}\/?$/.test(path);
+  const verb = updatesItem ? 'Update' : (VERBS.get(method) ?? method.toLowerCase());
   if (first === 'all') return toSentence([verb, ...last, ...owner]);
   return toSentence([verb, ...singularize(owner), ...(method === 'POST' ? singularize(last) : last), ...key]);
 }
 
 /** The words of an id or a method's name. None for an id that a generator made of the path and the method. */
-function describeName(name: string, method: string): string[] {
+function describeName(name: string, { method, path }: Named): string[] {
   const words = splitWords(
     name
       .replace(/^.*Controller[._]/, '')
@@ -113,7 +117,18 @@ function describeName(name: string, method: string): string[] {
   // "Create blog post" is a person's.
   const endsInMethod =
     words.at(-1)?.toUpperCase() === method && (method !== 'POST' || /[-_]post|^api/i.test(name));
-  return endsInMethod && words.length > 3 ? [] : words;
+  const spell = (parts: string[]): string =>
+    toLetters(parts.filter((part) => !/^(api|by|v\d+)$/i.test(part)).join(''));
+  // `GetCustomers` spells its path too, but reads better than `PostCustomersCustomer`.
+  const readsBadly = /\{/.test(path) || method === 'POST';
+  const isGenerated = readsBadly && spell(words) === spell([method, ...splitWords(path)]);
+  return isGenerated || (endsInMethod && words.length > 3) ? [] : words;
+}
+
+/** The first noun of a path: "Payment intents" for `/v1/payment_intents/{id}`. */
+export function deriveResourceTitle(path: string): string {
+  const [first = ''] = path.split('/').filter((segment) => !/^(|api|rest|v\d+(\.\d+)?|\{.*)$/i.test(segment));
+  return toSentence(splitWords(first.replace(/[?#:.{].*/, '')));
 }
 
 /** Springfox fills the summary with the method's name. */
@@ -123,7 +138,7 @@ export const isMethodName = (summary: string): boolean => /^[a-z]+[A-Z]\w*$/.tes
 function listTitles(operation: Named): string[] {
   const { method, path, operationId = '' } = operation;
   const summary = operation.summary?.trim() ?? '';
-  const name = describeName(isMethodName(summary) ? summary : operationId, method);
+  const name = describeName(isMethodName(summary) ? summary : operationId, operation);
   const written = isMethodName(summary) ? undefined : findTitle(summary, name.length > 1);
   if (written === summary) return [written];
 

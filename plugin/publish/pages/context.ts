@@ -50,15 +50,16 @@ function listTrails(tags: Tag[], above: Tag[]): Tag[][] {
 }
 
 /** An operation's home is the first of its tags, in the first group that has that tag. */
-function findTrails({ tags, operations }: Api): Map<Operation, Tag[]> {
-  const trails = listTrails(tags, []).filter((trail) => trail.at(-1)!.operations.length > 0);
-  const byName = new Map(trails.toReversed().map((trail) => [trail.at(-1)!.name, trail]));
-  return new Map(
-    operations.flatMap((operation) => {
-      const trail = operation.tags.map((name) => byName.get(name)).find(Boolean);
-      return trail ? [[operation, trail]] : [];
-    }),
-  );
+function findTrails({ tags }: Api): Map<Operation, Tag[]> {
+  const homes = new Map<Operation, Tag[]>();
+  const rank = (operation: Operation, trail: Tag[]): number => operation.tags.indexOf(trail.at(-1)!.name);
+  for (const trail of listTrails(tags, [])) {
+    for (const operation of trail.at(-1)!.operations) {
+      const home = homes.get(operation);
+      if (!home || rank(operation, trail) < rank(operation, home)) homes.set(operation, trail);
+    }
+  }
+  return homes;
 }
 
 function remember<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {

@@ -82,7 +82,10 @@ export function buildOverviewPage(context: ApiContext, spec: Download): Overview
   const description = describeSection(context, [info.summary, info.description], 2, introduction);
   const listUntagged = (kind: Operation['kind']): OperationSummary[] =>
     sortOperations(
-      operations.filter((operation) => operation.kind === kind && operation.tags.length === 0),
+      operations.filter(
+        (operation) =>
+          operation.kind === kind && operation.tags.length === 0 && !context.trails.has(operation),
+      ),
       context.settings.sort,
     ).map((operation) => summarizeOperation(context, operation));
   const requests = listUntagged('request');

@@ -14,10 +14,11 @@ test.each([
   ['GET /api/identity/roles/all', 'Get all roles'],
   ['GET /v2/orders/count', 'Get order count'],
   ['POST /v1/categories', 'Create category'],
-  ['DELETE /addresses/{addressId}', 'Delete address by address ID'],
+  ['DELETE /addresses/{addressId}', 'Delete address by ID'],
   ['POST /api/account/reset-password', 'Reset password'],
   ['POST /v1/jobs/{job}:cancel', 'Cancel job'],
   ['POST /account/login', 'Login'],
+  ['POST /v1/customers/{customer}', 'Update customer'],
   ['GET /', 'Get'],
 ])('%s is titled %s', (endpoint, title) => {
   expect(deriveTitle(toOperation(endpoint))).toBe(title);
@@ -49,6 +50,13 @@ test.each([
     toOperation(endpoint, { operationId }),
   );
   expect(deriveTitles(named)).toEqual(titles);
+});
+
+test('an id that only spells the method and the path gives way to the path', () => {
+  const operation = toOperation('POST /v1/payouts/{payout}/cancel', {
+    operationId: 'PostPayoutsPayoutCancel',
+  });
+  expect(deriveTitle(operation)).toBe('Cancel payout');
 });
 
 test('a summary is kept for the page only where the title leaves some of it out', () => {

@@ -175,3 +175,15 @@ test('required parameters come first, and the rest keep their order', async () =
   const page = await publish({ info, paths: { '/a': { get: { parameters } } } }).render('get-a');
   expect(page.listTexts('li[id^=query] a')).toEqual(['a', 'c', 'b']);
 });
+
+test('a large API with no tags is grouped by its paths, and lists each operation once', async () => {
+  const paths = Object.fromEntries(
+    Array.from({ length: 32 }, (_, index) => [
+      `/v1/${index % 2 ? 'payment_intents' : 'charges'}/a${index}`,
+      { get: {} },
+    ]),
+  );
+  const page = await publish({ info, paths }).render('');
+  expect(page.listTexts('h2')).toEqual(['Charges', 'Payment intents']);
+  expect(page.listLinks('h2 ~ ul a')).toHaveLength(32);
+});

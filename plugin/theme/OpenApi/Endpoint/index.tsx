@@ -8,9 +8,9 @@ export interface Props {
   path: string;
 }
 
-/** A long URL breaks before a slash or a dot, and not inside a word. */
+/** A long URL breaks before a slash, and not inside a word. */
 function allowBreaks(text: string): ReactNode {
-  return text.split(/(?<=\w)(?=[/.?])/).map((part, index) => (
+  return text.split(/(?<=\w)(?=[/?])/).map((part, index) => (
     <Fragment key={index}>
       {index > 0 && <wbr />}
       {part}
