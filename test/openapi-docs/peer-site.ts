@@ -42,7 +42,8 @@ export function linkPeerPackages(dir: string): void {
 
   const plugin = path.join(dir, 'node_modules', PACKAGE);
   const { files, dependencies } = JSON.parse(fs.readFileSync(path.join(REPOSITORY, 'package.json'), 'utf8'));
-  for (const entry of ['package.json', ...files]) {
+  // npm too passes over an entry that does not exist.
+  for (const entry of ['package.json', ...files].filter((it) => fs.existsSync(path.join(REPOSITORY, it)))) {
     fs.cpSync(path.join(REPOSITORY, entry), path.join(plugin, entry), { recursive: true });
   }
   for (const name of Object.keys(dependencies)) {
