@@ -23,13 +23,13 @@ if (unknown.length > 0) {
 const isWanted = ({ name, extra }: { name: string; extra?: boolean }) =>
   positionals.length === 0 ? !extra : positionals.includes('all') || positionals.includes(name);
 
-/** The peer may fail or run out of time, which is a result. Our own failure is not. */
+/** The peer may fail or run out of time, which is a result. Our own failure fails the run, after the other rows. */
 async function measureRow(row: BuildRow): Promise<Figures | string> {
   const dir = createBenchSite(row.plugin, row.readSpecs());
   try {
     return await measureBuild(dir, row);
   } catch (error) {
-    if (row.plugin !== 'peer') throw error;
+    if (row.plugin !== 'peer') process.exitCode = 1;
     return error.message;
   } finally {
     fs.rmSync(dir, { recursive: true });

@@ -23,7 +23,7 @@ async function measureSearch(page: Page, query: string): Promise<PageFigures['se
     }).observe({ type: 'longtask' });`);
   const started = performance.now();
   await page.keyboard.press('/');
-  const box = page.getByRole('combobox');
+  const box = page.locator('dialog input[role="combobox"]');
   await page.keyboard.insertText(query);
   await page.waitForFunction(`document.querySelector('dialog [role="option"]')`);
   const firstResults = performance.now() - started;

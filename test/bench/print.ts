@@ -1,7 +1,7 @@
 import type { Figures } from './measure-build';
 
 export interface Results {
-  /** By row. A string says why the peer did not finish. */
+  /** By row. A string says why the build did not finish. */
   builds: Map<string, Figures | string>;
   edits: Map<string, number[]>;
 }
