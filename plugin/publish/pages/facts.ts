@@ -10,7 +10,7 @@ import type { Constraints, Value, Words } from '../page-data';
 import { linkOutside, type ApiContext } from './context';
 import { labelType } from './labels';
 import { listLimits } from './limits';
-import { describeRules, describeType, say, separate } from './phrases';
+import { describeContains, describeRules, describeType, say, separate, toClause } from './phrases';
 
 const MAX_LEVELS = 12;
 /** A longer example is printed over several lines. */
@@ -67,21 +67,11 @@ function describeConstants({ constants }: Notes): Words[] {
 function listSentences(context: ApiContext, type: Type): Words[] {
   const sentences = [...describeConstants(type), ...describeRules(context, type.rules)];
   if (type.not && !isLabel(type.not)) {
-    const excluded = describeType(context, type.not);
-    sentences.push(excluded ? say('mustNotBe', say('value'), excluded) : say('isForbidden', say('value')));
+    sentences.push(...describeRules(context, [{ kind: 'not', clause: toClause(context, type.not) }]));
   }
   if (type.kind === 'map') sentences.push(...describeKeys(context, type));
-  for (const { type: match, min, max } of (type.kind === 'list' && type.contains) || []) {
-    const count = min === max ? `${min}` : max === undefined ? `≥ ${min}` : `${min}–${max}`;
-    const definition = match.kind === 'named' ? context.api.definitions.get(match.id) : undefined;
-    const test = describeRules(context, [
-      { kind: 'also', clause: { required: [], members: [{ name: '[]', type: match }], rules: [] } },
-    ]);
-    const isInline = definition?.anonymous && definition.kind === 'object';
-    const words = isInline || match.rules ? test : (describeType(context, match) ?? say('anything'));
-    const prose = context.describe(match.description);
-    sentences.push(say('contains', count, prose ? [words, ' ', { html: prose }] : words));
-  }
+  if (type.kind === 'list')
+    sentences.push(...(type.contains ?? []).map((it) => describeContains(context, it)));
   return sentences;
 }
 
@@ -154,7 +144,7 @@ export function describeValue(context: ApiContext, type: Type, role: Role = {}):
   const [outer, inner] = [levels[0]!, levels.at(-1)!];
   const label = labelType(context, type);
   if (inner.kind === 'scalar' && inner.format !== 'binary') {
-    const hint = inner.format ?? (type.kind === 'named' ? inner.scalar : undefined);
+    const hint = inner.format ?? (type.kind === 'named' && levels.length === 1 ? inner.scalar : undefined);
     if (hint) label.push(` (${hint})`);
   }
 

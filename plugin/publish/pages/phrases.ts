@@ -3,7 +3,6 @@ import { formatJson } from '../../json';
 import { resolveAlias } from '../../model/graph';
 import type { Clause, Field, Rule, Type } from '../../model/types';
 import type { Phrase, PhraseId, Words } from '../page-data';
-import { summarize } from '../text/descriptions';
 import type { ApiContext } from './context';
 import { labelType } from './labels';
 import { listLimits } from './limits';
@@ -61,11 +60,28 @@ export function describeType(context: ApiContext, type: Type): Words | undefined
     ...(excluded ? [say('except', excluded)] : []),
     ...(item ? [say('eachItem', describeType(context, type.item) ?? '')] : []),
   ];
-  return details.length > 0 ? say('such', name ?? say('aValue'), separate(details, ', ')) : name;
+  if (details.length === 0) return name;
+  return name ? say('such', name, separate(details, ', ')) : say('aValue', separate(details, ', '));
+}
+
+/** "It has length ≥ 2" reads better than "it is a value with length ≥ 2". */
+function compare(
+  id: 'is' | 'mustBe' | 'mustNotBe' | 'isNot' | 'isOrAbsent',
+  subject: Words,
+  type: Words,
+): Phrase {
+  const verbs: Partial<Record<PhraseId, PhraseId>> = {
+    is: 'has',
+    mustBe: 'mustHave',
+    mustNotBe: 'mustNotHave',
+  };
+  const limits =
+    typeof type === 'object' && 'id' in type && type.id === 'aValue' ? type.parts![0] : undefined;
+  return limits && verbs[id] ? say(verbs[id], subject, limits) : say(id, subject, type);
 }
 
 /** An inline object inside a clause has no row, so its fields are worded too. */
-function toClause(context: ApiContext, type: Type): Clause {
+export function toClause(context: ApiContext, type: Type): Clause {
   const definition = type.kind === 'named' ? context.api.definitions.get(type.id)! : undefined;
   if (definition?.kind !== 'object' || !definition.anonymous) {
     return { value: type, required: [], members: [], rules: type.rules ?? [] };
@@ -84,7 +100,7 @@ function listStatements(subject: Subject, clause: Clause, mood: Mood, mayBeAbsen
   const value = clause.value && describeType(context, clause.value);
   if (value)
     statements.push(
-      say(mood === 'demand' ? 'mustBe' : mayBeAbsent ? 'isOrAbsent' : 'is', nameMember(subject), value),
+      compare(mood === 'demand' ? 'mustBe' : mayBeAbsent ? 'isOrAbsent' : 'is', nameMember(subject), value),
     );
 
   const tested = new Set<string>();
@@ -140,7 +156,7 @@ function describeNegation(subject: Subject, clause: Clause, mood: Mood): Words {
     );
   }
   const value = isBare && !rule && clause.value && describeType(subject.context, clause.value);
-  if (value) return say(isTest ? 'isNot' : 'mustNotBe', nameMember(subject), value);
+  if (value) return compare(isTest ? 'isNot' : 'mustNotBe', nameMember(subject), value);
   // A member that a test does not require passes it by being absent, which the test's own words say.
   const test = describeClause(subject, clause, 'test');
   return test ? say(isTest ? 'isFalse' : 'mustBeFalse', test) : say('isForbidden', nameMember(subject));
@@ -183,6 +199,22 @@ export function describeRules(context: ApiContext, rules: Rule[] = [], fields: F
   return rules.flatMap((rule) => describeRule({ context, path: [], fields }, rule, 'demand') ?? []);
 }
 
+export function describeContains(
+  context: ApiContext,
+  { type, min, max }: { type: Type; min: number; max?: number },
+): Words {
+  const count =
+    max === undefined ? say('atLeast', `${min}`) : min === max ? say('exactly', `${min}`) : `${min}–${max}`;
+  const clause = toClause(context, type);
+  const test =
+    clause.value && !type.rules
+      ? undefined
+      : describeClause({ context, path: [], fields: [] }, clause, 'test');
+  const match = test ? say('where', test) : (describeType(context, type) ?? say('anything'));
+  const prose = context.describe(type.description);
+  return say('contains', count, prose ? [match, '. ', { html: prose }] : match);
+}
+
 /** For one field's row: the conditions under which it is required, or under which it is declared. */
 export function describeConditions(
   context: ApiContext,
@@ -200,7 +232,7 @@ export function describeConditions(
       const description =
         member?.type.description === field.type.description ? undefined : member?.type.description;
       const prose = description
-        ? [say(index ? 'unless' : 'if', test, summarize(context.describe(description)))]
+        ? [say(index ? 'noteUnless' : 'noteIf', test, { html: context.describe(description) ?? '' })]
         : [];
       if (isRequired) return [say(index ? 'requiredUnless' : 'requiredIf', test), ...prose];
       return field.conditional ? [say(index ? 'appliesUnless' : 'appliesIf', test), ...prose] : prose;

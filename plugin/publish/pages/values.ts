@@ -11,15 +11,13 @@ import { addSentences, describeDefinition, describeValue, listLevels } from './f
 import { describeConditions } from './phrases';
 import { getSample } from './samples';
 
-export { describeValue };
-
 /**
  * A body's own fields, and inline types, are always shown: no other page has them. Named types are opened in place,
- * nearest first, until the page has this many rows or this many characters of them.
+ * nearest first, until the page has this many rows.
  */
 export const ROW_BUDGET = 300;
-/** A reader of a type's page has begun to follow links, so it opens fewer. */
-const TEXT_BUDGETS = { operation: 24_000, type: 6_000 };
+/** Or until their rows have this many characters. A reader of a type's page has begun to follow links. */
+const TEXT_BUDGETS = { operation: 16_000, type: 4_000 };
 /** What a row, and an enum's value, weigh without their descriptions. */
 const ROW_WEIGHT = 100;
 const VALUE_WEIGHT = 20;
@@ -33,9 +31,10 @@ export interface Layout {
   context: ApiContext;
   anchors: Set<string>;
   rows: number;
-  /** How many more characters of rows the page takes, roughly. */
+  /** How many more characters of named types' rows the page takes, roughly. */
   room: number;
-  queue: (() => void)[];
+  /** What a request requires is opened before all else. */
+  queues: Record<'required' | 'other', (() => void)[]>;
   /** Where each inline type was opened first. It has no page to link to. */
   opened: Map<string, string>;
 }
@@ -45,6 +44,10 @@ export interface Position {
   /** The types that the value is inside, outermost first. */
   inside: Model.NamedType[];
   hops: number;
+  /** Every field on the way to the value is required, in a request. */
+  isRequired: boolean;
+  /** The value is inside a type that the page could have linked to instead. */
+  isExtra: boolean;
   /** How many named tuples, or the like, the value is inside. */
   aliases: number;
   /** A type's own page has none, and shows every field. */
@@ -52,15 +55,31 @@ export interface Position {
 }
 
 export function createLayout(context: ApiContext, page: keyof typeof TEXT_BUDGETS = 'operation'): Layout {
-  return { context, anchors: new Set(), rows: 0, room: TEXT_BUDGETS[page], queue: [], opened: new Map() };
+  return {
+    context,
+    anchors: new Set(),
+    rows: 0,
+    room: TEXT_BUDGETS[page],
+    queues: { required: [], other: [] },
+    opened: new Map(),
+  };
 }
 
-export function finishLayout({ queue }: Layout): void {
-  for (const open of queue) open();
+export function finishLayout({ queues }: Layout): void {
+  for (const open of queues.required) open();
+  for (const open of queues.other) open();
 }
 
 export function startAt(anchor: string, direction?: Direction): Position {
-  return { anchor, direction, inside: [], hops: 0, aliases: 0 };
+  return {
+    anchor,
+    direction,
+    inside: [],
+    hops: 0,
+    aliases: 0,
+    isRequired: direction === 'request',
+    isExtra: false,
+  };
 }
 
 export function toAnchor(parent: string, name: string): string {
@@ -78,15 +97,20 @@ function weigh(type: Model.Type): number {
   return ROW_WEIGHT + (type.description?.length ?? 0) + text;
 }
 
-function countRow(layout: Layout, type: Model.Type): void {
+function countRow(layout: Layout, type: Model.Type, { isExtra }: Position): void {
   layout.rows++;
-  layout.room -= weigh(type);
+  if (isExtra) layout.room -= weigh(type);
+}
+
+function enqueue({ queues }: Layout, { isRequired }: Position, open: () => void): void {
+  queues[isRequired ? 'required' : 'other'].push(open);
 }
 
 /** A row, with no rows inside. */
-function describeField(layout: Layout, field: Model.Field, { anchor, direction }: Position): Field {
+function describeField(layout: Layout, field: Model.Field, position: Position): Field {
+  const { anchor, direction } = position;
   const { name, type, required } = field;
-  countRow(layout, type);
+  countRow(layout, type, position);
   return {
     name,
     anchor: claimAnchor(layout, anchor, name),
@@ -98,7 +122,8 @@ function describeField(layout: Layout, field: Model.Field, { anchor, direction }
 
 export function layOutField(layout: Layout, field: Model.Field, position: Position): Field {
   const row = describeField(layout, field, position);
-  layout.queue.push(() => openValue(layout, row, field.type, { ...position, anchor: row.anchor }, 'field'));
+  const inner = { ...position, anchor: row.anchor, isRequired: position.isRequired && field.required };
+  enqueue(layout, inner, () => openValue(layout, row, field.type, inner, 'field'));
   return row;
 }
 
@@ -167,15 +192,16 @@ function layOutVariant(
     selectors: variant.values.length > 0 ? variant.values : undefined,
     fallback: variant.fallback,
   };
-  countRow(layout, variant.type);
-  layout.queue.push(() => {
+  countRow(layout, variant.type, position);
+  enqueue(layout, position, () => {
     openValue(layout, row, variant.type, { ...position, anchor: row.anchor }, 'variant');
-    // The linked page begins with the same description.
+    // The linked page begins with the same title and description.
     if (row.continued && variant.type.description === undefined) row.description = undefined;
+    if (row.continued && variant.type.title === undefined) row.title = undefined;
     // Deeper down, an example for each variant would outweigh the rest of the page.
     if (!row.fields || inside.length > 2 || (inside.length > 1 && layout.room < 0)) return;
     row.sample = getSample(context, union, variant, direction);
-    layout.room -= row.sample?.length ?? 0;
+    if (inside.length > 1) layout.room -= row.sample?.length ?? 0;
   });
   return row;
 }
@@ -252,7 +278,8 @@ export function openValue(
   if (value.continued) return;
 
   if (!layout.opened.has(type.id) && position.anchor) layout.opened.set(type.id, position.anchor);
-  const within = { ...here, inside: [...position.inside, type] };
+  const isExtra = position.isExtra || (role !== 'root' && !definition.anonymous);
+  const within = { ...here, isExtra, inside: [...position.inside, type] };
   describeDefinition(context, value, definition);
   const fields = layOutFields(layout, definition, within);
   if (fields.length > 0) value.fields = fields;

@@ -53,6 +53,9 @@ describe('rules read in plain words, on the page and in the twin', () => {
     [{ if: isX, then: { properties: { d: text } } }, 'Applies if a is x'],
     [{ if: isX, then: { properties: { b: { enum: ['y', 'z'] } } } }, 'If a is x, b must be y or z'],
     [{ if: isX, then: { properties: { d: { required: ['zip'] } } } }, 'zip is required'],
+    [{ if: isX, then: { properties: { b: { pattern: '^y' } } } }, 'If a is x, b must have pattern ^y'],
+    [{ properties: { a: { not: { pattern: '^0' } } } }, 'The value must not have pattern ^0'],
+    [{ properties: { a: { contains: isX } } }, 'At least 1 of the items must be such that a is x'],
     [{ required: ['d'] }, 'd is required'],
     [{ propertyNames: { enum: ['a', 'b', 'c', 'd'] } }, 'Keys: one of a, b, c, d'],
     [{ additionalProperties: false }, 'No other keys'],
@@ -168,9 +171,25 @@ describe('a large type', () => {
   test('has a filter, and "Expand all" if anything folds', async () => {
     const readTools = async (schema) =>
       (await publish(schema)).page.$('#body-payload').find('input, button').length;
-    expect([await readTools(wide(5)), await readTools(wide(25)), await readTools(wide(5, wide(5)))]).toEqual([
+    expect([await readTools(wide(5)), await readTools(wide(22)), await readTools(wide(5, wide(5)))]).toEqual([
       0, 1, 3,
     ]);
+  });
+
+  test('folds the end of a very long body, but no required field', async () => {
+    const required = many(15, (index) => `f${39 - index}`);
+    const { page } = await publish({ ...wide(40), required });
+    expect(page.listTexts('#body-payload summary')).toContain('More fields (25)');
+    expect(page.listTexts('#body-payload details em')).toEqual([]);
+  });
+
+  test('opens what a request requires before anything else', async () => {
+    const long = { ...text, description: 'Words. '.repeat(100) };
+    const schema = object({ extra: ref('Big'), needed: ref('Outer') }, { required: ['needed'] });
+    const Outer = object({ inner: ref('Big') }, { required: ['inner'] });
+    const [needed, extra] = (await publish(schema, { Outer, Big: wide(15, long) })).request.sections[0]
+      .fields;
+    expect([needed.fields[0].fields.length, extra.continued.reason]).toEqual([15, 'budget']);
   });
 
   test('folds a long list of variants, with their count', async () => {

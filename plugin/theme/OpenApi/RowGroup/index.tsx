@@ -14,6 +14,8 @@ import styles from './styles.module.css';
 
 export interface Props {
   rows: Row[];
+  /** Some of the rows are themselves folded. */
+  folded?: boolean;
   /** The rows, rendered. */
   children: ReactNode;
 }
@@ -46,7 +48,7 @@ function applyFilter(group: HTMLElement, outcomes: Map<string, Outcome>): () => 
   };
 }
 
-function Tools({ rows, children }: Props): ReactNode {
+function Tools({ rows, folded, children }: Props): ReactNode {
   const group = useRef<HTMLDivElement>(null);
   const { hash } = useLocation();
   const [filter, setFilter] = useState({ query: '', hash });
@@ -70,7 +72,7 @@ function Tools({ rows, children }: Props): ReactNode {
           value={query}
           onChange={(event) => setFilter({ query: event.target.value, hash })}
         />
-        {rows.some((row) => row.fields ?? row.variants) && (
+        {(folded || rows.some((row) => row.fields ?? row.variants)) && (
           <>
             <button type="button" onClick={() => setAllOpen(true)}>
               <Translate id="openapiGenerics.rows.expand">Expand all</Translate>
@@ -96,11 +98,12 @@ function Tools({ rows, children }: Props): ReactNode {
 }
 
 /** The outermost rows of a body, a type or a list of parameters. Many rows get a filter, and "Expand all". */
-export default function RowGroup({ rows, children }: Props): ReactNode {
+export default function RowGroup(props: Props): ReactNode {
+  const { rows, children } = props;
   if (useContext(IsInGroup)) return children;
   return (
     <IsInGroup.Provider value>
-      {countRows(rows) > MOST_ROWS_WITHOUT_TOOLS ? <Tools rows={rows}>{children}</Tools> : children}
+      {countRows(rows) > MOST_ROWS_WITHOUT_TOOLS ? <Tools {...props} /> : children}
     </IsInGroup.Provider>
   );
 }

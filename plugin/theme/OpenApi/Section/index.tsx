@@ -38,7 +38,7 @@ export default function Section({ section }: Props): ReactNode {
   );
   return (
     <Fold id={anchor} summary={summary} open={role === 'payload'} boxed>
-      <Value value={section} />
+      <Value value={section} brief />
       {!(fields?.length || variants || values || continued || sentences || constraints) && (
         <div className={styles.note}>
           <Translate id="openapiGenerics.section.empty">No fields.</Translate>

@@ -4,7 +4,7 @@ import type { PhraseId } from 'docusaurus-plugin-openapi-generics/page-data';
 /** Each gives its message with the placeholders still in it. A sentence's first letter is raised where it is shown. */
 export const PHRASES: Record<PhraseId, () => string> = {
   value: () => translate({ id: 'openapiGenerics.phrase.value', message: 'the value' }),
-  aValue: () => translate({ id: 'openapiGenerics.phrase.aValue', message: 'a value' }),
+  aValue: () => translate({ id: 'openapiGenerics.phrase.aValue', message: 'a value with {a}' }),
   anything: () => translate({ id: 'openapiGenerics.phrase.anything', message: 'anything else' }),
   and: () => translate({ id: 'openapiGenerics.phrase.and', message: '{a} and {b}' }),
   or: () => translate({ id: 'openapiGenerics.phrase.or', message: '{a} or {b}' }),
@@ -48,10 +48,19 @@ export const PHRASES: Record<PhraseId, () => string> = {
     translate({ id: 'openapiGenerics.phrase.oneHolds', message: 'exactly one of these holds: {a}' }),
   anyHolds: () =>
     translate({ id: 'openapiGenerics.phrase.anyHolds', message: 'at least one of these holds: {a}' }),
+  has: () => translate({ id: 'openapiGenerics.phrase.has', message: '{a} has {b}' }),
+  mustHave: () => translate({ id: 'openapiGenerics.phrase.mustHave', message: '{a} must have {b}' }),
+  mustNotHave: () =>
+    translate({ id: 'openapiGenerics.phrase.mustNotHave', message: '{a} must not have {b}' }),
+  noteIf: () => translate({ id: 'openapiGenerics.phrase.noteIf', message: 'if {a}: {b}' }),
+  noteUnless: () => translate({ id: 'openapiGenerics.phrase.noteUnless', message: 'unless {a}: {b}' }),
+  atLeast: () => translate({ id: 'openapiGenerics.phrase.atLeast', message: 'at least {a}' }),
+  exactly: () => translate({ id: 'openapiGenerics.phrase.exactly', message: 'exactly {a}' }),
+  where: () => translate({ id: 'openapiGenerics.phrase.where', message: 'such that {a}' }),
   keys: () => translate({ id: 'openapiGenerics.phrase.keys', message: 'keys: {a}' }),
   closed: () => translate({ id: 'openapiGenerics.phrase.closed', message: 'no other keys' }),
   contains: () =>
-    translate({ id: 'openapiGenerics.phrase.contains', message: '{a} of the items must match: {b}' }),
+    translate({ id: 'openapiGenerics.phrase.contains', message: '{a} of the items must be {b}' }),
   eachItem: () => translate({ id: 'openapiGenerics.phrase.eachItem', message: 'each item: {a}' }),
   eachValue: () => translate({ id: 'openapiGenerics.phrase.eachValue', message: 'each value: {a}' }),
   mayBeNull: () => translate({ id: 'openapiGenerics.phrase.mayBeNull', message: 'may be null' }),

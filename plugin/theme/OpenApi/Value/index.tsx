@@ -20,7 +20,12 @@ export interface Props {
   nested?: boolean;
   /** The value is a variant's, so it is folded already. */
   variant?: boolean;
+  /** The value shares its page with others, so the end of a very long list of fields is folded. */
+  brief?: boolean;
 }
+
+const MOST_FIELDS_UNFOLDED = 24;
+const FIELDS_BEFORE_FOLD = 12;
 
 function Continued({ value: { type, continued }, variant }: Props): ReactNode {
   if (!continued) return null;
@@ -41,9 +46,18 @@ function Continued({ value: { type, continued }, variant }: Props): ReactNode {
   );
 }
 
-function Rows({ value, nested, variant }: Props): ReactNode {
+/** A request's required fields come first, and none of them is folded. */
+function countUnfolded({ value: { fields = [] }, brief }: Props): number {
+  if (!brief || fields.length <= MOST_FIELDS_UNFOLDED) return fields.length;
+  const firstOptional = fields.findIndex(({ required }) => !required);
+  return firstOptional < 0 ? fields.length : Math.max(firstOptional, FIELDS_BEFORE_FOLD);
+}
+
+function Rows(props: Props): ReactNode {
+  const { value, nested, variant } = props;
   const { fields = [] } = value;
-  const list = fields.length > 0 && <Fields fields={fields} nested={nested || variant} />;
+  const unfolded = countUnfolded(props);
+  const list = fields.length > 0 && <Fields fields={fields.slice(0, unfolded)} nested={nested || variant} />;
   return (
     <>
       {list && nested ? (
@@ -57,6 +71,18 @@ function Rows({ value, nested, variant }: Props): ReactNode {
         </Fold>
       ) : (
         list
+      )}
+      {unfolded < fields.length && (
+        <div className={styles.more}>
+          <Fold
+            summary={translate(
+              { id: 'openapiGenerics.value.moreFields', message: 'More fields ({count})' },
+              { count: fields.length - unfolded },
+            )}
+          >
+            <Fields fields={fields.slice(unfolded)} />
+          </Fold>
+        </div>
       )}
       {listChoices(value).map((variants, index) => (
         <Variants key={index} variants={variants} nested={nested} further={index > 0} />
@@ -84,7 +110,13 @@ export default function Value(props: Props): ReactNode {
             <Code syntax={/^[[{]/.test(code) ? 'json' : 'text'} code={code} />
           </Fold>
         ))}
-      {rows && !nested && !variant ? <RowGroup rows={listRows(value)}>{rows}</RowGroup> : rows}
+      {rows && !nested && !variant ? (
+        <RowGroup rows={listRows(value)} folded={countUnfolded(props) < (fields?.length ?? 0)}>
+          {rows}
+        </RowGroup>
+      ) : (
+        rows
+      )}
       {continued && <Continued {...props} />}
     </>
   );
