@@ -1,4 +1,3 @@
-import type { Schema } from '../../load/document';
 import { collectFlags } from '../../load/keywords';
 import { mergeProperties, pickLast } from '../../load/parts';
 import { toPascalCase } from '../../words';

@@ -6,7 +6,6 @@ import { hasPagingFields } from '../../model/paging';
 import { getTypeKey } from '../../model/type-expression';
 import type { Type } from '../../model/types';
 import type { Body, Section } from '../page-data';
-import type { ApiContext } from './context';
 import { buildExamples } from './examples';
 import { describeDefinition, describeValue } from './facts';
 import { buildSignature } from './labels';
@@ -93,6 +92,10 @@ export function buildBodies(layout: Layout, bodies: Model.Body[], position: Posi
       sections: buildSections(layout, body, position),
       examples,
     });
+  }
+  // A response's examples share one picker, whichever body they are of.
+  for (const { mediaTypes, examples } of built.size > 1 ? built.values() : []) {
+    if (examples.length === 1) examples[0]!.label ??= mediaTypes[0];
   }
   return [...built.values()];
 }

@@ -280,7 +280,13 @@ export function openValue(
   if (!layout.opened.has(type.id) && position.anchor) layout.opened.set(type.id, position.anchor);
   const isExtra = position.isExtra || (role !== 'root' && !definition.anonymous);
   const within = { ...here, isExtra, inside: [...position.inside, type] };
-  describeDefinition(context, value, definition);
+  // .NET closes every object. That matters to a sender, and a named type's page says it anyway.
+  const saysClosed = role === 'root' || definition.anonymous || position.direction === 'request';
+  describeDefinition(
+    context,
+    value,
+    saysClosed || definition.kind !== 'object' ? definition : { ...definition, closed: false },
+  );
   const fields = layOutFields(layout, definition, within);
   if (fields.length > 0) value.fields = fields;
   if (definition.kind !== 'union') return;

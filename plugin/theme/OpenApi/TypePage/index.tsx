@@ -72,7 +72,7 @@ function Uses({ page: { instances, operations, types } }: Props): ReactNode {
 export default function TypePage({ page }: Props): ReactNode {
   const { value, javaClass, parents, example, moreExamples = [] } = page;
   const typeText = value.type.map((piece) => (typeof piece === 'string' ? piece : piece.text)).join('');
-  const valueMarks = listMarks(value);
+  const valueMarks = listMarks({ ...value, title: undefined });
   const marks = (
     <>
       {page.generic && (

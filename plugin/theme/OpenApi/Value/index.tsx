@@ -11,6 +11,7 @@ import Prose from '@theme/OpenApi/Prose';
 import RowGroup from '@theme/OpenApi/RowGroup';
 import Variants from '@theme/OpenApi/Variants';
 import type { Value as ValueData } from 'docusaurus-plugin-openapi-generics/page-data';
+import { isIdentifier } from '../Fields/marks';
 import { listChoices, listRows } from '../RowGroup/rows';
 import styles from './styles.module.css';
 
@@ -54,7 +55,7 @@ function countUnfolded({ value: { fields = [] }, brief }: Props): number {
 }
 
 function Rows(props: Props): ReactNode {
-  const { value, nested, variant } = props;
+  const { value, nested, variant, brief } = props;
   const { fields = [] } = value;
   const unfolded = countUnfolded(props);
   const list = fields.length > 0 && <Fields fields={fields.slice(0, unfolded)} nested={nested || variant} />;
@@ -85,7 +86,13 @@ function Rows(props: Props): ReactNode {
         </div>
       )}
       {listChoices(value).map((variants, index) => (
-        <Variants key={index} variants={variants} nested={nested} further={index > 0} />
+        <Variants
+          key={index}
+          variants={variants}
+          nested={nested}
+          further={index > 0}
+          open={!nested && !variant && !brief}
+        />
       ))}
     </>
   );
@@ -98,7 +105,7 @@ export default function Value(props: Props): ReactNode {
   const rows = (fields ?? variants) && <Rows {...props} />;
   return (
     <>
-      {title && <div className={styles.title}>{`${title} `}</div>}
+      {title && !isIdentifier(title) && <div className={styles.title}>{`${title} `}</div>}
       {description && <Prose html={description} />}
       <Constraints value={value} />
       {parameter && <ParameterNotes notes={parameter} />}

@@ -16,6 +16,8 @@ export interface Props {
   nested?: boolean;
   /** The value has to make an earlier choice too. */
   further?: boolean;
+  /** They are all that the page has to show, so a long list starts open. */
+  open?: boolean;
 }
 
 const MOST_VARIANTS_UNFOLDED = 10;
@@ -76,6 +78,7 @@ export default function Variants({
   variants: { exclusive, discriminator, options },
   nested,
   further,
+  open,
 }: Props): ReactNode {
   const isFolded = nested || options.length > MOST_VARIANTS_UNFOLDED;
   const heading = (
@@ -99,7 +102,9 @@ export default function Variants({
     </div>
   );
   return isFolded ? (
-    <Fold summary={discriminator ? <span>{heading}</span> : heading}>{list}</Fold>
+    <Fold open={open} summary={discriminator ? <span>{heading}</span> : heading}>
+      {list}
+    </Fold>
   ) : (
     <div className={styles.variants}>
       <p>{heading}</p>
