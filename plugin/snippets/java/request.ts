@@ -63,8 +63,7 @@ function printReading(call: Call, type: string): Code[] {
   const reference = `new ParameterizedTypeReference<${type}>() {}`;
   if (result.kind === 'empty') return ['retrieve()', 'toBodilessEntity()'];
   if (result.kind === 'text' && result.location) return ['exchange(Transport.readLocation())'];
-  if (result.kind === 'json' && successRedirects.length > 0)
-    return [invoke('exchange', invoke('Transport.readJson', reference))];
+  if (successRedirects.length > 0) return [invoke('exchange', invoke('Transport.readBody', reference))];
   return ['retrieve()', invoke('body', type.includes('<') ? reference : `${type}.class`)];
 }
 

@@ -28,6 +28,7 @@ class Caller {
     client.listDogsAllPages(dog -> System.out.println("dog " + dog.breed()));
     var location = client.addPhoto(new ByteArrayResource(new byte[] {'P'}), new Cat(null, 9L));
     System.out.println(location.replace(args[0], "BASE"));
+    System.out.println(new String(client.getMap()) + " " + client.getMap());
 
     var impatient = new SpecClient(args[0], Duration.ofSeconds(2), builder -> {});
     try (var births = impatient.watchBirthsStream()) {

@@ -14,6 +14,9 @@ import { createFolder, saveBatch, saveDownload } from '../downloads';
 import { execute, saveFile } from '../runner';
 import { planClient, resolveDownload, runner } from '../runners/java';
 import { compile, compileAll, resolveDependencies, runMaven } from '../runners/java-tools';
+import { describeErrors } from '../wire/errors';
+import { createWire } from '../wire/harness';
+import { describeRequests } from '../wire/requests';
 import { LATER_ZOO, readZoo, ZOO } from './zoo';
 
 type Answer = (response: ServerResponse) => unknown;
@@ -52,6 +55,13 @@ function resolveJars(spring: SpringBoot, jackson: SpringBoot): Promise<string> {
   const all = [GENERATIONS[spring].libraries[0]!, ...libraries.slice(1), ...timeLibraries];
   return resolveDependencies(all.map(({ group, artifact, version }) => `${group}:${artifact}:${version}`));
 }
+
+// These are the wire tests that depend on Jackson. The whole client's test below covers the rest of the support code.
+describe('downloads for Spring Boot 4', () => {
+  const wire = createWire('java', { springBoot: 4 });
+  describeRequests(wire);
+  describeErrors(wire);
+});
 
 describe('a download', () => {
   it.each([
@@ -131,6 +141,8 @@ async function callWholeClient(classpath: string) {
     json({ items: [{ lives: 2 }], hasNext: false }),
     json([{ breed: 'Pug' }], 200, { link: `<${elsewhere.origin}/dogs?after=1>; rel="next"` }),
     json({}, 303, { location: 'photos/1' }),
+    (response) => response.writeHead(200, { 'content-type': 'image/png' }).end('PNG'),
+    (response) => response.writeHead(304).end(),
     // This stream is silent for longer than the client's time-out, and never ends.
     (response) => {
       response.writeHead(200, { 'content-type': 'text/event-stream' }).write('id: 1\ndata: {"lives":7}\n\n');
@@ -148,6 +160,7 @@ async function callWholeClient(classpath: string) {
     'true',
     ...['cat 1', 'cat 2', 'dog Pug', 'dog Husky'],
     'BASE/photos/1',
+    'PNG null',
     ...['message 1 7', 'twins 1 8'],
     'Request timed out',
   ]);

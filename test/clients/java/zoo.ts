@@ -111,6 +111,12 @@ const PATHS = {
       responses: ok(json(list(ref('Dog'))), { headers: { Link: { schema: TEXT } } }),
     },
   },
+  '/map': {
+    get: {
+      operationId: 'getMap',
+      responses: { ...ok({ 'image/png': { schema: FILE } }), 304: { description: 'Unchanged' } },
+    },
+  },
   '/births': {
     get: { operationId: 'watchBirths', responses: ok({ 'text/event-stream': { schema: ref('Cat') } }) },
   },

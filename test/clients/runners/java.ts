@@ -47,7 +47,7 @@ export const runner: Runner = {
     return compileAll(compilations);
   },
 
-  // The header's own command starts a compiler each time. `java.test.ts` runs that one.
+  // The header's own command starts a compiler each time. `../java/spring-boot.test.ts` runs that one.
   async run(download, env, args, onOutput) {
     const { file, models } = download;
     const [folder, classpath] = [path.dirname(file), await resolveDownload(download)];

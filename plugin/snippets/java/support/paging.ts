@@ -72,8 +72,12 @@ private List<JsonNode> fetch() {
     JsonNode json = response.bodyTo(JsonNode.class);
     return json == null ? MissingNode.getInstance() : json;
   });
+  JsonNode found = find(itemsPath);
+  if (!found.isArray() && !found.isNull() && !found.isMissingNode()) {
+    throw new RestClientException("The items of the page are not a list.");
+  }
   var items = new ArrayList<JsonNode>();
-  if (find(itemsPath).isArray()) find(itemsPath).forEach(items::add);
+  found.forEach(items::add);
   return items;
 }
 

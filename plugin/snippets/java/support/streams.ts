@@ -1,4 +1,5 @@
 import { EVENT_STREAMS } from '../../../model/transport';
+import { NOT_A_STREAM } from '../../text';
 import { quote } from '../syntax';
 import type { SupportClass } from './class';
 
@@ -14,7 +15,7 @@ export const STREAM_CLASS: SupportClass = {
     if (isWhole || !response.getStatusCode().is2xxSuccessful()) {
       try (response) {
         Transport.check(request, response);
-        if (isWhole) throw new RestClientException("The server sent JSON, not a stream of events.");
+        if (isWhole) throw new RestClientException(${quote(NOT_A_STREAM)});
         return Stream.<String>empty();
       }
     }

@@ -132,13 +132,12 @@ static RestClient.RequestHeadersSpec.ExchangeFunction<String> readLocation() {
     return location == null ? "" : resolve(url, location).toString();
   };
 }`,
-    readJson: `/** Gives null for a redirect whose body is not JSON. */
-static <T> RestClient.RequestHeadersSpec.ExchangeFunction<T> readJson(
+    readBody: `/** Gives null for a documented redirect, whose body is not the result. */
+static <T> RestClient.RequestHeadersSpec.ExchangeFunction<T> readBody(
     ParameterizedTypeReference<T> type) {
   return (request, response) -> {
     check(request, response);
-    boolean isJson = String.valueOf(response.getHeaders().getContentType()).contains("json");
-    return isJson || response.getStatusCode().is2xxSuccessful() ? response.bodyTo(type) : null;
+    return response.getStatusCode().is2xxSuccessful() ? response.bodyTo(type) : null;
   };
 }`,
     toBase64: `static String toBase64(String text) {
