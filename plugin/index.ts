@@ -17,7 +17,8 @@ import { createSite } from './publish/site';
 import { getSwizzleConfig, readTranslations, THEME_PATH, THEME_SOURCE_PATH } from './publish/theme-files';
 
 function pluginOpenApiGenerics(context: LoadContext, options: PluginOptions): Plugin<Content> {
-  const site = createSite(context.baseUrl, options);
+  const { defaultLocale, localeConfigs } = context.i18n;
+  const site = createSite(context.baseUrl, options, localeConfigs[defaultLocale]?.baseUrl);
   const loadContent = createContentLoader(context.siteDir, site, context.siteConfig.url);
   const failedAssumption = findFailedAssumption(context);
   if (failedAssumption) {

@@ -64,6 +64,13 @@ export interface AudienceOptions {
   internal?: boolean;
 }
 
+/** What "Try it" fills in for OAuth 2.0 and OpenID Connect. Options are public, so there is none for a secret. */
+export interface OAuthOptions {
+  clientId?: string;
+  /** Asked for besides those that the operation requires. */
+  scopes?: string[];
+}
+
 /** What can be set for the site and again for one API. */
 export interface SharedOptions {
   generics?: GenericsOptions;
@@ -74,6 +81,7 @@ export interface SharedOptions {
   /** The Spring Boot generation that the Java downloads are written for. Default: `3`. */
   springBoot?: 3 | 4;
   tryIt?: boolean;
+  oauth?: OAuthOptions;
   /** The order of the sidebar and the overview. Default: that of the spec. */
   sort?: { operations?: 'spec' | 'title' | 'path' | 'method'; tags?: 'spec' | 'title' };
   /** Whether older versions go without pages. On an older version, it applies to that one. Default: `false`. */
@@ -119,6 +127,7 @@ export interface ApiSettings extends ApiOptions {
   languages: LanguageId[];
   springBoot: 3 | 4;
   tryIt: boolean;
+  oauth: OAuthOptions;
 }
 
 const names = Joi.array().items(Joi.string());
@@ -163,6 +172,7 @@ const sharedKeys = {
     .unique(),
   springBoot: Joi.valid(3, 4),
   tryIt: Joi.boolean(),
+  oauth: Joi.object({ clientId: Joi.string(), scopes: names }),
   sort: Joi.object({
     operations: Joi.valid('spec', 'title', 'path', 'method'),
     tags: Joi.valid('spec', 'title'),
@@ -261,6 +271,7 @@ export function getApiSettings(options: PluginOptions, id: string): ApiSettings 
     guides: { ...options.guides, ...api?.guides },
     languages: api?.languages ?? options.languages ?? [...LANGUAGES],
     springBoot: api?.springBoot ?? options.springBoot ?? 3,
+    oauth: { ...options.oauth, ...api?.oauth },
     tryIt: api?.tryIt ?? options.tryIt ?? true,
   };
 }

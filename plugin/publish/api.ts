@@ -13,7 +13,7 @@ import { buildTypePage } from './pages/type';
 import { buildUsagePage } from './pages/usage';
 import type { GeneratedFile, PageComponent, Publication, Route } from './publication';
 import { buildApiNavigation } from './sidebars';
-import { createTryItFile } from './try-it';
+import { listTryItFiles } from './try-it';
 
 interface TwinnedPage {
   route: Route;
@@ -126,7 +126,7 @@ export function publishApi(context: ApiContext, source: Spec): Publication {
       ...operations.flatMap(({ operation, getSnippets }) =>
         getSnippets().flatMap(({ file }) => (file ? place(file, operation.slug) : [])),
       ),
-      ...api.operations.flatMap((operation) => createTryItFile(context, operation) ?? []),
+      ...listTryItFiles(context),
     ];
   });
   return {

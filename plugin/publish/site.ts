@@ -9,13 +9,16 @@ export interface Site {
   /** The path of a generated file under `routeBasePath`. */
   getFilePath: (...segments: string[]) => string;
   getFileUrl: (path: string) => string;
+  /** The base URL of the site's default locale. */
+  defaultBaseUrl: string;
 }
 
-export function createSite(baseUrl: string, options: PluginOptions): Site {
+export function createSite(baseUrl: string, options: PluginOptions, defaultBaseUrl = baseUrl): Site {
   const base = options.routeBasePath.split('/').filter(Boolean);
   const getFilePath = (...segments: string[]): string => [...base, ...segments].join('/');
   return {
     options,
+    defaultBaseUrl,
     getFilePath,
     getHref: (...segments) => baseUrl + getFilePath(...segments),
     getFileUrl: (path) => baseUrl + path.split('/').map(encodeURIComponent).join('/'),

@@ -9,9 +9,15 @@ export {
   type JsonObject,
 } from '../json';
 export type { Paging } from '../model/api';
-export { DEFAULT_ERROR_TITLE, readErrorReason, type ErrorReason } from '../model/error-fields';
-export { readPage, readPath, startReading, type PageState } from '../model/next-page';
-export { EVENT_STREAMS, findFraming, REDIRECTS, TIMEOUT_SECONDS } from '../model/transport';
+export { readErrorReason, type ErrorReason } from '../model/error-fields';
+export { readPage, readPath, startReading, type PageState, type PageStep } from '../model/next-page';
+export {
+  EVENT_STREAMS,
+  findFraming,
+  REDIRECTS,
+  TIMEOUT_SECONDS,
+  type StreamFraming,
+} from '../model/transport';
 export { encodeComponent, serializeHeader, serializePairs, serializePath } from '../model/serialize';
 export { getReason } from '../model/statuses';
 export { unpack, type Packed } from '../publish/packing';
@@ -28,6 +34,7 @@ export type {
   RequestBody,
   ResponseBody,
   Shape,
+  Shapes,
   TryItData,
 } from '../publish/try-it/data';
 export { splitWords, toSlug } from '../words';

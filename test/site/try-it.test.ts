@@ -73,13 +73,31 @@ function answerAsShop({ url, body }: Received): Answer {
     case '/v1/orders/moved':
       return { status: 307, headers: { location: `${other.origin}/v1/orders/moved` } };
     case '/v1/orders/stream':
-      return { type: 'text/event-stream', body: 'data: first\n\n', open: true };
+      return { type: 'text/event-stream', body: 'event: packed\ndata: first\n\n', open: true };
     case '/v1/files':
       return {
         type: 'application/pdf',
         headers: { 'content-disposition': 'attachment; filename="copy.pdf"' },
         body: Buffer.from([0, 255, 1]),
       };
+    case '/v1/sso/config': {
+      const endpoints = {
+        authorization_endpoint: `${login.origin}/authorize`,
+        token_endpoint: `${shop.origin}/v1/sso/token`,
+      };
+      return { body: JSON.stringify({ issuer: login.origin, ...endpoints }) };
+    }
+    case '/v1/sso/token': {
+      const isFirst = body.includes('authorization_code');
+      const token = {
+        access_token: isFirst ? 'first' : 'second',
+        token_type: 'bearer',
+        expires_in: isFirst ? 1 : 600,
+      };
+      return {
+        body: JSON.stringify({ ...token, ...(isFirst && { refresh_token: 'again', scope: 'openid email' }) }),
+      };
+    }
     case '/v1/oauth/token':
       return body.includes('password=wrong')
         ? { status: 400, body: '{"error":"invalid_grant"}' }
@@ -111,10 +129,11 @@ function writeShopSpec() {
     { url: `${other.origin}/v1`, description: 'Staging' },
     { url: '/gateway' },
   ];
-  spec.security = [{ key: [] }, { queryKey: [] }, { basic: [] }, { oauth: ['read'] }];
+  spec.security = [{ key: [] }, { queryKey: [] }, { basic: [] }, { oauth: ['read'] }, { sso: [] }];
   spec.components.securitySchemes = {
     key: { type: 'apiKey', in: 'header', name: 'X-Key' },
     queryKey: { type: 'apiKey', in: 'query', name: 'api_key' },
+    sso: { type: 'openIdConnect', openIdConnectUrl: 'sso/config' },
     basic: { type: 'http', scheme: 'basic' },
     oauth: {
       type: 'oauth2',
@@ -203,7 +222,9 @@ beforeAll(async () => {
   const spec = writeShopSpec();
   site = createSite({
     specs: { 'shop.json': spec, 'twin.json': spec, 'closed.json': spec },
-    options: { apis: { closed: { tryIt: false } } },
+    options: {
+      apis: { closed: { tryIt: false }, twin: { oauth: { clientId: 'portal', scopes: ['email'] } } },
+    },
     // The code colours are the site's own, and Docusaurus's default ones fall short of AA.
     config: { baseUrl: '/portal/', themeConfig: { prism: { theme: themes.vsDark } } },
   });
@@ -228,11 +249,11 @@ describe('the page', () => {
     tab.page.on('response', (response) => loaded.push(response.text().catch(() => '')));
     const hasLoaded = async (text: string) => (await Promise.all(loaded)).some((it) => it.includes(text));
     await tab.visit(host.url('/api/shop/get-customers'));
-    expect([await hasLoaded('code_challenge'), await hasLoaded('"callbackUrl"')]).toEqual([false, false]);
+    expect([await hasLoaded('code_challenge'), await hasLoaded('"callbackUrls"')]).toEqual([false, false]);
 
     await tab.page.getByRole('button', { name: 'Try it' }).click();
     await tab.page.getByRole('button', { name: 'Send' }).waitFor();
-    expect([await hasLoaded('code_challenge'), await hasLoaded('"callbackUrl"')]).toEqual([true, true]);
+    expect([await hasLoaded('code_challenge'), await hasLoaded('"callbackUrls"')]).toEqual([true, true]);
     expect(tab.errors).toEqual([]);
   });
 
@@ -315,6 +336,17 @@ describe('a request', () => {
     expect(await form.send()).toMatchObject({ body: 'pixels', headers: { 'content-type': 'image/png' } });
   });
 
+  test('is copied as curl, without its key', async () => {
+    const form = await openForm('shop/put-order', { permissions: ['clipboard-read', 'clipboard-write'] });
+    await form.field('X-Key').fill('canary');
+    await form.press('Copy as curl');
+    await form.shows('Copied, without credentials.');
+    const command = await tab.page.evaluate(() => navigator.clipboard.readText());
+    expect(command).toContain(`--request 'PUT' '${shop.origin}/v1/orders/A-1?tags=new&tags=gift'`);
+    expect(command).toContain(`--header 'X-Key: '"$API_TOKEN"`);
+    expect(command).not.toContain('canary');
+  });
+
   test('goes to the site itself for a relative server', async () => {
     const form = await openForm('shop/get-customers');
     const gateway = new URL('/gateway', host.url('/')).href;
@@ -349,12 +381,13 @@ describe('a reply', () => {
     expect(await code.getAttribute('href')).toMatch(/^\/portal\/api\/problems#/);
   });
 
-  test('with no end shows what came before it was stopped', async () => {
+  test('with no end shows its items as they arrive', async () => {
     const form = await openForm('shop/put-order');
     await form.field('id').fill('stream');
-    await Promise.all([tab.page.waitForResponse(/stream/), form.press('Send')]);
+    await form.press('Send');
+    await form.shows('packed first');
     await form.press('Stop');
-    await form.shows('data: first');
+    await form.shows('The reply did not finish');
   });
 
   test('that CORS hides is told apart from a server that is down', async () => {
@@ -515,13 +548,38 @@ describe('OAuth 2.0', () => {
     expect((await form.send()).headers.authorization).toBe('Bearer token-for-authorization_code');
   });
 
+  test('OpenID Connect is discovered, signs in as the preset client, and refreshes a token that has expired', async () => {
+    const form = await openForm('twin/get-customers');
+    await form.choose('Scheme', 'sso');
+    await form.dialog.getByText('Get a token with OAuth 2.0').click();
+    await form.shows('Redirect URI to register');
+    await form.press('Sign in');
+    await form.shows('Token received.');
+    expect(Object.fromEntries(login.received[0].url.searchParams)).toMatchObject({
+      client_id: 'portal',
+      scope: 'openid email',
+    });
+    expect(await form.dialog.innerText()).toMatch(
+      /Type\s+bearer\s+Granted scopes\s+openid email\s+Expires\s+\d/,
+    );
+    expect(await findAxeViolations(tab.page)).toEqual([]);
+
+    await form.press('Send');
+    await form.shows('200 OK');
+    const [refresh, request] = shop.received.slice(-2);
+    expect([refresh.body, request.headers.authorization]).toEqual([
+      'grant_type=refresh_token&refresh_token=again&client_id=portal',
+      'Bearer second',
+    ]);
+  });
+
   test('a code that comes back with another state is not redeemed', async () => {
     const form = await openForm('shop/get-customers');
     await form.useFlow('Authorization code with PKCE');
     await form.field('Client ID').fill('stale');
     await form.shows('Redirect URI to register');
     await form.press('Sign in');
-    await form.shows('its state differs');
+    await form.shows('its state or issuer differs');
     expect(shop.received).toEqual([]);
   });
 });

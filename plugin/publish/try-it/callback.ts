@@ -24,3 +24,9 @@ const PAGE = `<!doctype html>
 export function createCallbackFile(site: Site): GeneratedFile {
   return { path: site.getFilePath('oauth-callback.html'), print: () => PAGE };
 }
+
+/** The default locale's comes first, so that one redirect URI serves all locales. */
+export function listCallbackUrls(site: Site): string[] {
+  const own = site.getFileUrl(createCallbackFile(site).path);
+  return [...new Set([site.defaultBaseUrl + own.slice(site.getFileUrl('').length), own])];
+}

@@ -1,4 +1,4 @@
-/** What the try-it form reads: one JSON file for each operation. */
+/** What the try-it form reads: a packed JSON file for each operation, and one of shapes for each API. */
 import type { OAuthFlow, ParameterLocation, Server } from '../../load/document';
 import type { Paging } from '../../model/api';
 import type { Serialization } from '../../model/serialize';
@@ -13,15 +13,20 @@ export interface TryItData {
   servers: Server[];
   /** Any one alternative grants. */
   security: Credential[][];
-  callbackUrl: string;
+  callbackUrls: string[];
   parameters: Parameter[];
   /** What the spec describes and no browser sends. */
-  unsendable: { headers: string[]; cookies: string[]; body: boolean };
+  unsendable: { headers: string[]; cookies: string[]; schemes: string[]; body: boolean };
   bodies: RequestBody[];
   accept: string;
   responses: { status: string; bodies: ResponseBody[] }[];
-  /** What a `reference` points into. */
-  shapes: Shape[];
+  /** The 3xx statuses that the spec documents as a success. */
+  successRedirects: number[];
+  /** The type of a stream's items. */
+  itemType?: string;
+  shapesUrl: string;
+  /** What a `reference` points into. The form fills it in from `shapesUrl`. */
+  shapes: Shapes;
   paging?: Paging;
 }
 
@@ -53,13 +58,23 @@ export interface Flow {
   kind: Extract<OAuthFlow['kind'], 'password' | 'clientCredentials' | 'authorizationCode'>;
   tokenUrl: string;
   authorizationUrl?: string;
+  refreshUrl?: string;
+  /** Known only through discovery. */
+  issuer?: string;
 }
 
 /** `name` is the security scheme's. */
 export type Credential = { name: string } & (
   | { kind: 'key'; in: 'header' | 'query'; parameter: string }
   | { kind: 'basic' }
-  | { kind: 'token'; scheme: string; flows: Flow[]; scopes: string[] }
+  | {
+      kind: 'token';
+      scheme: string;
+      flows: Flow[];
+      discoveryUrl?: string;
+      clientId?: string;
+      scopes: string[];
+    }
 );
 
 /** A generic round the payload. Each is inside the `property` of the one before. */
@@ -83,6 +98,8 @@ export interface Member {
   required?: boolean;
 }
 
+export type Shapes = Record<string, Shape>;
+
 /** As much of a type as it takes to check a value. */
 export type Shape = { nullable?: boolean } & (
   | { kind: 'any' }
@@ -97,5 +114,5 @@ export type Shape = { nullable?: boolean } & (
       discriminator?: string;
       variants: { shape: Shape; values: string[] }[];
     }
-  | { kind: 'reference'; index: number }
+  | { kind: 'reference'; key: string }
 );

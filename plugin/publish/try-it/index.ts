@@ -2,18 +2,25 @@ import type { Body, Operation } from '../../model/api';
 import { getFields } from '../../model/graph';
 import { peelLayers } from '../../model/layers';
 import { hasPagingFields } from '../../model/paging';
+import { listSuccessRedirects } from '../../model/transport';
 import { formatType } from '../../model/type-expression';
 import type { Definitions } from '../../model/types';
 import { readMediaType } from '../../snippets/bodies';
+import { planStream } from '../../snippets/streams';
+import { pack } from '../packing';
 import type { ApiContext } from '../pages/context';
 import type { GeneratedFile } from '../publication';
-import { createCallbackFile } from './callback';
+import { listCallbackUrls } from './callback';
 import type { Layer, ResponseBody, TryItData } from './data';
-import { buildBodies, buildParameters, listForbiddenHeaders } from './inputs';
-import { getPlace, listCookies, listCredentials } from './security';
-import { createShapeTable, type ShapeTable } from './shapes';
+import { buildBodies, buildParameters } from './inputs';
+import { getPlace, listCredentials, listUnsendable } from './security';
+import { listShapes, toShape } from './shapes';
 
-function buildResponseBody(body: Body, table: ShapeTable, definitions: Definitions): ResponseBody {
+const SHAPES_FILE = 'try-it-shapes.json';
+
+const isChecked = ({ format, streamed }: Body): boolean => format === 'json' && !streamed;
+
+function buildResponseBody(body: Body, definitions: Definitions): ResponseBody {
   const layers: Layer[] = [];
   let payload = body.type;
   for (const { role, type, property, path } of peelLayers(body.type, definitions).layers) {
@@ -28,7 +35,7 @@ function buildResponseBody(body: Body, table: ShapeTable, definitions: Definitio
     mediaType: body.mediaType,
     layers,
     payloadType: formatType(payload, definitions),
-    shape: body.format === 'json' && !body.streamed ? table.add(body.type) : undefined,
+    shape: isChecked(body) ? toShape(body.type) : undefined,
   };
 }
 
@@ -39,14 +46,17 @@ function buildAccept({ responses }: Operation): string {
   return wanted ? `${wanted}, application/problem+json;q=0.9, */*;q=0.8` : '*/*';
 }
 
-function buildData({ api, site, getHref }: ApiContext, operation: Operation): TryItData {
+function buildData(
+  { api, site, settings, getHref, getDownloadPath }: ApiContext,
+  operation: Operation,
+): TryItData {
   const { definitions } = api;
-  const security = listCredentials(operation, api);
+  const security = listCredentials(operation, api, settings.oauth);
   const bodies = buildBodies(operation, definitions);
-  const table = createShapeTable(definitions);
+  const itemType = planStream(operation, undefined, definitions)?.itemType;
   const responses = operation.responses.map(({ status, bodies }) => ({
     status,
-    bodies: bodies.map((body) => buildResponseBody(body, table, definitions)),
+    bodies: bodies.map((body) => buildResponseBody(body, definitions)),
   }));
   return {
     api: getHref(),
@@ -54,16 +64,18 @@ function buildData({ api, site, getHref }: ApiContext, operation: Operation): Tr
     ...buildParameters(operation, new Set(security.flat().map(getPlace)), definitions),
     servers: operation.servers,
     security,
-    callbackUrl: site.getFileUrl(createCallbackFile(site).path),
+    callbackUrls: listCallbackUrls(site),
     unsendable: {
-      headers: listForbiddenHeaders(operation),
-      cookies: listCookies(operation, api),
+      ...listUnsendable(operation, api),
       body: bodies.length < (operation.requestBody?.bodies.length ?? 0),
     },
     bodies,
     accept: buildAccept(operation),
     responses,
-    shapes: table.finish(),
+    successRedirects: listSuccessRedirects(operation),
+    itemType: itemType && formatType(itemType, definitions),
+    shapesUrl: site.getFileUrl(getDownloadPath(SHAPES_FILE)),
+    shapes: {},
     paging: operation.paging,
   };
 }
@@ -73,6 +85,23 @@ export function createTryItFile(context: ApiContext, operation: Operation): Gene
   if (!context.settings.tryIt || operation.kind !== 'request') return undefined;
   return {
     path: context.getDownloadPath(operation.slug, 'try-it.json'),
-    print: () => JSON.stringify(buildData(context, operation)),
+    print: () => pack([buildData(context, operation)]),
   };
+}
+
+export function listTryItFiles(context: ApiContext): GeneratedFile[] {
+  const { operations, definitions } = context.api;
+  const forms = operations.flatMap((operation) => createTryItFile(context, operation) ?? []);
+  const print = (): string => {
+    const bodies = operations.flatMap(({ responses }) =>
+      responses.flatMap((it) => it.bodies.filter(isChecked)),
+    );
+    return pack([
+      listShapes(
+        bodies.map(({ type }) => type),
+        definitions,
+      ),
+    ]);
+  };
+  return forms.length > 0 ? [...forms, { path: context.getDownloadPath(SHAPES_FILE), print }] : [];
 }

@@ -4,7 +4,7 @@ import { resolveAlias } from '../../model/graph';
 import { formatType } from '../../model/type-expression';
 import type { Definitions, Type } from '../../model/types';
 import { planBody } from '../../snippets/bodies';
-import { findShape, planParameters, type Planning } from '../../snippets/inputs';
+import { findShape, isToken, planParameters, type Planning } from '../../snippets/inputs';
 import type * as Plan from '../../snippets/plan';
 import { toJson } from '../../snippets/values';
 import type { FormField, Input, Parameter, Part, RequestBody, TryItData } from './data';
@@ -61,12 +61,13 @@ function chooseEditor({ shape, type, value }: Plan.Input, definitions: Definitio
 }
 
 function buildField(input: Plan.Input, definitions: Definitions): FormField {
-  const { style, explode, allowReserved, shape } = input;
+  const { style, explode, keep, wholeQuery, shape } = input;
   return {
     ...buildInput(input, chooseEditor(input, definitions), definitions),
     style,
     explode,
-    allowReserved,
+    allowReserved: keep !== '' || undefined,
+    wholeQuery,
     mediaType: shape === 'json' ? 'application/json' : undefined,
   };
 }
@@ -78,8 +79,8 @@ function buildPart(part: Plan.Part, definitions: Definitions): Part {
   return { ...buildInput(part, part.repeated ? many : one, definitions), contentType: part.contentType };
 }
 
-export function listForbiddenHeaders({ parameters }: Operation): string[] {
-  return parameters.flatMap((it) => (it.in === 'header' && FORBIDDEN_HEADER.test(it.name) ? it.name : []));
+export function canSetHeader(name: string): boolean {
+  return isToken(name) && !FORBIDDEN_HEADER.test(name);
 }
 
 /** `taken` holds the places that credentials fill, so that no secret is typed into a plain parameter. */
@@ -92,7 +93,7 @@ export function buildParameters(
   const inputs = plan.parameters.filter(
     (it): it is Plan.Input & Pick<Parameter, 'in'> =>
       it.in !== 'cookie' &&
-      !(it.in === 'header' && FORBIDDEN_HEADER.test(it.name)) &&
+      (it.in !== 'header' || canSetHeader(it.name)) &&
       !taken.has(`${it.in} ${it.name}`.toLowerCase()),
   );
   return {

@@ -1,34 +1,61 @@
-import type { OAuthFlow, SecurityRequirement } from '../../load/document';
+import type { OAuthFlow, SecurityRequirement, SecurityScheme } from '../../load/document';
 import type { Api, Operation } from '../../model/api';
-import { isToken } from '../../snippets/inputs';
+import type { OAuthOptions } from '../../options';
 import { capitalize } from '../../words';
-import type { Credential, Flow } from './data';
+import type { Credential, Flow, TryItData } from './data';
+import { canSetHeader } from './inputs';
 
-const BEARER = { kind: 'token', scheme: 'Bearer' } as const;
+const BEARER = { kind: 'token', scheme: 'Bearer', flows: [], scopes: [] } satisfies Partial<Credential>;
 
-function readFlow({ kind, tokenUrl, authorizationUrl }: OAuthFlow): Flow[] {
+/** Each of these answers a server's challenge, which a page cannot do with a fixed value. */
+const CHALLENGE_SCHEMES = ['digest', 'negotiate', 'ntlm'];
+
+function readFlow({ kind, tokenUrl, authorizationUrl, refreshUrl }: OAuthFlow): Flow[] {
   if (!tokenUrl || kind === 'implicit' || kind === 'deviceAuthorization') return [];
-  return kind === 'authorizationCode' && !authorizationUrl ? [] : [{ kind, tokenUrl, authorizationUrl }];
+  return kind === 'authorizationCode' && !authorizationUrl
+    ? []
+    : [{ kind, tokenUrl, authorizationUrl, refreshUrl }];
 }
 
-function readCredential({ scheme: name, scopes }: SecurityRequirement, api: Api): Credential[] {
-  const scheme = api.securitySchemes.find((it) => it.name === name);
+function findScheme({ scheme }: SecurityRequirement, api: Api): SecurityScheme | undefined {
+  return api.securitySchemes.find(({ name }) => name === scheme);
+}
+
+/** Nothing for a scheme that a page cannot send. */
+function readCredential(requirement: SecurityRequirement, api: Api, preset: OAuthOptions): Credential[] {
+  const scheme = findScheme(requirement, api);
+  const { scheme: name } = requirement;
+  const signIn = (...more: string[]): Extract<Credential, { kind: 'token' }> => ({
+    ...BEARER,
+    name,
+    clientId: preset.clientId,
+    scopes: [...new Set([...more, ...(preset.scopes ?? []), ...requirement.scopes])],
+  });
   switch (scheme?.kind) {
     case 'apiKey':
-      return scheme.in === 'query' || (scheme.in === 'header' && isToken(scheme.parameter))
+      return scheme.in === 'query' || (scheme.in === 'header' && canSetHeader(scheme.parameter))
         ? [{ name, kind: 'key', in: scheme.in, parameter: scheme.parameter }]
         : [];
-    case 'http': {
+    case 'http':
       if (scheme.scheme === 'basic') return [{ name, kind: 'basic' }];
-      const word = isToken(scheme.scheme) ? capitalize(scheme.scheme) : BEARER.scheme;
-      return [{ ...BEARER, name, scheme: word, flows: [], scopes }];
+      if (CHALLENGE_SCHEMES.includes(scheme.scheme)) return [];
+      return [
+        {
+          ...BEARER,
+          name,
+          scheme: /^[\w-]+$/.test(scheme.scheme) ? capitalize(scheme.scheme) : BEARER.scheme,
+        },
+      ];
+    case 'oauth2': {
+      const flows = scheme.flows.flatMap(readFlow);
+      return [{ ...signIn(), flows, discoveryUrl: flows.length > 0 ? undefined : scheme.metadataUrl }];
     }
-    case 'oauth2':
-      return [{ ...BEARER, name, flows: scheme.flows.flatMap(readFlow), scopes }];
+    case 'openIdConnect':
+      return [{ ...signIn('openid'), discoveryUrl: scheme.url || undefined }];
     case 'mutualTLS':
       return [];
     default:
-      return [{ ...BEARER, name, flows: [], scopes }];
+      return [{ ...BEARER, name }];
   }
 }
 
@@ -39,9 +66,9 @@ export function getPlace(credential: Credential): string {
   ).toLowerCase();
 }
 
-export function listCredentials(operation: Operation, api: Api): Credential[][] {
+export function listCredentials(operation: Operation, api: Api, preset: OAuthOptions): Credential[][] {
   const declared = operation.security
-    .map((requirements) => requirements.flatMap((requirement) => readCredential(requirement, api)))
+    .map((requirements) => requirements.flatMap((requirement) => readCredential(requirement, api, preset)))
     .filter((credentials) => credentials.length > 0);
   const name = 'Authorization';
   const takesHeader = operation.parameters.some(
@@ -53,13 +80,25 @@ export function listCredentials(operation: Operation, api: Api): Credential[][] 
   }
   // A service behind a gateway often declares no scheme, yet takes a token.
   const undeclared = declared.length === 0 && api.securitySchemes.length === 0;
-  return undeclared ? [[{ ...BEARER, name: BEARER.scheme, flows: [], scopes: [] }]] : declared;
+  return undeclared ? [[{ ...BEARER, name: BEARER.scheme }]] : declared;
 }
 
-export function listCookies({ security, parameters }: Operation, { securitySchemes }: Api): string[] {
-  const required = new Set(security.flat().map(({ scheme }) => scheme));
-  const keys = securitySchemes.flatMap((it) =>
-    it.kind === 'apiKey' && it.in === 'cookie' && required.has(it.name) ? it.parameter : [],
-  );
-  return [...new Set([...keys, ...parameters.flatMap((it) => (it.in === 'cookie' ? it.name : []))])];
+/** The headers, cookies and security schemes of an operation that a page cannot send. */
+export function listUnsendable(
+  { security, parameters }: Operation,
+  api: Api,
+): Omit<TryItData['unsendable'], 'body'> {
+  const schemes = security
+    .flat()
+    .flatMap((it) => (readCredential(it, api, {}).length > 0 ? [] : findScheme(it, api)!));
+  const inputs = [
+    ...schemes.flatMap((it) => (it.kind === 'apiKey' ? { in: it.in, name: it.parameter } : [])),
+    ...parameters,
+  ];
+  const listNames = (items: { name: string }[]): string[] => [...new Set(items.map(({ name }) => name))];
+  return {
+    headers: listNames(inputs.filter((it) => it.in === 'header' && !canSetHeader(it.name))),
+    cookies: listNames(inputs.filter((it) => it.in === 'cookie')),
+    schemes: listNames(schemes.filter(({ kind }) => kind !== 'apiKey')),
+  };
 }

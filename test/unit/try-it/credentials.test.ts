@@ -1,8 +1,12 @@
 import { expect, test } from 'vitest';
 import type { Credential } from '../../../plugin/publish/try-it/data';
-import { deriveChallenge, readCode } from '../../../plugin/theme/OpenApi/TryIt/credentials/authorize';
-import { buildTokenRequest, resolveFlowUrl } from '../../../plugin/theme/OpenApi/TryIt/credentials/oauth';
-import { writeBasic, writeProof } from '../../../plugin/theme/OpenApi/TryIt/credentials/proofs';
+import { readCode } from '../../../plugin/theme/OpenApi/TryIt/credentials/authorize';
+import {
+  buildTokenRequest,
+  describeRefusal,
+  resolveFlowUrl,
+} from '../../../plugin/theme/OpenApi/TryIt/credentials/oauth';
+import { writeBasic, writeCredential } from '../../../plugin/theme/OpenApi/TryIt/credentials/secrets';
 import { openVault } from '../../../plugin/theme/OpenApi/TryIt/credentials/vault';
 
 const bearer: Credential = { name: 'jwt', kind: 'token', scheme: 'Bearer', flows: [], scopes: [] };
@@ -12,14 +16,14 @@ test('basic credentials are UTF-8, as in RFC 7617', () => {
 });
 
 test.each(['abc', ' abc\n', 'Bearer abc'])('the token %j gets one scheme word', (token) => {
-  expect(writeProof(bearer, { token })).toEqual([
+  expect(writeCredential(bearer, { token })).toEqual([
     { in: 'header', name: 'Authorization', value: 'Bearer abc' },
   ]);
 });
 
 test('an empty credential sends nothing, and one that no header can hold is refused by name', () => {
-  expect(writeProof(bearer, {})).toEqual([]);
-  expect(() => writeProof(bearer, { token: 'abc…' })).toThrow('credential jwt');
+  expect(writeCredential(bearer, {})).toEqual([]);
+  expect(() => writeCredential(bearer, { token: 'abc…' })).toThrow('credential jwt');
 });
 
 test('secrets are kept for one API and one origin', () => {
@@ -30,16 +34,24 @@ test('secrets are kept for one API and one origin', () => {
   expect(openVault('/api/a', 'https://api.test:8443/v1').read('jwt')).toEqual({});
 });
 
-test('the challenge is that of RFC 7636, appendix B', async () => {
-  expect(await deriveChallenge('dBjftJeZ4CVP-mB92K27uhbUJU1p1r_wW1gFWFOEjXk')).toBe(
-    'E9Melhoa2OwvFrEMTJguCHaoeK1t8URWbuGJSstw-cM',
-  );
-});
-
 test('a code counts only with its own state', () => {
   expect(readCode('?code=c&state=s', 's')).toBe('c');
   expect(() => readCode('?code=c', 's')).toThrow('state');
   expect(() => readCode('?error=access_denied&state=s', 's')).toThrow('refused access_denied');
+  expect(() => readCode('?code=c&state=s&iss=https://other.test', 's', 'https://login.test')).toThrow(
+    'state',
+  );
+  expect(readCode('?code=c&state=s&iss=https://login.test', 's')).toBe('c');
+});
+
+test.each([
+  ['{"error":"invalid_grant","error_description":"Bad credentials"}', 'invalid_grant: Bad credentials'],
+  ['{"detail":"Incorrect username or password"}', 'Incorrect username or password'],
+  ['{"detail":[{"loc":["body","username"],"msg":"Field required"}]}', 'body.username Field required'],
+  ['Account locked', 'Account locked'],
+  ['', 'HTTP 401'],
+])('the refusal %s is shown as %s', (body, expected) => {
+  expect(describeRefusal(body, 401)).toBe(expected);
 });
 
 test.each([

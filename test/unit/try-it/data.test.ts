@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
 import type { OperationPage } from '../../../plugin/publish/page-data';
+import { createSite } from '../../../plugin/publish/site';
+import { listCallbackUrls } from '../../../plugin/publish/try-it/callback';
 import { publishSpec, ref, specReturning } from '../../support/apis';
+import { fillOptions } from '../../support/documents';
 import { readForm, readOperationForm } from './forms';
 
 const text = { type: 'string' };
@@ -18,7 +21,7 @@ test('a webhook has no form', () => {
   expect(getPage<OperationPage>('shipped').tryItUrl).toBeUndefined();
 });
 
-test('the file stays small on a dense cyclic graph', () => {
+test('an operation’s file stays small on a dense cyclic graph', () => {
   const size = 150;
   const schemas = Array.from({ length: size }, (_, index) => {
     const links = Array.from({ length: 20 }, (_, step) => [
@@ -28,8 +31,8 @@ test('the file stays small on a dense cyclic graph', () => {
     return [`T${index}`, { type: 'object', properties: Object.fromEntries(links) }];
   });
   const form = readForm(specReturning(ref('T0'), Object.fromEntries(schemas)));
-  expect(form.shapes[0]).toMatchObject({ kind: 'object', members: { length: 20 } });
-  expect(JSON.stringify(form).length).toBeLessThan(30_000);
+  expect(Object.values(form.shapes)[0]).toMatchObject({ kind: 'object', members: { length: 20 } });
+  expect(JSON.stringify({ ...form, shapes: {} }).length).toBeLessThan(1000);
 });
 
 test('cookies, forbidden headers and the body of a GET are named, and have no control', () => {
@@ -48,7 +51,12 @@ test('cookies, forbidden headers and the body of a GET are named, and have no co
       components: { securitySchemes: { login: { type: 'apiKey', in: 'cookie', name: 'sid' } } },
     },
   );
-  expect(form.unsendable).toEqual({ cookies: ['sid', 'session'], headers: ['Sec-Fetch-Mode'], body: true });
+  expect(form.unsendable).toEqual({
+    cookies: ['sid', 'session'],
+    headers: ['Sec-Fetch-Mode'],
+    schemes: [],
+    body: true,
+  });
   expect(form.parameters.map(({ name }) => name)).toEqual(['X-Trace']);
   expect(form.bodies).toEqual([]);
 });
@@ -64,4 +72,45 @@ test('a parameter that repeats an API key is asked for once, as a credential', (
 
 test('a spec with no security scheme still offers a bearer token', () => {
   expect(readOperationForm({}).security).toMatchObject([[{ kind: 'token', scheme: 'Bearer' }]]);
+});
+
+test('a key or a scheme that a browser cannot send is named', () => {
+  const securitySchemes = {
+    session: { type: 'apiKey', in: 'header', name: 'Cookie' },
+    digest: { type: 'http', scheme: 'digest' },
+    tls: { type: 'mutualTLS' },
+  };
+  const form = readOperationForm(
+    { security: [{ session: [] }, { digest: [], tls: [] }] },
+    { components: { securitySchemes } },
+  );
+  expect(form).toMatchObject({
+    security: [],
+    unsendable: { headers: ['Cookie'], schemes: ['digest', 'tls'] },
+  });
+});
+
+test('OpenID Connect gets the preset client and scopes, beside the operation’s', () => {
+  const spec = specReturning(text, {}, { security: [{ sso: ['read'] }] });
+  const securitySchemes = { sso: { type: 'openIdConnect', openIdConnectUrl: 'https://login.test/config' } };
+  const form = readForm(
+    { ...spec, components: { securitySchemes } },
+    { oauth: { clientId: 'site' }, apis: { spec: { oauth: { scopes: ['offline_access'] } } } },
+  );
+  expect(form.security).toMatchObject([
+    [
+      {
+        discoveryUrl: 'https://login.test/config',
+        clientId: 'site',
+        scopes: ['openid', 'offline_access', 'read'],
+      },
+    ],
+  ]);
+});
+
+test('every locale offers the default locale’s callback page first', () => {
+  expect(listCallbackUrls(createSite('/portal/de/', fillOptions(), '/portal/'))).toEqual([
+    '/portal/api/oauth-callback.html',
+    '/portal/de/api/oauth-callback.html',
+  ]);
 });

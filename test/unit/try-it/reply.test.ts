@@ -2,12 +2,9 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { formatJson } from '../../../plugin/json';
-import type { Paging } from '../../../plugin/model/api';
 import type { TryItData } from '../../../plugin/publish/try-it/data';
 import { parseJson } from '../../../plugin/json';
 import { interpretReply } from '../../../plugin/theme/OpenApi/TryIt/reply/interpret';
-import { findNextPage } from '../../../plugin/theme/OpenApi/TryIt/reply/paging';
-import { readProblem } from '../../../plugin/theme/OpenApi/TryIt/reply/problem';
 import { readReply } from '../../../plugin/theme/OpenApi/TryIt/reply/read';
 import { readApi, ref, specReturning } from '../../support/apis';
 import { arbitraryGraph } from '../../support/schema-graphs';
@@ -132,53 +129,10 @@ describe('departures', () => {
   });
 });
 
-test.each([
-  [
-    'RFC 9457',
-    {
-      type: 'https://example.net/invalid',
-      title: 'Invalid',
-      errors: [{ detail: 'too low', pointer: '#/age' }],
-    },
-    {
-      title: 'Invalid',
-      name: 'https://example.net/invalid',
-      items: [{ field: '#/age', message: 'too low' }],
-    },
-  ],
-  [
-    'ASP.NET',
-    { title: 'Invalid', errors: { age: ['too low'] } },
-    { title: 'Invalid', items: [{ field: 'age', message: 'too low' }] },
-  ],
-  [
-    'FastAPI',
-    { detail: [{ loc: ['body', 'age'], msg: 'too low' }] },
-    { items: [{ field: 'body.age', message: 'too low' }] },
-  ],
-  [
-    'a nested error',
-    { error: { code: 'LOW', message: 'Too low' } },
-    { title: 'Too low', name: 'LOW', items: [] },
-  ],
-  ['anything else', { ok: false }, undefined],
-])('a problem is read from %s', (_name, body, expected) => {
-  expect(readProblem(body, 400)).toEqual(expected);
-});
-
-const counted = { kind: 'page', first: 1, end: { kind: 'totalPages', path: ['pages'] } };
-const cursor = { kind: 'cursor', nextPath: ['next'] };
-
-test.each([
-  [counted, '', { pages: 2 }, '2'],
-  [counted, '2', { pages: 2 }, undefined],
-  [{ ...counted, first: 0 }, '1', { pages: 2 }, undefined],
-  [{ ...counted, end: { kind: 'isLast', path: ['last'] } }, '1', { last: true }, undefined],
-  [{ kind: 'offset' }, '10', {}, '12'],
-  [{ kind: 'offset' }, '10', { items: [] }, undefined],
-  [cursor, '', { next: 'abc' }, 'abc'],
-  [cursor, 'abc', { next: null }, undefined],
-])('with %j, after "%s" and %j comes %s', (paging, sent, body, expected) => {
-  const full = { parameter: 'p', itemsPath: ['items'], end: { kind: 'empty' }, ...paging } as Paging;
-  expect(findNextPage(full, sent, { items: [1, 2], ...body })).toBe(expected);
+test('a problem with no code goes by its type', async () => {
+  const body = '{"type":"https://example.net/invalid","title":"Invalid","code":400}';
+  expect((await interpret(customers, body, 400)).problem).toMatchObject({
+    title: 'Invalid',
+    code: 'https://example.net/invalid',
+  });
 });

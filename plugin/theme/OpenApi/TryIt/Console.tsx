@@ -1,15 +1,16 @@
 import React, { useEffect, useReducer, useRef, useState, type ReactNode } from 'react';
 import clsx from 'clsx';
 import Translate from '@docusaurus/Translate';
-import type { TryItData } from '@theme/OpenApiInternals';
+import { unpack, type Shapes, type TryItData } from '@theme/OpenApiInternals';
 import Credentials from './credentials/Credentials';
-import { writeProof } from './credentials/proofs';
-import { openVault } from './credentials/vault';
-import { Failure } from './failure';
+import { openVault, takeCredentials } from './credentials/vault';
+import { Failure, toFailure } from './failure';
 import FailureNote from './FailureNote';
-import { readReply } from './reply/read';
+import { readReply, type Reply } from './reply/read';
 import ReplyView, { type Exchange, type Props as ReplyProps } from './reply/ReplyView';
 import { buildRequest } from './request/build';
+import CopyCurl from './request/CopyCurl';
+import { writeCurl } from './request/curl';
 import { startDraft, type Draft } from './request/draft';
 import RequestFields from './request/RequestFields';
 import { send } from './request/send';
@@ -32,23 +33,43 @@ function Form({ data, problems }: Pick<ReplyProps, 'data' | 'problems'>): ReactN
   const { server } = choice;
   const vault = server === undefined ? undefined : openVault(data.api, server);
 
+  const credentials = data.security[alternative] ?? [];
+
   const submit = (sent: Draft): void => {
     if (task.running) return;
-    setDraft(sent);
-    task.run(async (signal) => {
+    setDraft({ ...sent, page: undefined });
+    task.run(async (signal, show) => {
       if (!server || !vault) throw new Failure('server');
-      const proofs = (data.security[alternative] ?? []).flatMap((it) => writeProof(it, vault.read(it.name)));
-      const { url, shownUrl, init } = buildRequest(data, sent, server, proofs);
+      const { url, shownUrl, init } = buildRequest(
+        data,
+        sent,
+        server,
+        await takeCredentials(vault, credentials, signal),
+      );
       const start = performance.now();
-      const reply = await readReply(await send(url, init, signal));
-      return { draft: sent, url: shownUrl, reply, milliseconds: Math.round(performance.now() - start) };
+      const describe = (reply: Reply): Exchange => ({
+        draft: sent,
+        url: shownUrl,
+        reply,
+        milliseconds: Math.round(performance.now() - start),
+      });
+      const response = await send(url, init, signal).catch((error: unknown) => {
+        const isDocumented = toFailure(error).reason === 'redirect' && data.successRedirects.length > 0;
+        throw isDocumented ? new Failure('documentedRedirect', data.successRedirects.join(', ')) : error;
+      });
+      return describe(await readReply(response, (reply) => show(describe(reply))));
     });
+  };
+  const writeCommand = (): string => {
+    if (!server) throw new Failure('server');
+    return writeCurl(buildRequest(data, draft, server, []), credentials);
   };
 
   // On a phone the reply is below the form, out of sight.
+  const hasOutcome = Boolean(task.failure ?? task.result);
   useEffect(() => {
-    if (task.result || task.failure) replyPane.current?.scrollIntoView({ block: 'start' });
-  }, [task.result, task.failure]);
+    if (hasOutcome) replyPane.current?.scrollIntoView({ block: 'start' });
+  }, [hasOutcome, task.running]);
 
   return (
     <div className={styles.panes}>
@@ -82,6 +103,7 @@ function Form({ data, problems }: Pick<ReplyProps, 'data' | 'problems'>): ReactN
                 <Translate id="openapiGenerics.tryIt.stop">Stop</Translate>
               </button>
             )}
+            <CopyCurl write={writeCommand} />
           </div>
         </form>
       </div>
@@ -100,10 +122,15 @@ function Form({ data, problems }: Pick<ReplyProps, 'data' | 'problems'>): ReactN
   );
 }
 
-async function fetchData(url: string): Promise<TryItData> {
-  const response = await fetch(url);
+async function fetchPacked(url: string): Promise<unknown> {
+  const response = await fetch(url, { cache: 'no-cache' });
   if (!response.ok) throw new Error(`${url} answered ${response.status}.`);
-  return response.json();
+  return unpack(await response.json(), 0);
+}
+
+async function fetchData(url: string): Promise<TryItData> {
+  const data = (await fetchPacked(url)) as TryItData;
+  return { ...data, shapes: (await fetchPacked(data.shapesUrl)) as Shapes };
 }
 
 export default function Console({ url, problems, loading }: Props): ReactNode {

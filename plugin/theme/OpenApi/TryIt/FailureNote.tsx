@@ -58,8 +58,25 @@ const EXPLANATIONS: Record<
   redirect: (values) => (
     <Translate id="openapiGenerics.tryIt.failure.redirect" values={values}>
       {
-        '{subject} answered with a redirect. It was not followed, because it could carry credentials to another host. A sign-in page or a missing slash is a common cause.'
+        '{subject} answered with a redirect. It was not followed, because a browser could carry credentials to another host, or drop the body. A sign-in page or a missing slash is a common cause.'
       }
+    </Translate>
+  ),
+  documentedRedirect: (values) => (
+    <Translate id="openapiGenerics.tryIt.failure.documentedRedirect" values={values}>
+      {
+        'The server answered with a redirect, and the spec documents {subject} as a success. A browser does not show a page the status or the address. Use “Copy as curl” to see them.'
+      }
+    </Translate>
+  ),
+  timeout: (values) => (
+    <Translate id="openapiGenerics.tryIt.failure.timeout" values={values}>
+      {'No answer came in {subject} seconds. The server may still carry out the request.'}
+    </Translate>
+  ),
+  discovery: (values) => (
+    <Translate id="openapiGenerics.tryIt.failure.discovery" values={values}>
+      {'{subject} describes no way to sign in that this form knows. Paste a token above.'}
     </Translate>
   ),
   stopped: () => (
@@ -82,7 +99,7 @@ const EXPLANATIONS: Record<
   ),
   state: () => (
     <Translate id="openapiGenerics.tryIt.failure.state">
-      The answer belongs to another sign-in (its state differs), so it was not used. Try again.
+      The answer belongs to another sign-in (its state or issuer differs), so it was not used. Try again.
     </Translate>
   ),
   refused: (values) => (
@@ -101,7 +118,7 @@ export default function FailureNote({ failure }: { failure: Failure | undefined 
   if (!failure) return null;
   const values = { subject: <code>{failure.subject}</code>, origin: <code>{location.origin}</code> };
   return (
-    <div role="alert" className={clsx(styles.note, styles.danger)}>
+    <div role="alert" className={clsx(styles.note, failure.reason !== 'documentedRedirect' && styles.danger)}>
       {EXPLANATIONS[failure.reason](values)}
     </div>
   );

@@ -9,7 +9,8 @@ interface State<Result> {
 }
 
 interface Task<Result> extends State<Result> {
-  run: (work: (signal: AbortSignal) => Promise<Result>) => void;
+  /** `show` puts up a result while the work goes on. */
+  run: (work: (signal: AbortSignal, show: (result: Result) => void) => Promise<Result>) => void;
   stop: () => void;
 }
 
@@ -24,7 +25,7 @@ export function useTask<Result>(): Task<Result> {
     run(work) {
       controller.current = new AbortController();
       setState({ running: true, result: state.result });
-      work(controller.current.signal).then(
+      work(controller.current.signal, (result) => setState({ running: true, result })).then(
         (result) => setState({ running: false, result }),
         (error) => setState({ running: false, failure: toFailure(error) }),
       );

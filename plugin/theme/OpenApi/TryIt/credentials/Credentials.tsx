@@ -4,8 +4,8 @@ import Translate, { translate } from '@docusaurus/Translate';
 import type { Credential, TryItData } from '@theme/OpenApiInternals';
 import { Choice } from '../Control';
 import styles from '../styles.module.css';
-import OAuthForm from './OAuthForm';
-import SecretControl, { type Holder } from './SecretControl';
+import SecretControl, { type SchemeSecrets } from './SecretControl';
+import SignIn from './SignIn';
 import type { Vault } from './vault';
 
 interface Props {
@@ -18,7 +18,7 @@ interface Props {
   onChange: () => void;
 }
 
-function SchemeFields({ credential, ...holder }: Holder & { credential: Credential }): ReactNode {
+function SchemeFields({ credential, ...holder }: SchemeSecrets & { credential: Credential }): ReactNode {
   switch (credential.kind) {
     case 'key': {
       const label = translate({ id: 'openapiGenerics.tryIt.credentials.key', message: 'API key' });
@@ -44,7 +44,7 @@ export default function Credentials({
   onChoose,
   onChange,
 }: Props): ReactNode {
-  const hold = ({ name }: Credential): Holder => ({
+  const hold = ({ name }: Credential): SchemeSecrets => ({
     secrets: vault.read(name),
     onChange(changed) {
       vault.write(name, changed);
@@ -69,11 +69,11 @@ export default function Credentials({
       {data.security[alternative]?.map((credential) => (
         <Fragment key={`${alternative} ${credential.name}`}>
           <SchemeFields credential={credential} {...hold(credential)} />
-          {credential.kind === 'token' && credential.flows.length > 0 && (
-            <OAuthForm
+          {credential.kind === 'token' && (
+            <SignIn
               credential={credential}
               server={server}
-              callbackUrl={data.callbackUrl}
+              callbackUrls={data.callbackUrls}
               {...hold(credential)}
             />
           )}

@@ -1,20 +1,22 @@
 import React, { useEffect, useState, type FormEvent, type ReactNode } from 'react';
 import Translate, { translate } from '@docusaurus/Translate';
-import Fold from '@theme/OpenApi/Fold';
 import type { Credential, Flow } from '@theme/OpenApiInternals';
 import Control, { Choice } from '../Control';
 import { Failure } from '../failure';
 import FailureNote from '../FailureNote';
 import styles from '../styles.module.css';
 import { useTask } from '../task';
-import { authorize, findRedirectUri } from './authorize';
-import { fetchToken, resolveFlowUrl, type Client } from './oauth';
-import SecretControl, { type Holder } from './SecretControl';
+import { authorize, listRedirectUris } from './authorize';
+import { fetchToken, refreshToken, resolveFlowUrl, type Client, type IssuedToken } from './oauth';
+import SecretControl, { type SchemeSecrets } from './SecretControl';
+import { findIssued } from './secrets';
+import TokenFacts from './TokenFacts';
 
-interface Props extends Holder {
+export interface Props extends SchemeSecrets {
   credential: Extract<Credential, { kind: 'token' }>;
   server: string;
-  callbackUrl: string;
+  flows: Flow[];
+  callbackUrls: string[];
 }
 
 const FLOW_NAMES: Record<Flow['kind'], () => string> = {
@@ -28,22 +30,33 @@ const FLOW_NAMES: Record<Flow['kind'], () => string> = {
     }),
 };
 
-function useRedirectUri(callbackUrl: string, needed: boolean): string | undefined {
-  const [uri, setUri] = useState<string>();
+function useRedirectUris(callbackUrls: string[], needed: boolean): string[] {
+  const [uris, setUris] = useState<string[]>([]);
   useEffect(() => {
-    if (needed) void findRedirectUri(location.origin + callbackUrl).then(setUri);
-  }, [callbackUrl, needed]);
-  return needed ? uri : undefined;
+    if (needed) void listRedirectUris(callbackUrls.map((url) => location.origin + url)).then(setUris);
+  }, [callbackUrls, needed]);
+  return needed ? uris : [];
 }
 
-export default function OAuthForm({ credential, server, callbackUrl, ...holder }: Props): ReactNode {
+export default function OAuthForm({
+  credential,
+  flows,
+  server,
+  callbackUrls,
+  secrets,
+  onChange,
+}: Props): ReactNode {
   const [chosen, setChosen] = useState(0);
+  const [chosenUri, setChosenUri] = useState(0);
   const [scope, setScope] = useState(credential.scopes.join(' '));
   const [secretIn, setSecretIn] = useState<Client['secretIn']>('header');
   const task = useTask<string>();
-  const { kind, tokenUrl, authorizationUrl = '' } = credential.flows[chosen]!;
-  const redirectUri = useRedirectUri(callbackUrl, kind === 'authorizationCode');
+  const { kind, tokenUrl, refreshUrl = tokenUrl, authorizationUrl = '', issuer } = flows[chosen] ?? flows[0]!;
+  const redirectUris = useRedirectUris(callbackUrls, kind === 'authorizationCode');
+  const redirectUri = redirectUris[chosenUri];
+  const holder = { secrets: { clientId: credential.clientId, ...secrets }, onChange };
   const { token, user = '', password = '', clientId = '', clientSecret = '' } = holder.secrets;
+  const issued = findIssued(secrets);
   const isBusy = task.running || (kind === 'authorizationCode' && !redirectUri);
 
   const locate = (url: string): URL => {
@@ -52,92 +65,118 @@ export default function OAuthForm({ credential, server, callbackUrl, ...holder }
     return resolved;
   };
   const getGrant = async (signal: AbortSignal): Promise<Record<string, string>> => {
-    if (redirectUri) return authorize(locate(authorizationUrl), { clientId, scope, redirectUri }, signal);
+    if (redirectUri)
+      return authorize(locate(authorizationUrl), { clientId, scope, redirectUri, issuer }, signal);
     if (kind === 'password') return { grant_type: 'password', username: user, password, scope };
     return { grant_type: 'client_credentials', scope };
   };
-  const submit = (event: FormEvent): void => {
-    event.preventDefault();
+  const obtain = (getToken: (signal: AbortSignal) => Promise<IssuedToken>): void => {
     if (isBusy) return;
     task.run(async (signal) => {
-      const client = { id: clientId, secret: clientSecret, secretIn };
-      const received = await fetchToken(locate(tokenUrl), await getGrant(signal), client, signal);
-      holder.onChange({ token: received });
-      return received;
+      const received = await getToken(signal);
+      onChange({ token: received.token, issued: received });
+      return received.token;
+    });
+  };
+  const submit = (event: FormEvent): void => {
+    event.preventDefault();
+    obtain(async (signal) => {
+      const urls = { token: locate(tokenUrl).href, refresh: locate(refreshUrl).href };
+      const received = await fetchToken(
+        urls,
+        await getGrant(signal),
+        { id: clientId, secret: clientSecret, secretIn },
+        signal,
+      );
+      // RFC 6749 lets a server leave the scope out when it is the one that was asked for.
+      return { ...received, scope: received.scope ?? scope };
     });
   };
 
   return (
-    <Fold
-      summary={translate({ id: 'openapiGenerics.tryIt.oauth.title', message: 'Get a token with OAuth 2.0' })}
-    >
-      <form onSubmit={submit}>
+    <form onSubmit={submit}>
+      <Choice
+        label={translate({ id: 'openapiGenerics.tryIt.oauth.flow', message: 'Flow' })}
+        options={flows.map((flow) => FLOW_NAMES[flow.kind]())}
+        chosen={chosen}
+        onChoose={setChosen}
+      />
+      {kind === 'password' && (
+        <>
+          <SecretControl {...holder} name="user" />
+          <SecretControl {...holder} name="password" />
+        </>
+      )}
+      <SecretControl {...holder} name="clientId" />
+      <SecretControl {...holder} name="clientSecret" />
+      {clientSecret && (
         <Choice
-          label={translate({ id: 'openapiGenerics.tryIt.oauth.flow', message: 'Flow' })}
-          options={credential.flows.map((flow) => FLOW_NAMES[flow.kind]())}
-          chosen={chosen}
-          onChoose={setChosen}
+          label={translate({ id: 'openapiGenerics.tryIt.oauth.secretIn', message: 'Send the secret in' })}
+          options={[
+            translate({ id: 'openapiGenerics.tryIt.oauth.inHeader', message: 'Authorization header' }),
+            translate({ id: 'openapiGenerics.request.body', message: 'Request body' }),
+          ]}
+          chosen={Number(secretIn === 'body')}
+          onChoose={(index) => setSecretIn(index === 0 ? 'header' : 'body')}
         />
-        {kind === 'password' && (
-          <>
-            <SecretControl {...holder} name="user" />
-            <SecretControl {...holder} name="password" />
-          </>
+      )}
+      <Control label={translate({ id: 'openapiGenerics.tryIt.oauth.scopes', message: 'Scopes' })}>
+        {(attributes) => (
+          <input {...attributes} value={scope} onChange={({ target }) => setScope(target.value)} />
         )}
-        <SecretControl {...holder} name="clientId" />
-        <SecretControl {...holder} name="clientSecret" />
-        {clientSecret && (
-          <Choice
-            label={translate({ id: 'openapiGenerics.tryIt.oauth.secretIn', message: 'Send the secret in' })}
-            options={[
-              translate({ id: 'openapiGenerics.tryIt.oauth.inHeader', message: 'Authorization header' }),
-              translate({ id: 'openapiGenerics.request.body', message: 'Request body' }),
-            ]}
-            chosen={Number(secretIn === 'body')}
-            onChoose={(index) => setSecretIn(index === 0 ? 'header' : 'body')}
-          />
-        )}
-        <Control label={translate({ id: 'openapiGenerics.tryIt.oauth.scopes', message: 'Scopes' })}>
-          {(attributes) => (
-            <input {...attributes} value={scope} onChange={({ target }) => setScope(target.value)} />
-          )}
-        </Control>
+      </Control>
+      <Choice
+        label={translate({ id: 'openapiGenerics.tryIt.oauth.redirectChoice', message: 'Redirect URI' })}
+        options={redirectUris}
+        chosen={chosenUri}
+        onChoose={setChosenUri}
+      />
+      <div className={styles.hint}>
+        <Translate
+          id="openapiGenerics.tryIt.oauth.tokenUrl"
+          values={{ url: resolveFlowUrl(tokenUrl, server)?.href ?? tokenUrl }}
+        >
+          {'Token URL: {url}'}
+        </Translate>
+      </div>
+      {redirectUri && (
         <div className={styles.hint}>
-          <Translate
-            id="openapiGenerics.tryIt.oauth.tokenUrl"
-            values={{ url: resolveFlowUrl(tokenUrl, server)?.href ?? tokenUrl }}
-          >
-            {'Token URL: {url}'}
+          <Translate id="openapiGenerics.tryIt.oauth.redirectUri" values={{ url: redirectUri }}>
+            {'Redirect URI to register: {url}'}
           </Translate>
         </div>
-        {redirectUri && (
-          <div className={styles.hint}>
-            <Translate id="openapiGenerics.tryIt.oauth.redirectUri" values={{ url: redirectUri }}>
-              {'Redirect URI to register: {url}'}
-            </Translate>
-          </div>
-        )}
-        <div className={styles.actions}>
-          <button type="submit" className={styles.button} aria-disabled={isBusy}>
-            {kind === 'authorizationCode' ? (
-              <Translate id="openapiGenerics.tryIt.oauth.signIn">Sign in</Translate>
-            ) : (
-              <Translate id="openapiGenerics.tryIt.oauth.get">Get token</Translate>
-            )}
-          </button>
-          {task.running && (
-            <button type="button" className={styles.button} onClick={task.stop}>
-              <Translate id="openapiGenerics.tryIt.stop">Stop</Translate>
-            </button>
+      )}
+      <div className={styles.actions}>
+        <button type="submit" className={styles.button} aria-disabled={isBusy}>
+          {kind === 'authorizationCode' ? (
+            <Translate id="openapiGenerics.tryIt.oauth.signIn">Sign in</Translate>
+          ) : (
+            <Translate id="openapiGenerics.tryIt.oauth.get">Get token</Translate>
           )}
-          <span role="status">
-            {token && token === task.result && !task.running && (
-              <Translate id="openapiGenerics.tryIt.oauth.received">Token received.</Translate>
-            )}
-          </span>
-        </div>
-        <FailureNote failure={task.failure} />
-      </form>
-    </Fold>
+        </button>
+        {issued?.refresh && (
+          <button
+            type="button"
+            className={styles.button}
+            aria-disabled={isBusy}
+            onClick={() => obtain((signal) => refreshToken(issued, signal))}
+          >
+            <Translate id="openapiGenerics.tryIt.oauth.refresh">Refresh</Translate>
+          </button>
+        )}
+        {task.running && (
+          <button type="button" className={styles.button} onClick={task.stop}>
+            <Translate id="openapiGenerics.tryIt.stop">Stop</Translate>
+          </button>
+        )}
+        <span role="status">
+          {token && token === task.result && !task.running && (
+            <Translate id="openapiGenerics.tryIt.oauth.received">Token received.</Translate>
+          )}
+        </span>
+      </div>
+      {issued && <TokenFacts issued={issued} />}
+      <FailureNote failure={task.failure} />
+    </form>
   );
 }

@@ -1,9 +1,9 @@
 import React, { type ReactNode } from 'react';
 import { translate } from '@docusaurus/Translate';
 import Control from '../Control';
-import type { Secrets } from './proofs';
+import type { SecretName, Secrets } from './secrets';
 
-const LABELS: Record<keyof Secrets, () => string> = {
+const LABELS: Record<SecretName, () => string> = {
   token: () => translate({ id: 'openapiGenerics.tryIt.credentials.token', message: 'Token' }),
   user: () => translate({ id: 'openapiGenerics.tryIt.credentials.user', message: 'User name' }),
   password: () => translate({ id: 'openapiGenerics.tryIt.credentials.password', message: 'Password' }),
@@ -12,13 +12,13 @@ const LABELS: Record<keyof Secrets, () => string> = {
 };
 
 /** One scheme's secrets, and the way to change some of them. */
-export interface Holder {
+export interface SchemeSecrets {
   secrets: Secrets;
   onChange: (changed: Secrets) => void;
 }
 
-interface Props extends Holder {
-  name: keyof Secrets;
+interface Props extends SchemeSecrets {
+  name: SecretName;
   label?: string;
   type?: string;
 }

@@ -1,27 +1,18 @@
 /** The browser's half of the authorization code flow, with PKCE (RFC 7636). */
+import {
+  AuthorizationResponseError,
+  calculatePKCECodeChallenge,
+  generateRandomCodeVerifier,
+  generateRandomState,
+  validateAuthResponse,
+} from 'oauth4webapi';
 import { Failure } from '../failure';
+import { describeRefusal } from './oauth';
 
 const CHANNEL = 'openapi-generics-oauth';
 
-function toBase64Url(bytes: Uint8Array): string {
-  return btoa(String.fromCharCode(...bytes))
-    .replace(/\+/g, '-')
-    .replace(/\//g, '_')
-    .replace(/=/g, '');
-}
-
-function createNonce(): string {
-  return toBase64Url(crypto.getRandomValues(new Uint8Array(32)));
-}
-
-export async function deriveChallenge(verifier: string): Promise<string> {
-  return toBase64Url(
-    new Uint8Array(await crypto.subtle.digest('SHA-256', new TextEncoder().encode(verifier))),
-  );
-}
-
 /** A host that redirects `.html` to a clean URL may drop the query, so find the address that it serves directly. */
-export async function findRedirectUri(fileUrl: string): Promise<string> {
+async function findServedUrl(fileUrl: string): Promise<string | undefined> {
   const clean = fileUrl.replace(/\.html$/, '');
   for (const candidate of [fileUrl, clean, `${clean}/`]) {
     const text = await fetch(candidate, { redirect: 'manual' }).then(
@@ -30,19 +21,27 @@ export async function findRedirectUri(fileUrl: string): Promise<string> {
     );
     if (text.includes(CHANNEL)) return candidate;
   }
-  return fileUrl;
+  return undefined;
 }
 
-/** The code in the query that the popup came back with. */
-export function readCode(query: string, state: string): string {
+/** The callback pages that this origin serves. A site that is built for one locale alone has only the last. */
+export async function listRedirectUris(fileUrls: string[]): Promise<string[]> {
+  const served = (await Promise.all(fileUrls.map(findServedUrl))).filter((url) => url !== undefined);
+  return served.length > 0 ? served : fileUrls.slice(-1);
+}
+
+/** The code in the query that the popup came back with. Where the issuer is known, the answer must be its own. */
+export function readCode(query: string, state: string, issuer?: string): string {
   const answer = new URLSearchParams(query);
-  if (answer.get('state') !== state) throw new Failure('state');
-  const code = answer.get('code');
-  if (code) return code;
-  throw new Failure(
-    'refused',
-    [answer.get('error'), answer.get('error_description')].filter(Boolean).join(': '),
-  );
+  const server = { issuer: issuer ?? (answer.get('iss') || 'unknown') };
+  try {
+    const code = validateAuthResponse(server, { client_id: 'unused' }, answer, state).get('code');
+    if (code) return code;
+  } catch (error) {
+    if (!(error instanceof AuthorizationResponseError)) throw new Failure('state');
+  }
+  answer.delete('state');
+  throw new Failure('refused', describeRefusal(JSON.stringify(Object.fromEntries(answer)), 302));
 }
 
 // `popup.closed` is no guide: it turns true as soon as a sign-in page isolates itself. The reader cancels instead.
@@ -59,7 +58,12 @@ function awaitAnswer(signal: AbortSignal): Promise<string> {
 /** Signs the reader in, and returns the grant for the token URL. Call it during a click, or the popup is blocked. */
 export async function authorize(
   endpoint: URL,
-  { clientId, scope, redirectUri }: Record<'clientId' | 'scope' | 'redirectUri', string>,
+  {
+    clientId,
+    scope,
+    redirectUri,
+    issuer,
+  }: Record<'clientId' | 'scope' | 'redirectUri', string> & { issuer?: string },
   signal: AbortSignal,
 ): Promise<Record<string, string>> {
   if (!isSecureContext) throw new Failure('insecure');
@@ -68,7 +72,7 @@ export async function authorize(
   // Or the sign-in page could send this tab elsewhere.
   popup.opener = null;
 
-  const [state, verifier] = [createNonce(), createNonce()];
+  const [state, verifier] = [generateRandomState(), generateRandomCodeVerifier()];
   const url = new URL(endpoint);
   const query = {
     response_type: 'code',
@@ -76,12 +80,14 @@ export async function authorize(
     redirect_uri: redirectUri,
     scope,
     state,
-    code_challenge: await deriveChallenge(verifier),
+    // Some OpenID providers refuse a request with no nonce, though the form reads no ID token.
+    nonce: scope.split(' ').includes('openid') ? generateRandomState() : '',
+    code_challenge: await calculatePKCECodeChallenge(verifier),
     code_challenge_method: 'S256',
   };
   for (const [name, value] of Object.entries(query)) if (value) url.searchParams.set(name, value);
   popup.location.replace(url);
 
-  const code = readCode(await awaitAnswer(signal), state);
+  const code = readCode(await awaitAnswer(signal), state, issuer);
   return { grant_type: 'authorization_code', code, redirect_uri: redirectUri, code_verifier: verifier };
 }

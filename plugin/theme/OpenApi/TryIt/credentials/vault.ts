@@ -1,4 +1,6 @@
-import type { Secrets } from './proofs';
+import type { Credential } from '@theme/OpenApiInternals';
+import { isExpired, refreshToken } from './oauth';
+import { findIssued, writeCredential, type Secrets, type SentCredential } from './secrets';
 
 /** One API's credentials for one origin, by security scheme. */
 export interface Vault {
@@ -23,4 +25,19 @@ export function openVault(api: string, server: string): Vault {
     clear: () => held.clear(),
     isEmpty: () => !Array.from(held.values()).some((secrets) => Object.values(secrets).some(Boolean)),
   };
+}
+
+/** The credentials as a request carries them. A token that has expired is refreshed first, if it can be. */
+export async function takeCredentials(
+  vault: Vault,
+  credentials: Credential[],
+  signal: AbortSignal,
+): Promise<SentCredential[]> {
+  for (const { name } of credentials) {
+    const known = findIssued(vault.read(name));
+    if (!known?.refresh || !isExpired(known)) continue;
+    const issued = await refreshToken(known, signal);
+    vault.write(name, { token: issued.token, issued });
+  }
+  return credentials.flatMap((credential) => writeCredential(credential, vault.read(credential.name)));
 }

@@ -7,11 +7,11 @@ import Download from '@theme/OpenApi/Download';
 import Fold from '@theme/OpenApi/Fold';
 import SectionSummary from '@theme/OpenApi/SectionSummary';
 import type { Response } from 'docusaurus-plugin-openapi-generics/page-data';
-import { formatJson } from '@theme/OpenApiInternals';
+import { formatJson, parseJson, type ErrorReason } from '@theme/OpenApiInternals';
 import common from '../styles.module.css';
 import type { Interpretation, Section } from './interpret';
-import type { Problem } from './problem';
 import type { Reply } from './read';
+import type { StreamItem } from './stream';
 import styles from './styles.module.css';
 
 /** Highlighting more than this would freeze the tab. */
@@ -68,8 +68,40 @@ function SectionFold({
   );
 }
 
-function ProblemNote({ problem, known }: { problem: Problem; known: Response['problems'] }): ReactNode {
-  const { title, detail, name, items } = problem;
+function StreamItems({
+  items,
+  count,
+  itemType,
+}: {
+  items: StreamItem[];
+  count: number;
+  itemType?: string;
+}): ReactNode {
+  const summary = (
+    <>
+      <b>{translate({ id: 'openapiGenerics.tryIt.reply.items', message: 'Items ({count})' }, { count })}</b>{' '}
+      <span className={styles.type}>{itemType}</span>
+    </>
+  );
+  return (
+    <Fold summary={summary} open boxed>
+      <ol className={styles.items} start={count - items.length + 1}>
+        {items.map(({ event, data }, index) => {
+          const value = parseJson(data);
+          return (
+            <li key={count - items.length + index}>
+              {event && <b>{event} </b>}
+              {value === undefined ? data : formatJson(value, '  ')}
+            </li>
+          );
+        })}
+      </ol>
+    </Fold>
+  );
+}
+
+function ProblemNote({ problem, known }: { problem: ErrorReason; known: Response['problems'] }): ReactNode {
+  const { title, detail, code: name, items } = problem;
   const href = known.find((it) => it.name === name)?.href;
   return (
     <div className={clsx(common.note, common.danger)}>
@@ -94,6 +126,7 @@ interface Props extends Omit<Interpretation, 'departures'> {
   reply: Reply;
   /** The operation's documented problems, which link to the catalogue. */
   problems: Response['problems'];
+  itemType?: string;
 }
 
 export default function ReplyBody({
@@ -101,6 +134,7 @@ export default function ReplyBody({
   problem,
   sections,
   problems,
+  itemType,
 }: Props): ReactNode {
   if (content.kind === 'empty') {
     return (
@@ -109,6 +143,7 @@ export default function ReplyBody({
       </p>
     );
   }
+  if (content.kind === 'stream') return <StreamItems {...content} itemType={itemType} />;
   if (content.kind === 'file') {
     return (
       <p className={common.note}>

@@ -5,7 +5,7 @@ import Fold from '@theme/OpenApi/Fold';
 import Status from '@theme/OpenApi/Status';
 import type { Response } from 'docusaurus-plugin-openapi-generics/page-data';
 import { getReason, type TryItData } from '@theme/OpenApiInternals';
-import { replaceAt, type Draft } from '../request/draft';
+import type { Draft } from '../request/draft';
 import common from '../styles.module.css';
 import DepartureNote from './DepartureNote';
 import { interpretReply } from './interpret';
@@ -36,13 +36,6 @@ function formatSize(bytes: number): string {
   return bytes < 1e6 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 }
 
-function draftNextPage({ paging, parameters }: TryItData, { draft, reply }: Exchange): Draft | undefined {
-  const index = parameters.findIndex((it) => it.in === 'query' && it.name === paging?.parameter);
-  if (!paging || index < 0 || reply.status >= 300 || reply.content.kind !== 'json') return undefined;
-  const next = findNextPage(paging, String(draft.parameters[index]).trim(), reply.content.value);
-  return next === undefined ? undefined : { ...draft, parameters: replaceAt(draft.parameters, index, next) };
-}
-
 // Memoized, since the form above it renders at each keystroke.
 const Details = memo(function Details({
   data,
@@ -59,7 +52,13 @@ const Details = memo(function Details({
           </Translate>
         </p>
       )}
-      <ReplyBody reply={reply} problem={problem} sections={sections} problems={problems} />
+      <ReplyBody
+        reply={reply}
+        problem={problem}
+        sections={sections}
+        problems={problems}
+        itemType={data.itemType}
+      />
       <DepartureNote departures={departures} />
       <Fold summary={translate({ id: 'openapiGenerics.response.headers', message: 'Response headers' })}>
         <ul className={styles.headers}>
@@ -81,7 +80,10 @@ const Details = memo(function Details({
 });
 
 export default function ReplyView({ data, problems, exchange, waiting, failed, onSend }: Props): ReactNode {
-  const next = useMemo(() => exchange && draftNextPage(data, exchange), [data, exchange]);
+  const { next, stuck } = useMemo(
+    () => (exchange ? findNextPage(data, exchange.draft, exchange.url, exchange.reply) : {}),
+    [data, exchange],
+  );
   return (
     <>
       <div className={styles.outcome}>
@@ -110,6 +112,13 @@ export default function ReplyView({ data, problems, exchange, waiting, failed, o
           <p className={styles.url} translate="no">
             {data.method} {exchange.url}
           </p>
+          {stuck && (
+            <p className={clsx(common.note, common.warning)}>
+              <Translate id="openapiGenerics.tryIt.reply.stuck">
+                The reply says that more pages follow, but not how to get them.
+              </Translate>
+            </p>
+          )}
           <Details data={data} problems={problems} reply={exchange.reply} />
         </>
       )}

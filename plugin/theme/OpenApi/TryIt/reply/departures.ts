@@ -7,6 +7,7 @@ import {
   type JsonObject,
   type Member,
   type Shape,
+  type Shapes,
 } from '@theme/OpenApiInternals';
 
 /** A place where a reply is not as documented. `subject` is a path such as `data.content[].name`, or a status. */
@@ -26,7 +27,7 @@ interface Place {
   depth: number;
   /** The members of the unions that this value is a variant of. */
   shared: Member[];
-  walk: { shapes: Shape[]; steps: number };
+  walk: { shapes: Shapes; steps: number };
 }
 
 function nameType(value: Json): string {
@@ -99,7 +100,7 @@ function check(value: Json, shape: Shape | undefined, outer: Place): Departure[]
     case 'any':
       return [];
     case 'reference':
-      return check(value, walk.shapes[shape.index], place);
+      return check(value, walk.shapes[shape.key], place);
     case 'union':
       return checkVariants(value, shape, place);
     case 'object':
@@ -122,7 +123,7 @@ function check(value: Json, shape: Shape | undefined, outer: Place): Departure[]
 }
 
 /** Each departure once, however many items of a list share it. */
-export function findDepartures(value: Json, shape: Shape, shapes: Shape[]): Departure[] {
+export function findDepartures(value: Json, shape: Shape, shapes: Shapes): Departure[] {
   const all = check(value, shape, { path: '', depth: 0, shared: [], walk: { shapes, steps: 0 } });
   return Array.from(new Map(all.map((it) => [JSON.stringify(it), it])).values());
 }

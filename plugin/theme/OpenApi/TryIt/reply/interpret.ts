@@ -1,13 +1,14 @@
 import {
   getMember,
   isJsonObject,
+  readErrorReason,
+  type ErrorReason,
   type Json,
   type Layer,
   type ResponseBody,
   type TryItData,
 } from '@theme/OpenApiInternals';
 import { findDepartures, type Departure } from './departures';
-import { readProblem, type Problem } from './problem';
 import { getEssence, type Reply } from './read';
 
 export interface Section {
@@ -20,7 +21,7 @@ export interface Section {
 /** A reply in the terms of the operation's page. */
 export interface Interpretation {
   departures: Departure[];
-  problem?: Problem;
+  problem?: ErrorReason;
   /** The payload, then what wraps it, from the inside out. Empty for a problem, and for what is not JSON. */
   sections: Section[];
 }
@@ -69,10 +70,19 @@ function listDepartures(data: TryItData, reply: Reply): Departure[] {
   }
   const body = findBody(response.bodies, reply);
   if (!body) return mediaType ? [{ kind: 'mediaType', subject: mediaType }] : [];
-  if (!body.shape || content.kind === 'file') return [];
+  if (!body.shape || content.kind === 'file' || content.kind === 'stream') return [];
   return content.kind === 'json'
     ? findDepartures(content.value, body.shape, data.shapes)
     : [{ kind: 'notJson', subject: '' }];
+}
+
+function readProblem({ text, value }: { text: string; value: Json }, status: number): ErrorReason {
+  const reason = readErrorReason(text);
+  // The catalogue knows a problem by its code or else its type. The status and "about:blank" name no problem.
+  const type = getMember(value, 'type');
+  const isTypeUri = typeof type === 'string' && /[:/]/.test(type) && type !== 'about:blank';
+  const hasCode = reason.code !== undefined && reason.code !== String(status);
+  return { ...reason, code: hasCode ? reason.code : isTypeUri ? type : undefined };
 }
 
 export function interpretReply(data: TryItData, reply: Reply): Interpretation {
@@ -80,7 +90,7 @@ export function interpretReply(data: TryItData, reply: Reply): Interpretation {
   const departures = listDepartures(data, reply);
   if (content.kind !== 'json') return { departures, sections: [] };
   const failed = status >= 400 || mediaType === 'application/problem+json';
-  const problem = failed ? readProblem(content.value, status) : undefined;
+  const problem = failed ? readProblem(content, status) : undefined;
   const body = findBody(findResponse(data, status)?.bodies ?? [], reply);
   return { departures, problem, sections: problem ? [] : splitSections(content.value, body) };
 }

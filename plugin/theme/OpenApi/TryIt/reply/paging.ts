@@ -1,6 +1,24 @@
-import { readPage, startReading, type Json, type Paging } from '@theme/OpenApiInternals';
+import { readPage, startReading, type PageStep, type TryItData } from '@theme/OpenApiInternals';
+import { replaceAt, type Draft } from '../request/draft';
+import type { Reply } from './read';
 
-/** The paging parameter's value for the page after this one, if there is one. `sent` is its value for this one. */
-export function findNextPage(paging: Paging, sent: string, body: Json): string | undefined {
-  return readPage(paging, startReading(paging, sent || undefined), { url: '', body }).next?.position;
+/** What follows the page that `reply` holds. `url` is the request's, as `draft` gave it. */
+export function findNextPage(
+  { paging, parameters }: TryItData,
+  draft: Draft,
+  url: string,
+  reply: Reply,
+): { next?: Draft; stuck?: PageStep['stuck'] } {
+  if (!paging || reply.status >= 300 || reply.content.kind !== 'json') return {};
+  const sent = paging.parameter && new URL(url).searchParams.get(paging.parameter);
+  const { next, stuck } = readPage(paging, draft.page ?? startReading(paging, sent || undefined), {
+    url: reply.url || url,
+    linkHeader: reply.headers.find(([name]) => name === 'link')?.[1],
+    body: reply.content.value,
+  });
+  if (!next) return { stuck };
+  const index = parameters.findIndex((it) => it.in === 'query' && it.name === paging.parameter);
+  const shown =
+    next.position === undefined ? draft.parameters : replaceAt(draft.parameters, index, next.position);
+  return { next: { ...draft, parameters: shown, page: next } };
 }

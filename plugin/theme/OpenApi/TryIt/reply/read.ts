@@ -1,6 +1,9 @@
-import { parseJson, type Json } from '@theme/OpenApiInternals';
+import { findFraming, parseJson, type Json } from '@theme/OpenApiInternals';
+import { createStreamParser, type StreamItem } from './stream';
 
-type Content =
+type ReplyContent =
+  /** `items` are the latest, of `count` in all. */
+  | { kind: 'stream'; items: StreamItem[]; count: number }
   | { kind: 'empty' }
   | { kind: 'json'; text: string; value: Json }
   | { kind: 'text'; text: string }
@@ -8,10 +11,12 @@ type Content =
 
 export interface Reply {
   status: number;
+  /** After any redirect. */
+  url: string;
   /** In lower case and without parameters. Empty if the server named none. */
   mediaType: string;
   headers: [string, string][];
-  content: Content;
+  content: ReplyContent;
   size: number;
   /** The reader stopped it, the connection broke, or it outgrew the limit. */
   partial: boolean;
@@ -20,13 +25,14 @@ export interface Reply {
 const MAX_BYTES = 200_000_000;
 /** Longer text is offered as a file. */
 const MAX_TEXT_BYTES = 5_000_000;
+const MAX_STREAM_ITEMS = 200;
 const TEXTUAL = /^$|^text\/|[/+](json|xml|yaml)$|json(l|-seq)?$|javascript$|urlencoded$/;
 
 export function getEssence(mediaType: string): string {
   return mediaType.split(';')[0]!.trim().toLowerCase();
 }
 
-// Read by the chunk, so that a stream with no end still shows what came before the reader stopped it.
+// Read by the chunk, so that a reply that breaks off still shows what came before.
 async function readBytes({ body }: Response): Promise<{ chunks: BlobPart[]; partial: boolean }> {
   const chunks: BlobPart[] = [];
   const reader = body?.getReader();
@@ -64,7 +70,7 @@ function decode(bytes: ArrayBuffer, contentType: string, partial: boolean): stri
   }
 }
 
-async function readContent(blob: Blob, { headers, url }: Response, partial: boolean): Promise<Content> {
+async function readContent(blob: Blob, { headers, url }: Response, partial: boolean): Promise<ReplyContent> {
   if (blob.size === 0) return { kind: 'empty' };
   const contentType = headers.get('Content-Type') ?? '';
   const disposition = headers.get('Content-Disposition') ?? '';
@@ -79,18 +85,55 @@ async function readContent(blob: Blob, { headers, url }: Response, partial: bool
   return value === undefined ? { kind: 'text', text } : { kind: 'json', text, value };
 }
 
-export async function readReply(response: Response): Promise<Reply> {
+function describeHead({
+  status,
+  url,
+  headers,
+}: Response): Pick<Reply, 'status' | 'url' | 'mediaType' | 'headers'> {
+  return {
+    status,
+    url,
+    mediaType: getEssence(headers.get('Content-Type') ?? ''),
+    headers: Array.from(headers),
+  };
+}
+
+async function readStream(
+  response: Response,
+  parse: ReturnType<typeof createStreamParser>,
+  onProgress: (reply: Reply) => void,
+): Promise<Reply> {
+  const reader = response.body!.getReader();
+  const decoder = new TextDecoder();
+  let content = { kind: 'stream' as const, items: [] as StreamItem[], count: 0 };
+  let size = 0;
+  const describe = (partial: boolean): Reply => ({ ...describeHead(response), content, size, partial });
+  for (;;) {
+    onProgress(describe(false));
+    const chunk = await reader.read().catch(() => undefined);
+    if (!chunk) return describe(true);
+    const items = parse(decoder.decode(chunk.value, { stream: !chunk.done }), chunk.done);
+    content = {
+      ...content,
+      items: [...content.items, ...items].slice(-MAX_STREAM_ITEMS),
+      count: content.count + items.length,
+    };
+    size += chunk.value?.length ?? 0;
+    if (chunk.done) return describe(false);
+  }
+}
+
+/** `onProgress` is given a stream's reply each time more has arrived. */
+export async function readReply(
+  response: Response,
+  onProgress: (reply: Reply) => void = () => {},
+): Promise<Reply> {
+  const head = describeHead(response);
+  const framing = response.ok && response.body ? findFraming(head) : undefined;
+  if (framing) return readStream(response, createStreamParser(framing), onProgress);
+
   const { chunks, partial } = await readBytes(response);
   // With the server's own type, an SVG or HTML reply opened in a new tab would run as a page of this site.
   const blob = new Blob(chunks, { type: 'application/octet-stream' });
-  const headers: Reply['headers'] = [];
-  response.headers.forEach((value, name) => headers.push([name, value]));
-  return {
-    status: response.status,
-    mediaType: getEssence(response.headers.get('Content-Type') ?? ''),
-    headers,
-    content: await readContent(blob, response, partial),
-    size: blob.size,
-    partial,
-  };
+  return { ...head, content: await readContent(blob, response, partial), size: blob.size, partial };
 }

@@ -63,10 +63,23 @@ function BodyFields({ body, entries, onChange }: BodyProps): ReactNode {
 }
 
 function Unsendable({ data: { unsendable, method }, draft, onChange }: Props): ReactNode {
-  const { headers, cookies, body } = unsendable;
-  if (headers.length + cookies.length === 0 && !body) return null;
+  const { headers, cookies, schemes, body } = unsendable;
+  if (headers.length + cookies.length + schemes.length === 0 && !body) return null;
+  const takesCookies = cookies.length > 0 || headers.some((name) => /^cookie$/i.test(name));
   return (
     <div className={styles.note}>
+      {schemes.length > 0 && (
+        <p>
+          <Translate
+            id="openapiGenerics.tryIt.unsendable.schemes"
+            values={{ names: <code>{schemes.join(', ')}</code> }}
+          >
+            {
+              'A page cannot sign in with {names}, which needs a client certificate or the answer to a challenge. Use a snippet for that.'
+            }
+          </Translate>
+        </p>
+      )}
       {headers.length > 0 && (
         <p>
           <Translate
@@ -94,6 +107,10 @@ function Unsendable({ data: { unsendable, method }, draft, onChange }: Props): R
               'A browser does not let a page set the cookie {names}. It can only send those it already has for the server.'
             }
           </Translate>
+        </p>
+      )}
+      {takesCookies && (
+        <p>
           <label className={styles.check}>
             <input
               type="checkbox"

@@ -7,46 +7,53 @@ import {
 } from '@theme/OpenApiInternals';
 import { readEntry, type Entry } from './draft';
 
-interface Content {
-  type: string;
-  data: string | Blob;
+interface FilledPart {
+  name: string;
+  type?: string;
+  data: string | File;
 }
 
-function listParts(part: Part, entry: Entry): { parameters: string; type?: string; data: string | Blob }[] {
-  const parameters = `name="${part.name}"`;
-  if (typeof entry !== 'string') {
-    return entry.map((file) => ({
-      parameters: `${parameters}; filename="${file.name.replace(/["\r\n]/g, encodeComponent)}"`,
-      type: file.type || part.contentType,
-      data: file,
-    }));
-  }
+export interface WrittenBody {
+  type: string;
+  data: string | Blob;
+  parts?: FilledPart[];
+}
+
+function listParts(part: Part, entry: Entry): FilledPart[] {
+  const { name, contentType } = part;
+  if (typeof entry !== 'string')
+    return entry.map((file) => ({ name, type: file.type || contentType, data: file }));
   const value = readEntry(part, entry);
   if (value === undefined) return [];
   const texts = part.editor === 'lines' && Array.isArray(value) ? value.map(formatText) : [entry];
-  return texts.map((data) => ({ parameters, type: part.contentType, data }));
+  return texts.map((data) => ({ name, type: contentType, data }));
 }
 
 // FormData can give a part a content type only by making it a file, which most servers then refuse as a JSON field.
-function writeMultipart(parts: Part[], entries: Entry[]): Content {
+function writeMultipart(contentType: string, parts: FilledPart[]): WrittenBody {
   const boundary = `part-${crypto.getRandomValues(new Uint32Array(4)).join('')}`;
-  const pieces = parts
-    .flatMap((part, index) => listParts(part, entries[index] ?? ''))
-    .flatMap(({ parameters, type, data }) => [
-      `--${boundary}\r\nContent-Disposition: form-data; ${parameters}\r\n`,
-      type ? `Content-Type: ${type}\r\n\r\n` : '\r\n',
-      data,
-      '\r\n',
-    ]);
+  const pieces = parts.flatMap(({ name, type, data }) => [
+    `--${boundary}\r\nContent-Disposition: form-data; name="${name}"`,
+    typeof data === 'string' ? '\r\n' : `; filename="${data.name.replace(/["\r\n]/g, encodeComponent)}"\r\n`,
+    type ? `Content-Type: ${type}\r\n\r\n` : '\r\n',
+    data,
+    '\r\n',
+  ]);
   return {
-    type: `multipart/form-data; boundary=${boundary}`,
+    type: `${contentType}; boundary=${boundary}`,
     data: new Blob([...pieces, `--${boundary}--\r\n`]),
+    parts,
   };
 }
 
 /** JSON goes as it was typed, valid or not: a reader may want to see how the server takes a mistake. */
-export function writeBody(body: RequestBody, entries: Entry[]): Content | undefined {
-  if (body.kind === 'multipart') return writeMultipart(body.inputs, entries);
+export function writeBody(body: RequestBody, entries: Entry[]): WrittenBody | undefined {
+  if (body.kind === 'multipart') {
+    return writeMultipart(
+      body.contentType,
+      body.inputs.flatMap((part, index) => listParts(part, entries[index] ?? '')),
+    );
+  }
   if (body.kind === 'form') {
     const pairs = body.inputs.flatMap((field, index) => {
       const value = readEntry(field, entries[index]);

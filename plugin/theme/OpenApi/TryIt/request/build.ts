@@ -1,20 +1,22 @@
 import {
   encodeComponent,
+  REDIRECTS,
   serializeHeader,
   serializePairs,
   serializePath,
   type TryItData,
 } from '@theme/OpenApiInternals';
-import type { Proof } from '../credentials/proofs';
+import type { SentCredential } from '../credentials/secrets';
 import { Failure } from '../failure';
-import { writeBody } from './body';
+import { writeBody, type WrittenBody } from './body';
 import { readEntry, type Draft } from './draft';
 
-interface PreparedRequest {
+export interface PreparedRequest {
   url: string;
   /** The URL without credentials. */
   shownUrl: string;
   init: RequestInit;
+  content?: WrittenBody;
 }
 
 // A browser resolves these, encoded or not, and the request would reach another resource.
@@ -34,18 +36,27 @@ function writePath({ path, parameters }: TryItData, draft: Draft): string {
   return written;
 }
 
+const getPairName = (pair: string): string => new URLSearchParams(pair).keys().next().value ?? '';
+
+const joinUrl = (address: string, pairs: string[]): string =>
+  pairs.length > 0 ? `${address}?${pairs.join('&')}` : address;
+
+const mayCrossOrigins = (header: string): boolean =>
+  REDIRECTS.crossOriginHeaders.some((name) => name.toLowerCase() === header);
+
 /** `server` is absolute. Throws a `Failure` for what cannot be sent. */
 export function buildRequest(
   data: TryItData,
   draft: Draft,
   server: string,
-  proofs: Proof[],
+  credentials: SentCredential[],
 ): PreparedRequest {
-  const { method } = data;
+  const { page } = draft;
+  const method = page?.link ? 'GET' : data.method;
   if (/^(CONNECT|TRACE|TRACK)$/.test(method)) throw new Failure('method', method);
 
   const headers = new Headers({ Accept: data.accept });
-  const query: string[] = [];
+  let query: string[] = [];
   data.parameters.forEach((parameter, index) => {
     const value = readEntry(parameter, draft.parameters[index]);
     if (value === undefined) return;
@@ -53,27 +64,43 @@ export function buildRequest(
     if (parameter.in === 'header') headers.set(parameter.name, serializeHeader(parameter, value));
   });
 
-  const body = data.bodies[draft.body];
+  let address = server + writePath(data, draft);
+  const position = data.paging?.parameter;
+  if (page?.link) {
+    const link = new URL(page.link);
+    address = link.origin + link.pathname;
+    query = link.search.slice(1).split('&').filter(Boolean);
+  } else if (page?.position !== undefined && position) {
+    // The parameter may be a member of an exploded object, so its pair is replaced and not its control.
+    const pair = `${encodeComponent(position)}=${encodeComponent(page.position)}`;
+    query = [...query.filter((it) => getPairName(it) !== position), pair];
+  }
+
+  const body = page?.link ? undefined : data.bodies[draft.body];
   const content = body && writeBody(body, draft.bodies[draft.body] ?? []);
   if (content) headers.set('Content-Type', content.type);
 
+  const isOwnOrigin = new URL(address).origin === new URL(server).origin;
   const secretQuery: string[] = [];
-  for (const { in: location, name, value } of proofs) {
+  for (const { in: location, name, value } of isOwnOrigin ? credentials : []) {
     if (location === 'header') headers.set(name, value);
     else secretQuery.push(`${encodeComponent(name)}=${encodeComponent(value)}`);
   }
+  const secretNames = secretQuery.map(getPairName);
+  const shownQuery = query.filter((pair) => !secretNames.includes(getPairName(pair)));
+  const sent = Array.from(headers).filter(([name]) => isOwnOrigin || mayCrossOrigins(name));
+  const hasNothingToLose = /^(GET|HEAD)$/.test(method) && sent.every(([name]) => mayCrossOrigins(name));
 
-  const address = server + writePath(data, draft);
-  const withQuery = (pairs: string[]): string =>
-    pairs.length > 0 ? `${address}?${pairs.join('&')}` : address;
   return {
-    url: withQuery([...query, ...secretQuery]),
-    shownUrl: withQuery(query),
+    url: joinUrl(address, [...shownQuery, ...secretQuery]),
+    shownUrl: joinUrl(address, shownQuery),
+    content,
     init: {
       method,
-      headers,
+      headers: sent,
       body: content?.data,
-      credentials: draft.withCookies ? 'include' : 'same-origin',
+      credentials: draft.withCookies && isOwnOrigin ? 'include' : 'same-origin',
+      redirect: hasNothingToLose && data.successRedirects.length === 0 ? 'follow' : 'manual',
     },
   };
 }

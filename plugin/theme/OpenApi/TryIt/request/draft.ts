@@ -1,4 +1,11 @@
-import { parseJson, type Input, type Json, type RequestBody, type TryItData } from '@theme/OpenApiInternals';
+import {
+  parseJson,
+  type Input,
+  type Json,
+  type PageState,
+  type RequestBody,
+  type TryItData,
+} from '@theme/OpenApiInternals';
 import { Failure } from '../failure';
 
 /** What a control holds. */
@@ -12,6 +19,8 @@ export interface Draft {
   /** For each body, its inputs' entries, or the one entry that is the whole body. */
   bodies: Entry[][];
   withCookies: boolean;
+  /** Set only on the request that **Next page** sends. */
+  page?: PageState;
 }
 
 function startBody(body: RequestBody): Entry[] {

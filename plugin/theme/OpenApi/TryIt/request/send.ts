@@ -1,3 +1,4 @@
+import { TIMEOUT_SECONDS } from '@theme/OpenApiInternals';
 import { Failure } from '../failure';
 
 const PROBE_MILLISECONDS = 4000;
@@ -22,16 +23,29 @@ async function diagnose(url: URL): Promise<Failure> {
 }
 
 /**
- * Every request that may hold a credential goes through here. It follows no redirect: a browser would repeat an API
- * key, or a body with a password, to whichever host the redirect names.
+ * Every request goes through here. It follows no redirect unless `init` says to: a browser would repeat an API key to
+ * whichever host the redirect names, and turn a POST into a GET. The time-out ends with the headers, so a stream lives.
  */
 export async function send(url: string, init: RequestInit, signal: AbortSignal): Promise<Response> {
   const target = new URL(url);
-  const response = await fetch(target, { ...init, signal, redirect: 'manual', cache: 'no-store' }).catch(
-    async () => {
-      throw signal.aborted ? new Failure('stopped') : await diagnose(target);
-    },
-  );
+  const controller = new AbortController();
+  const stop = (): void => controller.abort();
+  signal.addEventListener('abort', stop);
+  if (signal.aborted) stop();
+  const timer = setTimeout(stop, TIMEOUT_SECONDS * 1000);
+  const response = await fetch(target, {
+    redirect: 'manual',
+    ...init,
+    signal: controller.signal,
+    cache: 'no-store',
+  })
+    .finally(() => clearTimeout(timer))
+    .catch(async () => {
+      if (signal.aborted) throw new Failure('stopped');
+      throw controller.signal.aborted
+        ? new Failure('timeout', String(TIMEOUT_SECONDS))
+        : await diagnose(target);
+    });
   if (response.type === 'opaqueredirect') throw new Failure('redirect', target.origin);
   return response;
 }

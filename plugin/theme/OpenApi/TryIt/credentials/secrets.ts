@@ -1,11 +1,19 @@
 import type { Credential } from '@theme/OpenApiInternals';
 import { Failure } from '../failure';
+import type { IssuedToken } from './oauth';
 
 /** What the reader has entered for one security scheme. `token` is also an API key. */
-export type Secrets = Partial<Record<'token' | 'user' | 'password' | 'clientId' | 'clientSecret', string>>;
+export type Secrets = Partial<Record<SecretName, string>> & { issued?: IssuedToken };
+
+export type SecretName = 'token' | 'user' | 'password' | 'clientId' | 'clientSecret';
+
+/** What the identity server said of the token, unless the reader has since typed another. */
+export function findIssued({ token, issued }: Secrets): IssuedToken | undefined {
+  return issued?.token === token ? issued : undefined;
+}
 
 /** A credential as the request carries it. */
-export interface Proof {
+export interface SentCredential {
   in: 'header' | 'query';
   name: string;
   value: string;
@@ -17,11 +25,11 @@ export function writeBasic(user: string, password: string): string {
 }
 
 /** Nothing, while the credential's fields are empty. */
-export function writeProof(
+export function writeCredential(
   credential: Credential,
   { token = '', user = '', password = '' }: Secrets,
-): Proof[] {
-  const authorize = (value: string): Proof[] => [{ in: 'header', name: 'Authorization', value }];
+): SentCredential[] {
+  const authorize = (value: string): SentCredential[] => [{ in: 'header', name: 'Authorization', value }];
   if (credential.kind === 'basic') return user || password ? authorize(writeBasic(user, password)) : [];
 
   const value = token.trim();
