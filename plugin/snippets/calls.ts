@@ -9,14 +9,7 @@ import { prepareDefinitions, reachDefinitions } from './definitions';
 import { encodePathText, isToken, planParameters } from './inputs';
 import { createNamer, toAsciiWords, toIdentifier } from './names';
 import type { Argument, Call, Client } from './plan';
-import {
-  listSuccessBodies,
-  planAccept,
-  planPaging,
-  planResult,
-  planWalk,
-  uniteSuccessTypes,
-} from './results';
+import { listSuccessBodies, planAccept, planPaging, planResult, uniteSuccessTypes } from './results';
 import { planStream } from './streams';
 
 // Past this, each download of a connected graph would repeat the whole graph.
@@ -98,7 +91,6 @@ function planCall({ operation, name, successType }: Draft, api: Api, definitions
     result,
     paging: planPaging(operation, result, definitions),
     stream,
-    walk: planWalk(operation, parameters, result, definitions),
     types: reachDefinitions(
       listCallTypes({ parameters, body, result, stream: stream?.isMain ? stream : undefined }),
       definitions,

@@ -13,7 +13,8 @@ export interface ExampleRequest {
 }
 
 function toSerialization(input: Input): Serialization {
-  return input.shape === 'json' ? { ...input, mediaType: 'application/json' } : input;
+  const mediaType = input.shape === 'json' ? 'application/json' : undefined;
+  return { ...input, allowReserved: input.keep !== '', mediaType };
 }
 
 export function listExamplePairs(inputs: Input[]): string[] {

@@ -126,7 +126,6 @@ function planField(field: FormField, planning: Planning): Input {
     in: 'form',
     style,
     explode,
-    allowReserved,
     keep: listKeptCharacters({ style, allowReserved }, 'query'),
     shape: json ? 'json' : shape,
   };
@@ -162,7 +161,8 @@ function planPart(field: FormField, planning: Planning): Part {
     return plan({ content: 'text', repeated, contentType: stated === 'text/plain' ? undefined : stated });
   if (stated?.includes('xml')) {
     // As with an XML body, the caller passes the text.
-    const example = field.example === undefined ? undefined : writeXml(field.example, field.type, definitions, field.name);
+    const example =
+      field.example === undefined ? undefined : writeXml(field.example, field.type, definitions, field.name);
     return plan({ content: 'text', repeated: false, contentType: stated }, { type: TEXT, example });
   }
   // Spring reads a list of objects from one part.

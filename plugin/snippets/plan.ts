@@ -54,8 +54,6 @@ export interface Call {
   result: Result;
   paging?: CallPaging;
   stream?: Stream;
-  /** @deprecated It goes when the last language follows `paging`. */
-  walk?: Walk;
   /** What the download defines, nearest first. Absent where it reaches so many that it takes the models file. */
   types?: Definition[];
 }
@@ -77,8 +75,6 @@ export interface Input extends Argument {
   in: ParameterLocation | 'form';
   style: ParameterStyle;
   explode: boolean;
-  /** @deprecated It goes when the last language follows `keep`. */
-  allowReserved: boolean;
   /** The characters that are not percent-encoded in its value, beyond the unreserved. See `encodeKeeping`. */
   keep: string;
   /** The encoded value stands alone in the query, with no name. Its shape is `json` or `scalar`. */
@@ -141,13 +137,6 @@ export interface Stream {
   /** Whether the page and the download read the stream. If not, only a whole client offers it. */
   isMain: boolean;
 }
-
-/** How to read all pages. Each path starts at the result, through objects. Any walk ends at a page with no items. */
-export type Walk = { input: Input; itemsPath: Field[]; itemType: Type } & (
-  | { kind: 'page'; first: number; end?: { kind: 'hasNext' | 'isLast' | 'totalPages'; path: Field[] } }
-  | { kind: 'offset' }
-  | { kind: 'cursor'; nextPath: Field[] }
-);
 
 /** An example that is sure to fit its type. `declared` is the type where it stands, which may be an alias. */
 export type Value = { declared: Type } & (

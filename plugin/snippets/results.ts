@@ -1,5 +1,5 @@
 import type { Body, Operation } from '../model/api';
-import { getFields, referTo, resolveAlias } from '../model/graph';
+import { getFields, referTo } from '../model/graph';
 import { getPayloadPath } from '../model/layers';
 import { findPageFields } from '../model/paging-fields';
 import { findFraming, listSuccessRedirects } from '../model/transport';
@@ -7,7 +7,7 @@ import { getTypeKey } from '../model/type-expression';
 import type { Definition, Definitions, Field, NamedType, Type } from '../model/types';
 import { capitalize } from '../words';
 import { readMediaType } from './media-types';
-import type { CallPaging, Input, Result, Walk } from './plan';
+import type { CallPaging, Result } from './plan';
 
 /** FastAPI lists JSON with an empty schema beside the media type that an operation really sends. */
 function chooseBody(bodies: Body[]): Body | undefined {
@@ -114,36 +114,4 @@ export function planPaging(
   return paging && items?.path.join() === paging.itemsPath.join()
     ? { ...paging, itemType: items.type.item }
     : undefined;
-}
-
-export function planWalk(
-  { paging }: Operation,
-  parameters: Input[],
-  result: Result,
-  definitions: Definitions,
-): Walk | undefined {
-  const input = parameters.find((it) => it.in === 'query' && it.name === paging?.parameter);
-  if (!paging || paging.kind === 'link' || input?.shape !== 'scalar' || result.kind !== 'json')
-    return undefined;
-  const follow = (names: string[]): Field[] | undefined => followPath(result.type, names, definitions);
-  const itemsPath = follow(paging.itemsPath);
-  const list = itemsPath && resolveAlias(itemsPath.at(-1)?.type ?? result.type, definitions);
-  const inputType = resolveAlias(input.type, definitions);
-  if (!itemsPath || list?.kind !== 'list' || (inputType.kind === 'scalar' && inputType.values))
-    return undefined;
-
-  const walk = { input, itemsPath, itemType: list.item };
-  if (paging.kind === 'offset') return { ...walk, kind: 'offset' };
-  if (paging.kind === 'cursor') {
-    const nextPath = follow(paging.nextPath);
-    return nextPath && { ...walk, kind: 'cursor', nextPath };
-  }
-  const { first = 0, end } = paging;
-  const path = end.kind === 'empty' ? undefined : follow(end.path);
-  return {
-    ...walk,
-    kind: 'page',
-    first,
-    end: end.kind !== 'empty' && end.kind !== 'total' && path ? { kind: end.kind, path } : undefined,
-  };
 }

@@ -1,20 +1,21 @@
 import type { Language } from '../plan';
+import type { Block } from '../support';
 import { describeDownload, toCommentText } from '../text';
 import type { SourceFile } from '../types';
-import { printFile, selectSupport, toBlock, type Block } from './file';
+import { listSupport, printFile, toBlock } from './file';
 import { printExample, printMain } from './main';
+import { printMethods } from './methods';
 import { createModelPrinter } from './models';
-import { printClient, printMethod, printParams } from './request';
+import { printClient, printParams } from './request';
 import { planSignature, type Signature } from './signature';
 import { createScope } from './types';
-import { printWalk } from './walk';
 
 export const go: Language = (client) => {
   const scope = createScope(client);
   const printModels = createModelPrinter(scope);
 
   let modelSupport: Block[] | undefined;
-  const getModelSupport = (): Block[] => (modelSupport ??= selectSupport(printModels(client.types)));
+  const getModelSupport = (): Block[] => (modelSupport ??= listSupport(printModels(client.types)));
   const models: SourceFile = {
     name: 'models.go',
     print: () =>
@@ -26,20 +27,18 @@ export const go: Language = (client) => {
 
   const printDownload = (signature: Signature, fileName: string): string => {
     const { call } = signature;
-    const walk = printWalk(signature, scope);
     const own = [
-      printMain(signature, walk !== undefined, scope),
+      printMain(signature, scope),
       printClient(call),
       ...printParams(signature, scope),
-      printMethod(signature, scope),
-      ...(walk ? [walk] : []),
+      ...printMethods(signature, scope),
     ].map(toBlock);
     const blocks = [...own, ...printModels(call.types ?? [])];
     // The two files are one package, so nothing may be declared in both.
-    const support = selectSupport(blocks).filter((block) => call.types || !getModelSupport().includes(block));
+    const support = listSupport(blocks).filter((block) => call.types || !getModelSupport().includes(block));
     const modelsFile = call.types ? undefined : models.name;
     const command = `go run ${fileName}${modelsFile ? ` ${modelsFile}` : ''}`;
-    const header = describeDownload(walk ? call : { ...call, walk: undefined }, command, modelsFile);
+    const header = describeDownload(call, command, modelsFile);
     return printFile([...header, '', 'Needs Go 1.24 or later.'], [...blocks, ...support]);
   };
 

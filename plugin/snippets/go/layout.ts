@@ -15,6 +15,15 @@ export function quote(text: string): string {
   return `"${escaped}"`;
 }
 
+export function quoteList(texts: readonly string[]): string {
+  return `[]string{${texts.map(quote).join(', ')}}`;
+}
+
+/** Go's errors start in lower case and end with no full stop. */
+export function quoteError(sentence: string): string {
+  return `errors.New(${quote(sentence.charAt(0).toLowerCase() + sentence.slice(1, -1))})`;
+}
+
 /** Defuses what the tools read in a comment: a build constraint, a heading, a link's definition, paired quotes. */
 export function printComment(text: string | undefined): string[] {
   const plain = toCommentText(text)

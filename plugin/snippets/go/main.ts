@@ -1,7 +1,9 @@
 /** The example call: what the page shows, and what the download runs. */
+import { PAGE_WIDTH } from '../layout';
+import { NO_DIGEST, wrapText } from '../text';
 import { printBlock } from './layout';
 import { followPath } from './paths';
-import { listParameters, type Signature, type Slot } from './signature';
+import { listParameters, printStreamType, type Signature } from './signature';
 import { printType, type Scope } from './types';
 
 const RETURN_ON_ERROR = printBlock('if err != nil {', ['return err']);
@@ -14,45 +16,67 @@ const MAIN = `func main() {
 	}
 }`;
 
-function printCall(method: string, signature: Signature, scope: Scope, omitted?: Slot): string {
-  const examples = listParameters(signature, scope, omitted).map(({ example }) => example);
-  return `client.${method}(${['ctx', ...examples].join(', ')})`;
+/** A composite literal gets a variable, which keeps the call's line short. */
+function planArguments(signature: Signature, scope: Scope): { declarations: string[]; list: string } {
+  const parameters = listParameters(signature, scope);
+  const named = parameters.filter(
+    ({ name, example }) => /^(params|body)$/.test(name) && example.endsWith('}'),
+  );
+  return {
+    declarations: named.map(({ name, example }) => `${name} := ${example}`),
+    list: ['ctx', ...parameters.map((it) => (named.includes(it) ? it.name : it.example))].join(', '),
+  };
 }
 
-function listStatements(signature: Signature, scope: Scope): string[] {
+function printLoop(items: string, printing: string): string {
+  return printBlock(`for item, err := range ${items} {`, [
+    printBlock('if err == nil {', [printing]),
+    RETURN_ON_ERROR,
+  ]);
+}
+
+function listStatements(signature: Signature, list: string, scope: Scope): string[] {
   const { call, method, result: type } = signature;
-  const calling = printCall(method, signature, scope);
+  const { result, stream } = call;
+  const calling = `client.${method}(${list})`;
+  if (stream?.isMain) {
+    const data = stream.framing === 'events' ? 'item.Data' : 'item';
+    const printing = stream.itemType ? `err = printJSON(${data}, "")` : `_, err = fmt.Println(${data})`;
+    return [
+      `var items ${printStreamType(stream, scope)}`,
+      `items = ${calling}`,
+      printLoop('items', printing),
+      'return nil',
+    ];
+  }
   if (!type) return [`return ${calling}`];
   const receiving = [`response, err := ${calling}`, RETURN_ON_ERROR];
-  if (call.result.kind !== 'json') {
-    const write = call.result.kind === 'text' ? 'WriteString' : 'Write';
-    return [...receiving, `_, err = os.Stdout.${write}(response)`, 'return err'];
+  if (result.kind !== 'json') {
+    const write =
+      result.kind !== 'text' ? 'os.Stdout.Write' : result.location ? 'fmt.Println' : 'os.Stdout.WriteString';
+    return [...receiving, `_, err = ${write}(response)`, 'return err'];
   }
-  const payload = followPath({ text: 'response', type }, call.result.payloadPath, scope)?.text ?? 'response';
+  const payload = followPath({ text: 'response', type }, result.payloadPath, scope)?.text ?? 'response';
   return [`var response ${printType(type, scope)}`, ...receiving, `return printJSON(${payload}, "  ")`];
 }
 
 export function printExample(signature: Signature, scope: Scope): string {
-  return [NEW_CLIENT, ...listStatements(signature, scope)].join('\n');
+  const { declarations, list } = planArguments(signature, scope);
+  const notes = signature.call.digest ? wrapText(NO_DIGEST, PAGE_WIDTH - 3).map((line) => `// ${line}`) : [];
+  return [...notes, NEW_CLIENT, ...declarations, ...listStatements(signature, list, scope)].join('\n');
 }
 
-function printWalking(signature: Signature, turner: Slot, scope: Scope): string {
-  // A required cursor has no start but its example.
-  const omitted =
-    signature.call.walk?.kind === 'cursor' && turner.type.kind !== 'pointer' ? undefined : turner;
-  return printBlock('if slices.Contains(os.Args[1:], "--all") {', [
-    `items := ${printCall(signature.walk, signature, scope, omitted)}`,
-    printBlock('for item, err := range items {', [
-      RETURN_ON_ERROR,
-      printBlock('if err := printJSON(item, ""); err != nil {', ['return err']),
-    ]),
+export function printMain(signature: Signature, scope: Scope): string {
+  const { declarations, list } = planArguments(signature, scope);
+  const readingAll = printBlock('if slices.Contains(os.Args[1:], "--all") {', [
+    printLoop(`client.${signature.all}(${list})`, 'err = printJSON(item, "")'),
     'return nil',
   ]);
-}
-
-export function printMain(signature: Signature, walks: boolean, scope: Scope): string {
-  const { call, slots } = signature;
-  const walking = walks && call.walk ? [printWalking(signature, slots.get(call.walk.input)!, scope), ''] : [];
-  const statements = [NEW_CLIENT, ...walking, ...listStatements(signature, scope)];
+  const statements = [
+    NEW_CLIENT,
+    ...declarations,
+    ...(signature.call.paging ? [readingAll] : []),
+    ...listStatements(signature, list, scope),
+  ];
   return `${MAIN}\n\n${printBlock('func run(ctx context.Context) error {', statements)}`;
 }

@@ -1,9 +1,18 @@
 import { formatJson, formatText } from '../../json';
 import { getFields, referTo, resolveAlias } from '../../model/graph';
 import type { Definition, ObjectDefinition, ScalarType, Type, UnionDefinition } from '../../model/types';
-import { toBlock, type Block } from './file';
+import type { Block } from '../support';
+import { toBlock } from './file';
 import { align, printBlock, printComment, quote } from './layout';
-import { ADDITIONAL, getAdditionalType, getMembers, listVariantFields, UNKNOWN } from './structs';
+import {
+  ADDITIONAL,
+  getAdditionalType,
+  getMembers,
+  getValueType,
+  listVariantFields,
+  printNullable,
+  UNKNOWN,
+} from './structs';
 import { getEnum, nameScalar, printType, toGoType, type Scope } from './types';
 
 /** An enum with no name is a plain scalar in Go, so its comment lists the values. */
@@ -43,14 +52,14 @@ function printJsonMethods(
 
 function printObject(definition: ObjectDefinition, scope: Scope): string[] {
   const members = getMembers(definition, scope);
-  const rows = [...members.values()].flatMap(({ field, name, optional }) => [
-    ...describeField(field.type.description, field.type),
-    [
-      name,
-      printType(toGoType(field.type, scope, undefined, optional), scope),
-      `\`json:"${field.name}${optional ? ',omitzero' : ''}"\``,
-    ],
-  ]);
+  const rows = [...members.values()].flatMap((member) => {
+    const { field, name, optional, clearable } = member;
+    const type = (clearable ? printNullable : printType)(getValueType(member, scope), scope);
+    return [
+      ...describeField(field.type.description, field.type),
+      [name, type, `\`json:"${field.name}${optional ? ',omitzero' : ''}"\``],
+    ];
+  });
   const name = printDeclaredName(definition, scope);
   const additional = getAdditionalType(definition, scope);
   if (!additional) return [printStruct(name, rows)];

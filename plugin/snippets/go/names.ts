@@ -9,15 +9,13 @@ const INITIALISM = /^(api|cpu|css|dns|html|https?|id|ip|json|sql|ssh|tcp|tls|ttl
 const NOT_FOR_ARGUMENTS = new Set([
   ...`break case chan const continue default defer else fallthrough for func go goto if import interface map package
   range return select struct switch type var any append bool byte error false float64 int32 int64 len nil string
-  true uint64 c ctx req params body boundary content cookies err form item items next position response yield zero`.split(
-    /\s+/,
-  ),
+  true uint64 c ctx req params body boundary content cookies err form`.split(/\s+/),
   ...GLOBAL_NAMES,
 ]);
 
 // The client's fields, and the methods whose signatures `go vet` prescribes.
 const NOT_FOR_METHODS =
-  `BaseURL HTTP Token Format GobDecode GobEncode MarshalJSON MarshalXML ReadByte ReadFrom
+  `BaseURL HTTP Timeout Token Format GobDecode GobEncode MarshalJSON MarshalXML ReadByte ReadFrom
   ReadRune Scan Seek UnmarshalJSON UnmarshalXML UnreadByte UnreadRune WriteByte WriteTo`.split(/\s+/);
 
 /** PascalCase, with Go's spelling of initialisms. */
@@ -45,7 +43,7 @@ export function createArgumentNamer(): (identifier: string) => string {
 
 export interface CallNames {
   method: string;
-  walk: string;
+  all: string;
   params: string;
 }
 
@@ -74,7 +72,7 @@ export function createNames({ types, calls }: Client): Names {
     const exported = toExported(name);
     const taken = [...NOT_FOR_METHODS, ...credentials.map((_, index) => nameToken(index))];
     const method = taken.includes(exported) ? `Call${exported}` : exported;
-    return { method, walk: `${exported}All`, params: claim(`${exported}Params`) };
+    return { method, all: `${exported}All`, params: claim(`${exported}Params`) };
   };
   return { types: typeNames, typeParameters, calls: new Map(calls.map((it) => [it, nameCall(it)])), claim };
 }

@@ -1,6 +1,6 @@
 import type { Field, ObjectDefinition } from '../../model/types';
-import { getMembers } from './structs';
-import { bind, toGoType, type GoType, type Scope } from './types';
+import { getMembers, getValueType } from './structs';
+import { bind, type GoType, type Scope } from './types';
 
 export interface Expression {
   text: string;
@@ -25,8 +25,8 @@ export function followPath(root: Expression, path: Field[], scope: Scope): Expre
     if (!member) return undefined;
     const bindings = bind(definition, type.arguments);
     current = {
-      text: `${text}.${member.name}`,
-      type: toGoType(member.field.type, scope, bindings, member.optional),
+      text: `${text}.${member.name}${member.clearable ? '.Value' : ''}`,
+      type: getValueType(member, scope, bindings),
     };
   }
   return current;

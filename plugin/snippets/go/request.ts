@@ -1,10 +1,11 @@
-/** The client, and the method that sends a call's request and reads its result. */
+/** The client, and the statements that turn a method's arguments into a request. */
 import { getDelimiter } from '../../model/serialize';
+import { TIMEOUT_SECONDS } from '../../model/transport';
 import type { Call, Credential, Input, Part } from '../plan';
-import { printBlock, printComment, printKeyed, printList, quote } from './layout';
+import { printBlock, printKeyed, printList, quote } from './layout';
 import { describeField, printStruct } from './models';
 import { nameToken } from './names';
-import { printMethodHead, printSlot, type Signature } from './signature';
+import { printSlot, type Signature } from './signature';
 import { canBeNil, printType, type Scope } from './types';
 
 export function printClient({ baseUrl, credentials }: Call): string {
@@ -15,7 +16,8 @@ export function printClient({ baseUrl, credentials }: Call): string {
       type: 'string',
       value: `os.Getenv("${it.variable}")`,
     })),
-    { name: 'HTTP', type: '*http.Client', value: '&http.Client{Timeout: 30 * time.Second}' },
+    { name: 'Timeout', type: 'time.Duration', value: `cmp.Or(timeout, ${TIMEOUT_SECONDS}*time.Second)` },
+    { name: 'HTTP', type: '*http.Client', value: 'http.DefaultClient' },
   ];
   return [
     '// APIClient calls the API.',
@@ -26,6 +28,7 @@ export function printClient({ baseUrl, credentials }: Call): string {
     '',
     '// NewAPIClient takes its settings from the environment.',
     printBlock('func NewAPIClient() *APIClient {', [
+      'timeout, _ := time.ParseDuration(os.Getenv("API_TIMEOUT") + "s")',
       `return &${printKeyed(
         'APIClient',
         fields.map(({ name, value }) => [name, value]),
@@ -62,8 +65,11 @@ function printPairs(inputs: Input[], { slots }: Signature): string {
   return concatenate(
     inputs.map((input) => {
       const [encoder, ...rest] = choosePairEncoder(input);
-      const pairs = `${encoder}(${[quote(input.name), printSlot(slots.get(input)!), ...rest].join(', ')})`;
-      return input.allowReserved ? `keepReserved(${pairs})` : pairs;
+      const value = printSlot(slots.get(input)!);
+      const pairs = input.wholeQuery
+        ? `dropNames(${encoder}("", ${value}))`
+        : `${encoder}(${[quote(input.name), value, ...rest].join(', ')})`;
+      return input.keep ? `keepInPairs(${pairs}, ${quote(input.keep)})` : pairs;
     }),
   );
 }
@@ -73,6 +79,11 @@ function printSegment({ name, shape, style, explode }: Input, argument: string):
   if (style === 'matrix') return `encodeMatrix(${quote(name)}, ${value}, ${explode})`;
   if (style === 'label') return `encodeLabel(${value}, ${explode})`;
   return shape === 'scalar' || shape === 'json' ? `escape(${value})` : `encodeSimple(${value}, ${explode})`;
+}
+
+function printPathPiece(input: Input, argument: string): string {
+  const segment = printSegment(input, argument);
+  return input.keep ? `keepCharacters(${segment}, ${quote(input.keep)})` : segment;
 }
 
 function printHeader(input: Input, { slots }: Signature): string {
@@ -91,18 +102,19 @@ function printCredential({ in: location, name, prefix, base64 }: Credential, ind
   const value =
     (prefix && `${quote(prefix)}+`) +
     (base64 ? `base64.StdEncoding.EncodeToString([]byte(${token}))` : token);
-  const pairs = location === 'query' ? 'req.query' : 'cookies';
   return printBlock(`if ${token} != "" {`, [
     location === 'header'
       ? `req.header.Set(${quote(name)}, ${value})`
-      : `${pairs} = append(${pairs}, encodeParam(${quote(name)}, ${value})...)`,
+      : location === 'query'
+        ? `req.query = append(req.query, encodeParam(${quote(name)}, ${value})...)`
+        : `cookies = append(cookies, ${quote(`${name}=`)}+${value})`,
   ]);
 }
 
 function printPart(part: Part, { slots }: Signature): string {
-  const { name, content, contentType = '', repeated } = part;
+  const { name, content, contentType = 'text/plain', repeated } = part;
   const value = printSlot(slots.get(part)!) + (content === 'file' && repeated ? '...' : '');
-  return `${content}Parts(${[quote(name), ...(content === 'text' ? [] : [quote(contentType)]), value].join(', ')})`;
+  return `${content}Parts(${[quote(name), quote(contentType), value].join(', ')})`;
 }
 
 function printBody(signature: Signature): string[] {
@@ -133,33 +145,26 @@ function printBody(signature: Signature): string[] {
   }
 }
 
-function printResult({ call, result }: Signature, scope: Scope): string[] {
-  const sending = 'c.send(ctx, req)';
-  if (!result) return [`_, err := ${sending}`, 'return err'];
-  if (call.result.kind === 'binary') return [`return ${sending}`];
-  if (call.result.kind === 'text') return [`content, err := ${sending}`, 'return string(content), err'];
-  const type = printType(result, scope);
-  // Spring writes a String as it is, even where the spec says JSON.
-  return [`return parseJSON[${type}](${/^\*?string$/.test(type) ? `quoteText(${sending})` : sending})`];
-}
-
-export function printMethod(signature: Signature, scope: Scope): string {
-  const { call, method, slots, result } = signature;
+/** They leave the request in `req`. */
+export function listRequestStatements(signature: Signature): string[] {
+  const { call, slots } = signature;
   const listInputs = (location: Input['in']): Input[] => call.parameters.filter((it) => it.in === location);
   const [query, cookies] = [listInputs('query'), listInputs('cookie')];
   const hasCookies = cookies.length > 0 || call.credentials.some((it) => it.in === 'cookie');
   const path = call.path.map((it) =>
-    typeof it === 'string' ? quote(it) : printSegment(it, slots.get(it)!.name),
+    typeof it === 'string' ? quote(it) : printPathPiece(it, slots.get(it)!.name),
   );
   const members: [string, string][] = [
     ['method', quote(call.method)],
-    ['path', path.join(' + ')],
-    ['header', `http.Header{"Accept": {${quote(call.accept)}}}`],
+    ['url', ['strings.TrimRight(c.BaseURL, "/")', ...path].join(' + ')],
+    ['header', `http.Header{"Accept": {${quote(call.stream?.isMain ? call.stream.accept : call.accept)}}}`],
   ];
   if (query.length > 0) members.push(['query', printPairs(query, signature)]);
+  if (call.successRedirects.length > 0)
+    members.push(['successes', `[]int{${call.successRedirects.join(', ')}}`]);
 
-  const statements = [
-    `req := ${printKeyed('request', members)}`,
+  return [
+    `req := ${printKeyed('apiRequest', members)}`,
     ...listInputs('header').map((input) => printHeader(input, signature)),
     ...(hasCookies
       ? [cookies.length > 0 ? `cookies := ${printPairs(cookies, signature)}` : 'var cookies []string']
@@ -169,11 +174,5 @@ export function printMethod(signature: Signature, scope: Scope): string {
       ? [printBlock('if len(cookies) > 0 {', ['req.header.Set("Cookie", strings.Join(cookies, "; "))'])]
       : []),
     ...printBody(signature),
-    ...printResult(signature, scope),
   ];
-  const results = result ? `(${printType(result, scope)}, error)` : 'error';
-  return [
-    ...printComment(`${method} calls ${call.method} ${call.operation.path}.`),
-    printBlock(printMethodHead(method, signature, results, scope), statements),
-  ].join('\n');
 }

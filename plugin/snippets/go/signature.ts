@@ -1,6 +1,7 @@
+import type { Type } from '../../model/types';
 import { listArguments } from '../calls';
 import { createNamer } from '../names';
-import type { Argument, Call } from '../plan';
+import type { Argument, Call, Stream } from '../plan';
 import { printKeyed, quote } from './layout';
 import { createArgumentNamer, toExported, type CallNames } from './names';
 import { makeNilable, printType, toGoType, type GoType, type Scope } from './types';
@@ -81,11 +82,20 @@ export function printSlot({ name, inParams }: Slot): string {
   return inParams ? `params.${name}` : name;
 }
 
-/** What follows `ctx`. The example leaves out the slot `omitted`. */
+/** With no type, an item is text. */
+export function printItemType(type: Type | undefined, scope: Scope): string {
+  return printType(type ? toGoType(type, scope) : STRING, scope);
+}
+
+export function printStreamType({ framing, itemType }: Stream, scope: Scope): string {
+  const item = printItemType(itemType, scope);
+  return `iter.Seq2[${framing === 'events' ? `APIStreamEvent[${item}]` : item}, error]`;
+}
+
+/** What follows `ctx`. */
 export function listParameters(
   { slots, body, params }: Signature,
   scope: Scope,
-  omitted?: Slot,
 ): { name: string; type: string; example: string }[] {
   const describe = ({ name, type, example = 'nil' }: Slot) => ({
     name,
@@ -95,7 +105,7 @@ export function listParameters(
   const all = [...slots.values()];
   const fields = all.filter(({ inParams }) => inParams);
   const given = fields.flatMap((slot): [string, string][] =>
-    slot.example === undefined || slot === omitted ? [] : [[slot.name, slot.example]],
+    slot.example === undefined ? [] : [[slot.name, slot.example]],
   );
   return [
     ...all.filter(({ inParams }) => !inParams).map(describe),

@@ -1,10 +1,10 @@
 /** The fields of the struct that stands for an object or a union. */
 import { resolveAlias } from '../../model/graph';
 import type { Field, ObjectDefinition, Type, UnionDefinition } from '../../model/types';
-import { isAlwaysPresent } from '../definitions';
+import { isAlwaysPresent, isClearable } from '../definitions';
 import { createNamer } from '../names';
 import { toExported } from './names';
-import { ANY, toGoType, type Bindings, type GoType, type Scope } from './types';
+import { ANY, printType, toGoType, type Bindings, type GoType, type Scope } from './types';
 
 /** Holds an object's members that have no field. */
 export const ADDITIONAL = 'AdditionalProperties';
@@ -21,6 +21,8 @@ interface Member {
   field: Field;
   name: string;
   optional: boolean;
+  /** It is a `Nullable`, which holds a pointer. */
+  clearable: boolean;
 }
 
 /** Whether a value of `root` would hold the struct `id` with no pointer between, which Go refuses. */
@@ -50,11 +52,27 @@ export function getMembers(definition: ObjectDefinition, scope: Scope): Map<stri
       .filter(({ name }) => TAG_KEY.test(name))
       .map((field): [string, Member] => {
         const optional = !isAlwaysPresent(field) || embeds(field.type, definition.id, scope);
-        return [field.name, { field, name: claim(toExported(field.name)), optional }];
+        const clearable = scope.requestTypes.has(definition.id) && isClearable(field, scope.definitions);
+        return [field.name, { field, name: claim(toExported(field.name)), optional, clearable }];
       });
     membersOf.set(definition, new Map(members));
   }
   return membersOf.get(definition)!;
+}
+
+/** The type of a member's value. For a `Nullable`, that is the pointer inside it. */
+export function getValueType(
+  { field, optional, clearable }: Member,
+  scope: Scope,
+  bindings?: Bindings,
+): GoType {
+  const type = toGoType(field.type, scope, bindings, optional);
+  return clearable && type.kind !== 'pointer' ? { kind: 'pointer', element: type } : type;
+}
+
+/** `Nullable[string]`, for a value of the type `*string`. */
+export function printNullable(pointer: GoType, scope: Scope): string {
+  return `Nullable[${printType(pointer, scope).slice(1)}]`;
 }
 
 export function getAdditionalType(

@@ -147,12 +147,27 @@ func encodeJSON(name string, value any) []string {
 	return nil
 }`,
   `
-// keepReserved restores the reserved characters that cannot break a query.
-func keepReserved(pairs []string) []string {
+// dropNames leaves the values alone, for a parameter that is the whole query.
+func dropNames(pairs []string) []string {
 	for i := range pairs {
-		for _, character := range strings.Split(":/?@!$'()*,;", "") {
-			pairs[i] = strings.ReplaceAll(pairs[i], url.QueryEscape(character), character)
+		pairs[i] = strings.TrimPrefix(pairs[i], "=")
+	}
+	return pairs
+}`,
+  `
+// keepCharacters undoes the escaping of these characters, and of what was escaped before.
+func keepCharacters(escaped, kept string) string {
+	return regexp.MustCompile("%(25)?[0-9A-Fa-f]{2}").ReplaceAllStringFunc(escaped, func(code string) string {
+		if text, _ := url.PathUnescape(code); len(text) == 3 || strings.Contains(kept, text) {
+			return text
 		}
+		return code
+	})
+}`,
+  `
+func keepInPairs(pairs []string, kept string) []string {
+	for i := range pairs {
+		pairs[i] = keepCharacters(pairs[i], kept)
 	}
 	return pairs
 }`,
@@ -173,9 +188,9 @@ type formPart struct {
 	content   []byte
 }`,
   `
-func textParts(name string, value any) (parts []formPart) {
+func textParts(name, mediaType string, value any) (parts []formPart) {
 	for _, item := range listItems(value) {
-		parts = append(parts, formPart{name, "", "text/plain; charset=utf-8", []byte(formatText(item))})
+		parts = append(parts, formPart{name, "", mediaType + "; charset=utf-8", []byte(formatText(item))})
 	}
 	return parts
 }`,

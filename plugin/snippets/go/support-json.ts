@@ -57,6 +57,25 @@ func printJSON(value any, indent string) error {
 
 const MODELS = [
   `
+// Nullable is a field that a request can set, send as null, or leave out, which its zero value does.
+type Nullable[T any] struct {
+	Value *T
+	Null  bool
+}
+
+func (v Nullable[T]) MarshalJSON() ([]byte, error) {
+	return marshalJSON(v.Value)
+}
+
+func (v *Nullable[T]) UnmarshalJSON(data []byte) error {
+	v.Null = string(data) == "null"
+	return unmarshalJSON(data, &v.Value)
+}`,
+  `
+func notNull[T any](value *T) Nullable[T] {
+	return Nullable[T]{Value: value}
+}`,
+  `
 // listKeys gives the JSON keys of a struct, and whether each is required.
 func listKeys(structType reflect.Type) map[string]bool {
 	keys := map[string]bool{}

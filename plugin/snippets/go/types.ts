@@ -16,6 +16,7 @@ export type Bindings = ReadonlyMap<string, GoType>;
 
 export interface Scope {
   definitions: Definitions;
+  requestTypes: ReadonlySet<string>;
   names: Names;
   /** For each enum's id, its constants by their literals. */
   constants: Map<string, Map<string, string>>;
@@ -122,5 +123,5 @@ export function createScope(client: Client): Scope {
     const type = getEnum(definition);
     if (type) constants.set(definition.id, nameConstants(names.types.get(definition.id)!, type, names));
   }
-  return { definitions: client.definitions, names, constants };
+  return { definitions: client.definitions, requestTypes: client.requestTypes, names, constants };
 }

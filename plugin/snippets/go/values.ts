@@ -2,8 +2,15 @@ import { isJsonObject, type Json } from '../../json';
 import type { Value } from '../plan';
 import { toJson } from '../values';
 import { printKeyed, printList, quote } from './layout';
-import { ADDITIONAL, getAdditionalType, getMembers, listVariantFields } from './structs';
-import { bind, printLiteral, printType, toGoType, type GoType, type Scope } from './types';
+import {
+  ADDITIONAL,
+  getAdditionalType,
+  getMembers,
+  getValueType,
+  listVariantFields,
+  printNullable,
+} from './structs';
+import { bind, printLiteral, printType, type GoType, type Scope } from './types';
 
 const MAX_INT64 = 2n ** 63n - 1n;
 
@@ -58,9 +65,15 @@ function listKeyed(value: Value, type: GoType & { kind: 'named' }, scope: Scope)
   const others = [...value.entries];
   for (const given of value.members) {
     const member = members.get(given.field.name);
-    const memberType = member && toGoType(member.field.type, scope, bindings, member.optional);
-    if (member && memberType) keyed.push([member.name, printValue(given.value, memberType, scope)]);
-    else others.push([given.field.name, given.value]);
+    if (!member) {
+      others.push([given.field.name, given.value]);
+      continue;
+    }
+    const valueType = getValueType(member, scope, bindings);
+    const printed = printValue(given.value, valueType, scope);
+    const nullable =
+      printed === 'nil' ? `${printNullable(valueType, scope)}{Null: true}` : `notNull(${printed})`;
+    keyed.push([member.name, member.clearable ? nullable : printed]);
   }
   const additional = getAdditionalType(definition, scope, bindings);
   return additional?.kind === 'map' && others.length > 0
