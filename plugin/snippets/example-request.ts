@@ -13,8 +13,7 @@ export interface ExampleRequest {
 }
 
 function toSerialization(input: Input): Serialization {
-  const mediaType = input.shape === 'json' ? 'application/json' : undefined;
-  return { ...input, allowReserved: input.keep !== '', mediaType };
+  return input.shape === 'json' ? { ...input, mediaType: 'application/json' } : input;
 }
 
 export function listExamplePairs(inputs: Input[]): string[] {

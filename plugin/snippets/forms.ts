@@ -126,6 +126,7 @@ function planField(field: FormField, planning: Planning): Input {
     in: 'form',
     style,
     explode,
+    allowReserved,
     keep: listKeptCharacters({ style, allowReserved }, 'query'),
     shape: json ? 'json' : shape,
   };
@@ -161,8 +162,14 @@ function planPart(field: FormField, planning: Planning): Part {
     return plan({ content: 'text', repeated, contentType: stated === 'text/plain' ? undefined : stated });
   if (stated?.includes('xml')) {
     // As with an XML body, the caller passes the text.
+    // An inline schema has no name of its own for the root element.
+    const isInline =
+      type.kind === 'named' && definitions.get(type.id)!.anonymous && !definitions.get(type.id)!.xml?.name;
+    const root = isInline
+      ? { ...type, xml: { ...type.xml, name: type.xml?.name ?? field.name } }
+      : field.type;
     const example =
-      field.example === undefined ? undefined : writeXml(field.example, field.type, definitions, field.name);
+      field.example === undefined ? undefined : writeXml(field.example, root, definitions, field.name);
     return plan({ content: 'text', repeated: false, contentType: stated }, { type: TEXT, example });
   }
   // Spring reads a list of objects from one part.

@@ -59,6 +59,7 @@ function planParameter(parameter: Parameter, { definitions, identify }: Planning
     in: parameter.in,
     style,
     explode,
+    allowReserved: parameter.allowReserved,
     keep: listKeptCharacters(parameter, parameter.in),
     wholeQuery: parameter.wholeQuery,
     shape: mediaType?.includes('json') ? 'json' : findShape(type, definitions),

@@ -75,6 +75,7 @@ export interface Input extends Argument {
   in: ParameterLocation | 'form';
   style: ParameterStyle;
   explode: boolean;
+  allowReserved: boolean;
   /** The characters that are not percent-encoded in its value, beyond the unreserved. See `encodeKeeping`. */
   keep: string;
   /** The encoded value stands alone in the query, with no name. Its shape is `json` or `scalar`. */

@@ -29,8 +29,8 @@ function listComplaints({ status, stdout, stderr }: Outcome): string[] {
   return lines.length > 0 ? lines : [`exit status ${status}`];
 }
 
-/** Gives the interpreter of a virtual environment that has the pinned checkers. */
-async function installCheckers(): Promise<string> {
+/** Gives the interpreter of a virtual environment that has the pinned checkers and FastAPI. */
+export async function installPythonTools(): Promise<string> {
   const venv = path.join(
     CACHE,
     createHash('sha256').update(readFileSync(REQUIREMENTS)).digest('hex').slice(0, 12),
@@ -42,7 +42,7 @@ async function installCheckers(): Promise<string> {
     [python, '-m', 'pip', 'install', '--quiet', '--requirement', REQUIREMENTS],
   ]) {
     const { status, stderr } = await execute(command!, args, '.');
-    if (status !== 0) throw new Error(`Could not install mypy and Black: ${stderr}`);
+    if (status !== 0) throw new Error(`Could not install ${REQUIREMENTS}: ${stderr}`);
   }
   writeFileSync(stamp, '');
   return python;
@@ -94,7 +94,7 @@ function gather(batches: Batch[], folder: string): string[] {
 
 export const runner: Runner = {
   check: async (batches) => {
-    const python = await installCheckers();
+    const python = await installPythonTools();
     const folder = mkdtempSync(path.join(tmpdir(), 'python-check-'));
     try {
       const modules = gather(batches, folder);
