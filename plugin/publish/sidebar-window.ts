@@ -1,6 +1,9 @@
 import type { SidebarItem } from './page-data';
 
-const ITEMS_PER_LEVEL = 7;
+/** A short level changes little when the rest of it arrives. */
+const SHORT_LEVEL = { maxItems: 12, window: 7 };
+/** A long one changes whatever its window, and each item costs every page 300 bytes. So it shows just the neighbours. */
+const LONG_LEVEL_WINDOW = 3;
 
 // Searching a level anew for each page would make a large API's build quadratic.
 const positions = new WeakMap<SidebarItem[], Map<string, number>>();
@@ -32,10 +35,11 @@ function keepFirstLink(item: SidebarItem): SidebarItem {
 /** The part of the sidebar round a page, so that the page's HTML and data do not grow with its API. */
 export function cropSidebar(items: SidebarItem[], pathname: string): SidebarItem[] {
   const current = indexLevel(items).get(dropTrailingSlash(pathname)) ?? -1;
-  const centred = current - Math.floor(ITEMS_PER_LEVEL / 2);
-  const start = Math.max(0, Math.min(centred, items.length - ITEMS_PER_LEVEL));
+  const size = items.length <= SHORT_LEVEL.maxItems ? SHORT_LEVEL.window : LONG_LEVEL_WINDOW;
+  const centred = current - Math.floor(size / 2);
+  const start = Math.max(0, Math.min(centred, items.length - size));
   return items
-    .slice(start, start + ITEMS_PER_LEVEL)
+    .slice(start, start + size)
     .map((item, index) =>
       start + index === current && 'items' in item
         ? { ...item, items: cropSidebar(item.items, pathname) }
