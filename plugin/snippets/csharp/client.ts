@@ -1,0 +1,180 @@
+/** The client class: one operation's in a download, and all of them in the whole client. */
+import { identifyCredential } from '../credential-names';
+import { surround, type Code } from '../layout';
+import type { Call, CallPaging, Stream } from '../plan';
+import { toCommentText } from '../text';
+import { listParameters, type Parameter } from './arguments';
+import { printRequest } from './request';
+import {
+  escapeXml,
+  initialize,
+  invoke,
+  printBlock,
+  printCode,
+  printStatement,
+  printSummary,
+  quote,
+  WIDTH,
+} from './syntax';
+import { printType, type Scope } from './types';
+
+/** One way to read an operation's reply. */
+interface Method {
+  name: string;
+  returns: string;
+  /** The member of `ApiHttp` that it calls. */
+  reader: string;
+  accept: string;
+  note?: string;
+  paging?: Code;
+}
+
+export function printResultType({ result }: Call, scope: Scope): string | undefined {
+  if (result.kind === 'json') return printType(result.type, scope, result.optional);
+  return { empty: undefined, text: 'string', binary: 'byte[]' }[result.kind];
+}
+
+function planResultMethod(call: Call, name: string, scope: Scope): Method {
+  const { result, accept } = call;
+  const type = printResultType(call, scope);
+  const text = result.kind === 'text' && result.location ? 'ReadLocationAsync' : 'ReadTextAsync';
+  const readers = {
+    json: `ReadJsonAsync<${type}>`,
+    text,
+    binary: 'ReadBytesAsync',
+    empty: 'ReadNothingAsync',
+  };
+  return { name, returns: type ? `Task<${type}>` : 'Task', reader: readers[result.kind], accept };
+}
+
+function planPagingMethod(call: Call, paging: CallPaging, name: string, scope: Scope): Method {
+  const { kind, itemsPath, end, parameter } = paging;
+  const printList = (texts: string[]): string => `[${texts.map(quote).join(', ')}]`;
+  const isCounted = paging.kind !== 'cursor' && paging.kind !== 'link';
+  const position = isCounted ? paging.positionPath : paging.nextPath;
+  const keys = call.credentials.filter((it) => kind === 'link' && it.in === 'query').map((it) => it.name);
+  const members = [
+    `Items = ${printList(itemsPath)}`,
+    end.kind !== 'empty' && `End = (${quote(end.kind)}, ${printList(end.path)})`,
+    position && `Position = ${printList(position)}`,
+    parameter !== undefined && `Parameter = ${quote(parameter)}`,
+    isCounted && paging.first !== undefined && `First = ${paging.first}`,
+    kind === 'offset' && 'IsOffset = true',
+    keys.length > 0 && `Keys = ${printList(keys)}`,
+  ].filter((member) => typeof member === 'string');
+  const item = printType(paging.itemType, scope);
+  return {
+    name,
+    returns: `IAsyncEnumerable<${item}>`,
+    reader: `Read${isCounted ? 'Counted' : kind === 'link' ? 'Linked' : 'Cursor'}PagesAsync<${item}>`,
+    accept: call.accept,
+    note: 'Yields the items of every page.',
+    paging: initialize('new ApiPaging', members),
+  };
+}
+
+function planStreamMethod({ framing, itemType, accept }: Stream, name: string, scope: Scope): Method {
+  const item = itemType ? printType(itemType, scope) : 'string';
+  const events = itemType ? `ReadJsonEventsAsync<${item}>` : 'ReadEventsAsync';
+  return {
+    name,
+    returns: `IAsyncEnumerable<${framing === 'events' ? `SseItem<${item}>` : item}>`,
+    reader: framing === 'events' ? events : `ReadJsonLinesAsync<${item}>`,
+    accept,
+    note: 'Yields each item as it arrives.',
+  };
+}
+
+function listMethods(call: Call, scope: Scope, isWhole: boolean): Method[] {
+  const { paging, stream } = call;
+  const names = scope.names.calls.get(call)!;
+  return [
+    ...(isWhole || !stream?.isMain ? [planResultMethod(call, names.method, scope)] : []),
+    ...(paging ? [planPagingMethod(call, paging, names.all, scope)] : []),
+    ...(stream && (isWhole || stream.isMain) ? [planStreamMethod(stream, names.stream, scope)] : []),
+  ];
+}
+
+/** The compiler warns if only some parameters have a comment. */
+function listParameterComments(parameters: Parameter[]): string[] {
+  if (!parameters.some(({ notes }) => notes.some(Boolean))) return [];
+  return [...parameters, { name: 'cancellationToken', notes: ['Cancels the call.'] }].map(
+    ({ name, notes }) =>
+      `/// <param name="${name.replace('@', '')}">${escapeXml(notes.map(toCommentText).join(' ').trim())}</param>`,
+  );
+}
+
+function printMethods(call: Call, baseUrl: string, scope: Scope, isWhole: boolean): string[] {
+  const { operation } = call;
+  const methods = listMethods(call, scope, isWhole);
+  const parameters = listParameters(call, scope);
+  const printMethod = (start: string, list: string[], statements: [string, Code][]): string =>
+    printBlock(
+      printCode(invoke(start, ...list), WIDTH - 4),
+      statements.map(([before, code]) => printStatement(before, code, WIDTH - 8)),
+    );
+  const builder = methods.length > 1 ? scope.names.calls.get(call)!.request : undefined;
+  const printed = methods.map(({ name, returns, reader, accept, note, paging }) => {
+    const request = builder
+      ? invoke(builder, ...parameters.map((it) => it.name), ...(call.stream ? [quote(accept)] : []))
+      : printRequest(call, baseUrl, quote(accept), scope.names);
+    const method = printMethod(
+      `public ${returns} ${name}Async`,
+      [
+        ...parameters.map((it) => `${it.type} ${it.name}${it.required ? '' : ' = null'}`),
+        'CancellationToken cancellationToken = default',
+      ],
+      [
+        ['var request = ', request],
+        ['return ', invoke(`http.${reader}`, 'request', ...(paging ? [paging] : []), 'cancellationToken')],
+      ],
+    );
+    const summary = printSummary(operation.title.replace(/[^.]$/, '$&.'), note);
+    return [...summary, ...(isWhole ? listParameterComments(parameters) : []), method].join('\n');
+  });
+  if (!builder) return printed;
+  // An identifier has no underscore, so `accept_` is free.
+  const accept = parameters.some(({ name }) => name === 'accept') ? 'accept_' : 'accept';
+  const list = [
+    ...parameters.map((it) => `${it.type} ${it.name}`),
+    ...(call.stream ? [`string ${accept}`] : []),
+  ];
+  const request = printRequest(call, baseUrl, call.stream ? accept : quote(call.accept), scope.names);
+  return [
+    ...printed,
+    printMethod(`private ApiRequest ${builder}`, list, [['', surround('return ', request)]]),
+  ];
+}
+
+export function printClient(calls: Call[], scope: Scope, isWhole: boolean): string {
+  const { names, client } = scope;
+  const baseUrl = isWhole ? client.baseUrl : calls[0]!.baseUrl;
+  const printBaseUrl = (url: string): string => `http.BaseAddress?.AbsoluteUri.TrimEnd('/') ?? ${url};`;
+  const hasOtherServers = calls.some((call) => call.baseUrl !== baseUrl);
+  const credentials = new Map(
+    calls.flatMap((it) => it.credentials).map((it) => [identifyCredential(it), it]),
+  );
+  const members = [
+    ...[...credentials].map(
+      ([key, { meaning }]) =>
+        `/// <summary>Sent if set: ${meaning}.</summary>\npublic string? ${names.credentials.get(key)} { get; set; }`,
+    ),
+    `private string BaseUrl =>\n    ${printBaseUrl(quote(baseUrl))}`,
+    ...calls.flatMap((call) =>
+      printMethods(
+        call,
+        call.baseUrl === baseUrl ? 'BaseUrl' : `GetBaseUrl(${quote(call.baseUrl)})`,
+        scope,
+        isWhole,
+      ),
+    ),
+    ...(hasOtherServers ? [`private string GetBaseUrl(string own) =>\n    ${printBaseUrl('own')}`] : []),
+  ];
+  return [
+    ...printSummary(
+      `Calls ${client.api.info.title}.`,
+      'Give its HttpClient the handler of ApiHttp.CreateHandler.',
+    ),
+    printBlock(`public sealed class ${names.client}(HttpClient http)`, members, '\n\n'),
+  ].join('\n');
+}

@@ -1,0 +1,146 @@
+/** A download, which is a file-based app, and the models file that a large one needs beside it. */
+import { TIMEOUT_SECONDS } from '../../model/transport';
+import type { Definition } from '../../model/types';
+import { identifyCredential } from '../credential-names';
+import { surround, type Code } from '../layout';
+import type { Call } from '../plan';
+import type { Block } from '../support';
+import { describeDownload, toCommentText } from '../text';
+import { listParameters } from './arguments';
+import { printClient, printResultType } from './client';
+import {
+  chooseCallSupport,
+  chooseModelSupport,
+  joinSections,
+  listUsings,
+  printBlocks,
+  toBlock,
+  usesEncoding,
+  usesTimes,
+} from './file';
+import { nameFile } from './names';
+import { initialize, invoke, printBlock, printStatement, quote, WIDTH } from './syntax';
+import { printPayload, type Scope } from './types';
+
+export const MODELS_FILE = 'Models.cs';
+
+/** Gives the declarations of these types. */
+export type ModelPrinter = (types: Definition[]) => Block[];
+
+const READ_SETTING = `static string? ReadSetting(string name) =>
+    Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;`;
+
+const DIGEST = `var handler = ApiHttp.CreateHandler();
+if (ReadSetting("API_TOKEN")?.Split(':', 2) is [var user, var password])
+    handler.Credentials = new NetworkCredential(user, password);`;
+
+const CATCH = `catch (Exception error)
+{
+    var cause = error is HttpRequestException { InnerException: { } inner } ? $" ({inner.Message})" : "";
+    Console.Error.WriteLine(error.Message + cause);
+    return 1;
+}`;
+
+/** The example call of one of the operation's methods. */
+export function printInvocation(call: Call, method: string, scope: Scope): Code {
+  const values = listParameters(call, scope).flatMap(({ name, printExample }) =>
+    printExample ? [surround(`${name}: `, printExample())] : [],
+  );
+  return invoke(`client.${method}Async`, ...values);
+}
+
+function listCallStatements(call: Call, scope: Scope): string[] {
+  const { result, stream, paging } = call;
+  const names = scope.names.calls.get(call)!;
+  const print = (start: string, method: string, margin = 4): string =>
+    printStatement(start, printInvocation(call, method, scope), WIDTH - margin);
+  const printEach = (method: string, text: string, margin?: number): string[] => [
+    print('var items = ', method, margin),
+    `await foreach (var item in items)\n    Console.WriteLine(${text});`,
+  ];
+  const toLine = (value: string): string => `JsonSerializer.Serialize(${value}, ApiJson.Options)`;
+  if (stream?.isMain) {
+    const data = stream.framing === 'events' ? 'item.Data' : 'item';
+    return printEach(names.stream, stream.itemType ? toLine(data) : data);
+  }
+  if (result.kind === 'empty') return [print('await ', names.method)];
+  const output =
+    result.kind === 'json'
+      ? [
+          'var indented = new JsonSerializerOptions(ApiJson.Options) { WriteIndented = true };',
+          `Console.WriteLine(JsonSerializer.Serialize(${printPayload(result.type, result.payloadPath, scope)}, indented));`,
+        ]
+      : [
+          result.kind === 'binary'
+            ? 'Console.OpenStandardOutput().Write(result);'
+            : 'Console.WriteLine(result);',
+        ];
+  return [
+    ...(paging
+      ? [printBlock('if (args.Contains("--all"))', [...printEach(names.all, toLine('item'), 8), 'return 0;'])]
+      : []),
+    print(`${printResultType(call, scope)} result = await `, names.method),
+    ...output,
+  ];
+}
+
+function printMain(call: Call, scope: Scope): string {
+  const { client, credentials } = scope.names;
+  const settings = call.credentials.map(
+    (it) => `${credentials.get(identifyCredential(it))} = ReadSetting(${quote(it.variable)})`,
+  );
+  const setup = [
+    'Console.OutputEncoding = Encoding.UTF8;',
+    ...(call.digest ? [DIGEST] : []),
+    `using var http = new HttpClient(${call.digest ? 'handler' : 'ApiHttp.CreateHandler()'});`,
+    printStatement('var client = ', initialize(`new ${client}(http)`, settings)),
+  ];
+  const statements = [
+    'if (ReadSetting("API_BASE_URL") is { } baseUrl) http.BaseAddress = new(baseUrl);',
+    `var seconds = double.Parse(ReadSetting("API_TIMEOUT") ?? "${TIMEOUT_SECONDS}", CultureInfo.InvariantCulture);`,
+    'http.Timeout = TimeSpan.FromSeconds(seconds);',
+    '',
+    ...listCallStatements(call, scope),
+    'return 0;',
+  ];
+  return `${[...setup, printBlock('try', statements), CATCH].join('\n')}\n\n${READ_SETTING}`;
+}
+
+export function printDownload(call: Call, scope: Scope, printModels: ModelPrinter): string {
+  const header = describeDownload(
+    call,
+    `dotnet run ${nameFile(call)}  (.NET 10)`,
+    call.types ? undefined : MODELS_FILE,
+    true,
+  );
+  const code = [printMain(call, scope), printClient([call], scope, false)].map(toBlock);
+  const models = call.types ? printModels(call.types) : [];
+  const support = chooseCallSupport(code, !call.types || usesTimes([...code, ...models]));
+  const blocks = [...code, ...models, ...support, ...chooseModelSupport(models)];
+  return joinSections(
+    header.map((line) => `// ${line}`.trimEnd()),
+    [
+      '#:property PublishAot=false',
+      ...(call.types
+        ? []
+        : [
+            `// This compiles every .cs file in the folder, so keep only this one and ${MODELS_FILE} there.`,
+            '// CS2002 would warn that it lists this file twice.',
+            '#:property EnableDefaultCompileItems=true',
+            '#:property NoWarn=$(NoWarn);CS2002',
+          ]),
+    ],
+    [...listUsings(blocks), ...(usesEncoding(support) ? ['using static ApiEncoding;'] : [])],
+    printBlocks(blocks),
+  );
+}
+
+export function printModelsFile({ client }: Scope, printModels: ModelPrinter): string {
+  const models = printModels(client.types);
+  const blocks = [...models, ...chooseModelSupport(models)];
+  return joinSections(
+    `// The types of ${toCommentText(client.api.info.title)}.`,
+    listUsings(blocks),
+    printBlocks(blocks),
+  );
+}

@@ -1,0 +1,108 @@
+/** Example values as C# expressions. Each takes its type from where it stands, as `new()` and `[]` do. */
+import { formatJson, formatText, type Json } from '../../json';
+import type { NamedType, ObjectDefinition, ScalarType, UnionDefinition } from '../../model/types';
+import { isAlwaysPresent } from '../definitions';
+import { enclose, surround, type Code } from '../layout';
+import type { Value } from '../plan';
+import { toJson } from '../values';
+import { listCases, nameConstants } from './models';
+import { ADDITIONAL } from './names';
+import { initialize, invoke, quote } from './syntax';
+import { getEnum, getProperties, isNullable, printScalarType, resolve, type Scope } from './types';
+
+function quoteJson(json: Json): string {
+  const text = formatJson(json);
+  return /^[[{].*"/.test(text) && !/"""|[\p{C}\p{Zl}\p{Zp}]/u.test(text) ? `"""${text}"""` : quote(text);
+}
+
+/** A `JsonNode`, which a string, a small number and a boolean convert to. */
+function printNode(json: Json): Code {
+  if (typeof json === 'string') return quote(json);
+  const text = formatJson(json);
+  return /^(null|true|false|-?\d{1,9}(\.\d+)?)$/.test(text)
+    ? text
+    : invoke('JsonNode.Parse', quoteJson(json));
+}
+
+export function printBytes(text: string): string {
+  return `${quote(text)}u8.ToArray()`;
+}
+
+function printScalar(value: string | number | bigint | boolean, type: ScalarType, scope: Scope): string {
+  const [name, text] = [printScalarType(type, scope), formatText(value)];
+  if (type.scalar === 'string') return name === 'string' ? quote(text) : `${name}.Parse(${quote(text)})`;
+  if (name === 'decimal') return `${text}m`;
+  if (name === 'ulong') return `${text.replace('-', '')}UL`;
+  return name === 'double' && /^-?\d{10,}$/.test(text) ? `${text}d` : text;
+}
+
+function printEnumValue(value: Value & { kind: 'scalar' }, { id }: NamedType, scope: Scope): string {
+  const definition = scope.definitions.get(id)!;
+  const constant = nameConstants(definition, getEnum(definition)!, scope).get(formatText(value.value));
+  return constant
+    ? `${scope.names.types.get(id)}.${constant}`
+    : `new(${printScalar(value.value, getEnum(definition)!, scope)})`;
+}
+
+function printEntries(entries: [string, Code][]): Code {
+  return initialize(
+    'new()',
+    entries.map(([key, code]) => surround(`[${quote(key)}] = `, code)),
+  );
+}
+
+function printObject(value: Value & { kind: 'object' }, scope: Scope): Code {
+  const definition = scope.definitions.get(value.type.id) as ObjectDefinition;
+  const members = [...getProperties(definition, scope).values()].flatMap(({ field, name, clearable }) => {
+    const member = value.members.find((it) => it.field.name === field.name)?.value;
+    // Required fields that form a cycle have no example.
+    if (!member) return isAlwaysPresent(field) ? [`${name} = default!`] : [];
+    if (clearable && member.kind === 'null') return [`${name} = null`];
+    const code = printValue(member, scope);
+    const converts = member.kind === 'scalar' && typeof code === 'string' && !code.startsWith('new');
+    return [clearable && !converts ? surround(`${name} = new(`, code, ')') : surround(`${name} = `, code)];
+  });
+  if (value.entries.length === 0) return initialize('new()', members);
+  const entries = printEntries(value.entries.map(([key, member]) => [key, printNode(toJson(member))]));
+  return initialize('new()', [...members, surround(`${ADDITIONAL} = `, entries)]);
+}
+
+function printVariant(value: Value & { kind: 'variant' }, scope: Scope): Code {
+  const union = scope.definitions.get(value.type.id) as UnionDefinition;
+  const found = listCases(union, scope).find(({ indexes }) => indexes.includes(value.index));
+  return found && toJson(value) !== null
+    ? surround(`new(${found.parameter}: `, printValue(value.value, scope), ')')
+    : surround('new(', invoke('JsonElement.Parse', quoteJson(toJson(value))), ')');
+}
+
+export function printValue(value: Value, scope: Scope): Code {
+  switch (value.kind) {
+    case 'null':
+      return isNullable(value.declared, scope.definitions) ? 'null' : 'default!';
+    case 'scalar': {
+      const type = resolve(value.declared, scope.definitions);
+      return type.kind === 'named'
+        ? printEnumValue(value, type, scope)
+        : printScalar(value.value, value.type, scope);
+    }
+    case 'file':
+      // Inside JSON, a file is a string.
+      return quote(value.name);
+    case 'list':
+      return enclose(
+        '[',
+        value.items.map((item) => printValue(item, scope)),
+        ']',
+      );
+    case 'tuple':
+      return enclose('[', value.items.map(toJson).map(printNode), ']');
+    case 'map':
+      return printEntries(value.entries.map(([key, member]) => [key, printValue(member, scope)]));
+    case 'object':
+      return printObject(value, scope);
+    case 'variant':
+      return printVariant(value, scope);
+    case 'any':
+      return printNode(value.json);
+  }
+}

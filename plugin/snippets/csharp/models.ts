@@ -1,0 +1,141 @@
+/** A record for each object, a struct for each enum and a class for each union. */
+import { formatText } from '../../json';
+import { getFields, referTo } from '../../model/graph';
+import type { Definition, ObjectDefinition, ScalarType, Type, UnionDefinition } from '../../model/types';
+import { isAlwaysPresent } from '../definitions';
+import { createNamer, toIdentifier } from '../names';
+import { findTags } from '../variant-tags';
+import { ADDITIONAL, createMemberNamer, escapeKeyword } from './names';
+import { invoke, printBlock, printCode, printSummary, quote, WIDTH } from './syntax';
+import {
+  getEnum,
+  getProperties,
+  isNullable,
+  printBareType,
+  printScalarType,
+  printType,
+  resolve,
+  type Property,
+  type Scope,
+} from './types';
+
+/** An enum with no name is a plain scalar, so a comment lists its values. */
+export function listValues(type: Type): string | undefined {
+  const item = type.kind === 'list' ? type.item : type;
+  const values = item.kind === 'scalar' ? item.values?.map(({ value }) => formatText(value)) : undefined;
+  return values?.length ? `Values: ${values.join(', ')}.` : undefined;
+}
+
+/** Whether System.Text.Json's camel case gives the name on the wire. */
+function followsNamingPolicy({ field, name }: Property): boolean {
+  return /^[A-Z](?![A-Z])\w*$/.test(name) && name[0]!.toLowerCase() + name.slice(1) === field.name;
+}
+
+function printProperty(property: Property, scope: Scope): string {
+  const { field, name, clearable } = property;
+  const required = isAlwaysPresent(field);
+  const type = printType(field.type, scope, !required);
+  const sendsNull = required && isNullable(field.type, scope.definitions);
+  const condition = clearable ? 'WhenWritingDefault' : sendsNull && 'Never';
+  const attributes = [
+    ...(followsNamingPolicy(property) ? [] : [`JsonPropertyName(${quote(field.name)})`]),
+    ...(condition ? [`JsonIgnore(Condition = JsonIgnoreCondition.${condition})`] : []),
+  ];
+  return [
+    ...printSummary(field.type.description, listValues(field.type)),
+    ...(attributes.length > 0 ? [`[${attributes.join(', ')}]`] : []),
+    `public ${required ? 'required ' : ''}${clearable ? `Optional<${type}>` : type} ${name} { get; init; }`,
+  ].join('\n');
+}
+
+function printRecord(definition: ObjectDefinition, name: string, scope: Scope): string {
+  const members = [...getProperties(definition, scope).values()].map((it) => printProperty(it, scope));
+  if (definition.additional)
+    members.push(`[JsonExtensionData]\npublic Dictionary<string, object?>? ${ADDITIONAL} { get; init; }`);
+  return printBlock(
+    `public sealed record ${name}`,
+    members,
+    members.some((it) => it.includes('\n')) ? '\n\n' : '\n',
+  );
+}
+
+/** From each value, as text, to the name of its constant. */
+export function nameConstants(definition: Definition, type: ScalarType, scope: Scope): Map<string, string> {
+  const claim = createMemberNamer(definition, scope.names, 'Value');
+  const texts = new Set(type.values!.flatMap(({ value }) => (value === null ? [] : [formatText(value)])));
+  const valid = [...texts].filter((text) => type.scalar === 'string' || /^(-(?!0))?\d{1,9}$/.test(text));
+  return new Map(valid.map((text) => [text, claim(text.replace(/^-(?=\d)/, 'Minus '))]));
+}
+
+function printEnum(definition: Definition, type: ScalarType, name: string, scope: Scope): string {
+  const valueType = printScalarType(type, scope);
+  const constants = [...nameConstants(definition, type, scope)].map(
+    ([text, constant]) =>
+      `public static ${name} ${constant} => new(${type.scalar === 'string' ? quote(text) : text});`,
+  );
+  return `[JsonConverter(typeof(ApiEnumConverter<${name}, ${valueType}>))]
+${printBlock(`public readonly record struct ${name}(${valueType} Value) : IApiEnum<${valueType}>`, [
+  ...constants,
+  '',
+  `public override string ToString() => ${valueType === 'string' ? 'Value' : '$"{Value}"'};`,
+])}`;
+}
+
+/** One constructor of a union. Variants of the same C# type share it. */
+export interface Case {
+  type: string;
+  parameter: string;
+  /** Positions among the union's variants. */
+  indexes: number[];
+}
+
+/** A variant that is null or of any type has no case: the constructor that takes a `JsonElement` holds it. */
+export function listCases({ variants }: UnionDefinition, scope: Scope): Case[] {
+  const cases = new Map<string, Case>();
+  const claim = createNamer(['json']);
+  for (const [index, variant] of variants.entries()) {
+    const type = printBareType(variant.type, scope);
+    if (type === 'JsonNode') continue;
+    const { kind } = resolve(variant.type, scope.definitions);
+    const word = { scalar: `${type} value`, list: 'list', tuple: 'list', map: 'map' }[kind as string] ?? type;
+    // Constructors cannot differ only in the nullability of a reference.
+    const key = type.replaceAll('?', '');
+    if (!cases.has(key)) {
+      const parameter = escapeKeyword(claim(toIdentifier(word.replace(/<.*/, ''), 'value')));
+      cases.set(key, { type, parameter, indexes: [] });
+    }
+    cases.get(key)!.indexes.push(index);
+  }
+  return [...cases.values()];
+}
+
+function printUnion(union: UnionDefinition, name: string, scope: Scope): string {
+  const objects = union.variants.filter(({ type }) => getFields(type, scope.definitions).length > 0);
+  const isTagged = union.discriminator !== undefined || objects.length > 1;
+  const selector = isTagged ? findTags({ ...union, variants: objects }, scope.definitions) : undefined;
+  const unknown = { type: 'JsonElement', parameter: 'json', indexes: [] };
+  const constructors = [...listCases(union, scope), unknown].flatMap(({ type, parameter, indexes }) => {
+    const tags = indexes.flatMap((index) => selector?.tags[objects.indexOf(union.variants[index]!)] ?? []);
+    const tag =
+      tags.length > 0 && printCode(invoke('[ApiTag', ...[selector!.key, ...tags].map(quote)), WIDTH - 5);
+    return [
+      ...(tag ? [`${tag}]`] : []),
+      `public ${scope.names.types.get(union.id)}(${type} ${parameter}) : base(${parameter}) { }`,
+    ];
+  });
+  return `[JsonConverter(typeof(ApiUnionConverter))]\n${printBlock(`public sealed class ${name} : ApiUnion`, constructors)}`;
+}
+
+/** An alias that is no enum has no declaration. */
+export function printDefinition(definition: Definition, scope: Scope): string | undefined {
+  const enumType = getEnum(definition);
+  if (definition.kind === 'alias' && !enumType) return undefined;
+  const name = printBareType(referTo(definition), scope);
+  const declaration =
+    definition.kind === 'alias'
+      ? printEnum(definition, enumType!, name, scope)
+      : definition.kind === 'union'
+        ? printUnion(definition, name, scope)
+        : printRecord(definition, name, scope);
+  return [...printSummary(definition.description), declaration].join('\n');
+}

@@ -1,0 +1,152 @@
+/** The C# type for each type of the plan. C# has no public aliases, so each is written out in full. */
+import { instantiate, resolveAlias } from '../../model/graph';
+import type { Definition, Definitions, Field, ObjectDefinition, ScalarType, Type } from '../../model/types';
+import { isAlwaysPresent, isClearable } from '../definitions';
+import { listTypedFormats } from '../formats';
+import type { Client } from '../plan';
+import { ADDITIONAL, chooseNames, createMemberNamer, nameTypeParameter, type Names } from './names';
+
+export interface Property {
+  field: Field;
+  name: string;
+  /** It is an `Optional<T>`, which tells null from absent. */
+  clearable: boolean;
+}
+
+/** What all the C# of one API shares. */
+export interface Scope {
+  client: Client;
+  definitions: Definitions;
+  names: Names;
+  typedFormats: ReadonlySet<string>;
+  /** By a definition's id, and then by a field's name. */
+  properties: Map<string, Map<string, Property>>;
+}
+
+const FORMAT_TYPES = new Map([
+  ['uuid', 'Guid'],
+  ['date', 'DateOnly'],
+  ['date-time', 'DateTimeOffset'],
+]);
+
+const VALUE_TYPES = new Set(['bool', 'int', 'long', 'ulong', 'double', 'decimal', ...FORMAT_TYPES.values()]);
+
+export function createScope(client: Client): Scope {
+  const { definitions } = client;
+  const typedFormats = listTypedFormats(client);
+  return { client, definitions, names: chooseNames(client), typedFormats, properties: new Map() };
+}
+
+export function getProperties(definition: ObjectDefinition, scope: Scope): Map<string, Property> {
+  const { id, fields } = definition;
+  if (!scope.properties.has(id)) {
+    const claim = createMemberNamer(definition, scope.names, ADDITIONAL);
+    const describe = (field: Field): Property => ({
+      field,
+      name: claim(field.name),
+      clearable: scope.client.requestTypes.has(id) && isClearable(field, scope.definitions),
+    });
+    scope.properties.set(id, new Map(fields.map((field) => [field.name, describe(field)])));
+  }
+  return scope.properties.get(id)!;
+}
+
+/** The scalar of a named enum that gets a type of its own. */
+export function getEnum(definition: Definition): ScalarType | undefined {
+  const type =
+    definition.kind === 'alias' && definition.parameters.length === 0 ? definition.type : undefined;
+  return type?.kind === 'scalar' && type.values?.length && ['string', 'integer'].includes(type.scalar)
+    ? type
+    : undefined;
+}
+
+/** Follows aliases as far as an enum, which C# keeps. */
+export function resolve(type: Type, definitions: Definitions): Type {
+  const definition = type.kind === 'named' ? instantiate(type, definitions) : undefined;
+  return definition?.kind === 'alias' && !getEnum(definition) ? resolve(definition.type, definitions) : type;
+}
+
+export function printScalarType({ scalar, format = '', values }: ScalarType, scope: Scope): string {
+  switch (scalar) {
+    case 'string':
+      return (!values && scope.typedFormats.has(format) && FORMAT_TYPES.get(format)) || 'string';
+    case 'integer':
+      return format === 'int32' ? 'int' : format === 'uint64' ? 'ulong' : 'long';
+    case 'number':
+      return format === 'decimal' ? 'decimal' : 'double';
+    case 'boolean':
+      return 'bool';
+    case 'null':
+      return 'JsonNode';
+  }
+}
+
+export function isNullable(type: Type, definitions: Definitions): boolean {
+  const resolved = resolveAlias(type, definitions);
+  if (resolved.nullable || ['any', 'void', 'missing'].includes(resolved.kind)) return true;
+  const definition = resolved.kind === 'named' ? definitions.get(resolved.id)! : undefined;
+  const types = definition?.kind === 'union' ? definition.variants.map((it) => it.type) : [resolved];
+  return types
+    .map((it) => resolveAlias(it, definitions))
+    .some((it) => it.nullable || (it.kind === 'scalar' && it.scalar === 'null'));
+}
+
+function isValueType(type: Type, scope: Scope): boolean {
+  const resolved = resolve(type, scope.definitions);
+  if (resolved.kind === 'scalar') return VALUE_TYPES.has(printScalarType(resolved, scope));
+  return resolved.kind === 'named' && scope.definitions.get(resolved.id)!.kind === 'alias';
+}
+
+/** `T?` is a plain `long` where `T` is one, and an absent value would read as 0. */
+function mayLackArgument(definition: Definition, index: number): boolean {
+  return (
+    definition.kind === 'object' &&
+    definition.fields.some(
+      ({ type, ...field }) =>
+        type.kind === 'parameter' &&
+        type.name === definition.parameters[index] &&
+        (type.nullable || !isAlwaysPresent({ type, ...field })),
+    )
+  );
+}
+
+/** The type without its `?`. */
+export function printBareType(declared: Type, scope: Scope): string {
+  const type = resolve(declared, scope.definitions);
+  switch (type.kind) {
+    case 'scalar':
+      return printScalarType(type, scope);
+    case 'named': {
+      const definition = scope.definitions.get(type.id)!;
+      const list = type.arguments.map((it, index) =>
+        printType(it, scope, isValueType(it, scope) && mayLackArgument(definition, index)),
+      );
+      return scope.names.types.get(type.id)! + (list.length > 0 ? `<${list.join(', ')}>` : '');
+    }
+    case 'list':
+      return `IReadOnlyList<${printType(type.item, scope)}>`;
+    case 'tuple':
+      return 'IReadOnlyList<JsonNode?>';
+    case 'map':
+      return `Dictionary<string, ${printType(type.value, scope)}>`;
+    case 'parameter':
+      return nameTypeParameter(type.name);
+    default:
+      return 'JsonNode';
+  }
+}
+
+export function printType(type: Type, scope: Scope, optional = false): string {
+  return printBareType(type, scope) + (optional || isNullable(type, scope.definitions) ? '?' : '');
+}
+
+/** From a result to its payload: `result?.Data`. An empty reply makes the result null. */
+export function printPayload(root: Type, path: Field[], scope: Scope): string {
+  const steps = path.map(({ name }, index) => {
+    const owner = resolve(path[index - 1]?.type ?? root, scope.definitions);
+    const definition = owner.kind === 'named' ? scope.definitions.get(owner.id) : undefined;
+    const property = getProperties(definition as ObjectDefinition, scope).get(name)!;
+    return `?.${property.name}${property.clearable ? '.Value' : ''}`;
+  });
+  return `result${steps.join('')}`;
+}
