@@ -20,6 +20,7 @@ export interface PageFields {
 }
 
 const ITEMS = /^(items|data|content|results?|records|list|rows|values?|entries|elements|embedded)$/;
+const UNTYPED_ITEMS = /^(items|list|records|rows)$/;
 const NOT_ITEMS = /^(errors|warnings|messages|links|sort|orders|included|navigatepagenums)$/;
 // Enough for `data.meta.cursor.next`, and for `_links.next.href` beside the list.
 const MAX_DEPTH = 3;
@@ -41,6 +42,9 @@ function listFields({ type, path }: ReplyField, definitions: Definitions): Reply
 /** The fields from the body down to its list. `known` is the way that its generics give. */
 function findWayToItems(holder: ReplyField, known: string[], definitions: Definitions): ReplyField[] {
   if (holder.type.kind === 'list') return [holder];
+  // swaggo leaves the list of a generic page untyped.
+  if (holder.type.kind === 'any' && UNTYPED_ITEMS.test(getName(holder)))
+    return [{ ...holder, type: { kind: 'list', item: holder.type } }];
   if (holder.path.length > MAX_DEPTH) return [];
   const fields = listFields(holder, definitions);
   const lists = fields.filter(({ type }) => type.kind === 'list');

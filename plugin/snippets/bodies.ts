@@ -27,7 +27,7 @@ function findMultipartType({ mediaType }: Body, [root]: Part[]): string {
     : stated;
 }
 
-export function planBody(operation: Operation, planning: Planning): CallBody | undefined {
+export function planBody(operation: Operation, context: Planning): CallBody | undefined {
   const { method, requestBody } = operation;
   const body = requestBody?.bodies[0];
   // OpenAPI 3.0 has a body ignored for these methods, and `fetch` refuses one.
@@ -44,10 +44,10 @@ export function planBody(operation: Operation, planning: Planning): CallBody | u
     return { kind, contentType, required, sample };
   }
 
-  const example = askForWholeReply(chooseBodyExample(body, planning.definitions), operation);
+  const example = askForWholeReply(chooseBodyExample(body, context.definitions), operation);
   if (kind === 'json')
-    return { kind, contentType, required, type, value: readValue(example, type, planning.definitions) };
-  if (kind === 'form') return { kind, contentType, required, fields: planFields(body, example, planning) };
-  const parts = planParts(body, example, planning);
+    return { kind, contentType, required, type, value: readValue(example, type, context.definitions) };
+  if (kind === 'form') return { kind, contentType, required, fields: planFields(body, example, context) };
+  const parts = planParts(body, example, context);
   return { kind, contentType: findMultipartType(body, parts), required, parts };
 }

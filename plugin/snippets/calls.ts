@@ -69,10 +69,10 @@ interface Draft {
 
 function planCall({ operation, name, successType }: Draft, api: Api, definitions: Definitions): Call {
   const claim = createNamer(['body']);
-  const planning = { definitions, identify: (text: string) => claim(toIdentifier(text, 'value')) };
+  const context = { definitions, identify: (text: string) => claim(toIdentifier(text, 'value')) };
   const credentials = planCredentials(operation, api);
-  const { path, parameters } = planParameters(operation, credentials, planning);
-  const body = planBody(operation, planning);
+  const { path, parameters } = planParameters(operation, credentials, context);
+  const body = planBody(operation, context);
   const result = planResult(operation, successType, definitions);
   const stream = planStream(operation, listSuccessBodies(operation).find(Boolean), definitions);
   return {

@@ -107,22 +107,22 @@ function listFormFields(body: Body, example: Json, definitions: Definitions): Fo
 
 function planArgument(
   { name, type, required, example }: FormField,
-  planning: Planning,
+  context: Planning,
   files = false,
 ): Argument {
-  const value = example === undefined ? undefined : readValue(example, type, planning.definitions, files);
-  return { name, identifier: planning.identify(name), description: type.description, type, required, value };
+  const value = example === undefined ? undefined : readValue(example, type, context.definitions, files);
+  return { name, identifier: context.identify(name), description: type.description, type, required, value };
 }
 
-function planField(field: FormField, planning: Planning): Input {
+function planField(field: FormField, context: Planning): Input {
   const { encoding } = field;
   const { style = 'form', explode = style === 'form', allowReserved = false, contentType } = encoding ?? {};
-  const shape = findShape(field.type, planning.definitions);
+  const shape = findShape(field.type, context.definitions);
   // With no style of its own, a field is written by its content type, and an object's is JSON.
   const styled = (encoding?.style ?? encoding?.explode ?? encoding?.allowReserved) !== undefined;
   const json = !styled && (contentType?.includes('json') ?? shape === 'object');
   return {
-    ...planArgument(field, planning),
+    ...planArgument(field, context),
     in: 'form',
     style,
     explode,
@@ -132,8 +132,8 @@ function planField(field: FormField, planning: Planning): Input {
   };
 }
 
-function planPart(field: FormField, planning: Planning): Part {
-  const { definitions } = planning;
+function planPart(field: FormField, context: Planning): Part {
+  const { definitions } = context;
   const stated = readMediaType(field.encoding?.contentType)?.replace(/ ?;.*/, '');
   const type = resolveAlias(field.type, definitions);
   const repeated = type.kind === 'list';
@@ -142,7 +142,7 @@ function planPart(field: FormField, planning: Planning): Part {
     part: Pick<Part, 'content' | 'repeated' | 'contentType'>,
     changed?: Partial<FormField>,
   ): Part => ({
-    ...planArgument({ ...field, ...changed }, planning, true),
+    ...planArgument({ ...field, ...changed }, context, true),
     // These would end the part's header. Browsers encode them so.
     name: field.name.replace(/["\\\p{Cc}]/gu, encodeComponent),
     description: type.description,
@@ -176,10 +176,10 @@ function planPart(field: FormField, planning: Planning): Part {
   return plan({ content: 'json', repeated: false, contentType: isJson ? stated : DEFAULT_MEDIA_TYPES.json });
 }
 
-export function planFields(body: Body, example: Json, planning: Planning): Input[] {
-  return listFormFields(body, example, planning.definitions).map((field) => planField(field, planning));
+export function planFields(body: Body, example: Json, context: Planning): Input[] {
+  return listFormFields(body, example, context.definitions).map((field) => planField(field, context));
 }
 
-export function planParts(body: Body, example: Json, planning: Planning): Part[] {
-  return listFormFields(body, example, planning.definitions).map((field) => planPart(field, planning));
+export function planParts(body: Body, example: Json, context: Planning): Part[] {
+  return listFormFields(body, example, context.definitions).map((field) => planPart(field, context));
 }

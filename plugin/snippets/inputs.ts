@@ -92,7 +92,7 @@ export function encodePathText(text: string): string {
 export function planParameters(
   operation: Operation,
   credentials: Credential[],
-  planning: Planning,
+  context: Planning,
 ): { path: (string | Input)[]; parameters: Input[] } {
   // Springfox ends a path with a template for its query: `/pets{?name,tag}`.
   const [, template = '', query = ''] = /^((?:\{[^}]*\}|[^?#])*)(?:\?([^#]*))?/.exec(
@@ -106,7 +106,7 @@ export function planParameters(
   };
   const parameters = [...listFixedQuery(query, operation.parameters), ...operation.parameters]
     .filter(canSend)
-    .map((parameter) => planParameter(parameter, planning));
+    .map((parameter) => planParameter(parameter, context));
   const path = template
     .replace(/^\/?/, '/')
     .split(/(\{[^}]*\})/)

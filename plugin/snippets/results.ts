@@ -9,14 +9,16 @@ import { capitalize } from '../words';
 import { readMediaType } from './media-types';
 import type { CallPaging, Result } from './plan';
 
-/** FastAPI lists JSON with an empty schema beside the media type that an operation really sends. */
+/** A whole reply goes before a stream, which a client usually has to ask for. */
 function chooseBody(bodies: Body[]): Body | undefined {
+  // FastAPI lists JSON with an empty schema beside the media type that an operation really sends.
   const isPlaceholder = ({ format, type, generated }: Body): boolean =>
     format === 'json' && type.kind === 'any' && generated === true;
-  return bodies[0] && isPlaceholder(bodies[0])
-    ? (bodies.find((it) => it.format === 'binary' || findFraming(it) || it.type.kind === 'scalar') ??
-        bodies[0])
-    : bodies[0];
+  const isRaw = (body: Body): boolean =>
+    body.format === 'binary' || body.type.kind === 'scalar' || findFraming(body) !== undefined;
+  const candidates =
+    bodies[0] && isPlaceholder(bodies[0]) && bodies.some(isRaw) ? bodies.filter(isRaw) : bodies;
+  return candidates.find((body) => !findFraming(body)) ?? candidates[0];
 }
 
 /** The preferred body of each success status, or `undefined` for a status with none. */

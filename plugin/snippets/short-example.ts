@@ -12,7 +12,7 @@ const MAX_VALUES = 6;
 /** How many optional fields stand in an object that would otherwise be empty. */
 const MAX_STAND_INS = 3;
 
-interface Cutting {
+interface CutContext {
   definitions: Definitions;
   isLarge: boolean;
 }
@@ -36,8 +36,8 @@ function hasOwnExample({ type }: Field, definitions: Definitions): boolean {
   return resolved.examples !== undefined || flattenType(resolved).some(isFile);
 }
 
-function cutObject(value: Value & { kind: 'object' }, cutting: Cutting, discriminator?: string): Value {
-  const { definitions, isLarge } = cutting;
+function cutObject(value: Value & { kind: 'object' }, context: CutContext, discriminator?: string): Value {
+  const { definitions, isLarge } = context;
   const { examples, rules, constraints } = definitions.get(value.type.id)!;
   if (examples ?? constraints?.minProperties) return value;
 
@@ -49,20 +49,20 @@ function cutObject(value: Value & { kind: 'object' }, cutting: Cutting, discrimi
   );
   const flat = current.filter((member) => member.value.kind === 'scalar').slice(0, MAX_STAND_INS);
   const members = [chosen, flat, current.slice(0, 1)].find((list) => list.length > 0) ?? [];
-  return { ...value, members: members.map((member) => ({ ...member, value: cut(member.value, cutting) })) };
+  return { ...value, members: members.map((member) => ({ ...member, value: cut(member.value, context) })) };
 }
 
-function cut(value: Value, cutting: Cutting, discriminator?: string): Value {
+function cut(value: Value, context: CutContext, discriminator?: string): Value {
   if (value.declared.examples) return value;
   switch (value.kind) {
     case 'object':
-      return cutObject(value, cutting, discriminator);
+      return cutObject(value, context, discriminator);
     case 'variant': {
-      const union = cutting.definitions.get(value.type.id) as UnionDefinition;
-      return union.examples ? value : { ...value, value: cut(value.value, cutting, union.discriminator) };
+      const union = context.definitions.get(value.type.id) as UnionDefinition;
+      return union.examples ? value : { ...value, value: cut(value.value, context, union.discriminator) };
     }
     case 'list':
-      return { ...value, items: value.items.map((item) => cut(item, cutting)) };
+      return { ...value, items: value.items.map((item) => cut(item, context)) };
     default:
       return value;
   }

@@ -19,7 +19,7 @@ export const SAMPLE_CONTENT = 'Sample content';
 const INT32 = 2n ** 31n;
 const INT64 = 2n ** 63n;
 
-interface Reading {
+interface FitContext {
   definitions: Definitions;
   /** Whether a binary string is a file here. Inside JSON it is a string. */
   files: boolean;
@@ -75,45 +75,45 @@ function readVariant(
   json: Json,
   type: NamedType,
   union: UnionDefinition,
-  reading: Reading,
+  context: FitContext,
 ): Omit<Value & { kind: 'variant' }, 'declared'> {
   const { discriminator, variants } = union;
   const tag = discriminator === undefined ? undefined : getMember(json, discriminator);
   const ratings = variants.map((variant) =>
     tag !== undefined && variant.values.includes(formatText(tag))
       ? Infinity
-      : rateFit(json, variant.type, reading.definitions),
+      : rateFit(json, variant.type, context.definitions),
   );
   const index = ratings.indexOf(Math.max(...ratings));
   const variant = variants[index]!;
   const untagged = discriminator !== undefined && ratings[index] !== Infinity && isJsonObject(json);
   const tagged = untagged ? { ...json, [discriminator]: variant.values[0]! } : json;
-  return { kind: 'variant', type, index, value: read(tagged, variant.type, reading) };
+  return { kind: 'variant', type, index, value: read(tagged, variant.type, context) };
 }
 
 function readObject(
   json: Json,
   type: NamedType,
   definition: ObjectDefinition,
-  reading: Reading,
+  context: FitContext,
 ): Omit<Value & { kind: 'object' }, 'declared'> {
-  const { definitions, madeUp } = reading;
+  const { definitions, madeUp } = context;
   let partial = false;
   const members = definition.fields.flatMap((field) => {
     const member = getMember(json, field.name);
     const needed = isAlwaysPresent(field);
     if (member !== undefined && (member !== null || resolveAlias(field.type, definitions).nullable)) {
-      return [{ field, value: read(member, field.type, reading) }];
+      return [{ field, value: read(member, field.type, context) }];
     }
     partial ||= needed && madeUp === true;
     if (!needed || madeUp) return [];
     const example = createExample(field.type, { definitions, direction: 'request' }, field.name);
-    return [{ field, value: read(example, field.type, { ...reading, madeUp: true }) }];
+    return [{ field, value: read(example, field.type, { ...context, madeUp: true }) }];
   });
   const { additional, fields } = definition;
   const others = listEntries(json).filter(([key]) => !fields.some(({ name }) => name === key));
   const entries = additional
-    ? others.map(([key, member]): [string, Value] => [key, read(member, additional, reading)])
+    ? others.map(([key, member]): [string, Value] => [key, read(member, additional, context)])
     : [];
   return { kind: 'object', type, members, entries, partial };
 }
@@ -122,13 +122,13 @@ function listEntries(json: Json): [string, Json][] {
   return isJsonObject(json) ? Object.entries(json) : [];
 }
 
-function read(json: Json, declared: Type, reading: Reading): Value {
-  const type = resolveAlias(declared, reading.definitions);
+function read(json: Json, declared: Type, context: FitContext): Value {
+  const type = resolveAlias(declared, context.definitions);
   if (json === null && type.nullable) return { declared, kind: 'null' };
   switch (type.kind) {
     case 'scalar': {
       if (type.scalar === 'null') return { declared, kind: 'null' };
-      if (reading.files && isFile(type)) {
+      if (context.files && isFile(type)) {
         const name = typeof json === 'string' && /^\w[\w-]{0,40}\.\w{1,8}$/.test(json) ? json : 'sample.txt';
         return { declared, kind: 'file', name, sample: SAMPLE_CONTENT };
       }
@@ -137,14 +137,14 @@ function read(json: Json, declared: Type, reading: Reading): Value {
     }
     case 'list': {
       // A lone value stands for a list of one, as in springdoc's example for a list parameter.
-      const lone = json === null || reading.madeUp ? [] : [json];
-      const [items, inner] = Array.isArray(json) ? [json, reading] : [lone, { ...reading, madeUp: true }];
+      const lone = json === null || context.madeUp ? [] : [json];
+      const [items, inner] = Array.isArray(json) ? [json, context] : [lone, { ...context, madeUp: true }];
       return { declared, kind: 'list', items: items.map((item) => read(item, type.item, inner)) };
     }
     case 'tuple': {
       const items = Array.isArray(json) ? json : [];
-      if (reading.madeUp && !Array.isArray(json)) return { declared, kind: 'tuple', items: [] };
-      const inner = items.length < type.items.length ? { ...reading, madeUp: true } : reading;
+      if (context.madeUp && !Array.isArray(json)) return { declared, kind: 'tuple', items: [] };
+      const inner = items.length < type.items.length ? { ...context, madeUp: true } : context;
       return {
         declared,
         kind: 'tuple',
@@ -155,12 +155,12 @@ function read(json: Json, declared: Type, reading: Reading): Value {
       return {
         declared,
         kind: 'map',
-        entries: listEntries(json).map(([key, member]) => [key, read(member, type.value, reading)]),
+        entries: listEntries(json).map(([key, member]) => [key, read(member, type.value, context)]),
       };
     case 'named': {
-      const definition = instantiate(type, reading.definitions);
-      if (definition.kind === 'union') return { declared, ...readVariant(json, type, definition, reading) };
-      return { declared, ...readObject(json, type, definition as ObjectDefinition, reading) };
+      const definition = instantiate(type, context.definitions);
+      if (definition.kind === 'union') return { declared, ...readVariant(json, type, definition, context) };
+      return { declared, ...readObject(json, type, definition as ObjectDefinition, context) };
     }
     case 'void':
       return { declared, kind: 'null' };

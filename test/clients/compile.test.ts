@@ -12,7 +12,10 @@ const MAX_COMPLAINTS_SHOWN = 40;
 const TIMEOUT = 30 * 60_000;
 
 const specs = FOLDERS.flatMap((cwd) => {
-  const names = globSync('**/*.{yaml,yml,json}', { cwd, ignore: ['refused', 'expected'] });
+  const names = globSync('**/*.{yaml,yml,json}', {
+    cwd,
+    ignore: ['refused', 'expected', 'files', 'audiences', 'mistakes'],
+  });
   return names.sort().map((name) => path.join(cwd, name));
 }).filter((file) => readFilter('CLIENT_SPECS')?.some((part) => file.includes(part)) ?? true);
 

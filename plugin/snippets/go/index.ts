@@ -8,11 +8,11 @@ import { printMethods } from './methods';
 import { createModelPrinter } from './models';
 import { printClient, printParams } from './request';
 import { planSignature, type Signature } from './signature';
-import { createScope } from './types';
+import { createContext } from './types';
 
 export const go: Language = (client) => {
-  const scope = createScope(client);
-  const printModels = createModelPrinter(scope);
+  const context = createContext(client);
+  const printModels = createModelPrinter(context);
 
   let modelSupport: Block[] | undefined;
   const getModelSupport = (): Block[] => (modelSupport ??= listSupport(printModels(client.types)));
@@ -28,10 +28,10 @@ export const go: Language = (client) => {
   const printDownload = (signature: Signature, fileName: string): string => {
     const { call } = signature;
     const own = [
-      printMain(signature, scope),
+      printMain(signature, context),
       printClient(call),
-      ...printParams(signature, scope),
-      ...printMethods(signature, scope),
+      ...printParams(signature, context),
+      ...printMethods(signature, context),
     ].map(toBlock);
     const blocks = [...own, ...printModels(call.types ?? [])];
     // The two files are one package, so nothing may be declared in both.
@@ -44,14 +44,14 @@ export const go: Language = (client) => {
 
   return {
     getSnippets: (call) => {
-      const signature = planSignature(call, scope);
+      const signature = planSignature(call, context);
       const name = `${call.fileStem}.go`;
       return [
         {
           id: 'go',
           label: 'Go',
           syntax: 'go',
-          call: printExample(signature, scope),
+          call: printExample(signature, context),
           file: { name, print: () => printDownload(signature, name) },
           models: call.types ? undefined : models,
         },

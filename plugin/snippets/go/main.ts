@@ -4,7 +4,7 @@ import { NO_DIGEST, wrapText } from '../text';
 import { printBlock } from './layout';
 import { followPath } from './paths';
 import { listParameters, printStreamType, type Signature } from './signature';
-import { printType, type Scope } from './types';
+import { printType, type PrintContext } from './types';
 
 const RETURN_ON_ERROR = printBlock('if err != nil {', ['return err']);
 const NEW_CLIENT = 'client := NewAPIClient()';
@@ -17,8 +17,11 @@ const MAIN = `func main() {
 }`;
 
 /** A composite literal gets a variable, which keeps the call's line short. */
-function planArguments(signature: Signature, scope: Scope): { declarations: string[]; list: string } {
-  const parameters = listParameters(signature, scope);
+function planArguments(
+  signature: Signature,
+  context: PrintContext,
+): { declarations: string[]; list: string } {
+  const parameters = listParameters(signature, context);
   const named = parameters.filter(
     ({ name, example }) => /^(params|body)$/.test(name) && example.endsWith('}'),
   );
@@ -35,7 +38,7 @@ function printLoop(items: string, printing: string): string {
   ]);
 }
 
-function listStatements(signature: Signature, list: string, scope: Scope): string[] {
+function listStatements(signature: Signature, list: string, context: PrintContext): string[] {
   const { call, method, result: type } = signature;
   const { result, stream } = call;
   const calling = `client.${method}(${list})`;
@@ -43,7 +46,7 @@ function listStatements(signature: Signature, list: string, scope: Scope): strin
     const data = stream.framing === 'events' ? 'item.Data' : 'item';
     const printing = stream.itemType ? `err = printJSON(${data}, "")` : `_, err = fmt.Println(${data})`;
     return [
-      `var items ${printStreamType(stream, scope)}`,
+      `var items ${printStreamType(stream, context)}`,
       `items = ${calling}`,
       printLoop('items', printing),
       'return nil',
@@ -56,18 +59,22 @@ function listStatements(signature: Signature, list: string, scope: Scope): strin
       result.kind !== 'text' ? 'os.Stdout.Write' : result.location ? 'fmt.Println' : 'os.Stdout.WriteString';
     return [...receiving, `_, err = ${write}(response)`, 'return err'];
   }
-  const payload = followPath({ text: 'response', type }, result.payloadPath, scope)?.text ?? 'response';
-  return [`var response ${printType(type, scope)}`, ...receiving, `return printJSON(${payload}, "  ")`];
+  const payload = followPath({ text: 'response', type }, result.payloadPath, context)?.text ?? 'response';
+  return [`var response ${printType(type, context)}`, ...receiving, `return printJSON(${payload}, "  ")`];
 }
 
-export function printExample(signature: Signature, scope: Scope): string {
-  const { declarations, list } = planArguments(signature, scope);
+export function printExample(signature: Signature, context: PrintContext): string {
+  const { declarations, list } = planArguments(signature, context);
   const notes = signature.call.digest ? wrapText(NO_DIGEST, PAGE_WIDTH - 3).map((line) => `// ${line}`) : [];
-  return [...notes, NEW_CLIENT, ...declarations, ...listStatements(signature, list, scope)].join('\n');
+  // A call that is too long for the page has its arguments on a line of their own.
+  const statements = listStatements(signature, list, context).map((line) =>
+    line.length > PAGE_WIDTH ? line.replace(/^([\w, :=]+ client\.\w+\()/, '$1\n\t') : line,
+  );
+  return [...notes, NEW_CLIENT, ...declarations, ...statements].join('\n');
 }
 
-export function printMain(signature: Signature, scope: Scope): string {
-  const { declarations, list } = planArguments(signature, scope);
+export function printMain(signature: Signature, context: PrintContext): string {
+  const { declarations, list } = planArguments(signature, context);
   const readingAll = printBlock('if slices.Contains(os.Args[1:], "--all") {', [
     printLoop(`client.${signature.all}(${list})`, 'err = printJSON(item, "")'),
     'return nil',
@@ -76,7 +83,7 @@ export function printMain(signature: Signature, scope: Scope): string {
     NEW_CLIENT,
     ...declarations,
     ...(signature.call.paging ? [readingAll] : []),
-    ...listStatements(signature, list, scope),
+    ...listStatements(signature, list, context),
   ];
   return `${MAIN}\n\n${printBlock('func run(ctx context.Context) error {', statements)}`;
 }

@@ -3,12 +3,12 @@ import type { CallPaging } from '../plan';
 import { printBlock, printComment, printKeyed, quote, quoteList } from './layout';
 import { listRequestStatements } from './request';
 import { listParameters, printItemType, printMethodHead, printStreamType, type Signature } from './signature';
-import { printType, type Scope } from './types';
+import { printType, type PrintContext } from './types';
 
-function printReading({ call, result }: Signature, scope: Scope): string[] {
+function printReading({ call, result }: Signature, context: PrintContext): string[] {
   const { stream } = call;
   if (stream?.isMain) {
-    const item = printItemType(stream.itemType, scope);
+    const item = printItemType(stream.itemType, context);
     if (stream.framing === 'lines') return [`return readJSONLines[${item}](ctx, c, req)`];
     return [`return readEvents(ctx, c, req, ${stream.itemType ? `parseJSON[${item}]` : 'parseText'})`];
   }
@@ -17,7 +17,7 @@ function printReading({ call, result }: Signature, scope: Scope): string[] {
   if (call.result.kind === 'binary') return [`return ${sending}`];
   if (call.result.kind === 'text')
     return [call.result.location ? 'return c.readLocation(ctx, req)' : `return parseText(${sending})`];
-  const type = printType(result, scope);
+  const type = printType(result, context);
   // Spring writes a String as it is, even where the spec says JSON.
   return [`return parseJSON[${type}](${/^\*?string$/.test(type) ? `quoteText(${sending})` : sending})`];
 }
@@ -41,32 +41,32 @@ function printPaging({ call }: Signature, paging: CallPaging, item: string): str
   return `return ${reader}[${item}](ctx, c, req, ${printKeyed('apiPaging', members)})`;
 }
 
-export function printMethods(signature: Signature, scope: Scope): string[] {
+export function printMethods(signature: Signature, context: PrintContext): string[] {
   const { call, method, all, result } = signature;
   const { paging, stream } = call;
   const results = stream?.isMain
-    ? printStreamType(stream, scope)
+    ? printStreamType(stream, context)
     : result
-      ? `(${printType(result, scope)}, error)`
+      ? `(${printType(result, context)}, error)`
       : 'error';
   const printMain = (building: string[]): string =>
     [
       ...printComment(`${method} calls ${call.method} ${call.operation.path}.`),
-      printBlock(printMethodHead(method, signature, results, scope), [
+      printBlock(printMethodHead(method, signature, results, context), [
         ...building,
-        ...printReading(signature, scope),
+        ...printReading(signature, context),
       ]),
     ].join('\n');
   if (!paging) return [printMain(listRequestStatements(signature))];
 
-  const parameters = listParameters(signature, scope);
+  const parameters = listParameters(signature, context);
   const building = `req := c.prepare${method}(${parameters.map(({ name }) => name).join(', ')})`;
-  const item = printItemType(paging.itemType, scope);
+  const item = printItemType(paging.itemType, context);
   const declared = parameters.map(({ name, type }) => `${name} ${type}`).join(', ');
   return [
     printMain([building]),
     `// ${all} yields the items of every page.\n` +
-      printBlock(printMethodHead(all, signature, `iter.Seq2[${item}, error]`, scope), [
+      printBlock(printMethodHead(all, signature, `iter.Seq2[${item}, error]`, context), [
         building,
         printPaging(signature, paging, item),
       ]),

@@ -13,7 +13,7 @@ import {
   printNullable,
   UNKNOWN,
 } from './structs';
-import { getEnum, nameScalar, printType, toGoType, type Scope } from './types';
+import { getEnum, nameScalar, printType, toGoType, type PrintContext } from './types';
 
 /** An enum with no name is a plain scalar in Go, so its comment lists the values. */
 export function describeField(description: string | undefined, type: Type): string[] {
@@ -29,7 +29,7 @@ export function printStruct(name: string, rows: (string | string[])[]): string {
   return rows.length === 0 ? `type ${name} struct{}` : printBlock(`type ${name} struct {`, align(rows));
 }
 
-function printDeclaredName({ id, parameters }: Definition, { names }: Scope): string {
+function printDeclaredName({ id, parameters }: Definition, { names }: PrintContext): string {
   const list = parameters.map((name) => names.typeParameters.get(name)).join(', ');
   return names.types.get(id)! + (list && `[${list} any]`);
 }
@@ -38,9 +38,9 @@ function printJsonMethods(
   definition: Definition,
   writing: string[],
   reading: string[],
-  scope: Scope,
+  context: PrintContext,
 ): string[] {
-  const receiver = printType(toGoType(referTo(definition), scope), scope);
+  const receiver = printType(toGoType(referTo(definition), context), context);
   return [
     printBlock(`func (v ${receiver}) MarshalJSON() ([]byte, error) {`, writing),
     printBlock(`func (v *${receiver}) UnmarshalJSON(data []byte) error {`, [
@@ -50,35 +50,35 @@ function printJsonMethods(
   ];
 }
 
-function printObject(definition: ObjectDefinition, scope: Scope): string[] {
-  const members = getMembers(definition, scope);
+function printObject(definition: ObjectDefinition, context: PrintContext): string[] {
+  const members = getMembers(definition, context);
   const rows = [...members.values()].flatMap((member) => {
     const { field, name, optional, clearable } = member;
-    const type = (clearable ? printNullable : printType)(getValueType(member, scope), scope);
+    const type = (clearable ? printNullable : printType)(getValueType(member, context), context);
     return [
       ...describeField(field.type.description, field.type),
       [name, type, `\`json:"${field.name}${optional ? ',omitzero' : ''}"\``],
     ];
   });
-  const name = printDeclaredName(definition, scope);
-  const additional = getAdditionalType(definition, scope);
+  const name = printDeclaredName(definition, context);
+  const additional = getAdditionalType(definition, context);
   if (!additional) return [printStruct(name, rows)];
 
   const untagged = definition.fields.filter((field) => !members.has(field.name)).map((field) => field.name);
-  const plain = `type plain ${printType(toGoType(referTo(definition), scope), scope)}`;
+  const plain = `type plain ${printType(toGoType(referTo(definition), context), context)}`;
   return [
     printStruct(name, [
       ...rows,
       ...printComment(
         untagged.length > 0 ? `Holds these, which no struct tag can name: ${untagged.join(' ')}` : '',
       ),
-      [ADDITIONAL, printType(additional, scope), '`json:"-"`'],
+      [ADDITIONAL, printType(additional, context), '`json:"-"`'],
     ]),
     ...printJsonMethods(
       definition,
       [plain, `return marshalOpen(plain(v), v.${ADDITIONAL})`],
       [plain, `return unmarshalOpen(data, (*plain)(v), &v.${ADDITIONAL})`],
-      scope,
+      context,
     ),
   ];
 }
@@ -86,7 +86,7 @@ function printObject(definition: ObjectDefinition, scope: Scope): string[] {
 /** The discriminator, or else a field whose enum values tell the variants apart, with the values of each. */
 function findTags(
   union: UnionDefinition,
-  { definitions }: Scope,
+  { definitions }: PrintContext,
 ): { key: string; tags: string[][] } | undefined {
   const { discriminator, variants } = union;
   if (discriminator !== undefined) return { key: discriminator, tags: variants.map(({ values }) => values) };
@@ -104,9 +104,9 @@ function findTags(
     );
 }
 
-function printUnion(union: UnionDefinition, scope: Scope): string[] {
-  const variants = listVariantFields(union, scope);
-  const selector = findTags(union, scope);
+function printUnion(union: UnionDefinition, context: PrintContext): string[] {
+  const variants = listVariantFields(union, context);
+  const selector = findTags(union, context);
   const writing = [
     'switch {',
     ...variants.flatMap(({ name }) => [`case v.${name} != nil:`, `\treturn marshalJSON(v.${name})`]),
@@ -124,9 +124,9 @@ function printUnion(union: UnionDefinition, scope: Scope): string[] {
   const guessing = `return unmarshalVariant(data, &v.${UNKNOWN}, ${variants.map(({ name }) => `&v.${name}`).join(', ')})`;
   const keeping = `return v.${UNKNOWN}.UnmarshalJSON(data)`;
   return [
-    printStruct(printDeclaredName(union, scope), [
+    printStruct(printDeclaredName(union, context), [
       '// Only one of the fields is set.',
-      ...variants.map(({ name, type }) => [name, printType(type, scope)]),
+      ...variants.map(({ name, type }) => [name, printType(type, context)]),
       '// The JSON of a value that is none of the above.',
       [UNKNOWN, 'json.RawMessage'],
     ]),
@@ -134,32 +134,32 @@ function printUnion(union: UnionDefinition, scope: Scope): string[] {
       union,
       writing,
       [...(selecting ?? []), union.discriminator === undefined ? guessing : keeping],
-      scope,
+      context,
     ),
   ];
 }
 
-function printEnum({ id }: Definition, type: ScalarType, scope: Scope): string[] {
-  const name = scope.names.types.get(id)!;
-  const rows = [...scope.constants.get(id)!].map(([literal, constant]) => [constant, name, `= ${literal}`]);
+function printEnum({ id }: Definition, type: ScalarType, context: PrintContext): string[] {
+  const name = context.names.types.get(id)!;
+  const rows = [...context.constants.get(id)!].map(([literal, constant]) => [constant, name, `= ${literal}`]);
   return [
     `type ${name} ${nameScalar(type)}`,
     ...(rows.length > 0 ? [printBlock('const (', align(rows), ')')] : []),
   ];
 }
 
-function printDeclarations(definition: Definition, scope: Scope): string[] {
-  if (definition.kind === 'object') return printObject(definition, scope);
-  if (definition.kind === 'union') return printUnion(definition, scope);
+function printDeclarations(definition: Definition, context: PrintContext): string[] {
+  if (definition.kind === 'object') return printObject(definition, context);
+  if (definition.kind === 'union') return printUnion(definition, context);
   const type = getEnum(definition);
-  return type ? printEnum(definition, type, scope) : [];
+  return type ? printEnum(definition, type, context) : [];
 }
 
 /** Prints each definition only once for an API. */
-export function createModelPrinter(scope: Scope): (types: Definition[]) => Block[] {
+export function createModelPrinter(context: PrintContext): (types: Definition[]) => Block[] {
   const printed = new Map<Definition, Block[]>();
   const print = (definition: Definition): Block[] => {
-    const text = printDeclarations(definition, scope).join('\n\n');
+    const text = printDeclarations(definition, context).join('\n\n');
     return text ? [toBlock([...printComment(definition.description), text].join('\n'))] : [];
   };
   return (types) =>

@@ -1,6 +1,6 @@
 import type { Field, ObjectDefinition } from '../../model/types';
 import { getMembers, getValueType } from './structs';
-import { bind, type GoType, type Scope } from './types';
+import { bind, type GoType, type PrintContext } from './types';
 
 export interface Expression {
   text: string;
@@ -15,18 +15,18 @@ export function dereference({ text, type }: Expression): Expression {
 }
 
 /** Reads the field at `path`. Gives nothing if a step has no field in its struct. */
-export function followPath(root: Expression, path: Field[], scope: Scope): Expression | undefined {
+export function followPath(root: Expression, path: Field[], context: PrintContext): Expression | undefined {
   let current = root;
   for (const field of path) {
     const { text, type } = dereference(current);
     if (type.kind !== 'named') return undefined;
-    const definition = scope.definitions.get(type.id) as ObjectDefinition;
-    const member = getMembers(definition, scope).get(field.name);
+    const definition = context.definitions.get(type.id) as ObjectDefinition;
+    const member = getMembers(definition, context).get(field.name);
     if (!member) return undefined;
     const bindings = bind(definition, type.arguments);
     current = {
       text: `${text}.${member.name}${member.clearable ? '.Value' : ''}`,
-      type: getValueType(member, scope, bindings),
+      type: getValueType(member, context, bindings),
     };
   }
   return current;

@@ -6,7 +6,7 @@ import { printBlock, printKeyed, printList, quote } from './layout';
 import { describeField, printStruct } from './models';
 import { nameToken } from './names';
 import { printSlot, type Signature } from './signature';
-import { canBeNil, printType, type Scope } from './types';
+import { canBeNil, printType, type PrintContext } from './types';
 
 export function printClient({ baseUrl, credentials }: Call): string {
   const fields = [
@@ -37,12 +37,12 @@ export function printClient({ baseUrl, credentials }: Call): string {
   ].join('\n');
 }
 
-export function printParams({ params, method, slots }: Signature, scope: Scope): string[] {
+export function printParams({ params, method, slots }: Signature, context: PrintContext): string[] {
   const rows = [...slots]
     .filter(([, slot]) => slot.inParams)
     .flatMap(([{ description, type }, slot]) => [
       ...describeField(description, type),
-      [slot.name, printType(slot.type, scope)],
+      [slot.name, printType(slot.type, context)],
     ]);
   return rows.length > 0
     ? [`// ${params} holds the parameters of ${method}.\n${printStruct(params, rows)}`]

@@ -4,7 +4,7 @@ import { createNamer } from '../names';
 import type { Argument, Call, Stream } from '../plan';
 import { printKeyed, quote } from './layout';
 import { createArgumentNamer, toExported, type CallNames } from './names';
-import { makeNilable, printType, toGoType, type GoType, type Scope } from './types';
+import { makeNilable, printType, toGoType, type GoType, type PrintContext } from './types';
 import { printValue } from './values';
 
 /** Where a method finds one of a call's arguments. */
@@ -29,19 +29,19 @@ const UPLOAD: GoType = { kind: 'basic', name: 'Upload' };
 const STRING: GoType = { kind: 'basic', name: 'string' };
 const BYTES: GoType = { kind: 'slice', element: { kind: 'basic', name: 'byte' } };
 
-function findType(argument: Argument, scope: Scope): GoType {
+function findType(argument: Argument, context: PrintContext): GoType {
   if (!('content' in argument) || argument.content !== 'file') {
-    return toGoType(argument.type, scope, undefined, !argument.required);
+    return toGoType(argument.type, context, undefined, !argument.required);
   }
   return 'repeated' in argument && argument.repeated ? { kind: 'slice', element: UPLOAD } : UPLOAD;
 }
 
-function planBody({ body }: Call, scope: Scope): Slot | undefined {
+function planBody({ body }: Call, context: PrintContext): Slot | undefined {
   const slot = { name: 'body', inParams: false };
   switch (body?.kind) {
     case 'json': {
-      const type = toGoType(body.type, scope, undefined, !body.required);
-      return { ...slot, type, example: printValue(body.value, type, scope) };
+      const type = toGoType(body.type, context, undefined, !body.required);
+      return { ...slot, type, example: printValue(body.value, type, context) };
     }
     case 'text':
       return { ...slot, type: STRING, example: quote(body.sample) };
@@ -52,29 +52,29 @@ function planBody({ body }: Call, scope: Scope): Slot | undefined {
   }
 }
 
-function findResult({ result }: Call, scope: Scope): GoType | undefined {
+function findResult({ result }: Call, context: PrintContext): GoType | undefined {
   if (result.kind !== 'json') return { empty: undefined, text: STRING, binary: BYTES }[result.kind];
-  const type = toGoType(result.type, scope);
+  const type = toGoType(result.type, context);
   return result.optional ? makeNilable(type) : type;
 }
 
-export function planSignature(call: Call, scope: Scope): Signature {
+export function planSignature(call: Call, context: PrintContext): Signature {
   const [nameArgument, claimField] = [createArgumentNamer(), createNamer()];
   const slots = listArguments(call).map((argument): [Argument, Slot] => {
     const inParams = !('in' in argument && argument.in === 'path');
     const name = inParams ? claimField(toExported(argument.identifier)) : nameArgument(argument.identifier);
-    const type = findType(argument, scope);
+    const type = findType(argument, context);
     return [
       argument,
-      { name, inParams, type, example: argument.value && printValue(argument.value, type, scope) },
+      { name, inParams, type, example: argument.value && printValue(argument.value, type, context) },
     ];
   });
   return {
-    ...scope.names.calls.get(call)!,
+    ...context.names.calls.get(call)!,
     call,
     slots: new Map(slots),
-    body: planBody(call, scope),
-    result: findResult(call, scope),
+    body: planBody(call, context),
+    result: findResult(call, context),
   };
 }
 
@@ -83,23 +83,23 @@ export function printSlot({ name, inParams }: Slot): string {
 }
 
 /** With no type, an item is text. */
-export function printItemType(type: Type | undefined, scope: Scope): string {
-  return printType(type ? toGoType(type, scope) : STRING, scope);
+export function printItemType(type: Type | undefined, context: PrintContext): string {
+  return printType(type ? toGoType(type, context) : STRING, context);
 }
 
-export function printStreamType({ framing, itemType }: Stream, scope: Scope): string {
-  const item = printItemType(itemType, scope);
+export function printStreamType({ framing, itemType }: Stream, context: PrintContext): string {
+  const item = printItemType(itemType, context);
   return `iter.Seq2[${framing === 'events' ? `APIStreamEvent[${item}]` : item}, error]`;
 }
 
 /** What follows `ctx`. */
 export function listParameters(
   { slots, body, params }: Signature,
-  scope: Scope,
+  context: PrintContext,
 ): { name: string; type: string; example: string }[] {
   const describe = ({ name, type, example = 'nil' }: Slot) => ({
     name,
-    type: printType(type, scope),
+    type: printType(type, context),
     example,
   });
   const all = [...slots.values()];
@@ -114,7 +114,12 @@ export function listParameters(
   ];
 }
 
-export function printMethodHead(name: string, signature: Signature, results: string, scope: Scope): string {
-  const parameters = listParameters(signature, scope).map((it) => `${it.name} ${it.type}`);
+export function printMethodHead(
+  name: string,
+  signature: Signature,
+  results: string,
+  context: PrintContext,
+): string {
+  const parameters = listParameters(signature, context).map((it) => `${it.name} ${it.type}`);
   return `func (c *APIClient) ${name}(${['ctx context.Context', ...parameters].join(', ')}) ${results} {`;
 }

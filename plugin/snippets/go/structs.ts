@@ -4,7 +4,7 @@ import type { Field, ObjectDefinition, Type, UnionDefinition } from '../../model
 import { isAlwaysPresent, isClearable } from '../definitions';
 import { createNamer } from '../names';
 import { toExported } from './names';
-import { ANY, printType, toGoType, type Bindings, type GoType, type Scope } from './types';
+import { ANY, printType, toGoType, type Bindings, type GoType, type PrintContext } from './types';
 
 /** Holds an object's members that have no field. */
 export const ADDITIONAL = 'AdditionalProperties';
@@ -26,7 +26,7 @@ interface Member {
 }
 
 /** Whether a value of `root` would hold the struct `id` with no pointer between, which Go refuses. */
-function embeds(root: Type, id: string, { definitions }: Scope): boolean {
+function embeds(root: Type, id: string, { definitions }: PrintContext): boolean {
   const seen = new Set<string>();
   const types = [root];
   for (const given of types) {
@@ -45,14 +45,14 @@ function embeds(root: Type, id: string, { definitions }: Scope): boolean {
 const membersOf = new WeakMap<ObjectDefinition, Map<string, Member>>();
 
 /** By their names in JSON. A field whose name no tag can hold is not among them. */
-export function getMembers(definition: ObjectDefinition, scope: Scope): Map<string, Member> {
+export function getMembers(definition: ObjectDefinition, context: PrintContext): Map<string, Member> {
   if (!membersOf.has(definition)) {
     const claim = createNamer([ADDITIONAL, ...METHODS]);
     const members = definition.fields
       .filter(({ name }) => TAG_KEY.test(name))
       .map((field): [string, Member] => {
-        const optional = !isAlwaysPresent(field) || embeds(field.type, definition.id, scope);
-        const clearable = scope.requestTypes.has(definition.id) && isClearable(field, scope.definitions);
+        const optional = !isAlwaysPresent(field) || embeds(field.type, definition.id, context);
+        const clearable = context.requestTypes.has(definition.id) && isClearable(field, context.definitions);
         return [field.name, { field, name: claim(toExported(field.name)), optional, clearable }];
       });
     membersOf.set(definition, new Map(members));
@@ -63,33 +63,35 @@ export function getMembers(definition: ObjectDefinition, scope: Scope): Map<stri
 /** The type of a member's value. For a `Nullable`, that is the pointer inside it. */
 export function getValueType(
   { field, optional, clearable }: Member,
-  scope: Scope,
+  context: PrintContext,
   bindings?: Bindings,
 ): GoType {
-  const type = toGoType(field.type, scope, bindings, optional);
+  const type = toGoType(field.type, context, bindings, optional);
   return clearable && type.kind !== 'pointer' ? { kind: 'pointer', element: type } : type;
 }
 
 /** `Nullable[string]`, for a value of the type `*string`. */
-export function printNullable(pointer: GoType, scope: Scope): string {
-  return `Nullable[${printType(pointer, scope).slice(1)}]`;
+export function printNullable(pointer: GoType, context: PrintContext): string {
+  return `Nullable[${printType(pointer, context).slice(1)}]`;
 }
 
 export function getAdditionalType(
   definition: ObjectDefinition,
-  scope: Scope,
+  context: PrintContext,
   bindings?: Bindings,
 ): GoType | undefined {
-  if (getMembers(definition, scope).size < definition.fields.length) return { kind: 'map', element: ANY };
-  return definition.additional && { kind: 'map', element: toGoType(definition.additional, scope, bindings) };
+  if (getMembers(definition, context).size < definition.fields.length) return { kind: 'map', element: ANY };
+  return (
+    definition.additional && { kind: 'map', element: toGoType(definition.additional, context, bindings) }
+  );
 }
 
-function nameVariant(type: Type, scope: Scope): string {
+function nameVariant(type: Type, context: PrintContext): string {
   switch (type.kind) {
     case 'named':
-      return scope.names.types.get(type.id)!.replace(/^(?!\p{Lu})/u, 'X');
+      return context.names.types.get(type.id)!.replace(/^(?!\p{Lu})/u, 'X');
     case 'list':
-      return `${nameVariant(type.item, scope)}List`;
+      return `${nameVariant(type.item, context)}List`;
     case 'scalar':
       return toExported(type.scalar);
     default:
@@ -100,12 +102,12 @@ function nameVariant(type: Type, scope: Scope): string {
 /** One for each of the union's variants, in their order. */
 export function listVariantFields(
   { variants }: UnionDefinition,
-  scope: Scope,
+  context: PrintContext,
   bindings?: Bindings,
 ): { name: string; type: GoType }[] {
   const claim = createNamer([UNKNOWN, ...METHODS]);
   return variants.map(({ type }) => ({
-    name: claim(nameVariant(type, scope)),
-    type: toGoType(type, scope, bindings, true),
+    name: claim(nameVariant(type, context)),
+    type: toGoType(type, context, bindings, true),
   }));
 }

@@ -14,7 +14,7 @@ export type GoType =
 /** The arguments of the generic in which a type stands, by parameter. */
 export type Bindings = ReadonlyMap<string, GoType>;
 
-export interface Scope {
+export interface PrintContext {
   definitions: Definitions;
   requestTypes: ReadonlySet<string>;
   names: Names;
@@ -51,8 +51,8 @@ export function bind({ parameters }: Definition, typeArguments: GoType[]): Bindi
   return new Map(parameters.map((name, index) => [name, typeArguments[index] ?? ANY]));
 }
 
-function convertWithoutNull(type: Type, scope: Scope, bindings?: Bindings): GoType {
-  const convert = (child: Type): GoType => toGoType(child, scope, bindings);
+function convertWithoutNull(type: Type, context: PrintContext, bindings?: Bindings): GoType {
+  const convert = (child: Type): GoType => toGoType(child, context, bindings);
   switch (type.kind) {
     case 'scalar':
       return type.scalar === 'null' ? ANY : { kind: 'basic', name: nameScalar(type) };
@@ -63,12 +63,14 @@ function convertWithoutNull(type: Type, scope: Scope, bindings?: Bindings): GoTy
     case 'map':
       return { kind: 'map', element: convert(type.value) };
     case 'parameter':
-      return bindings?.get(type.name) ?? { kind: 'basic', name: scope.names.typeParameters.get(type.name)! };
+      return (
+        bindings?.get(type.name) ?? { kind: 'basic', name: context.names.typeParameters.get(type.name)! }
+      );
     case 'named': {
-      const definition = scope.definitions.get(type.id)!;
+      const definition = context.definitions.get(type.id)!;
       const typeArguments = type.arguments.map(convert);
       return definition.kind === 'alias' && !getEnum(definition)
-        ? toGoType(definition.type, scope, bind(definition, typeArguments))
+        ? toGoType(definition.type, context, bind(definition, typeArguments))
         : { kind: 'named', id: type.id, arguments: typeArguments };
     }
     default:
@@ -77,26 +79,26 @@ function convertWithoutNull(type: Type, scope: Scope, bindings?: Bindings): GoTy
 }
 
 /** An alias other than an enum is written out. */
-export function toGoType(type: Type, scope: Scope, bindings?: Bindings, optional = false): GoType {
-  const converted = convertWithoutNull(type, scope, bindings);
-  if (!optional && !resolveAlias(type, scope.definitions).nullable) return converted;
+export function toGoType(type: Type, context: PrintContext, bindings?: Bindings, optional = false): GoType {
+  const converted = convertWithoutNull(type, context, bindings);
+  if (!optional && !resolveAlias(type, context.definitions).nullable) return converted;
   // `*T` stays a pointer even where the argument can be nil.
-  const declared = bindings ? convertWithoutNull(type, scope) : converted;
+  const declared = bindings ? convertWithoutNull(type, context) : converted;
   return canBeNil(declared) ? converted : { kind: 'pointer', element: converted };
 }
 
-export function printType(type: GoType, scope: Scope): string {
+export function printType(type: GoType, context: PrintContext): string {
   switch (type.kind) {
     case 'basic':
       return type.name;
     case 'any':
       return 'any';
     case 'named': {
-      const typeArguments = type.arguments.map((argument) => printType(argument, scope)).join(', ');
-      return scope.names.types.get(type.id)! + (typeArguments && `[${typeArguments}]`);
+      const typeArguments = type.arguments.map((argument) => printType(argument, context)).join(', ');
+      return context.names.types.get(type.id)! + (typeArguments && `[${typeArguments}]`);
     }
     default:
-      return { pointer: '*', slice: '[]', map: 'map[string]' }[type.kind] + printType(type.element, scope);
+      return { pointer: '*', slice: '[]', map: 'map[string]' }[type.kind] + printType(type.element, context);
   }
 }
 
@@ -116,9 +118,9 @@ function nameConstants(
   return constants;
 }
 
-export function createScope(client: Client): Scope {
+export function createContext(client: Client): PrintContext {
   const names = createNames(client);
-  const constants: Scope['constants'] = new Map();
+  const constants: PrintContext['constants'] = new Map();
   for (const definition of client.types) {
     const type = getEnum(definition);
     if (type) constants.set(definition.id, nameConstants(names.types.get(definition.id)!, type, names));

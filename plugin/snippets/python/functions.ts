@@ -17,7 +17,7 @@ import {
 } from './layout';
 import { printRequest, printStatements } from './request';
 import { printDef, type Signature } from './signature';
-import { spellType, type Scope } from './types';
+import { spellType, type PrintContext } from './types';
 
 export function nameIterator({ name }: Signature): string {
   return `iter_${name.replace(/_$/, '')}`;
@@ -30,16 +30,20 @@ function printLoop(item: string, source: Code, value: Code): string[] {
   ];
 }
 
-function spellConversion(type: Type, data: string, scope: Scope): Code {
-  return type.kind === 'any' ? data : invoke('from_json', spellType(type, scope), data);
+function spellConversion(type: Type, data: string, context: PrintContext): Code {
+  return type.kind === 'any' ? data : invoke('from_json', spellType(type, context), data);
 }
 
-function printStreaming({ framing, itemType }: Stream, { nameLocal }: Signature, scope: Scope): string[] {
+function printStreaming(
+  { framing, itemType }: Stream,
+  { nameLocal }: Signature,
+  context: PrintContext,
+): string[] {
   const [request, item] = [nameLocal('request'), nameLocal(framing === 'events' ? 'event' : 'item')];
   if (!itemType) return printStatements([`yield from read_events(${request})`]);
   if (framing === 'lines')
-    return printLoop(item, `read_json_lines(${request})`, spellConversion(itemType, item, scope));
-  const data = spellConversion(itemType, `json.loads(${item}.data)`, scope);
+    return printLoop(item, `read_json_lines(${request})`, spellConversion(itemType, item, context));
+  const data = spellConversion(itemType, `json.loads(${item}.data)`, context);
   return printLoop(
     item,
     `read_events(${request})`,
@@ -47,10 +51,10 @@ function printStreaming({ framing, itemType }: Stream, { nameLocal }: Signature,
   );
 }
 
-function printReading(signature: Signature, scope: Scope): string[] {
+function printReading(signature: Signature, context: PrintContext): string[] {
   const { call, nameLocal } = signature;
   const { result, stream } = call;
-  if (stream?.isMain) return printStreaming(stream, signature, scope);
+  if (stream?.isMain) return printStreaming(stream, signature, context);
   const sending = `send_request(${nameLocal('request')})`;
   if (result.kind === 'empty') return printStatements([sending]);
   if (result.kind === 'text' && result.location)
@@ -59,9 +63,9 @@ function printReading(signature: Signature, scope: Scope): string[] {
     return printStatements([`return ${sending}${result.kind === 'text' ? '.decode(errors="replace")' : ''}`]);
 
   const content = nameLocal('content');
-  const hint = spellType(result.type, scope);
-  const { kind, nullable, ...type } = resolveAlias(result.type, scope.definitions);
-  const object = 'id' in type && scope.definitions.get(type.id)!.kind === 'object';
+  const hint = spellType(result.type, context);
+  const { kind, nullable, ...type } = resolveAlias(result.type, context.definitions);
+  const object = 'id' in type && context.definitions.get(type.id)!.kind === 'object';
   // Only a class can be passed as `type[T]`.
   const reading =
     !nullable && (object || kind === 'list' || kind === 'map')
@@ -76,7 +80,7 @@ function printReading(signature: Signature, scope: Scope): string[] {
   ];
 }
 
-function printPaging(paging: CallPaging, { call, nameLocal }: Signature, scope: Scope): string[] {
+function printPaging(paging: CallPaging, { call, nameLocal }: Signature, context: PrintContext): string[] {
   const { kind, parameter, itemsPath, end, itemType } = paging;
   const counted = kind === 'page' || kind === 'offset' ? paging : undefined;
   const spellList = (before: string, texts: string[], after = ''): Code =>
@@ -105,7 +109,7 @@ function printPaging(paging: CallPaging, { call, nameLocal }: Signature, scope: 
   );
   return [
     ...printStatements([surround(`${plan} = `, invoke('ApiPaging', ...members))]),
-    ...printLoop(item, reading, spellConversion(itemType, item, scope)),
+    ...printLoop(item, reading, spellConversion(itemType, item, context)),
   ];
 }
 
@@ -123,29 +127,31 @@ function describe({ call, parameters }: Signature): string[] {
   ];
 }
 
-export function printFunctions(signature: Signature, scope: Scope): string[] {
+export function printFunctions(signature: Signature, context: PrintContext): string[] {
   const { call, name, result, nameLocal } = signature;
   const parameters = [...signature.parameters.values()];
   const head = [printDef(name, parameters, result), printDocstring(describe(signature), INDENT)];
   const assignment = `${nameLocal('request')} = `;
   if (!call.paging)
-    return [[...head, ...printRequest(signature, assignment), ...printReading(signature, scope)].join('\n')];
+    return [
+      [...head, ...printRequest(signature, assignment), ...printReading(signature, context)].join('\n'),
+    ];
 
   const builder = `prepare_${name.replace(/_$/, '')}`;
   const building = printStatements([
     surround(assignment, invoke(builder, ...parameters.map((it) => `${it.name}=${it.name}`))),
   ]);
   return [
-    [...head, ...building, ...printReading(signature, scope)],
+    [...head, ...building, ...printReading(signature, context)],
     [
       printDef(
         nameIterator(signature),
         parameters,
-        subscript('Iterator', [spellType(call.paging.itemType, scope)]),
+        subscript('Iterator', [spellType(call.paging.itemType, context)]),
       ),
       `${INDENT}"""Yield the items of every page."""`,
       ...building,
-      ...printPaging(call.paging, signature, scope),
+      ...printPaging(call.paging, signature, context),
     ],
     [printDef(builder, parameters, 'ApiRequest'), ...printRequest(signature, 'return ')],
   ].map((lines) => lines.join('\n'));

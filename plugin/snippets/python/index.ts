@@ -13,7 +13,7 @@ import { createModelPrinter } from './models';
 import { listSupport, printModule, toBlock } from './module';
 import { planSignature, type Signature } from './signature';
 import type { Traits } from './support-json';
-import { createScope } from './types';
+import { createContext } from './types';
 
 function findTraits(types: Definition[], roots: Type[], models: Block[]): Traits {
   return {
@@ -35,10 +35,10 @@ function printBaseUrl({ baseUrl }: Call): string {
 const ENTRY_BLOCK = toBlock(ENTRY_POINT);
 
 export const python: Language = (client) => {
-  const scope = createScope(client);
-  const printModels = createModelPrinter(scope);
-  const typeVariables = [...scope.names.typeVariables.values()];
-  const modelNames = new Set([...scope.names.types.values(), 'UNSET']);
+  const context = createContext(client);
+  const printModels = createModelPrinter(context);
+  const typeVariables = [...context.names.typeVariables.values()];
+  const modelNames = new Set([...context.names.types.values(), 'UNSET']);
   let traitsOfAll: Traits | undefined;
 
   const models: SourceFile = {
@@ -56,7 +56,7 @@ export const python: Language = (client) => {
     const { call } = signature;
     const { types } = call;
     const classes = printModels(types ?? []);
-    const own = [...printFunctions(signature, scope), printMain(signature, scope)].map(toBlock);
+    const own = [...printFunctions(signature, context), printMain(signature, context)].map(toBlock);
     const traits = types
       ? findTraits(types, listCallTypes(call), classes)
       : (traitsOfAll ??= findTraits(
@@ -79,14 +79,14 @@ export const python: Language = (client) => {
 
   return {
     getSnippets: (call) => {
-      const signature = planSignature(call, scope);
-      const name = scope.names.files.get(call)!;
+      const signature = planSignature(call, context);
+      const name = context.names.files.get(call)!;
       return [
         {
           id: 'python',
           label: 'Python',
           syntax: 'python',
-          call: printExample(signature, scope),
+          call: printExample(signature, context),
           file: { name, print: () => printDownload(signature, name) },
           models: call.types ? undefined : models,
         },

@@ -5,7 +5,7 @@ import { nameIterator } from './functions';
 import { assign, flatten, INDENT, invoke, layOut, LINE_WIDTH, surround, type Code } from './layout';
 import { spellAccess } from './paths';
 import type { Signature } from './signature';
-import type { Scope } from './types';
+import type { PrintContext } from './types';
 
 // The page's code column is narrower than a file, so there a call is laid out as if it were indented.
 const PAGE_MARGIN = ' '.repeat(LINE_WIDTH - PAGE_WIDTH);
@@ -17,7 +17,7 @@ function spellCall(name: string, { parameters }: Signature): Code {
   return invoke(name, ...given);
 }
 
-function listStatements(signature: Signature, scope: Scope, margin: string): Code[] {
+function listStatements(signature: Signature, context: PrintContext, margin: string): Code[] {
   const { call, name, result: hint } = signature;
   const { result, stream } = call;
   const calling = spellCall(name, signature);
@@ -32,20 +32,20 @@ function listStatements(signature: Signature, scope: Scope, margin: string): Cod
     ];
   }
   if (result.kind === 'json')
-    return [assignment, invoke('print_json', spellAccess('response', result, result.payloadPath, scope))];
+    return [assignment, invoke('print_json', spellAccess('response', result, result.payloadPath, context))];
   if (result.kind === 'text' && result.location) return [assignment, 'print(response)'];
   return [assignment, `sys.stdout.buffer.write(response${result.kind === 'text' ? '.encode()' : ''})`];
 }
 
-export function printExample(signature: Signature, scope: Scope): string {
+export function printExample(signature: Signature, context: PrintContext): string {
   const notes = signature.call.digest ? wrapText(NO_DIGEST, PAGE_WIDTH - 2).map((line) => `# ${line}`) : [];
-  const lines = listStatements(signature, scope, PAGE_MARGIN).flatMap((statement) =>
+  const lines = listStatements(signature, context, PAGE_MARGIN).flatMap((statement) =>
     layOut(statement, PAGE_MARGIN).split('\n'),
   );
   return [...notes, ...lines.map((line) => line.slice(PAGE_MARGIN.length))].join('\n');
 }
 
-export function printMain(signature: Signature, scope: Scope): string {
+export function printMain(signature: Signature, context: PrintContext): string {
   return [
     'def main() -> None:',
     ...(signature.call.paging
@@ -60,7 +60,7 @@ export function printMain(signature: Signature, scope: Scope): string {
           '',
         ]
       : []),
-    ...listStatements(signature, scope, INDENT).map((statement) => layOut(statement, INDENT)),
+    ...listStatements(signature, context, INDENT).map((statement) => layOut(statement, INDENT)),
   ].join('\n');
 }
 

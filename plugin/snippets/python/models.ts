@@ -18,7 +18,7 @@ import {
 import type { Block } from '../support';
 import { toBlock } from './module';
 import { ADDITIONAL, UNSET } from './support-json';
-import { getAlias, isInlined, spellType, type Scope } from './types';
+import { getAlias, isInlined, spellType, type PrintContext } from './types';
 
 function printRequired(attribute: string, hint: Code): string {
   // Black gives a name that is too long for its line parentheses, if it then fits.
@@ -36,14 +36,14 @@ function printOptional(attribute: string, hint: Code, absent = 'None'): string {
   );
 }
 
-function printClass(definition: ObjectDefinition, scope: Scope): string {
-  const { types, typeVariables, getAttributes } = scope.names;
+function printClass(definition: ObjectDefinition, context: PrintContext): string {
+  const { types, typeVariables, getAttributes } = context.names;
   const attributes = getAttributes(definition);
   const members = definition.fields.flatMap((field) => {
     const attribute = attributes.get(field.name)!;
     const optional = !isAlwaysPresent(field);
-    const clearable = scope.requestTypes.has(definition.id) && isClearable(field, scope.definitions);
-    const type = spellType(field.type, scope, optional, clearable);
+    const clearable = context.requestTypes.has(definition.id) && isClearable(field, context.definitions);
+    const type = spellType(field.type, context, optional, clearable);
     const hint = attribute === field.name ? type : subscript('Annotated', [type, quote(field.name)]);
     return [
       ...printComment(field.type.description, INDENT),
@@ -53,7 +53,7 @@ function printClass(definition: ObjectDefinition, scope: Scope): string {
     ];
   });
   if (definition.additional) {
-    const hint = spellType({ kind: 'map', value: definition.additional }, scope, true);
+    const hint = spellType({ kind: 'map', value: definition.additional }, context, true);
     members.push(printOptional(ADDITIONAL, hint));
   }
 
@@ -68,13 +68,13 @@ function printClass(definition: ObjectDefinition, scope: Scope): string {
   ].join('\n');
 }
 
-function printDefinition(definition: Definition, scope: Scope): Block & { rank: number } {
-  if (definition.kind === 'object') return { ...toBlock(printClass(definition, scope)), rank: -1 };
-  const alias = getAlias(definition, scope);
+function printDefinition(definition: Definition, context: PrintContext): Block & { rank: number } {
+  if (definition.kind === 'object') return { ...toBlock(printClass(definition, context)), rank: -1 };
+  const alias = getAlias(definition, context);
   if (alias === 'open') throw new Error(`The alias ${definition.id} was printed before it was spelled.`);
   const lines = [
     ...printComment(definition.description, ''),
-    layOut(surround(`${scope.names.types.get(definition.id)}: TypeAlias = `, alias.value)),
+    layOut(surround(`${context.names.types.get(definition.id)}: TypeAlias = `, alias.value)),
   ];
   return { ...toBlock(lines.join('\n')), rank: alias.rank };
 }
@@ -82,13 +82,13 @@ function printDefinition(definition: Definition, scope: Scope): Block & { rank: 
 const UNSET_BLOCK = toBlock(UNSET);
 
 /** Prints the classes and then the aliases, each definition only once for an API. */
-export function createModelPrinter(scope: Scope): (types: Definition[]) => Block[] {
+export function createModelPrinter(context: PrintContext): (types: Definition[]) => Block[] {
   const printed = new Map<Definition, Block & { rank: number }>();
   return (types) => {
     const blocks = types
-      .filter((definition) => !isInlined(definition, scope.definitions))
+      .filter((definition) => !isInlined(definition, context.definitions))
       .map((definition) => {
-        if (!printed.has(definition)) printed.set(definition, printDefinition(definition, scope));
+        if (!printed.has(definition)) printed.set(definition, printDefinition(definition, context));
         return printed.get(definition)!;
       })
       .sort((left, right) => left.rank - right.rank);

@@ -2,16 +2,16 @@ import { resolveAlias } from '../../model/graph';
 import type { Field, NamedType, ObjectDefinition } from '../../model/types';
 import type { Result } from '../plan';
 import { chain, type Code } from './layout';
-import type { Scope } from './types';
+import type { PrintContext } from './types';
 
 /** Reads the field at `path` in a result. It gives `None` if the server left out a step on the way. */
 export function spellAccess(
   root: string,
   result: Result & { kind: 'json' },
   path: Field[],
-  scope: Scope,
+  context: PrintContext,
 ): Code {
-  const { definitions, names } = scope;
+  const { definitions, names } = context;
   const guards: string[] = [];
   let expression = root;
   path.forEach((field, index) => {

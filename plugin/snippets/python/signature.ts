@@ -2,7 +2,7 @@ import { listArguments } from '../calls';
 import type { Argument, Call, Part } from '../plan';
 import { chain, enclose, flatten, layOut, quote, subscript, surround, type Code } from './layout';
 import { createLocalNamer, nameFunction } from './names';
-import { spellType, type Scope } from './types';
+import { spellType, type PrintContext } from './types';
 import { spellBytes, spellUpload, spellValue } from './values';
 
 export interface Parameter {
@@ -28,11 +28,11 @@ function isUpload(argument: Argument): argument is Part {
   return 'content' in argument && argument.content === 'file';
 }
 
-function planArgument(argument: Argument, name: string, scope: Scope): Parameter {
+function planArgument(argument: Argument, name: string, context: PrintContext): Parameter {
   const { type, required, description, value } = argument;
   if (!isUpload(argument)) {
-    const example = value && spellValue(value, scope);
-    return { name, required, description, hint: spellType(type, scope, !required), example };
+    const example = value && spellValue(value, context);
+    return { name, required, description, hint: spellType(type, context, !required), example };
   }
   const example = value && spellUpload(value);
   const hint =
@@ -40,15 +40,15 @@ function planArgument(argument: Argument, name: string, scope: Scope): Parameter
   return { name, required, description, hint, example };
 }
 
-function planBody({ body }: Call, name: string, scope: Scope): Parameter | undefined {
+function planBody({ body }: Call, name: string, context: PrintContext): Parameter | undefined {
   if (!body || body.kind === 'form' || body.kind === 'multipart') return undefined;
   const { required } = body;
   if (body.kind === 'json') {
     return {
       name,
       required,
-      hint: spellType(body.type, scope, !required),
-      example: spellValue(body.value, scope),
+      hint: spellType(body.type, context, !required),
+      example: spellValue(body.value, context),
     };
   }
   const [hint, example] =
@@ -56,26 +56,26 @@ function planBody({ body }: Call, name: string, scope: Scope): Parameter | undef
   return { name, required, hint: required ? hint : `${hint} | None`, example };
 }
 
-function spellResult({ result, stream }: Call, scope: Scope): Code {
+function spellResult({ result, stream }: Call, context: PrintContext): Code {
   if (stream?.isMain) {
-    const item = stream.itemType ? spellType(stream.itemType, scope) : 'str';
+    const item = stream.itemType ? spellType(stream.itemType, context) : 'str';
     return subscript('Iterator', [stream.framing === 'events' ? subscript('ApiStreamEvent', [item]) : item]);
   }
-  if (result.kind === 'json') return spellType(result.type, scope, result.optional);
+  if (result.kind === 'json') return spellType(result.type, context, result.optional);
   return { empty: 'None', text: 'str', binary: 'bytes' }[result.kind];
 }
 
-export function planSignature(call: Call, scope: Scope): Signature {
+export function planSignature(call: Call, context: PrintContext): Signature {
   const claim = createLocalNamer(call);
   const parameters: Signature['parameters'] = new Map(
-    listArguments(call).map((it) => [it, planArgument(it, claim(it.identifier), scope)]),
+    listArguments(call).map((it) => [it, planArgument(it, claim(it.identifier), context)]),
   );
-  const body = planBody(call, claim('body'), scope);
+  const body = planBody(call, claim('body'), context);
   if (body) parameters.set('body', body);
 
   const locals = new Map<string, string>();
   const nameLocal = (name: string): string => locals.get(name) ?? locals.set(name, claim(name)).get(name)!;
-  return { call, name: nameFunction(call), parameters, result: spellResult(call, scope), nameLocal };
+  return { call, name: nameFunction(call), parameters, result: spellResult(call, context), nameLocal };
 }
 
 export function printDef(name: string, parameters: Parameter[], result: Code): string {

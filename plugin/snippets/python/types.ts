@@ -13,7 +13,7 @@ interface Alias {
   rank: number;
 }
 
-export interface Scope {
+export interface PrintContext {
   definitions: Definitions;
   requestTypes: ReadonlySet<string>;
   names: Names;
@@ -55,13 +55,13 @@ export function isInlined(definition: Definition, definitions: Definitions): boo
   return none || definition.parameters.length > 0;
 }
 
-function spellAliasValue(definition: Definition, scope: Scope, met: Set<string>): Code[] {
+function spellAliasValue(definition: Definition, context: PrintContext, met: Set<string>): Code[] {
   if (definition.kind !== 'union') {
-    return definition.kind === 'alias' ? listMembers(definition.type, scope, met) : [];
+    return definition.kind === 'alias' ? listMembers(definition.type, context, met) : [];
   }
   const { variants, discriminator } = definition;
   const members = variants.flatMap(({ type, values }) => {
-    const own = listMembers(type, scope, met);
+    const own = listMembers(type, context, met);
     if (discriminator === undefined) return own;
     return [subscript('Annotated', [unite(own), enclose('(', [discriminator, ...values].map(quote), ')')])];
   });
@@ -69,41 +69,41 @@ function spellAliasValue(definition: Definition, scope: Scope, met: Set<string>)
   return lone ? ['Any'] : simplify(members);
 }
 
-export function getAlias(definition: Definition, scope: Scope): Alias | 'open' {
-  if (!scope.aliases.has(definition.id)) {
-    scope.aliases.set(definition.id, 'open');
+export function getAlias(definition: Definition, context: PrintContext): Alias | 'open' {
+  if (!context.aliases.has(definition.id)) {
+    context.aliases.set(definition.id, 'open');
     const met = new Set<string>();
-    const value = unite(spellAliasValue(definition, scope, met));
-    scope.aliases.set(definition.id, {
+    const value = unite(spellAliasValue(definition, context, met));
+    context.aliases.set(definition.id, {
       value,
       parameters: value === 'Any' ? [] : [...met],
-      rank: scope.count++,
+      rank: context.count++,
     });
   }
-  return scope.aliases.get(definition.id)!;
+  return context.aliases.get(definition.id)!;
 }
 
-function spellNamed(type: NamedType, scope: Scope, met?: Set<string>): Code[] {
-  const definition = scope.definitions.get(type.id)!;
-  if (isInlined(definition, scope.definitions)) {
-    return spellAliasValue(instantiate(type, scope.definitions), scope, met ?? new Set());
+function spellNamed(type: NamedType, context: PrintContext, met?: Set<string>): Code[] {
+  const definition = context.definitions.get(type.id)!;
+  if (isInlined(definition, context.definitions)) {
+    return spellAliasValue(instantiate(type, context.definitions), context, met ?? new Set());
   }
-  const alias = definition.kind === 'object' ? undefined : getAlias(definition, scope);
+  const alias = definition.kind === 'object' ? undefined : getAlias(definition, context);
   // Before Python 3.12, an alias cannot name itself in a form that can be read at run time.
   if (alias === 'open') return ['Any'];
   const typeArguments = (alias ?? definition).parameters.map((name) =>
-    unite(listMembers(type.arguments[definition.parameters.indexOf(name)] ?? { kind: 'any' }, scope, met)),
+    unite(listMembers(type.arguments[definition.parameters.indexOf(name)] ?? { kind: 'any' }, context, met)),
   );
-  return [subscript(scope.names.types.get(type.id)!, typeArguments)];
+  return [subscript(context.names.types.get(type.id)!, typeArguments)];
 }
 
-function spellWithoutNull(type: Type, scope: Scope, met?: Set<string>): Code[] {
-  const spell = (child: Type): Code => unite(listMembers(child, scope, met));
+function spellWithoutNull(type: Type, context: PrintContext, met?: Set<string>): Code[] {
+  const spell = (child: Type): Code => unite(listMembers(child, context, met));
   switch (type.kind) {
     case 'scalar':
       return [spellScalar(type)];
     case 'named':
-      return spellNamed(type, scope, met);
+      return spellNamed(type, context, met);
     case 'list':
       return [subscript('list', [spell(type.item)])];
     case 'tuple':
@@ -112,7 +112,7 @@ function spellWithoutNull(type: Type, scope: Scope, met?: Set<string>): Code[] {
       return [subscript('dict', ['str', spell(type.value)])];
     case 'parameter':
       met?.add(type.name);
-      return [scope.names.typeVariables.get(type.name) ?? 'Any'];
+      return [context.names.typeVariables.get(type.name) ?? 'Any'];
     case 'void':
       return ['None'];
     default:
@@ -121,18 +121,18 @@ function spellWithoutNull(type: Type, scope: Scope, met?: Set<string>): Code[] {
 }
 
 /** What stands between the bars of `A | B | None`. `met` gathers the type parameters on the way. */
-function listMembers(type: Type, scope: Scope, met?: Set<string>): Code[] {
-  const members = spellWithoutNull(type, scope, met);
+function listMembers(type: Type, context: PrintContext, met?: Set<string>): Code[] {
+  const members = spellWithoutNull(type, context, met);
   return type.nullable ? simplify([...members, 'None']) : members;
 }
 
-export function spellType(type: Type, scope: Scope, optional = false, clearable = false): Code {
-  const members = listMembers(optional ? { ...type, nullable: true } : type, scope);
+export function spellType(type: Type, context: PrintContext, optional = false, clearable = false): Code {
+  const members = listMembers(optional ? { ...type, nullable: true } : type, context);
   return unite(clearable && members[0] !== 'Any' ? [...members, 'Unset'] : members);
 }
 
-export function createScope(client: Client): Scope {
-  const scope: Scope = {
+export function createContext(client: Client): PrintContext {
+  const context: PrintContext = {
     definitions: client.definitions,
     requestTypes: client.requestTypes,
     names: createNames(client),
@@ -140,6 +140,6 @@ export function createScope(client: Client): Scope {
     count: 0,
   };
   // Where a cycle is cut must not depend on which download is printed first.
-  for (const definition of client.types) if (definition.kind !== 'object') getAlias(definition, scope);
-  return scope;
+  for (const definition of client.types) if (definition.kind !== 'object') getAlias(definition, context);
+  return context;
 }

@@ -4,7 +4,7 @@ import type { Value } from '../plan';
 import { toJson } from '../values';
 import { enclose, invoke, quote, surround, type Code } from './layout';
 import { ADDITIONAL } from './support-json';
-import { printScalar, type Scope } from './types';
+import { printScalar, type PrintContext } from './types';
 
 function spellDictionary<Member>(entries: [string, Member][], spell: (member: Member) => Code): Code {
   const items = entries.map(([key, member]) => surround(`${quote(key)}: `, spell(member)));
@@ -26,8 +26,8 @@ export function spellBytes(sample: string): string {
   return /^[ -~]*$/.test(sample) ? `b${quote(sample)}` : `${quote(sample)}.encode()`;
 }
 
-export function spellValue(value: Value, scope: Scope): Code {
-  const spell = (member: Value): Code => spellValue(member, scope);
+export function spellValue(value: Value, context: PrintContext): Code {
+  const spell = (member: Value): Code => spellValue(member, context);
   switch (value.kind) {
     case 'list':
       return enclose('[', value.items.map(spell), ']');
@@ -43,13 +43,13 @@ export function spellValue(value: Value, scope: Scope): Code {
     case 'object': {
       if (value.partial) return spellUnchecked(value);
       const { id } = value.type;
-      const attributes = scope.names.getAttributes(scope.definitions.get(id) as ObjectDefinition);
+      const attributes = context.names.getAttributes(context.definitions.get(id) as ObjectDefinition);
       const members = value.members.map((it) =>
         surround(`${attributes.get(it.field.name)}=`, spell(it.value)),
       );
       if (value.entries.length > 0)
         members.push(surround(`${ADDITIONAL}=`, spellDictionary(value.entries, spell)));
-      return invoke(scope.names.types.get(id)!, ...members);
+      return invoke(context.names.types.get(id)!, ...members);
     }
     default:
       return spellJson(toJson(value));

@@ -3,7 +3,7 @@ import { enclose, flatten, layOut, PAGE_WIDTH, surround, type Code } from '../la
 import { listStatedCredentials } from '../example-request';
 import type { Call } from '../plan';
 import { indent, NO_DIGEST, wrapText } from '../text';
-import { printPath, printResultType, printStreamItemType, type ClientScope } from './client';
+import { printPath, printResultType, printStreamItemType, type ClientContext } from './client';
 import { printParametersExample, takesParameters } from './parameters';
 import { nameToken } from './request';
 import { layOutStatement, printBlock, printList } from './syntax';
@@ -26,18 +26,18 @@ function printAssignment(declaration: string, value: Code, width: number): strin
 function listStatements(
   call: Call,
   argument: Code | undefined,
-  scope: ClientScope,
+  context: ClientContext,
   width: number,
   write: (value: string, isItem: boolean) => string,
 ): string[] {
   const { result, stream } = call;
-  const names = scope.names.calls.get(call)!;
+  const names = context.names.calls.get(call)!;
   if (stream?.isMain) {
     const [list, item] = stream.framing === 'events' ? ['events', 'event'] : ['items', 'item'];
     const data = stream.framing === 'events' ? 'event.data' : 'item';
     return [
       printAssignment(
-        `const ${list}: AsyncIterable<${printStreamItemType(stream, scope)}>`,
+        `const ${list}: AsyncIterable<${printStreamItemType(stream, context)}>`,
         invoke(names.stream, argument),
         width,
       ),
@@ -51,25 +51,29 @@ function listStatements(
   const output =
     result.kind === 'binary'
       ? 'process.stdout.write(\n  new Uint8Array(await result.arrayBuffer()),\n);'
-      : `console.log(${result.kind === 'json' ? write(printPath('result', true, result.payloadPath, scope), false) : 'result'});`;
-  return [printAssignment(`const result: ${printResultType(call, scope)}`, calling, width), output];
+      : `console.log(${result.kind === 'json' ? write(printPath('result', true, result.payloadPath, context), false) : 'result'});`;
+  return [printAssignment(`const result: ${printResultType(call, context)}`, calling, width), output];
 }
 
-export function printCall(call: Call, scope: ClientScope): string {
+export function printCall(call: Call, context: ClientContext): string {
   const options = ['baseUrl', ...listStatedCredentials(call).map(nameToken)];
-  const argument = takesParameters(call) ? printParametersExample(call, scope) : undefined;
+  const argument = takesParameters(call) ? printParametersExample(call, context) : undefined;
   return [
     ...wrapText(
       call.digest ? NO_DIGEST : 'The download defines the client and its types.',
       PAGE_WIDTH - 3,
     ).map((line) => `// ${line}`),
-    printAssignment('const client', enclose(`new ${scope.names.client}({`, options, '})', true), PAGE_WIDTH),
-    ...listStatements(call, argument, scope, PAGE_WIDTH, (value) => value),
+    printAssignment(
+      'const client',
+      enclose(`new ${context.names.client}({`, options, '})', true),
+      PAGE_WIDTH,
+    ),
+    ...listStatements(call, argument, context, PAGE_WIDTH, (value) => value),
   ].join('\n');
 }
 
-export function printMain(call: Call, scope: ClientScope): string {
-  const { all, parameters } = scope.names.calls.get(call)!;
+export function printMain(call: Call, context: ClientContext): string {
+  const { all, parameters } = context.names.calls.get(call)!;
   const options = [
     'baseUrl: process.env.API_BASE_URL',
     ...call.credentials.map((it) => `${nameToken(it)}: process.env.${it.variable}`),
@@ -77,18 +81,18 @@ export function printMain(call: Call, scope: ClientScope): string {
   ];
   const argument = takesParameters(call) ? 'parameters' : undefined;
   const write = (value: string, isItem: boolean): string =>
-    `${scope.include('writeJson')}(${value}${isItem ? '' : ', 2'})`;
-  const lines = [`const client = new ${scope.names.client}(${printList('{', options, '}')});`];
+    `${context.include('writeJson')}(${value}${isItem ? '' : ', 2'})`;
+  const lines = [`const client = new ${context.names.client}(${printList('{', options, '}')});`];
   if (argument)
     lines.push(
       layOutStatement(
-        surround(`const parameters: ${parameters} = `, printParametersExample(call, scope), ';'),
+        surround(`const parameters: ${parameters} = `, printParametersExample(call, context), ';'),
       ),
     );
   if (call.paging) {
     const loop = `for await (const item of ${flatten(invoke(all, argument))}) {\n  console.log(${write('item', true)});\n}`;
     lines.push(printBlock("if (process.argv.includes('--all'))", [loop, 'return;']));
   }
-  lines.push(...listStatements(call, argument, scope, 96, write));
+  lines.push(...listStatements(call, argument, context, 96, write));
   return `async function main(): Promise<void> {\n${indent(lines.join('\n'), '  ')}\n}`;
 }

@@ -5,13 +5,13 @@ import { TIMEOUT_SECONDS } from '../../model/transport';
 import { isAlwaysPresent } from '../definitions';
 import type { Call, CallPaging, Stream } from '../plan';
 import { NO_DIGEST } from '../text';
-import { printType, type Scope } from './models';
+import { printType, type PrintContext } from './models';
 import type { Names } from './names';
 import { needsParameters, printParametersType, takesParameters } from './parameters';
 import { nameToken, printRequestArguments, type Include } from './request';
 import { printAccess, printBlock, printDoc, printList, quote, quoteList } from './syntax';
 
-export interface ClientScope extends Scope {
+export interface ClientContext extends PrintContext {
   names: Names;
   include: Include;
 }
@@ -23,18 +23,24 @@ const PREPARE = `#prepare(path: string, request: Omit<ApiRequest, 'url'>, server
   return { ...request, url: (baseUrl || server).replace(/\\/$/, '') + path, timeout, fetch };
 }`;
 
-export function printStreamItemType({ framing, itemType }: Stream, scope: ClientScope): string {
-  const type = itemType ? printType(itemType, scope) : 'string';
-  return framing === 'events' ? `${scope.include('ApiStreamEvent')}<${type}>` : type;
+export function printStreamItemType({ framing, itemType }: Stream, context: ClientContext): string {
+  const type = itemType ? printType(itemType, context) : 'string';
+  return framing === 'events' ? `${context.include('ApiStreamEvent')}<${type}>` : type;
 }
 
-export function printResultType({ result }: Call, scope: Scope): string {
-  if (result.kind === 'json') return printType(result.type, scope) + (result.optional ? ' | undefined' : '');
+export function printResultType({ result }: Call, context: PrintContext): string {
+  if (result.kind === 'json')
+    return printType(result.type, context) + (result.optional ? ' | undefined' : '');
   return { empty: 'void', text: 'string', binary: 'Blob' }[result.kind];
 }
 
 /** `root.data?.content`. */
-export function printPath(root: string, optional: boolean, path: Field[], { definitions }: Scope): string {
+export function printPath(
+  root: string,
+  optional: boolean,
+  path: Field[],
+  { definitions }: PrintContext,
+): string {
   const steps = path.map(({ name }, index) => {
     const holder = path[index - 1];
     return printAccess(
@@ -51,7 +57,7 @@ function printSignature(
   call: Call,
   name: string,
   returned: string,
-  { names }: ClientScope,
+  { names }: ClientContext,
   ...others: string[]
 ): string {
   const own = `parameters: ${names.calls.get(call)!.parameters}${needsParameters(call) ? '' : ' = {}'}`;
@@ -62,13 +68,13 @@ function printSignature(
     : `${name}(\n  ${parameters.join(',\n  ')},\n): ${returned}`;
 }
 
-function printReading({ result }: Call, scope: ClientScope): string {
-  const send = (read: string): string => `${scope.include('send')}(request, ${read})`;
+function printReading({ result }: Call, context: ClientContext): string {
+  const send = (read: string): string => `${context.include('send')}(request, ${read})`;
   switch (result.kind) {
     case 'json':
-      return `return ${send(`${scope.include('readJson')}<${printType(result.type, scope)}>`)};`;
+      return `return ${send(`${context.include('readJson')}<${printType(result.type, context)}>`)};`;
     case 'text':
-      return `return ${send(result.location ? scope.include('readLocation') : '(response) => response.text()')};`;
+      return `return ${send(result.location ? context.include('readLocation') : '(response) => response.text()')};`;
     case 'binary':
       // The time-out ends with the headers, so that it does not cut a large file.
       return `return (await ${send('(response) => response')}).blob();`;
@@ -77,7 +83,7 @@ function printReading({ result }: Call, scope: ClientScope): string {
   }
 }
 
-function printPaging({ credentials }: Call, paging: CallPaging, { include }: ClientScope): string {
+function printPaging({ credentials }: Call, paging: CallPaging, { include }: ClientContext): string {
   const { kind, itemsPath, end, parameter } = paging;
   const counted = kind === 'page' || kind === 'offset' ? paging : undefined;
   const nextPath = 'nextPath' in paging ? paging.nextPath : undefined;
@@ -98,16 +104,16 @@ function printPaging({ credentials }: Call, paging: CallPaging, { include }: Cli
   return `return ${reader}(request, ${printList('{', members, '}')});`;
 }
 
-function printStreaming({ framing, itemType }: Stream, scope: ClientScope): string {
-  if (framing === 'lines') return `return ${scope.include('readJsonLines')}(request);`;
-  const parse = itemType ? `${scope.include('parseJson')}<${printType(itemType, scope)}>` : 'String';
-  return `return ${scope.include('readEvents')}(request, ${parse});`;
+function printStreaming({ framing, itemType }: Stream, context: ClientContext): string {
+  if (framing === 'lines') return `return ${context.include('readJsonLines')}(request);`;
+  const parse = itemType ? `${context.include('parseJson')}<${printType(itemType, context)}>` : 'String';
+  return `return ${context.include('readEvents')}(request, ${parse});`;
 }
 
 /** A call's methods. Where it has several, a private one builds the request that they share. */
-function printMethods(call: Call, baseUrl: string, scope: ClientScope, isPackage: boolean): string[] {
+function printMethods(call: Call, baseUrl: string, context: ClientContext, isPackage: boolean): string[] {
   const { operation, credentials, paging } = call;
-  const names = scope.names.calls.get(call)!;
+  const names = context.names.calls.get(call)!;
   const stream = isPackage || call.stream?.isMain ? call.stream : undefined;
   const hasResult = isPackage || !stream;
   const isShared = paging !== undefined || (hasResult && stream !== undefined);
@@ -117,13 +123,13 @@ function printMethods(call: Call, baseUrl: string, scope: ClientScope, isPackage
   const server = call.baseUrl === baseUrl ? '' : `, ${quote(call.baseUrl)}`;
   const tokens =
     credentials.length > 0 ? [`const { ${credentials.map(nameToken).join(', ')} } = this.#options;`] : [];
-  const building = `this.#prepare(${printRequestArguments(call, accept, scope.include)}${server});`;
+  const building = `this.#prepare(${printRequestArguments(call, accept, context.include)}${server});`;
   const printMethod = (name: string, returned: string, wanted: string, use: string): string => {
     const given = [...(takesAccept ? [quote(wanted)] : []), ...(takesParameters(call) ? ['parameters'] : [])];
     const start = isShared
       ? [`const request = this.#${names.method}Request(${given.join(', ')});`]
       : [...tokens, `const request = ${building}`];
-    return printBlock(printSignature(call, name, returned, scope), [...start, use]);
+    return printBlock(printSignature(call, name, returned, context), [...start, use]);
   };
   const doc = printDoc(operation.title, operation.deprecated);
   return [
@@ -131,25 +137,25 @@ function printMethods(call: Call, baseUrl: string, scope: ClientScope, isPackage
       doc +
         printMethod(
           `async ${names.method}`,
-          `Promise<${printResultType(call, scope)}>`,
+          `Promise<${printResultType(call, context)}>`,
           call.accept,
-          printReading(call, scope),
+          printReading(call, context),
         ),
     paging &&
       `/** The items of \`${names.method}\`, read a page at a time. */\n` +
         printMethod(
           names.all,
-          `AsyncGenerator<${printType(paging.itemType, scope)}>`,
+          `AsyncGenerator<${printType(paging.itemType, context)}>`,
           call.accept,
-          printPaging(call, paging, scope),
+          printPaging(call, paging, context),
         ),
     stream &&
       (hasResult ? `/** The items of \`${names.method}\`, as they arrive. */\n` : doc) +
         printMethod(
           names.stream,
-          `AsyncGenerator<${printStreamItemType(stream, scope)}>`,
+          `AsyncGenerator<${printStreamItemType(stream, context)}>`,
           stream.accept,
-          printStreaming(stream, scope),
+          printStreaming(stream, context),
         ),
     isShared &&
       printBlock(
@@ -157,7 +163,7 @@ function printMethods(call: Call, baseUrl: string, scope: ClientScope, isPackage
           call,
           `#${names.method}Request`,
           'ApiRequest',
-          scope,
+          context,
           ...(takesAccept ? ['accept: string'] : []),
         ),
         [...tokens, `return ${building}`],
@@ -187,19 +193,24 @@ function printOptionsType(calls: Call[]): string {
 }
 
 /** The class, after the declarations that it needs. */
-export function printClient(calls: Call[], baseUrl: string, scope: ClientScope, isPackage = false): string[] {
-  const { names } = scope;
-  scope.include('ApiRequest');
+export function printClient(
+  calls: Call[],
+  baseUrl: string,
+  context: ClientContext,
+  isPackage = false,
+): string[] {
+  const { names } = context;
+  context.include('ApiRequest');
   const members = [
     'readonly #options: ClientOptions;',
     'constructor(options: ClientOptions = {}) {\n  this.#options = options;\n}',
-    ...calls.flatMap((call) => printMethods(call, baseUrl, scope, isPackage)),
+    ...calls.flatMap((call) => printMethods(call, baseUrl, context, isPackage)),
     PREPARE,
   ];
   return [
     ...calls
       .filter(takesParameters)
-      .map((call) => printParametersType(call, names.calls.get(call)!.parameters, scope)),
+      .map((call) => printParametersType(call, names.calls.get(call)!.parameters, context)),
     printOptionsType(calls),
     `const DEFAULT_BASE_URL = ${quote(baseUrl)};`,
     printBlock(`export class ${names.client}`, [members.join('\n\n')]),

@@ -2,14 +2,14 @@ import type { Definition } from '../../model/types';
 import type { Call, Client } from '../plan';
 import { describeDownload, toCommentText } from '../text';
 import { printMain } from './call';
-import { printClient, type ClientScope } from './client';
+import { printClient, type ClientContext } from './client';
 import type { Names } from './names';
 import { PROBLEM_SOURCE } from './problem';
 import { printSupport, type SupportName } from './support';
 import { printList } from './syntax';
 
 /** What the files of one API share. */
-export interface Library {
+export interface SharedCode {
   client: Client;
   names: Names;
   printModel: (definition: Definition) => string;
@@ -26,11 +26,11 @@ export function joinBlocks(blocks: string[]): string {
   return `${blocks.join('\n\n')}\n`;
 }
 
-/** A scope for one file, which notes the types and the support that the file uses. */
-export function openScope({
+/** A context for one file, which notes the types and the support that the file uses. */
+export function createContext({
   client,
   names,
-}: Library): ClientScope & { types: Set<string>; support: Set<SupportName> } {
+}: SharedCode): ClientContext & { types: Set<string>; support: Set<SupportName> } {
   const types = new Set<string>();
   const support = new Set<SupportName>();
   return {
@@ -60,21 +60,21 @@ export function printImport(
     : [];
 }
 
-export function printModels({ client, printModel }: Library): string {
+export function printModels({ client, printModel }: SharedCode): string {
   const header = `// The types of ${toCommentText(client.api.info.title)}.`;
   return joinBlocks([header, ...(client.types.length > 0 ? client.types.map(printModel) : ['export {};'])]);
 }
 
-export function printDownload(call: Call, fileName: string, library: Library): string {
-  const scope = openScope(library);
-  const code = [printMain(call, scope), ...printClient([call], call.baseUrl, scope)];
+export function printDownload(call: Call, fileName: string, shared: SharedCode): string {
+  const context = createContext(shared);
+  const code = [printMain(call, context), ...printClient([call], call.baseUrl, context)];
   const header = describeDownload(call, `npx tsx ${fileName}`, call.types ? undefined : MODELS_FILE);
   return joinBlocks([
     header.map((line) => `// ${line}`.trimEnd()).join('\n'),
-    ...(call.types?.map(library.printModel) ?? printImport('import type', scope.types, 'models')),
+    ...(call.types?.map(shared.printModel) ?? printImport('import type', context.types, 'models')),
     ...code,
     PROBLEM_SOURCE,
-    ...printSupport(scope.support),
+    ...printSupport(context.support),
     RUN_MAIN,
   ]);
 }

@@ -1,23 +1,23 @@
 import type { Definition } from '../../model/types';
 import type { Language } from '../plan';
 import { printCall } from './call';
-import { MODELS_FILE, openScope, printDownload, printModels, type Library } from './files';
+import { MODELS_FILE, createContext, printDownload, printModels, type SharedCode } from './files';
 import { printDefinition } from './models';
 import { chooseNames } from './names';
 import { zipPackage } from './package';
 
 export const typescript: Language = (client) => {
   const printed = new Map<Definition, string>();
-  const library: Library = {
+  const shared: SharedCode = {
     client,
     names: chooseNames(client),
     printModel: (definition) => {
-      if (!printed.has(definition)) printed.set(definition, printDefinition(definition, scope));
+      if (!printed.has(definition)) printed.set(definition, printDefinition(definition, context));
       return printed.get(definition)!;
     },
   };
-  const scope = openScope(library);
-  const models = { name: MODELS_FILE, print: () => printModels(library) };
+  const context = createContext(shared);
+  const models = { name: MODELS_FILE, print: () => printModels(shared) };
   return {
     getSnippets: (call) => {
       const name = `${call.fileStem}.ts`;
@@ -26,8 +26,8 @@ export const typescript: Language = (client) => {
           id: 'typescript',
           label: 'TypeScript',
           syntax: 'typescript',
-          call: printCall(call, scope),
-          file: { name, print: () => printDownload(call, name, library) },
+          call: printCall(call, context),
+          file: { name, print: () => printDownload(call, name, shared) },
           models: call.types ? undefined : models,
         },
       ];
@@ -35,7 +35,7 @@ export const typescript: Language = (client) => {
     clients: [
       {
         label: 'TypeScript',
-        file: { name: `${client.name}-typescript-client.zip`, print: () => zipPackage(library) },
+        file: { name: `${client.name}-typescript-client.zip`, print: () => zipPackage(shared) },
       },
     ],
   };

@@ -2,7 +2,7 @@ import { zipFiles } from '../archive';
 import { surround } from '../layout';
 import { indent, toCommentText } from '../text';
 import { printClient } from './client';
-import { joinBlocks, openScope, printImport, printModels, type Library } from './files';
+import { joinBlocks, createContext, printImport, printModels, type SharedCode } from './files';
 import { printParametersExample, takesParameters } from './parameters';
 import { PROBLEM_SOURCE } from './problem';
 import { printSupport } from './support';
@@ -27,7 +27,7 @@ export * from './problem.js';
 
 const EVENT_EXPORT = "export type { ApiStreamEvent } from './wire.js';\n";
 
-function describePackage({ client }: Library): object {
+function describePackage({ client }: SharedCode): object {
   const { title, version } = client.api.info;
   return {
     name: `${client.name}-client`,
@@ -43,10 +43,10 @@ function describePackage({ client }: Library): object {
   };
 }
 
-function printReadme(library: Library): string {
-  const { client, names } = library;
+function printReadme(shared: SharedCode): string {
+  const { client, names } = shared;
   const call = client.calls.find(({ method }) => method === 'GET') ?? client.calls[0]!;
-  const parameters = takesParameters(call) ? printParametersExample(call, openScope(library)) : '';
+  const parameters = takesParameters(call) ? printParametersExample(call, createContext(shared)) : '';
   const example = layOutStatement(
     surround(`const result = await client.${names.calls.get(call)!.method}(`, parameters, ');'),
   );
@@ -75,27 +75,27 @@ A call fails if the server does not answer in time; the \`timeout\` option sets 
 `;
 }
 
-export function zipPackage(library: Library): Uint8Array {
-  const { name, calls, baseUrl } = library.client;
-  const scope = openScope(library);
-  const code = printClient(calls, baseUrl, scope, true);
+export function zipPackage(shared: SharedCode): Uint8Array {
+  const { name, calls, baseUrl } = shared.client;
+  const context = createContext(shared);
+  const code = printClient(calls, baseUrl, context, true);
   const isType = (it: string): boolean => /^[A-Z]/.test(it);
   const imports = [
-    ...printImport('import type', scope.types, 'models'),
-    ...printImport('import type', new Set([...scope.support].filter(isType)), 'wire'),
-    ...printImport('import', new Set([...scope.support].filter((it) => !isType(it))), 'wire'),
+    ...printImport('import type', context.types, 'models'),
+    ...printImport('import type', new Set([...context.support].filter(isType)), 'wire'),
+    ...printImport('import', new Set([...context.support].filter((it) => !isType(it))), 'wire'),
   ];
   const files: [string, string][] = [
-    ['README.md', printReadme(library)],
-    ['package.json', `${JSON.stringify(describePackage(library), null, 2)}\n`],
+    ['README.md', printReadme(shared)],
+    ['package.json', `${JSON.stringify(describePackage(shared), null, 2)}\n`],
     ['tsconfig.json', `${JSON.stringify(TSCONFIG, null, 2)}\n`],
-    ['src/index.ts', INDEX + (scope.support.has('ApiStreamEvent') ? EVENT_EXPORT : '')],
+    ['src/index.ts', INDEX + (context.support.has('ApiStreamEvent') ? EVENT_EXPORT : '')],
     ['src/client.ts', joinBlocks([imports.join('\n'), ...code])],
-    ['src/models.ts', printModels(library)],
+    ['src/models.ts', printModels(shared)],
     ['src/problem.ts', joinBlocks([PROBLEM_SOURCE])],
     [
       'src/wire.ts',
-      joinBlocks(["import { ApiProblemError } from './problem.js';", ...printSupport(scope.support, true)]),
+      joinBlocks(["import { ApiProblemError } from './problem.js';", ...printSupport(context.support, true)]),
     ],
   ];
   return zipFiles(`${name}-client`, files);

@@ -2,7 +2,7 @@
 import { listArguments } from '../calls';
 import { enclose, type Code } from '../layout';
 import type { Argument, Call, CallBody, Part, Value } from '../plan';
-import { printObject, printType, printValue, type Scope } from './models';
+import { printObject, printType, printValue, type PrintContext } from './models';
 import { nameArgument } from './request';
 import { printBlock, printDoc, quote } from './syntax';
 
@@ -24,17 +24,17 @@ export function needsParameters(call: Call): boolean {
   return listArguments(call).some(({ required }) => required) || getWholeBody(call)?.required === true;
 }
 
-export function printParametersType(call: Call, name: string, scope: Scope): string {
+export function printParametersType(call: Call, name: string, context: PrintContext): string {
   const lines = listArguments(call).map((argument) => {
     const type = isFilePart(argument)
       ? `Blob${argument.repeated ? '[]' : ''}`
-      : printType(argument.type, scope);
+      : printType(argument.type, context);
     return `${printDoc(argument.description)}${nameArgument(argument)}${argument.required ? '' : '?'}: ${type};`;
   });
   const body = getWholeBody(call);
   if (body) {
     const type =
-      body.kind === 'json' ? printType(body.type, scope) : body.kind === 'text' ? 'string' : 'Blob';
+      body.kind === 'json' ? printType(body.type, context) : body.kind === 'text' ? 'string' : 'Blob';
     lines.push(`body${body.required ? '' : '?'}: ${type};`);
   }
   return printBlock(`export interface ${name}`, lines);
@@ -44,14 +44,14 @@ function printFile({ name, sample }: Value & { kind: 'file' }): Code {
   return enclose('new File(', [`[${quote(sample)}]`, quote(name)], ')');
 }
 
-function printBodyExample(body: WholeBody, scope: Scope): Code {
-  if (body.kind === 'json') return printValue(body.value, scope);
+function printBodyExample(body: WholeBody, context: PrintContext): Code {
+  if (body.kind === 'json') return printValue(body.value, context);
   return body.kind === 'text' ? quote(body.sample) : `new Blob([${quote(body.sample)}])`;
 }
 
-export function printParametersExample(call: Call, scope: Scope): Code {
+export function printParametersExample(call: Call, context: PrintContext): Code {
   const print = (argument: Argument, value: Value): Code => {
-    if (!isFilePart(argument)) return printValue(value, scope);
+    if (!isFilePart(argument)) return printValue(value, context);
     const files = (value.kind === 'list' ? value.items : [value]).flatMap((it) =>
       it.kind === 'file' ? [printFile(it)] : [],
     );
@@ -61,5 +61,5 @@ export function printParametersExample(call: Call, scope: Scope): Code {
     it.value ? [[nameArgument(it), print(it, it.value)]] : [],
   );
   const body = getWholeBody(call);
-  return printObject(body ? [...members, ['body', printBodyExample(body, scope)]] : members);
+  return printObject(body ? [...members, ['body', printBodyExample(body, context)]] : members);
 }

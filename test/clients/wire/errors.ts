@@ -15,11 +15,11 @@ export function describeErrors({ language, use }: Wire): void {
       expect(stderr.replace(/^exit status 1$/m, '').trim()).toBe(expected.trim());
     });
 
-    it('gives up on a server that does not answer', async () => {
+    it.concurrent('gives up on a server that does not answer', async () => {
       await getAccount.fail({ replies: () => new Promise(() => {}), env: { API_TIMEOUT: '1' } });
     });
 
-    it('gives up on a body that stalls', async () => {
+    it.concurrent('gives up on a body that stalls', async () => {
       async function* stall() {
         yield '{"data":';
         await new Promise(() => {});

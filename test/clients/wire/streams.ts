@@ -18,7 +18,7 @@ export function describeStreams({ language, use }: Wire): void {
       .map((line) => JSON.parse(line));
 
   describe('streams', () => {
-    it.each([
+    it.concurrent.each([
       ['events', watch, EVENTS, (text: string) => `data: ${text}\n\n`],
       ['JSON Lines', exportAll, 'application/x-ndjson', (text: string) => `${text}\n`],
     ])('prints %s as they arrive, and outlasts the time-out', async (_, download, type, frame) => {

@@ -51,6 +51,12 @@ describe('the first page', () => {
   });
 });
 
+it('finds a list that the spec leaves untyped', () => {
+  expect(findPaging({ page: integer }, { items: {}, total: integer })).toMatchObject({
+    itemsPath: ['items'],
+  });
+});
+
 describe('a cursor', () => {
   it.each([
     [{ meta: { properties: { next_cursor: string } } }, 'meta.next_cursor'],

@@ -102,6 +102,46 @@ describe('an example body', () => {
   });
 });
 
+describe('a made-up body', () => {
+  const fields = Object.fromEntries([...'abcdefgh'].map((name) => [name, string]));
+
+  it('that is large keeps the required fields and those with an example of their own', () => {
+    const schema = object({ ...fields, unit: { ...string, examples: ['kg'] } }, ['h']);
+    expect(Object.keys(planJsonBody(schema, undefined) as object).sort()).toEqual(['h', 'unit']);
+  });
+
+  it('is not cut where the spec gives the example', () => {
+    const example = Object.fromEntries(Object.keys(fields).map((name) => [name, name]));
+    expect(planJsonBody(object(fields), example)).toEqual(example);
+  });
+});
+
+describe('a reply that may be a stream', () => {
+  const planReply = (content: object) =>
+    planCall({ responses: { 200: { description: '', content } } }, { Pet: object({ name: string }) });
+  const pet = { kind: 'named', id: 'pet' };
+
+  it.each([
+    ['the item', { schema: ref('Pet') }, pet],
+    ["Spring's event", { schema: object({ id: string, event: string, data: ref('Pet') }) }, pet],
+    ["3.2's event", { itemSchema: object({ data: { ...string, contentSchema: ref('Pet') } }) }, pet],
+    ["Spring's SseEmitter", { schema: object({ timeout: { type: 'integer' } }) }, undefined],
+  ])('has the item type that its schema gives as %s', (_, media, itemType) => {
+    expect(planReply({ 'text/event-stream': media }).stream).toMatchObject({ isMain: true, itemType });
+  });
+
+  it('is read whole where the spec offers a file too', () => {
+    const { result, stream } = planReply({ 'text/event-stream': { schema: ref('Pet') }, 'audio/mpeg': {} });
+    expect([result.kind, stream!.isMain]).toEqual(['binary', false]);
+  });
+});
+
+it('sends a part that is a union of scalars as text', () => {
+  const schema = object({ model: { anyOf: [string, { type: 'integer' }] } });
+  const { body } = planCall({ requestBody: { content: { 'multipart/form-data': { schema } } } });
+  expect(body).toMatchObject({ parts: [{ content: 'text' }] });
+});
+
 describe("a download's types", () => {
   const createChain = (length: number) =>
     Object.fromEntries(
