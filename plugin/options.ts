@@ -1,6 +1,6 @@
 import Joi from 'joi';
 
-export const LANGUAGES = ['java', 'typescript', 'python', 'go', 'curl'] as const;
+export const LANGUAGES = ['java', 'csharp', 'typescript', 'python', 'go', 'curl'] as const;
 export type LanguageId = (typeof LANGUAGES)[number];
 
 export interface GenericsOptions {

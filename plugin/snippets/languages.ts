@@ -1,4 +1,5 @@
 import type { LanguageId } from '../options';
+import { csharp } from './csharp';
 import { curl } from './curl';
 import { go } from './go';
 import { java } from './java';
@@ -6,4 +7,4 @@ import type { Language } from './plan';
 import { python } from './python';
 import { typescript } from './typescript';
 
-export const GENERATORS: Record<LanguageId, Language> = { java, typescript, python, go, curl };
+export const GENERATORS: Record<LanguageId, Language> = { java, csharp, typescript, python, go, curl };

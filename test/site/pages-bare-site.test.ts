@@ -159,7 +159,7 @@ test('a callback shows its address and its body', () => {
 
 test('every language is highlighted though the site adds none to Prism', async () => {
   const page = await open('/api/hooks/subscribe/');
-  for (const language of ['Java', 'TypeScript', 'Python', 'Go', 'curl']) {
+  for (const language of ['Java', 'C#', 'TypeScript', 'Python', 'Go', 'curl']) {
     await page.getTab(language).click();
     expect(await page.snippet.locator('.token.string').count(), language).toBeGreaterThan(0);
   }

@@ -1,0 +1,114 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import type { Socket } from 'node:net';
+import path from 'node:path';
+import { createInterface } from 'node:readline';
+import { globSync } from 'tinyglobby';
+import { execute, type OnOutput, type Outcome } from '../runner';
+
+/** One compilation. With no `output`, it is only checked. */
+export interface Job {
+  files: string[];
+  isProgram: boolean;
+  models?: string;
+  output?: string;
+}
+
+const SOURCE = path.resolve('test/clients/csharp/Compiler.cs');
+
+// No build server outlives a test.
+const SETTINGS = {
+  DOTNET_CLI_TELEMETRY_OPTOUT: '1',
+  DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE: '1',
+  DOTNET_NOLOGO: '1',
+  MSBUILDDISABLENODEREUSE: '1',
+  UseSharedCompilation: 'false',
+};
+
+const IMPLICIT_USINGS = [
+  '',
+  '.Collections.Generic',
+  '.IO',
+  '.Linq',
+  '.Net.Http',
+  '.Threading',
+  '.Threading.Tasks',
+];
+
+export function dotnet(args: string[], cwd: string, env = {}, onOutput?: OnOutput): Promise<Outcome> {
+  return execute('dotnet', args, cwd, { ...SETTINGS, ...env }, onOutput);
+}
+
+/** With this in a folder, a build below it asks no feed for anything. */
+export function forbidFeeds(folder: string): void {
+  writeFileSync(
+    path.join(folder, 'nuget.config'),
+    '<configuration><packageSources><clear /></packageSources></configuration>',
+  );
+}
+
+/** Lets `dotnet X.dll` run. */
+export function writeRuntimeConfig(assembly: string): void {
+  const runtimeOptions = { framework: { name: 'Microsoft.NETCore.App', version: '10.0.0' } };
+  writeFileSync(assembly.replace(/dll$/, 'runtimeconfig.json'), JSON.stringify({ runtimeOptions }));
+}
+
+/** The arguments that start `Compiler.cs`, which is built on first use. */
+function buildCompiler(): string[] {
+  const sdks = execFileSync('dotnet', ['--list-sdks'], { encoding: 'utf8' });
+  const [, version, home] = [...sdks.matchAll(/^(10\.\S+) \[(.*)\]/gm)].at(-1) ?? [];
+  if (!version) throw new Error('The tests of C# need the .NET 10 SDK.');
+  const roslyn = path.join(home, version, 'Roslyn/bincore');
+  const [references] = globSync('packs/Microsoft.NETCore.App.Ref/10.*/ref/net10.0', {
+    cwd: path.dirname(home),
+    absolute: true,
+    onlyDirectories: true,
+    expandDirectories: false,
+  });
+  const hash = createHash('sha1').update(readFileSync(SOURCE)).update(version).digest('hex');
+  const folder = path.resolve('node_modules/.cache/csharp-clients', hash);
+  const [assembly, usings] = [path.join(folder, 'Compiler.dll'), path.join(folder, 'Usings.cs')];
+  if (!existsSync(assembly)) {
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(usings, IMPLICIT_USINGS.map((it) => `global using System${it};\n`).join(''));
+    const libraries = ['Microsoft.CodeAnalysis.dll', 'Microsoft.CodeAnalysis.CSharp.dll'];
+    for (const name of libraries) copyFileSync(path.join(roslyn, name), path.join(folder, name));
+    writeRuntimeConfig(assembly);
+    const all = [...libraries, ...globSync('*.dll', { cwd: references, absolute: true })];
+    const options = [
+      '-nologo',
+      '-nowarn:1701',
+      '-nullable:enable',
+      `-out:${assembly}`,
+      ...all.map((it) => `-r:${it}`),
+    ];
+    execFileSync('dotnet', [path.join(roslyn, 'csc.dll'), ...options, SOURCE, usings], {
+      cwd: folder,
+      stdio: 'inherit',
+    });
+  }
+  return [assembly, references, usings];
+}
+
+/** The process ends with this one, when its stdin closes. */
+function startCompiler() {
+  const child = spawn('dotnet', buildCompiler(), {
+    stdio: ['pipe', 'pipe', 'inherit'],
+    // Profiling costs more than it gains in so short a life, and the default nursery is too small for a compiler.
+    env: { ...process.env, DOTNET_TieredPGO: '0', DOTNET_gcConcurrent: '0', DOTNET_GCgen0size: '4000000' },
+  });
+  for (const handle of [child, child.stdin as Socket, child.stdout as Socket]) handle.unref();
+  return { input: child.stdin, answers: createInterface(child.stdout)[Symbol.asyncIterator]() };
+}
+
+let compiler: ReturnType<typeof startCompiler> | undefined;
+
+/** Gives the errors and warnings. */
+export async function compile(jobs: Job[]): Promise<string[]> {
+  compiler ??= startCompiler();
+  compiler.input.write(`${JSON.stringify(jobs)}\n`);
+  const { done, value } = await compiler.answers.next();
+  if (done) throw new Error('The C# compiler stopped.');
+  return JSON.parse(value);
+}
