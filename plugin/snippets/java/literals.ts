@@ -1,9 +1,9 @@
 import { formatJson, formatText, isJsonObject, type Json } from '../../json';
 import type { ObjectDefinition, ScalarType, Type, UnionDefinition } from '../../model/types';
 import { isClearable } from '../definitions';
+import { flattenValue } from '../formats';
 import type { Value } from '../plan';
 import { toJson } from '../values';
-import { flattenValue } from './formats';
 import { chain, invoke, type Code } from './layout';
 import {
   ADDITIONAL,

@@ -1,5 +1,6 @@
 /** The public names of a whole client. A program depends on them, so a new kind of name is claimed last. */
 import { capitalize } from '../../../words';
+import { identifyCredential, suggestCredentialName } from '../../credential-names';
 import { createNamer, toIdentifier } from '../../names';
 import type { Call, Client, Credential } from '../../plan';
 import { listVariables, MAX_PARAMETERS, type Variable } from '../arguments';
@@ -27,14 +28,6 @@ export interface ClientClass {
 
 const OWN_MEMBERS = ['client', 'chooseServer', 'usesSpecServers'];
 
-export function identifyCredential({ in: location, name, prefix }: Credential): string {
-  return `${location} ${prefix} ${name}`;
-}
-
-function suggestSetter({ name, prefix, base64 }: Credential): string {
-  return base64 ? 'basicAuth' : toIdentifier(prefix ? `${prefix} token` : name, 'apiKey');
-}
-
 export function planClientClass(client: Client, context: JavaContext): ClientClass {
   const claimClass = createNamer([...context.names.values(), 'HttpClient', 'RestClient']);
   const claim = createNamer();
@@ -59,7 +52,7 @@ export function planClientClass(client: Client, context: JavaContext): ClientCla
   const credentials = new Map(
     [...distinct].map(([key, credential]) => [
       key,
-      { credential, name: claim(avoidKeyword(suggestSetter(credential), OWN_MEMBERS)) },
+      { credential, name: claim(avoidKeyword(suggestCredentialName(credential), OWN_MEMBERS)) },
     ]),
   );
   const streamNames = new Map(

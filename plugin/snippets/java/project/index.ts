@@ -1,5 +1,6 @@
 import { TIMEOUT_SECONDS } from '../../../model/transport';
 import { zipFiles } from '../../archive';
+import { identifyCredential } from '../../credential-names';
 import type { Client } from '../../plan';
 import { toCommentText } from '../../text';
 import type { ClientCode } from '../../types';
@@ -11,7 +12,7 @@ import { hasClass, type JavaContext } from '../context';
 import type { Dependency, SpringBoot } from '../spring-boot';
 import { selectSupport } from '../support';
 import { printClientClass } from './client-class';
-import { identifyCredential, planClientClass, type ClientClass } from './client-plan';
+import { planClientClass, type ClientClass } from './client-plan';
 
 const EDITIONS = {
   3: {

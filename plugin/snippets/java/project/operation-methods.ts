@@ -1,3 +1,4 @@
+import { identifyCredential } from '../../credential-names';
 import type { CallPaging, Client, Credential } from '../../plan';
 import { NO_DIGEST } from '../../text';
 import { declare, type Variable } from '../arguments';
@@ -8,7 +9,7 @@ import { findPagingInput, printPaging, startsAtExample } from '../paging';
 import { printRequest, printResultType, printStreamRequest, printStreamType } from '../request';
 import type { Request } from '../request-values';
 import { printJavadoc, quote, toJavadocText } from '../syntax';
-import { identifyCredential, type ClientClass, type Method } from './client-plan';
+import type { ClientClass, Method } from './client-plan';
 
 function describe({ name, argument }: Variable): [string, string] {
   return [name, toJavadocText(argument?.description, false)];
