@@ -35,10 +35,9 @@ function readOwnValue(reader: Reader, all: Schema[], name: string): Type | undef
   return saysMore ? reader.read({ pointer: all.at(-1)!.pointer, allOf: parts }, name) : undefined;
 }
 
-/** `open` has the clauses that are being read, since one may refer to the schema that holds it. */
+/** `open` has the schemas whose rules are being read. A clause that refers back to one adds nothing. */
 function readClause(reader: Reader, schema: Schema, name: string, open: Schema[]): Clause {
-  if (open.includes(schema)) return toClause({});
-  const all = listAllParts(reader, schema);
+  const all = listAllParts(reader, schema).filter((part) => !open.includes(part));
   const value = readOwnValue(reader, all, `${name}Rule`);
   const members = [...mergeProperties(all)]
     .filter(([, schemas]) => !schemas.some(isFalse))
@@ -46,7 +45,7 @@ function readClause(reader: Reader, schema: Schema, name: string, open: Schema[]
       name: member,
       type: readJoint(reader, schemas, `${name}${toPascalCase(member)}Rule`),
     }));
-  const rules = readRules(reader, all, name, [...open, schema]);
+  const rules = readRules(reader, all, name, [...open, ...all]);
   return {
     ...(value && { value }),
     required: [...new Set(all.flatMap(({ required }) => required ?? []))],
@@ -55,8 +54,8 @@ function readClause(reader: Reader, schema: Schema, name: string, open: Schema[]
   };
 }
 
-function readRules(reader: Reader, all: Schema[], name: string, open: Schema[] = []): Rule[] {
-  const read = (schema: Schema): Clause => readClause(reader, schema, name, open);
+function readRules(reader: Reader, all: Schema[], name: string, open?: Schema[]): Rule[] {
+  const read = (schema: Schema): Clause => readClause(reader, schema, name, open ?? all);
   const rules = forbidProperties(all);
   for (const part of all) {
     for (const condition of part.conditions ?? []) {
@@ -70,8 +69,7 @@ function readRules(reader: Reader, all: Schema[], name: string, open: Schema[] =
     for (const kind of CHOICES) {
       const branches = part[kind] ?? [];
       // Inside a clause there is no union to hold a choice.
-      const isRule =
-        open.length > 0 ? branches.length > 0 && !readConstants(branches) : isRuleList(branches, all);
+      const isRule = open ? branches.length > 0 && !readConstants(branches) : isRuleList(branches, all);
       if (isRule) rules.push({ kind, options: branches.map(read) });
     }
     if (part.not) {

@@ -16,12 +16,16 @@ interface Subject {
   path: string[];
   /** The object's fields, at the start of the path. */
   fields: Field[];
+  /** The members' types that the sentence has worded. A recursive type would go on for ever. */
+  worded: Set<Type>;
 }
-
-const MAX_PATH = 4;
 
 export function say(id: PhraseId, ...parts: Words[]): Phrase {
   return parts.length > 0 ? { id, parts } : { id };
+}
+
+function startAt(context: ApiContext, fields: Field[] = []): Subject {
+  return { context, path: [], fields, worded: new Set() };
 }
 
 function join(id: 'and' | 'or', parts: Words[]): Words {
@@ -95,7 +99,7 @@ export function toClause(context: ApiContext, type: Type): Clause {
 }
 
 function listStatements(subject: Subject, clause: Clause, mood: Mood, mayBeAbsent = false): Words[] {
-  const { context, path, fields } = subject;
+  const { context, path, fields, worded } = subject;
   const statements: Words[] = [];
   const value = clause.value && describeType(context, clause.value);
   if (value)
@@ -104,13 +108,16 @@ function listStatements(subject: Subject, clause: Clause, mood: Mood, mayBeAbsen
     );
 
   const tested = new Set<string>();
-  const members = (path.length < MAX_PATH ? clause.members : []).flatMap(({ name, type }) => {
+  const members = clause.members.flatMap(({ name, type }) => {
     const field = fields.find((it) => it.name === name);
     const isRequired = clause.required.includes(name) || field?.required;
-    const inner = { context, path: [...path, name], fields: [] };
+    const inner = { context, path: [...path, name], fields: [], worded };
     // A field that only this clause declares has a row, which says all this.
     if (field?.conditional && mood === 'demand' && isSameType(context, field.type, type))
       return isRequired ? [] : [say('applies', nameMember(inner))];
+    const isNested = path.length > 0 && (type.kind === 'named' || type.rules !== undefined);
+    if (isNested && worded.has(type)) return [];
+    worded.add(type);
     const found = listStatements(inner, toClause(context, type), mood, !isRequired);
     if (found.length > 0 && mood === 'test') tested.add(name);
     return found;
@@ -196,7 +203,7 @@ function describeRule(subject: Subject, rule: Rule, mood: Mood): Words | undefin
 
 /** A sentence for each rule of a value. `fields` are the value's, if it is an object. */
 export function describeRules(context: ApiContext, rules: Rule[] = [], fields: Field[] = []): Words[] {
-  return rules.flatMap((rule) => describeRule({ context, path: [], fields }, rule, 'demand') ?? []);
+  return rules.flatMap((rule) => describeRule(startAt(context, fields), rule, 'demand') ?? []);
 }
 
 export function describeContains(
@@ -206,10 +213,7 @@ export function describeContains(
   const count =
     max === undefined ? say('atLeast', `${min}`) : min === max ? say('exactly', `${min}`) : `${min}–${max}`;
   const clause = toClause(context, type);
-  const test =
-    clause.value && !type.rules
-      ? undefined
-      : describeClause({ context, path: [], fields: [] }, clause, 'test');
+  const test = clause.value && !type.rules ? undefined : describeClause(startAt(context), clause, 'test');
   const match = test ? say('where', test) : (describeType(context, type) ?? say('anything'));
   const prose = context.describe(type.description);
   return say('contains', count, prose ? [match, '. ', { html: prose }] : match);
@@ -227,7 +231,7 @@ export function describeConditions(
     return [rule.then, rule.else].flatMap((clause, index): Words[] => {
       const member = clause?.members.find(({ name }) => name === field.name);
       const isRequired = !field.required && clause?.required.includes(field.name);
-      const test = (member || isRequired) && describeClause({ context, path: [], fields }, rule.if, 'test');
+      const test = (member || isRequired) && describeClause(startAt(context, fields), rule.if, 'test');
       if (!test) return [];
       const description =
         member?.type.description === field.type.description ? undefined : member?.type.description;
