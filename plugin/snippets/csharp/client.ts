@@ -18,6 +18,8 @@ import {
 } from './syntax';
 import { printType, type Scope } from './types';
 
+const OBSOLETE = '[Obsolete("The API has deprecated this operation.")]';
+
 /** One way to read an operation's reply. */
 interface Method {
   name: string;
@@ -130,7 +132,8 @@ function printMethods(call: Call, baseUrl: string, scope: Scope, isWhole: boolea
       ],
     );
     const summary = printSummary(operation.title.replace(/[^.]$/, '$&.'), note);
-    return [...summary, ...(isWhole ? listParameterComments(parameters) : []), method].join('\n');
+    const notes = [...listParameterComments(parameters), ...(operation.deprecated ? [OBSOLETE] : [])];
+    return [...summary, ...(isWhole ? notes : []), method].join('\n');
   });
   if (!builder) return printed;
   // An identifier has no underscore, so `accept_` is free.

@@ -30,16 +30,21 @@ export type ModelPrinter = (types: Definition[]) => Block[];
 const READ_SETTING = `static string? ReadSetting(string name) =>
     Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;`;
 
-const DIGEST = `var handler = ApiHttp.CreateHandler();
-if (ReadSetting("API_TOKEN")?.Split(':', 2) is [var user, var password])
-    handler.Credentials = new NetworkCredential(user, password);`;
-
 const CATCH = `catch (Exception error)
 {
     var cause = error is HttpRequestException { InnerException: { } inner } ? $" ({inner.Message})" : "";
     Console.Error.WriteLine(error.Message + cause);
     return 1;
 }`;
+
+function printDigest({ baseUrl }: Call): string {
+  return `var handler = ApiHttp.CreateHandler();
+if (ReadSetting("API_TOKEN")?.Split(':', 2) is [var user, var password])
+{
+    var server = new Uri(ReadSetting("API_BASE_URL") ?? ${quote(baseUrl)});
+    handler.Credentials = new CredentialCache { { server, "Digest", new(user, password) } };
+}`;
+}
 
 /** The example call of one of the operation's methods. */
 export function printInvocation(call: Call, method: string, scope: Scope): Code {
@@ -91,7 +96,7 @@ function printMain(call: Call, scope: Scope): string {
   );
   const setup = [
     'Console.OutputEncoding = Encoding.UTF8;',
-    ...(call.digest ? [DIGEST] : []),
+    ...(call.digest ? [printDigest(call)] : []),
     `using var http = new HttpClient(${call.digest ? 'handler' : 'ApiHttp.CreateHandler()'});`,
     printStatement('var client = ', initialize(`new ${client}(http)`, settings)),
   ];

@@ -4,11 +4,19 @@ import type { NamedType, ObjectDefinition, ScalarType, UnionDefinition } from '.
 import { isAlwaysPresent } from '../definitions';
 import { enclose, surround, type Code } from '../layout';
 import type { Value } from '../plan';
-import { toJson } from '../values';
+import { readValue, toJson } from '../values';
 import { listCases, nameConstants } from './models';
 import { ADDITIONAL } from './names';
 import { initialize, invoke, quote } from './syntax';
-import { getEnum, getProperties, isNullable, printScalarType, resolve, type Scope } from './types';
+import {
+  getEnum,
+  getProperties,
+  getQuotableNumber,
+  isNullable,
+  printScalarType,
+  resolve,
+  type Scope,
+} from './types';
 
 function quoteJson(json: Json): string {
   const text = formatJson(json);
@@ -69,6 +77,8 @@ function printObject(value: Value & { kind: 'object' }, scope: Scope): Code {
 
 function printVariant(value: Value & { kind: 'variant' }, scope: Scope): Code {
   const union = scope.definitions.get(value.type.id) as UnionDefinition;
+  const number = getQuotableNumber(union);
+  if (number) return printValue(readValue(toJson(value), number, scope.definitions), scope);
   const found = listCases(union, scope).find(({ indexes }) => indexes.includes(value.index));
   return found && toJson(value) !== null
     ? surround(`new(${found.parameter}: `, printValue(value.value, scope), ')')

@@ -10,6 +10,7 @@ import { invoke, printBlock, printCode, printSummary, quote, WIDTH } from './syn
 import {
   getEnum,
   getProperties,
+  getQuotableNumber,
   isNullable,
   printBareType,
   printScalarType,
@@ -126,10 +127,10 @@ function printUnion(union: UnionDefinition, name: string, scope: Scope): string 
   return `[JsonConverter(typeof(ApiUnionConverter))]\n${printBlock(`public sealed class ${name} : ApiUnion`, constructors)}`;
 }
 
-/** An alias that is no enum has no declaration. */
+/** A type that is written out wherever it is used has no declaration. */
 export function printDefinition(definition: Definition, scope: Scope): string | undefined {
   const enumType = getEnum(definition);
-  if (definition.kind === 'alias' && !enumType) return undefined;
+  if ((definition.kind === 'alias' && !enumType) || getQuotableNumber(definition)) return undefined;
   const name = printBareType(referTo(definition), scope);
   const declaration =
     definition.kind === 'alias'

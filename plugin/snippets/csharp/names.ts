@@ -17,8 +17,8 @@ const KEYWORDS = new Set(
 // The types of .NET that generated code names. A type of the API with such a name would hide it.
 const FRAMEWORK_TYPES =
   `Activator ArgumentException Attribute AttributeTargets ByteArrayContent CancellationToken CancellationTokenSource
-  CodePagesEncodingProvider Console ConstructorInfo Convert CultureInfo DateOnly DateTimeOffset DateTimeStyles
-  DecompressionMethods DefaultJsonTypeInfoResolver Dictionary Encoding Environment Exception FormatException Func Guid
+  CodePagesEncodingProvider Console ConstructorInfo Convert CredentialCache CultureInfo DateOnly DateTimeOffset
+  DateTimeStyles DecompressionMethods DefaultJsonTypeInfoResolver Dictionary Encoding Environment Exception FormatException Func Guid
   HttpClient HttpCompletionOption HttpMethod HttpRequestException HttpRequestMessage HttpResponseHeaders
   HttpResponseMessage HttpStatusCode IAsyncEnumerable IEnumerable InvalidDataException InvalidOperationException
   IReadOnlyList JavaScriptEncoder JsonContent JsonConverter JsonElement JsonException JsonIgnoreCondition JsonNode

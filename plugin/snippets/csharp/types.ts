@@ -1,5 +1,5 @@
 /** The C# type for each type of the plan. C# has no public aliases, so each is written out in full. */
-import { instantiate, resolveAlias } from '../../model/graph';
+import { resolveAlias, substitute } from '../../model/graph';
 import type { Definition, Definitions, Field, ObjectDefinition, ScalarType, Type } from '../../model/types';
 import { isAlwaysPresent, isClearable } from '../definitions';
 import { listTypedFormats } from '../formats';
@@ -60,10 +60,26 @@ export function getEnum(definition: Definition): ScalarType | undefined {
     : undefined;
 }
 
+// How System.Text.Json's schemas start the pattern of a number that may come in quotes.
+const QUOTED_NUMBER = String.raw`^-?(?:0|[1-9]\d*)`;
+
+/** ASP.NET Core 10 describes every number as "a number or a string of digits". The number's own type reads both. */
+export function getQuotableNumber(definition: Definition): ScalarType | undefined {
+  if (definition.kind !== 'union' || definition.variants.length !== 2) return undefined;
+  const scalars = definition.variants.flatMap(({ type }) => (type.kind === 'scalar' ? [type] : []));
+  const text = scalars.find(({ scalar }) => scalar === 'string');
+  const pattern = text && (text.constraints?.pattern ?? definition.constraints?.pattern);
+  return pattern?.startsWith(QUOTED_NUMBER)
+    ? scalars.find(({ scalar }) => scalar === 'integer' || scalar === 'number')
+    : undefined;
+}
+
 /** Follows aliases as far as an enum, which C# keeps. */
 export function resolve(type: Type, definitions: Definitions): Type {
-  const definition = type.kind === 'named' ? instantiate(type, definitions) : undefined;
-  return definition?.kind === 'alias' && !getEnum(definition) ? resolve(definition.type, definitions) : type;
+  const definition = type.kind === 'named' ? definitions.get(type.id) : undefined;
+  if (type.kind === 'named' && definition?.kind === 'alias' && !getEnum(definition))
+    return resolve(substitute(definition.type, definition.parameters, type.arguments), definitions);
+  return (definition && getQuotableNumber(definition)) ?? type;
 }
 
 export function printScalarType({ scalar, format = '', values }: ScalarType, scope: Scope): string {

@@ -115,6 +115,19 @@ describe.runIf(CHOSEN_LANGUAGES.includes('csharp'))('C#', () => {
     expect(await runner.check(batches)).toEqual([]);
   });
 
+  it('prints all of a union, whichever variant it takes it for', async () => {
+    const object = (name: string) => ({ type: 'object', properties: { [name]: { type: 'string' } } });
+    const lists = { oneOf: ['a', 'b'].map((name) => ({ type: 'array', items: object(name) })) };
+    const schema = { type: 'object', properties: { both: { anyOf: [object('a'), object('b')] }, lists } };
+    const reply = { both: { a: '1', b: '2' }, lists: [{ b: '3' }] };
+    const download = saveDownload(
+      createFolder(),
+      findSnippet(readApi(specReturning(schema)), 'csharp', 'read'),
+    );
+    const { stdout } = await runner.run(download, { API_BASE_URL: (await serve(json(reply))).origin }, []);
+    expect(JSON.parse(stdout)).toEqual(reply);
+  });
+
   it('runs a download beside the models file, as its header says', async () => {
     const names = Array.from({ length: 42 }, (_, index) => `Link${index}`);
     const link = (next: string) => ({

@@ -46,6 +46,20 @@ it('keeps an absent number apart from 0 in an envelope', () => {
   expect(printReturning(ref('Result«long»'), schemas)).toContain('Task<Result<long?>>');
 });
 
+it("reads ASP.NET Core 10's number-or-string as a number", () => {
+  const count = { type: ['integer', 'string'], format: 'int32', pattern: '^-?(?:0|[1-9]\\d*)$' };
+  const properties = { count, limit: { ...count, type: ['null', 'integer', 'string'] } };
+  const parameters = [{ name: 'size', in: 'query', schema: count, example: '5' }];
+  const source = printReturning(
+    { type: 'object', required: ['count', 'limit'], properties },
+    {},
+    { parameters },
+  );
+  for (const text of ['required int Count', 'required int? Limit', 'int? size', 'size: 5)'])
+    expect(source).toContain(text);
+  expect(source).not.toContain('ApiUnion');
+});
+
 it('keeps names in other scripts, and renames a type that would hide one of .NET', () => {
   const user = { type: 'object', properties: { 名前: { type: 'string' }, task: ref('Task') } };
   const source = printReturning(ref('用户'), {

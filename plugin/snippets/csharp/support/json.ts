@@ -54,6 +54,10 @@ public readonly record struct Optional<T>(T Value)
     public bool IsSet { get; } = true;
 
     public static implicit operator Optional<T>(T value) => new(value);
+
+    public static implicit operator T(Optional<T> optional) => optional.Value;
+
+    public override string? ToString() => Value?.ToString();
 }`,
   `internal sealed class OptionalConverter : JsonConverterFactory
 {
@@ -77,7 +81,7 @@ public abstract class ApiUnion(object? value)
     /// <summary>The variant, to switch on. It is a JsonElement if no variant fits.</summary>
     public object? Value { get; } = value;
 
-    /// <summary>The JSON that it was read from, which may fit other variants too.</summary>
+    /// <summary>The JSON that it was read from, and is written back as. It may fit other variants too.</summary>
     public JsonElement Json { get; internal set; }
 
     public override string? ToString() => Value?.ToString();
@@ -110,7 +114,7 @@ internal sealed class ApiTagAttribute(string member, params string[] values) : A
         public override T Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options)
         {
             var json = JsonElement.ParseValue(ref reader);
-            foreach (var (constructor, variant, _) in Cases.OrderByDescending(it => Rate(it, json, options)))
+            foreach (var (constructor, variant, _) in Cases.OrderByDescending(it => Rate(it.Type, it.Tag, json, options)))
             {
                 try
                 {
@@ -128,16 +132,8 @@ internal sealed class ApiTagAttribute(string member, params string[] values) : A
 
         public override void Write(Utf8JsonWriter writer, T union, JsonSerializerOptions options)
         {
-            var node = JsonSerializer.SerializeToNode(union.Value, options);
-            if (node is JsonObject members && union.Json.ValueKind is JsonValueKind.Object)
-            {
-                var known = options.GetTypeInfo(union.Value!.GetType()).Properties;
-                foreach (var member in union.Json.EnumerateObject())
-                {
-                    if (known.Count > 0 && known.All(it => it.Name != member.Name))
-                        members.TryAdd(member.Name, JsonSerializer.SerializeToNode(member.Value));
-                }
-            }
+            var wasRead = union.Json.ValueKind is not JsonValueKind.Undefined;
+            var node = JsonSerializer.SerializeToNode(wasRead ? union.Json : union.Value, options);
             var tag = Cases.FirstOrDefault(it => it.Type.IsInstanceOfType(union.Value))?.Tag;
             if (node is JsonObject tagged && tag is not null)
             {
@@ -150,18 +146,21 @@ internal sealed class ApiTagAttribute(string member, params string[] values) : A
         }
 
         // The discriminator decides. Without one, the variant that knows the most members does.
-        private static int Rate(Case variant, JsonElement json, JsonSerializerOptions options)
+        private static int Rate(Type variant, ApiTagAttribute? tag, JsonElement json, JsonSerializerOptions options)
         {
-            if (variant.Type == typeof(JsonElement)) return 0;
-            if (json.ValueKind is JsonValueKind.String && variant.Type.IsPrimitive) return -1;
+            if (variant == typeof(JsonElement)) return 0;
+            if (json.ValueKind is JsonValueKind.String && (variant.IsPrimitive || variant == typeof(decimal)))
+                return -1;
+            var info = options.GetTypeInfo(variant);
+            if (json.ValueKind is JsonValueKind.Array && json.GetArrayLength() > 0 && info.ElementType is { } item)
+                return Rate(item, null, json[0], options);
             if (json.ValueKind is not JsonValueKind.Object) return 1;
-            if (variant.Tag is { } tag && json.TryGetProperty(tag.Member, out var value))
+            if (tag is not null && json.TryGetProperty(tag.Member, out var value))
             {
                 var text = value.ValueKind is JsonValueKind.String ? value.GetString() : value.GetRawText();
                 return tag.Values.Contains(text) ? int.MaxValue : -1;
             }
-            var members = options.GetTypeInfo(variant.Type).Properties
-                .ToLookup(it => json.TryGetProperty(it.Name, out _));
+            var members = info.Properties.ToLookup(it => json.TryGetProperty(it.Name, out _));
             var lacksRequired = members[false].Any(it =>
                 it.AttributeProvider?.IsDefined(typeof(RequiredMemberAttribute), false) is true);
             return lacksRequired ? -1 : 1 + members[true].Count();
