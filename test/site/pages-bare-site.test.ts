@@ -171,6 +171,18 @@ test("the theme's styles win over Infima's", async () => {
   expect(await rows.evaluate((list) => getComputedStyle(list).paddingLeft)).toBe('0px');
 });
 
+test('at 1280 px each call wraps inside its panel, clear of the edge', async () => {
+  const page = await open('/api/hooks/subscribe/', { viewport: { width: 1280, height: 720 } });
+  for (const language of ['Java', 'TypeScript', 'curl']) {
+    await page.getTab(language).click();
+    expect(await page.cutsOffCode(), language).toBe(false);
+    const [panel, word] = await Promise.all(
+      ['pre', '.token'].map((selector) => page.snippet.locator(selector).first().boundingBox()),
+    );
+    expect(word.x - panel.x, language).toBeGreaterThan(8);
+  }
+});
+
 test('a long type name wraps on a phone', async () => {
   const page = await open('/api/hooks/subscribe/', { viewport: { width: 360, height: 740 } });
   await page.unfoldAll();

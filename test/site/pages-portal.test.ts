@@ -93,7 +93,7 @@ describe('the built HTML', () => {
   test('marks fields and states their limits', () => {
     const order = read('/api/orders/get-order');
     expect(order.readField('response-200-id')).toBe('id string required read-only');
-    expect(order.readField('response-200-trackingUrl')).toBe('trackingUrl string (uri) nullable');
+    expect(order.readField('response-200-trackingUrl')).toBe('trackingUrl string (uri) nullable new');
     expect(order.readField('response-200-trackingCode')).toBe('trackingCode string deprecated');
     expect(order.readText('#response-200-status')).toContain('PAID The money has arrived.');
     expect(read(PLACE_ORDER).readText()).toContain('cardToken string write-only');
