@@ -8,6 +8,7 @@ import { listMembers } from './collections';
 import type { Spec } from './document';
 import { findMistakes } from './mistakes';
 import { findDuplicateIds, narrowDocument } from './narrow';
+import { eraseRemovedProperties } from './overlays/removed-properties';
 import { listSources, type ReadResults } from './references';
 import { hasIdentifiers } from './references/identifiers';
 import { settleIdentifiers } from './references/standalone';
@@ -33,6 +34,9 @@ export function buildSpec(
   const version = readVersion(source);
   const bundle = bundleSpec(source, readings);
   const { root, locate } = bundle;
+  const sources = [source, ...listSources(readings)];
+  const hasRemovals = sources.some((it) => it.hasRemovals);
+  if (hasRemovals) eraseRemovedProperties(root);
   const mistakes = findMistakes(bundle, version);
   const filtered = filterBundle(bundle, options.audience);
 
@@ -44,13 +48,12 @@ export function buildSpec(
 
   const document = narrowDocument(root, version, id);
   dropPlaceholderScheme(document, root);
-  const sources = [source, ...listSources(readings)];
   if (sources.some(hasIdentifiers)) settleIdentifiers(root);
   return {
     id,
     file: source.file,
     document,
-    filtered: filtered || sources.some(({ hasRemovals }) => hasRemovals),
+    filtered: filtered || hasRemovals,
     diagnostics: [
       ...new Set(sources.flatMap(({ warnings }) => warnings)),
       ...bundle.warnings,

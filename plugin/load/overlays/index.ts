@@ -10,9 +10,10 @@ import type { Source } from '../source';
 import { surveyTree } from '../survey';
 import { readActions, type Action } from './actions';
 import { createDraft, enter, type Draft } from './draft';
+import { listTargetedProperties, noteRemovedProperties, type RemovedProperty } from './removed-properties';
 
 /** Says whether the action had anything to work on. */
-function runAction(draft: Draft, action: Action, { locate }: Source): boolean {
+function runAction(draft: Draft, action: Action, { locate }: Source, removed: RemovedProperty[]): boolean {
   const targets = action.target(draft.root);
   if (targets.length === 0) return false;
   const locateMember = enter(locate, ...action.keys, action.kind);
@@ -20,6 +21,7 @@ function runAction(draft: Draft, action: Action, { locate }: Source): boolean {
   if (action.kind === 'remove') {
     if (targets.some((keys) => keys.length === 0))
       throw new Refusal(locateMember([]), 'An overlay cannot remove the whole document.');
+    for (const property of listTargetedProperties(draft.root, targets)) removed.push(property);
     draft.remove(targets);
   } else if (action.kind === 'update') draft.update(targets, action.value, locateMember);
   else if (action.kind === 'copy') {
@@ -79,14 +81,16 @@ export function applyOverlays(spec: Source, overlays: Source[], readings: ReadRe
     ...(bundle?.warnings ?? []),
   ];
   let hasRemovals = fragments.some((fragment) => fragment.hasRemovals);
+  const removed: RemovedProperty[] = [];
 
   for (const overlay of overlays) {
     for (const action of readActions(overlay)) {
-      const isApplied = action.kind !== 'none' && runAction(draft, action, overlay);
+      const isApplied = action.kind !== 'none' && runAction(draft, action, overlay, removed);
       if (!isApplied) warnings.push(warnOfIdleAction(action, overlay, spec));
       hasRemovals ||= isApplied && action.kind === 'remove';
     }
   }
+  noteRemovedProperties(removed);
   const { root, locate } = draft;
   if (bundle) removeUnusedCopies(root, bundle.copies);
   return { ...spec, ...surveyTree(root, Infinity, locate), root, locate, warnings, hasRemovals };

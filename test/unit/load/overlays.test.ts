@@ -201,3 +201,55 @@ it.each([
   const site = createSite({ 'a.json': PETS, 'a.overlay.json': edits, 'a@1.json': PETS });
   expect((await site.loadAll()).withheldFiles).toEqual(names.map(site.resolve));
 });
+
+describe('a property that an overlay removes', () => {
+  const pet = {
+    required: ['id', 'zq'],
+    dependentRequired: { id: ['zq'] },
+    properties: { id: { type: 'integer' }, zq: { type: 'string' } },
+    example: { id: 1, zq: 'zq-one' },
+  };
+  const specWith = (schema: object, schemas: object) => ({
+    ...specReturning({}, { components: { schemas } }),
+    paths: {
+      '/pets': {
+        get: {
+          ...returning({ type: 'array', items: schema }, { example: [{ id: 2, zq: 'zq-two' }] }),
+          'x-codeSamples': [{ lang: 'js', source: 'pet.zq' }],
+        },
+      },
+    },
+  });
+  const load = (files: object) => createSite({ ...files }).loadAll();
+  const readDownload = ({ specs }) => JSON.parse(specs[0].printDownload().text);
+
+  it.each([
+    ['the spec', { 'a.json': specWith(ref('Pet'), { Pet: pet }), 'a.overlay.json': REMOVE_ZQ }],
+    [
+      'a fragment',
+      { 'a.json': specWith({ $ref: 'pet.json' }, {}), 'pet.json': pet, 'pet.overlay.json': REMOVE_ZQ },
+    ],
+    [
+      'a parent',
+      {
+        'a.json': specWith(ref('Dog'), { Pet: pet, Dog: { allOf: [ref('Pet'), { required: ['zq'] }] } }),
+        'a.overlay.json': REMOVE_ZQ,
+      },
+    ],
+  ])('from %s is in no rule, example or code sample', async (_place, files) => {
+    const loaded = await load(files);
+    expect([findPublished(publish(loaded.specs[0]), /zq|by-overlay/i), report(loaded)]).toEqual([[], '']);
+    const { paths, components } = readDownload(loaded);
+    expect(paths['/pets'].get.responses[200].content['application/json'].example).toEqual([{ id: 2 }]);
+    expect(Object.values(components.schemas)[0]).toMatchObject({ required: ['id'], example: { id: 1 } });
+  });
+
+  it('stays required where the overlay adds it again, or a child declares it', async () => {
+    const target = '$.components.schemas.Pet.properties';
+    const Dog = { allOf: [ref('Pet')], required: ['zq'], properties: { zq: {} } };
+    const edits = overlay({ target: `${target}.*`, remove: true }, { target, update: { id: {} } });
+    const loaded = await load({ 'a.json': specWith(ref('Dog'), { Pet: pet, Dog }), 'a.overlay.json': edits });
+    const { schemas } = readDownload(loaded).components;
+    expect([schemas.Pet.required, schemas.Dog]).toEqual([['id'], Dog]);
+  });
+});
