@@ -1,6 +1,8 @@
-import type { Body } from '../model/api';
-import { report, type Place } from './comparison';
+import type { Body, PartEncoding } from '../model/api';
+import { getFields } from '../model/graph';
+import { descend, report, type Place } from './comparison';
 import { mapPair, pairByKeys, type Pair } from './pairs';
+import { compareStyles, describeStyle } from './parameters';
 import { say } from './phrase';
 import { compareDeclared } from './schemas/values';
 
@@ -13,20 +15,38 @@ function includes(range: Body, body: Body): boolean {
   return rest.length > 0 ? essence.startsWith(start) && essence.endsWith(rest.at(-1)!) : essence === start;
 }
 
+/** A form writes a field as a query does, unless the field has a media type or a style of its own. */
+function compareEncodings(bodies: Pair<Body>, place: Place): void {
+  const getKey = ({ property, position }: PartEncoding): string => `${position ?? property}`;
+  for (const key of new Set([...bodies.before.encoding, ...bodies.after.encoding].map(getKey))) {
+    const parts = mapPair(bodies, ({ encoding }) => encoding.find((part) => getKey(part) === key));
+    const field = descend(place, `.${key}`);
+    const { before, after } = mapPair(parts, (part) => part?.contentType);
+    if (before && after && before !== after)
+      report(field, 'uncertain', say`is sent as ${after}, not ${before}`);
+    if (before ?? after) continue;
+
+    const styles = mapPair(parts, (part, side) => {
+      const definitions = place.comparison.definitions[side];
+      const type = getFields(bodies[side].type, definitions).find(({ name }) => name === key)?.type;
+      const { style = 'form', explode = style === 'form' } = part ?? {};
+      return type && describeStyle({ type, style, explode }, definitions);
+    });
+    compareStyles(styles, field);
+  }
+}
+
 function compareBody(pair: Pair<Body>, place: Place): void {
+  const { format } = pair.after;
   compareDeclared(
     mapPair(pair, ({ type }) => type),
-    { ...place, isText: pair.after.format === 'form' || pair.after.format === 'multipart' },
+    {
+      ...place,
+      isText: format === 'form' || format === 'multipart',
+      isXml: /[/+]xml$/.test(getEssence(pair.after)),
+    },
   );
-  for (const { before, after } of pairByKeys(
-    mapPair(pair, ({ encoding }) => encoding),
-    ({ property, position }) => `${position ?? property}`,
-  ).pairs) {
-    const [old, now] = [before, after].map((it) =>
-      [it.contentType, it.style, it.explode].filter((part) => part !== undefined).join(', '),
-    );
-    if (old !== now) report(place, 'uncertain', say`encodes ${after.property} as ${now!}, not ${old!}`);
-  }
+  compareEncodings(pair, place);
 }
 
 /** The media types of one request or response. */

@@ -59,6 +59,8 @@ export interface Place {
   target?: Target;
   /** Whether the value is sent in a URL or a header. */
   isText?: boolean;
+  /** Whether the value is in an XML body. */
+  isXml?: boolean;
   /** The field, body or parameter whose type expression this value is a part of. */
   declaration?: { subject: Subject; target?: Target; types: Pair<Type> };
   /** Inside a generic, the place where its instance stands. A difference in an argument is reported there. */
@@ -106,7 +108,7 @@ export function addNode({ nodes }: Comparison, key: string, operation?: Operatio
 /** Runs `compare` unless the same key has been compared for the same sender and cause. */
 export function compareOnce(place: Place, key: unknown[], compare: (place: Place) => void): void {
   const { comparison } = place;
-  const id = JSON.stringify([place.sender, place.isText, place.replacement?.message, ...key]);
+  const id = JSON.stringify([place.sender, place.isText, place.isXml, place.replacement?.message, ...key]);
   if (!comparison.nodes.has(id)) {
     const node = addNode(comparison, id);
     comparison.queue.push(() => compare({ ...place, node }));

@@ -23,8 +23,8 @@ function spread(parameter: Parameter, definitions: Definitions): Parameter[] {
 }
 
 /** How the value is written. A scalar looks the same in most styles. */
-function describeStyle(
-  { type, style, explode, mediaType }: Parameter,
+export function describeStyle(
+  { type, style, explode, mediaType }: Pick<Parameter, 'type' | 'style' | 'explode' | 'mediaType'>,
   definitions: Definitions,
 ): string | undefined {
   if (mediaType) return mediaType;
@@ -36,13 +36,15 @@ function describeStyle(
   return explode && kind === 'list' ? 'form, explode: true' : `${style}, explode: ${explode}`;
 }
 
-function compareParameter(pair: Pair<Parameter>, place: Place): void {
-  const types = mapPair(pair, ({ type }) => type);
-  const { before, after } = mapPair(pair, (it, side) =>
-    describeStyle(it, place.comparison.definitions[side]),
-  );
+export function compareStyles({ before, after }: Pair<string | undefined>, place: Place): void {
   if (before && after && before !== after)
     report(place, 'incompatible', say`is written as ${after}, not ${before}`);
+}
+
+function compareParameter(pair: Pair<Parameter>, place: Place): void {
+  const types = mapPair(pair, ({ type }) => type);
+  const styles = mapPair(pair, (it, side) => describeStyle(it, place.comparison.definitions[side]));
+  compareStyles(styles, place);
   if (!pair.after.required) compareDefaults(types, place, 'narrowed');
 
   // One value is written as a list of one is.

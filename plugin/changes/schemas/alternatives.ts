@@ -15,6 +15,8 @@ export interface Alternative {
   unions: NamedType[];
   /** The discriminator's values that select it. */
   selectors: string[];
+  /** The name of the field that holds those values. */
+  discriminator?: string;
 }
 
 /** A field, and the type whose definition lists it. */
@@ -42,18 +44,18 @@ export function listAlternatives(
   const all: Alternative[] = [];
   const seen = new Set<string>();
   let nullable = false;
-  const visit = (written: Type, unions: NamedType[], selectors: string[]): void => {
+  const visit = (written: Type, unions: NamedType[], selectors: string[], discriminator?: string): void => {
     const type = resolveAlias(written, definitions);
     const isNull = type.kind === 'scalar' && type.scalar === 'null';
     nullable ||= isNull || Boolean(type.nullable);
     if (type.kind !== 'named' || definitions.get(type.id)!.kind !== 'union') {
-      if (!isNull) all.push({ type, written, unions, selectors });
+      if (!isNull) all.push({ type, written, unions, selectors, discriminator });
     } else if (!seen.has(type.id)) {
       seen.add(type.id);
       const union = instantiate(type, definitions);
       if (union.kind !== 'union') return;
       const above = union.fields.length > 0 ? [...unions, type] : unions;
-      union.variants.forEach((variant) => visit(variant.type, above, variant.values));
+      union.variants.forEach((variant) => visit(variant.type, above, variant.values, union.discriminator));
     }
   };
   visit(start, [], []);

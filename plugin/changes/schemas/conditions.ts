@@ -35,7 +35,7 @@ function listConditions(value: Conditional, definitions: Definitions): { keyword
       ({ pattern, type }) => ['patternProperties', pattern && [pattern, shape(type)]] as const,
     ),
     ['not', shape(value.not)],
-    ['contentSchema', shape(value.content)],
+    ['contentSchema', Boolean(value.content)],
     ['enum', value.constants?.map((constant) => formatJson(constant)).sort()],
     [
       'propertyNames',

@@ -5,12 +5,14 @@ import { formatType } from '../../model/type-expression';
 import type { Type } from '../../model/types';
 import { descend, report, type Place } from '../comparison';
 import { mapPair, type Pair, type Side } from '../pairs';
-import { say, sayList, type Phrase } from '../phrase';
+import { say, sayList } from '../phrase';
 import { getJsonType, listAlternatives, pairAlternatives, type Alternative } from './alternatives';
 import { compareConditions } from './conditions';
+import { compareDiscriminators } from './discriminators';
 import { compareConstraints, compareScalars } from './limits';
 import { enterNamedTypes, reportOtherType } from './names';
 import { compareObjects } from './objects';
+import { compareXml } from './xml';
 
 const ANY: Type = { kind: 'any' };
 
@@ -76,14 +78,7 @@ function compareChoices(lists: Pair<Alternative[]>, place: Place): void {
   reportUnpaired('before', unpaired.removed, lists.after);
   reportUnpaired('after', unpaired.added, lists.before);
 
-  const reselected = pairs.filter(
-    ({ before, after }) =>
-      before.selectors[0] && after.selectors[0] && !after.selectors.includes(before.selectors[0]),
-  );
-  if (reselected.length > 0) {
-    const spell = (side: Side): Phrase => sayList(reselected.map((pair) => pair[side].selectors[0]!));
-    report(place, 'incompatible', say`names its variants ${spell('after')}, not ${spell('before')}`);
-  }
+  compareDiscriminators(pairs, place);
 
   for (const pair of pairs) {
     const written = mapPair(pair, (alternative) => alternative.written);
@@ -161,8 +156,15 @@ function compareAlternatives(pair: Pair<Alternative>, place: Place): void {
   );
   compareConstraints(notes, place);
   compareConditions(notes, place);
-  if (before.kind === 'scalar' && after.kind === 'scalar') compareScalars({ before, after }, place);
-  else if (jsonTypes.after === 'array') compareArrays(types, place);
+  if (place.isXml) compareXml(notes, place);
+  if (before.kind === 'scalar' && after.kind === 'scalar') {
+    compareScalars({ before, after }, place);
+    if (before.content && after.content)
+      compareDeclared(
+        { before: before.content, after: after.content },
+        { ...place, isText: false, isXml: false },
+      );
+  } else if (jsonTypes.after === 'array') compareArrays(types, place);
   else if (jsonTypes.after === 'object') compareObjects(pair, place);
 }
 
