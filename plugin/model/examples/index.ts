@@ -108,6 +108,7 @@ export function createExample(type: Type, context: ExampleContext, name = ''): J
       values: 0,
       madeUp: 0,
       triesLeft: MAX_TRIES,
+      openRepairs: 0,
       create: (inner, place) => create(draft, inner, place),
     };
     const value = create(draft, type, { name, owner: '', isPayload: true });
