@@ -16,16 +16,13 @@ import { getSchemeAnchor } from './security';
 import { buildServer } from './servers';
 import { claimAnchor, createLayout, finishLayout, type Layout } from './values';
 
-function buildSecurity({ api, getHref }: ApiContext, { security }: Operation): OperationPage['security'] {
+function buildSecurity({ getHref }: ApiContext, { security }: Operation): OperationPage['security'] {
   return security.map((alternative) =>
-    alternative.map(({ scheme, scopes }) => {
-      const isDefined = api.securitySchemes.some(({ name }) => name === scheme);
-      return {
-        label: scheme,
-        scopes,
-        href: isDefined ? `${getHref()}#${getSchemeAnchor(scheme)}` : getHref(),
-      };
-    }),
+    alternative.map(({ scheme, scopes }) => ({
+      label: scheme,
+      scopes,
+      href: `${getHref()}#${getSchemeAnchor(scheme)}`,
+    })),
   );
 }
 

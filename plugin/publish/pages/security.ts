@@ -52,8 +52,23 @@ function explainScheme(
   }
 }
 
-export function buildSecuritySchemes({ api, describe }: ApiContext): SecurityScheme[] {
-  return api.securitySchemes.map((scheme) => ({
+/** The schemes that operations ask for and the spec lacks, such as the stand-in for one that is hidden. */
+function listUnpublishedSchemes({ api, describe }: ApiContext): SecurityScheme[] {
+  const operations = api.operations.flatMap((operation) => [operation, ...operation.callbacks]);
+  const names = new Set(operations.flatMap(({ security }) => security.flat().map(({ scheme }) => scheme)));
+  for (const { name } of api.securitySchemes) names.delete(name);
+  return [...names].map((name) => ({
+    name,
+    anchor: getSchemeAnchor(name),
+    kind: 'Not published',
+    description: describe("Ask the API's owner for credentials, and how to send them."),
+    flows: [],
+  }));
+}
+
+export function buildSecuritySchemes(context: ApiContext): SecurityScheme[] {
+  const { api, describe } = context;
+  const published = api.securitySchemes.map((scheme) => ({
     name: scheme.name,
     anchor: getSchemeAnchor(scheme.name),
     ...explainScheme(scheme),
@@ -62,4 +77,5 @@ export function buildSecuritySchemes({ api, describe }: ApiContext): SecuritySch
     flows:
       scheme.kind === 'oauth2' ? scheme.flows.map((flow) => ({ ...flow, kind: FLOW_NAMES[flow.kind] })) : [],
   }));
+  return [...published, ...listUnpublishedSchemes(context)];
 }

@@ -4,7 +4,7 @@ import { NOT_A_STREAM } from '../text';
 import { quote, quoteList } from './syntax';
 
 const IN_BROWSER = `
-      // A browser hides where a redirect leads. It may follow only where that can lose or leak nothing.
+      // A browser hides where a redirect leads. It may follow only when no body or credential is at stake.
       if (response.type === 'opaqueredirect') {
         const isSafe = (name: string) => /^(accept|authorization)$/i.test(name);
         if (method !== 'GET' || !Object.keys(headers).every(isSafe)) throw new Error(\`\${url} redirects.\`);

@@ -38,15 +38,24 @@ describe('nothing marked is published', () => {
     async (version) => {
       const options = { audience: AUDIENCE };
       const listKept = (text: string) => [...new Set(text.match(/Keep\d+x/g))].sort();
-      const property = fc.asyncProperty(markedSpecFiles(version), async (files) => {
-        const site = createSite(files, options);
-        const { specs, withheldFiles } = await site.loadAll();
-        const { text } = specs[0].printDownload();
-        expect(findPublished(publish(specs[0], options), /zq-?_?\d/i)).toEqual([]);
-        expect(listKept(text)).toEqual(listKept(JSON.stringify(files)));
-        expect(readSpec(text).diagnostics.filter(({ severity }) => severity !== 'hint')).toEqual([]);
-        expect(withheldFiles.toSorted()).toEqual(Object.keys(files).map(site.resolve).sort());
-      });
+      const property = fc.asyncProperty(
+        markedSpecFiles(version),
+        markedSpecFiles(version),
+        async (files, olderFiles) => {
+          const site = createSite(files, options);
+          const { specs, withheldFiles } = await site.loadAll();
+          const { text } = specs[0].printDownload();
+          const [older] = (await createSite(olderFiles, options).loadAll()).specs;
+          const published = publish(specs[0], options, older);
+          expect([...published.keys()]).toEqual(
+            expect.arrayContaining(['api/search.json', 'api/api/changelog.md', 'api/api/changelog.xml']),
+          );
+          expect(findPublished(published, /zq-?_?\d/i)).toEqual([]);
+          expect(listKept(text)).toEqual(listKept(JSON.stringify(files)));
+          expect(readSpec(text).diagnostics.filter(({ severity }) => severity !== 'hint')).toEqual([]);
+          expect(withheldFiles.toSorted()).toEqual(Object.keys(files).map(site.resolve).sort());
+        },
+      );
       await fc.assert(property, {
         seed: 20261224,
         numRuns: Number(process.env.PROPERTY_RUNS ?? 8),

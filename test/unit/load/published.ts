@@ -3,9 +3,10 @@ import { formatDiagnostic } from '../../../plugin/diagnostics';
 import type { Spec } from '../../../plugin/load/document';
 import { buildApi } from '../../../plugin/model';
 import { getApiSettings, type Options } from '../../../plugin/options';
-import { publishApi } from '../../../plugin/publish/api';
+import { createVersionPublisher } from '../../../plugin/pipeline/versions';
 import { createApiContext } from '../../../plugin/publish/pages/context';
 import { publishPortal } from '../../../plugin/publish/portal';
+import { indexPublication, publishSearchIndex } from '../../../plugin/publish/search';
 import { createSite } from '../../../plugin/publish/site';
 import { fillOptions } from '../../support/documents';
 
@@ -21,12 +22,27 @@ function printFile(content: string | Uint8Array): string {
     .join('\n');
 }
 
-/** The text of each page's data, sidebar and file that a spec adds to a site, by its path. Search indexes the pages. */
-export function publish(spec: Spec, options?: Options): Map<string, string> {
+/**
+ * The text of each page's data, sidebar and file that a spec adds to a site, by its path. The search index is among
+ * them, and so are the changelog and its feed if there is an `older` version.
+ */
+export function publish(spec: Spec, options?: Options, older?: Spec): Map<string, string> {
   const site = createSite('/', fillOptions(options));
   const settings = getApiSettings(site.options, spec.id);
   const { api, diagnostics } = buildApi(spec, settings);
   const context = createApiContext(site, api, settings);
+  const getContext = (version: Spec) =>
+    version === spec ? context : createApiContext(site, buildApi(version, settings).api, settings);
+  const publications = [
+    ...createVersionPublisher(
+      getContext,
+      'https://docs.example.com',
+    )([
+      { spec, label: '2', hasPages: true },
+      ...(older ? [{ spec: older, label: '1', hasPages: false }] : []),
+    ]),
+    indexPublication(publishPortal(site, [context], [])),
+  ];
   const published = new Map([
     [
       'warnings',
@@ -36,7 +52,7 @@ export function publish(spec: Spec, options?: Options): Map<string, string> {
         .join('\n'),
     ],
   ]);
-  for (const { groups, files } of [publishApi(context, spec), publishPortal(site, [context], [])]) {
+  for (const { groups, files } of [...publications, publishSearchIndex(site, publications, () => [])]) {
     for (const { path, navigation, routes } of groups) {
       published.set(`${path} sidebar`, toText(navigation));
       for (const route of routes) published.set(route.path, toText(route.buildPage()));
