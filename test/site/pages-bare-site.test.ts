@@ -51,6 +51,18 @@ const hooks = {
   },
 };
 
+const manyFields = Object.fromEntries(
+  Array.from({ length: 30 }, (_, index) => [`f${index}`, { type: 'string' }]),
+);
+const largeBody = json({
+  properties: { ...manyFields, shipTo: { properties: { post_code: { type: 'string' } } } },
+});
+const large = {
+  openapi: '3.1.0',
+  info: { title: 'Large', version: '1' },
+  paths: { '/orders': { post: { operationId: 'order', requestBody: largeBody, responses: done } } },
+};
+
 const wide = {
   openapi: '3.1.0',
   info: { title: 'Wide', version: '1' },
@@ -71,7 +83,7 @@ const wide = {
 
 // A site that has none of the portal's settings, with trailing slashes, two locales and the whole theme ejected.
 const site = createSite({
-  specs: { 'hooks.json': hooks, 'wide.json': wide },
+  specs: { 'hooks.json': hooks, 'large.json': large, 'wide.json': wide },
   options: { apis: { hooks: { problems: [{ status: 500, errorCode: 'INTERNAL_ERROR' }] } } },
   config: { trailingSlash: true, i18n: { defaultLocale: 'en', locales: ['en', 'zh-Hans'] } },
   // It has no browserslist either.
@@ -149,6 +161,20 @@ test('an operation shows what is deprecated, missing, recursive or only a conven
   expect(page.readText('#response-200-level')).toContain('1 LOW 2 HIGH');
   expect(page.readText('#response-500')).toContain('Team convention');
   expect(page.readText('#response-200')).not.toContain('convention');
+});
+
+test('a large body can be filtered, expanded and collapsed', async () => {
+  const { page } = await open('/api/large/order/');
+  const listRows = () => page.locator('#body-payload li[id] > p > a:visible').allInnerTexts();
+  const filter = page.getByRole('searchbox', { name: 'Filter fields' });
+  await filter.fill('postCode');
+  await expect.poll(listRows).toEqual(['shipTo', 'post_code']);
+  await filter.fill('');
+  await expect.poll(listRows).toHaveLength(12);
+  await page.getByRole('button', { name: 'Expand all' }).click();
+  await expect.poll(listRows).toHaveLength(32);
+  await page.getByRole('button', { name: 'Collapse all' }).click();
+  await expect.poll(listRows).toHaveLength(12);
 });
 
 test('a callback shows its address and its body', () => {
