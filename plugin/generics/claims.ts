@@ -7,7 +7,10 @@ import { getShortName } from './names';
 import type { Generic, Instance } from './types';
 
 /** One dialect's finding that a schema is an instance. Several may claim one schema. */
-export interface Claim extends Pick<Instance, 'source' | 'evidence' | 'javaAnnotation' | 'ownFields'> {
+export interface Claim extends Pick<
+  Instance,
+  'source' | 'evidence' | 'javaAnnotation' | 'ownFields' | 'wasFlat'
+> {
   schema: Schema;
   name: string;
   bindings: Binding[];
@@ -103,9 +106,17 @@ export function groupClaims(claims: Claim[], catalog: Catalog): Map<Schema, Inst
     };
     bases.add(base);
     for (const claim of [{ ...template, schema: generic.template }, ...family]) {
-      const { schema, bindings, source, evidence, javaAnnotation, ownFields } = claim;
+      const { schema, bindings, source, evidence, javaAnnotation, ownFields, wasFlat } = claim;
       const types = bindings.map(({ argument }) => argument);
-      instances.set(schema, { generic, arguments: types, source, evidence, javaAnnotation, ownFields });
+      instances.set(schema, {
+        generic,
+        arguments: types,
+        source,
+        evidence,
+        javaAnnotation,
+        ownFields,
+        wasFlat,
+      });
     }
   }
   return instances;

@@ -15,6 +15,7 @@ import { getShortName, nameSchemas } from './names';
 import { findSiblings } from './siblings';
 import { suggestDefinitions } from './suggestions';
 import type { Generics } from './types';
+import { findUnevenInstances } from './uneven-instances';
 import { createWrap } from './wrap';
 
 // A generated name is surer than any flat one, but one hand-written title must not silence a generator's spelling.
@@ -26,16 +27,20 @@ function addSiblings(claims: Claim[], spellings: Spelling[], catalog: Catalog): 
 
 /** One generator wrote the spec, so a flat name that fits another's spelling is a coincidence. */
 function inferFromNames(catalog: Catalog): Claim[] {
-  const generated = GENERATED_DIALECTS.flatMap((dialect) =>
-    addSiblings(findByGeneratedName(dialect, catalog), [dialect], catalog),
-  );
   const best = FLAT_DIALECTS.map((dialect) => ({ dialect, claims: findByFlatName(dialect, catalog) })).reduce(
     (leader, each) => (each.claims.length > leader.claims.length ? each : leader),
   );
+  const flat = addSiblings(best.claims, [best.dialect], catalog);
+  const hasFlatSpelling = new Set(flat.map(({ schema }) => schema));
+  const generated = GENERATED_DIALECTS.flatMap((dialect) =>
+    addSiblings(findByGeneratedName(dialect, catalog), [dialect], catalog).map((claim) => ({
+      ...claim,
+      // The first release read brackets and the flat spellings alone.
+      wasFlat: dialect !== brackets && !hasFlatSpelling.has(claim.schema),
+    })),
+  );
   const { size } = new Set(generated.map(({ schema }) => schema));
-  return best.claims.length > size * GENERATED_NAME_WEIGHT
-    ? [...generated, ...addSiblings(best.claims, [best.dialect], catalog)]
-    : generated;
+  return best.claims.length > size * GENERATED_NAME_WEIGHT ? [...generated, ...flat] : generated;
 }
 
 /** For the option `generics.exclude`, which names a schema or a generic. */
@@ -86,7 +91,13 @@ export function resolveGenerics(
     instances,
     names,
     wrap: wrapping?.wrap ?? ((body) => body),
-    findings: [...declared.findings, ...defined.findings, ...(wrapping?.findings ?? []), ...hints],
+    findings: [
+      ...declared.findings,
+      ...defined.findings,
+      ...(wrapping?.findings ?? []),
+      ...hints,
+      ...findUnevenInstances(instances, catalog),
+    ],
     suggestions: infer ? suggestDefinitions({ instances, names }, isExcluded, catalog) : [],
   };
 }

@@ -83,6 +83,8 @@ export interface Origin {
   evidence: string;
   /** The flattened name: `ServiceResponsePageCustomerDto`. An inline instance has none. */
   schemaName?: string;
+  /** The name of the flat type that an earlier release showed, whose page must still open. */
+  formerName?: string;
   javaAnnotation?: string;
 }
 

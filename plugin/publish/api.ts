@@ -7,6 +7,7 @@ import type { SourceFile } from '../snippets/types';
 import { writeOperation, writeOverview, writeTypePage } from './markdown/twins';
 import type { Download, PageHead } from './page-data';
 import { linkDownload, type ApiContext } from './pages/context';
+import { buildFormerTypePage, listFormerTypes } from './pages/former-types';
 import { buildOperationPage } from './pages/operation';
 import { buildOverviewPage } from './pages/overview';
 import { buildTypePage } from './pages/type';
@@ -96,7 +97,18 @@ export function publishApi(context: ApiContext, source: Spec): Publication {
     ),
     ...types.map((type) => addTypePage(type, type.id)),
   ];
-  const formerPages = types.flatMap((type) => (type.formerId ? addTypePage(type, type.formerId) : []));
+  const formerPages = [
+    ...types.flatMap((type) => (type.formerId ? addTypePage(type, type.formerId) : [])),
+    ...listFormerTypes(api).map((type) =>
+      addTwin(
+        context,
+        ['types', type.id],
+        'TypePage',
+        () => buildFormerTypePage(context, type),
+        writeTypePage,
+      ),
+    ),
+  ];
   const routes: Route[] = [
     ...pages.map(({ route }) => route),
     ...formerPages.map(({ route }) => ({ ...route, unlisted: true })),

@@ -89,7 +89,7 @@ function findInSpelling(spelling: Spelling, catalog: Catalog): Claim[] {
       source: 'inferred',
       evidence: `"${key}" has the name and the fields of Spring HATEOAS's ${name}.`,
     };
-    return [claim, { ...claim, schema, ownFields: { schema, itemsPath } }];
+    return [claim, { ...claim, schema, ownFields: { schema, itemsPath }, wasFlat: true }];
   });
 }
 

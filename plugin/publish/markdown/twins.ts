@@ -91,7 +91,7 @@ export function writeTypePage({
   types,
 }: TypePage): string {
   const uses = [writeOperationLinks(operations), writeList(types.map(writeLink))].filter(Boolean).join('\n');
-  const isAlias = !value.fields && !value.variants;
+  const isAlias = writeType(value.type) !== writeCode(title);
   return joinBlocks(
     `# ${writeCode(title)}`,
     deprecated && '**Deprecated.**',
