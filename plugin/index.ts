@@ -4,7 +4,7 @@ import { findFailedAssumption } from './docusaurus/assumptions';
 import { keepCascadeLayers } from './docusaurus/cascade-layers';
 import { isBuilding } from './docusaurus/command';
 import { createDelivery } from './docusaurus/delivery';
-import { watchOutsideFolder } from './load/watch';
+import { watchOutsideFolder } from './load/disk/watch';
 import { announcePlugin } from './openapi-docs/presence';
 import { readOptions, type Options as SiteOptions, type PluginOptions } from './options';
 import { completeContent, PLUGIN_NAME, type Output } from './pipeline/all-content';

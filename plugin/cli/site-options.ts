@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { DocusaurusConfig, PluginConfig } from '@docusaurus/types';
-import { findSiteConfig } from '../load/site-config';
+import { findSiteConfig } from '../load/disk/site-config';
 import { readOptions, type PluginOptions } from '../options';
 
 // Docusaurus lets a site leave out the `docusaurus-plugin-` of a name.

@@ -1,5 +1,5 @@
 import type { Document, Schema } from '../load/document';
-import { listParts } from '../load/parts';
+import { listParts } from '../load/schema/parts';
 import { groupBy } from './collections';
 import { dropNamespace, getShortName } from './names';
 

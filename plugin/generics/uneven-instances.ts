@@ -1,7 +1,7 @@
 /** Pages and client code take a generic's fields from its template, so an instance that differs from it gets a hint. */
 import type { Finding } from '../diagnostics';
 import type { Schema } from '../load/document';
-import { listParts } from '../load/parts';
+import { listParts } from '../load/schema/parts';
 import type { Catalog } from './catalog';
 import { groupBy } from './collections';
 import type { Generic, Instance } from './types';

@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import type { Diagnostic } from '../diagnostics';
 import { getApiSettings, type PluginOptions } from '../options';
 import type { Spec } from './document';
-import { isInside, toRelativePath, type Files } from './files';
+import { isInside, toRelativePath, type Files } from './disk/files';
 import { Refusal } from './limits';
 import { applyOverlays } from './overlays';
 import { createOverlayFinder, findSpecBeside } from './overlays/discovery';
@@ -12,7 +12,7 @@ import type { ReadResults } from './references';
 import { gatherFragments, toLocalPath, type FragmentAccess } from './references/fragments';
 import type { Fetcher } from './remote/fetcher';
 import type { Service } from './remote/services';
-import { describeError, type ReadResult, type Source } from './source';
+import { describeError, type ReadResult, type Source } from './parse/source';
 import { buildSpec, hasOperations } from './spec';
 import { hasVersion } from './version';
 

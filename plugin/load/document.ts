@@ -4,9 +4,9 @@
  */
 import type { Diagnostic, Position } from '../diagnostics';
 import type { Json } from '../json';
-import type { Schema } from './schema';
+import type { Schema } from './schema/types';
 
-export type * from './schema';
+export type * from './schema/types';
 
 export interface Spec {
   /** A URL segment, unique in the portal. */

@@ -12,12 +12,12 @@ import {
 } from './assembly';
 import { containsMark, readMarks } from './audience/marks';
 import type { Spec } from './document';
-import { isInside, listSpecFiles, openFiles } from './files';
+import { isInside, listSpecFiles, openFiles } from './disk/files';
 import { claimIds, toId } from './ids';
 import { findSpecBeside, hasOverlayName } from './overlays/discovery';
 import { createFetcher } from './remote/fetcher';
 import { fetchServices, listRemoteIds } from './remote/services';
-import type { ReadResult, Source } from './source';
+import type { ReadResult, Source } from './parse/source';
 import { hasOperations } from './spec';
 import { hasVersion } from './version';
 

@@ -1,8 +1,8 @@
 /** Sets the addresses that readers call, where the spec alone does not give them. */
 import { formatText, getMember, isJsonObject, type Json, type JsonObject } from '../json';
 import type { ApiOptions } from '../options';
-import { listMembers, removeWhere, toList } from './collections';
-import { isSwagger, walk } from './grammar';
+import { listMembers, removeWhere, toList } from './tree/collections';
+import { isSwagger, walk } from './tree/grammar';
 
 /** Not `https://…`, `{baseUrl}/v1`, or a host whose scheme was left out, such as `api.example.com/v1`. */
 const RELATIVE_URL = /^($|[./]|(?!localhost\b)[^/.:{]+(\/|$)|v\d[\d.]*(\/|$))/;

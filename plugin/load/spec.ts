@@ -3,8 +3,8 @@ import { formatJson, getMember, type Json } from '../json';
 import { getApiSettings, type PluginOptions } from '../options';
 import { filterBundle } from './audience';
 import { dropPlaceholderScheme } from './audience/security';
-import { bundleSpec } from './bundle';
-import { listMembers } from './collections';
+import { bundleSpec } from './references/bundle';
+import { listMembers } from './tree/collections';
 import type { Spec } from './document';
 import { findMistakes } from './mistakes';
 import { findDuplicateIds, narrowDocument } from './narrow';
@@ -15,9 +15,9 @@ import { settleIdentifiers } from './references/standalone';
 import type { Endpoint } from './remote/endpoint';
 import { removeSecrets } from './remote/secrets';
 import { overrideServers, resolveServers, routeThroughGateway } from './servers';
-import type { Source } from './source';
+import type { Source } from './parse/source';
 import { readVersion } from './version';
-import { printYaml } from './yaml';
+import { printYaml } from './parse/yaml';
 
 export function hasOperations(root: Json | undefined): boolean {
   return ['paths', 'webhooks'].some((key) => listMembers(getMember(root, key)).length > 0);

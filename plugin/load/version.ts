@@ -1,7 +1,7 @@
 import { formatText, getMember, isJsonObject, type Json } from '../json';
-import { isSwagger } from './grammar';
+import { isSwagger } from './tree/grammar';
 import { Refusal } from './limits';
-import type { Source } from './source';
+import type { Source } from './parse/source';
 
 const SUPPORTED = 'Swagger 2.0 and OpenAPI 3.0, 3.1 and 3.2 are supported.';
 

@@ -2,10 +2,10 @@
 import type { Suggestion } from '../generics/types';
 import type { Json } from '../json';
 import type * as OpenApi from '../load/document';
-import type { Paging } from './paging-types';
+import type { Paging } from './paging/types';
 import type { Definitions, NamedType, Type } from './types';
 
-export type * from './paging-types';
+export type * from './paging/types';
 
 export interface Api {
   id: string;

@@ -1,4 +1,9 @@
-import { CONSTRAINT_NAMES, CONSTRAINTS, type ConstraintName, type Constraints } from '../load/keywords';
+import {
+  CONSTRAINT_NAMES,
+  CONSTRAINTS,
+  type ConstraintName,
+  type Constraints,
+} from '../load/schema/keywords';
 import type { Scalar } from './types';
 
 type Limit = NonNullable<Constraints[ConstraintName]>;

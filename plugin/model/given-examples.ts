@@ -1,5 +1,5 @@
 import { formatJson, type Json } from '../json';
-import { convertScalar } from '../load/scalars';
+import { convertScalar } from '../load/schema/scalars';
 import { parseEmbedded } from './examples/embedded';
 import { resolveAlias } from './graph';
 import type { Definitions, Type } from './types';

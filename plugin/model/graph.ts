@@ -1,4 +1,4 @@
-import { collectFlags } from '../load/keywords';
+import { collectFlags } from '../load/schema/keywords';
 import { mergeConstraints } from './constraints';
 import { mapChildTypes } from './type-expression';
 import type { Definition, Definitions, Field, NamedType, Notes, Type } from './types';

@@ -8,9 +8,9 @@ import { readOperation, type OperationContext } from './operations';
 import { findProblemStatuses } from './problems/codes';
 import { provideProblemSchema } from './problems/standard';
 import { buildSchemaGraph } from './schemas';
-import { assignSlugs } from './slugs';
-import { groupByTag } from './tags';
-import { deriveTitles } from './titles';
+import { assignSlugs } from './naming/slugs';
+import { groupByTag } from './naming/tags';
+import { deriveTitles } from './naming/titles';
 
 function readServerOption(server: NonNullable<ApiSettings['servers']>[number]): Server {
   const { url, description }: Server = typeof server === 'string' ? { url: server } : server;

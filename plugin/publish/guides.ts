@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import MarkdownIt, { type Token } from 'markdown-it';
 import { globSync } from 'tinyglobby';
-import { parseYaml } from '../load/yaml';
+import { parseYaml } from '../load/parse/yaml';
 import type { GuidePage, SidebarItem } from './page-data';
 import type { Site } from './site';
 import { createSlugger } from './text/headings';

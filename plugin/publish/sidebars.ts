@@ -1,5 +1,5 @@
 import type { Operation } from '../model/api';
-import { isBadge, sortOperations } from '../model/tags';
+import { isBadge, sortOperations } from '../model/naming/tags';
 import type { Definition } from '../model/types';
 import type { IndexPage, Navigation, SidebarItem } from './page-data';
 import { listBadges } from './pages/badges';

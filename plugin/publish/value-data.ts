@@ -1,5 +1,5 @@
 /** The part of the page data that describes values: fields, variants and the sections of a body. */
-import type { ConstraintName, Flags } from '../load/keywords';
+import type { ConstraintName, Flags } from '../load/schema/keywords';
 import type { Html, OutsideLink, ParameterNotes, TypeLabel } from './page-data';
 
 /** By JSON Schema's keywords. Numbers are text, to keep their digits. */

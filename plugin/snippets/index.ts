@@ -1,6 +1,6 @@
 import type { Api } from '../model/api';
 import type { LanguageId } from '../options';
-import { planClient } from './calls';
+import { planClient } from './planning';
 import { GENERATORS } from './languages';
 import type { Client } from './plan';
 import { listSamples } from './samples';

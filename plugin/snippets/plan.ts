@@ -2,7 +2,7 @@
 import type { Json } from '../json';
 import type { ParameterLocation, ParameterStyle } from '../load/document';
 import type { Api, Operation, Paging } from '../model/api';
-import type { StreamFraming } from '../model/transport';
+import type { StreamFraming } from '../model/wire/transport';
 import type { Definition, Definitions, Field, NamedType, ScalarType, Type } from '../model/types';
 import type { ClientCode, Snippet } from './types';
 

@@ -1,5 +1,5 @@
 import { formatText, getMember, isJsonObject, type Json } from '../json';
-import { convertScalar } from '../load/scalars';
+import { convertScalar } from '../load/schema/scalars';
 import { createExample } from '../model/examples';
 import { instantiate, resolveAlias } from '../model/graph';
 import type {

@@ -9,17 +9,17 @@ export {
   type JsonObject,
 } from '../json';
 export type { Paging } from '../model/api';
-export { readErrorReason, type ErrorReason } from '../model/error-fields';
-export { readPage, readPath, startReading, type PageState, type PageStep } from '../model/next-page';
+export { readErrorReason, type ErrorReason } from '../model/wire/error-fields';
+export { readPage, readPath, startReading, type PageState, type PageStep } from '../model/paging/next-page';
 export {
   EVENT_STREAMS,
   findFraming,
   REDIRECTS,
   TIMEOUT_SECONDS,
   type StreamFraming,
-} from '../model/transport';
-export { encodeComponent, serializeHeader, serializePairs, serializePath } from '../model/serialize';
-export { getReason } from '../model/statuses';
+} from '../model/wire/transport';
+export { encodeComponent, serializeHeader, serializePairs, serializePath } from '../model/wire/serialize';
+export { getReason } from '../model/wire/statuses';
 export { unpack, type Packed } from '../publish/packing';
 export type { SearchEntry, SearchGroup } from '../publish/search/data';
 export { cropSidebar, dropTrailingSlash } from '../publish/sidebar-window';

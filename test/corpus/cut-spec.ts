@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { formatJson } from '../../plugin/json';
-import { parseYaml } from '../../plugin/load/yaml';
+import { parseYaml } from '../../plugin/load/parse/yaml';
 
 const METHOD = /^(get|put|post|delete|patch)$/;
 const LISTED_OPERATIONS = 24;

@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { parseYaml } from '../../plugin/load/yaml';
+import { parseYaml } from '../../plugin/load/parse/yaml';
 import { findInCorpus } from '../support/corpus';
 import { loadSpecFile } from '../support/documents';
 

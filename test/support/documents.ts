@@ -4,7 +4,7 @@ import { formatDiagnostic } from '../../plugin/diagnostics';
 import { formatJson, type Json } from '../../plugin/json';
 import { createLoader } from '../../plugin/load';
 import type { Document, Spec } from '../../plugin/load/document';
-import { parseSource } from '../../plugin/load/source';
+import { parseSource } from '../../plugin/load/parse/source';
 import { buildSpec } from '../../plugin/load/spec';
 import { readOptions, type Options, type PluginOptions } from '../../plugin/options';
 

@@ -1,8 +1,8 @@
 /** Finds the components that only hidden parts reach, by comparing the references before and after. */
 import { getMember, isJsonObject, type Json, type JsonObject } from '../../json';
-import { getSecuritySection, listSections, walk, type Kind } from '../grammar';
-import { listMembers, removeWhere, toList } from '../collections';
-import { getAt } from '../pointer';
+import { getSecuritySection, listSections, walk, type Kind } from '../tree/grammar';
+import { listMembers, removeWhere, toList } from '../tree/collections';
+import { getAt } from '../tree/pointer';
 import { getMappedSchema, getTarget } from './visibility';
 
 interface Component {

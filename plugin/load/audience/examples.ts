@@ -1,8 +1,8 @@
 /** Takes the values of hidden properties out of the examples and defaults that stay. */
 import { formatJson, formatText, getMember, isJsonObject, type Json, type JsonObject } from '../../json';
-import { walk, type Kind } from '../grammar';
-import { parseJsonFile } from '../json-text';
-import { listMembers, removeWhere, setMember, toList } from '../collections';
+import { walk, type Kind } from '../tree/grammar';
+import { parseJsonFile } from '../parse/json';
+import { listMembers, removeWhere, setMember, toList } from '../tree/collections';
 import { ALTERNATIVES, findHiddenNames, listNames, listParts, splitParts, type Schemas } from './parts';
 import { listHiddenVariants, readDiscriminator } from './variants';
 import { followReferences, type Visibility } from './visibility';

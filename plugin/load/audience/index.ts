@@ -1,9 +1,9 @@
 import { getMember, type Json, type JsonObject } from '../../json';
 import type { AudienceOptions } from '../../options';
-import type { Bundle } from '../bundle';
-import { listMembers, removeWhere } from '../collections';
-import { getItemShape, getMemberShape, getSchemaSection, walk, type Shape } from '../grammar';
-import { findKeys, getAt, splitPointer } from '../pointer';
+import type { Bundle } from '../references/bundle';
+import { listMembers, removeWhere } from '../tree/collections';
+import { getItemShape, getMemberShape, getSchemaSection, walk, type Shape } from '../tree/grammar';
+import { findKeys, getAt, splitPointer } from '../tree/pointer';
 import { buildGraph, removeUnreached } from './components';
 import { censorExamples } from './examples';
 import { containsMark, readMarks, removeOtherGrants } from './marks';

@@ -1,7 +1,7 @@
 /** The extensions that say who may see a part: `x-internal`, `x-permission` and `x-roles`. */
 import { formatText, getMember, isJsonObject, type Json, type JsonObject } from '../../json';
 import type { AudienceOptions } from '../../options';
-import { removeWhere, toList } from '../collections';
+import { removeWhere, toList } from '../tree/collections';
 import { readFlag } from '../narrow/node';
 
 /** Whether an object's own extensions keep it from the audience. */

@@ -1,8 +1,8 @@
 /** Tags, links, scopes and code samples name what they belong to without a `$ref`. */
 import { formatText, getMember, type Json, type JsonObject } from '../../json';
-import { getSecuritySection, walk } from '../grammar';
-import { listMembers, removeWhere, toList } from '../collections';
-import { findKeys, getAt } from '../pointer';
+import { getSecuritySection, walk } from '../tree/grammar';
+import { listMembers, removeWhere, toList } from '../tree/collections';
+import { findKeys, getAt } from '../tree/pointer';
 import { removeRequirements } from './security';
 import { followReferences, getTagName } from './visibility';
 

@@ -1,10 +1,10 @@
 /** Renames the schemas that stay but are named after something hidden. */
 import { formatText, getMember, isJsonObject, type Json, type JsonObject } from '../../json';
 import { claimName, splitWords, toPascalCase } from '../../words';
-import type { Bundle } from '../bundle';
-import { listMembers, removeWhere, setMember } from '../collections';
-import { getSchemaSection, walk } from '../grammar';
-import { formatReference, getAt, splitPointer } from '../pointer';
+import type { Bundle } from '../references/bundle';
+import { listMembers, removeWhere, setMember } from '../tree/collections';
+import { getSchemaSection, walk } from '../tree/grammar';
+import { formatReference, getAt, splitPointer } from '../tree/pointer';
 import { listReachable, type Graph } from './components';
 import type { IsMarked } from './marks';
 import { listParts } from './parts';

@@ -1,6 +1,6 @@
 import { formatJson, getMember, isJsonObject, type Json } from '../../json';
-import { walk } from '../grammar';
-import { removeWhere, toList } from '../collections';
+import { walk } from '../tree/grammar';
+import { removeWhere, toList } from '../tree/collections';
 import { followReferences, listOperations, type Visibility } from './visibility';
 
 /**

@@ -1,6 +1,6 @@
 /** The parts of a composed schema, and the properties that they hide. */
 import { isJsonObject, type Json, type JsonObject } from '../../json';
-import { listMembers, toList } from '../collections';
+import { listMembers, toList } from '../tree/collections';
 import { getTarget, type Visibility } from './visibility';
 
 export type Schemas = (Json | undefined)[];

@@ -1,7 +1,7 @@
 /** A property that is hidden in one part of a composed schema is hidden in all of them. */
 import { getMember, isJsonObject, type Json, type JsonObject } from '../../json';
-import { walk } from '../grammar';
-import { listMembers, removeWhere, toList } from '../collections';
+import { walk } from '../tree/grammar';
+import { listMembers, removeWhere, toList } from '../tree/collections';
 import { ALTERNATIVES, findHiddenNames, listNames, listParts } from './parts';
 import { getTarget, type Visibility } from './visibility';
 

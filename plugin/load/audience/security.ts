@@ -1,10 +1,10 @@
 /** An operation whose only security scheme is hidden must not look as if it needed no credentials. */
 import { getMember, isJsonObject, type JsonObject } from '../../json';
 import { claimName } from '../../words';
-import { listMembers, removeWhere, toList } from '../collections';
+import { listMembers, removeWhere, toList } from '../tree/collections';
 import type { Document } from '../document';
-import { getSecuritySection, walk } from '../grammar';
-import { getAt } from '../pointer';
+import { getSecuritySection, walk } from '../tree/grammar';
+import { getAt } from '../tree/pointer';
 
 /** OpenAPI cannot ask for credentials without saying how they are sent, so the download has this stand-in. */
 const PLACEHOLDER = {

@@ -1,8 +1,8 @@
 /** A discriminator names each variant by a value, which must go when the variant is hidden. */
 import { formatText, getMember, type Json, type JsonObject } from '../../json';
-import { listMembers, removeWhere, toList } from '../collections';
-import { getSchemaSection, walk } from '../grammar';
-import { decodePercents, getAt } from '../pointer';
+import { listMembers, removeWhere, toList } from '../tree/collections';
+import { getSchemaSection, walk } from '../tree/grammar';
+import { decodePercents, getAt } from '../tree/pointer';
 import { listParts } from './parts';
 import { getMappedSchema, type Visibility } from './visibility';
 

@@ -1,7 +1,7 @@
 import { formatText, getMember, isJsonObject, type Json, type JsonObject } from '../../json';
-import { getMemberShape, getSchemaSection, type Kind } from '../grammar';
-import { listMembers, toList } from '../collections';
-import { findKeys, getAt } from '../pointer';
+import { getMemberShape, getSchemaSection, type Kind } from '../tree/grammar';
+import { listMembers, toList } from '../tree/collections';
+import { findKeys, getAt } from '../tree/pointer';
 import type { IsMarked } from './marks';
 
 export interface Visibility {

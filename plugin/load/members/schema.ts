@@ -1,5 +1,5 @@
 /** The Schema Object: JSON Schema 2020-12, OpenAPI's additions, and what specs still carry from earlier drafts. */
-import { CONSTRAINTS, FLAGS } from '../keywords';
+import { CONSTRAINTS, FLAGS } from '../schema/keywords';
 import {
   all,
   either,

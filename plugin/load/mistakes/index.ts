@@ -1,7 +1,7 @@
 /** Names what a spec gets wrong, since the readers in `narrow/` pass over whatever they do not understand. */
 import { groupRepeats, type Diagnostic } from '../../diagnostics';
-import type { Bundle } from '../bundle';
-import { joinPointer } from '../pointer';
+import type { Bundle } from '../references/bundle';
+import { joinPointer } from '../tree/pointer';
 import { checkStructure } from './structure';
 
 /** Call it before the audience filter, which moves the items of lists away from their lines. */

@@ -1,5 +1,5 @@
 /** Words the warning for a `$ref` to a schema that is not where it points. */
-import { formatReference } from '../pointer';
+import { formatReference } from '../tree/pointer';
 import { getWantedName } from '../references';
 import { suggestSpelling, type Mistake } from './mistake';
 

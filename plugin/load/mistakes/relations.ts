@@ -1,12 +1,12 @@
 /** Finds the mistakes that no single member shows: names that lead nowhere, and members that contradict each other. */
 import { getMember, type Json, type JsonObject } from '../../json';
-import { listMembers, toList } from '../collections';
-import { getSecuritySection } from '../grammar';
+import { listMembers, toList } from '../tree/collections';
+import { getSecuritySection } from '../tree/grammar';
 import { findMember, type ObjectName } from '../members';
 import { STYLES } from '../members/operations';
 import { follow, getNode, has, listEntries, listItems, readText, readTexts, type Node } from '../narrow/node';
 import { listOperations } from '../narrow/operations';
-import { getAt, splitPointer } from '../pointer';
+import { getAt, splitPointer } from '../tree/pointer';
 import { quote, suggestSpelling, type Mistake } from './mistake';
 
 const listKeys = (value: Json | undefined): string[] => listMembers(value).map(([key]) => key);

@@ -1,6 +1,6 @@
 /** Walks a spec by the table of members, and runs each check where it applies. */
 import { getMember, isJsonObject, type Json, type JsonObject } from '../../json';
-import { isSwagger } from '../grammar';
+import { isSwagger } from '../tree/grammar';
 import { findMember, isObjectName, OBJECTS, type Member, type ObjectName, type ValueRule } from '../members';
 import { METHODS } from '../members/operations';
 import {

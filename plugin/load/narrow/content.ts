@@ -1,6 +1,6 @@
 import type { Content, ParameterStyle, PartEncoding, Schema } from '../document';
-import { getSchemaSection } from '../grammar';
-import { decodePercents } from '../pointer';
+import { getSchemaSection } from '../tree/grammar';
+import { decodePercents } from '../tree/pointer';
 import { readExamples, readExternalExamples, type Decode } from './examples';
 import {
   dropUndefined,

@@ -1,8 +1,8 @@
 import type { Finding } from '../../diagnostics';
 import type { JsonObject } from '../../json';
 import type { Document, Operation } from '../document';
-import { getSchemaSection, isSwagger } from '../grammar';
-import { decodePercents } from '../pointer';
+import { getSchemaSection, isSwagger } from '../tree/grammar';
+import { decodePercents } from '../tree/pointer';
 import { readInfo, readServers, readTagGroups, readTags } from './info';
 import { getNode, getRoot, listEntries } from './node';
 import { indexTargets, listOperations, readOperation } from './operations';

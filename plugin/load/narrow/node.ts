@@ -1,5 +1,5 @@
 import { getMember, isJsonObject, type Json } from '../../json';
-import { appendPointer, findKeys, getAt, joinPointer } from '../pointer';
+import { appendPointer, findKeys, getAt, joinPointer } from '../tree/pointer';
 
 /** A value in the bundled spec, with where it stands. Each reader gives nothing for a value of the wrong type. */
 export interface Node {

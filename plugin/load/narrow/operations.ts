@@ -1,7 +1,7 @@
 import { formatText, isJsonObject } from '../../json';
 import type { Link, Operation, RequestBody, Response } from '../document';
-import { isSwagger, METHODS } from '../grammar';
-import { appendPointer, findKeys, joinPointer } from '../pointer';
+import { isSwagger, METHODS } from '../tree/grammar';
+import { appendPointer, findKeys, joinPointer } from '../tree/pointer';
 import { readContent } from './content';
 import { readExternalDocs, readServer, readServers } from './info';
 import { readLifecycle } from './lifecycle';

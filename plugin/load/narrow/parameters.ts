@@ -1,6 +1,6 @@
 import { getMember, isJsonObject, parseJson, type Json } from '../../json';
 import type { Example, Parameter, ParameterLocation, ParameterStyle, Schema } from '../document';
-import { isSwagger } from '../grammar';
+import { isSwagger } from '../tree/grammar';
 import { createResolver, isForm, readContent, readStyle } from './content';
 import { readExamples, readExternalExamples } from './examples';
 import { readLifecycle } from './lifecycle';

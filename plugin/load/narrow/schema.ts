@@ -1,10 +1,10 @@
 import { formatJson, formatText, getMember, isJsonObject, type Json } from '../../json';
 import type { Constraints, EnumValue, Flags, JsonType, Schema, Xml } from '../document';
-import { CONSTRAINT_NAMES, CONSTRAINTS, FLAGS, type ConstraintName } from '../keywords';
-import { decodePercents, findKeys } from '../pointer';
+import { CONSTRAINT_NAMES, CONSTRAINTS, FLAGS, type ConstraintName } from '../schema/keywords';
+import { decodePercents, findKeys } from '../tree/pointer';
 import { getWantedName } from '../references';
-import { convertScalar } from '../scalars';
-import { readInteger } from '../yaml';
+import { convertScalar } from '../schema/scalars';
+import { readInteger } from '../parse/yaml';
 import { readExternalDocs } from './info';
 import {
   dropUndefined,

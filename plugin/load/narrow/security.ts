@@ -1,7 +1,7 @@
 import { isJsonObject } from '../../json';
 import type { OAuthFlow, SecurityRequirement, SecurityScheme } from '../document';
-import { getSecuritySection } from '../grammar';
-import { decodePercents, getAt, splitPointer } from '../pointer';
+import { getSecuritySection } from '../tree/grammar';
+import { decodePercents, getAt, splitPointer } from '../tree/pointer';
 import {
   dropUndefined,
   follow,

@@ -1,8 +1,8 @@
 /** Reads 3.2's `serializedValue` back into data, for client code and "Try it", which serialize values themselves. */
 import { isJsonObject, parseJson, type Json, type JsonObject } from '../../json';
 import type { Parameter, ParameterStyle, PartEncoding, Schema } from '../document';
-import { setMember } from '../collections';
-import { decodePercents } from '../pointer';
+import { setMember } from '../tree/collections';
+import { decodePercents } from '../tree/pointer';
 
 type Serialization = Pick<Parameter, 'name' | 'in' | 'style' | 'explode' | 'mediaType' | 'wholeQuery'>;
 

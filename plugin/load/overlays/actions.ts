@@ -1,7 +1,7 @@
 /** Reads an OpenAPI Overlay document. Whatever is unclear is an error, since the overlay may be there to hide something. */
 import { formatText, getMember, isJsonObject, type Json } from '../../json';
 import { Refusal } from '../limits';
-import type { Source } from '../source';
+import type { Source } from '../parse/source';
 import { compileQuery, type Query } from './jsonpath';
 
 export type Action = {

@@ -1,9 +1,9 @@
 /** A copy of a spec that overlays edit. It knows which file and line each of its values came from. */
 import type { Position } from '../../diagnostics';
 import { isJsonObject, type Json, type JsonObject } from '../../json';
-import { removeWhere, setMember } from '../collections';
+import { removeWhere, setMember } from '../tree/collections';
 import { MAX_ADDED_VALUES, Refusal, refuseExpansion } from '../limits';
-import { getAt, getChild, joinPointer } from '../pointer';
+import { getAt, getChild, joinPointer } from '../tree/pointer';
 
 /** The position of what lies under `keys` in one value. */
 export type Locate = (keys: string[]) => Position;

@@ -7,9 +7,9 @@ import { censorExamples } from '../audience/examples';
 import { listMentions, removeMentions } from '../audience/mentions';
 import { removeHiddenProperties } from '../audience/properties';
 import { judgeVisibility } from '../audience/visibility';
-import { listMembers, removeWhere, toList } from '../collections';
-import { walk } from '../grammar';
-import { getAt } from '../pointer';
+import { listMembers, removeWhere, toList } from '../tree/collections';
+import { walk } from '../tree/grammar';
+import { getAt } from '../tree/pointer';
 
 const NOTE = 'x-properties-removed-by-overlay';
 

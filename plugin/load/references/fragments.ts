@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { MAX_FRAGMENTS, Refusal } from '../limits';
 import type { Fetcher } from '../remote/fetcher';
 import { isHttp, type Credentials } from '../remote/http';
-import { AS_TEXT, type ReadResult, type Source } from '../source';
+import { AS_TEXT, type ReadResult, type Source } from '../parse/source';
 import { findDocument, findInOwnFile, listLocations, type ReadResults } from '.';
 import { getIdentifiers, resolveAddress, type Link } from './identifiers';
 

@@ -1,7 +1,7 @@
 /** What a file refers to, and the names that it can be referred to by: `$self`, `$id` and `$anchor`. */
 import { getMember, isJsonObject, type Json } from '../../json';
-import { getChild, joinPointer } from '../pointer';
-import type { Source } from '../source';
+import { getChild, joinPointer } from '../tree/pointer';
+import type { Source } from '../parse/source';
 
 export interface Place {
   source: Source;

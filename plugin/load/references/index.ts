@@ -1,6 +1,6 @@
 import { getMember } from '../../json';
-import { decodePercents, findKeys, getAt, joinPointer, splitPointer } from '../pointer';
-import { AS_TEXT, type ReadResult, type Source } from '../source';
+import { decodePercents, findKeys, getAt, joinPointer, splitPointer } from '../tree/pointer';
+import { AS_TEXT, type ReadResult, type Source } from '../parse/source';
 import {
   findResource,
   getIdentifiers,

@@ -1,6 +1,6 @@
 import { getMember, type JsonObject } from '../../json';
-import { walk } from '../grammar';
-import { findKeys, getAt } from '../pointer';
+import { walk } from '../tree/grammar';
+import { findKeys, getAt } from '../tree/pointer';
 
 /**
  * In a bundle each `$ref` is a pointer from the top of the file, but other tools read one that stands under an `$id`

@@ -1,7 +1,7 @@
 import { validateHeaderName, validateHeaderValue } from 'node:http';
 import type { RemoteOptions } from '../../options';
 import { Refusal } from '../limits';
-import { decodePercents } from '../pointer';
+import { decodePercents } from '../tree/pointer';
 import { isHttp, type Credentials } from './http';
 
 /** Where a spec or a gateway's list is fetched from. */

@@ -2,7 +2,7 @@ import pLimit, { type Limit } from 'p-limit';
 import type { Diagnostic } from '../../diagnostics';
 import type { FetchOptions } from '../../options';
 import { Refusal } from '../limits';
-import { AS_TEXT, describeError, parseSource, type ReadResult, type Source } from '../source';
+import { AS_TEXT, describeError, parseSource, type ReadResult, type Source } from '../parse/source';
 import { fetchBytes, type Download, type Reply, type Request } from './http';
 import { readCopy, saveCopy } from './last-good';
 

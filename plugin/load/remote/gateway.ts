@@ -1,9 +1,9 @@
 /** Reads a gateway's list of services: springdoc's `swagger-config`, or Springfox's and Knife4j's `swagger-resources`. */
 import { getMember, type Json } from '../../json';
-import { toList } from '../collections';
+import { toList } from '../tree/collections';
 import { Refusal } from '../limits';
 import { toText } from '../narrow/node';
-import type { Source } from '../source';
+import type { Source } from '../parse/source';
 import type { Endpoint } from './endpoint';
 
 type Listing = Pick<Endpoint, 'url' | 'route'>;

@@ -1,6 +1,6 @@
 import { getMember, type Json, type JsonObject } from '../../json';
-import { removeWhere, setMember } from '../collections';
-import { walk } from '../grammar';
+import { removeWhere, setMember } from '../tree/collections';
+import { walk } from '../tree/grammar';
 import type { Endpoint } from './endpoint';
 import type { Credentials } from './http';
 

@@ -3,7 +3,7 @@ import type { PluginOptions, RemoteOptions } from '../../options';
 import { claimName } from '../../words';
 import { claimIds, RESERVED_IDS } from '../ids';
 import { Refusal } from '../limits';
-import { describeError, type ReadResult, type Source } from '../source';
+import { describeError, type ReadResult, type Source } from '../parse/source';
 import { readVersion } from '../version';
 import { readEndpoint, type Endpoint } from './endpoint';
 import type { Fetcher } from './fetcher';

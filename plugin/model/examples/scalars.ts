@@ -1,5 +1,5 @@
 import { formatText, type Json } from '../../json';
-import { convertScalar } from '../../load/scalars';
+import { convertScalar } from '../../load/schema/scalars';
 import { capitalize, splitWords } from '../../words';
 import type { ScalarType } from '../types';
 import { meetsConstraints } from './limits';

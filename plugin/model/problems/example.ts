@@ -3,7 +3,7 @@ import { splitWords, toLetters } from '../../words';
 import type { Problem } from '../api';
 import type { ExampleContext } from '../examples';
 import { DETAIL_BY_STATUS } from '../examples/vocabulary';
-import { getReason } from '../statuses';
+import { getReason } from '../wire/statuses';
 
 export interface Failure extends Problem {
   status: number;

@@ -1,5 +1,5 @@
-import { collectFlags } from '../../load/keywords';
-import { mergeProperties, pickLast } from '../../load/parts';
+import { collectFlags } from '../../load/schema/keywords';
+import { mergeProperties, pickLast } from '../../load/schema/parts';
 import { toPascalCase } from '../../words';
 import { selectConstraints } from '../constraints';
 import type { Definition, DefinitionNotes, Field } from '../types';

@@ -1,5 +1,5 @@
 import type { Schema } from '../../load/document';
-import { listParts } from '../../load/parts';
+import { listParts } from '../../load/schema/parts';
 import { mergeTypes } from './merge';
 import type { Reader } from './reader';
 import { listConditionalProperties } from './rules';

@@ -1,7 +1,7 @@
 /** Reads a value that several schemas describe: a property, item or map value that several parts of an `allOf` give. */
 import { formatJson } from '../../json';
 import type { Schema } from '../../load/document';
-import { listParts, mergeProperties, pickLast } from '../../load/parts';
+import { listParts, mergeProperties, pickLast } from '../../load/schema/parts';
 import { addNotes } from '../graph';
 import type { Rule, Type } from '../types';
 import { getSignature, hasShape, intersectTypes, mergeTypes } from './merge';

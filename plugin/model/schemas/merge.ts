@@ -1,7 +1,7 @@
 /** What the parts of one schema say together. A value must meet every part. */
 import { formatJson } from '../../json';
 import type { EnumValue, JsonType, Schema } from '../../load/document';
-import { collectFlags } from '../../load/keywords';
+import { collectFlags } from '../../load/schema/keywords';
 import { mergeConstraints } from '../constraints';
 import type { Notes } from '../types';
 

@@ -1,5 +1,5 @@
 import type { Generic } from '../../generics/types';
-import { FLAGS } from '../../load/keywords';
+import { FLAGS } from '../../load/schema/keywords';
 import { claimName } from '../../words';
 import { listMemberTypes, mapMemberTypes } from '../graph';
 import { flattenType, getTypeKey, mapChildTypes } from '../type-expression';

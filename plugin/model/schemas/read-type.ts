@@ -1,6 +1,6 @@
 import type { Schema } from '../../load/document';
-import { collectFlags } from '../../load/keywords';
-import { listParts, mergeProperties, pickLast } from '../../load/parts';
+import { collectFlags } from '../../load/schema/keywords';
+import { listParts, mergeProperties, pickLast } from '../../load/schema/parts';
 import { claimName, toPascalCase } from '../../words';
 import { addNotes } from '../graph';
 import type { Notes, Type } from '../types';

@@ -1,6 +1,6 @@
 /** What a schema asks of a value beyond its type: conditions, choices between required members, and `not`. */
 import type { Schema } from '../../load/document';
-import { mergeProperties } from '../../load/parts';
+import { mergeProperties } from '../../load/schema/parts';
 import { toPascalCase } from '../../words';
 import type { Clause, Notes, Rule, Type } from '../types';
 import { listAllParts, readJoint } from './joint';

@@ -1,6 +1,6 @@
 import { isJsonObject, type Json } from '../../json';
 import type { EnumValue, JsonType, Schema } from '../../load/document';
-import { pickLast } from '../../load/parts';
+import { pickLast } from '../../load/schema/parts';
 import { mergeConstraints } from '../constraints';
 import { addNotes } from '../graph';
 import type { Notes, Scalar, Type } from '../types';

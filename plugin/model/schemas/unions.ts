@@ -1,6 +1,6 @@
 /** Turns the choices that a schema offers into a union's variants. */
 import type { Schema } from '../../load/document';
-import { pickLast } from '../../load/parts';
+import { pickLast } from '../../load/schema/parts';
 import { toPascalCase } from '../../words';
 import { selectConstraints } from '../constraints';
 import { addNotes } from '../graph';

@@ -1,5 +1,5 @@
 import type { EnumValue, Schema } from '../../load/document';
-import { listParts, mergeProperties, pickLast, type Part } from '../../load/parts';
+import { listParts, mergeProperties, pickLast, type Part } from '../../load/schema/parts';
 import { getSignature, isNull, isRestriction, mergeTypes, type Schemas } from './merge';
 
 /** Which named schemas extend which, through `allOf`. */

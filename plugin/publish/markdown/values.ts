@@ -1,4 +1,4 @@
-import { FLAGS } from '../../load/keywords';
+import { FLAGS } from '../../load/schema/keywords';
 import { capitalize, splitWords } from '../../words';
 import type { Field, Value, Variant, Variants } from '../page-data';
 import { writeOutsideLink, writeParameterNotes } from './notes';

@@ -1,6 +1,6 @@
 import type { Lifecycle } from '../../load/document';
 import type { Operation } from '../../model/api';
-import { isBadge } from '../../model/tags';
+import { isBadge } from '../../model/naming/tags';
 import type { Badge } from '../page-data';
 import type { ApiContext } from './context';
 

@@ -1,7 +1,7 @@
 import type { ExternalDocs } from '../../load/document';
 import type { Api, Operation, Tag } from '../../model/api';
 import { findCycles } from '../../model/cycles';
-import { isBadge } from '../../model/tags';
+import { isBadge } from '../../model/naming/tags';
 import type { ApiSettings } from '../../options';
 import type { Download, GuideLinks, Html, OutsideLink } from '../page-data';
 import { getGuideLinks, type Site } from '../site';

@@ -2,7 +2,7 @@
 import { formatJson, formatText, isJsonObject, type Json } from '../../json';
 import type { Body } from '../../model/api';
 import { getFields, resolveAlias } from '../../model/graph';
-import { serializePairs } from '../../model/serialize';
+import { serializePairs } from '../../model/wire/serialize';
 import { flattenType } from '../../model/type-expression';
 import type { Definitions } from '../../model/types';
 import type { Example } from '../page-data';

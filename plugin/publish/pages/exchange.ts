@@ -1,7 +1,7 @@
 import type * as Model from '../../model/api';
 import { getDirection, type Direction } from '../../model/direction';
 import { getProblemName } from '../../model/problems/codes';
-import { getReason } from '../../model/statuses';
+import { getReason } from '../../model/wire/statuses';
 import type { Exchange, Response } from '../page-data';
 import type { ApiContext } from './context';
 import { buildMedia } from './media';

@@ -1,6 +1,6 @@
 /** What a row says of its own value: all but the rows inside it. */
 import { formatJson, formatText, type Json } from '../../json';
-import { collectFlags } from '../../load/keywords';
+import { collectFlags } from '../../load/schema/keywords';
 import { dropUnsent, type Direction } from '../../model/direction';
 import { resolveAlias } from '../../model/graph';
 import { formatType } from '../../model/type-expression';

@@ -1,4 +1,4 @@
-import { CONSTRAINTS, type ConstraintName } from '../../load/keywords';
+import { CONSTRAINTS, type ConstraintName } from '../../load/schema/keywords';
 import type { Notes, Type } from '../../model/types';
 import type { Constraints } from '../page-data';
 

@@ -1,5 +1,5 @@
 import type { Operation } from '../../model/api';
-import { isBadge } from '../../model/tags';
+import { isBadge } from '../../model/naming/tags';
 import type { Snippet } from '../../snippets/types';
 import { toLetters } from '../../words';
 import type { Html, OperationDetails, OperationPage, PageLink } from '../page-data';

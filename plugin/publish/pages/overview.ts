@@ -1,5 +1,5 @@
 import type { Operation } from '../../model/api';
-import { sortOperations } from '../../model/tags';
+import { sortOperations } from '../../model/naming/tags';
 import type { Download, Html, OperationSummary, OverviewPage, TagSummary } from '../page-data';
 import { summarize, toPlainText } from '../text/descriptions';
 import { listHeadings } from '../text/headings';

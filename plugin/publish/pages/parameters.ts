@@ -3,7 +3,7 @@ import { formatText, parseJson, type Json } from '../../json';
 import type { Example, ExternalExample, ParameterStyle } from '../../load/document';
 import type * as Model from '../../model/api';
 import { resolveAlias } from '../../model/graph';
-import { serializeHeader, serializePairs, serializePath } from '../../model/serialize';
+import { serializeHeader, serializePairs, serializePath } from '../../model/wire/serialize';
 import type { Type } from '../../model/types';
 import type { ExampleNote, Field, ParameterNotes, Spelling } from '../page-data';
 import { listLifecycleBadges } from './badges';

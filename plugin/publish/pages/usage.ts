@@ -1,4 +1,4 @@
-import { printYaml } from '../../load/yaml';
+import { printYaml } from '../../load/parse/yaml';
 import type { Response } from '../../model/api';
 import { referTo } from '../../model/graph';
 import { peelLayers, type Layer } from '../../model/layers';

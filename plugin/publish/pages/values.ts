@@ -1,5 +1,5 @@
 /** Lays out the rows of a page: which types are opened in place, and which are only linked. */
-import { collectFlags } from '../../load/keywords';
+import { collectFlags } from '../../load/schema/keywords';
 import { isSent, type Direction } from '../../model/direction';
 import { instantiate } from '../../model/graph';
 import { flattenType, formatType, getTypeKey } from '../../model/type-expression';

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Spec } from '../../load/document';
-import { decodePercents } from '../../load/pointer';
+import { decodePercents } from '../../load/tree/pointer';
 import { toSlug } from '../../words';
 import { decodeEntities, renderMarkdown } from './markdown';
 import { isFile } from './site-pages';

@@ -1,5 +1,5 @@
 /** Where the links in a spec's text lead. They were written for Redoc, Swagger UI or the vendor's own site. */
-import { decodePercents, splitPointer } from '../../load/pointer';
+import { decodePercents, splitPointer } from '../../load/tree/pointer';
 import { toLetters } from '../../words';
 import type { ApiContext } from '../pages/context';
 import { getSchemeAnchor } from '../pages/security';

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import type { AllContent, LoadContext } from '@docusaurus/types';
-import { decodePercents } from '../../load/pointer';
+import { decodePercents } from '../../load/tree/pointer';
 import type { Publication } from '../publication';
 import type { Site } from '../site';
 

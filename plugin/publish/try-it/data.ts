@@ -1,7 +1,7 @@
 /** What the try-it form reads: a packed JSON file for each operation, and one of shapes for each API. */
 import type { OAuthFlow, ParameterLocation, Server } from '../../load/document';
 import type { Paging } from '../../model/api';
-import type { Serialization } from '../../model/serialize';
+import type { Serialization } from '../../model/wire/serialize';
 import type { Scalar } from '../../model/types';
 
 export interface TryItData {

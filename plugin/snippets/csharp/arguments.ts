@@ -1,6 +1,6 @@
 /** The parameters of an operation's methods, and the example that a download passes to each. */
-import { listExampleParts } from '../example-request';
-import { enclose, type Code } from '../layout';
+import { listExampleParts } from '../printing/example-request';
+import { enclose, type Code } from '../printing/layout';
 import type { Argument, Call, CallBody, Part } from '../plan';
 import { formatText } from '../../json';
 import { toJson } from '../values';

@@ -1,8 +1,8 @@
 /** The client class: one operation's in a download, and all of them in the whole client. */
-import { identifyCredential } from '../credential-names';
-import { surround, type Code } from '../layout';
+import { identifyCredential } from '../printing/credential-names';
+import { surround, type Code } from '../printing/layout';
 import type { Call, CallPaging, Stream } from '../plan';
-import { toCommentText } from '../text';
+import { toCommentText } from '../printing/text';
 import { listParameters, type Parameter } from './arguments';
 import { printRequest } from './request';
 import {

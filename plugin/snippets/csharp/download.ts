@@ -1,11 +1,11 @@
 /** A download, which is a file-based app, and the models file that a large one needs beside it. */
-import { TIMEOUT_SECONDS } from '../../model/transport';
+import { TIMEOUT_SECONDS } from '../../model/wire/transport';
 import type { Definition } from '../../model/types';
-import { identifyCredential } from '../credential-names';
-import { surround, type Code } from '../layout';
+import { identifyCredential } from '../printing/credential-names';
+import { surround, type Code } from '../printing/layout';
 import type { Call } from '../plan';
-import type { Block } from '../support';
-import { describeDownload, toCommentText } from '../text';
+import type { Block } from '../printing/support';
+import { describeDownload, toCommentText } from '../printing/text';
 import { listParameters } from './arguments';
 import { printClient, printResultType } from './client';
 import {

@@ -1,15 +1,15 @@
 /** The call on the page: a plain `HttpClient`, with the example's values written out. */
 import { formatJson, formatText } from '../../json';
-import { encodeComponent } from '../../model/serialize';
+import { encodeComponent } from '../../model/wire/serialize';
 import {
   listExamplePairs,
   listExampleParts,
   listStatedCredentials,
   writeExampleRequest,
-} from '../example-request';
-import { countColumns, PAGE_WIDTH, type Code } from '../layout';
+} from '../printing/example-request';
+import { countColumns, PAGE_WIDTH, type Code } from '../printing/layout';
 import type { Call, CallBody, Credential } from '../plan';
-import { indent } from '../text';
+import { indent } from '../printing/text';
 import { toJson } from '../values';
 import { printBytes, printValue } from './literals';
 import { INDENT, initialize, interpolate, invoke, printStatement, quote } from './syntax';

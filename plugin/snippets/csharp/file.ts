@@ -1,6 +1,6 @@
 /** Puts a file together, with the support code and the usings that its own code names. */
-import { listUsedNames, selectSupport, type Block } from '../support';
-import { indent } from '../text';
+import { listUsedNames, selectSupport, type Block } from '../printing/support';
+import { indent } from '../printing/text';
 import { ENCODING_MEMBERS, FILE_TYPE } from './support/encoding';
 import { HTTP_MEMBERS, HTTP_TYPES } from './support/http';
 import { JSON_TYPES, printJsonOptions } from './support/json';

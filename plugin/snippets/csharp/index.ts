@@ -1,6 +1,6 @@
 import type { Definition } from '../../model/types';
 import type { Language } from '../plan';
-import type { Block } from '../support';
+import type { Block } from '../printing/support';
 import { MODELS_FILE, printDownload, printModelsFile, type ModelPrinter } from './download';
 import { printExcerpt } from './excerpt';
 import { toBlock } from './file';

@@ -2,7 +2,7 @@
 import { formatJson, formatText, type Json } from '../../json';
 import type { NamedType, ObjectDefinition, ScalarType, UnionDefinition } from '../../model/types';
 import { isAlwaysPresent } from '../definitions';
-import { enclose, surround, type Code } from '../layout';
+import { enclose, surround, type Code } from '../printing/layout';
 import type { Value } from '../plan';
 import { readValue, toJson } from '../values';
 import { listCases, nameConstants } from './models';

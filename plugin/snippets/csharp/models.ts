@@ -3,8 +3,8 @@ import { formatText } from '../../json';
 import { getFields, referTo } from '../../model/graph';
 import type { Definition, ObjectDefinition, ScalarType, Type, UnionDefinition } from '../../model/types';
 import { isAlwaysPresent } from '../definitions';
-import { createNamer, toIdentifier } from '../names';
-import { findTags } from '../variant-tags';
+import { createNamer, toIdentifier } from '../printing/names';
+import { findTags } from '../printing/variant-tags';
 import { ADDITIONAL, createMemberNamer, escapeKeyword } from './names';
 import { invoke, printBlock, printCode, printSummary, quote, WIDTH } from './syntax';
 import {

@@ -1,8 +1,8 @@
 /** The names in one API's C#. A download, the models file and the whole client all use the same. */
 import type { Definition } from '../../model/types';
 import { capitalize, isReservedFileName, splitWords } from '../../words';
-import { identifyCredential, suggestCredentialName } from '../credential-names';
-import { createNamer, nameTypes, toIdentifier } from '../names';
+import { identifyCredential, suggestCredentialName } from '../printing/credential-names';
+import { createNamer, nameTypes, toIdentifier } from '../printing/names';
 import type { Argument, Call, Client } from '../plan';
 import { SUPPORT_TYPES } from './file';
 

@@ -1,8 +1,8 @@
 /** The whole client: a class library that needs no package. */
-import { TIMEOUT_SECONDS } from '../../model/transport';
-import { zipFiles } from '../archive';
-import type { Block } from '../support';
-import { indent, toCommentText } from '../text';
+import { TIMEOUT_SECONDS } from '../../model/wire/transport';
+import { zipFiles } from '../printing/archive';
+import type { Block } from '../printing/support';
+import { indent, toCommentText } from '../printing/text';
 import { printClient } from './client';
 import { printInvocation, type ModelPrinter } from './download';
 import {

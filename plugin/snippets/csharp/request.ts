@@ -1,7 +1,7 @@
 /** The expression that turns a method's parameters into an `ApiRequest`. */
-import { getDelimiter } from '../../model/serialize';
-import { identifyCredential } from '../credential-names';
-import { enclose, surround, type Code } from '../layout';
+import { getDelimiter } from '../../model/wire/serialize';
+import { identifyCredential } from '../printing/credential-names';
+import { enclose, surround, type Code } from '../printing/layout';
 import type { Call, CallBody, Credential, Input, Part } from '../plan';
 import { nameArgument, type Names } from './names';
 import { initialize, interpolate, quote } from './syntax';

@@ -1,6 +1,6 @@
 /** How C# writes strings, comments, blocks and lists. */
-import { countColumns, enclose, flatten, layOut, surround, type Code } from '../layout';
-import { escapeCharacter, indent, toCommentText, wrapText } from '../text';
+import { countColumns, enclose, flatten, layOut, surround, type Code } from '../printing/layout';
+import { escapeCharacter, indent, toCommentText, wrapText } from '../printing/text';
 
 export const INDENT = '    ';
 export const WIDTH = 100;

@@ -2,7 +2,7 @@
 import { resolveAlias, substitute } from '../../model/graph';
 import type { Definition, Definitions, Field, ObjectDefinition, ScalarType, Type } from '../../model/types';
 import { isAlwaysPresent, isClearable } from '../definitions';
-import { listTypedFormats } from '../formats';
+import { listTypedFormats } from '../printing/formats';
 import type { Client } from '../plan';
 import { ADDITIONAL, chooseNames, createMemberNamer, nameTypeParameter, type Names } from './names';
 

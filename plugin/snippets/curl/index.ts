@@ -1,6 +1,6 @@
-import { encodeComponent } from '../../model/serialize';
-import { listStatedCredentials, writeExampleRequest } from '../example-request';
-import { PAGE_WIDTH } from '../layout';
+import { encodeComponent } from '../../model/wire/serialize';
+import { listStatedCredentials, writeExampleRequest } from '../printing/example-request';
+import { PAGE_WIDTH } from '../printing/layout';
 import type { Call, Credential, Language } from '../plan';
 import { DIGEST, joinWord, listOptions, printHeaderCredential } from './options';
 import { printScript } from './script';

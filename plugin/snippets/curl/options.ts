@@ -1,7 +1,7 @@
 import { formatJson, formatText } from '../../json';
-import { REDIRECTS } from '../../model/transport';
-import { listExamplePairs, listExampleParts, type ExampleRequest } from '../example-request';
-import { DEFAULT_MEDIA_TYPES } from '../media-types';
+import { REDIRECTS } from '../../model/wire/transport';
+import { listExamplePairs, listExampleParts, type ExampleRequest } from '../printing/example-request';
+import { DEFAULT_MEDIA_TYPES } from '../planning/media-types';
 import type { Call, CallBody, Credential, Part, Value } from '../plan';
 import { toJson } from '../values';
 

@@ -1,9 +1,9 @@
-/** The Bash that reads all pages, as `model/next-page.ts` does. It prints whole pages, since jq 1.6 rounds long ids. */
-import { NEXT_LINK_PATTERN, URL_PATTERN } from '../../model/next-page';
+/** The Bash that reads all pages, as `model/paging/next-page.ts` does. It prints whole pages, since jq 1.6 rounds long ids. */
+import { NEXT_LINK_PATTERN, URL_PATTERN } from '../../model/paging/next-page';
 import type { Paging, ReplyPath } from '../../model/api';
-import { encodeComponent } from '../../model/serialize';
+import { encodeComponent } from '../../model/wire/serialize';
 import type { Call } from '../plan';
-import { indent, STUCK_PAGING } from '../text';
+import { indent, STUCK_PAGING } from '../printing/text';
 import { quote } from './options';
 
 export const PRINT_REPLY = `printf '%s\\n' "$(<"$reply")"`;

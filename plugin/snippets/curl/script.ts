@@ -1,8 +1,8 @@
-import { encodeComponent } from '../../model/serialize';
-import { TIMEOUT_SECONDS } from '../../model/transport';
-import { writeExampleRequest } from '../example-request';
+import { encodeComponent } from '../../model/wire/serialize';
+import { TIMEOUT_SECONDS } from '../../model/wire/transport';
+import { writeExampleRequest } from '../printing/example-request';
 import type { Call, Credential } from '../plan';
-import { describeDownload } from '../text';
+import { describeDownload } from '../printing/text';
 import { DIGEST, joinWord, listOptions, printHeaderCredential, quote } from './options';
 import { PRINT_REPLY, printPaging } from './paging';
 import { BASICS, printSend, printStreamReading } from './send';

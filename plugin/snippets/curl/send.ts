@@ -1,7 +1,7 @@
-/** The Bash that sends a request and reads a stream, by the rules of `model/transport.ts`. */
-import { EVENT_STREAMS, REDIRECTS } from '../../model/transport';
+/** The Bash that sends a request and reads a stream, by the rules of `model/wire/transport.ts`. */
+import { EVENT_STREAMS, REDIRECTS } from '../../model/wire/transport';
 import type { Call, Stream } from '../plan';
-import { indent, NOT_A_STREAM } from '../text';
+import { indent, NOT_A_STREAM } from '../printing/text';
 import { quote } from './options';
 
 const CURL = 'curl --silent --show-error --globoff "${request[@]}" "${public[@]}" "${kept[@]}" \\';

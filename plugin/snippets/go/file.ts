@@ -1,11 +1,11 @@
 /** Puts a file together, with the support code and the imports that its blocks name. Go allows no others. */
-import { listUsedNames, selectSupport, type Block } from '../support';
+import { listUsedNames, selectSupport, type Block } from '../printing/support';
 import { printBlock } from './layout';
-import { ENCODING_SUPPORT } from './support-encoding';
-import { JSON_SUPPORT } from './support-json';
-import { PAGING_SUPPORT } from './support-paging';
-import { PROBLEM_SUPPORT } from './support-problem';
-import { TRANSPORT_SUPPORT } from './support-transport';
+import { ENCODING_SUPPORT } from './support/encoding';
+import { JSON_SUPPORT } from './support/json';
+import { PAGING_SUPPORT } from './support/paging';
+import { PROBLEM_SUPPORT } from './support/problem';
+import { TRANSPORT_SUPPORT } from './support/transport';
 
 const PACKAGES =
   `bufio bytes cmp context encoding/base64 encoding/json errors fmt io iter maps mime/multipart net/http net/textproto

@@ -1,6 +1,6 @@
 import type { Language } from '../plan';
-import type { Block } from '../support';
-import { describeDownload, toCommentText } from '../text';
+import type { Block } from '../printing/support';
+import { describeDownload, toCommentText } from '../printing/text';
 import type { SourceFile } from '../types';
 import { listSupport, printFile, toBlock } from './file';
 import { printExample, printMain } from './main';

@@ -1,5 +1,5 @@
 /** Lays code out as gofmt does. */
-import { escapeCharacter, indent, toCommentText, wrapText } from '../text';
+import { escapeCharacter, indent, toCommentText, wrapText } from '../printing/text';
 
 const COMMENT_WIDTH = 76;
 const MAX_INLINE_LENGTH = 48;

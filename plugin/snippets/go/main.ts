@@ -1,6 +1,6 @@
 /** The example call: what the page shows, and what the download runs. */
-import { PAGE_WIDTH } from '../layout';
-import { NO_DIGEST, wrapText } from '../text';
+import { PAGE_WIDTH } from '../printing/layout';
+import { NO_DIGEST, wrapText } from '../printing/text';
 import { printBlock } from './layout';
 import { followPath } from './paths';
 import { listParameters, printStreamType, type Signature } from './signature';

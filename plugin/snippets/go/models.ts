@@ -1,7 +1,7 @@
 import { formatJson, formatText } from '../../json';
 import { getFields, referTo, resolveAlias } from '../../model/graph';
 import type { Definition, ObjectDefinition, ScalarType, Type, UnionDefinition } from '../../model/types';
-import type { Block } from '../support';
+import type { Block } from '../printing/support';
 import { toBlock } from './file';
 import { align, printBlock, printComment, quote } from './layout';
 import {

@@ -1,5 +1,5 @@
 import { capitalize, splitWords } from '../../words';
-import { createNamer, nameTypes, toIdentifier } from '../names';
+import { createNamer, nameTypes, toIdentifier } from '../printing/names';
 import type { Call, Client } from '../plan';
 import { GLOBAL_NAMES } from './file';
 

@@ -1,6 +1,6 @@
 /** The client, and the statements that turn a method's arguments into a request. */
-import { getDelimiter } from '../../model/serialize';
-import { TIMEOUT_SECONDS } from '../../model/transport';
+import { getDelimiter } from '../../model/wire/serialize';
+import { TIMEOUT_SECONDS } from '../../model/wire/transport';
 import type { Call, Credential, Input, Part } from '../plan';
 import { printBlock, printKeyed, printList, quote } from './layout';
 import { describeField, printStruct } from './models';

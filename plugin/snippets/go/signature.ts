@@ -1,6 +1,6 @@
 import type { Type } from '../../model/types';
-import { listArguments } from '../calls';
-import { createNamer } from '../names';
+import { listArguments } from '../planning';
+import { createNamer } from '../printing/names';
 import type { Argument, Call, Stream } from '../plan';
 import { printKeyed, quote } from './layout';
 import { createArgumentNamer, toExported, type CallNames } from './names';

@@ -2,7 +2,7 @@
 import { resolveAlias } from '../../model/graph';
 import type { Field, ObjectDefinition, Type, UnionDefinition } from '../../model/types';
 import { isAlwaysPresent, isClearable } from '../definitions';
-import { createNamer } from '../names';
+import { createNamer } from '../printing/names';
 import { toExported } from './names';
 import { ANY, printType, toGoType, type Bindings, type GoType, type PrintContext } from './types';
 

@@ -1,7 +1,7 @@
 import { resolveAlias } from '../../model/graph';
 import type { Type } from '../../model/types';
-import { listArguments } from '../calls';
-import { createNamer } from '../names';
+import { listArguments } from '../planning';
+import { createNamer } from '../printing/names';
 import type { Argument, Call, Part } from '../plan';
 import { invoke, type Code } from './layout';
 import { printValue } from './literals';

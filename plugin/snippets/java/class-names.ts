@@ -1,7 +1,7 @@
 import anyAscii from 'any-ascii';
 import type { Definition } from '../../model/types';
 import { capitalize, isReservedFileName } from '../../words';
-import { createNamer, nameTypes } from '../names';
+import { createNamer, nameTypes } from '../printing/names';
 import type { Call } from '../plan';
 import { spellClassName } from './syntax';
 

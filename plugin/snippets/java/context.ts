@@ -9,7 +9,7 @@ import type {
   ScalarType,
   Type,
 } from '../../model/types';
-import { createNamer, toAsciiWords, toIdentifier } from '../names';
+import { createNamer, toAsciiWords, toIdentifier } from '../printing/names';
 import type { Call, Client } from '../plan';
 import { chooseFormatClasses } from './formats';
 import { nameDownloads, nameModels } from './class-names';

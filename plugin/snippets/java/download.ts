@@ -1,6 +1,6 @@
-import { TIMEOUT_SECONDS } from '../../model/transport';
+import { TIMEOUT_SECONDS } from '../../model/wire/transport';
 import type { Call, Credential } from '../plan';
-import { describeDownload, indent } from '../text';
+import { describeDownload, indent } from '../printing/text';
 import { declare, listVariables, MAX_PARAMETERS, type Variable } from './arguments';
 import { listDependencies } from './maven';
 import { findNames, printImports } from './imports';

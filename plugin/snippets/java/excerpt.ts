@@ -1,11 +1,11 @@
 /** The call as the page shows it. It needs a plain `RestClient` and the models, and none of the support code. */
 import { formatText } from '../../json';
-import { serializePath } from '../../model/serialize';
-import { listExampleParts, listExamplePairs, writeExampleRequest } from '../example-request';
-import { PAGE_WIDTH } from '../layout';
-import { toIdentifier } from '../names';
+import { serializePath } from '../../model/wire/serialize';
+import { listExampleParts, listExamplePairs, writeExampleRequest } from '../printing/example-request';
+import { PAGE_WIDTH } from '../printing/layout';
+import { toIdentifier } from '../printing/names';
 import type { Call, Part, Stream, Value } from '../plan';
-import { NO_DIGEST, wrapText } from '../text';
+import { NO_DIGEST, wrapText } from '../printing/text';
 import { toJson } from '../values';
 import { listVariables } from './arguments';
 import { printMediaType } from './body';

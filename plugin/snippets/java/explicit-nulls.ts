@@ -2,7 +2,7 @@
 import { referTo } from '../../model/graph';
 import type { ObjectDefinition } from '../../model/types';
 import { isClearable } from '../definitions';
-import { createNamer } from '../names';
+import { createNamer } from '../printing/names';
 import { ADDITIONAL, nameComponents, printType, type Component, type JavaContext } from './context';
 import { invoke, layOut, printMethod } from './layout';
 import { quote } from './syntax';

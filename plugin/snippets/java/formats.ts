@@ -1,4 +1,4 @@
-import { listTypedFormats } from '../formats';
+import { listTypedFormats } from '../printing/formats';
 import type { Client } from '../plan';
 
 const CLASSES = { uuid: 'UUID', date: 'LocalDate', 'date-time': 'OffsetDateTime' };

@@ -1,4 +1,4 @@
-import { indent } from '../text';
+import { indent } from '../printing/text';
 
 /** An expression that breaks into lines where it is too long for one. */
 export type Code =

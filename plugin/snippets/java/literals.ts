@@ -1,7 +1,7 @@
 import { formatJson, formatText, isJsonObject, type Json } from '../../json';
 import type { ObjectDefinition, ScalarType, Type, UnionDefinition } from '../../model/types';
 import { isClearable } from '../definitions';
-import { flattenValue } from '../formats';
+import { flattenValue } from '../printing/formats';
 import type { Value } from '../plan';
 import { toJson } from '../values';
 import { chain, invoke, type Code } from './layout';

@@ -1,5 +1,5 @@
 import type { Definition } from '../../model/types';
-import { listArguments } from '../calls';
+import { listArguments } from '../planning';
 import { reachDefinitions } from '../definitions';
 import type { Call, Client } from '../plan';
 import type { SourceFile } from '../types';

@@ -1,4 +1,4 @@
-import { encodeComponent } from '../../model/serialize';
+import { encodeComponent } from '../../model/wire/serialize';
 import { capitalize } from '../../words';
 import type { Call, CallPaging, Input } from '../plan';
 import { printType } from './context';

@@ -1,5 +1,5 @@
 /** The links of a request's chain that send its parameters and credentials. */
-import { encodeComponent, getDelimiter } from '../../model/serialize';
+import { encodeComponent, getDelimiter } from '../../model/wire/serialize';
 import type { Credential, Input } from '../plan';
 import { chain, flatten, invoke, type Code } from './layout';
 import { bind, type Binding, type Request } from './request-values';

@@ -1,6 +1,6 @@
 import { capitalize } from '../../words';
-import { toAsciiWords } from '../names';
-import { toCommentText, wrapText } from '../text';
+import { toAsciiWords } from '../printing/names';
+import { toCommentText, wrapText } from '../printing/text';
 
 const KEYWORDS = `abstract assert boolean break byte case catch char class const continue default do double else
   enum extends false final finally float for goto if implements import instanceof int interface long native new

@@ -3,7 +3,7 @@ import { getFields, referTo, resolveAlias } from '../../model/graph';
 import { flattenType } from '../../model/type-expression';
 import type { Type, UnionDefinition, Variant } from '../../model/types';
 import { isAlwaysPresent } from '../definitions';
-import { createNamer } from '../names';
+import { createNamer } from '../printing/names';
 import { invoke, layOut, printBlock, printMethod } from './layout';
 import { printType, type JavaContext } from './context';
 import { adaptToJackson } from './spring-boot';

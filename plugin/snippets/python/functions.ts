@@ -2,7 +2,7 @@
 import { resolveAlias } from '../../model/graph';
 import type { Type } from '../../model/types';
 import type { CallPaging, Stream } from '../plan';
-import { toCommentText, wrapText } from '../text';
+import { toCommentText, wrapText } from '../printing/text';
 import {
   enclose,
   INDENT,

@@ -1,10 +1,10 @@
 import { listMemberTypes } from '../../model/graph';
 import { flattenType } from '../../model/type-expression';
 import type { Definition, Type } from '../../model/types';
-import { listCallTypes } from '../calls';
+import { listCallTypes } from '../planning';
 import type { Call, Language } from '../plan';
-import type { Block } from '../support';
-import { describeDownload, toCommentText } from '../text';
+import type { Block } from '../printing/support';
+import { describeDownload, toCommentText } from '../printing/text';
 import type { SourceFile } from '../types';
 import { printFunctions } from './functions';
 import { invoke, layOut, quote, surround } from './layout';
@@ -12,7 +12,7 @@ import { ENTRY_POINT, printExample, printMain } from './main';
 import { createModelPrinter } from './models';
 import { listSupport, printModule, toBlock } from './module';
 import { planSignature, type Signature } from './signature';
-import type { Traits } from './support-json';
+import type { Traits } from './support/json';
 import { createContext } from './types';
 
 function findTraits(types: Definition[], roots: Type[], models: Block[]): Traits {

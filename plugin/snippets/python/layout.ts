@@ -1,6 +1,6 @@
 /** Breaks lines as Black does. The trailing comma of a broken list has Black keep it as it is. */
-import { countColumns } from '../layout';
-import { escapeCharacter, toCommentText, wrapText } from '../text';
+import { countColumns } from '../printing/layout';
+import { escapeCharacter, toCommentText, wrapText } from '../printing/text';
 
 export const INDENT = '    ';
 export const LINE_WIDTH = 88;

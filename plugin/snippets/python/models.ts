@@ -15,9 +15,9 @@ import {
   wrapDocstring,
   type Code,
 } from './layout';
-import type { Block } from '../support';
+import type { Block } from '../printing/support';
 import { toBlock } from './module';
-import { ADDITIONAL, UNSET } from './support-json';
+import { ADDITIONAL, UNSET } from './support/json';
 import { getAlias, isInlined, spellType, type PrintContext } from './types';
 
 function printRequired(attribute: string, hint: Code): string {

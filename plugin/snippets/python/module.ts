@@ -1,10 +1,10 @@
 /** Puts a file together, with the support code and the imports that its blocks name and no others. */
-import { listUsedNames, selectSupport, type Block } from '../support';
+import { listUsedNames, selectSupport, type Block } from '../printing/support';
 import { enclose, layOut, printDocstring } from './layout';
-import { ENCODING_SUPPORT } from './support-encoding';
-import { listJsonSupport, type Traits } from './support-json';
-import { PAGING_SUPPORT } from './support-paging';
-import { TRANSPORT_SUPPORT } from './support-transport';
+import { ENCODING_SUPPORT } from './support/encoding';
+import { listJsonSupport, type Traits } from './support/json';
+import { PAGING_SUPPORT } from './support/paging';
+import { TRANSPORT_SUPPORT } from './support/transport';
 
 const MODULES = [
   'base64',

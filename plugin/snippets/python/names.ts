@@ -1,9 +1,9 @@
 import type { Field, ObjectDefinition } from '../../model/types';
 import { capitalize, splitWords } from '../../words';
-import { createNamer, nameTypes, toIdentifier } from '../names';
+import { createNamer, nameTypes, toIdentifier } from '../printing/names';
 import type { Call, Client } from '../plan';
 import { GLOBAL_NAMES } from './module';
-import { ADDITIONAL } from './support-json';
+import { ADDITIONAL } from './support/json';
 
 const KEYWORDS =
   `and as assert async await break class continue def del elif else except finally for from global if

@@ -1,5 +1,5 @@
 /** The statements that turn a function's arguments into an `ApiRequest`. */
-import { getDelimiter } from '../../model/serialize';
+import { getDelimiter } from '../../model/wire/serialize';
 import type { Credential, Input, Part } from '../plan';
 import { enclose, INDENT, invoke, layOut, quote, surround, type Code } from './layout';
 import type { Signature } from './signature';

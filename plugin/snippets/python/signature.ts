@@ -1,4 +1,4 @@
-import { listArguments } from '../calls';
+import { listArguments } from '../planning';
 import type { Argument, Call, Part } from '../plan';
 import { chain, enclose, flatten, layOut, quote, subscript, surround, type Code } from './layout';
 import { createLocalNamer, nameFunction } from './names';

@@ -3,7 +3,7 @@ import type { ObjectDefinition } from '../../model/types';
 import type { Value } from '../plan';
 import { toJson } from '../values';
 import { enclose, invoke, quote, surround, type Code } from './layout';
-import { ADDITIONAL } from './support-json';
+import { ADDITIONAL } from './support/json';
 import { printScalar, type PrintContext } from './types';
 
 function spellDictionary<Member>(entries: [string, Member][], spell: (member: Member) => Code): Code {

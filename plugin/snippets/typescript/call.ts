@@ -1,8 +1,8 @@
 /** The example call: what the page shows, and what the download runs. */
-import { enclose, flatten, layOut, PAGE_WIDTH, surround, type Code } from '../layout';
-import { listStatedCredentials } from '../example-request';
+import { enclose, flatten, layOut, PAGE_WIDTH, surround, type Code } from '../printing/layout';
+import { listStatedCredentials } from '../printing/example-request';
 import type { Call } from '../plan';
-import { indent, NO_DIGEST, wrapText } from '../text';
+import { indent, NO_DIGEST, wrapText } from '../printing/text';
 import { printPath, printResultType, printStreamItemType, type ClientContext } from './client';
 import { printParametersExample, takesParameters } from './parameters';
 import { nameToken } from './request';

@@ -1,10 +1,10 @@
 /** The client class. A download has it with one operation, and the package with all. */
 import { resolveAlias } from '../../model/graph';
 import type { Field } from '../../model/types';
-import { TIMEOUT_SECONDS } from '../../model/transport';
+import { TIMEOUT_SECONDS } from '../../model/wire/transport';
 import { isAlwaysPresent } from '../definitions';
 import type { Call, CallPaging, Stream } from '../plan';
-import { NO_DIGEST } from '../text';
+import { NO_DIGEST } from '../printing/text';
 import { printType, type PrintContext } from './models';
 import type { Names } from './names';
 import { needsParameters, printParametersType, takesParameters } from './parameters';

@@ -1,6 +1,6 @@
 import type { Definition } from '../../model/types';
 import type { Call, Client } from '../plan';
-import { describeDownload, toCommentText } from '../text';
+import { describeDownload, toCommentText } from '../printing/text';
 import { printMain } from './call';
 import { printClient, type ClientContext } from './client';
 import type { Names } from './names';

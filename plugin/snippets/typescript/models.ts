@@ -2,7 +2,7 @@ import { formatText, isJsonObject, type Json } from '../../json';
 import { getFields, resolveAlias } from '../../model/graph';
 import type { Definition, Definitions, Field, ScalarType, Type, Variant } from '../../model/types';
 import { isAlwaysPresent } from '../definitions';
-import { enclose, flatten, surround, type Code } from '../layout';
+import { enclose, flatten, surround, type Code } from '../printing/layout';
 import type { Value } from '../plan';
 import { readValue, toJson } from '../values';
 import { printBlock, printDoc, printKey, printMember, quote } from './syntax';

@@ -1,5 +1,5 @@
 import { capitalize, toPascalCase } from '../../words';
-import { createNamer, nameTypes } from '../names';
+import { createNamer, nameTypes } from '../printing/names';
 import type { Call, Client } from '../plan';
 
 export interface Names {

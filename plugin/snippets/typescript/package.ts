@@ -1,6 +1,6 @@
-import { zipFiles } from '../archive';
-import { surround } from '../layout';
-import { indent, toCommentText } from '../text';
+import { zipFiles } from '../printing/archive';
+import { surround } from '../printing/layout';
+import { indent, toCommentText } from '../printing/text';
 import { printClient } from './client';
 import { joinBlocks, createContext, printImport, printModels, type SharedCode } from './files';
 import { printParametersExample, takesParameters } from './parameters';

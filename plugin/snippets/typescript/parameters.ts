@@ -1,6 +1,6 @@
 /** The one object that a method takes: its type, and the example of it. */
-import { listArguments } from '../calls';
-import { enclose, type Code } from '../layout';
+import { listArguments } from '../planning';
+import { enclose, type Code } from '../printing/layout';
 import type { Argument, Call, CallBody, Part, Value } from '../plan';
 import { printObject, printType, printValue, type PrintContext } from './models';
 import { nameArgument } from './request';

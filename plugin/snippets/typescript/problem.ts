@@ -1,5 +1,5 @@
-import { DEFAULT_ERROR_TITLE, ERROR_EXCERPT_LENGTH, ERROR_FIELDS } from '../../model/error-fields';
-import { wrapText } from '../text';
+import { DEFAULT_ERROR_TITLE, ERROR_EXCERPT_LENGTH, ERROR_FIELDS } from '../../model/wire/error-fields';
+import { wrapText } from '../printing/text';
 import { quote } from './syntax';
 
 function printPaths([name, paths]: [string, readonly string[]]): string {

@@ -1,5 +1,5 @@
 /** The expressions that turn a method's `parameters` into a request. */
-import { getDelimiter } from '../../model/serialize';
+import { getDelimiter } from '../../model/wire/serialize';
 import type { Argument, Call, CallBody, Credential, Input, Part } from '../plan';
 import type { SupportName } from './support';
 import { interpolate, printList, printMember, quote } from './syntax';

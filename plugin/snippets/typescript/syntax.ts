@@ -1,5 +1,5 @@
-import { layOut, type Code } from '../layout';
-import { indent, toCommentText, wrapText } from '../text';
+import { layOut, type Code } from '../printing/layout';
+import { indent, toCommentText, wrapText } from '../printing/text';
 
 // Narrow enough that a literal fits beside its declaration.
 const MAX_INLINE_LENGTH = 56;

@@ -3,7 +3,7 @@ import Ajv from 'ajv/dist/2020';
 import { load } from 'js-yaml';
 import { globSync } from 'tinyglobby';
 import { describe, expect, it, vi } from 'vitest';
-import { watchOutsideFolder } from '../../../plugin/load/watch';
+import { watchOutsideFolder } from '../../../plugin/load/disk/watch';
 import { readSpec } from '../../support/documents';
 import { publish } from './published';
 import { serve } from './servers';

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { formatJson } from '../../../plugin/json';
 import { Refusal } from '../../../plugin/load/limits';
-import { parseYaml } from '../../../plugin/load/yaml';
+import { parseYaml } from '../../../plugin/load/parse/yaml';
 import { readDocument, readSpec } from '../../support/documents';
 import { createSite, report } from './site';
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { DEFAULT_ERROR_TITLE, readErrorReason } from '../../../plugin/model/error-fields';
+import { DEFAULT_ERROR_TITLE, readErrorReason } from '../../../plugin/model/wire/error-fields';
 import { ERROR_BODIES } from '../../clients/wire/error-bodies';
 
 it.each(ERROR_BODIES)('the reference reader keeps the reason from $name', ({ status, body, message }) => {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readPage, startReading, type PageState } from '../../../plugin/model/next-page';
+import { readPage, startReading, type PageState } from '../../../plugin/model/paging/next-page';
 import { createPagingSpec, NAMES, PAGING_STYLES, servePages } from '../../clients/wire/paging-styles';
 import { readApi } from '../../support/apis';
 

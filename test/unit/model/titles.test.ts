@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { deriveTitle, deriveTitles } from '../../../plugin/model/titles';
+import { deriveTitle, deriveTitles } from '../../../plugin/model/naming/titles';
 import { readApi } from '../../support/apis';
 
 const toOperation = (endpoint: string, rest = {}) => {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { serializeHeader, serializePairs, serializePath } from '../../../plugin/model/serialize';
+import { serializeHeader, serializePairs, serializePath } from '../../../plugin/model/wire/serialize';
 
 const VALUES = ['blue', ['blue', 'black', 'brown'], { R: 100, G: 200, B: 150 }];
 const form = { name: 'color', style: 'form', explode: true } as const;

@@ -8,7 +8,7 @@ import { readReply } from '../../../plugin/theme/OpenApi/TryIt/reply/read';
 import { buildRequest } from '../../../plugin/theme/OpenApi/TryIt/request/build';
 import { writeCurl } from '../../../plugin/theme/OpenApi/TryIt/request/curl';
 import { startDraft, type Draft } from '../../../plugin/theme/OpenApi/TryIt/request/draft';
-import { readPath, startReading } from '../../../plugin/model/next-page';
+import { readPath, startReading } from '../../../plugin/model/paging/next-page';
 import { ERROR_BODIES } from '../../clients/wire/error-bodies';
 import { NAMES, PAGING_SPEC, PAGING_STYLES, servePages } from '../../clients/wire/paging-styles';
 import { readApi } from '../../support/apis';

@@ -1,4 +1,4 @@
-/** The C# that writes parameters and bodies, as `model/serialize.ts` does. */
+/** The C# that writes parameters and bodies, as `model/wire/serialize.ts` does. */
 
 export const FILE_TYPE = `/// <summary>A file to upload. With no content type, it has the one that the API states.</summary>
 public sealed record ApiFile(string Name, byte[] Content, string? ContentType = null);`;

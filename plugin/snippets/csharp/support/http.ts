@@ -1,6 +1,6 @@
-/** The C# that sends a request and reads its reply, by the rules of `model/transport.ts`. */
-import { EVENT_STREAMS, REDIRECTS } from '../../../model/transport';
-import { NOT_A_STREAM } from '../../text';
+/** The C# that sends a request and reads its reply, by the rules of `model/wire/transport.ts`. */
+import { EVENT_STREAMS, REDIRECTS } from '../../../model/wire/transport';
+import { NOT_A_STREAM } from '../../printing/text';
 import { quote } from '../syntax';
 
 export const HTTP_TYPES = [

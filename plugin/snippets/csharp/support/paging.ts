@@ -1,6 +1,6 @@
-/** The C# that reads all pages, as `model/next-page.ts` does. */
-import { NEXT_LINK_PATTERN, URL_PATTERN } from '../../../model/next-page';
-import { STUCK_PAGING } from '../../text';
+/** The C# that reads all pages, as `model/paging/next-page.ts` does. */
+import { NEXT_LINK_PATTERN, URL_PATTERN } from '../../../model/paging/next-page';
+import { STUCK_PAGING } from '../../printing/text';
 import { quote } from '../syntax';
 
 export const PAGING_TYPE = `/// <summary>Where a list keeps its items and its end. Each path starts at the root of a reply.</summary>

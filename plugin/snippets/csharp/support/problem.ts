@@ -1,6 +1,6 @@
-/** The C# that reads an error's reason, made from the table in `model/error-fields.ts`. */
-import { DEFAULT_ERROR_TITLE, ERROR_EXCERPT_LENGTH, ERROR_FIELDS } from '../../../model/error-fields';
-import { wrapText } from '../../text';
+/** The C# that reads an error's reason, made from the table in `model/wire/error-fields.ts`. */
+import { DEFAULT_ERROR_TITLE, ERROR_EXCERPT_LENGTH, ERROR_FIELDS } from '../../../model/wire/error-fields';
+import { wrapText } from '../../printing/text';
 import { quote } from '../syntax';
 
 function printPaths(paths: readonly string[], margin: string): string {

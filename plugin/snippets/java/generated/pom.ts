@@ -1,6 +1,6 @@
 import { capitalize } from '../../../words';
 import type { Client } from '../../plan';
-import { indent } from '../../text';
+import { indent } from '../../printing/text';
 import { printBlock } from '../layout';
 import { GROUP_ID, listDependencies, printDependency } from '../maven';
 import { nameComponents } from '../context';

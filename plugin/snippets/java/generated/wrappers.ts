@@ -1,7 +1,7 @@
 import { resolveAlias } from '../../../model/graph';
 import { flattenType } from '../../../model/type-expression';
 import type { NamedType, ObjectDefinition, Type } from '../../../model/types';
-import { createNamer } from '../../names';
+import { createNamer } from '../../printing/names';
 import type { Client } from '../../plan';
 import { namePackage } from '../maven';
 import { avoidKeyword, spellClassName } from '../syntax';

@@ -1,4 +1,4 @@
-import { TIMEOUT_SECONDS } from '../../../model/transport';
+import { TIMEOUT_SECONDS } from '../../../model/wire/transport';
 import type { Client, Credential } from '../../plan';
 import type { JavaContext } from '../context';
 import { printBlock, printMethod } from '../layout';

@@ -1,7 +1,7 @@
 /** The public names of a whole client. A program depends on them, so a new kind of name is claimed last. */
 import { capitalize } from '../../../words';
-import { identifyCredential, suggestCredentialName } from '../../credential-names';
-import { createNamer, toIdentifier } from '../../names';
+import { identifyCredential, suggestCredentialName } from '../../printing/credential-names';
+import { createNamer, toIdentifier } from '../../printing/names';
 import type { Call, Client, Credential } from '../../plan';
 import { listVariables, MAX_PARAMETERS, type Variable } from '../arguments';
 import type { JavaContext } from '../context';

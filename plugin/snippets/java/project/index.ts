@@ -1,8 +1,8 @@
-import { TIMEOUT_SECONDS } from '../../../model/transport';
-import { zipFiles } from '../../archive';
-import { identifyCredential } from '../../credential-names';
+import { TIMEOUT_SECONDS } from '../../../model/wire/transport';
+import { zipFiles } from '../../printing/archive';
+import { identifyCredential } from '../../printing/credential-names';
 import type { Client } from '../../plan';
-import { toCommentText } from '../../text';
+import { toCommentText } from '../../printing/text';
 import type { ClientCode } from '../../types';
 import { findNames, printImports } from '../imports';
 import { invoke, layOut } from '../layout';

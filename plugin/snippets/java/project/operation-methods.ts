@@ -1,6 +1,6 @@
-import { identifyCredential } from '../../credential-names';
+import { identifyCredential } from '../../printing/credential-names';
 import type { CallPaging, Client, Credential } from '../../plan';
-import { NO_DIGEST } from '../../text';
+import { NO_DIGEST } from '../../printing/text';
 import { declare, type Variable } from '../arguments';
 import { printType, type JavaContext } from '../context';
 import { invoke, layOut, printBlock, printMethod, STATEMENT_WIDTH } from '../layout';

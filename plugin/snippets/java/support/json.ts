@@ -1,4 +1,4 @@
-import { indent } from '../../text';
+import { indent } from '../../printing/text';
 import type { SpringBoot } from '../spring-boot';
 import type { SupportClass, Uses } from './class';
 

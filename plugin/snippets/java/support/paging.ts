@@ -1,6 +1,6 @@
-/** The same rules as `readPage` in `model/next-page.ts`. */
-import { NEXT_LINK_PATTERN, URL_PATTERN } from '../../../model/next-page';
-import { STUCK_PAGING } from '../../text';
+/** The same rules as `readPage` in `model/paging/next-page.ts`. */
+import { NEXT_LINK_PATTERN, URL_PATTERN } from '../../../model/paging/next-page';
+import { STUCK_PAGING } from '../../printing/text';
 import { quote } from '../syntax';
 import type { SupportClass, Uses } from './class';
 

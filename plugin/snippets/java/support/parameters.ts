@@ -2,7 +2,7 @@ import type { SupportClass } from './class';
 
 const PAIR_METHODS = ['toQuery(', 'toForm(', 'toCookies('];
 
-/** The same rules as `model/serialize.ts`. */
+/** The same rules as `model/wire/serialize.ts`. */
 export const PARAMETERS_CLASS: SupportClass = {
   name: 'Parameters',
   javadoc: "Writes values in OpenAPI's parameter styles. A null is not sent.",

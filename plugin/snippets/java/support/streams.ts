@@ -1,5 +1,5 @@
-import { EVENT_STREAMS } from '../../../model/transport';
-import { NOT_A_STREAM } from '../../text';
+import { EVENT_STREAMS } from '../../../model/wire/transport';
+import { NOT_A_STREAM } from '../../printing/text';
 import { quote } from '../syntax';
 import type { SupportClass } from './class';
 

@@ -1,4 +1,4 @@
-import { REDIRECTS } from '../../../model/transport';
+import { REDIRECTS } from '../../../model/wire/transport';
 import { quote } from '../syntax';
 import type { SpringBoot } from '../spring-boot';
 import type { SupportClass, Uses } from './class';

@@ -1,0 +1,93 @@
+import { createHash } from 'node:crypto';
+import { readFile, realpath, stat } from 'node:fs/promises';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { glob } from 'tinyglobby';
+import { MAX_BYTES, MAX_FRAGMENTS, refuseSize } from '../limits';
+import { getIdentifiers } from '../references/identifiers';
+import { AS_TEXT, describeError, readSource, type ReadResult } from '../parse/source';
+
+export interface Files {
+  /** Gives the same reading again while the file's bytes are the same. */
+  read: (file: string, asText?: boolean) => Promise<ReadResult>;
+  /** Reads the target of a `$ref`, which must lie in one of `folders` once links are followed. */
+  readWithin: (file: string, folders: string[], asText?: boolean) => Promise<ReadResult>;
+  /** From each `$id` and `$self` of the files in a folder to the files that declare it. */
+  indexUris: (folder: string) => Promise<Map<string, string[]>>;
+  /** What diagnostics call the file. */
+  name: (file: string) => string;
+}
+
+/** A spec that is given to the command line may lie at the top of a large tree. */
+const MAX_SEARCH_DEPTH = 5;
+
+const MISSING: ReadResult = {
+  kind: 'absent',
+  reason: 'its file does not exist',
+  remedy: 'Add the file, or correct the $ref.',
+};
+
+const OUTSIDE: ReadResult = {
+  kind: 'absent',
+  reason: "its file is outside the site's folder",
+  remedy: 'A $ref cannot read there. Copy the file into the folder of the specs.',
+};
+
+export function isInside(folder: string, file: string): boolean {
+  const relative = path.relative(folder, file);
+  return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);
+}
+
+export function toRelativePath(folder: string, file: string): string {
+  return path.relative(folder, file).replaceAll(path.sep, '/');
+}
+
+/** Relative to `folder`, in an order that does not depend on the disk or the locale. */
+export async function listSpecFiles(folder: string, deep = Infinity): Promise<string[]> {
+  const options = { cwd: folder, deep, caseSensitiveMatch: false, ignore: ['**/node_modules/**'] };
+  return (await glob('**/*.{yaml,yml,json}', options)).sort();
+}
+
+export function openFiles(siteDir: string): Files {
+  const known = new Map<string, { hash: string; reading: ReadResult }>();
+  const name = (file: string): string => toRelativePath(siteDir, file);
+
+  async function read(file: string, asText = false): Promise<ReadResult> {
+    try {
+      const stats = await stat(file).catch(() => undefined);
+      if (!stats?.isFile()) return MISSING;
+      if (stats.size > MAX_BYTES) throw refuseSize(name(file));
+      const bytes = await readFile(file);
+      const hash = createHash('sha256').update(bytes).digest('hex');
+      const location = pathToFileURL(file).href + (asText ? AS_TEXT : '');
+      const before = known.get(location);
+      if (before?.hash === hash) return before.reading;
+      const reading = readSource(bytes, location, name(file));
+      known.set(location, { hash, reading });
+      return reading;
+    } catch (error) {
+      return { kind: 'refused', diagnostic: describeError(error, name(file)) };
+    }
+  }
+
+  async function readWithin(file: string, folders: string[], asText = false): Promise<ReadResult> {
+    const realFolders = await Promise.all(folders.map((folder) => realpath(folder).catch(() => folder)));
+    const real = await realpath(file).catch(() => undefined);
+    if (real === undefined) return folders.some((folder) => isInside(folder, file)) ? MISSING : OUTSIDE;
+    return realFolders.some((folder) => isInside(folder, real)) ? read(file, asText) : OUTSIDE;
+  }
+
+  async function indexUris(folder: string): Promise<Map<string, string[]>> {
+    const owners = new Map<string, string[]>();
+    for (const entry of (await listSpecFiles(folder, MAX_SEARCH_DEPTH)).slice(0, MAX_FRAGMENTS)) {
+      const file = path.join(folder, entry);
+      const bytes = await readFile(file).catch(() => undefined);
+      const reading = bytes?.includes('$id') || bytes?.includes('$self') ? await read(file) : undefined;
+      for (const uri of reading?.kind === 'read' ? getIdentifiers(reading.source).resources.keys() : [])
+        owners.set(uri, [...(owners.get(uri) ?? []), file]);
+    }
+    return owners;
+  }
+
+  return { read, readWithin, indexUris, name };
+}

@@ -1,0 +1,247 @@
+import type { Diagnostic, Position } from '../../diagnostics';
+import { getMember, isJsonObject, type Json, type JsonObject } from '../../json';
+import { claimName, toPascalCase } from '../../words';
+import { getItemShape, getMemberShape, getSchemaSection, listSections, type Shape } from '../tree/grammar';
+import { MAX_ADDED_VALUES, MAX_DEPTH, refuseDepth, refuseExpansion } from '../limits';
+import { describeMissingSchema } from '../mistakes/references';
+import { setMember } from '../tree/collections';
+import { appendPointer, findKeys, formatReference, getAt, joinPointer, splitPointer } from '../tree/pointer';
+import { getWantedName, resolveReference, type Place, type ReadResults } from '.';
+import { isFileName } from './identifiers';
+import type { Source } from '../parse/source';
+
+/** A spec as one tree of its own, in which each `$ref` names a component. */
+export interface Bundle {
+  root: JsonObject;
+  warnings: Diagnostic[];
+  /** By name, each schema that was added to the components: where it came from, and where its original stands. */
+  copies: Map<string, { place: Place; original?: string }>;
+  /** The pointers of members that stood beside a `$ref` which was replaced with its target. */
+  siblings: Set<string>;
+  locate: (pointer: string) => Position;
+}
+
+const STRUCTURAL_KEYS =
+  /^(components|schemas?|definitions|\$defs|properties|paths|responses|content|(all|one|any)Of|\d|\w+\/.+|\*\/\*)$/;
+
+/** `Pet/properties/owner` gives `PetOwner`. */
+function nameSchema({ source, keys }: Place): string {
+  const last = keys.at(-1);
+  if (last === undefined) return getWantedName(source.file);
+  if (keys.length === 1 || /^(schemas|definitions|\$defs)$/.test(keys.at(-2) ?? '')) return last;
+  const words = keys.filter((key) => !STRUCTURAL_KEYS.test(key)).join(' ');
+  return (
+    toPascalCase(keys[0] === 'properties' ? `${getWantedName(source.file)} ${words}` : words) || 'Schema'
+  );
+}
+
+const identify = ({ source, keys }: Place): string => source.location + joinPointer(keys);
+const enter = ({ source, keys }: Place, key: string): Place => ({ source, keys: [...keys, key] });
+
+/** With `keepBroken`, a `$ref` that leads nowhere is left for a second pass to report, since an overlay may mend it. */
+export function bundleSpec(main: Source, readings: ReadResults, { keepBroken = false } = {}): Bundle {
+  const schemaSection = getSchemaSection(main.root);
+  const sections = new Set(listSections(main.root).map(({ keys }) => joinPointer(keys)));
+  const origins = new Map<string, Place>();
+  const warnings = new Map<string, Diagnostic>();
+  const names = new Map<string, string>();
+  const taken = new Set<string>();
+  const ownNames: string[] = [];
+  const hoisted: [name: string, place: Place][] = [];
+  const definitions = new Map<string, string>();
+  const inlining = new Set<string>();
+  const siblingPointers = new Set<string>();
+  let depth = 0;
+  let budget = MAX_ADDED_VALUES + main.size;
+  for (const reading of readings.values()) {
+    if (reading.kind === 'read' && reading.source !== main) budget += reading.source.size;
+  }
+
+  function warn(reference: string, at: Place, message: string, remedy: string): void {
+    const key = at.source.location + reference;
+    if (warnings.has(key)) return;
+    const position = at.source.locate([...at.keys, '$ref']);
+    warnings.set(key, { ...position, severity: 'warning', message, remedy, pointer: joinPointer(at.keys) });
+  }
+
+  function isComponent({ source, keys }: Place): boolean {
+    return source === main && sections.has(joinPointer(keys.slice(0, -1)));
+  }
+
+  /** Keeps the author's spelling where it already leads to the component. */
+  function spell(reference: string, keys: string[]): string {
+    const written = reference.startsWith('#/') && findKeys(main.root, reference);
+    return written && joinPointer(written) === joinPointer(keys) ? reference : formatReference(keys);
+  }
+
+  function referToSchema(reference: string, at: Place): string {
+    const target = resolveReference(reference, at, readings);
+    const identity = target.kind === 'found' ? identify(target) : `missing ${getWantedName(reference)}`;
+    let name = names.get(identity);
+    if (name === undefined) {
+      name = claimName(taken, target.kind === 'found' ? nameSchema(target) : getWantedName(reference), '');
+      names.set(identity, name);
+      if (target.kind === 'found') hoisted.push([name, target]);
+    }
+    if (target.kind === 'missing') {
+      const { message, remedy } = describeMissingSchema(reference, target, ownNames, schemaSection);
+      warn(reference, at, message, remedy);
+    }
+    return spell(reference, [...schemaSection, name]);
+  }
+
+  /** Names the spec's own schemas first. One that is only a `$ref` to a file gives that file its name. */
+  function nameComponents(): void {
+    let section: Place = { source: main, keys: [] };
+    for (const key of schemaSection) {
+      section = enter(section, key);
+      const reference = getMember(getAt(section.source.root, section.keys), '$ref');
+      const target = typeof reference === 'string' && resolveReference(reference, section, readings);
+      if (target && target.kind === 'found') section = target;
+    }
+    const schemas = getAt(section.source.root, section.keys);
+    const entries = Object.entries(isJsonObject(schemas) ? schemas : {});
+    for (const [name] of entries) {
+      taken.add(name);
+      ownNames.push(name);
+      names.set(identify(enter(section, name)), name);
+      names.set(identify({ source: main, keys: [...schemaSection, name] }), name);
+      names.set(`missing ${name}`, name);
+    }
+    for (const [name, schema] of entries) {
+      const reference = getMember(schema, '$ref');
+      if (typeof reference !== 'string') continue;
+      const target = resolveReference(reference, enter(section, name), readings);
+      if (target.kind === 'found' && !names.has(identify(target))) names.set(identify(target), name);
+    }
+  }
+
+  function inline(value: JsonObject, target: Place, shape: Shape, at: Place, pointer: string): Json {
+    const { $ref, ...siblings } = value;
+    const identity = identify(target);
+    if (inlining.has(identity)) {
+      warn(
+        String($ref),
+        at,
+        `The reference to "${getWantedName(String($ref))}" leads back to itself.`,
+        'Point it at a definition.',
+      );
+      return {};
+    }
+    inlining.add(identity);
+    origins.set(pointer, target);
+    for (const key of Object.keys(siblings)) siblingPointers.add(appendPointer(pointer, key));
+    const copied = copy(getAt(target.source.root, target.keys) ?? null, shape, target, pointer);
+    inlining.delete(identity);
+    return isJsonObject(copied) ? { ...copied, ...copyMembers(siblings, shape, at, pointer) } : copied;
+  }
+
+  function copyReference(
+    value: JsonObject,
+    reference: string,
+    shape: Shape,
+    at: Place,
+    pointer: string,
+  ): Json {
+    const target = resolveReference(reference, at, readings);
+    if (target.kind === 'missing' && keepBroken) {
+      const isPortable = at.source === main || !URL.canParse(reference, at.source.location);
+      const $ref = isPortable ? reference : new URL(reference, at.source.location).href;
+      return { ...copyMembers(value, shape, at, pointer), $ref };
+    }
+    if (shape === 'schema') {
+      const name = target.kind === 'found' ? names.get(identify(target)) : undefined;
+      const isItsHome = name !== undefined && pointer === joinPointer([...schemaSection, name]);
+      if (target.kind === 'found' && isItsHome) return inline(value, target, shape, at, pointer);
+      return { ...copyMembers(value, shape, at, pointer), $ref: referToSchema(reference, at) };
+    }
+    if (target.kind === 'missing') {
+      const message = `"${getWantedName(reference)}" is referenced but ${target.reason ?? 'not defined'}.`;
+      warn(reference, at, message, target.remedy ?? 'Define it, or correct the $ref.');
+      return { ...copyMembers(value, shape, at, pointer), $ref: `#/${getWantedName(reference)}` };
+    }
+    if (typeof shape === 'object' || shape === 'other' || !isComponent(target)) {
+      return inline(value, target, shape, at, pointer);
+    }
+    return { ...copyMembers(value, shape, at, pointer), $ref: spell(reference, target.keys) };
+  }
+
+  function bundleMapping(schema: JsonObject, at: Place): void {
+    const mapping = getAt(schema, ['discriminator', 'mapping']);
+    if (!isJsonObject(mapping)) return;
+    for (const [value, target] of Object.entries(mapping)) {
+      if (typeof target !== 'string') continue;
+      const isName = !target.includes('#') && !isFileName(target);
+      const reference = isName ? formatReference([...schemaSection, target]) : target;
+      const isOwn = isName && at.source === main;
+      if (!(isName && taken.has(target))) {
+        const from = { source: at.source, keys: [...at.keys, 'discriminator', 'mapping', value] };
+        const bundled = referToSchema(reference, from);
+        if (!isOwn) setMember(mapping, value, bundled);
+      }
+    }
+  }
+
+  function copyMembers(value: JsonObject, shape: Shape, at: Place, pointer: string): JsonObject {
+    const result: JsonObject = {};
+    for (const [key, member] of Object.entries(value)) {
+      const isLeaf = typeof member !== 'object' || member === null;
+      budget--;
+      setMember(
+        result,
+        key,
+        isLeaf
+          ? member
+          : copy(member, getMemberShape(shape, key), enter(at, key), appendPointer(pointer, key)),
+      );
+    }
+    if (shape === 'schema') bundleMapping(result, at);
+    return result;
+  }
+
+  function copy(value: Json, shape: Shape, at: Place, pointer: string): Json {
+    if (--budget < -main.size) throw refuseExpansion(at.source.locate(at.keys));
+    if (typeof value !== 'object' || value === null) return value;
+    if (++depth > MAX_DEPTH * 2) throw refuseDepth(at.source.locate(at.keys));
+    if (/^(\$defs|definitions)$/.test(at.keys.at(-2) ?? '') && !definitions.has(identify(at)))
+      definitions.set(identify(at), pointer);
+    const reference = shape === 'data' || shape === 'document' ? undefined : getMember(value, '$ref');
+    const result = Array.isArray(value)
+      ? value.map((item, index) =>
+          copy(item, getItemShape(shape), enter(at, String(index)), `${pointer}/${index}`),
+        )
+      : typeof reference === 'string'
+        ? copyReference(value, reference, shape, at, pointer)
+        : copyMembers(value, shape, at, pointer);
+    depth--;
+    return result;
+  }
+
+  function locate(pointer: string): Position {
+    const keys = splitPointer(pointer);
+    for (let length = keys.length; length > 0; length--) {
+      const origin = origins.get(joinPointer(keys.slice(0, length)));
+      if (origin) return origin.source.locate([...origin.keys, ...keys.slice(length)]);
+    }
+    return main.locate(keys);
+  }
+
+  nameComponents();
+  const root = copy(main.root, 'document', { source: main, keys: [] }, '#') as JsonObject;
+  const copies: Bundle['copies'] = new Map();
+  // Copying one schema may add others to the list.
+  for (const [name, place] of hoisted) {
+    const pointer = joinPointer([...schemaSection, name]);
+    origins.set(pointer, place);
+    const original = place.source === main ? joinPointer(place.keys) : definitions.get(identify(place));
+    copies.set(name, { place, original });
+    const schema = copy(getAt(place.source.root, place.keys) ?? null, 'schema', place, pointer);
+    setMember(schemaSection.reduce(ensureObject, root), name, schema);
+  }
+  return { root, warnings: [...warnings.values()], copies, siblings: siblingPointers, locate };
+}
+
+function ensureObject(parent: JsonObject, key: string): JsonObject {
+  const member = parent[key];
+  return isJsonObject(member) ? member : (parent[key] = {});
+}

@@ -1,0 +1,50 @@
+/** Lays a schema's `allOf` and `$ref` flat. */
+import type { Schema } from './types';
+
+/** One of the schemas that `allOf` and `$ref` lay over each other. */
+export interface Part {
+  schema: Schema;
+  /** The key of the named schema that it was inherited from. */
+  inheritedFrom?: string;
+}
+
+/** A schema's parts, ancestors first and each once. `enter` says which references to follow. */
+export function listParts(root: Schema, enter: (key: string) => Schema | undefined): Part[] {
+  const parts: Part[] = [];
+  const seen = new Set([root]);
+  // A loop and not recursion: a chain of parents can be longer than the stack.
+  const stack: (Part & { opened?: boolean })[] = [{ schema: root }];
+  for (let top = stack.pop(); top; top = stack.pop()) {
+    const { schema, inheritedFrom, opened } = top;
+    if (opened) {
+      parts.push({ schema, inheritedFrom });
+      continue;
+    }
+    stack.push({ ...top, opened: true });
+    const target = schema.ref === undefined ? undefined : enter(schema.ref);
+    const below: Part[] = [
+      ...(target ? [{ schema: target, inheritedFrom: schema.ref }] : []),
+      ...(schema.allOf ?? []).map((member) => ({ schema: member, inheritedFrom })),
+    ];
+    for (const part of below.reverse()) {
+      if (!seen.has(part.schema)) stack.push(part);
+      seen.add(part.schema);
+    }
+  }
+  return parts;
+}
+
+/** The keyword's value in the last schema that has it, which is the most specific. */
+export function pickLast<Key extends keyof Schema>(schemas: Schema[], key: Key): Schema[Key] | undefined {
+  return schemas.findLast((schema) => schema[key] !== undefined)?.[key];
+}
+
+/** Each property, with every schema that the parts give for it. */
+export function mergeProperties(schemas: Schema[]): Map<string, Schema[]> {
+  const merged = new Map<string, Schema[]>();
+  for (const { properties } of schemas) {
+    for (const [name, property] of properties ?? [])
+      merged.set(name, [...(merged.get(name) ?? []), property]);
+  }
+  return merged;
+}

@@ -1,0 +1,32 @@
+/** Reads and edits the lists and maps of a parsed file, which may hold any value where one is expected. */
+import { isJsonObject, type Json, type JsonObject } from '../../json';
+
+/** The members of a map, or none if it is no map. */
+export function listMembers(value: Json | undefined): [string, Json][] {
+  return isJsonObject(value) ? Object.entries(value) : [];
+}
+
+/** The items of a list. A lone value counts as a list of one. */
+export function toList(value: Json | undefined): Json[] {
+  return Array.isArray(value) ? value : value === undefined || value === null ? [] : [value];
+}
+
+/** Removes from a list or a map, in place. An item's key is its own text. */
+export function removeWhere(
+  collection: Json | undefined,
+  test: (member: Json, key: string) => boolean,
+): void {
+  if (Array.isArray(collection)) {
+    const kept = collection.filter((item) => !test(item, typeof item === 'object' ? '' : String(item)));
+    collection.length = kept.length;
+    kept.forEach((item, index) => (collection[index] = item));
+  } else if (isJsonObject(collection)) {
+    for (const [key, member] of Object.entries(collection)) if (test(member, key)) delete collection[key];
+  }
+}
+
+/** Plain assignment would take `__proto__` for the prototype. */
+export function setMember(object: JsonObject, key: string, value: Json): void {
+  if (key !== '__proto__') object[key] = value;
+  else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+}

@@ -1,0 +1,87 @@
+/** Finds a page's items in the type of a body, and the fields round them. */
+import { toLetters } from '../../words';
+import { getFields, resolveAlias } from '../graph';
+import { peelLayers } from '../layers';
+import type { ReplyPath } from './types';
+import type { Definitions, Type } from '../types';
+
+export interface ReplyField {
+  path: ReplyPath;
+  /** With aliases resolved. */
+  type: Type;
+}
+
+export interface PageFields {
+  items: ReplyField & { type: { kind: 'list' } };
+  /** Whether the list is what the body is for, and not one of an entity's fields. */
+  isCollection: boolean;
+  /** The fields that are not in the list, nearest to it first. */
+  others: ReplyField[];
+}
+
+const ITEMS = /^(items|data|content|results?|records|list|rows|values?|entries|elements|embedded)$/;
+const UNTYPED_ITEMS = /^(items|list|records|rows)$/;
+const NOT_ITEMS = /^(errors|warnings|messages|links|sort|orders|included|navigatepagenums)$/;
+// Enough for `data.meta.cursor.next`, and for `_links.next.href` beside the list.
+const MAX_DEPTH = 3;
+
+function getName({ path }: ReplyField): string {
+  return toLetters(path.at(-1) ?? '');
+}
+
+function listFields({ type, path }: ReplyField, definitions: Definitions): ReplyField[] {
+  // HAL names the list in `_embedded` after its items, so a spec may give it as a map.
+  if (type.kind === 'map' && path.at(-1) === '_embedded')
+    return [{ path: [...path, '*'], type: resolveAlias(type.value, definitions) }];
+  return getFields(type, definitions).map((field) => ({
+    path: [...path, field.name],
+    type: resolveAlias(field.type, definitions),
+  }));
+}
+
+/** The fields from the body down to its list. `known` is the way that its generics give. */
+function findWayToItems(holder: ReplyField, known: string[], definitions: Definitions): ReplyField[] {
+  if (holder.type.kind === 'list') return [holder];
+  // swaggo leaves the list of a generic page untyped.
+  if (holder.type.kind === 'any' && UNTYPED_ITEMS.test(getName(holder)))
+    return [{ ...holder, type: { kind: 'list', item: holder.type } }];
+  if (holder.path.length > MAX_DEPTH) return [];
+  const fields = listFields(holder, definitions);
+  const lists = fields.filter(({ type }) => type.kind === 'list');
+  const candidates = [
+    fields.filter(({ path }) => path.at(-1) === known[holder.path.length]),
+    lists.filter((field) => ITEMS.test(getName(field))),
+    lists.filter((field) => !NOT_ITEMS.test(getName(field))),
+    fields.filter((field) => ITEMS.test(getName(field))),
+    lists,
+  ].find((found) => found.length > 0);
+  const rest = candidates?.length === 1 ? findWayToItems(candidates[0]!, known, definitions) : [];
+  return rest.length > 0 ? [holder, ...rest] : [];
+}
+
+export function findPageFields(body: Type, definitions: Definitions): PageFields | undefined {
+  const { path: steps, layers } = peelLayers(body, definitions);
+  const known = steps.map((step) => (step.kind === 'property' ? step.name : '*'));
+  const way = findWayToItems({ path: [], type: resolveAlias(body, definitions) }, known, definitions);
+  const items = way.pop();
+  if (items?.type.kind !== 'list') return undefined;
+
+  const others: ReplyField[] = [];
+  let level = way
+    .toReversed()
+    .flatMap((holder) => listFields(holder, definitions))
+    .filter(({ path }) => path.some((name, depth) => name !== items.path[depth]));
+  for (let depth = 0; depth < MAX_DEPTH; depth++) {
+    others.push(...level);
+    // Only a field that may be about paging is entered twice, since entities refer to each other without end.
+    level = level
+      .filter((field) => depth === 0 || /next|cursor|pag|links/.test(getName(field)))
+      .flatMap((field) => listFields(field, definitions));
+  }
+  const isCollection =
+    items.path.length === 0 ||
+    items.path.includes('_embedded') ||
+    ITEMS.test(getName(items)) ||
+    layers.some(({ role }) => role === 'container');
+  return { items: { path: items.path, type: items.type }, isCollection, others };
+}

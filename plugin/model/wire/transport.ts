@@ -1,0 +1,52 @@
+/** The rules for redirects, time-outs and streams that all client code shares. It runs in a browser too. */
+import type { Body, Operation } from '../api';
+
+/** How long a server may stay silent, in seconds. An open stream may stay silent for longer. */
+export const TIMEOUT_SECONDS = 30;
+
+export const REDIRECTS = {
+  /** The same method and body go to the new URL. */
+  repeated: [301, 302, 307, 308],
+  /** The server has acted, and its answer is at the new URL: a GET with no body follows, or a HEAD after a HEAD. */
+  seeOther: 303,
+  limit: 10,
+  /** All that another origin is sent. Any other header may be a credential, whatever the spec calls it. */
+  crossOriginHeaders: ['Accept', 'Content-Type', 'Range'],
+} as const;
+
+export const EVENT_STREAMS = {
+  /** As an event's data, this ends the stream. OpenAI's API began the habit. */
+  endMark: '[DONE]',
+  /** Events with these names only keep the connection open. */
+  keepAliveEvents: ['ping', 'heartbeat', 'keepalive'],
+} as const;
+
+/** `events` is server-sent events. `lines` is JSON Lines, or RFC 7464's sequence, whose lines start with U+001E. */
+export type StreamFraming = 'events' | 'lines';
+
+export function findFraming({ mediaType }: Pick<Body, 'mediaType'>): StreamFraming | undefined {
+  const essence = mediaType.split(';')[0]!.trim().toLowerCase();
+  if (essence === 'text/event-stream') return 'events';
+  return /[/+-](ndjson|jsonl|json-?lines|json-seq)$|\/stream\+json$/.test(essence) ? 'lines' : undefined;
+}
+
+/** The documented 3xx statuses that end a call as a success. A client follows any other redirect. */
+export function listSuccessRedirects({
+  method,
+  responses,
+}: Pick<Operation, 'method' | 'responses'>): number[] {
+  const statuses = responses.map(({ status }) => status.toUpperCase());
+  const documented = [300, 301, 302, 303, 304, 307, 308].filter(
+    (code) => statuses.includes(String(code)) || statuses.includes('3XX'),
+  );
+  const successes = responses.filter(({ status }) => status.startsWith('2'));
+  if (successes.length === 0) return documented;
+
+  const hasBody = successes.some(({ bodies }) => bodies.length > 0);
+  return documented.filter((code) => {
+    if (code === 300 || code === 304) return true;
+    if (!statuses.includes(String(code))) return false;
+    // A documented 302 answers a request that was carried out, so to send that again would do it twice.
+    return code === 302 ? !hasBody || !['GET', 'HEAD'].includes(method) : code === 303 && !hasBody;
+  });
+}

@@ -1,0 +1,125 @@
+import type { Server } from '../../load/document';
+import type { Api, Operation } from '../../model/api';
+import { listSuccessRedirects } from '../../model/wire/transport';
+import type { Definitions, Type } from '../../model/types';
+import { isReservedFileName } from '../../words';
+import { planBody } from './bodies';
+import { needsDigest, planCredentials } from './credentials';
+import { prepareDefinitions, reachDefinitions } from '../definitions';
+import { encodePathText, isToken, planParameters } from './inputs';
+import { createNamer, toAsciiWords, toIdentifier } from '../printing/names';
+import type { Argument, Call, Client } from '../plan';
+import { listSuccessBodies, planAccept, planPaging, planResult, uniteSuccessTypes } from './results';
+import { planStream } from './streams';
+
+// Past this, each download of a connected graph would repeat the whole graph.
+const MAX_OWN_TYPES = 40;
+
+// Where a Spring Boot service listens until it is told otherwise.
+const LOCAL_ORIGIN = 'http://localhost:8080';
+
+function chooseBaseUrl([server]: Server[]): string {
+  const given = server?.url ?? '';
+  const url = URL.canParse(given, LOCAL_ORIGIN) ? new URL(given, LOCAL_ORIGIN) : undefined;
+  if (!url || !/^https?:\/\/([\w.-]+|\[[\da-f:]+\])(:\d+)?$/.test(url.origin)) return LOCAL_ORIGIN;
+  return url.origin + encodePathText(url.pathname).replace(/\/+$/, '');
+}
+
+function toKebabCase(identifier: string): string {
+  return identifier.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}
+
+function suggestName({ operationId = '', slug, method, path }: Operation): string {
+  // Springfox adds the method and a count to each id.
+  const candidates = [operationId.replace(/Using[A-Z]{3,}(_\d+)?$/, ''), slug];
+  const text = candidates.find((it) => /^[A-Za-z]{2}/.test(toAsciiWords(it).join('')));
+  return toIdentifier(text ?? `${method} ${path}`, 'call');
+}
+
+/** The parameters, then the fields or parts of a form. A body of any other kind is one more argument, `body`. */
+export function listArguments({ parameters, body }: Pick<Call, 'parameters' | 'body'>): Argument[] {
+  return [
+    ...parameters,
+    ...(body?.kind === 'form' ? body.fields : body?.kind === 'multipart' ? body.parts : []),
+  ];
+}
+
+function listRequestTypes(call: Pick<Call, 'parameters' | 'body'>): Type[] {
+  return [
+    ...(call.body?.kind === 'json' ? [call.body.type] : []),
+    ...listArguments(call).map(({ type }) => type),
+  ];
+}
+
+/** The types that a call's signatures name. */
+export function listCallTypes(call: Pick<Call, 'parameters' | 'body' | 'result' | 'stream'>): Type[] {
+  const { result, stream } = call;
+  return [
+    ...(result.kind === 'json' ? [result.type] : []),
+    ...(stream?.itemType ? [stream.itemType] : []),
+    ...listRequestTypes(call),
+  ];
+}
+
+interface Draft {
+  operation: Operation;
+  name: string;
+  successType: Type | undefined;
+}
+
+function planCall({ operation, name, successType }: Draft, api: Api, definitions: Definitions): Call {
+  const claim = createNamer(['body']);
+  const context = { definitions, identify: (text: string) => claim(toIdentifier(text, 'value')) };
+  const credentials = planCredentials(operation, api);
+  const { path, parameters } = planParameters(operation, credentials, context);
+  const body = planBody(operation, context);
+  const result = planResult(operation, successType, definitions);
+  const stream = planStream(operation, listSuccessBodies(operation).find(Boolean), definitions);
+  return {
+    operation,
+    name,
+    fileStem: isReservedFileName(name) ? `${name}_` : toKebabCase(name),
+    method: isToken(operation.method) ? operation.method : 'GET',
+    baseUrl: chooseBaseUrl(operation.servers),
+    path,
+    parameters,
+    body,
+    accept: planAccept(operation, result),
+    credentials,
+    digest: needsDigest(operation, api),
+    successRedirects: listSuccessRedirects(operation),
+    result,
+    paging: planPaging(operation, result, definitions),
+    stream,
+    types: reachDefinitions(
+      listCallTypes({ parameters, body, result, stream: stream?.isMain ? stream : undefined }),
+      definitions,
+      MAX_OWN_TYPES,
+    ),
+  };
+}
+
+export function planClient(api: Api, springBoot: Client['springBoot'] = 3): Client {
+  const claim = createNamer(['models']);
+  const withResults = new Map(api.definitions);
+  const drafts = api.operations
+    .filter(({ kind }) => kind === 'request')
+    .map((operation): Draft => {
+      const name = claim(suggestName(operation));
+      return { operation, name, successType: uniteSuccessTypes(operation, name, withResults) };
+    });
+  const definitions = prepareDefinitions(withResults);
+  const calls = drafts.map((draft) => planCall(draft, api, definitions));
+  return {
+    api,
+    name: toKebabCase(toIdentifier(api.id, 'api')),
+    baseUrl: chooseBaseUrl(api.servers),
+    definitions,
+    types: reachDefinitions(calls.flatMap(listCallTypes), definitions)!,
+    calls,
+    requestTypes: new Set(
+      reachDefinitions(calls.flatMap(listRequestTypes), definitions)!.map(({ id }) => id),
+    ),
+    springBoot,
+  };
+}
