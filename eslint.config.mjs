@@ -18,11 +18,16 @@ const io = {
   message: 'Only load, publish and docusaurus touch the disk or the network.',
 };
 
-const outsideTheme = {
-  regex: `^(\\.\\./)+(${[...STAGES, ...DRIVERS, 'diagnostics', 'json', 'options', 'words'].join('|')})(/|$)|^(\\.\\./)+OpenApiInternals$`,
-  caseSensitive: true,
-  message: 'Import it from @theme/OpenApiInternals, so that the component still builds once it is ejected.',
-};
+// `docusaurus swizzle` copies one component's folder, so a relative import must stay inside it.
+function restrictComponents(files, wayOut) {
+  const message =
+    'Import it from @theme/OpenApi or @theme/OpenApiInternals, so that the component still builds once it is ejected.';
+  const patterns = [portal, io, { regex: wayOut, message }];
+  return {
+    files: [`plugin/theme/OpenApi/${files}`],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+}
 
 function restrictStage(stage, index) {
   const later = [...STAGES.slice(index + 1), ...DRIVERS];
@@ -61,8 +66,6 @@ export default typescript.config(
   { files: ['plugin/**'], rules: { 'no-restricted-imports': ['error', { patterns: [portal, io] }] } },
   { files: ['plugin/docusaurus/*'], rules: { 'no-restricted-imports': ['error', { patterns: [portal] }] } },
   STAGES.filter((stage) => stage !== 'theme').map(restrictStage),
-  {
-    files: ['plugin/theme/OpenApi/**'],
-    rules: { 'no-restricted-imports': ['error', { patterns: [portal, io, outsideTheme] }] },
-  },
+  restrictComponents('**', '^\\.\\./'),
+  restrictComponents('TryIt/*/*', '^\\.\\./\\.\\./'),
 );

@@ -13,7 +13,7 @@ import { replaceServedFiles, serveFiles, type DevServerConfig } from './dev-serv
 import { createFetchedRoute } from './fetched-routes';
 import { createOrdinaryRoute } from './ordinary-routes';
 import { omitRawSpecs } from './raw-specs';
-import { fillSearchBar } from './search-bar';
+import { aliasFormerPaths, aliasSearchBar } from './theme-aliases';
 
 type Config = Configuration & { devServer?: DevServerConfig };
 
@@ -99,10 +99,12 @@ export function createDelivery(
     },
 
     configureBundler(config, isServer, withheldFiles) {
-      const resolve = site.options.search ? fillSearchBar(config) : {};
-      isSiteSearch = resolve?.alias !== undefined;
+      const aliases = config.resolve?.alias as Record<string, string>;
+      const formerPaths = aliasFormerPaths(aliases);
+      const searchBar = site.options.search ? aliasSearchBar({ ...aliases, ...formerPaths }) : undefined;
+      isSiteSearch = searchBar !== undefined;
       const common = {
-        resolve,
+        resolve: { alias: { ...formerPaths, ...searchBar } },
         module: { rules: ordinaryRoutes ? [] : [rewriteRouteTable(context, isServer)] },
       };
       if (isServer) return { ...common, plugins: [bindBuiltIns(), defineOutput(context)] };

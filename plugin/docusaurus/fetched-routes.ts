@@ -1,7 +1,7 @@
 import type { RouteConfig } from '@docusaurus/types';
 import { PAGE_MARK } from './route-table';
 
-const COMPONENT = '@theme/OpenApi/PageRoute';
+const COMPONENT = '@theme/OpenApi/site/PageRoute';
 
 /** A group's route before it has a component. Docusaurus copies `pageData` to the route table as it is. */
 export interface GroupRoute {

@@ -35,5 +35,5 @@ export async function createOrdinaryRoute(
     });
   }
   const navigation = await writeModule(createData, prefix, group.navigation);
-  return { ...parent, component: '@theme/OpenApi/Root', modules: { navigation }, routes };
+  return { ...parent, component: '@theme/OpenApi/site/Root', modules: { navigation }, routes };
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { PHRASES as TWIN_PHRASES } from '../../../plugin/publish/markdown/sentences';
-import { filterRows } from '../../../plugin/theme/OpenApi/RowGroup/rows';
+import { filterRows } from '../../../plugin/theme/OpenApi/schema/RowGroup/rows';
 import { ref } from '../../support/apis';
 import { readSpec } from '../../support/documents';
 import { publishInPortal } from '../../support/portal';
@@ -66,7 +66,7 @@ describe('rules read in plain words, on the page and in the twin', () => {
   });
 
   test('with the same English', async () => {
-    const { PHRASES } = await import('../../../plugin/theme/OpenApi/Sentence/phrases');
+    const { PHRASES } = await import('../../../plugin/theme/OpenApi/common/Sentence/phrases');
     expect(Object.fromEntries(Object.entries(PHRASES).map(([id, word]) => [id, word()]))).toEqual(
       TWIN_PHRASES,
     );

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { fillSearchBar } from '../../../plugin/docusaurus/search-bar';
+import { aliasSearchBar } from '../../../plugin/docusaurus/theme-aliases';
 import { indexSiteGuides, readBlocks } from '../../../plugin/publish/search/site-guides';
 import { fillOptions } from '../../support/documents';
 
@@ -62,6 +62,6 @@ test.each([
   ['/site/node_modules/@docusaurus/theme-search-algolia/lib/theme/SearchBar/index.js', undefined],
   ['/site/src/theme/SearchBar.js', undefined],
 ])('the search bar at %s is replaced by %s', (current, replacement) => {
-  const alias = { '@theme/SearchBar': current, '@theme/OpenApi/SearchBar': '/ours' };
-  expect(fillSearchBar({ resolve: { alias } }).alias?.['@theme/SearchBar']).toBe(replacement);
+  const alias = { '@theme/SearchBar': current, '@theme/OpenApi/site/SearchBar': '/ours' };
+  expect(aliasSearchBar(alias)?.['@theme/SearchBar']).toBe(replacement);
 });

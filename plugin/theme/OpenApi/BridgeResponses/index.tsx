@@ -3,7 +3,7 @@ import { translate } from '@docusaurus/Translate';
 import Heading from '@theme/Heading';
 import GuideLinks from '@theme/OpenApi/GuideLinks';
 import Responses from '@theme/OpenApi/Responses';
-import RevealAnchor from '@theme/OpenApi/RevealAnchor';
+import RevealAnchor from '@theme/OpenApi/common/RevealAnchor';
 import Snippets from '@theme/OpenApi/Snippets';
 import type { OperationPage } from 'docusaurus-plugin-openapi-generics/page-data';
 import styles from './styles.module.css';

@@ -1,7 +1,7 @@
 import React, { type ReactNode } from 'react';
 import { translate } from '@docusaurus/Translate';
 import type { Props as ResponsesProps } from '@theme/OpenApi/BridgeResponses';
-import Facts from '@theme/OpenApi/Facts';
+import Facts from '@theme/OpenApi/common/Facts';
 import Signature from '@theme/OpenApi/Signature';
 import styles from './styles.module.css';
 

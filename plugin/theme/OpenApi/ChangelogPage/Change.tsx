@@ -1,7 +1,7 @@
 import React, { Fragment, type ReactNode } from 'react';
 import Link from '@docusaurus/Link';
 import Translate, { translate } from '@docusaurus/Translate';
-import Fold from '@theme/OpenApi/Fold';
+import Fold from '@theme/OpenApi/common/Fold';
 import type { ChangeEntry, ChangeText } from 'docusaurus-plugin-openapi-generics/page-data';
 import styles from './styles.module.css';
 

@@ -1,13 +1,13 @@
 import React, { type ReactNode } from 'react';
 import Link from '@docusaurus/Link';
 import { translate } from '@docusaurus/Translate';
-import Deprecated from '@theme/OpenApi/Deprecated';
+import Deprecated from '@theme/OpenApi/common/Deprecated';
 import Endpoint from '@theme/OpenApi/Endpoint';
-import Facts from '@theme/OpenApi/Facts';
+import Facts from '@theme/OpenApi/common/Facts';
 import Signature from '@theme/OpenApi/Signature';
 import Snippets from '@theme/OpenApi/Snippets';
-import TypeLabel from '@theme/OpenApi/TypeLabel';
-import Value from '@theme/OpenApi/Value';
+import TypeLabel from '@theme/OpenApi/schema/TypeLabel';
+import Value from '@theme/OpenApi/schema/Value';
 import type { PageHead } from 'docusaurus-plugin-openapi-generics/page-data';
 import { prefixAnchors } from './anchors';
 import Embed, { type ApiProps } from './Embed';

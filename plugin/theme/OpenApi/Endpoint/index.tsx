@@ -1,5 +1,5 @@
 import React, { Fragment, type ReactNode } from 'react';
-import Method from '@theme/OpenApi/Method';
+import Method from '@theme/OpenApi/common/Method';
 import styles from './styles.module.css';
 
 export interface Props {

@@ -1,8 +1,8 @@
 import React, { type ReactNode } from 'react';
 import Heading from '@theme/Heading';
-import Code from '@theme/OpenApi/Code';
+import Code from '@theme/OpenApi/common/Code';
 import Page from '@theme/OpenApi/Page';
-import Prose from '@theme/OpenApi/Prose';
+import Prose from '@theme/OpenApi/common/Prose';
 import type { GuidePage as PageData } from 'docusaurus-plugin-openapi-generics/page-data';
 import styles from './styles.module.css';
 

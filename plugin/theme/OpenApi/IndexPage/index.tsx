@@ -5,7 +5,7 @@ import Translate, { translate } from '@docusaurus/Translate';
 import Heading from '@theme/Heading';
 import Badge from '@theme/OpenApi/Badge';
 import Page from '@theme/OpenApi/Page';
-import TypeLabel from '@theme/OpenApi/TypeLabel';
+import TypeLabel from '@theme/OpenApi/schema/TypeLabel';
 import type { ApiSummary, IndexPage as PageData } from 'docusaurus-plugin-openapi-generics/page-data';
 import styles from './styles.module.css';
 

@@ -1,11 +1,11 @@
 import React, { type ReactNode } from 'react';
 import { PageMetadata } from '@docusaurus/theme-common';
 import Heading from '@theme/Heading';
-import Breadcrumbs from '@theme/OpenApi/Breadcrumbs';
-import CopyMarkdown from '@theme/OpenApi/CopyMarkdown';
-import RevealAnchor from '@theme/OpenApi/RevealAnchor';
-import VersionBanner from '@theme/OpenApi/VersionBanner';
-import Versions from '@theme/OpenApi/Versions';
+import Breadcrumbs from '@theme/OpenApi/common/Breadcrumbs';
+import CopyMarkdown from '@theme/OpenApi/common/CopyMarkdown';
+import RevealAnchor from '@theme/OpenApi/common/RevealAnchor';
+import VersionBanner from '@theme/OpenApi/site/VersionBanner';
+import Versions from '@theme/OpenApi/site/Versions';
 import type { PageHead } from 'docusaurus-plugin-openapi-generics/page-data';
 import styles from './styles.module.css';
 

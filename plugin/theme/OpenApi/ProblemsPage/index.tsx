@@ -2,12 +2,12 @@ import React, { Fragment, type ReactNode } from 'react';
 import Link from '@docusaurus/Link';
 import Translate, { translate } from '@docusaurus/Translate';
 import Heading from '@theme/Heading';
-import Facts from '@theme/OpenApi/Facts';
-import Fold from '@theme/OpenApi/Fold';
-import OperationList from '@theme/OpenApi/OperationList';
+import Facts from '@theme/OpenApi/common/Facts';
+import Fold from '@theme/OpenApi/common/Fold';
+import OperationList from '@theme/OpenApi/common/OperationList';
 import Page from '@theme/OpenApi/Page';
-import Prose from '@theme/OpenApi/Prose';
-import Status from '@theme/OpenApi/Status';
+import Prose from '@theme/OpenApi/common/Prose';
+import Status from '@theme/OpenApi/common/Status';
 import type { ProblemsPage as PageData } from 'docusaurus-plugin-openapi-generics/page-data';
 import styles from './styles.module.css';
 

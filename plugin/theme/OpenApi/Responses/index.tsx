@@ -1,6 +1,6 @@
 import React, { type KeyboardEvent, type ReactNode } from 'react';
-import NoScriptPanels from '@theme/OpenApi/NoScriptPanels';
-import Response from '@theme/OpenApi/Response';
+import NoScriptPanels from '@theme/OpenApi/common/NoScriptPanels';
+import Response from '@theme/OpenApi/operation/Response';
 import TabItem from '@theme/TabItem';
 import Tabs from '@theme/Tabs';
 import type { Response as ResponseData } from 'docusaurus-plugin-openapi-generics/page-data';

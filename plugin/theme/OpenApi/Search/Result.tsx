@@ -2,7 +2,7 @@ import React, { type ReactNode } from 'react';
 import Link from '@docusaurus/Link';
 import { translate } from '@docusaurus/Translate';
 import Badge from '@theme/OpenApi/Badge';
-import Method from '@theme/OpenApi/Method';
+import Method from '@theme/OpenApi/common/Method';
 import { cutExcerpt, splitAtMatches } from './excerpt';
 import type { Target } from './targets';
 import styles from './styles.module.css';

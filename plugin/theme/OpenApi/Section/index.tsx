@@ -1,13 +1,13 @@
 import React, { type ReactNode } from 'react';
 import Translate from '@docusaurus/Translate';
 import useBrokenLinks from '@docusaurus/useBrokenLinks';
-import Deprecated from '@theme/OpenApi/Deprecated';
-import Fold from '@theme/OpenApi/Fold';
-import SectionSummary from '@theme/OpenApi/SectionSummary';
-import TypeLabel from '@theme/OpenApi/TypeLabel';
-import Value from '@theme/OpenApi/Value';
+import Deprecated from '@theme/OpenApi/common/Deprecated';
+import Fold from '@theme/OpenApi/common/Fold';
+import SectionSummary from '@theme/OpenApi/schema/SectionSummary';
+import TypeLabel from '@theme/OpenApi/schema/TypeLabel';
+import Value from '@theme/OpenApi/schema/Value';
 import type { Section as SectionData } from 'docusaurus-plugin-openapi-generics/page-data';
-import { listMarks } from '../Fields/marks';
+import { listMarks } from '@theme/OpenApi/Fields/marks';
 import styles from './styles.module.css';
 
 export interface Props {

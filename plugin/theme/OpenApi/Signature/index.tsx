@@ -1,6 +1,6 @@
 import React, { type ReactNode } from 'react';
 import Translate, { translate } from '@docusaurus/Translate';
-import TypeLabel from '@theme/OpenApi/TypeLabel';
+import TypeLabel from '@theme/OpenApi/schema/TypeLabel';
 import type { Signature as SignatureData } from 'docusaurus-plugin-openapi-generics/page-data';
 import styles from './styles.module.css';
 

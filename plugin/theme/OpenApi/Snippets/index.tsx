@@ -1,9 +1,9 @@
 import React, { type ReactNode } from 'react';
 import { translate } from '@docusaurus/Translate';
-import Card from '@theme/OpenApi/Card';
-import Code from '@theme/OpenApi/Code';
-import Download from '@theme/OpenApi/Download';
-import NoScriptPanels from '@theme/OpenApi/NoScriptPanels';
+import Card from '@theme/OpenApi/common/Card';
+import Code from '@theme/OpenApi/common/Code';
+import Download from '@theme/OpenApi/common/Download';
+import NoScriptPanels from '@theme/OpenApi/common/NoScriptPanels';
 import TabItem from '@theme/TabItem';
 import Tabs from '@theme/Tabs';
 import type { Snippet } from 'docusaurus-plugin-openapi-generics/page-data';

@@ -2,7 +2,7 @@ import React, { lazy, Suspense, useId, useRef, useState, type ReactNode } from '
 import clsx from 'clsx';
 import ErrorBoundary from '@docusaurus/ErrorBoundary';
 import Translate, { translate } from '@docusaurus/Translate';
-import Method from '@theme/OpenApi/Method';
+import Method from '@theme/OpenApi/common/Method';
 import type { OperationPage } from 'docusaurus-plugin-openapi-generics/page-data';
 import styles from './styles.module.css';
 

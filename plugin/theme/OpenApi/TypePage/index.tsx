@@ -4,17 +4,17 @@ import Link from '@docusaurus/Link';
 import Translate, { translate } from '@docusaurus/Translate';
 import Heading from '@theme/Heading';
 import Badge from '@theme/OpenApi/Badge';
-import Deprecated from '@theme/OpenApi/Deprecated';
-import Examples from '@theme/OpenApi/Examples';
-import Facts from '@theme/OpenApi/Facts';
-import OperationList from '@theme/OpenApi/OperationList';
+import Deprecated from '@theme/OpenApi/common/Deprecated';
+import Examples from '@theme/OpenApi/operation/Examples';
+import Facts from '@theme/OpenApi/common/Facts';
+import OperationList from '@theme/OpenApi/common/OperationList';
 import Page from '@theme/OpenApi/Page';
-import Prose from '@theme/OpenApi/Prose';
+import Prose from '@theme/OpenApi/common/Prose';
 import Signature from '@theme/OpenApi/Signature';
-import TypeLabel from '@theme/OpenApi/TypeLabel';
-import Value from '@theme/OpenApi/Value';
+import TypeLabel from '@theme/OpenApi/schema/TypeLabel';
+import Value from '@theme/OpenApi/schema/Value';
 import type { PageLink, TypePage as PageData } from 'docusaurus-plugin-openapi-generics/page-data';
-import { listMarks } from '../Fields/marks';
+import { listMarks } from '@theme/OpenApi/Fields/marks';
 import styles from './styles.module.css';
 
 export interface Props {

@@ -1,6 +1,6 @@
 import React, { useEffect, useState, type ReactNode } from 'react';
 import Translate, { translate } from '@docusaurus/Translate';
-import Fold from '@theme/OpenApi/Fold';
+import Fold from '@theme/OpenApi/common/Fold';
 import type { Flow } from '@theme/OpenApiInternals';
 import { Failure, toFailure } from '../failure';
 import FailureNote from '../FailureNote';

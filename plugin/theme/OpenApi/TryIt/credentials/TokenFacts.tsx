@@ -1,6 +1,6 @@
 import React, { type ReactNode } from 'react';
 import Translate, { translate } from '@docusaurus/Translate';
-import Facts from '@theme/OpenApi/Facts';
+import Facts from '@theme/OpenApi/common/Facts';
 import type { IssuedToken } from './oauth';
 
 export default function TokenFacts({

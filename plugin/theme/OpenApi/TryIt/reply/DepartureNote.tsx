@@ -1,7 +1,7 @@
 import React, { type ReactNode } from 'react';
 import clsx from 'clsx';
 import Translate, { translate } from '@docusaurus/Translate';
-import Fold from '@theme/OpenApi/Fold';
+import Fold from '@theme/OpenApi/common/Fold';
 import styles from '../styles.module.css';
 import type { Departure } from './departures';
 

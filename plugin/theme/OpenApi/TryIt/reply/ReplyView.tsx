@@ -1,8 +1,8 @@
 import React, { memo, useMemo, type ReactNode } from 'react';
 import clsx from 'clsx';
 import Translate, { translate } from '@docusaurus/Translate';
-import Fold from '@theme/OpenApi/Fold';
-import Status from '@theme/OpenApi/Status';
+import Fold from '@theme/OpenApi/common/Fold';
+import Status from '@theme/OpenApi/common/Status';
 import type { Response } from 'docusaurus-plugin-openapi-generics/page-data';
 import { getReason, type TryItData } from '@theme/OpenApiInternals';
 import type { Draft } from '../request/draft';

@@ -1,6 +1,6 @@
 import React, { useEffect, useState, type ReactNode } from 'react';
 import Translate from '@docusaurus/Translate';
-import Code from '@theme/OpenApi/Code';
+import Code from '@theme/OpenApi/common/Code';
 import { toFailure, type Failure } from '../failure';
 import FailureNote from '../FailureNote';
 import styles from '../styles.module.css';
