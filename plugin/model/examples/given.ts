@@ -1,4 +1,4 @@
-/** A schema's own example of a list or an object, which annotations give as text or with every item as text. */
+/** A schema's own example of a list, an object or a union, which annotations give as text or with every item as text. */
 import { isJsonObject, type Json } from '../../json';
 import { resolveAlias } from '../graph';
 import type { Definitions, Type } from '../types';
@@ -9,6 +9,15 @@ function fitItems(items: Json[], item: Type): Json[] {
   return item.kind === 'scalar' ? items.map((value) => fitScalar(value, item) ?? value) : items;
 }
 
+/** Whether the example is a list, an object or a scalar, as the type or one of its variants is. */
+function hasFormOf(example: Json, type: Type, definitions: Definitions): boolean {
+  if (isJsonObject(example)) return true;
+  const definition = type.kind === 'named' ? definitions.get(type.id) : undefined;
+  if (definition?.kind !== 'union' || example === null) return false;
+  const kinds = Array.isArray(example) ? ['list', 'tuple'] : ['scalar'];
+  return definition.variants.some((variant) => kinds.includes(resolveAlias(variant.type, definitions).kind));
+}
+
 /** `type` is no alias. A scalar's example is left to `scalars.ts`. */
 export function findGiven(type: Type, definitions: Definitions, readsDefinition: boolean): Json | undefined {
   if (type.kind === 'scalar') return undefined;
@@ -16,7 +25,8 @@ export function findGiven(type: Type, definitions: Definitions, readsDefinition:
   if (type.kind === 'any') return examples[0];
   if (type.kind === 'tuple') return examples.find(Array.isArray);
   const inherited = type.kind === 'named' && readsDefinition ? definitions.get(type.id)!.examples : undefined;
-  if (type.kind !== 'list') return [...examples, ...(inherited ?? [])].find(isJsonObject);
+  if (type.kind !== 'list')
+    return [...examples, ...(inherited ?? [])].find((example) => hasFormOf(example, type, definitions));
 
   const item = resolveAlias(type.item, definitions);
   // swagger-core puts a list's example on its items too, or only there.

@@ -94,3 +94,13 @@ test('a union has an example for each variant, with its discriminator value', ()
     { name: 'Dog', value: { kind: 'dog', tricks: 1 } },
   ]);
 });
+
+test.each([
+  [{ type: ['integer', 'string'] }, 'five'],
+  [{ oneOf: [{ type: 'integer' }, { type: 'array', items: { type: 'integer' } }] }, [5, 6]],
+])("a parameter or a field of the union %j keeps its author's example", (schema, example) => {
+  const parameters = [{ name: 'size', in: 'query', schema, example }];
+  const [operation] = readApi(specReturning({}, {}, { parameters })).operations;
+  expect(operation.parameters[0].example).toEqual(example);
+  expect(createExample({ properties: { size: { ...schema, example } } })).toEqual({ size: example });
+});
