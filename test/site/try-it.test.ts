@@ -352,7 +352,7 @@ describe('a request', () => {
     const gateway = new URL('/gateway', host.url('/')).href;
     await form.choose('Server', gateway);
     await form.press('Send');
-    await form.shows(`GET ${gateway}/customers?page=0`);
+    await form.shows(`GET ${gateway}/customers`);
   });
 });
 
