@@ -61,11 +61,11 @@ test('a spec that is added appears, and one that is removed goes', async () => {
 });
 
 test('a fragment outside the folder of the specs is watched once an overlay refers to it', async () => {
-  const actions = [{ target: '$.info', update: { description: { $ref: '../../shared/intro.md' } } }];
+  const actions = [{ target: '$.info', update: { description: { $ref: '../../common/intro.md' } } }];
   const readDownload = () => fetchText('/api/customers/downloads/customers.yaml');
-  site.write('shared/intro.md', 'First words');
+  site.write('common/intro.md', 'First words');
   site.write('static/specs/customers.overlay.json', JSON.stringify({ overlay: '1.1.0', actions }));
   await expect.poll(readDownload).toContain('First words');
-  site.write('shared/intro.md', 'Second words');
+  site.write('common/intro.md', 'Second words');
   await expect.poll(readDownload).toContain('Second words');
 });
