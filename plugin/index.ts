@@ -5,18 +5,18 @@ import { keepCascadeLayers } from './docusaurus/cascade-layers';
 import { isBuilding } from './docusaurus/command';
 import { createDelivery } from './docusaurus/delivery';
 import { watchOutsideFolder } from './load/disk/watch';
-import { announcePlugin } from './openapi-docs/presence';
+import { registerPluginMode } from './openapi-docs/plugin-modes';
 import { readOptions, type Options as SiteOptions, type PluginOptions } from './options';
-import { completeContent, PLUGIN_NAME, type Output } from './pipeline/all-content';
-import { createContentLoader, type Content } from './pipeline/content';
+import { completeContent, PLUGIN_NAME, type PluginOutput } from './pipeline/all-content';
+import { createContentLoader, type PluginContent } from './pipeline/content';
 import { reportDiagnostics, reportProgress, reportWarning, stopWith } from './pipeline/log';
-import { describeWork } from './pipeline/summary';
+import { describePageCount } from './pipeline/summary';
 import type { GlobalData } from './publish/page-data';
 import { getSearchIndexUrl } from './publish/search';
 import { createSite } from './publish/site';
-import { getSwizzleConfig, readTranslations, THEME_PATH, THEME_SOURCE_PATH } from './publish/theme-files';
+import { getSwizzleConfig, readTranslations, THEME_PATH, THEME_SOURCE_PATH } from './docusaurus/theme-files';
 
-function pluginOpenApiGenerics(context: LoadContext, options: PluginOptions): Plugin<Content> {
+function pluginOpenApiGenerics(context: LoadContext, options: PluginOptions): Plugin<PluginContent> {
   const { defaultLocale, localeConfigs } = context.i18n;
   const site = createSite(context.baseUrl, options, localeConfigs[defaultLocale]?.baseUrl);
   const loadContent = createContentLoader(context.siteDir, site, context.siteConfig.url);
@@ -32,8 +32,8 @@ function pluginOpenApiGenerics(context: LoadContext, options: PluginOptions): Pl
     dataFolder,
     ordinaryRoutes: failedAssumption !== undefined,
   });
-  let output: Output;
-  announcePlugin(options);
+  let output: PluginOutput;
+  registerPluginMode(options);
 
   return {
     name: PLUGIN_NAME,
@@ -63,7 +63,7 @@ function pluginOpenApiGenerics(context: LoadContext, options: PluginOptions): Pl
     async allContentLoaded(loaded) {
       output = await completeContent(context, options.id, loaded, delivery.isSiteSearch);
       await delivery.publish(output.publications, loaded.actions);
-      if (isBuilding()) reportProgress(describeWork(output.publications));
+      if (isBuilding()) reportProgress(describePageCount(output.publications));
     },
 
     configureWebpack: (config, isServer, _utils, content) =>

@@ -5,12 +5,12 @@ import type { LoadContext, RouteConfig } from '@docusaurus/types';
 import { dropPageChunkNames, dropPageRoutes, extendPreload } from './route-table';
 import { createFetchedRoute } from './fetched-routes';
 
-type Site = Pick<LoadContext, 'siteDir' | 'siteConfig'>;
+type SiteContext = Pick<LoadContext, 'siteDir' | 'siteConfig'>;
 
 interface Assumption {
-  holds: (site: Site) => boolean;
+  holds: (site: SiteContext) => boolean;
   /** Completes "The API pages use ordinary routes, which are heavier, because". */
-  otherwise: string;
+  failureReason: string;
 }
 
 interface RoutesCode {
@@ -32,7 +32,7 @@ function readCoreFile(siteDir: string, file: string): string {
 }
 
 /** Runs the site's own code generator on a sample, and checks that the rewrites leave just the group's route. */
-function canDropPages({ siteDir }: Site): boolean {
+function canDropPages({ siteDir }: SiteContext): boolean {
   const { generateRoutesCode } = requireFromSite(siteDir)(
     findCoreFile(siteDir, 'server/codegen/codegenRoutes.js'),
   ) as { generateRoutesCode: (routes: RouteConfig[]) => RoutesCode };
@@ -49,7 +49,7 @@ function canDropPages({ siteDir }: Site): boolean {
   );
 }
 
-function canExtendPreload({ siteDir }: Site): boolean {
+function canExtendPreload({ siteDir }: SiteContext): boolean {
   const preload = readCoreFile(siteDir, 'client/preload.js');
   const awaitsPreload = (file: string): boolean =>
     /from '\.\/preload';.*\bpreload\([\w.]+\)\s*\.then\(/s.test(readCoreFile(siteDir, `client/${file}`));
@@ -59,7 +59,7 @@ function canExtendPreload({ siteDir }: Site): boolean {
 }
 
 /** The embeds of release 0.1 found a page's data among the bundler's modules. */
-function hasNoOldEmbeds({ siteDir }: Site): boolean {
+function hasNoOldEmbeds({ siteDir }: SiteContext): boolean {
   return ['pages.js', 'pages.ts']
     .map((name) => path.join(siteDir, 'src/theme/OpenApi/Embeds', name))
     .every((file) => !existsSync(file) || !readFileSync(file, 'utf8').includes('@generated/registry'));
@@ -68,27 +68,28 @@ function hasNoOldEmbeds({ siteDir }: Site): boolean {
 const ASSUMPTIONS: Assumption[] = [
   {
     holds: ({ siteConfig }) => siteConfig.future.experimental_router !== 'hash',
-    otherwise:
+    failureReason:
       'the site uses the hash router. The plugin does not support it: links to fields and links in descriptions lead ' +
       'to "Page Not Found", and downloads, embeds, search and "Try it" work only over HTTP at the site\'s baseUrl. ' +
       "Set future.experimental_router to 'browser'.",
   },
   {
     holds: canDropPages,
-    otherwise: 'this release of Docusaurus writes its route table in a new way. Update the plugin.',
+    failureReason: 'this release of Docusaurus writes its route table in a new way. Update the plugin.',
   },
   {
     holds: canExtendPreload,
-    otherwise: 'this release of Docusaurus preloads a route in a new way. Update the plugin.',
+    failureReason: 'this release of Docusaurus preloads a route in a new way. Update the plugin.',
   },
   {
     holds: hasNoOldEmbeds,
-    otherwise: 'src/theme/OpenApi/Embeds was ejected from an earlier release. Eject it again, or remove it.',
+    failureReason:
+      'src/theme/OpenApi/Embeds was ejected from an earlier release. Eject it again, or remove it.',
   },
 ];
 
 /** Why the pages' data cannot be kept out of the bundler in this site, if it cannot. */
-export function findFailedAssumption(site: Site): string | undefined {
+export function findFailedAssumption(site: SiteContext): string | undefined {
   return ASSUMPTIONS.find(({ holds }) => {
     try {
       return !holds(site);
@@ -96,5 +97,5 @@ export function findFailedAssumption(site: Site): string | undefined {
       // A file or an export that the check looks for is gone.
       return true;
     }
-  })?.otherwise;
+  })?.failureReason;
 }

@@ -4,9 +4,9 @@ import type { Spec } from '../load/document';
 import type { Operation } from '../model/api';
 import type { RouteGroup } from '../publish/publication';
 import { count } from '../words';
-import type { Match, Source } from './match';
-import { nameDocFile, type PeerPage } from './pages';
-import { SET_THE_MODE } from './presence';
+import type { PageMatch, SpecAndApi } from './match';
+import { getDocFile, type PeerPage } from './pages';
+import { SET_MODE_REMEDY } from './plugin-modes';
 
 const REGENERATE = '"docusaurus clean-api-docs all" and "docusaurus gen-api-docs all"';
 
@@ -33,21 +33,21 @@ export function refuseBridgedPages(pages: PeerPage[]): Diagnostic[] {
       file,
       severity: 'error',
       message: 'This page was generated with createApiPageMD, and the plugin is not set to supply its data.',
-      remedy: `${SET_THE_MODE} Or remove the generated pages with "docusaurus clean-api-docs all".`,
+      remedy: `${SET_MODE_REMEDY} Or remove the generated pages with "docusaurus clean-api-docs all".`,
     }));
 }
 
 /** The router gives a path to one parent route alone, whatever its case, so an overlap would hide pages. */
 export function refuseOverlap(groups: RouteGroup[], versions: LoadedVersion[]): Diagnostic[] {
   const taken = versions.flatMap(({ path, docs }) => [
-    ...docs.map((doc) => ({ file: nameDocFile(doc), href: doc.permalink })),
+    ...docs.map((doc) => ({ file: getDocFile(doc), href: doc.permalink })),
     { file: 'docusaurus.config', href: path },
   ]);
-  const fold = (href: string): string => href.toLowerCase().replace(/\/?$/, '/');
+  const normalize = (href: string): string => href.toLowerCase().replace(/\/?$/, '/');
   for (const { path, routes } of groups) {
-    const ours = fold(path);
+    const ours = normalize(path);
     const overlap = taken.find(({ href }) =>
-      routes.length > 1 ? fold(href).startsWith(ours) : fold(href) === ours,
+      routes.length > 1 ? normalize(href).startsWith(ours) : normalize(href) === ours,
     );
     if (!overlap) continue;
     return [
@@ -64,7 +64,7 @@ export function refuseOverlap(groups: RouteGroup[], versions: LoadedVersion[]): 
 }
 
 /** One warning for each spec and cause, since a spec that we lack would otherwise give one for each of its pages. */
-export function warnOfUnmatchedPages(matches: Map<PeerPage, Match>): Diagnostic[] {
+export function warnOfUnmatchedPages(matches: Map<PeerPage, PageMatch>): Diagnostic[] {
   const causes = new Map<string, Diagnostic & { pages: number }>();
   for (const [{ file, bridged, operation }, match] of matches) {
     if (!bridged || match.kind === 'found') continue;
@@ -88,7 +88,10 @@ export function warnOfUnmatchedPages(matches: Map<PeerPage, Match>): Diagnostic[
   return [...causes.values()].map(({ pages, ...diagnostic }) => diagnostic);
 }
 
-export function warnOfPagelessOperations({ spec, api }: Source, hrefs: Map<Operation, string>): Diagnostic[] {
+export function warnOfPagelessOperations(
+  { spec, api }: SpecAndApi,
+  hrefs: Map<Operation, string>,
+): Diagnostic[] {
   const [first, ...others] = api.operations.filter((operation) => !hrefs.has(operation));
   if (!first) return [];
   const more = others.length > 0 ? ` and ${count(others.length, 'other operation')}` : '';

@@ -1,7 +1,7 @@
 import logger from '@docusaurus/logger';
 import { createApiPageMD as createPeerPage } from 'docusaurus-plugin-openapi-docs/lib/markdown';
-import { explainAbsence } from './presence';
-import { DATA_FOLDER, nameData, type PeerOperation } from './reference';
+import { explainMissingPlugin } from './plugin-modes';
+import { DATA_FOLDER, getDataFileName, type PeerOperation } from './peer-operation';
 
 // Each holds a line break, so no prop of the peer's, which is JSON, can be taken for it.
 const ENDPOINT_END = '\n</MethodEndpoint>';
@@ -21,8 +21,8 @@ function exitWith(message: string): never {
  * and our responses in place of its own. The page holds only the name of data that each build writes anew.
  */
 export function createApiPageMD(page: { api: object }): string {
-  const absence = explainAbsence();
-  if (absence) exitWith(absence);
+  const missingPlugin = explainMissingPlugin();
+  if (missingPlugin) exitWith(missingPlugin);
 
   const operation = page.api as PeerOperation;
   const mdx = createPeerPage({ ...page, api: { ...operation, responses: undefined } });
@@ -35,7 +35,7 @@ export function createApiPageMD(page: { api: object }): string {
   }
 
   // The peer copies the operation to the page's front matter after this returns.
-  const name = (operation['x-openapi-generics'] = nameData(operation));
+  const name = (operation['x-openapi-generics'] = getDataFileName(operation));
   return [
     'import BridgeResponses from "@theme/OpenApi/BridgeResponses";\n',
     'import BridgeReturns from "@theme/OpenApi/BridgeReturns";\n',

@@ -3,19 +3,19 @@ import type { Api, Operation } from '../model/api';
 import { getSuccessBody } from '../model/operations';
 import { toLetters } from '../words';
 import type { PeerPage } from './pages';
-import type { PeerOperation } from './reference';
+import type { PeerOperation } from './peer-operation';
 
 /** The spec has the title that the peer saw, which options may change in the API. */
-export interface Source {
+export interface SpecAndApi {
   spec: Spec;
   api: Api;
 }
 
-interface Candidate extends Source {
+interface OperationCandidate extends SpecAndApi {
   operation: Operation;
 }
 
-export type Match =
+export type PageMatch =
   | { kind: 'found'; operation: Operation; score: number }
   | { kind: 'ambiguous'; files: string[] }
   | { kind: 'missing' };
@@ -27,8 +27,8 @@ function toKey(title: string, method: string, path: string): string {
   return JSON.stringify([toText(title), method.toUpperCase(), path]);
 }
 
-function indexCandidates(sources: Source[]): Map<string, Candidate[]> {
-  const index = new Map<string, Candidate[]>();
+function indexCandidates(sources: SpecAndApi[]): Map<string, OperationCandidate[]> {
+  const index = new Map<string, OperationCandidate[]>();
   for (const source of sources) {
     const { title } = source.spec.document.info;
     for (const operation of source.api.operations) {
@@ -54,31 +54,31 @@ function listSchemaNames({ responses }: PeerOperation): unknown[] {
 }
 
 /** springdoc calls every service "OpenAPI definition", and an API's versions share a title too. */
-function scoreLikeness(peer: PeerOperation, { spec, api, operation }: Candidate): number {
+function scoreSimilarity(peer: PeerOperation, { spec, api, operation }: OperationCandidate): number {
   const { version, description } = spec.document.info;
   const type = getSuccessBody(operation)?.type;
   const schemaName =
     type?.kind === 'named' && (type.origin?.schemaName ?? api.definitions.get(type.id)?.name);
-  const weightiestFirst = [
+  const signalsByWeight = [
     toText(peer.info.version) === toText(version),
     peer.operationId === operation.operationId,
     listSchemaNames(peer).includes(schemaName),
     toText(peer.servers?.[0]?.url).replace(/\/+$/, '') === toText(operation.servers[0]?.url),
     toText(peer.info.description) === toText(description),
   ];
-  return weightiestFirst.reduce((score, agrees) => score * 2 + Number(agrees), 0);
+  return signalsByWeight.reduce((score, agrees) => score * 2 + Number(agrees), 0);
 }
 
-function findBest(page: PeerPage, index: Map<string, Candidate[]>): Match {
+function findBest(page: PeerPage, index: Map<string, OperationCandidate[]>): PageMatch {
   const { info, method, path } = page.operation;
   const [first, ...others] = (index.get(toKey(info.title, method, path)) ?? [])
     .filter(({ operation }) => operation.kind !== 'webhook' || isSameWebhook(page, operation))
-    .map((candidate) => ({ ...candidate, score: scoreLikeness(page.operation, candidate) }))
+    .map((candidate) => ({ ...candidate, score: scoreSimilarity(page.operation, candidate) }))
     .sort((left, right) => right.score - left.score);
   if (!first) return { kind: 'missing' };
-  const rivals = others.filter(({ score }) => score === first.score);
-  return rivals.length > 0
-    ? { kind: 'ambiguous', files: [first, ...rivals].map(({ spec }) => spec.file) }
+  const ties = others.filter(({ score }) => score === first.score);
+  return ties.length > 0
+    ? { kind: 'ambiguous', files: [first, ...ties].map(({ spec }) => spec.file) }
     : { kind: 'found', operation: first.operation, score: first.score };
 }
 
@@ -86,7 +86,7 @@ function findBest(page: PeerPage, index: Map<string, Candidate[]>): Match {
  * Looks each page up by its spec's title, its method and its path. An operation goes only to the pages most like
  * it, so the page of a version that we do not have never shows the types of one that we do.
  */
-export function matchPages(pages: PeerPage[], sources: Source[]): Map<PeerPage, Match> {
+export function matchPages(pages: PeerPage[], sources: SpecAndApi[]): Map<PeerPage, PageMatch> {
   const index = indexCandidates(sources);
   const matches = new Map(pages.map((page) => [page, findBest(page, index)]));
   const best = new Map<Operation, number>();

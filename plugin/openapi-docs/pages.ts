@@ -1,7 +1,7 @@
 import { inflateSync } from 'node:zlib';
 import type { DocMetadata, LoadedContent, LoadedVersion } from '@docusaurus/plugin-content-docs';
 import type { AllContent } from '@docusaurus/types';
-import { nameData, type PeerOperation } from './reference';
+import { getDataFileName, type PeerOperation } from './peer-operation';
 
 /** An operation's page that the peer has generated, with our generator or without. */
 export interface PeerPage {
@@ -22,7 +22,7 @@ export function listDocsVersions(allContent: AllContent): LoadedVersion[] {
     .sort((left, right) => Number(right.isLast) - Number(left.isLast));
 }
 
-export function nameDocFile({ source }: DocMetadata): string {
+export function getDocFile({ source }: DocMetadata): string {
   return source.replace(/^@site\//, '');
 }
 
@@ -46,11 +46,11 @@ export function listPeerPages(versions: LoadedVersion[]): PeerPage[] {
       if (!operation) return [];
       const name = operation['x-openapi-generics'];
       return {
-        file: nameDocFile(doc),
+        file: getDocFile(doc),
         href: doc.permalink.replace(/(?<=.)\/$/, ''),
         title: doc.title,
         operation,
-        dataName: name ?? nameData(operation),
+        dataName: name ?? getDataFileName(operation),
         bridged: name !== undefined,
       };
     });

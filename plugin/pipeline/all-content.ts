@@ -5,12 +5,12 @@ import { publishSearchIndex } from '../publish/search';
 import { indexSiteGuides } from '../publish/search/site-guides';
 import { learnSitePaths } from '../publish/text/site-pages';
 import { joinOpenApiDocs } from './bridge';
-import type { Content } from './content';
+import type { PluginContent } from './content';
 import { summarizeContent } from './summary';
 
 export const PLUGIN_NAME = 'docusaurus-plugin-openapi-generics';
 
-export interface Output {
+export interface PluginOutput {
   publications: Publication[];
   summary: string[];
 }
@@ -21,9 +21,13 @@ export async function completeContent(
   id: string,
   { allContent, actions }: { allContent: AllContent; actions: PluginContentLoadedActions },
   isSiteSearch: () => boolean,
-): Promise<Output> {
+): Promise<PluginOutput> {
   const { [PLUGIN_NAME]: loaded, ...otherPlugins } = allContent;
-  const { instances, writePeerData } = joinOpenApiDocs(loaded as Record<string, Content>, id, allContent);
+  const { instances, writePeerData } = joinOpenApiDocs(
+    loaded as Record<string, PluginContent>,
+    id,
+    allContent,
+  );
   // Links in descriptions depend on what pages the site has, so no page may be built before this.
   const published = Object.values(instances).flatMap((instance) => instance.publications);
   for (const instance of Object.values(instances))

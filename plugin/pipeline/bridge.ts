@@ -9,28 +9,28 @@ import {
   warnOfPagelessOperations,
   warnOfUnmatchedPages,
 } from '../openapi-docs/diagnose';
-import { matchPages, type Match, type Source } from '../openapi-docs/match';
+import { matchPages, type PageMatch, type SpecAndApi } from '../openapi-docs/match';
 import { listDocsVersions, listPeerPages, type PeerPage } from '../openapi-docs/pages';
-import { DATA_FOLDER } from '../openapi-docs/reference';
+import { DATA_FOLDER } from '../openapi-docs/peer-operation';
 import { relinkApi, type RelinkedApi } from '../openapi-docs/relink';
-import type { Content } from './content';
+import type { PluginContent } from './content';
 import { reportDiagnostics } from './log';
 
-export interface JoinedContent {
+export interface BridgedContent {
   /** The content of every instance as it is published. */
-  instances: Record<string, Content>;
+  instances: Record<string, PluginContent>;
   /** Writes what the peer's pages import, if that falls to this instance. */
   writePeerData?: (actions: PluginContentLoadedActions) => Promise<void>;
 }
 
-const isBridged = ({ site }: Content): boolean => site.options.operationPages === 'openapi-docs';
+const isBridged = ({ site }: PluginContent): boolean => site.options.operationPages === 'openapi-docs';
 
-function listSources({ apis, specs }: Content): Source[] {
+function listSources({ apis, specs }: PluginContent): SpecAndApi[] {
   return apis.map(({ api }, index) => ({ api, spec: specs[index]! }));
 }
 
 /** Where an operation has a page in several versions of the docs, links lead to the first, which is the latest. */
-function listHrefs(matches: Map<PeerPage, Match>): Map<Operation, string> {
+function listHrefs(matches: Map<PeerPage, PageMatch>): Map<Operation, string> {
   const hrefs = new Map<Operation, string>();
   for (const [{ href }, match] of matches) {
     if (match.kind === 'found' && !hrefs.has(match.operation)) hrefs.set(match.operation, href);
@@ -38,11 +38,11 @@ function listHrefs(matches: Map<PeerPage, Match>): Map<Operation, string> {
   return hrefs;
 }
 
-function relinkApis({ apis, specs }: Content, hrefs: Map<Operation, string>): RelinkedApi[] {
+function relinkApis({ apis, specs }: PluginContent, hrefs: Map<Operation, string>): RelinkedApi[] {
   return apis.map((context, index) => relinkApi(context, specs[index]!, hrefs));
 }
 
-function publishInstance(content: Content, hrefs: Map<Operation, string>): Content {
+function publishInstance(content: PluginContent, hrefs: Map<Operation, string>): PluginContent {
   const relinked = relinkApis(content, hrefs);
   const apis = relinked.map(({ context }) => context);
   const portal = indexPublication(publishPortal(content.site, apis, content.failures));
@@ -58,8 +58,8 @@ function buildData(page: PeerPage, buildPage: (() => OperationPage) | undefined)
 
 /** Every page gets a file, found or not, so that no import of one can fail in the bundler. */
 async function writeData(
-  matches: Map<PeerPage, Match>,
-  instances: Content[],
+  matches: Map<PeerPage, PageMatch>,
+  instances: PluginContent[],
   { createData }: PluginContentLoadedActions,
 ): Promise<void> {
   const hrefs = listHrefs(matches);
@@ -77,10 +77,10 @@ async function writeData(
  * given the peer's pages their routes.
  */
 export function joinOpenApiDocs(
-  instances: Record<string, Content>,
+  instances: Record<string, PluginContent>,
   id: string,
   allContent: AllContent,
-): JoinedContent {
+): BridgedContent {
   const content = instances[id]!;
   const { options } = content.site;
   const versions = listDocsVersions(allContent);

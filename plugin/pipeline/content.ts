@@ -13,7 +13,7 @@ import { reportProgress } from './log';
 import { createSiteLoader, listDiagnostics, modelSpec } from './specs';
 import { createVersionPublisher } from './versions';
 
-export interface Content {
+export interface PluginContent {
   site: Site;
   specs: Spec[];
   failures: Failure[];
@@ -43,7 +43,11 @@ function processSpec(siteDir: string, site: Site, spec: Spec): ProcessedSpec {
 }
 
 /** Runs the stages. The loader keeps an unchanged spec's identity, so a reload processes only what was edited. */
-export function createContentLoader(siteDir: string, site: Site, origin: string): () => Promise<Content> {
+export function createContentLoader(
+  siteDir: string,
+  site: Site,
+  origin: string,
+): () => Promise<PluginContent> {
   const { options } = site;
   const loader = createSiteLoader(siteDir, options, { fetchOncePerProcess: isBuilding() });
   const processed = new WeakMap<Spec, ProcessedSpec>();

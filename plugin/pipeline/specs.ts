@@ -9,7 +9,7 @@ import type { Api } from '../model/api';
 import { refuseFiltering } from '../openapi-docs/diagnose';
 import { getApiSettings, type ApiSettings, type PluginOptions } from '../options';
 
-type Loaded = Awaited<ReturnType<Loader['loadAll']>>;
+type LoadedSpecs = Awaited<ReturnType<Loader['loadAll']>>;
 
 export interface ModelledSpec {
   api: Api;
@@ -46,7 +46,7 @@ export function modelSpec(spec: Spec, options: PluginOptions): ModelledSpec {
 }
 
 export function listDiagnostics(
-  { specs, failures, diagnostics }: Loaded,
+  { specs, failures, diagnostics }: LoadedSpecs,
   modelled: Pick<ModelledSpec, 'diagnostics'>[],
   options: PluginOptions,
 ): Diagnostic[] {

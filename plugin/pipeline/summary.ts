@@ -1,14 +1,14 @@
 import { isWarning } from '../diagnostics';
 import type { Publication } from '../publish/publication';
 import { count } from '../words';
-import type { Content } from './content';
+import type { PluginContent } from './content';
 
-export function describeWork(publications: Publication[]): string {
+export function describePageCount(publications: Publication[]): string {
   const pages = publications.flatMap(({ groups }) => groups).flatMap(({ routes }) => routes);
   return `Building ${count(pages.length, 'page')}`;
 }
 
-function describeSuggestions({ apis, specs }: Content): string[] {
+function describeSuggestions({ apis, specs }: PluginContent): string[] {
   const suggestions = apis.flatMap(({ api }, index) =>
     api.suggestions.map(({ define }) => ({ define, spec: specs[index]! })),
   );
@@ -21,7 +21,7 @@ function describeSuggestions({ apis, specs }: Content): string[] {
 }
 
 /** The lines that end a build's output. */
-export function summarizeContent(content: Content): string[] {
+export function summarizeContent(content: PluginContent): string[] {
   const { currentApis: apis, diagnostics } = content;
   const operations = apis.flatMap(({ api }) => api.operations);
   const generics = apis.flatMap(({ api }) =>

@@ -9,7 +9,7 @@ import type { ApiContext } from '../publish/pages/context';
 import { indexPublication, type IndexedPublication } from '../publish/search';
 import { addVersions } from '../publish/versions';
 import type { ApiVersion } from '../publish/versions/changelog';
-import { createMarks } from '../publish/versions/marks';
+import { createChangeLookups } from '../publish/versions/marks';
 
 /** Options that change what a model says is on the wire. */
 const WIRE_OPTIONS = ['wrap', 'problems', 'generics', 'servers'] as const;
@@ -41,7 +41,7 @@ function compareVersions(versions: Versions, getContext: GetContext): ApiVersion
     const compared = before && compareApis({ before, after: after! });
     const context = {
       ...getContext(spec),
-      ...(compared && createMarks(compared, after!, getContext(spec).api)),
+      ...(compared && createChangeLookups(compared, after!, getContext(spec).api)),
     };
     return { context, label, hasPages, changes: compared?.changes };
   });

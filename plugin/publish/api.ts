@@ -119,7 +119,7 @@ export function publishApi(context: ApiContext, source: Spec): Publication {
     },
   ];
 
-  const place = ({ name, print }: SourceFile, ...folder: string[]): GeneratedFile => ({
+  const toDownloadFile = ({ name, print }: SourceFile, ...folder: string[]): GeneratedFile => ({
     path: getDownloadPath(...folder, name),
     print,
   });
@@ -134,9 +134,9 @@ export function publishApi(context: ApiContext, source: Spec): Publication {
         ...context.images.values(),
         ...models,
         ...getCode().clients.map(({ file }) => file),
-      ].map((file) => place(file)),
+      ].map((file) => toDownloadFile(file)),
       ...operations.flatMap(({ operation, getSnippets }) =>
-        getSnippets().flatMap(({ file }) => (file ? place(file, operation.slug) : [])),
+        getSnippets().flatMap(({ file }) => (file ? toDownloadFile(file, operation.slug) : [])),
       ),
       ...listTryItFiles(context),
     ];

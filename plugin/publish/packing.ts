@@ -12,44 +12,44 @@ export interface Packed {
   values: unknown[];
 }
 
-const MARKED = /^[~^']/;
+const HAS_PREFIX = /^[~^']/;
 /** A shorter value costs less to repeat than to refer to. */
 const MIN_SHARED_LENGTH = 12;
 
 /** One distinct value. Equal values have the same node. */
-interface Node {
+interface ValueNode {
   id: number;
   /** A primitive's JSON, or the opening bracket of an array or object. */
   text: string;
   /** An array's items, or an object's keys and values in turn. */
-  parts: Node[] | undefined;
+  parts: ValueNode[] | undefined;
   uses: number;
   /** Another node with the same hash. */
-  next: Node | undefined;
+  next: ValueNode | undefined;
   reference: string | undefined;
 }
 
-function createInterner(): (value: unknown, above: string) => Node {
-  const primitives = new Map<unknown, Node>();
-  const anchorEndings = new Map<string, Node>();
-  const keys = new Map<string, Node>();
-  const containers = new Map<number, Node>();
+function createInterner(): (value: unknown, parentAnchor: string) => ValueNode {
+  const primitives = new Map<unknown, ValueNode>();
+  const anchorEndings = new Map<string, ValueNode>();
+  const keys = new Map<string, ValueNode>();
+  const containers = new Map<number, ValueNode>();
   let count = 0;
 
-  function createNode(text: string, parts?: Node[], next?: Node): Node {
+  function createNode(text: string, parts?: ValueNode[], next?: ValueNode): ValueNode {
     return { id: ++count, text, parts, uses: 0, next, reference: undefined };
   }
 
-  function internLeaf<Value>(known: Map<Value, Node>, value: Value, mark: string): Node {
+  function internLeaf<Value>(known: Map<Value, ValueNode>, value: Value, prefix: string): ValueNode {
     let node = known.get(value);
     if (!node) {
-      const isMarked = typeof value === 'string' && (mark !== "'" || MARKED.test(value));
-      known.set(value, (node = createNode(JSON.stringify(isMarked ? mark + value : (value ?? null)))));
+      const needsPrefix = typeof value === 'string' && (prefix !== "'" || HAS_PREFIX.test(value));
+      known.set(value, (node = createNode(JSON.stringify(needsPrefix ? prefix + value : (value ?? null)))));
     }
     return node;
   }
 
-  function internContainer(text: string, parts: Node[]): Node {
+  function internContainer(text: string, parts: ValueNode[]): ValueNode {
     let hash = 0;
     for (const { id } of parts) hash = (Math.imul(hash, 65599) + id) & 0x3fffffff;
     const first = containers.get(hash);
@@ -68,25 +68,25 @@ function createInterner(): (value: unknown, above: string) => Node {
     return node;
   }
 
-  return function intern(value, above): Node {
+  return function intern(value, parentAnchor): ValueNode {
     if (typeof value !== 'object' || value === null) return internLeaf(primitives, value, "'");
     if (Array.isArray(value))
       return internContainer(
         '[',
-        value.map((item) => intern(item, above)),
+        value.map((item) => intern(item, parentAnchor)),
       );
 
     const members = value as Record<string, unknown>;
     const anchor = typeof members.anchor === 'string' ? members.anchor : undefined;
-    const parts: Node[] = [];
+    const parts: ValueNode[] = [];
     for (const key in members) {
       const member = members[key];
       if (member === undefined) continue;
       parts.push(
         internLeaf(keys, key, ''),
-        key === 'anchor' && anchor?.startsWith(above)
-          ? internLeaf(anchorEndings, anchor.slice(above.length), '^')
-          : intern(member, anchor ?? above),
+        key === 'anchor' && anchor?.startsWith(parentAnchor)
+          ? internLeaf(anchorEndings, anchor.slice(parentAnchor.length), '^')
+          : intern(member, anchor ?? parentAnchor),
       );
     }
     return internContainer('{', parts);
@@ -100,13 +100,13 @@ export function pack(values: unknown[]): string {
   for (const root of roots) root.uses++;
 
   const shared: string[] = [];
-  function printContainer(bracket: string, parts: Node[]): string {
+  function printContainer(bracket: string, parts: ValueNode[]): string {
     if (bracket === '[') return `[${parts.map(print).join()}]`;
     const members: string[] = [];
     for (let at = 0; at < parts.length; at += 2) members.push(`${parts[at]!.text}:${print(parts[at + 1]!)}`);
     return `{${members.join()}}`;
   }
-  function print(node: Node): string {
+  function print(node: ValueNode): string {
     if (node.reference) return node.reference;
     const json = node.parts ? printContainer(node.text, node.parts) : node.text;
     if (node.uses < 2 || json.length < MIN_SHARED_LENGTH) return json;
@@ -118,19 +118,19 @@ export function pack(values: unknown[]): string {
 
 /** One of the packed values. It shares no object with another, so a component may change it. */
 export function unpack({ shared, values }: Packed, index: number): unknown {
-  const expand = (value: unknown, above: string): unknown => {
+  const expand = (value: unknown, parentAnchor: string): unknown => {
     if (typeof value === 'string') {
-      if (value[0] === '~') return expand(shared[Number(value.slice(1))], above);
-      if (value[0] === '^') return above + value.slice(1);
+      if (value[0] === '~') return expand(shared[Number(value.slice(1))], parentAnchor);
+      if (value[0] === '^') return parentAnchor + value.slice(1);
       return value[0] === "'" ? value.slice(1) : value;
     }
     if (typeof value !== 'object' || value === null) return value;
-    if (Array.isArray(value)) return value.map((item) => expand(item, above));
+    if (Array.isArray(value)) return value.map((item) => expand(item, parentAnchor));
 
     // The copy makes each key its own member, so even `__proto__` can be assigned.
     const members: Record<string, unknown> = { ...value };
-    const anchor = expand(members.anchor, above);
-    const inner = typeof anchor === 'string' ? anchor : above;
+    const anchor = expand(members.anchor, parentAnchor);
+    const inner = typeof anchor === 'string' ? anchor : parentAnchor;
     for (const key in members) members[key] = key === 'anchor' ? anchor : expand(members[key], inner);
     return members;
   };

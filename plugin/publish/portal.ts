@@ -19,7 +19,7 @@ export function publishPortal(site: Site, contexts: ApiContext[], failures: Fail
     failures: failures.map(({ id, file }) => ({ label: file, href: site.getHref(id) })),
   };
   const navigation = buildPortalNavigation(site, index.groups, listGuideItems(site, guides));
-  const alone = (route: Route): RouteGroup => ({ path: route.path, navigation, routes: [route] });
+  const toSinglePageGroup = (route: Route): RouteGroup => ({ path: route.path, navigation, routes: [route] });
 
   const guideRoutes = guides.map((guide): Route => ({
     path: site.getHref('guides', ...guide.segments),
@@ -27,15 +27,15 @@ export function publishPortal(site: Site, contexts: ApiContext[], failures: Fail
     buildPage: () => buildGuidePage(site, guide, guides),
   }));
   const groups = [
-    alone({ path: site.getHref(), component: 'IndexPage', buildPage: () => index }),
-    alone({
+    toSinglePageGroup({ path: site.getHref(), component: 'IndexPage', buildPage: () => index }),
+    toSinglePageGroup({
       path: site.getHref('problems'),
       component: 'ProblemsPage',
       buildPage: () => buildProblemsPage(contexts),
     }),
     ...(guides.length > 0 ? [{ path: site.getHref('guides'), navigation, routes: guideRoutes }] : []),
     ...failures.map(({ id, file, diagnostics }) =>
-      alone({
+      toSinglePageGroup({
         path: site.getHref(id),
         component: 'FailurePage',
         buildPage: (): FailurePage => ({ file, diagnostics: diagnostics.map(formatDiagnostic) }),

@@ -37,12 +37,12 @@ function dropEmpty(items: SidebarItem[]): SidebarItem[] {
 
 /** It names no other API, so that it stays the same size as the portal grows. */
 export function buildApiNavigation(context: ApiContext, types: Definition[]): Navigation {
-  const { site, api, getHref, trails } = context;
+  const { site, api, getHref, tagPaths } = context;
   const untagged = (kind: Operation['kind']): SidebarItem[] =>
     listOperations(
       context,
       sortOperations(
-        api.operations.filter((operation) => operation.kind === kind && !trails.has(operation)),
+        api.operations.filter((operation) => operation.kind === kind && !tagPaths.has(operation)),
         context.settings.sort,
       ),
     );

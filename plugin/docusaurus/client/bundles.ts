@@ -1,15 +1,15 @@
 import {
-  nameBundleFile,
-  type Bundle,
+  getBundleFileName,
+  type PageBundle,
   type BundledPage,
-  type Listing,
+  type PageListing,
   type PageSource,
 } from '../../publish/bundles/data';
 import { unpack } from '../../publish/packing';
 import { dropTrailingSlash } from '../../publish/sidebar-window';
 
 const requests = new Map<string, Promise<unknown>>();
-const bundlesByPath = new WeakMap<Listing, Map<string, number>>();
+const bundlesByPath = new WeakMap<PageListing, Map<string, number>>();
 
 async function request(url: string): Promise<unknown> {
   // The files keep their names from one deploy to the next.
@@ -29,7 +29,7 @@ export function fetchJson<Data>(url: string): Promise<Data> {
 }
 
 /** The URL of the bundle that holds a page, if the listing has the page. */
-export function locatePage({ url }: PageSource, listing: Listing, path: string): string | undefined {
+export function findBundleUrl({ url }: PageSource, listing: PageListing, path: string): string | undefined {
   if (!bundlesByPath.has(listing)) {
     const entries = listing.bundles.flatMap((paths, bundle) =>
       paths.map((own) => [dropTrailingSlash(own), bundle] as const),
@@ -37,10 +37,10 @@ export function locatePage({ url }: PageSource, listing: Listing, path: string):
     bundlesByPath.set(listing, new Map(entries));
   }
   const bundle = listing.catchesAll ? 0 : bundlesByPath.get(listing)!.get(dropTrailingSlash(path));
-  return bundle === undefined ? undefined : url + nameBundleFile(bundle);
+  return bundle === undefined ? undefined : url + getBundleFileName(bundle);
 }
 
-export function readPage({ paths, pages }: Bundle, path: string): BundledPage | undefined {
+export function unpackPage({ paths, pages }: PageBundle, path: string): BundledPage | undefined {
   const index = paths.map(dropTrailingSlash).indexOf(dropTrailingSlash(path));
   return index < 0 ? undefined : (unpack(pages, index) as BundledPage);
 }

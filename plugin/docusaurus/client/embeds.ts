@@ -1,5 +1,10 @@
-import { LISTING_FILE, type Bundle, type BundledPage, type Listing } from '../../publish/bundles/data';
-import { fetchJson, locatePage, readPage } from './bundles';
+import {
+  LISTING_FILE,
+  type PageBundle,
+  type BundledPage,
+  type PageListing,
+} from '../../publish/bundles/data';
+import { fetchJson, findBundleUrl, unpackPage } from './bundles';
 import { readFromDisk } from './disk';
 import { findPageSource } from './pages';
 
@@ -14,12 +19,12 @@ export async function loadApiPages(
 ): Promise<(BundledPage & { path: string })[]> {
   const source = findPageSource(apiHref);
   if (!source) return [];
-  const listing = await read<Listing>(source.url + LISTING_FILE);
+  const listing = await read<PageListing>(source.url + LISTING_FILE);
   const loading = listing.bundles
     .flat()
     .filter(isWanted)
     .map(async (path) => {
-      const data = readPage(await read<Bundle>(locatePage(source, listing, path)!), path);
+      const data = unpackPage(await read<PageBundle>(findBundleUrl(source, listing, path)!), path);
       return data ? [{ ...data, path }] : [];
     });
   return (await Promise.all(loading)).flat();

@@ -3,13 +3,13 @@ import { matchPath } from '@docusaurus/router';
 import routes from '@generated/routes';
 import {
   LISTING_FILE,
-  type Bundle,
+  type PageBundle,
   type BundledPage,
-  type Listing,
+  type PageListing,
   type PageSource,
 } from '../../publish/bundles/data';
 import { dropTrailingSlash } from '../../publish/sidebar-window';
-import { fetchJson, locatePage, readPage } from './bundles';
+import { fetchJson, findBundleUrl, unpackPage } from './bundles';
 import { readFromDisk } from './disk';
 
 /** The `meta` tag in a page's HTML that names its bundle. */
@@ -18,7 +18,7 @@ export const BUNDLE_META = 'openapi-generics:bundle';
 export type LoadedPage = { kind: 'found'; bundleUrl: string; data: BundledPage } | { kind: 'missing' };
 
 const pages = new Map<string, LoadedPage>();
-const listings = new Map<string, Listing>();
+const listings = new Map<string, PageListing>();
 let isFirstPreload = true;
 
 async function fetchCurrent<Data extends { stamp: string }>(source: PageSource, url: string): Promise<Data> {
@@ -29,8 +29,8 @@ async function fetchCurrent<Data extends { stamp: string }>(source: PageSource, 
   return data;
 }
 
-export async function loadListing(source: PageSource): Promise<Listing> {
-  const listing = await fetchCurrent<Listing>(source, source.url + LISTING_FILE);
+export async function loadListing(source: PageSource): Promise<PageListing> {
+  const listing = await fetchCurrent<PageListing>(source, source.url + LISTING_FILE);
   // An equal sidebar keeps its identity, so that it is not rendered again.
   if (!listings.has(source.url)) listings.set(source.url, listing);
   return listing;
@@ -41,11 +41,11 @@ async function fetchPage(source: PageSource, path: string, hintedUrl?: string): 
   // A page that the known listing lacks may be new, so the listing is fetched again.
   const bundleUrl =
     hintedUrl ??
-    (known && locatePage(source, known, path)) ??
-    locatePage(source, await loadListing(source), path);
+    (known && findBundleUrl(source, known, path)) ??
+    findBundleUrl(source, await loadListing(source), path);
   if (!bundleUrl) return { kind: 'missing' };
-  const bundle = await fetchCurrent<Bundle>(source, bundleUrl);
-  const data = readPage(bundle, listings.get(source.url)?.catchesAll ? bundle.paths[0]! : path);
+  const bundle = await fetchCurrent<PageBundle>(source, bundleUrl);
+  const data = unpackPage(bundle, listings.get(source.url)?.catchesAll ? bundle.paths[0]! : path);
   if (data) return { kind: 'found', bundleUrl, data };
   // A host may answer an unknown path with another page's HTML.
   return hintedUrl ? fetchPage(source, path) : { kind: 'missing' };
@@ -59,12 +59,12 @@ export async function loadPage(source: PageSource, pathname: string, hintedUrl?:
 /** The browser has a page once it is loaded. The server renderer reads it on the spot. */
 export function getPage(source: PageSource, pathname: string): LoadedPage | undefined {
   if (typeof window !== 'undefined') return pages.get(dropTrailingSlash(pathname));
-  const bundleUrl = locatePage(source, readFromDisk(source.url + LISTING_FILE), pathname);
-  const data = bundleUrl && readPage(readFromDisk(bundleUrl), pathname);
+  const bundleUrl = findBundleUrl(source, readFromDisk(source.url + LISTING_FILE), pathname);
+  const data = bundleUrl && unpackPage(readFromDisk(bundleUrl), pathname);
   return data ? { kind: 'found', bundleUrl, data } : { kind: 'missing' };
 }
 
-export function getListing(source: PageSource): Listing | undefined {
+export function getListing(source: PageSource): PageListing | undefined {
   return listings.get(source.url);
 }
 

@@ -5,7 +5,7 @@ import type { PageComponent } from '../publication';
 
 export const LISTING_FILE = 'index.json';
 
-export function nameBundleFile(bundle: number): string {
+export function getBundleFileName(bundle: number): string {
   return `${bundle}.json`;
 }
 
@@ -17,7 +17,7 @@ export interface PageSource {
   stamp: string;
 }
 
-export interface Listing {
+export interface PageListing {
   stamp: string;
   /** The routes of each bundle's pages. */
   bundles: string[][];
@@ -33,7 +33,7 @@ export interface BundledPage {
   navigation: Navigation;
 }
 
-export interface Bundle {
+export interface PageBundle {
   stamp: string;
   paths: string[];
   /** A `BundledPage` for each path. */

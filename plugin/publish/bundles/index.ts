@@ -3,7 +3,7 @@ import { pack } from '../packing';
 import type { GeneratedFile, Route, RouteGroup } from '../publication';
 import { cropSidebar } from '../sidebar-window';
 import type { Site } from '../site';
-import { LISTING_FILE, nameBundleFile, type BundledPage, type Listing, type PageSource } from './data';
+import { LISTING_FILE, getBundleFileName, type BundledPage, type PageListing, type PageSource } from './data';
 
 /** More pages to a bundle share more rows, but a reader downloads all of them to see one. */
 const PAGES_PER_BUNDLE = 10;
@@ -53,12 +53,12 @@ export function bundleGroup(site: Site, group: RouteGroup, revision: string): Bu
   const stamp = createHash('sha1').update(revision).update(JSON.stringify(listed)).digest('hex').slice(0, 8);
 
   const bundles = split.map((bundle, index) => ({
-    path: folder + nameBundleFile(index),
+    path: folder + getBundleFileName(index),
     print: () => printBundle(group, bundle, stamp),
   }));
   const listing = {
     path: folder + LISTING_FILE,
-    print: () => JSON.stringify({ stamp, ...listed } satisfies Listing),
+    print: () => JSON.stringify({ stamp, ...listed } satisfies PageListing),
   };
   return { source: { url: site.getFileUrl(folder), stamp }, files: [listing, ...bundles] };
 }

@@ -45,7 +45,7 @@ function writeBody(body: Body): string {
   );
 }
 
-function writeNextCall(link: Response['links'][number]): string {
+function writeResponseLink(link: Response['links'][number]): string {
   const { name, target, reference, description, parameters, requestBody, server } = link;
   return writeItem(
     [`**${name}**`, target && writeLink(target), reference && writeCode(reference)],
@@ -68,7 +68,7 @@ function writeResponse(response: Response, heading: string): string {
     codes.length > 0 && `Error codes:\n\n${writeList(codes)}`,
     headers.length > 0 && `Headers:\n\n${writeFields(headers)}`,
     ...bodies.map(writeBody),
-    links.length > 0 && `Links:\n\n${writeList(links.map(writeNextCall))}`,
+    links.length > 0 && `Links:\n\n${writeList(links.map(writeResponseLink))}`,
   );
 }
 

@@ -16,10 +16,10 @@ export function listLifecycleBadges({ sunset, badges = [] }: Lifecycle): Badge[]
 
 /** Deprecation is not among them: page data has a flag for it. */
 export function listBadges(
-  { markOperation, getOutline }: ApiContext,
+  { getOperationChange, getOutline }: ApiContext,
   operation: Operation,
 ): Badge[] | undefined {
-  const kind = markOperation?.(operation);
+  const kind = getOperationChange?.(operation);
   const tags = operation.tags.flatMap((name) => getOutline().byName.get(name)?.tag ?? []).filter(isBadge);
   const badges = [
     ...(kind ? [{ kind }] : []),

@@ -9,16 +9,16 @@ import type { Body, Section } from '../page-data';
 import { buildExamples } from './examples';
 import { describeDefinition, describeValue } from './facts';
 import { buildSignature } from './labels';
-import { claimAnchor, layOutFields, openValue, type Layout, type Position } from './values';
+import { claimAnchor, layOutFields, expandValue, type PageLayout, type RowPosition } from './values';
 
 const META = /^_?meta(data)?$/i;
 
-function openSection(
-  layout: Layout,
+function buildExpandedSection(
+  layout: PageLayout,
   role: Section['role'],
   type: Type,
   path: string,
-  position: Position,
+  position: RowPosition,
 ): Section {
   const section = {
     role,
@@ -28,12 +28,12 @@ function openSection(
   };
   // A payload's fields get the short anchors, since those are the ones that people share.
   const anchor = role === 'payload' ? position.anchor : section.anchor;
-  openValue(layout, section, type, { ...position, anchor }, 'root');
+  expandValue(layout, section, type, { ...position, anchor }, 'root');
   return section;
 }
 
 /** A generic's own section, then one for the meta object that it holds. */
-function buildLayerSections(layout: Layout, layer: Layer, position: Position): Section[] {
+function buildLayerSections(layout: PageLayout, layer: Layer, position: RowPosition): Section[] {
   const { definitions } = layout.context.api;
   const fields = getFields(layer.type, definitions);
   const metas = fields.filter(
@@ -57,25 +57,31 @@ function buildLayerSections(layout: Layout, layer: Layer, position: Position): S
   };
   const definition = instantiate(layer.type, definitions);
   if (definition.kind !== 'alias') {
-    const closed = [layer.property, ...metas.map(({ name }) => name)];
+    const unexpanded = [layer.property, ...metas.map(({ name }) => name)];
     describeDefinition(layout.context, section, definition);
-    section.fields = layOutFields(layout, definition, { ...position, anchor }, closed);
+    section.fields = layOutFields(layout, definition, { ...position, anchor }, unexpanded);
   }
   const metaSections = metas.map(({ name, type }) =>
-    openSection(layout, 'meta', type, formatSteps([...layer.path, { kind: 'property', name }]), position),
+    buildExpandedSection(
+      layout,
+      'meta',
+      type,
+      formatSteps([...layer.path, { kind: 'property', name }]),
+      position,
+    ),
   );
   return [section, ...metaSections];
 }
 
-function buildSections(layout: Layout, body: Model.Body, position: Position): Section[] {
+function buildSections(layout: PageLayout, body: Model.Body, position: RowPosition): Section[] {
   const { layers, payload, path } = peelLayers(body.type, layout.context.api.definitions);
   const inner = layers.length > 0 ? payload : body.type;
-  const payloadSection = openSection(layout, 'payload', inner, formatSteps(path), position);
+  const payloadSection = buildExpandedSection(layout, 'payload', inner, formatSteps(path), position);
   return [...layers.flatMap((layer) => buildLayerSections(layout, layer, position)), payloadSection];
 }
 
 /** Media types that differ only in name share one body, as .NET's three spellings of JSON do. */
-export function buildBodies(layout: Layout, bodies: Model.Body[], position: Position): Body[] {
+export function buildBodies(layout: PageLayout, bodies: Model.Body[], position: RowPosition): Body[] {
   const built = new Map<string, Body>();
   for (const body of bodies) {
     const examples = buildExamples(layout.context, body);

@@ -9,12 +9,12 @@ import {
   parseDescription,
   renderDescription,
   toPlainText,
-  type Placement,
+  type DescriptionPlacement,
   type ResolveUrl,
 } from '../text/descriptions';
 import type { Image } from '../text/images';
 import { createUrlResolver } from '../text/links';
-import { getPathTest } from '../text/site-pages';
+import { getPathChecker } from '../text/site-pages';
 import { buildOutline, type Outline } from './outline';
 
 /** What all the pages of one API are built from. */
@@ -29,7 +29,7 @@ export interface ApiContext {
   /** Renders a description, or several in a row. */
   describe: (
     description: string | undefined | (string | undefined)[],
-    placement?: Placement,
+    placement?: DescriptionPlacement,
   ) => Html | undefined;
   resolveUrl: ResolveUrl;
   /** The images beside the spec, by their URL as written. */
@@ -37,32 +37,33 @@ export interface ApiContext {
   getOutline: () => Outline;
   cycles: Map<string, string>;
   /** The tags above each operation, outermost first. */
-  trails: Map<Operation, Tag[]>;
+  tagPaths: Map<Operation, Tag[]>;
   /** How an operation or a field differs from the API's previous version, if it has one. */
-  markOperation?: (operation: Operation) => 'new' | 'changed' | undefined;
-  markField?: (definitionId: string, fieldName: string) => 'new' | 'changed' | undefined;
+  getOperationChange?: (operation: Operation) => 'new' | 'changed' | undefined;
+  getFieldChange?: (definitionId: string, fieldName: string) => 'new' | 'changed' | undefined;
 }
 
-function listTrails(tags: Tag[], above: Tag[]): Tag[][] {
+function listTagPaths(tags: Tag[], above: Tag[]): Tag[][] {
   return tags
     .filter((tag) => !isBadge(tag))
-    .flatMap((tag) => [[...above, tag], ...listTrails(tag.children, [...above, tag])]);
+    .flatMap((tag) => [[...above, tag], ...listTagPaths(tag.children, [...above, tag])]);
 }
 
 /** An operation's home is the first of its tags, in the first group that has that tag. */
-function findTrails({ tags }: Api): Map<Operation, Tag[]> {
-  const homes = new Map<Operation, Tag[]>();
-  const rank = (operation: Operation, trail: Tag[]): number => operation.tags.indexOf(trail.at(-1)!.name);
-  for (const trail of listTrails(tags, [])) {
-    for (const operation of trail.at(-1)!.operations) {
-      const home = homes.get(operation);
-      if (!home || rank(operation, trail) < rank(operation, home)) homes.set(operation, trail);
+function findPrimaryTagPaths({ tags }: Api): Map<Operation, Tag[]> {
+  const primaryPaths = new Map<Operation, Tag[]>();
+  const rank = (operation: Operation, tagPath: Tag[]): number => operation.tags.indexOf(tagPath.at(-1)!.name);
+  for (const tagPath of listTagPaths(tags, [])) {
+    for (const operation of tagPath.at(-1)!.operations) {
+      const primary = primaryPaths.get(operation);
+      if (!primary || rank(operation, tagPath) < rank(operation, primary))
+        primaryPaths.set(operation, tagPath);
     }
   }
-  return homes;
+  return primaryPaths;
 }
 
-function remember<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, Value>();
   return (key) => (known.has(key) ? known : known.set(key, compute(key))).get(key)!;
 }
@@ -73,21 +74,21 @@ export function createApiContext(
   settings: ApiSettings,
   overrides: Partial<Pick<ApiContext, 'images' | 'getHref'>> = {},
 ): ApiContext {
-  const parse = remember(parseDescription);
+  const parse = memoize(parseDescription);
   const base = {
     site,
     api,
     getHref: (...segments: string[]) => site.getHref(api.id, ...segments),
     getDownloadPath: (...segments: string[]) => site.getFilePath(api.id, 'downloads', ...segments),
     images: new Map<string, Image>(),
-    getOutline: remember<void, Outline>(() => buildOutline(api, parse)),
+    getOutline: memoize<void, Outline>(() => buildOutline(api, parse)),
     ...overrides,
   };
   const resolveUrl = createUrlResolver(base);
   const render: ApiContext['describe'] = (description, placement) =>
     renderDescription(description, { resolve: resolveUrl, ...placement }, parse);
   // A path in a link leads elsewhere once the site's pages are known, so each state of the site has its own results.
-  let cache = { pathTest: getPathTest(site), render: remember(render) };
+  let cache = { pathChecker: getPathChecker(site), render: memoize(render) };
   return {
     ...base,
     settings,
@@ -95,12 +96,12 @@ export function createApiContext(
     describe(description, placement) {
       if (description === undefined) return undefined;
       if (placement || Array.isArray(description)) return render(description, placement);
-      if (cache.pathTest !== getPathTest(site))
-        cache = { pathTest: getPathTest(site), render: remember(render) };
+      if (cache.pathChecker !== getPathChecker(site))
+        cache = { pathChecker: getPathChecker(site), render: memoize(render) };
       return cache.render(description);
     },
     cycles: findCycles(api.definitions),
-    trails: findTrails(api),
+    tagPaths: findPrimaryTagPaths(api),
   };
 }
 
@@ -125,7 +126,7 @@ export function linkDownload({ site, getDownloadPath }: ApiContext, ...segments:
 export function linkGuides({ site, settings }: ApiContext): GuideLinks {
   const addBaseUrl = (link: string): string => {
     const based = site.getFileUrl('') + link.slice(1);
-    return link.startsWith('/') && getPathTest(site)?.(based.replace(/[?#].*/, '')) ? based : link;
+    return link.startsWith('/') && getPathChecker(site)?.(based.replace(/[?#].*/, '')) ? based : link;
   };
   const { server, client, errors } = getGuideLinks(site, settings.guides);
   return { server: addBaseUrl(server), client: addBaseUrl(client), errors: addBaseUrl(errors) };

@@ -8,7 +8,7 @@ import { buildMedia } from './media';
 import { buildParameter } from './parameters';
 import { getProblemAnchor } from './problems';
 import { buildServer } from './servers';
-import { claimAnchor, startAt, type Layout, type Position } from './values';
+import { claimAnchor, createRootPosition, type PageLayout, type RowPosition } from './values';
 
 const LOCATIONS = ['path', 'query', 'header', 'cookie'] as const;
 
@@ -25,7 +25,7 @@ export function linkProblem(
 }
 
 function buildResponse(
-  layout: Layout,
+  layout: PageLayout,
   response: Model.Response,
   prefix: string,
   direction: Direction,
@@ -44,9 +44,9 @@ function buildResponse(
     description: context.describe(response.summary ? [response.summary, description] : description),
     convention: response.convention || undefined,
     headers: response.headers.map((header) =>
-      buildParameter(layout, header, startAt(`${anchor}-header`, direction)),
+      buildParameter(layout, header, createRootPosition(`${anchor}-header`, direction)),
     ),
-    bodies: buildMedia(layout, response.bodies, startAt(anchor, direction)),
+    bodies: buildMedia(layout, response.bodies, createRootPosition(anchor, direction)),
     problems: response.problems.map((problem) => ({
       ...linkProblem(context, problem),
       convention: (problem.convention && !response.convention) || undefined,
@@ -64,10 +64,10 @@ function buildResponse(
 }
 
 /** `prefix` starts every anchor. An operation's own exchange has none. */
-export function buildExchange(layout: Layout, operation: Model.Operation, prefix = ''): Exchange {
+export function buildExchange(layout: PageLayout, operation: Model.Operation, prefix = ''): Exchange {
   const { method, path, requestBody } = operation;
-  const at = (part: string): Position =>
-    startAt(prefix ? `${prefix}-${part}` : part, getDirection(operation.kind, 'request'));
+  const at = (part: string): RowPosition =>
+    createRootPosition(prefix ? `${prefix}-${part}` : part, getDirection(operation.kind, 'request'));
   return {
     method,
     path,

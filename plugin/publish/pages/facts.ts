@@ -10,14 +10,14 @@ import type { Constraints, Value, Words } from '../page-data';
 import { linkOutside, type ApiContext } from './context';
 import { labelType } from './labels';
 import { listLimits } from './limits';
-import { describeContains, describeRules, describeType, say, separate, toClause } from './phrases';
+import { describeContains, describeRules, describeTypeInWords, phrase, joinWith, toClause } from './phrases';
 
 const MAX_LEVELS = 12;
 /** A longer example is printed over several lines. */
 const MAX_INLINE_EXAMPLE = 80;
 
 /** A type, then what each of its lists and maps holds, with aliases resolved. */
-export function listLevels(type: Type, definitions: Definitions): Type[] {
+export function listNestedTypes(type: Type, definitions: Definitions): Type[] {
   const levels = [resolveAlias(type, definitions)];
   for (let last = levels[0]!; levels.length < MAX_LEVELS; last = levels.at(-1)!) {
     // A map with patterns has a row for each.
@@ -36,24 +36,24 @@ function describeKeys(context: ApiContext, { key, patterns, closed }: KeyRules):
     key?.constraints?.pattern !== undefined &&
     patterns?.some(({ pattern }) => pattern === key.constraints?.pattern);
   const isPlain = key?.kind === 'scalar' && !key.values && !key.format && !key.constraints && !key.not;
-  const keys = key && !isPattern && !isPlain ? describeType(context, key) : undefined;
+  const keys = key && !isPattern && !isPlain ? describeTypeInWords(context, key) : undefined;
   const prose = key?.description && context.describe(key.description);
   return [
-    ...(keys ? [say('keys', keys)] : []),
-    ...(prose ? [say('keys', { html: prose })] : []),
-    ...(closed ? [say('closed')] : []),
+    ...(keys ? [phrase('keys', keys)] : []),
+    ...(prose ? [phrase('keys', { html: prose })] : []),
+    ...(closed ? [phrase('closed')] : []),
   ];
 }
 
 function describeConstants({ constants }: Notes): Words[] {
   return constants
     ? [
-        say(
+        phrase(
           'mustBe',
-          say('value'),
-          say(
+          phrase('value'),
+          phrase(
             'among',
-            separate(
+            joinWith(
               constants.map((it) => ({ code: formatJson(it) })),
               ', ',
             ),
@@ -66,7 +66,7 @@ function describeConstants({ constants }: Notes): Words[] {
 /** What has no place among a row's fixed facts. */
 function listSentences(context: ApiContext, type: Type): Words[] {
   const sentences = [...describeConstants(type), ...describeRules(context, type.rules)];
-  if (type.not && !isLabel(type.not)) {
+  if (type.not && !fitsInLabel(type.not)) {
     sentences.push(...describeRules(context, [{ kind: 'not', clause: toClause(context, type.not) }]));
   }
   if (type.kind === 'map') sentences.push(...describeKeys(context, type));
@@ -76,7 +76,7 @@ function listSentences(context: ApiContext, type: Type): Words[] {
 }
 
 /** Whether its values or its name say all of an excluded type. */
-function isLabel(type: Type): boolean {
+function fitsInLabel(type: Type): boolean {
   return type.kind !== 'any' && !type.constraints && !('format' in type && type.format);
 }
 
@@ -94,7 +94,11 @@ function describeAlias(context: ApiContext, type: Type, levels: Type[]): Words[]
   const target = levels[depth];
   if (alias.kind !== 'named' || (target?.kind !== 'list' && target?.kind !== 'map')) return [];
   return [
-    say('is', { type: [formatType(alias, context.api.definitions)] }, { type: labelType(context, target) }),
+    phrase(
+      'is',
+      { type: [formatType(alias, context.api.definitions)] },
+      { type: labelType(context, target) },
+    ),
   ];
 }
 
@@ -108,7 +112,7 @@ function formatExample(example: Json): string {
   return typeof example === 'object' && text.length > MAX_INLINE_EXAMPLE ? formatJson(example, '  ') : text;
 }
 
-export interface Role {
+export interface ValueUse {
   /** The name of the field that holds the value. */
   name?: string;
   direction?: Direction;
@@ -119,7 +123,7 @@ export interface Role {
 function listExamples(
   type: Type,
   levels: Type[],
-  { direction, isRoot }: Role,
+  { direction, isRoot }: ValueUse,
   definitions: Definitions,
 ): string[] {
   // Swagger UI fills in "string", and authors paste it back. A named type's larger examples are on its page.
@@ -138,9 +142,9 @@ function listExamples(
   return [...new Set([...larger, ...plain].map(formatExample))];
 }
 
-export function describeValue(context: ApiContext, type: Type, role: Role = {}): Value {
+export function describeValue(context: ApiContext, type: Type, use: ValueUse = {}): Value {
   const { definitions } = context.api;
-  const levels = listLevels(type, definitions);
+  const levels = listNestedTypes(type, definitions);
   const [outer, inner] = [levels[0]!, levels.at(-1)!];
   const label = labelType(context, type);
   if (inner.kind === 'scalar' && inner.format !== 'binary') {
@@ -152,16 +156,18 @@ export function describeValue(context: ApiContext, type: Type, role: Role = {}):
   const sentences = describeAlias(context, type, levels);
   levels.forEach((level, depth) => {
     const limits = listLimits(level);
-    const isTaken = limits && Object.keys(limits).some((name) => constraints && name in constraints);
-    if (limits && !isTaken) constraints = { ...constraints, ...limits };
+    const repeatsConstraint =
+      limits && Object.keys(limits).some((name) => constraints && name in constraints);
+    if (limits && !repeatsConstraint) constraints = { ...constraints, ...limits };
     const own = listSentences(context, level);
     if (depth === 0) return void sentences.push(...own);
-    if (isTaken) own.push({ limits });
-    if (level.nullable) own.push(say('mayBeNull'));
-    if (level.default !== undefined) own.push(say('defaultsTo', { code: formatText(level.default) }));
-    if (level.not && isLabel(level.not)) own.push(say('except', { type: labelExcluded(context, level.not) }));
+    if (repeatsConstraint) own.push({ limits });
+    if (level.nullable) own.push(phrase('mayBeNull'));
+    if (level.default !== undefined) own.push(phrase('defaultsTo', { code: formatText(level.default) }));
+    if (level.not && fitsInLabel(level.not))
+      own.push(phrase('except', { type: labelExcluded(context, level.not) }));
     sentences.push(
-      ...own.map((words) => say(levels[depth - 1]!.kind === 'list' ? 'eachItem' : 'eachValue', words)),
+      ...own.map((words) => phrase(levels[depth - 1]!.kind === 'list' ? 'eachItem' : 'eachValue', words)),
     );
   });
 
@@ -171,11 +177,11 @@ export function describeValue(context: ApiContext, type: Type, role: Role = {}):
   const own = [...new Set([outer.description, item?.description].filter((text) => text !== undefined))];
   const description = own.length > 1 ? own : (own[0] ?? inner.description ?? definition?.description);
   const title = type.title ?? item?.title ?? (description ? undefined : (outer.title ?? definition?.title));
-  const names = title ? [role.name, own[0], type.label, formatType(item ?? type, definitions)] : [];
+  const names = title ? [use.name, own[0], type.label, formatType(item ?? type, definitions)] : [];
   const docs = outer.externalDocs ?? inner.externalDocs ?? definition?.externalDocs;
-  const [example, ...moreExamples] = listExamples(type, levels, role, definitions);
-  const isLone = example !== undefined && !example.includes('\n');
-  const others = isLone || example === undefined ? moreExamples : [example, ...moreExamples];
+  const [example, ...moreExamples] = listExamples(type, levels, use, definitions);
+  const isInline = example !== undefined && !example.includes('\n');
+  const others = isInline || example === undefined ? moreExamples : [example, ...moreExamples];
 
   return {
     type: label,
@@ -186,9 +192,9 @@ export function describeValue(context: ApiContext, type: Type, role: Role = {}):
     ...collectFlags(...levels),
     constraints,
     default: outer.default === undefined ? undefined : formatText(outer.default) || '""',
-    example: isLone ? example : undefined,
+    example: isInline ? example : undefined,
     moreExamples: others.length > 0 ? others : undefined,
-    not: outer.not && isLabel(outer.not) ? labelExcluded(context, outer.not) : undefined,
+    not: outer.not && fitsInLabel(outer.not) ? labelExcluded(context, outer.not) : undefined,
     sentences: sentences.length > 0 ? sentences : undefined,
     values: (inner.kind === 'scalar' ? inner.values : undefined)?.map(
       ({ value, name, description, deprecated }) => ({

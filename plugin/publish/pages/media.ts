@@ -6,13 +6,13 @@ import type { Body, Part } from '../page-data';
 import { buildBodies } from './bodies';
 import { describeValue } from './facts';
 import { buildParameter, linkExample, listSpellings, omitEmpty } from './parameters';
-import type { Layout, Position } from './values';
+import type { PageLayout, RowPosition } from './values';
 
 function buildPart(
-  layout: Layout,
+  layout: PageLayout,
   part: Model.PartEncoding,
   owner: Type | undefined,
-  position: Position,
+  position: RowPosition,
 ): Part {
   const { property, contentType, style, explode, allowReserved, headers, parts } = part;
   const type =
@@ -33,7 +33,7 @@ function buildPart(
 }
 
 /** An encoding goes into its field's row. One that has no row, or has headers or parts, is listed below the rows. */
-function placeParts(layout: Layout, body: Body, sources: Model.Body[], position: Position): Part[] {
+function placeParts(layout: PageLayout, body: Body, sources: Model.Body[], position: RowPosition): Part[] {
   const inPart = { ...position, anchor: `${position.anchor}-part` };
   const rows = sources.length === 1 ? (body.sections.at(-1)?.fields ?? []) : [];
   const encodings = new Map(sources.flatMap(({ encoding, type }) => encoding.map((part) => [part, type])));
@@ -49,7 +49,7 @@ function placeParts(layout: Layout, body: Body, sources: Model.Body[], position:
   });
 }
 
-export function buildMedia(layout: Layout, sources: Model.Body[], position: Position): Body[] {
+export function buildMedia(layout: PageLayout, sources: Model.Body[], position: RowPosition): Body[] {
   const { context } = layout;
   return buildBodies(layout, sources, position).map((body) => {
     const own = sources.filter(({ mediaType }) => body.mediaTypes.includes(mediaType));

@@ -14,7 +14,7 @@ import { buildSignature, listSuccessTypes } from './labels';
 import { omitEmpty } from './parameters';
 import { getSchemeAnchor } from './security';
 import { buildServer } from './servers';
-import { claimAnchor, createLayout, finishLayout, type Layout } from './values';
+import { claimAnchor, createLayout, finishLayout, type PageLayout } from './values';
 
 function buildSecurity({ getHref }: ApiContext, { security }: Operation): OperationPage['security'] {
   return security.map((alternative) =>
@@ -29,7 +29,7 @@ function buildSecurity({ getHref }: ApiContext, { security }: Operation): Operat
 /** The ids of the page's own sections, which a heading in the description must not take. */
 const SECTION_ANCHORS = ['request-body', 'responses', 'callbacks'];
 
-function buildDescription({ context, anchors: taken }: Layout, operation: Operation): Html | undefined {
+function buildDescription({ context, anchors: taken }: PageLayout, operation: Operation): Html | undefined {
   const texts = [operation.summary, operation.description, ...(operation.pathNotes ?? [])];
   const level = operation.kind === 'callback' ? 4 : 2;
   const html = context.describe(texts, { level });
@@ -40,7 +40,10 @@ function buildDescription({ context, anchors: taken }: Layout, operation: Operat
   return context.describe(texts, { level, anchors, resolve });
 }
 
-function linkTags({ getOutline, getHref, trails }: ApiContext, operation: Operation): PageLink[] | undefined {
+function linkTags(
+  { getOutline, getHref, tagPaths }: ApiContext,
+  operation: Operation,
+): PageLink[] | undefined {
   const links = operation.tags.flatMap((name) => {
     const section = getOutline().byName.get(name);
     if (section && isBadge(section.tag)) return [];
@@ -49,11 +52,11 @@ function linkTags({ getOutline, getHref, trails }: ApiContext, operation: Operat
       href: section ? `${getHref()}#${section.anchor}` : getHref(),
     };
   });
-  return links.length > (trails.has(operation) ? 1 : 0) ? links : undefined;
+  return links.length > (tagPaths.has(operation) ? 1 : 0) ? links : undefined;
 }
 
 function buildDetails(
-  layout: Layout,
+  layout: PageLayout,
   operation: Operation,
 ): OperationDetails & Pick<OperationPage, 'security'> {
   const { context } = layout;
@@ -73,7 +76,7 @@ function buildDetails(
 }
 
 function buildCallbacks(
-  layout: Layout,
+  layout: PageLayout,
   { callbacks }: Operation,
   prefix: string,
 ): OperationPage['callbacks'] {
@@ -117,7 +120,7 @@ export function buildOperationPage(
     breadcrumbs: [
       { label: api.info.title, href: context.getHref() },
       // A group is often named after its main tag.
-      ...[...new Set(context.trails.get(operation)?.map(({ title }) => title))].map((label) => ({ label })),
+      ...[...new Set(context.tagPaths.get(operation)?.map(({ title }) => title))].map((label) => ({ label })),
     ],
     webhook: operation.kind === 'webhook' || undefined,
     server: (operation.kind === 'request' && operation.servers[0]?.url) || '',

@@ -84,7 +84,7 @@ export function buildOverviewPage(context: ApiContext, spec: Download): Overview
     sortOperations(
       operations.filter(
         (operation) =>
-          operation.kind === kind && operation.tags.length === 0 && !context.trails.has(operation),
+          operation.kind === kind && operation.tags.length === 0 && !context.tagPaths.has(operation),
       ),
       context.settings.sort,
     ).map((operation) => summarizeOperation(context, operation));

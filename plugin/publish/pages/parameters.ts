@@ -8,9 +8,10 @@ import type { Type } from '../../model/types';
 import type { ExampleNote, Field, ParameterNotes, Spelling } from '../page-data';
 import { listLifecycleBadges } from './badges';
 import { linkOutside, type ApiContext } from './context';
-import { layOutField, type Layout, type Position } from './values';
+import { layOutField, type PageLayout, type RowPosition } from './values';
 
-type Serialization = Pick<Model.Parameter, 'style' | 'explode' | 'allowReserved'> & Partial<Model.Parameter>;
+type SerializedParameter = Pick<Model.Parameter, 'style' | 'explode' | 'allowReserved'> &
+  Partial<Model.Parameter>;
 
 const DELIMITERS: Partial<Record<ParameterStyle, Spelling>> = {
   simple: 'commas',
@@ -25,7 +26,7 @@ export function omitEmpty<Item>(items: Item[]): Item[] | undefined {
   return items.length > 0 ? items : undefined;
 }
 
-function findShape(
+function findCollectionKind(
   { api: { definitions } }: ApiContext,
   written: Type | undefined,
 ): 'list' | 'object' | undefined {
@@ -36,9 +37,9 @@ function findShape(
   return isObject ? 'object' : undefined;
 }
 
-export function listSpellings(context: ApiContext, parameter: Serialization): Spelling[] | undefined {
+export function listSpellings(context: ApiContext, parameter: SerializedParameter): Spelling[] | undefined {
   const { style, explode, mediaType, allowReserved, allowEmptyValue, wholeQuery } = parameter;
-  const shape = mediaType ? undefined : findShape(context, parameter.type);
+  const shape = mediaType ? undefined : findCollectionKind(context, parameter.type);
   const isExploded = explode && style !== 'simple';
   const layout =
     shape &&
@@ -62,7 +63,8 @@ function describeEncoding({ mediaType, style, explode, type }: Model.Parameter):
 /** A plain value, or one with a media type, reads better before it is percent-encoded. */
 function writeAsSent(context: ApiContext, parameter: Model.Parameter, given: Json): string {
   // Annotations can give a list's example only as text.
-  const isEmbedded = typeof given === 'string' && /^[[{]/.test(given) && findShape(context, parameter.type);
+  const isEmbedded =
+    typeof given === 'string' && /^[[{]/.test(given) && findCollectionKind(context, parameter.type);
   const value = (isEmbedded ? parseJson(given) : undefined) ?? given;
   const isPlain = typeof value !== 'object' && parameter.style !== 'label' && parameter.style !== 'matrix';
   if (isPlain || value === null || parameter.mediaType) return formatText(value);
@@ -71,7 +73,7 @@ function writeAsSent(context: ApiContext, parameter: Model.Parameter, given: Jso
   return serializePairs(parameter, value).join(parameter.in === 'cookie' ? '; ' : '&');
 }
 
-function caption(
+function buildCaption(
   { describe }: ApiContext,
   { name, summary, description }: Omit<Example, 'value'>,
 ): ExampleNote {
@@ -79,18 +81,18 @@ function caption(
 }
 
 export function linkExample(context: ApiContext, example: ExternalExample): ExampleNote {
-  return { ...caption(context, example), link: linkOutside(context, { url: example.url }) };
+  return { ...buildCaption(context, example), link: linkOutside(context, { url: example.url }) };
 }
 
 function listExamples(context: ApiContext, parameter: Model.Parameter): ExampleNote[] {
   const own = (parameter.examples ?? []).map((example) => {
     const { value, serialized } = example;
     const written = writeAsSent(context, parameter, value);
-    const isSpelt = serialized === undefined || serialized.includes(written);
+    const showsValue = serialized === undefined || serialized.includes(written);
     return {
-      ...caption(context, example),
+      ...buildCaption(context, example),
       sent: serialized ?? written,
-      data: isSpelt ? undefined : formatText(value),
+      data: showsValue ? undefined : formatText(value),
     };
   });
   // Swagger UI fills in "string", and authors paste it back.
@@ -104,18 +106,19 @@ function listExamples(context: ApiContext, parameter: Model.Parameter): ExampleN
   ];
 }
 
-export function buildParameter(layout: Layout, parameter: Model.Parameter, position: Position): Field {
+export function buildParameter(layout: PageLayout, parameter: Model.Parameter, position: RowPosition): Field {
   const { context } = layout;
   const { name, required, deprecated, description, type } = parameter;
   const field = layOutField(layout, { name, required, deprecated, type }, position);
   const examples = listExamples(context, parameter);
   const [first] = examples;
-  const isLone = examples.length === 1 && !(first?.label ?? first?.description ?? first?.link ?? first?.data);
+  const isInline =
+    examples.length === 1 && !(first?.label ?? first?.description ?? first?.link ?? first?.data);
   const notes: ParameterNotes = {
     spellings: listSpellings(context, parameter),
     badges: omitEmpty(listLifecycleBadges(parameter)),
     deprecationNote: context.describe(parameter.deprecationNote),
-    examples: isLone ? undefined : omitEmpty(examples),
+    examples: isInline ? undefined : omitEmpty(examples),
   };
   const isOwn = description !== undefined && description !== type.description;
   // The layout fills this row in later, so it must stay the same object.
@@ -124,7 +127,7 @@ export function buildParameter(layout: Layout, parameter: Model.Parameter, posit
       ? context.describe(type.description ? [description, type.description] : description)
       : field.description,
     encoding: describeEncoding(parameter),
-    example: isLone ? first?.sent : first ? undefined : field.example,
+    example: isInline ? first?.sent : first ? undefined : field.example,
     ...(first && { moreExamples: undefined }),
     parameter: Object.values(notes).some(Boolean) ? notes : undefined,
   });

@@ -4,7 +4,7 @@ import type { Html, ProblemsPage } from '../page-data';
 import type { ApiContext } from './context';
 import { summarizeOperation } from './labels';
 
-interface Entry {
+interface ProblemEntry {
   types: Set<string>;
   meanings: Set<Html>;
   statuses: Set<string>;
@@ -23,8 +23,8 @@ export function getProblemAnchor(name: string): string {
   return name.replace(/[^\w.:/-]/gu, (character) => `~${character.codePointAt(0)!.toString(16)}~`);
 }
 
-function collectEntries(contexts: ApiContext[]): Map<string, Entry> {
-  const entries = new Map<string, Entry>();
+function collectEntries(contexts: ApiContext[]): Map<string, ProblemEntry> {
+  const entries = new Map<string, ProblemEntry>();
   for (const context of contexts) {
     for (const operation of context.api.operations) {
       for (const { status, problems } of operation.responses) {

@@ -10,7 +10,7 @@ import type { ApiContext } from './context';
 import { showJson } from './examples';
 import { describeValue } from './facts';
 import { buildSignature, summarizeOperation } from './labels';
-import { createLayout, finishLayout, openValue, startAt } from './values';
+import { createLayout, finishLayout, expandValue, createRootPosition } from './values';
 
 export function linkType({ api, getHref }: ApiContext, definition: Definition): PageLink {
   return { label: formatType(referTo(definition), api.definitions), href: getHref('types', definition.id) };
@@ -35,7 +35,7 @@ export function buildTypePage(context: ApiContext, definition: Definition, uses:
   const { name, title: ownTitle, description, readOnly, writeOnly } = definition;
   const notes = { title: ownTitle, description, readOnly, writeOnly };
   const value = describeValue(context, { ...notes, ...shown }, { name, isRoot: true });
-  openValue(layout, value, shown, startAt('field'), 'root');
+  expandValue(layout, value, shown, createRootPosition('field'), 'root');
   finishLayout(layout);
 
   const title = linkType(context, definition).label;

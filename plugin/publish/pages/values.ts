@@ -7,7 +7,7 @@ import type * as Model from '../../model/types';
 import { claimName } from '../../words';
 import type { Field, Value, Variant, Variants } from '../page-data';
 import type { ApiContext } from './context';
-import { addSentences, describeDefinition, describeValue, listLevels } from './facts';
+import { addSentences, describeDefinition, describeValue, listNestedTypes } from './facts';
 import { describeConditions } from './phrases';
 import { getSample } from './samples';
 
@@ -19,66 +19,66 @@ export const ROW_BUDGET = 300;
 /** Or until their rows have this many characters. A reader of a type's page has begun to follow links. */
 const TEXT_BUDGETS = { operation: 16_000, type: 4_000 };
 /** What a row, and an enum's value, weigh without their descriptions. */
-const ROW_WEIGHT = 100;
-const VALUE_WEIGHT = 20;
+const ROW_LENGTH = 100;
+const ENUM_VALUE_LENGTH = 20;
 /** How far a page follows types that lead back to each other. In a JPA model that is all of them. */
 const MAX_HOPS_IN_CYCLE = 1;
 const MAX_DEPTH = 12;
 const MAX_ALIASES = 2;
 
 /** Values are opened breadth first, so `finishLayout` has to come last. */
-export interface Layout {
+export interface PageLayout {
   context: ApiContext;
   anchors: Set<string>;
   rows: number;
   /** How many more characters of named types' rows the page takes, roughly. */
-  room: number;
+  textBudget: number;
   /** What a request requires is opened before all else. */
   queues: Record<'required' | 'other', (() => void)[]>;
   /** Where each inline type was opened first. It has no page to link to. */
-  opened: Map<string, string>;
+  expandedAt: Map<string, string>;
 }
 
-export interface Position {
+export interface RowPosition {
   anchor: string;
   /** The types that the value is inside, outermost first. */
-  inside: Model.NamedType[];
-  hops: number;
+  ancestors: Model.NamedType[];
+  cycleHops: number;
   /** Every field on the way to the value is required, in a request. */
   isRequired: boolean;
   /** The value is inside a type that the page could have linked to instead. */
-  isExtra: boolean;
+  countsAgainstBudget: boolean;
   /** How many named tuples, or the like, the value is inside. */
-  aliases: number;
+  aliasDepth: number;
   /** A type's own page has none, and shows every field. */
   direction?: Direction;
 }
 
-export function createLayout(context: ApiContext, page: keyof typeof TEXT_BUDGETS = 'operation'): Layout {
+export function createLayout(context: ApiContext, page: keyof typeof TEXT_BUDGETS = 'operation'): PageLayout {
   return {
     context,
     anchors: new Set(),
     rows: 0,
-    room: TEXT_BUDGETS[page],
+    textBudget: TEXT_BUDGETS[page],
     queues: { required: [], other: [] },
-    opened: new Map(),
+    expandedAt: new Map(),
   };
 }
 
-export function finishLayout({ queues }: Layout): void {
+export function finishLayout({ queues }: PageLayout): void {
   for (const open of queues.required) open();
   for (const open of queues.other) open();
 }
 
-export function startAt(anchor: string, direction?: Direction): Position {
+export function createRootPosition(anchor: string, direction?: Direction): RowPosition {
   return {
     anchor,
     direction,
-    inside: [],
-    hops: 0,
-    aliases: 0,
+    ancestors: [],
+    cycleHops: 0,
+    aliasDepth: 0,
     isRequired: direction === 'request',
-    isExtra: false,
+    countsAgainstBudget: false,
   };
 }
 
@@ -87,27 +87,30 @@ export function toAnchor(parent: string, name: string): string {
   return parent ? `${parent}-${segment}` : segment;
 }
 
-export function claimAnchor({ anchors }: Layout, parent: string, name: string): string {
+export function claimAnchor({ anchors }: PageLayout, parent: string, name: string): string {
   return claimName(anchors, toAnchor(parent, name));
 }
 
-function weigh(type: Model.Type): number {
+function estimateRowLength(type: Model.Type): number {
   const values = (type.kind === 'scalar' && type.values) || [];
-  const text = values.reduce((sum, { description }) => sum + VALUE_WEIGHT + (description?.length ?? 0), 0);
-  return ROW_WEIGHT + (type.description?.length ?? 0) + text;
+  const text = values.reduce(
+    (sum, { description }) => sum + ENUM_VALUE_LENGTH + (description?.length ?? 0),
+    0,
+  );
+  return ROW_LENGTH + (type.description?.length ?? 0) + text;
 }
 
-function countRow(layout: Layout, type: Model.Type, { isExtra }: Position): void {
+function countRow(layout: PageLayout, type: Model.Type, { countsAgainstBudget }: RowPosition): void {
   layout.rows++;
-  if (isExtra) layout.room -= weigh(type);
+  if (countsAgainstBudget) layout.textBudget -= estimateRowLength(type);
 }
 
-function enqueue({ queues }: Layout, { isRequired }: Position, open: () => void): void {
+function enqueue({ queues }: PageLayout, { isRequired }: RowPosition, open: () => void): void {
   queues[isRequired ? 'required' : 'other'].push(open);
 }
 
 /** A row, with no rows inside. */
-function describeField(layout: Layout, field: Model.Field, position: Position): Field {
+function describeField(layout: PageLayout, field: Model.Field, position: RowPosition): Field {
   const { anchor, direction } = position;
   const { name, type, required } = field;
   countRow(layout, type, position);
@@ -120,19 +123,19 @@ function describeField(layout: Layout, field: Model.Field, position: Position): 
   };
 }
 
-export function layOutField(layout: Layout, field: Model.Field, position: Position): Field {
+export function layOutField(layout: PageLayout, field: Model.Field, position: RowPosition): Field {
   const row = describeField(layout, field, position);
   const inner = { ...position, anchor: row.anchor, isRequired: position.isRequired && field.required };
-  enqueue(layout, inner, () => openValue(layout, row, field.type, inner, 'field'));
+  enqueue(layout, inner, () => expandValue(layout, row, field.type, inner, 'field'));
   return row;
 }
 
 /** The rows for members that are not named: one for each pattern, and one for any other key. */
 function layOutOtherKeys(
-  layout: Layout,
+  layout: PageLayout,
   { patterns }: Model.KeyRules,
   others: Model.Type | undefined,
-  position: Position,
+  position: RowPosition,
 ): Field[] {
   return (patterns ?? (others ? [{ type: others }] : [])).map(({ pattern, type }) =>
     Object.assign(layOutField(layout, { name: pattern ?? '*', type, required: false }, position), {
@@ -144,18 +147,18 @@ function layOutOtherKeys(
 
 /** The fields that travel this way. Those in `closed` get no rows inside, since a section of their own follows. */
 export function layOutFields(
-  layout: Layout,
+  layout: PageLayout,
   definition: Model.ObjectDefinition | Model.UnionDefinition,
-  position: Position,
-  closed: string[] = [],
+  position: RowPosition,
+  unexpanded: string[] = [],
 ): Field[] {
   const { context } = layout;
   const { id, rules, fields } = definition;
   const rows = fields
     .filter((field) => isSent(field, position.direction))
     .map((field) => {
-      const row = (closed.includes(field.name) ? describeField : layOutField)(layout, field, position);
-      row.change = context.markField?.(id, field.name);
+      const row = (unexpanded.includes(field.name) ? describeField : layOutField)(layout, field, position);
+      row.change = context.getFieldChange?.(id, field.name);
       if (rules) addSentences(row, describeConditions(context, rules, fields, field));
       return row;
     });
@@ -166,7 +169,7 @@ export function layOutFields(
 }
 
 /** The rows inside a value that is no object: a tuple's items, a map's patterns, or what a string holds. */
-function layOutParts(layout: Layout, type: Model.Type, position: Position): Field[] {
+function layOutParts(layout: PageLayout, type: Model.Type, position: RowPosition): Field[] {
   const layOut = (name: string, part: Model.Type): Field =>
     layOutField(layout, { name, type: part, required: false }, position);
   if (type.kind === 'map') return layOutOtherKeys(layout, type, undefined, position);
@@ -178,14 +181,14 @@ function layOutParts(layout: Layout, type: Model.Type, position: Position): Fiel
 }
 
 function layOutVariant(
-  layout: Layout,
+  layout: PageLayout,
   union: Model.NamedType,
   variant: Model.Variant,
-  position: Position,
+  position: RowPosition,
 ): Variant {
   const { context } = layout;
   const { definitions } = context.api;
-  const { direction, inside } = position;
+  const { direction, ancestors } = position;
   const row: Variant = {
     anchor: claimAnchor(layout, position.anchor, variant.values[0] ?? formatType(variant.type, definitions)),
     ...describeValue(context, variant.type, { direction }),
@@ -194,23 +197,23 @@ function layOutVariant(
   };
   countRow(layout, variant.type, position);
   enqueue(layout, position, () => {
-    openValue(layout, row, variant.type, { ...position, anchor: row.anchor }, 'variant');
+    expandValue(layout, row, variant.type, { ...position, anchor: row.anchor }, 'variant');
     // The linked page begins with the same title and description.
     if (row.continued && variant.type.description === undefined) row.description = undefined;
     if (row.continued && variant.type.title === undefined) row.title = undefined;
     // Deeper down, an example for each variant would outweigh the rest of the page.
-    if (!row.fields || inside.length > 2 || (inside.length > 1 && layout.room < 0)) return;
+    if (!row.fields || ancestors.length > 2 || (ancestors.length > 1 && layout.textBudget < 0)) return;
     row.sample = getSample(context, union, variant, direction);
-    if (inside.length > 1) layout.room -= row.sample?.length ?? 0;
+    if (ancestors.length > 1) layout.textBudget -= row.sample?.length ?? 0;
   });
   return row;
 }
 
 function layOutChoice(
-  layout: Layout,
+  layout: PageLayout,
   union: Model.NamedType,
   choice: Model.Choice,
-  position: Position,
+  position: RowPosition,
 ): Variants {
   const { variants, exclusive, discriminator } = choice;
   const sent = variants.filter(({ type }) => isSent(type, position.direction));
@@ -221,16 +224,16 @@ function layOutChoice(
 }
 
 /** Why a type is not opened here, if it is not. */
-function findStop(
-  layout: Layout,
+function findContinuation(
+  layout: PageLayout,
   type: Model.NamedType,
   definition: Model.ObjectDefinition | Model.UnionDefinition,
-  position: Position,
+  position: RowPosition,
 ): Value['continued'] {
-  const shownAt = layout.opened.get(type.id);
+  const shownAt = layout.expandedAt.get(type.id);
   const key = getTypeKey(type);
   const isRecursive =
-    position.hops > MAX_HOPS_IN_CYCLE || position.inside.some((outer) => getTypeKey(outer) === key);
+    position.cycleHops > MAX_HOPS_IN_CYCLE || position.ancestors.some((outer) => getTypeKey(outer) === key);
   // An inline type that extends a named one has more than that type's page shows.
   const parent = definition.kind === 'object' && isRecursive ? definition.parents[0] : undefined;
   const pageId = definition.anonymous ? parent : type.id;
@@ -239,27 +242,29 @@ function findStop(
   if (isRecursive) return { reason: 'recursive', href };
 
   const members = [...definition.fields, ...(definition.kind === 'union' ? definition.variants : [])];
-  const weight = members.reduce((sum, member) => sum + weigh(member.type), 0);
+  const length = members.reduce((sum, member) => sum + estimateRowLength(member.type), 0);
   const isFull =
-    layout.rows + members.length > ROW_BUDGET || weight > layout.room || position.inside.length >= MAX_DEPTH;
+    layout.rows + members.length > ROW_BUDGET ||
+    length > layout.textBudget ||
+    position.ancestors.length >= MAX_DEPTH;
   return isFull ? { reason: 'budget', href } : undefined;
 }
 
 /** Gives a value the rows of its type, or a link to where they are. */
-export function openValue(
-  layout: Layout,
+export function expandValue(
+  layout: PageLayout,
   value: Value,
   declared: Model.Type,
-  position: Position,
+  position: RowPosition,
   role: 'root' | 'field' | 'variant',
 ): void {
   const { context } = layout;
   const { api, cycles } = context;
-  const type = listLevels(declared, api.definitions).at(-1)!;
+  const type = listNestedTypes(declared, api.definitions).at(-1)!;
   if (type.kind !== 'named') {
     // An alias may hold itself through these, with no named type to notice it by.
     const isAliased = declared !== type && !flattenType(declared).includes(type);
-    const within = { ...position, aliases: position.aliases + Number(isAliased) };
+    const within = { ...position, aliases: position.aliasDepth + Number(isAliased) };
     const rows = within.aliases <= MAX_ALIASES ? layOutParts(layout, type, within) : [];
     if (rows.length > 0) value.fields = rows;
     return;
@@ -267,25 +272,25 @@ export function openValue(
   const definition = instantiate(type, api.definitions);
   if (definition.kind === 'alias') return;
 
-  const owner = position.inside.at(-1);
+  const owner = position.ancestors.at(-1);
   const isHop =
     role === 'field' &&
     owner !== undefined &&
     cycles.get(owner.id) === cycles.get(type.id) &&
     !definition.anonymous;
-  const here = { ...position, hops: position.hops + Number(isHop) };
-  value.continued = role === 'root' ? undefined : findStop(layout, type, definition, here);
+  const here = { ...position, hops: position.cycleHops + Number(isHop) };
+  value.continued = role === 'root' ? undefined : findContinuation(layout, type, definition, here);
   if (value.continued) return;
 
-  if (!layout.opened.has(type.id) && position.anchor) layout.opened.set(type.id, position.anchor);
-  const isExtra = position.isExtra || (role !== 'root' && !definition.anonymous);
-  const within = { ...here, isExtra, inside: [...position.inside, type] };
+  if (!layout.expandedAt.has(type.id) && position.anchor) layout.expandedAt.set(type.id, position.anchor);
+  const countsAgainstBudget = position.countsAgainstBudget || (role !== 'root' && !definition.anonymous);
+  const within = { ...here, isExtra: countsAgainstBudget, inside: [...position.ancestors, type] };
   // .NET closes every object. That matters to a sender, and a named type's page says it anyway.
-  const saysClosed = role === 'root' || definition.anonymous || position.direction === 'request';
+  const showsClosed = role === 'root' || definition.anonymous || position.direction === 'request';
   describeDefinition(
     context,
     value,
-    saysClosed || definition.kind !== 'object' ? definition : { ...definition, closed: false },
+    showsClosed || definition.kind !== 'object' ? definition : { ...definition, closed: false },
   );
   const fields = layOutFields(layout, definition, within);
   if (fields.length > 0) value.fields = fields;

@@ -3,7 +3,7 @@ import { summarize } from '../text/descriptions';
 import type { SearchPart } from './data';
 
 /** By path, so that a field which several bodies repeat is listed where it comes first. */
-type Found = Map<string, SearchPart>;
+type FieldsByPath = Map<string, SearchPart>;
 
 function isInline(type: TypeLabel): boolean {
   return (
@@ -15,7 +15,7 @@ function holdsInline(type: TypeLabel): boolean {
   return type.some((piece) => typeof piece === 'string' && /\b(object|oneOf|anyOf)\b/.test(piece));
 }
 
-function addField(found: Found, field: Field, parent: string): void {
+function addField(found: FieldsByPath, field: Field, parent: string): void {
   const path = `${parent}${field.name}`;
   if (!field.additional && !found.has(path)) {
     const text = summarize(field.description);
@@ -24,13 +24,13 @@ function addField(found: Found, field: Field, parent: string): void {
   addInlineRows(found, field, `${path}.`);
 }
 
-function addRows(found: Found, { fields = [], variants }: Value, parent: string): void {
+function addRows(found: FieldsByPath, { fields = [], variants }: Value, parent: string): void {
   for (const field of fields) addField(found, field, parent);
   for (const variant of variants?.options ?? []) addInlineRows(found, variant, parent);
 }
 
 /** A named type's fields are found on its own page. An inline type has none, even as the argument in `Page<object>`. */
-function addInlineRows(found: Found, value: Value, parent: string): void {
+function addInlineRows(found: FieldsByPath, value: Value, parent: string): void {
   if (isInline(value.type)) addRows(found, value, parent);
   else if (holdsInline(value.type)) {
     const holders = value.fields?.filter(({ type }) => holdsInline(type)) ?? [];
@@ -39,7 +39,7 @@ function addInlineRows(found: Found, value: Value, parent: string): void {
 }
 
 export function listExchangeFields(exchanges: Exchange[]): SearchPart[] {
-  const found: Found = new Map();
+  const found: FieldsByPath = new Map();
   for (const { parameters, requestBody, responses } of exchanges) {
     const bodies = [...(requestBody?.bodies ?? []), ...responses.flatMap((response) => response.bodies)];
     for (const field of parameters.flatMap(({ fields }) => fields)) addField(found, field, '');
@@ -50,7 +50,7 @@ export function listExchangeFields(exchanges: Exchange[]): SearchPart[] {
 }
 
 export function listTypeFields({ value }: TypePage, href: string): SearchPart[] {
-  const found: Found = new Map();
+  const found: FieldsByPath = new Map();
   const [head] = value.type;
   // An alias's page shows the rows of the type that it stands for.
   const isOwn = typeof head === 'object' && 'href' in head && head.href === href;

@@ -22,12 +22,12 @@ const addContainer: PluginSimple = (markdown) => {
   markdown.block.ruler.before(
     'fence',
     'admonition',
-    (state, start, end, isProbe) => {
+    (state, start, end, isSilent) => {
       const readLine = (line: number): string =>
         state.src.slice(state.bMarks[line]! + state.tShift[line]!, state.eMarks[line]).trimEnd();
       const [, fence, type = '', bracketed, trailing] = OPENING.exec(readLine(start)) ?? [];
       if (!fence || state.sCount[start]! - state.blkIndent >= 4) return false;
-      if (isProbe) return true;
+      if (isSilent) return true;
 
       let close = start + 1;
       for (let depth = 1; close < end; close++) {

@@ -1,7 +1,7 @@
 import type { Html } from '../page-data';
 import { placeHeadings } from './headings';
 import { decodeEntities, markdown, renderMarkdown, toPlainText } from './markdown';
-import { writeSource, type Source } from './source';
+import { writeSource, type DescriptionSource } from './source';
 
 export { toPlainText };
 
@@ -9,7 +9,7 @@ export { toPlainText };
 export type ResolveUrl = (url: string, use: 'link' | 'image') => string | undefined;
 
 /** Where on a page a description stands. */
-export interface Placement {
+export interface DescriptionPlacement {
   resolve?: ResolveUrl;
   /** The level of its outermost headings. */
   level?: number;
@@ -21,7 +21,7 @@ const PLAIN_SENTENCE = /^\p{L}[\p{L}\p{N} ,.;'()/%?!，。、（）-]*$/u;
 const MAX_SUMMARY_LENGTH = 160;
 
 /** Twins are written from page data, which holds only HTML, so each description's Markdown is kept by its HTML. */
-const sources = new Map<Html, Source[] | string>();
+const sources = new Map<Html, DescriptionSource[] | string>();
 
 const readAttribute = (tag: string, name: string): string | undefined => {
   const value = new RegExp(` ${name}="([^"]*)"`).exec(tag)?.[1];
@@ -29,7 +29,7 @@ const readAttribute = (tag: string, name: string): string | undefined => {
 };
 
 /** A link that leads nowhere becomes its text, and an image its `alt`. */
-function resolveUrls(html: Html, resolve: ResolveUrl, urls: Source['urls']): Html {
+function resolveUrls(html: Html, resolve: ResolveUrl, urls: DescriptionSource['urls']): Html {
   const { escapeHtml } = markdown.utils;
   const find = (url: string | undefined, use: 'link' | 'image'): string | undefined =>
     url ? urls.set(url, resolve(url, use)).get(url) : undefined;
@@ -58,13 +58,13 @@ export function parseDescription(description: string): Html {
 /** CommonMark, with the HTML that cannot run anything. Several descriptions follow each other, without repeats. */
 export function renderDescription(
   description: string | undefined | (string | undefined)[],
-  { resolve = (url) => url, level = 3, anchors }: Placement = {},
+  { resolve = (url) => url, level = 3, anchors }: DescriptionPlacement = {},
   parse = parseDescription,
 ): Html | undefined {
   const texts = [...new Set([description].flat())].filter((text): text is string => Boolean(text?.trim()));
   const parsed = texts.map(parse).filter(Boolean).join('\n');
   if (texts.length === 1 && parsed === `<p>${texts[0]}</p>` && !texts[0]!.includes('<')) return parsed;
-  const urls: Source['urls'] = new Map();
+  const urls: DescriptionSource['urls'] = new Map();
   const html = resolveUrls(placeHeadings(parsed, level, anchors), resolve, urls);
   if (html && !sources.has(html))
     sources.set(

@@ -13,7 +13,7 @@ export interface Heading {
 }
 
 const HEADING = /<h(\d)(?: id="([^"]*)")?>(.*?)(?:\s*\{#([\w.:-]+)\})?<\/h\1>/gs;
-const NAMED_PLACE = /(<a\b[^>]*?) (?:id|name)="([^"]*)"/g;
+const NAMED_ANCHOR = /(<a\b[^>]*?) (?:id|name)="([^"]*)"/g;
 
 /** Gives headings the anchors that the docs plugin does. */
 export function createSlugger(maintainCase: boolean): (heading: Token) => string {
@@ -38,8 +38,8 @@ export function listHeadings(html: Html): Heading[] {
 
 /** The ids of a description's headings and `<a name>` places, by the slug that the author knows them by. */
 export function claimAnchors(html: Html, taken: Set<string>): Map<string, string> {
-  const places = [...html.matchAll(NAMED_PLACE)].map(([, , name = '']) => name);
-  const slugs = new Set([...listHeadings(html).map(({ slug }) => slug), ...places]);
+  const names = [...html.matchAll(NAMED_ANCHOR)].map(([, , name = '']) => name);
+  const slugs = new Set([...listHeadings(html).map(({ slug }) => slug), ...names]);
   return new Map([...slugs].map((slug) => [slug, claimName(taken, slug)]));
 }
 
@@ -58,5 +58,5 @@ export function placeHeadings(html: Html, level: number, anchors?: Map<string, s
       const name = `h${Math.min(level + depth, 6)}`;
       return content.trim() && `<${name}${writeId(slug)}>${content}</${name}>`;
     })
-    .replace(NAMED_PLACE, (_tag, start: string, name: string) => start + writeId(name));
+    .replace(NAMED_ANCHOR, (_tag, start: string, name: string) => start + writeId(name));
 }

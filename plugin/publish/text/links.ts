@@ -4,14 +4,14 @@ import { toLetters } from '../../words';
 import type { ApiContext } from '../pages/context';
 import { getSchemeAnchor } from '../pages/security';
 import type { ResolveUrl } from './descriptions';
-import { getPathTest } from './site-pages';
+import { getPathChecker } from './site-pages';
 
-type Linking = Pick<ApiContext, 'site' | 'api' | 'getHref' | 'getDownloadPath' | 'images' | 'getOutline'>;
+type LinkContext = Pick<ApiContext, 'site' | 'api' | 'getHref' | 'getDownloadPath' | 'images' | 'getOutline'>;
 
 // Only a base for resolving paths. It never reaches a page.
 const ORIGIN = 'https://site.invalid';
 
-function findOperation({ api, getHref }: Linking, keys: string[]): string | undefined {
+function findOperation({ api, getHref }: LinkContext, keys: string[]): string | undefined {
   const [path, method] = keys.includes('paths') ? keys.slice(keys.indexOf('paths') + 1) : [];
   const id = keys.includes('operation') ? keys.slice(keys.indexOf('operation') + 1).join('/') : keys.at(-1);
   const operation = api.operations.find((it) =>
@@ -20,14 +20,14 @@ function findOperation({ api, getHref }: Linking, keys: string[]): string | unde
   return operation && getHref(operation.slug);
 }
 
-function findType({ api, getHref }: Linking, name: string): string | undefined {
+function findType({ api, getHref }: LinkContext, name: string): string | undefined {
   const definition = [...api.definitions.values()].find((it) => !it.anonymous && it.schemaName === name);
   const id = definition?.id ?? api.instances.find(({ origin }) => origin?.schemaName === name)?.id;
   return id && getHref('types', id);
 }
 
 /** `#operation/id`, `#tag/pets`, `#section/Paging`, Swagger UI's `#/pets/id`, a JSON pointer or a heading's slug. */
-function resolveFragment(context: Linking, fragment: string): string | undefined {
+function resolveFragment(context: LinkContext, fragment: string): string | undefined {
   const { api, getHref } = context;
   const { anchors, tags } = context.getOutline();
   const keys = splitPointer(`#/${decodePercents(fragment).replace(/^!?\//, '')}`);
@@ -56,20 +56,20 @@ function resolveFragment(context: Linking, fragment: string): string | undefined
 }
 
 /** A path leads to the site's own page or file. Failing that, it was meant for the vendor's site. */
-function resolvePath({ site, api, getHref }: Linking, url: string): string | undefined {
+function resolvePath({ site, api, getHref }: LinkContext, url: string): string | undefined {
   if (!URL.canParse(url, ORIGIN)) return undefined;
   const candidates = url.startsWith('/')
     ? [site.getFileUrl('') + url.slice(1), url]
     : [`${getHref()}/${url}`];
   const own = candidates
     .flatMap((it) => (URL.canParse(it, ORIGIN) ? new URL(it, ORIGIN) : []))
-    .find(({ origin, pathname }) => origin === ORIGIN && getPathTest(site)?.(pathname));
+    .find(({ origin, pathname }) => origin === ORIGIN && getPathChecker(site)?.(pathname));
   if (own) return own.href.slice(ORIGIN.length);
   const docs = api.info.externalDocs?.url ?? '';
   return /^https?:/i.test(docs) && URL.canParse(url, docs) ? new URL(url, docs).href : undefined;
 }
 
-export function createUrlResolver(context: Linking): ResolveUrl {
+export function createUrlResolver(context: LinkContext): ResolveUrl {
   const fragments = new Map<string, string | undefined>();
   return (written, use) => {
     const url = written.trim();

@@ -32,7 +32,7 @@ markdown.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
 // The sanitizer judges URLs. A link that markdown-it refused would show as raw Markdown.
 markdown.validateLink = () => true;
 
-function escapeFalseTags(html: string, source: string): string {
+function escapeNonHtmlTags(html: string, source: string): string {
   return html.replace(
     /<(\/?)([A-Za-z][\w.:-]*)(?=([^<>]*))/g,
     (tag, slash: string, name: string, rest: string) =>
@@ -41,11 +41,11 @@ function escapeFalseTags(html: string, source: string): string {
 }
 
 markdown.renderer.rules.html_inline = (tokens, index, _, source: { text: string }) =>
-  escapeFalseTags(tokens[index]!.content, source.text);
+  escapeNonHtmlTags(tokens[index]!.content, source.text);
 
 // CommonMark reads no Markdown in a paragraph that starts with a tag, but authors mix the two.
 markdown.renderer.rules.html_block = (tokens, index, _, source: { text: string }) =>
-  escapeFalseTags(tokens[index]!.content, source.text).replace(
+  escapeNonHtmlTags(tokens[index]!.content, source.text).replace(
     MARKDOWN_IN_HTML,
     (found, _verbatim, inline: string | undefined) =>
       inline ? markdown.renderInline(inline.replaceAll('&lt;', '<'), source) : found,

@@ -6,12 +6,12 @@ import type { Publication } from '../publication';
 import type { Site } from '../site';
 
 /** Tells whether the site serves a path, base URL included. */
-type PathTest = (pathname: string) => boolean;
+type PathChecker = (pathname: string) => boolean;
 
-const pathTests = new WeakMap<Site, PathTest>();
+const pathCheckers = new WeakMap<Site, PathChecker>();
 
 /** There is none until every plugin has loaded its content. */
-export const getPathTest = (site: Site): PathTest | undefined => pathTests.get(site);
+export const getPathChecker = (site: Site): PathChecker | undefined => pathCheckers.get(site);
 
 const dropSlash = (route: string): string => route.replace(/\/$/, '');
 
@@ -42,7 +42,7 @@ export function learnSitePaths(
       [file, `${file}/index.html`].some((it) => isFile(path.resolve(siteDir, folder, `./${it}`))),
     );
   const known = new Map<string, boolean>();
-  pathTests.set(site, (written) => {
+  pathCheckers.set(site, (written) => {
     const pathname = decodePercents(written);
     if (pages.has(dropSlash(pathname))) return true;
     if (!known.has(pathname))

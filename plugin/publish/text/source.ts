@@ -2,7 +2,7 @@
 import { listHeadings } from './headings';
 import { decodeEntities, isMarkup, markdown, normalizeMarkdown } from './markdown';
 
-export interface Source {
+export interface DescriptionSource {
   text: string;
   level: number;
   /** Where each URL of the text leads on the page, or `undefined` if it leads nowhere. */
@@ -49,7 +49,7 @@ function simplifyHtml(text: string, whole: string): string {
     .replace(/\s*<\/?p>\s*/gi, '\n\n');
 }
 
-function relink(text: string, urls: Source['urls']): string {
+function relink(text: string, urls: DescriptionSource['urls']): string {
   const find = (written: string): string | undefined => {
     const url = decodeEntities(written.replace(/^<|>$/g, ''));
     const key = [url, markdown.normalizeLink(url)].find((it) => urls.has(it));
@@ -77,7 +77,7 @@ function relink(text: string, urls: Source['urls']): string {
     );
 }
 
-function rewriteProse(text: string, whole: string, urls: Source['urls']): string {
+function rewriteProse(text: string, whole: string, urls: DescriptionSource['urls']): string {
   // Code is set aside, so that nothing in it is taken for a tag or a link.
   const spans: string[] = [];
   const bare = text.replace(new RegExp(CODE_SPAN, 'gs'), (span) => `\uE000${spans.push(span) - 1}\uE000`);
@@ -86,7 +86,7 @@ function rewriteProse(text: string, whole: string, urls: Source['urls']): string
     .replace(/\uE000(\d+)\uE000/g, (mark, index: string) => spans[Number(index)] ?? mark);
 }
 
-export function writeSource({ text: description, level, urls }: Source): string {
+export function writeSource({ text: description, level, urls }: DescriptionSource): string {
   const text = normalizeMarkdown(description);
   if (!/[<[#]|^[=-]+\s*$/m.test(text)) return text;
   const lines = text.split('\n');

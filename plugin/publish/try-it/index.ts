@@ -12,13 +12,13 @@ import type { ApiContext } from '../pages/context';
 import type { GeneratedFile } from '../publication';
 import { listCallbackUrls } from './callback';
 import type { Layer, ResponseBody, TryItData } from './data';
-import { buildBodies, buildParameters } from './inputs';
-import { getPlace, listCredentials, listUnsendable } from './security';
+import { buildRequestBodies, buildParameters } from './inputs';
+import { getCredentialLocation, listCredentials, listUnsendable } from './security';
 import { listShapes, toShape } from './shapes';
 
 const SHAPES_FILE = 'try-it-shapes.json';
 
-const isChecked = ({ format, streamed }: Body): boolean => format === 'json' && !streamed;
+const isValidated = ({ format, streamed }: Body): boolean => format === 'json' && !streamed;
 
 function buildResponseBody(body: Body, definitions: Definitions): ResponseBody {
   const layers: Layer[] = [];
@@ -35,7 +35,7 @@ function buildResponseBody(body: Body, definitions: Definitions): ResponseBody {
     mediaType: body.mediaType,
     layers,
     payloadType: formatType(payload, definitions),
-    shape: isChecked(body) ? toShape(body.type) : undefined,
+    shape: isValidated(body) ? toShape(body.type) : undefined,
   };
 }
 
@@ -52,7 +52,7 @@ function buildData(
 ): TryItData {
   const { definitions } = api;
   const security = listCredentials(operation, api, settings.oauth);
-  const bodies = buildBodies(operation, definitions);
+  const bodies = buildRequestBodies(operation, definitions);
   const itemType = planStream(operation, undefined, definitions)?.itemType;
   const responses = operation.responses.map(({ status, bodies }) => ({
     status,
@@ -61,7 +61,7 @@ function buildData(
   return {
     api: getHref(),
     method: operation.method,
-    ...buildParameters(operation, new Set(security.flat().map(getPlace)), definitions),
+    ...buildParameters(operation, new Set(security.flat().map(getCredentialLocation)), definitions),
     servers: operation.servers,
     security,
     callbackUrls: listCallbackUrls(site),
@@ -94,7 +94,7 @@ export function listTryItFiles(context: ApiContext): GeneratedFile[] {
   const forms = operations.flatMap((operation) => createTryItFile(context, operation) ?? []);
   const print = (): string => {
     const bodies = operations.flatMap(({ responses }) =>
-      responses.flatMap((it) => it.bodies.filter(isChecked)),
+      responses.flatMap((it) => it.bodies.filter(isValidated)),
     );
     return pack([
       listShapes(

@@ -126,7 +126,7 @@ function buildBody(plan: Plan.CallBody, { examples }: Body, definitions: Definit
   }
 }
 
-export function buildBodies(operation: Operation, definitions: Definitions): RequestBody[] {
+export function buildRequestBodies(operation: Operation, definitions: Definitions): RequestBody[] {
   const { requestBody } = operation;
   if (!requestBody) return [];
   return requestBody.bodies.flatMap((body) => {

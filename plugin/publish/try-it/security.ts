@@ -60,7 +60,7 @@ function readCredential(requirement: SecurityRequirement, api: Api, preset: OAut
 }
 
 /** Where a credential goes, in lower case: `header authorization`. */
-export function getPlace(credential: Credential): string {
+export function getCredentialLocation(credential: Credential): string {
   return (
     credential.kind === 'key' ? `${credential.in} ${credential.parameter}` : 'header authorization'
   ).toLowerCase();
@@ -74,7 +74,7 @@ export function listCredentials(operation: Operation, api: Api, preset: OAuthOpt
   const takesHeader = operation.parameters.some(
     (it) => it.in === 'header' && /^authorization$/i.test(it.name),
   );
-  if (takesHeader && !declared.flat().some((it) => getPlace(it) === 'header authorization')) {
+  if (takesHeader && !declared.flat().some((it) => getCredentialLocation(it) === 'header authorization')) {
     const header: Credential = { name, kind: 'key', in: 'header', parameter: name };
     return declared.length > 0 ? declared.map((credentials) => [...credentials, header]) : [[header]];
   }

@@ -35,7 +35,7 @@ export function toShape(type: Type, onNamed: (type: NamedType) => void = () => {
   }
 }
 
-function define(definition: Definition, read: (type: Type) => Shape): Shape {
+function toDefinitionShape(definition: Definition, read: (type: Type) => Shape): Shape {
   if (definition.kind === 'alias') return read(definition.type);
   const members = definition.fields.map(({ name, type, required, writeOnly }) => ({
     name,
@@ -59,6 +59,6 @@ export function listShapes(types: Type[], definitions: Definitions): Shapes {
     );
   types.forEach(read);
   const shapes: Shapes = {};
-  for (const [key, type] of reached) shapes[key] = define(instantiate(type, definitions), read);
+  for (const [key, type] of reached) shapes[key] = toDefinitionShape(instantiate(type, definitions), read);
   return shapes;
 }

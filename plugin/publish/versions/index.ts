@@ -33,7 +33,7 @@ function publishChangelog(
 }
 
 /** An agent that is handed an older page's Markdown sees no banner, so the file says it. */
-function markTwin(file: GeneratedFile, { label }: ApiVersion, current: ApiVersion): GeneratedFile {
+function addOldVersionNote(file: GeneratedFile, { label }: ApiVersion, current: ApiVersion): GeneratedFile {
   if (!file.path.endsWith('.md')) return file;
   const note = `> This is version ${label}. The current version is [${current.label}](${encodeURI(current.context.getHref())}.md).`;
   return { ...file, print: () => `${note}\n\n${String(file.print())}` };
@@ -84,7 +84,7 @@ export function addVersions(
     get files() {
       return changelog
         ? [...publication.files, ...changelog.files]
-        : publication.files.map((file) => markTwin(file, own, current));
+        : publication.files.map((file) => addOldVersionNote(file, own, current));
     },
   };
 }

@@ -14,8 +14,8 @@ function writeText(text: ChangeText): string {
 function writeChange({ message, details, operations, operationCount }: ChangeEntry): string {
   const names = operations.map(({ name, href }) => writeText([{ code: name, href }]));
   if (operationCount > names.length) names.push(`and ${operationCount - names.length} more`);
-  const reach = operationCount > 0 ? [`${count(operationCount, 'operation')}: ${names.join(', ')}`] : [];
-  return [writeText(message), writeList([...details.map(writeText), ...reach])].filter(Boolean).join('\n');
+  const affected = operationCount > 0 ? [`${count(operationCount, 'operation')}: ${names.join(', ')}`] : [];
+  return [writeText(message), writeList([...details.map(writeText), ...affected])].filter(Boolean).join('\n');
 }
 
 /** `hashes` is the level of the headings: `##`. */

@@ -9,11 +9,11 @@ function getFieldKey({ definitions }: Api, id: string, field: string): string {
 }
 
 /** Tells a version's pages which of its operations and fields differ from the version before. */
-export function createMarks(
+export function createChangeLookups(
   { changes, operations }: Changes,
   compared: Api,
   shown: Api,
-): Pick<ApiContext, 'markOperation' | 'markField'> {
+): Pick<ApiContext, 'getOperationChange' | 'getFieldChange'> {
   const added = new Set(operations.added.map(({ slug }) => slug));
   const removed = new Set(operations.removed);
   const changed = new Set(
@@ -24,8 +24,8 @@ export function createMarks(
     if (field !== undefined) fields.set(getFieldKey(compared, definition, field), isNew ? 'new' : 'changed');
   }
   return {
-    markOperation: ({ kind, slug }) =>
+    getOperationChange: ({ kind, slug }) =>
       kind === 'callback' ? undefined : added.has(slug) ? 'new' : changed.has(slug) ? 'changed' : undefined,
-    markField: (definition, field) => fields.get(getFieldKey(shown, definition, field)),
+    getFieldChange: (definition, field) => fields.get(getFieldKey(shown, definition, field)),
   };
 }

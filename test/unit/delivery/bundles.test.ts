@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
-import { locatePage, readPage } from '../../../plugin/docusaurus/client/bundles';
+import { findBundleUrl, unpackPage } from '../../../plugin/docusaurus/client/bundles';
 import { bundleGroup } from '../../../plugin/publish/bundles';
 import { indexPublication } from '../../../plugin/publish/search';
 import { createSite } from '../../../plugin/publish/site';
@@ -19,10 +19,10 @@ test('each page of an API comes out of its bundle as it was built', () => {
   const { routes, navigation } = publishSpec(readFileSync('static/specs/orders.yaml', 'utf8'));
   const { source, read, listing } = bundle(routes, navigation);
   for (const { path, component, buildPage } of routes) {
-    const found = readPage(read(locatePage(source, listing, `${path}/`)), path);
+    const found = unpackPage(read(findBundleUrl(source, listing, `${path}/`)), path);
     expect([found.component, found.page]).toEqual([component, JSON.parse(JSON.stringify(buildPage()))]);
   }
-  expect(locatePage(source, listing, '/api/spec/nothing')).toBeUndefined();
+  expect(findBundleUrl(source, listing, '/api/spec/nothing')).toBeUndefined();
 });
 
 test('a bundle holds at most ten pages, all of one kind, and listing them builds none', () => {

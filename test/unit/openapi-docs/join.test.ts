@@ -5,7 +5,7 @@ import { joinOpenApiDocs } from '../../../plugin/pipeline/bridge';
 import { createContentLoader } from '../../../plugin/pipeline/content';
 import { formatDiagnostic } from '../../../plugin/diagnostics';
 import { createApiPageMD } from '../../../plugin/openapi-docs';
-import { announcePlugin } from '../../../plugin/openapi-docs/presence';
+import { registerPluginMode } from '../../../plugin/openapi-docs/plugin-modes';
 import { createSite } from '../../../plugin/publish/site';
 import { fillOptions } from '../../support/documents';
 import { createSite as createFolder, returning } from '../load/site';
@@ -19,7 +19,7 @@ const PETS = {
 };
 
 beforeEach(() => {
-  announcePlugin(fillOptions(BRIDGED));
+  registerPluginMode(fillOptions(BRIDGED));
   for (const level of ['warn', 'error'] as const) vi.spyOn(console, level).mockImplementation(() => {});
   return () => vi.restoreAllMocks();
 });

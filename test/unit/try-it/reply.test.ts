@@ -19,8 +19,8 @@ async function interpret(form: TryItData, body: string, status = 200, type = 'ap
   );
 }
 
-async function listDepartures(...given: Parameters<typeof interpret>) {
-  return (await interpret(...given)).departures.map(({ kind, subject }) => `${kind} ${subject}`.trim());
+async function listMismatches(...given: Parameters<typeof interpret>) {
+  return (await interpret(...given)).mismatches.map(({ kind, subject }) => `${kind} ${subject}`.trim());
 }
 
 test('long integers are read whole, and digits inside strings and fractions are left alone', () => {
@@ -73,10 +73,10 @@ describe('content', () => {
   });
 });
 
-describe('departures', () => {
+describe('mismatches', () => {
   test('each is named once, by its path', async () => {
     const content = '[{"customerId":"1"},{"customerId":"2"},{"name":"Ada","__proto__":1}]';
-    expect(await listDepartures(customers, `{"data":{"content":${content}}}`)).toEqual([
+    expect(await listMismatches(customers, `{"data":{"content":${content}}}`)).toEqual([
       'missing data.content[].name',
       'type data.content[].customerId',
       'unknown data.content[].__proto__',
@@ -89,7 +89,7 @@ describe('departures', () => {
     ['{', 200, 'application/json', 'notJson'],
     ['', 200, 'application/json', 'noBody'],
   ])('%j with %i as %s is "%s"', async (body, status, type, expected) => {
-    expect(await listDepartures(customers, body, status, type)).toEqual([expected]);
+    expect(await listMismatches(customers, body, status, type)).toEqual([expected]);
   });
 
   const animal = (name: string) => ({
@@ -116,14 +116,14 @@ describe('departures', () => {
     [{ oneOf: pets }, '{"tricks":1}', []],
     [{ anyOf: pets }, '{"lives":9,"tricks":1}', []],
   ])('%o with %s gives %j', async (schema, body, expected) => {
-    expect(await listDepartures(readForm(specReturning(schema, schemas)), body)).toEqual(expected);
+    expect(await listMismatches(readForm(specReturning(schema, schemas)), body)).toEqual(expected);
   });
 
   test('the page’s own example has none, on any graph', async () => {
     const property = fc.asyncProperty(arbitraryGraph({ satisfiable: true }), async (graph) => {
       const spec = specReturning(ref('T0'), graph);
       const [example] = readApi(spec).operations[0].responses[0].bodies[0].examples;
-      expect(await listDepartures(readForm(spec), formatJson(example.value))).toEqual([]);
+      expect(await listMismatches(readForm(spec), formatJson(example.value))).toEqual([]);
     });
     await fc.assert(property, { seed: 1, numRuns: 20 });
   });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import type { TryItData } from '../../../plugin/publish/try-it/data';
 import { buildRequest } from '../../../plugin/theme/OpenApi/TryIt/request/build';
-import { startDraft, type Draft } from '../../../plugin/theme/OpenApi/TryIt/request/draft';
+import { startDraft, type RequestDraft } from '../../../plugin/theme/OpenApi/TryIt/request/draft';
 import { isMixedContent } from '../../../plugin/theme/OpenApi/TryIt/request/send';
 import { resolveServer } from '../../../plugin/theme/OpenApi/TryIt/request/server';
 import { readOperationForm } from './forms';
@@ -14,7 +14,7 @@ const object = {
   example: { R: 100, G: 200 },
 };
 
-function build(form: TryItData, changes: Partial<Draft> = {}) {
+function build(form: TryItData, changes: Partial<RequestDraft> = {}) {
   const { url, init } = buildRequest(form, { ...startDraft(form), ...changes }, SERVER, []);
   return new Request(url, init);
 }

@@ -7,7 +7,7 @@ import { findNextPage } from '../../../plugin/theme/OpenApi/TryIt/reply/paging';
 import { readReply } from '../../../plugin/theme/OpenApi/TryIt/reply/read';
 import { buildRequest } from '../../../plugin/theme/OpenApi/TryIt/request/build';
 import { writeCurl } from '../../../plugin/theme/OpenApi/TryIt/request/curl';
-import { startDraft, type Draft } from '../../../plugin/theme/OpenApi/TryIt/request/draft';
+import { startDraft, type RequestDraft } from '../../../plugin/theme/OpenApi/TryIt/request/draft';
 import { readPath, startReading } from '../../../plugin/model/paging/next-page';
 import { ERROR_BODIES } from '../../clients/wire/error-bodies';
 import { NAMES, PAGING_SPEC, PAGING_STYLES, servePages } from '../../clients/wire/paging-styles';
@@ -28,7 +28,7 @@ test.each(PAGING_STYLES.map((style, index) => ({ ...style, index })))(
     const form = getPagingForm(`/list${style.index}`);
     const names: string[] = [];
     let requests = 0;
-    for (let draft: Draft | undefined = startDraft(form); draft && requests++ < 9;) {
+    for (let draft: RequestDraft | undefined = startDraft(form); draft && requests++ < 9;) {
       const { url, shownUrl, init } = buildRequest(form, draft, SERVER, [...KEYS]);
       expect(shownUrl).not.toContain('two');
       const headers = { host: 'api.test', ...Object.fromEntries(new Headers(init.headers)) };
@@ -97,7 +97,7 @@ describe('the request of a case', () => {
   const promises = readCases(path.join(CASES, 'requests')).flatMap(({ name, text, listPromises }) =>
     ['sends', 'omits'].flatMap((kind) => listPromises(kind).map((it) => ({ ...it, name, text, kind }))),
   );
-  const chooseFiles = (form: TryItData): Draft['bodies'] =>
+  const chooseFiles = (form: TryItData): RequestDraft['bodies'] =>
     startDraft(form).bodies.map((entries, body) =>
       entries.map((entry, index) =>
         /^file/.test(form.bodies[body].inputs?.[index].editor) ? [new File(['Sample'], 'sample')] : entry,

@@ -2,7 +2,7 @@ import React, { lazy, Suspense, useState, type ComponentType, type ReactNode } f
 import { usePluginData } from '@docusaurus/useGlobalData';
 import useIsBrowser from '@docusaurus/useIsBrowser';
 import type { GlobalData } from 'docusaurus-plugin-openapi-generics/page-data';
-import type { Found } from './pages';
+import type { FoundPage } from './pages';
 import Unknown from './Unknown';
 
 export interface ApiProps {
@@ -14,26 +14,26 @@ export interface ApiProps {
 
 interface Props<Page> extends ApiProps {
   name: string;
-  find: (apiHref: string, name: string) => Promise<Found<Page> | undefined>;
-  children: (found: Found<Page>) => ReactNode;
+  find: (apiHref: string, name: string) => Promise<FoundPage<Page> | undefined>;
+  children: (found: FoundPage<Page>) => ReactNode;
 }
 
-type Loader<Page> = ComponentType<Pick<Props<Page>, 'children'> & { unknown: ReactNode }>;
+type EmbedLoader<Page> = ComponentType<Pick<Props<Page>, 'children'> & { unknown: ReactNode }>;
 
 // A suspended component keeps no state, so what it waits for has to outlive it.
 const loaders = new Map<unknown, Map<string, unknown>>();
 
-function getLoader<Page>(find: Props<Page>['find'], apiHref: string, name: string): Loader<Page> {
+function getLoader<Page>(find: Props<Page>['find'], apiHref: string, name: string): EmbedLoader<Page> {
   const known = loaders.get(find) ?? new Map<string, unknown>();
   const key = `${apiHref} ${name}`;
   if (!known.has(key)) {
-    const loader = lazy<Loader<Page>>(async () => {
+    const loader = lazy<EmbedLoader<Page>>(async () => {
       const found = await find(apiHref, name);
       return { default: ({ children, unknown }) => (found ? children(found) : unknown) };
     });
     loaders.set(find, known.set(key, loader));
   }
-  return known.get(key) as Loader<Page>;
+  return known.get(key) as EmbedLoader<Page>;
 }
 
 /** Renders its children with the data of one of an API's pages. */

@@ -11,7 +11,7 @@ import Value from '@theme/OpenApi/schema/Value';
 import type { PageHead } from 'docusaurus-plugin-openapi-generics/page-data';
 import { prefixAnchors } from './anchors';
 import Embed, { type ApiProps } from './Embed';
-import { findOperation, findType, type Found } from './pages';
+import { findOperation, findType, type FoundPage } from './pages';
 import Unknown from './Unknown';
 import styles from './styles.module.css';
 
@@ -31,7 +31,7 @@ export interface ApiTypeProps extends ApiProps {
 }
 
 interface FrameProps {
-  found: Found<PageHead & { deprecated?: boolean }>;
+  found: FoundPage<PageHead & { deprecated?: boolean }>;
   children: ReactNode;
 }
 

@@ -2,7 +2,7 @@ import type { OperationPage, TypePage } from 'docusaurus-plugin-openapi-generics
 import { toSlug } from '@theme/OpenApiInternals';
 import { loadApiPages, type PageComponent } from '@theme/OpenApiPageLoader';
 
-export interface Found<Page> {
+export interface FoundPage<Page> {
   page: Page;
   href: string;
   slug: string;
@@ -14,7 +14,7 @@ async function loadPages<Page>(
   apiHref: string,
   folder: string,
   isCandidate: (slug: string) => boolean,
-): Promise<Found<Page>[]> {
+): Promise<FoundPage<Page>[]> {
   const prefix = `${apiHref}/${folder}`;
   const pages = await loadApiPages(
     apiHref,
@@ -35,13 +35,13 @@ function matchSlug(name: string, ending: RegExp): (slug: string) => boolean {
 export async function findOperation(
   apiHref: string,
   name: string,
-): Promise<Found<OperationPage> | undefined> {
+): Promise<FoundPage<OperationPage> | undefined> {
   const isCandidate = matchSlug(name, /^-(\d+|get|put|post|delete|options|head|patch|trace|query)(-|$)/);
   const found = await loadPages<OperationPage>('OperationPage', apiHref, '', isCandidate);
   return found.find(({ page }) => page.operationId === name) ?? found.find(({ slug }) => slug === name);
 }
 
-export async function findType(apiHref: string, name: string): Promise<Found<TypePage> | undefined> {
+export async function findType(apiHref: string, name: string): Promise<FoundPage<TypePage> | undefined> {
   const dropParameters = (title: string): string => title.replace(/<.*/, '');
   const isCandidate = matchSlug(dropParameters(name), /^-\d+$/);
   const found = await loadPages<TypePage>('TypePage', apiHref, 'types/', isCandidate);

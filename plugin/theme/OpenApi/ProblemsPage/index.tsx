@@ -17,7 +17,7 @@ export interface Props {
 
 type Problem = PageData['problems'][number];
 
-function Raisers({ api }: { api: Problem['apis'][number] }): ReactNode {
+function ApiOperations({ api }: { api: Problem['apis'][number] }): ReactNode {
   const link = <Link to={api.href}>{api.label}</Link>;
   if (api.everywhere) {
     return (
@@ -35,7 +35,7 @@ function Raisers({ api }: { api: Problem['apis'][number] }): ReactNode {
   );
 }
 
-function Entry({
+function ProblemSection({
   problem: { name, anchor, statuses, meanings, types, apis },
 }: {
   problem: Problem;
@@ -70,7 +70,7 @@ function Entry({
             ],
             [
               translate({ id: 'openapiGenerics.problems.raisedBy', message: 'Raised by' }),
-              apis.length > 0 && apis.map((api) => <Raisers key={api.href} api={api} />),
+              apis.length > 0 && apis.map((api) => <ApiOperations key={api.href} api={api} />),
             ],
           ]}
         />
@@ -98,7 +98,7 @@ export default function ProblemsPage({ page: { problems } }: Props): ReactNode {
         )}
       </p>
       {problems.map((problem) => (
-        <Entry key={problem.anchor} problem={problem} />
+        <ProblemSection key={problem.anchor} problem={problem} />
       ))}
     </Page>
   );

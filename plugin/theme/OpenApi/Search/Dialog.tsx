@@ -2,7 +2,7 @@ import React, { useEffect, useId, useRef, useState, type KeyboardEvent, type Rea
 import clsx from 'clsx';
 import Translate, { translate } from '@docusaurus/Translate';
 import { loadSearcher, type Searcher } from './load';
-import type { Target } from './targets';
+import type { SearchTarget } from './targets';
 import styles from './styles.module.css';
 
 export interface Props {
@@ -10,10 +10,10 @@ export interface Props {
   onClose: () => void;
 }
 
-type Loading = Searcher | 'loading' | 'failed';
+type SearcherState = Searcher | 'loading' | 'failed';
 
-function useSearcher(indexUrls: string[]): Loading {
-  const [searcher, setSearcher] = useState<Loading>('loading');
+function useSearcher(indexUrls: string[]): SearcherState {
+  const [searcher, setSearcher] = useState<SearcherState>('loading');
   useEffect(() => {
     loadSearcher(indexUrls).then(setSearcher, () => setSearcher('failed'));
   }, [indexUrls]);
@@ -23,7 +23,7 @@ function useSearcher(indexUrls: string[]): Loading {
 interface Results {
   /** The query that they answer. It lags behind the box while a search runs. */
   query: string;
-  targets: Target[];
+  targets: SearchTarget[];
 }
 
 function useResults(searcher: Searcher | undefined, query: string): Results {
@@ -38,7 +38,7 @@ function useResults(searcher: Searcher | undefined, query: string): Results {
   return results;
 }
 
-function describeState(searcher: Loading, query: string, results: Results): string {
+function describeState(searcher: SearcherState, query: string, results: Results): string {
   if (searcher === 'failed') {
     return translate({
       id: 'openapiGenerics.search.failed',

@@ -4,19 +4,19 @@ import { translate } from '@docusaurus/Translate';
 import Badge from '@theme/OpenApi/Badge';
 import Method from '@theme/OpenApi/common/Method';
 import { cutExcerpt, splitAtMatches } from './excerpt';
-import type { Target } from './targets';
+import type { SearchTarget } from './targets';
 import styles from './styles.module.css';
 
 export interface Props {
   id: string;
-  target: Target;
+  target: SearchTarget;
   query: string;
   selected: boolean;
   onPoint: () => void;
   onChoose: () => void;
 }
 
-const KINDS: Record<Exclude<Target['kind'], 'operation'>, () => string> = {
+const KINDS: Record<Exclude<SearchTarget['kind'], 'operation'>, () => string> = {
   api: () => translate({ id: 'openapiGenerics.search.kind.api', message: 'API' }),
   type: () => translate({ id: 'openapiGenerics.search.kind.type', message: 'Type' }),
   field: () => translate({ id: 'openapiGenerics.search.kind.field', message: 'Field' }),
@@ -31,7 +31,7 @@ function Marked({ text, query }: { text: string; query: string }): ReactNode {
 }
 
 /** The line under the name. Where a result was found by another of its names, that one explains it. */
-function chooseDetail({ name, path, aliases = [], text }: Target, query: string): string | undefined {
+function chooseDetail({ name, path, aliases = [], text }: SearchTarget, query: string): string | undefined {
   const matching = [name, ...aliases].find((own) => splitAtMatches(own, query).length > 1);
   return path ?? (matching === name ? undefined : matching) ?? (text && cutExcerpt(text, query));
 }

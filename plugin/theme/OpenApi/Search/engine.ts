@@ -4,14 +4,14 @@
  */
 import type { SearchGroup } from '@theme/OpenApiInternals';
 import { scoreWords, toExactPattern, toFuzzyPattern, toSearchable, type Searchable } from './match';
-import { listTargets, type Target } from './targets';
+import { listTargets, type SearchTarget } from './targets';
 import { listNames, listWords, toKey } from './terms';
 
 /** An aborted search ends early, with no results. */
-export type Find = (query: string, signal?: AbortSignal) => Promise<Target[]>;
+export type Find = (query: string, signal?: AbortSignal) => Promise<SearchTarget[]>;
 
-interface Match {
-  target: Target;
+interface RankedTarget {
+  target: SearchTarget;
   distance: number;
   order: number;
 }
@@ -20,8 +20,8 @@ const MAX_RESULTS = 30;
 const MAX_QUERY_LENGTH = 200;
 /** How long a scan may keep the browser from taking the next key. */
 const SLICE_MILLISECONDS = 25;
-const KINDS: Target['kind'][] = ['api', 'operation', 'problem', 'type', 'field', 'guide'];
-const WEIGHTS: Record<Target['kind'], number> = {
+const KINDS: SearchTarget['kind'][] = ['api', 'operation', 'problem', 'type', 'field', 'guide'];
+const WEIGHTS: Record<SearchTarget['kind'], number> = {
   api: 2,
   operation: 2,
   problem: 1.5,
@@ -30,25 +30,25 @@ const WEIGHTS: Record<Target['kind'], number> = {
   guide: 1,
 };
 
-function listOwnNames({ kind, name, method, path, aliases = [] }: Target): string[] {
+function listOwnNames({ kind, name, method, path, aliases = [] }: SearchTarget): string[] {
   if (kind === 'field') return [name, name.slice(name.lastIndexOf('.') + 1)];
   if (kind === 'type') return [name, name.replace(/<.*/, ''), ...aliases];
   return [name, ...aliases, ...(path === undefined ? [] : [path, `${method} ${path}`])];
 }
 
 /** From 0, for a name spelled just as the query is, to 4, for words that are scattered. */
-function measureDistance(target: Target, keys: string[], query: string, key: string): number {
+function measureDistance(target: SearchTarget, keys: string[], query: string, key: string): number {
   if (keys.includes(key)) return listOwnNames(target).includes(query) ? 0 : 1;
   if (keys.some((own) => own.includes(key))) return 2;
   return target.text?.toLowerCase().includes(query.toLowerCase()) ? 3 : 4;
 }
 
-function compareMatches(left: Match, right: Match): number {
+function compareMatches(left: RankedTarget, right: RankedTarget): number {
   return left.distance - right.distance || left.order - right.order;
 }
 
 /** Keeps the best matches in order. Among equals, the earlier stays first. */
-function keepIfBest(best: Match[], match: Match): void {
+function keepIfBest(best: RankedTarget[], match: RankedTarget): void {
   let place = best.length;
   while (place > 0 && compareMatches(match, best[place - 1]!) < 0) place--;
   if (place < MAX_RESULTS) best.splice(place, 0, match);
@@ -65,11 +65,11 @@ export function createFinder(groups: SearchGroup[]): Find {
     query: string,
     toPattern: (word: string) => RegExp,
     signal?: AbortSignal,
-  ): Promise<Target[]> {
+  ): Promise<SearchTarget[]> {
     const key = toKey(query);
     const spellings = new Set([listWords, listNames].map((split) => split(query).join(' ').toLowerCase()));
     const alternatives = Array.from(spellings, (words) => words.split(' ').map(toPattern));
-    const best: Match[] = [];
+    const best: RankedTarget[] = [];
     let sliceEnd = performance.now() + SLICE_MILLISECONDS;
     for (let index = 0; index < targets.length; index++) {
       if (index % 256 === 255 && performance.now() > sliceEnd) {

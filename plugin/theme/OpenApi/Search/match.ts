@@ -1,4 +1,4 @@
-import type { Target } from './targets';
+import type { SearchTarget } from './targets';
 import { isUnspaced } from './terms';
 
 /** All of a target's text in one string, its most telling parts first, with the offset at which each part ends. */
@@ -23,7 +23,7 @@ export function toSearchable({
   text = '',
   apis,
   page = '',
-}: Target): Searchable {
+}: SearchTarget): Searchable {
   const parts = [name, `${aliases.join(' ')} ${method} ${path}`, text, `${apis.join(' ')} ${page}`].map(
     (part) => part.normalize('NFKC'),
   ) as [string, string, string, string];
@@ -55,8 +55,8 @@ export function toFuzzyPattern(word: string): RegExp {
   if (letters.length < MIN_FUZZY_LENGTH) return toExactPattern(word);
   const spellings = letters.map((letter, at) => {
     const next = letters[at + 1] ?? '';
-    const slip = `(?:(?:\\S?|\\S${letter})${next}|${next}${letter})`;
-    return letters.slice(0, at).join('') + slip + letters.slice(at + 2).join('');
+    const typo = `(?:(?:\\S?|\\S${letter})${next}|${next}${letter})`;
+    return letters.slice(0, at).join('') + typo + letters.slice(at + 2).join('');
   });
   return new RegExp(spellings.join('|'), 'giu');
 }

@@ -1,7 +1,7 @@
 import type { SearchEntry, SearchGroup } from '@theme/OpenApiInternals';
 
 /** A place that a search can lead to. */
-export interface Target extends Omit<SearchEntry, 'kind' | 'parts' | 'apis'> {
+export interface SearchTarget extends Omit<SearchEntry, 'kind' | 'parts' | 'apis'> {
   kind: SearchEntry['kind'] | 'field';
   /** The APIs that it is in. */
   apis: string[];
@@ -9,18 +9,18 @@ export interface Target extends Omit<SearchEntry, 'kind' | 'parts' | 'apis'> {
   page?: string;
 }
 
-function expandEntry({ parts = [], ...entry }: SearchEntry, api: string | undefined): Target[] {
+function expandEntry({ parts = [], ...entry }: SearchEntry, api: string | undefined): SearchTarget[] {
   const apis = entry.apis ?? (api === undefined || entry.kind === 'api' ? [] : [api]);
   const kind = entry.kind === 'guide' ? 'guide' : 'field';
   return [
     { ...entry, apis },
-    ...parts.map(([name, anchor, text]): Target => {
+    ...parts.map(([name, anchor, text]): SearchTarget => {
       return { kind, name, text, apis, page: entry.name, href: `${entry.href}#${anchor}` };
     }),
   ];
 }
 
-export function listTargets(groups: SearchGroup[]): Target[] {
+export function listTargets(groups: SearchGroup[]): SearchTarget[] {
   // Two instances of the plugin may each bring the same guides.
   const guides = new Set<string>();
   const isNew = ({ kind, name, text, parts }: SearchEntry): boolean =>

@@ -3,15 +3,15 @@ import clsx from 'clsx';
 import Translate from '@docusaurus/Translate';
 import { unpack, type Shapes, type TryItData } from '@theme/OpenApiInternals';
 import Credentials from './credentials/Credentials';
-import { openVault, takeCredentials } from './credentials/vault';
+import { openVault, resolveCredentials } from './credentials/vault';
 import { Failure, toFailure } from './failure';
 import FailureNote from './FailureNote';
 import { readReply, type Reply } from './reply/read';
-import ReplyView, { type Exchange, type Props as ReplyProps } from './reply/ReplyView';
+import ReplyView, { type CompletedRequest, type Props as ReplyProps } from './reply/ReplyView';
 import { buildRequest } from './request/build';
 import CopyCurl from './request/CopyCurl';
 import { writeCurl } from './request/curl';
-import { startDraft, type Draft } from './request/draft';
+import { startDraft, type RequestDraft } from './request/draft';
 import RequestFields from './request/RequestFields';
 import { send } from './request/send';
 import ServerChoice, { useServer } from './request/ServerChoice';
@@ -28,14 +28,14 @@ function Form({ data, problems }: Pick<ReplyProps, 'data' | 'problems'>): ReactN
   const [draft, setDraft] = useState(() => startDraft(data));
   const [alternative, setAlternative] = useState(0);
   const [, refresh] = useReducer((count: number) => count + 1, 0);
-  const task = useTask<Exchange>();
+  const task = useTask<CompletedRequest>();
   const replyPane = useRef<HTMLElement>(null);
   const { server } = choice;
   const vault = server === undefined ? undefined : openVault(data.api, server);
 
   const credentials = data.security[alternative] ?? [];
 
-  const submit = (sent: Draft): void => {
+  const submit = (sent: RequestDraft): void => {
     if (task.running) return;
     setDraft({ ...sent, page: undefined });
     task.run(async (signal, show) => {
@@ -44,10 +44,10 @@ function Form({ data, problems }: Pick<ReplyProps, 'data' | 'problems'>): ReactN
         data,
         sent,
         server,
-        await takeCredentials(vault, credentials, signal),
+        await resolveCredentials(vault, credentials, signal),
       );
       const start = performance.now();
-      const describe = (reply: Reply): Exchange => ({
+      const describe = (reply: Reply): CompletedRequest => ({
         draft: sent,
         url: shownUrl,
         reply,

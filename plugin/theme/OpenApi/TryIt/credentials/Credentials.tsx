@@ -18,21 +18,21 @@ interface Props {
   onChange: () => void;
 }
 
-function SchemeFields({ credential, ...holder }: SchemeSecrets & { credential: Credential }): ReactNode {
+function SchemeFields({ credential, ...secretProps }: SchemeSecrets & { credential: Credential }): ReactNode {
   switch (credential.kind) {
     case 'key': {
       const label = translate({ id: 'openapiGenerics.tryIt.credentials.key', message: 'API key' });
-      return <SecretControl {...holder} name="token" label={credential.parameter} type={label} />;
+      return <SecretControl {...secretProps} name="token" label={credential.parameter} type={label} />;
     }
     case 'basic':
       return (
         <>
-          <SecretControl {...holder} name="user" />
-          <SecretControl {...holder} name="password" />
+          <SecretControl {...secretProps} name="user" />
+          <SecretControl {...secretProps} name="password" />
         </>
       );
     case 'token':
-      return <SecretControl {...holder} name="token" type={credential.scheme} />;
+      return <SecretControl {...secretProps} name="token" type={credential.scheme} />;
   }
 }
 
@@ -44,7 +44,7 @@ export default function Credentials({
   onChoose,
   onChange,
 }: Props): ReactNode {
-  const hold = ({ name }: Credential): SchemeSecrets => ({
+  const bindSecrets = ({ name }: Credential): SchemeSecrets => ({
     secrets: vault.read(name),
     onChange(changed) {
       vault.write(name, changed);
@@ -68,13 +68,13 @@ export default function Credentials({
       />
       {data.security[alternative]?.map((credential) => (
         <Fragment key={`${alternative} ${credential.name}`}>
-          <SchemeFields credential={credential} {...hold(credential)} />
+          <SchemeFields credential={credential} {...bindSecrets(credential)} />
           {credential.kind === 'token' && (
             <SignIn
               credential={credential}
               server={server}
               callbackUrls={data.callbackUrls}
-              {...hold(credential)}
+              {...bindSecrets(credential)}
             />
           )}
         </Fragment>

@@ -7,7 +7,7 @@ import FailureNote from '../FailureNote';
 import styles from '../styles.module.css';
 import { useTask } from '../task';
 import { authorize, listRedirectUris } from './authorize';
-import { fetchToken, refreshToken, resolveFlowUrl, type Client, type IssuedToken } from './oauth';
+import { fetchToken, refreshToken, resolveFlowUrl, type OAuthClient, type IssuedToken } from './oauth';
 import SecretControl, { type SchemeSecrets } from './SecretControl';
 import { findIssued } from './secrets';
 import TokenFacts from './TokenFacts';
@@ -49,13 +49,13 @@ export default function OAuthForm({
   const [chosen, setChosen] = useState(0);
   const [chosenUri, setChosenUri] = useState(0);
   const [scope, setScope] = useState(credential.scopes.join(' '));
-  const [secretIn, setSecretIn] = useState<Client['secretIn']>('header');
+  const [secretIn, setSecretIn] = useState<OAuthClient['secretIn']>('header');
   const task = useTask<string>();
   const { kind, tokenUrl, refreshUrl = tokenUrl, authorizationUrl = '', issuer } = flows[chosen] ?? flows[0]!;
   const redirectUris = useRedirectUris(callbackUrls, kind === 'authorizationCode');
   const redirectUri = redirectUris[chosenUri];
-  const holder = { secrets: { clientId: credential.clientId, ...secrets }, onChange };
-  const { token, user = '', password = '', clientId = '', clientSecret = '' } = holder.secrets;
+  const secretProps = { secrets: { clientId: credential.clientId, ...secrets }, onChange };
+  const { token, user = '', password = '', clientId = '', clientSecret = '' } = secretProps.secrets;
   const issued = findIssued(secrets);
   const isBusy = task.running || (kind === 'authorizationCode' && !redirectUri);
 
@@ -103,12 +103,12 @@ export default function OAuthForm({
       />
       {kind === 'password' && (
         <>
-          <SecretControl {...holder} name="user" />
-          <SecretControl {...holder} name="password" />
+          <SecretControl {...secretProps} name="user" />
+          <SecretControl {...secretProps} name="password" />
         </>
       )}
-      <SecretControl {...holder} name="clientId" />
-      <SecretControl {...holder} name="clientSecret" />
+      <SecretControl {...secretProps} name="clientId" />
+      <SecretControl {...secretProps} name="clientSecret" />
       {clientSecret && (
         <Choice
           label={translate({ id: 'openapiGenerics.tryIt.oauth.secretIn', message: 'Send the secret in' })}

@@ -8,7 +8,7 @@ import { send } from '../request/send';
 import { parseWebUrl } from '../request/server';
 import { writeBasic } from './secrets';
 
-export interface Client {
+export interface OAuthClient {
   id: string;
   secret: string;
   /** RFC 6749 has every server take a secret in the header. Some take it only in the body. */
@@ -21,7 +21,7 @@ export interface IssuedToken {
   scope?: string;
   /** In milliseconds since 1970. */
   expiresAt?: number;
-  refresh?: { token: string; url: string; client: Client };
+  refresh?: { token: string; url: string; client: OAuthClient };
 }
 
 /** A token this close to its end could expire on its way to the server. */
@@ -34,7 +34,7 @@ export function resolveFlowUrl(url: string, server: string): URL | undefined {
 
 export function buildTokenRequest(
   grant: Record<string, string>,
-  { id, secret, secretIn }: Client,
+  { id, secret, secretIn }: OAuthClient,
 ): RequestInit {
   const headers = new Headers({ Accept: 'application/json' });
   const inHeader = secret !== '' && secretIn === 'header';
@@ -57,7 +57,7 @@ export function describeRefusal(text: string, status: number): string {
 export async function fetchToken(
   urls: { token: string; refresh: string },
   grant: Record<string, string>,
-  client: Client,
+  client: OAuthClient,
   signal: AbortSignal,
 ): Promise<IssuedToken> {
   const response = await send(urls.token, buildTokenRequest(grant, client), signal);

@@ -16,19 +16,21 @@ const vaults = new Map<string, Map<string, Secrets>>();
 
 export function openVault(api: string, server: string): Vault {
   const id = `${new URL(server).origin} ${api}`;
-  const held = vaults.get(id) ?? new Map<string, Secrets>();
-  vaults.set(id, held);
+  const secretsByScheme = vaults.get(id) ?? new Map<string, Secrets>();
+  vaults.set(id, secretsByScheme);
   return {
     id,
-    read: (scheme) => held.get(scheme) ?? {},
-    write: (scheme, secrets) => void held.set(scheme, { ...held.get(scheme), ...secrets }),
-    clear: () => held.clear(),
-    isEmpty: () => !Array.from(held.values()).some((secrets) => Object.values(secrets).some(Boolean)),
+    read: (scheme) => secretsByScheme.get(scheme) ?? {},
+    write: (scheme, secrets) =>
+      void secretsByScheme.set(scheme, { ...secretsByScheme.get(scheme), ...secrets }),
+    clear: () => secretsByScheme.clear(),
+    isEmpty: () =>
+      !Array.from(secretsByScheme.values()).some((secrets) => Object.values(secrets).some(Boolean)),
   };
 }
 
 /** The credentials as a request carries them. A token that has expired is refreshed first, if it can be. */
-export async function takeCredentials(
+export async function resolveCredentials(
   vault: Vault,
   credentials: Credential[],
   signal: AbortSignal,

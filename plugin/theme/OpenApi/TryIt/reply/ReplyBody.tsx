@@ -9,7 +9,7 @@ import SectionSummary from '@theme/OpenApi/schema/SectionSummary';
 import type { Response } from 'docusaurus-plugin-openapi-generics/page-data';
 import { formatJson, parseJson, type ErrorReason } from '@theme/OpenApiInternals';
 import common from '../styles.module.css';
-import type { Interpretation, Section } from './interpret';
+import type { Interpretation, ReplySection } from './interpret';
 import type { Reply } from './read';
 import type { StreamItem } from './stream';
 import styles from './styles.module.css';
@@ -35,7 +35,7 @@ function FileLink({ name, data }: { name: string; data: Blob | string }): ReactN
   );
 }
 
-function Listing({ syntax, text }: { syntax: 'json' | 'xml' | 'txt'; text: string }): ReactNode {
+function CodeListing({ syntax, text }: { syntax: 'json' | 'xml' | 'txt'; text: string }): ReactNode {
   return (
     <div className={styles.listing}>
       <Code syntax={syntax} code={text.slice(0, MAX_SHOWN_CHARACTERS)} />
@@ -53,7 +53,7 @@ function SectionFold({
   section: { role, type, path, value },
   open,
 }: {
-  section: Section;
+  section: ReplySection;
   open: boolean;
 }): ReactNode {
   const summary = (
@@ -63,7 +63,7 @@ function SectionFold({
   );
   return (
     <Fold summary={summary} open={open} boxed>
-      <Listing syntax="json" text={formatJson(value, '  ')} />
+      <CodeListing syntax="json" text={formatJson(value, '  ')} />
     </Fold>
   );
 }
@@ -122,7 +122,7 @@ function ProblemNote({ problem, known }: { problem: ErrorReason; known: Response
   );
 }
 
-interface Props extends Omit<Interpretation, 'departures'> {
+interface Props extends Omit<Interpretation, 'mismatches'> {
   reply: Reply;
   /** The operation's documented problems, which link to the catalogue. */
   problems: Response['problems'];
@@ -163,7 +163,7 @@ export default function ReplyBody({
         open={content.kind === 'text'}
         boxed
       >
-        <Listing
+        <CodeListing
           syntax={content.kind === 'json' ? 'json' : /xml|html/.test(mediaType) ? 'xml' : 'txt'}
           text={content.text}
         />

@@ -5,17 +5,17 @@ import Fold from '@theme/OpenApi/common/Fold';
 import Status from '@theme/OpenApi/common/Status';
 import type { Response } from 'docusaurus-plugin-openapi-generics/page-data';
 import { getReason, type TryItData } from '@theme/OpenApiInternals';
-import type { Draft } from '../request/draft';
+import type { RequestDraft } from '../request/draft';
 import common from '../styles.module.css';
-import DepartureNote from './DepartureNote';
+import MismatchNote from './MismatchNote';
 import { interpretReply } from './interpret';
 import { findNextPage } from './paging';
 import type { Reply } from './read';
 import ReplyBody from './ReplyBody';
 import styles from './styles.module.css';
 
-export interface Exchange {
-  draft: Draft;
+export interface CompletedRequest {
+  draft: RequestDraft;
   /** Without credentials. */
   url: string;
   reply: Reply;
@@ -25,10 +25,10 @@ export interface Exchange {
 export interface Props {
   data: TryItData;
   problems: Response['problems'];
-  exchange: Exchange | undefined;
+  exchange: CompletedRequest | undefined;
   waiting: boolean;
   failed: boolean;
-  onSend: (draft: Draft) => void;
+  onSend: (draft: RequestDraft) => void;
 }
 
 function formatSize(bytes: number): string {
@@ -42,7 +42,7 @@ const Details = memo(function Details({
   problems,
   reply,
 }: Pick<Props, 'data' | 'problems'> & { reply: Reply }) {
-  const { departures, problem, sections } = interpretReply(data, reply);
+  const { mismatches, problem, sections } = interpretReply(data, reply);
   return (
     <>
       {reply.partial && (
@@ -59,7 +59,7 @@ const Details = memo(function Details({
         problems={problems}
         itemType={data.itemType}
       />
-      <DepartureNote departures={departures} />
+      <MismatchNote mismatches={mismatches} />
       <Fold summary={translate({ id: 'openapiGenerics.response.headers', message: 'Response headers' })}>
         <ul className={styles.headers}>
           {reply.headers.map(([name, value]) => (

@@ -8,10 +8,10 @@ import {
   type ResponseBody,
   type TryItData,
 } from '@theme/OpenApiInternals';
-import { findDepartures, type Departure } from './departures';
+import { findMismatches, type Mismatch } from './mismatches';
 import { getEssence, type Reply } from './read';
 
-export interface Section {
+export interface ReplySection {
   role: Layer['role'] | 'payload';
   type?: string;
   path: string;
@@ -20,10 +20,10 @@ export interface Section {
 
 /** A reply in the terms of the operation's page. */
 export interface Interpretation {
-  departures: Departure[];
+  mismatches: Mismatch[];
   problem?: ErrorReason;
   /** The payload, then what wraps it, from the inside out. Empty for a problem, and for what is not JSON. */
-  sections: Section[];
+  sections: ReplySection[];
 }
 
 function findResponse({ responses }: TryItData, status: number): TryItData['responses'][number] | undefined {
@@ -40,8 +40,8 @@ function findBody(bodies: ResponseBody[], { mediaType, content }: Reply): Respon
   return stated ?? (content.kind === 'json' ? bodies.find(({ shape }) => shape) : undefined);
 }
 
-function splitSections(whole: Json, body: ResponseBody | undefined): Section[] {
-  const wrapping: Section[] = [];
+function splitSections(whole: Json, body: ResponseBody | undefined): ReplySection[] {
+  const wrapping: ReplySection[] = [];
   const path: string[] = [];
   let value = whole;
   for (const { role, type, property } of body?.layers ?? []) {
@@ -57,7 +57,7 @@ function splitSections(whole: Json, body: ResponseBody | undefined): Section[] {
   return [{ role: 'payload', type: body?.payloadType, path: path.join('.'), value }, ...wrapping];
 }
 
-function listDepartures(data: TryItData, reply: Reply): Departure[] {
+function listMismatches(data: TryItData, reply: Reply): Mismatch[] {
   const { status, mediaType, content, partial } = reply;
   const response = findResponse(data, status);
   if (!response) return [{ kind: 'status', subject: String(status) }];
@@ -72,7 +72,7 @@ function listDepartures(data: TryItData, reply: Reply): Departure[] {
   if (!body) return mediaType ? [{ kind: 'mediaType', subject: mediaType }] : [];
   if (!body.shape || content.kind === 'file' || content.kind === 'stream') return [];
   return content.kind === 'json'
-    ? findDepartures(content.value, body.shape, data.shapes)
+    ? findMismatches(content.value, body.shape, data.shapes)
     : [{ kind: 'notJson', subject: '' }];
 }
 
@@ -87,10 +87,10 @@ function readProblem({ text, value }: { text: string; value: Json }, status: num
 
 export function interpretReply(data: TryItData, reply: Reply): Interpretation {
   const { status, mediaType, content } = reply;
-  const departures = listDepartures(data, reply);
-  if (content.kind !== 'json') return { departures, sections: [] };
+  const mismatches = listMismatches(data, reply);
+  if (content.kind !== 'json') return { mismatches, sections: [] };
   const failed = status >= 400 || mediaType === 'application/problem+json';
   const problem = failed ? readProblem(content, status) : undefined;
   const body = findBody(findResponse(data, status)?.bodies ?? [], reply);
-  return { departures, problem, sections: problem ? [] : splitSections(content.value, body) };
+  return { mismatches, problem, sections: problem ? [] : splitSections(content.value, body) };
 }

@@ -1,14 +1,14 @@
 import { readPage, startReading, type PageStep, type TryItData } from '@theme/OpenApiInternals';
-import { replaceAt, type Draft } from '../request/draft';
+import { replaceAt, type RequestDraft } from '../request/draft';
 import type { Reply } from './read';
 
 /** What follows the page that `reply` holds. `url` is the request's, as `draft` gave it. */
 export function findNextPage(
   { paging, parameters }: TryItData,
-  draft: Draft,
+  draft: RequestDraft,
   url: string,
   reply: Reply,
-): { next?: Draft; stuck?: PageStep['stuck'] } {
+): { next?: RequestDraft; stuck?: PageStep['stuck'] } {
   if (!paging || reply.status >= 300 || reply.content.kind !== 'json') return {};
   const sent = paging.parameter && new URL(url).searchParams.get(paging.parameter);
   const { next, stuck } = readPage(paging, draft.page ?? startReading(paging, sent || undefined), {

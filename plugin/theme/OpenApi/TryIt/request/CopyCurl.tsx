@@ -5,10 +5,11 @@ import { toFailure, type Failure } from '../failure';
 import FailureNote from '../FailureNote';
 import styles from '../styles.module.css';
 
-type Outcome = { kind: 'copied' } | { kind: 'shown'; command: string } | { kind: 'failed'; failure: Failure };
+type CopyOutcome =
+  { kind: 'copied' } | { kind: 'shown'; command: string } | { kind: 'failed'; failure: Failure };
 
 /** Where the page may not write to the clipboard, as over plain HTTP, it shows the command. */
-async function copy(write: () => string): Promise<Outcome> {
+async function copy(write: () => string): Promise<CopyOutcome> {
   let command: string;
   try {
     command = write();
@@ -24,7 +25,7 @@ async function copy(write: () => string): Promise<Outcome> {
 }
 
 export default function CopyCurl({ write }: { write: () => string }): ReactNode {
-  const [outcome, setOutcome] = useState<Outcome>();
+  const [outcome, setOutcome] = useState<CopyOutcome>();
   // `write` is new whenever the form changes, and the outcome is then out of date.
   useEffect(() => setOutcome(undefined), [write]);
   return (

@@ -2,16 +2,16 @@ import React, { type ChangeEvent, type ReactNode } from 'react';
 import { translate } from '@docusaurus/Translate';
 import { parseJson, type Input } from '@theme/OpenApiInternals';
 import Control from '../Control';
-import type { Entry } from './draft';
+import type { InputValue } from './draft';
 
 const MAX_ROWS = 16;
 
 interface Props {
   input: Pick<Input, 'name' | 'required' | 'editor' | 'choices'> & { type?: string };
-  entry: Entry | undefined;
+  entry: InputValue | undefined;
   /** It is a whole body, and takes the whole width and any number of lines. */
   wide?: boolean;
-  onChange: (entry: Entry) => void;
+  onChange: (entry: InputValue) => void;
 }
 
 function getHint({ editor }: Props['input'], text: string): string | undefined {
@@ -23,7 +23,7 @@ function getHint({ editor }: Props['input'], text: string): string | undefined {
 }
 
 /** Shows the files again in a control that went away while another content type was chosen. */
-function restoreFiles(control: HTMLInputElement | null, entry: Entry | undefined): void {
+function restoreFiles(control: HTMLInputElement | null, entry: InputValue | undefined): void {
   if (!control || control.files?.length || !Array.isArray(entry) || entry.length === 0) return;
   const transfer = new DataTransfer();
   entry.forEach((file) => transfer.items.add(file));

@@ -3,13 +3,13 @@ import Translate, { translate } from '@docusaurus/Translate';
 import type { Parameter, RequestBody, TryItData } from '@theme/OpenApiInternals';
 import { Choice } from '../Control';
 import styles from '../styles.module.css';
-import { replaceAt, type Draft, type Entry } from './draft';
+import { replaceAt, type RequestDraft, type InputValue } from './draft';
 import InputControl from './InputControl';
 
 interface Props {
   data: TryItData;
-  draft: Draft;
-  onChange: (draft: Draft) => void;
+  draft: RequestDraft;
+  onChange: (draft: RequestDraft) => void;
 }
 
 const GROUPS: [Parameter['in'], () => string][] = [
@@ -20,8 +20,8 @@ const GROUPS: [Parameter['in'], () => string][] = [
 
 interface BodyProps {
   body: RequestBody;
-  entries: Entry[];
-  onChange: (entries: Entry[]) => void;
+  entries: InputValue[];
+  onChange: (entries: InputValue[]) => void;
 }
 
 function BodyFields({ body, entries, onChange }: BodyProps): ReactNode {

@@ -5,7 +5,7 @@ import {
   type Part,
   type RequestBody,
 } from '@theme/OpenApiInternals';
-import { readEntry, type Entry } from './draft';
+import { readEntry, type InputValue } from './draft';
 
 interface FilledPart {
   name: string;
@@ -19,7 +19,7 @@ export interface WrittenBody {
   parts?: FilledPart[];
 }
 
-function listParts(part: Part, entry: Entry): FilledPart[] {
+function listParts(part: Part, entry: InputValue): FilledPart[] {
   const { name, contentType } = part;
   if (typeof entry !== 'string')
     return entry.map((file) => ({ name, type: file.type || contentType, data: file }));
@@ -47,7 +47,7 @@ function writeMultipart(contentType: string, parts: FilledPart[]): WrittenBody {
 }
 
 /** JSON goes as it was typed, valid or not: a reader may want to see how the server takes a mistake. */
-export function writeBody(body: RequestBody, entries: Entry[]): WrittenBody | undefined {
+export function writeBody(body: RequestBody, entries: InputValue[]): WrittenBody | undefined {
   if (body.kind === 'multipart') {
     return writeMultipart(
       body.contentType,

@@ -9,7 +9,7 @@ import {
 import type { SentCredential } from '../credentials/secrets';
 import { Failure } from '../failure';
 import { writeBody, type WrittenBody } from './body';
-import { readEntry, type Draft } from './draft';
+import { readEntry, type RequestDraft } from './draft';
 
 export interface PreparedRequest {
   url: string;
@@ -22,7 +22,7 @@ export interface PreparedRequest {
 // A browser resolves these, encoded or not, and the request would reach another resource.
 const DOT_SEGMENT = /(^|\/)(\.|%2e){1,2}(\/|$)/i;
 
-function writePath({ path, parameters }: TryItData, draft: Draft): string {
+function writePath({ path, parameters }: TryItData, draft: RequestDraft): string {
   const pieces = path.map((piece) => {
     if (typeof piece === 'string') return piece;
     const parameter = parameters[piece]!;
@@ -47,7 +47,7 @@ const mayCrossOrigins = (header: string): boolean =>
 /** `server` is absolute. Throws a `Failure` for what cannot be sent. */
 export function buildRequest(
   data: TryItData,
-  draft: Draft,
+  draft: RequestDraft,
   server: string,
   credentials: SentCredential[],
 ): PreparedRequest {
@@ -89,7 +89,7 @@ export function buildRequest(
   const secretNames = secretQuery.map(getPairName);
   const shownQuery = query.filter((pair) => !secretNames.includes(getPairName(pair)));
   const sent = Array.from(headers).filter(([name]) => isOwnOrigin || mayCrossOrigins(name));
-  const hasNothingToLose = /^(GET|HEAD)$/.test(method) && sent.every(([name]) => mayCrossOrigins(name));
+  const isSafeToRedirect = /^(GET|HEAD)$/.test(method) && sent.every(([name]) => mayCrossOrigins(name));
 
   return {
     url: joinUrl(address, [...shownQuery, ...secretQuery]),
@@ -100,7 +100,7 @@ export function buildRequest(
       headers: sent,
       body: content?.data,
       credentials: draft.withCookies && isOwnOrigin ? 'include' : 'same-origin',
-      redirect: hasNothingToLose && data.successRedirects.length === 0 ? 'follow' : 'manual',
+      redirect: isSafeToRedirect && data.successRedirects.length === 0 ? 'follow' : 'manual',
     },
   };
 }

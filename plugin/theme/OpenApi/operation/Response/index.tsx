@@ -17,7 +17,7 @@ export interface Props {
   withoutExamples?: boolean;
 }
 
-function NextCall({ link }: { link: ResponseData['links'][number] }): ReactNode {
+function ResponseLink({ link }: { link: ResponseData['links'][number] }): ReactNode {
   const { name, target, reference, description, parameters, requestBody, server } = link;
   return (
     <li>
@@ -83,7 +83,7 @@ export default function Response({ response, withoutExamples }: Props): ReactNod
           </h3>
           <ul className={styles.links}>
             {links.map((link) => (
-              <NextCall key={link.name} link={link} />
+              <ResponseLink key={link.name} link={link} />
             ))}
           </ul>
         </>

@@ -10,17 +10,17 @@ export interface Fact {
 type Wording = (limit: string, all: Constraints) => string | Fact | undefined;
 
 /** A least and a greatest size read as one range, which the first of them to be present words. */
-function wordRange<Min extends keyof Constraints, Max extends keyof Constraints>(
+function createRangeWordings<Min extends keyof Constraints, Max extends keyof Constraints>(
   minName: Min,
   maxName: Max,
-  word: (range: string) => string,
+  describe: (range: string) => string,
 ): Record<Min | Max, Wording> {
-  const wordMin: Wording = (min, { [maxName]: max }) => {
-    if (max !== undefined) return word(min === max ? min : `${min}–${max}`);
-    return min === '0' ? undefined : word(`≥ ${min}`);
+  const describeMin: Wording = (min, { [maxName]: max }) => {
+    if (max !== undefined) return describe(min === max ? min : `${min}–${max}`);
+    return min === '0' ? undefined : describe(`≥ ${min}`);
   };
-  const wordMax: Wording = (max, all) => (minName in all ? undefined : word(`≤ ${max}`));
-  return { [minName]: wordMin, [maxName]: wordMax } as Record<Min | Max, Wording>;
+  const describeMax: Wording = (max, all) => (minName in all ? undefined : describe(`≤ ${max}`));
+  return { [minName]: describeMin, [maxName]: describeMax } as Record<Min | Max, Wording>;
 }
 
 const WORDINGS: Record<keyof Constraints, Wording> = {
@@ -37,14 +37,14 @@ const WORDINGS: Record<keyof Constraints, Wording> = {
       { id: 'openapiGenerics.constraint.multipleOf', message: 'Multiple of {multipleOf}' },
       { multipleOf },
     ),
-  ...wordRange('minLength', 'maxLength', (length) =>
+  ...createRangeWordings('minLength', 'maxLength', (length) =>
     translate({ id: 'openapiGenerics.constraint.length', message: 'Length {length}' }, { length }),
   ),
-  ...wordRange('minItems', 'maxItems', (items) =>
+  ...createRangeWordings('minItems', 'maxItems', (items) =>
     translate({ id: 'openapiGenerics.constraint.items', message: 'Items {items}' }, { items }),
   ),
   uniqueItems: () => translate({ id: 'openapiGenerics.constraint.unique', message: 'Unique items' }),
-  ...wordRange('minProperties', 'maxProperties', (keys) =>
+  ...createRangeWordings('minProperties', 'maxProperties', (keys) =>
     translate({ id: 'openapiGenerics.constraint.keys', message: 'Keys {keys}' }, { keys }),
   ),
   pattern: (literal) => ({

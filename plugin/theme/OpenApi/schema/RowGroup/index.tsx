@@ -9,7 +9,7 @@ import React, {
 } from 'react';
 import { useLocation } from '@docusaurus/router';
 import Translate, { translate } from '@docusaurus/Translate';
-import { countRows, filterRows, type Outcome, type Row } from './rows';
+import { countRows, filterRows, type RowVisibility, type Row } from './rows';
 import styles from './styles.module.css';
 
 export interface Props {
@@ -25,7 +25,7 @@ const MOST_ROWS_WITHOUT_TOOLS = 19;
 const IsInGroup = createContext(false);
 
 /** Rows are found by their ids, so that a swizzled row is filtered too. Returns a function that undoes the filter. */
-function applyFilter(group: HTMLElement, outcomes: Map<string, Outcome>): () => void {
+function applyFilter(group: HTMLElement, outcomes: Map<string, RowVisibility>): () => void {
   const rows = Array.from(group.querySelectorAll<HTMLElement>('[id]')).filter(({ id }) => outcomes.has(id));
   const opened: HTMLDetailsElement[] = [];
   for (const row of rows) {

@@ -3,7 +3,7 @@ import type { Field, Value, Variant, Variants } from 'docusaurus-plugin-openapi-
 export type Row = Field | Variant;
 
 /** What a filter does to a row. It is opened where it is shown only for a match inside it. */
-export type Outcome = 'hidden' | 'shown' | 'opened';
+export type RowVisibility = 'hidden' | 'shown' | 'opened';
 
 export function listChoices({ variants, moreVariants = [] }: Value): Variants[] {
   return variants ? [variants, ...moreVariants] : [];
@@ -32,9 +32,12 @@ function listNames(row: Row): string[] {
 }
 
 /** Each row's outcome by its anchor, and the number of matches. A row inside a match is shown. */
-export function filterRows(rows: Row[], query: string): { outcomes: Map<string, Outcome>; matches: number } {
+export function filterRows(
+  rows: Row[],
+  query: string,
+): { outcomes: Map<string, RowVisibility>; matches: number } {
   const wanted = toLetters(query);
-  const outcomes = new Map<string, Outcome>();
+  const outcomes = new Map<string, RowVisibility>();
   let matches = 0;
   function visit(row: Row, isInMatch: boolean): boolean {
     const isMatch = wanted !== '' && listNames(row).some((name) => toLetters(name).includes(wanted));

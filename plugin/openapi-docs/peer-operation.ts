@@ -17,7 +17,7 @@ export interface PeerOperation {
 export const DATA_FOLDER = 'openapi-docs';
 
 /** The name by which a page imports its data. Generation and build work it out apart, and must agree. */
-export function nameData(operation: PeerOperation): string {
+export function getDataFileName(operation: PeerOperation): string {
   const { method, path, operationId, info, servers, responses } = operation;
   const identity = JSON.stringify([method, path, operationId, info, servers, responses]);
   return `${createHash('sha1').update(identity).digest('hex').slice(0, 16)}.json`;

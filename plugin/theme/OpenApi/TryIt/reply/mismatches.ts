@@ -11,7 +11,7 @@ import {
 } from '@theme/OpenApiInternals';
 
 /** A place where a reply is not as documented. `subject` is a path such as `data.content[].name`, or a status. */
-export interface Departure {
+export interface Mismatch {
   kind: 'status' | 'mediaType' | 'noBody' | 'notJson' | 'missing' | 'type' | 'unknown' | 'value';
   subject: string;
   expected?: string;
@@ -22,15 +22,15 @@ export interface Departure {
 const MAX_STEPS = 200_000;
 const MAX_DEPTH = 200;
 
-interface Place {
+interface ValueLocation {
   path: string;
   depth: number;
   /** The members of the unions that this value is a variant of. */
-  shared: Member[];
-  walk: { shapes: Shapes; steps: number };
+  unionMembers: Member[];
+  validation: { shapes: Shapes; steps: number };
 }
 
-function nameType(value: Json): string {
+function getJsonType(value: Json): string {
   if (value === null) return 'null';
   if (Array.isArray(value)) return 'array';
   return typeof value === 'bigint' || Number.isInteger(value) ? 'integer' : typeof value;
@@ -39,20 +39,22 @@ function nameType(value: Json): string {
 function checkMembers(
   value: JsonObject,
   shape: Extract<Shape, { kind: 'object' }>,
-  place: Place,
-): Departure[] {
-  const members = new Map([...place.shared, ...shape.members].map((member) => [member.name, member]));
-  const enter = (name: string): Place => ({
-    ...place,
-    shared: [],
-    path: place.path ? `${place.path}.${name}` : name,
+  location: ValueLocation,
+): Mismatch[] {
+  const members = new Map(
+    [...location.unionMembers, ...shape.members].map((member) => [member.name, member]),
+  );
+  const enter = (name: string): ValueLocation => ({
+    ...location,
+    unionMembers: [],
+    path: location.path ? `${location.path}.${name}` : name,
   });
   const missing = Array.from(members.values()).filter(
     ({ name, required }) => required && !Object.hasOwn(value, name),
   );
   return [
-    ...missing.map(({ name }): Departure => ({ kind: 'missing', subject: enter(name).path })),
-    ...Object.entries(value).flatMap(([name, member]): Departure[] => {
+    ...missing.map(({ name }): Mismatch => ({ kind: 'missing', subject: enter(name).path })),
+    ...Object.entries(value).flatMap(([name, member]): Mismatch[] => {
       const documented = members.get(name);
       if (documented) return check(member, documented.shape, enter(name));
       if (shape.additional) return check(member, shape.additional, enter('*'));
@@ -63,55 +65,64 @@ function checkMembers(
 }
 
 /** A value is held to the variant that it names, or else to the one that it is nearest to. */
-function checkVariants(value: Json, union: Extract<Shape, { kind: 'union' }>, place: Place): Departure[] {
+function checkVariants(
+  value: Json,
+  union: Extract<Shape, { kind: 'union' }>,
+  location: ValueLocation,
+): Mismatch[] {
   const { discriminator, variants } = union;
   const tag = discriminator === undefined ? undefined : getMember(value, discriminator);
   const named = tag === undefined ? [] : variants.filter(({ values }) => values.includes(formatText(tag)));
   if (tag !== undefined && named.length === 0 && variants.every(({ values }) => values.length > 0)) {
-    const subject = [place.path, discriminator].filter(Boolean).join('.');
+    const subject = [location.path, discriminator].filter(Boolean).join('.');
     return [{ kind: 'value', subject, actual: formatJson(tag) }];
   }
   const tagMember: Member[] =
     discriminator === undefined ? [] : [{ name: discriminator, shape: { kind: 'any' } }];
-  const inner = { ...place, shared: [...tagMember, ...place.shared, ...union.members] };
+  const inner = { ...location, shared: [...tagMember, ...location.unionMembers, ...union.members] };
   const results = (named.length > 0 ? named : variants).map(({ shape }) => check(value, shape, inner));
 
-  const isOtherType = (found: Departure[]): boolean =>
-    found.some((it) => it.kind === 'type' && it.subject === place.path);
+  const isOtherType = (found: Mismatch[]): boolean =>
+    found.some((it) => it.kind === 'type' && it.subject === location.path);
   const fitting = results.filter((found) => !isOtherType(found));
   const [nearest = []] = (fitting.length > 0 ? fitting : results).sort(
     (left, right) => left.length - right.length,
   );
   // A value may match several variants of an `anyOf`, so a field is unknown only if none of them has it.
-  const isUnknownToAll = ({ subject }: Departure): boolean =>
+  const isUnknownToAll = ({ subject }: Mismatch): boolean =>
     fitting.every((found) => found.some((it) => it.kind === 'unknown' && it.subject === subject));
   return nearest.filter((it) => it.kind !== 'unknown' || isUnknownToAll(it));
 }
 
-function check(value: Json, shape: Shape | undefined, outer: Place): Departure[] {
-  const place = { ...outer, depth: outer.depth + 1 };
-  const { path, walk } = place;
-  if (!shape || ++walk.steps > MAX_STEPS || place.depth > MAX_DEPTH || (value === null && shape.nullable))
+function check(value: Json, shape: Shape | undefined, outer: ValueLocation): Mismatch[] {
+  const location = { ...outer, depth: outer.depth + 1 };
+  const { path, validation } = location;
+  if (
+    !shape ||
+    ++validation.steps > MAX_STEPS ||
+    location.depth > MAX_DEPTH ||
+    (value === null && shape.nullable)
+  )
     return [];
 
-  const actual = nameType(value);
-  const expect = (expected: string): Departure[] => [{ kind: 'type', subject: path, expected, actual }];
+  const actual = getJsonType(value);
+  const expect = (expected: string): Mismatch[] => [{ kind: 'type', subject: path, expected, actual }];
   switch (shape.kind) {
     case 'any':
       return [];
     case 'reference':
-      return check(value, walk.shapes[shape.key], place);
+      return check(value, validation.shapes[shape.key], location);
     case 'union':
-      return checkVariants(value, shape, place);
+      return checkVariants(value, shape, location);
     case 'object':
-      return isJsonObject(value) ? checkMembers(value, shape, place) : expect('object');
+      return isJsonObject(value) ? checkMembers(value, shape, location) : expect('object');
     case 'list':
     case 'tuple':
       if (!Array.isArray(value)) return expect('array');
       return value.flatMap((item, index) =>
         shape.kind === 'list'
-          ? check(item, shape.item, { ...place, shared: [], path: `${path}[]` })
-          : check(item, shape.items[index], { ...place, shared: [], path: `${path}[${index}]` }),
+          ? check(item, shape.item, { ...location, unionMembers: [], path: `${path}[]` })
+          : check(item, shape.items[index], { ...location, unionMembers: [], path: `${path}[${index}]` }),
       );
     case 'scalar': {
       if (shape.values?.includes(formatJson(value))) return [];
@@ -122,8 +133,8 @@ function check(value: Json, shape: Shape | undefined, outer: Place): Departure[]
   }
 }
 
-/** Each departure once, however many items of a list share it. */
-export function findDepartures(value: Json, shape: Shape, shapes: Shapes): Departure[] {
-  const all = check(value, shape, { path: '', depth: 0, shared: [], walk: { shapes, steps: 0 } });
+/** Each mismatch once, however many items of a list share it. */
+export function findMismatches(value: Json, shape: Shape, shapes: Shapes): Mismatch[] {
+  const all = check(value, shape, { path: '', depth: 0, unionMembers: [], validation: { shapes, steps: 0 } });
   return Array.from(new Map(all.map((it) => [JSON.stringify(it), it])).values());
 }

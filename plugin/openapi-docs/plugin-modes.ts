@@ -5,18 +5,18 @@ import type { PluginOptions } from '../options';
 const MODES = Symbol.for('docusaurus-plugin-openapi-generics.modes');
 const record = globalThis as { [MODES]?: Set<PluginOptions['operationPages']> };
 
-export const SET_THE_MODE =
+export const SET_MODE_REMEDY =
   "Set operationPages: 'openapi-docs' in the options of docusaurus-plugin-openapi-generics.";
 
-export function announcePlugin({ operationPages }: PluginOptions): void {
+export function registerPluginMode({ operationPages }: PluginOptions): void {
   (record[MODES] ??= new Set()).add(operationPages);
 }
 
 /** Why pages that were generated now could not be built, if they could not. */
-export function explainAbsence(): string | undefined {
+export function explainMissingPlugin(): string | undefined {
   const modes = record[MODES];
   if (modes?.has('openapi-docs')) return undefined;
   return modes
-    ? `createApiPageMD needs data that the plugin writes only for docusaurus-plugin-openapi-docs.\n  ${SET_THE_MODE}`
+    ? `createApiPageMD needs data that the plugin writes only for docusaurus-plugin-openapi-docs.\n  ${SET_MODE_REMEDY}`
     : "createApiPageMD needs its plugin, which the site does not have.\n  Add ['docusaurus-plugin-openapi-generics', { operationPages: 'openapi-docs' }] to the site's plugins.";
 }

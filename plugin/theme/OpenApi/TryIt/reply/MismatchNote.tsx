@@ -3,12 +3,12 @@ import clsx from 'clsx';
 import Translate, { translate } from '@docusaurus/Translate';
 import Fold from '@theme/OpenApi/common/Fold';
 import styles from '../styles.module.css';
-import type { Departure } from './departures';
+import type { Mismatch } from './mismatches';
 
 const SHOWN = 4;
 
 const SENTENCES: Record<
-  Departure['kind'],
+  Mismatch['kind'],
   (values: Record<'subject' | 'expected' | 'actual', ReactNode>) => ReactNode
 > = {
   status: (values) => (
@@ -49,11 +49,11 @@ const SENTENCES: Record<
   ),
 };
 
-function List({ departures }: { departures: Departure[] }): ReactNode {
+function List({ mismatches }: { mismatches: Mismatch[] }): ReactNode {
   const whole = translate({ id: 'openapiGenerics.tryIt.departure.root', message: 'The body' });
   return (
     <ul>
-      {departures.map(({ kind, subject, expected, actual }, index) => (
+      {mismatches.map(({ kind, subject, expected, actual }, index) => (
         <li key={index}>
           {SENTENCES[kind]({
             subject: subject ? <code>{subject}</code> : whole,
@@ -66,9 +66,9 @@ function List({ departures }: { departures: Departure[] }): ReactNode {
   );
 }
 
-export default function DepartureNote({ departures }: { departures: Departure[] }): ReactNode {
-  if (departures.length === 0) return null;
-  const rest = departures.slice(SHOWN);
+export default function MismatchNote({ mismatches }: { mismatches: Mismatch[] }): ReactNode {
+  if (mismatches.length === 0) return null;
+  const rest = mismatches.slice(SHOWN);
   const more = translate(
     { id: 'openapiGenerics.tryIt.departure.more', message: '{count} more' },
     { count: rest.length },
@@ -80,10 +80,10 @@ export default function DepartureNote({ departures }: { departures: Departure[] 
           This reply departs from the documentation
         </Translate>
       </b>
-      <List departures={departures.slice(0, SHOWN)} />
+      <List mismatches={mismatches.slice(0, SHOWN)} />
       {rest.length > 0 && (
         <Fold summary={more}>
-          <List departures={rest} />
+          <List mismatches={rest} />
         </Fold>
       )}
     </div>
