@@ -213,6 +213,16 @@ function readSchemas(node: Node, key: string): Schema[] | undefined {
   );
 }
 
+/** OpenAPI 3.0 has no null type, so schemars and zod-to-openapi write that branch as `{ nullable: true }`. */
+function readBranches(node: Node, key: 'oneOf' | 'anyOf'): Schema[] | undefined {
+  const isOnlyNullable = (branch: Schema): boolean =>
+    branch.nullable === true &&
+    Object.keys(branch).every((name) => ['pointer', 'nullable', 'title', 'description'].includes(name));
+  return readSchemas(node, key)?.map((branch, _, { length }) =>
+    length > 1 && isOnlyNullable(branch) ? { ...branch, types: [] } : branch,
+  );
+}
+
 function readSchemaMap(entries: [string, Node][]): Map<string, Schema> | undefined {
   return toMap(entries.map(([name, schema]) => [name, readSchema(schema)]));
 }
@@ -284,8 +294,8 @@ export function readSchema(node: Node): Schema {
     contentSchema: readSubschema(node, 'contentSchema'),
     prefixItems: readSchemas(node, isTuple ? 'items' : 'prefixItems'),
     allOf: readSchemas(node, 'allOf'),
-    oneOf: readSchemas(node, 'oneOf'),
-    anyOf: readSchemas(node, 'anyOf'),
+    oneOf: readBranches(node, 'oneOf'),
+    anyOf: readBranches(node, 'anyOf'),
     not: readSubschema(node, 'not'),
     conditions: readConditions(node),
     discriminator: readDiscriminator(node),

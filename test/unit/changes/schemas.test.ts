@@ -36,6 +36,13 @@ const RULES: [string, object, object, string, string][] = [
   ['an enum value is removed', field({ enum: ['A', 'B'] }), field({ enum: ['A'] }), 'breaking', 'safe'],
   ['a constant changes', field({ const: 'A' }), field({ const: 'B' }), 'breaking', 'breaking'],
   ['a string becomes an enum', field(text), field({ enum: ['A', 'B'] }), 'breaking', 'safe'],
+  [
+    "a variant is added beside OpenAPI 3.0's null",
+    field({ anyOf: [text, { nullable: true }] }),
+    field({ anyOf: [text, int(), { nullable: true }] }),
+    'safe',
+    'breaking',
+  ],
   ['a field becomes nullable', field(text), field({ type: ['string', 'null'] }), 'safe', 'breaking'],
   [
     'a field stops being nullable',
