@@ -18,7 +18,7 @@ import { aliasFormerPaths, aliasSearchBar } from './theme-aliases';
 type Config = Configuration & { devServer?: DevServerConfig };
 
 /** Gets one plugin instance's pages and files to the reader, in a build and under the development server. */
-export interface Delivery {
+interface Delivery {
   /** Adds the routes of all that the instance publishes, in place of what it published before. */
   publish: (publications: Publication[], actions: PluginContentLoadedActions) => Promise<void>;
   configureBundler: (config: Config, isServer: boolean, withheldFiles: string[]) => Config;

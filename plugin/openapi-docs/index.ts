@@ -35,7 +35,8 @@ export function createApiPageMD(page: { api: object }): string {
   }
 
   // The peer copies the operation to the page's front matter after this returns.
-  const name = (operation['x-openapi-generics'] = getDataFileName(operation));
+  const name = getDataFileName(operation);
+  operation['x-openapi-generics'] = name;
   return [
     'import BridgeResponses from "@theme/OpenApi/BridgeResponses";\n',
     'import BridgeReturns from "@theme/OpenApi/BridgeReturns";\n',

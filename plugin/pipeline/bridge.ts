@@ -16,7 +16,7 @@ import { relinkApi, type RelinkedApi } from '../openapi-docs/relink';
 import type { PluginContent } from './content';
 import { reportDiagnostics } from './log';
 
-export interface BridgedContent {
+interface BridgedContent {
   /** The content of every instance as it is published. */
   instances: Record<string, PluginContent>;
   /** Writes what the peer's pages import, if that falls to this instance. */

@@ -11,7 +11,7 @@ import { getApiSettings, type ApiSettings, type PluginOptions } from '../options
 
 type LoadedSpecs = Awaited<ReturnType<Loader['loadAll']>>;
 
-export interface ModelledSpec {
+interface ModelledSpec {
   api: Api;
   settings: ApiSettings;
   diagnostics: Diagnostic[];

@@ -16,7 +16,8 @@ export function dropTrailingSlash(path: string): string {
 function indexLevel(items: SidebarItem[]): Map<string, number> {
   let index = positions.get(items);
   if (index) return index;
-  positions.set(items, (index = new Map()));
+  index = new Map();
+  positions.set(items, index);
   for (const [position, item] of items.entries()) {
     const own = item.href === undefined ? [] : [dropTrailingSlash(item.href)];
     const below = 'items' in item ? indexLevel(item.items).keys() : [];

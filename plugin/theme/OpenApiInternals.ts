@@ -1,4 +1,5 @@
 // What components use of the earlier stages. They import it from here, so that they still build once ejected.
+export { fetchJson } from '../docusaurus/client/fetch-json';
 export {
   formatJson,
   formatText,
@@ -10,7 +11,7 @@ export {
 } from '../json';
 export type { Paging } from '../model/api';
 export { readErrorReason, type ErrorReason } from '../model/wire/error-fields';
-export { readPage, readPath, startReading, type PageState, type PageStep } from '../model/paging/next-page';
+export { readPage, startReading, type PageState, type PageStep } from '../model/paging/next-page';
 export {
   EVENT_STREAMS,
   findFraming,
@@ -20,7 +21,7 @@ export {
 } from '../model/wire/transport';
 export { encodeComponent, serializeHeader, serializePairs, serializePath } from '../model/wire/serialize';
 export { getReason } from '../model/wire/statuses';
-export { unpack, type Packed } from '../publish/packing';
+export { unpack } from '../publish/packing';
 export type { SearchEntry, SearchGroup } from '../publish/search/data';
 export { cropSidebar, dropTrailingSlash } from '../publish/sidebar-window';
 export type {
@@ -37,4 +38,5 @@ export type {
   Shapes,
   TryItData,
 } from '../publish/try-it/data';
-export { splitWords, toSlug } from '../words';
+export { toTypeText } from '../publish/type-text';
+export { splitWords, toLetters, toSlug } from '../words';

@@ -8,25 +8,7 @@ import {
 import { unpack } from '../../publish/packing';
 import { dropTrailingSlash } from '../../publish/sidebar-window';
 
-const requests = new Map<string, Promise<unknown>>();
 const bundlesByPath = new WeakMap<PageListing, Map<string, number>>();
-
-async function request(url: string): Promise<unknown> {
-  // The files keep their names from one deploy to the next.
-  const response = await fetch(url, { cache: 'no-cache' });
-  if (!response.ok) throw new Error(`${url} answered ${response.status}.`);
-  return response.json();
-}
-
-/** Callers that ask for a file at the same time share one request. */
-export function fetchJson<Data>(url: string): Promise<Data> {
-  if (!requests.has(url))
-    requests.set(
-      url,
-      request(url).finally(() => requests.delete(url)),
-    );
-  return requests.get(url) as Promise<Data>;
-}
 
 /** The URL of the bundle that holds a page, if the listing has the page. */
 export function findBundleUrl({ url }: PageSource, listing: PageListing, path: string): string | undefined {

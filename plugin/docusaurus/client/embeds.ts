@@ -4,8 +4,9 @@ import {
   type BundledPage,
   type PageListing,
 } from '../../publish/bundles/data';
-import { fetchJson, findBundleUrl, unpackPage } from './bundles';
+import { findBundleUrl, unpackPage } from './bundles';
 import { readFromDisk } from './disk';
+import { fetchJson } from './fetch-json';
 import { findPageSource } from './pages';
 
 async function read<Data>(url: string): Promise<Data> {

@@ -9,13 +9,14 @@ import {
   type PageSource,
 } from '../../publish/bundles/data';
 import { dropTrailingSlash } from '../../publish/sidebar-window';
-import { fetchJson, findBundleUrl, unpackPage } from './bundles';
+import { findBundleUrl, unpackPage } from './bundles';
 import { readFromDisk } from './disk';
+import { fetchJson } from './fetch-json';
 
 /** The `meta` tag in a page's HTML that names its bundle. */
 export const BUNDLE_META = 'openapi-generics:bundle';
 
-export type LoadedPage = { kind: 'found'; bundleUrl: string; data: BundledPage } | { kind: 'missing' };
+type LoadedPage = { kind: 'found'; bundleUrl: string; data: BundledPage } | { kind: 'missing' };
 
 const pages = new Map<string, LoadedPage>();
 const listings = new Map<string, PageListing>();

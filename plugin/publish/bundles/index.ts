@@ -8,7 +8,7 @@ import { LISTING_FILE, getBundleFileName, type BundledPage, type PageListing, ty
 /** More pages to a bundle share more rows, but a reader downloads all of them to see one. */
 const PAGES_PER_BUNDLE = 10;
 
-export interface BundledGroup {
+interface BundledGroup {
   source: PageSource;
   files: GeneratedFile[];
 }

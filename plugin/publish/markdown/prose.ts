@@ -1,12 +1,13 @@
 import type { Html, PageLink, TypeLabel } from '../page-data';
 import { getMarkdown } from '../text/descriptions';
 import { writeCode } from '../text/source';
+import { toTypeText } from '../type-text';
 
 export { writeCode, writeCodeBlock } from '../text/source';
 
 /** In one piece, so that `ServiceResponse<Page<CustomerDto>>` can be read and searched for. */
 export function writeType(label: TypeLabel): string {
-  return writeCode(label.map((piece) => (typeof piece === 'string' ? piece : piece.text)).join(''));
+  return writeCode(toTypeText(label));
 }
 
 export function writeLink({ label, href }: PageLink): string {

@@ -100,8 +100,8 @@ export function buildBodies(layout: PageLayout, bodies: Model.Body[], position: 
     });
   }
   // A response's examples share one picker, whichever body they are of.
-  for (const { mediaTypes, examples } of built.size > 1 ? built.values() : []) {
-    if (examples.length === 1) examples[0]!.label ??= mediaTypes[0];
+  for (const { mediaTypes, examples } of built.values()) {
+    if (built.size > 1 && examples.length === 1) examples[0]!.label ??= mediaTypes[0];
   }
   return [...built.values()];
 }

@@ -65,7 +65,10 @@ function findPrimaryTagPaths({ tags }: Api): Map<Operation, Tag[]> {
 
 function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, Value>();
-  return (key) => (known.has(key) ? known : known.set(key, compute(key))).get(key)!;
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key)!;
+  };
 }
 
 export function createApiContext(

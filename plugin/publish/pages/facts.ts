@@ -160,7 +160,10 @@ export function describeValue(context: ApiContext, type: Type, use: ValueUse = {
       limits && Object.keys(limits).some((name) => constraints && name in constraints);
     if (limits && !repeatsConstraint) constraints = { ...constraints, ...limits };
     const own = listSentences(context, level);
-    if (depth === 0) return void sentences.push(...own);
+    if (depth === 0) {
+      sentences.push(...own);
+      return;
+    }
     if (repeatsConstraint) own.push({ limits });
     if (level.nullable) own.push(phrase('mayBeNull'));
     if (level.default !== undefined) own.push(phrase('defaultsTo', { code: formatText(level.default) }));

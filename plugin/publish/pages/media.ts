@@ -2,10 +2,11 @@
 import type * as Model from '../../model/api';
 import { getFields } from '../../model/graph';
 import type { Type } from '../../model/types';
+import { omitEmpty } from '../omit-empty';
 import type { Body, Part } from '../page-data';
 import { buildBodies } from './bodies';
 import { describeValue } from './facts';
-import { buildParameter, linkExample, listSpellings, omitEmpty } from './parameters';
+import { buildParameter, linkExample, listSpellings } from './parameters';
 import type { PageLayout, RowPosition } from './values';
 
 function buildPart(

@@ -5,6 +5,7 @@ import type * as Model from '../../model/api';
 import { resolveAlias } from '../../model/graph';
 import { serializeHeader, serializePairs, serializePath } from '../../model/wire/serialize';
 import type { Type } from '../../model/types';
+import { omitEmpty } from '../omit-empty';
 import type { ExampleNote, Field, ParameterNotes, Spelling } from '../page-data';
 import { listLifecycleBadges } from './badges';
 import { linkOutside, type ApiContext } from './context';
@@ -21,10 +22,6 @@ const DELIMITERS: Partial<Record<ParameterStyle, Spelling>> = {
   pipeDelimited: 'pipes',
   tabDelimited: 'tabs',
 };
-
-export function omitEmpty<Item>(items: Item[]): Item[] | undefined {
-  return items.length > 0 ? items : undefined;
-}
 
 function findCollectionKind(
   { api: { definitions } }: ApiContext,

@@ -1,12 +1,9 @@
+import { omitEmpty } from '../omit-empty';
 import type { GuidePage, OperationPage, OverviewPage, ProblemsPage, TypePage } from '../page-data';
 import type { Route } from '../publication';
 import { summarize, toPlainText } from '../text/descriptions';
 import type { SearchEntry, SearchPart } from './data';
 import { listExchangeFields, listTypeFields } from './fields';
-
-function omitEmpty<Item>(items: Item[]): Item[] | undefined {
-  return items.length > 0 ? items : undefined;
-}
 
 function indexOverview({ title, description }: OverviewPage, href: string): SearchEntry {
   return { kind: 'api', name: title, href, text: summarize(description) || undefined };

@@ -31,8 +31,12 @@ const readAttribute = (tag: string, name: string): string | undefined => {
 /** A link that leads nowhere becomes its text, and an image its `alt`. */
 function resolveUrls(html: Html, resolve: ResolveUrl, urls: DescriptionSource['urls']): Html {
   const { escapeHtml } = markdown.utils;
-  const find = (url: string | undefined, use: 'link' | 'image'): string | undefined =>
-    url ? urls.set(url, resolve(url, use)).get(url) : undefined;
+  const find = (url: string | undefined, use: 'link' | 'image'): string | undefined => {
+    if (!url) return undefined;
+    const resolved = resolve(url, use);
+    urls.set(url, resolved);
+    return resolved;
+  };
   return html
     .replace(/<img\b([^>]*?) ?\/?>/g, (_tag, attributes: string) => {
       const url = find(readAttribute(attributes, 'src'), 'image');

@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { AllContent, LoadContext } from '@docusaurus/types';
 import { decodePercents } from '../../load/tree/pointer';
 import type { Publication } from '../publication';
+import { dropTrailingSlash } from '../sidebar-window';
 import type { Site } from '../site';
 
 /** Tells whether the site serves a path, base URL included. */
@@ -13,12 +14,11 @@ const pathCheckers = new WeakMap<Site, PathChecker>();
 /** There is none until every plugin has loaded its content. */
 export const getPathChecker = (site: Site): PathChecker | undefined => pathCheckers.get(site);
 
-const dropSlash = (route: string): string => route.replace(/\/$/, '');
-
 /** Docusaurus shows a plugin no routes but its own. Docs, blogs and pages all give theirs as `permalink`. */
 function listPermalinks(content: unknown): string[] {
   const permalinks: string[] = [];
   const seen = new Set([content]);
+  // The loop also visits the members that it adds to `seen`.
   for (const value of seen) {
     for (const [key, member] of Object.entries(value ?? {})) {
       if (key === 'permalink' && typeof member === 'string') permalinks.push(member);
@@ -36,7 +36,9 @@ export function learnSitePaths(
   publications: Publication[],
 ): void {
   const routes = publications.flatMap(({ groups }) => groups).flatMap((group) => group.routes);
-  const pages = new Set([...listPermalinks(otherContent), ...routes.map((it) => it.path)].map(dropSlash));
+  const pages = new Set(
+    [...listPermalinks(otherContent), ...routes.map((it) => it.path)].map(dropTrailingSlash),
+  );
   const isStatic = (file: string): boolean =>
     siteConfig.staticDirectories.some((folder) =>
       [file, `${file}/index.html`].some((it) => isFile(path.resolve(siteDir, folder, `./${it}`))),
@@ -44,7 +46,7 @@ export function learnSitePaths(
   const known = new Map<string, boolean>();
   pathCheckers.set(site, (written) => {
     const pathname = decodePercents(written);
-    if (pages.has(dropSlash(pathname))) return true;
+    if (pages.has(dropTrailingSlash(pathname))) return true;
     if (!known.has(pathname))
       known.set(pathname, pathname.startsWith(baseUrl) && isStatic(pathname.slice(baseUrl.length)));
     return known.get(pathname)!;

@@ -53,12 +53,12 @@ function toDefinitionShape(definition: Definition, read: (type: Type) => Shape):
 export function listShapes(types: Type[], definitions: Definitions): Shapes {
   const reached = new Map<string, NamedType>();
   const read = (type: Type): Shape =>
-    toShape(
-      type,
-      (named) => flattenType(named).length <= MAX_TYPE_SIZE && reached.set(getTypeKey(named), named),
-    );
+    toShape(type, (named) => {
+      if (flattenType(named).length <= MAX_TYPE_SIZE) reached.set(getTypeKey(named), named);
+    });
   types.forEach(read);
   const shapes: Shapes = {};
+  // `read` adds to `reached` during this loop, and the loop visits those entries too.
   for (const [key, type] of reached) shapes[key] = toDefinitionShape(instantiate(type, definitions), read);
   return shapes;
 }

@@ -8,6 +8,7 @@ import Signature from '@theme/OpenApi/Signature';
 import Snippets from '@theme/OpenApi/Snippets';
 import TypeLabel from '@theme/OpenApi/schema/TypeLabel';
 import Value from '@theme/OpenApi/schema/Value';
+import { toTypeText } from '@theme/OpenApiInternals';
 import type { PageHead } from 'docusaurus-plugin-openapi-generics/page-data';
 import { prefixAnchors } from './anchors';
 import Embed, { type ApiProps } from './Embed';
@@ -92,10 +93,9 @@ export function ApiType({ type, ...props }: ApiTypeProps): ReactNode {
     <Embed {...props} name={type} find={findType}>
       {(found) => {
         const { title, value } = found.page;
-        const spelled = value.type.map((piece) => (typeof piece === 'string' ? piece : piece.text)).join('');
         return (
           <Frame found={found}>
-            {spelled !== title && <TypeLabel type={value.type} />}
+            {toTypeText(value.type) !== title && <TypeLabel type={value.type} />}
             <Value value={prefixAnchors(value, `${props.api}-${found.slug}`)} />
           </Frame>
         );

@@ -1,4 +1,4 @@
-import type { SearchGroup } from '@theme/OpenApiInternals';
+import { fetchJson, type SearchGroup } from '@theme/OpenApiInternals';
 import type { Find } from './engine';
 import type Result from './Result';
 
@@ -9,20 +9,13 @@ export interface Searcher {
 
 let loaded: Searcher | undefined;
 
-async function fetchIndex(url: string): Promise<SearchGroup[]> {
-  // The file keeps its name from one deployment to the next.
-  const response = await fetch(url, { cache: 'no-cache' });
-  if (!response.ok) throw new Error(`${url} answered ${response.status}.`);
-  return (await response.json()) as SearchGroup[];
-}
-
 /** Fetches the code and the indexes, once. Under the development server a spec may have changed since. */
 export async function loadSearcher(urls: string[]): Promise<Searcher> {
   if (loaded && process.env.NODE_ENV === 'production') return loaded;
   const [{ createFinder }, { default: Result }, indexes] = await Promise.all([
     import(/* webpackChunkName: "openapi-search" */ './engine'),
     import(/* webpackChunkName: "openapi-search" */ './Result'),
-    Promise.all(urls.map(fetchIndex)),
+    Promise.all(urls.map(fetchJson<SearchGroup[]>)),
   ]);
   loaded = { find: createFinder(indexes.flat()), Result };
   return loaded;

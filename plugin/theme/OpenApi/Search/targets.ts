@@ -23,8 +23,13 @@ function expandEntry({ parts = [], ...entry }: SearchEntry, api: string | undefi
 export function listTargets(groups: SearchGroup[]): SearchTarget[] {
   // Two instances of the plugin may each bring the same guides.
   const guides = new Set<string>();
-  const isNew = ({ kind, name, text, parts }: SearchEntry): boolean =>
-    kind !== 'guide' || guides.size < guides.add(JSON.stringify([name, text, parts])).size;
+  const isNew = ({ kind, name, text, parts }: SearchEntry): boolean => {
+    if (kind !== 'guide') return true;
+    const key = JSON.stringify([name, text, parts]);
+    if (guides.has(key)) return false;
+    guides.add(key);
+    return true;
+  };
   return groups.flatMap(({ api, entries }) =>
     entries.filter(isNew).flatMap((entry) => expandEntry(entry, api)),
   );

@@ -1,7 +1,7 @@
 import React, { useEffect, useReducer, useRef, useState, type ReactNode } from 'react';
 import clsx from 'clsx';
 import Translate from '@docusaurus/Translate';
-import { unpack, type Shapes, type TryItData } from '@theme/OpenApiInternals';
+import { fetchJson, unpack, type Shapes, type TryItData } from '@theme/OpenApiInternals';
 import Credentials from './credentials/Credentials';
 import { openVault, resolveCredentials } from './credentials/vault';
 import { Failure, toFailure } from './failure';
@@ -123,9 +123,7 @@ function Form({ data, problems }: Pick<ReplyProps, 'data' | 'problems'>): ReactN
 }
 
 async function fetchPacked(url: string): Promise<unknown> {
-  const response = await fetch(url, { cache: 'no-cache' });
-  if (!response.ok) throw new Error(`${url} answered ${response.status}.`);
-  return unpack(await response.json(), 0);
+  return unpack(await fetchJson(url), 0);
 }
 
 async function fetchData(url: string): Promise<TryItData> {

@@ -13,6 +13,7 @@ import Prose from '@theme/OpenApi/common/Prose';
 import Signature from '@theme/OpenApi/Signature';
 import TypeLabel from '@theme/OpenApi/schema/TypeLabel';
 import Value from '@theme/OpenApi/schema/Value';
+import { toTypeText } from '@theme/OpenApiInternals';
 import type { PageLink, TypePage as PageData } from 'docusaurus-plugin-openapi-generics/page-data';
 import { listMarks } from '@theme/OpenApi/Fields/marks';
 import styles from './styles.module.css';
@@ -71,7 +72,6 @@ function Uses({ page: { instances, operations, types } }: Props): ReactNode {
 
 export default function TypePage({ page }: Props): ReactNode {
   const { value, javaClass, parents, example, moreExamples = [] } = page;
-  const typeText = value.type.map((piece) => (typeof piece === 'string' ? piece : piece.text)).join('');
   const valueMarks = listMarks({ ...value, title: undefined });
   const marks = (
     <>
@@ -92,7 +92,7 @@ export default function TypePage({ page }: Props): ReactNode {
         facts={[
           [
             translate({ id: 'openapiGenerics.type', message: 'Type' }),
-            typeText !== page.title && <TypeLabel type={value.type} />,
+            toTypeText(value.type) !== page.title && <TypeLabel type={value.type} />,
           ],
           [
             translate({ id: 'openapiGenerics.type.parents', message: 'Extends' }),

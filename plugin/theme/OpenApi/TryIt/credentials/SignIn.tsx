@@ -20,7 +20,9 @@ function useFlows({ credential: { flows, discoveryUrl }, server }: Props): Flow[
     const found = url
       ? discoverFlows(url, controller.signal)
       : Promise.reject(new Failure('oauthUrl', discoveryUrl));
-    void found.catch(toFailure).then((result) => controller.signal.aborted || setDiscovered(result));
+    void found.catch(toFailure).then((result) => {
+      if (!controller.signal.aborted) setDiscovered(result);
+    });
     return () => controller.abort();
   }, [discoveryUrl, server]);
   return discoveryUrl ? discovered : flows;

@@ -1,3 +1,4 @@
+import { toLetters, toTypeText } from '@theme/OpenApiInternals';
 import type { Field, Value, Variant, Variants } from 'docusaurus-plugin-openapi-generics/page-data';
 
 export type Row = Field | Variant;
@@ -18,17 +19,9 @@ export function countRows(rows: Row[]): number {
   return rows.reduce((count, row) => count + 1 + countRows(listRows(row)), 0);
 }
 
-/** `page_size`, `pageSize` and "page size" all find each other. */
-function toLetters(text: string): string {
-  return text.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
-}
-
 function listNames(row: Row): string[] {
   if ('name' in row) return [row.name, row.title ?? ''];
-  return [
-    row.type.map((piece) => (typeof piece === 'string' ? piece : piece.text)).join(''),
-    ...(row.selectors ?? []),
-  ];
+  return [toTypeText(row.type), ...(row.selectors ?? [])];
 }
 
 /** Each row's outcome by its anchor, and the number of matches. A row inside a match is shown. */
@@ -36,6 +29,7 @@ export function filterRows(
   rows: Row[],
   query: string,
 ): { outcomes: Map<string, RowVisibility>; matches: number } {
+  // `page_size`, `pageSize` and "page size" all find each other.
   const wanted = toLetters(query);
   const outcomes = new Map<string, RowVisibility>();
   let matches = 0;

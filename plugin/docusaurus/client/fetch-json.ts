@@ -1,0 +1,18 @@
+const requests = new Map<string, Promise<unknown>>();
+
+async function request(url: string): Promise<unknown> {
+  // Generated files keep their names from one deploy to the next, so the browser must revalidate them.
+  const response = await fetch(url, { cache: 'no-cache' });
+  if (!response.ok) throw new Error(`${url} answered ${response.status}.`);
+  return response.json();
+}
+
+/** Callers that ask for a file at the same time share one request. */
+export function fetchJson<Data>(url: string): Promise<Data> {
+  if (!requests.has(url))
+    requests.set(
+      url,
+      request(url).finally(() => requests.delete(url)),
+    );
+  return requests.get(url) as Promise<Data>;
+}
