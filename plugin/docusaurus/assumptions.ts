@@ -9,7 +9,7 @@ type SiteContext = Pick<LoadContext, 'siteDir' | 'siteConfig'>;
 
 interface Assumption {
   holds: (site: SiteContext) => boolean;
-  /** Completes "The API pages use ordinary routes, which are heavier, because". */
+  /** The end of the warning "The API pages use ordinary routes, which are heavier, because …". */
   failureReason: string;
 }
 
@@ -88,7 +88,7 @@ const ASSUMPTIONS: Assumption[] = [
   },
 ];
 
-/** Why the pages' data cannot be kept out of the bundler in this site, if it cannot. */
+/** Returns the reason why this site must use ordinary routes, or `undefined` if every assumption holds. */
 export function findFailedAssumption(site: SiteContext): string | undefined {
   return ASSUMPTIONS.find(({ holds }) => {
     try {

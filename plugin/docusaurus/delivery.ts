@@ -55,9 +55,9 @@ export function createDelivery(
     group: RouteGroup,
     actions: PluginContentLoadedActions,
   ): Promise<DeliveredGroup> {
-    // The embeds read the bundles even beside ordinary routes.
+    // Bundles are written even with ordinary routes, because the embeds read them.
     const { source, files } = bundleGroup(site, group, getRevision());
-    // A lone page must not claim the paths below it, which may be another plugin's.
+    // A group with one page matches only its own path, since the paths below it may belong to another plugin.
     const parent = {
       path: group.path,
       exact: group.routes.length === 1 && !catchesAll(group),

@@ -13,7 +13,7 @@ export interface DevServerConfig {
   onListening?: (devServer: { server: Server }) => void;
 }
 
-/** A page's route has no extension, and the bundler's files are never ours. */
+/** URLs that the plugin never generates: page routes, which have no extension, and the bundler's own files. */
 const NOT_GENERATED = /\/[^/.]*$|\.(js|css|map|hot-update\.json)$/;
 
 // An edit to the site's config loads the plugin again, but the server keeps the listener of the first instance.
@@ -40,7 +40,7 @@ function writeRequestedFile(folder: string, baseUrl: string, url: string): void 
     const file = finders.get(folder)?.(pathname.slice(baseUrl.length));
     if (file && !existsSync(path.join(folder, file.path))) writeFile(folder, file);
   } catch (error) {
-    // An error that leaves a request listener would end the server.
+    // An uncaught error in a request listener would crash the server.
     logger.error(`Could not generate ${pathname}: ${error instanceof Error ? error.stack : String(error)}`);
   }
 }

@@ -1,4 +1,4 @@
-/** The fallback: each page is a route with a data module, and the script that every page loads lists them all. */
+/** The fallback for when an assumption fails: each page is a normal Docusaurus route with its own data module. */
 import { createHash } from 'node:crypto';
 import type { PluginContentLoadedActions, RouteConfig } from '@docusaurus/types';
 import { catchesAll } from '../publish/bundles';

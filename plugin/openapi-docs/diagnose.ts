@@ -24,7 +24,7 @@ export function refuseFiltering({ file, filtered }: Spec): Diagnostic[] {
   ];
 }
 
-/** For a site where no instance of the plugin writes the pages' data. */
+/** Reports an error if a page was generated with `createApiPageMD`, but no instance of the plugin writes its data. */
 export function refuseBridgedPages(pages: PeerPage[]): Diagnostic[] {
   return pages
     .filter(({ bridged }) => bridged)
@@ -63,7 +63,7 @@ export function refuseOverlap(groups: RouteGroup[], versions: LoadedVersion[]): 
   return [];
 }
 
-/** One warning for each spec and cause, since a spec that we lack would otherwise give one for each of its pages. */
+/** Gives one warning for each spec and cause. A missing spec would otherwise give one for each of its pages. */
 export function warnOfUnmatchedPages(matches: Map<PeerPage, PageMatch>): Diagnostic[] {
   const causes = new Map<string, Diagnostic & { pages: number }>();
   for (const [{ file, bridged, operation }, match] of matches) {

@@ -3,14 +3,14 @@ import { createApiPageMD as createPeerPage } from 'docusaurus-plugin-openapi-doc
 import { explainMissingPlugin } from './plugin-modes';
 import { DATA_FOLDER, getDataFileName, type PeerOperation } from './peer-operation';
 
-// Each holds a line break, so no prop of the peer's, which is JSON, can be taken for it.
+// Both contain a line break, so they cannot match inside the peer's props, which are single-line JSON.
 const ENDPOINT_END = '\n</MethodEndpoint>';
 const EMPTY_RESPONSES = '<StatusCodes>\n  \n</StatusCodes>';
 
 const RETURNS = '<BridgeReturns data={bridgeData} />';
 const RESPONSES = '<BridgeResponses data={bridgeData} fallback={StatusCodes} />';
 
-/** The peer calls a generator where nothing catches, so a thrown error would be printed with its stack. */
+/** The peer does not catch a generator's errors, so throwing would print a stack trace. */
 function exitWith(message: string): never {
   logger.error(`[openapi-generics] ${message}`);
   process.exit(1);

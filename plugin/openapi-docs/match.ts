@@ -5,7 +5,7 @@ import { toLetters } from '../words';
 import type { PeerPage } from './pages';
 import type { PeerOperation } from './peer-operation';
 
-/** The spec has the title that the peer saw, which options may change in the API. */
+/** Pages are matched by the spec's own title, since options can override the title in `api`. */
 export interface SpecAndApi {
   spec: Spec;
   api: Api;
@@ -83,8 +83,9 @@ function findBest(page: PeerPage, index: Map<string, OperationCandidate[]>): Pag
 }
 
 /**
- * Looks each page up by its spec's title, its method and its path. An operation goes only to the pages most like
- * it, so the page of a version that we do not have never shows the types of one that we do.
+ * Finds each page's operation by spec title, method and path. If several pages find one operation, only the
+ * best-scoring pages keep it, so the page of an API version that the plugin lacks never shows another version's
+ * types.
  */
 export function matchPages(pages: PeerPage[], sources: SpecAndApi[]): Map<PeerPage, PageMatch> {
   const index = indexCandidates(sources);

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 
-/** What is read of an operation as docusaurus-plugin-openapi-docs, the peer, holds it: dereferenced, in OpenAPI 3. */
+/** The parts that the plugin reads of the peer's operation object, which is dereferenced OpenAPI 3. */
 export interface PeerOperation {
   /** `event` for a webhook, whose name the peer does not keep. */
   method: string;
@@ -16,7 +16,7 @@ export interface PeerOperation {
 /** Under the plugin's folder in `@generated`. All instances share it, since a page does not know which has its spec. */
 export const DATA_FOLDER = 'openapi-docs';
 
-/** The name by which a page imports its data. Generation and build work it out apart, and must agree. */
+/** The file that a page imports its data from. `gen-api-docs` and the build each compute this name, and must agree. */
 export function getDataFileName(operation: PeerOperation): string {
   const { method, path, operationId, info, servers, responses } = operation;
   const identity = JSON.stringify([method, path, operationId, info, servers, responses]);

@@ -12,7 +12,7 @@ export function registerPluginMode({ operationPages }: PluginOptions): void {
   (record[MODES] ??= new Set()).add(operationPages);
 }
 
-/** Why pages that were generated now could not be built, if they could not. */
+/** Returns an error message unless the site runs the plugin with `operationPages: 'openapi-docs'`. */
 export function explainMissingPlugin(): string | undefined {
   const modes = record[MODES];
   if (modes?.has('openapi-docs')) return undefined;

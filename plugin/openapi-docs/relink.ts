@@ -35,7 +35,7 @@ function relinkContext(
 ): ApiContext {
   const isShown = ({ slug }: Operation): boolean => hrefs.has(slug);
   const shown = { ...api, operations: api.operations.filter(isShown), tags: pruneTags(api.tags, isShown) };
-  // The peer's explorer sends requests.
+  // "Try it" is off, because the peer's pages have their own request form.
   return createApiContext(
     site,
     shown,
@@ -60,7 +60,7 @@ function publishRelinked(context: ApiContext, spec: Spec): RelinkedApi {
   return { context, builders, publication: { ...publication, groups } };
 }
 
-/** Any edited doc brings the development server here, so an API whose pages have not moved is not published again. */
+/** The development server calls this after each edit to a doc, so the result is cached until the pages' URLs change. */
 export function relinkApi(context: ApiContext, spec: Spec, hrefs: Map<Operation, string>): RelinkedApi {
   const own = context.api.operations
     .filter((operation) => hrefs.has(operation))

@@ -19,7 +19,7 @@ import { reportDiagnostics } from './log';
 interface BridgedContent {
   /** The content of every instance as it is published. */
   instances: Record<string, PluginContent>;
-  /** Writes what the peer's pages import, if that falls to this instance. */
+  /** Writes the data files that the peer's pages import. Only the first bridged instance has this function. */
   writePeerData?: (actions: PluginContentLoadedActions) => Promise<void>;
 }
 
@@ -73,8 +73,8 @@ async function writeData(
 }
 
 /**
- * Publishes an instance that leaves its operations to the peer, which can happen only once the docs plugins have
- * given the peer's pages their routes.
+ * Publishes the instances that have `operationPages: 'openapi-docs'`. This runs after all plugins have loaded, since
+ * it needs the routes that the docs plugins gave to the peer's pages.
  */
 export function joinOpenApiDocs(
   instances: Record<string, PluginContent>,
@@ -98,7 +98,7 @@ export function joinOpenApiDocs(
   );
   if (!isBridged(content)) return { instances: published };
 
-  // The pages belong to no one instance, so the first sees to them for all.
+  // The peer's pages are shared by all instances, so only the first instance warns about them and writes their data.
   const isFirst = content === bridged[0];
   const own = published[id]!;
   const groups = own.publications.flatMap((publication) => publication.groups);

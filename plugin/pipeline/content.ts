@@ -19,9 +19,9 @@ export interface PluginContent {
   failures: Failure[];
   /** One for each spec, in the same order. */
   apis: ApiContext[];
-  /** Without those that are an older version of another. */
+  /** `apis` without the older versions. */
   currentApis: ApiContext[];
-  /** Empty where docusaurus-plugin-openapi-docs has the operations, until its pages are known. */
+  /** With `operationPages: 'openapi-docs'`, this is empty until `bridge.ts` fills it. */
   publications: IndexedPublication[];
   diagnostics: Diagnostic[];
   /** The files whose raw copies must stay out of the build. */

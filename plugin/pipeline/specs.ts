@@ -1,4 +1,4 @@
-/** The stages as far as the model, which the build and the command line share. */
+/** Runs the stages from loading to the model. The build and the command line share this code. */
 import path from 'node:path';
 import { groupVersions } from '../changes/versions';
 import type { Diagnostic } from '../diagnostics';

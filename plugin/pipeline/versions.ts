@@ -11,7 +11,7 @@ import { addVersions } from '../publish/versions';
 import type { ApiVersion } from '../publish/versions/changelog';
 import { createChangeLookups } from '../publish/versions/marks';
 
-/** Options that change what a model says is on the wire. */
+/** The options that change the modelled requests and responses. */
 const WIRE_OPTIONS = ['wrap', 'problems', 'generics', 'servers'] as const;
 
 /**

@@ -30,8 +30,8 @@ function addTwin<Page extends PageHead>(
   write: (page: Page) => string,
 ): TwinnedPage {
   const path = `${getHref(...segments).slice(site.getFileUrl('').length)}.md`;
-  // Laying a page out costs more than keeping its Markdown, so the twin is written while the page is at hand.
-  // It is kept as bytes: a string that was joined from pieces holds on to them all, at many times its size.
+  // Building a page is slow, so its Markdown is written at the same time and kept until the file is printed. It is kept
+  // as bytes: a concatenated string retains all its pieces, and takes many times the memory.
   let markdown: Buffer | undefined;
   const buildPage = (): Page => {
     const page = build();
@@ -60,7 +60,7 @@ function listTypes({ definitions }: Api): Definition[] {
     );
 }
 
-/** The pages and downloads of one API. Client code is made when first needed, so an edit under `npm start` makes little. */
+/** Lists the pages and downloads of one API. Client code is generated lazily, to keep `npm start` fast. */
 export function publishApi(context: ApiContext, source: Spec): Publication {
   const { api, settings, getHref, getDownloadPath } = context;
   const getCode = once(() => createClientCode(api, settings.languages, settings));

@@ -20,7 +20,7 @@ export interface ExampleNote {
   label?: string;
   description?: Html;
   sent?: string;
-  /** The data that `sent` spells, where the spec gives both. */
+  /** The value before it was serialized to `sent`, where the spec gives both. */
   data?: string;
   link?: OutsideLink;
 }
@@ -52,7 +52,7 @@ export interface Example {
   description?: Html;
   syntax: string;
   code: string;
-  /** The plugin made it up. */
+  /** The plugin generated it from the schema. */
   generated?: boolean;
 }
 
@@ -77,7 +77,7 @@ export interface Response {
   /** Every anchor inside the response starts with this one and a dash. */
   anchor: string;
   description?: Html;
-  /** It is the team's convention, from the options, and not the spec's word. */
+  /** The response comes from the `problems` option, and is not in the spec. */
   convention?: boolean;
   headers: Field[];
   bodies: Body[];

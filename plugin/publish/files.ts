@@ -3,7 +3,7 @@ import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { GeneratedFile } from './publication';
 
-/** How long the writer may keep the thread from the bundler's loaders, or from handing the renderers their pages. */
+/** How long writing may block the main thread, which also runs the bundler's loaders and feeds the page renderers. */
 const SLICE_MILLISECONDS = 10;
 
 export function writeFile(folder: string, file: GeneratedFile): void {

@@ -11,7 +11,7 @@ import { createSlugger } from './text/headings';
 interface Guide {
   /** Under the guides' folder, with forward slashes. */
   file: string;
-  /** Under the guides' route. The hub has none. */
+  /** The route's segments below the guides' route. Empty for the guides' index page. */
   segments: string[];
   title: string;
   description: string;

@@ -1,11 +1,11 @@
 /**
  * Neighbouring pages repeat most of each other's rows, so a bundle of pages stores each repeated value once.
  *
- * A packed value is JSON in which a string may start with a mark:
+ * A packed value is JSON in which a string may start with a prefix:
  * - `~12` stands for `shared[12]`.
  * - `^-name`, under the key `anchor`, is the anchor of the nearest enclosing row with `-name` added. Without this, the
  *   rows of one type would differ in every place where the type is used.
- * - `'` escapes a string that starts with a mark.
+ * - `'` escapes a string that starts with one of these prefixes.
  */
 export interface Packed {
   shared: unknown[];

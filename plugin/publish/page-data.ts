@@ -85,16 +85,16 @@ export interface PageHead {
   versions?: PageVersions;
 }
 
-/** What is said of an operation and of a callback alike. */
+/** The details that operations and callbacks have in common. */
 export interface OperationDetails {
   deprecated?: boolean;
   deprecationNote?: Html;
   badges?: Badge[];
   description?: Html;
   externalDocs?: OutsideLink;
-  /** Its own, where they are not the API's and say more than the endpoint's URL. */
+  /** The operation's own servers. Absent if they are the API's, or if the endpoint's URL already shows them. */
   servers?: Server[];
-  /** Any one alternative grants; an empty one means anonymous. `href` leads to the scheme on the overview. */
+  /** A request must satisfy one alternative, and an empty one allows anonymous access. `href` links to the overview. */
   security?: (PageLink & { scopes: string[] })[][];
   /** Its tags, where the breadcrumbs do not show them all. */
   tags?: PageLink[];
@@ -126,9 +126,9 @@ export interface TypePage extends PageHead {
   example?: Example;
   moreExamples?: Example[];
   instances: Signature[];
-  /** Those that name the type in a parameter or body. */
+  /** The operations that name the type in a parameter or body. */
   operations: OperationSummary[];
-  /** Those that have it as a field, variant or parent. */
+  /** The types that have it as a field, variant or parent. */
   types: PageLink[];
 }
 
@@ -175,7 +175,7 @@ export interface OverviewPage extends PageHead {
   servers: Server[];
   security: SecurityScheme[];
   tags: TagSummary[];
-  /** Those that have no tag. */
+  /** The webhooks that have no tag. */
   webhooks?: OperationSummary[];
   spec: Download;
   usageHref: string;
@@ -203,7 +203,7 @@ export interface ApiSummary {
   version: string;
   summary: string;
   operations: number;
-  /** The API's most nested return type, as a taste. */
+  /** The API's most deeply nested return type, shown as a sample on its card. */
   signature?: string;
 }
 
@@ -228,7 +228,7 @@ export interface ProblemsPage {
   }[];
 }
 
-/** A guide that the plugin serves itself. Code stands apart, for the site's `CodeBlock`. */
+/** A guide that the plugin serves itself. Code blocks are separate, so that the site's `CodeBlock` can render them. */
 export interface GuidePage extends PageHead {
   blocks: (
     | { kind: 'html'; html: Html }

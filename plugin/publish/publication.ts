@@ -16,7 +16,7 @@ export interface Route {
   component: PageComponent;
   /** Called when the data is written, so that a large portal never holds all its pages at once. */
   buildPage: () => object;
-  /** Search leaves it out. */
+  /** The page is left out of the search index. */
   unlisted?: boolean;
 }
 
@@ -36,6 +36,6 @@ export interface GeneratedFile {
 /** What one API, or one of the portal's own parts, adds to the site. It is written again only when it is replaced. */
 export interface Publication {
   groups: RouteGroup[];
-  /** It may be a getter that is dear to run, so read it only to write the files. */
+  /** This may be an expensive getter, so read it only to write the files. */
   readonly files: GeneratedFile[];
 }

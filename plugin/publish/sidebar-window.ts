@@ -1,8 +1,13 @@
 import type { SidebarItem } from './page-data';
 
-/** A short level changes little when the rest of it arrives. */
+/**
+ * A level of the sidebar with up to `maxItems` shows `window` of them, so little moves when the whole sidebar loads.
+ */
 const SHORT_LEVEL = { maxItems: 12, window: 7 };
-/** A long one changes whatever its window, and each item costs every page 300 bytes. So it shows just the neighbours. */
+/**
+ * A longer level shows only the page's neighbours. It moves on loading anyway, and each item adds 300 bytes to every
+ * page.
+ */
 const LONG_LEVEL_WINDOW = 3;
 
 // Searching a level anew for each page would make a large API's build quadratic.
@@ -12,7 +17,7 @@ export function dropTrailingSlash(path: string): string {
   return path.replace(/\/$/, '');
 }
 
-/** From each page at or below a level to the first item of that level that holds it. */
+/** Maps each page's path to the index of the first item in `items` that is, or contains, that page. */
 function indexLevel(items: SidebarItem[]): Map<string, number> {
   let index = positions.get(items);
   if (index) return index;
@@ -33,7 +38,7 @@ function keepFirstLink(item: SidebarItem): SidebarItem {
   return 'items' in item ? { ...item, items: item.items.slice(0, 1).map(keepFirstLink) } : item;
 }
 
-/** The part of the sidebar round a page, so that the page's HTML and data do not grow with its API. */
+/** Keeps only the sidebar items near a page, so that the page's HTML and data do not grow with its API. */
 export function cropSidebar(items: SidebarItem[], pathname: string): SidebarItem[] {
   const current = indexLevel(items).get(dropTrailingSlash(pathname)) ?? -1;
   const size = items.length <= SHORT_LEVEL.maxItems ? SHORT_LEVEL.window : LONG_LEVEL_WINDOW;

@@ -35,7 +35,7 @@ function dropEmpty(items: SidebarItem[]): SidebarItem[] {
   return items.filter((item) => !('items' in item) || item.items.length > 0);
 }
 
-/** It names no other API, so that it stays the same size as the portal grows. */
+/** An API's sidebar. It lists no other API, so that it stays the same size as the portal grows. */
 export function buildApiNavigation(context: ApiContext, types: Definition[]): Navigation {
   const { site, api, getHref, tagPaths } = context;
   const untagged = (kind: Operation['kind']): SidebarItem[] =>

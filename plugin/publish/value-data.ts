@@ -72,7 +72,7 @@ export type Words =
   | { limits: Constraints }
   | Words[];
 
-/** What there is to say of a value: a field, a variant, a payload or a whole type. */
+/** What a page shows about a value: a field, a variant, a payload or a whole type. */
 export interface Value extends Flags {
   type: TypeLabel;
   /** Left out where it only restates a name. */
@@ -82,7 +82,7 @@ export interface Value extends Flags {
   nullable?: boolean;
   constraints?: Constraints;
   default?: string;
-  /** The spec's own, never a made-up one. */
+  /** An example from the spec, never a generated one. */
   example?: string;
   /** The spec's other examples, and any that takes several lines. */
   moreExamples?: string[];
@@ -94,9 +94,9 @@ export interface Value extends Flags {
   values?: { value: string; name?: string; description?: Html; deprecated?: boolean }[];
   fields?: Field[];
   variants?: Variants;
-  /** Further choices, which the value must make as well. */
+  /** Further `oneOf` or `anyOf` lists, which the value must also match. */
   moreVariants?: Variants[];
-  /** Its fields are on another page, because it contains itself or this page has its fill of rows. */
+  /** A link to its fields, given where the type is recursive or the page has reached its budget of rows. */
   continued?: { reason: 'recursive' | 'budget'; href: string };
 }
 
@@ -129,7 +129,7 @@ export interface Variant extends Value {
   selectors?: string[];
   /** It is chosen when the discriminator is absent or selects no other. */
   fallback?: boolean;
-  /** A made-up value, as JSON. */
+  /** A generated example, as JSON. */
   sample?: string;
 }
 

@@ -13,7 +13,7 @@ async function read<Data>(url: string): Promise<Data> {
   return typeof window === 'undefined' ? readFromDisk(url) : fetchJson(url);
 }
 
-/** Some pages of an API, as the last deploy has them. An API that the site lacks has none. */
+/** Loads the wanted pages of an API, without checking their stamp. An unknown API gives an empty list. */
 export async function loadApiPages(
   apiHref: string,
   isWanted: (path: string) => boolean,

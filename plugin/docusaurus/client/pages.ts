@@ -57,7 +57,7 @@ export async function loadPage(source: PageSource, pathname: string, hintedUrl?:
   if (pages.get(path)?.kind !== 'found') pages.set(path, await fetchPage(source, path, hintedUrl));
 }
 
-/** The browser has a page once it is loaded. The server renderer reads it on the spot. */
+/** In the browser, returns what `loadPage` has stored. On the server, reads the page from disk. */
 export function getPage(source: PageSource, pathname: string): LoadedPage | undefined {
   if (typeof window !== 'undefined') return pages.get(dropTrailingSlash(pathname));
   const bundleUrl = findBundleUrl(source, readFromDisk(source.url + LISTING_FILE), pathname);
@@ -69,7 +69,7 @@ export function getListing(source: PageSource): PageListing | undefined {
   return listings.get(source.url);
 }
 
-/** Where the pages under a path are, if the route that the router would choose is one of the plugin's. */
+/** Finds the page data for a path. Returns `undefined` if the path's route is not one of the plugin's. */
 export function findPageSource(path: string): PageSource | undefined {
   return (routes.find((route) => matchPath(path, route)) as { pageData?: PageSource } | undefined)?.pageData;
 }
@@ -89,7 +89,7 @@ function wasReloaded(): boolean {
   return entry?.type !== 'navigate' && entry?.type !== 'back_forward';
 }
 
-/** Runs beside Docusaurus's `preload`. When it fails during a navigation, Docusaurus loads the new URL from the host. */
+/** Runs in parallel with Docusaurus's `preload`. If it fails during a navigation, Docusaurus does a full page load. */
 export async function preloadPage(
   target: string,
   preloadCode: (path: string) => Promise<unknown>,
@@ -105,7 +105,7 @@ export async function preloadPage(
     // Docusaurus preloads the target as it is written, and `/api/index.html` matches no route.
     await Promise.all([loadPage(source, path, hintedUrl), preloadCode(path)]);
   } catch (error) {
-    // The pointer was only on a link. A click will try again.
+    // The reader only hovered over a link. A click will try again.
     if (path !== toRouterPath(window.location.pathname)) return;
     // The HTML came from a cache that is older than the deploy. After one reload, the static page stays as it is.
     if (isFirst && !wasReloaded()) window.location.reload();

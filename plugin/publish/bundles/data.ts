@@ -21,7 +21,7 @@ export interface PageListing {
   stamp: string;
   /** The routes of each bundle's pages. */
   bundles: string[][];
-  /** The first page stands for every path in the group. */
+  /** The first page is shown for every path in the group. This is how a broken spec shows its error. */
   catchesAll: boolean;
   navigation: Navigation;
 }
@@ -29,7 +29,7 @@ export interface PageListing {
 export interface BundledPage {
   component: PageComponent;
   page: object;
-  /** With only the part of the sidebar round the page, so that hydration need not wait for the listing. */
+  /** Holds only the sidebar items near the page, so that hydration need not wait for the listing. */
   navigation: Navigation;
 }
 

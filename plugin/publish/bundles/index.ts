@@ -13,7 +13,10 @@ interface BundledGroup {
   files: GeneratedFile[];
 }
 
-/** The reader of a spec that has just broken is on one of its pages, and should see the error there. */
+/**
+ * Whether the group's one page answers all its paths, so that an author sees a spec's error on whichever page is
+ * open.
+ */
 export function catchesAll({ routes }: RouteGroup): boolean {
   return routes[0]?.component === 'FailurePage';
 }

@@ -14,7 +14,7 @@ const SPELLINGS: Record<Spelling, string> = {
   wholeQuery: 'The whole query string, with no name.',
 };
 
-/** A line, then what belongs under it in a list. */
+/** A list item: `parts` make its first line, and `blocks` follow as paragraphs. */
 export function writeItem(
   parts: (string | false | undefined)[],
   ...blocks: (string | false | undefined)[]

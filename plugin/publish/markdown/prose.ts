@@ -14,7 +14,7 @@ export function writeLink({ label, href }: PageLink): string {
   return `[${label.replace(/[[\]<]/g, '\\$&')}](${href})`;
 }
 
-/** Paragraphs, without the parts that a page lacks. */
+/** Joins Markdown blocks with blank lines, and skips the empty ones. */
 export function joinBlocks(...blocks: (string | false | undefined)[]): string {
   return blocks.filter(Boolean).join('\n\n');
 }

@@ -1,4 +1,4 @@
-/** Each page again as Markdown, from the same data, for agents and for pasting. */
+/** Writes a page's Markdown twin from the same data as the page, for coding agents and "Copy as Markdown". */
 import type {
   OperationDetails,
   OperationPage,
@@ -51,7 +51,7 @@ function writeOperationDetails(details: OperationDetails): string {
 
 export function writeOperation(page: OperationPage): string {
   const returns = [...(page.returns ? [page.returns] : []), ...(page.alsoReturns ?? [])];
-  // The page has its one tag in the breadcrumbs.
+  // An operation with one tag has no `tags`. Its tag is in the breadcrumbs.
   const trail = page.breadcrumbs.slice(1).map(({ label }) => label);
   return joinBlocks(
     `# ${page.title}`,

@@ -57,7 +57,7 @@ function writeBlocks(value: Value): string {
   );
 }
 
-/** All of a value that has no row of its own, such as a body, but for its type. */
+/** Writes all but the type of a value that is not a row, such as a body. */
 export function writeDetails(value: Value): string {
   const facts = listFacts(value).join(', ');
   return joinBlocks(facts && `(${facts})`, writeBlocks(value));

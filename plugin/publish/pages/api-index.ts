@@ -24,7 +24,9 @@ function summarizeApi({ api, getHref, describe }: ApiContext): ApiSummary {
   };
 }
 
-/** By `order`, then by title. A group stands where its first API does, after the APIs that have none. */
+/**
+ * Sorts APIs by `order`, then by title. Ungrouped APIs come first, and groups follow in the order of their first API.
+ */
 export function groupApis(contexts: ApiContext[]): IndexPage['groups'] {
   const getOrder = ({ settings }: ApiContext): number => settings.order ?? Number.MAX_SAFE_INTEGER;
   const sorted = contexts.toSorted(

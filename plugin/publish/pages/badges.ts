@@ -14,7 +14,7 @@ export function listLifecycleBadges({ sunset, badges = [] }: Lifecycle): Badge[]
   ];
 }
 
-/** Deprecation is not among them: page data has a flag for it. */
+/** An operation's badges. "Deprecated" is not one of them, since page data has a flag for it. */
 export function listBadges(
   { getOperationChange, getOutline }: ApiContext,
   operation: Operation,

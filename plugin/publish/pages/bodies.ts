@@ -99,7 +99,7 @@ export function buildBodies(layout: PageLayout, bodies: Model.Body[], position: 
       examples,
     });
   }
-  // A response's examples share one picker, whichever body they are of.
+  // All the examples of a response share one picker, so a lone example is labelled with its media type.
   for (const { mediaTypes, examples } of built.values()) {
     if (built.size > 1 && examples.length === 1) examples[0]!.label ??= mediaTypes[0];
   }

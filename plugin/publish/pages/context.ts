@@ -49,7 +49,7 @@ function listTagPaths(tags: Tag[], above: Tag[]): Tag[][] {
     .flatMap((tag) => [[...above, tag], ...listTagPaths(tag.children, [...above, tag])]);
 }
 
-/** An operation's home is the first of its tags, in the first group that has that tag. */
+/** Picks the tag path for each operation's breadcrumbs: its first tag, under the first group that has that tag. */
 function findPrimaryTagPaths({ tags }: Api): Map<Operation, Tag[]> {
   const primaryPaths = new Map<Operation, Tag[]>();
   const rank = (operation: Operation, tagPath: Tag[]): number => operation.tags.indexOf(tagPath.at(-1)!.name);
@@ -90,7 +90,7 @@ export function createApiContext(
   const resolveUrl = createUrlResolver(base);
   const render: ApiContext['describe'] = (description, placement) =>
     renderDescription(description, { resolve: resolveUrl, ...placement }, parse);
-  // A path in a link leads elsewhere once the site's pages are known, so each state of the site has its own results.
+  // Links resolve differently once the site's pages are known, so the cache is dropped whenever those pages change.
   let cache = { pathChecker: getPathChecker(site), render: memoize(render) };
   return {
     ...base,

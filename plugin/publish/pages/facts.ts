@@ -1,4 +1,4 @@
-/** What a row says of its own value: all but the rows inside it. */
+/** Builds what a row shows about its own value: type, description, constraints and examples, but not nested rows. */
 import { formatJson, formatText, type Json } from '../../json';
 import { collectFlags } from '../../load/schema/keywords';
 import { dropUnsent, type Direction } from '../../model/direction';
@@ -63,7 +63,7 @@ function describeConstants({ constants }: Notes): Words[] {
     : [];
 }
 
-/** What has no place among a row's fixed facts. */
+/** The rules that `Value` has no member for, as sentences. */
 function listSentences(context: ApiContext, type: Type): Words[] {
   const sentences = [...describeConstants(type), ...describeRules(context, type.rules)];
   if (type.not && !fitsInLabel(type.not)) {
@@ -75,7 +75,7 @@ function listSentences(context: ApiContext, type: Type): Words[] {
   return sentences;
 }
 
-/** Whether its values or its name say all of an excluded type. */
+/** Whether the type under a `not` is fully described by its name or its enum values. */
 function fitsInLabel(type: Type): boolean {
   return type.kind !== 'any' && !type.constraints && !('format' in type && type.format);
 }
@@ -85,7 +85,7 @@ function labelExcluded(context: ApiContext, type: Type): Value['type'] {
   return [type.values.map(({ value }) => formatJson(value)).join(', ')];
 }
 
-/** A name hides that its type is a list or a map, whose item's fields follow. */
+/** Says that a named type is a list or a map. Otherwise its item's fields would look like its own. */
 function describeAlias(context: ApiContext, type: Type, levels: Type[]): Words[] {
   if (levels.length === 1) return [];
   let [alias, depth] = [type, 0];
@@ -102,7 +102,7 @@ function describeAlias(context: ApiContext, type: Type, levels: Type[]): Words[]
   ];
 }
 
-/** Generators title a field with its own name, and a type with its own. */
+/** Drops a title that only repeats the field's or the type's name, as generated titles do. */
 function findTitle(title: string | undefined, ...known: (string | undefined)[]): string | undefined {
   return title && !known.some((text) => text && toLetters(text) === toLetters(title)) ? title : undefined;
 }
@@ -175,7 +175,7 @@ export function describeValue(context: ApiContext, type: Type, use: ValueUse = {
   });
 
   const definition = inner.kind === 'named' ? definitions.get(inner.id) : undefined;
-  // What a list says of its items follows what it says of itself, unless the items have a page that says it.
+  // A list's description is followed by that of its items, unless the item type's own page shows it.
   const item = type.kind === 'list' ? type.item : type.kind === 'map' ? type.value : undefined;
   const own = [...new Set([outer.description, item?.description].filter((text) => text !== undefined))];
   const description = own.length > 1 ? own : (own[0] ?? inner.description ?? definition?.description);
@@ -210,7 +210,10 @@ export function describeValue(context: ApiContext, type: Type, use: ValueUse = {
   };
 }
 
-/** Adds what an object or a union asks of its values. A row that only links to the type leaves that to its page. */
+/**
+ * Adds the constraints and rules of an object or a union to an expanded row. A row that only links to the type has
+ * none.
+ */
 export function describeDefinition(context: ApiContext, value: Value, definition: Definition): void {
   if (definition.kind === 'alias') return;
   const limits = listLimits(definition);

@@ -7,7 +7,7 @@ import type { TypePage } from '../page-data';
 import type { ApiContext } from './context';
 import { buildTypePage } from './type';
 
-/** Each such type as an alias of its instance, with the slug that its page had as the id. */
+/** Returns each such type as an alias of its instance. The alias's id is the slug of the former page. */
 export function listFormerTypes({ definitions, instances }: Api): AliasDefinition[] {
   const all = [...definitions.values()];
   const taken = new Set(all.flatMap(({ id, formerId }) => [id, formerId ?? id]));

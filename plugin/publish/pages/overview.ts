@@ -10,7 +10,7 @@ import { UNTAGGED_ANCHOR, type TagSection } from './outline';
 import { buildSecuritySchemes } from './security';
 import { buildServer } from './servers';
 
-/** About a third of a screen of text, and two thirds. A fold that hides only a few lines is a nuisance. */
+/** In characters: about a third of a screen, and about two thirds. A fold that hides only a few lines is a nuisance. */
 const INTRODUCTION_LENGTH = 700;
 const MAX_UNFOLDED_LENGTH = 1800;
 /** What a line break costs, counted in characters. */
@@ -40,7 +40,7 @@ function listLinks(context: ApiContext): OverviewPage['links'] {
 const measure = (html: Html): number =>
   toPlainText(html).length + LINE_LENGTH * (html.match(/\n|<img/g)?.length ?? 0);
 
-/** The end of the last whole block that fits the introduction, and is no heading. */
+/** Where to fold a long description: after the last whole block that fits the introduction and is not a heading. */
 function findFold(html: Html): number | undefined {
   if (measure(html) <= MAX_UNFOLDED_LENGTH) return undefined;
   let [depth, fold] = [0, 0];

@@ -118,7 +118,7 @@ export function buildParameter(layout: PageLayout, parameter: Model.Parameter, p
     examples: isInline ? undefined : omitEmpty(examples),
   };
   const isOwn = description !== undefined && description !== type.description;
-  // The layout fills this row in later, so it must stay the same object.
+  // `finishLayout` adds nested rows to this object later, so it must not be copied.
   return Object.assign(field, {
     description: isOwn
       ? context.describe(type.description ? [description, type.description] : description)

@@ -7,7 +7,7 @@ import type { ApiContext } from './context';
 import { labelType } from './labels';
 import { listLimits } from './limits';
 
-/** A clause is worded as a `test` after "if", and as a `demand` after "then". */
+/** How a clause is used: as a `test` after "if" ("x is 1"), or as a `demand` after "then" ("x must be 1"). */
 type ClauseUse = 'test' | 'demand';
 
 interface ClauseSubject {
@@ -179,7 +179,7 @@ function describeNegation(subject: ClauseSubject, clause: Clause, use: ClauseUse
   }
   const value = isBare && !rule && clause.value && describeTypeInWords(subject.context, clause.value);
   if (value) return describeComparison(isTest ? 'isNot' : 'mustNotBe', nameMember(subject), value);
-  // A member that a test does not require passes it by being absent, which the test's own words say.
+  // An optional member also passes a test when it is absent. The test's wording says so: "is … or absent".
   const test = describeClause(subject, clause, 'test');
   return test ? phrase(isTest ? 'isFalse' : 'mustBeFalse', test) : phrase('isForbidden', nameMember(subject));
 }

@@ -1,4 +1,4 @@
-/** Lays out the rows of a page: which types are opened in place, and which are only linked. */
+/** Lays out the rows of a page: which types are expanded in place, and which are only linked. */
 import { collectFlags } from '../../load/schema/keywords';
 import { isSent, type Direction } from '../../model/direction';
 import { instantiate } from '../../model/graph';
@@ -12,13 +12,16 @@ import { describeConditions } from './phrases';
 import { getSample } from './samples';
 
 /**
- * A body's own fields, and inline types, are always shown: no other page has them. Named types are opened in place,
- * nearest first, until the page has this many rows.
+ * A body's own fields and inline types are always shown, since no other page has them. Named types are expanded in
+ * place, shallowest first, until the page has this many rows.
  */
 export const ROW_BUDGET = 300;
-/** Or until their rows have this many characters. A reader of a type's page has begun to follow links. */
+/**
+ * Expansion also stops when the rows have this many characters. A type's page gets less, since its reader is already
+ * following links.
+ */
 const TEXT_BUDGETS = { operation: 16_000, type: 4_000 };
-/** What a row, and an enum's value, weigh without their descriptions. */
+/** The estimated characters of a row and of an enum value, without their descriptions. */
 const ROW_LENGTH = 100;
 const ENUM_VALUE_LENGTH = 20;
 /** How far a page follows types that lead back to each other. In a JPA model that is all of them. */
@@ -26,16 +29,16 @@ const MAX_HOPS_IN_CYCLE = 1;
 const MAX_DEPTH = 12;
 const MAX_ALIASES = 2;
 
-/** Values are opened breadth first, so `finishLayout` has to come last. */
+/** The state of a page's layout. Values are queued and expanded breadth first, so call `finishLayout` last. */
 export interface PageLayout {
   context: ApiContext;
   anchors: Set<string>;
   rows: number;
   /** How many more characters of named types' rows the page takes, roughly. */
   textBudget: number;
-  /** What a request requires is opened before all else. */
+  /** The values waiting to be expanded. A request's required fields go first. */
   queues: Record<'required' | 'other', (() => void)[]>;
-  /** Where each inline type was opened first. It has no page to link to. */
+  /** The anchor at which each type was first expanded. An inline type has no page, so later uses link there. */
   expandedAt: Map<string, string>;
 }
 
@@ -46,11 +49,11 @@ export interface RowPosition {
   cycleHops: number;
   /** Every field on the way to the value is required, in a request. */
   isRequired: boolean;
-  /** The value is inside a type that the page could have linked to instead. */
+  /** The value is inside a named type that the page could have linked to, so its row uses up the text budget. */
   countsAgainstBudget: boolean;
   /** How many named tuples, or the like, the value is inside. */
   aliasDepth: number;
-  /** A type's own page has none, and shows every field. */
+  /** Absent on a type's own page, which shows both read-only and write-only fields. */
   direction?: Direction;
 }
 
@@ -109,7 +112,7 @@ function enqueue({ queues }: PageLayout, { isRequired }: RowPosition, open: () =
   queues[isRequired ? 'required' : 'other'].push(open);
 }
 
-/** A row, with no rows inside. */
+/** Builds a field's row, without its nested rows. */
 function describeField(layout: PageLayout, field: Model.Field, position: RowPosition): Field {
   const { anchor, direction } = position;
   const { name, type, required } = field;
@@ -145,7 +148,10 @@ function layOutOtherKeys(
   );
 }
 
-/** The fields that travel this way. Those in `closed` get no rows inside, since a section of their own follows. */
+/**
+ * Lays out the fields that are sent in this direction. Those in `unexpanded` get no nested rows, since they have
+ * sections.
+ */
 export function layOutFields(
   layout: PageLayout,
   definition: Model.ObjectDefinition | Model.UnionDefinition,
@@ -223,7 +229,10 @@ function layOutChoice(
   return { exclusive, discriminator, options };
 }
 
-/** Why a type is not opened here, if it is not. */
+/**
+ * Returns a link to the type's fields if it is recursive or over the budget, and `undefined` if it can be expanded
+ * here.
+ */
 function findContinuation(
   layout: PageLayout,
   type: Model.NamedType,
@@ -262,7 +271,8 @@ export function expandValue(
   const { api, cycles } = context;
   const type = listNestedTypes(declared, api.definitions).at(-1)!;
   if (type.kind !== 'named') {
-    // An alias may hold itself through these, with no named type to notice it by.
+    // An alias can contain itself through a tuple or a map. No named type then shows the cycle, so the depth is
+    // limited.
     const isAliased = declared !== type && !flattenType(declared).includes(type);
     const within = { ...position, aliases: position.aliasDepth + Number(isAliased) };
     const rows = within.aliases <= MAX_ALIASES ? layOutParts(layout, type, within) : [];
@@ -285,7 +295,7 @@ export function expandValue(
   if (!layout.expandedAt.has(type.id) && position.anchor) layout.expandedAt.set(type.id, position.anchor);
   const countsAgainstBudget = position.countsAgainstBudget || (role !== 'root' && !definition.anonymous);
   const within = { ...here, isExtra: countsAgainstBudget, inside: [...position.ancestors, type] };
-  // .NET closes every object. That matters to a sender, and a named type's page says it anyway.
+  // .NET sets `additionalProperties: false` on every object. Say so only in requests, at the root and for inline types.
   const showsClosed = role === 'root' || definition.anonymous || position.direction === 'request';
   describeDefinition(
     context,

@@ -45,7 +45,7 @@ function indexProblems({ problems }: ProblemsPage, href: string): SearchEntry[] 
   }));
 }
 
-/** Code is left out: it would match nearly every name. */
+/** Indexes a guide by section. Code blocks are left out, since they would match nearly every name. */
 export function indexGuide(
   { title, summary, blocks }: Pick<GuidePage, 'title' | 'summary' | 'blocks'>,
   href: string,

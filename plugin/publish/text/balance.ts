@@ -10,7 +10,7 @@ const VOID = toSet('br hr img');
 const BLOCKS = toSet('blockquote dd details div dl dt h1 h2 h3 h4 h5 h6 hr li ol p pre summary table ul');
 const HEADINGS = toSet('h1 h2 h3 h4 h5 h6');
 
-/** What each of these must stand directly in. If none is open, the first is opened. */
+/** The allowed parents of these tags. If none of them is open, the first one is inserted. */
 const PARENTS: Record<string, string[]> = {
   li: ['ul', 'ol'],
   dt: ['dl'],

@@ -15,7 +15,7 @@ const DROPPED_TAGS = new Set(
 const PROSE_START =
   /^(\p{Lu}\p{Ll}*(,? [\p{L}`*[]|[:.]$)|[\p{Lo}|>]|([-*+]|\d+[.)]|#+) |\*\*|```|[:@]\w+|<(p|br|ul)\b)/u;
 
-/** Matches what must stay as it is, or else a code span, bold text or a link. */
+/** Matches HTML to leave unchanged, or else, in its second group, a Markdown code span, bold text or link. */
 const MARKDOWN_IN_HTML =
   /<(pre|code|tt|script|style)\b.*?<\/\1|<[^>]*>|(`[^`\n]+`|\*\*\w[^*\n<]*\*\*|!?\[[^[\]\n<]+\]\([^\s()]+\))/gis;
 
@@ -68,7 +68,7 @@ export function normalizeMarkdown(description: string): string {
   return convertJavadoc(dedent(description));
 }
 
-/** Links and headings are still as the author wrote them. */
+/** Renders a description to safe HTML. Its links and heading levels are not yet adjusted to a page. */
 export function renderMarkdown(description: string): Html {
   const text = normalizeMarkdown(description);
   return sanitize(markdown.render(text, { text }));

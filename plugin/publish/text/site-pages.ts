@@ -11,7 +11,7 @@ type PathChecker = (pathname: string) => boolean;
 
 const pathCheckers = new WeakMap<Site, PathChecker>();
 
-/** There is none until every plugin has loaded its content. */
+/** Returns `undefined` until every plugin has loaded its content. */
 export const getPathChecker = (site: Site): PathChecker | undefined => pathCheckers.get(site);
 
 /** Docusaurus shows a plugin no routes but its own. Docs, blogs and pages all give theirs as `permalink`. */

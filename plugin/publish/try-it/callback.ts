@@ -1,8 +1,8 @@
 import type { GeneratedFile } from '../publication';
 import type { Site } from '../site';
 
-// A sign-in page may cut the popup off from its opener, so the answer goes by a channel, which only this origin hears.
-// The form knows this page by the channel's name.
+// A sign-in page may clear `window.opener`, so the popup replies over a BroadcastChannel, which is same-origin only.
+// The form recognises this page by the channel's name in its text.
 const PAGE = `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">

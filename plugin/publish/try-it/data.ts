@@ -11,11 +11,11 @@ export interface TryItData {
   /** Encoded text, and the index in `parameters` of each variable. */
   path: (string | number)[];
   servers: Server[];
-  /** Any one alternative grants. */
+  /** A request must satisfy one of these alternatives. */
   security: Credential[][];
   callbackUrls: string[];
   parameters: Parameter[];
-  /** What the spec describes and no browser sends. */
+  /** The parts of the request that a browser cannot send. */
   unsendable: { headers: string[]; cookies: string[]; schemes: string[]; body: boolean };
   bodies: RequestBody[];
   accept: string;
@@ -77,7 +77,7 @@ export type Credential = { name: string } & (
     }
 );
 
-/** A generic round the payload. Each is inside the `property` of the one before. */
+/** A generic that wraps the payload. Each layer is inside the `property` of the one before. */
 export interface Layer {
   role: 'envelope' | 'page' | 'container';
   type: string;
@@ -100,7 +100,7 @@ export interface Member {
 
 export type Shapes = Record<string, Shape>;
 
-/** As much of a type as it takes to check a value. */
+/** A reduced type, with only what is needed to validate a reply. */
 export type Shape = { nullable?: boolean } & (
   | { kind: 'any' }
   /** Each of `values` is JSON text, which keeps a long integer's digits. */

@@ -39,7 +39,7 @@ function buildResponseBody(body: Body, definitions: Definitions): ResponseBody {
   };
 }
 
-/** Prefers what the page documents. The last resort lets an undocumented error through. */
+/** The `Accept` header prefers the documented media type. Its wildcard lets an undocumented error through. */
 function buildAccept({ responses }: Operation): string {
   const body = responses.find(({ outcome, bodies }) => outcome === 'success' && bodies.length > 0)?.bodies[0];
   const wanted = readMediaType(body?.mediaType) ?? (body?.format === 'json' ? 'application/json' : undefined);

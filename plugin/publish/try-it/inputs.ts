@@ -83,7 +83,9 @@ export function canSetHeader(name: string): boolean {
   return isToken(name) && !FORBIDDEN_HEADER.test(name);
 }
 
-/** `taken` holds the places that credentials fill, so that no secret is typed into a plain parameter. */
+/**
+ * `taken` holds the headers and query names that credentials fill, so that no secret is typed into a plain parameter.
+ */
 export function buildParameters(
   operation: Operation,
   taken: Set<string>,

@@ -21,7 +21,7 @@ function findScheme({ scheme }: SecurityRequirement, api: Api): SecurityScheme |
   return api.securitySchemes.find(({ name }) => name === scheme);
 }
 
-/** Nothing for a scheme that a page cannot send. */
+/** Returns an empty list for a scheme that a browser cannot send. */
 function readCredential(requirement: SecurityRequirement, api: Api, preset: OAuthOptions): Credential[] {
   const scheme = findScheme(requirement, api);
   const { scheme: name } = requirement;

@@ -5,10 +5,10 @@ import type { Definition, Definitions, NamedType, Type } from '../../model/types
 import type { Shape, Shapes } from './data';
 
 const MAX_ENUM_VALUES = 300;
-// A generic may hold a longer instance of itself, without end.
+// A recursive generic can have infinitely many instances, as when `Tree<T>` has a field of type `Tree<T[]>`.
 const MAX_TYPE_SIZE = 20;
 
-/** A named type becomes a reference. `onNamed` hears of each. */
+/** A named type becomes a reference, and `onNamed` is called with it. */
 export function toShape(type: Type, onNamed: (type: NamedType) => void = () => {}): Shape {
   const nullable = type.nullable || undefined;
   switch (type.kind) {

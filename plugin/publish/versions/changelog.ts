@@ -12,7 +12,7 @@ export interface ApiVersion {
   context: ApiContext;
   label: string;
   hasPages: boolean;
-  /** Since the version before. The oldest has none. */
+  /** The changes since the previous version. Absent for the oldest. */
   changes?: Change[];
 }
 

@@ -3,7 +3,7 @@ import type { Level } from '../../changes/levels';
 import type { PageHead } from '../page-data';
 
 export interface PageVersions {
-  /** Those that have pages, the current one first. `href` is the same page there, or else that version's overview. */
+  /** The versions that have pages, the current one first. `href` is this page in that version, or else its overview. */
   choices: { label: string; href: string; shown?: boolean; lacksPage?: boolean }[];
   changelogHref: string;
 }
@@ -14,7 +14,7 @@ export type ChangeText = (string | { code: string; href?: string })[];
 export interface ChangeEntry {
   message: ChangeText;
   details: ChangeText[];
-  /** The first of the operations that the change reaches. One that no published version has is not linked. */
+  /** The first few operations that the change affects. An operation that no published version has gets no `href`. */
   operations: { name: string; href?: string }[];
   operationCount: number;
 }

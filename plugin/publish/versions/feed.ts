@@ -3,7 +3,10 @@ import MarkdownIt from 'markdown-it';
 import type { ChangelogPage } from './data';
 import { writeChanges } from './markdown';
 
-/** Atom needs a date for each entry, and a spec has none unless its label is one. Readers go by an entry's id. */
+/**
+ * Atom needs a date for each entry, but a spec has none unless its label is a date. Feed readers identify entries by
+ * id.
+ */
 function findDate(label: string, otherwise: Date): Date {
   const date = new Date(/\d{4}-\d\d-\d\d/.exec(label)?.[0] ?? NaN);
   return Number.isNaN(date.getTime()) ? otherwise : date;

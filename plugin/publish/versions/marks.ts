@@ -2,7 +2,7 @@ import type { Changes } from '../../changes';
 import type { Api } from '../../model/api';
 import type { ApiContext } from '../pages/context';
 
-/** The compared model has a definition for each instance of a generic, so those go by their name. */
+/** The compared model has a definition for each instance of a generic, so a generic's fields are keyed by its name. */
 function getFieldKey({ definitions }: Api, id: string, field: string): string {
   const definition = definitions.get(id);
   return `${definition?.parameters.length ? definition.name : id} ${field}`;

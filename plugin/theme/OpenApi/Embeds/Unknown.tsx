@@ -9,7 +9,9 @@ export interface Props {
   names: string[];
 }
 
-/** The link is to no route, so the site's `onBrokenLinks` decides what becomes of the build. */
+/**
+ * Shown for an unknown name. It reports a broken link, so the site's `onBrokenLinks` decides whether the build fails.
+ */
 export default function Unknown({ names }: Props): ReactNode {
   const path = names.map((name) => name.replace(/[%?#]/g, encodeURIComponent)).join('/');
   useBrokenLinks().collectLink(useBaseUrl(`/unknown-api-embed/${path}`));

@@ -25,7 +25,7 @@ async function loadPages<Page>(
     .map(({ page, path }) => ({ page: page as Page, href: path, slug: path.slice(prefix.length) }));
 }
 
-/** Where names share a slug, all but one have an ending after it, and only their pages tell them apart. */
+/** Names with the same slug get suffixes such as `-2`. This matches them all, and the caller then checks each page. */
 function matchSlug(name: string, ending: RegExp): (slug: string) => boolean {
   const stem = toSlug(name);
   return (slug) =>

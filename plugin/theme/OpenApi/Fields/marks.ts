@@ -6,7 +6,7 @@ export function isIdentifier(title: string): boolean {
   return /^[a-z\d]+(_[a-z\d]+)+$/.test(title);
 }
 
-/** The quiet words that follow a value's type. */
+/** The small notes after a value's type, such as "nullable · read-only". */
 export function listMarks(value: Value & Partial<Field>): string {
   const keys = value.pattern
     ? translate({ id: 'openapiGenerics.mark.pattern', message: 'keys that match this pattern' })

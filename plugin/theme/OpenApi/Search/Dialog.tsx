@@ -59,7 +59,7 @@ function describeState(searcher: SearcherState, query: string, results: Results)
     : translate({ id: 'openapiGenerics.search.none', message: 'Nothing matches “{query}”.' }, { query });
 }
 
-/** The box is there before the rest has loaded, so that no key typed after the shortcut is lost. */
+/** The input renders before the index has loaded, so that no key typed after the shortcut is lost. */
 export default function Dialog({ indexUrls, onClose }: Props): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const listId = useId();

@@ -30,7 +30,7 @@ function Marked({ text, query }: { text: string; query: string }): ReactNode {
   );
 }
 
-/** The line under the name. Where a result was found by another of its names, that one explains it. */
+/** The line under a result's name: its path, the alias that matched, or an excerpt of its text. */
 function chooseDetail({ name, path, aliases = [], text }: SearchTarget, query: string): string | undefined {
   const matching = [name, ...aliases].find((own) => splitAtMatches(own, query).length > 1);
   return path ?? (matching === name ? undefined : matching) ?? (text && cutExcerpt(text, query));

@@ -82,7 +82,7 @@ export function createFinder(groups: SearchGroup[]): Find {
       const score = Math.max(...alternatives.map((words) => scoreWords(words, searchable)));
       if (score === 0) continue;
       const distance = measureDistance(target, (keys[index] ??= listOwnNames(target).map(toKey)), query, key);
-      // Among exact names a score says nothing, so pages come before their parts.
+      // Exact matches are ordered by kind and not by score, so that a page comes before its fields.
       const order = distance <= 1 ? KINDS.indexOf(target.kind) : -score * WEIGHTS[target.kind];
       keepIfBest(best, { target, distance, order });
     }

@@ -3,7 +3,7 @@ import { listWords } from './terms';
 const LEAD = 20;
 const LENGTH = 200;
 
-/** Splits text at the query's words, which get the odd places. */
+/** Splits text at the query's words. The matches are at the odd indexes of the result. */
 export function splitAtMatches(text: string, query: string): string[] {
   const words = listWords(query).sort((left, right) => right.length - left.length);
   return words.length > 0 ? text.split(new RegExp(`((?:${words.join('|')})+)`, 'iu')) : [text];

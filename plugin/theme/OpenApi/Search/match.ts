@@ -1,7 +1,9 @@
 import type { SearchTarget } from './targets';
 import { isUnspaced } from './terms';
 
-/** All of a target's text in one string, its most telling parts first, with the offset at which each part ends. */
+/**
+ * All of a target's text in one string, from its highest-weighted part down, with the offset at which each part ends.
+ */
 export interface Searchable {
   text: string;
   nameEnd: number;
@@ -11,7 +13,10 @@ export interface Searchable {
 }
 
 const WORD_CHARACTER = /[\p{L}\p{N}\p{M}]/u;
-/** Of the character before a position and the three from it: `r|Id`, and `P|Sta` in `HTTPStatus`. */
+/**
+ * Matches a camelCase boundary, given the character before it and the three after: `r|Id`, or `P|Sta` in
+ * `HTTPStatus`.
+ */
 const CAMEL_HUMP = /^(?:[\p{Ll}\p{N}]\p{Lu}|\p{Lu}\p{Lu}\p{Ll}{2})/u;
 const MIN_FUZZY_LENGTH = 4;
 
@@ -85,6 +90,6 @@ export function scoreWords(words: RegExp[], { text, nameEnd, aliasesEnd, ownEnd 
     const weight = at < nameEnd ? 6 : at < aliasesEnd ? 4 : at < ownEnd ? 1 : 0;
     score += isWordEdge(text, at + match[0].length) ? weight : weight / 2;
   }
-  // A word says more of a short name than of a long one.
+  // A match in a short name scores higher than one in a long name.
   return score / words.length / Math.log(nameEnd + 8);
 }

@@ -12,7 +12,7 @@ export function isUnspaced(character: string): boolean {
   return character.search(UNSPACED) === 0;
 }
 
-/** What is left to compare when case and punctuation are set aside. */
+/** The text in lower case and without punctuation, for comparing. */
 export function toKey(text: string): string {
   return text
     .normalize('NFKC')

@@ -69,7 +69,7 @@ interface ChoiceProps {
   onChoose: (index: number) => void;
 }
 
-/** Nothing, where there is nothing to choose. */
+/** A labelled `<select>`. It renders nothing for fewer than two options. */
 export function Choice({ label, options, chosen, onChoose }: ChoiceProps): ReactNode {
   if (options.length < 2) return null;
   return (

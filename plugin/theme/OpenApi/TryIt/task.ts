@@ -3,18 +3,18 @@ import { toFailure, type Failure } from './failure';
 
 interface State<Result> {
   running: boolean;
-  /** It stays while the next run is under way, so that nothing jumps. */
+  /** The last result is kept during the next run, so that the layout does not jump. */
   result?: Result;
   failure?: Failure;
 }
 
 interface Task<Result> extends State<Result> {
-  /** `show` puts up a result while the work goes on. */
+  /** The work can call `show` to display a partial result. */
   run: (work: (signal: AbortSignal, show: (result: Result) => void) => Promise<Result>) => void;
   stop: () => void;
 }
 
-/** Work that the reader can stop, and that stops when its component goes. */
+/** Runs asynchronous work that is aborted when the reader presses Stop or the component unmounts. */
 export function useTask<Result>(): Task<Result> {
   const [state, setState] = useState<State<Result>>({ running: false });
   const controller = useRef<AbortController>(undefined);

@@ -1,4 +1,4 @@
-/** The browser's half of the authorization code flow, with PKCE (RFC 7636). */
+/** The browser's side of the authorization code flow, with PKCE (RFC 7636). */
 import {
   AuthorizationResponseError,
   calculatePKCECodeChallenge,
@@ -44,7 +44,8 @@ export function readCode(query: string, state: string, issuer?: string): string 
   throw new Failure('refused', describeRefusal(JSON.stringify(Object.fromEntries(answer)), 302));
 }
 
-// `popup.closed` is no guide: it turns true as soon as a sign-in page isolates itself. The reader cancels instead.
+// `popup.closed` is unreliable: it turns true when a sign-in page sets Cross-Origin-Opener-Policy. So the reader has to
+// press Stop.
 function awaitAnswer(signal: AbortSignal): Promise<string> {
   const channel = new BroadcastChannel(CHANNEL);
   return new Promise<string>((resolve, reject) => {
@@ -69,7 +70,7 @@ export async function authorize(
   if (!isSecureContext) throw new Failure('insecure');
   const popup = window.open('', '_blank', 'popup,width=520,height=700');
   if (!popup) throw new Failure('popup');
-  // Or the sign-in page could send this tab elsewhere.
+  // Otherwise the sign-in page could navigate this tab.
   popup.opener = null;
 
   const [state, verifier] = [generateRandomState(), generateRandomCodeVerifier()];

@@ -24,7 +24,7 @@ export function writeBasic(user: string, password: string): string {
   return `Basic ${btoa(String.fromCharCode(...new TextEncoder().encode(`${user}:${password}`)))}`;
 }
 
-/** Nothing, while the credential's fields are empty. */
+/** Returns an empty list while the credential's fields are empty. */
 export function writeCredential(
   credential: Credential,
   { token = '', user = '', password = '' }: Secrets,

@@ -18,7 +18,7 @@ export interface ReplySection {
   value: Json;
 }
 
-/** A reply in the terms of the operation's page. */
+/** A reply, split into the sections that the operation's page has and checked against the spec. */
 export interface Interpretation {
   mismatches: Mismatch[];
   problem?: ErrorReason;
@@ -46,7 +46,7 @@ function splitSections(whole: Json, body: ResponseBody | undefined): ReplySectio
   let value = whole;
   for (const { role, type, property } of body?.layers ?? []) {
     const inner = getMember(value, property) ?? null;
-    // With nothing inside it, this layer is all there is to see.
+    // The layer has no payload, so it is shown whole.
     if (!isJsonObject(value) || inner === null)
       return [{ role, type, path: path.join('.'), value }, ...wrapping];
     const rest = Object.fromEntries(Object.entries(value).filter(([name]) => name !== property));

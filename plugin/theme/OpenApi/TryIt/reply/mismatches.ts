@@ -64,7 +64,10 @@ function checkMembers(
   ];
 }
 
-/** A value is held to the variant that it names, or else to the one that it is nearest to. */
+/**
+ * Checks a value against the variant that its discriminator names, or else against the one with the fewest
+ * mismatches.
+ */
 function checkVariants(
   value: Json,
   union: Extract<Shape, { kind: 'union' }>,

@@ -4,7 +4,7 @@ import type { TryItData } from '@theme/OpenApiInternals';
 import Control, { Choice } from '../Control';
 import { resolveServer } from './server';
 
-/** `listed` is a URL as the spec has it. Without one, the typed URL counts. */
+/** `listed` is the chosen server's URL from the spec. If it is absent, the reader has chosen the `typed` URL. */
 interface Selection {
   listed?: string;
   typed: string;

@@ -9,7 +9,7 @@ export function isMixedContent({ protocol, hostname }: URL, pageProtocol: string
   return pageProtocol === 'https:' && protocol === 'http:' && !isLoopback;
 }
 
-// A script is never told why a fetch failed. A bare request that needs no CORS shows whether anybody is there.
+// A browser never tells a script why a fetch failed. A `no-cors` request shows whether the server is reachable at all.
 async function diagnose(url: URL): Promise<Failure> {
   const { origin } = url;
   if (isMixedContent(url, location.protocol)) return new Failure('mixedContent', origin);
@@ -23,8 +23,9 @@ async function diagnose(url: URL): Promise<Failure> {
 }
 
 /**
- * Every request goes through here. It follows no redirect unless `init` says to: a browser would repeat an API key to
- * whichever host the redirect names, and turn a POST into a GET. The time-out ends with the headers, so a stream lives.
+ * Every request goes through here. It follows no redirect unless `init` says to: a browser would resend an API key to
+ * whichever host the redirect names, and turn a POST into a GET. The timeout covers only the wait for the headers, so
+ * that a stream can stay open.
  */
 export async function send(url: string, init: RequestInit, signal: AbortSignal): Promise<Response> {
   const target = new URL(url);

@@ -1,7 +1,10 @@
 import { translate } from '@docusaurus/Translate';
 import type { PhraseId } from 'docusaurus-plugin-openapi-generics/page-data';
 
-/** Each gives its message with the placeholders still in it. A sentence's first letter is raised where it is shown. */
+/**
+ * Each function returns its message with the placeholders unfilled. `Sentence` fills them and capitalizes the first
+ * letter.
+ */
 export const PHRASES: Record<PhraseId, () => string> = {
   value: () => translate({ id: 'openapiGenerics.phrase.value', message: 'the value' }),
   aValue: () => translate({ id: 'openapiGenerics.phrase.aValue', message: 'a value with {a}' }),

@@ -9,7 +9,7 @@ export interface Fact {
 
 type Wording = (limit: string, all: Constraints) => string | Fact | undefined;
 
-/** A least and a greatest size read as one range, which the first of them to be present words. */
+/** A minimum and a maximum size are shown as one range, such as "Length 1–64". The minimum's wording covers both. */
 function createRangeWordings<Min extends keyof Constraints, Max extends keyof Constraints>(
   minName: Min,
   maxName: Max,

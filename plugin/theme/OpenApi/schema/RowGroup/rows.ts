@@ -3,7 +3,7 @@ import type { Field, Value, Variant, Variants } from 'docusaurus-plugin-openapi-
 
 export type Row = Field | Variant;
 
-/** What a filter does to a row. It is opened where it is shown only for a match inside it. */
+/** What the filter does to a row. `opened` means that a row nested in it matches, so it is unfolded. */
 export type RowVisibility = 'hidden' | 'shown' | 'opened';
 
 export function listChoices({ variants, moreVariants = [] }: Value): Variants[] {

@@ -17,9 +17,9 @@ import styles from './styles.module.css';
 
 export interface Props {
   value: ValueData;
-  /** The value is a field's, so its own fields and variants are folded. */
+  /** The value belongs to a field, so its own fields and variants are folded. */
   nested?: boolean;
-  /** The value is a variant's, so it is folded already. */
+  /** The value belongs to a variant, which is already inside a fold. */
   variant?: boolean;
   /** The value shares its page with others, so the end of a very long list of fields is folded. */
   brief?: boolean;

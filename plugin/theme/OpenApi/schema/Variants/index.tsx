@@ -12,11 +12,11 @@ import styles from './styles.module.css';
 
 export interface Props {
   variants: VariantsData;
-  /** They are a field's, so they are folded. */
+  /** The variants belong to a field, so they are folded. */
   nested?: boolean;
-  /** The value has to make an earlier choice too. */
+  /** This is not the value's first list of variants, so its heading starts with "And". */
   further?: boolean;
-  /** They are all that the page has to show, so a long list starts open. */
+  /** The variants are the page's main content, so a long list starts unfolded. */
   open?: boolean;
 }
 

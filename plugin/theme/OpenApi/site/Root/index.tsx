@@ -18,7 +18,7 @@ import { toDocsSidebar } from './sidebar';
 export interface Props {
   route: RouteConfig;
   navigation: Navigation;
-  /** The sidebar is only the part round the page, and the rest is on its way. */
+  /** `navigation` holds only the sidebar items near the page. The whole sidebar is still loading. */
   cropped?: boolean;
 }
 
