@@ -16,7 +16,7 @@ interface ClauseSubject {
   path: string[];
   /** The object's fields, at the start of the path. */
   fields: Field[];
-  /** The members' types that the sentence has visitedTypes. A recursive type would go on for ever. */
+  /** The member types that the sentence has already described. This stops a recursive type from looping. */
   visitedTypes: Set<Type>;
 }
 

@@ -274,8 +274,8 @@ export function expandValue(
     // An alias can contain itself through a tuple or a map. No named type then shows the cycle, so the depth is
     // limited.
     const isAliased = declared !== type && !flattenType(declared).includes(type);
-    const within = { ...position, aliases: position.aliasDepth + Number(isAliased) };
-    const rows = within.aliases <= MAX_ALIASES ? layOutParts(layout, type, within) : [];
+    const within: RowPosition = { ...position, aliasDepth: position.aliasDepth + Number(isAliased) };
+    const rows = within.aliasDepth <= MAX_ALIASES ? layOutParts(layout, type, within) : [];
     if (rows.length > 0) value.fields = rows;
     return;
   }
@@ -288,13 +288,13 @@ export function expandValue(
     owner !== undefined &&
     cycles.get(owner.id) === cycles.get(type.id) &&
     !definition.anonymous;
-  const here = { ...position, hops: position.cycleHops + Number(isHop) };
+  const here: RowPosition = { ...position, cycleHops: position.cycleHops + Number(isHop) };
   value.continued = role === 'root' ? undefined : findContinuation(layout, type, definition, here);
   if (value.continued) return;
 
   if (!layout.expandedAt.has(type.id) && position.anchor) layout.expandedAt.set(type.id, position.anchor);
   const countsAgainstBudget = position.countsAgainstBudget || (role !== 'root' && !definition.anonymous);
-  const within = { ...here, isExtra: countsAgainstBudget, inside: [...position.ancestors, type] };
+  const within: RowPosition = { ...here, countsAgainstBudget, ancestors: [...position.ancestors, type] };
   // .NET sets `additionalProperties: false` on every object. Say so only in requests, at the root and for inline types.
   const showsClosed = role === 'root' || definition.anonymous || position.direction === 'request';
   describeDefinition(

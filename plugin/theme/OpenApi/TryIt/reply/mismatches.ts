@@ -82,7 +82,10 @@ function checkVariants(
   }
   const tagMember: Member[] =
     discriminator === undefined ? [] : [{ name: discriminator, shape: { kind: 'any' } }];
-  const inner = { ...location, shared: [...tagMember, ...location.unionMembers, ...union.members] };
+  const inner: ValueLocation = {
+    ...location,
+    unionMembers: [...tagMember, ...location.unionMembers, ...union.members],
+  };
   const results = (named.length > 0 ? named : variants).map(({ shape }) => check(value, shape, inner));
 
   const isOtherType = (found: Mismatch[]): boolean =>
