@@ -1,6 +1,6 @@
 import { count } from './words';
 
-/** Something wrong in a document. Stages after `load` know where by JSON pointer alone. */
+/** Something wrong in a document. Stages after `load` locate it by JSON pointer, as they know no lines. */
 export interface Finding {
   /** Default: `warning`. */
   severity?: 'warning' | 'hint';
@@ -51,7 +51,7 @@ function describeRepeats(first: Diagnostic, repeats: Diagnostic[]): string {
   return `It occurs ${count(repeats.length, 'more time')}: ${listed.join(', ')}${isComplete ? '' : ' and others'}.`;
 }
 
-/** Makes one diagnostic of those that say the same. A place that a `$ref` or an alias repeats counts once. */
+/** Merges diagnostics with the same text. A position that a `$ref` or a YAML alias repeats counts once. */
 export function groupRepeats(diagnostics: Diagnostic[]): Diagnostic[] {
   const groups = new Map<string, Map<string, Diagnostic>>();
   for (const diagnostic of diagnostics) {

@@ -1,6 +1,6 @@
 import type { Body, PartEncoding } from '../model/api';
 import { getFields } from '../model/graph';
-import { descend, report, type Place } from './comparison';
+import { descend, report, type ComparisonPlace } from './comparison';
 import { mapPair, pairByKeys, type Pair } from './pairs';
 import { compareStyles, describeStyle } from './parameters';
 import { say } from './phrase';
@@ -16,7 +16,7 @@ function includes(range: Body, body: Body): boolean {
 }
 
 /** A form writes a field as a query does, unless the field has a media type or a style of its own. */
-function compareEncodings(bodies: Pair<Body>, place: Place): void {
+function compareEncodings(bodies: Pair<Body>, place: ComparisonPlace): void {
   const getKey = ({ property, position }: PartEncoding): string => `${position ?? property}`;
   for (const key of new Set([...bodies.before.encoding, ...bodies.after.encoding].map(getKey))) {
     const parts = mapPair(bodies, ({ encoding }) => encoding.find((part) => getKey(part) === key));
@@ -36,7 +36,7 @@ function compareEncodings(bodies: Pair<Body>, place: Place): void {
   }
 }
 
-function compareBody(pair: Pair<Body>, place: Place): void {
+function compareBody(pair: Pair<Body>, place: ComparisonPlace): void {
   const { format } = pair.after;
   compareDeclared(
     mapPair(pair, ({ type }) => type),
@@ -50,7 +50,7 @@ function compareBody(pair: Pair<Body>, place: Place): void {
 }
 
 /** The media types of one request or response. */
-export function compareBodies(lists: Pair<Body[]>, place: Place): void {
+export function compareBodies(lists: Pair<Body[]>, place: ComparisonPlace): void {
   const { pairs, removed, added } = pairByKeys(lists, ({ mediaType }) => mediaType, getEssence);
   const replacements = new Set<Body>();
   for (const before of removed) {

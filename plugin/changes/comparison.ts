@@ -4,12 +4,12 @@
  */
 import type { Operation } from '../model/api';
 import type { Definition, Definitions, Type } from '../model/types';
-import { judge, type Effect, type Level, type Sender } from './levels';
+import { getLevel, type Effect, type Level, type Sender } from './levels';
 import type { Pair } from './pairs';
 import { say, type Phrase } from './phrase';
 
 /** A type of the new version, or one of its fields. */
-export interface Target {
+export interface ChangeTarget {
   definition: string;
   field?: string;
   isNew?: boolean;
@@ -23,11 +23,11 @@ export interface Difference {
   ofOperation?: Phrase;
   /** How the type that `message` names differs from the one that it replaces. */
   detail?: Phrase;
-  target?: Target;
+  target?: ChangeTarget;
 }
 
-export interface Node {
-  parents: Set<Node>;
+interface ComparisonNode {
+  parents: Set<ComparisonNode>;
   differences: Difference[];
   operation?: Operation;
 }
@@ -36,13 +36,13 @@ export interface Comparison {
   definitions: Pair<Definitions>;
   /** Each version's types that have names, by those names. */
   byName: Pair<Map<string, Definition>>;
-  nodes: Map<string, Node>;
-  /** Work that waits, so that a long chain of types needs no deep stack. */
+  nodes: Map<string, ComparisonNode>;
+  /** Pending comparisons, so that a long chain of types needs no deep stack. */
   queue: (() => void)[];
 }
 
 /** What a message is about: `Meta.serverTime`, or `items[].id` in the request body. */
-export interface Subject {
+export interface MessageSubject {
   /** A type's name, or words for a part of an operation. */
   root: string | Phrase;
   path: string;
@@ -50,63 +50,71 @@ export interface Subject {
   isResult?: boolean;
 }
 
-/** Where two values are compared. */
-export interface Place {
+/** Where in the API two values are being compared, which decides the level and the wording of a difference. */
+export interface ComparisonPlace {
   comparison: Comparison;
-  node: Node;
+  node: ComparisonNode;
   sender: Sender;
-  subject: Subject;
-  target?: Target;
+  subject: MessageSubject;
+  target?: ChangeTarget;
   /** Whether the value is sent in a URL or a header. */
   isText?: boolean;
   /** Whether the value is in an XML body. */
   isXml?: boolean;
   /** The field, body or parameter whose type expression this value is a part of. */
-  declaration?: { subject: Subject; target?: Target; types: Pair<Type> };
+  declaration?: { subject: MessageSubject; target?: ChangeTarget; types: Pair<Type> };
   /** Inside a generic, the place where its instance stands. A difference in an argument is reported there. */
-  instance?: Place;
-  /** Set inside a type that took another's place. All differences there have that one cause. */
+  instance?: ComparisonPlace;
+  /** Set inside a type that replaced another. All differences inside it are reported as that one change. */
   replacement?: Pick<Difference, 'message' | 'ofOperation' | 'target'>;
 }
 
-export function describeSubject({ root, path }: Subject): Phrase {
+export function describeSubject({ root, path }: MessageSubject): Phrase {
   if (root === '') return path ? say`${path.replace(/^\./, '')}` : say`the value`;
   if (typeof root === 'string') return say`${root + path}`;
   return path ? say`${path.replace(/^\./, '')} in ${root}` : root;
 }
 
-export function descend(place: Place, step: string): Place {
+export function descend(place: ComparisonPlace, step: string): ComparisonPlace {
   return { ...place, subject: { root: place.subject.root, path: place.subject.path + step } };
 }
 
-export function atRoot(place: Place, root: Subject['root']): Place {
+export function atRoot(place: ComparisonPlace, root: MessageSubject['root']): ComparisonPlace {
   return { ...place, subject: { root, path: '' } };
 }
 
-export function reportMessage(place: Place, effect: Effect, said: NonNullable<Place['replacement']>): void {
+export function reportMessage(
+  place: ComparisonPlace,
+  effect: Effect,
+  said: NonNullable<ComparisonPlace['replacement']>,
+): void {
   const { node, sender, replacement } = place;
   const cause = replacement
     ? { ...replacement, detail: said.message === replacement.message ? undefined : said.message }
     : said;
-  node.differences.push({ level: judge(effect, sender), sender, ...cause });
+  node.differences.push({ level: getLevel(effect, sender), sender, ...cause });
 }
 
 /** Reports a sentence about the place's subject. */
-export function report(place: Place, effect: Effect, predicate: Phrase): void {
+export function report(place: ComparisonPlace, effect: Effect, predicate: Phrase): void {
   reportMessage(place, effect, {
     message: say`${describeSubject(place.subject)} ${predicate}`,
     target: place.target,
   });
 }
 
-export function addNode({ nodes }: Comparison, key: string, operation?: Operation): Node {
-  const node = { parents: new Set<Node>(), differences: [], operation };
+export function addNode({ nodes }: Comparison, key: string, operation?: Operation): ComparisonNode {
+  const node = { parents: new Set<ComparisonNode>(), differences: [], operation };
   nodes.set(key, node);
   return node;
 }
 
 /** Runs `compare` unless the same key has been compared for the same sender and cause. */
-export function compareOnce(place: Place, key: unknown[], compare: (place: Place) => void): void {
+export function compareOnce(
+  place: ComparisonPlace,
+  key: unknown[],
+  compare: (place: ComparisonPlace) => void,
+): void {
   const { comparison } = place;
   const id = JSON.stringify([place.sender, place.isText, place.isXml, place.replacement?.message, ...key]);
   if (!comparison.nodes.has(id)) {
@@ -116,7 +124,7 @@ export function compareOnce(place: Place, key: unknown[], compare: (place: Place
   comparison.nodes.get(id)!.parents.add(place.node);
 }
 
-export function findOperations(start: Node): Operation[] {
+export function findOperations(start: ComparisonNode): Operation[] {
   const reached = new Set([start]);
   for (const { parents } of reached) parents.forEach((parent) => reached.add(parent));
   return [...reached].flatMap(({ operation }) => operation ?? []);

@@ -1,7 +1,7 @@
-/** Two models of an API -> what changed on the wire, and whom it breaks. */
+/** Compares two models of an API, and lists what changed on the wire and whom it breaks. */
 import type { Api, Operation } from '../model/api';
 import type { Definition, Definitions } from '../model/types';
-import { findOperations, type Comparison, type Difference, type Target } from './comparison';
+import { findOperations, type Comparison, type Difference, type ChangeTarget } from './comparison';
 import { compareLevels, LEVELS, type Level, type Sender } from './levels';
 import { compareOperations, nameOperation, pairOperations } from './operations';
 import { mapPair, type Pair, type Pairing } from './pairs';
@@ -16,7 +16,7 @@ export interface Change {
   /** Those of the new version, or of the old one for an operation that was removed. */
   operations: Operation[];
   /** The types and fields of the new version that changed. */
-  targets: Target[];
+  targets: ChangeTarget[];
 }
 
 export interface Changes {
@@ -25,7 +25,7 @@ export interface Changes {
   operations: Pairing<Operation>;
 }
 
-type Reached = Difference & { operations: Operation[] };
+type DifferenceWithOperations = Difference & { operations: Operation[] };
 
 function indexByName(definitions: Definitions): Map<string, Definition> {
   return new Map([...definitions.values()].flatMap((it) => (it.anonymous ? [] : [[it.name, it]])));
@@ -41,7 +41,7 @@ const DIRECTIONS: Record<Sender, Phrase> = {
 };
 
 /** A cause that is breaking for some operations and safe for others gives a change for each level. */
-function splitByLevel(differences: Reached[], order: Map<Operation, number>): Change[] {
+function splitByLevel(differences: DifferenceWithOperations[], order: Map<Operation, number>): Change[] {
   const listed = new Set<Operation>();
   const groups = LEVELS.flatMap((level) => {
     const own = differences.filter((difference) => difference.level === level);
@@ -109,7 +109,7 @@ export function compareApis(apis: Pair<Api>): Changes {
   // Comparing one pair of types may queue others, and `for...of` sees them.
   for (const compare of comparison.queue) compare();
 
-  const byCause = new Map<string, Reached[]>();
+  const byCause = new Map<string, DifferenceWithOperations[]>();
   for (const node of comparison.nodes.values()) {
     const reached = node.differences.length > 0 ? findOperations(node) : [];
     for (const difference of node.differences) {

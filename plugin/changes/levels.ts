@@ -24,7 +24,7 @@ const EFFECTS = {
 
 export type Effect = keyof typeof EFFECTS;
 
-export function judge(effect: Effect, sender: Sender): Level {
+export function getLevel(effect: Effect, sender: Sender): Level {
   return EFFECTS[effect][sender];
 }
 

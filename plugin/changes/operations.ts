@@ -1,6 +1,6 @@
 import type { Api, Operation, Response } from '../model/api';
 import { compareBodies } from './bodies';
-import { addNode, atRoot, report, reportMessage, type Comparison, type Place } from './comparison';
+import { addNode, atRoot, report, reportMessage, type Comparison, type ComparisonPlace } from './comparison';
 import { mapPair, pairByKeys, pairStrings, type Pair, type Pairing } from './pairs';
 import { compareParameters } from './parameters';
 import { say, sayList, type Phrase } from './phrase';
@@ -26,17 +26,20 @@ export function pairOperations(lists: Pair<Operation[]>): Pairing<Operation> {
   );
 }
 
-function compareRequests({ before, after }: Pair<Operation['requestBody']>, place: Place): void {
+function compareRequests({ before, after }: Pair<Operation['requestBody']>, place: ComparisonPlace): void {
   if (before && !after) report(place, 'incompatible', say`was removed`);
   else if (after) comparePresence({ before, after }, place);
   if (before && after) compareBodies({ before: before.bodies, after: after.bodies }, place);
 }
 
-function compareResponse(pair: Pair<Response>, place: Place, whose: Phrase): void {
+function compareResponse(pair: Pair<Response>, place: ComparisonPlace, callbackSuffix: Phrase): void {
   const { status, outcome } = pair.after;
   // One error schema usually serves many statuses, and a change to it has one cause.
-  const root = outcome === 'error' ? say`an error response${whose}` : say`the ${[status]} response${whose}`;
-  const subject = { root, path: '', isResult: outcome === 'success' && whose.length === 0 };
+  const root =
+    outcome === 'error'
+      ? say`an error response${callbackSuffix}`
+      : say`the ${[status]} response${callbackSuffix}`;
+  const subject = { root, path: '', isResult: outcome === 'success' && callbackSuffix.length === 0 };
   compareBodies(
     mapPair(pair, ({ bodies }) => bodies),
     { ...place, subject },
@@ -44,13 +47,14 @@ function compareResponse(pair: Pair<Response>, place: Place, whose: Phrase): voi
   compareParameters(
     mapPair(pair, ({ headers }) => headers),
     place,
-    { describe: ({ name }) => say`the response header ${name}${whose}` },
+    { describe: ({ name }) => say`the response header ${name}${callbackSuffix}` },
   );
 }
 
-function compareResponses(lists: Pair<Response[]>, place: Place, whose: Phrase): void {
+function compareResponses(lists: Pair<Response[]>, place: ComparisonPlace, callbackSuffix: Phrase): void {
   const { pairs, removed, added } = pairByKeys(lists, ({ status }) => status);
-  const at = ({ status }: Response): Place => atRoot(place, say`the ${[status]} response${whose}`);
+  const at = ({ status }: Response): ComparisonPlace =>
+    atRoot(place, say`the ${[status]} response${callbackSuffix}`);
   const isRange = ({ status }: Response): boolean => !/^\d+$/.test(status);
   const overlap = (left: Response, right: Response): boolean =>
     (isRange(left) || isRange(right)) &&
@@ -66,10 +70,10 @@ function compareResponses(lists: Pair<Response[]>, place: Place, whose: Phrase):
     );
   }
   for (const after of added) report(at(after), 'harmless', say`was added`);
-  for (const pair of pairs) compareResponse(pair, place, whose);
+  for (const pair of pairs) compareResponse(pair, place, callbackSuffix);
 }
 
-function compareLifecycle({ before, after }: Pair<Operation>, place: Place): void {
+function compareLifecycle({ before, after }: Pair<Operation>, place: ComparisonPlace): void {
   const tell = (effect: 'harmless' | 'uncertain', predicate: Phrase): void =>
     reportMessage(place, effect, {
       message: say`these operations were ${predicate}`,
@@ -94,11 +98,16 @@ function compareLifecycle({ before, after }: Pair<Operation>, place: Place): voi
   }
 }
 
-/** `whose` names a callback, and is empty for any other operation. */
-function compareExchange(pair: Pair<Operation>, apis: Pair<Api>, place: Place, whose: Phrase): void {
+/** `callbackSuffix` is " of the callback X" in a callback, and empty in any other operation. */
+function compareExchange(
+  pair: Pair<Operation>,
+  apis: Pair<Api>,
+  place: ComparisonPlace,
+  callbackSuffix: Phrase,
+): void {
   const isRequest = pair.after.kind === 'request';
-  const request: Place = { ...place, sender: isRequest ? 'client' : 'server' };
-  const response: Place = { ...place, sender: isRequest ? 'server' : 'client' };
+  const request: ComparisonPlace = { ...place, sender: isRequest ? 'client' : 'server' };
+  const response: ComparisonPlace = { ...place, sender: isRequest ? 'server' : 'client' };
 
   compareParameters(
     mapPair(pair, ({ parameters }) => parameters),
@@ -106,17 +115,17 @@ function compareExchange(pair: Pair<Operation>, apis: Pair<Api>, place: Place, w
     {
       paths: mapPair(pair, ({ path }) => path),
       describe: ({ name, in: location }) =>
-        say`the ${[location === 'header' || location === 'cookie' ? location : `${location} parameter`]} ${name}${whose}`,
+        say`the ${[location === 'header' || location === 'cookie' ? location : `${location} parameter`]} ${name}${callbackSuffix}`,
     },
   );
   compareRequests(
     mapPair(pair, ({ requestBody }) => requestBody),
-    atRoot(request, say`the request body${whose}`),
+    atRoot(request, say`the request body${callbackSuffix}`),
   );
   compareResponses(
     mapPair(pair, ({ responses }) => responses),
     response,
-    whose,
+    callbackSuffix,
   );
   if (isRequest)
     compareSecurity(
@@ -142,7 +151,7 @@ export function compareOperations(
   apis: Pair<Api>,
   comparison: Comparison,
 ): void {
-  const start = (operation: Operation): Place => ({
+  const start = (operation: Operation): ComparisonPlace => ({
     comparison,
     node: addNode(comparison, `operation ${comparison.nodes.size}`, operation),
     sender: 'client',

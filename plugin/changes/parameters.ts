@@ -1,14 +1,14 @@
 import type { Parameter } from '../model/api';
 import { getFields, resolveAlias } from '../model/graph';
 import type { Definitions } from '../model/types';
-import { atRoot, report, type Place } from './comparison';
+import { atRoot, report, type ComparisonPlace } from './comparison';
 import { mapPair, pairByKeys, type Pair } from './pairs';
 import { say, type Phrase } from './phrase';
 import { comparePresence } from './presence';
 import { compareDeclared, compareDefaults } from './schemas/values';
 
 /** An exploded object in a query is sent as its fields, as springdoc's `pageable` is. */
-function spread(parameter: Parameter, definitions: Definitions): Parameter[] {
+function explodeObject(parameter: Parameter, definitions: Definitions): Parameter[] {
   const isExploded =
     parameter.in === 'query' && parameter.style === 'form' && parameter.explode && !parameter.mediaType;
   const fields = isExploded ? getFields(parameter.type, definitions) : [];
@@ -36,18 +36,18 @@ export function describeStyle(
   return explode && kind === 'list' ? 'form, explode: true' : `${style}, explode: ${explode}`;
 }
 
-export function compareStyles({ before, after }: Pair<string | undefined>, place: Place): void {
+export function compareStyles({ before, after }: Pair<string | undefined>, place: ComparisonPlace): void {
   if (before && after && before !== after)
     report(place, 'incompatible', say`is written as ${after}, not ${before}`);
 }
 
-function compareParameter(pair: Pair<Parameter>, place: Place): void {
+function compareParameter(pair: Pair<Parameter>, place: ComparisonPlace): void {
   const types = mapPair(pair, ({ type }) => type);
   const styles = mapPair(pair, (it, side) => describeStyle(it, place.comparison.definitions[side]));
   compareStyles(styles, place);
   if (!pair.after.required) compareDefaults(types, place, 'narrowed');
 
-  // One value is written as a list of one is.
+  // A single value and a list of one look the same in a URL or a header.
   const resolved = mapPair(types, (type, side) => resolveAlias(type, place.comparison.definitions[side]));
   const isListed =
     !pair.after.mediaType && [resolved.before.kind, resolved.after.kind].sort().join() === 'list,scalar';
@@ -60,17 +60,17 @@ function compareParameter(pair: Pair<Parameter>, place: Place): void {
 /** Parameters or a response's headers. A path's variables match by position, since their names are not sent. */
 export function compareParameters(
   given: Pair<Parameter[]>,
-  place: Place,
+  place: ComparisonPlace,
   { paths, describe }: { paths?: Pair<string>; describe: (parameter: Parameter) => Phrase },
 ): void {
   const lists = mapPair(given, (list, side) =>
-    list.flatMap((it) => spread(it, place.comparison.definitions[side])),
+    list.flatMap((it) => explodeObject(it, place.comparison.definitions[side])),
   );
   const { pairs, removed, added } = pairByKeys(lists, ({ name, in: location }, side) => {
     const position = paths?.[side].match(/\{[^}]*\}/g)?.indexOf(`{${name}}`);
     return `${location} ${location === 'path' ? position : location === 'header' ? name.toLowerCase() : name}`;
   });
-  const at = (parameter: Parameter): Place => atRoot(place, describe(parameter));
+  const at = (parameter: Parameter): ComparisonPlace => atRoot(place, describe(parameter));
   const isSent = ({ in: location }: Parameter): boolean => location !== 'path';
   for (const before of removed.filter(isSent)) comparePresence({ before, after: undefined }, at(before));
   for (const after of added.filter(isSent)) comparePresence({ before: undefined, after }, at(after));

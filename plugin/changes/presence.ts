@@ -1,14 +1,14 @@
-import { report, type Place } from './comparison';
+import { report, type ComparisonPlace } from './comparison';
 import type { Pair } from './pairs';
 import { say } from './phrase';
 
-interface Member {
+interface Presence {
   required: boolean;
   deprecated?: boolean;
 }
 
 /** Whether a field, parameter or header is there, required and deprecated. */
-export function comparePresence({ before, after }: Pair<Member | undefined>, place: Place): void {
+export function comparePresence({ before, after }: Pair<Presence | undefined>, place: ComparisonPlace): void {
   if (!before) {
     const added = { ...place, target: place.target && { ...place.target, isNew: true } };
     const mustBeSent = after?.required && place.sender === 'client';

@@ -1,9 +1,9 @@
 import type { SecurityRequirement, SecurityScheme } from '../load/document';
-import { reportMessage, type Place } from './comparison';
+import { reportMessage, type ComparisonPlace } from './comparison';
 import { mapPair, pairByKeys, type Pair } from './pairs';
 import { say, sayList, type Phrase } from './phrase';
 
-interface Credential extends SecurityRequirement {
+interface RequiredScheme extends SecurityRequirement {
   /** Equal for a scheme and the one that it was renamed to. */
   key: string;
   definition?: SecurityScheme;
@@ -33,7 +33,7 @@ function keySchemes(schemes: Pair<SecurityScheme[]>): Map<SecurityScheme, string
 function readAlternatives(
   security: Pair<SecurityRequirement[][]>,
   schemes: Pair<SecurityScheme[]>,
-): Pair<Credential[][]> {
+): Pair<RequiredScheme[][]> {
   const keys = keySchemes(schemes);
   return mapPair(security, (alternatives, side) =>
     (alternatives.length > 0 ? alternatives : [[]]).map((requirements) =>
@@ -46,14 +46,14 @@ function readAlternatives(
   );
 }
 
-function satisfies(held: Credential[], needed: Credential[]): boolean {
+function satisfies(held: RequiredScheme[], needed: RequiredScheme[]): boolean {
   return needed.every(({ key, scopes }) =>
     held.some((it) => it.key === key && scopes.every((scope) => it.scopes.includes(scope))),
   );
 }
 
-function describe(alternatives: Credential[][]): Phrase {
-  const spell = ({ scheme, scopes, definition }: Credential): string => {
+function describe(alternatives: RequiredScheme[][]): Phrase {
+  const spell = ({ scheme, scopes, definition }: RequiredScheme): string => {
     const notes =
       definition?.kind === 'apiKey' || definition?.kind === 'http'
         ? [describeSending(definition), ...scopes]
@@ -66,7 +66,7 @@ function describe(alternatives: Credential[][]): Phrase {
   ]);
 }
 
-function compareFlows({ before, after }: Pair<Credential>, place: Place): void {
+function compareFlows({ before, after }: Pair<RequiredScheme>, place: ComparisonPlace): void {
   const flows = mapPair({ before, after }, ({ definition }) =>
     definition?.kind === 'oauth2' ? definition.flows : [],
   );
@@ -87,10 +87,10 @@ function compareFlows({ before, after }: Pair<Credential>, place: Place): void {
 export function compareSecurity(
   security: Pair<SecurityRequirement[][]>,
   schemes: Pair<SecurityScheme[]>,
-  place: Place,
+  place: ComparisonPlace,
 ): void {
   const { before, after } = readAlternatives(security, schemes);
-  const allWork = (held: Credential[][], needed: Credential[][]): boolean =>
+  const allWork = (held: RequiredScheme[][], needed: RequiredScheme[][]): boolean =>
     held.every((credentials) => needed.some((it) => satisfies(credentials, it)));
   if (!allWork(before, after) || !allWork(after, before)) {
     const message = say`requests need ${describe(after)}, where they needed ${describe(before)}`;

@@ -48,7 +48,7 @@ function linkByFileName(files: { id: string; file: string }[]): Map<string, stri
   return links;
 }
 
-/** A mark or an overlay hides a part in its own version alone. */
+/** `x-internal` or an overlay hides a part only in its own version, so an older version may still show it. */
 function findUnfiltered([current, ...older]: Versions): Diagnostic[] {
   return older
     .filter(({ spec }) => current.spec.filtered && !spec.filtered)

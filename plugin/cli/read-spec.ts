@@ -6,7 +6,7 @@ import type { PluginOptions } from '../options';
 import { createSiteLoader, modelSpec } from '../pipeline/specs';
 import type { SiteOptions } from './site-options';
 
-export interface SpecReading {
+interface ReadSpecResult {
   /** Both are absent when the spec is refused. */
   spec?: Spec;
   api?: Api;
@@ -15,7 +15,10 @@ export interface SpecReading {
 }
 
 /** Reads a spec with the options of the instance whose folder it is in, or else of the first. */
-export async function readSpec({ siteDir, instances }: SiteOptions, argument: string): Promise<SpecReading> {
+export async function readSpec(
+  { siteDir, instances }: SiteOptions,
+  argument: string,
+): Promise<ReadSpecResult> {
   const file = path.resolve(argument);
   const options =
     instances.find((it) => file.startsWith(path.resolve(siteDir, it.path) + path.sep)) ?? instances[0]!;

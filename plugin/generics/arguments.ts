@@ -3,10 +3,10 @@ import type { Schema } from '../load/document';
 import { toLetters } from '../words';
 import {
   type Catalog,
-  describeType,
+  getSchemaSignature,
   getMapValue,
   isInlineStructure,
-  isOpen,
+  isUntyped,
   listParents,
   unwrap,
 } from './catalog';
@@ -15,8 +15,8 @@ import { dropNamespace, dropNamespaces, hasSeveralNames, MAX_NAME_LENGTH, toAngl
 import type { Argument, SchemaArgument } from './types';
 import { isScalarLabel, LIST, MAP, meansVoid, VOID } from './vocabulary';
 
-/** How one family of generators flattens `Name<First, Second>` into a schema's name. */
-export interface Spelling {
+/** How a generator flattens `Name<First, Second>` into a schema's name. */
+export interface NameSyntax {
   /** Every way to read a text as a generic's name and the text of its arguments. */
   splitName: (text: string) => [name: string, rest: string][];
   /** Every way to read the text of several arguments as the first and the others. */
@@ -28,25 +28,26 @@ export interface Spelling {
 }
 
 /** An argument, and where an instance holds it. */
-export interface Binding {
+export interface ArgumentBinding {
   argument: Argument;
   properties: string[];
   /** From the property down to the argument: empty when it is the property's type, `[]` for its items. */
   path: string;
   /** The schemas on that path, which must prove to be instances themselves. */
   through: Schema[];
-  /** References on that path to a named list or map, each with its target, which the generic has in its place. */
+  /** Each `$ref` on that path to a named list or map, with its target. The generic's template inlines the target. */
   aliases?: [Schema, Schema][];
 }
 
-type FoundArgument = Omit<Binding, 'properties'>;
+type FoundArgument = Omit<ArgumentBinding, 'properties'>;
 
+/** How many lists, maps and objects deep an argument is looked for. */
 const MAX_DEPTH = 4;
 // Nothing in a schema confirms a map's key, so each further word of it is one more way to read a name.
 const MAX_KEY_WORDS = 4;
 
-/** The forms under which one name may be another: NSwag numbers namesakes, and Pydantic marks a direction. */
-function listForms(name: string): string[] {
+/** A name in comparable form, with and without namespaces. Drops NSwag's number for a duplicate, and Pydantic's `-Input`. */
+function listNameVariants(name: string): string[] {
   if (name.length > MAX_NAME_LENGTH) return [name];
   const plain = toAngleBrackets(name).replace(/-(?:Input|Output)$|(?<=\p{Ll})\d$/u, '');
   return [toLetters(plain), toLetters(hasSeveralNames(plain) ? plain : dropNamespaces(plain))];
@@ -56,15 +57,15 @@ export interface ArgumentReader {
   /** The argument, if `text` spells exactly this type. */
   matchType: (text: string, schema: Schema) => Argument | undefined;
   /** One binding for each property of `schema` that holds the type `text` spells. */
-  findBindings: (text: string, schema: Schema) => Binding[];
-  /** The argument of a type that is known to be one, with what labels `text` can give. */
+  findBindings: (text: string, schema: Schema) => ArgumentBinding[];
+  /** For a schema that is already known to be the argument. `text` only supplies labels such as `Long` or `List`. */
   labelType: (text: string, schema: Schema) => Argument;
   /** A schema for the type that `text` names, where that is one of the spec's schemas or a list of one. */
   lookUpType: (text: string, pointer: string) => Schema | undefined;
 }
 
-export function createArgumentReader(spelling: Spelling, catalog: Catalog): ArgumentReader {
-  const getForms = memoize(listForms);
+export function createArgumentReader(spelling: NameSyntax, catalog: Catalog): ArgumentReader {
+  const getNameVariants = memoize(listNameVariants);
   const splitArguments = memoize(spelling.splitArguments);
   const splitCollection = memoize((text) => {
     const splits = spelling.splitName(text).map(([name, rest]) => ({ label: dropNamespace(name), rest }));
@@ -83,9 +84,11 @@ export function createArgumentReader(spelling: Spelling, catalog: Catalog): Argu
 
   function spellsReference(text: string, key: string): boolean {
     const title = catalog.document.schemas.get(key)?.title;
-    const forms = getForms(text);
+    const forms = getNameVariants(text);
     return (
-      [key, ...(title ? [title] : [])].some((name) => getForms(name).some((form) => forms.includes(form))) ||
+      [key, ...(title ? [title] : [])].some((name) =>
+        getNameVariants(name).some((form) => forms.includes(form)),
+      ) ||
       // swaggo spells an argument with its whole import path, and its key with the package alone.
       (key.includes('.') && text.endsWith(`_${key.replaceAll('.', '_')}`))
     );
@@ -103,7 +106,8 @@ export function createArgumentReader(spelling: Spelling, catalog: Catalog): Argu
     readInner: ArgumentReader['matchType'],
   ): Argument | undefined {
     // Some generators write a map as a bare object. Its value then has no schema, and so no parts.
-    const value = getMapValue(node) ?? (node.types && isOpen(node) ? { pointer: node.pointer } : undefined);
+    const value =
+      getMapValue(node) ?? (node.types && isUntyped(node) ? { pointer: node.pointer } : undefined);
     if (node.items) {
       for (const { label, rest } of splitCollection(text).lists) {
         const item = readInner(rest, node.items);
@@ -123,7 +127,7 @@ export function createArgumentReader(spelling: Spelling, catalog: Catalog): Argu
   function matchType(text: string, schema: Schema): Argument | undefined {
     const node = unwrap(schema);
     const label = getLabel(text);
-    const isEmpty = isOpen(node) || VOID.test(dropNamespace(node.ref ?? ''));
+    const isEmpty = isUntyped(node) || VOID.test(dropNamespace(node.ref ?? ''));
     if (isEmpty && meansVoid(label, node, catalog)) return { kind: 'void', label };
     // This comes first, since a collection's name with its packages ends in `.Object`, as a plain one does.
     const collection = matchCollection(text, node, matchType);
@@ -182,7 +186,7 @@ export function createArgumentReader(spelling: Spelling, catalog: Catalog): Argu
     }
     // Only a schema that is named after the argument can be an instance that passes it on.
     const target = catalog.findTarget(node);
-    if (node.ref !== undefined && !(target && passesOn(node.ref, text))) return undefined;
+    if (node.ref !== undefined && !(target && hasArgumentInName(node.ref, text))) return undefined;
     if (target && (target.items ?? getMapValue(target))) {
       const found = findInside(text, target, depth + 1);
       return found && { ...found, aliases: [[node, target]] };
@@ -194,9 +198,10 @@ export function createArgumentReader(spelling: Spelling, catalog: Catalog): Argu
   const listArgumentForms = memoize((key) =>
     [key, catalog.document.schemas.get(key)?.title ?? '']
       .flatMap(spelling.splitName)
-      .map(([, rest]) => getForms(rest)[1]),
+      .map(([, rest]) => getNameVariants(rest)[1]),
   );
-  const passesOn = (key: string, text: string): boolean => listArgumentForms(key).includes(getForms(text)[1]);
+  const hasArgumentInName = (key: string, text: string): boolean =>
+    listArgumentForms(key).includes(getNameVariants(text)[1]);
 
   // Without this, schemas that share a suffix and all refer to each other are walked once for each path.
   const searched = new Map<Schema, Map<string, FoundArgument | undefined>>();
@@ -213,7 +218,7 @@ export function createArgumentReader(spelling: Spelling, catalog: Catalog): Argu
     return undefined;
   }
 
-  function findBindings(text: string, schema: Schema): Binding[] {
+  function findBindings(text: string, schema: Schema): ArgumentBinding[] {
     return [...catalog.listFields(schema)].flatMap(([name, field]) => {
       const found = findInside(text, field, 0);
       return found ? { ...found, properties: [name] } : [];
@@ -227,7 +232,9 @@ export function createArgumentReader(spelling: Spelling, catalog: Catalog): Argu
 export function isCopyOf(name: string, node: Schema, catalog: Catalog): boolean {
   const original = catalog.document.schemas.get(catalog.findKey(name) ?? '');
   if (!original || !(isInlineStructure(original) || original.enum)) return false;
-  return unwrap(node).ref !== name && describeType(node, catalog) === describeType(original, catalog);
+  return (
+    unwrap(node).ref !== name && getSchemaSignature(node, catalog) === getSchemaSignature(original, catalog)
+  );
 }
 
 /** The innermost type of an argument, inside any lists and maps. `Void` has none. */
@@ -241,7 +248,7 @@ function toLabel(text: string): string {
   return dropNamespaces(text.replace(/^Annotated<([^<>,]+),.*$/, '$1'));
 }
 
-export function bindProperty(property: string, argument: Argument, path = ''): Binding {
+export function bindProperty(property: string, argument: Argument, path = ''): ArgumentBinding {
   return { argument, properties: [property], path, through: [] };
 }
 

@@ -1,37 +1,38 @@
 /** Lists the ways to read a schema's name as a generic and its arguments, and picks the likeliest. */
 import type { Schema } from '../load/document';
-import { type ArgumentReader, type Binding, isReference, type Spelling } from './arguments';
-import { type Catalog, describeType, listParents } from './catalog';
-import { type Claim, describeFamily, listHolders } from './claims';
+import { type ArgumentReader, type ArgumentBinding, isReference, type NameSyntax } from './arguments';
+import { type Catalog, getSchemaSignature, listParents } from './catalog';
+import { type Claim, getFamilyKey, listHolders } from './claims';
 import { groupBy, memoize } from './collections';
 import { dropNamespace } from './names';
 import type { Argument } from './types';
 import { hasPagingFields, hasStatusFields, isItemsProperty, rankProperty, TUPLE } from './vocabulary';
 
 /** A generator's way of naming instances. */
-export interface NamingDialect extends Spelling {
+export interface NamingDialect extends NameSyntax {
   /** For `inspect`: "as springdoc names a generic". */
   generator: string;
-  /** Whether a document can be this generator's at all. */
+  /** False if this generator cannot have written the document. */
   appliesTo?: (catalog: Catalog) => boolean;
 }
 
 /** One way to read a name, which the schema's properties agree with. */
-export interface Candidate extends Claim {
+export interface NameCandidate extends Claim {
   /** The part of the name that spells the arguments. */
   argumentText: string;
 }
 
 const MAX_ARGUMENTS = 4;
-// The parts of one name that are looked for. A name of n words has about n² / 2.
+// How many substrings of one name are tried as arguments. A name of n words has about n² / 2.
 const MAX_SEARCHES = 200;
 // Many properties may be strings, and each could be the one that `ResultString` means.
 const MAX_CHOICES = 8;
 
-const rankBindings = (bindings: Binding[]): number => Math.min(...listHolders(bindings).map(rankProperty));
+const rankBindings = (bindings: ArgumentBinding[]): number =>
+  Math.min(...listHolders(bindings).map(rankProperty));
 
 /** Two arguments cannot be in the same property. */
-function canPrecede(head: Binding, tail: Binding[]): boolean {
+function canPrecede(head: ArgumentBinding, tail: ArgumentBinding[]): boolean {
   return (
     tail.length < MAX_ARGUMENTS &&
     tail.every(({ properties }) => !properties.some((name) => head.properties.includes(name)))
@@ -39,7 +40,7 @@ function canPrecede(head: Binding, tail: Binding[]): boolean {
 }
 
 /** Each property alone, and all together: in `ResultMeta`, both `data` and `meta` hold a `Meta`. */
-function listChoices(bindings: Binding[]): Binding[] {
+function listChoices(bindings: ArgumentBinding[]): ArgumentBinding[] {
   const alone = bindings.toSorted((a, b) => rankBindings([a]) - rankBindings([b])).slice(0, MAX_CHOICES);
   const [first] = bindings.toSorted((a, b) => a.properties.join().localeCompare(b.properties.join()));
   if (!first || bindings.length === 1) return alone;
@@ -59,13 +60,13 @@ export function listCandidates(
   dialect: NamingDialect,
   reader: ArgumentReader,
   catalog: Catalog,
-): Candidate[] {
+): NameCandidate[] {
   if (catalog.listFields(schema).size === 0) return [];
   let searches = 0;
   const bindOne = memoize((argument) =>
     ++searches > MAX_SEARCHES ? [] : listChoices(reader.findBindings(argument, schema)),
   );
-  const bindAll: (rest: string) => Binding[][] = memoize((rest) => {
+  const bindAll: (rest: string) => ArgumentBinding[][] = memoize((rest) => {
     const several = dialect.splitArguments(rest).flatMap(([first, others]) =>
       bindOne(first).flatMap((head) =>
         bindAll(others)
@@ -81,7 +82,7 @@ export function listCandidates(
   for (const [, rest] of splits) bindOne(rest);
 
   return splits.flatMap(([fullName, rest]) =>
-    bindAll(rest).map((bindings): Candidate => {
+    bindAll(rest).map((bindings): NameCandidate => {
       const name = dropNamespace(fullName);
       const holders = listHolders(bindings).map((holder) => `"${holder}"`);
       return {
@@ -89,7 +90,7 @@ export function listCandidates(
         name,
         bindings,
         argumentText: rest,
-        family: describeFamily(name, schema, bindings, catalog),
+        family: getFamilyKey(name, schema, bindings, catalog),
         base: listParents(schema).find((key) => key === fullName),
         source: 'inferred',
         evidence: `"${text}" is named as ${dialect.generator} names a generic, and its argument is in ${holders.join(' and ')}.`,
@@ -98,25 +99,25 @@ export function listCandidates(
   );
 }
 
-function describeArgument(argument: Argument, catalog: Catalog): string {
-  if (argument.kind === 'list') return `[${describeArgument(argument.item, catalog)}]`;
-  if (argument.kind === 'map') return `{${describeArgument(argument.value, catalog)}}`;
+function getArgumentKey(argument: Argument, catalog: Catalog): string {
+  if (argument.kind === 'list') return `[${getArgumentKey(argument.item, catalog)}]`;
+  if (argument.kind === 'map') return `{${getArgumentKey(argument.value, catalog)}}`;
   // The copies that JsonViews make of a schema are one type.
   return argument.kind === 'void'
     ? 'void'
-    : describeType(argument.schema, catalog).replace(/^(#[^_]+)_\p{Lu}[^_]*$/u, '$1');
+    : getSchemaSignature(argument.schema, catalog).replace(/^(#[^_]+)_\p{Lu}[^_]*$/u, '$1');
 }
 
-/** How many different types each family holds. `FilterDate` and `FilterString` of one plain string are no pair. */
+/** How many different types each family holds. `FilterDate` and `FilterString` count once if both hold a plain string. */
 export function countSiblings(candidates: Claim[], catalog: Catalog): Map<string, number> {
   const describe = ({ bindings }: Claim): string =>
-    bindings.map(({ argument }) => describeArgument(argument, catalog)).join();
+    bindings.map(({ argument }) => getArgumentKey(argument, catalog)).join();
   const families = [...groupBy(candidates, ({ family }) => family)];
   return new Map(families.map(([family, members]) => [family, new Set(members.map(describe)).size]));
 }
 
 /** `PagedListUser { items }` is a `PagedList<User>`, where `ResultListUser { data }` is a `Result<List<User>>`. */
-function takesContainerForList({ name, schema, bindings }: Candidate, catalog: Catalog): boolean {
+function mistakesContainerForList({ name, schema, bindings }: NameCandidate, catalog: Catalog): boolean {
   const fields = catalog.listFields(schema);
   const isEnvelope =
     /.(?:Result|Response)$/.test(name) || (hasStatusFields(fields) && !/Paged?$|Paginated$/.test(name));
@@ -128,7 +129,7 @@ function takesContainerForList({ name, schema, bindings }: Candidate, catalog: C
 }
 
 /** In `KeyValueStringString`, only the order of the fields tells which argument is the key. */
-function swapsArguments({ schema, bindings }: Candidate, catalog: Catalog): boolean {
+function swapsArguments({ schema, bindings }: NameCandidate, catalog: Catalog): boolean {
   if (bindings.length === 1) return false;
   const holders = listHolders(bindings);
   return (
@@ -138,19 +139,20 @@ function swapsArguments({ schema, bindings }: Candidate, catalog: Catalog): bool
 
 /** Picks the candidate with the most siblings, and among equals the simplest. */
 export function chooseCandidate(
-  candidates: Candidate[],
+  candidates: NameCandidate[],
   siblings: Map<string, number>,
   catalog: Catalog,
-): Candidate | undefined {
-  const count = ({ family }: Candidate): number => siblings.get(family) ?? 0;
+): NameCandidate | undefined {
+  const count = ({ family }: NameCandidate): number => siblings.get(family) ?? 0;
   // Micronaut's `Pair_String.User_` could also be a Pair of one nested class.
-  const isShortTuple = ({ name, bindings }: Candidate): boolean => TUPLE.test(name) && bindings.length === 1;
+  const isShortTuple = ({ name, bindings }: NameCandidate): boolean =>
+    TUPLE.test(name) && bindings.length === 1;
   return candidates.toSorted(
     (a, b) =>
       Number(isShortTuple(a)) - Number(isShortTuple(b)) ||
       count(b) - count(a) ||
       a.bindings.length - b.bindings.length ||
-      Number(takesContainerForList(a, catalog)) - Number(takesContainerForList(b, catalog)) ||
+      Number(mistakesContainerForList(a, catalog)) - Number(mistakesContainerForList(b, catalog)) ||
       b.argumentText.length - a.argumentText.length ||
       Number(swapsArguments(a, catalog)) - Number(swapsArguments(b, catalog)),
   )[0];

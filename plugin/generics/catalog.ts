@@ -76,22 +76,22 @@ export function isInlineStructure({ ref, properties, allOf, oneOf }: Schema): bo
   return ref === undefined && Boolean(properties?.size || allOf || oneOf);
 }
 
-/** Whether a schema leaves its value unsaid, as generators write `Object`, `Void` and an unbound `T`. */
-export function isOpen(schema: Schema): boolean {
+/** Whether a schema says nothing about its value, which is how generators write `Object`, `Void` and an unbound `T`. */
+export function isUntyped(schema: Schema): boolean {
   const node = unwrap(schema);
   const value = getMapValue(node);
   return (
     (node.ref ?? node.items ?? node.allOf ?? node.anyOf ?? node.oneOf ?? node.enum) === undefined &&
     !node.properties?.size &&
     (node.types ?? []).every((type) => type === 'object') &&
-    (!value || isOpen(value))
+    (!value || isUntyped(value))
   );
 }
 
-/** Whether a schema is open, or a list of what is open. */
+/** Whether a schema is untyped, or is a list of untyped items. */
 export function isPlaceholder(schema: Schema): boolean {
   const node = unwrap(schema);
-  return node.items ? isOpen(node.items) : isOpen(node) || node.types?.[0] === 'array';
+  return node.items ? isUntyped(node.items) : isUntyped(node) || node.types?.[0] === 'array';
 }
 
 /** The keys of the schemas that this one extends. */
@@ -105,16 +105,17 @@ export function listOwnFields(schema: Schema): Fields {
 }
 
 /** A JsonView copies every schema that it reaches, under a suffix, even those it does not change. */
-function findUnviewedKey(key: string, { document, listFields }: Catalog): string {
+function dropJsonViewSuffix(key: string, { document, listFields }: Catalog): string {
   const plainKey = key.replace(/_[^_]+$/, '');
   const [viewed, plain] = [key, plainKey].map((name) => document.schemas.get(name));
   if (plainKey === key || !viewed?.properties || !plain) return key;
   return [...listFields(viewed).keys()].join() === [...listFields(plain).keys()].join() ? plainKey : key;
 }
 
-export function describeType(schema: Schema, catalog: Catalog): string {
+/** A key that is equal for two schemas of the same type, whatever their descriptions. */
+export function getSchemaSignature(schema: Schema, catalog: Catalog): string {
   const node = unwrap(schema);
-  if (node.ref !== undefined) return `#${findUnviewedKey(node.ref, catalog)}`;
+  if (node.ref !== undefined) return `#${dropJsonViewSuffix(node.ref, catalog)}`;
   const parts = [node.items, getMapValue(node), node.allOf, node.oneOf, node.anyOf].flatMap(
     (part) => part ?? [],
   );
@@ -122,16 +123,16 @@ export function describeType(schema: Schema, catalog: Catalog): string {
     node.types?.filter((type) => type !== 'object'),
     node.format,
     node.enum?.map(({ value }) => (typeof value === 'object' ? '' : value)),
-    `(${parts.map((part) => describeType(part, catalog)).join()})`,
-    node.properties?.size ? `{${describeFields(node.properties, [], catalog)}}` : '',
+    `(${parts.map((part) => getSchemaSignature(part, catalog)).join()})`,
+    node.properties?.size ? `{${getFieldsSignature(node.properties, [], catalog)}}` : '',
   ].join(' ');
 }
 
 /** Equal for two sets of fields with the same names and types, in any order and whatever their prose. */
-export function describeFields(fields: Fields, except: string[], catalog: Catalog): string {
+export function getFieldsSignature(fields: Fields, except: string[], catalog: Catalog): string {
   return [...fields]
     .filter(([name]) => !except.includes(name))
-    .map(([name, schema]) => `${name}:${describeType(schema, catalog)}`)
+    .map(([name, schema]) => `${name}:${getSchemaSignature(schema, catalog)}`)
     .sort()
     .join();
 }

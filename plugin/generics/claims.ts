@@ -1,6 +1,6 @@
 import type { Schema } from '../load/document';
-import { type Binding, getLeaf } from './arguments';
-import { type Catalog, describeFields, isPlaceholder } from './catalog';
+import { type ArgumentBinding, getLeaf } from './arguments';
+import { type Catalog, getFieldsSignature, isPlaceholder } from './catalog';
 import { groupBy } from './collections';
 import { replaceNodes } from './inline-schemas';
 import { getShortName } from './names';
@@ -13,7 +13,7 @@ export interface Claim extends Pick<
 > {
   schema: Schema;
   name: string;
-  bindings: Binding[];
+  bindings: ArgumentBinding[];
   /** Equal for the instances of one generic. */
   family: string;
   base?: string;
@@ -21,13 +21,18 @@ export interface Claim extends Pick<
 }
 
 /** The properties that hold the arguments. */
-export const listHolders = (bindings: Binding[]): string[] =>
+export const listHolders = (bindings: ArgumentBinding[]): string[] =>
   bindings.flatMap(({ properties }) => properties);
 
 /** A key that is equal for two schemas with the same generic name, holding properties and other fields. */
-export function describeFamily(name: string, schema: Schema, bindings: Binding[], catalog: Catalog): string {
+export function getFamilyKey(
+  name: string,
+  schema: Schema,
+  bindings: ArgumentBinding[],
+  catalog: Catalog,
+): string {
   const holders = bindings.map(({ properties, path }) => `${properties.toSorted().join()}${path}`);
-  return `${name}<${holders.join(';')}>${describeFields(catalog.listFields(schema), listHolders(bindings), catalog)}`;
+  return `${name}<${holders.join(';')}>${getFieldsSignature(catalog.listFields(schema), listHolders(bindings), catalog)}`;
 }
 
 /** Whether `schema` has the same other fields as the claim's, going by their names alone. */
@@ -39,8 +44,8 @@ export function sharesFieldNames(schema: Schema, claim: Claim, { listFields }: C
   return ours?.join() === theirs?.join();
 }
 
-/** Keeps the first claim on each schema, of those that hold their argument only through other instances. */
-export function settleClaims(claims: Claim[], known: Iterable<Schema> = []): Claim[] {
+/** Keeps the first claim on each schema. A claim is dropped if its argument lies inside a schema that is no instance. */
+export function pickClaims(claims: Claim[], known: Iterable<Schema> = []): Claim[] {
   const claimed = new Set([...known, ...claims.map(({ schema }) => schema)]);
   const settled = new Map<Schema, Claim>();
   for (const claim of claims) {
@@ -50,7 +55,7 @@ export function settleClaims(claims: Claim[], known: Iterable<Schema> = []): Cla
   return [...settled.values()];
 }
 
-/** The model finds a parameter by its argument's type, so a named type is the least likely to be mistaken. */
+/** Lower is better. The model finds `T` in the template by the argument's type, and a named type is the least ambiguous. */
 function rankAsTemplate({ bindings, ownFields }: Claim): number {
   if (ownFields) return 3;
   if (bindings.some(({ argument }) => argument.kind === 'void')) return 2;
@@ -79,7 +84,7 @@ export function groupClaims(claims: Claim[], catalog: Catalog): Map<Schema, Inst
   const namesakes = groupBy(plain, ([key, schema]) => getShortName(key, schema));
   const bases = new Set<string | undefined>();
 
-  // A raw use of the class leaves a schema with the generic's own name and an open payload.
+  // A raw use of the class leaves a schema with the generic's own name and an untyped payload.
   const findRawType = (template: Claim): string | undefined =>
     namesakes.get(template.name)?.find(([, schema]) => {
       const holders = listHolders(template.bindings).map((name) => catalog.listFields(schema).get(name));

@@ -5,12 +5,12 @@ import { splitWords } from '../words';
 import type { ApiSettings } from '../options';
 import {
   type ArgumentReader,
-  type Binding,
+  type ArgumentBinding,
   bindProperty,
   createArgumentReader,
   isReference,
 } from './arguments';
-import { type Claim, describeFamily } from './claims';
+import { type Claim, getFamilyKey } from './claims';
 import { groupBy } from './collections';
 import { FLAT_DIALECTS } from './dialects';
 import { findCompositions } from './dialects/all-of';
@@ -19,10 +19,10 @@ import { type Catalog, listParents, unwrap } from './catalog';
 import { prefix } from './dialects/prefix';
 import { dropNamespace, getShortName } from './names';
 
-type Definition = ApiSettings['generics']['define'][number];
+type DefineEntry = ApiSettings['generics']['define'][number];
 
 /** A schema's name, read as a defined generic and the text of its argument. */
-interface Mention extends Definition {
+interface NameMatch extends DefineEntry {
   text: string;
   reader: ArgumentReader;
 }
@@ -40,7 +40,11 @@ function removeName(words: string[], nameWords: string[]): string | undefined {
 }
 
 /** A hand-written name need not spell its argument: `UsersPage { items: [User] }`. */
-function bindUnspelled({ payload, text, reader }: Mention, schema: Schema, catalog: Catalog): Binding[] {
+function bindUnspelled(
+  { payload, text, reader }: NameMatch,
+  schema: Schema,
+  catalog: Catalog,
+): ArgumentBinding[] {
   const field = catalog.listFields(schema).get(payload);
   if (!field) return [];
   const { items } = unwrap(field);
@@ -52,9 +56,9 @@ function bindUnspelled({ payload, text, reader }: Mention, schema: Schema, catal
   return isReference(binding.argument) ? [binding] : [];
 }
 
-/** A name that does not spell its argument stays with the generic that `getInferredName` gives for it. */
+/** A schema whose name does not spell its argument is claimed only if inference gave it no generic of another name. */
 export function findDefined(
-  definitions: Definition[],
+  definitions: DefineEntry[],
   getInferredName: (schema: Schema) => string | undefined,
   catalog: Catalog,
 ): { claims: Claim[]; findings: Finding[] } {
@@ -67,7 +71,7 @@ export function findDefined(
   const byName = groupBy(definitions, ({ name }) => name);
   const nameWords = definitions.map(({ name }) => splitWords(name).map((word) => word.toLowerCase()));
 
-  function listMentions(key: string, schema: Schema): Mention[] {
+  function listNameMatches(key: string, schema: Schema): NameMatch[] {
     const spelled = spellings.flatMap(({ spelling, reader }) =>
       [key, schema.title?.includes('[') ? schema.title : '']
         .flatMap(spelling.splitName)
@@ -94,22 +98,20 @@ export function findDefined(
   const misses = new Map<string, Finding>();
 
   for (const [key, schema] of catalog.document.schemas) {
-    const mentions = listMentions(key, schema);
-    const spelled = mentions.flatMap((mention) =>
-      mention.reader.findBindings(mention.text, schema).map((binding) => ({ mention, binding })),
+    const matches = listNameMatches(key, schema);
+    const spelled = matches.flatMap((match) =>
+      match.reader.findBindings(match.text, schema).map((binding) => ({ match, binding })),
     );
     const choices = [
-      ...spelled.filter(({ mention, binding }) => binding.properties.includes(mention.payload)),
-      ...mentions
+      ...spelled.filter(({ match, binding }) => binding.properties.includes(match.payload)),
+      ...matches
         .filter(({ name }) => name === (getInferredName(schema) ?? name))
-        .flatMap((mention) =>
-          bindUnspelled(mention, schema, catalog).map((binding) => ({ mention, binding })),
-        ),
+        .flatMap((match) => bindUnspelled(match, schema, catalog).map((binding) => ({ match, binding }))),
     ];
     const missed = spelled.find(({ binding }) => isReference(binding.argument));
-    // `settleClaims` drops a claim that passes through a plain schema, and takes the next.
-    for (const { mention, binding } of choices) {
-      const { name } = mention;
+    // `pickClaims` drops a claim that passes through a plain schema, and takes the next.
+    for (const { match, binding } of choices) {
+      const { name } = match;
       const bindings = [binding];
       const base = listParents(schema).find((parent) => dropNamespace(parent) === name);
       claims.push({
@@ -117,13 +119,13 @@ export function findDefined(
         name,
         bindings,
         base,
-        family: describeFamily(name, schema, bindings, catalog),
+        family: getFamilyKey(name, schema, bindings, catalog),
         ...configure(name),
       });
       if (binding.through.length === 0) break;
     }
     if (choices.length === 0 && missed) {
-      const { name, payload } = missed.mention;
+      const { name, payload } = missed.match;
       misses.set(name, {
         message: `The option generics.define gives ${name} the payload "${payload}", which schema "${key}" does not have.`,
         remedy: `Set its payload to "${missed.binding.properties.join()}".`,
@@ -131,7 +133,7 @@ export function findDefined(
       });
     }
   }
-  // The option may be meant for another API, so only a name that is here and never fits is a mistake.
+  // The option may be meant for another API, so warn only if this spec has the name and no schema fits the entry.
   for (const { name } of claims) misses.delete(name);
   return { claims, findings: [...misses.values()] };
 }

@@ -2,7 +2,7 @@
 import type { Finding } from '../diagnostics';
 import type { Operation, Schema } from '../load/document';
 import { splitWords } from '../words';
-import { type Catalog, isOpen, unwrap, unwrapItems } from './catalog';
+import { type Catalog, isUntyped, unwrap, unwrapItems } from './catalog';
 import { groupBy } from './collections';
 import { getShortName } from './names';
 import {
@@ -38,7 +38,7 @@ function checkEnvelope(key: string, schema: Schema, operations: Operation[], cat
 
   const payload = unwrapItems(field);
   const target = catalog.findTarget(payload);
-  if (isOpen(target ?? payload) || (target ?? payload).oneOf || (target ?? payload).anyOf) return [];
+  if (isUntyped(target ?? payload) || (target ?? payload).oneOf || (target ?? payload).anyOf) return [];
   const payloadName = target && payload.ref ? getShortName(payload.ref, target) : payload.types?.[0];
   // `KilnReply` was written for its payload. `Reply` and `AcmeReply` were not.
   const isGeneral =
@@ -66,8 +66,8 @@ function checkEnvelope(key: string, schema: Schema, operations: Operation[], cat
   ];
 }
 
-/** `isSettled` tells the schemas that need no hint: instances, and those that the user has excluded. */
-export function findErasedArguments(isSettled: (schema: Schema) => boolean, catalog: Catalog): Finding[] {
+/** `needsNoHint` is true for instances, and for the schemas that the user has excluded. */
+export function findErasedArguments(needsNoHint: (schema: Schema) => boolean, catalog: Catalog): Finding[] {
   const uses = catalog.document.operations.flatMap((operation) => {
     const contents = operation.responses.flatMap(({ status, content }) =>
       status.startsWith('2') ? content : [],
@@ -78,6 +78,6 @@ export function findErasedArguments(isSettled: (schema: Schema) => boolean, cata
   return [...groupBy(uses, ({ key }) => key)].flatMap(([key, group]) => {
     const schema = catalog.document.schemas.get(key);
     const operations = group.map(({ operation }) => operation);
-    return schema && !isSettled(schema) ? checkEnvelope(key, schema, operations, catalog) : [];
+    return schema && !needsNoHint(schema) ? checkEnvelope(key, schema, operations, catalog) : [];
   });
 }

@@ -4,8 +4,8 @@
  */
 import { splitWords, toLetters } from '../words';
 import { isReference } from './arguments';
-import type { Candidate } from './candidates';
-import { type Fields, isOpen } from './catalog';
+import type { NameCandidate } from './candidates';
+import { type Fields, isUntyped } from './catalog';
 import { listHolders } from './claims';
 import {
   EVERYDAY_WORD,
@@ -24,7 +24,7 @@ import {
 } from './vocabulary';
 
 /** A candidate, and what the rest of the spec says about it. */
-export interface Facts extends Pick<Candidate, 'name' | 'bindings' | 'argumentText'> {
+export interface Facts extends Pick<NameCandidate, 'name' | 'bindings' | 'argumentText'> {
   fields: Fields;
   /** Whether the schema extends one with another name than the generic's. */
   hasOtherParent: boolean;
@@ -34,13 +34,13 @@ export interface Facts extends Pick<Candidate, 'name' | 'bindings' | 'argumentTe
   isOrdinaryEnding: boolean;
   /** Whether the name is a start that people give their own classes, as in `PaginatedUserResponse`. */
   isOrdinaryStart: boolean;
-  /** Whether the spec has the habits of the generator that spells names this way. */
-  showsGenerator: boolean;
+  /** Whether the spec has the typical signs of the generator that spells names this way. */
+  hasGeneratorSigns: boolean;
   /** Whether the spec has another generic in this spelling, which was accepted without this fact. */
   hasOtherGeneric: boolean;
 }
 
-export interface Rule {
+export interface EvidenceRule {
   /** Completes a sentence about the schema, for `inspect`. */
   reason: string;
   holds: (facts: Facts) => boolean;
@@ -103,11 +103,11 @@ export const OBJECTIONS = {
   },
   subclass: {
     reason: 'extends another schema, in a spec with no sign of the generator',
-    holds: ({ hasOtherParent, showsGenerator }) => hasOtherParent && !showsGenerator,
+    holds: ({ hasOtherParent, hasGeneratorSigns }) => hasOtherParent && !hasGeneratorSigns,
   },
   ordinaryStart: {
     reason: 'starts as PaginatedUserResponse does, in a spec with no sign of the generator',
-    holds: ({ isOrdinaryStart, showsGenerator }) => isOrdinaryStart && !showsGenerator,
+    holds: ({ isOrdinaryStart, hasGeneratorSigns }) => isOrdinaryStart && !hasGeneratorSigns,
   },
   acronym: {
     reason: 'starts with an acronym, as DIDDocument does',
@@ -128,7 +128,7 @@ export const OBJECTIONS = {
       !hasSibling &&
       (isOrdinaryEnding || (isOnlyNamedLikeWrapper(argumentText) && !isNamedLikeWrapper(name, fields))),
   },
-} satisfies Record<string, Rule>;
+} satisfies Record<string, EvidenceRule>;
 
 export const EVIDENCE = {
   tuple: {
@@ -157,7 +157,7 @@ export const EVIDENCE = {
       isOnlyNamedLikeWrapper(facts.name) &&
       holdsPayload(facts) &&
       // People name a class `ResponseObject`, but hardly `ResponseLong`.
-      !facts.bindings.some(({ argument }) => argument.kind === 'schema' && isOpen(argument.schema)),
+      !facts.bindings.some(({ argument }) => argument.kind === 'schema' && isUntyped(argument.schema)),
   },
   wrapperWithSibling: {
     reason: 'looks like a wrapper, and has a sibling that holds another type',
@@ -177,7 +177,7 @@ export const EVIDENCE = {
     reason: "has a sibling and a usual payload property, in a spec with that generator's habits",
     holds: (facts) =>
       facts.hasSibling &&
-      facts.showsGenerator &&
+      facts.hasGeneratorSigns &&
       holdsPayload(facts) &&
       holdsNamedTypes(facts) &&
       !looksLikeDomainClass(facts),
@@ -186,10 +186,10 @@ export const EVIDENCE = {
     reason: 'has a sibling, in a spec that spells another generic the same way',
     holds: (facts) => facts.hasSibling && facts.hasOtherGeneric && !looksLikeDomainClass(facts),
   },
-} satisfies Record<string, Rule>;
+} satisfies Record<string, EvidenceRule>;
 
 /** The first evidence that the candidate is a generic, unless something speaks against it. */
-export function findEvidence(facts: Facts): Rule | undefined {
+export function findEvidence(facts: Facts): EvidenceRule | undefined {
   if (Object.values(OBJECTIONS).some((rule) => rule.holds(facts))) return undefined;
   return Object.values(EVIDENCE).find((rule) => rule.holds(facts));
 }

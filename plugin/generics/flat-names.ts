@@ -1,7 +1,7 @@
 /** Finds the instances among names that a person could also have written. `evidence.ts` decides on each. */
 import { createArgumentReader } from './arguments';
 import {
-  type Candidate,
+  type NameCandidate,
   chooseCandidate,
   countSiblings,
   listCandidates,
@@ -12,8 +12,8 @@ import type { Claim } from './claims';
 import { findEvidence } from './evidence';
 
 export interface FlatDialect extends NamingDialect {
-  /** Whether the document has habits that hardly anything but this generator has. */
-  showsGenerator?: (catalog: Catalog) => boolean;
+  /** Whether the document has signs that are typical of this generator, such as its default media types. */
+  hasGeneratorSigns?: (catalog: Catalog) => boolean;
   /** Whether people start the names of their own classes with this word. */
   isOrdinaryStart?: (name: string) => boolean;
   /** Whether people end the names of their own classes with this word. */
@@ -27,9 +27,9 @@ export function findByFlatName(dialect: FlatDialect, catalog: Catalog): Claim[] 
     listCandidates(key, schema, dialect, reader, catalog),
   );
   const siblings = countSiblings(bySchema.flat(), catalog);
-  const showsGenerator = dialect.showsGenerator?.(catalog) ?? false;
+  const hasGeneratorSigns = dialect.hasGeneratorSigns?.(catalog) ?? false;
 
-  function accept(candidate: Candidate, hasOtherGeneric: boolean): Candidate[] {
+  function accept(candidate: NameCandidate, hasOtherGeneric: boolean): NameCandidate[] {
     const rule = findEvidence({
       ...candidate,
       fields: catalog.listFields(candidate.schema),
@@ -37,7 +37,7 @@ export function findByFlatName(dialect: FlatDialect, catalog: Catalog): Claim[] 
       hasSibling: (siblings.get(candidate.family) ?? 0) > 1,
       isOrdinaryStart: dialect.isOrdinaryStart?.(candidate.name) ?? false,
       isOrdinaryEnding: dialect.isOrdinaryEnding?.(candidate.name) ?? false,
-      showsGenerator,
+      hasGeneratorSigns,
       hasOtherGeneric,
     });
     return rule ? [{ ...candidate, evidence: `${candidate.evidence} It ${rule.reason}.` }] : [];
@@ -48,5 +48,6 @@ export function findByFlatName(dialect: FlatDialect, catalog: Catalog): Claim[] 
       const accepted = candidates.flatMap((candidate) => accept(candidate, hasOtherGeneric));
       return chooseCandidate(accepted, siblings, catalog) ?? [];
     });
+  // One generic must be accepted on its own evidence before it can count in favour of others.
   return findClaims(false).length > 0 ? findClaims(true) : [];
 }

@@ -2,8 +2,8 @@
 import type { Schema } from '../load/document';
 import { type ArgumentReader, bindProperty, createArgumentReader, getLeaf } from './arguments';
 import { chooseCandidate, countSiblings, listCandidates, type NamingDialect } from './candidates';
-import { type Catalog, type Fields, isInlineStructure, isOpen, unwrap, unwrapItems } from './catalog';
-import { type Claim, describeFamily } from './claims';
+import { type Catalog, type Fields, isInlineStructure, isUntyped, unwrap, unwrapItems } from './catalog';
+import { type Claim, getFamilyKey } from './claims';
 import { groupBy } from './collections';
 import { dropNamespace } from './names';
 import { findPayloadProperty, isPayloadProperty, LIST, looksLikeWrapper, MAPPED_TYPE } from './vocabulary';
@@ -20,7 +20,7 @@ interface NamedSchema {
   schema: Schema;
 }
 
-interface Context {
+interface DialectContext {
   dialect: GeneratedDialect;
   reader: ArgumentReader;
   catalog: Catalog;
@@ -32,7 +32,7 @@ const explain = (text: string, { generator }: GeneratedDialect): string =>
 /** Whether the generator left the argument's type out of this field, or spelled it out in place. */
 function hidesType(field: Schema): boolean {
   const node = unwrapItems(field);
-  return isOpen(node) || isInlineStructure(node);
+  return isUntyped(node) || isInlineStructure(node);
 }
 
 function guessPayloadProperty(name: string, fields: Fields, dialect: GeneratedDialect): string | undefined {
@@ -51,7 +51,7 @@ function guessPayloadProperty(name: string, fields: Fields, dialect: GeneratedDi
 function claimUnspelled(
   { text, schema }: NamedSchema,
   known: Map<string, Claim[]>,
-  context: Context,
+  context: DialectContext,
 ): Claim[] {
   const { dialect, reader, catalog } = context;
   const [fullName, rest] = dialect.splitName(text)[0] ?? [];
@@ -61,7 +61,7 @@ function claimUnspelled(
   const name = dropNamespace(fullName);
   const sibling = known
     .get(name)
-    ?.find(({ bindings, family }) => describeFamily(name, schema, bindings, catalog) === family);
+    ?.find(({ bindings, family }) => getFamilyKey(name, schema, bindings, catalog) === family);
   const property = sibling?.bindings[0]?.properties[0] ?? guessPayloadProperty(name, fields, dialect);
   const field = fields.get(property ?? '');
   if (property === undefined || !field) return [];
@@ -71,13 +71,13 @@ function claimUnspelled(
     rest.endsWith('[]') || dialect.splitName(rest).some(([label]) => LIST.test(dropNamespace(label)));
   const holdsItems = items && (sibling ? sibling.bindings[0]?.path === '[]' : !namesList);
   const node = holdsItems ? items : field;
-  const restored = isOpen(unwrapItems(node)) ? reader.lookUpType(rest, node.pointer) : undefined;
+  const restored = isUntyped(unwrapItems(node)) ? reader.lookUpType(rest, node.pointer) : undefined;
   const bindings = [bindProperty(property, reader.labelType(rest, restored ?? node), holdsItems ? '[]' : '')];
-  const family = describeFamily(name, schema, bindings, catalog);
+  const family = getFamilyKey(name, schema, bindings, catalog);
   return [{ schema, name, bindings, family, source: 'inferred', evidence: explain(text, dialect) }];
 }
 
-function claimNames(named: NamedSchema[], context: Context): Claim[] {
+function claimNames(named: NamedSchema[], context: DialectContext): Claim[] {
   if (named.length === 0) return [];
   const { dialect, reader, catalog } = context;
   const read = named.map((each) => ({
@@ -111,7 +111,7 @@ function claimNames(named: NamedSchema[], context: Context): Claim[] {
 }
 
 /** fuego and utoipa write an inner instance in place, so its only name is a part of the outer one's. */
-function claimInnerInstances(outer: Claim[], context: Context): Claim[] {
+function claimInnerInstances(outer: Claim[], context: DialectContext): Claim[] {
   const leaves = outer.flatMap(({ bindings }) => bindings.flatMap(({ argument }) => getLeaf(argument) ?? []));
   const claims = claimNames(
     leaves.flatMap(({ spelledAs, schema }) => (spelledAs ? { text: spelledAs, schema } : [])),

@@ -1,8 +1,8 @@
 import type { Document, Schema } from '../load/document';
 import type { ApiSettings } from '../options';
-import type { Spelling } from './arguments';
+import type { NameSyntax } from './arguments';
 import { type Catalog, createCatalog } from './catalog';
-import { type Claim, groupClaims, settleClaims } from './claims';
+import { type Claim, groupClaims, pickClaims } from './claims';
 import { findDefined } from './define';
 import { FLAT_DIALECTS, GENERATED_DIALECTS, STRUCTURAL_DIALECTS } from './dialects';
 import { brackets } from './dialects/brackets';
@@ -18,10 +18,10 @@ import type { Generics } from './types';
 import { findUnevenInstances } from './uneven-instances';
 import { createWrap } from './wrap';
 
-// A generated name is surer than any flat one, but one hand-written title must not silence a generator's spelling.
+// Generated names outweigh flat ones by this factor. It is finite so that one title such as `Page<User>` does not turn all flat names off.
 const GENERATED_NAME_WEIGHT = 4;
 
-function addSiblings(claims: Claim[], spellings: Spelling[], catalog: Catalog): Claim[] {
+function addSiblings(claims: Claim[], spellings: NameSyntax[], catalog: Catalog): Claim[] {
   return [...claims, ...spellings.flatMap((spelling) => findSiblings(claims, spelling, catalog))];
 }
 
@@ -72,7 +72,7 @@ export function resolveGenerics(
   const isKept = ({ schema, name, base = name }: Claim): boolean =>
     !isExcluded(schema, name) && !isExcluded(schema, base);
   const inferredNames = new Map(
-    settleClaims(inferred.filter(isKept)).map(({ schema, name }) => [schema, name]),
+    pickClaims(inferred.filter(isKept)).map(({ schema, name }) => [schema, name]),
   );
   const defined = findDefined(define, (schema) => inferredNames.get(schema), catalog);
   const claims = [
@@ -81,7 +81,7 @@ export function resolveGenerics(
     ...inferred,
   ].filter(isKept);
 
-  const instances = groupClaims(settleClaims(claims), catalog);
+  const instances = groupClaims(pickClaims(claims), catalog);
   const wrapping = settings.wrap ? createWrap(settings.wrap, instances, catalog) : undefined;
   const names = nameSchemas(document.schemas, (schema) => instances.has(schema));
   const hints = infer

@@ -55,15 +55,15 @@ export function nameSchemas(
   isInstance: (schema: Schema) => boolean,
 ): Map<string, string> {
   const names = new Map([...schemas].map(([key, schema]) => [key, getShortName(key, schema)]));
-  let unsettled = [...schemas]
+  let ambiguous = [...schemas]
     .filter(([, schema]) => !isInstance(schema))
     .map(([key, schema]) => ({ key, parts: splitKey(key, schema) }));
 
-  for (let length = 2; unsettled.length > 0; length++) {
+  for (let length = 2; ambiguous.length > 0; length++) {
     const counts = new Map<string | undefined, number>();
-    for (const { key } of unsettled) counts.set(names.get(key), (counts.get(names.get(key)) ?? 0) + 1);
-    unsettled = unsettled.filter(({ key }) => counts.get(names.get(key)) !== 1 && names.get(key) !== key);
-    for (const { key, parts } of unsettled) {
+    for (const { key } of ambiguous) counts.set(names.get(key), (counts.get(names.get(key)) ?? 0) + 1);
+    ambiguous = ambiguous.filter(({ key }) => counts.get(names.get(key)) !== 1 && names.get(key) !== key);
+    for (const { key, parts } of ambiguous) {
       names.set(key, length < parts.length ? parts.slice(-length).join('.') : key);
     }
   }

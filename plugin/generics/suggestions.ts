@@ -2,8 +2,8 @@
 import type { Schema } from '../load/document';
 import { splitWords, toLetters, toPascalCase } from '../words';
 import { bindProperty } from './arguments';
-import { type Catalog, describeFields, unwrap } from './catalog';
-import { settleClaims } from './claims';
+import { type Catalog, getFieldsSignature, unwrap } from './catalog';
+import { pickClaims } from './claims';
 import { groupBy } from './collections';
 import { findDefined } from './define';
 import { type Facts, looksLikeDomainClass, OBJECTIONS } from './evidence';
@@ -12,7 +12,7 @@ import type { Generics, Suggestion } from './types';
 import { hasWrapperFields, isOnlyNamedLikeWrapper, isPayloadProperty, looksLikeWrapper } from './vocabulary';
 
 /** A flat type whose name contains that of a type which it holds. */
-interface Member {
+interface FamilyMember {
   define: Suggestion['define'];
   /** The key of the type that it holds. */
   argument: string;
@@ -20,13 +20,13 @@ interface Member {
   facts: Facts;
 }
 
-// Doubts that rest on the rest of the spec are the user's to settle.
+// Objections that depend on the rest of the spec are turned off, since the user decides on a suggestion.
 const ASSUMED_FACTS = {
   hasSibling: true,
   hasOtherParent: false,
   isOrdinaryStart: false,
   isOrdinaryEnding: false,
-  showsGenerator: false,
+  hasGeneratorSigns: false,
   hasOtherGeneric: false,
 };
 
@@ -40,7 +40,7 @@ function removeArgument(words: string[], argument: string): string[] {
   return start < 0 ? [] : words.toSpliced(start, length);
 }
 
-function listMembers(key: string, schema: Schema, catalog: Catalog): Member[] {
+function listMembers(key: string, schema: Schema, catalog: Catalog): FamilyMember[] {
   const fields = catalog.listFields(schema);
   const words = splitWords(getShortName(key, schema));
   return [...fields].flatMap(([payload, field]) => {
@@ -55,14 +55,14 @@ function listMembers(key: string, schema: Schema, catalog: Catalog): Member[] {
     return {
       define: { name, payload },
       argument: node.ref,
-      otherFields: describeFields(fields, [payload], catalog),
+      otherFields: getFieldsSignature(fields, [payload], catalog),
       facts: { name, fields, bindings, argumentText, ...ASSUMED_FACTS },
     };
   });
 }
 
-/** Asks less than `evidence.ts` does, since the user has the last word. */
-function isWorthSuggesting(family: Member[]): boolean {
+/** Needs less evidence than `evidence.ts` does, since the user decides. */
+function isWorthSuggesting(family: FamilyMember[]): boolean {
   const { define, facts } = family[0]!;
   // `UserList` is no action, though `ListUser` is.
   if (define.name !== 'List' && Object.values(OBJECTIONS).some((rule) => rule.holds(facts))) return false;
@@ -75,7 +75,7 @@ function isWorthSuggesting(family: Member[]): boolean {
 
 function listDefinitions(flat: [string, Schema][], catalog: Catalog): Suggestion['define'][] {
   const members = flat.flatMap(([key, schema]) => listMembers(key, schema, catalog));
-  const describe = (name: string, { define, otherFields }: Member): string =>
+  const describe = (name: string, { define, otherFields }: FamilyMember): string =>
     `${name} ${define.payload} ${otherFields}`;
   const known = new Set(members.map((member) => describe(member.define.name, member)));
   // Beside `UserReply`, `UserListReply` is a Reply of a list.
@@ -98,7 +98,7 @@ export function suggestDefinitions(
   const flatNames = new Map(flat.map(([key, schema]) => [schema, names.get(key) ?? key]));
   const definitions = listDefinitions(flat, catalog);
   const defined = findDefined(definitions, (schema) => instances.get(schema)?.generic.name, catalog);
-  const claims = settleClaims(
+  const claims = pickClaims(
     defined.claims.filter(({ schema, name }) => !isExcluded(schema, name)),
     instances.keys(),
   );

@@ -7,7 +7,7 @@ import { groupBy } from './collections';
 import type { Generic, Instance } from './types';
 
 /** What a schema asks of each field beyond its type. The limits on a holder belong to the argument. */
-function describeRules(schema: Schema, { parameters }: Generic, catalog: Catalog): Map<string, string> {
+function getRuleSignatures(schema: Schema, { parameters }: Generic, catalog: Catalog): Map<string, string> {
   const parts = listParts(schema, (key) => catalog.document.schemas.get(key));
   const required = new Set(parts.flatMap((part) => part.schema.required ?? []));
   return new Map(
@@ -28,9 +28,9 @@ export function findUnevenInstances(instances: Map<Schema, Instance>, catalog: C
   });
 
   return [...groupBy(named, ({ generic }) => generic)].flatMap(([generic, family]): Finding[] => {
-    const shown = describeRules(generic.template, generic, catalog);
+    const shown = getRuleSignatures(generic.template, generic, catalog);
     const [first, ...others] = family.flatMap(({ key, schema }) => {
-      const rules = [...describeRules(schema, generic, catalog)];
+      const rules = [...getRuleSignatures(schema, generic, catalog)];
       const [field] = rules.find(([name, rule]) => (shown.get(name) ?? rule) !== rule) ?? [];
       return field === undefined ? [] : { key, schema, field };
     });

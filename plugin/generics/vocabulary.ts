@@ -1,7 +1,7 @@
 /** The words that Java, Kotlin, C#, Python, Go, Rust and TypeScript use for types, and teams for payloads. */
 import type { Schema } from '../load/document';
 import { splitWords } from '../words';
-import { type Catalog, type Fields, isOpen, unwrap } from './catalog';
+import { type Catalog, type Fields, isUntyped, unwrap } from './catalog';
 import { dropNamespace } from './names';
 
 const matchAny = (words: string): RegExp => new RegExp(`^(?:${words.trim().split(/\s+/).join('|')})$`, 'i');
@@ -14,7 +14,7 @@ export function meansVoid(label: string, schema: Schema | undefined, catalog: Ca
   const node = schema && unwrap(schema.items ?? schema);
   const target = node && catalog.findTarget(node);
   const isNamesake = target && VOID.test(dropNamespace(node.ref ?? ''));
-  return isNamesake ? isOpen(target) : !(/^unit$/i.test(label) && node?.enum);
+  return isNamesake ? isUntyped(target) : !(/^unit$/i.test(label) && node?.enum);
 }
 
 export const LIST = matchAny(`
@@ -40,8 +40,8 @@ const SCALARS = {
 };
 
 export function isScalarLabel(label: string, schema: Schema): boolean {
-  if (isOpen(schema)) return ANYTHING.test(label);
-  if (schema.items) return isOpen(schema.items) && (LIST.test(label) || ANY_LIST.test(label));
+  if (isUntyped(schema)) return ANYTHING.test(label);
+  if (schema.items) return isUntyped(schema.items) && (LIST.test(label) || ANY_LIST.test(label));
   return (schema.types ?? []).some(
     (type) => type !== 'object' && type !== 'array' && SCALARS[type].test(label),
   );

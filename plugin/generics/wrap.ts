@@ -75,7 +75,7 @@ export function createWrap(
     return { wrap: (body) => body, findings };
   }
 
-  const enter = (schema: Schema, generic: Generic, body: Schema): Schema => {
+  const addInstance = (schema: Schema, generic: Generic, body: Schema): Schema => {
     instances.set(schema, {
       generic,
       arguments: [{ kind: 'schema', schema: body }],
@@ -91,7 +91,7 @@ export function createWrap(
     template: fillEnvelope(envelope, payload, anything, catalog),
     base: key,
   };
-  if (!existing) enter(generic.template, generic, anything);
+  if (!existing) addInstance(generic.template, generic, anything);
 
   const fieldNames = [...catalog.listFields(generic.template).keys()];
   function needsNoEnvelope(body: Schema): boolean {
@@ -108,7 +108,9 @@ export function createWrap(
 
   return {
     wrap: (body) =>
-      needsNoEnvelope(body) ? body : enter(fillEnvelope(envelope, payload, body, catalog), generic, body),
+      needsNoEnvelope(body)
+        ? body
+        : addInstance(fillEnvelope(envelope, payload, body, catalog), generic, body),
     findings,
   };
 }

@@ -12,7 +12,7 @@ import type { ReadResults } from './references';
 import { gatherFragments, toLocalPath, type FragmentAccess } from './references/fragments';
 import type { Fetcher } from './remote/fetcher';
 import type { Service } from './remote/services';
-import { describeError, type ReadResult, type Source } from './parse/source';
+import { describeError, type ReadResult, type SourceFile } from './parse/source';
 import { buildSpec, hasOperations } from './spec';
 import { hasVersion } from './version';
 
@@ -22,78 +22,81 @@ export interface Failure {
   diagnostics: Diagnostic[];
 }
 
-export type Outcome = { kind: 'spec'; spec: Spec } | { kind: 'failure'; failure: Failure };
+export type LoadResult = { kind: 'spec'; spec: Spec } | { kind: 'failure'; failure: Failure };
 
-/** A file or a service that may be a spec, with the folders that its references may read. */
-export type Candidate = Service & { folders: string[] };
+/** A file or a fetched document that may be a spec, with the folders that its `$ref`s may read. */
+export type SpecCandidate = Service & { folders: string[] };
 
 export interface Assembly {
-  outcome: Outcome;
-  /** The local files that it asked for, whether or not they exist. Absolute. */
+  result: LoadResult;
+  /** The absolute paths of the files that the spec refers to, whether or not they exist. */
   fragmentFiles: Set<string>;
   overlayFiles: Set<string>;
 }
 
-export interface Workspace {
+export interface LoadContext {
   siteDir: string;
   specsDir: string;
   options: PluginOptions;
   files: Files;
   fetcher: Fetcher;
   /** Gives the last result for `key` while the inputs are the same objects, so an unchanged spec keeps its identity. */
-  reuse: <Result>(key: string, inputs: unknown[], create: () => Result) => Result;
+  memoize: <Result>(key: string, inputs: unknown[], create: () => Result) => Result;
 }
 
-const listInputs = (readings: ReadResults): unknown[] =>
-  [...readings.values()].map((reading) => (reading.kind === 'read' ? reading.source : reading));
+const listInputs = (readResults: ReadResults): unknown[] =>
+  [...readResults.values()].map((readResult) =>
+    readResult.kind === 'read' ? readResult.source : readResult,
+  );
 
-function requireSource(reading: ReadResult, file: string, remedy?: string): Source {
-  if (reading.kind === 'read') return reading.source;
-  if (reading.kind === 'absent') throw new Refusal({ file }, 'There is no such file.', remedy);
-  throw new Refusal(reading.diagnostic, reading.diagnostic.message, reading.diagnostic.remedy);
+function requireSource(readResult: ReadResult, file: string, remedy?: string): SourceFile {
+  if (readResult.kind === 'read') return readResult.source;
+  if (readResult.kind === 'absent') throw new Refusal({ file }, 'There is no such file.', remedy);
+  throw new Refusal(readResult.diagnostic, readResult.diagnostic.message, readResult.diagnostic.remedy);
 }
 
-/** For one pass over the site, during which it takes the folders' contents not to change. `ids` is by absolute path. */
+/** An assembler caches folder listings, so use a new one for each load. `ids` maps absolute paths to API ids. */
 export function createAssembler(
-  { siteDir, specsDir, options, files, fetcher, reuse }: Workspace,
+  { siteDir, specsDir, options, files, fetcher, memoize }: LoadContext,
   ids: Map<string, string>,
-): (candidate: Candidate) => Promise<Assembly> {
+): (candidate: SpecCandidate) => Promise<Assembly> {
   const findOverlaysBeside = createOverlayFinder();
   const uriIndexes = new Map<string, Map<string, string[]>>();
 
-  /** Those beside the file come first, and then those of the option. */
+  /** The overlays beside the file, then those in the option `apis.<id>.overlays`. */
   async function readOverlays(
     file: string | undefined,
     id: string | undefined,
     used: Set<string>,
-  ): Promise<Source[]> {
+  ): Promise<SourceFile[]> {
     const written = id === undefined ? [] : (getApiSettings(options, id).overlays ?? []);
     const listed = written.map((name) => path.resolve(siteDir, name));
     const beside = file ? (await findOverlaysBeside(file)).filter((it) => !listed.includes(it)) : [];
-    const readings: [string, ReadResult][] = [];
+    const readResults: [string, ReadResult][] = [];
     for (const overlay of [...beside, ...listed]) {
-      const reading = await files.read(overlay);
+      const readResult = await files.read(overlay);
       // A spec may happen to be called `maps.overlay.yaml`.
-      if (beside.includes(overlay) && reading.kind === 'read' && hasVersion(reading.source.root)) continue;
+      if (beside.includes(overlay) && readResult.kind === 'read' && hasVersion(readResult.source.root))
+        continue;
       used.add(overlay);
-      readings.push([files.name(overlay), reading]);
+      readResults.push([files.name(overlay), readResult]);
     }
     const remedy = `Correct the option "apis.${id}.overlays". Its paths start at the site's folder.`;
-    return readings.map(([name, reading]) => requireSource(reading, name, remedy));
+    return readResults.map(([name, readResult]) => requireSource(readResult, name, remedy));
   }
 
   /** A fetched spec has no file, so `<id>.overlay.yaml` in the folder of the specs counts as beside it. */
-  async function findHome(id: string, source: Source): Promise<string | undefined> {
-    const isTaken = async (): Promise<unknown> => findSpecBeside(path.join(specsDir, `${id}.overlay.yaml`));
-    return (
-      toLocalPath(source.location) ?? ((await isTaken()) ? undefined : path.join(specsDir, `${id}.yaml`))
-    );
+  async function getPathForOverlays(id: string, source: SourceFile): Promise<string | undefined> {
+    const localPath = toLocalPath(source.location);
+    if (localPath) return localPath;
+    const belongsToFile = await findSpecBeside(path.join(specsDir, `${id}.overlay.yaml`));
+    return belongsToFile ? undefined : path.join(specsDir, `${id}.yaml`);
   }
 
   function createAccess(
-    { folders, endpoint }: Candidate,
-    main: Source,
-    assembly: Omit<Assembly, 'outcome'>,
+    { folders, endpoint }: SpecCandidate,
+    main: SourceFile,
+    assembly: Omit<Assembly, 'result'>,
   ): FragmentAccess {
     const mainFolder = path.dirname(toLocalPath(main.location) ?? specsDir);
     return {
@@ -104,14 +107,14 @@ export function createAssembler(
       // What an overlay removes from a file must not come back through another spec's reference to that file.
       async readFile(file, asText) {
         if (folders.some((folder) => isInside(folder, file))) assembly.fragmentFiles.add(file);
-        const reading = await files.readWithin(file, folders, asText);
-        if (reading.kind !== 'read' || asText) return reading;
-        const { source } = reading;
+        const readResult = await files.readWithin(file, folders, asText);
+        if (readResult.kind !== 'read' || asText) return readResult;
+        const { source } = readResult;
         const overlays = await readOverlays(file, ids.get(file), assembly.overlayFiles);
-        if (overlays.length === 0) return reading;
-        return reuse(`fragment ${file}`, [source, ...overlays], (): ReadResult => {
+        if (overlays.length === 0) return readResult;
+        return memoize(`fragment ${file}`, [source, ...overlays], (): ReadResult => {
           const result = applyOverlays(source, overlays);
-          // A file that is an API too reports on its overlays there.
+          // If this file is an API too, its overlays' warnings are reported with that API.
           return { kind: 'read', source: hasOperations(source.root) ? { ...result, warnings: [] } : result };
         });
       },
@@ -120,34 +123,37 @@ export function createAssembler(
         const folder = isInside(specsDir, mainFolder) ? specsDir : mainFolder;
         const index = uriIndexes.get(folder) ?? (await files.indexUris(folder));
         uriIndexes.set(folder, index);
-        // Two versions of an API may each have a copy of one schema, so the nearest is meant.
-        const measure = (file: string): number => toRelativePath(mainFolder, file).split('../').length;
-        const [nearest] = (index.get(uri) ?? []).toSorted((left, right) => measure(left) - measure(right));
+        // Two versions of an API may each have a copy of one schema, so the nearest file wins.
+        const countParentSteps = (file: string): number =>
+          toRelativePath(mainFolder, file).split('../').length;
+        const [nearest] = (index.get(uri) ?? []).toSorted(
+          (left, right) => countParentSteps(left) - countParentSteps(right),
+        );
         return nearest && pathToFileURL(nearest).href;
       },
     };
   }
 
   async function assemble(
-    candidate: Candidate,
-    assembly: Omit<Assembly, 'outcome'>,
+    candidate: SpecCandidate,
+    assembly: Omit<Assembly, 'result'>,
   ): Promise<Spec | Diagnostic[]> {
     const { id, file, endpoint, listing } = candidate;
-    const original = requireSource(candidate.reading, file);
-    const overlays = await readOverlays(await findHome(id, original), id, assembly.overlayFiles);
+    const original = requireSource(candidate.readResult, file);
+    const overlays = await readOverlays(await getPathForOverlays(id, original), id, assembly.overlayFiles);
     const access = createAccess(candidate, original, assembly);
     let source = original;
-    let readings = await gatherFragments(original, access);
+    let readResults = await gatherFragments(original, access);
     if (overlays.length > 0) {
-      const inputs = [...overlays, ...listInputs(readings)];
-      source = reuse(`overlays ${id}`, inputs, () => applyOverlays(original, overlays, readings));
+      const inputs = [...overlays, ...listInputs(readResults)];
+      source = memoize(`overlays ${id}`, inputs, () => applyOverlays(original, overlays, readResults));
       // An overlay may add references, or remove broken ones.
-      readings = await gatherFragments(source, access);
+      readResults = await gatherFragments(source, access);
     }
-    const errors = [...readings.values()].flatMap((it) => (it.kind === 'refused' ? it.diagnostic : []));
+    const errors = [...readResults.values()].flatMap((it) => (it.kind === 'refused' ? it.diagnostic : []));
     if (errors.length > 0) return errors;
-    return reuse(`spec ${id}`, listInputs(readings), () => ({
-      ...buildSpec(id, source, readings, options, endpoint),
+    return memoize(`spec ${id}`, listInputs(readResults), () => ({
+      ...buildSpec(id, source, readResults, options, endpoint),
       ...listing,
     }));
   }
@@ -155,12 +161,10 @@ export function createAssembler(
   return async (candidate) => {
     const { id, file } = candidate;
     const assembly = { fragmentFiles: new Set<string>(), overlayFiles: new Set<string>() };
-    const result = await assemble(candidate, assembly).catch((error: unknown) => [
-      describeError(error, file),
-    ]);
-    const outcome: Outcome = Array.isArray(result)
-      ? { kind: 'failure', failure: { id, file, diagnostics: result } }
-      : { kind: 'spec', spec: result };
-    return { ...assembly, outcome };
+    const built = await assemble(candidate, assembly).catch((error: unknown) => [describeError(error, file)]);
+    const result: LoadResult = Array.isArray(built)
+      ? { kind: 'failure', failure: { id, file, diagnostics: built } }
+      : { kind: 'spec', spec: built };
+    return { ...assembly, result };
   };
 }

@@ -123,7 +123,7 @@ export interface Operation extends Lifecycle {
   responses: Response[];
   /** `operation.path` is the callback's URL expression. */
   callbacks: { name: string; operation: Operation }[];
-  /** The operation's own or else the document's. Any one alternative grants; an empty one means anonymous. */
+  /** The operation's own or else the document's. Any one alternative gives access, and an empty one allows anonymous calls. */
   security: SecurityRequirement[][];
   /** The operation's or the path's own; empty when the document's apply. */
   servers: Server[];
@@ -143,7 +143,7 @@ export type ParameterStyle =
 
 export type ParameterLocation = 'path' | 'query' | 'header' | 'cookie';
 
-/** Response headers too. `style` and `explode` have their defaults filled in. */
+/** A parameter or a response header. `style` and `explode` have their defaults filled in. */
 export interface Parameter extends Lifecycle {
   pointer: string;
   name: string;
@@ -181,6 +181,7 @@ export interface Response {
   links: Link[];
 }
 
+/** OpenAPI's Media Type Object: one entry of `content`. */
 export interface Content {
   pointer: string;
   mediaType: string;

@@ -10,7 +10,7 @@ export function toId(name: string): string {
   return RESERVED_IDS.includes(slug) ? `${slug}-api` : slug;
 }
 
-/** Gives each name an id that is not in `taken`. A name that is spelled as its id has first claim to it. */
+/** Gives each name an id that is not in `taken`. Where two names give one id, the name that equals the id keeps it. */
 export function claimIds(names: string[], taken: Set<string>): Map<string, string> {
   const isExact = (name: string): boolean => dropExtension(name) === toId(name);
   const ids = new Map<string, string>();

@@ -5,42 +5,42 @@ import type { PluginOptions } from '../options';
 import {
   createAssembler,
   type Assembly,
-  type Candidate,
+  type SpecCandidate,
   type Failure,
-  type Outcome,
-  type Workspace,
+  type LoadResult,
+  type LoadContext,
 } from './assembly';
-import { containsMark, readMarks } from './audience/marks';
+import { containsMark, createMarkTest } from './audience/marks';
 import type { Spec } from './document';
 import { isInside, listSpecFiles, openFiles } from './disk/files';
 import { claimIds, toId } from './ids';
 import { findSpecBeside, hasOverlayName } from './overlays/discovery';
 import { createFetcher } from './remote/fetcher';
 import { fetchServices, listRemoteIds } from './remote/services';
-import type { ReadResult, Source } from './parse/source';
+import type { ReadResult, SourceFile } from './parse/source';
 import { hasOperations } from './spec';
 import { hasVersion } from './version';
 
-export type { Failure, Outcome };
+export type { Failure, LoadResult };
 
-export interface Loaded {
+export interface LoadedSpecs {
   specs: Spec[];
   failures: Failure[];
-  /** Those that belong to no one spec. */
+  /** Diagnostics that belong to no single spec. */
   diagnostics: Diagnostic[];
   /** Absolute: each YAML or JSON file under `options.path`, and each fragment or overlay that a spec asks for. */
   sourceFiles: string[];
-  /** Those whose raw copies must stay out of the build. */
+  /** The source files whose raw copies must stay out of the build. */
   withheldFiles: string[];
 }
 
 /** Neither method throws for bad input. A spec whose files are unchanged is the same object each time. */
 export interface Loader {
-  loadAll: () => Promise<Loaded>;
-  loadFile: (absolutePath: string) => Promise<Outcome>;
+  loadAll: () => Promise<LoadedSpecs>;
+  loadFile: (absolutePath: string) => Promise<LoadResult>;
 }
 
-interface Site {
+interface LoaderSettings {
   siteDir: string;
   options: PluginOptions;
   /** Where the last good copy of each fetched file is kept. */
@@ -50,18 +50,18 @@ interface Site {
 }
 
 /** A YAML or JSON file in the folder of the specs. */
-interface Entry {
+interface FolderEntry {
   file: string;
-  candidate: Candidate;
-  source?: Source;
-  /** Absent for a file that has no version, until it proves to be neither a fragment nor an overlay. */
+  candidate: SpecCandidate;
+  source?: SourceFile;
+  /** A file with no `openapi` version gets one only if it turns out to be neither a fragment nor an overlay. */
   assembly?: Assembly;
 }
 
-const getSource = (reading: ReadResult): Source | undefined =>
-  reading.kind === 'read' ? reading.source : undefined;
+const getSource = (readResult: ReadResult): SourceFile | undefined =>
+  readResult.kind === 'read' ? readResult.source : undefined;
 
-function createReuse(): Workspace['reuse'] {
+function createMemoizer(): LoadContext['memoize'] {
   const known = new Map<string, { inputs: unknown[]; result: unknown }>();
   return <Result>(key: string, inputs: unknown[], create: () => Result): Result => {
     const last = known.get(key);
@@ -73,11 +73,11 @@ function createReuse(): Workspace['reuse'] {
   };
 }
 
-function isOverlay({ file, source }: Entry): boolean {
+function isOverlay({ file, source }: FolderEntry): boolean {
   return hasOverlayName(file) || getMember(source?.root, 'overlay') !== undefined;
 }
 
-function warnOfStray(entry: Entry): Diagnostic {
+function warnOfUnusedFile(entry: FolderEntry): Diagnostic {
   const cause = isOverlay(entry)
     ? {
         message: 'The overlay is skipped: it applies to no spec.',
@@ -91,24 +91,24 @@ function warnOfStray(entry: Entry): Diagnostic {
   return { file: entry.candidate.file, severity: 'warning', ...cause };
 }
 
-export function createLoader({ siteDir, options, cacheDir, fetchOncePerProcess }: Site): Loader {
+export function createLoader({ siteDir, options, cacheDir, fetchOncePerProcess }: LoaderSettings): Loader {
   const specsDir = path.resolve(siteDir, options.path);
   const siteFolders = [path.resolve(siteDir), specsDir];
   const files = openFiles(siteDir);
   const fetcher = createFetcher(options.fetch, cacheDir, fetchOncePerProcess);
-  const workspace: Workspace = { siteDir, specsDir, options, files, fetcher, reuse: createReuse() };
+  const context: LoadContext = { siteDir, specsDir, options, files, fetcher, memoize: createMemoizer() };
 
-  /** By absolute path. */
+  /** From each file's absolute path to its API id. */
   async function claimFileIds(taken: Set<string>): Promise<Map<string, string>> {
     const ids = claimIds(await listSpecFiles(specsDir), taken);
     return new Map([...ids].map(([name, id]) => [path.join(specsDir, name), id]));
   }
 
-  async function readCandidate(id: string, file: string, folders: string[]): Promise<Candidate> {
-    return { id, file: files.name(file), reading: await files.read(file), folders };
+  async function readCandidate(id: string, file: string, folders: string[]): Promise<SpecCandidate> {
+    return { id, file: files.name(file), readResult: await files.read(file), folders };
   }
 
-  /** A hidden part may stand in any raw file, such as an older version, so one such part withholds them all. */
+  /** If anything is hidden, all raw files are withheld: another one, such as an older version, may show that part. */
   async function listWithheld(
     sourceFiles: string[],
     specs: Spec[],
@@ -116,20 +116,20 @@ export function createLoader({ siteDir, options, cacheDir, fetchOncePerProcess }
   ): Promise<string[] | undefined> {
     if (options.audience || specs.some(({ filtered }) => filtered)) return sourceFiles;
     // The filter sees only what a spec takes from a shared file.
-    const isMarked = readMarks(options.audience);
+    const isMarked = createMarkTest(options.audience);
     for (const file of others)
       if (containsMark(getSource(await files.read(file))?.root, isMarked)) return sourceFiles;
     return undefined;
   }
 
-  async function loadAll(): Promise<Loaded> {
+  async function loadAll(): Promise<LoadedSpecs> {
     const taken = new Set(listRemoteIds(options));
     const ids = await claimFileIds(taken);
-    const assemble = createAssembler(workspace, ids);
-    const entries: Entry[] = [];
+    const assemble = createAssembler(context, ids);
+    const entries: FolderEntry[] = [];
     for (const [file, id] of ids) {
       const candidate = await readCandidate(id, file, siteFolders);
-      const source = getSource(candidate.reading);
+      const source = getSource(candidate.readResult);
       const assembly = source && hasVersion(source.root) ? await assemble(candidate) : undefined;
       entries.push({ file, candidate, source, assembly });
     }
@@ -137,54 +137,55 @@ export function createLoader({ siteDir, options, cacheDir, fetchOncePerProcess }
     const fetched: Assembly[] = [];
     for (const service of services) fetched.push(await assemble({ ...service, folders: [] }));
 
-    // A file in the folder is an API unless it is a fragment or an overlay, which shows only now.
-    const listParts = (assemblies: Assembly[]): string[] =>
+    // A file in the folder is an API unless it is a fragment or an overlay, which is known only once all specs are read.
+    const listUsedFiles = (assemblies: Assembly[]): string[] =>
       assemblies.flatMap(({ fragmentFiles, overlayFiles }) => [...fragmentFiles, ...overlayFiles]);
-    const listAssemblies = (some: Entry[]): Assembly[] => [
+    const listAssemblies = (some: FolderEntry[]): Assembly[] => [
       ...some.flatMap((it) => it.assembly ?? []),
       ...fetched,
     ];
-    const parts = new Set(listParts(listAssemblies(entries)));
-    const apis: Entry[] = [];
+    const referenced = new Set(listUsedFiles(listAssemblies(entries)));
+    const apis: FolderEntry[] = [];
     for (const entry of entries) {
       const { file, candidate, source, assembly } = entry;
       const hasPaths = hasOperations(source?.root);
       const isBrokenSpec = !source || source.root === null || hasPaths;
-      if (parts.has(file) ? !(assembly && hasPaths) : !(assembly || isBrokenSpec)) continue;
+      const isApi = referenced.has(file) ? assembly && hasPaths : assembly || isBrokenSpec;
+      if (!isApi) continue;
       entry.assembly ??= await assemble(candidate);
       apis.push(entry);
     }
 
-    const outcomes = listAssemblies(apis).map(({ outcome }) => outcome);
-    const specs = outcomes.flatMap((outcome) => (outcome.kind === 'spec' ? outcome.spec : []));
-    const failures = outcomes.flatMap((outcome) => (outcome.kind === 'failure' ? outcome.failure : []));
-    const used = new Set([...apis.map(({ file }) => file), ...listParts(listAssemblies(entries))]);
-    const strays = entries.filter(({ file }) => !used.has(file));
+    const results = listAssemblies(apis).map(({ result }) => result);
+    const specs = results.flatMap((result) => (result.kind === 'spec' ? result.spec : []));
+    const failures = results.flatMap((result) => (result.kind === 'failure' ? result.failure : []));
+    const used = new Set([...apis.map(({ file }) => file), ...listUsedFiles(listAssemblies(entries))]);
+    const unused = entries.filter(({ file }) => !used.has(file));
     const sourceFiles = [...new Set([...ids.keys(), ...used])];
     const nonApis = sourceFiles.filter((file) => !apis.some((api) => api.file === file));
     const overlaid = [
       ...apis.flatMap(({ file, assembly }) => (assembly?.overlayFiles.size ? file : [])),
-      ...listParts(listAssemblies(apis).filter(({ overlayFiles }) => overlayFiles.size > 0)),
-      ...strays.filter(isOverlay).map(({ file }) => file),
+      ...listUsedFiles(listAssemblies(apis).filter(({ overlayFiles }) => overlayFiles.size > 0)),
+      ...unused.filter(isOverlay).map(({ file }) => file),
     ];
     return {
       specs,
       failures,
-      // A spec that could not be read may be the one that refers to them.
-      diagnostics: [...(failures.length === 0 ? strays.map(warnOfStray) : []), ...warnings],
+      // A spec that could not be read may be the one that refers to the unused files.
+      diagnostics: [...(failures.length === 0 ? unused.map(warnOfUnusedFile) : []), ...warnings],
       sourceFiles,
       withheldFiles: (await listWithheld(sourceFiles, specs, nonApis)) ?? [...new Set(overlaid)],
     };
   }
 
-  async function loadFile(file: string): Promise<Outcome> {
+  async function loadFile(file: string): Promise<LoadResult> {
     const ids = await claimFileIds(new Set(listRemoteIds(options)));
     const folders = siteFolders.some((folder) => isInside(folder, file)) ? siteFolders : [path.dirname(file)];
     const candidate = await readCandidate(ids.get(file) ?? toId(path.basename(file)), file, folders);
     // `check specs/*.yaml` names the overlays too, and the way to check one is to apply it.
-    const standsForSpec = hasOverlayName(file) && !hasVersion(getSource(candidate.reading)?.root ?? null);
-    const spec = standsForSpec ? await findSpecBeside(file) : undefined;
-    return spec ? loadFile(spec) : (await createAssembler(workspace, ids)(candidate)).outcome;
+    const isOverlayFile = hasOverlayName(file) && !hasVersion(getSource(candidate.readResult)?.root ?? null);
+    const spec = isOverlayFile ? await findSpecBeside(file) : undefined;
+    return spec ? loadFile(spec) : (await createAssembler(context, ids)(candidate)).result;
   }
 
   return { loadAll, loadFile };

@@ -6,7 +6,7 @@ export const MAX_DEPTH = 200;
 export const MAX_ADDED_VALUES = 2_000_000;
 export const MAX_FRAGMENTS = 10_000;
 
-/** Ends the loading of one spec. The loader turns it into a failure. */
+/** Thrown when a spec cannot be loaded. The loader reports it as an error, and goes on to the next spec. */
 export class Refusal extends Error {
   readonly diagnostic: Diagnostic;
 

@@ -11,11 +11,11 @@ import { findDuplicateIds, narrowDocument } from './narrow';
 import { eraseRemovedProperties } from './overlays/removed-properties';
 import { listSources, type ReadResults } from './references';
 import { hasIdentifiers } from './references/identifiers';
-import { settleIdentifiers } from './references/standalone';
+import { removeObsoleteIdentifiers } from './references/standalone';
 import type { Endpoint } from './remote/endpoint';
 import { removeSecrets } from './remote/secrets';
 import { overrideServers, resolveServers, routeThroughGateway } from './servers';
-import type { Source } from './parse/source';
+import type { SourceFile } from './parse/source';
 import { readVersion } from './version';
 import { printYaml } from './parse/yaml';
 
@@ -26,15 +26,15 @@ export function hasOperations(root: Json | undefined): boolean {
 /** Throws a `Refusal` for a source that is no supported spec, or that passes a limit. */
 export function buildSpec(
   id: string,
-  source: Source,
-  readings: ReadResults,
+  source: SourceFile,
+  readResults: ReadResults,
   options: PluginOptions,
   endpoint?: Endpoint,
 ): Spec {
   const version = readVersion(source);
-  const bundle = bundleSpec(source, readings);
+  const bundle = bundleSpec(source, readResults);
   const { root, locate } = bundle;
-  const sources = [source, ...listSources(readings)];
+  const sources = [source, ...listSources(readResults)];
   const hasRemovals = sources.some((it) => it.hasRemovals);
   if (hasRemovals) eraseRemovedProperties(root);
   const mistakes = findMistakes(bundle, version);
@@ -48,7 +48,7 @@ export function buildSpec(
 
   const document = narrowDocument(root, version, id);
   dropPlaceholderScheme(document, root);
-  if (sources.some(hasIdentifiers)) settleIdentifiers(root);
+  if (sources.some(hasIdentifiers)) removeObsoleteIdentifiers(root);
   return {
     id,
     file: source.file,

@@ -1,7 +1,7 @@
 import { formatText, getMember, isJsonObject, type Json } from '../json';
 import { isSwagger } from './tree/grammar';
 import { Refusal } from './limits';
-import type { Source } from './parse/source';
+import type { SourceFile } from './parse/source';
 
 const SUPPORTED = 'Swagger 2.0 and OpenAPI 3.0, 3.1 and 3.2 are supported.';
 
@@ -13,7 +13,7 @@ export function hasVersion(root: Json): boolean {
 }
 
 /** Throws a `Refusal` unless the source is a spec in a supported version. */
-export function readVersion({ root, file, locate }: Source): string {
+export function readVersion({ root, file, locate }: SourceFile): string {
   if (root === null)
     throw new Refusal({ file }, 'The file is empty.', 'Export the spec again, or delete the file.');
   if (!hasVersion(root)) {

@@ -1,10 +1,10 @@
-/** A type as the list of things that its value can be. Aliases, nested unions and `null` do not show on the wire. */
+/** Flattens a type into its alternatives: the things that its value can be. Aliases, nested unions and `null` do not show on the wire. */
 import { formatJson } from '../../json';
 import { instantiate, resolveAlias } from '../../model/graph';
 import type { Definitions, Field, NamedType, Type } from '../../model/types';
 import { toLetters } from '../../words';
 import { pairByKeys, type Pair, type Side, type Pairing } from '../pairs';
-import { describeShape } from './shape';
+import { getShapeKey } from './shape';
 
 export interface Alternative {
   /** Neither an alias nor a union. */
@@ -114,7 +114,7 @@ function listTraits(alternative: Alternative, definitions: Definitions, depth = 
 }
 
 /** From 0 to 1. Two objects whose constants disagree are different variants, however much else they share. */
-export function measureLikeness({ before, after }: Pair<Map<string, unknown>>): number {
+export function measureSimilarity({ before, after }: Pair<Map<string, unknown>>): number {
   const shared = [...before].filter(([name]) => after.has(name));
   if (shared.some(([name, value]) => value && after.get(name) && value !== after.get(name))) return 0;
   return before.size + after.size === 0 ? 1 : (2 * shared.length) / (before.size + after.size);
@@ -138,17 +138,17 @@ export function pairAlternatives(
   );
 
   const newTraits = added.map((after) => listTraits(after, definitions.after));
-  const newShapes = added.map(({ type }) => describeShape(type, definitions.after));
+  const newShapes = added.map(({ type }) => getShapeKey(type, definitions.after));
   const candidates = removed.flatMap((before) => {
     const traits = listTraits(before, definitions.before);
-    const shape = describeShape(before.type, definitions.before);
+    const shape = getShapeKey(before.type, definitions.before);
     return added.flatMap((after, index) => {
       const areSelected = before.selectors.length > 0 && after.selectors.length > 0;
       if (areSelected || getJsonType(before) !== getJsonType(after)) return [];
-      const likeness = measureLikeness({ before: traits, after: newTraits[index]! });
+      const similarity = measureSimilarity({ before: traits, after: newTraits[index]! });
       const isOpen = getJsonType(before) !== 'object' || traits.size === 0 || newTraits[index]!.size === 0;
       const isSame = shape === newShapes[index];
-      return likeness >= 0.5 || isOpen ? [{ before, after, score: likeness + Number(isSame) }] : [];
+      return similarity >= 0.5 || isOpen ? [{ before, after, score: similarity + Number(isSame) }] : [];
     });
   });
   const paired = new Set<Alternative>();
@@ -157,6 +157,6 @@ export function pairAlternatives(
     paired.add(before).add(after);
     pairs.push({ before, after });
   }
-  const isLeft = (alternative: Alternative): boolean => !paired.has(alternative);
-  return { pairs, removed: removed.filter(isLeft), added: added.filter(isLeft) };
+  const isUnpaired = (alternative: Alternative): boolean => !paired.has(alternative);
+  return { pairs, removed: removed.filter(isUnpaired), added: added.filter(isUnpaired) };
 }

@@ -1,17 +1,17 @@
 /** Conditions, `not`, `contains` and limits on keys. Each one narrows a value, so only their presence is compared. */
 import { formatJson } from '../../json';
 import type { Clause, Definitions, KeyRules, Notes, Rule, ScalarType, Type } from '../../model/types';
-import { report, type Place } from '../comparison';
+import { report, type ComparisonPlace } from '../comparison';
 import { mapPair, pairByKeys, type Pair } from '../pairs';
 import { say } from '../phrase';
-import { describeShape } from './shape';
+import { getShapeKey } from './shape';
 
-export type Conditional = Pick<Notes, 'rules' | 'not' | 'constants'> &
+type Conditional = Pick<Notes, 'rules' | 'not' | 'constants'> &
   KeyRules &
   Pick<ScalarType, 'content'> & { contains?: { type: Type; min: number; max?: number }[] };
 
 function listConditions(value: Conditional, definitions: Definitions): { keyword: string; key: string }[] {
-  const shape = (type: Type | undefined): unknown => type && describeShape(type, definitions);
+  const shape = (type: Type | undefined): unknown => type && getShapeKey(type, definitions);
   const sorted = (items: unknown[]): string[] => items.map((item) => JSON.stringify(item)).sort();
   const clause = (it: Clause | undefined): unknown =>
     it && [
@@ -47,7 +47,7 @@ function listConditions(value: Conditional, definitions: Definitions): { keyword
   );
 }
 
-export function compareConditions(values: Pair<Conditional>, place: Place): void {
+export function compareConditions(values: Pair<Conditional>, place: ComparisonPlace): void {
   const lists = mapPair(values, (value, side) => listConditions(value, place.comparison.definitions[side]));
   const { pairs, removed, added } = pairByKeys(
     lists,

@@ -1,10 +1,10 @@
-import { report, type Place } from '../comparison';
+import { report, type ComparisonPlace } from '../comparison';
 import { mapPair, pairStrings, type Pair, type Side } from '../pairs';
 import { say, sayList, type Phrase } from '../phrase';
 import type { Alternative } from './alternatives';
 
 /** Compares the field and the values that select a variant, for the variants that both versions have. */
-export function compareDiscriminators(variants: Pair<Alternative>[], place: Place): void {
+export function compareDiscriminators(variants: Pair<Alternative>[], place: ComparisonPlace): void {
   const renamed: Pair<Alternative>[] = [];
   for (const variant of variants) {
     const { before, after } = mapPair(variant, ({ discriminator }) => discriminator);

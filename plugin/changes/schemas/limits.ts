@@ -2,7 +2,7 @@
 import { formatJson, formatText } from '../../json';
 import type { Constraints } from '../../load/document';
 import type { Notes, ScalarType } from '../../model/types';
-import { report, type Place } from '../comparison';
+import { report, type ComparisonPlace } from '../comparison';
 import type { Effect } from '../levels';
 import { mapPair, pairByKeys, type Pair } from '../pairs';
 import { say, sayList, type Phrase } from '../phrase';
@@ -29,7 +29,7 @@ function judgeFormats({ before, after }: Pair<string | undefined>): Effect {
   return order.indexOf(before) < order.indexOf(after) ? 'widened' : 'narrowed';
 }
 
-function compareFormats(types: Pair<ScalarType>, place: Place): void {
+function compareFormats(types: Pair<ScalarType>, place: ComparisonPlace): void {
   const formats = mapPair(types, ({ format }) =>
     DISPLAY_FORMATS.includes(format ?? '') ? undefined : format,
   );
@@ -43,7 +43,7 @@ function compareFormats(types: Pair<ScalarType>, place: Place): void {
   report(place, effect, say`is ${spellScalar(types.after)}, not ${spellScalar(types.before)}`);
 }
 
-function compareEnums({ before, after }: Pair<ScalarType>, place: Place): void {
+function compareEnums({ before, after }: Pair<ScalarType>, place: ComparisonPlace): void {
   const spell = (values: NonNullable<ScalarType['values']>): Phrase =>
     sayList(values.map(({ value }) => formatText(value) || '""'));
   if (!before.values && after.values)
@@ -67,7 +67,7 @@ function compareEnums({ before, after }: Pair<ScalarType>, place: Place): void {
 }
 
 /** Two scalars of one JSON type. An integer is a number. */
-export function compareScalars(types: Pair<ScalarType>, place: Place): void {
+export function compareScalars(types: Pair<ScalarType>, place: ComparisonPlace): void {
   compareFormats(types, place);
   compareEnums(types, place);
 }
@@ -119,7 +119,7 @@ function describeLimit(name: string, { before, after }: Pair<string | undefined>
     : say`has ${`${name}: ${after}`}, not ${before}`;
 }
 
-export function compareConstraints(types: Pair<Limited>, place: Place): void {
+export function compareConstraints(types: Pair<Limited>, place: ComparisonPlace): void {
   if (!types.before.constraints && !types.after.constraints) return;
   for (const kind of BOUNDS) {
     const bounds = mapPair(types, (type) => readBound(type, kind));

@@ -1,21 +1,28 @@
-/** Names do not travel, so they never decide a level. They decide what a difference is reported against. */
+/** Type names are not sent, so they never decide a level. They decide which type a message names. */
 import { getFields } from '../../model/graph';
 import { flattenType, formatType, getTypeKey } from '../../model/type-expression';
 import type { Definition, Definitions, NamedType, Type } from '../../model/types';
-import { atRoot, compareOnce, describeSubject, reportMessage, type Place, type Subject } from '../comparison';
+import {
+  atRoot,
+  compareOnce,
+  describeSubject,
+  reportMessage,
+  type ComparisonPlace,
+  type MessageSubject,
+} from '../comparison';
 import type { Effect } from '../levels';
 import { mapPair, type Pair, type Side } from '../pairs';
 import { say } from '../phrase';
-import { measureLikeness } from './alternatives';
-import { describeShape } from './shape';
+import { measureSimilarity } from './alternatives';
+import { getShapeKey } from './shape';
 
 // Inline schemas can form cycles too, so only the start of a path may tell two comparisons apart.
 const MAX_STEPS_IN_KEY = 4;
 
-type Cause = NonNullable<Place['replacement']>;
+type Cause = NonNullable<ComparisonPlace['replacement']>;
 
 /** Names the whole type expression where that changed: `Reply<Page<User>>`, not only its `Page<User>`. */
-function describeOtherType(types: Pair<Type[]>, place: Place): Cause {
+function describeOtherType(types: Pair<Type[]>, place: ComparisonPlace): Cause {
   const spell = (lists: Pair<Type[]>): Pair<string> =>
     mapPair(lists, (list, side) =>
       list.map((type) => formatType(type, place.comparison.definitions[side])).join(' | '),
@@ -32,7 +39,7 @@ function describeOtherType(types: Pair<Type[]>, place: Place): Cause {
   };
 }
 
-export function reportOtherType(types: Pair<Type[]>, place: Place, effect: Effect): void {
+export function reportOtherType(types: Pair<Type[]>, place: ComparisonPlace, effect: Effect): void {
   reportMessage(place, effect, describeOtherType(types, place));
 }
 
@@ -44,7 +51,7 @@ function listMemberNames(type: NamedType, definitions: Definitions): Map<string,
 function isSameType(
   types: Pair<NamedType>,
   { before, after }: Pair<Definition>,
-  { comparison }: Place,
+  { comparison }: ComparisonPlace,
 ): boolean {
   const getSchemaName = (side: Side, definition: Definition): string | undefined =>
     types[side].origin?.schemaName ?? definition.schemaName;
@@ -52,7 +59,7 @@ function isSameType(
   if (getSchemaName('before', before) === (getSchemaName('after', after) ?? null)) return true;
   if (comparison.byName.after.has(before.name) || comparison.byName.before.has(after.name)) return false;
   return (
-    measureLikeness(mapPair(types, (type, side) => listMemberNames(type, comparison.definitions[side]))) >=
+    measureSimilarity(mapPair(types, (type, side) => listMemberNames(type, comparison.definitions[side]))) >=
     0.5
   );
 }
@@ -62,9 +69,9 @@ function addsLimits({ constraints, rules, not }: Type): boolean {
   return Boolean(constraints ?? rules ?? not);
 }
 
-function describeWritten(type: Type, definitions: Definitions): string[] {
+function listInlineShapeKeys(type: Type, definitions: Definitions): string[] {
   return flattenType(type).flatMap((part) =>
-    part.kind !== 'named' || part.nullable || addsLimits(part) ? describeShape(part, definitions, 0) : [],
+    part.kind !== 'named' || part.nullable || addsLimits(part) ? getShapeKey(part, definitions, 0) : [],
   );
 }
 
@@ -74,8 +81,8 @@ function describeWritten(type: Type, definitions: Definitions): string[] {
  */
 export function enterNamedTypes(
   types: Pair<Type>,
-  place: Place,
-  compare: (place: Place) => void,
+  place: ComparisonPlace,
+  compare: (place: ComparisonPlace) => void,
   unions: NamedType[] = [],
 ): void {
   const { before, after } = types;
@@ -83,9 +90,9 @@ export function enterNamedTypes(
   const { definitions } = place.comparison;
   const key: unknown[] = [getTypeKey(before), getTypeKey(after), unions.map(getTypeKey)];
   const isGeneric = [before, after].some((type) => type.kind === 'named' && type.arguments.length > 0);
-  // A key of a type leaves out limits, so what is written in place is told apart by its shape and its place.
-  const addPlace = (subject: Subject): void => {
-    const shapes = mapPair(types, (type, side) => describeWritten(type, definitions[side]));
+  // `getTypeKey` leaves out constraints, so an inline type also needs its shape and its location in the key.
+  const addPlace = (subject: MessageSubject): void => {
+    const shapes = mapPair(types, (type, side) => listInlineShapeKeys(type, definitions[side]));
     key.push(subject.root, subject.path.split(/[.[]/, MAX_STEPS_IN_KEY), shapes);
   };
 

@@ -2,11 +2,11 @@ import { isSent } from '../../model/direction';
 import { instantiate } from '../../model/graph';
 import { flattenType } from '../../model/type-expression';
 import type { Definition, Definitions, Field, Type } from '../../model/types';
-import { atRoot, descend, type Place } from '../comparison';
+import { atRoot, descend, type ComparisonPlace } from '../comparison';
 import { mapPair, pairByKeys, type Pair } from '../pairs';
 import { comparePresence } from '../presence';
 import { listFields, type Alternative, type OwnedField } from './alternatives';
-import { describeShape } from './shape';
+import { getShapeKey } from './shape';
 import { compareDeclared, compareDefaults, compareTypes } from './values';
 
 function findField(definition: Definition | undefined, name: string): Field | undefined {
@@ -14,14 +14,17 @@ function findField(definition: Definition | undefined, name: string): Field | un
 }
 
 /** The furthest ancestor in which the field changed in the same way, so that its children do not each report it. */
-function findDeclarer(fields: Pair<OwnedField | undefined>, { comparison }: Place): Definition | undefined {
+function findDeclaringAncestor(
+  fields: Pair<OwnedField | undefined>,
+  { comparison }: ComparisonPlace,
+): Definition | undefined {
   const side = fields.after ? 'after' : 'before';
   const { name, owner } = fields[side]!;
   const describe = (pair: Pair<Field | undefined>): string =>
     JSON.stringify(
       mapPair(
         pair,
-        (field, it) => field && [field.required, describeShape(field.type, comparison.definitions[it], 0)],
+        (field, it) => field && [field.required, getShapeKey(field.type, comparison.definitions[it], 0)],
       ),
     );
   const ancestors = new Set([comparison.definitions[side].get(owner.id)!]);
@@ -42,12 +45,12 @@ function holdsArgument({ name, owner }: OwnedField, definitions: Definitions): b
   return field !== undefined && flattenType(field.type).some(({ kind }) => kind === 'parameter');
 }
 
-function compareField(fields: Pair<OwnedField | undefined>, variant: Type, object: Place): void {
+function compareField(fields: Pair<OwnedField | undefined>, variant: Type, object: ComparisonPlace): void {
   const { definitions } = object.comparison;
   const { before, after } = fields;
   const { name, owner } = (after ?? before)!;
   const union = owner === variant ? undefined : definitions[after ? 'after' : 'before'].get(owner.id);
-  const declarer = findDeclarer(fields, object) ?? (union?.anonymous ? undefined : union);
+  const declarer = findDeclaringAncestor(fields, object) ?? (union?.anonymous ? undefined : union);
   const place = {
     ...descend(declarer ? atRoot(object, declarer.name) : object, `.${name}`),
     target: after
@@ -75,7 +78,7 @@ function findOtherMembers(type: Type, definitions: Definitions): Type | undefine
 }
 
 /** Objects with fields, maps, and objects of which nothing is said. */
-export function compareObjects(pair: Pair<Alternative>, place: Place): void {
+export function compareObjects(pair: Pair<Alternative>, place: ComparisonPlace): void {
   const { definitions } = place.comparison;
   const direction = place.sender === 'client' ? 'request' : 'response';
   const lists = mapPair(pair, (alternative, side) =>

@@ -4,9 +4,9 @@ import { listChildTypes } from '../../model/type-expression';
 import type { Definitions, Type } from '../../model/types';
 
 /** Equal for types that look alike on the wire down to `depth`, whatever their names and the order of their fields. */
-export function describeShape(written: Type, definitions: Definitions, depth = 2): string {
+export function getShapeKey(written: Type, definitions: Definitions, depth = 2): string {
   const type = resolveAlias(written, definitions);
-  const describe = (inner: Type): string => (depth > 0 ? describeShape(inner, definitions, depth - 1) : '');
+  const describe = (inner: Type): string => (depth > 0 ? getShapeKey(inner, definitions, depth - 1) : '');
   const definition = type.kind === 'named' ? definitions.get(type.id) : undefined;
   const parts = [
     ...Object.entries(type.constraints ?? {}).flatMap((entry) =>

@@ -3,7 +3,7 @@ import { formatJson } from '../../json';
 import { instantiate, resolveAlias } from '../../model/graph';
 import { formatType } from '../../model/type-expression';
 import type { Type } from '../../model/types';
-import { descend, report, type Place } from '../comparison';
+import { descend, report, type ComparisonPlace } from '../comparison';
 import { mapPair, type Pair, type Side } from '../pairs';
 import { say, sayList } from '../phrase';
 import { getJsonType, listAlternatives, pairAlternatives, type Alternative } from './alternatives';
@@ -17,13 +17,13 @@ import { compareXml } from './xml';
 const ANY: Type = { kind: 'any' };
 
 /** Compares the types of a field, a body or a parameter. */
-export function compareDeclared(types: Pair<Type>, place: Place): void {
+export function compareDeclared(types: Pair<Type>, place: ComparisonPlace): void {
   compareTypes(types, { ...place, declaration: { subject: place.subject, target: place.target, types } });
 }
 
 export function compareDefaults(
   types: Pair<Type>,
-  place: Place,
+  place: ComparisonPlace,
   whenChanged: 'narrowed' | 'riskyToSend',
 ): void {
   const { before, after } = mapPair(types, (type, side) => {
@@ -41,7 +41,7 @@ export function compareDefaults(
     );
 }
 
-export function compareTypes(types: Pair<Type>, place: Place): void {
+export function compareTypes(types: Pair<Type>, place: ComparisonPlace): void {
   const { definitions } = place.comparison;
   const choices = mapPair(types, (type, side) => listAlternatives(type, definitions[side]));
   const allowsAll = Object.values(choices).some(({ all }) => all.some((it) => getJsonType(it) === 'any'));
@@ -53,7 +53,7 @@ export function compareTypes(types: Pair<Type>, place: Place): void {
   enterNamedTypes(types, place, (inside) => compareChoices(lists, inside));
 }
 
-function compareChoices(lists: Pair<Alternative[]>, place: Place): void {
+function compareChoices(lists: Pair<Alternative[]>, place: ComparisonPlace): void {
   const { definitions } = place.comparison;
   const { pairs, ...unpaired } = pairAlternatives(lists, definitions);
   if (pairs.length === 0 && lists.before.length > 0 && lists.after.length > 0) {
@@ -109,7 +109,7 @@ function listItems(type: Type, length: number): Type[] {
   return Array.from({ length }, (_, index) => stated[index] ?? rest ?? ANY);
 }
 
-function compareArrays(types: Pair<Type>, place: Place): void {
+function compareArrays(types: Pair<Type>, place: ComparisonPlace): void {
   const positions = Math.max(
     ...Object.values(types).map((type) => (type.kind === 'tuple' ? type.items.length : 0)),
   );
@@ -122,7 +122,7 @@ function compareArrays(types: Pair<Type>, place: Place): void {
   }
 }
 
-function compareAlternatives(pair: Pair<Alternative>, place: Place): void {
+function compareAlternatives(pair: Pair<Alternative>, place: ComparisonPlace): void {
   const types = mapPair(pair, ({ type }) => type);
   const { before, after } = types;
   const jsonTypes = mapPair(pair, getJsonType);
@@ -171,7 +171,7 @@ function compareAlternatives(pair: Pair<Alternative>, place: Place): void {
 /** In a URL or a header every value is text, so a string allows any number or boolean. */
 function judgeOtherJsonType(
   { before, after }: Pair<string>,
-  { isText }: Place,
+  { isText }: ComparisonPlace,
 ): 'widened' | 'narrowed' | 'incompatible' {
   const areScalars = isText && [before, after].every((type) => type !== 'object' && type !== 'array');
   if (!areScalars) return 'incompatible';

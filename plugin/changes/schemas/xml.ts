@@ -1,10 +1,10 @@
 import type { Notes } from '../../model/types';
-import { report, type Place } from '../comparison';
+import { report, type ComparisonPlace } from '../comparison';
 import { mapPair, type Pair } from '../pairs';
 import { say } from '../phrase';
 
 /** Compares how a value is written in XML. A prefix is left out, since a parser goes by the namespace. */
-export function compareXml(types: Pair<Pick<Notes, 'xml'>>, place: Place): void {
+export function compareXml(types: Pair<Pick<Notes, 'xml'>>, place: ComparisonPlace): void {
   for (const key of ['name', 'namespace', 'nodeType'] as const) {
     const { before, after } = mapPair(types, ({ xml }) => xml?.[key]);
     if (before === after) continue;

@@ -1,11 +1,11 @@
 /** swaggo and NestJS fill an envelope in where they use it: `allOf: [Result, { data }]`. */
 import type { Schema } from '../../load/document';
-import { type Binding, bindProperty } from '../arguments';
+import { type ArgumentBinding, bindProperty } from '../arguments';
 import { countSiblings } from '../candidates';
-import { type Claim, describeFamily } from '../claims';
+import { type Claim, getFamilyKey } from '../claims';
 import {
   type Catalog,
-  isOpen,
+  isUntyped,
   isPlaceholder,
   listOwnFields,
   listParents,
@@ -28,53 +28,53 @@ interface Override {
   name: string;
 }
 
-/** Whether the property is a slot: a place where an argument goes. */
-type IsSlot = (override: Override) => boolean;
+/** Whether the overridden property holds a generic's argument. */
+type IsHolder = (override: Override) => boolean;
 
-function bindSlot(property: string, field: Schema, base: Schema, catalog: Catalog): Binding {
+function bindHolder(property: string, field: Schema, base: Schema, catalog: Catalog): ArgumentBinding {
   const inherited = catalog.listFields(base);
-  const slot = inherited.get(property);
+  const baseField = inherited.get(property);
   const { items } = unwrap(field);
   const isContainer =
-    (slot && unwrap(slot).types?.includes('array')) ||
+    (baseField && unwrap(baseField).types?.includes('array')) ||
     isItemsProperty(property) ||
-    (!slot && hasPagingFields(inherited));
+    (!baseField && hasPagingFields(inherited));
   return items && isContainer
     ? bindProperty(property, { kind: 'schema', schema: unwrap(items) }, '[]')
     : bindProperty(property, { kind: 'schema', schema: unwrap(field) });
 }
 
-function claimComposition(schema: Schema, isSlot: IsSlot, catalog: Catalog): Claim[] {
+function claimComposition(schema: Schema, isHolder: IsHolder, catalog: Catalog): Claim[] {
   const [key, ...otherParents] = [...(schema.ref === undefined ? [] : [schema.ref]), ...listParents(schema)];
   const base = catalog.document.schemas.get(key ?? '');
   if (key === undefined || !base || otherParents.length > 0 || base.discriminator) return [];
 
   const name = getShortName(key, base);
   const own = [...listOwnFields(schema)];
-  const slots = own.filter(([property, field]) =>
-    isSlot({ property, field, inherited: catalog.listFields(base).get(property), base, key, name }),
+  const holders = own.filter(([property, field]) =>
+    isHolder({ property, field, inherited: catalog.listFields(base).get(property), base, key, name }),
   );
-  const addsFields = own.some((field) => !slots.includes(field) && !catalog.listFields(base).has(field[0]));
-  if (slots.length === 0 || addsFields) return [];
+  const addsFields = own.some((field) => !holders.includes(field) && !catalog.listFields(base).has(field[0]));
+  if (holders.length === 0 || addsFields) return [];
 
-  const bindings = slots
+  const bindings = holders
     .toSorted(([a], [b]) => a.localeCompare(b))
-    .map(([property, field]) => bindSlot(property, field, base, catalog));
-  const family = describeFamily(name, schema, bindings, catalog);
-  const evidence = `An inline allOf fills in "${slots.map(([property]) => property).join('" and "')}" of "${key}".`;
+    .map(([property, field]) => bindHolder(property, field, base, catalog));
+  const family = getFamilyKey(name, schema, bindings, catalog);
+  const evidence = `An inline allOf fills in "${holders.map(([property]) => property).join('" and "')}" of "${key}".`;
   return [{ schema, name, bindings, family, base: key, source: 'inferred', evidence }];
 }
 
-/** A composition with a key of its own keeps the name that its author gave it. */
-export function findCompositions(catalog: Catalog, isSlot: IsSlot): Claim[] {
+/** Looks only at inline schemas. A named `allOf` keeps the name that its author gave it. */
+export function findCompositions(catalog: Catalog, isHolder: IsHolder): Claim[] {
   return listInlineSchemas(catalog.document).flatMap((schema) =>
-    schema.allOf || schema.properties ? claimComposition(schema, isSlot, catalog) : [],
+    schema.allOf || schema.properties ? claimComposition(schema, isHolder, catalog) : [],
   );
 }
 
 /** NestJS cannot see the items of a `T[]`, and calls them strings or arrays. */
-function replacesItems(slot: Schema, field: Schema): boolean {
-  const [before, after] = [slot, field].map((each) => unwrap(each).items);
+function replacesItems(baseField: Schema, field: Schema): boolean {
+  const [before, after] = [baseField, field].map((each) => unwrap(each).items);
   return (
     before?.types?.some((type) => type === 'string' || type === 'array') === true && after?.ref !== undefined
   );
@@ -86,13 +86,13 @@ const isGoType = (key: string): boolean => /^[a-z][\w-]*\.[A-Za-z]\w*$/.test(key
 /** The bases that are filled in with more than one type, at a property that they leave without any type. */
 function listReusedBases(catalog: Catalog): Set<string | undefined> {
   const claims = findCompositions(catalog, ({ inherited }) =>
-    Boolean(inherited && isOpen(inherited) && !inherited.types),
+    Boolean(inherited && isUntyped(inherited) && !inherited.types),
   );
   const siblings = countSiblings(claims, catalog);
   return new Set(claims.filter(({ family }) => (siblings.get(family) ?? 0) > 1).map(({ base }) => base));
 }
 
-export function findComposed(catalog: Catalog): Claim[] {
+export function findInlineEnvelopes(catalog: Catalog): Claim[] {
   const reused = listReusedBases(catalog);
   return findCompositions(catalog, ({ property, field, inherited, key, name, base }) => {
     const signs = [isPayloadProperty(property), looksLikeWrapper(name, catalog.listFields(base))];

@@ -1,12 +1,12 @@
 /** The extensions of the OpenAPI Generics project: `x-api-wrapper` and `x-data-container`. */
 import type { Finding } from '../../diagnostics';
 import type { Schema } from '../../load/document';
-import { type ArgumentReader, type Binding, bindProperty, createArgumentReader } from '../arguments';
-import { type Claim, describeFamily } from '../claims';
+import { type ArgumentReader, type ArgumentBinding, bindProperty, createArgumentReader } from '../arguments';
+import { type Claim, getFamilyKey } from '../claims';
 import { groupBy } from '../collections';
 import {
   type Catalog,
-  describeType,
+  getSchemaSignature,
   type Fields,
   listOwnFields,
   listParents,
@@ -23,11 +23,11 @@ interface DeclarationContext {
   reader: ArgumentReader;
   findings: Finding[];
   /** The instances of each envelope, and of each container, by its name. */
-  peers: Map<string, Schema[]>;
+  instancesByName: Map<string, Schema[]>;
 }
 
 // A few instances show which field varies as well as thousands do.
-const MAX_PEERS = 8;
+const MAX_COMPARED_INSTANCES = 8;
 
 const REGENERATE =
   'The schema is what is sent, so it is shown. Regenerate the spec, or correct the extension.';
@@ -37,14 +37,14 @@ function readExtension(schema: Schema, name: string): string | undefined {
   return typeof value === 'string' && value !== '' ? value : undefined;
 }
 
-/** `node` is not what `text` spells. The extension is stale only if either names a schema: `Money` may well be a string. */
+/** For a payload that does not match its extension. Warns only if either names a schema, since `Money` may be a string. */
 function bindUnmatched(
   wrapper: Schema,
   extension: string,
   text: string,
   node: Schema,
   context: DeclarationContext,
-): Binding['argument'] {
+): ArgumentBinding['argument'] {
   const stated = readExtension(wrapper, extension);
   const found = unwrapItems(node).ref;
   const isStale = stated && (found !== undefined || context.catalog.document.schemas.has(stated));
@@ -58,8 +58,8 @@ function bindUnmatched(
   return { kind: 'schema', schema: unwrap(node) };
 }
 
-function findUsualBinding(bindings: Binding[]): Binding | undefined {
-  const rank = ({ properties }: Binding): number => Math.min(...properties.map(rankProperty));
+function findUsualBinding(bindings: ArgumentBinding[]): ArgumentBinding | undefined {
+  const rank = ({ properties }: ArgumentBinding): number => Math.min(...properties.map(rankProperty));
   return bindings.toSorted((a, b) => rank(a) - rank(b))[0];
 }
 
@@ -67,12 +67,14 @@ function findUsualBinding(bindings: Binding[]): Binding | undefined {
 function findVaryingProperty(
   name: string | undefined,
   fields: Fields,
-  { peers, catalog }: DeclarationContext,
+  { instancesByName, catalog }: DeclarationContext,
 ): string | undefined {
-  const instances = (peers.get(name ?? '') ?? []).slice(0, MAX_PEERS).map(catalog.listFields);
+  const instances = (instancesByName.get(name ?? '') ?? [])
+    .slice(0, MAX_COMPARED_INSTANCES)
+    .map(catalog.listFields);
   const varying = [...fields.keys()].filter((property) => {
     const declarations = instances.flatMap((each) => each.get(property) ?? []);
-    return new Set(declarations.map((field) => describeType(field, catalog))).size > 1;
+    return new Set(declarations.map((field) => getSchemaSignature(field, catalog))).size > 1;
   });
   return varying.length === 1 ? varying[0] : undefined;
 }
@@ -88,7 +90,7 @@ function bindPayload(
   schema: Schema,
   text: string,
   context: DeclarationContext,
-): Binding | undefined {
+): ArgumentBinding | undefined {
   const fields = listPayloadCandidates(schema, context.catalog);
   const varying = findVaryingProperty(envelope, fields, context);
   const usual = findPayloadProperty(fields) ?? varying;
@@ -122,7 +124,11 @@ function nameEnvelope(
   return split?.[0] ?? listCandidates(key, schema, prefix, reader, catalog)[0]?.name;
 }
 
-function claimContainer(wrapper: Schema, { argument }: Binding, context: DeclarationContext): Claim[] {
+function claimContainer(
+  wrapper: Schema,
+  { argument }: ArgumentBinding,
+  context: DeclarationContext,
+): Claim[] {
   const { catalog, reader } = context;
   const stated = readExtension(wrapper, 'x-data-container');
   const schema = argument.kind === 'schema' ? catalog.findTarget(argument.schema) : undefined;
@@ -158,7 +164,7 @@ function claimContainer(wrapper: Schema, { argument }: Binding, context: Declara
       schema,
       name: stated,
       bindings: [binding],
-      family: describeFamily(stated, schema, [binding], catalog),
+      family: getFamilyKey(stated, schema, [binding], catalog),
       javaClass: readExtension(wrapper, 'x-data-container-type'),
       source: 'declared',
       evidence: `x-data-container declares "${key}" a ${stated}.`,
@@ -188,7 +194,7 @@ function claimWrapper(key: string, schema: Schema, context: DeclarationContext):
     schema,
     name,
     bindings: [binding],
-    family: describeFamily(name, schema, [binding], context.catalog),
+    family: getFamilyKey(name, schema, [binding], context.catalog),
     base: listParents(schema).find((parent) => dropNamespace(parent) === name),
     javaClass: readExtension(schema, 'x-api-wrapper-type'),
     javaAnnotation: readExtension(schema, 'x-class-extra-annotation'),
@@ -210,7 +216,7 @@ export function findDeclared(catalog: Catalog): { claims: Claim[]; findings: Fin
       schema: catalog.document.schemas.get(readExtension(schema, 'x-api-wrapper-datatype') ?? ''),
     },
   ]);
-  const peers = new Map(
+  const instancesByName = new Map(
     [
       ...groupBy(
         instances.filter(({ name }) => name),
@@ -218,7 +224,7 @@ export function findDeclared(catalog: Catalog): { claims: Claim[]; findings: Fin
       ),
     ].map(([name, group]) => [name, group.flatMap(({ schema }) => schema ?? [])]),
   );
-  const context: DeclarationContext = { catalog, reader, peers, findings: [] };
+  const context: DeclarationContext = { catalog, reader, instancesByName, findings: [] };
   const claims = wrappers.flatMap(([key, schema]) => claimWrapper(key, schema, context));
   return { claims, findings: context.findings };
 }

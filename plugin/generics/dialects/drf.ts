@@ -3,8 +3,8 @@ import type { GeneratedDialect } from '../generated-names';
 
 const NAME = /^Paginated(.+)List$/;
 
-/** Django REST framework's paginators share these fields. A team's own paginator shows by the operations' ids. */
-function showsDrf({ document, listFields }: Catalog): boolean {
+/** Django REST framework's paginators share these fields. With a custom paginator, the operation ids identify the framework. */
+function looksLikeDrf({ document, listFields }: Catalog): boolean {
   const hasStockPage = [...document.schemas].some(
     ([key, schema]) =>
       NAME.test(key) && ['next', 'previous', 'results'].every((it) => listFields(schema).has(it)),
@@ -17,7 +17,7 @@ function showsDrf({ document, listFields }: Catalog): boolean {
 /** drf-spectacular puts the argument in the middle: `PaginatedUserList`. */
 export const drf: GeneratedDialect = {
   generator: 'drf-spectacular',
-  appliesTo: showsDrf,
+  appliesTo: looksLikeDrf,
   findName: (key) => NAME.exec(key)?.[0],
   splitName: (text) => (NAME.test(text) ? [['PaginatedList', text.replace(NAME, '$1')]] : []),
   splitArguments: () => [],

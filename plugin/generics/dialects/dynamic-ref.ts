@@ -1,6 +1,6 @@
 /** JSON Schema's own generics: a template has a `$dynamicRef`, and each use binds its `$dynamicAnchor`. */
 import type { Schema } from '../../load/document';
-import type { Binding } from '../arguments';
+import type { ArgumentBinding } from '../arguments';
 import type { Claim } from '../claims';
 import { type Catalog, listOwnFields, listParents } from '../catalog';
 import { getShortName } from '../names';
@@ -25,7 +25,7 @@ function claimBinding(schema: Schema, catalog: Catalog): Claim[] {
   const fields = [...catalog.listFields(base)];
   // The template's order of anchors is that of the parameters, whatever order a use has.
   const order = new Set([...listAnchors(base).keys(), ...[...anchors.keys()].sort()]);
-  const bindings = [...order].flatMap((anchor): Binding[] => {
+  const bindings = [...order].flatMap((anchor): ArgumentBinding[] => {
     const bound = anchors.get(anchor);
     if (!bound) return [];
     const holders = fields.filter(([, field]) => substitute(field, new Map([[anchor, bound]])) !== field);

@@ -4,8 +4,8 @@
  * made-up template gives the generic the fields that they share.
  */
 import type { Schema } from '../../load/document';
-import { type Binding, createArgumentReader, type Spelling } from '../arguments';
-import { type Catalog, describeFields, type Fields, unwrap } from '../catalog';
+import { type ArgumentBinding, createArgumentReader, type NameSyntax } from '../arguments';
+import { type Catalog, getFieldsSignature, type Fields, unwrap } from '../catalog';
 import type { Claim } from '../claims';
 import { dropNamespace } from '../names';
 import type { Argument } from '../types';
@@ -17,16 +17,16 @@ const ENTITIES = ['EntityModel', 'RepresentationModel'];
 const COLLECTIONS = ['CollectionModel', 'PagedModel', 'SlicedModel'];
 
 /** What one instance says of its generic. */
-interface Layout {
+interface ModelStructure {
   description: string;
   /** The generic's fields, with this instance's argument. */
   fields: Fields;
-  binding: Binding;
+  binding: ArgumentBinding;
   itemsPath?: string[];
 }
 
 /** The links are in `links` where the service does not render HAL. */
-function layOutEntity(text: string, schema: Schema, catalog: Catalog): Layout | undefined {
+function readEntityModel(text: string, schema: Schema, catalog: Catalog): ModelStructure | undefined {
   const all = [...catalog.listFields(schema)];
   const links = all.filter(([name]) => name === '_links' || name === 'links');
   if (links.length === 0) return undefined;
@@ -46,11 +46,11 @@ function layOutEntity(text: string, schema: Schema, catalog: Catalog): Layout | 
   };
 }
 
-function layOutCollection(
+function readCollectionModel(
   schema: Schema,
   readItem: (item: Schema) => Argument,
   catalog: Catalog,
-): Layout | undefined {
+): ModelStructure | undefined {
   const fields = catalog.listFields(schema);
   const embedded = fields.get('_embedded');
   const [only, ...others] = embedded ? catalog.listFields(embedded) : [];
@@ -67,7 +67,7 @@ function layOutCollection(
   };
 }
 
-function findInSpelling(spelling: Spelling, catalog: Catalog): Claim[] {
+function findWithSyntax(spelling: NameSyntax, catalog: Catalog): Claim[] {
   const reader = createArgumentReader(spelling, catalog);
   return [...catalog.document.schemas].flatMap(([key, schema]) => {
     const splits = key.includes('Model') ? spelling.splitName(key) : [];
@@ -75,17 +75,17 @@ function findInSpelling(spelling: Spelling, catalog: Catalog): Claim[] {
       splits.find(([it]) => [...ENTITIES, ...COLLECTIONS].includes(dropNamespace(it))) ?? [];
     if (!fullName || !text) return [];
     const name = dropNamespace(fullName);
-    const layout = ENTITIES.includes(name)
-      ? layOutEntity(text, schema, catalog)
-      : layOutCollection(schema, (item) => reader.labelType(text, item), catalog);
-    if (!layout) return [];
+    const structure = ENTITIES.includes(name)
+      ? readEntityModel(text, schema, catalog)
+      : readCollectionModel(schema, (item) => reader.labelType(text, item), catalog);
+    if (!structure) return [];
 
-    const { description, fields, binding, itemsPath } = layout;
+    const { description, fields, binding, itemsPath } = structure;
     const claim: Claim = {
       schema: { pointer: schema.pointer, types: ['object'], description, properties: new Map(fields) },
       name,
       bindings: [binding],
-      family: `HAL ${name} ${describeFields(fields, ['_embedded'], catalog)}`,
+      family: `HAL ${name} ${getFieldsSignature(fields, ['_embedded'], catalog)}`,
       source: 'inferred',
       evidence: `"${key}" has the name and the fields of Spring HATEOAS's ${name}.`,
     };
@@ -94,5 +94,5 @@ function findInSpelling(spelling: Spelling, catalog: Catalog): Claim[] {
 }
 
 export function findHateoasModels(catalog: Catalog): Claim[] {
-  return [brackets, of, prefix].flatMap((spelling) => findInSpelling(spelling, catalog));
+  return [brackets, of, prefix].flatMap((spelling) => findWithSyntax(spelling, catalog));
 }

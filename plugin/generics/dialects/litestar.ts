@@ -1,7 +1,7 @@
-/** Litestar writes its three pages inline, with no name. Their fields and its description of one tell them. */
+/** Litestar writes its three pages inline, with no name. They are recognised by their fields and by the description of the page size. */
 import { bindProperty } from '../arguments';
 import { type Catalog, unwrap } from '../catalog';
-import { type Claim, describeFamily } from '../claims';
+import { type Claim, getFamilyKey } from '../claims';
 import { listInlineSchemas } from '../inline-schemas';
 
 const PAGES = [
@@ -22,7 +22,7 @@ export function findLitestarPages(catalog: Catalog): Claim[] {
 
     const { name } = page;
     const bindings = [bindProperty('items', { kind: 'schema', schema: unwrap(item) }, '[]')];
-    const family = describeFamily(name, schema, bindings, catalog);
+    const family = getFamilyKey(name, schema, bindings, catalog);
     const evidence = `The inline object has the fields and descriptions of Litestar's ${name}.`;
     return [{ schema, name, bindings, family, source: 'inferred', evidence }];
   });

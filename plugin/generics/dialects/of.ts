@@ -5,7 +5,7 @@ import { cutAt } from './cuts';
 export const of: FlatDialect = {
   generator: 'NSwag',
   // People hardly give two classes with the same fields names such as `BoxOfKite` and `BoxOfSpool`.
-  showsGenerator: () => true,
+  hasGeneratorSigns: () => true,
   splitName: (text) => cutAt(text, /Of/g),
   splitArguments: (text) => cutAt(text, /And/g),
 };

@@ -2,8 +2,8 @@ import type { Catalog } from '../catalog';
 import type { FlatDialect } from '../flat-names';
 import { cutBetweenWords } from './cuts';
 
-/** springdoc and Springfox name a tag after its controller, and give a body the media type of any. */
-function showsSpring({ document: { operations, servers } }: Catalog): boolean {
+/** springdoc and Springfox name a tag after its controller, and give a body the wildcard media type. */
+function looksLikeSpring({ document: { operations, servers } }: Catalog): boolean {
   return (
     servers.some(({ description }) => description === 'Generated server url') ||
     operations.some(
@@ -17,7 +17,7 @@ function showsSpring({ document: { operations, servers } }: Catalog): boolean {
 /** `ResultPageUser`, and `ResultPageUser_Summary` under a JsonView. */
 export const prefix: FlatDialect = {
   generator: 'springdoc',
-  showsGenerator: showsSpring,
+  hasGeneratorSigns: looksLikeSpring,
   isOrdinaryStart: (name) => /^(?:Cursor)?Pag(?:ed|inated|ing)$/.test(name),
   splitName: (text) => cutBetweenWords(text).filter(([name]) => !name.endsWith('Of')),
   splitArguments: cutBetweenWords,

@@ -42,7 +42,7 @@ function mayBeSwashbuckle(catalog: Catalog): boolean {
 export const suffix: FlatDialect = {
   generator: 'Swashbuckle',
   appliesTo: mayBeSwashbuckle,
-  showsGenerator: hasDefaultFormatters,
+  hasGeneratorSigns: hasDefaultFormatters,
   isOrdinaryEnding: (name) =>
     /^(?:List|Collection|Data)?(?:Response|Resource|Request|Result|List|Collection|Data|Dto|Model)$/.test(
       name,

@@ -12,8 +12,8 @@ function isUnsigned({ format, constraints }: Schema): boolean {
   return constraints?.minimum === 0 && /^int(?:32|64)$/.test(format ?? '');
 }
 
-/** A spec shows utoipa by a copy of an argument or, where it does not list the argument, by an inline payload. */
-function showsUtoipa(catalog: Catalog): boolean {
+/** The signs of utoipa: an inline copy of an argument or, if the spec does not list the argument, an inline payload. */
+function looksLikeUtoipa(catalog: Catalog): boolean {
   const schemas = [...catalog.document.schemas];
   const hasUnsigned = schemas.some(([, { properties }]) =>
     [...(properties?.values() ?? [])].some(isUnsigned),
@@ -32,7 +32,7 @@ function showsUtoipa(catalog: Catalog): boolean {
 /** utoipa 5 writes `Page_User`, and copies the schema of `User` into it. */
 export const utoipa: GeneratedDialect = {
   ...separated,
-  appliesTo: showsUtoipa,
+  appliesTo: looksLikeUtoipa,
   findName: (key) => (NAME.test(key) ? key : undefined),
   copiesArguments: true,
 };

@@ -1,21 +1,21 @@
 /** Finds the components that only hidden parts reach, by comparing the references before and after. */
 import { getMember, isJsonObject, type Json, type JsonObject } from '../../json';
-import { getSecuritySection, listSections, walk, type Kind } from '../tree/grammar';
+import { getSecuritySection, listSections, walk, type ObjectKind } from '../tree/grammar';
 import { listMembers, removeWhere, toList } from '../tree/collections';
 import { getAt } from '../tree/pointer';
 import { getMappedSchema, getTarget } from './visibility';
 
-interface Component {
-  kind: Kind;
+interface ComponentUses {
+  kind: ObjectKind;
   uses: Set<Json>;
   /** The schemas that it extends with `allOf`. */
   bases: Json[];
 }
 
-/** By the component's own object. The document stands for all that is outside the components. */
-export type Graph = Map<Json, Component>;
+/** Keyed by each component's object. The root's entry covers everything outside the components. */
+export type ReferenceGraph = Map<Json, ComponentUses>;
 
-function listUses(root: JsonObject, object: JsonObject, kind: Kind): Json[] {
+function listUses(root: JsonObject, object: JsonObject, kind: ObjectKind): Json[] {
   const mapped = listMembers(getMember(object.discriminator, 'mapping')).map(([, target]) =>
     getMappedSchema(root, target),
   );
@@ -25,9 +25,9 @@ function listUses(root: JsonObject, object: JsonObject, kind: Kind): Json[] {
   return [getTarget(root, object), ...mapped, ...schemes].filter(isJsonObject);
 }
 
-export function buildGraph(root: JsonObject): Graph {
-  const graph: Graph = new Map();
-  function add(owner: Json, value: Json, kind: Kind): void {
+export function buildGraph(root: JsonObject): ReferenceGraph {
+  const graph: ReferenceGraph = new Map();
+  function add(owner: Json, value: Json, kind: ObjectKind): void {
     const uses = new Set<Json>();
     walk(value, kind, (object, inner) => listUses(root, object, inner).forEach((target) => uses.add(target)));
     const bases = toList(getMember(value, 'allOf')).map((part) => getTarget(root, part));
@@ -53,14 +53,16 @@ export function listReachable(starts: Iterable<Json>, listNext: (from: Json) => 
 function invert(edges: [from: Json, to: Json][]): Map<Json, Json[]> {
   const sources = new Map<Json, Json[]>();
   for (const [from, to] of edges) {
-    if (!sources.get(to)?.push(from)) sources.set(to, [from]);
+    const list = sources.get(to) ?? [];
+    list.push(from);
+    sources.set(to, list);
   }
   return sources;
 }
 
-export function removeUnreached(root: JsonObject, before: Graph): void {
+export function removeUnreached(root: JsonObject, before: ReferenceGraph): void {
   const after = buildGraph(root);
-  const getUses = (graph: Graph, from: Json): Json[] => [...(graph.get(from)?.uses ?? [])];
+  const getUses = (graph: ReferenceGraph, from: Json): Json[] => [...(graph.get(from)?.uses ?? [])];
   const getBases = (from: Json): Json[] => before.get(from)?.bases ?? [];
   const lost = [...before].flatMap(([owner, { uses }]) =>
     after.has(owner) ? [...uses].filter((target) => !after.get(owner)?.uses.has(target)) : [owner],
@@ -78,7 +80,7 @@ export function removeUnreached(root: JsonObject, before: Graph): void {
     ...(children.get(from) ?? []).filter((child) => !usedByHidden.has(child) && isPolymorphic(from)),
   ]);
 
-  // A schema that nothing used goes too if it uses or extends one that goes, as a subclass or a wrapper is.
+  // An unreferenced schema, such as a subclass or a wrapper, is removed too if it uses or extends a removed one.
   const listNeighbours = (from: Json): Json[] => [...getUses(after, from), ...getBases(from)];
   const users = invert(
     [...after.keys()].flatMap((from) => listNeighbours(from).map((to): [Json, Json] => [from, to])),

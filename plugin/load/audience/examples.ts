@@ -1,30 +1,30 @@
 /** Takes the values of hidden properties out of the examples and defaults that stay. */
 import { formatJson, formatText, getMember, isJsonObject, type Json, type JsonObject } from '../../json';
-import { walk, type Kind } from '../tree/grammar';
+import { walk, type ObjectKind } from '../tree/grammar';
 import { parseJsonFile } from '../parse/json';
 import { listMembers, removeWhere, setMember, toList } from '../tree/collections';
-import { ALTERNATIVES, findHiddenNames, listNames, listParts, splitParts, type Schemas } from './parts';
+import { ALTERNATIVES, findHiddenNames, listNames, listParts, splitParts, type SchemaList } from './parts';
 import { listHiddenVariants, readDiscriminator } from './variants';
 import { followReferences, type Visibility } from './visibility';
 
 const KEYWORDS = ['allOf', ...ALTERNATIVES];
 const VALUE_KEYS = ['value', 'dataValue', 'serializedValue'];
 const EXAMPLE_KEY = /^(summary|description|externalValue|value|dataValue|serializedValue|\$ref|x-.*)$/;
-const OWNERS: Kind[] = ['schema', 'mediaType', 'parameter', 'response'];
+const KINDS_WITH_EXAMPLES: ObjectKind[] = ['schema', 'mediaType', 'parameter', 'response'];
 /** XML, JSON that does not parse, a table such as CSV, or a form's encoding. */
 const STRUCTURED_TEXT = /^\s*[{[<]|\n|^\S+[,;\t|=]\S/;
 
 /** The names of marked properties, and those that only hidden schemas declare. */
-function listSecretNames(visibility: Visibility): Set<string> {
+function listHiddenPropertyNames(visibility: Visibility): Set<string> {
   const [marked, shown, others] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const insideHidden = new Set<Json>();
   walk(visibility.root, 'document', (object, kind) => {
     if (!insideHidden.has(object) && visibility.isHidden(object, kind))
       walk(object, kind, (inner) => insideHidden.add(inner));
     for (const [name, property] of listMembers(kind === 'schema' ? object.properties : undefined))
-      (visibility.isHidden(property, 'schema') ? marked : insideHidden.has(object) ? others : shown).add(
-        name,
-      );
+      if (visibility.isHidden(property, 'schema')) marked.add(name);
+      else if (insideHidden.has(object)) others.add(name);
+      else shown.add(name);
   });
   return new Set([...marked, ...[...others].filter((name) => !shown.has(name))]);
 }
@@ -48,8 +48,8 @@ function matchesPattern(pattern: string, name: string): boolean {
 const listDeclarations = (parts: JsonObject[], name: string): Json[] =>
   parts.map((part) => getMember(part.properties, name)).filter((schema) => schema !== undefined);
 
-/** The schemas of a member that no `properties` names. */
-function listFallbacks(parts: JsonObject[], name: string): Schemas {
+/** The schemas that apply to a member which is not listed in `properties`. */
+function listFallbacks(parts: JsonObject[], name: string): SchemaList {
   const matching = parts
     .flatMap((part) => listMembers(part.patternProperties))
     .flatMap(([pattern, schema]) => (matchesPattern(pattern, name) ? [schema] : []));
@@ -60,10 +60,10 @@ function listFallbacks(parts: JsonObject[], name: string): Schemas {
 
 export function censorExamples(visibility: Visibility): void {
   const { root, isHidden } = visibility;
-  const secretNames = listSecretNames(visibility);
+  const hiddenAnywhere = listHiddenPropertyNames(visibility);
 
-  /** Annotations give examples as text, in JSON, XML, CSV or a form's encoding. Only JSON can be mended. */
-  function censorText(text: string, schemas: Schemas, parts: JsonObject[]): Json | undefined {
+  /** An example may be text in JSON, XML, CSV or form encoding. JSON is edited, and other text is kept or dropped whole. */
+  function censorText(text: string, schemas: SchemaList, parts: JsonObject[]): Json | undefined {
     const parsed = /^\s*[{[]/.test(text) ? parseJsonFile(text, 'example') : undefined;
     if (parsed !== undefined) {
       const before = formatJson(parsed);
@@ -72,11 +72,11 @@ export function censorExamples(visibility: Visibility): void {
       return formatJson(censored) === before ? text : formatJson(censored);
     }
     if (!parts.some((part) => part.properties || part.items) && !STRUCTURED_TEXT.test(text)) return text;
-    const names = [...secretNames, ...findHiddenNames(visibility, schemas, KEYWORDS)];
+    const names = [...hiddenAnywhere, ...findHiddenNames(visibility, schemas, KEYWORDS)];
     return names.some((name) => containsWord(text, name)) ? undefined : text;
   }
 
-  /** Whether an `enum` or a `const` lists the value in a hidden part alone. */
+  /** Whether only hidden subschemas list the value in an `enum` or a `const`. */
   function isHiddenChoice(value: Json, shown: JsonObject[], hidden: JsonObject[]): boolean {
     const lists = (part: JsonObject): boolean => [...toList(part.enum), part.const].includes(value);
     return hidden.some(lists) && !shown.some(lists);
@@ -84,7 +84,7 @@ export function censorExamples(visibility: Visibility): void {
 
   function showsHiddenVariant(
     value: JsonObject,
-    schemas: Schemas,
+    schemas: SchemaList,
     shown: JsonObject[],
     hidden: JsonObject[],
   ): boolean {
@@ -116,7 +116,7 @@ export function censorExamples(visibility: Visibility): void {
   }
 
   /** `undefined` when nothing of the value may be shown. */
-  function censor(value: Json, schemas: Schemas): Json | undefined {
+  function censor(value: Json, schemas: SchemaList): Json | undefined {
     const { shown, hidden } = splitParts(visibility, schemas, KEYWORDS);
     if ((shown.length === 0 && hidden.length > 0) || isHiddenChoice(value, shown, hidden)) return undefined;
     if (typeof value === 'string') return censorText(value, schemas, shown);
@@ -128,14 +128,14 @@ export function censorExamples(visibility: Visibility): void {
     for (const name of Object.keys(value)) {
       const declared = listDeclarations(shown, name);
       // Where no schema says what a member is, as in an envelope's untyped payload, its name decides.
-      if (hiddenNames.has(name) || (declared.length === 0 && secretNames.has(name))) delete value[name];
+      if (hiddenNames.has(name) || (declared.length === 0 && hiddenAnywhere.has(name))) delete value[name];
       else censorMember(value, name, declared.length > 0 ? declared : listFallbacks(shown, name));
     }
     return value;
   }
 
-  /** Whether the member is still there, or never was. */
-  function censorMember(owner: JsonObject, key: string, schemas: Schemas): boolean {
+  /** Returns false if the whole member had to be deleted. */
+  function censorMember(owner: JsonObject, key: string, schemas: SchemaList): boolean {
     const value = getMember(owner, key);
     if (value === undefined) return true;
     const censored = censor(value, schemas);
@@ -145,7 +145,7 @@ export function censorExamples(visibility: Visibility): void {
   }
 
   /** Swagger 2.0 has bare values where OpenAPI 3 has Example Objects, and people mix the two up. */
-  function censorNamedExamples(examples: JsonObject, schemas: Schemas, areBare: boolean): void {
+  function censorNamedExamples(examples: JsonObject, schemas: SchemaList, areBare: boolean): void {
     removeWhere(examples, (written, name) => {
       const holders = followReferences(root, written).filter(isJsonObject);
       const keys = holders.flatMap(Object.keys);
@@ -158,7 +158,7 @@ export function censorExamples(visibility: Visibility): void {
     });
   }
 
-  function censorOwner(owner: JsonObject, kind: Kind): void {
+  function censorOwner(owner: JsonObject, kind: ObjectKind): void {
     const content = listMembers(owner.content).map(([, mediaType]) => getMember(mediaType, 'schema'));
     const schemas = kind === 'schema' ? [owner] : [owner.schema, owner.itemSchema, ...content];
     if (isHidden(owner, kind)) return;
@@ -173,7 +173,7 @@ export function censorExamples(visibility: Visibility): void {
   }
 
   walk(root, 'document', (object, kind) => {
-    if (OWNERS.includes(kind)) censorOwner(object, kind);
+    if (KINDS_WITH_EXAMPLES.includes(kind)) censorOwner(object, kind);
     if (kind === 'link') censorMember(object, 'requestBody', []);
   });
 }

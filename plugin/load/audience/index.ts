@@ -1,18 +1,18 @@
 import { getMember, type Json, type JsonObject } from '../../json';
 import type { AudienceOptions } from '../../options';
-import type { Bundle } from '../references/bundle';
+import type { BundledSpec } from '../references/bundle';
 import { listMembers, removeWhere } from '../tree/collections';
-import { getItemShape, getMemberShape, getSchemaSection, walk, type Shape } from '../tree/grammar';
+import { getItemShape, getMemberShape, getSchemaSection, walk, type MemberShape } from '../tree/grammar';
 import { findKeys, getAt, splitPointer } from '../tree/pointer';
 import { buildGraph, removeUnreached } from './components';
 import { censorExamples } from './examples';
-import { containsMark, readMarks, removeOtherGrants } from './marks';
+import { containsMark, createMarkTest, removeOtherGrants } from './marks';
 import { listMentions, removeMentions } from './mentions';
 import { findOrphanedCopies, censorWrappers, renameSchemas } from './names';
 import { moveOverriddenParameters } from './parameters';
 import { removeHiddenProperties } from './properties';
 import { removeHiddenVariants } from './variants';
-import { judgeVisibility, type Visibility } from './visibility';
+import { createVisibility, type Visibility } from './visibility';
 
 const ROOT_KEYS =
   /^(info|servers|tags|paths|(x-)?webhooks|components|security|externalDocs|x-tagGroups|x-logo)$/;
@@ -20,14 +20,19 @@ const SWAGGER_KEYS = /^(schemes|consumes|produces|definitions|parameters|respons
 /** The members that hold a user's value, in which `x-internal` or `$ref` is only data. */
 const VALUE_KEY = /^((x-)?examples?|default|const|enum|value|dataValue|requestBody)$/;
 
-/** From a list or map to its members that must go. */
-type Plan = Map<Json, Set<Json>>;
+/** From a list or map to the members to remove from it. */
+type Removals = Map<Json, Set<Json>>;
 
 /**
- * Lists what to remove without removing it, since a verdict may rest on a part that is about to go.
+ * Lists what to remove without removing it, since one part may be hidden because of another that is about to be removed.
  * A mark also counts inside an extension and under a misspelt key, which the download would keep.
  */
-function planRemovals(visibility: Visibility, value: Json, shape: Shape, plan: Plan = new Map()): Plan {
+function planRemovals(
+  visibility: Visibility,
+  value: Json,
+  shape: MemberShape,
+  plan: Removals = new Map(),
+): Removals {
   if (typeof value !== 'object' || value === null) return plan;
   for (const [key, member] of Object.entries(value)) {
     const inner = Array.isArray(value) ? getItemShape(shape) : getMemberShape(shape, key);
@@ -65,8 +70,8 @@ function removeUnknownSections(root: JsonObject): void {
   removeWhere(root.components, (_member, key) => getMemberShape('components', key) === 'data');
 }
 
-/** A schema under `$defs` is used through its copy among the components, so it goes when that does. */
-function removeUnusedDefinitions({ root, copies }: Bundle): void {
+/** A schema under `$defs` is used through its copy among the components, so it is removed with that copy. */
+function removeUnusedDefinitions({ root, copies }: BundledSpec): void {
   const schemas = getAt(root, getSchemaSection(root));
   for (const [name, { original = '' }] of copies) {
     const keys = splitPointer(original);
@@ -98,14 +103,14 @@ function removeStaleReferences(root: JsonObject, formerNames: Set<string>): void
   );
 }
 
-function removeHidden(bundle: Bundle, audience: AudienceOptions | undefined): boolean {
+function removeHidden(bundle: BundledSpec, audience: AudienceOptions | undefined): boolean {
   const { root } = bundle;
-  const isMarked = readMarks(audience);
+  const isMarked = createMarkTest(audience);
   if (!containsMark(Object.values(root), isMarked)) return false;
-  const visibility = judgeVisibility(root, isMarked);
+  const visibility = createVisibility(root, isMarked);
   if (planRemovals(visibility, root, 'document').size === 0) return false;
 
-  // This settles every verdict while the tree is whole.
+  // Fills the cache of `isHidden` before anything is removed.
   walk(root, 'document', (object, kind) => visibility.isHidden(object, kind));
   const graph = buildGraph(root);
   const mentions = listMentions(root);
@@ -122,7 +127,7 @@ function removeHidden(bundle: Bundle, audience: AudienceOptions | undefined): bo
   const orphans = findOrphanedCopies(bundle, isMarked);
   removeUnusedDefinitions(bundle);
   removeMentions(root, mentions, visibility.hiddenTags);
-  // A link that has just gone may have been the last use of a component.
+  // A link that was just removed may have been the last use of a component.
   removeUnreached(root, buildGraph(root));
   renameSchemas(root, new Map([...wrappers, ...orphans]));
   removeStaleReferences(root, schemaNames);
@@ -130,7 +135,7 @@ function removeHidden(bundle: Bundle, audience: AudienceOptions | undefined): bo
 }
 
 /** Removes from the bundle, in place, what the audience may not see. Says whether any part was hidden. */
-export function filterBundle(bundle: Bundle, audience: AudienceOptions | undefined): boolean {
+export function filterBundle(bundle: BundledSpec, audience: AudienceOptions | undefined): boolean {
   const isFiltered = removeHidden(bundle, audience);
   removeOtherGrants(bundle.root, audience);
   return isFiltered;

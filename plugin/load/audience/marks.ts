@@ -1,4 +1,4 @@
-/** The extensions that say who may see a part: `x-internal`, `x-permission` and `x-roles`. */
+/** A mark is an extension that says who may see a part of a spec: `x-internal`, `x-permission` and `x-roles`. */
 import { formatText, getMember, isJsonObject, type Json, type JsonObject } from '../../json';
 import type { AudienceOptions } from '../../options';
 import { removeWhere, toList } from '../tree/collections';
@@ -7,6 +7,7 @@ import { readFlag } from '../narrow/node';
 /** Whether an object's own extensions keep it from the audience. */
 export type IsMarked = (object: JsonObject) => boolean;
 
+/** A grant is a role or a permission. */
 const seesEveryGrant = (audience: AudienceOptions | undefined): boolean =>
   !audience || (audience.internal === true && !audience.permissions && !audience.roles);
 
@@ -14,10 +15,10 @@ function listGrants(object: JsonObject, key: string): string[] {
   return toList(getMember(object, key)).map(formatText).filter(Boolean);
 }
 
-export function readMarks(audience: AudienceOptions | undefined): IsMarked {
+export function createMarkTest(audience: AudienceOptions | undefined): IsMarked {
   const { internal = false, permissions, roles } = audience ?? {};
   return (object) => {
-    // A value that is not plainly false hides, since a mistake should not publish.
+    // Any value but a clear false hides the part, so that a typo does not publish it.
     const isInternal =
       (object['x-internal'] ?? null) !== null && readFlag({ value: object }, 'x-internal') !== false;
     if (isInternal && !internal) return true;
@@ -40,7 +41,7 @@ export function containsMark(value: Json | undefined, isMarked: IsMarked): boole
   );
 }
 
-/** A part that stays would otherwise tell this audience which roles and permissions the others have. */
+/** Removes the roles and permissions that this audience lacks, which would tell it about other audiences. */
 export function removeOtherGrants(value: Json, audience: AudienceOptions | undefined): void {
   if (seesEveryGrant(audience) || typeof value !== 'object' || value === null) return;
   for (const member of Object.values(value)) removeOtherGrants(member, audience);

@@ -1,4 +1,4 @@
-/** Tags, links, scopes and code samples name what they belong to without a `$ref`. */
+/** Cleans up the tags, links, scopes and code samples that refer to a hidden part by name, without a `$ref`. */
 import { formatText, getMember, type Json, type JsonObject } from '../../json';
 import { getSecuritySection, walk } from '../tree/grammar';
 import { listMembers, removeWhere, toList } from '../tree/collections';
@@ -6,19 +6,19 @@ import { findKeys, getAt } from '../tree/pointer';
 import { removeRequirements } from './security';
 import { followReferences, getTagName } from './visibility';
 
-export interface Mentions {
+interface MentionedNames {
   tags: Set<string>;
   operationIds: Set<string>;
   scopes: Set<string>;
   schemes: Set<string>;
-  /** Of parameters, headers, API keys and properties. */
+  /** The names of parameters, headers, API keys and properties. */
   names: Set<string>;
   /** Paths and servers' URLs. */
   addresses: Set<string>;
 }
 
-export function listMentions(root: JsonObject): Mentions {
-  const mentions: Mentions = {
+export function listMentions(root: JsonObject): MentionedNames {
+  const mentions: MentionedNames = {
     tags: new Set(),
     operationIds: new Set(),
     scopes: new Set(),
@@ -68,14 +68,14 @@ function removeTags(root: JsonObject, isGone: (tag: string) => boolean): void {
 }
 
 /** Removes each mention of what was in the spec `before` and is not now. */
-export function removeMentions(root: JsonObject, before: Mentions, hiddenTags: Set<string>): void {
+export function removeMentions(root: JsonObject, before: MentionedNames, hiddenTags: Set<string>): void {
   const after = listMentions(root);
-  const isGone = (key: keyof Mentions, name: string): boolean =>
+  const isGone = (key: keyof MentionedNames, name: string): boolean =>
     before[key].has(name) && !after[key].has(name);
-  const namesGone = (text: string): boolean =>
+  const usesRemovedName = (text: string): boolean =>
     [text, ...text.split(/[./#{}]/)].some((name) => isGone('names', name));
 
-  function leadsNowhere(written: Json): boolean {
+  function isBrokenLink(written: Json): boolean {
     return followReferences(root, written).some((link) => {
       const reference = getMember(link, 'operationRef');
       if (typeof reference === 'string') return !findKeys(root, reference.replace(/^[^#]*/, ''));
@@ -87,7 +87,7 @@ export function removeMentions(root: JsonObject, before: Mentions, hiddenTags: S
     (it) => ![...after.addresses].some((kept) => kept.includes(it)),
   );
 
-  function usesGoneName(sample: Json): boolean {
+  function isStaleSample(sample: Json): boolean {
     const source = formatText(getMember(sample, 'source') ?? '');
     const words = [/[\p{L}\p{N}_]+/gu, /[\p{L}\p{N}_][\p{L}\p{N}_-]*/gu].flatMap(
       (word) => source.match(word) ?? [],
@@ -98,7 +98,7 @@ export function removeMentions(root: JsonObject, before: Mentions, hiddenTags: S
   removeRequirements(root, (scheme) => isGone('schemes', scheme));
   removeTags(root, (tag) => hiddenTags.has(tag) || isGone('tags', tag));
   walk(root, 'document', (object, kind) => {
-    if (kind === 'response') removeWhere(object.links, leadsNowhere);
+    if (kind === 'response') removeWhere(object.links, isBrokenLink);
     if (kind === 'mediaType') removeWhere(object.encoding, (_encoding, name) => isGone('names', name));
     if (kind === 'schema') {
       // These may name a property that only a variant, a condition or a subclass declared.
@@ -117,11 +117,15 @@ export function removeMentions(root: JsonObject, before: Mentions, hiddenTags: S
           removeWhere(list, (_item, name) => isGone('names', name));
     }
     if (kind === 'operation') {
-      for (const key of ['x-codeSamples', 'x-code-samples']) removeWhere(object[key], usesGoneName);
+      for (const key of ['x-codeSamples', 'x-code-samples']) removeWhere(object[key], isStaleSample);
     }
     if (kind === 'link') {
-      removeWhere(object.parameters, (value, name) => namesGone(name) || namesGone(formatText(value)));
-      if (typeof object.requestBody === 'string' && namesGone(object.requestBody)) delete object.requestBody;
+      removeWhere(
+        object.parameters,
+        (value, name) => usesRemovedName(name) || usesRemovedName(formatText(value)),
+      );
+      if (typeof object.requestBody === 'string' && usesRemovedName(object.requestBody))
+        delete object.requestBody;
     }
     if (kind === 'securityScheme') {
       for (const flow of [object, ...listMembers(object.flows).map(([, details]) => details)]) {

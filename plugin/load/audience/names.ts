@@ -1,17 +1,17 @@
 /** Renames the schemas that stay but are named after something hidden. */
 import { formatText, getMember, isJsonObject, type Json, type JsonObject } from '../../json';
 import { claimName, splitWords, toPascalCase } from '../../words';
-import type { Bundle } from '../references/bundle';
+import type { BundledSpec } from '../references/bundle';
 import { listMembers, removeWhere, setMember } from '../tree/collections';
 import { getSchemaSection, walk } from '../tree/grammar';
 import { formatReference, getAt, splitPointer } from '../tree/pointer';
-import { listReachable, type Graph } from './components';
+import { listReachable, type ReferenceGraph } from './components';
 import type { IsMarked } from './marks';
 import { listParts } from './parts';
 import { getMappedSchema, getTarget, type Visibility } from './visibility';
 
 /** From a schema's name to the one that it should have. */
-export type Renamings = Map<string, string>;
+type Renamings = Map<string, string>;
 
 /** As in `com.acme.Secret`, whose wrapper is `ResultSecret`. */
 const PACKAGE = /^([\w$]+\.)+(?=[A-Z])/;
@@ -25,7 +25,7 @@ const spaceWords = (name: string): string => ` ${splitWords(name).join(' ')} `;
  */
 function createPayloadEraser(
   { root, isHidden }: Visibility,
-  graph: Graph,
+  graph: ReferenceGraph,
 ): (name: string, wrapper: Json) => string | undefined {
   const schemas = listMembers(getAt(root, getSchemaSection(root)));
   const names = new Map(schemas.map(([name, schema]) => [schema, spaceWords(name).toLowerCase()]));
@@ -60,8 +60,11 @@ function createPayloadEraser(
   };
 }
 
-/** A generator names a wrapper after its payload. While the tree is whole, this deletes such titles and lists such names. */
-export function censorWrappers(visibility: Visibility, graph: Graph): Renamings {
+/**
+ * A generator names a wrapper after its payload. This deletes the titles that name a hidden payload, and returns
+ * new names for such wrappers. Call it before the removals.
+ */
+export function censorWrappers(visibility: Visibility, graph: ReferenceGraph): Renamings {
   const { root } = visibility;
   const erasePayloads = createPayloadEraser(visibility, graph);
   walk(root, 'document', (object, kind) => {
@@ -85,7 +88,7 @@ export function censorWrappers(visibility: Visibility, graph: Graph): Renamings 
 }
 
 /** A schema that was copied out of another is named after it, as `PetOwner` is. Call this after the removals. */
-export function findOrphanedCopies({ root, copies }: Bundle, isMarked: IsMarked): Renamings {
+export function findOrphanedCopies({ root, copies }: BundledSpec, isMarked: IsMarked): Renamings {
   const orphans = [...copies].filter(([, { place, original }]) => {
     if (original !== undefined) return getAt(root, splitPointer(original)) === undefined;
     const ancestors = place.keys.map((_key, depth) => getAt(place.source.root, place.keys.slice(0, depth)));

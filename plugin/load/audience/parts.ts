@@ -3,14 +3,14 @@ import { isJsonObject, type Json, type JsonObject } from '../../json';
 import { listMembers, toList } from '../tree/collections';
 import { getTarget, type Visibility } from './visibility';
 
-export type Schemas = (Json | undefined)[];
+export type SchemaList = (Json | undefined)[];
 
 export const ALTERNATIVES = ['oneOf', 'anyOf', 'if', 'then', 'else', 'not'];
 
-/** The schemas, and all that they take in through `$ref` and the given keywords, short of those that `skips` names. */
+/** The schemas, and all that they include through `$ref` and the given keywords, except those for which `skips` is true. */
 export function listParts(
   root: Json,
-  schemas: Schemas,
+  schemas: SchemaList,
   keywords: string[],
   skips?: (part: JsonObject) => boolean,
 ): JsonObject[] {
@@ -27,7 +27,7 @@ export function listParts(
 /** A part counts as hidden if it is reached only through one that is. */
 export function splitParts(
   { root, isHidden }: Visibility,
-  schemas: Schemas,
+  schemas: SchemaList,
   keywords: string[],
 ): { shown: JsonObject[]; hidden: JsonObject[] } {
   const shown = new Set(listParts(root, schemas, keywords, (part) => isHidden(part, 'schema')));
@@ -39,7 +39,11 @@ export function listNames(parts: JsonObject[]): string[] {
 }
 
 /** The properties that are marked in some part, and those that only a hidden part declares. */
-export function findHiddenNames(visibility: Visibility, schemas: Schemas, keywords: string[]): Set<string> {
+export function findHiddenNames(
+  visibility: Visibility,
+  schemas: SchemaList,
+  keywords: string[],
+): Set<string> {
   const { shown, hidden } = splitParts(visibility, schemas, keywords);
   const marked = [...shown, ...hidden]
     .flatMap((part) => listMembers(part.properties))

@@ -55,7 +55,7 @@ function removeNames(visibility: Visibility, schema: Json, names: Set<string>, b
 }
 
 export function removeHiddenProperties(visibility: Visibility): void {
-  // Every schema is judged before any is changed, since a child learns what is hidden from its base.
+  // The removals wait until every schema is read, since a child finds its hidden properties in its base.
   const removals: (() => void)[] = [];
   walk(visibility.root, 'document', (object, kind) => {
     if (kind === 'mediaType' && object.encoding) {

@@ -1,4 +1,4 @@
-/** A discriminator names each variant by a value, which must go when the variant is hidden. */
+/** A discriminator names each variant by a value, which must be removed when the variant is hidden. */
 import { formatText, getMember, type Json, type JsonObject } from '../../json';
 import { listMembers, removeWhere, toList } from '../tree/collections';
 import { getSchemaSection, walk } from '../tree/grammar';
@@ -6,13 +6,13 @@ import { decodePercents, getAt } from '../tree/pointer';
 import { listParts } from './parts';
 import { getMappedSchema, type Visibility } from './visibility';
 
-/** The property's name. Swagger 2.0 writes it alone. */
+/** The name of the discriminator's property. In Swagger 2.0, `discriminator` is that name itself. */
 export function readDiscriminator({ discriminator }: JsonObject): string | undefined {
   const property = getMember(discriminator, 'propertyName') ?? discriminator;
   return typeof property === 'string' ? property : undefined;
 }
 
-/** With their names. A subclass refers to its base, which need not list it. */
+/** As `[name, schema]`. All schemas are searched, since a base need not list its subclasses. */
 function listHiddenSubclasses({ root, isHidden }: Visibility, base: JsonObject): [string, Json][] {
   const extendsBase = (schema: Json): boolean => listParts(root, [schema], ['allOf']).includes(base);
   return listMembers(getAt(root, getSchemaSection(root))).filter(([, schema]) =>
@@ -60,7 +60,7 @@ export function listHiddenVariants(visibility: Visibility, schema: JsonObject): 
   return values;
 }
 
-/** Lists such as `x-enum-varnames` run beside the values, and lose the same places. */
+/** Lists such as `x-enum-varnames` are parallel to `enum`, so they lose the items at the same indexes. */
 function removeValues(declaration: JsonObject, values: string[]): void {
   const isValue = (value: Json): boolean => typeof value !== 'object' && values.includes(String(value));
   removeWhere(declaration, (value, key) => /^(example|x-example|default)$/.test(key) && isValue(value));

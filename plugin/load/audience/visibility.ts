@@ -1,18 +1,18 @@
 import { formatText, getMember, isJsonObject, type Json, type JsonObject } from '../../json';
-import { getMemberShape, getSchemaSection, type Kind } from '../tree/grammar';
+import { getMemberShape, getSchemaSection, type ObjectKind } from '../tree/grammar';
 import { listMembers, toList } from '../tree/collections';
 import { findKeys, getAt } from '../tree/pointer';
 import type { IsMarked } from './marks';
 
 export interface Visibility {
   root: JsonObject;
-  /** Whether it is marked, or is nothing without something that is: a list of a hidden type, say. */
-  isHidden: (value: Json | undefined, kind: Kind) => boolean;
+  /** Whether the value is marked, or has no meaning without a marked part, as a list of a hidden type has none. */
+  isHidden: (value: Json | undefined, kind: ObjectKind) => boolean;
   hiddenTags: Set<string>;
 }
 
 const ANNOTATION = /^(x-.*|description|title|nullable|deprecated|readOnly|writeOnly)$/;
-/** A wrapper is named after its payload, and is nothing without it. */
+/** These extensions name a wrapper's payload. If the payload is hidden, so is the wrapper. */
 const DECLARED_ARGUMENTS = ['x-api-wrapper-datatype', 'x-data-item'];
 
 export function getTarget(root: Json, value: Json | undefined): Json | undefined {
@@ -55,10 +55,10 @@ export function listOperations(pathItem: JsonObject): Json[] {
   return [...named, ...listMembers(pathItem.additionalOperations)].map(([, operation]) => operation);
 }
 
-export function judgeVisibility(root: JsonObject, isMarked: IsMarked): Visibility {
+export function createVisibility(root: JsonObject, isMarked: IsMarked): Visibility {
   const hiddenTags = findHiddenTags(root, isMarked);
-  const verdicts = new WeakMap<JsonObject, boolean>();
-  const areAllHidden = (values: Json[], kind: Kind): boolean =>
+  const cache = new WeakMap<JsonObject, boolean>();
+  const areAllHidden = (values: Json[], kind: ObjectKind): boolean =>
     values.length > 0 && values.every((value) => isHidden(value, kind));
   const getValues = (map: Json | undefined): Json[] => listMembers(map).map(([, member]) => member);
 
@@ -71,16 +71,18 @@ export function judgeVisibility(root: JsonObject, isMarked: IsMarked): Visibilit
     if (DECLARED_ARGUMENTS.some((key) => isHidden(getMappedSchema(root, schema[key] ?? null), 'schema')))
       return true;
     if (schema.properties) return false;
-    const isShape = (part: Json): boolean =>
+    const constrainsValue = (part: Json): boolean =>
       getMember(part, 'type') !== 'null' &&
       listMembers(part).some(([key]) => !/^(description|title|nullable)$/.test(key));
     return (
       isHidden(schema.additionalProperties, 'schema') ||
-      ['allOf', 'oneOf', 'anyOf'].some((key) => areAllHidden(toList(schema[key]).filter(isShape), 'schema'))
+      ['allOf', 'oneOf', 'anyOf'].some((key) =>
+        areAllHidden(toList(schema[key]).filter(constrainsValue), 'schema'),
+      )
     );
   }
 
-  function dependsOnHidden(object: JsonObject, kind: Kind): boolean {
+  function dependsOnHidden(object: JsonObject, kind: ObjectKind): boolean {
     switch (kind) {
       case 'schema':
         return needsHiddenSchema(object);
@@ -102,14 +104,14 @@ export function judgeVisibility(root: JsonObject, isMarked: IsMarked): Visibilit
     }
   }
 
-  function isHidden(value: Json | undefined, kind: Kind): boolean {
+  function isHidden(value: Json | undefined, kind: ObjectKind): boolean {
     if (!isJsonObject(value)) return false;
-    const known = verdicts.get(value);
+    const known = cache.get(value);
     if (known !== undefined) return known;
     // A cycle by itself hides nothing.
-    verdicts.set(value, false);
+    cache.set(value, false);
     const hidden = isMarked(value) || isHidden(getTarget(root, value), kind) || dependsOnHidden(value, kind);
-    verdicts.set(value, hidden);
+    cache.set(value, hidden);
     return hidden;
   }
 

@@ -8,7 +8,7 @@ import { getIdentifiers } from '../references/identifiers';
 import { AS_TEXT, describeError, readSource, type ReadResult } from '../parse/source';
 
 export interface Files {
-  /** Gives the same reading again while the file's bytes are the same. */
+  /** Returns the same object while the file's bytes are unchanged. */
   read: (file: string, asText?: boolean) => Promise<ReadResult>;
   /** Reads the target of a `$ref`, which must lie in one of `folders` once links are followed. */
   readWithin: (file: string, folders: string[], asText?: boolean) => Promise<ReadResult>;
@@ -49,7 +49,7 @@ export async function listSpecFiles(folder: string, deep = Infinity): Promise<st
 }
 
 export function openFiles(siteDir: string): Files {
-  const known = new Map<string, { hash: string; reading: ReadResult }>();
+  const known = new Map<string, { hash: string; readResult: ReadResult }>();
   const name = (file: string): string => toRelativePath(siteDir, file);
 
   async function read(file: string, asText = false): Promise<ReadResult> {
@@ -61,10 +61,10 @@ export function openFiles(siteDir: string): Files {
       const hash = createHash('sha256').update(bytes).digest('hex');
       const location = pathToFileURL(file).href + (asText ? AS_TEXT : '');
       const before = known.get(location);
-      if (before?.hash === hash) return before.reading;
-      const reading = readSource(bytes, location, name(file));
-      known.set(location, { hash, reading });
-      return reading;
+      if (before?.hash === hash) return before.readResult;
+      const readResult = readSource(bytes, location, name(file));
+      known.set(location, { hash, readResult });
+      return readResult;
     } catch (error) {
       return { kind: 'refused', diagnostic: describeError(error, name(file)) };
     }
@@ -82,8 +82,8 @@ export function openFiles(siteDir: string): Files {
     for (const entry of (await listSpecFiles(folder, MAX_SEARCH_DEPTH)).slice(0, MAX_FRAGMENTS)) {
       const file = path.join(folder, entry);
       const bytes = await readFile(file).catch(() => undefined);
-      const reading = bytes?.includes('$id') || bytes?.includes('$self') ? await read(file) : undefined;
-      for (const uri of reading?.kind === 'read' ? getIdentifiers(reading.source).resources.keys() : [])
+      const readResult = bytes?.includes('$id') || bytes?.includes('$self') ? await read(file) : undefined;
+      for (const uri of readResult?.kind === 'read' ? getIdentifiers(readResult.source).resources.keys() : [])
         owners.set(uri, [...(owners.get(uri) ?? []), file]);
     }
     return owners;

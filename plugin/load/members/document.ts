@@ -1,11 +1,11 @@
 /** The document, its metadata, its components and its security schemes. */
 import {
-  all,
+  allAs,
   essential,
   ignored,
   list,
   map,
-  mark,
+  withProperties,
   shown,
   used,
   type ObjectName,
@@ -25,22 +25,22 @@ export const SWAGGER_SECTIONS = {
 const document: ObjectRule = {
   label: 'the document',
   members: {
-    ...all(['openapi', 'swagger'], used('text', 'Decides how the spec is read')),
+    ...allAs(['openapi', 'swagger'], used('text', 'Decides how the spec is read')),
     $self: used('text', 'Resolves references'),
     jsonSchemaDialect: ignored('text', 'The keywords of every draft are read alike'),
     info: shown('info'),
     externalDocs: shown('externalDocs'),
     tags: shown(list('tag')),
     paths: shown('paths'),
-    ...all(['webhooks', 'x-webhooks'], shown(map('pathItem'))),
+    ...allAs(['webhooks', 'x-webhooks'], shown(map('pathItem'))),
     security: SECURITY,
-    ...mark(
+    ...withProperties(
       { only: 'openapi' },
       { servers: shown(list('server')), components: used('components', 'Holds what references name') },
     ),
-    ...mark(
+    ...withProperties(
       { only: 'swagger' },
-      { ...all(['host', 'basePath'], shown('text')), ...SWAGGER_DEFAULTS, ...SWAGGER_SECTIONS },
+      { ...allAs(['host', 'basePath'], shown('text')), ...SWAGGER_DEFAULTS, ...SWAGGER_SECTIONS },
     ),
     'x-tagGroups': used(list('tagGroup'), 'Groups the sidebar'),
   },
@@ -66,17 +66,17 @@ const components: ObjectRule = {
 const info: ObjectRule = {
   label: 'the info',
   members: {
-    ...all(['title', 'version', 'summary', 'description', 'termsOfService'], shown('text')),
+    ...allAs(['title', 'version', 'summary', 'description', 'termsOfService'], shown('text')),
     contact: shown('contact'),
     license: shown('license'),
   },
 };
 
-const contact: ObjectRule = { label: 'a contact', members: all(['name', 'url', 'email'], shown('text')) };
+const contact: ObjectRule = { label: 'a contact', members: allAs(['name', 'url', 'email'], shown('text')) };
 
 const license: ObjectRule = {
   label: 'a license',
-  members: all(['name', 'identifier', 'url'], shown('text')),
+  members: allAs(['name', 'identifier', 'url'], shown('text')),
 };
 
 const externalDocs: ObjectRule = {
@@ -88,21 +88,21 @@ const server: ObjectRule = {
   label: 'a server',
   members: {
     url: essential(shown('text')),
-    ...all(['name', 'description'], shown('text')),
+    ...allAs(['name', 'description'], shown('text')),
     variables: shown(map('serverVariable')),
   },
 };
 
 const serverVariable: ObjectRule = {
   label: 'a server variable',
-  members: { ...all(['default', 'description'], shown('text')), enum: shown(list('text')) },
+  members: { ...allAs(['default', 'description'], shown('text')), enum: shown(list('text')) },
 };
 
 const tag: ObjectRule = {
   label: 'a tag',
   members: {
     name: essential(shown('text')),
-    ...all(['summary', 'description', 'x-displayName'], shown('text')),
+    ...allAs(['summary', 'description', 'x-displayName'], shown('text')),
     externalDocs: shown('externalDocs'),
     parent: used('text', 'Nests the sidebar'),
     kind: used('text', 'Tells a badge from a section of the sidebar'),
@@ -120,14 +120,14 @@ const tagGroup: ObjectRule = {
 const oauthFlow: ObjectRule = {
   label: 'an OAuth flow',
   members: {
-    ...all(['authorizationUrl', 'deviceAuthorizationUrl', 'tokenUrl', 'refreshUrl'], shown('text')),
+    ...allAs(['authorizationUrl', 'deviceAuthorizationUrl', 'tokenUrl', 'refreshUrl'], shown('text')),
     scopes: shown(map('text')),
   },
 };
 
 const oauthFlows: ObjectRule = {
   label: 'the OAuth flows',
-  members: all(
+  members: allAs(
     ['implicit', 'password', 'clientCredentials', 'authorizationCode', 'deviceAuthorization'],
     shown('oauthFlow'),
   ),
@@ -139,16 +139,16 @@ const securityScheme: ObjectRule = {
     type: essential(
       shown({ words: ['apiKey', 'http', 'oauth2', 'openIdConnect', 'mutualTLS'], swagger: ['basic'] }),
     ),
-    ...all(['description', 'name', 'scheme', 'bearerFormat'], shown('text')),
-    ...all(['openIdConnectUrl', 'oauth2MetadataUrl'], shown('text')),
+    ...allAs(['description', 'name', 'scheme', 'bearerFormat'], shown('text')),
+    ...allAs(['openIdConnectUrl', 'oauth2MetadataUrl'], shown('text')),
     in: shown({ words: ['header', 'query', 'cookie'] }),
     deprecated: shown('flag'),
     flows: shown('oauthFlows'),
-    ...mark(
+    ...withProperties(
       { only: 'swagger' },
       {
         flow: shown({ words: ['implicit', 'password', 'application', 'accessCode'] }),
-        ...all(['authorizationUrl', 'tokenUrl'], shown('text')),
+        ...allAs(['authorizationUrl', 'tokenUrl'], shown('text')),
         scopes: shown(map('text')),
       },
     ),

@@ -1,6 +1,6 @@
 /**
  * Every member of every object in Swagger 2.0, OpenAPI 3.0 to 3.2 and JSON Schema 2020-12: what it holds, and
- * whether the plugin shows, uses or ignores it. `grammar.ts` walks a spec by this table, and `mistakes/` checks
+ * whether the plugin shows, uses or ignores it. `tree/grammar.ts` walks a spec by this table, and `mistakes/` checks
  * a spec against it.
  */
 import * as document from './document';

@@ -1,4 +1,4 @@
-/** The terms in which the table of members is written. */
+/** The types and builders for the table of members. A member is a field of an OpenAPI object. */
 
 export type ObjectName =
   | 'document'
@@ -35,7 +35,7 @@ export type ObjectName =
   | 'codeSample';
 
 /** A `size` is a whole number from 0 up. `any` is a user's value, in which no key has a meaning. */
-export type Primitive = 'text' | 'flag' | 'number' | 'size' | 'any';
+type Primitive = 'text' | 'flag' | 'number' | 'size' | 'any';
 
 /** What a member may hold. */
 export type ValueRule =
@@ -56,7 +56,7 @@ export interface Member {
   treatment: 'shown' | 'used' | 'ignored';
   /** What it is used for, or why it is ignored. */
   reason?: string;
-  /** It is a mistake in the other family of versions. Any other member is read in every version. */
+  /** Set if only Swagger 2.0, or only OpenAPI 3, has the member. Without it, the member is read in every version. */
   only?: 'swagger' | 'openapi';
   /** The object cannot be read without it. */
   essential?: boolean;
@@ -70,7 +70,7 @@ export interface ObjectRule {
   /** What a message calls it: "an operation". */
   label: string;
   members: Members;
-  /** What the keys that the author chooses hold: paths, statuses, a callback's URLs. */
+  /** The type of the values under keys that the author chooses: paths, statuses, a callback's URLs. */
   entries?: ObjectName;
 }
 
@@ -88,15 +88,20 @@ export const ignored = (holds: ValueRule, reason: string): Member => ({
 export const essential = (member: Member): Member => ({ ...member, essential: true });
 
 /** The same entry for several members. */
-export function all(names: string[], member: Member): Members {
+export function allAs(names: string[], member: Member): Members {
   return Object.fromEntries(names.map((name) => [name, member]));
 }
 
-export function mark(marks: Pick<Member, 'only' | 'origin'>, members: Members): Members {
-  return Object.fromEntries(Object.entries(members).map(([name, member]) => [name, { ...member, ...marks }]));
+export function withProperties(properties: Pick<Member, 'only' | 'origin'>, members: Members): Members {
+  return Object.fromEntries(
+    Object.entries(members).map(([name, member]) => [name, { ...member, ...properties }]),
+  );
 }
 
 /** Fields of a generator's own classes that end up in its output. */
-export function leakedBy(generator: string, names: string[]): Members {
-  return mark({ origin: 'generator' }, all(names, ignored('any', `${generator} writes it for its own use`)));
+export function internalTo(generator: string, names: string[]): Members {
+  return withProperties(
+    { origin: 'generator' },
+    allAs(names, ignored('any', `${generator} writes it for its own use`)),
+  );
 }

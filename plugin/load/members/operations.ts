@@ -1,11 +1,11 @@
 /** Paths, operations, and what they send and receive. */
 import {
-  all,
+  allAs,
   essential,
-  leakedBy,
+  internalTo,
   list,
   map,
-  mark,
+  withProperties,
   shown,
   used,
   type Members,
@@ -20,7 +20,7 @@ const SERIALIZES = 'Decides how a value is written in a request';
 /** Swagger 2.0 has these on the document, and an operation may override them. */
 export const SWAGGER_DEFAULTS: Members = {
   schemes: shown(list({ words: ['http', 'https', 'ws', 'wss'] })),
-  ...all(['consumes', 'produces'], shown(list('text'))),
+  ...allAs(['consumes', 'produces'], shown(list('text'))),
 };
 
 export const SECURITY = shown(list(map(list('text'))));
@@ -35,7 +35,7 @@ export const STYLES = {
 
 const SERIALIZATION: Members = {
   style: used({ words: [...new Set(Object.values(STYLES).flat())] }, SERIALIZES),
-  ...all(['explode', 'allowReserved'], used('flag', SERIALIZES)),
+  ...allAs(['explode', 'allowReserved'], used('flag', SERIALIZES)),
 };
 
 const EXAMPLES: Members = { example: shown('any'), examples: shown(map('example')) };
@@ -53,8 +53,8 @@ const pathItem: ObjectRule = {
   label: 'a path',
   members: {
     $ref: used('text', 'Resolves references'),
-    ...all(['summary', 'description'], shown('text')),
-    ...all(METHODS, shown('operation')),
+    ...allAs(['summary', 'description'], shown('text')),
+    ...allAs(METHODS, shown('operation')),
     additionalOperations: shown(map('operation')),
     servers: shown(list('server')),
     parameters: shown(list('parameter')),
@@ -64,7 +64,7 @@ const pathItem: ObjectRule = {
 const operation: ObjectRule = {
   label: 'an operation',
   members: {
-    ...all(['summary', 'description'], shown('text')),
+    ...allAs(['summary', 'description'], shown('text')),
     operationId: used('text', "Names the page's route and the client's method"),
     tags: shown(list('text')),
     externalDocs: shown('externalDocs'),
@@ -75,14 +75,14 @@ const operation: ObjectRule = {
     callbacks: shown(map('callback')),
     security: SECURITY,
     servers: shown(list('server')),
-    ...mark({ only: 'swagger' }, SWAGGER_DEFAULTS),
-    ...all(['x-codeSamples', 'x-code-samples'], shown(list('codeSample'))),
+    ...withProperties({ only: 'swagger' }, SWAGGER_DEFAULTS),
+    ...allAs(['x-codeSamples', 'x-code-samples'], shown(list('codeSample'))),
   },
 };
 
 const codeSample: ObjectRule = {
   label: 'a code sample',
-  members: { ...all(['lang', 'source'], essential(shown('text'))), label: shown('text') },
+  members: { ...allAs(['lang', 'source'], essential(shown('text'))), label: shown('text') },
 };
 
 const items: ObjectRule = {
@@ -98,12 +98,12 @@ const header: ObjectRule = {
   label: 'a header',
   members: {
     description: shown('text'),
-    ...all(['required', 'deprecated', 'allowEmptyValue'], shown('flag')),
+    ...allAs(['required', 'deprecated', 'allowEmptyValue'], shown('flag')),
     schema: shown('schema'),
     content: shown(map('mediaType')),
     ...SERIALIZATION,
     ...EXAMPLES,
-    ...mark({ only: 'swagger' }, items.members),
+    ...withProperties({ only: 'swagger' }, items.members),
   },
 };
 
@@ -128,10 +128,10 @@ const mediaType: ObjectRule = {
   label: 'a media type',
   members: {
     description: shown('text'),
-    ...all(['schema', 'itemSchema'], shown('schema')),
+    ...allAs(['schema', 'itemSchema'], shown('schema')),
     ...EXAMPLES,
     ...PART_ENCODINGS,
-    ...leakedBy('swagger-core', ['exampleSetFlag']),
+    ...internalTo('swagger-core', ['exampleSetFlag']),
   },
 };
 
@@ -154,28 +154,28 @@ const responses: ObjectRule = {
 const response: ObjectRule = {
   label: 'a response',
   members: {
-    ...all(['summary', 'description'], shown('text')),
+    ...allAs(['summary', 'description'], shown('text')),
     headers: shown(map('header')),
     content: shown(map('mediaType')),
     links: shown(map('link')),
-    ...mark({ only: 'swagger' }, { schema: shown('schema'), examples: shown(map('any')) }),
-    ...leakedBy('swagger-core', ['responseSchema']),
+    ...withProperties({ only: 'swagger' }, { schema: shown('schema'), examples: shown(map('any')) }),
+    ...internalTo('swagger-core', ['responseSchema']),
   },
 };
 
 const example: ObjectRule = {
   label: 'an example',
   members: {
-    ...all(['summary', 'description', 'serializedValue', 'externalValue'], shown('text')),
-    ...all(['value', 'dataValue'], shown('any')),
-    ...leakedBy('swagger-core', ['valueSetFlag']),
+    ...allAs(['summary', 'description', 'serializedValue', 'externalValue'], shown('text')),
+    ...allAs(['value', 'dataValue'], shown('any')),
+    ...internalTo('swagger-core', ['valueSetFlag']),
   },
 };
 
 const link: ObjectRule = {
   label: 'a link',
   members: {
-    ...all(['operationId', 'operationRef'], used('text', 'Finds the page to link to')),
+    ...allAs(['operationId', 'operationRef'], used('text', 'Finds the page to link to')),
     description: shown('text'),
     parameters: shown(map('any')),
     requestBody: shown('any'),
@@ -187,8 +187,8 @@ const reference: ObjectRule = {
   label: 'a reference',
   members: {
     $ref: used('text', 'Resolves references'),
-    ...all(['summary', 'description'], used('text', 'Replaces that of the target')),
-    ...leakedBy('swagger-core', ['originalRef']),
+    ...allAs(['summary', 'description'], used('text', 'Replaces that of the target')),
+    ...internalTo('swagger-core', ['originalRef']),
   },
 };
 

@@ -1,14 +1,14 @@
 /** The Schema Object: JSON Schema 2020-12, OpenAPI's additions, and what specs still carry from earlier drafts. */
 import { CONSTRAINTS, FLAGS } from '../schema/keywords';
 import {
-  all,
+  allAs,
   either,
   essential,
   ignored,
-  leakedBy,
+  internalTo,
   list,
   map,
-  mark,
+  withProperties,
   shown,
   used,
   type Members,
@@ -38,7 +38,7 @@ export const SIMPLE_KEYWORDS: Members = {
     Object.entries(CONSTRAINTS).map(([name, { holds }]) => [name, shown(CONSTRAINT_VALUES[holds])]),
   ),
   // Before 3.1 each is a flag on the bound beside it.
-  ...all(['exclusiveMinimum', 'exclusiveMaximum'], shown(either('number', 'flag'))),
+  ...allAs(['exclusiveMinimum', 'exclusiveMaximum'], shown(either('number', 'flag'))),
 };
 
 const REFERENCES = 'Resolves references';
@@ -48,44 +48,44 @@ const schema: ObjectRule = {
   label: 'a schema',
   members: {
     ...SIMPLE_KEYWORDS,
-    ...all(['title', 'description'], shown('text')),
-    ...all([...FLAGS], shown('flag')),
-    ...all(['const', 'example'], shown('any')),
+    ...allAs(['title', 'description'], shown('text')),
+    ...allAs([...FLAGS], shown('flag')),
+    ...allAs(['const', 'example'], shown('any')),
     examples: shown(either(list('any'), map('any'))),
     externalDocs: shown('externalDocs'),
     discriminator: shown(either('discriminator', 'text')),
     xml: used('xml', XML_LAYOUT),
 
-    ...all(['properties', 'patternProperties', 'dependentSchemas'], shown(map('schema'))),
-    ...all(['additionalProperties', 'unevaluatedProperties', 'propertyNames'], shown('schema')),
+    ...allAs(['properties', 'patternProperties', 'dependentSchemas'], shown(map('schema'))),
+    ...allAs(['additionalProperties', 'unevaluatedProperties', 'propertyNames'], shown('schema')),
     required: shown(either(list('text'), 'flag')),
     dependentRequired: shown(map(list('text'))),
-    ...all(['minContains', 'maxContains'], shown('size')),
+    ...allAs(['minContains', 'maxContains'], shown('size')),
     items: shown(either('schema', list('schema'))),
-    ...all(['unevaluatedItems', 'contains', 'contentSchema'], shown('schema')),
-    ...all(['prefixItems', 'allOf', 'oneOf', 'anyOf'], shown(list('schema'))),
-    ...all(['not', 'if', 'then', 'else'], shown('schema')),
+    ...allAs(['unevaluatedItems', 'contains', 'contentSchema'], shown('schema')),
+    ...allAs(['prefixItems', 'allOf', 'oneOf', 'anyOf'], shown(list('schema'))),
+    ...allAs(['not', 'if', 'then', 'else'], shown('schema')),
 
-    ...all(['$ref', '$id', '$anchor', '$dynamicRef', '$dynamicAnchor'], used('text', REFERENCES)),
+    ...allAs(['$ref', '$id', '$anchor', '$dynamicRef', '$dynamicAnchor'], used('text', REFERENCES)),
     $defs: used(map('schema'), REFERENCES),
     $schema: ignored('text', 'The keywords of every draft are read alike'),
     $vocabulary: ignored(map('flag'), 'It has a meaning only in a meta-schema'),
     $comment: ignored('text', 'JSON Schema forbids showing it to readers'),
 
-    ...mark(
+    ...withProperties(
       { origin: 'draft' },
       {
         nullable: shown('flag'),
         additionalItems: shown('schema'),
         dependencies: shown(map(either('schema', list('text')))),
         definitions: used(map('schema'), REFERENCES),
-        ...all(['id', '$recursiveRef', '$recursiveAnchor'], ignored('text', 'Later drafts replaced it')),
+        ...allAs(['id', '$recursiveRef', '$recursiveAnchor'], ignored('text', 'Later drafts replaced it')),
       },
     ),
-    ...leakedBy('swagger-core', ['originalRef', 'exampleSetFlag', 'types']),
-    ...leakedBy('Springfox', ['allowEmptyValue', 'refType']),
+    ...internalTo('swagger-core', ['originalRef', 'exampleSetFlag', 'types']),
+    ...internalTo('Springfox', ['allowEmptyValue', 'refType']),
     'x-nullable': shown('flag'),
-    ...all(['x-enumNames', 'x-enum-varnames', 'x-enum-descriptions', 'x-enumDescriptions'], shown('any')),
+    ...allAs(['x-enumNames', 'x-enum-varnames', 'x-enum-descriptions', 'x-enumDescriptions'], shown('any')),
   },
 };
 
@@ -101,8 +101,8 @@ const discriminator: ObjectRule = {
 const xml: ObjectRule = {
   label: 'an XML object',
   members: {
-    ...all(['name', 'namespace', 'prefix'], used('text', XML_LAYOUT)),
-    ...all(['attribute', 'wrapped'], used('flag', XML_LAYOUT)),
+    ...allAs(['name', 'namespace', 'prefix'], used('text', XML_LAYOUT)),
+    ...allAs(['attribute', 'wrapped'], used('flag', XML_LAYOUT)),
     nodeType: used({ words: ['element', 'attribute', 'text', 'cdata', 'none'] }, XML_LAYOUT),
   },
 };

@@ -1,11 +1,11 @@
-/** Names what a spec gets wrong, since the readers in `narrow/` pass over whatever they do not understand. */
+/** Reports the mistakes in a spec, since the readers in `narrow/` skip whatever they do not understand. */
 import { groupRepeats, type Diagnostic } from '../../diagnostics';
-import type { Bundle } from '../references/bundle';
+import type { BundledSpec } from '../references/bundle';
 import { joinPointer } from '../tree/pointer';
 import { checkStructure } from './structure';
 
 /** Call it before the audience filter, which moves the items of lists away from their lines. */
-export function findMistakes({ root, locate, siblings }: Bundle, version: string): Diagnostic[] {
+export function findMistakes({ root, locate, siblings }: BundledSpec, version: string): Diagnostic[] {
   const diagnostics = checkStructure(root, version).map(({ keys, message, remedy, isHint }): Diagnostic => {
     const pointer = joinPointer(keys);
     // The standard allows anything beside a `$ref`, also one that the bundler has since replaced.

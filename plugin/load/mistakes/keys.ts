@@ -2,9 +2,9 @@
 import type { JsonObject } from '../../json';
 import { capitalize } from '../../words';
 import { findMember, isObjectName, OBJECTS, type ObjectName } from '../members';
-import { findLikelySpelling, quote, suggestSpelling, type Fault } from './mistake';
+import { findLikelySpelling, quote, suggestSpelling, type MistakeText } from './mistake';
 
-/** Any extension is valid, but a slip in one of these publishes what its author meant to hide. */
+/** Any extension is valid, but a typo in one of these publishes what its author meant to hide. */
 const HIDING_MARKS = ['x-internal', 'x-roles', 'x-permission'];
 
 export const isExtension = (key: string): boolean => key.startsWith('x-');
@@ -23,7 +23,7 @@ function findOwnerBelow(name: ObjectName, key: string): string | undefined {
   return others.length === 0 ? owner?.[0] : undefined;
 }
 
-export function describeUnknown(name: ObjectName, key: string): Fault {
+export function describeUnknown(name: ObjectName, key: string): MistakeText {
   const message = `Unknown member ${quote(key)} in ${OBJECTS[name].label} is ignored.`;
   const likely = findLikelyMember(name, key);
   if (likely) return { message, remedy: `Did you mean ${quote(likely)}?` };
@@ -32,7 +32,7 @@ export function describeUnknown(name: ObjectName, key: string): Fault {
   return { message, remedy: 'Check its indentation. If it is an extension, start its name with "x-".' };
 }
 
-export function describeOtherVersion(name: ObjectName, key: string, version: string): Fault {
+export function describeOtherVersion(name: ObjectName, key: string, version: string): MistakeText {
   const [theirs, ours] = version.startsWith('2') ? ['OpenAPI 3', 'Swagger'] : ['Swagger 2.0', 'OpenAPI'];
   const owner = name === 'response' ? 'content' : findOwnerBelow(name, key);
   return {
@@ -41,9 +41,9 @@ export function describeOtherVersion(name: ObjectName, key: string, version: str
   };
 }
 
-export function checkExtension(key: string): Fault | undefined {
+export function checkExtension(key: string): MistakeText | undefined {
   if (HIDING_MARKS.includes(key)) return undefined;
-  // Large specs have thousands of extensions, and most differ from every mark in length alone.
+  // Large specs have thousands of extensions, and most can be ruled out by their length.
   const marks = HIDING_MARKS.filter((mark) => Math.abs(mark.length - key.length) <= 1);
   const likely = marks.length > 0 ? findLikelySpelling(key, marks, 1) : undefined;
   if (likely === undefined) return undefined;
@@ -54,7 +54,7 @@ export function checkExtension(key: string): Fault | undefined {
   };
 }
 
-export function checkStatus(key: string): Fault | undefined {
+export function checkStatus(key: string): MistakeText | undefined {
   if (/^([1-5](\d\d|XX)|default)$/i.test(key)) return undefined;
   return {
     message: `${quote(key)} in the responses is not an HTTP status.`,
@@ -63,14 +63,14 @@ export function checkStatus(key: string): Fault | undefined {
 }
 
 /** An example's value that stands where its Example Object belongs is one mistake, not one for each key. */
-export function checkBareExample(example: JsonObject): Fault | undefined {
+export function checkBareExample(example: JsonObject): MistakeText | undefined {
   const keys = Object.keys(example);
   if (keys.every(isExtension) || keys.some((key) => findLikelyMember('example', key))) return undefined;
   return { message: 'A named example has no "value".', remedy: 'Put the example under "value".' };
 }
 
 /** A member that is misspelt has its own warning, so it does not count as missing. */
-export function listMissing(object: JsonObject, name: ObjectName): Fault[] {
+export function listMissing(object: JsonObject, name: ObjectName): MistakeText[] {
   const { members, label } = OBJECTS[name];
   return Object.keys(members)
     .filter((key) => members[key]?.essential && (object[key] ?? null) === null)

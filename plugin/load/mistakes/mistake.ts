@@ -10,8 +10,8 @@ export interface Mistake {
   isHint?: boolean;
 }
 
-/** A mistake at the place that is being checked. */
-export type Fault = Omit<Mistake, 'keys'>;
+/** A mistake without its location, which the caller adds. */
+export type MistakeText = Omit<Mistake, 'keys'>;
 
 const MAX_QUOTED_LENGTH = 60;
 
@@ -26,8 +26,8 @@ const simplify = (word: string): string =>
     .replace(/[-_\s]/g, '');
 const sortLetters = (word: string): string => [...word].sort().join('');
 
-/** Levenshtein counts two swapped letters as two edits, though they are one slip of the hand. */
-function countSlips(written: string, word: string): number {
+/** Levenshtein counts two swapped letters as two edits, though they are one typo. */
+function countTypos(written: string, word: string): number {
   const edits = distance(written, word);
   return edits === 2 && sortLetters(written) === sortLetters(word) ? 1 : edits;
 }
@@ -36,15 +36,15 @@ function countSlips(written: string, word: string): number {
 export function findLikelySpelling(
   written: string,
   words: Iterable<string>,
-  maxSlips = 3,
+  maxTypos = 3,
 ): string | undefined {
   const simple = simplify(written);
   let fewest =
-    1 + Math.min(maxSlips, simple.length < 3 ? 0 : simple.length < 6 ? 1 : simple.length < 12 ? 2 : 3);
+    1 + Math.min(maxTypos, simple.length < 3 ? 0 : simple.length < 6 ? 1 : simple.length < 12 ? 2 : 3);
   let likely: string | undefined;
   for (const word of words) {
-    const slips = countSlips(simple, simplify(word));
-    if (slips < fewest) [fewest, likely] = [slips, word];
+    const typos = countTypos(simple, simplify(word));
+    if (typos < fewest) [fewest, likely] = [typos, word];
   }
   return likely;
 }

@@ -1,4 +1,4 @@
-/** Words the warning for a `$ref` to a schema that is not where it points. */
+/** The warning for a `$ref` to a schema that does not exist. */
 import { formatReference } from '../tree/pointer';
 import { getWantedName } from '../references';
 import { suggestSpelling, type Mistake } from './mistake';

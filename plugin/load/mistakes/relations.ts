@@ -4,7 +4,16 @@ import { listMembers, toList } from '../tree/collections';
 import { getSecuritySection } from '../tree/grammar';
 import { findMember, type ObjectName } from '../members';
 import { STYLES } from '../members/operations';
-import { follow, getNode, has, listEntries, listItems, readText, readTexts, type Node } from '../narrow/node';
+import {
+  followReference,
+  getNode,
+  has,
+  listEntries,
+  listItems,
+  readText,
+  readTexts,
+  type SpecNode,
+} from '../narrow/node';
 import { listOperations } from '../narrow/operations';
 import { getAt, splitPointer } from '../tree/pointer';
 import { quote, suggestSpelling, type Mistake } from './mistake';
@@ -27,7 +36,7 @@ function checkSecurity(owner: JsonObject, root: Json): Mistake[] {
   );
 }
 
-function checkPathParameters(paths: Node): Mistake[] {
+function checkPathParameters(paths: SpecNode): Mistake[] {
   return listOperations(paths).flatMap(({ path, pathItem, node }) => {
     // Spring leaves a variable's pattern in the path, as in `{id:\d+}`, and Google's APIs write `{name=shelves/*}`.
     const variables = [...path.matchAll(/\{([^{}]+)/g)].flatMap(([, name = '']) => [
@@ -37,7 +46,7 @@ function checkPathParameters(paths: Node): Mistake[] {
     return [pathItem, node]
       .flatMap((owner) => listItems(getNode(owner, 'parameters')))
       .flatMap((written) => {
-        const parameter = follow(written);
+        const parameter = followReference(written);
         const name = readText(parameter, 'name');
         if (readText(parameter, 'in') !== 'path' || !name || variables.includes(name)) return [];
         return {
@@ -62,7 +71,7 @@ function checkRequired(schema: JsonObject): Mistake[] {
   });
 }
 
-function checkStyle(parameter: Node): Mistake[] {
+function checkStyle(parameter: SpecNode): Mistake[] {
   const [location = '', style] = ['in', 'style'].map((key) => readText(parameter, key));
   const allowed = Object.hasOwn(STYLES, location) ? STYLES[location as keyof typeof STYLES] : undefined;
   // A word that is no style at all has its own warning.
@@ -73,13 +82,13 @@ function checkStyle(parameter: Node): Mistake[] {
 }
 
 /** The standard forbids the two together, and only `winner` is read. */
-function checkRivals(owner: Node, winner: string, loser: string): Mistake[] {
+function checkMutuallyExclusive(owner: SpecNode, winner: string, loser: string): Mistake[] {
   if (!has(owner, winner) || !has(owner, loser)) return [];
   const message = `${quote(loser)} is ignored beside ${quote(winner)}.`;
   return [{ keys: [loser], message, remedy: 'Keep only one of them.' }];
 }
 
-function checkContent(owner: Node): Mistake[] {
+function checkContent(owner: SpecNode): Mistake[] {
   return listEntries(getNode(owner, 'content'))
     .filter(([key]) => findMember('mediaType', key))
     .map(([key]) => ({
@@ -90,11 +99,14 @@ function checkContent(owner: Node): Mistake[] {
 }
 
 /** Of two parameters with one name and location, only the last is read. */
-function checkRepeatedParameters(owner: Node): Mistake[] {
+function checkRepeatedParameters(owner: SpecNode): Mistake[] {
   const seen = new Set<string>();
   return listItems(getNode(owner, 'parameters')).flatMap((written) => {
-    const [name, location] = ['name', 'in'].map((key) => readText(follow(written), key));
-    if (!name || !location || seen.size < seen.add(`${location} ${name}`).size) return [];
+    const [name, location] = ['name', 'in'].map((key) => readText(followReference(written), key));
+    const key = `${location} ${name}`;
+    const isRepeated = seen.has(key);
+    seen.add(key);
+    if (!name || !location || !isRepeated) return [];
     return {
       keys: splitPointer(written.pointer),
       message: `The ${location} parameter ${quote(name)} is listed twice. The last one is used.`,
@@ -103,13 +115,13 @@ function checkRepeatedParameters(owner: Node): Mistake[] {
   });
 }
 
-/** A link may name an operation of another document, and an operation may have a tag that is not declared. */
-function checkLooseName(name: string, known: string[], keys: string[], noun: string): Mistake[] {
+/** Gives only a hint: a link may name an operation of another document, and a tag need not be declared. */
+function checkNearMiss(name: string, known: string[], keys: string[], noun: string): Mistake[] {
   const remedy = known.includes(name) ? undefined : suggestSpelling(name, known);
   return remedy ? [{ keys, message: `No ${noun} is called ${quote(name)}.`, remedy, isHint: true }] : [];
 }
 
-function checkLooseNames(root: Node): Mistake[] {
+function checkTagsAndLinks(root: SpecNode): Mistake[] {
   const operations = listOperations(getNode(root, 'paths')).map(({ node }) => node);
   const ids = operations.flatMap((operation) => readText(operation, 'operationId') ?? []);
   const declared = listItems(getNode(root, 'tags')).flatMap((tag) => readText(tag, 'name') ?? []);
@@ -119,35 +131,35 @@ function checkLooseNames(root: Node): Mistake[] {
     ...readTexts(operation, 'tags')
       .filter((tag) => !declared.includes(tag))
       .flatMap((tag) =>
-        checkLooseName(tag, unused, [...splitPointer(operation.pointer), 'tags'], 'declared tag'),
+        checkNearMiss(tag, unused, [...splitPointer(operation.pointer), 'tags'], 'declared tag'),
       ),
     ...listEntries(getNode(operation, 'responses'))
       .flatMap(([, response]) => listEntries(getNode(response, 'links')))
       .flatMap(([, link]) => {
-        const id = readText(follow(link), 'operationId');
-        return id ? checkLooseName(id, ids, splitPointer(link.pointer), 'operation') : [];
+        const id = readText(followReference(link), 'operationId');
+        return id ? checkNearMiss(id, ids, splitPointer(link.pointer), 'operation') : [];
       }),
   ]);
 }
 
-/** The keys of each mistake start from the object. */
+/** The `keys` of each mistake are relative to `object`. */
 export function checkRelations(object: JsonObject, name: ObjectName, root: JsonObject): Mistake[] {
   const node = { root, value: object, pointer: '#' };
   switch (name) {
     case 'document':
-      return [...checkSecurity(object, root), ...checkLooseNames(node)];
+      return [...checkSecurity(object, root), ...checkTagsAndLinks(node)];
     case 'pathItem':
       return checkRepeatedParameters(node);
     case 'operation':
       return [...checkSecurity(object, root), ...checkRepeatedParameters(node)];
     case 'parameter':
-      return [...checkStyle(node), ...checkRivals(node, 'content', 'schema')];
+      return [...checkStyle(node), ...checkMutuallyExclusive(node, 'content', 'schema')];
     case 'header':
-      return checkRivals(node, 'content', 'schema');
+      return checkMutuallyExclusive(node, 'content', 'schema');
     case 'example':
-      return checkRivals(node, 'dataValue', 'value');
+      return checkMutuallyExclusive(node, 'dataValue', 'value');
     case 'link':
-      return checkRivals(node, 'operationId', 'operationRef');
+      return checkMutuallyExclusive(node, 'operationId', 'operationRef');
     case 'paths':
       return checkPathParameters(node);
     case 'schema':

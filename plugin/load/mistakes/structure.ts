@@ -12,27 +12,27 @@ import {
   isExtension,
   listMissing,
 } from './keys';
-import { quote, type Fault, type Mistake } from './mistake';
+import { quote, type MistakeText, type Mistake } from './mistake';
 import { checkRelations } from './relations';
 import { checkWord, describeWrongType, hasRightType } from './values';
 
-interface Inspection {
+interface CheckContext {
   root: JsonObject;
   version: string;
   family: 'swagger' | 'openapi';
   /** From 3.1 a schema is plain JSON Schema, which allows keywords that it does not know. */
-  hasOpenSchemas: boolean;
+  allowsUnknownKeywords: boolean;
   /** The keys that lead to the current value. */
   keys: string[];
   mistakes: Mistake[];
 }
 
 /** The member that holds a value, itself or in a list or a map. */
-interface Holder {
+interface ParentMember {
   name: ObjectName;
   key: string;
   /** The standard allows anything here, as inside an extension, so a mistake gets only a hint. */
-  isFree: boolean;
+  allowsAnything: boolean;
 }
 
 /** Serializers write `null` for a member that is not set, and PHP writes `[]` for an empty object. */
@@ -41,12 +41,16 @@ function isUnset(value: Json): boolean {
 }
 
 function report(
-  { mistakes, keys }: Inspection,
-  fault: (Fault & Partial<Mistake>) | undefined,
-  isFree: boolean,
+  { mistakes, keys }: CheckContext,
+  mistake: (MistakeText & Partial<Mistake>) | undefined,
+  allowsAnything: boolean,
 ): void {
-  if (fault)
-    mistakes.push({ ...fault, keys: [...keys, ...(fault.keys ?? [])], isHint: fault.isHint || isFree });
+  if (mistake)
+    mistakes.push({
+      ...mistake,
+      keys: [...keys, ...(mistake.keys ?? [])],
+      isHint: mistake.isHint || allowsAnything,
+    });
 }
 
 function lookUp(name: ObjectName, key: string): Member | undefined {
@@ -55,70 +59,79 @@ function lookUp(name: ObjectName, key: string): Member | undefined {
   return findMember(name, key) ?? (name === 'items' ? findMember('schema', key) : undefined);
 }
 
-function checkMember(inspection: Inspection, value: Json, holder: Holder): void {
-  const { family, version, hasOpenSchemas } = inspection;
-  const { name, key, isFree } = holder;
+function checkMember(context: CheckContext, value: Json, parent: ParentMember): void {
+  const { family, version, allowsUnknownKeywords } = context;
+  const { name, key, allowsAnything } = parent;
   const { entries } = OBJECTS[name];
   const member = lookUp(name, key);
   if (member && (member.only ?? family) !== family) {
-    if (!isUnset(value)) report(inspection, describeOtherVersion(name, key, version), isFree);
+    if (!isUnset(value)) report(context, describeOtherVersion(name, key, version), allowsAnything);
   } else if (member) {
-    const isNonstandard = isExtension(key) || (member.origin === 'draft' && hasOpenSchemas);
-    checkValue(inspection, value, member.holds, { name, key, isFree: isFree || isNonstandard });
+    const isNonstandard = isExtension(key) || (member.origin === 'draft' && allowsUnknownKeywords);
+    checkValue(context, value, member.holds, { name, key, allowsAnything: allowsAnything || isNonstandard });
   } else if (isExtension(key)) {
-    report(inspection, checkExtension(key), isFree);
+    report(context, checkExtension(key), allowsAnything);
   } else if (entries) {
-    const fault = name === 'responses' ? checkStatus(key) : undefined;
-    if (fault) report(inspection, fault, isFree);
-    else checkValue(inspection, value, entries, holder);
+    const mistake = name === 'responses' ? checkStatus(key) : undefined;
+    if (mistake) report(context, mistake, allowsAnything);
+    else checkValue(context, value, entries, parent);
   } else if (value !== null) {
-    report(inspection, describeUnknown(name, key), isFree || (name === 'schema' && hasOpenSchemas));
+    report(
+      context,
+      describeUnknown(name, key),
+      allowsAnything || (name === 'schema' && allowsUnknownKeywords),
+    );
   }
 }
 
-function checkObject(inspection: Inspection, object: JsonObject, name: ObjectName, isFree: boolean): void {
+function checkObject(
+  context: CheckContext,
+  object: JsonObject,
+  name: ObjectName,
+  allowsAnything: boolean,
+): void {
   const bare = name === 'example' ? checkBareExample(object) : undefined;
-  if (bare) return report(inspection, bare, isFree);
+  if (bare) return report(context, bare, allowsAnything);
 
   const isReference = typeof object.$ref === 'string';
   // The standard tells tools to ignore what stands beside a `$ref`, so nothing there makes a spec invalid.
   const ignoresSiblings =
-    isReference && name !== 'pathItem' && !(name === 'schema' && inspection.hasOpenSchemas);
+    isReference && name !== 'pathItem' && !(name === 'schema' && context.allowsUnknownKeywords);
   for (const [key, value] of Object.entries(object)) {
     if (isReference && findMember('reference', key)) continue;
-    inspection.keys.push(key);
-    checkMember(inspection, value, { name, key, isFree: isFree || ignoresSiblings });
-    inspection.keys.pop();
+    context.keys.push(key);
+    checkMember(context, value, { name, key, allowsAnything: allowsAnything || ignoresSiblings });
+    context.keys.pop();
   }
   if (isReference) return;
   const missing = name === 'schema' ? [] : listMissing(object, name);
-  for (const fault of [...checkRelations(object, name, inspection.root), ...missing])
-    report(inspection, fault, isFree);
+  for (const mistake of [...checkRelations(object, name, context.root), ...missing])
+    report(context, mistake, allowsAnything);
 }
 
-function checkValue(inspection: Inspection, value: Json, rule: ValueRule, holder: Holder): void {
+function checkValue(context: CheckContext, value: Json, rule: ValueRule, parent: ParentMember): void {
   if (rule === 'any') return;
-  const { keys, family } = inspection;
+  const { keys, family } = context;
   const describe = (): string =>
-    `${keys.at(-1) === holder.key ? '' : 'An entry of '}${quote(holder.key)} in ${OBJECTS[holder.name].label}`;
+    `${keys.at(-1) === parent.key ? '' : 'An entry of '}${quote(parent.key)} in ${OBJECTS[parent.name].label}`;
 
   if (value === null || !hasRightType(value, rule)) {
     // The bundler has reported a `$ref` that it could not replace.
     if ((isUnset(value) && rule !== 'operation') || getMember(value, '$ref') !== undefined) return;
-    report(inspection, describeWrongType(describe(), value, rule), holder.isFree);
+    report(context, describeWrongType(describe(), value, rule), parent.allowsAnything);
   } else if (typeof rule === 'string') {
-    if (isObjectName(rule) && isJsonObject(value)) checkObject(inspection, value, rule, holder.isFree);
+    if (isObjectName(rule) && isJsonObject(value)) checkObject(context, value, rule, parent.allowsAnything);
   } else if ('either' in rule) {
-    checkValue(inspection, value, rule.either.find((option) => hasRightType(value, option)) ?? 'any', holder);
+    checkValue(context, value, rule.either.find((option) => hasRightType(value, option)) ?? 'any', parent);
   } else if ('words' in rule) {
     if (rule.words.includes(String(value))) return;
-    report(inspection, checkWord(describe(), String(value), rule, family === 'swagger'), holder.isFree);
+    report(context, checkWord(describe(), String(value), rule, family === 'swagger'), parent.allowsAnything);
   } else {
-    const allowsExtensions = /^(scopes|(x-)?webhooks)$/.test(holder.key);
+    const allowsExtensions = /^(scopes|(x-)?webhooks)$/.test(parent.key);
     for (const [key, entry] of Object.entries(value)) {
       if ((key === '$ref' && typeof entry === 'string') || (allowsExtensions && isExtension(key))) continue;
       keys.push(key);
-      checkValue(inspection, entry, 'list' in rule ? rule.list : rule.map, holder);
+      checkValue(context, entry, 'list' in rule ? rule.list : rule.map, parent);
       keys.pop();
     }
   }
@@ -126,8 +139,8 @@ function checkValue(inspection: Inspection, value: Json, rule: ValueRule, holder
 
 export function checkStructure(root: JsonObject, version: string): Mistake[] {
   const family = isSwagger(root) ? 'swagger' : 'openapi';
-  const hasOpenSchemas = /^3\.[1-9]/.test(version);
-  const inspection: Inspection = { root, version, family, hasOpenSchemas, keys: [], mistakes: [] };
-  checkObject(inspection, root, 'document', false);
-  return inspection.mistakes;
+  const allowsUnknownKeywords = /^3\.[1-9]/.test(version);
+  const context: CheckContext = { root, version, family, allowsUnknownKeywords, keys: [], mistakes: [] };
+  checkObject(context, root, 'document', false);
+  return context.mistakes;
 }

@@ -4,7 +4,7 @@ import { isObjectName, type ValueRule } from '../members';
 import { TYPE_NAME } from '../members/schema';
 import { readFlag } from '../narrow/node';
 import { readSchema } from '../narrow/schema';
-import { quote, suggestSpelling, type Fault } from './mistake';
+import { quote, suggestSpelling, type MistakeText } from './mistake';
 
 const PRIMITIVES = {
   text: 'text',
@@ -50,7 +50,7 @@ function describeValue(value: Json): string {
 }
 
 /** `subject` names the member: `"required" in a parameter`. */
-export function describeWrongType(subject: string, value: Json, rule: ValueRule): Fault {
+export function describeWrongType(subject: string, value: Json, rule: ValueRule): MistakeText {
   const expected = describeRule(rule);
   const message = `${subject} should be ${expected}, but is ${describeValue(value)}.`;
   const takesFlag = hasRightType(true, rule) && !hasRightType('', rule);
@@ -75,7 +75,7 @@ export function checkWord(
   word: string,
   rule: Extract<ValueRule, { words: string[] }>,
   isSwagger: boolean,
-): Fault | undefined {
+): MistakeText | undefined {
   const words = isSwagger ? [...rule.words, ...(rule.swagger ?? [])] : rule.words;
   if (words.includes(word)) return undefined;
   // Names such as `long` and `file` are read as meant.

@@ -1,10 +1,10 @@
 import type { Content, ParameterStyle, PartEncoding, Schema } from '../document';
 import { getSchemaSection } from '../tree/grammar';
 import { decodePercents } from '../tree/pointer';
-import { readExamples, readExternalExamples, type Decode } from './examples';
+import { readExamples, readExternalExamples, type DecodeExample } from './examples';
 import {
   dropUndefined,
-  follow,
+  followReference,
   getNode,
   getRoot,
   has,
@@ -12,11 +12,11 @@ import {
   listItems,
   readFlag,
   readText,
-  type Node,
+  type SpecNode,
 } from './node';
 import { readHeaders } from './parameters';
 import { readSchema } from './schema';
-import { decodeForm, type Resolve } from './serialized';
+import { decodeForm, type ResolveReference } from './serialized';
 
 const STYLES: ParameterStyle[] = [
   'simple',
@@ -32,12 +32,12 @@ const STYLES: ParameterStyle[] = [
 
 export const isForm = (mediaType: string): boolean => mediaType.includes('x-www-form-urlencoded');
 
-export function readStyle(node: Node): ParameterStyle | undefined {
+export function readStyle(node: SpecNode): ParameterStyle | undefined {
   return STYLES.find((style) => style === readText(node, 'style'));
 }
 
 /** Follows one `$ref` into the schemas of the spec that holds `node`. */
-export function createResolver(node: Node): Resolve {
+export function createResolver(node: SpecNode): ResolveReference {
   return (schema) => {
     if (schema?.ref === undefined) return schema;
     const schemas = listEntries(getSchemaSection(node.root).reduce(getNode, getRoot(node)));
@@ -46,7 +46,7 @@ export function createResolver(node: Node): Resolve {
   };
 }
 
-function readEncoding(node: Node, part: Pick<PartEncoding, 'property' | 'position'>): PartEncoding {
+function readEncoding(node: SpecNode, part: Pick<PartEncoding, 'property' | 'position'>): PartEncoding {
   const headers = readHeaders(node).filter(({ name }) => name.toLowerCase() !== 'content-type');
   const parts = readEncodings(node);
   return dropUndefined({
@@ -60,8 +60,8 @@ function readEncoding(node: Node, part: Pick<PartEncoding, 'property' | 'positio
   });
 }
 
-function readEncodings(owner: Node): PartEncoding[] {
-  const list = (key: string): Node[] => listItems(getNode(owner, key));
+function readEncodings(owner: SpecNode): PartEncoding[] {
+  const list = (key: string): SpecNode[] => listItems(getNode(owner, key));
   return [
     ...listEntries(getNode(owner, 'encoding')).map(([property, node]) => readEncoding(node, { property })),
     ...list('prefixEncoding').map((node, position) => readEncoding(node, { property: '', position })),
@@ -70,15 +70,15 @@ function readEncodings(owner: Node): PartEncoding[] {
 }
 
 /** The `content` of a request body, a response or a parameter. A header's has no use for encodings. */
-export function readContent(owner: Node, { isHeader = false } = {}): Content[] {
+export function readContent(owner: SpecNode, { isHeader = false } = {}): Content[] {
   return listEntries(getNode(owner, 'content')).map(([mediaType, written]) => {
-    const node = follow(written);
+    const node = followReference(written);
     const read = (key: string): Schema | undefined =>
       has(node, key) ? readSchema(getNode(node, key)) : undefined;
     const streamed = has(node, 'itemSchema');
     const schema = read(streamed ? 'itemSchema' : 'schema');
     const encoding = isHeader ? [] : readEncodings(node);
-    const decode: Decode = (text) =>
+    const decode: DecodeExample = (text) =>
       isForm(mediaType) ? decodeForm(text, schema, encoding, createResolver(node)) : text;
     return dropUndefined({
       pointer: node.pointer,

@@ -8,23 +8,23 @@ import {
   readText,
   readTexts,
   toText,
-  type Node,
+  type SpecNode,
 } from './node';
 
-export function readExternalDocs(owner: Node): ExternalDocs | undefined {
+export function readExternalDocs(owner: SpecNode): ExternalDocs | undefined {
   const node = getNode(owner, 'externalDocs');
   const url = readText(node, 'url');
   return url ? dropUndefined({ url, description: readText(node, 'description') }) : undefined;
 }
 
-function readLogo(node: Node): Info['logo'] {
+function readLogo(node: SpecNode): Info['logo'] {
   const url = readText(node, 'url') ?? toText(node.value);
   return url
     ? dropUndefined({ url, altText: readText(node, 'altText'), href: readText(node, 'href') })
     : undefined;
 }
 
-export function readInfo(root: Node, fallbackTitle: string): Info {
+export function readInfo(root: SpecNode, fallbackTitle: string): Info {
   const info = getNode(root, 'info');
   const person = getNode(info, 'contact');
   const contact = dropUndefined({
@@ -53,7 +53,7 @@ export function readInfo(root: Node, fallbackTitle: string): Info {
   });
 }
 
-function readVariable([name, node]: [string, Node]): ServerVariable {
+function readVariable([name, node]: [string, SpecNode]): ServerVariable {
   const values = readTexts(node, 'enum');
   return dropUndefined({
     name,
@@ -63,7 +63,7 @@ function readVariable([name, node]: [string, Node]): ServerVariable {
   });
 }
 
-export function readServer(node: Node): Server | undefined {
+export function readServer(node: SpecNode): Server | undefined {
   const written = (isJsonObject(node.value) ? readText(node, 'url') : toText(node.value))?.trim();
   if (!written) return undefined;
   const variables = listEntries(getNode(node, 'variables')).map(readVariable);
@@ -79,11 +79,11 @@ export function readServer(node: Node): Server | undefined {
   });
 }
 
-export function readServers(owner: Node): Server[] {
+export function readServers(owner: SpecNode): Server[] {
   return listItems(getNode(owner, 'servers')).flatMap((node) => readServer(node) ?? []);
 }
 
-export function readTags(root: Node): Tag[] {
+export function readTags(root: SpecNode): Tag[] {
   const tags = new Map<string, Tag>();
   for (const node of listItems(getNode(root, 'tags'))) {
     const name = readText(node, 'name') ?? toText(node.value);
@@ -107,7 +107,7 @@ export function readTags(root: Node): Tag[] {
   return [...tags.values()];
 }
 
-export function readTagGroups(root: Node): Document['tagGroups'] {
+export function readTagGroups(root: SpecNode): Document['tagGroups'] {
   return listItems(getNode(root, 'x-tagGroups')).flatMap((node) => {
     const name = readText(node, 'name');
     return name ? [{ name, tags: readTexts(node, 'tags') }] : [];

@@ -1,6 +1,6 @@
 import { capitalize } from '../../words';
 import type { Badge, Lifecycle } from '../document';
-import { dropUndefined, getNode, listItems, readFlag, readText, toText, type Node } from './node';
+import { dropUndefined, getNode, listItems, readFlag, readText, toText, type SpecNode } from './node';
 
 // OpenAPI has only the flag, so each tool has named the text in its own way.
 const DEPRECATION_NOTES = [
@@ -13,7 +13,7 @@ const DEPRECATION_NOTES = [
   'x-stainless-deprecation-message',
 ];
 
-function readBadges(owner: Node): Badge[] {
+function readBadges(owner: SpecNode): Badge[] {
   const listed = listItems(getNode(owner, 'x-badges')).flatMap((node) => {
     const label = readText(node, 'name') ?? readText(node, 'label') ?? toText(node.value);
     return label ? [dropUndefined({ label, color: readText(node, 'color') })] : [];
@@ -25,7 +25,7 @@ function readBadges(owner: Node): Badge[] {
   );
 }
 
-export function readLifecycle(node: Node): Lifecycle {
+export function readLifecycle(node: SpecNode): Lifecycle {
   const badges = readBadges(node);
   return dropUndefined({
     deprecationNote: DEPRECATION_NOTES.map((key) => readText(node, key)).find(Boolean),

@@ -1,31 +1,31 @@
 import { getMember, isJsonObject, type Json } from '../../json';
 import { appendPointer, findKeys, getAt, joinPointer } from '../tree/pointer';
 
-/** A value in the bundled spec, with where it stands. Each reader gives nothing for a value of the wrong type. */
-export interface Node {
+/** A value in the bundled spec, with its JSON pointer. Each reader below returns `undefined` or an empty list for a value of the wrong type. */
+export interface SpecNode {
   root: Json;
   value: Json | undefined;
   pointer: string;
 }
 
-export function getNode(node: Node, key: string): Node {
+export function getNode(node: SpecNode, key: string): SpecNode {
   return { root: node.root, value: getMember(node.value, key), pointer: appendPointer(node.pointer, key) };
 }
 
-export function getRoot({ root }: Pick<Node, 'root'>): Node {
+export function getRoot({ root }: Pick<SpecNode, 'root'>): SpecNode {
   return { root, value: root, pointer: '#' };
 }
 
-export function has(node: Node, key: string): boolean {
+export function has(node: SpecNode, key: string): boolean {
   return (getMember(node.value, key) ?? null) !== null;
 }
 
-export function listEntries(node: Node): [string, Node][] {
+export function listEntries(node: SpecNode): [string, SpecNode][] {
   return isJsonObject(node.value) ? Object.keys(node.value).map((key) => [key, getNode(node, key)]) : [];
 }
 
 /** A lone value counts as a list of one. */
-export function listItems(node: Node): Node[] {
+export function listItems(node: SpecNode): SpecNode[] {
   const { root, value, pointer } = node;
   if (!Array.isArray(value)) return value === undefined || value === null ? [] : [node];
   return value.map((item, index) => ({ root, value: item, pointer: `${pointer}/${index}` }));
@@ -35,23 +35,23 @@ export function toText(value: Json | undefined): string | undefined {
   return value === undefined || typeof value === 'object' ? undefined : String(value);
 }
 
-export function readText(node: Node, key: string): string | undefined {
+export function readText(node: SpecNode, key: string): string | undefined {
   return toText(getMember(node.value, key)) || undefined;
 }
 
-export function readTexts(node: Node, key: string): string[] {
+export function readTexts(node: SpecNode, key: string): string[] {
   return [getMember(node.value, key)].flat().flatMap((value) => toText(value) ?? []);
 }
 
-/** Takes in `"true"`, and YAML 1.1's `yes` and `on`. */
-export function readFlag(node: Pick<Node, 'value'>, key: string): boolean | undefined {
+/** Also accepts `"true"`, and YAML 1.1's `yes` and `on`. */
+export function readFlag(node: Pick<SpecNode, 'value'>, key: string): boolean | undefined {
   const text = toText(getMember(node.value, key)) ?? '';
   if (/^(true|yes|on|y|1)$/i.test(text)) return true;
   return /^(false|no|off|n|0)$/i.test(text) ? false : undefined;
 }
 
-/** The component that a `$ref` leads to, under the members beside the `$ref`. No value if it leads nowhere. */
-export function follow(start: Node): Node {
+/** The target of a `$ref`, overridden by the members beside the `$ref`. `value` is undefined if the target is missing. */
+export function followReference(start: SpecNode): SpecNode {
   const seen = new Set<string>();
   let node = start;
   while (isJsonObject(node.value) && typeof node.value.$ref === 'string') {

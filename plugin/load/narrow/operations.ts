@@ -7,7 +7,7 @@ import { readExternalDocs, readServer, readServers } from './info';
 import { readLifecycle } from './lifecycle';
 import {
   dropUndefined,
-  follow,
+  followReference,
   getNode,
   getRoot,
   has,
@@ -16,21 +16,21 @@ import {
   readFlag,
   readText,
   readTexts,
-  type Node,
+  type SpecNode,
 } from './node';
 import { addPathVariables, mergeParameters, readHeaders, readParameters } from './parameters';
 import { readSecurity } from './security';
 import { readSwaggerBody, readSwaggerContent, readSwaggerServers } from './swagger';
 
-export interface OperationNode {
+interface OperationNode {
   method: string;
   path: string;
-  pathItem: Node;
-  node: Node;
+  pathItem: SpecNode;
+  node: SpecNode;
 }
 
 /** Finds the pointer of the operation that a link names. */
-export type FindTarget = (link: Node) => string | undefined;
+type FindTarget = (link: SpecNode) => string | undefined;
 
 // Callbacks may hold callbacks, even their own, so reading stops after this many levels.
 const MAX_CALLBACK_DEPTH = 2;
@@ -38,11 +38,11 @@ const MAX_CALLBACK_DEPTH = 2;
 const isExtension = (key: string): boolean => key.startsWith('x-');
 
 /** The operations under `paths`, `webhooks` or a callback. */
-export function listOperations(paths: Node): OperationNode[] {
+export function listOperations(paths: SpecNode): OperationNode[] {
   return listEntries(paths).flatMap(([path, written]) => {
     if (isExtension(path)) return [];
     // Two paths may share a path item, and each operation needs a pointer of its own.
-    const pathItem = { ...follow(written), pointer: written.pointer };
+    const pathItem = { ...followReference(written), pointer: written.pointer };
     return [
       ...listEntries(pathItem).filter(([key]) => METHODS.includes(key.toLowerCase())),
       ...listEntries(getNode(pathItem, 'additionalOperations')),
@@ -65,7 +65,7 @@ export function indexTargets(operations: OperationNode[]): FindTarget {
   };
 }
 
-function readLink(name: string, node: Node, findTarget: FindTarget): Link {
+function readLink(name: string, node: SpecNode, findTarget: FindTarget): Link {
   const parameters = listEntries(getNode(node, 'parameters'));
   const target = findTarget(node);
   const body = getNode(node, 'requestBody').value;
@@ -83,11 +83,11 @@ function readLink(name: string, node: Node, findTarget: FindTarget): Link {
   });
 }
 
-function readResponses(operation: Node, findTarget: FindTarget): Response[] {
+function readResponses(operation: SpecNode, findTarget: FindTarget): Response[] {
   return listEntries(getNode(operation, 'responses'))
     .filter(([status]) => !isExtension(status) && status !== '$ref')
     .map(([status, written]) => {
-      const node = follow(written);
+      const node = followReference(written);
       return dropUndefined({
         pointer: node.pointer,
         status: /^default$/i.test(status) ? 'default' : status.toUpperCase(),
@@ -96,14 +96,14 @@ function readResponses(operation: Node, findTarget: FindTarget): Response[] {
         headers: readHeaders(node),
         content: has(node, 'content') ? readContent(node) : readSwaggerContent(operation, node),
         links: listEntries(getNode(node, 'links')).map(([name, link]) =>
-          readLink(name, follow(link), findTarget),
+          readLink(name, followReference(link), findTarget),
         ),
       });
     });
 }
 
-function readRequestBody(operation: Node): RequestBody | undefined {
-  const node = follow(getNode(operation, 'requestBody'));
+function readRequestBody(operation: SpecNode): RequestBody | undefined {
+  const node = followReference(getNode(operation, 'requestBody'));
   if (!isJsonObject(node.value)) return undefined;
   return dropUndefined({
     description: readText(node, 'description'),
@@ -112,7 +112,7 @@ function readRequestBody(operation: Node): RequestBody | undefined {
   });
 }
 
-function readCodeSamples(operation: Node): Operation['codeSamples'] {
+function readCodeSamples(operation: SpecNode): Operation['codeSamples'] {
   return ['x-codeSamples', 'x-code-samples']
     .flatMap((key) => listItems(getNode(operation, key)))
     .flatMap((node) => {
@@ -122,11 +122,11 @@ function readCodeSamples(operation: Node): Operation['codeSamples'] {
     });
 }
 
-function readCallbacks(operation: Node, findTarget: FindTarget, depth: number): Operation['callbacks'] {
+function readCallbacks(operation: SpecNode, findTarget: FindTarget, depth: number): Operation['callbacks'] {
   if (depth >= MAX_CALLBACK_DEPTH) return [];
   return listEntries(getNode(operation, 'callbacks')).flatMap(([name, written]) => {
     const pointer = appendPointer(`${operation.pointer}/callbacks`, name);
-    return listOperations({ ...follow(written), pointer }).map((callback) => ({
+    return listOperations({ ...followReference(written), pointer }).map((callback) => ({
       name,
       operation: readOperation(callback, findTarget, depth + 1),
     }));
@@ -162,7 +162,7 @@ export function readOperation(
     requestBody: readRequestBody(node) ?? readSwaggerBody(node, parameterNodes),
     responses: readResponses(node, findTarget),
     callbacks: readCallbacks(node, findTarget, depth),
-    // A callback goes to the reader's server, which the API's requirements do not guard.
+    // A callback goes to the reader's server, so the API's own security does not apply to it.
     security: readSecurity(has(node, 'security') || depth > 0 ? node : getRoot(node)),
     servers: hasOwnSchemes ? readSwaggerServers(node) : readServers(has(node, 'servers') ? node : pathItem),
     codeSamples: readCodeSamples(node),

@@ -6,14 +6,14 @@ import { readExamples, readExternalExamples } from './examples';
 import { readLifecycle } from './lifecycle';
 import {
   dropUndefined,
-  follow,
+  followReference,
   getNode,
   has,
   listEntries,
   listItems,
   readFlag,
   readText,
-  type Node,
+  type SpecNode,
 } from './node';
 import { readSchema } from './schema';
 import { decodeForm, decodeParameter, toFormStyle } from './serialized';
@@ -26,33 +26,35 @@ const DELIMITED_STYLES = new Map<string | undefined, ParameterStyle>([
   ['pipes', 'pipeDelimited'],
 ]);
 
-export function readLocation(node: Node): string | undefined {
+export function readLocation(node: SpecNode): string | undefined {
   return readText(node, 'in')?.toLowerCase();
 }
 
 /** The path's parameters, each replaced by the operation's of the same name and location. */
-export function mergeParameters(pathItem: Node, operation: Node): Node[] {
-  const nodes = [pathItem, operation].flatMap((owner) => listItems(getNode(owner, 'parameters'))).map(follow);
+export function mergeParameters(pathItem: SpecNode, operation: SpecNode): SpecNode[] {
+  const nodes = [pathItem, operation]
+    .flatMap((owner) => listItems(getNode(owner, 'parameters')))
+    .map(followReference);
   return [
     ...new Map(nodes.map((node) => [`${readLocation(node)} ${readText(node, 'name')}`, node])).values(),
   ];
 }
 
 /** Swagger 2.0 writes a schema's keywords on the parameter itself. */
-export function readParameterSchema(node: Node): Schema {
+export function readParameterSchema(node: SpecNode): Schema {
   if (has(node, 'schema') || !isJsonObject(node.value)) return readSchema(getNode(node, 'schema'));
   const { description, deprecated, required, example, examples, ...keywords } = node.value;
   return readSchema({ ...node, value: keywords });
 }
 
 /** Swagger 2.0's `collectionFormat`, whose default is `csv`, as a style. */
-export function readCollectionFormat(node: Node): { style?: ParameterStyle; explode?: boolean } {
+export function readCollectionFormat(node: SpecNode): { style?: ParameterStyle; explode?: boolean } {
   const format = readText(node, 'collectionFormat');
   if (!isSwagger(node.root) || (!format && readText(node, 'type') !== 'array')) return {};
   return { style: DELIMITED_STYLES.get(format), explode: format === 'multi' };
 }
 
-export function readParameter(node: Node, name: string, location: ParameterLocation): Parameter {
+export function readParameter(node: SpecNode, name: string, location: ParameterLocation): Parameter {
   const [content] = readContent(node, { isHeader: location === 'header' });
   const collection = readCollectionFormat(node);
   const style =
@@ -95,21 +97,21 @@ export function readParameter(node: Node, name: string, location: ParameterLocat
 }
 
 /** The `headers` of a response or of a multipart body's part. */
-export function readHeaders(owner: Node): Parameter[] {
+export function readHeaders(owner: SpecNode): Parameter[] {
   return listEntries(getNode(owner, 'headers')).map(([name, node]) =>
-    readParameter(follow(node), name, 'header'),
+    readParameter(followReference(node), name, 'header'),
   );
 }
 
 /** 3.2's `querystring` is the whole query as one value. Each member of a form is an ordinary query parameter. */
-function readQueryString(node: Node): Parameter[] {
+function readQueryString(node: SpecNode): Parameter[] {
   const parameter = readParameter(node, readText(node, 'name') ?? 'query', 'query');
   if (parameter.mediaType && !isForm(parameter.mediaType)) return [parameter];
   const { mediaType, wholeQuery, description, externalExamples, ...form } = parameter;
   const resolve = createResolver(node);
   const { properties, required, allOf, oneOf, anyOf, additionalProperties } =
     resolve(form.schema) ?? form.schema;
-  // An exploded object spells the same query.
+  // Such a schema cannot be split into parameters, but as an exploded object it gives the same query.
   if (!properties?.size || (allOf ?? oneOf ?? anyOf ?? additionalProperties))
     return [dropUndefined({ ...form, description, externalExamples })];
 
@@ -134,7 +136,7 @@ function readQueryString(node: Node): Parameter[] {
   );
 }
 
-export function readParameters(nodes: Node[]): Parameter[] {
+export function readParameters(nodes: SpecNode[]): Parameter[] {
   return nodes.flatMap((node) => {
     if (readLocation(node) === 'querystring') return readQueryString(node);
     const name = readText(node, 'name');
@@ -144,7 +146,7 @@ export function readParameters(nodes: Node[]): Parameter[] {
 }
 
 /** Gives each `{variable}` of the path a parameter, since no call can be made without it. */
-export function addPathVariables(parameters: Parameter[], path: string, operation: Node): Parameter[] {
+export function addPathVariables(parameters: Parameter[], path: string, operation: SpecNode): Parameter[] {
   const variables = new Set([...path.matchAll(/\{([^{}]+)\}/g)].map(([, name = '']) => name));
   const undeclared = [...variables]
     .filter((name) => !parameters.some((parameter) => parameter.in === 'path' && parameter.name === name))

@@ -16,7 +16,7 @@ import {
   readText,
   readTexts,
   toText,
-  type Node,
+  type SpecNode,
 } from './node';
 
 /** JSON Schema's types, and the names that hand-written specs give them, with the format that each implies. */
@@ -39,9 +39,9 @@ const TYPES = new Map<string, [JsonType, string?]>([
 
 const XML_NODE_TYPES = ['element', 'attribute', 'text', 'cdata', 'none'] as const;
 
-const orNothing = <T>(list: T[]): T[] | undefined => (list.length > 0 ? list : undefined);
+const undefinedIfEmpty = <T>(list: T[]): T[] | undefined => (list.length > 0 ? list : undefined);
 const toMap = <T>(entries: [string, T][]): Map<string, T> | undefined =>
-  orNothing(entries) && new Map(entries);
+  undefinedIfEmpty(entries) && new Map(entries);
 
 /** The key in `Document.schemas` of what a bundled `$ref`, or a name in a discriminator's mapping, leads to. */
 function readSchemaName(root: Json, reference: string): string {
@@ -49,7 +49,7 @@ function readSchemaName(root: Json, reference: string): string {
   return decodePercents(findKeys(root, reference)?.at(-1) ?? getWantedName(reference));
 }
 
-function readNumber(node: Node, key: string): number | bigint | undefined {
+function readNumber(node: SpecNode, key: string): number | bigint | undefined {
   const value = getMember(node.value, key);
   if (typeof value === 'bigint') return value;
   if (typeof value === 'string' && /^-?\d+$/.test(value)) return readInteger(value);
@@ -57,7 +57,7 @@ function readNumber(node: Node, key: string): number | bigint | undefined {
   return typeof number === 'number' && Number.isFinite(number) ? number : undefined;
 }
 
-function readConstraint(node: Node, name: ConstraintName): Constraints[ConstraintName] {
+function readConstraint(node: SpecNode, name: ConstraintName): Constraints[ConstraintName] {
   const { holds } = CONSTRAINTS[name];
   if (holds === 'text') return readText(node, name);
   if (holds === 'flag') return readFlag(node, name) || undefined;
@@ -66,7 +66,7 @@ function readConstraint(node: Node, name: ConstraintName): Constraints[Constrain
   return (holds === 'step' ? number > 0 : number >= 0) ? Number(number) : undefined;
 }
 
-function readConstraints(node: Node): Constraints | undefined {
+function readConstraints(node: SpecNode): Constraints | undefined {
   const stated = CONSTRAINT_NAMES.filter((name) => has(node, name));
   if (stated.length === 0) return undefined;
   const constraints: Constraints = Object.fromEntries(
@@ -85,11 +85,11 @@ function readConstraints(node: Node): Constraints | undefined {
   return Object.keys(present).length > 0 ? present : undefined;
 }
 
-function readFlags(node: Node): Flags {
+function readFlags(node: SpecNode): Flags {
   return Object.fromEntries(FLAGS.filter((flag) => readFlag(node, flag)).map((flag) => [flag, true]));
 }
 
-function readXml(owner: Node): Xml | undefined {
+function readXml(owner: SpecNode): Xml | undefined {
   if (!has(owner, 'xml')) return undefined;
   const node = getNode(owner, 'xml');
   const implied = readFlag(node, 'attribute')
@@ -106,22 +106,22 @@ function readXml(owner: Node): Xml | undefined {
 }
 
 /** Generators write an enum's names and descriptions as a list in the values' order, or as a map by value. */
-function readEnumLabel(node: Node, keys: string[], value: Json, index: number): string | undefined {
+function readEnumLabel(node: SpecNode, keys: string[], value: Json, index: number): string | undefined {
   const labels = keys.map((key) => getMember(node.value, key)).find(Boolean);
   return toText(Array.isArray(labels) ? labels[index] : getMember(labels, formatText(value))) || undefined;
 }
 
-function listEnum(node: Node): Json[] {
+function listEnum(node: SpecNode): Json[] {
   const constant = getMember(node.value, 'const');
   return constant === undefined
     ? listItems(getNode(node, 'enum')).map(({ value }) => value ?? null)
     : [constant];
 }
 
-function readEnum(node: Node, values: Json[], fit: (value: Json) => Json): EnumValue[] | undefined {
+function readEnum(node: SpecNode, values: Json[], convert: (value: Json) => Json): EnumValue[] | undefined {
   const members = values.map((value, index) =>
     dropUndefined({
-      value: fit(value),
+      value: convert(value),
       name: readEnumLabel(node, ['x-enumNames', 'x-enum-varnames'], value, index),
       description: readEnumLabel(node, ['x-enum-descriptions', 'x-enumDescriptions'], value, index),
     }),
@@ -131,17 +131,17 @@ function readEnum(node: Node, values: Json[], fit: (value: Json) => Json): EnumV
     const key = formatJson(member.value);
     if (member.value !== null && !distinct.has(key)) distinct.set(key, member);
   }
-  return orNothing([...distinct.values()]);
+  return undefinedIfEmpty([...distinct.values()]);
 }
 
-function readContentFormat(node: Node): string | undefined {
+function readContentFormat(node: SpecNode): string | undefined {
   if (has(node, 'contentEncoding'))
     return readText(node, 'contentEncoding') === 'base64' ? 'byte' : undefined;
   const mediaType = readText(node, 'contentMediaType');
   return mediaType && !/^text\/|json|xml|yaml|jwt/.test(mediaType) ? 'binary' : undefined;
 }
 
-function readExamples(node: Node): Json[] {
+function readExamples(node: SpecNode): Json[] {
   const examples = getNode(node, 'examples');
   const listed = isJsonObject(examples.value)
     ? Object.values(examples.value).map((example) => getMember(example, 'value') ?? example)
@@ -150,23 +150,23 @@ function readExamples(node: Node): Json[] {
   return lone === null ? listed : [lone, ...listed];
 }
 
-function readRequired(node: Node, properties: [string, Node][]): string[] | undefined {
+function readRequired(node: SpecNode, properties: [string, SpecNode][]): string[] | undefined {
   const listed = readFlag(node, 'required') === undefined ? readTexts(node, 'required') : [];
   const marked = properties.filter(([, property]) => getMember(property.value, 'required') === true);
-  return orNothing([...new Set([...listed, ...marked.map(([name]) => name)])]);
+  return undefinedIfEmpty([...new Set([...listed, ...marked.map(([name]) => name)])]);
 }
 
-function readSubschema(node: Node, key: string): Schema | undefined {
+function readSubschema(node: SpecNode, key: string): Schema | undefined {
   return has(node, key) ? readSchema(getNode(node, key)) : undefined;
 }
 
-function readOtherProperties(node: Node, key: string): Schema | false | undefined {
+function readOtherProperties(node: SpecNode, key: string): Schema | false | undefined {
   if (!has(node, key)) return undefined;
   const others = getNode(node, key);
   return isJsonObject(others.value) ? readSchema(others) : readFlag(node, key) && { pointer: others.pointer };
 }
 
-function readContains(node: Node): Schema['contains'] {
+function readContains(node: SpecNode): Schema['contains'] {
   const schema = readSubschema(node, 'contains');
   if (!schema) return undefined;
   const max = readNumber(node, 'maxContains');
@@ -174,7 +174,7 @@ function readContains(node: Node): Schema['contains'] {
   return max === undefined ? { schema, min } : { schema, min, max: Number(max) };
 }
 
-function readConditions(node: Node): Schema['conditions'] {
+function readConditions(node: SpecNode): Schema['conditions'] {
   const dependent = ['dependentRequired', 'dependentSchemas', 'dependencies']
     .filter((key) => has(node, key))
     .flatMap((key) => listEntries(getNode(node, key)))
@@ -185,10 +185,10 @@ function readConditions(node: Node): Schema['conditions'] {
   const test = readSubschema(node, 'if');
   const [then, otherwise] = [readSubschema(node, 'then'), readSubschema(node, 'else')];
   const stated = test && (then ?? otherwise) ? [dropUndefined({ if: test, then, else: otherwise })] : [];
-  return orNothing([...stated, ...dependent]);
+  return undefinedIfEmpty([...stated, ...dependent]);
 }
 
-function readDiscriminator(node: Node): Schema['discriminator'] {
+function readDiscriminator(node: SpecNode): Schema['discriminator'] {
   const discriminator = getNode(node, 'discriminator');
   const property = toText(discriminator.value) ?? readText(discriminator, 'propertyName');
   if (!property) return undefined;
@@ -204,9 +204,9 @@ function readDiscriminator(node: Node): Schema['discriminator'] {
   });
 }
 
-function readSchemas(node: Node, key: string): Schema[] | undefined {
+function readSchemas(node: SpecNode, key: string): Schema[] | undefined {
   if (!has(node, key)) return undefined;
-  return orNothing(
+  return undefinedIfEmpty(
     listItems(getNode(node, key))
       .filter(({ value }) => value !== null)
       .map(readSchema),
@@ -214,7 +214,7 @@ function readSchemas(node: Node, key: string): Schema[] | undefined {
 }
 
 /** OpenAPI 3.0 has no null type, so schemars and zod-to-openapi write that branch as `{ nullable: true }`. */
-function readBranches(node: Node, key: 'oneOf' | 'anyOf'): Schema[] | undefined {
+function readBranches(node: SpecNode, key: 'oneOf' | 'anyOf'): Schema[] | undefined {
   const isOnlyNullable = (branch: Schema): boolean =>
     branch.nullable === true &&
     Object.keys(branch).every((name) => ['pointer', 'nullable', 'title', 'description'].includes(name));
@@ -223,23 +223,23 @@ function readBranches(node: Node, key: 'oneOf' | 'anyOf'): Schema[] | undefined 
   );
 }
 
-function readSchemaMap(entries: [string, Node][]): Map<string, Schema> | undefined {
+function readSchemaMap(entries: [string, SpecNode][]): Map<string, Schema> | undefined {
   return toMap(entries.map(([name, schema]) => [name, readSchema(schema)]));
 }
 
-/** swagger-core writes the values that a list's items may take on the list. */
+/** swagger-core puts the `enum` of an array's items on the array itself. */
 function moveEnumToItems(schema: Schema): Schema {
   if (schema.types?.join() !== 'array' || !schema.enum) return schema;
   const { enum: values, items = { pointer: schema.pointer }, ...list } = schema;
   if (values.some(({ value }) => Array.isArray(value))) return schema;
-  const fitted = values.map((entry) => ({
+  const converted = values.map((entry) => ({
     ...entry,
     value: convertScalar(entry.value, items.types?.join() ?? '') ?? entry.value,
   }));
-  return { ...list, items: items.ref === undefined ? { enum: fitted, ...items } : items };
+  return { ...list, items: items.ref === undefined ? { enum: converted, ...items } : items };
 }
 
-export function readSchema(node: Node): Schema {
+export function readSchema(node: SpecNode): Schema {
   const { value, pointer } = node;
   if (value === false) return { pointer, not: { pointer } };
   if (typeof value === 'string' && TYPES.has(value)) return readSchema({ ...node, value: { type: value } });
@@ -252,7 +252,7 @@ export function readSchema(node: Node): Schema {
   const types = [...new Set(known.map(([type]) => type))];
   const values = listEnum(node);
   const isOnlyNull = written.includes('null') || (values.length > 0 && values.every((item) => item === null));
-  const fit = (item: Json): Json => convertScalar(item, types.join()) ?? item;
+  const convert = (item: Json): Json => convertScalar(item, types.join()) ?? item;
   const properties = listEntries(getNode(node, 'properties'));
   const isTuple = Array.isArray(value.items);
   const names = readSubschema(node, 'propertyNames');
@@ -263,7 +263,7 @@ export function readSchema(node: Node): Schema {
     dynamicRef: readText(node, '$dynamicRef')?.replace(/^.*#/, ''),
     dynamicAnchor: readText(node, '$dynamicAnchor'),
     defs: readSchemaMap(listEntries(getNode(node, '$defs'))),
-    types: isOnlyNull ? types : orNothing(types),
+    types: isOnlyNull ? types : undefinedIfEmpty(types),
     nullable:
       readFlag(node, 'nullable') ||
       readFlag(node, 'x-nullable') ||
@@ -278,9 +278,9 @@ export function readSchema(node: Node): Schema {
     externalDocs: has(node, 'externalDocs') ? readExternalDocs(node) : undefined,
     xml: readXml(node),
     ...readFlags(node),
-    default: value.default === undefined ? undefined : fit(value.default),
-    examples: orNothing(readExamples(node).map(fit)),
-    enum: readEnum(node, values, fit),
+    default: value.default === undefined ? undefined : convert(value.default),
+    examples: undefinedIfEmpty(readExamples(node).map(convert)),
+    enum: readEnum(node, values, convert),
     constraints: readConstraints(node),
     properties: readSchemaMap(properties),
     required: readRequired(node, properties),

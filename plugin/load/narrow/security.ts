@@ -4,7 +4,7 @@ import { getSecuritySection } from '../tree/grammar';
 import { decodePercents, getAt, splitPointer } from '../tree/pointer';
 import {
   dropUndefined,
-  follow,
+  followReference,
   getNode,
   listEntries,
   listItems,
@@ -12,7 +12,7 @@ import {
   readText,
   readTexts,
   toText,
-  type Node,
+  type SpecNode,
 } from './node';
 
 const FLOWS = new Map<string | undefined, OAuthFlow['kind']>([
@@ -26,7 +26,7 @@ const FLOWS = new Map<string | undefined, OAuthFlow['kind']>([
   ['accessCode', 'authorizationCode'],
 ]);
 
-function readFlow(name: string | undefined, node: Node): OAuthFlow[] {
+function readFlow(name: string | undefined, node: SpecNode): OAuthFlow[] {
   const kind = FLOWS.get(name);
   if (!kind) return [];
   const scopes = listEntries(getNode(node, 'scopes')).map(([scope, { value }]) => ({
@@ -38,7 +38,7 @@ function readFlow(name: string | undefined, node: Node): OAuthFlow[] {
   return [dropUndefined({ kind, authorizationUrl, tokenUrl, refreshUrl, scopes })];
 }
 
-function readScheme(name: string, node: Node): SecurityScheme | undefined {
+function readScheme(name: string, node: SpecNode): SecurityScheme | undefined {
   const common = {
     name,
     description: readText(node, 'description'),
@@ -81,20 +81,20 @@ function readScheme(name: string, node: Node): SecurityScheme | undefined {
   }
 }
 
-export function readSecuritySchemes(root: Node): SecurityScheme[] {
+export function readSecuritySchemes(root: SpecNode): SecurityScheme[] {
   return listEntries(getSecuritySection(root.root).reduce(getNode, root))
-    .flatMap(([name, node]) => readScheme(name, follow(node)) ?? [])
+    .flatMap(([name, node]) => readScheme(name, followReference(node)) ?? [])
     .map(dropUndefined);
 }
 
 /** 3.2 lets a requirement name its scheme by a URI, unless a scheme has that very name. */
-function toSchemeName(key: string, owner: Node): string {
+function toSchemeName(key: string, owner: SpecNode): string {
   const section = getSecuritySection(owner.root);
   if (!key.includes('#/') || getAt(owner.root, [...section, key]) !== undefined) return key;
   return splitPointer(decodePercents(key.slice(key.indexOf('#')))).at(-1) ?? key;
 }
 
-export function readSecurity(owner: Node): SecurityRequirement[][] {
+export function readSecurity(owner: SpecNode): SecurityRequirement[][] {
   return listItems(getNode(owner, 'security'))
     .filter(({ value }) => isJsonObject(value))
     .map((node) =>

@@ -4,19 +4,19 @@ import type { Parameter, ParameterStyle, PartEncoding, Schema } from '../documen
 import { setMember } from '../tree/collections';
 import { decodePercents } from '../tree/pointer';
 
-type Serialization = Pick<Parameter, 'name' | 'in' | 'style' | 'explode' | 'mediaType' | 'wholeQuery'>;
+type ParameterFormat = Pick<Parameter, 'name' | 'in' | 'style' | 'explode' | 'mediaType' | 'wholeQuery'>;
 
 /** Follows a schema's `$ref`. */
-export type Resolve = (schema: Schema | undefined) => Schema | undefined;
+export type ResolveReference = (schema: Schema | undefined) => Schema | undefined;
 
-type Pair = [name: string, value: string];
+type NameAndValue = [name: string, value: string];
 
 const DELIMITERS: Partial<Record<ParameterStyle, RegExp>> = {
   spaceDelimited: /%20|[ +]/,
   pipeDelimited: /%7C|\|/i,
 };
 
-function splitPairs(text: string, separator: RegExp | string): Pair[] {
+function splitPairs(text: string, separator: RegExp | string): NameAndValue[] {
   return text
     .split(separator)
     .filter(Boolean)
@@ -29,7 +29,7 @@ function toScalar(text: string, schema: Schema | undefined): Json {
 }
 
 /** `page[size]=10` is `{ page: { size: '10' } }`. */
-function nestPairs(pairs: Pair[]): JsonObject {
+function nestPairs(pairs: NameAndValue[]): JsonObject {
   const root: JsonObject = {};
   for (const [name, value] of pairs) {
     const keys = name.split(/[[\]]+/).filter(Boolean);
@@ -43,21 +43,21 @@ function nestPairs(pairs: Pair[]): JsonObject {
   return root;
 }
 
-function fitMembers(value: Json, schema: Schema | undefined, resolve: Resolve): Json {
+function convertMembers(value: Json, schema: Schema | undefined, resolve: ResolveReference): Json {
   if (!isJsonObject(value)) return typeof value === 'string' ? toScalar(value, schema) : value;
   return Object.fromEntries(
     Object.entries(value).map(([key, member]) => [
       key,
-      fitMembers(member, resolve(schema?.properties?.get(key)), resolve),
+      convertMembers(member, resolve(schema?.properties?.get(key)), resolve),
     ]),
   );
 }
 
 export function decodeParameter(
   text: string,
-  parameter: Serialization,
+  parameter: ParameterFormat,
   written: Schema | undefined,
-  resolve: Resolve,
+  resolve: ResolveReference,
 ): Json {
   const { name, style, explode, mediaType } = parameter;
   const schema = resolve(written);
@@ -65,20 +65,21 @@ export function decodeParameter(
   const decode = (piece: string): string =>
     isEncoded ? decodePercents(parameter.in === 'query' ? piece.replaceAll('+', ' ') : piece) : piece;
   const hasName = style !== 'simple' && style !== 'label' && !parameter.wholeQuery && text.includes('=');
-  const pairs: Pair[] = hasName
+  const pairs: NameAndValue[] = hasName
     ? splitPairs(text.replace(/^\?/, ''), parameter.in === 'query' ? '&' : /; ?|&/)
     : [[name, style === 'label' ? text.replace(/^\./, '') : text]];
   const whole = pairs[0]?.[1] ?? '';
 
   if (mediaType) return (mediaType.includes('json') ? parseJson(decode(whole)) : undefined) ?? decode(whole);
-  if (style === 'deepObject') return fitMembers(Object.values(nestPairs(pairs))[0] ?? {}, schema, resolve);
+  if (style === 'deepObject')
+    return convertMembers(Object.values(nestPairs(pairs))[0] ?? {}, schema, resolve);
   const delimiter = DELIMITERS[style] ?? (style === 'label' && explode ? '.' : ',');
   const pieces = hasName && explode ? pairs.map(([, value]) => value) : whole.split(delimiter);
   if (schema?.items || schema?.types?.includes('array'))
     return pieces.map((piece) => toScalar(decode(piece), resolve(schema.items)));
   if (!schema?.properties && !schema?.types?.includes('object')) return toScalar(decode(whole), schema);
 
-  const alternating = pieces.flatMap((key, at): Pair[] =>
+  const alternating = pieces.flatMap((key, at): NameAndValue[] =>
     at % 2 ? [] : [[decode(key), pieces[at + 1] ?? '']],
   );
   const members = !explode ? alternating : hasName ? pairs : splitPairs(whole, delimiter);
@@ -92,7 +93,7 @@ export function decodeForm(
   text: string,
   schema: Schema | undefined,
   encodings: PartEncoding[],
-  resolve: Resolve,
+  resolve: ResolveReference,
 ): Json {
   const pairs = text.trim().split('&').filter(Boolean);
   const getName = (pair: string): string => decodePercents(pair.split('=')[0]!).replace(/\[.*/s, '');

@@ -10,7 +10,7 @@ import {
   readFlag,
   readText,
   readTexts,
-  type Node,
+  type SpecNode,
 } from './node';
 import { readCollectionFormat, readLocation, readParameterSchema } from './parameters';
 import { readSchema } from './schema';
@@ -18,11 +18,11 @@ import { readSchema } from './schema';
 const MULTIPART = 'multipart/form-data';
 const FORM = 'application/x-www-form-urlencoded';
 
-function listMediaTypes(operation: Node, key: 'consumes' | 'produces'): string[] {
+function listMediaTypes(operation: SpecNode, key: 'consumes' | 'produces'): string[] {
   return [...new Set(readTexts(has(operation, key) ? operation : getRoot(operation), key))];
 }
 
-function readFormField(node: Node): Schema {
+function readFormField(node: SpecNode): Schema {
   const examples = readExamples(node).map(({ value }) => value);
   const schema = readParameterSchema(node);
   return dropUndefined({
@@ -32,7 +32,7 @@ function readFormField(node: Node): Schema {
   });
 }
 
-function readForm(operation: Node, nodes: Node[]): RequestBody {
+function readForm(operation: SpecNode, nodes: SpecNode[]): RequestBody {
   const fields = nodes.map((node) => ({
     node,
     name: readText(node, 'name') ?? '',
@@ -69,7 +69,7 @@ function readForm(operation: Node, nodes: Node[]): RequestBody {
   };
 }
 
-export function readSwaggerBody(operation: Node, parameters: Node[]): RequestBody | undefined {
+export function readSwaggerBody(operation: SpecNode, parameters: SpecNode[]): RequestBody | undefined {
   const body = parameters.findLast((node) => readLocation(node) === 'body');
   const fields = parameters.filter((node) => readLocation(node) === 'formdata' && readText(node, 'name'));
   if (!body) return fields.length > 0 ? readForm(operation, fields) : undefined;
@@ -91,7 +91,7 @@ export function readSwaggerBody(operation: Node, parameters: Node[]): RequestBod
   });
 }
 
-export function readSwaggerContent(operation: Node, response: Node): Content[] {
+export function readSwaggerContent(operation: SpecNode, response: SpecNode): Content[] {
   const schema = has(response, 'schema') ? readSchema(getNode(response, 'schema')) : undefined;
   const examples = new Map(listEntries(getNode(response, 'examples')).filter(([type]) => type.includes('/')));
   const mediaTypes = new Set([...(schema ? listMediaTypes(operation, 'produces') : []), ...examples.keys()]);
@@ -117,7 +117,7 @@ function guessScheme(host: string): string {
 }
 
 /** The servers of the document, or of an operation with `schemes` of its own. */
-export function readSwaggerServers(owner: Node): Server[] {
+export function readSwaggerServers(owner: SpecNode): Server[] {
   const host = readText(getRoot(owner), 'host')?.replace(/\/+$/, '');
   const basePath = `/${readText(getRoot(owner), 'basePath') ?? ''}`.replace(/^\/+/, '/').replace(/\/+$/, '');
   if (!host) return basePath ? [{ url: basePath }] : [];

@@ -1,7 +1,7 @@
 /** Reads an OpenAPI Overlay document. Whatever is unclear is an error, since the overlay may be there to hide something. */
 import { formatText, getMember, isJsonObject, type Json } from '../../json';
 import { Refusal } from '../limits';
-import type { Source } from '../parse/source';
+import type { SourceFile } from '../parse/source';
 import { compileQuery, type Query } from './jsonpath';
 
 export type Action = {
@@ -12,7 +12,7 @@ export type Action = {
 
 const MEMBERS = ['target', 'description', 'update', 'copy', 'remove'];
 
-function readAction(action: Json, keys: string[], { locate }: Source): Action {
+function readAction(action: Json, keys: string[], { locate }: SourceFile): Action {
   const refuse = (key: string, message: string, remedy?: string): Refusal =>
     new Refusal(locate([...keys, key]), message, remedy);
   function readQuery(key: string): Query {
@@ -38,7 +38,7 @@ function readAction(action: Json, keys: string[], { locate }: Source): Action {
 }
 
 /** Throws a `Refusal` at the first mistake. */
-export function readActions(overlay: Source): Action[] {
+export function readActions(overlay: SourceFile): Action[] {
   const { root, file, locate } = overlay;
   const version = getMember(root, 'overlay');
   if (version === undefined) {

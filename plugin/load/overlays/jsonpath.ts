@@ -37,11 +37,11 @@ export function compileQuery(path: string, locate: () => Position): Query {
   const bracketed = toBracketForm(path);
   const mistake = findMistake(bracketed);
   if (mistake !== undefined || bracketed !== path || !path.startsWith('$')) {
-    const isMended = mistake === undefined && path.startsWith('$');
+    const hasCorrection = mistake === undefined && path.startsWith('$');
     throw new Refusal(
       locate(),
-      `"${path}" is not valid JSONPath: ${mistake ?? (isMended ? 'a name after a dot may have only letters, digits and "_", and no digit first' : 'it must start with "$"')}.`,
-      isMended
+      `"${path}" is not valid JSONPath: ${mistake ?? (hasCorrection ? 'a name after a dot may have only letters, digits and "_", and no digit first' : 'it must start with "$"')}.`,
+      hasCorrection
         ? `Write it as ${bracketed}`
         : "Follow RFC 9535, as in $.paths['/pets'].get.parameters[?@.name == 'id'].",
     );

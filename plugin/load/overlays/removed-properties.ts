@@ -6,7 +6,7 @@ import { formatText, getMember, isJsonObject, type Json, type JsonObject } from 
 import { censorExamples } from '../audience/examples';
 import { listMentions, removeMentions } from '../audience/mentions';
 import { removeHiddenProperties } from '../audience/properties';
-import { judgeVisibility } from '../audience/visibility';
+import { createVisibility } from '../audience/visibility';
 import { listMembers, removeWhere, toList } from '../tree/collections';
 import { walk } from '../tree/grammar';
 import { getAt } from '../tree/pointer';
@@ -66,7 +66,7 @@ export function eraseRemovedProperties(root: JsonObject): void {
     schema.allOf = [...toList(schema.allOf), part];
   }
   const hidden = new Set(hiddenParts.values());
-  const visibility = judgeVisibility(root, (object) => hidden.has(object));
+  const visibility = createVisibility(root, (object) => hidden.has(object));
   const mentions = listMentions(root);
   censorExamples(visibility);
   removeHiddenProperties(visibility);

@@ -3,7 +3,7 @@ import { analyse } from 'chardet';
 import type { Diagnostic } from '../../diagnostics';
 import { Refusal } from '../limits';
 
-/** The code pages that are detected, each with the bytes of text it takes. Short GBK text can pass for the last three. */
+/** The code pages that are detected, each with the fewest bytes of text needed. Short GBK text looks like the last three. */
 const MIN_SAMPLE_BYTES = new Map([
   ['GB18030', 24],
   ['Shift_JIS', 24],

@@ -4,13 +4,13 @@ import type { Json } from '../../json';
 import { getChild } from '../tree/pointer';
 import { parseYaml } from './yaml';
 
-export interface Mark {
+interface TextPosition {
   line: number;
   column: number;
   offset: number;
 }
 
-interface ParsedNode extends Mark {
+interface ParsedNode extends TextPosition {
   value?: Json;
   isKey?: boolean;
   children: ParsedNode[];
@@ -19,24 +19,24 @@ interface ParsedNode extends Mark {
 /** Where each member of a file starts. It costs a second parse, so it is made only when something is wrong. */
 export interface Positions {
   root: Json | undefined;
-  /** The mark of the deepest of `keys` that is written in the file. */
-  find: (keys: string[]) => Mark | undefined;
+  /** The position of the deepest of `keys` that is written in the file. */
+  find: (keys: string[]) => TextPosition | undefined;
   /** Keys written twice with different values. */
-  conflicts: (Mark & { key: string })[];
+  conflicts: (TextPosition & { key: string })[];
 }
 
 const COLON = /[ \t]*:/y;
 
 export function indexPositions(text: string): Positions {
-  const members = new Map<Json | undefined, Map<string, Mark>>();
+  const members = new Map<Json | undefined, Map<string, TextPosition>>();
   const conflicts: Positions['conflicts'] = [];
   const open: ParsedNode[] = [];
 
-  function markMembers({ value, children }: ParsedNode): Map<string, Mark> {
-    const marks = new Map<string, Mark>();
+  function locateMembers({ value, children }: ParsedNode): Map<string, TextPosition> {
+    const positions = new Map<string, TextPosition>();
     const values = new Map<string, Json | undefined>();
     children.forEach(({ line, column, offset, isKey, value: name }, index) => {
-      if (Array.isArray(value)) marks.set(String(index), { line, column, offset });
+      if (Array.isArray(value)) positions.set(String(index), { line, column, offset });
       if (Array.isArray(value) || !isKey || (typeof name === 'object' && name !== null)) return;
       const key = String(name);
       const member = children[index + 1]?.value;
@@ -44,13 +44,14 @@ export function indexPositions(text: string): Positions {
         conflicts.push({ line, column, offset, key });
       }
       values.set(key, member);
-      marks.set(key, { line, column, offset });
+      positions.set(key, { line, column, offset });
     });
     // What a merge key brings in is written at its anchor.
     for (const merged of [values.get('<<')].flat()) {
-      for (const [key, mark] of members.get(merged) ?? []) if (!marks.has(key)) marks.set(key, mark);
+      for (const [key, position] of members.get(merged) ?? [])
+        if (!positions.has(key)) positions.set(key, position);
     }
-    return marks;
+    return positions;
   }
 
   const [root] = parseYaml(text, {
@@ -66,21 +67,21 @@ export function indexPositions(text: string): Positions {
       COLON.lastIndex = position;
       node.isKey = COLON.test(input);
       if (typeof result === 'object' && result !== null && node.children.length > 0 && !members.has(result)) {
-        members.set(result, markMembers(node));
+        members.set(result, locateMembers(node));
       }
       node.children = [];
       open.at(-1)?.children.push(node);
     },
   });
 
-  function find(keys: string[]): Mark | undefined {
+  function find(keys: string[]): TextPosition | undefined {
     let value = root;
-    let mark: Mark | undefined;
+    let position: TextPosition | undefined;
     for (const key of keys) {
-      mark = members.get(value)?.get(key) ?? mark;
+      position = members.get(value)?.get(key) ?? position;
       value = getChild(value, key);
     }
-    return mark;
+    return position;
   }
   return { root, find, conflicts };
 }

@@ -5,26 +5,28 @@ import { decodeText } from './encoding';
 import { blankComments, hasDuplicateKeys, parseJsonFile } from './json';
 import { Refusal } from '../limits';
 import { indexPositions, warnOfDuplicateKeys, type Positions } from './positions';
-import { surveyTree, type Survey } from './survey';
+import { checkTreeLimits } from './tree-limits';
 import { explainSyntax } from './syntax-errors';
 import { parseYaml } from './yaml';
 
 /** One parsed file: a spec, or a fragment of one. */
-export interface Source extends Survey {
+export interface SourceFile {
   /** A `file:` or `http:` URL, for resolving references. It may be private, so messages use `file`. */
   location: string;
   file: string;
   format: 'yaml' | 'json';
   root: Json;
+  /** How many values the file holds once its aliases are written out. */
+  size: number;
   warnings: Diagnostic[];
   locate: (keys: string[]) => Position;
   /** Whether an overlay removed anything from it. */
   hasRemovals?: boolean;
 }
 
-type Parsed = Pick<Source, 'format' | 'root' | 'warnings'> & { text: string; positions?: Positions };
+type Parsed = Pick<SourceFile, 'format' | 'root' | 'warnings'> & { text: string; positions?: Positions };
 
-function parseAsYaml(text: string, file: string, format: Source['format']): Parsed {
+function parseAsYaml(text: string, file: string, format: SourceFile['format']): Parsed {
   try {
     const [root = null, ...others] = parseYaml(text);
     if (others.length === 0) return { format, text, root, warnings: [] };
@@ -53,7 +55,7 @@ function parseText(text: string, file: string, isEncodingGuessed: boolean): Pars
     return { format, text, root, positions, warnings: positions ? warnOfDuplicateKeys(positions, file) : [] };
   }
   try {
-    // YAML's flow style takes in JSON with trailing commas, and its parser says where a mistake is.
+    // YAML's flow style accepts JSON with trailing commas, and its parser says where a mistake is.
     return parseAsYaml(isJson ? blankComments(text) : text, file, format);
   } catch (error) {
     throw explainSyntax(error, { file, format, text, isEncodingGuessed });
@@ -81,7 +83,7 @@ function restoreVersion(root: Json, text: string, getPositions: () => Positions)
   info.version = spellings.find((match) => match.index >= offset)?.[1] ?? String(info.version);
 }
 
-/** Ends the location of a file that is wanted as text, whatever its extension: the source of a code sample. */
+/** Appended to a file's location to read it as plain text, whatever its extension. Code samples use this. */
 export const AS_TEXT = '#text';
 
 function isPlainText(location: string, text: string): boolean {
@@ -90,7 +92,7 @@ function isPlainText(location: string, text: string): boolean {
 }
 
 /** Throws a `Refusal` for what cannot be read. */
-export function parseSource(bytes: Buffer, location: string, file: string, charset?: string): Source {
+export function parseSource(bytes: Buffer, location: string, file: string, charset?: string): SourceFile {
   const decoded = decodeText(bytes, file, charset);
   const cleaned = decoded.text.replace(/^\uFEFF+/, '');
   const parsed: Parsed = isPlainText(location, cleaned)
@@ -104,10 +106,10 @@ export function parseSource(bytes: Buffer, location: string, file: string, chars
     return { file, line, column };
   }
 
-  const survey = surveyTree(root, text.length, locate);
+  const size = checkTreeLimits(root, text.length, locate);
   restoreVersion(root, text, getPositions);
   return {
-    ...survey,
+    size,
     location,
     file,
     format,
@@ -118,8 +120,8 @@ export function parseSource(bytes: Buffer, location: string, file: string, chars
 }
 
 export type ReadResult =
-  | { kind: 'read'; source: Source }
-  /** The file is not there, or may not be read: a gap in a spec that refers to it. */
+  | { kind: 'read'; source: SourceFile }
+  /** The file is not there, or may not be read. A spec that refers to it gets a warning. */
   | { kind: 'absent'; reason: string; remedy: string }
   | { kind: 'refused'; diagnostic: Diagnostic };
 

@@ -1,21 +1,27 @@
 import type { Diagnostic, Position } from '../../diagnostics';
 import { getMember, isJsonObject, type Json, type JsonObject } from '../../json';
 import { claimName, toPascalCase } from '../../words';
-import { getItemShape, getMemberShape, getSchemaSection, listSections, type Shape } from '../tree/grammar';
+import {
+  getItemShape,
+  getMemberShape,
+  getSchemaSection,
+  listSections,
+  type MemberShape,
+} from '../tree/grammar';
 import { MAX_ADDED_VALUES, MAX_DEPTH, refuseDepth, refuseExpansion } from '../limits';
 import { describeMissingSchema } from '../mistakes/references';
 import { setMember } from '../tree/collections';
 import { appendPointer, findKeys, formatReference, getAt, joinPointer, splitPointer } from '../tree/pointer';
-import { getWantedName, resolveReference, type Place, type ReadResults } from '.';
+import { getWantedName, resolveReference, type SourcePlace, type ReadResults } from '.';
 import { isFileName } from './identifiers';
-import type { Source } from '../parse/source';
+import type { SourceFile } from '../parse/source';
 
-/** A spec as one tree of its own, in which each `$ref` names a component. */
-export interface Bundle {
+/** A spec and its fragments copied into one tree, in which each `$ref` names a component. */
+export interface BundledSpec {
   root: JsonObject;
   warnings: Diagnostic[];
   /** By name, each schema that was added to the components: where it came from, and where its original stands. */
-  copies: Map<string, { place: Place; original?: string }>;
+  copies: Map<string, { place: SourcePlace; original?: string }>;
   /** The pointers of members that stood beside a `$ref` which was replaced with its target. */
   siblings: Set<string>;
   locate: (pointer: string) => Position;
@@ -25,7 +31,7 @@ const STRUCTURAL_KEYS =
   /^(components|schemas?|definitions|\$defs|properties|paths|responses|content|(all|one|any)Of|\d|\w+\/.+|\*\/\*)$/;
 
 /** `Pet/properties/owner` gives `PetOwner`. */
-function nameSchema({ source, keys }: Place): string {
+function nameSchema({ source, keys }: SourcePlace): string {
   const last = keys.at(-1);
   if (last === undefined) return getWantedName(source.file);
   if (keys.length === 1 || /^(schemas|definitions|\$defs)$/.test(keys.at(-2) ?? '')) return last;
@@ -35,47 +41,54 @@ function nameSchema({ source, keys }: Place): string {
   );
 }
 
-const identify = ({ source, keys }: Place): string => source.location + joinPointer(keys);
-const enter = ({ source, keys }: Place, key: string): Place => ({ source, keys: [...keys, key] });
+const identify = ({ source, keys }: SourcePlace): string => source.location + joinPointer(keys);
+const getChildPlace = ({ source, keys }: SourcePlace, key: string): SourcePlace => ({
+  source,
+  keys: [...keys, key],
+});
 
-/** With `keepBroken`, a `$ref` that leads nowhere is left for a second pass to report, since an overlay may mend it. */
-export function bundleSpec(main: Source, readings: ReadResults, { keepBroken = false } = {}): Bundle {
+/** With `keepBroken`, a `$ref` that leads nowhere is left for a second pass to report, since an overlay may correct it. */
+export function bundleSpec(
+  main: SourceFile,
+  readResults: ReadResults,
+  { keepBroken = false } = {},
+): BundledSpec {
   const schemaSection = getSchemaSection(main.root);
   const sections = new Set(listSections(main.root).map(({ keys }) => joinPointer(keys)));
-  const origins = new Map<string, Place>();
+  const origins = new Map<string, SourcePlace>();
   const warnings = new Map<string, Diagnostic>();
   const names = new Map<string, string>();
   const taken = new Set<string>();
   const ownNames: string[] = [];
-  const hoisted: [name: string, place: Place][] = [];
+  const hoisted: [name: string, place: SourcePlace][] = [];
   const definitions = new Map<string, string>();
   const inlining = new Set<string>();
   const siblingPointers = new Set<string>();
   let depth = 0;
   let budget = MAX_ADDED_VALUES + main.size;
-  for (const reading of readings.values()) {
-    if (reading.kind === 'read' && reading.source !== main) budget += reading.source.size;
+  for (const readResult of readResults.values()) {
+    if (readResult.kind === 'read' && readResult.source !== main) budget += readResult.source.size;
   }
 
-  function warn(reference: string, at: Place, message: string, remedy: string): void {
+  function warn(reference: string, at: SourcePlace, message: string, remedy: string): void {
     const key = at.source.location + reference;
     if (warnings.has(key)) return;
     const position = at.source.locate([...at.keys, '$ref']);
     warnings.set(key, { ...position, severity: 'warning', message, remedy, pointer: joinPointer(at.keys) });
   }
 
-  function isComponent({ source, keys }: Place): boolean {
+  function isComponent({ source, keys }: SourcePlace): boolean {
     return source === main && sections.has(joinPointer(keys.slice(0, -1)));
   }
 
-  /** Keeps the author's spelling where it already leads to the component. */
-  function spell(reference: string, keys: string[]): string {
+  /** The `$ref` to `keys`. The author's own text is kept if it already leads there. */
+  function formatTarget(reference: string, keys: string[]): string {
     const written = reference.startsWith('#/') && findKeys(main.root, reference);
     return written && joinPointer(written) === joinPointer(keys) ? reference : formatReference(keys);
   }
 
-  function referToSchema(reference: string, at: Place): string {
-    const target = resolveReference(reference, at, readings);
+  function referToSchema(reference: string, at: SourcePlace): string {
+    const target = resolveReference(reference, at, readResults);
     const identity = target.kind === 'found' ? identify(target) : `missing ${getWantedName(reference)}`;
     let name = names.get(identity);
     if (name === undefined) {
@@ -87,16 +100,16 @@ export function bundleSpec(main: Source, readings: ReadResults, { keepBroken = f
       const { message, remedy } = describeMissingSchema(reference, target, ownNames, schemaSection);
       warn(reference, at, message, remedy);
     }
-    return spell(reference, [...schemaSection, name]);
+    return formatTarget(reference, [...schemaSection, name]);
   }
 
   /** Names the spec's own schemas first. One that is only a `$ref` to a file gives that file its name. */
   function nameComponents(): void {
-    let section: Place = { source: main, keys: [] };
+    let section: SourcePlace = { source: main, keys: [] };
     for (const key of schemaSection) {
-      section = enter(section, key);
+      section = getChildPlace(section, key);
       const reference = getMember(getAt(section.source.root, section.keys), '$ref');
-      const target = typeof reference === 'string' && resolveReference(reference, section, readings);
+      const target = typeof reference === 'string' && resolveReference(reference, section, readResults);
       if (target && target.kind === 'found') section = target;
     }
     const schemas = getAt(section.source.root, section.keys);
@@ -104,19 +117,25 @@ export function bundleSpec(main: Source, readings: ReadResults, { keepBroken = f
     for (const [name] of entries) {
       taken.add(name);
       ownNames.push(name);
-      names.set(identify(enter(section, name)), name);
+      names.set(identify(getChildPlace(section, name)), name);
       names.set(identify({ source: main, keys: [...schemaSection, name] }), name);
       names.set(`missing ${name}`, name);
     }
     for (const [name, schema] of entries) {
       const reference = getMember(schema, '$ref');
       if (typeof reference !== 'string') continue;
-      const target = resolveReference(reference, enter(section, name), readings);
+      const target = resolveReference(reference, getChildPlace(section, name), readResults);
       if (target.kind === 'found' && !names.has(identify(target))) names.set(identify(target), name);
     }
   }
 
-  function inline(value: JsonObject, target: Place, shape: Shape, at: Place, pointer: string): Json {
+  function inline(
+    value: JsonObject,
+    target: SourcePlace,
+    shape: MemberShape,
+    at: SourcePlace,
+    pointer: string,
+  ): Json {
     const { $ref, ...siblings } = value;
     const identity = identify(target);
     if (inlining.has(identity)) {
@@ -139,11 +158,11 @@ export function bundleSpec(main: Source, readings: ReadResults, { keepBroken = f
   function copyReference(
     value: JsonObject,
     reference: string,
-    shape: Shape,
-    at: Place,
+    shape: MemberShape,
+    at: SourcePlace,
     pointer: string,
   ): Json {
-    const target = resolveReference(reference, at, readings);
+    const target = resolveReference(reference, at, readResults);
     if (target.kind === 'missing' && keepBroken) {
       const isPortable = at.source === main || !URL.canParse(reference, at.source.location);
       const $ref = isPortable ? reference : new URL(reference, at.source.location).href;
@@ -151,8 +170,8 @@ export function bundleSpec(main: Source, readings: ReadResults, { keepBroken = f
     }
     if (shape === 'schema') {
       const name = target.kind === 'found' ? names.get(identify(target)) : undefined;
-      const isItsHome = name !== undefined && pointer === joinPointer([...schemaSection, name]);
-      if (target.kind === 'found' && isItsHome) return inline(value, target, shape, at, pointer);
+      const isOwnDefinition = name !== undefined && pointer === joinPointer([...schemaSection, name]);
+      if (target.kind === 'found' && isOwnDefinition) return inline(value, target, shape, at, pointer);
       return { ...copyMembers(value, shape, at, pointer), $ref: referToSchema(reference, at) };
     }
     if (target.kind === 'missing') {
@@ -163,10 +182,10 @@ export function bundleSpec(main: Source, readings: ReadResults, { keepBroken = f
     if (typeof shape === 'object' || shape === 'other' || !isComponent(target)) {
       return inline(value, target, shape, at, pointer);
     }
-    return { ...copyMembers(value, shape, at, pointer), $ref: spell(reference, target.keys) };
+    return { ...copyMembers(value, shape, at, pointer), $ref: formatTarget(reference, target.keys) };
   }
 
-  function bundleMapping(schema: JsonObject, at: Place): void {
+  function bundleMapping(schema: JsonObject, at: SourcePlace): void {
     const mapping = getAt(schema, ['discriminator', 'mapping']);
     if (!isJsonObject(mapping)) return;
     for (const [value, target] of Object.entries(mapping)) {
@@ -182,7 +201,7 @@ export function bundleSpec(main: Source, readings: ReadResults, { keepBroken = f
     }
   }
 
-  function copyMembers(value: JsonObject, shape: Shape, at: Place, pointer: string): JsonObject {
+  function copyMembers(value: JsonObject, shape: MemberShape, at: SourcePlace, pointer: string): JsonObject {
     const result: JsonObject = {};
     for (const [key, member] of Object.entries(value)) {
       const isLeaf = typeof member !== 'object' || member === null;
@@ -192,14 +211,14 @@ export function bundleSpec(main: Source, readings: ReadResults, { keepBroken = f
         key,
         isLeaf
           ? member
-          : copy(member, getMemberShape(shape, key), enter(at, key), appendPointer(pointer, key)),
+          : copy(member, getMemberShape(shape, key), getChildPlace(at, key), appendPointer(pointer, key)),
       );
     }
     if (shape === 'schema') bundleMapping(result, at);
     return result;
   }
 
-  function copy(value: Json, shape: Shape, at: Place, pointer: string): Json {
+  function copy(value: Json, shape: MemberShape, at: SourcePlace, pointer: string): Json {
     if (--budget < -main.size) throw refuseExpansion(at.source.locate(at.keys));
     if (typeof value !== 'object' || value === null) return value;
     if (++depth > MAX_DEPTH * 2) throw refuseDepth(at.source.locate(at.keys));
@@ -208,7 +227,7 @@ export function bundleSpec(main: Source, readings: ReadResults, { keepBroken = f
     const reference = shape === 'data' || shape === 'document' ? undefined : getMember(value, '$ref');
     const result = Array.isArray(value)
       ? value.map((item, index) =>
-          copy(item, getItemShape(shape), enter(at, String(index)), `${pointer}/${index}`),
+          copy(item, getItemShape(shape), getChildPlace(at, String(index)), `${pointer}/${index}`),
         )
       : typeof reference === 'string'
         ? copyReference(value, reference, shape, at, pointer)
@@ -228,7 +247,7 @@ export function bundleSpec(main: Source, readings: ReadResults, { keepBroken = f
 
   nameComponents();
   const root = copy(main.root, 'document', { source: main, keys: [] }, '#') as JsonObject;
-  const copies: Bundle['copies'] = new Map();
+  const copies: BundledSpec['copies'] = new Map();
   // Copying one schema may add others to the list.
   for (const [name, place] of hoisted) {
     const pointer = joinPointer([...schemaSection, name]);

@@ -2,11 +2,11 @@ import { fileURLToPath } from 'node:url';
 import { MAX_FRAGMENTS, Refusal } from '../limits';
 import type { Fetcher } from '../remote/fetcher';
 import { isHttp, type Credentials } from '../remote/http';
-import { AS_TEXT, type ReadResult, type Source } from '../parse/source';
+import { AS_TEXT, type ReadResult, type SourceFile } from '../parse/source';
 import { findDocument, findInOwnFile, listLocations, type ReadResults } from '.';
-import { getIdentifiers, resolveAddress, type Link } from './identifiers';
+import { getIdentifiers, resolveAddress, type ExternalReference } from './identifiers';
 
-/** How one spec's references are read, and which of them may be. */
+/** How the files that one spec refers to are read, and which hosts are allowed. */
 export interface FragmentAccess {
   readFile: (file: string, asText: boolean) => Promise<ReadResult>;
   /** The location of a file near the spec that has this URI as its `$id` or `$self`. */
@@ -38,8 +38,8 @@ export function toLocalPath(location: string | URL): string | undefined {
 
 async function readFragment(
   url: URL,
-  from: Source,
-  main: Source,
+  from: SourceFile,
+  main: SourceFile,
   access: FragmentAccess,
 ): Promise<ReadResult> {
   const asText = url.hash === AS_TEXT;
@@ -55,22 +55,22 @@ async function readFragment(
 }
 
 /** Reads every file that a spec reaches. The spec itself is the first of the result. */
-export async function gatherFragments(main: Source, access: FragmentAccess): Promise<ReadResults> {
-  const readings: ReadResults = new Map([[main.location, { kind: 'read', source: main }]]);
-  const links: [Source, Link][] = [];
+export async function gatherFragments(main: SourceFile, access: FragmentAccess): Promise<ReadResults> {
+  const readResults: ReadResults = new Map([[main.location, { kind: 'read', source: main }]]);
+  const links: [SourceFile, ExternalReference][] = [];
 
-  async function read(location: string, from: Source): Promise<void> {
-    if (readings.has(location)) return;
-    if (readings.size > MAX_FRAGMENTS) {
+  async function read(location: string, from: SourceFile): Promise<void> {
+    if (readResults.has(location)) return;
+    if (readResults.size > MAX_FRAGMENTS) {
       const message = `The spec refers to more than the limit of ${MAX_FRAGMENTS} files.`;
       throw new Refusal({ file: main.file }, message);
     }
-    const reading = await readFragment(new URL(location), from, main, access);
-    readings.set(location, reading);
-    if (reading.kind === 'read') await followLocalLinks(reading.source);
+    const readResult = await readFragment(new URL(location), from, main, access);
+    readResults.set(location, readResult);
+    if (readResult.kind === 'read') await followLocalLinks(readResult.source);
   }
 
-  async function followLocalLinks(source: Source): Promise<void> {
+  async function followLocalLinks(source: SourceFile): Promise<void> {
     for (const link of getIdentifiers(source).links) {
       if (findInOwnFile(source, link)) continue;
       links.push([source, link]);
@@ -82,14 +82,14 @@ export async function gatherFragments(main: Source, access: FragmentAccess): Pro
   // A URL may be the `$id` of a file on the disk, so nothing is fetched until those are read.
   await followLocalLinks(main);
   for (const [source, link] of links) {
-    if (findDocument(source, link, readings)) continue;
+    if (findDocument(source, link, readResults)) continue;
     const uri = resolveAddress(link.address, link.base);
     const mayBeId = uri && toLocalPath(source.location) && !toLocalPath(uri);
     const nearby = mayBeId ? await access.findByUri(uri) : undefined;
     for (const location of nearby ? [nearby] : listLocations(source, link).reverse()) {
       await read(location, source);
-      if (readings.get(location)?.kind !== 'absent') break;
+      if (readResults.get(location)?.kind !== 'absent') break;
     }
   }
-  return readings;
+  return readResults;
 }

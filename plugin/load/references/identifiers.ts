@@ -1,15 +1,16 @@
 /** What a file refers to, and the names that it can be referred to by: `$self`, `$id` and `$anchor`. */
 import { getMember, isJsonObject, type Json } from '../../json';
 import { getChild, joinPointer } from '../tree/pointer';
-import type { Source } from '../parse/source';
+import type { SourceFile } from '../parse/source';
 
-export interface Place {
-  source: Source;
+/** A value in a file, by the keys that lead to it. */
+export interface SourcePlace {
+  source: SourceFile;
   keys: string[];
 }
 
 /** A `$ref` to another document. */
-export interface Link {
+export interface ExternalReference {
   /** As written, without its fragment. */
   address: string;
   /** The URI that the nearest `$id` or `$self` sets, or else the file's location. */
@@ -18,10 +19,10 @@ export interface Link {
 }
 
 interface Identifiers {
-  links: Link[];
+  links: ExternalReference[];
   /** From the URI of the document, and of each schema with an `$id`, to its keys. */
   resources: Map<string, string[]>;
-  /** By the pointer of the resource, a space and the name. Under the name alone is the last in the file. */
+  /** Keyed by `<pointer of the resource> <name>`. The bare name is a key too, for the file's last such anchor. */
   anchors: Map<string, string[]>;
 }
 
@@ -47,7 +48,7 @@ function readBase(value: Json | undefined, outerBase: string, isRoot: boolean): 
 }
 
 /** The innermost resource around a place, against which a `$ref` there is resolved. */
-export function findResource({ source, keys }: Place): Resource {
+export function findResource({ source, keys }: SourcePlace): Resource {
   let resource: Resource = { base: source.location, keys: [] };
   let value: Json | undefined = source.root;
   for (let depth = 0; depth <= keys.length; value = getChild(value, keys[depth++] ?? '')) {
@@ -62,8 +63,8 @@ export function isCodeSample(value: Json | undefined): boolean {
   return ['lang', 'label'].some((key) => typeof getMember(value, key) === 'string');
 }
 
-function collectIdentifiers({ root, location }: Source): Identifiers {
-  const links = new Map<string, Link>();
+function collectIdentifiers({ root, location }: SourceFile): Identifiers {
+  const links = new Map<string, ExternalReference>();
   const resources: Identifiers['resources'] = new Map();
   const anchors: Identifiers['anchors'] = new Map();
   const keys: string[] = [];
@@ -97,15 +98,15 @@ function collectIdentifiers({ root, location }: Source): Identifiers {
   return { links: [...links.values()], resources, anchors };
 }
 
-const known = new WeakMap<Source, Identifiers>();
+const known = new WeakMap<SourceFile, Identifiers>();
 
-export function getIdentifiers(source: Source): Identifiers {
+export function getIdentifiers(source: SourceFile): Identifiers {
   const identifiers = known.get(source) ?? collectIdentifiers(source);
   known.set(source, identifiers);
   return identifiers;
 }
 
-export function hasIdentifiers(source: Source): boolean {
+export function hasIdentifiers(source: SourceFile): boolean {
   const { resources, anchors } = getIdentifiers(source);
   return resources.size + anchors.size > 0;
 }

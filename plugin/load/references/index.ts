@@ -1,25 +1,27 @@
 import { getMember } from '../../json';
 import { decodePercents, findKeys, getAt, joinPointer, splitPointer } from '../tree/pointer';
-import { AS_TEXT, type ReadResult, type Source } from '../parse/source';
+import { AS_TEXT, type ReadResult, type SourceFile } from '../parse/source';
 import {
   findResource,
   getIdentifiers,
   isCodeSample,
   resolveAddress,
-  type Link,
-  type Place,
+  type ExternalReference,
+  type SourcePlace,
 } from './identifiers';
 
-export type { Place };
+export type { SourcePlace };
 
 /** Every file that a spec reaches, by location. */
 export type ReadResults = Map<string, ReadResult>;
 
-export function listSources(readings: ReadResults): Source[] {
-  return [...readings.values()].flatMap((reading) => (reading.kind === 'read' ? reading.source : []));
+export function listSources(readResults: ReadResults): SourceFile[] {
+  return [...readResults.values()].flatMap((readResult) =>
+    readResult.kind === 'read' ? readResult.source : [],
+  );
 }
 
-export type Resolution = ({ kind: 'found' } & Place) | { kind: 'missing'; reason?: string; remedy?: string };
+type Resolution = ({ kind: 'found' } & SourcePlace) | { kind: 'missing'; reason?: string; remedy?: string };
 
 function splitReference(reference: string): [address: string, fragment: string] {
   const index = reference.indexOf('#');
@@ -36,7 +38,7 @@ export function getWantedName(reference: string): string {
   return keys.at(-1) || fragment || file?.replace(/\.(ya?ml|json)$/i, '') || 'Schema';
 }
 
-function findSchemaNamed(source: Source, name: string): string[] | undefined {
+function findSchemaNamed(source: SourceFile, name: string): string[] | undefined {
   const section = [['components', 'schemas'], ['definitions']].find(
     (keys) => getMember(getAt(source.root, keys), name) !== undefined,
   );
@@ -44,7 +46,7 @@ function findSchemaNamed(source: Source, name: string): string[] | undefined {
 }
 
 /** JSON Schema reads `#/$defs/Item` from the enclosing schema, not from the top of the file. */
-function findEnclosed({ source, keys }: Place, fragment: string): string[] | undefined {
+function findEnclosed({ source, keys }: SourcePlace, fragment: string): string[] | undefined {
   if (!/^\/(\$defs|definitions)\//.test(fragment)) return undefined;
   for (let depth = keys.length; depth > 0; depth--) {
     const inner = findKeys(getAt(source.root, keys.slice(0, depth)) ?? null, fragment);
@@ -54,7 +56,7 @@ function findEnclosed({ source, keys }: Place, fragment: string): string[] | und
 }
 
 /** What a fragment names in `resource`. Many specs mean the top of the file even under an `$id`, so that is tried next. */
-function findFragment(resource: Place, fragment: string, from?: Place): Resolution {
+function findFragment(resource: SourcePlace, fragment: string, from?: SourcePlace): Resolution {
   const { source } = resource;
   const { anchors } = getIdentifiers(source);
   const pointer =
@@ -77,7 +79,10 @@ function findFragment(resource: Place, fragment: string, from?: Place): Resoluti
 }
 
 /** What an address names within its own file: a schema's `$id`, or, as early Swagger allowed, its bare name. */
-export function findInOwnFile(source: Source, { address, base }: Link): string[] | undefined {
+export function findInOwnFile(
+  source: SourceFile,
+  { address, base }: ExternalReference,
+): string[] | undefined {
   const { resources } = getIdentifiers(source);
   const ending = `/${address.replace(/^\.?\//, '')}`;
   return (
@@ -89,28 +94,35 @@ export function findInOwnFile(source: Source, { address, base }: Link): string[]
 }
 
 /** Where a link's file may be. Files often keep an `$id` that says where they are published, not where they lie. */
-export function listLocations(source: Source, { address, base, isSampleSource }: Link): string[] {
+export function listLocations(
+  source: SourceFile,
+  { address, base, isSampleSource }: ExternalReference,
+): string[] {
   const locations = [source.location, base].flatMap((uri) => resolveAddress(address, uri) ?? []);
   return [...new Set(locations)].map((location) => location + (isSampleSource ? AS_TEXT : ''));
 }
 
 /** The document or schema that a link names, among the files that have been read. */
-export function findDocument(source: Source, link: Link, readings: ReadResults): Place | undefined {
+export function findDocument(
+  source: SourceFile,
+  link: ExternalReference,
+  readResults: ReadResults,
+): SourcePlace | undefined {
   const own = findInOwnFile(source, link);
   if (own) return { source, keys: own };
   for (const location of listLocations(source, link)) {
-    const reading = readings.get(location);
-    if (reading?.kind === 'read') return { source: reading.source, keys: [] };
+    const readResult = readResults.get(location);
+    if (readResult?.kind === 'read') return { source: readResult.source, keys: [] };
   }
   const uri = resolveAddress(link.address, link.base) ?? '';
-  for (const reading of readings.values()) {
-    const keys = reading.kind === 'read' && getIdentifiers(reading.source).resources.get(uri);
-    if (keys) return { source: reading.source, keys };
+  for (const readResult of readResults.values()) {
+    const keys = readResult.kind === 'read' && getIdentifiers(readResult.source).resources.get(uri);
+    if (keys) return { source: readResult.source, keys };
   }
   return undefined;
 }
 
-export function resolveReference(reference: string, from: Place, readings: ReadResults): Resolution {
+export function resolveReference(reference: string, from: SourcePlace, readResults: ReadResults): Resolution {
   const { source, keys } = from;
   const [address, fragment] = splitReference(reference);
   const resource = findResource(from);
@@ -119,8 +131,8 @@ export function resolveReference(reference: string, from: Place, readings: ReadR
   const isSampleSource =
     keys.at(-1) === 'source' && address === reference && isCodeSample(getAt(source.root, keys.slice(0, -1)));
   const link = { address, base: resource.base, isSampleSource };
-  const document = findDocument(source, link, readings);
+  const document = findDocument(source, link, readResults);
   if (document) return findFragment(document, fragment);
-  const reading = readings.get(listLocations(source, link)[0] ?? '');
-  return reading?.kind === 'absent' ? { ...reading, kind: 'missing' } : { kind: 'missing' };
+  const readResult = readResults.get(listLocations(source, link)[0] ?? '');
+  return readResult?.kind === 'absent' ? { ...readResult, kind: 'missing' } : { kind: 'missing' };
 }

@@ -4,9 +4,9 @@ import { findKeys, getAt } from '../tree/pointer';
 
 /**
  * In a bundle each `$ref` is a pointer from the top of the file, but other tools read one that stands under an `$id`
- * from that schema. So a schema that holds references loses its `$id`, and anchors go with the references to them.
+ * from that schema. So a schema that holds references loses its `$id`, and each `$anchor` is removed, since no reference uses one any more.
  */
-export function settleIdentifiers(root: JsonObject): void {
+export function removeObsoleteIdentifiers(root: JsonObject): void {
   const identified: JsonObject[] = [];
   let hasDynamicReferences = false;
   walk(root, 'document', (object, kind) => {

@@ -3,10 +3,10 @@ import { getMember, type Json } from '../../json';
 import { toList } from '../tree/collections';
 import { Refusal } from '../limits';
 import { toText } from '../narrow/node';
-import type { Source } from '../parse/source';
+import type { SourceFile } from '../parse/source';
 import type { Endpoint } from './endpoint';
 
-type Listing = Pick<Endpoint, 'url' | 'route'>;
+type ListedService = Pick<Endpoint, 'url' | 'route'>;
 
 /** Springfox lists paths without the application's context path, which its UI takes from the list's own URL. */
 function resolvePath(address: string, listUrl: URL): URL | undefined {
@@ -16,7 +16,7 @@ function resolvePath(address: string, listUrl: URL): URL | undefined {
   return URL.canParse(full, listUrl) ? new URL(full, listUrl) : undefined;
 }
 
-function readListing(entry: Json, listUrl: URL): Listing | undefined {
+function readListedService(entry: Json, listUrl: URL): ListedService | undefined {
   // Springfox had only `location` before 2.8.
   const address = toText(getMember(entry, 'url')) || toText(getMember(entry, 'location'));
   const url = address ? resolvePath(address, listUrl) : undefined;
@@ -24,18 +24,18 @@ function readListing(entry: Json, listUrl: URL): Listing | undefined {
   return url && { url, route: contextPath ? resolvePath(`/${contextPath}`, listUrl) : undefined };
 }
 
-/** By name. Throws a `Refusal` if there are none. */
-export function readListings({ root, location, file }: Source): Map<string, Listing> {
+/** The services by name. Throws a `Refusal` if there are none. */
+export function readServiceList({ root, location, file }: SourceFile): Map<string, ListedService> {
   // A `swagger-config` has a lone `url` when there is one spec.
   const urls = toList(getMember(root, 'urls'));
-  const listings = new Map<string, Listing>();
+  const services = new Map<string, ListedService>();
   for (const entry of urls.length > 0 ? urls : toList(root)) {
-    const listing = readListing(entry, new URL(location));
+    const service = readListedService(entry, new URL(location));
     const name = toText(getMember(entry, 'name')) || 'service';
-    if (!listing || listings.get(name)?.url.href === listing.url.href) continue;
-    listings.set(listings.has(name) ? `${name} ${listings.size + 1}` : name, listing);
+    if (!service || services.get(name)?.url.href === service.url.href) continue;
+    services.set(services.has(name) ? `${name} ${services.size + 1}` : name, service);
   }
-  if (listings.size > 0) return listings;
+  if (services.size > 0) return services;
   throw new Refusal(
     { file },
     'The gateway lists no services: its reply has no "urls", and is no list of them.',

@@ -10,14 +10,14 @@ export interface Credentials {
   headers: [name: string, value: string][];
 }
 
-export interface Request {
+export interface FetchRequest {
   url: URL;
   credentials?: Credentials;
   /** Whether a redirect may lead there. */
   allows?: (url: URL) => boolean;
 }
 
-export interface Download {
+export interface FetchedBody {
   bytes: Buffer;
   /** Where the last redirect led. */
   url: URL;
@@ -25,8 +25,8 @@ export interface Download {
 }
 
 /** A `reason` never quotes a URL, a header or a body, since any of them may be secret. */
-export type Reply =
-  | ({ kind: 'body' } & Download)
+export type FetchResult =
+  | ({ kind: 'body' } & FetchedBody)
   | { kind: 'down'; reason: string; isTemporary: boolean; retryAfterMs?: number };
 
 const MAX_REDIRECTS = 5;
@@ -35,13 +35,13 @@ const LONGEST_PAUSE_MS = 4000;
 const LONGEST_RETRY_AFTER_MS = 60_000;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
-const giveUp = (reason: string): Reply => ({ kind: 'down', reason, isTemporary: false });
+const giveUp = (reason: string): FetchResult => ({ kind: 'down', reason, isTemporary: false });
 
 export function isHttp(url: URL): boolean {
   return url.protocol === 'http:' || url.protocol === 'https:';
 }
 
-async function readBody(response: Response, url: URL): Promise<Reply> {
+async function readBody(response: Response, url: URL): Promise<FetchResult> {
   const tooLarge = giveUp(`the reply is larger than the limit of ${MAX_BYTES / 1024 / 1024} MB`);
   if (Number(response.headers.get('content-length')) > MAX_BYTES) return tooLarge;
   const reader = response.body?.getReader();
@@ -63,7 +63,7 @@ function readRetryAfter({ headers }: Response): number | undefined {
   return pause > 0 ? pause : undefined;
 }
 
-function describeStatus(response: Response, proxyNote: string): Reply {
+function describeStatus(response: Response, proxyNote: string): FetchResult {
   const { status } = response;
   const reason = `it answered HTTP ${status}`;
   const retryAfterMs = readRetryAfter(response) ?? 0;
@@ -80,7 +80,10 @@ function describeStatus(response: Response, proxyNote: string): Reply {
 }
 
 /** Follows redirects by hand, because `fetch` would carry a header such as X-Api-Key to any host. */
-async function fetchOnce({ url, credentials, allows }: Request, timeoutSeconds: number): Promise<Reply> {
+async function fetchOnce(
+  { url, credentials, allows }: FetchRequest,
+  timeoutSeconds: number,
+): Promise<FetchResult> {
   const controller = new AbortController();
   const { signal } = controller;
   const timer = setTimeout(() => controller.abort(), Math.min(timeoutSeconds * 1000, LONGEST_TIMER_MS));
@@ -117,9 +120,9 @@ async function fetchOnce({ url, credentials, allows }: Request, timeoutSeconds: 
 }
 
 export async function fetchBytes(
-  request: Request,
+  request: FetchRequest,
   { timeoutSeconds, retries }: FetchOptions,
-): Promise<Reply> {
+): Promise<FetchResult> {
   for (let attempt = 0; ; attempt++) {
     const reply = await fetchOnce(request, timeoutSeconds);
     if (reply.kind === 'body' || !reply.isTemporary || attempt >= retries) return reply;

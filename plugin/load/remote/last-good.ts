@@ -6,15 +6,15 @@ import { createHash } from 'node:crypto';
 import { mkdir, readFile, rename, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { splitWords } from '../../words';
-import type { Download, Request } from './http';
+import type { FetchedBody, FetchRequest } from './http';
 import { listTokens } from './secrets';
 
 /** A request, and what diagnostics call its file. */
-type Owner = Request & { file: string };
+type NamedRequest = FetchRequest & { file: string };
 
-export type Copy = Download & { date: Date };
+type StoredCopy = FetchedBody & { date: Date };
 
-interface Header {
+interface CopyHeader {
   /** Where a redirect led. */
   url?: string;
   charset?: string;
@@ -31,7 +31,7 @@ function isToken(name: string, value: string): boolean {
   return TOKEN_NAME.test(splitWords(name).join(' ').toLowerCase());
 }
 
-/** What is left of the query chooses the spec. In doubt a parameter stays, so that no URL gets another's copy. */
+/** Keeps the query parameters that may select a spec. In doubt one is kept, so that no URL gets another's copy. */
 function removeTokens(url: URL): URL {
   const parameters = [...url.searchParams];
   const isSigned = parameters.some(([name]) => /(^sig|signature)$/i.test(name));
@@ -42,7 +42,7 @@ function removeTokens(url: URL): URL {
   return new URL(`${url.origin}${url.pathname}${query.size > 0 ? `?${query}` : ''}`);
 }
 
-function getPaths(cacheDir: string, { url, file }: Owner): { current: string; version1: string } {
+function getPaths(cacheDir: string, { url, file }: NamedRequest): { current: string; version1: string } {
   // For a URL whose query is tokens alone, this is the key of version 1. For any other, version 1 has no such file.
   const key = createHash('sha256')
     .update(`${file} ${removeTokens(url).href}`)
@@ -59,18 +59,21 @@ function eraseTokens(bytes: Buffer, tokens: string[]): Buffer {
   return Buffer.from(text, 'latin1');
 }
 
-/** The copy only softens a later outage, so a disk that cannot take it does not stop this build. */
+/** A failure to write is ignored, since only a later build needs the copy. */
 export async function saveCopy(
   cacheDir: string,
-  owner: Owner,
-  { bytes, url, charset }: Download,
+  request: NamedRequest,
+  { bytes, url, charset }: FetchedBody,
 ): Promise<void> {
-  const { current } = getPaths(cacheDir, owner);
-  const header: Header = { url: url.href === owner.url.href ? undefined : removeTokens(url).href, charset };
-  const queryTokens = [owner.url, url].flatMap(({ searchParams }) =>
+  const { current } = getPaths(cacheDir, request);
+  const header: CopyHeader = {
+    url: url.href === request.url.href ? undefined : removeTokens(url).href,
+    charset,
+  };
+  const queryTokens = [request.url, url].flatMap(({ searchParams }) =>
     [...searchParams].filter((it) => isToken(...it)),
   );
-  const body = eraseTokens(bytes, listTokens([...(owner.credentials?.headers ?? []), ...queryTokens], []));
+  const body = eraseTokens(bytes, listTokens([...(request.credentials?.headers ?? []), ...queryTokens], []));
   const partial = `${current}.${process.pid}`;
   await mkdir(path.dirname(current), { recursive: true })
     .then(() => writeFile(partial, [`${JSON.stringify(header)}\n`, body], { mode: 0o600 }))
@@ -79,15 +82,16 @@ export async function saveCopy(
 }
 
 /** Throws if there is none. */
-export async function readCopy(cacheDir: string, owner: Owner): Promise<Copy> {
-  const { current, version1 } = getPaths(cacheDir, owner);
+export async function readCopy(cacheDir: string, request: NamedRequest): Promise<StoredCopy> {
+  const { current, version1 } = getPaths(cacheDir, request);
   const stored = await readFile(current).catch(() => undefined);
-  if (!stored) return { bytes: await readFile(version1), url: owner.url, date: (await stat(version1)).mtime };
+  if (!stored)
+    return { bytes: await readFile(version1), url: request.url, date: (await stat(version1)).mtime };
   const end = stored.indexOf('\n');
-  const { url, charset } = JSON.parse(stored.toString('utf8', 0, end)) as Header;
+  const { url, charset } = JSON.parse(stored.toString('utf8', 0, end)) as CopyHeader;
   return {
     bytes: stored.subarray(end + 1),
-    url: new URL(url ?? owner.url),
+    url: new URL(url ?? request.url),
     charset,
     date: (await stat(current)).mtime,
   };

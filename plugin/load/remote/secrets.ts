@@ -43,7 +43,7 @@ export function removeSecrets(
   if (secrets.length === 0) return;
 
   if (hosts.length > 0) {
-    // The path after a private host may be private too, so such a server goes whole.
+    // The path after a private host may be private too, so the whole server is removed.
     const isPrivateServer = new RegExp(hosts.join('|'), 'i');
     walk(root, 'document', (object) =>
       removeWhere(object.servers, (server) => isPrivateServer.test(String(getMember(server, 'url')))),

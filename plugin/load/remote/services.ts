@@ -3,17 +3,17 @@ import type { PluginOptions, RemoteOptions } from '../../options';
 import { claimName } from '../../words';
 import { claimIds, RESERVED_IDS } from '../ids';
 import { Refusal } from '../limits';
-import { describeError, type ReadResult, type Source } from '../parse/source';
+import { describeError, type ReadResult, type SourceFile } from '../parse/source';
 import { readVersion } from '../version';
 import { readEndpoint, type Endpoint } from './endpoint';
 import type { Fetcher } from './fetcher';
-import { readListings } from './gateway';
+import { readServiceList } from './gateway';
 
-/** A spec that was asked for over the network, or a gateway that gave none. */
+/** The result of fetching one spec. A gateway whose list cannot be fetched gives one too, with the error. */
 export interface Service {
   id: string;
   file: string;
-  reading: ReadResult;
+  readResult: ReadResult;
   endpoint?: Endpoint;
   listing?: { listedAs: string; group?: string };
 }
@@ -33,22 +33,22 @@ async function fetchApi(id: string, api: RemoteOptions, fetcher: Fetcher): Promi
       throw new Refusal({ file }, `"${id}" cannot be an API's id, which is a segment of its URL.`, remedy);
     }
     const endpoint = readEndpoint(api, file);
-    return { id, file, endpoint, reading: await fetcher({ ...endpoint, file, check: readVersion }) };
+    return { id, file, endpoint, readResult: await fetcher({ ...endpoint, file, check: readVersion }) };
   } catch (error) {
-    return { id, file, reading: { kind: 'refused', diagnostic: describeError(error, file) } };
+    return { id, file, readResult: { kind: 'refused', diagnostic: describeError(error, file) } };
   }
 }
 
-async function fetchListings(
+async function fetchServiceList(
   gateway: RemoteOptions,
   file: string,
   fetcher: Fetcher,
-): Promise<{ endpoint: Endpoint; source: Source } | Diagnostic> {
+): Promise<{ endpoint: Endpoint; source: SourceFile } | Diagnostic> {
   try {
     const endpoint = readEndpoint(gateway, file);
-    const reading = await fetcher({ ...endpoint, file, check: readListings });
-    if (reading.kind === 'read') return { endpoint, source: reading.source };
-    return reading.diagnostic;
+    const readResult = await fetcher({ ...endpoint, file, check: readServiceList });
+    if (readResult.kind === 'read') return { endpoint, source: readResult.source };
+    return readResult.diagnostic;
   } catch (error) {
     return describeError(error, file);
   }
@@ -65,20 +65,22 @@ export async function fetchServices(
 
   for (const [index, gateway] of options.gateways.entries()) {
     const option = nameOption(`gateways[${index}]`, gateway);
-    const config = await fetchListings(gateway, option, fetcher);
+    const config = await fetchServiceList(gateway, option, fetcher);
     if (!('source' in config)) {
       const id = claimName(taken, 'gateway');
-      services.push(Promise.resolve({ id, file: option, reading: { kind: 'refused', diagnostic: config } }));
+      services.push(
+        Promise.resolve({ id, file: option, readResult: { kind: 'refused', diagnostic: config } }),
+      );
       continue;
     }
     warnings.push(...config.source.warnings);
-    const listings = readListings(config.source);
-    for (const [listedAs, id] of claimIds([...listings.keys()], taken)) {
-      const endpoint = { ...config.endpoint, ...listings.get(listedAs) };
+    const listed = readServiceList(config.source);
+    for (const [listedAs, id] of claimIds([...listed.keys()], taken)) {
+      const endpoint = { ...config.endpoint, ...listed.get(listedAs) };
       const file = `${option} (${listedAs})`;
       const listing = { listedAs, group: gateway.group };
-      const reading = fetcher({ ...endpoint, file, check: readVersion });
-      services.push(reading.then((reading) => ({ id, file, endpoint, listing, reading })));
+      const pending = fetcher({ ...endpoint, file, check: readVersion });
+      services.push(pending.then((readResult) => ({ id, file, endpoint, listing, readResult })));
     }
   }
   return { services: await Promise.all(services), warnings };

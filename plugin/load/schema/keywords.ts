@@ -25,7 +25,7 @@ export const CONSTRAINTS = {
   maxProperties: { on: 'object', holds: 'count', tighter: 'lesser' },
 } as const;
 
-/** Each holds if any part of a schema sets it, or the target of a `$ref` does. */
+/** A flag is true if any part of a schema sets it, or the target of a `$ref` does. */
 export const FLAGS = ['readOnly', 'writeOnly', 'deprecated'] as const;
 
 interface ValueKinds {

@@ -1,7 +1,7 @@
-/** Lays a schema's `allOf` and `$ref` flat. */
+/** Flattens a schema's `allOf` and `$ref`. */
 import type { Schema } from './types';
 
-/** One of the schemas that `allOf` and `$ref` lay over each other. */
+/** One of the schemas that `allOf` and `$ref` combine. */
 export interface Part {
   schema: Schema;
   /** The key of the named schema that it was inherited from. */

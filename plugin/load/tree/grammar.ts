@@ -7,7 +7,7 @@ import { findMember, isObjectName, OBJECTS, type ObjectName, type ValueRule } fr
 import { SWAGGER_SECTIONS } from '../members/document';
 import { METHODS } from '../members/operations';
 
-export type Kind =
+export type ObjectKind =
   | 'document'
   | 'components'
   | 'pathItem'
@@ -28,11 +28,11 @@ export type Kind =
   | 'data';
 
 /** One object, or a list or map of them. */
-export type Shape = Kind | { each: Kind };
+export type MemberShape = ObjectKind | { each: ObjectKind };
 
 export { METHODS };
 
-/** The objects of the table that the walks treat as another kind. */
+/** The objects in `members/` that `walk` treats as another kind. */
 const SHAPES = {
   paths: { each: 'pathItem' },
   responses: { each: 'response' },
@@ -52,17 +52,17 @@ const SHAPES = {
   xml: 'data',
   oauthFlows: 'data',
   oauthFlow: 'data',
-} satisfies Record<Exclude<ObjectName, Kind>, Shape>;
+} satisfies Record<Exclude<ObjectName, ObjectKind>, MemberShape>;
 
-function toShape(rule: ValueRule): Shape {
-  if (isObjectName(rule)) return rule in SHAPES ? SHAPES[rule as keyof typeof SHAPES] : (rule as Kind);
+function toShape(rule: ValueRule): MemberShape {
+  if (isObjectName(rule)) return rule in SHAPES ? SHAPES[rule as keyof typeof SHAPES] : (rule as ObjectKind);
   if (typeof rule === 'string' || 'words' in rule) return 'data';
   if ('either' in rule) return toShape(rule.either[0] ?? 'any');
   const kind = getItemShape(toShape('list' in rule ? rule.list : rule.map));
   return kind === 'data' || kind === 'other' ? kind : { each: kind };
 }
 
-export function getMemberShape(shape: Shape, key: string): Shape {
+export function getMemberShape(shape: MemberShape, key: string): MemberShape {
   if (typeof shape === 'object') {
     const allowsExtensions = shape.each === 'pathItem' || shape.each === 'response';
     return allowsExtensions && key.startsWith('x-') ? 'data' : shape.each;
@@ -74,14 +74,14 @@ export function getMemberShape(shape: Shape, key: string): Shape {
 }
 
 /** A list where one object belongs is read as several, like the tuple form of `items`. */
-export function getItemShape(shape: Shape): Kind {
+export function getItemShape(shape: MemberShape): ObjectKind {
   return typeof shape === 'object' ? shape.each : shape;
 }
 
-export type Visit = (object: JsonObject, kind: Kind) => void;
+type Visit = (object: JsonObject, kind: ObjectKind) => void;
 
 /** Visits each OpenAPI object before those inside it. It follows no `$ref`, and enters no user's value. */
-export function walk(value: Json | undefined, shape: Shape, visit: Visit): void {
+export function walk(value: Json | undefined, shape: MemberShape, visit: Visit): void {
   if (shape === 'data') return;
   if (Array.isArray(value)) for (const item of value) walk(item, getItemShape(shape), visit);
   if (!isJsonObject(value)) return;
@@ -104,7 +104,7 @@ export function getSecuritySection(root: Json): string[] {
 }
 
 /** Where a document keeps what can be referred to by name. */
-export function listSections(root: Json): { keys: string[]; kind: Kind }[] {
+export function listSections(root: Json): { keys: string[]; kind: ObjectKind }[] {
   const [parent, sections] = isSwagger(root)
     ? [[], SWAGGER_SECTIONS]
     : [['components'], OBJECTS.components.members];

@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { EVIDENCE, OBJECTIONS, type Rule } from '../../../plugin/generics/evidence';
+import { EVIDENCE, OBJECTIONS, type EvidenceRule } from '../../../plugin/generics/evidence';
 import { formatType } from '../../../plugin/model/type-expression';
 import { readApi, specReturning } from '../../support/apis';
 import { integer, list, object, ref, string } from './print';
@@ -30,7 +30,7 @@ function show({ schemas, operation }: Omit<Example, 'generic'>) {
   return formatType(operations[0].responses[0].bodies[0].type, definitions);
 }
 
-function switchOff(rule: Rule) {
+function switchOff(rule: EvidenceRule) {
   const spy = vi.spyOn(rule, 'holds').mockReturnValue(false);
   onTestFinished(() => spy.mockRestore());
 }

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { onTestFinished } from 'vitest';
 import { formatDiagnostic } from '../../../plugin/diagnostics';
-import { createLoader, type Loaded } from '../../../plugin/load';
+import { createLoader, type LoadedSpecs } from '../../../plugin/load';
 import type { Options } from '../../../plugin/options';
 import { fillOptions } from '../../support/documents';
 
@@ -29,7 +29,7 @@ export function createSite(files: Record<string, Content> = {}, options: Options
   return { ...restart(), restart, resolve, write, cacheDir };
 }
 
-export function report({ specs, failures, diagnostics }: Loaded): string {
+export function report({ specs, failures, diagnostics }: LoadedSpecs): string {
   const all = [...diagnostics, ...[...specs, ...failures].flatMap((owner) => owner.diagnostics)];
   return all.map(formatDiagnostic).join('\n');
 }

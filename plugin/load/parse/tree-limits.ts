@@ -4,14 +4,16 @@ import { setMember } from '../tree/collections';
 import { MAX_ADDED_VALUES, MAX_BYTES, MAX_DEPTH, refuseDepth, refuseExpansion } from '../limits';
 import { formatReference } from '../tree/pointer';
 
-export interface Survey {
-  /** How many values the file holds once its aliases are written out. */
-  size: number;
-}
-
-/** Holds a parsed file to the limits, and turns each alias that contains itself into a `$ref`. */
-export function surveyTree(root: Json, length: number, locate: (keys: string[]) => Position): Survey {
-  const survey: Survey = { size: 0 };
+/**
+ * Throws a `Refusal` for a parsed file that passes a limit, and turns each alias that contains itself into a `$ref`.
+ * Returns how many values the file holds once its aliases are written out.
+ */
+export function checkTreeLimits(
+  root: Json,
+  textLength: number,
+  locate: (keys: string[]) => Position,
+): number {
+  let size = 0;
   const keys: string[] = [];
   const ancestors: Json[] = [];
   const seen = new Set<Json>();
@@ -19,14 +21,17 @@ export function surveyTree(root: Json, length: number, locate: (keys: string[]) 
   let characters = 0;
 
   function visit(collection: Json[] | JsonObject, withinAlias: boolean): void {
-    const repeated = withinAlias || seen.size === seen.add(collection).size;
-    if (ancestors.push(collection) > MAX_DEPTH) throw refuseDepth(locate(keys));
+    const repeated = withinAlias || seen.has(collection);
+    seen.add(collection);
+    ancestors.push(collection);
+    if (ancestors.length > MAX_DEPTH) throw refuseDepth(locate(keys));
     for (const [key, member] of Object.entries(collection)) {
-      survey.size++;
+      size++;
       if (repeated) added++;
       if (!Array.isArray(collection)) characters += key.length;
       if (typeof member === 'string') characters += member.length;
-      if (added > MAX_ADDED_VALUES || characters > MAX_BYTES + length) throw refuseExpansion(locate(keys));
+      if (added > MAX_ADDED_VALUES || characters > MAX_BYTES + textLength)
+        throw refuseExpansion(locate(keys));
       if (typeof member !== 'object' || member === null) continue;
 
       const depth = ancestors.indexOf(member);
@@ -42,5 +47,5 @@ export function surveyTree(root: Json, length: number, locate: (keys: string[]) 
   }
 
   if (typeof root === 'object' && root !== null) visit(root, false);
-  return survey;
+  return size;
 }

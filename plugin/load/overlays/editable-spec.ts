@@ -6,12 +6,12 @@ import { MAX_ADDED_VALUES, Refusal, refuseExpansion } from '../limits';
 import { getAt, getChild, joinPointer } from '../tree/pointer';
 
 /** The position of what lies under `keys` in one value. */
-export type Locate = (keys: string[]) => Position;
+type Locate = (keys: string[]) => Position;
 
-export interface Draft {
+export interface EditableSpec {
   root: Json;
   locate: Locate;
-  /** By the rules of Overlay 1.1. Throws a `Refusal` at `locateValue` if the kinds differ. */
+  /** Merges by the rules of Overlay 1.1. Throws a `Refusal` if, say, the value is a list and a target is an object. */
   update: (targets: string[][], value: Json, locateValue: Locate) => void;
   remove: (targets: string[][]) => void;
 }
@@ -27,11 +27,11 @@ function countValues(value: Json): number {
   return isCollection(value) ? Object.values(value).reduce<number>((sum, it) => sum + countValues(it), 1) : 1;
 }
 
-export function enter(locate: Locate, ...outer: string[]): Locate {
+export function locateUnder(locate: Locate, ...outer: string[]): Locate {
   return (keys) => locate([...outer, ...keys]);
 }
 
-export function createDraft(original: Json, locateOriginal: Locate): Draft {
+export function createEditableSpec(original: Json, locateOriginal: Locate): EditableSpec {
   const origins = new WeakMap<Collection, Locate>();
   /** The members that an overlay wrote into a collection from another file. */
   const written = new WeakMap<Collection, Map<string, Locate>>();
@@ -41,7 +41,7 @@ export function createDraft(original: Json, locateOriginal: Locate): Draft {
   function copy(value: Json, locate: Locate): Json {
     if (!isCollection(value)) return value;
     const members = Object.entries(value).map(
-      ([key, member]) => [key, copy(member, enter(locate, key))] as const,
+      ([key, member]) => [key, copy(member, locateUnder(locate, key))] as const,
     );
     const result = Array.isArray(value) ? members.map(([, item]) => item) : Object.fromEntries(members);
     origins.set(result, locate);
@@ -58,15 +58,16 @@ export function createDraft(original: Json, locateOriginal: Locate): Draft {
   function merge(keys: string[], value: Json, locate: Locate): void {
     const [parent, key, target] = [getAt(root, keys.slice(0, -1)), keys.at(-1), getAt(root, keys)];
     // An empty `components:` in YAML is null, and takes a value of any kind.
-    const isVacant =
+    const isReplaced =
       target === undefined || target === null || !(isCollection(target) || isCollection(value));
-    if (isVacant && isCollection(parent) && key !== undefined) write(parent, key, value, locate);
+    if (isReplaced && isCollection(parent) && key !== undefined) write(parent, key, value, locate);
     else if (Array.isArray(target) && Array.isArray(value))
       value.forEach((item, index) =>
-        write(target, String(target.length), item, enter(locate, String(index))),
+        write(target, String(target.length), item, locateUnder(locate, String(index))),
       );
     else if (isJsonObject(target) && isJsonObject(value))
-      for (const [name, member] of Object.entries(value)) merge([...keys, name], member, enter(locate, name));
+      for (const [name, member] of Object.entries(value))
+        merge([...keys, name], member, locateUnder(locate, name));
     else {
       throw new Refusal(
         locate([]),
@@ -92,7 +93,7 @@ export function createDraft(original: Json, locateOriginal: Locate): Draft {
   }
 
   function remove(targets: string[][]): void {
-    // All are found before any goes, since a removal renumbers a list.
+    // All targets are found before any is removed, since a removal renumbers a list.
     const keysByParent = new Map<Json | undefined, Set<string | undefined>>();
     for (const keys of targets) {
       const parent = getAt(root, keys.slice(0, -1));
@@ -110,7 +111,7 @@ export function createDraft(original: Json, locateOriginal: Locate): Draft {
     for (const key of keys) {
       const writer = isCollection(value) ? written.get(value)?.get(key) : undefined;
       value = getChild(value, key);
-      found = (isCollection(value) ? origins.get(value) : writer) ?? enter(found, key);
+      found = (isCollection(value) ? origins.get(value) : writer) ?? locateUnder(found, key);
     }
     return found([]);
   }
