@@ -94,7 +94,7 @@ describe('the built HTML', () => {
     const order = read('/api/orders/get-order');
     expect(order.readField('response-200-id')).toBe('id string required read-only');
     expect(order.readField('response-200-trackingUrl')).toBe('trackingUrl string (uri) nullable new');
-    expect(order.readField('response-200-trackingCode')).toBe('trackingCode string deprecated');
+    expect(order.readField('response-200-trackingCode')).toBe('trackingCode string deprecated changed');
     expect(order.readText('#response-200-status')).toContain('PAID The money has arrived.');
     expect(read(PLACE_ORDER).readText()).toContain('cardToken string write-only');
     expect(read(CUSTOMERS).readText('#query-size')).toContain('Minimum 1 Maximum 100 Default 5');
