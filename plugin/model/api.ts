@@ -15,8 +15,8 @@ export interface Api {
   /** Webhooks included. */
   operations: Operation[];
   /**
-   * An operation stands in each of its tags. A tag that two groups name is the same object in both.
-   * A large API with no tags gets some made of its paths, which `Operation.tags` does not name.
+   * An operation is listed under each of its tags. A tag in two tag groups is the same object in both. A large API
+   * with no tags is grouped by path; those tags are not in `Operation.tags`.
    */
   tags: Tag[];
   definitions: Definitions;
@@ -47,7 +47,7 @@ export interface Operation extends OpenApi.Lifecycle {
   path: string;
   operationId?: string;
   description?: string;
-  /** What the spec says of the path, beside what it says of the operation. */
+  /** The summary and description of the Path Item. */
   pathNotes?: string[];
   externalDocs?: OpenApi.ExternalDocs;
   /** As the spec spells them. */
@@ -67,20 +67,20 @@ export interface Operation extends OpenApi.Lifecycle {
 
 export interface Parameter extends Omit<OpenApi.Parameter, 'pointer' | 'schema' | 'examples'> {
   type: Type;
-  /** Those that the spec gives on the parameter. */
+  /** The examples that the spec gives on the parameter itself. */
   examples?: OpenApi.Example[];
   /** The value that an example request sends, which may be made up. */
   example: Json;
-  /** Whether an example request sends it: it is required, has an example in the spec, or turns the pages. */
+  /** Whether an example request sends it: it is required, has an example in the spec, or is the paging parameter. */
   sent: boolean;
 }
 
 /** How a body is written. `text` is any other textual type (XML, CSV, a stream); its example is a string. */
 export type BodyFormat = 'json' | 'form' | 'multipart' | 'text' | 'binary';
 
-/** Lists of bodies have the one that a client should prefer first. */
+/** One media type of a request or response. In a list of bodies, the one that a client should prefer comes first. */
 export interface Body {
-  /** As the spec has it, so it may be a range. */
+  /** As written in the spec, so it may be a range such as `image/*`. */
   mediaType: string;
   description?: string;
   format: BodyFormat;
@@ -116,12 +116,12 @@ export interface Response {
   convention: boolean;
 }
 
-export interface Link extends Omit<OpenApi.Link, 'target'> {
+interface Link extends Omit<OpenApi.Link, 'target'> {
   /** The slug of the operation that it leads to. */
   target?: string;
 }
 
-/** One way to fail. It has a code, a type, or both. */
+/** One error that an operation can return. It has a code, a type, or both. */
 export interface Problem {
   code?: string;
   /** RFC 9457's `type`. */

@@ -34,7 +34,10 @@ function tighten(name: ConstraintName, earlier: Limit, later: Limit): Limit {
   }
 }
 
-/** A value must meet both, so the tighter limit holds. Of two patterns the later is kept: the caller adds a rule. */
+/**
+ * Merges two sets of constraints, keeping the tighter of each limit. Of two patterns only the later is kept, so the
+ * caller must add a rule for the earlier.
+ */
 export function mergeConstraints(earlier: Constraints | undefined, later: Constraints): Constraints {
   if (!earlier) return later;
   const shared = CONSTRAINT_NAMES.filter((name) => earlier[name] !== undefined && later[name] !== undefined);

@@ -2,7 +2,10 @@ import { listMemberTypes } from './graph';
 import { flattenType } from './type-expression';
 import type { Definitions } from './types';
 
-/** Marks definitions that can each reach the other with the same value. Kosaraju's algorithm, without recursion. */
+/**
+ * Maps each definition's id to a value that all members of its reference cycle share (its strongly connected
+ * component). Kosaraju's algorithm, without recursion.
+ */
 export function findCycles(definitions: Definitions): Map<string, string> {
   const targets = new Map<string, string[]>();
   const sources = new Map<string, string[]>([...definitions.keys()].map((id) => [id, []]));

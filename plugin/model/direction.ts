@@ -1,4 +1,4 @@
-/** Which way a value travels decides which of its fields it has: in rows, in examples and in client code. */
+/** `readOnly` and `writeOnly`: which fields a request or a response has, on pages, in examples and in client code. */
 import { isJsonObject, type Json } from '../json';
 import type { Flags } from '../load/document';
 import { instantiate, resolveAlias } from './graph';
@@ -68,7 +68,10 @@ function dropFromAny(value: Json, types: Type[], direction: Direction, definitio
   );
 }
 
-/** An author's example without the members that do not travel this way. In a union, any variant may keep one. */
+/**
+ * Removes from a spec's example the members that are not sent in this direction. In a union, a member stays if any
+ * variant sends it.
+ */
 export function dropUnsent(
   value: Json,
   type: Type,

@@ -1,7 +1,7 @@
 import { collectFlags } from '../load/schema/keywords';
 import { mergeConstraints } from './constraints';
 import { mapChildTypes } from './type-expression';
-import type { Definition, Definitions, Field, NamedType, Notes, Type } from './types';
+import type { Clause, Definition, Definitions, Field, NamedType, Notes, Rule, Type } from './types';
 
 /** The types that a definition refers to directly. */
 export function listMemberTypes(definition: Definition): Type[] {
@@ -9,6 +9,12 @@ export function listMemberTypes(definition: Definition): Type[] {
   const fieldTypes = definition.fields.map((field) => field.type);
   if (definition.kind === 'union') return [...fieldTypes, ...definition.variants.map(({ type }) => type)];
   return definition.additional ? [...fieldTypes, definition.additional] : fieldTypes;
+}
+
+/** A rule's clauses. A condition's outcomes come before its `if`, so that a repair tries to meet them first. */
+export function listClauses(rule: Rule): Clause[] {
+  if (rule.kind === 'if') return [rule.then ?? [], rule.else ?? [], rule.if].flat();
+  return 'options' in rule ? rule.options : [rule.clause];
 }
 
 export function mapMemberTypes(
@@ -50,7 +56,10 @@ export function referTo(definition: Definition): NamedType {
   return { kind: 'named', id: definition.id, arguments: parameters };
 }
 
-/** The type with further notes. They replace its prose, and add to its limits. */
+/**
+ * A copy of the type with more notes. A title or description replaces the type's own; constraints and rules are added
+ * to its own.
+ */
 export function addNotes<T extends Type>(type: T, notes: Notes): T {
   const result = { ...type, ...notes };
   if (type.constraints && notes.constraints)
@@ -67,7 +76,7 @@ export function addNotes<T extends Type>(type: T, notes: Notes): T {
   return rules.length > 0 ? { ...result, rules } : result;
 }
 
-/** Follows aliases, keeping the nearest notes. A ring of aliases is `any`. */
+/** Follows aliases to the type behind them. The outermost alias's notes win. A cycle of aliases gives `any`. */
 export function resolveAlias(type: Type, definitions: Definitions): Type {
   const seen = new Set<string>();
   let current = type;

@@ -17,7 +17,10 @@ function readServerOption(server: NonNullable<ApiSettings['servers']>[number]): 
   return { url: url.replace(/\/+$/, ''), description };
 }
 
-/** Instances of one generic may differ in what they require or allow. This makes each the template of its own. */
+/**
+ * Instances of one generic may differ in what they require or allow. This gives each instance a generic of its own, so
+ * that those differences are kept.
+ */
 function separateInstances({ instances }: Generics): void {
   for (const [template, instance] of instances) {
     if (!instance.ownFields)

@@ -3,24 +3,24 @@ import { flattenType } from './type-expression';
 import type { Definitions, NamedType, Type } from './types';
 
 /** A step from a value to one inside it: a property, each item of a list, or each value of a map. */
-export type Step = { kind: 'property'; name: string } | { kind: 'items' } | { kind: 'values' };
+type PathStep = { kind: 'property'; name: string } | { kind: 'items' } | { kind: 'values' };
 
-/** A generic round the payload. An envelope holds one of its argument, and a container many. */
+/** A generic that wraps the payload. An envelope holds one value of its argument, and a container holds many. */
 export interface Layer {
   role: 'envelope' | 'container';
   type: NamedType;
   /** The property that holds the argument. */
   property: string;
-  path: Step[];
+  path: PathStep[];
 }
 
-export interface Layers {
+interface Layers {
   layers: Layer[];
   payload: Type;
-  path: Step[];
+  path: PathStep[];
 }
 
-// A generic may hold its own instance, so the search for the parameter needs an end.
+// A generic may contain an instance of itself, so the search for the payload is limited.
 const MAX_STEPS = 12;
 
 function holdsParameter(type: Type): boolean {
@@ -38,7 +38,7 @@ function findArgumentPath(type: NamedType, definitions: Definitions): string[] {
   return name === undefined ? [] : [name];
 }
 
-function stepInto(type: Type, definitions: Definitions): { steps: Step[]; inner: Type } | undefined {
+function stepInto(type: Type, definitions: Definitions): { steps: PathStep[]; inner: Type } | undefined {
   if (type.kind === 'list') return { steps: [{ kind: 'items' }], inner: type.item };
   if (type.kind === 'map') return { steps: [{ kind: 'values' }], inner: type.value };
   const names = type.kind === 'named' ? findArgumentPath(type, definitions) : [];
@@ -51,7 +51,7 @@ function stepInto(type: Type, definitions: Definitions): { steps: Step[]; inner:
 /** Takes a body apart, from its outermost generic to its payload. */
 export function peelLayers(type: Type, definitions: Definitions): Layers {
   const layers: Layer[] = [];
-  const path: Step[] = [];
+  const path: PathStep[] = [];
   let current = type;
   for (let next = stepInto(current, definitions); next; next = stepInto(current, definitions)) {
     if (path.length >= MAX_STEPS) break;
@@ -82,7 +82,7 @@ export function getPayloadPath(type: Type, definitions: Definitions): string[] {
 }
 
 /** `data.content[]`. */
-export function formatSteps(path: Step[]): string {
+export function formatSteps(path: PathStep[]): string {
   return path
     .map((step) => (step.kind === 'items' ? '[]' : `.${step.kind === 'property' ? step.name : '*'}`))
     .join('')

@@ -1,7 +1,7 @@
 import type { Definitions, NamedType, Type } from './types';
 
-/** A piece of a printed type. A name says what it stands for, so that a page can link it. */
-export type TypePiece = string | { text: string; id: string } | { text: string; missing: true };
+/** A piece of a printed type. A type's name carries its id, so that a page can link to it. */
+type TypePiece = string | { text: string; id: string } | { text: string; missing: true };
 
 const MAX_NAMED_VARIANTS = 4;
 

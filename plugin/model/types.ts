@@ -5,7 +5,7 @@ import type { Constraints, EnumValue, Flags, Schema, Xml } from '../load/documen
 
 export type Scalar = 'string' | 'integer' | 'number' | 'boolean' | 'null';
 
-/** What a schema says of a value, beyond its shape. */
+/** A type's annotations and validation keywords: everything but its structure. */
 export interface Notes extends Flags {
   /** The author's word for a type with no name of its own: `Long`, `UUID`, `List`, `dict`. */
   label?: string;
@@ -42,7 +42,7 @@ export type Rule =
   | { kind: 'if'; if: Clause; then?: Clause; else?: Clause }
   | { kind: 'oneOf' | 'anyOf'; options: Clause[] }
   | { kind: 'not'; clause: Clause }
-  /** What fits nowhere else: a required name that is no field, or a second `pattern`. */
+  /** A requirement with no other place in the model: a required name that is not a field, or a second `pattern`. */
   | { kind: 'also'; clause: Clause };
 
 /** What an object or a map says of the members that are not among its fields. */
@@ -78,7 +78,7 @@ export interface NamedType extends Notes {
   origin?: Origin;
 }
 
-export interface Origin {
+interface Origin {
   source: GenericSource;
   evidence: string;
   /** The flattened name: `ServiceResponsePageCustomerDto`. An inline instance has none. */
@@ -121,6 +121,7 @@ export interface Variant {
   deprecated?: boolean;
 }
 
+/** One `oneOf` or `anyOf`. */
 export interface Choice {
   variants: Variant[];
   /** `oneOf` rather than `anyOf`. */
@@ -128,7 +129,7 @@ export interface Choice {
   discriminator?: string;
 }
 
-/** An alias has these on its `type` too. */
+/** The notes of a definition. An alias repeats them on its `type`. */
 export type DefinitionNotes = Omit<Notes, 'label' | 'bare' | 'nullable' | 'not'>;
 
 interface DefinitionBase extends DefinitionNotes {
@@ -136,7 +137,10 @@ interface DefinitionBase extends DefinitionNotes {
   id: string;
   /** Not unique, and not always an identifier. */
   name: string;
-  /** An inline object or union: it has no page, and its name is made up from where it stands, for code to use. */
+  /**
+   * An inline object or union. It has no page, and its name, which only client code uses, is derived from where it is
+   * declared.
+   */
   anonymous: boolean;
   /** Empty unless it is generic. */
   parameters: string[];
@@ -164,9 +168,9 @@ export interface ObjectDefinition extends DefinitionBase, KeyRules {
 
 export interface UnionDefinition extends DefinitionBase, Choice, Omit<KeyRules, 'closed'> {
   kind: 'union';
-  /** What every variant has. A variant that extends the union repeats these; another does not. */
+  /** The fields that all variants share. A variant repeats them in its own fields only if it extends the union. */
   fields: Field[];
-  /** Set where a value must make several choices at once. `variants` then has their combinations. */
+  /** Set if the schema has several `oneOf` or `anyOf` lists. `variants` then has their combinations. */
   choices?: Choice[];
 }
 

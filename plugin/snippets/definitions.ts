@@ -13,7 +13,10 @@ export function isClearable(field: Field, definitions: Definitions): boolean {
   return !field.required && !field.readOnly && resolveAlias(field.type, definitions).nullable === true;
 }
 
-/** Java has no aliases, so it writes each out in full, and one that holds itself would never end. */
+/**
+ * Replaces an alias's reference to itself with `any`. Java has no aliases and writes each out in full, which would
+ * never end.
+ */
 function cutAliasCycles(definitions: Map<string, Definition>): void {
   const open = new Set<string>();
   const done = new Set<string>();
@@ -32,15 +35,15 @@ function cutAliasCycles(definitions: Map<string, Definition>): void {
   definitions.forEach(visit);
 }
 
-interface Leaf extends Variant {
-  /** The fields of the unions that lead to it. */
+interface LeafVariant extends Variant {
+  /** The shared fields of the unions that it is nested in. */
   shared: Field[];
 }
 
-/** The variants, with each that is a union replaced by its own. */
-function listLeaves(root: UnionDefinition, definitions: Definitions): Leaf[] {
+/** The union's variants, with nested unions replaced by their own variants. */
+function listLeaves(root: UnionDefinition, definitions: Definitions): LeafVariant[] {
   const seen = new Set([root.id]);
-  const expand = (union: UnionDefinition, outer: Omit<Leaf, 'type'>): Leaf[] =>
+  const expand = (union: UnionDefinition, outer: Omit<LeafVariant, 'type'>): LeafVariant[] =>
     union.variants.flatMap((variant) => {
       const selects = union.discriminator === root.discriminator && variant.values.length > 0;
       const leaf = {
@@ -67,10 +70,13 @@ function listTagField({ discriminator }: UnionDefinition, values: string[]): Fie
   return [{ name: discriminator, type, required: true }];
 }
 
-/** The union, then an object for each variant that lacked the shared fields. */
+/**
+ * Moves a union's shared fields into its variants. Returns the union, then a new object for each variant that lacked
+ * those fields.
+ */
 function flattenUnion(union: UnionDefinition, definitions: Definitions): Definition[] {
   const added: Definition[] = [];
-  const complete = ({ type, shared, values }: Leaf): Type => {
+  const complete = ({ type, shared, values }: LeafVariant): Type => {
     const resolved = resolveAlias(type, definitions);
     const own = getFields(resolved, definitions);
     const lacking = [...listTagField(union, values), ...shared].filter(
@@ -110,10 +116,10 @@ function flattenUnion(union: UnionDefinition, definitions: Definitions): Definit
     ];
   }
   const values = variants.flatMap((variant) => variant.values);
-  const decisive =
+  const isUnambiguous =
     variants.every((variant) => variant.values.length > 0) && new Set(values).size === values.length;
   return [
-    { ...union, fields: [], variants, discriminator: decisive ? union.discriminator : undefined },
+    { ...union, fields: [], variants, discriminator: isUnambiguous ? union.discriminator : undefined },
     ...added,
   ];
 }
@@ -140,8 +146,11 @@ function listIds(types: Type[]): string[] {
 
 const references = new WeakMap<Definition, string[]>();
 
-/** What `roots` reach, nearest first. It stops as soon as that is more than `limit` of the spec's named types. */
-export function reachDefinitions(
+/**
+ * The definitions that `roots` refer to, directly or not, nearest first. Returns `undefined` if more than `limit` of
+ * them are named types.
+ */
+export function listReachableDefinitions(
   roots: Type[],
   definitions: Definitions,
   limit = Infinity,

@@ -9,10 +9,11 @@ import type { ClientCode, Snippet } from './types';
 /** Called once for each API, so it is the place to keep what many downloads share. */
 export type Language = (client: Client) => LanguageCode;
 
-export interface LanguageCode extends Partial<Pick<ClientCode, 'clients' | 'generatorPom'>> {
+interface LanguageCode extends Partial<Pick<ClientCode, 'clients' | 'generatorPom'>> {
   getSnippets: (call: Call) => Snippet[];
 }
 
+/** The plan for one API. */
 export interface Client {
   api: Api;
   /** The API's id in ASCII kebab-case, starting with a letter. */
@@ -21,7 +22,7 @@ export interface Client {
   baseUrl: string;
   /** In place of `api.definitions`: see `prepareDefinitions`. */
   definitions: Definitions;
-  /** What the calls reach: the content of the models file, and of a whole client. */
+  /** The definitions that the calls refer to: the content of the models file, and of a whole client. */
   types: Definition[];
   calls: Call[];
   /** The ids of the definitions that a request can hold. */
@@ -30,6 +31,7 @@ export interface Client {
   springBoot: 3 | 4;
 }
 
+/** The plan for one operation. */
 export interface Call {
   operation: Operation;
   /** ASCII camelCase, unique in the API whatever the case. It may still be a keyword. */
@@ -45,7 +47,7 @@ export interface Call {
   parameters: Input[];
   body?: CallBody;
   accept: string;
-  /** They come after the parameters of a query or a cookie. */
+  /** In a query or a cookie, credentials come after the parameters. */
   credentials: Credential[];
   /** It needs HTTP Digest authentication, with `user:password` from `API_TOKEN`. `credentials` is then empty. */
   digest: boolean;
@@ -54,7 +56,7 @@ export interface Call {
   result: Result;
   paging?: CallPaging;
   stream?: Stream;
-  /** What the download defines, nearest first. Absent where it reaches so many that it takes the models file. */
+  /** The types that the download defines, nearest first. Absent if there are so many that it uses the models file. */
   types?: Definition[];
 }
 
@@ -71,6 +73,7 @@ export interface Argument {
   value?: Value;
 }
 
+/** A parameter, or a field of a URL-encoded form. */
 export interface Input extends Argument {
   in: ParameterLocation | 'form';
   style: ParameterStyle;
@@ -84,6 +87,7 @@ export interface Input extends Argument {
   shape: 'scalar' | 'list' | 'object' | 'unknown' | 'json';
 }
 
+/** A part of a multipart body. */
 export interface Part extends Argument {
   content: 'file' | 'text' | 'json';
   /** Whether `type` is a list, each item of which is a part. */
@@ -122,7 +126,10 @@ export type Result =
       type: Type;
       /** Whether another success status has no body. */
       optional: boolean;
-      /** Leads through the envelopes to what a download prints. Each field is one of an object. */
+      /**
+       * The fields that lead through the envelopes to the payload, which a download prints. Each belongs to an object,
+       * never a union.
+       */
       payloadPath: Field[];
     };
 
@@ -133,13 +140,16 @@ export interface Stream {
   framing: StreamFraming;
   /** The type of each line's JSON, or of each event's data. Absent where an event's data is plain text. */
   itemType?: Type;
-  /** In place of the call's. */
+  /** The `Accept` header for the stream, in place of `Call.accept`. */
   accept: string;
   /** Whether the page and the download read the stream. If not, only a whole client offers it. */
   isMain: boolean;
 }
 
-/** An example that is sure to fit its type. `declared` is the type where it stands, which may be an alias. */
+/**
+ * An example that is sure to fit its type. `declared` is the type as the field or parameter declares it, which may be
+ * an alias.
+ */
 export type Value = { declared: Type } & (
   | { kind: 'null' }
   /** An enum's value is one of `type.values`. */

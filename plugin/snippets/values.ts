@@ -31,11 +31,11 @@ export function isFile(type: Type): boolean {
   return type.kind === 'scalar' && type.format === 'binary';
 }
 
-function fitScalar(json: Json, type: ScalarType): string | number | bigint | boolean | undefined {
+function coerceScalar(json: Json, type: ScalarType): string | number | bigint | boolean | undefined {
   const text = formatText(json);
   if (type.values?.length) {
     const match = type.values.find(({ value }) => formatText(value) === text) ?? type.values[0]!;
-    return fitScalar(match.value, { ...type, values: undefined });
+    return coerceScalar(match.value, { ...type, values: undefined });
   }
   const value = convertScalar(text, type.scalar);
   if (typeof value === 'string') return value.replace(/\p{Surrogate}/gu, '\uFFFD');
@@ -132,7 +132,7 @@ function read(json: Json, declared: Type, context: FitContext): Value {
         const name = typeof json === 'string' && /^\w[\w-]{0,40}\.\w{1,8}$/.test(json) ? json : 'sample.txt';
         return { declared, kind: 'file', name, sample: SAMPLE_CONTENT };
       }
-      const value = fitScalar(json ?? '', type) ?? (type.scalar === 'boolean' ? true : 1);
+      const value = coerceScalar(json ?? '', type) ?? (type.scalar === 'boolean' ? true : 1);
       return { declared, kind: 'scalar', type, value };
     }
     case 'list': {

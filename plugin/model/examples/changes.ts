@@ -1,4 +1,4 @@
-/** The small changes that a repair tries on a value, the likeliest and least harmful first. */
+/** Lists the small changes that `repair.ts` tries on an invalid value, the likeliest and least harmful first. */
 import { getMember, isJsonObject, type Json, type JsonObject } from '../../json';
 import type { Constraints } from '../../load/document';
 import { mergeConstraints } from '../constraints';
@@ -7,19 +7,22 @@ import type { ScalarType, Type } from '../types';
 import { countFaults, type Validator } from './faults';
 import { findMemberTypes, listKeys, matchPatterns } from './keys';
 import { toComparable } from './limits';
-import { gatherMentions, type Mentions } from './mentions';
-import { fitScalar, listScalars, type Place } from './scalars';
+import { collectTypeFacts, type TypeFacts } from './type-facts';
+import { fitScalar, listScalars, type ValueLocation } from './scalars';
 
-export interface Workshop extends Validator {
+export interface RepairContext extends Validator {
   /** Makes up a valid value, if the type has one. */
-  create: (type: Type, place: Place) => Json | undefined;
+  create: (type: Type, location: ValueLocation) => Json | undefined;
 }
 
-/** `own` are the types that the value is an example of. `others` only limit it, as a rule's or a rival variant's do. */
-export interface Target {
+/**
+ * `own` are the types that the value is an example of. `others` only restrict it: they come from a rule, or from
+ * another variant of its union.
+ */
+export interface RepairTarget {
   own: Type[];
   others: Type[];
-  place: Place;
+  location: ValueLocation;
 }
 
 const MAX_DEPTH = 4;
@@ -35,12 +38,19 @@ function* take<T>(items: Iterable<T>, count: number): Generator<T> {
   }
 }
 
-function* distinct(values: Iterable<Json>): Generator<Json> {
+function* skipDuplicates(values: Iterable<Json>): Generator<Json> {
   const seen = new Set<string>();
-  for (const value of values) if (seen.size < seen.add(toComparable(value)).size) yield value;
+  for (const value of values) {
+    const key = toComparable(value);
+    if (seen.has(key)) continue;
+    seen.add(key);
+    yield value;
+  }
 }
 
-/** The type narrowed to meet another's limits, and narrowed to break each of them. */
+/**
+ * Copies of `type`: one that also meets the second type's constraints, and one that breaks each of them (for a `not`).
+ */
 function listNarrowings(type: ScalarType, { constraints }: Type): ScalarType[] {
   if (!constraints || constraints === type.constraints) return [];
   const { minLength, maxLength, minimum, maximum, exclusiveMinimum, exclusiveMaximum } = constraints;
@@ -58,76 +68,81 @@ function listNarrowings(type: ScalarType, { constraints }: Type): ScalarType[] {
   }));
 }
 
-/** Whole new values. The value under repair has just been made up, so only one inside it is made up anew. */
+/**
+ * Values that could replace this one entirely. The value under repair has just been generated, so `context.create` is
+ * called only for a value nested in it (`isInner`).
+ */
 function* listReplacements(
   value: Json | undefined,
-  target: Target,
-  workshop: Workshop,
+  target: RepairTarget,
+  context: RepairContext,
   isInner = true,
 ): Generator<Json> {
-  const own = gatherMentions(target.own, workshop.definitions, true);
-  const all = gatherMentions([...target.own, ...target.others], workshop.definitions, true);
+  const own = collectTypeFacts(target.own, context.definitions, true);
+  const all = collectTypeFacts([...target.own, ...target.others], context.definitions, true);
   yield* all.constants;
   const scalars = all.types.filter((type) => type.kind === 'scalar');
-  // An annotation's "7" for an integer.
+  // A Java annotation gives an integer's example as the text "7".
   if (value !== undefined) yield* scalars.flatMap((type) => fitScalar(value, type) ?? []);
   for (const type of isInner ? [...target.own, ...target.others] : []) {
-    const isValid = isJsonObject(value) && countFaults(value, type, workshop) === 0;
-    const created = isValid ? undefined : workshop.create(type, target.place);
+    const isValid = isJsonObject(value) && countFaults(value, type, context) === 0;
+    const created = isValid ? undefined : context.create(type, target.location);
     if (created !== undefined) yield created;
   }
   const isUntyped =
     own.types[0]?.kind !== 'named' && !own.types.some(({ kind }) => /scalar|list|tuple|map/.test(kind));
   for (const type of isUntyped ? [...scalars, TEXT, { ...TEXT, scalar: 'integer' as const }] : scalars) {
     for (const narrowed of [type, ...all.types.flatMap((other) => listNarrowings(type, other))]) {
-      yield* take(listScalars(narrowed, target.place), narrowed.values?.length ?? MAX_SCALARS);
+      yield* take(listScalars(narrowed, target.location), narrowed.values?.length ?? MAX_SCALARS);
     }
   }
   if (isUntyped || (own.types[0]?.kind ?? 'any') === 'any') yield* ONE_OF_EACH_TYPE;
 }
 
-function findMemberTarget(name: string, own: Mentions, all: Mentions, owner: string): Target {
-  const listTypes = ({ fields, open }: Mentions): Type[] => {
+function findMemberTarget(name: string, own: TypeFacts, all: TypeFacts, owner: string): RepairTarget {
+  const listTypes = ({ fields, extraMembers }: TypeFacts): Type[] => {
     const declared = fields.filter((field) => field.name === name).map(({ type }) => type);
     return [
       ...declared,
-      ...open.flatMap(
+      ...extraMembers.flatMap(
         (members) => (declared.length > 0 ? matchPatterns : findMemberTypes)(name, members) ?? [],
       ),
     ];
   };
   const types = listTypes(own);
-  const others = [...(all.ruled.get(name) ?? []), ...listTypes(all)].filter((type) => !types.includes(type));
-  return { own: types, others, place: { name, owner } };
+  const others = [...(all.ruleMembers.get(name) ?? []), ...listTypes(all)].filter(
+    (type) => !types.includes(type),
+  );
+  return { own: types, others, location: { name, owner } };
 }
 
 function* changeObject(
   object: JsonObject,
-  target: Target,
-  workshop: Workshop,
+  target: RepairTarget,
+  context: RepairContext,
   depth: number,
 ): Generator<Json> {
-  const { definitions, direction } = workshop;
-  const own = gatherMentions(target.own, definitions, target.others.length === 0);
-  const all = gatherMentions([...target.own, ...target.others], definitions, true);
+  const { definitions, direction } = context;
+  const own = collectTypeFacts(target.own, definitions, target.others.length === 0);
+  const all = collectTypeFacts([...target.own, ...target.others], definitions, true);
   const isAbsent = (name: string): boolean => !Object.hasOwn(object, name);
   const [main] = own.types;
   const owner = main?.kind === 'named' ? definitions.get(main.id)!.name : '';
-  const find = (name: string): Target => findMemberTarget(name, own, all, owner);
+  const find = (name: string): RepairTarget => findMemberTarget(name, own, all, owner);
   const unsent = new Set(own.fields.filter((field) => !isSent(field, direction)).map(({ name }) => name));
   const required = own.fields.filter((field) => field.required).map(({ name }) => name);
 
   function* add(names: Iterable<string>, count: number): Generator<Json> {
     for (const name of new Set(names)) {
       if (!isAbsent(name) || unsent.has(name)) continue;
-      for (const member of take(distinct(listReplacements(undefined, find(name), workshop)), count)) {
+      for (const member of take(skipDuplicates(listReplacements(undefined, find(name), context)), count)) {
         yield { ...object, [name]: member };
       }
     }
   }
   function* alter(names: string[]): Generator<Json> {
     for (const name of names) {
-      for (const member of listChanges(getMember(object, name) ?? null, find(name), workshop, depth + 1)) {
+      for (const member of listChanges(getMember(object, name) ?? null, find(name), context, depth + 1)) {
         yield { ...object, [name]: member };
       }
     }
@@ -141,52 +156,66 @@ function* changeObject(
 
   const present = Object.keys(object);
   const faulty = present.filter((name) =>
-    find(name).own.some((type) => countFaults(getMember(object, name) ?? null, type, workshop) > 0),
+    find(name).own.some((type) => countFaults(getMember(object, name) ?? null, type, context) > 0),
   );
-  const ruled = present.filter((name) => all.ruled.has(name));
-  const limited = present.filter((name) => !faulty.includes(name) && find(name).others.length > 0);
+  const namedByRules = present.filter((name) => all.ruleMembers.has(name));
+  const limitedByOthers = present.filter((name) => !faulty.includes(name) && find(name).others.length > 0);
   const hasMinimum = all.types.some(
     (type) => (type.kind === 'named' ? definitions.get(type.id)! : type).constraints?.minProperties,
   );
-  yield* add([...required, ...all.ruled.keys()], 3);
+  yield* add([...required, ...all.ruleMembers.keys()], 3);
   yield* alter(faulty);
-  yield* remove([...faulty, ...ruled]);
+  yield* remove([...faulty, ...namedByRules]);
   yield* add(
     own.fields.map(({ name }) => name),
     1,
   );
   if (hasMinimum)
-    yield* add(take(listKeys(own.open[0] ?? {}, definitions, target.place), present.length + 2), 1);
+    yield* add(
+      take(listKeys(own.extraMembers[0] ?? {}, definitions, target.location), present.length + 2),
+      1,
+    );
   yield* remove(present);
-  yield* alter(limited);
-  // Any difference helps an item of a list whose items must be unique.
-  if (depth > 0) yield* alter(present.filter((name) => !limited.includes(name) && !faulty.includes(name)));
+  yield* alter(limitedByOthers);
+  // In a list with `uniqueItems`, a change to any member can make an item distinct.
+  if (depth > 0)
+    yield* alter(present.filter((name) => !limitedByOthers.includes(name) && !faulty.includes(name)));
 }
 
-function* changeList(list: Json[], target: Target, workshop: Workshop, depth: number): Generator<Json> {
+function* changeList(
+  list: Json[],
+  target: RepairTarget,
+  context: RepairContext,
+  depth: number,
+): Generator<Json> {
   const listItemTypes = (roots: Type[], index: number): Type[] =>
-    gatherMentions(roots, workshop.definitions, true).types.flatMap((type) => {
+    collectTypeFacts(roots, context.definitions, true).types.flatMap((type) => {
       if (type.kind === 'tuple') return type.items[index] ?? type.rest ?? [];
       return type.kind === 'list' ? [type.item, ...(type.contains ?? []).map((match) => match.type)] : [];
     });
-  function find(index: number): Target {
+  function find(index: number): RepairTarget {
     const types = listItemTypes([...target.own, ...target.others], index);
-    return { own: types.slice(0, 1), others: types.slice(1), place: target.place };
+    return { own: types.slice(0, 1), others: types.slice(1), location: target.location };
   }
 
-  for (const item of take(distinct(listReplacements(undefined, find(list.length), workshop)), 12))
+  for (const item of take(skipDuplicates(listReplacements(undefined, find(list.length), context)), 12))
     yield [...list, item];
   if (list.length > 1) yield list.slice(0, -1);
   for (let index = list.length - 1; index >= 0; index--) {
-    for (const item of listChanges(list[index] ?? null, find(index), workshop, depth + 1))
+    for (const item of listChanges(list[index] ?? null, find(index), context, depth + 1))
       yield list.with(index, item);
   }
-  if (!target.place.isPayload) yield [];
+  if (!target.location.isPayload) yield [];
 }
 
-export function* listChanges(value: Json, target: Target, workshop: Workshop, depth = 0): Generator<Json> {
+export function* listChanges(
+  value: Json,
+  target: RepairTarget,
+  context: RepairContext,
+  depth = 0,
+): Generator<Json> {
   if (depth > MAX_DEPTH) return;
-  if (isJsonObject(value)) yield* changeObject(value, target, workshop, depth);
-  if (Array.isArray(value)) yield* changeList(value, target, workshop, depth);
-  yield* distinct(listReplacements(value, target, workshop, depth > 0));
+  if (isJsonObject(value)) yield* changeObject(value, target, context, depth);
+  if (Array.isArray(value)) yield* changeList(value, target, context, depth);
+  yield* skipDuplicates(listReplacements(value, target, context, depth > 0));
 }

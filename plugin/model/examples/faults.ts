@@ -1,20 +1,23 @@
 /**
- * Validates a value against a type. The result is a count and no verdict, so that `repair.ts` can tell a value that
- * is nearly right from one that is far off. Formats are not checked: JSON Schema makes them annotations.
+ * Validates a value against a type. It counts faults rather than answering yes or no, so that `repair.ts` can tell a
+ * nearly valid value from one that is far off. Formats are not checked: JSON Schema makes them annotations.
  */
 import { getMember, isJsonObject, type Json, type JsonObject } from '../../json';
 import { isSent, type Direction } from '../direction';
 import { instantiate, resolveAlias } from '../graph';
 import { getTypeKey } from '../type-expression';
 import type { Choice, Clause, Definitions, Field, NamedType, Notes, Rule, ScalarType, Type } from '../types';
-import { findMemberTypes, getKeyType, matchPatterns, type OpenMembers } from './keys';
+import { findMemberTypes, getKeyType, matchPatterns, type ExtraMembers } from './keys';
 import { countBrokenLimits, toComparable } from './limits';
 
 export interface Validator {
   definitions: Definitions;
   direction?: Direction;
-  /** The faults of each value under each named type. Values are never changed, so a repair checks only what it copied. */
-  known: Map<Json, Map<string, number>>;
+  /**
+   * A cache, by value and then by type key. Values are never mutated, so a repair validates only the parts that it
+   * replaced.
+   */
+  faultCounts: Map<Json, Map<string, number>>;
 }
 
 /** A value of the wrong JSON type is further off than any value of the right one. */
@@ -30,7 +33,7 @@ function checkScalar(value: Json, { scalar, values }: ScalarType): number {
   return fits || (value === null && scalar === 'null') ? 0 : WRONG_TYPE;
 }
 
-/** The faults of the nearest option. If only one may hold, each further one that does is a fault. */
+/** The fault count of the option that fits best. With `exclusive` (`oneOf`), each match after the first is a fault. */
 function checkOptions<T>(options: T[], exclusive: boolean, count: (option: T) => number): number {
   let [nearest, matches] = [options.length > 0 ? Infinity : 0, 0];
   for (const option of options) {
@@ -67,7 +70,7 @@ function checkRule(value: Json, rule: Rule, validator: Validator): number {
   }
 }
 
-/** Whether it says more of a value than its shape. */
+/** Whether a type has constraints, constants, a `not` or rules. */
 export function hasLimits({ constraints, constants, not, rules }: Notes): boolean {
   return Boolean(constraints ?? constants ?? not ?? rules);
 }
@@ -90,9 +93,14 @@ function checkMember(object: JsonObject, name: string, type: Type, validator: Va
   return member === undefined ? 0 : countFaults(member, type, validator);
 }
 
-function checkMembers(object: JsonObject, fields: Field[], open: OpenMembers, validator: Validator): number {
-  const keyType = getKeyType(open);
-  const isOpenToAll = !keyType && !open.closed && !open.others && !open.patterns;
+function checkMembers(
+  object: JsonObject,
+  fields: Field[],
+  extra: ExtraMembers,
+  validator: Validator,
+): number {
+  const keyType = getKeyType(extra);
+  const isOpenToAll = !keyType && !extra.closed && !extra.others && !extra.patterns;
   return (
     sum(fields, (field) => {
       if (!Object.hasOwn(object, field.name))
@@ -101,19 +109,19 @@ function checkMembers(object: JsonObject, fields: Field[], open: OpenMembers, va
       return field.conditional ? 0 : checkMember(object, field.name, field.type, validator);
     }) +
     sum(isOpenToAll ? [] : Object.keys(object), (key) => {
-      // A generic's key type, as in `Map<Long, T>`, says what the text of a key spells.
+      // A key type such as the `Long` of `Map<Long, T>` is not checked, since every JSON key is a string.
       const isText = keyType && !(keyType.kind === 'scalar' && keyType.scalar !== 'string');
       const keyFaults = isText ? Math.min(countFaults(key, keyType, validator), 1) : 0;
-      // A pattern applies to a field too.
+      // `patternProperties` also applies to a declared field whose name matches.
       const types = fields.some(({ name }) => name === key)
-        ? matchPatterns(key, open)
-        : findMemberTypes(key, open);
+        ? matchPatterns(key, extra)
+        : findMemberTypes(key, extra);
       return keyFaults + (types ? sum(types, (type) => checkMember(object, key, type, validator)) : 1);
     })
   );
 }
 
-/** A discriminator settles which variant is meant, so it excuses a value that matches several. */
+/** With a discriminator, a value may match several variants of a `oneOf`: the discriminator says which is meant. */
 export function checkChoice(value: Json, choice: Choice, validator: Validator): number {
   const isExclusive = choice.exclusive && choice.discriminator === undefined;
   return checkOptions(choice.variants, isExclusive, ({ type }) => countFaults(value, type, validator));
@@ -124,12 +132,16 @@ function checkDefinition(value: Json, type: NamedType, validator: Validator): nu
   if (definition.kind === 'alias') return 0;
   const notes = checkNotes(value, definition, validator);
   if (definition.kind === 'object') {
-    const open = { ...definition, others: definition.additional };
-    return isJsonObject(value) ? notes + checkMembers(value, definition.fields, open, validator) : WRONG_TYPE;
+    const extra = { ...definition, others: definition.additional };
+    return isJsonObject(value)
+      ? notes + checkMembers(value, definition.fields, extra, validator)
+      : WRONG_TYPE;
   }
   const shared = isJsonObject(value)
     ? checkMembers(value, definition.fields, { ...definition, others: undefined }, validator)
-    : definition.fields.length && WRONG_TYPE;
+    : definition.fields.length > 0
+      ? WRONG_TYPE
+      : 0;
   return (
     notes +
     shared +
@@ -138,14 +150,15 @@ function checkDefinition(value: Json, type: NamedType, validator: Validator): nu
 }
 
 function checkNamed(value: Json, type: NamedType, validator: Validator): number {
-  const known = validator.known.get(value) ?? new Map<string, number>();
+  const faultCounts = validator.faultCounts.get(value) ?? new Map<string, number>();
   const key = getTypeKey(type);
-  if (!known.has(key)) {
-    // A union that lists itself adds no way for a value to match.
-    validator.known.set(value, known.set(key, WRONG_TYPE));
-    known.set(key, checkDefinition(value, type, validator));
+  if (!faultCounts.has(key)) {
+    // Stored first, so that a union that lists itself as a variant fails there and does not recurse.
+    faultCounts.set(key, WRONG_TYPE);
+    validator.faultCounts.set(value, faultCounts);
+    faultCounts.set(key, checkDefinition(value, type, validator));
   }
-  return known.get(key)!;
+  return faultCounts.get(key)!;
 }
 
 function checkShape(value: Json, type: Type, validator: Validator): number {

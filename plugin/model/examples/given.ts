@@ -1,4 +1,7 @@
-/** A schema's own example of a list, an object or a union, which annotations give as text or with every item as text. */
+/**
+ * Finds the spec's example for a list, an object or a union. Java annotations write it as a string of JSON, or write
+ * each item as a string.
+ */
 import { isJsonObject, type Json } from '../../json';
 import { resolveAlias } from '../graph';
 import type { Definitions, Type } from '../types';
@@ -18,8 +21,12 @@ function hasFormOf(example: Json, type: Type, definitions: Definitions): boolean
   return definition.variants.some((variant) => kinds.includes(resolveAlias(variant.type, definitions).kind));
 }
 
-/** `type` is no alias. A scalar's example is left to `scalars.ts`. */
-export function findGiven(type: Type, definitions: Definitions, readsDefinition: boolean): Json | undefined {
+/** The caller has resolved `type`'s aliases. `scalars.ts` handles the examples of scalars. */
+export function findGivenExample(
+  type: Type,
+  definitions: Definitions,
+  readsDefinition: boolean,
+): Json | undefined {
   if (type.kind === 'scalar') return undefined;
   const examples = (type.examples ?? []).map(parseEmbedded);
   if (type.kind === 'any') return examples[0];

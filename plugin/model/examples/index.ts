@@ -1,53 +1,59 @@
-/** Makes up examples. Each value is built from its type, checked by `faults.ts`, and if need be mended by `repair.ts`. */
+/**
+ * Generates examples. Each value is built from its type, validated by `faults.ts`, and repaired by `repair.ts` if it
+ * is invalid.
+ */
 import type { Json } from '../../json';
 import { dropUnsent } from '../direction';
 import { instantiate, resolveAlias } from '../graph';
 import { flattenType, getTypeKey } from '../type-expression';
 import type { Definitions, NamedType, Type } from '../types';
 import { createList, createMap, createTuple } from './collections';
-import { MAX_DEPTH, MAX_TRIES, MAX_VALUES, type Draft, type ExampleContext } from './draft';
+import { MAX_DEPTH, MAX_TRIES, MAX_VALUES, type ExampleState, type ExampleContext } from './state';
 import { countFaults, hasLimits } from './faults';
 import { createFields } from './fields';
-import { findGiven } from './given';
+import { findGivenExample } from './given';
 import { repair } from './repair';
-import { createScalar, type Place } from './scalars';
+import { createScalar, type ValueLocation } from './scalars';
 import { createVariant } from './variants';
 
-export type { ExampleContext } from './draft';
+export type { ExampleContext } from './state';
 
-/** An author's example that is far from valid is better made up anew. */
+/** If this many changes do not make the spec's example valid, a new one is generated. */
 const MAX_TRIES_ON_GIVEN = 40;
 
-function buildNamed(draft: Draft, type: NamedType, place: Place): Json | undefined {
-  const definition = instantiate(type, draft.definitions);
-  if (definition.kind === 'alias') return build(draft, resolveAlias(type, draft.definitions), place);
-  if (definition.kind === 'union') return createVariant(draft, type, definition, place);
-  return createFields(draft, definition.fields, draft.definitions.get(type.id)!, place);
+function buildNamed(state: ExampleState, type: NamedType, location: ValueLocation): Json | undefined {
+  const definition = instantiate(type, state.definitions);
+  if (definition.kind === 'alias') return build(state, resolveAlias(type, state.definitions), location);
+  if (definition.kind === 'union') return createVariant(state, type, definition, location);
+  return createFields(state, definition.fields, state.definitions.get(type.id)!, location);
 }
 
-function build(draft: Draft, type: Type, place: Place): Json | undefined {
+function build(state: ExampleState, type: Type, location: ValueLocation): Json | undefined {
   switch (type.kind) {
     case 'scalar':
-      return createScalar(type, place);
+      return createScalar(type, location);
     case 'named':
-      return buildNamed(draft, type, place);
+      return buildNamed(state, type, location);
     case 'list':
-      return createList(draft, type, place);
+      return createList(state, type, location);
     case 'tuple':
-      return createTuple(draft, type, place);
+      return createTuple(state, type, location);
     case 'map':
-      return createMap(draft, type, place);
+      return createMap(state, type, location);
     default:
       return type.default ?? {};
   }
 }
 
-/** The author's example of a list or an object, unless the caller asks for one that says something else. */
-function findUsableGiven(type: Type, context: ExampleContext): Json | undefined {
+/**
+ * The spec's example of a list or an object. A definition's example is skipped if the caller suggests values or
+ * chooses a variant.
+ */
+function findUsableExample(type: Type, context: ExampleContext): Json | undefined {
   const { definitions, direction, suggest, choice } = context;
   const resolved = resolveAlias(type, definitions);
-  const isDirected = resolved.kind === 'named' && (suggest !== undefined || choice?.id === resolved.id);
-  const given = findGiven(resolved, definitions, !isDirected);
+  const isOverridden = resolved.kind === 'named' && (suggest !== undefined || choice?.id === resolved.id);
+  const given = findGivenExample(resolved, definitions, !isOverridden);
   return given === undefined ? undefined : dropUnsent(given, type, direction, definitions);
 }
 
@@ -60,58 +66,68 @@ function isValidAsBuilt(type: Type, definitions: Definitions): boolean {
   return !hasLimits(definition) && !definition.key && !definition.patterns;
 }
 
-function createValid(draft: Draft, type: Type, place: Place): Json | undefined {
-  const target = { own: [type], others: [], place };
-  const mend = (value: Json | undefined, maxTries?: number): Json | undefined =>
+function createValid(state: ExampleState, type: Type, location: ValueLocation): Json | undefined {
+  const target = { own: [type], others: [], location };
+  const tryRepair = (value: Json | undefined, maxTries?: number): Json | undefined =>
     value === undefined
       ? undefined
-      : repair(value, (changed) => countFaults(changed, type, draft), target, draft, maxTries);
+      : repair(value, (changed) => countFaults(changed, type, state), target, state, maxTries);
 
-  const given = mend(findUsableGiven(type, draft), MAX_TRIES_ON_GIVEN);
+  const given = tryRepair(findUsableExample(type, state), MAX_TRIES_ON_GIVEN);
   if (given !== undefined) return given;
-  const built = build(draft, type, place);
-  if (!draft.lenient && isValidAsBuilt(type, draft.definitions)) return built;
-  const valid = mend(built);
-  if (valid !== undefined || !draft.lenient) return valid;
-  // The example cannot be valid any more, and a repair further up would only delete this value.
-  if (built !== undefined) draft.triesLeft = 0;
+  const built = build(state, type, location);
+  if (!state.lenient && isValidAsBuilt(type, state.definitions)) return built;
+  const valid = tryRepair(built);
+  if (valid !== undefined || !state.lenient) return valid;
+  // The example can no longer be valid, so stop repairing: a repair of the enclosing value would only delete this one.
+  if (built !== undefined) state.triesLeft = 0;
   return built;
 }
 
-/** `undefined` where the type has no valid and finite value from here, so that the caller can try another way. */
-function create(draft: Draft, declared: Type, place: Place): Json | undefined {
-  const resolved = resolveAlias(declared, draft.definitions);
-  // An alias of a list may hold itself, so it has to be entered by name.
+/**
+ * Returns `undefined` if the type has no valid, finite value here. The caller then leaves the field out or tries
+ * another variant.
+ */
+function create(state: ExampleState, declared: Type, location: ValueLocation): Json | undefined {
+  const resolved = resolveAlias(declared, state.definitions);
+  // An alias of a list may contain itself, so it keeps its name for the cycle check below.
   const isNested = declared.kind === 'named' && resolved.kind !== 'named' && flattenType(resolved).length > 1;
   const type = isNested ? declared : resolved;
-  if (type.kind !== 'named') return createValid(draft, type, place);
+  if (type.kind !== 'named') return createValid(state, type, location);
 
   const key = getTypeKey(type);
-  if (draft.open.has(key) || draft.open.size >= MAX_DEPTH || draft.values > MAX_VALUES) return undefined;
-  draft.open.add(key);
-  draft.values++;
-  const value = createValid(draft, type, place);
-  draft.open.delete(key);
+  if (
+    state.enclosingTypes.has(key) ||
+    state.enclosingTypes.size >= MAX_DEPTH ||
+    state.valueCount > MAX_VALUES
+  )
+    return undefined;
+  state.enclosingTypes.add(key);
+  state.valueCount++;
+  const value = createValid(state, type, location);
+  state.enclosingTypes.delete(key);
   return value;
 }
 
-/** The author's example of the type as it is, or else a value that looks real and is valid wherever one can be. */
+/**
+ * The spec's example of the type, unchanged, or else a generated one that looks real and is valid if any value can be.
+ */
 export function createExample(type: Type, context: ExampleContext, name = ''): Json {
-  const given = findUsableGiven(type, context);
+  const given = findUsableExample(type, context);
   if (given !== undefined) return given;
   for (const lenient of [false, true]) {
-    const draft: Draft = {
+    const state: ExampleState = {
       ...context,
       lenient,
-      open: new Set(),
-      known: new Map(),
-      values: 0,
-      madeUp: 0,
+      enclosingTypes: new Set(),
+      faultCounts: new Map(),
+      valueCount: 0,
+      madeUpCount: 0,
       triesLeft: MAX_TRIES,
       openRepairs: 0,
-      create: (inner, place) => create(draft, inner, place),
+      create: (inner, location) => create(state, inner, location),
     };
-    const value = create(draft, type, { name, owner: '', isPayload: true });
+    const value = create(state, type, { name, owner: '', isPayload: true });
     if (value !== undefined) return value;
   }
   return {};

@@ -3,22 +3,22 @@ import { formatText } from '../../json';
 import { resolveAlias } from '../graph';
 import type { Definitions, KeyRules, ScalarType, Type } from '../types';
 import { matchesPattern } from './patterns';
-import { fitScalar, listScalars, type Place } from './scalars';
+import { fitScalar, listScalars, type ValueLocation } from './scalars';
 
 /** `others` is a map's `value`, or an object's `additional`. */
-export type OpenMembers = KeyRules & { others?: Type };
+export type ExtraMembers = KeyRules & { others?: Type };
 
 const MAX_KEYS = 200;
 
 /** The types of the patterns that the key matches. */
-export function matchPatterns(key: string, { patterns = [] }: OpenMembers): Type[] {
+export function matchPatterns(key: string, { patterns = [] }: ExtraMembers): Type[] {
   return patterns.flatMap(({ pattern, type }) =>
     pattern !== undefined && matchesPattern(key, pattern) ? type : [],
   );
 }
 
-/** What the member with this key must be. `undefined` if there may be no such member. */
-export function findMemberTypes(key: string, members: OpenMembers): Type[] | undefined {
+/** The types that the member with this key must match, or `undefined` if the key is not allowed. */
+export function findMemberTypes(key: string, members: ExtraMembers): Type[] | undefined {
   const { patterns, others, closed } = members;
   const matching = matchPatterns(key, members);
   if (matching.length > 0) return matching;
@@ -27,28 +27,34 @@ export function findMemberTypes(key: string, members: OpenMembers): Type[] | und
   return rest ? [rest] : [];
 }
 
-/** `propertyNames`, and not the pattern that stands in for it where a map has only `patternProperties`. */
-export function getKeyType({ key, patterns }: OpenMembers): Type | undefined {
+/**
+ * The type that `propertyNames` gives. A `key` that `schemas/keys.ts` derived from `patternProperties` does not count.
+ */
+export function getKeyType({ key, patterns }: ExtraMembers): Type | undefined {
   const isStandIn = patterns?.some(({ pattern }) => pattern && pattern === key?.constraints?.pattern);
   return isStandIn ? undefined : key;
 }
 
-function* listKeysOfType(type: ScalarType, place: Place): Generator<string> {
+function* listKeysOfType(type: ScalarType, location: ValueLocation): Generator<string> {
   const prefix = /^\^([\w-]+)(\.\*)?$/.exec(type.constraints?.pattern ?? '')?.[1] ?? '';
   const isPlain = !type.format && !type.examples && fitScalar(`${prefix}key`, type) !== undefined;
   const examples = isPlain ? [`${prefix}key`, `${prefix}key2`, `${prefix}key3`] : type.examples;
-  for (const key of listScalars({ ...type, examples }, place)) yield formatText(key);
+  for (const key of listScalars({ ...type, examples }, location)) yield formatText(key);
 }
 
 /** Keys to try: one for each pattern first, then more of each kind. */
-export function* listKeys(members: OpenMembers, definitions: Definitions, place: Place): Generator<string> {
+export function* listKeys(
+  members: ExtraMembers,
+  definitions: Definitions,
+  location: ValueLocation,
+): Generator<string> {
   const stated = members.key && resolveAlias(members.key, definitions);
   const keyType: ScalarType =
     stated?.kind === 'scalar' ? stated : { ...stated, kind: 'scalar', scalar: 'string' };
   const sources = (members.patterns ?? [{ pattern: undefined }]).map(({ pattern }) =>
     listKeysOfType(
       pattern ? { ...keyType, constraints: { ...keyType.constraints, pattern } } : keyType,
-      place,
+      location,
     ),
   );
   for (let round = 0; round < MAX_KEYS; round++) {

@@ -1,11 +1,11 @@
-/** Holds a value against the keywords that limit its size. Each keyword applies to one JSON type only. */
+/** Checks a value against constraints such as `maxLength` and `minimum`. Each applies to one JSON type only. */
 import { formatJson, isJsonObject, type Json } from '../../json';
 import type { Constraints } from '../../load/document';
 import { matchesPattern } from './patterns';
 
 const countOutside = (size: number, min = 0, max = Infinity): number => Math.max(min - size, size - max, 0);
 
-/** Two values are equal as JSON if they have the same key, whatever the order of their members. */
+/** A string that is the same for equal JSON values, whatever the order of their members. */
 export function toComparable(value: Json): string {
   if (Array.isArray(value)) return `[${value.map(toComparable).join()}]`;
   if (!isJsonObject(value)) return formatJson(value);

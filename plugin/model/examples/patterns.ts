@@ -3,11 +3,11 @@ import RandExp from 'randexp';
 
 // A spec's pattern may backtrack for years on a harmless string, and only a script can be given a time limit.
 const test = new Script('pattern.test(text)');
-const scope = createContext({});
+const sandbox = createContext({});
 const TIME_LIMIT_MS = 1000;
 const MAX_STEPS = 10_000;
 
-const verdicts = new Map<string, boolean>();
+const matchResults = new Map<string, boolean>();
 const unusable = new Set<string>();
 
 function compile(pattern: string): RegExp {
@@ -17,29 +17,32 @@ function compile(pattern: string): RegExp {
 /** A pattern that JavaScript cannot run, such as one in Java's dialect, accepts everything. */
 export function matchesPattern(text: string, pattern: string): boolean {
   const key = `${pattern}\n${text}`;
-  if (!verdicts.has(key) && !unusable.has(pattern)) {
+  if (!matchResults.has(key) && !unusable.has(pattern)) {
     try {
-      Object.assign(scope, { pattern: compile(pattern), text });
-      verdicts.set(key, test.runInContext(scope, { timeout: TIME_LIMIT_MS }) === true);
+      Object.assign(sandbox, { pattern: compile(pattern), text });
+      matchResults.set(key, test.runInContext(sandbox, { timeout: TIME_LIMIT_MS }) === true);
     } catch {
       unusable.add(pattern);
     }
   }
-  return verdicts.get(key) ?? true;
+  return matchResults.get(key) ?? true;
 }
 
 /** RandExp knows no Unicode properties, so each becomes a few characters that have it. */
 function replaceProperties(pattern: string): string {
-  const spell = (name: string): string =>
+  const toRange = (name: string): string =>
     /^(N|Digit)/.test(name) ? '0-9' : /^(Lu|Upper)/.test(name) ? 'A-Z' : 'a-z';
   return pattern.replace(/\[(?:\\.|[^\]\\])*\]|\\p\{\w+\}/g, (part) => {
-    const ranges = part.replace(/\\p\{(\w+)\}/g, (_match, name: string) => spell(name));
+    const ranges = part.replace(/\\p\{(\w+)\}/g, (_match, name: string) => toRange(name));
     return part.startsWith('[') ? ranges : `[${ranges}]`;
   });
 }
 
-/** How to spell a pattern. Each quantifier in turn repeats `each` more times than it must, until `total` is spent. */
-interface Recipe {
+/**
+ * How to generate a match. Each quantifier in turn repeats `each` times more than its minimum, until `total` extra
+ * repeats are used.
+ */
+interface GeneratorSettings {
   /** Picks the characters and the alternatives. */
   seed: number;
   each: number;
@@ -50,7 +53,10 @@ interface Recipe {
   hasSymbols?: boolean;
 }
 
-function spell(pattern: string, { seed, each, total, skipped = 0, hasSymbols }: Recipe): string | undefined {
+function generateMatch(
+  pattern: string,
+  { seed, each, total, skipped = 0, hasSymbols }: GeneratorSettings,
+): string | undefined {
   let [steps, draws, quantifiers, left] = [0, 0, 0, total];
   try {
     const generator = new RandExp(replaceProperties(pattern));
@@ -72,27 +78,31 @@ function spell(pattern: string, { seed, each, total, skipped = 0, hasSymbols }: 
   }
 }
 
-/** The shortest spelling by this recipe that is at least so long, found by bisection. */
-function spellToLength(pattern: string, recipe: Omit<Recipe, 'total'>, length: number): string | undefined {
+/** The shortest match with these settings that has at least `length` characters, found by bisection. */
+function generateToLength(
+  pattern: string,
+  settings: Omit<GeneratorSettings, 'total'>,
+  length: number,
+): string | undefined {
   let [low, high] = [0, length + 1];
   while (low < high) {
     const total = Math.floor((low + high) / 2);
-    if ((spell(pattern, { ...recipe, total })?.length ?? Infinity) >= length) high = total;
+    if ((generateMatch(pattern, { ...settings, total })?.length ?? Infinity) >= length) high = total;
     else low = total + 1;
   }
-  return spell(pattern, { ...recipe, total: low });
+  return generateMatch(pattern, { ...settings, total: low });
 }
 
 /** Strings that are likely to match, the same on every run: first natural ones, then ones of about `length`. */
-export function* spellPattern(pattern: string, length = 0): Generator<string> {
+export function* generateMatches(pattern: string, length = 0): Generator<string> {
   for (const each of [3, 8, 1, 20, 0]) {
-    const text = spell(pattern, { seed: each, each, total: Infinity });
+    const text = generateMatch(pattern, { seed: each, each, total: Infinity });
     if (text !== undefined) yield text;
   }
   for (let seed = 0; seed < 24; seed++) {
     const each = [Infinity, 8, 2][seed % 3]!;
-    const recipe = { seed, each, skipped: Math.floor(seed / 6), hasSymbols: seed % 6 >= 3 };
-    const text = spellToLength(pattern, recipe, length);
+    const settings = { seed, each, skipped: Math.floor(seed / 6), hasSymbols: seed % 6 >= 3 };
+    const text = generateToLength(pattern, settings, length);
     // A pattern that lacks an anchor leaves room for more text on that side.
     if (text !== undefined) yield* [text, text.padEnd(length, 'a'), text.padStart(length, 'a')];
   }

@@ -1,20 +1,24 @@
 /**
- * A value that is built field by field may break what the schema says of the whole: a condition, a `not`, a `oneOf`
- * that it matches twice. One search mends them all, by trying small changes and keeping those that leave fewer faults.
+ * A value that is built field by field may break a rule about the whole object: a condition, a `not`, or a `oneOf`
+ * that it matches twice. A best-first search repairs it, by trying small changes and continuing from the value with
+ * the fewest faults.
  */
 import type { Json } from '../../json';
-import { listChanges, type Target, type Workshop } from './changes';
+import { listChanges, type RepairTarget, type RepairContext } from './changes';
 import { toComparable } from './limits';
 
 /** How many changes one repair may try. */
 const MAX_TRIES = 400;
-/** A repair makes up values, which may need repairs of their own. Rules that refer back to their schema never end that. */
+/**
+ * A repair generates values, which may need repairs too. A rule that refers to its own schema would nest them without
+ * end.
+ */
 const MAX_NESTED_REPAIRS = 20;
-/** In faults. They move the search on from a value whose changes lead nowhere. */
-const COST_OF_A_MISS = 1 / 64;
-const COST_OF_A_DETOUR = 1 / 2;
+/** Penalties, in the same unit as faults. They make the search abandon a candidate whose changes do not help. */
+const COST_PER_TRY = 1 / 64;
+const COST_OF_NO_PROGRESS = 1 / 2;
 
-export interface Effort {
+export interface RepairBudget {
   /** How many changes the whole example may still try. */
   triesLeft: number;
   /** How many repairs are waiting for the value that is being made up. */
@@ -25,32 +29,40 @@ export interface Effort {
 export function repair(
   start: Json,
   countFaults: (value: Json) => number,
-  target: Target,
-  workshop: Workshop & Effort,
+  target: RepairTarget,
+  context: RepairContext & RepairBudget,
   maxTries = MAX_TRIES,
 ): Json | undefined {
   const faults = countFaults(start);
   if (faults === 0) return start;
-  if (workshop.openRepairs >= MAX_NESTED_REPAIRS) return undefined;
+  if (context.openRepairs >= MAX_NESTED_REPAIRS) return undefined;
   const seen = new Set([toComparable(start)]);
-  const leads = new Set([{ faults, cost: faults, changes: listChanges(start, target, workshop) }]);
+  const candidates = new Set([{ faults, cost: faults, changes: listChanges(start, target, context) }]);
 
-  for (let tries = 0; leads.size > 0 && tries < maxTries && workshop.triesLeft > 0; tries++) {
-    const lead = [...leads].reduce((best, other) => (other.cost < best.cost ? other : best));
-    workshop.triesLeft--;
-    workshop.openRepairs++;
-    const next = lead.changes.next();
-    workshop.openRepairs--;
-    if (next.done) leads.delete(lead);
-    if (next.done || seen.size === seen.add(toComparable(next.value)).size) continue;
-    const left = countFaults(next.value);
-    if (left === 0) return next.value;
-    // A value that is no better stays a lead, since some faults take several changes to mend.
-    lead.cost += COST_OF_A_MISS;
-    leads.add({
-      faults: left,
-      cost: left < lead.faults ? left : Math.max(left, lead.cost) + COST_OF_A_DETOUR,
-      changes: listChanges(next.value, target, workshop),
+  for (let tries = 0; candidates.size > 0 && tries < maxTries && context.triesLeft > 0; tries++) {
+    const candidate = [...candidates].reduce((best, other) => (other.cost < best.cost ? other : best));
+    context.triesLeft--;
+    context.openRepairs++;
+    const next = candidate.changes.next();
+    context.openRepairs--;
+    if (next.done) {
+      candidates.delete(candidate);
+      continue;
+    }
+    const key = toComparable(next.value);
+    if (seen.has(key)) continue;
+    seen.add(key);
+    const faultsLeft = countFaults(next.value);
+    if (faultsLeft === 0) return next.value;
+    // A value that is no better is still a candidate, since some faults take several changes to repair.
+    candidate.cost += COST_PER_TRY;
+    candidates.add({
+      faults: faultsLeft,
+      cost:
+        faultsLeft < candidate.faults
+          ? faultsLeft
+          : Math.max(faultsLeft, candidate.cost) + COST_OF_NO_PROGRESS,
+      changes: listChanges(next.value, target, context),
     });
   }
   return undefined;

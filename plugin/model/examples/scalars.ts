@@ -3,25 +3,30 @@ import { convertScalar } from '../../load/schema/scalars';
 import { capitalize, splitWords } from '../../words';
 import type { ScalarType } from '../types';
 import { meetsConstraints } from './limits';
-import { spellPattern } from './patterns';
+import { generateMatches } from './patterns';
 import { FALSE_BY_NAME, NUMBER_BY_NAME, TEXT_BY_FORMAT, TEXT_BY_NAME } from './vocabulary';
 
-/** Where a value stands, which is all there is to tell what it means. */
-export interface Place {
+/** The field that a value is generated for. Its names are the only hint of what a realistic value is. */
+export interface ValueLocation {
   name: string;
   /** The name of the type that has the field. */
   owner: string;
-  /** It is the whole example, or what the example's envelopes carry, so it is never left out to make that valid. */
+  /**
+   * The value is the whole example, or the payload in its envelopes. It is never left out to make the example valid.
+   */
   isPayload?: boolean;
 }
 
 const MAX_PADDED_LENGTH = 2000;
 const MAX_VARIATIONS = 200;
 
-/** For patterns that ask for a digit, a capital or a symbol with lookaheads, which cannot be spelled out. */
+/** For patterns whose lookaheads ask for a digit, a capital or a symbol. RandExp ignores lookaheads. */
 const MIXED_TEXTS = ['Passw0rd!', 'Passw0rd@', 'Passw0rd'];
 
-/** The value as the type would have it, if it can. */
+/**
+ * Converts the value to the type's JSON type. Returns `undefined` if that fails, or if it breaks the enum or a
+ * constraint.
+ */
 export function fitScalar(value: Json, { scalar, values, constraints }: ScalarType): Json | undefined {
   if (typeof value === 'object') return undefined;
   const converted = values
@@ -46,7 +51,7 @@ function* suggestTexts(
   if (format === 'email') yield* ['jd@example.com'.padStart(padded, 'j'), 'j@ex.io'];
   if (/^ur[il]$/.test(format)) yield 'https://example.com/'.padEnd(padded, 'a');
   if (pattern?.includes('(?=')) yield* MIXED_TEXTS.map((mixed) => mixed.padEnd(padded, mixed));
-  if (pattern) yield* spellPattern(pattern, padded);
+  if (pattern) yield* generateMatches(pattern, padded);
   yield text.padEnd(padded, ` ${text}`).slice(0, maxLength);
 }
 
@@ -71,14 +76,16 @@ function* suggestNumbers(
   yield (Number(exclusiveMinimum ?? minimum) + Number(exclusiveMaximum ?? maximum)) / 2;
 }
 
-function* suggest(type: ScalarType, { name, owner }: Place): Generator<Json> {
+function* suggest(type: ScalarType, { name, owner }: ValueLocation): Generator<Json> {
   // Swagger UI's placeholder gets pasted into specs, and shows nothing.
   yield* (type.examples ?? []).filter((example) => example !== 'string');
-  const retired = (type.values ?? []).filter(({ deprecated }) => deprecated).map(({ value }) => value);
-  if (type.default !== undefined && type.default !== '' && !retired.includes(type.default))
+  const deprecatedValues = (type.values ?? [])
+    .filter(({ deprecated }) => deprecated)
+    .map(({ value }) => value);
+  if (type.default !== undefined && type.default !== '' && !deprecatedValues.includes(type.default))
     yield type.default;
-  yield* (type.values ?? []).map(({ value }) => value).filter((value) => !retired.includes(value));
-  yield* retired;
+  yield* (type.values ?? []).map(({ value }) => value).filter((value) => !deprecatedValues.includes(value));
+  yield* deprecatedValues;
 
   const words = splitWords(`${owner} ${name}`).join(' ').toLowerCase();
   if (type.scalar === 'boolean') yield !FALSE_BY_NAME.test(words);
@@ -109,15 +116,17 @@ function* vary(value: Json, { constraints }: ScalarType): Generator<Json> {
 }
 
 /** Distinct values that fit the type, the most natural first. */
-export function* listScalars(type: ScalarType, place: Place): Generator<Json> {
+export function* listScalars(type: ScalarType, location: ValueLocation): Generator<Json> {
   const found = new Set<Json>();
   function* keepFitting(suggestions: Iterable<Json>): Generator<Json> {
     for (const suggestion of suggestions) {
       const value = fitScalar(suggestion, type);
-      if (value !== undefined && found.size < found.add(value).size) yield value;
+      if (value === undefined || found.has(value)) continue;
+      found.add(value);
+      yield value;
     }
   }
-  for (const value of keepFitting(suggest(type, place))) {
+  for (const value of keepFitting(suggest(type, location))) {
     yield value;
     // The later suggestions are fallbacks that do not have the format.
     if (!type.values && TEXT_BY_FORMAT.has(type.format ?? '')) break;
@@ -126,17 +135,18 @@ export function* listScalars(type: ScalarType, place: Place): Generator<Json> {
   if (first !== undefined && !type.values) yield* keepFitting(vary(first, type));
 }
 
-/** A field of a common type stands in thousands of examples. */
+/** A cache, since a field of a common type appears in thousands of examples. */
 const created = new WeakMap<ScalarType, Map<string, Json>>();
 
 /** The first value that fits the type, or the most natural one if its constraints allow none. */
-export function createScalar(type: ScalarType, place: Place): Json {
+export function createScalar(type: ScalarType, location: ValueLocation): Json {
   const known = created.get(type) ?? new Map<string, Json>();
-  const key = `${place.owner} ${place.name}`;
+  const key = `${location.owner} ${location.name}`;
   if (!known.has(key)) {
-    const [fitting] = listScalars(type, place);
-    const [value = null] = fitting === undefined ? suggest(type, place) : [fitting];
-    created.set(type, known.set(key, value));
+    const [fitting] = listScalars(type, location);
+    const [value = null] = fitting === undefined ? suggest(type, location) : [fitting];
+    known.set(key, value);
+    created.set(type, known);
   }
   return known.get(key) ?? null;
 }

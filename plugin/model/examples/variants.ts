@@ -1,16 +1,16 @@
 import { getMember, isJsonObject, type Json, type JsonObject } from '../../json';
 import { getFields } from '../graph';
 import type { Choice, NamedType, UnionDefinition, Variant } from '../types';
-import type { Draft } from './draft';
+import type { ExampleState } from './state';
 import { checkChoice, countFaults, hasLimits } from './faults';
 import { createFields } from './fields';
 import { repair } from './repair';
-import type { Place } from './scalars';
+import type { ValueLocation } from './scalars';
 
 const MAX_OVERLAP_TRIES = 100;
 
 /** The variants to try: the caller's choice, or else all, with those that are deprecated or missing last. */
-function listCandidates({ choice, definitions }: Draft, union: UnionDefinition): Variant[] {
+function listCandidates({ choice, definitions }: ExampleState, union: UnionDefinition): Variant[] {
   if (choice?.id === union.id) return [choice.variant];
   const rank = ({ type, deprecated }: Variant): number =>
     type.kind === 'missing'
@@ -19,32 +19,31 @@ function listCandidates({ choice, definitions }: Draft, union: UnionDefinition):
   return union.variants.toSorted((left, right) => rank(left) - rank(right));
 }
 
-function joinShared(
+function addSharedFields(
   value: Json,
   shared: JsonObject,
   { discriminator }: UnionDefinition,
   { values }: Variant,
 ): Json {
   if (!isJsonObject(value)) return value;
-  const [selector] = values;
-  const isStated =
-    discriminator === undefined || selector === undefined || String(value[discriminator]) === selector;
-  return { ...shared, ...value, ...(!isStated && { [discriminator]: selector }) };
+  const [tag] = values;
+  const isStated = discriminator === undefined || tag === undefined || String(value[discriminator]) === tag;
+  return { ...shared, ...value, ...(!isStated && { [discriminator]: tag }) };
 }
 
 /**
- * Where every field is optional, each object of one variant matches the others too. Only a member that another
- * variant rejects tells them apart, and `null` is the one value that does not read as if that member were set.
+ * If every field is optional, an object of one variant matches the others too, which `oneOf` forbids. This adds
+ * members that the other variants reject. They are `null`, the one value that a reader does not take for real data.
  */
-function ruleOutRivals(
-  draft: Draft,
+function excludeOtherVariants(
+  state: ExampleState,
   start: Json,
   union: UnionDefinition,
   countLeft: (value: Json) => number,
 ): Json {
   let value = start;
   for (const { type } of union.variants) {
-    for (const { name } of getFields(type, draft.definitions)) {
+    for (const { name } of getFields(type, state.definitions)) {
       if (!isJsonObject(value) || Object.hasOwn(value, name)) continue;
       const changed = { ...value, [name]: null };
       if (countLeft(changed) < countLeft(value)) value = changed;
@@ -53,28 +52,29 @@ function ruleOutRivals(
   return value;
 }
 
-/** Mends the value until it is valid for the union and still an example of this variant. */
-function settleVariant(
-  draft: Draft,
+/** Repairs the value until it is valid for the union and still an example of this variant. */
+function repairVariant(
+  state: ExampleState,
   start: Json,
   type: NamedType,
   union: UnionDefinition,
   variant: Variant,
-  place: Place,
+  location: ValueLocation,
 ): Json | undefined {
   const { discriminator } = union;
-  const asksMore = union.exclusive || union.choices || union.fields.length > 0 || union.key || union.patterns;
-  if (!asksMore && discriminator === undefined && !hasLimits(union) && !hasLimits(type)) return start;
+  const hasOwnChecks =
+    union.exclusive || union.choices || union.fields.length > 0 || union.key || union.patterns;
+  if (!hasOwnChecks && discriminator === undefined && !hasLimits(union) && !hasLimits(type)) return start;
 
-  const target = { own: [variant.type, type], others: union.variants.map((rival) => rival.type), place };
+  const target = { own: [variant.type, type], others: union.variants.map((other) => other.type), location };
   const choices = union.choices ?? [union];
   const countInChoices = (value: Json, list: Choice[]): number =>
-    list.reduce((sum, choice) => sum + checkChoice(value, choice, draft), 0);
+    list.reduce((sum, choice) => sum + checkChoice(value, choice, state), 0);
   const countOwn = (value: Json): number =>
-    countFaults(value, type, draft) -
+    countFaults(value, type, state) -
     countInChoices(value, choices) +
-    2 * countFaults(value, variant.type, draft);
-  const matching = repair(start, countOwn, { ...target, others: [variant.type] }, draft);
+    2 * countFaults(value, variant.type, state);
+  const matching = repair(start, countOwn, { ...target, others: [variant.type] }, state);
   if (matching === undefined || !choices.some(({ exclusive }) => exclusive)) return matching;
 
   const plainChoices = choices.map(({ variants, exclusive }) => ({ variants, exclusive }));
@@ -83,34 +83,35 @@ function settleVariant(
     countOwn(value) +
     countInChoices(value, plainChoices) +
     (getTag(value) === getTag(matching) ? 0 : union.variants.length);
-  const single = repair(matching, countAll, target, draft, MAX_OVERLAP_TRIES);
-  // Only a validator that ignores the discriminator minds a second match, which is not worth an invented member.
+  const single = repair(matching, countAll, target, state, MAX_OVERLAP_TRIES);
+  // With a discriminator, a second match matters only to validators that ignore it. That is not worth adding members
+  // for.
   if (single !== undefined || discriminator !== undefined) return single === undefined ? matching : single;
-  const marked = ruleOutRivals(draft, matching, union, countAll);
+  const marked = excludeOtherVariants(state, matching, union, countAll);
   return countAll(marked) === 0 ? marked : undefined;
 }
 
 /** The value of the first variant that has a valid one. */
 export function createVariant(
-  draft: Draft,
+  state: ExampleState,
   type: NamedType,
   union: UnionDefinition,
-  place: Place,
+  location: ValueLocation,
 ): Json | undefined {
-  const shared = createFields(draft, union.fields, draft.definitions.get(union.id)!, place);
+  const shared = createFields(state, union.fields, state.definitions.get(union.id)!, location);
   if (!shared) return undefined;
-  for (const variant of listCandidates(draft, union)) {
-    const { madeUp } = draft;
-    const created = draft.create(variant.type, place);
+  for (const variant of listCandidates(state, union)) {
+    const { madeUpCount } = state;
+    const created = state.create(variant.type, location);
     if (created === undefined) continue;
-    const value = joinShared(created, shared, union, variant);
-    const settled = settleVariant(draft, value, type, union, variant, place);
-    if (settled !== undefined) return settled;
-    if (draft.lenient) {
-      draft.triesLeft = 0;
+    const value = addSharedFields(created, shared, union, variant);
+    const repaired = repairVariant(state, value, type, union, variant, location);
+    if (repaired !== undefined) return repaired;
+    if (state.lenient) {
+      state.triesLeft = 0;
       return value;
     }
-    draft.madeUp = madeUp;
+    state.madeUpCount = madeUpCount;
   }
   return undefined;
 }

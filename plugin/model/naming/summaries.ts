@@ -10,7 +10,7 @@ const LINK = /\]\(|<a\s/;
 const BREAK = /\n\s*\n|\n\s*([-*]|\d+\.) |<br\s*\/?>|<\/p>|(?<=\S\s*)<(p|ul|ol)>/i;
 const SENTENCE_END =
   /(?<!\b(?:e\.g|i\.e|etc|vs|approx|incl|No|\p{Lu})|^\d+)[.!?](?=\s+[^\p{Ll}\s])|[。！？]/u;
-/** A summary that opens so has a notice before what the operation does. */
+/** A summary that starts like this begins with a notice, and not with what the operation does. */
 const NOTICE = /^(\*\*|__|>|:::|<(b|strong)>|(note|warning|deprecated|important)\b\W)/i;
 
 function stripMarkup(text: string): string {
@@ -32,7 +32,10 @@ export function clip(text: string, length: number, side: 'start' | 'end' = 'end'
   return `${text.slice(0, length - 1).replace(/[\s,;:]+\S{0,20}$|\p{Surrogate}$/u, '')}…`;
 }
 
-/** A short, plain title from a summary. With `hasName`, gives none where the operation's name would make a better one. */
+/**
+ * A short, plain title from a summary. With `hasName`, returns `undefined` if the operationId would make a better
+ * title.
+ */
 export function findTitle(summary: string, hasName: boolean): string | undefined {
   const paragraph = stripMarkup(summary.replace(/^(\s|<br\s*\/?>)+/i, '').split(BREAK)[0] ?? '');
   const isWhole = paragraph === stripMarkup(summary);

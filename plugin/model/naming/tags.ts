@@ -35,7 +35,10 @@ function arrange(tags: Iterable<Tag>, sort: Sorting): Tag[] {
   return sort.tags === 'title' ? kept.sort((left, right) => compare(left.title, right.title)) : kept;
 }
 
-/** None where that would give one group, or hardly fewer groups than operations. */
+/**
+ * Groups a large untagged API by the first noun of each path. Returns no tags if there would be one group, or fewer
+ * than two operations to a group.
+ */
 function groupByPath(operations: Operation[]): Tag[] {
   const requests = operations.filter(({ kind }) => kind === 'request');
   if (requests.length <= MAX_UNGROUPED || requests.some(({ tags }) => tags.length > 0)) return [];

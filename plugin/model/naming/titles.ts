@@ -2,7 +2,7 @@ import type * as OpenApi from '../../load/document';
 import { capitalize, splitWords, toLetters } from '../../words';
 import { clip, findTitle, MAX_TITLE_LENGTH } from './summaries';
 
-type Named = Pick<OpenApi.Operation, 'method' | 'path' | 'summary' | 'operationId'>;
+type TitleSource = Pick<OpenApi.Operation, 'method' | 'path' | 'summary' | 'operationId'>;
 
 const VERBS = new Map([
   ['POST', 'Create'],
@@ -49,7 +49,7 @@ export function deriveTagTitle(name: string): string {
   return /^[a-z]+(?:[-_][a-z]+)*$/.test(name) ? toSentence(splitWords(name)) : name;
 }
 
-/** English plurals that have a sure singular. Any other word stays. */
+/** The singular of an English plural, where that is certain. Any other word is returned unchanged. */
 function toSingular(word: string): string {
   if (/(ss|us|is|ics|ias|^[dst][nml]s|news|series|species|settings)$/i.test(word) || word.length < 3)
     return word;
@@ -77,7 +77,7 @@ function listNouns(path: string): Noun[] {
     const isItem = /^(\{|by-[^/]*\/\{)/.test(segments.slice(index + 1).join('/'));
     return [{ words: isItem ? singularize(words) : words, isItem }];
   });
-  // `/users/user-roles` says "user" once.
+  // Drops a noun that the next one repeats, as in `/users/user-roles`.
   return nouns.filter(({ words }, index) => !toStem(nouns[index + 1]?.words ?? []).includes(toStem(words)));
 }
 
@@ -90,7 +90,7 @@ function describeKey(path: string, noun: string[]): string[] {
 }
 
 /** A title from the method and the end of the path. `extra` is how many more nouns it takes than it needs. */
-function describePath({ method, path }: Named, extra: number): string {
+function describePath({ method, path }: TitleSource, extra: number): string {
   const nouns = listNouns(path);
   const last = nouns.pop()?.words ?? [];
   const [first = '', ...rest] = last;
@@ -108,18 +108,20 @@ function describePath({ method, path }: Named, extra: number): string {
 }
 
 /** The words of an id or a method's name. None for an id that a generator made of the path and the method. */
-function describeName(name: string, { method, path }: Named): string[] {
+function describeName(name: string, { method, path }: TitleSource): string[] {
   const words = splitWords(
     name
       .replace(/^.*Controller[._]/, '')
       .replace(/(Using(GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS))?(_\d+)?$/, ''),
   );
-  // "Create blog post" is a person's.
+  // FastAPI and others end a generated id with the method. In "Create blog post", "post" is a noun that a person
+  // wrote.
   const endsInMethod =
     words.at(-1)?.toUpperCase() === method && (method !== 'POST' || /[-_]post|^api/i.test(name));
   const spell = (parts: string[]): string =>
     toLetters(parts.filter((part) => !/^(api|by|v\d+)$/i.test(part)).join(''));
-  // `GetCustomers` spells its path too, but reads better than `PostCustomersCustomer`.
+  // `GetCustomers` is generated from its path too, but is kept because it reads well. `PostCustomersCustomer` does
+  // not.
   const readsBadly = /\{/.test(path) || method === 'POST';
   const isGenerated = readsBadly && spell(words) === spell([method, ...splitWords(path)]);
   return isGenerated || (endsInMethod && words.length > 3) ? [] : words;
@@ -135,48 +137,51 @@ export function deriveResourceTitle(path: string): string {
 export const isMethodName = (summary: string): boolean => /^[a-z]+[A-Z]\w*$/.test(summary);
 
 /** The titles that an operation could have, from the shortest to the one that surely tells it from all others. */
-function listTitles(operation: Named): string[] {
+function listTitles(operation: TitleSource): string[] {
   const { method, path, operationId = '' } = operation;
   const summary = operation.summary?.trim() ?? '';
   const name = describeName(isMethodName(summary) ? summary : operationId, operation);
   const written = isMethodName(summary) ? undefined : findTitle(summary, name.length > 1);
   if (written === summary) return [written];
 
-  const unsaid = listNouns(path).filter(({ words }) => !toStem(name).includes(toStem(words)));
-  const widened = [1, 2].map((count) => {
-    const nouns = unsaid.slice(-count).flatMap(({ words }) => words);
+  const missingNouns = listNouns(path).filter(({ words }) => !toStem(name).includes(toStem(words)));
+  const withNouns = [1, 2].map((count) => {
+    const nouns = missingNouns.slice(-count).flatMap(({ words }) => words);
     // `list` alone is a Java method's name, and "List books" a title.
-    const readsOn = name.length === 1 || nouns.length === 0 || /^all$/i.test(name.at(-1) ?? '');
-    return readsOn ? toSentence([...name, ...nouns]) : `${toSentence(name)} (${nouns.join(' ')})`;
+    const appendsNouns = name.length === 1 || nouns.length === 0 || /^all$/i.test(name.at(-1) ?? '');
+    return appendsNouns ? toSentence([...name, ...nouns]) : `${toSentence(name)} (${nouns.join(' ')})`;
   });
   const derived =
     name.length > 0
-      ? [toSentence(name), ...widened]
+      ? [toSentence(name), ...withNouns]
       : [0, 1, 2].map((extra) => describePath(operation, extra));
   const titles = written ? [written, ...derived] : derived;
   const version = /\/(v\d+)(\/|$)/.exec(path)?.[1];
   const [first = ''] = titles;
-  const places = [...(version ? [version] : []), method, path, `${method} ${path}`];
-  const placed = places.map((place) => `${clip(first, 40)} (${clip(place, MAX_TITLE_LENGTH - 43, 'start')})`);
-  return [...titles.map((title) => clip(title, MAX_TITLE_LENGTH)), ...placed];
+  const qualifiers = [...(version ? [version] : []), method, path, `${method} ${path}`];
+  const qualified = qualifiers.map(
+    (qualifier) => `${clip(first, 40)} (${clip(qualifier, MAX_TITLE_LENGTH - 43, 'start')})`,
+  );
+  return [...titles.map((title) => clip(title, MAX_TITLE_LENGTH)), ...qualified];
 }
 
 /** The summary, or else "Get customers" from `getCustomers` or from `GET /v1/customers`. */
-export function deriveTitle(operation: Named): string {
+export function deriveTitle(operation: TitleSource): string {
   return listTitles(operation)[0]!;
 }
 
-/** Titles for all of an API's operations. Where derived ones would be alike, each takes the first that differs. */
-export function deriveTitles(operations: Named[]): string[] {
+/**
+ * Titles for all of an API's operations. Operations whose titles would be equal each take their first candidate that
+ * is unique.
+ */
+export function deriveTitles(operations: TitleSource[]): string[] {
   const choices = operations.map(listTitles);
   const titles = choices.map(([first = '']) => first);
   const groups = new Map<string, number[]>();
-  titles.forEach((title, index) =>
-    groups
-      .set(title, groups.get(title) ?? [])
-      .get(title)!
-      .push(index),
-  );
+  for (const [index, title] of titles.entries()) {
+    if (!groups.has(title)) groups.set(title, []);
+    groups.get(title)!.push(index);
+  }
 
   const taken = new Set(titles);
   for (const [shared, group] of groups) {

@@ -48,7 +48,7 @@ function writeText(
       .map(([key, member]) => `${key}: ${formatText(member)}\n`)
       .join('')}\n`;
   }
-  // An author's string is the document itself.
+  // An example that is a string is already the XML document.
   const isMarkup = typeof value === 'string' && (!resolveAlias(type, definitions).xml || /^\s*</.test(value));
   if (/xml/.test(mediaType) && !isMarkup) return writeXml(value, type, definitions);
   if (typeof value !== 'object') return formatText(value);
@@ -73,14 +73,14 @@ function createExamples(type: Type, context: ExampleContext): OpenApi.Example[] 
   }));
 }
 
-export interface BodyReading extends Pick<ExampleContext, 'direction' | 'suggest'> {
+export interface BodyContext extends Pick<ExampleContext, 'direction' | 'suggest'> {
   graph: SchemaGraph;
   /** What to call an inline body in client code. */
   name: string;
   wrap?: (schema: OpenApi.Schema) => OpenApi.Schema;
 }
 
-function readBody(content: OpenApi.Content, { graph, name, wrap, direction, suggest }: BodyReading): Body {
+function readBody(content: OpenApi.Content, { graph, name, wrap, direction, suggest }: BodyContext): Body {
   const { mediaType, schema, streamed, encoding } = content;
   const { definitions } = graph;
   const bare = schema && graph.read(schema, name);
@@ -126,10 +126,10 @@ function readBody(content: OpenApi.Content, { graph, name, wrap, direction, sugg
   };
 }
 
-export function readBodies(contents: OpenApi.Content[], reading: BodyReading): Body[] {
+export function readBodies(contents: OpenApi.Content[], context: BodyContext): Body[] {
   const rank = ({ format, mediaType }: Body): number =>
     2 * PREFERENCE.indexOf(format) + Number(!mediaType.startsWith('application/json'));
   return contents
-    .map((content) => readBody(content, reading))
+    .map((content) => readBody(content, context))
     .sort((left, right) => rank(left) - rank(right));
 }

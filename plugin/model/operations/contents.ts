@@ -1,9 +1,9 @@
 import type * as OpenApi from '../../load/document';
 import type { Body, PartEncoding } from '../api';
-import { readBodies, type BodyReading } from './bodies';
+import { readBodies, type BodyContext } from './bodies';
 import { readParameter } from './parameters';
 
-function readEncoding(source: OpenApi.PartEncoding, context: BodyReading): PartEncoding {
+function readEncoding(source: OpenApi.PartEncoding, context: BodyContext): PartEncoding {
   const { declaredHeaders, parts, ...encoding } = source;
   return {
     ...encoding,
@@ -15,12 +15,12 @@ function readEncoding(source: OpenApi.PartEncoding, context: BodyReading): PartE
 }
 
 /** The bodies of a request or response, each with the rest of its Media Type Object. */
-export function readContents(contents: OpenApi.Content[], context: BodyReading): Body[] {
+export function readContents(contents: OpenApi.Content[], context: BodyContext): Body[] {
   return readBodies(contents, context).map((body) => {
     const { description, streamSchema, externalExamples, encoding } = contents.find(
       ({ mediaType }) => mediaType === body.mediaType,
     )!;
-    // Spreading the body would make its examples now.
+    // Spreading the body would run its lazy `examples` getter.
     return Object.assign(body, {
       description,
       streamType: streamSchema && context.graph.read(streamSchema, `${context.name}Stream`),

@@ -1,7 +1,7 @@
 import type * as OpenApi from '../../load/document';
 import type { ProblemOptions } from '../../options';
 import type { Problem, Response } from '../api';
-import type { BodyReading } from './bodies';
+import type { BodyContext } from './bodies';
 import { readContents } from './contents';
 import { readParameter } from './parameters';
 import {
@@ -11,11 +11,11 @@ import {
   selectForStatus,
   type StatusesByProblem,
 } from '../problems/codes';
-import { describeFailure, type Failure } from '../problems/example';
+import { suggestErrorValues, type ErrorCase } from '../problems/example';
 import { compareStatuses, getReason, getTypicalCode } from '../wire/statuses';
 
-export interface ResponseContext extends Pick<BodyReading, 'graph' | 'name' | 'wrap' | 'direction'> {
-  request: Failure['request'];
+export interface ResponseContext extends Pick<BodyContext, 'graph' | 'name' | 'wrap' | 'direction'> {
+  request: ErrorCase['request'];
   problemStatuses: StatusesByProblem;
   /** Each operation's slug, by its pointer. */
   slugs: Map<string, string>;
@@ -34,12 +34,12 @@ function toProblem({ errorCode, type, description, title }: ProblemOptions): Pro
     : [];
 }
 
-/** The problems of an error response, and the values that make its generated example fit the first of them. */
-function readFailure(
+/** The problems of an error response, and field values that make its generated example show the first of them. */
+function readErrorResponse(
   { status, content }: OpenApi.Response,
   name: string,
   context: ResponseContext,
-): Pick<Response, 'problems'> & Pick<BodyReading, 'suggest'> {
+): Pick<Response, 'problems'> & Pick<BodyContext, 'suggest'> {
   const { graph, request, problemStatuses } = context;
   const standard = context.standard?.problems.filter((problem) => String(problem.status) === status) ?? [];
   const listed = content.flatMap(({ schema }) =>
@@ -51,7 +51,7 @@ function readFailure(
     ...selectForStatus(listed, status, problemStatuses),
   ]);
   const failure = { ...problems[0], title: standard[0]?.title, status: getTypicalCode(status), request };
-  return { problems, suggest: describeFailure(failure) };
+  return { problems, suggest: suggestErrorValues(failure) };
 }
 
 function readResponse(
@@ -62,7 +62,7 @@ function readResponse(
   const { graph, slugs, direction } = context;
   const { status, summary, description, content } = source;
   const name = `${context.name}${outcome === 'success' ? 'Response' : 'Error'}`;
-  const failure = outcome === 'error' ? readFailure(source, name, context) : undefined;
+  const failure = outcome === 'error' ? readErrorResponse(source, name, context) : undefined;
   const wrap = outcome === 'success' ? context.wrap : undefined;
   return {
     status,

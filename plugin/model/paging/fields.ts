@@ -1,4 +1,4 @@
-/** Finds a page's items in the type of a body, and the fields round them. */
+/** Finds the list of items in a response body's type, and the other fields beside it. */
 import { toLetters } from '../../words';
 import { getFields, resolveAlias } from '../graph';
 import { peelLayers } from '../layers';
@@ -13,7 +13,7 @@ export interface ReplyField {
 
 export interface PageFields {
   items: ReplyField & { type: { kind: 'list' } };
-  /** Whether the list is what the body is for, and not one of an entity's fields. */
+  /** Whether the body is a list response, rather than an entity that happens to have a list field. */
   isCollection: boolean;
   /** The fields that are not in the list, nearest to it first. */
   others: ReplyField[];
@@ -39,8 +39,14 @@ function listFields({ type, path }: ReplyField, definitions: Definitions): Reply
   }));
 }
 
-/** The fields from the body down to its list. `known` is the way that its generics give. */
-function findWayToItems(holder: ReplyField, known: string[], definitions: Definitions): ReplyField[] {
+/**
+ * The fields from the body down to its list. `genericPath` is the path to the payload that the body's generics give.
+ */
+function findFieldsToItems(
+  holder: ReplyField,
+  genericPath: string[],
+  definitions: Definitions,
+): ReplyField[] {
   if (holder.type.kind === 'list') return [holder];
   // swaggo leaves the list of a generic page untyped.
   if (holder.type.kind === 'any' && UNTYPED_ITEMS.test(getName(holder)))
@@ -49,31 +55,36 @@ function findWayToItems(holder: ReplyField, known: string[], definitions: Defini
   const fields = listFields(holder, definitions);
   const lists = fields.filter(({ type }) => type.kind === 'list');
   const candidates = [
-    fields.filter(({ path }) => path.at(-1) === known[holder.path.length]),
+    fields.filter(({ path }) => path.at(-1) === genericPath[holder.path.length]),
     lists.filter((field) => ITEMS.test(getName(field))),
     lists.filter((field) => !NOT_ITEMS.test(getName(field))),
     fields.filter((field) => ITEMS.test(getName(field))),
     lists,
   ].find((found) => found.length > 0);
-  const rest = candidates?.length === 1 ? findWayToItems(candidates[0]!, known, definitions) : [];
+  const rest = candidates?.length === 1 ? findFieldsToItems(candidates[0]!, genericPath, definitions) : [];
   return rest.length > 0 ? [holder, ...rest] : [];
 }
 
 export function findPageFields(body: Type, definitions: Definitions): PageFields | undefined {
   const { path: steps, layers } = peelLayers(body, definitions);
-  const known = steps.map((step) => (step.kind === 'property' ? step.name : '*'));
-  const way = findWayToItems({ path: [], type: resolveAlias(body, definitions) }, known, definitions);
-  const items = way.pop();
+  const genericPath = steps.map((step) => (step.kind === 'property' ? step.name : '*'));
+  const holders = findFieldsToItems(
+    { path: [], type: resolveAlias(body, definitions) },
+    genericPath,
+    definitions,
+  );
+  const items = holders.pop();
   if (items?.type.kind !== 'list') return undefined;
 
   const others: ReplyField[] = [];
-  let level = way
+  let level = holders
     .toReversed()
     .flatMap((holder) => listFields(holder, definitions))
     .filter(({ path }) => path.some((name, depth) => name !== items.path[depth]));
   for (let depth = 0; depth < MAX_DEPTH; depth++) {
     others.push(...level);
-    // Only a field that may be about paging is entered twice, since entities refer to each other without end.
+    // Below the first level, only fields with a name about paging are searched, since entities refer to each other
+    // without end.
     level = level
       .filter((field) => depth === 0 || /next|cursor|pag|links/.test(getName(field)))
       .flatMap((field) => listFields(field, definitions));

@@ -49,7 +49,7 @@ interface QueryName {
   required: boolean;
 }
 
-interface Evidence extends PageFields {
+interface PagingContext extends PageFields {
   query: QueryName[];
   end: PagingEnd;
   definitions: Definitions;
@@ -64,7 +64,7 @@ function isScalar(type: Type, ...scalars: Scalar[]): boolean {
   return type.kind === 'scalar' && !type.values && scalars.includes(type.scalar);
 }
 
-function findInQuery({ query }: Evidence, pattern: RegExp, ...scalars: Scalar[]): QueryName | undefined {
+function findInQuery({ query }: PagingContext, pattern: RegExp, ...scalars: Scalar[]): QueryName | undefined {
   return query.find(({ name, type }) => pattern.test(toLetters(name)) && isScalar(type, ...scalars));
 }
 
@@ -91,17 +91,18 @@ function findFirst({ name, type, required }: QueryName): number | undefined {
   return SKIP.test(toLetters(name)) || (required && minimum === 0) ? 0 : undefined;
 }
 
-function findCounted(evidence: Evidence, kind: 'page' | 'offset'): Paging | undefined {
-  const { items, others, end } = evidence;
-  const input = findInQuery(evidence, kind === 'page' ? PAGE : OFFSET, 'integer', 'number');
+function findPageOrOffset(context: PagingContext, kind: 'page' | 'offset'): Paging | undefined {
+  const { items, others, end } = context;
+  const input = findInQuery(context, kind === 'page' ? PAGE : OFFSET, 'integer', 'number');
   if (!input) return undefined;
   const own =
     kind === 'page'
       ? /(^|\.)(page(no|num|number|index)?|current(page)?|number)$/
       : /(^|\.)(offset|skip|start(index|at)?)$/;
-  const position = findField(evidence, own, 'integer', 'number');
+  const position = findField(context, own, 'integer', 'number');
   const first = findFirst(input);
-  // A reply shows a page that was read twice, but not an offset that is one too low.
+  // With no known start, the first request leaves the parameter out. A repeated page can then be detected, but an
+  // offset that is one too low cannot, so the reply must give its offset.
   if (first === undefined && (input.required || (kind === 'offset' && !position))) return undefined;
 
   const isPaged =
@@ -110,82 +111,88 @@ function findCounted(evidence: Evidence, kind: 'page' | 'offset'): Paging | unde
     // Past the last item an offset gives an empty list, where a page number may give an error or the last page.
     (kind === 'offset' &&
       (hasPagingFields(others.map(({ path }) => path.at(-1)!)) ||
-        (evidence.isCollection &&
+        (context.isCollection &&
           SKIP.test(toLetters(input.name)) &&
-          findInQuery(evidence, LIMIT, 'integer', 'number'))));
+          findInQuery(context, LIMIT, 'integer', 'number'))));
   if (!isPaged) return undefined;
   const start = first === undefined ? position && { positionPath: position.path } : { first };
   return { kind, parameter: input.name, itemsPath: items.path, end, ...start };
 }
 
-/** A count says nothing of where a cursor or a link stands. */
-function keepFlag(end: PagingEnd): PagingEnd {
+/** Paging by cursor or link can end on a boolean field, but not on a total, since the position is unknown. */
+function keepBooleanEnd(end: PagingEnd): PagingEnd {
   return end.kind === 'hasNext' || end.kind === 'isLast' ? end : { kind: 'empty' };
 }
 
-function toCursor({ items, end }: Evidence, input?: QueryName, nextPath?: string[]): Paging | undefined {
+function toCursor({ items, end }: PagingContext, input?: QueryName, nextPath?: string[]): Paging | undefined {
   return (
     input &&
-    nextPath && { kind: 'cursor', parameter: input.name, itemsPath: items.path, end: keepFlag(end), nextPath }
+    nextPath && {
+      kind: 'cursor',
+      parameter: input.name,
+      itemsPath: items.path,
+      end: keepBooleanEnd(end),
+      nextPath,
+    }
   );
 }
 
-function findCursor(evidence: Evidence): Paging | undefined {
-  const next = findField(evidence, NEXT_CURSOR, 'string', 'integer');
-  return toCursor(evidence, findInQuery(evidence, CURSOR, 'string', 'integer'), next?.path);
+function findCursor(context: PagingContext): Paging | undefined {
+  const next = findField(context, NEXT_CURSOR, 'string', 'integer');
+  return toCursor(context, findInQuery(context, CURSOR, 'string', 'integer'), next?.path);
 }
 
-/** Cursors whose field does not say what it is, for an operation that has no other way. */
-function findUnnamedCursor(evidence: Evidence): Paging | undefined {
-  const { items, end, definitions } = evidence;
-  const input = findInQuery(evidence, CURSOR, 'string', 'integer');
+/** The last resort: a cursor in a field with a vague name, such as `next` or `cursor`, or the last item's id. */
+function findUnnamedCursor(context: PagingContext): Paging | undefined {
+  const { items, end, definitions } = context;
+  const input = findInQuery(context, CURSOR, 'string', 'integer');
   if (!input) {
-    const next = findField(evidence, NEXT, 'string', 'integer');
-    return toCursor(evidence, findInQuery(evidence, PAGE, 'string', 'integer'), next?.path);
+    const next = findField(context, NEXT, 'string', 'integer');
+    return toCursor(context, findInQuery(context, PAGE, 'string', 'integer'), next?.path);
   }
   const name = toLetters(input.name);
   if (/after$/.test(name) && end.kind === 'hasNext') {
     const hasId = getFields(items.type.item, definitions).some((field) => field.name === 'id');
-    const lastId = findField(evidence, /^lastid$/, 'string', 'integer')?.path;
-    if (lastId ?? hasId) return toCursor(evidence, input, lastId ?? [...items.path, '-1', 'id']);
+    const lastId = findField(context, /^lastid$/, 'string', 'integer')?.path;
+    if (lastId ?? hasId) return toCursor(context, input, lastId ?? [...items.path, '-1', 'id']);
   }
-  const field = findField(evidence, new RegExp(`(^|\\.)(cursor|continuationtoken|${name})$`), 'string');
+  const field = findField(context, new RegExp(`(^|\\.)(cursor|continuationtoken|${name})$`), 'string');
   const description = field?.type.description ?? '';
   const isEcho =
     /\b(echo|current|this page|requested|was (sent|given|used))/i.test(description) &&
     !/\bnext\b/i.test(description);
-  return isEcho ? undefined : toCursor(evidence, input, field?.path);
+  return isEcho ? undefined : toCursor(context, input, field?.path);
 }
 
-function findLink(evidence: Evidence, hasLinkHeader: boolean): Paging | undefined {
-  const { items, others, end, isCollection, query } = evidence;
+function findLink(context: PagingContext, hasLinkHeader: boolean): Paging | undefined {
+  const { items, others, end, isCollection, query } = context;
   const takesPosition = query.some(({ name }) =>
     [PAGE, OFFSET, CURSOR, LIMIT].some((it) => it.test(toLetters(name))),
   );
   if (!isCollection && !takesPosition) return undefined;
 
-  const link = { kind: 'link', itemsPath: items.path, end: keepFlag(end) } as const;
-  const named = findField(evidence, NEXT_LINK, 'string');
+  const link = { kind: 'link', itemsPath: items.path, end: keepBooleanEnd(end) } as const;
+  const named = findField(context, NEXT_LINK, 'string');
   if (named) return { ...link, nextPath: named.path };
-  const next = findField(evidence, NEXT, 'string');
+  const next = findField(context, NEXT, 'string');
   if (next) {
     const input =
-      findInQuery(evidence, CURSOR, 'string') ??
-      findInQuery(evidence, PAGE, 'string', 'integer') ??
-      findInQuery(evidence, OFFSET, 'string');
+      findInQuery(context, CURSOR, 'string') ??
+      findInQuery(context, PAGE, 'string', 'integer') ??
+      findInQuery(context, OFFSET, 'string');
     const isUrl = next.type.kind === 'scalar' && /^ur[il]/.test(next.type.format ?? '');
     return { ...link, nextPath: next.path, ...(input && !isUrl && { parameter: input.name }) };
   }
   if (hasLinkHeader) return link;
   // HAL's `_links` is often a map, which does not list `next`.
   const links = others.find(({ path }) => path.join() === '_links');
-  const isOpen = links && !getFields(links.type, evidence.definitions).some(({ name }) => name === 'self');
+  const isOpen = links && !getFields(links.type, context.definitions).some(({ name }) => name === 'self');
   return isOpen && (takesPosition || end.kind !== 'empty')
     ? { ...link, nextPath: ['_links', 'next', 'href'] }
     : undefined;
 }
 
-/** How to read all pages. There is no answer where the start or the end cannot be known. */
+/** How to read all pages, or `undefined` if the start or the end cannot be known. */
 export function findPaging(
   { method, parameters, responses }: Pick<Operation, 'method' | 'parameters' | 'responses'>,
   definitions: Definitions,
@@ -199,20 +206,24 @@ export function findPaging(
     .filter((parameter) => parameter.in === 'query' && !parameter.mediaType)
     .flatMap((parameter) => [parameter, ...listMembers(parameter, definitions)])
     .map(({ name, type, required }) => ({ name, required, type: resolveAlias(type, definitions) }));
-  const evidence = { ...fields, query, end: findEnd(fields), definitions };
-  const counted = findCounted(evidence, 'page') ?? findCounted(evidence, 'offset');
+  const context = { ...fields, query, end: findEnd(fields), definitions };
+  const counted = findPageOrOffset(context, 'page') ?? findPageOrOffset(context, 'offset');
   const hasLinkHeader = success.headers.some(({ name }) => /^link$/i.test(name));
-  // Counting goes before links where it can, since a server behind a proxy often links to its inner address.
+  // A page number or an offset is preferred to a link, since a server behind a proxy often links to its internal
+  // address.
   return (
-    findCursor(evidence) ??
-    (evidence.end.kind === 'empty' ? undefined : counted) ??
-    (method === 'GET' ? findLink(evidence, hasLinkHeader) : undefined) ??
+    findCursor(context) ??
+    (context.end.kind === 'empty' ? undefined : counted) ??
+    (method === 'GET' ? findLink(context, hasLinkHeader) : undefined) ??
     counted ??
-    findUnnamedCursor(evidence)
+    findUnnamedCursor(context)
   );
 }
 
-/** An example request asks for the first page: by its number where that is known, and else by naming no position. */
+/**
+ * Makes an example request ask for the first page: by its number if that is known, and else by leaving the paging
+ * parameter out.
+ */
 export function startAtFirstPage(
   parameter: Parameter,
   paging: Paging | undefined,

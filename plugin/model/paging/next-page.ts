@@ -2,7 +2,7 @@
 import { formatJson, formatText, getMember, isJsonObject, type Json } from '../../json';
 import type { Paging, ReplyPath } from './types';
 
-/** Where a reader stands in a list. */
+/** How far a client has read a paged list. */
 export interface PageState {
   /** The paging parameter's value in the request. Absent where the request leaves it out. */
   position?: string;
@@ -14,7 +14,7 @@ export interface PageState {
   previous?: string;
 }
 
-export interface PageReply {
+interface PageReply {
   /** The URL that answered, after any redirect. */
   url: string;
   linkHeader?: string;
@@ -51,7 +51,7 @@ function hasMore({ end }: Paging, body: Json, pagesRead: number, itemsRead: numb
   return formatText(value ?? '') === String(end.kind === 'total' ? itemsRead : pagesRead) ? false : undefined;
 }
 
-/** The state of a reader that asks for this position first. */
+/** The state before the first request, which asks for `position`. */
 export function startReading(paging: Paging, position?: string): PageState {
   const skipped = 'first' in paging && position ? Number(position) - (paging.first ?? Number(position)) : 0;
   return {

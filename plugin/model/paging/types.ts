@@ -6,7 +6,7 @@
  */
 export type ReplyPath = string[];
 
-/** The field that tells the last page. With `empty` there is none. `total` counts items. */
+/** The field that shows which page is the last. With `empty` there is no such field. `total` counts items. */
 export type PagingEnd =
   { kind: 'hasNext' | 'isLast' | 'totalPages' | 'total'; path: ReplyPath } | { kind: 'empty' };
 

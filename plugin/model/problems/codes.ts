@@ -82,11 +82,11 @@ export function findProblemStatuses(
   standard: ProblemOptions[],
 ): StatusesByProblem {
   const problemStatuses: StatusesByProblem = new Map();
-  const add = (problem: Problem, status: string): unknown =>
-    problemStatuses.set(
-      getProblemName(problem),
-      (problemStatuses.get(getProblemName(problem)) ?? new Set()).add(status),
-    );
+  const add = (problem: Problem, status: string): void => {
+    const name = getProblemName(problem);
+    if (!problemStatuses.has(name)) problemStatuses.set(name, new Set());
+    problemStatuses.get(name)!.add(status);
+  };
   for (const { status, content } of operations.flatMap(({ responses }) => responses)) {
     if (status.startsWith('2')) continue;
     for (const problem of readExampleProblems(content, status)) add(problem, status);
@@ -95,7 +95,10 @@ export function findProblemStatuses(
   return problemStatuses;
 }
 
-/** One enum usually serves every status, so this leaves out the codes that examples show only under other statuses. */
+/**
+ * One enum of error codes usually serves every status. This drops the codes that examples show only under other
+ * statuses.
+ */
 export function selectForStatus(
   listed: Problem[],
   status: string,

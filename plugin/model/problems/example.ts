@@ -5,19 +5,19 @@ import type { ExampleContext } from '../examples';
 import { DETAIL_BY_STATUS } from '../examples/vocabulary';
 import { getReason } from '../wire/statuses';
 
-export interface Failure extends Problem {
+export interface ErrorCase extends Problem {
   status: number;
   title?: string;
-  /** The request that failed, and one of its inputs for a validation error to blame. */
+  /** The request that failed, and the name of an input for a validation error to mention. */
   request: { url: string; path: string; input?: string };
 }
 
 /** Values for the usual fields of a problem or a team's own error class, so that its example fits the status. */
-export function describeFailure(failure: Failure): NonNullable<ExampleContext['suggest']> {
-  const { status, request } = failure;
-  const title = failure.title ?? getReason(status) ?? 'Error';
-  const detail = failure.meaning ?? DETAIL_BY_STATUS.get(status) ?? `${title}.`;
-  const code = failure.code ?? splitWords(title).join('_').toUpperCase();
+export function suggestErrorValues(error: ErrorCase): NonNullable<ExampleContext['suggest']> {
+  const { status, request } = error;
+  const title = error.title ?? getReason(status) ?? 'Error';
+  const detail = error.meaning ?? DETAIL_BY_STATUS.get(status) ?? `${title}.`;
+  const code = error.code ?? splitWords(title).join('_').toUpperCase();
   const input = status === 400 || status === 422 ? request.input : undefined;
 
   return (name, depth): Json[] | null => {
@@ -27,7 +27,7 @@ export function describeFailure(failure: Failure): NonNullable<ExampleContext['s
       case 'httpstatus':
         return [status, code, 'error'];
       case 'type':
-        return depth === 1 ? [failure.type ?? 'about:blank'] : [];
+        return depth === 1 ? [error.type ?? 'about:blank'] : [];
       case 'title':
       case 'error':
       case 'reason':

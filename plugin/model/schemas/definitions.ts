@@ -3,29 +3,29 @@ import { mergeProperties, pickLast } from '../../load/schema/parts';
 import { toPascalCase } from '../../words';
 import { selectConstraints } from '../constraints';
 import type { Definition, DefinitionNotes, Field } from '../types';
-import { flatten, isStructure, type Flat } from './flat';
-import { readEither, readJoint } from './joint';
-import { listUnnamedLimits, readKeys } from './keys';
+import { flatten, isStructure, type FlatSchema } from './flat';
+import { readAnyOf, readAllOf } from './combine';
+import { listIndirectLimits, readKeys } from './keys';
 import { hasShape, isFalse, mergeNotes } from './merge';
-import type { Reader } from './reader';
-import { listConditionalProperties, readLimits } from './rules';
+import type { SchemaReader } from './reader';
+import { listConditionalProperties, readRuleNotes } from './rules';
 import { readShape, readValues } from './shapes';
 import { readUnion } from './unions';
-import { listParents, listSelectors } from './variants';
+import { listParents, listDiscriminatorValues } from './variants';
 
 type Identity = Pick<Definition, 'id' | 'name' | 'anonymous' | 'schemaName' | 'javaClass' | 'formerId'>;
 
-function readFields(reader: Reader, { all, name, key }: Flat): Field[] {
-  const required = new Set(all.flatMap((schema) => schema.required ?? []));
-  const discriminator = pickLast(all, 'discriminator');
-  const hasUnnamed = all.some((part) => part.patternProperties ?? part.additionalProperties);
-  const declared = [...mergeProperties(all)].flatMap(([property, schemas]): Field[] => {
+function readFields(reader: SchemaReader, { allParts, name, key }: FlatSchema): Field[] {
+  const required = new Set(allParts.flatMap((schema) => schema.required ?? []));
+  const discriminator = pickLast(allParts, 'discriminator');
+  const allowsOtherKeys = allParts.some((part) => part.patternProperties ?? part.additionalProperties);
+  const declared = [...mergeProperties(allParts)].flatMap(([property, schemas]): Field[] => {
     if (schemas.some(isFalse)) return [];
-    const limits = hasUnnamed ? listUnnamedLimits(all, property) : [];
-    let type = readJoint(reader, [...limits, ...schemas], name + toPascalCase(property));
+    const limits = allowsOtherKeys ? listIndirectLimits(allParts, property) : [];
+    let type = readAllOf(reader, [...limits, ...schemas], name + toPascalCase(property));
     if (discriminator?.property === property && key !== undefined) {
-      const selectors = listSelectors(discriminator, key);
-      if (selectors.length > 0) type = { ...type, examples: selectors };
+      const tags = listDiscriminatorValues(discriminator, key);
+      if (tags.length > 0) type = { ...type, examples: tags };
     }
     return [
       {
@@ -36,8 +36,8 @@ function readFields(reader: Reader, { all, name, key }: Flat): Field[] {
       },
     ];
   });
-  const conditional = [...listConditionalProperties(reader, all)].map(([property, schemas]): Field => {
-    const type = readEither(reader, schemas, name + toPascalCase(property));
+  const conditional = [...listConditionalProperties(reader, allParts)].map(([property, schemas]): Field => {
+    const type = readAnyOf(reader, schemas, name + toPascalCase(property));
     return {
       name: property,
       type,
@@ -49,35 +49,39 @@ function readFields(reader: Reader, { all, name, key }: Flat): Field[] {
   return [...declared, ...conditional];
 }
 
-/** A child's prose is its own, but it has its parents' limits. */
-function readStructureNotes(reader: Reader, { all, name }: Flat, fields: Field[]): DefinitionNotes {
-  const constraints = selectConstraints(mergeNotes(all).constraints, 'object');
-  const constants = readValues(all)?.flatMap(({ value }) => (typeof value === 'object' ? [value] : []));
+/** The constraints, constants and rules of an object or a union. Unlike its description, these are inherited. */
+function readStructureNotes(
+  reader: SchemaReader,
+  { allParts, name }: FlatSchema,
+  fields: Field[],
+): DefinitionNotes {
+  const constraints = selectConstraints(mergeNotes(allParts).constraints, 'object');
+  const constants = readValues(allParts)?.flatMap(({ value }) => (typeof value === 'object' ? [value] : []));
   return {
     ...(constraints && { constraints }),
     ...(constants?.length && { constants }),
-    ...readLimits(
+    ...readRuleNotes(
       reader,
-      all,
+      allParts,
       name,
       fields.map((field) => field.name),
     ),
   };
 }
 
-export function defineStructure(reader: Reader, flat: Flat, identity: Identity): Definition {
-  const { nullable, constraints, ...prose } = mergeNotes(flat.own);
-  const common = { ...identity, ...prose, parameters: [] };
+export function defineStructure(reader: SchemaReader, flat: FlatSchema, identity: Identity): Definition {
+  const { nullable, constraints, ...annotations } = mergeNotes(flat.ownParts);
+  const common = { ...identity, ...annotations, parameters: [] };
   if (!isStructure(reader, flat)) return { ...common, kind: 'alias', type: readShape(reader, flat) };
 
-  const union = flat.offers.length > 0 ? readUnion(reader, flat) : undefined;
+  const union = flat.branchGroups.length > 0 ? readUnion(reader, flat) : undefined;
   const fields = readFields(reader, flat);
-  const { others, ...keys } = readKeys(reader, flat.all, flat.name);
+  const { others, ...keys } = readKeys(reader, flat.allParts, flat.name);
   if (union) {
     const { key, patterns } = keys;
     const notes = readStructureNotes(reader, flat, fields);
     // Each variant adds members, so the union does not limit the keys to its own patterns.
-    const hasNames = flat.all.some(({ propertyNames }) => propertyNames);
+    const hasNames = flat.allParts.some(({ propertyNames }) => propertyNames);
     const rules = {
       ...(hasNames && { key }),
       ...(patterns && { patterns: patterns.filter(({ pattern }) => pattern !== undefined) }),
@@ -95,7 +99,7 @@ export function defineStructure(reader: Reader, flat: Flat, identity: Identity):
   };
 }
 
-export function defineNamed(reader: Reader, key: string): Definition {
+export function defineNamed(reader: SchemaReader, key: string): Definition {
   const schema = reader.schemas.get(key)!;
   const name = reader.generics.names.get(key) ?? key;
   const id = reader.ids.get(key)!;

@@ -1,52 +1,59 @@
 import type { Schema } from '../../load/document';
 import { listParts } from '../../load/schema/parts';
 import { mergeTypes } from './merge';
-import type { Reader } from './reader';
+import type { SchemaReader } from './reader';
 import { listConditionalProperties } from './rules';
-import { findOffers, readConstants, type Offer } from './variants';
+import { findBranchGroups, readConstants, type BranchGroup } from './variants';
 
-/** A schema with its `allOf` and `$ref` laid flat. */
-export interface Flat {
+/** A schema with its `allOf` and `$ref` flattened into a list of parts. */
+export interface FlatSchema {
   schema: Schema;
   key?: string;
-  /** What to call the inline objects that it holds. */
+  /** The prefix for the names of the inline objects inside it. */
   name: string;
-  /** Its parts, without those that it has through a `$ref`. */
-  own: Schema[];
-  all: Schema[];
-  /** Each has a branch. A list of JSON types counts as one. */
-  offers: Offer[];
-  /** Its choices allow `null`. */
+  /** The parts that are not inherited through a `$ref`. */
+  ownParts: Schema[];
+  allParts: Schema[];
+  /** Its `oneOf` and `anyOf` lists, none of them empty. A `type` with several JSON types counts as one list. */
+  branchGroups: BranchGroup[];
+  /** Whether each of its `oneOf` and `anyOf` lists has a `null` branch. */
   nullable: boolean;
 }
 
-export function flatten(reader: Reader, schema: Schema, name: string, key?: string): Flat {
+export function flatten(reader: SchemaReader, schema: Schema, name: string, key?: string): FlatSchema {
   const parts = listParts(schema, (ref) => reader.schemas.get(ref));
-  const all = parts.map((part) => part.schema);
-  const own = parts.filter((part) => part.inheritedFrom === undefined).map((part) => part.schema);
-  const found = findOffers(parts, key, reader);
-  const offers = found.filter(({ branches }) => branches.length > 0);
-  const types = mergeTypes(all) ?? [];
-  if (offers.length === 0 && types.length > 1) {
+  const allParts = parts.map((part) => part.schema);
+  const ownParts = parts.filter((part) => part.inheritedFrom === undefined).map((part) => part.schema);
+  const found = findBranchGroups(parts, key, reader);
+  const branchGroups = found.filter(({ branches }) => branches.length > 0);
+  const types = mergeTypes(allParts) ?? [];
+  if (branchGroups.length === 0 && types.length > 1) {
     const branches = types.map((type) => ({ pointer: schema.pointer, types: [type] }));
-    offers.push({ branches, exclusive: false, nullable: false });
+    branchGroups.push({ branches, exclusive: false, nullable: false });
   }
   return {
     schema,
     key,
     name,
-    own,
-    all,
-    offers,
+    ownParts,
+    allParts,
+    branchGroups,
     nullable: found.length > 0 && found.every(({ nullable }) => nullable),
   };
 }
 
 /** Whether the schema is a union or an object with fields, which get a definition. */
-export function isStructure(reader: Reader, { all, offers }: Flat): boolean {
-  if (offers.some(({ branches }) => (branches.length > 1 || offers.length > 1) && !readConstants(branches)))
+export function isStructure(reader: SchemaReader, { allParts, branchGroups }: FlatSchema): boolean {
+  if (
+    branchGroups.some(
+      ({ branches }) => (branches.length > 1 || branchGroups.length > 1) && !readConstants(branches),
+    )
+  )
     return true;
-  const [type = 'object'] = mergeTypes(all) ?? [];
+  const [type = 'object'] = mergeTypes(allParts) ?? [];
   if (type !== 'object') return false;
-  return all.some(({ properties }) => properties?.size) || listConditionalProperties(reader, all).size > 0;
+  return (
+    allParts.some(({ properties }) => properties?.size) ||
+    listConditionalProperties(reader, allParts).size > 0
+  );
 }

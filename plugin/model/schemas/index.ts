@@ -7,7 +7,7 @@ import { readArgument } from './instances';
 import type { Schemas } from './merge';
 import { parameterize } from './parameterize';
 import { readReference, readType } from './read-type';
-import { createReader, type Reader } from './reader';
+import { createReader, type SchemaReader } from './reader';
 
 export interface SchemaGraph {
   /** Complete for every type that `read` has returned. */
@@ -16,7 +16,7 @@ export interface SchemaGraph {
   read: (schema: Schema, name: string) => Type;
 }
 
-function drain(reader: Reader): void {
+function definePending(reader: SchemaReader): void {
   // Defining one type may queue others, and `for...of` sees them.
   for (const define of reader.pending) {
     const definition = define();
@@ -26,17 +26,19 @@ function drain(reader: Reader): void {
 }
 
 export function buildSchemaGraph(schemas: Schemas, generics: Generics): SchemaGraph {
-  const reader: Reader = createReader(schemas, generics, (schema, name) => readType(reader, schema, name));
+  const reader: SchemaReader = createReader(schemas, generics, (schema, name) =>
+    readType(reader, schema, name),
+  );
   let parameterized = 0;
 
-  function settle(): void {
-    drain(reader);
-    while (parameterized < reader.applied.size) {
-      for (const generic of [...reader.applied].slice(parameterized)) {
+  function finishDefinitions(): void {
+    definePending(reader);
+    while (parameterized < reader.usedGenerics.size) {
+      for (const generic of [...reader.usedGenerics].slice(parameterized)) {
         const template = generics.instances.get(generic.template)!;
         const name = `${toPascalCase(generic.name)}Payload`;
         const templateArguments = template.arguments.map((argument) => readArgument(reader, argument, name));
-        drain(reader);
+        definePending(reader);
         parameterize(reader, generic, templateArguments);
         parameterized++;
       }
@@ -47,14 +49,14 @@ export function buildSchemaGraph(schemas: Schemas, generics: Generics): SchemaGr
     if (reader.ids.has(key)) reader.pending.push(() => defineNamed(reader, key));
     else readReference(reader, key);
   }
-  settle();
+  finishDefinitions();
 
   return {
     definitions: reader.definitions,
     instances: reader.instances,
     read(schema, name) {
       const type = reader.read(schema, name);
-      settle();
+      finishDefinitions();
       return type;
     },
   };

@@ -3,13 +3,13 @@ import { claimName, toPascalCase } from '../../words';
 import type { NamedType, Type } from '../types';
 import { defineStructure } from './definitions';
 import { flatten } from './flat';
-import { claimId, type Reader } from './reader';
+import { claimId, type SchemaReader } from './reader';
 
-export function applyGeneric(reader: Reader, generic: Generic, typeArguments: Type[]): NamedType {
+export function applyGeneric(reader: SchemaReader, generic: Generic, typeArguments: Type[]): NamedType {
   if (!reader.ids.has(generic)) reader.ids.set(generic, claimId(reader, generic.name));
   const id = reader.ids.get(generic)!;
-  if (!reader.applied.has(generic)) {
-    reader.applied.add(generic);
+  if (!reader.usedGenerics.has(generic)) {
+    reader.usedGenerics.add(generic);
     const { name, template, javaClass, base } = generic;
     reader.pending.push(() => {
       const definition = defineStructure(reader, flatten(reader, template, toPascalCase(name)), {
@@ -26,7 +26,7 @@ export function applyGeneric(reader: Reader, generic: Generic, typeArguments: Ty
   return { kind: 'named', id, arguments: typeArguments };
 }
 
-export function readArgument(reader: Reader, argument: Argument, name: string): Type {
+export function readArgument(reader: SchemaReader, argument: Argument, name: string): Type {
   switch (argument.kind) {
     case 'void':
       return argument;
@@ -46,7 +46,7 @@ export function readArgument(reader: Reader, argument: Argument, name: string): 
 }
 
 export function readInstance(
-  reader: Reader,
+  reader: SchemaReader,
   instance: Instance,
   name: string,
   schemaName?: string,

@@ -1,4 +1,4 @@
-/** What the parts of one schema say together. A value must meet every part. */
+/** Merges the keywords of a schema's parts. A value must be valid for every part. */
 import { formatJson } from '../../json';
 import type { EnumValue, JsonType, Schema } from '../../load/document';
 import { collectFlags } from '../../load/schema/keywords';
@@ -7,7 +7,10 @@ import type { Notes } from '../types';
 
 export type Schemas = ReadonlyMap<string, Schema>;
 
-/** The values that all the enums allow, or else the last's, with the names and descriptions that any gives them. */
+/**
+ * The values that all the enums allow or, if there are none, those of the last enum. Names and descriptions come from
+ * any of them.
+ */
 export function mergeEnums(enums: EnumValue[][]): EnumValue[] | undefined {
   if (enums.length < 2) return enums[0];
   const known = new Map(
@@ -47,13 +50,15 @@ export function mergeTypes(schemas: Schema[]): JsonType[] | undefined {
   return merged;
 }
 
-/** `nullable` beside a reference is 3.0's way to allow null. Only a later `type` without null takes it back. */
+/**
+ * `nullable` beside a reference is 3.0's way to allow null. A nullable `type` is overridden by a later part's `type`.
+ */
 function isNullable(schemas: Schema[]): boolean {
   const index = schemas.findLastIndex(({ nullable }) => nullable);
   return index >= 0 && !(schemas[index]!.types && schemas.slice(index + 1).some(({ types }) => types));
 }
 
-/** Only the notes that are there, so that spreading them hides no others. */
+/** Merges the parts' notes. The result has no `undefined` members, so spreading it overwrites nothing by accident. */
 export function mergeNotes(schemas: Schema[]): Notes {
   const notes: Notes = collectFlags(...schemas);
   if (isNullable(schemas)) notes.nullable = true;
@@ -117,7 +122,7 @@ export function isFalse({ not }: Schema): boolean {
 
 const ANNOTATIONS = new Set(['pointer', 'title', 'description', 'examples', 'externalDocs', 'extensions']);
 
-/** Equal for schemas that differ only in their prose. */
+/** A string that is equal for schemas that differ only in annotations such as `description`. */
 export function getSignature(schema: Schema): string {
   return JSON.stringify(schema, (key, value: unknown) => {
     if (ANNOTATIONS.has(key)) return undefined;

@@ -4,24 +4,25 @@ import { listParts, mergeProperties, pickLast } from '../../load/schema/parts';
 import { claimName, toPascalCase } from '../../words';
 import { addNotes } from '../graph';
 import type { Notes, Type } from '../types';
+import { listAllParts } from './combine';
 import { defineStructure } from './definitions';
 import { flatten, isStructure } from './flat';
 import { applyGeneric, readInstance } from './instances';
 import { hasShape, isNull, mergeNotes } from './merge';
-import type { Reader } from './reader';
-import { readLimits } from './rules';
+import type { SchemaReader } from './reader';
+import { readRuleNotes } from './rules';
 import { readShape } from './shapes';
 
 const MAX_MADE_UP_NAME = 80;
 const MAX_ALIAS_CHAIN = 50;
 
-/** What holds wherever a named schema is used: its flags, and whether it may be null. */
-function readTargetNotes(reader: Reader, key: string, seen = new Set<string>()): Notes {
+/** The notes that every reference to a named schema takes from it: its flags, and whether it is nullable. */
+function readTargetNotes(reader: SchemaReader, key: string, seen = new Set<string>()): Notes {
   const target = reader.schemas.get(key);
   if (!target || seen.has(key) || seen.size > MAX_ALIAS_CHAIN) return {};
   seen.add(key);
   const own = listParts(target, () => undefined).map((part) => part.schema);
-  // A child class does not take its parent's flags, but another name for the same type does.
+  // A subclass does not inherit its parent's flags, but an alias does take those of its target.
   const aliased = own.some(hasShape) ? [] : own.flatMap(({ ref }) => ref ?? []);
   const nullable = target.nullable || (target.oneOf ?? target.anyOf)?.some(isNull);
   return {
@@ -30,11 +31,11 @@ function readTargetNotes(reader: Reader, key: string, seen = new Set<string>()):
   };
 }
 
-export function readReference(reader: Reader, key: string): Type {
+export function readReference(reader: SchemaReader, key: string): Type {
   const target = reader.schemas.get(key);
   if (!target) return { kind: 'missing', name: key };
   if (reader.generics.instances.has(target)) return readType(reader, target, toPascalCase(key), key);
-  const generic = reader.bases.get(key);
+  const generic = reader.genericsByBase.get(key);
   if (generic) {
     const unknowns = generic.parameters.map((): Type => ({ kind: 'any' }));
     return { ...applyGeneric(reader, generic, unknowns), bare: true };
@@ -48,11 +49,11 @@ export function readReference(reader: Reader, key: string): Type {
 }
 
 /** Whether a part leaves its parent's shape as it is. swaggo restates inherited fields, as `{ msg: string }`. */
-function addsNothing(reader: Reader, part: Schema, parent: Schema): boolean {
+function addsNothing(reader: SchemaReader, part: Schema, parent: Schema): boolean {
   const { properties, ...rest } = part;
   if (hasShape(rest) || part.required?.length) return false;
   if (!properties?.size) return true;
-  const ancestors = listParts(parent, (key) => reader.schemas.get(key)).map(({ schema }) => schema);
+  const ancestors = listAllParts(reader, parent);
   const inherited = mergeProperties(ancestors.filter((ancestor) => ancestor !== part));
   return [...properties].every(([name, { pointer, types, ...more }]) => {
     const isBare = Object.values(more).every((keyword) => keyword === undefined);
@@ -64,7 +65,7 @@ function addsNothing(reader: Reader, part: Schema, parent: Schema): boolean {
   });
 }
 
-function readInline(reader: Reader, schema: Schema, name: string): Type {
+function readInline(reader: SchemaReader, schema: Schema, name: string): Type {
   const { instances } = reader.generics;
   const own = listParts(schema, () => undefined).map((part) => part.schema);
   const named = own.filter((part) => part.ref !== undefined || instances.has(part));
@@ -72,7 +73,7 @@ function readInline(reader: Reader, schema: Schema, name: string): Type {
   // `allOf: [{ $ref }]` and the siblings of a `$ref` mostly add a description, and make no new type.
   if (only && named.length === 1 && own.every((part) => addsNothing(reader, part, only))) {
     const type = instances.has(only) ? readType(reader, only, name) : readReference(reader, only.ref!);
-    return addNotes(type, { ...mergeNotes(own), ...readLimits(reader, own, name) });
+    return addNotes(type, { ...mergeNotes(own), ...readRuleNotes(reader, own, name) });
   }
 
   const flat = flatten(reader, schema, name.slice(-MAX_MADE_UP_NAME));
@@ -82,7 +83,7 @@ function readInline(reader: Reader, schema: Schema, name: string): Type {
   reader.pending.push(() => defineStructure(reader, flat, { id, name: flat.name, anonymous: true }));
   const { constraints, ...notes } = mergeNotes(own);
   return {
-    ...collectFlags(...flat.all.map(({ readOnly, writeOnly }) => ({ readOnly, writeOnly }))),
+    ...collectFlags(...flat.allParts.map(({ readOnly, writeOnly }) => ({ readOnly, writeOnly }))),
     ...notes,
     ...(flat.nullable && { nullable: true }),
     kind: 'named',
@@ -91,10 +92,10 @@ function readInline(reader: Reader, schema: Schema, name: string): Type {
   };
 }
 
-export function readType(reader: Reader, schema: Schema, name: string, key?: string): Type {
+export function readType(reader: SchemaReader, schema: Schema, name: string, key?: string): Type {
   const known = reader.types.get(schema);
   if (known) return known;
-  // What a schema that is built from itself, with no named type between, reads as the second time round.
+  // A placeholder: a schema that contains itself with no named type in between reads as `any` the second time.
   reader.types.set(schema, { kind: 'any' });
   const instance = reader.generics.instances.get(schema);
   // Generators title an instance with its name.

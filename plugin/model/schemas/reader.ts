@@ -4,10 +4,10 @@ import type { Schema } from '../../load/document';
 import { claimName, splitWords, toSlug } from '../../words';
 import type { Definition, NamedType, Type } from '../types';
 import type { Schemas } from './merge';
-import { indexFamily, type Family } from './variants';
+import { indexInheritance, type Inheritance } from './variants';
 
 /** The state of turning one document's schemas into definitions. */
-export interface Reader extends Family {
+export interface SchemaReader extends Inheritance {
   generics: Generics;
   /** `name` is what to call the schema in client code if it turns out to be an inline object or union. */
   read: (schema: Schema, name: string) => Type;
@@ -18,23 +18,26 @@ export interface Reader extends Family {
   /** The ids of named schemas by key, and of generics. */
   ids: Map<string | Generic, string>;
   takenIds: Set<string>;
-  bases: Map<string, Generic>;
-  /** The slugs that long names had when they were told apart by number, by the slugs that they have now. */
+  genericsByBase: Map<string, Generic>;
+  /** From a long name's slug to the numbered slug that an earlier release gave it. */
   formerIds: Map<string, string>;
-  /** The `allOf` that `joinSchemas` made of each list of schemas, by the schemas' numbers. */
-  joints: Map<string, Schema>;
-  numbers: Map<Schema, number>;
+  /** The cache of `combineSchemas`. Its keys are made of the numbers in `schemaNumbers`. */
+  combinedSchemas: Map<string, Schema>;
+  schemaNumbers: Map<Schema, number>;
   instances: NamedType[];
   /** The generics met so far, in their order. */
-  applied: Set<Generic>;
+  usedGenerics: Set<Generic>;
 }
 
-export function claimId(reader: Reader, name: string): string {
+export function claimId(reader: SchemaReader, name: string): string {
   return claimName(reader.takenIds, toSlug(name) || 'type');
 }
 
-/** A slug is cut short, so long names can share one. A number would change when another such name is added. */
-function separateLongNames(reader: Reader, names: Map<string, string>): void {
+/**
+ * Slugs are truncated, so long names can collide. Those get a hash, since a counter would change when another such
+ * name is added.
+ */
+function separateLongNames(reader: SchemaReader, names: Map<string, string>): void {
   const keysBySlug = new Map<string, string[]>();
   for (const [key, name] of names)
     keysBySlug.set(toSlug(name), [...(keysBySlug.get(toSlug(name)) ?? []), key]);
@@ -51,10 +54,10 @@ function separateLongNames(reader: Reader, names: Map<string, string>): void {
   }
 }
 
-export function createReader(schemas: Schemas, generics: Generics, read: Reader['read']): Reader {
+export function createReader(schemas: Schemas, generics: Generics, read: SchemaReader['read']): SchemaReader {
   const known = [...new Set([...generics.instances.values()].map(({ generic }) => generic))];
-  const reader: Reader = {
-    ...indexFamily(schemas),
+  const reader: SchemaReader = {
+    ...indexInheritance(schemas),
     generics,
     read,
     definitions: new Map(),
@@ -63,19 +66,21 @@ export function createReader(schemas: Schemas, generics: Generics, read: Reader[
     ids: new Map(),
     // A page called `index` would overwrite its folder's index.html.
     takenIds: new Set(['index']),
-    bases: new Map(known.flatMap((generic) => (generic.base === undefined ? [] : [[generic.base, generic]]))),
+    genericsByBase: new Map(
+      known.flatMap((generic) => (generic.base === undefined ? [] : [[generic.base, generic]])),
+    ),
     formerIds: new Map(),
-    joints: new Map(),
-    numbers: new Map(),
+    combinedSchemas: new Map(),
+    schemaNumbers: new Map(),
     instances: [],
-    applied: new Set(),
+    usedGenerics: new Set(),
   };
 
   for (const generic of known) reader.ids.set(generic, claimId(reader, generic.name));
   const names = new Map<string, string>();
   // Sorted, because generators reorder schemas from run to run and an id is part of a URL.
   for (const key of [...schemas.keys()].sort()) {
-    if (generics.instances.has(schemas.get(key)!) || reader.bases.has(key)) continue;
+    if (generics.instances.has(schemas.get(key)!) || reader.genericsByBase.has(key)) continue;
     names.set(key, generics.names.get(key) ?? key);
     reader.ids.set(key, claimId(reader, names.get(key)!));
   }

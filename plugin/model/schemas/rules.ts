@@ -3,9 +3,9 @@ import type { Schema } from '../../load/document';
 import { mergeProperties } from '../../load/schema/parts';
 import { toPascalCase } from '../../words';
 import type { Clause, Notes, Rule, Type } from '../types';
-import { listAllParts, readJoint } from './joint';
+import { listAllParts, readAllOf } from './combine';
 import { hasShape, isFalse, isRestriction, mergeTypes } from './merge';
-import type { Reader } from './reader';
+import type { SchemaReader } from './reader';
 import { isRuleList, readConstants } from './variants';
 
 const CHOICES = ['oneOf', 'anyOf'] as const;
@@ -15,16 +15,16 @@ function toClause(stated: Partial<Clause>): Clause {
 }
 
 /** A property whose schema is `false` must be absent. */
-function forbidProperties(all: Schema[]): Rule[] {
-  const names = all.flatMap(({ properties = [] }) =>
+function forbidProperties(allParts: Schema[]): Rule[] {
+  const names = allParts.flatMap(({ properties = [] }) =>
     [...properties].flatMap(([name, schema]) => (isFalse(schema) ? name : [])),
   );
   return [...new Set(names)].map((name) => ({ kind: 'not', clause: toClause({ required: [name] }) }));
 }
 
 /** What the parts say of the value itself, leaving out its members and rules. */
-function readOwnValue(reader: Reader, all: Schema[], name: string): Type | undefined {
-  const parts = all.map(
+function readOwnValue(reader: SchemaReader, allParts: Schema[], name: string): Type | undefined {
+  const parts = allParts.map(
     ({ ref, allOf, properties, required, conditions, not, oneOf, anyOf, discriminator, ...own }): Schema => {
       const values = readConstants(oneOf ?? anyOf ?? []);
       return values ? { ...own, enum: values } : own;
@@ -32,32 +32,35 @@ function readOwnValue(reader: Reader, all: Schema[], name: string): Type | undef
   );
   const isTyped = (mergeTypes(parts)?.join() ?? 'object') !== 'object';
   const saysMore = isTyped || parts.some((part) => hasShape(part) || part.constraints || part.format);
-  return saysMore ? reader.read({ pointer: all.at(-1)!.pointer, allOf: parts }, name) : undefined;
+  return saysMore ? reader.read({ pointer: allParts.at(-1)!.pointer, allOf: parts }, name) : undefined;
 }
 
-/** `open` has the schemas whose rules are being read. A clause that refers back to one adds nothing. */
-function readClause(reader: Reader, schema: Schema, name: string, open: Schema[]): Clause {
-  const all = listAllParts(reader, schema).filter((part) => !open.includes(part));
-  const value = readOwnValue(reader, all, `${name}Rule`);
-  const members = [...mergeProperties(all)]
+/**
+ * `enclosing` are the schemas whose rules are being read. They are skipped, so that a clause that refers to one does
+ * not recurse.
+ */
+function readClause(reader: SchemaReader, schema: Schema, name: string, enclosing: Schema[]): Clause {
+  const allParts = listAllParts(reader, schema).filter((part) => !enclosing.includes(part));
+  const value = readOwnValue(reader, allParts, `${name}Rule`);
+  const members = [...mergeProperties(allParts)]
     .filter(([, schemas]) => !schemas.some(isFalse))
     .map(([member, schemas]) => ({
       name: member,
-      type: readJoint(reader, schemas, `${name}${toPascalCase(member)}Rule`),
+      type: readAllOf(reader, schemas, `${name}${toPascalCase(member)}Rule`),
     }));
-  const rules = readRules(reader, all, name, [...open, ...all]);
+  const rules = readRules(reader, allParts, name, [...enclosing, ...allParts]);
   return {
     ...(value && { value }),
-    required: [...new Set(all.flatMap(({ required }) => required ?? []))],
+    required: [...new Set(allParts.flatMap(({ required }) => required ?? []))],
     members,
     rules,
   };
 }
 
-function readRules(reader: Reader, all: Schema[], name: string, open?: Schema[]): Rule[] {
-  const read = (schema: Schema): Clause => readClause(reader, schema, name, open ?? all);
-  const rules = forbidProperties(all);
-  for (const part of all) {
+function readRules(reader: SchemaReader, allParts: Schema[], name: string, enclosing?: Schema[]): Rule[] {
+  const read = (schema: Schema): Clause => readClause(reader, schema, name, enclosing ?? allParts);
+  const rules = forbidProperties(allParts);
+  for (const part of allParts) {
     for (const condition of part.conditions ?? []) {
       rules.push({
         kind: 'if',
@@ -68,8 +71,10 @@ function readRules(reader: Reader, all: Schema[], name: string, open?: Schema[])
     }
     for (const kind of CHOICES) {
       const branches = part[kind] ?? [];
-      // Inside a clause there is no union to hold a choice.
-      const isRule = open ? branches.length > 0 && !readConstants(branches) : isRuleList(branches, all);
+      // A clause cannot contain a union, so there every `oneOf` or `anyOf` becomes a rule.
+      const isRule = enclosing
+        ? branches.length > 0 && !readConstants(branches)
+        : isRuleList(branches, allParts);
       if (isRule) rules.push({ kind, options: branches.map(read) });
     }
     if (part.not) {
@@ -84,10 +89,10 @@ function readRules(reader: Reader, all: Schema[], name: string, open?: Schema[])
 }
 
 /** The properties that only a `then` or an `else` declares, with each schema that one gives. */
-export function listConditionalProperties(reader: Reader, all: Schema[]): Map<string, Schema[]> {
+export function listConditionalProperties(reader: SchemaReader, allParts: Schema[]): Map<string, Schema[]> {
   const listOutcomes = ({ conditions = [] }: Schema): Schema[] =>
     conditions.flatMap((condition) => [condition.then ?? [], condition.else ?? []].flat());
-  const parts = new Set(all.flatMap(listOutcomes).flatMap((outcome) => listAllParts(reader, outcome)));
+  const parts = new Set(allParts.flatMap(listOutcomes).flatMap((outcome) => listAllParts(reader, outcome)));
   for (const part of parts) {
     const inner = [...listOutcomes(part), ...(part.oneOf ?? []), ...(part.anyOf ?? [])];
     for (const schema of inner) listAllParts(reader, schema).forEach((found) => parts.add(found));
@@ -95,34 +100,35 @@ export function listConditionalProperties(reader: Reader, all: Schema[]): Map<st
   const conditional = mergeProperties([...parts]);
   for (const [name, schemas] of conditional) {
     const allowed = schemas.filter((schema) => !isFalse(schema));
-    if (allowed.length === 0 || all.some(({ properties }) => properties?.has(name))) conditional.delete(name);
+    if (allowed.length === 0 || allParts.some(({ properties }) => properties?.has(name)))
+      conditional.delete(name);
     else conditional.set(name, allowed);
   }
   return conditional;
 }
 
 /** The rules of a schema's parts. `fieldNames` is given for an object or a union, whose fields say what they require. */
-export function readLimits(
-  reader: Reader,
-  all: Schema[],
+export function readRuleNotes(
+  reader: SchemaReader,
+  allParts: Schema[],
   name: string,
   fieldNames?: string[],
 ): Pick<Notes, 'not' | 'rules'> {
   const excluding = fieldNames
     ? undefined
-    : all.findLast(({ not }) => not && !not.properties && !(isRestriction(not) && !not.constraints));
+    : allParts.findLast(({ not }) => not && !not.properties && !(isRestriction(not) && !not.constraints));
   const rules = readRules(
     reader,
-    all.map((part) => (part === excluding ? { ...part, not: undefined } : part)),
+    allParts.map((part) => (part === excluding ? { ...part, not: undefined } : part)),
     name,
   );
 
-  const required = [...new Set(all.flatMap((part) => part.required ?? []))].filter(
+  const required = [...new Set(allParts.flatMap((part) => part.required ?? []))].filter(
     (member) => !fieldNames?.includes(member),
   );
   if (required.length > 0) rules.push({ kind: 'also', clause: toClause({ required }) });
-  // The last pattern is among the constraints.
-  const patterns = all.flatMap(({ constraints }) => constraints?.pattern ?? []);
+  // `constraints` holds only the last pattern, so each earlier one becomes a rule.
+  const patterns = allParts.flatMap(({ constraints }) => constraints?.pattern ?? []);
   for (const pattern of new Set(patterns.filter((earlier) => earlier !== patterns.at(-1)))) {
     rules.push({ kind: 'also', clause: toClause({ value: { kind: 'any', constraints: { pattern } } }) });
   }

@@ -4,12 +4,12 @@ import { pickLast } from '../../load/schema/parts';
 import { mergeConstraints } from '../constraints';
 import { addNotes } from '../graph';
 import type { Notes, Scalar, Type } from '../types';
-import type { Flat } from './flat';
-import { readJoint } from './joint';
+import type { FlatSchema } from './flat';
+import { readAllOf } from './combine';
 import { readKeys } from './keys';
 import { isFalse, isNull, isTrue, mergeEnums, mergeNotes, mergeTypes } from './merge';
-import type { Reader } from './reader';
-import { readLimits } from './rules';
+import type { SchemaReader } from './reader';
+import { readRuleNotes } from './rules';
 import { narrowBranch } from './unions';
 import { readConstants } from './variants';
 
@@ -21,25 +21,25 @@ export function getJsonType(value: Json): JsonType {
 }
 
 /** Many generators leave `type` out where other keywords imply it. */
-function findJsonType(all: Schema[], values: EnumValue[] | undefined): JsonType | Scalar | undefined {
-  const [stated] = mergeTypes(all) ?? [];
+function findJsonType(allParts: Schema[], values: EnumValue[] | undefined): JsonType | Scalar | undefined {
+  const [stated] = mergeTypes(allParts) ?? [];
   if (stated) return stated;
-  if (all.some((part) => part.items ?? part.prefixItems ?? part.contains)) return 'array';
-  if (all.some((part) => part.additionalProperties || part.patternProperties || part.propertyNames))
+  if (allParts.some((part) => part.items ?? part.prefixItems ?? part.contains)) return 'array';
+  if (allParts.some((part) => part.additionalProperties || part.patternProperties || part.propertyNames))
     return 'object';
   if (values?.length) {
     const types = new Set(values.map(({ value }) => getJsonType(value)));
     return types.has('number') ? 'number' : [...types][0];
   }
-  const format = pickLast(all, 'format');
+  const format = pickLast(allParts, 'format');
   if (format)
     return /^u?int\d+$/.test(format) ? 'integer' : /^(float|double)$/.test(format) ? 'number' : 'string';
-  if (pickLast(all, 'contentSchema')) return 'string';
-  return all.some(isNull) ? 'null' : undefined;
+  if (pickLast(allParts, 'contentSchema')) return 'string';
+  return allParts.some(isNull) ? 'null' : undefined;
 }
 
-export function readValues(all: Schema[]): EnumValue[] | undefined {
-  const lists = all.flatMap((schema) => [
+export function readValues(allParts: Schema[]): EnumValue[] | undefined {
+  const lists = allParts.flatMap((schema) => [
     schema.enum,
     ...[schema.oneOf, schema.anyOf].map((branches = []) =>
       readConstants(branches.filter((branch) => !isNull(branch))),
@@ -48,25 +48,25 @@ export function readValues(all: Schema[]): EnumValue[] | undefined {
   return mergeEnums(lists.filter((list) => list !== undefined));
 }
 
-function readArray(reader: Reader, { all, name }: Flat, notes: Notes): Type {
-  const contains = all.flatMap((part) => part.contains ?? []);
-  const stated = all.flatMap(({ items }) => items ?? []);
+function readArray(reader: SchemaReader, { allParts, name }: FlatSchema, notes: Notes): Type {
+  const contains = allParts.flatMap((part) => part.contains ?? []);
+  const stated = allParts.flatMap(({ items }) => items ?? []);
   // The items that `contains` matches count as evaluated.
   const rest =
     stated.length > 0 || contains.length > 0
       ? stated
-      : all.flatMap(({ unevaluatedItems }) => unevaluatedItems ?? []);
-  const length = Math.max(0, ...all.map(({ prefixItems }) => prefixItems?.length ?? 0));
+      : allParts.flatMap(({ unevaluatedItems }) => unevaluatedItems ?? []);
+  const length = Math.max(0, ...allParts.map(({ prefixItems }) => prefixItems?.length ?? 0));
   const isClosed = rest.some(isFalse);
   const limited = isClosed
     ? { ...notes, constraints: mergeConstraints(notes.constraints, { maxItems: length }) }
     : notes;
-  const item = isClosed || rest.length === 0 ? undefined : readJoint(reader, rest, `${name}Item`);
+  const item = isClosed || rest.length === 0 ? undefined : readAllOf(reader, rest, `${name}Item`);
 
   if (length > 0) {
     const items = Array.from({ length }, (_, index) => {
-      const schemas = all.flatMap((part) => part.prefixItems?.[index] ?? part.items ?? []);
-      return readJoint(reader, schemas, `${name}Item${index + 1}`);
+      const schemas = allParts.flatMap((part) => part.prefixItems?.[index] ?? part.items ?? []);
+      return readAllOf(reader, schemas, `${name}Item${index + 1}`);
     });
     const isFull = (notes.constraints?.maxItems ?? Infinity) <= length;
     return {
@@ -88,38 +88,45 @@ function readArray(reader: Reader, { all, name }: Flat, notes: Notes): Type {
   };
 }
 
-function readMap(reader: Reader, { all, name }: Flat, notes: Notes): Type {
-  const { others, ...keys } = readKeys(reader, all, name);
+function readMap(reader: SchemaReader, { allParts, name }: FlatSchema, notes: Notes): Type {
+  const { others, ...keys } = readKeys(reader, allParts, name);
   // Generators write a bare `type: object` for Java's Object, which may be any JSON at all.
   if (!others && !keys.key) return { ...notes, kind: 'any', label: 'object' };
   return { ...notes, ...keys, kind: 'map', value: others ?? { kind: 'any' } };
 }
 
 /** Any schema that is neither an object with fields nor a union. */
-export function readShape(reader: Reader, flat: Flat): Type {
-  const { all, offers, name } = flat;
+export function readShape(reader: SchemaReader, flat: FlatSchema): Type {
+  const { allParts, branchGroups, name } = flat;
   const notes: Notes = {
-    ...mergeNotes(all),
-    ...readLimits(reader, all, name),
+    ...mergeNotes(allParts),
+    ...readRuleNotes(reader, allParts, name),
     ...(flat.nullable && { nullable: true }),
   };
 
-  const branches = offers.flatMap((offer) => offer.branches);
+  const branches = branchGroups.flatMap((group) => group.branches);
   const [onlyBranch] = branches;
   if (onlyBranch && !readConstants(branches))
     return addNotes(reader.read(narrowBranch(onlyBranch, flat), name), notes);
 
-  const missing = all.find(({ ref }) => ref !== undefined && !reader.schemas.has(ref));
+  const missing = allParts.find(({ ref }) => ref !== undefined && !reader.schemas.has(ref));
   if (missing) return { ...notes, kind: 'missing', name: missing.ref! };
 
-  const values = readValues(all);
-  const jsonType = findJsonType([...branches, ...all], values);
+  const values = readValues(allParts);
+  const jsonType = findJsonType([...branches, ...allParts], values);
   if (jsonType === undefined) return { ...notes, kind: 'any' };
   if (jsonType === 'array' || jsonType === 'object') {
     const listed = values ? { ...notes, constants: values.map(({ value }) => value) } : notes;
     return (jsonType === 'array' ? readArray : readMap)(reader, flat, listed);
   }
-  const contents = all.flatMap(({ contentSchema }) => contentSchema ?? []);
-  const content = contents.length > 0 && { content: readJoint(reader, contents, `${name}Content`) };
-  return { ...notes, ...content, kind: 'scalar', scalar: jsonType, format: pickLast(all, 'format'), values };
+  const contents = allParts.flatMap(({ contentSchema }) => contentSchema ?? []);
+  const content = contents.length > 0 && { content: readAllOf(reader, contents, `${name}Content`) };
+  return {
+    ...notes,
+    ...content,
+    kind: 'scalar',
+    scalar: jsonType,
+    format: pickLast(allParts, 'format'),
+    values,
+  };
 }

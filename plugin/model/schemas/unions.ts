@@ -1,30 +1,36 @@
-/** Turns the choices that a schema offers into a union's variants. */
+/** Turns a schema's `oneOf` and `anyOf` branches into a union's variants. */
 import type { Schema } from '../../load/document';
 import { pickLast } from '../../load/schema/parts';
 import { toPascalCase } from '../../words';
 import { selectConstraints } from '../constraints';
 import { addNotes } from '../graph';
 import type { Choice, UnionDefinition, Variant } from '../types';
-import type { Flat } from './flat';
-import { joinSchemas, listAllParts } from './joint';
+import type { FlatSchema } from './flat';
+import { combineSchemas, listAllParts } from './combine';
 import { intersectTypes, isTrue, mergeNotes, mergeTypes } from './merge';
-import type { Reader } from './reader';
+import type { SchemaReader } from './reader';
 import { getJsonType } from './shapes';
-import { discriminate, type Offer } from './variants';
+import { findDiscriminator, type BranchGroup } from './variants';
 
-/** Past this many combinations of several choices, client code gets each variant alone. */
+/**
+ * Several `oneOf` or `anyOf` lists in one schema give a variant for each combination. Past this many, each branch is a
+ * variant instead.
+ */
 const MAX_COMBINATIONS = 100;
 
-/** A branch with what its parent says of the value, such as `maxLength` or `items`. A reference keeps its name. */
-export function narrowBranch(branch: Schema, { all }: Flat): Schema {
+/**
+ * Copies the parent's keywords, such as `maxLength` or `items`, into a branch. A `$ref` branch is left alone, so that
+ * it keeps its name.
+ */
+export function narrowBranch(branch: Schema, { allParts }: FlatSchema): Schema {
   if (branch.ref !== undefined || branch.allOf) return branch;
-  const parentTypes = mergeTypes(all) ?? [];
+  const parentTypes = mergeTypes(allParts) ?? [];
   const [type, ...otherTypes] = branch.types ?? parentTypes;
   if (!type || otherTypes.length > 0) return branch;
   // An object's properties are the union's own fields, unless the union is a list of JSON types.
   if (type === 'object' && parentTypes.length < 2) return branch;
 
-  const shared = all
+  const shared = allParts
     .map((part): Schema => {
       const {
         pointer,
@@ -56,11 +62,12 @@ export function narrowBranch(branch: Schema, { all }: Flat): Schema {
     : { pointer: branch.pointer, types: [type], allOf: [...shared, branch] };
 }
 
-function readChoice(reader: Reader, flat: Flat, offer: Offer, name: string): Choice {
-  const { branches, exclusive } = offer;
-  const stated = flat.offers.length > 1 ? offer.discriminator : pickLast(flat.all, 'discriminator');
-  const discriminator = discriminate(stated, branches, reader.schemas);
-  const { constraints } = mergeNotes(flat.all);
+function readChoice(reader: SchemaReader, flat: FlatSchema, group: BranchGroup, name: string): Choice {
+  const { branches, exclusive } = group;
+  const stated =
+    flat.branchGroups.length > 1 ? group.discriminator : pickLast(flat.allParts, 'discriminator');
+  const discriminator = findDiscriminator(stated, branches, reader.schemas);
+  const { constraints } = mergeNotes(flat.allParts);
   const variants = branches.map((branch, index): Variant => {
     const variantName = `${name}${toPascalCase(branch.title ?? `Option ${index + 1}`)}`;
     const narrowed = reader.generics.instances.has(branch) ? branch : narrowBranch(branch, flat);
@@ -82,13 +89,13 @@ function readChoice(reader: Reader, flat: Flat, offer: Offer, name: string): Cho
   return { variants, exclusive, discriminator: discriminator?.property };
 }
 
-/** Each way to take one branch from every offer, but for those that no JSON type could meet. */
-function listCombinations(reader: Reader, offers: Offer[]): Schema[][] {
+/** Every combination of one branch from each group, except those whose JSON types conflict. */
+function listCombinations(reader: SchemaReader, branchGroups: BranchGroup[]): Schema[][] {
   const getTypes = (branch: Schema): Schema['types'] => mergeTypes(listAllParts(reader, branch));
   const agree = (left: Schema['types'], right: Schema['types']): boolean =>
     !left || !right || intersectTypes(left, right).length > 0;
   let combinations: Schema[][] = [[]];
-  for (const { branches } of offers) {
+  for (const { branches } of branchGroups) {
     combinations = combinations.flatMap((taken) =>
       branches
         .filter((branch) => taken.every((other) => agree(getTypes(other), getTypes(branch))))
@@ -99,12 +106,14 @@ function listCombinations(reader: Reader, offers: Offer[]): Schema[][] {
   return combinations;
 }
 
-export function readUnion(reader: Reader, flat: Flat): Choice & Pick<UnionDefinition, 'choices'> {
-  const { offers, name } = flat;
-  if (offers.length === 1) return readChoice(reader, flat, offers[0]!, name);
+export function readUnion(reader: SchemaReader, flat: FlatSchema): Choice & Pick<UnionDefinition, 'choices'> {
+  const { branchGroups, name } = flat;
+  if (branchGroups.length === 1) return readChoice(reader, flat, branchGroups[0]!, name);
 
-  const choices = offers.map((offer, index) => readChoice(reader, flat, offer, `${name}Choice${index + 1}`));
-  const combinations = listCombinations(reader, offers);
+  const choices = branchGroups.map((group, index) =>
+    readChoice(reader, flat, group, `${name}Choice${index + 1}`),
+  );
+  const combinations = listCombinations(reader, branchGroups);
   if (combinations.length === 0)
     return { choices, variants: choices.flatMap(({ variants }) => variants), exclusive: false };
   const variants = combinations.map((branches, index): Variant => {
@@ -113,7 +122,7 @@ export function readUnion(reader: Reader, flat: Flat): Choice & Pick<UnionDefini
     );
     const label = names.every(Boolean) ? names.join(' & ') : undefined;
     const type = reader.read(
-      joinSchemas(reader, branches, 'allOf'),
+      combineSchemas(reader, branches, 'allOf'),
       name + toPascalCase(label ?? `Option ${index + 1}`),
     );
     const deprecated = branches.some((branch) => reader.read(branch, name).deprecated);
@@ -123,5 +132,5 @@ export function readUnion(reader: Reader, flat: Flat): Choice & Pick<UnionDefini
       ...(deprecated && { deprecated }),
     };
   });
-  return { choices, variants, exclusive: offers.every(({ exclusive }) => exclusive) };
+  return { choices, variants, exclusive: branchGroups.every(({ exclusive }) => exclusive) };
 }

@@ -3,7 +3,7 @@ import { listParts, mergeProperties, pickLast, type Part } from '../../load/sche
 import { getSignature, isNull, isRestriction, mergeTypes, type Schemas } from './merge';
 
 /** Which named schemas extend which, through `allOf`. */
-export interface Family {
+export interface Inheritance {
   schemas: Schemas;
   children: Map<string, string[]>;
 }
@@ -11,7 +11,7 @@ export interface Family {
 type Discriminator = NonNullable<Schema['discriminator']>;
 
 /** One `oneOf` or `anyOf`, or the children of a schema with a discriminator. */
-export interface Offer {
+export interface BranchGroup {
   /** Without a branch that is only `null`. */
   branches: Schema[];
   exclusive: boolean;
@@ -23,7 +23,7 @@ export function listParents(schema: Schema): string[] {
   return listParts(schema, () => undefined).flatMap((part) => part.schema.ref ?? []);
 }
 
-export function indexFamily(schemas: Schemas): Family {
+export function indexInheritance(schemas: Schemas): Inheritance {
   const children = new Map<string, string[]>();
   for (const [key, schema] of schemas) {
     for (const parent of listParents(schema)) {
@@ -34,77 +34,91 @@ export function indexFamily(schemas: Schemas): Family {
   return { schemas, children };
 }
 
-/** Whether a `oneOf` or `anyOf` only limits the value that `all` describe, and so is a rule and not a union. */
-export function isRuleList(branches: Schema[], all: Schema[]): boolean {
+/** Whether a `oneOf` or `anyOf` only restricts the value that `allParts` describe, and so is a rule and not a union. */
+export function isRuleList(branches: Schema[], allParts: Schema[]): boolean {
   const limits = branches.filter(isRestriction).length;
   if (limits === 0) return false;
-  const [type = 'object', ...others] = mergeTypes(all) ?? [];
+  const [type = 'object', ...others] = mergeTypes(allParts) ?? [];
   const isScalar = others.length === 0 && type !== 'object' && type !== 'array';
   return isScalar || limits === branches.filter((branch) => !isNull(branch)).length;
 }
 
-function listChildren({ schema, inheritedFrom }: Part, key: string | undefined, family: Family): Schema[] {
+function listChildren(
+  { schema, inheritedFrom }: Part,
+  key: string | undefined,
+  inheritance: Inheritance,
+): Schema[] {
   if (!schema.discriminator || inheritedFrom !== undefined) return [];
   const { mapping, defaultMapping } = schema.discriminator;
-  const children = key === undefined ? [] : (family.children.get(key) ?? []);
+  const children = key === undefined ? [] : (inheritance.children.get(key) ?? []);
   const keys = new Set([...mapping.values(), ...children, ...(defaultMapping ? [defaultMapping] : [])]);
   return [...keys].map((ref) => ({ pointer: schema.pointer, ref }));
 }
 
-/** A child that lists some of its parent's variants narrows that choice, and makes no second one. */
-function dropWiderOffers(offers: Offer[]): Offer[] {
-  if (offers.length < 2) return offers;
-  const signatures = offers.map(({ branches }) => new Set(branches.map(getSignature)));
+/**
+ * Drops a group that contains another: a child that lists some of its parent's variants narrows the parent's `oneOf`.
+ */
+function dropWiderGroups(branchGroups: BranchGroup[]): BranchGroup[] {
+  if (branchGroups.length < 2) return branchGroups;
+  const signatures = branchGroups.map(({ branches }) => new Set(branches.map(getSignature)));
   const isWithin = (inner: number, outer: number): boolean =>
     [...signatures[inner]!].every((signature) => signatures[outer]!.has(signature));
-  return offers.filter(
+  return branchGroups.filter(
     (_, index) =>
-      !offers.some(
+      !branchGroups.some(
         (_, other) => other !== index && isWithin(other, index) && (other < index || !isWithin(index, other)),
       ),
   );
 }
 
-/** The choices that a schema's parts offer. A value must make each. `key` is the schema's own, if it has a name. */
-export function findOffers(parts: Part[], key: string | undefined, family: Family): Offer[] {
-  const all = parts.map(({ schema }) => schema);
-  if (!all.some(({ oneOf, anyOf, discriminator }) => oneOf ?? anyOf ?? discriminator)) return [];
-  const lineage = new Set([key, ...parts.map((part) => part.inheritedFrom)]);
-  lineage.delete(undefined);
+/** The branch groups of a schema's parts. A value must match each group. `key` is the schema's name, if it has one. */
+export function findBranchGroups(
+  parts: Part[],
+  key: string | undefined,
+  inheritance: Inheritance,
+): BranchGroup[] {
+  const allParts = parts.map(({ schema }) => schema);
+  if (!allParts.some(({ oneOf, anyOf, discriminator }) => oneOf ?? anyOf ?? discriminator)) return [];
+  const selfAndAncestors = new Set([key, ...parts.map((part) => part.inheritedFrom)]);
+  selfAndAncestors.delete(undefined);
   const extendsUnion = parts.some(
     ({ schema, inheritedFrom }) =>
       inheritedFrom !== undefined && (schema.discriminator ?? schema.oneOf ?? schema.anyOf),
   );
   const isChildOf = (parent: string | undefined, { ref }: Schema): boolean =>
-    parent !== undefined && ref !== undefined && Boolean(family.children.get(parent)?.includes(ref));
+    parent !== undefined && ref !== undefined && Boolean(inheritance.children.get(parent)?.includes(ref));
 
-  function toOffer({ schema, inheritedFrom }: Part, listed: Schema[], exclusive: boolean): Offer[] {
+  function toBranchGroup(
+    { schema, inheritedFrom }: Part,
+    listed: Schema[],
+    exclusive: boolean,
+  ): BranchGroup[] {
     let branches = listed;
     if (inheritedFrom !== undefined) {
-      // A child is one of its parent's variants. It does not have them.
+      // A child is one of its parent's variants, so it does not inherit the parent's list of them.
       const isSibling = (branch: Schema): boolean =>
-        lineage.has(branch.ref) || (key !== undefined && isChildOf(inheritedFrom, branch));
+        selfAndAncestors.has(branch.ref) || (key !== undefined && isChildOf(inheritedFrom, branch));
       if (branches.some(isSibling)) return [];
-    } else if (extendsUnion && branches.some(({ ref }) => lineage.has(ref))) {
+    } else if (extendsUnion && branches.some(({ ref }) => selfAndAncestors.has(ref))) {
       // springdoc repeats the parent's oneOf in each child, so a child would list itself as a variant.
       branches = branches.filter((branch) => isChildOf(key, branch));
     }
-    branches = branches.filter((branch) => !lineage.has(branch.ref));
+    branches = branches.filter((branch) => !selfAndAncestors.has(branch.ref));
     if (branches.length === 0) return [];
     const nullable = branches.some(isNull);
-    branches = isRuleList(branches, all) ? [] : branches.filter((branch) => !isNull(branch));
+    branches = isRuleList(branches, allParts) ? [] : branches.filter((branch) => !isNull(branch));
     return [{ branches, exclusive, nullable, discriminator: schema.discriminator }];
   }
 
   const listed = parts.flatMap((part) => [
-    ...toOffer(part, part.schema.oneOf ?? [], true),
-    ...toOffer(part, part.schema.anyOf ?? [], false),
+    ...toBranchGroup(part, part.schema.oneOf ?? [], true),
+    ...toBranchGroup(part, part.schema.anyOf ?? [], false),
   ]);
   if (listed.some(({ branches }) => branches.length > 0))
-    return dropWiderOffers(listed.filter(({ branches }) => branches.length > 0));
+    return dropWiderGroups(listed.filter(({ branches }) => branches.length > 0));
   const bases = parts.filter(({ schema }) => !schema.oneOf && !schema.anyOf);
   return [
-    ...bases.flatMap((part) => toOffer(part, listChildren(part, key, family), true)).slice(-1),
+    ...bases.flatMap((part) => toBranchGroup(part, listChildren(part, key, inheritance), true)).slice(-1),
     ...listed,
   ];
 }
@@ -122,13 +136,13 @@ export function readConstants(branches: Schema[]): EnumValue[] | undefined {
   }));
 }
 
-/** The values that the mapping leads to the schema `key`. */
-export function listSelectors({ mapping }: Discriminator, key: string | undefined): string[] {
+/** The discriminator values that `mapping` maps to the schema `key`. */
+export function listDiscriminatorValues({ mapping }: Discriminator, key: string | undefined): string[] {
   return [...mapping].filter(([, target]) => target === key).map(([value]) => value);
 }
 
 /** The union's discriminator, or the one that all its variants inherit, with each variant's values. */
-export function discriminate(
+export function findDiscriminator(
   own: Discriminator | undefined,
   branches: Schema[],
   schemas: Schemas,
@@ -142,7 +156,7 @@ export function discriminate(
   if (!discriminator) return undefined;
 
   const values = branches.map(({ ref }, index) => {
-    const mapped = listSelectors(discriminator, ref);
+    const mapped = listDiscriminatorValues(discriminator, ref);
     if (mapped.length > 0) return mapped;
     const constants = pickLast(mergeProperties(merged[index]!).get(discriminator.property) ?? [], 'enum');
     if (constants?.length === 1) return [String(constants[0]!.value)];

@@ -23,7 +23,7 @@ export const ERROR_FIELDS = {
     'error.errors',
     'error.details', // Microsoft
   ],
-  /** The rest start at an item. */
+  /** The paths below are relative to one item. */
   itemCode: ['code', 'errorCode', 'type'],
   itemMessage: ['message', 'defaultMessage', 'detail', 'msg', 'description', 'reason', 'title'],
   itemField: [
@@ -42,7 +42,7 @@ export const ERROR_FIELDS = {
 
 export const DEFAULT_ERROR_TITLE = 'Request failed';
 
-/** How much of a body stands for the detail, where the table finds no reason in it. */
+/** If the table finds nothing in a body, this many of its characters become the detail. */
 export const ERROR_EXCERPT_LENGTH = 200;
 
 export interface ErrorReason {

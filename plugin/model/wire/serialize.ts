@@ -2,7 +2,7 @@
 import { formatJson, formatText, isJsonObject, type Json } from '../../json';
 import type { ParameterLocation, ParameterStyle } from '../../load/document';
 
-/** A `Parameter` is one. */
+/** How a value is serialized. A `Parameter` has these members. */
 export interface Serialization {
   name: string;
   style: ParameterStyle;
@@ -50,7 +50,7 @@ export function listKeptCharacters(
 }
 
 /** Like `encodeComponent`, but for the characters in `keep`. If there are any, it keeps a `%2B` as it is too. */
-export function encodeKeeping(text: string, keep: string): string {
+function encodeKeeping(text: string, keep: string): string {
   if (!keep) return encodeComponent(text);
   return text.replace(/%[\da-f]{2}|[^]/giu, (it) =>
     it.length === 3 || keep.includes(it) ? it : encodeComponent(it),

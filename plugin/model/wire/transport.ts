@@ -10,12 +10,12 @@ export const REDIRECTS = {
   /** The server has acted, and its answer is at the new URL: a GET with no body follows, or a HEAD after a HEAD. */
   seeOther: 303,
   limit: 10,
-  /** All that another origin is sent. Any other header may be a credential, whatever the spec calls it. */
+  /** The only headers sent to another origin. Any other header may be a credential, whatever the spec calls it. */
   crossOriginHeaders: ['Accept', 'Content-Type', 'Range'],
 } as const;
 
 export const EVENT_STREAMS = {
-  /** As an event's data, this ends the stream. OpenAI's API began the habit. */
+  /** An event with this data ends the stream. The convention comes from OpenAI's API. */
   endMark: '[DONE]',
   /** Events with these names only keep the connection open. */
   keepAliveEvents: ['ping', 'heartbeat', 'keepalive'],

@@ -8,9 +8,9 @@ import { printBytes, printValue } from './literals';
 import { listValues } from './models';
 import { nameArgument } from './names';
 import { invoke, quote } from './syntax';
-import { printType, type Scope } from './types';
+import { printType, type PrintContext } from './types';
 
-export interface Parameter {
+export interface MethodParameter {
   name: string;
   type: string;
   required: boolean;
@@ -19,19 +19,19 @@ export interface Parameter {
   printExample?: () => Code;
 }
 
-function describeArgument(argument: Argument, scope: Scope): Parameter {
+function describeArgument(argument: Argument, context: PrintContext): MethodParameter {
   const { type, required, description, value } = argument;
   return {
     name: nameArgument(argument),
-    type: printType(type, scope, !required),
+    type: printType(type, context, !required),
     required,
     notes: [description, listValues(type)],
-    printExample: value ? () => printValue(value, scope) : required ? () => 'default!' : undefined,
+    printExample: value ? () => printValue(value, context) : required ? () => 'default!' : undefined,
   };
 }
 
-function describePart(part: Part, scope: Scope): Parameter {
-  const parameter = describeArgument(part, scope);
+function describePart(part: Part, context: PrintContext): MethodParameter {
+  const parameter = describeArgument(part, context);
   if (part.content !== 'file') return parameter;
   const files = listExampleParts([part]).map(({ value }) => {
     const file = value.kind === 'variant' ? value.value : value;
@@ -49,18 +49,18 @@ function describePart(part: Part, scope: Scope): Parameter {
   };
 }
 
-function describeBody(body: CallBody, scope: Scope): Parameter[] {
+function describeBody(body: CallBody, context: PrintContext): MethodParameter[] {
   const { required } = body;
-  const describe = (type: string, printExample: () => Code): Parameter[] => [
+  const describe = (type: string, printExample: () => Code): MethodParameter[] => [
     { name: 'body', type, required, notes: [`Sent as ${body.contentType}.`], printExample },
   ];
   switch (body.kind) {
     case 'json':
-      return describe(printType(body.type, scope, !required), () => printValue(body.value, scope));
+      return describe(printType(body.type, context, !required), () => printValue(body.value, context));
     case 'form':
-      return body.fields.map((field) => describeArgument(field, scope));
+      return body.fields.map((field) => describeArgument(field, context));
     case 'multipart':
-      return body.parts.map((part) => describePart(part, scope));
+      return body.parts.map((part) => describePart(part, context));
     case 'text':
       return describe(required ? 'string' : 'string?', () => quote(body.sample));
     case 'binary':
@@ -69,10 +69,10 @@ function describeBody(body: CallBody, scope: Scope): Parameter[] {
 }
 
 /** The required ones come first, as C# demands. */
-export function listParameters({ parameters, body }: Call, scope: Scope): Parameter[] {
+export function listParameters({ parameters, body }: Call, context: PrintContext): MethodParameter[] {
   const all = [
-    ...parameters.map((it) => describeArgument(it, scope)),
-    ...(body ? describeBody(body, scope) : []),
+    ...parameters.map((it) => describeArgument(it, context)),
+    ...(body ? describeBody(body, context) : []),
   ];
   return all.sort((left, right) => Number(right.required) - Number(left.required));
 }

@@ -1,9 +1,10 @@
 /** The client class: one operation's in a download, and all of them in the whole client. */
-import { identifyCredential } from '../printing/credential-names';
+import { listLinkCredentials } from '../printing/calls';
+import { listDistinctCredentials } from '../printing/credential-names';
 import { surround, type Code } from '../printing/layout';
 import type { Call, CallPaging, Stream } from '../plan';
 import { toCommentText } from '../printing/text';
-import { listParameters, type Parameter } from './arguments';
+import { listParameters, type MethodParameter } from './arguments';
 import { printRequest } from './request';
 import {
   escapeXml,
@@ -16,7 +17,7 @@ import {
   quote,
   WIDTH,
 } from './syntax';
-import { printType, type Scope } from './types';
+import { printType, type PrintContext } from './types';
 
 const OBSOLETE = '[Obsolete("The API has deprecated this operation.")]';
 
@@ -31,14 +32,14 @@ interface Method {
   paging?: Code;
 }
 
-export function printResultType({ result }: Call, scope: Scope): string | undefined {
-  if (result.kind === 'json') return printType(result.type, scope, result.optional);
+export function printResultType({ result }: Call, context: PrintContext): string | undefined {
+  if (result.kind === 'json') return printType(result.type, context, result.optional);
   return { empty: undefined, text: 'string', binary: 'byte[]' }[result.kind];
 }
 
-function planResultMethod(call: Call, name: string, scope: Scope): Method {
+function planResultMethod(call: Call, name: string, context: PrintContext): Method {
   const { result, accept } = call;
-  const type = printResultType(call, scope);
+  const type = printResultType(call, context);
   const text = result.kind === 'text' && result.location ? 'ReadLocationAsync' : 'ReadTextAsync';
   const readers = {
     json: `ReadJsonAsync<${type}>`,
@@ -49,12 +50,12 @@ function planResultMethod(call: Call, name: string, scope: Scope): Method {
   return { name, returns: type ? `Task<${type}>` : 'Task', reader: readers[result.kind], accept };
 }
 
-function planPagingMethod(call: Call, paging: CallPaging, name: string, scope: Scope): Method {
+function planPagingMethod(call: Call, paging: CallPaging, name: string, context: PrintContext): Method {
   const { kind, itemsPath, end, parameter } = paging;
   const printList = (texts: string[]): string => `[${texts.map(quote).join(', ')}]`;
   const isCounted = paging.kind !== 'cursor' && paging.kind !== 'link';
   const position = isCounted ? paging.positionPath : paging.nextPath;
-  const keys = call.credentials.filter((it) => kind === 'link' && it.in === 'query').map((it) => it.name);
+  const keys = listLinkCredentials(call).map((it) => it.name);
   const members = [
     `Items = ${printList(itemsPath)}`,
     end.kind !== 'empty' && `End = (${quote(end.kind)}, ${printList(end.path)})`,
@@ -64,7 +65,7 @@ function planPagingMethod(call: Call, paging: CallPaging, name: string, scope: S
     kind === 'offset' && 'IsOffset = true',
     keys.length > 0 && `Keys = ${printList(keys)}`,
   ].filter((member) => typeof member === 'string');
-  const item = printType(paging.itemType, scope);
+  const item = printType(paging.itemType, context);
   return {
     name,
     returns: `IAsyncEnumerable<${item}>`,
@@ -75,8 +76,12 @@ function planPagingMethod(call: Call, paging: CallPaging, name: string, scope: S
   };
 }
 
-function planStreamMethod({ framing, itemType, accept }: Stream, name: string, scope: Scope): Method {
-  const item = itemType ? printType(itemType, scope) : 'string';
+function planStreamMethod(
+  { framing, itemType, accept }: Stream,
+  name: string,
+  context: PrintContext,
+): Method {
+  const item = itemType ? printType(itemType, context) : 'string';
   const events = itemType ? `ReadJsonEventsAsync<${item}>` : 'ReadEventsAsync';
   return {
     name,
@@ -87,18 +92,18 @@ function planStreamMethod({ framing, itemType, accept }: Stream, name: string, s
   };
 }
 
-function listMethods(call: Call, scope: Scope, isWhole: boolean): Method[] {
+function listMethods(call: Call, context: PrintContext, isWholeClient: boolean): Method[] {
   const { paging, stream } = call;
-  const names = scope.names.calls.get(call)!;
+  const names = context.names.calls.get(call)!;
   return [
-    ...(isWhole || !stream?.isMain ? [planResultMethod(call, names.method, scope)] : []),
-    ...(paging ? [planPagingMethod(call, paging, names.all, scope)] : []),
-    ...(stream && (isWhole || stream.isMain) ? [planStreamMethod(stream, names.stream, scope)] : []),
+    ...(isWholeClient || !stream?.isMain ? [planResultMethod(call, names.method, context)] : []),
+    ...(paging ? [planPagingMethod(call, paging, names.all, context)] : []),
+    ...(stream && (isWholeClient || stream.isMain) ? [planStreamMethod(stream, names.stream, context)] : []),
   ];
 }
 
-/** The compiler warns if only some parameters have a comment. */
-function listParameterComments(parameters: Parameter[]): string[] {
+/** The `<param>` comments: for all parameters or for none, since the compiler warns if only some have one. */
+function listParameterComments(parameters: MethodParameter[]): string[] {
   if (!parameters.some(({ notes }) => notes.some(Boolean))) return [];
   return [...parameters, { name: 'cancellationToken', notes: ['Cancels the call.'] }].map(
     ({ name, notes }) =>
@@ -106,20 +111,20 @@ function listParameterComments(parameters: Parameter[]): string[] {
   );
 }
 
-function printMethods(call: Call, baseUrl: string, scope: Scope, isWhole: boolean): string[] {
+function printMethods(call: Call, baseUrl: string, context: PrintContext, isWholeClient: boolean): string[] {
   const { operation } = call;
-  const methods = listMethods(call, scope, isWhole);
-  const parameters = listParameters(call, scope);
+  const methods = listMethods(call, context, isWholeClient);
+  const parameters = listParameters(call, context);
   const printMethod = (start: string, list: string[], statements: [string, Code][]): string =>
     printBlock(
       printCode(invoke(start, ...list), WIDTH - 4),
       statements.map(([before, code]) => printStatement(before, code, WIDTH - 8)),
     );
-  const builder = methods.length > 1 ? scope.names.calls.get(call)!.request : undefined;
+  const builder = methods.length > 1 ? context.names.calls.get(call)!.request : undefined;
   const printed = methods.map(({ name, returns, reader, accept, note, paging }) => {
     const request = builder
       ? invoke(builder, ...parameters.map((it) => it.name), ...(call.stream ? [quote(accept)] : []))
-      : printRequest(call, baseUrl, quote(accept), scope.names);
+      : printRequest(call, baseUrl, quote(accept), context.names);
     const method = printMethod(
       `public ${returns} ${name}Async`,
       [
@@ -133,7 +138,7 @@ function printMethods(call: Call, baseUrl: string, scope: Scope, isWhole: boolea
     );
     const summary = printSummary(operation.title.replace(/[^.]$/, '$&.'), note);
     const notes = [...listParameterComments(parameters), ...(operation.deprecated ? [OBSOLETE] : [])];
-    return [...summary, ...(isWhole ? notes : []), method].join('\n');
+    return [...summary, ...(isWholeClient ? notes : []), method].join('\n');
   });
   if (!builder) return printed;
   // An identifier has no underscore, so `accept_` is free.
@@ -142,21 +147,19 @@ function printMethods(call: Call, baseUrl: string, scope: Scope, isWhole: boolea
     ...parameters.map((it) => `${it.type} ${it.name}`),
     ...(call.stream ? [`string ${accept}`] : []),
   ];
-  const request = printRequest(call, baseUrl, call.stream ? accept : quote(call.accept), scope.names);
+  const request = printRequest(call, baseUrl, call.stream ? accept : quote(call.accept), context.names);
   return [
     ...printed,
     printMethod(`private ApiRequest ${builder}`, list, [['', surround('return ', request)]]),
   ];
 }
 
-export function printClient(calls: Call[], scope: Scope, isWhole: boolean): string {
-  const { names, client } = scope;
-  const baseUrl = isWhole ? client.baseUrl : calls[0]!.baseUrl;
+export function printClient(calls: Call[], context: PrintContext, isWholeClient: boolean): string {
+  const { names, client } = context;
+  const baseUrl = isWholeClient ? client.baseUrl : calls[0]!.baseUrl;
   const printBaseUrl = (url: string): string => `http.BaseAddress?.AbsoluteUri.TrimEnd('/') ?? ${url};`;
   const hasOtherServers = calls.some((call) => call.baseUrl !== baseUrl);
-  const credentials = new Map(
-    calls.flatMap((it) => it.credentials).map((it) => [identifyCredential(it), it]),
-  );
+  const credentials = listDistinctCredentials(calls);
   const members = [
     ...[...credentials].map(
       ([key, { meaning }]) =>
@@ -167,8 +170,8 @@ export function printClient(calls: Call[], scope: Scope, isWhole: boolean): stri
       printMethods(
         call,
         call.baseUrl === baseUrl ? 'BaseUrl' : `GetBaseUrl(${quote(call.baseUrl)})`,
-        scope,
-        isWhole,
+        context,
+        isWholeClient,
       ),
     ),
     ...(hasOtherServers ? [`private string GetBaseUrl(string own) =>\n    ${printBaseUrl('own')}`] : []),

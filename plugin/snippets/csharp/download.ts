@@ -20,7 +20,7 @@ import {
 } from './file';
 import { nameFile } from './names';
 import { initialize, invoke, printBlock, printStatement, quote, WIDTH } from './syntax';
-import { printPayload, type Scope } from './types';
+import { printPayload, type PrintContext } from './types';
 
 export const MODELS_FILE = 'Models.cs';
 
@@ -47,18 +47,18 @@ if (ReadSetting("API_TOKEN")?.Split(':', 2) is [var user, var password])
 }
 
 /** The example call of one of the operation's methods. */
-export function printInvocation(call: Call, method: string, scope: Scope): Code {
-  const values = listParameters(call, scope).flatMap(({ name, printExample }) =>
+export function printInvocation(call: Call, method: string, context: PrintContext): Code {
+  const values = listParameters(call, context).flatMap(({ name, printExample }) =>
     printExample ? [surround(`${name}: `, printExample())] : [],
   );
   return invoke(`client.${method}Async`, ...values);
 }
 
-function listCallStatements(call: Call, scope: Scope): string[] {
+function listCallStatements(call: Call, context: PrintContext): string[] {
   const { result, stream, paging } = call;
-  const names = scope.names.calls.get(call)!;
+  const names = context.names.calls.get(call)!;
   const print = (start: string, method: string, margin = 4): string =>
-    printStatement(start, printInvocation(call, method, scope), WIDTH - margin);
+    printStatement(start, printInvocation(call, method, context), WIDTH - margin);
   const printEach = (method: string, text: string, margin?: number): string[] => [
     print('var items = ', method, margin),
     `await foreach (var item in items)\n    Console.WriteLine(${text});`,
@@ -73,7 +73,7 @@ function listCallStatements(call: Call, scope: Scope): string[] {
     result.kind === 'json'
       ? [
           'var indented = new JsonSerializerOptions(ApiJson.Options) { WriteIndented = true };',
-          `Console.WriteLine(JsonSerializer.Serialize(${printPayload(result.type, result.payloadPath, scope)}, indented));`,
+          `Console.WriteLine(JsonSerializer.Serialize(${printPayload(result.type, result.payloadPath, context)}, indented));`,
         ]
       : [
           result.kind === 'binary'
@@ -84,13 +84,13 @@ function listCallStatements(call: Call, scope: Scope): string[] {
     ...(paging
       ? [printBlock('if (args.Contains("--all"))', [...printEach(names.all, toLine('item'), 8), 'return 0;'])]
       : []),
-    print(`${printResultType(call, scope)} result = await `, names.method),
+    print(`${printResultType(call, context)} result = await `, names.method),
     ...output,
   ];
 }
 
-function printMain(call: Call, scope: Scope): string {
-  const { client, credentials } = scope.names;
+function printMain(call: Call, context: PrintContext): string {
+  const { client, credentials } = context.names;
   const settings = call.credentials.map(
     (it) => `${credentials.get(identifyCredential(it))} = ReadSetting(${quote(it.variable)})`,
   );
@@ -105,20 +105,20 @@ function printMain(call: Call, scope: Scope): string {
     `var seconds = double.Parse(ReadSetting("API_TIMEOUT") ?? "${TIMEOUT_SECONDS}", CultureInfo.InvariantCulture);`,
     'http.Timeout = TimeSpan.FromSeconds(seconds);',
     '',
-    ...listCallStatements(call, scope),
+    ...listCallStatements(call, context),
     'return 0;',
   ];
   return `${[...setup, printBlock('try', statements), CATCH].join('\n')}\n\n${READ_SETTING}`;
 }
 
-export function printDownload(call: Call, scope: Scope, printModels: ModelPrinter): string {
+export function printDownload(call: Call, context: PrintContext, printModels: ModelPrinter): string {
   const header = describeDownload(
     call,
     `dotnet run ${nameFile(call)}  (.NET 10)`,
     call.types ? undefined : MODELS_FILE,
     true,
   );
-  const code = [printMain(call, scope), printClient([call], scope, false)].map(toBlock);
+  const code = [printMain(call, context), printClient([call], context, false)].map(toBlock);
   const models = call.types ? printModels(call.types) : [];
   const support = chooseCallSupport(code, !call.types || usesTimes([...code, ...models]));
   const blocks = [...code, ...models, ...support, ...chooseModelSupport(models)];
@@ -140,7 +140,7 @@ export function printDownload(call: Call, scope: Scope, printModels: ModelPrinte
   );
 }
 
-export function printModelsFile({ client }: Scope, printModels: ModelPrinter): string {
+export function printModelsFile({ client }: PrintContext, printModels: ModelPrinter): string {
   const models = printModels(client.types);
   const blocks = [...models, ...chooseModelSupport(models)];
   return joinSections(

@@ -1,6 +1,8 @@
 /** The call on the page: a plain `HttpClient`, with the example's values written out. */
 import { formatJson, formatText } from '../../json';
 import { encodeComponent } from '../../model/wire/serialize';
+import { getMainAccept } from '../printing/calls';
+import { nameToken } from '../printing/credential-names';
 import {
   listExamplePairs,
   listExampleParts,
@@ -13,7 +15,7 @@ import { indent } from '../printing/text';
 import { toJson } from '../values';
 import { printBytes, printValue } from './literals';
 import { INDENT, initialize, interpolate, invoke, printStatement, quote } from './syntax';
-import { printBareType, printPayload, printType, type Scope } from './types';
+import { printBareType, printPayload, printType, type PrintContext } from './types';
 
 type Pieces = Parameters<typeof interpolate>;
 
@@ -47,10 +49,6 @@ function declareText(name: string, groups: Pieces[]): string {
   return `var ${name} = ${lines.map((line) => interpolate(...line)).join(`\n${INDENT}+ `) || '""'};`;
 }
 
-function nameToken({ variable }: Credential): string {
-  return variable.replace(/^API_TOKEN_?/, 'token');
-}
-
 function printAuthorization(credential: Credential): string {
   const token = credential.base64 ? 'base64Login' : nameToken(credential);
   return assign(
@@ -61,9 +59,9 @@ function printAuthorization(credential: Credential): string {
 
 function listHeaders(call: Call, credentials: Credential[]): [name: string, value: string][] {
   const { headers, cookies } = writeExampleRequest(call);
-  const accept = call.stream?.isMain ? call.stream.accept : call.accept;
+  const accept = getMainAccept(call);
   const keys = credentials.filter((it) => it.in === 'cookie');
-  const jar = [
+  const cookiePairs = [
     ...cookies.map((it): Pieces => [it]),
     ...keys.map((it): Pieces => [`${it.name}=`, { code: nameToken(it) }]),
   ];
@@ -76,7 +74,8 @@ function listHeaders(call: Call, credentials: Credential[]): [name: string, valu
     ]),
     [
       'Cookie',
-      jar.length > 0 && interpolate(...jar.flatMap((it, index) => (index > 0 ? ['; ', ...it] : it))),
+      cookiePairs.length > 0 &&
+        interpolate(...cookiePairs.flatMap((it, index) => (index > 0 ? ['; ', ...it] : it))),
     ],
     ...credentials
       .filter((it) => it.in === 'header' && !it.prefix)
@@ -103,18 +102,20 @@ function listPartStatements(body: CallBody & { kind: 'multipart' }): string[] {
   ];
 }
 
-/** The statements that declare `content`, or only `body` if `asJson` will send that. */
-function listBodyStatements(body: CallBody, asJson: boolean, scope: Scope): string[] {
+/**
+ * The statements that declare `content`. With `asJson` they declare only `body`, for `PostAsJsonAsync` and the like.
+ */
+function listBodyStatements(body: CallBody, asJson: boolean, context: PrintContext): string[] {
   const type = quote(body.contentType.split(';')[0]!.trim());
   const fromText = (text: string): string =>
     assign('var content', invoke('new StringContent', text, 'null', type));
   switch (body.kind) {
     case 'json': {
-      const value = printValue(body.value, scope);
-      const name = printType(body.type, scope);
+      const value = printValue(body.value, context);
+      const name = printType(body.type, context);
       const declaration =
         typeof value !== 'string' && value.open === 'new() {'
-          ? assign('var body', initialize(`new ${printBareType(body.type, scope)}`, value.items))
+          ? assign('var body', initialize(`new ${printBareType(body.type, context)}`, value.items))
           : assign(`${name} body`, value);
       const content = invoke('JsonContent.Create', 'body', `new(${type})`, 'ApiJson.Options');
       return asJson ? [declaration] : [declaration, assign('var content', content)];
@@ -140,11 +141,15 @@ function listBodyStatements(body: CallBody, asJson: boolean, scope: Scope): stri
 }
 
 /** `read` gives the expression that reads the reply as `String`, `ByteArray`, `Stream` or `FromJson`. */
-function listReadStatements(call: Call, read: (form: string, type?: string) => Code, scope: Scope): string[] {
+function listReadStatements(
+  call: Call,
+  read: (form: string, type?: string) => Code,
+  context: PrintContext,
+): string[] {
   const { result, stream } = call;
   if (stream?.isMain) {
     const opening = assign('var stream', read('Stream'));
-    const type = stream.itemType && printType(stream.itemType, scope);
+    const type = stream.itemType && printType(stream.itemType, context);
     if (stream.framing === 'lines') {
       const items = invoke(
         `JsonSerializer.DeserializeAsyncEnumerable<${type}>`,
@@ -165,9 +170,9 @@ function listReadStatements(call: Call, read: (form: string, type?: string) => C
     ];
   }
   if (result.kind === 'json') {
-    const payload = printPayload(result.type, result.payloadPath, scope);
+    const payload = printPayload(result.type, result.payloadPath, context);
     return [
-      assign('var result', read('FromJson', printBareType(result.type, scope))),
+      assign('var result', read('FromJson', printBareType(result.type, context))),
       `Console.WriteLine(${payload});`,
     ];
   }
@@ -193,7 +198,7 @@ function listSendStatements(call: Call, asJson: boolean): string[] {
   ];
 }
 
-export function printExcerpt(call: Call, scope: Scope): string {
+export function printExcerpt(call: Call, context: PrintContext): string {
   const { method, body, result, stream, digest, successRedirects } = call;
   const credentials = listStatedCredentials(call);
   const { path, query } = writeExampleRequest(call);
@@ -244,7 +249,7 @@ export function printExcerpt(call: Call, scope: Scope): string {
     `using var client = new HttpClient(${digest ? 'handler' : 'ApiHttp.CreateHandler()'});`,
     ...credentials.filter(({ prefix }) => prefix).map(printAuthorization),
     url,
-    ...(body ? listBodyStatements(body, asJson, scope) : []),
+    ...(body ? listBodyStatements(body, asJson, context) : []),
     ...headers.map(printHeader),
     ...(isDirect
       ? []
@@ -252,6 +257,6 @@ export function printExcerpt(call: Call, scope: Scope): string {
     ...(isOptional
       ? [`if ((int)response.StatusCode is ${[204, ...successRedirects].join(' or ')}) return;`]
       : []),
-    ...listReadStatements(call, read, scope),
+    ...listReadStatements(call, read, context),
   ].join('\n');
 }

@@ -8,12 +8,12 @@ import { PAGING_MEMBERS, PAGING_TYPE } from './support/paging';
 import { PATH_MEMBERS, PROBLEM_TYPES } from './support/problem';
 import { INDENT } from './syntax';
 
-export interface Support extends Block {
+interface SupportBlock extends Block {
   /** The head of the static class that it is a member of. A type has none. */
   owner?: string;
 }
 
-// Beyond those that the SDK implies. Each has a name that is enough to need it.
+// The namespaces that the SDK does not import implicitly, each with the type names that need it.
 const USINGS = Object.entries({
   'System.Globalization': 'CultureInfo',
   'System.Net': 'HttpStatusCode DecompressionMethods',
@@ -52,7 +52,7 @@ const MEMBERS: [owner: string, members: string[]][] = [
   ['internal static class ApiJsonPaths', PATH_MEMBERS],
 ];
 
-function indexSupport(hasTimes: boolean): Map<string, Support> {
+function indexSupport(hasTimes: boolean): Map<string, SupportBlock> {
   const types = [
     FILE_TYPE,
     ...PROBLEM_TYPES,
@@ -61,7 +61,7 @@ function indexSupport(hasTimes: boolean): Map<string, Support> {
     printJsonOptions(hasTimes),
     ...JSON_TYPES,
   ];
-  const index = (text: string, pattern: RegExp, owner?: string): [string, Support] => [
+  const index = (text: string, pattern: RegExp, owner?: string): [string, SupportBlock] => [
     pattern.exec(text)![1]!,
     { ...toBlock(owner ? indent(text, INDENT) : text), owner },
   ];
@@ -75,14 +75,16 @@ function indexSupport(hasTimes: boolean): Map<string, Support> {
 
 const [SUPPORT, SUPPORT_WITH_TIMES] = [indexSupport(false), indexSupport(true)];
 
-/** What a name from the spec must not be. */
+/** The support code's type names, which no model may take. */
 export const SUPPORT_TYPES = [
   ...[...SUPPORT].flatMap(([name, { owner }]) => (owner ? [] : [name])),
   ...MEMBERS.map(([owner]) => owner.split(' ').at(-1)!),
 ];
 
-/** The converters that types need. A property may have the name of other support, which it does not call. */
-export function chooseModelSupport(models: Block[]): Support[] {
+/**
+ * The converters that the models need. Other support is not looked for, since a property may have its name by chance.
+ */
+export function chooseModelSupport(models: Block[]): SupportBlock[] {
   const used = listUsedNames(models);
   return selectSupport(
     SUPPORT,
@@ -91,7 +93,7 @@ export function chooseModelSupport(models: Block[]): Support[] {
 }
 
 /** The support that methods need, beyond the converters of their types. */
-export function chooseCallSupport(code: Block[], hasTimes: boolean): Support[] {
+export function chooseCallSupport(code: Block[], hasTimes: boolean): SupportBlock[] {
   return selectSupport(hasTimes ? SUPPORT_WITH_TIMES : SUPPORT, listUsedNames(code));
 }
 
@@ -99,7 +101,7 @@ export function usesTimes(blocks: Block[]): boolean {
   return blocks.some(({ names }) => names.has('DateTimeOffset'));
 }
 
-export function usesEncoding(support: Support[]): boolean {
+export function usesEncoding(support: SupportBlock[]): boolean {
   return support.some(({ owner }) => owner === ENCODING_CLASS);
 }
 
@@ -110,7 +112,7 @@ export function listUsings(blocks: Block[]): string[] {
 }
 
 /** Joins the blocks, with each static class round its members. */
-export function printBlocks(blocks: Support[]): string {
+export function printBlocks(blocks: SupportBlock[]): string {
   const texts = blocks.map(({ text, owner }, index) => {
     const start = owner && owner !== blocks[index - 1]?.owner ? `${owner}\n{\n` : '';
     return start + text + (owner && owner !== blocks[index + 1]?.owner ? '\n}' : '');

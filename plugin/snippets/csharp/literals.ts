@@ -1,4 +1,4 @@
-/** Example values as C# expressions. Each takes its type from where it stands, as `new()` and `[]` do. */
+/** Example values as C# expressions. They are target-typed, as `new()` and `[]` are. */
 import { formatJson, formatText, type Json } from '../../json';
 import type { NamedType, ObjectDefinition, ScalarType, UnionDefinition } from '../../model/types';
 import { isAlwaysPresent } from '../definitions';
@@ -15,7 +15,7 @@ import {
   isNullable,
   printScalarType,
   resolve,
-  type Scope,
+  type PrintContext,
 } from './types';
 
 function quoteJson(json: Json): string {
@@ -36,20 +36,24 @@ export function printBytes(text: string): string {
   return `${quote(text)}u8.ToArray()`;
 }
 
-function printScalar(value: string | number | bigint | boolean, type: ScalarType, scope: Scope): string {
-  const [name, text] = [printScalarType(type, scope), formatText(value)];
+function printScalar(
+  value: string | number | bigint | boolean,
+  type: ScalarType,
+  context: PrintContext,
+): string {
+  const [name, text] = [printScalarType(type, context), formatText(value)];
   if (type.scalar === 'string') return name === 'string' ? quote(text) : `${name}.Parse(${quote(text)})`;
   if (name === 'decimal') return `${text}m`;
   if (name === 'ulong') return `${text.replace('-', '')}UL`;
   return name === 'double' && /^-?\d{10,}$/.test(text) ? `${text}d` : text;
 }
 
-function printEnumValue(value: Value & { kind: 'scalar' }, { id }: NamedType, scope: Scope): string {
-  const definition = scope.definitions.get(id)!;
-  const constant = nameConstants(definition, getEnum(definition)!, scope).get(formatText(value.value));
+function printEnumValue(value: Value & { kind: 'scalar' }, { id }: NamedType, context: PrintContext): string {
+  const definition = context.definitions.get(id)!;
+  const constant = nameConstants(definition, getEnum(definition)!, context).get(formatText(value.value));
   return constant
-    ? `${scope.names.types.get(id)}.${constant}`
-    : `new(${printScalar(value.value, getEnum(definition)!, scope)})`;
+    ? `${context.names.types.get(id)}.${constant}`
+    : `new(${printScalar(value.value, getEnum(definition)!, context)})`;
 }
 
 function printEntries(entries: [string, Code][]): Code {
@@ -59,14 +63,14 @@ function printEntries(entries: [string, Code][]): Code {
   );
 }
 
-function printObject(value: Value & { kind: 'object' }, scope: Scope): Code {
-  const definition = scope.definitions.get(value.type.id) as ObjectDefinition;
-  const members = [...getProperties(definition, scope).values()].flatMap(({ field, name, clearable }) => {
+function printObject(value: Value & { kind: 'object' }, context: PrintContext): Code {
+  const definition = context.definitions.get(value.type.id) as ObjectDefinition;
+  const members = [...getProperties(definition, context).values()].flatMap(({ field, name, clearable }) => {
     const member = value.members.find((it) => it.field.name === field.name)?.value;
     // Required fields that form a cycle have no example.
     if (!member) return isAlwaysPresent(field) ? [`${name} = default!`] : [];
     if (clearable && member.kind === 'null') return [`${name} = null`];
-    const code = printValue(member, scope);
+    const code = printValue(member, context);
     const converts = member.kind === 'scalar' && typeof code === 'string' && !code.startsWith('new');
     return [clearable && !converts ? surround(`${name} = new(`, code, ')') : surround(`${name} = `, code)];
   });
@@ -75,25 +79,25 @@ function printObject(value: Value & { kind: 'object' }, scope: Scope): Code {
   return initialize('new()', [...members, surround(`${ADDITIONAL} = `, entries)]);
 }
 
-function printVariant(value: Value & { kind: 'variant' }, scope: Scope): Code {
-  const union = scope.definitions.get(value.type.id) as UnionDefinition;
+function printVariant(value: Value & { kind: 'variant' }, context: PrintContext): Code {
+  const union = context.definitions.get(value.type.id) as UnionDefinition;
   const number = getQuotableNumber(union);
-  if (number) return printValue(readValue(toJson(value), number, scope.definitions), scope);
-  const found = listCases(union, scope).find(({ indexes }) => indexes.includes(value.index));
+  if (number) return printValue(readValue(toJson(value), number, context.definitions), context);
+  const found = listCases(union, context).find(({ indexes }) => indexes.includes(value.index));
   return found && toJson(value) !== null
-    ? surround(`new(${found.parameter}: `, printValue(value.value, scope), ')')
+    ? surround(`new(${found.parameter}: `, printValue(value.value, context), ')')
     : surround('new(', invoke('JsonElement.Parse', quoteJson(toJson(value))), ')');
 }
 
-export function printValue(value: Value, scope: Scope): Code {
+export function printValue(value: Value, context: PrintContext): Code {
   switch (value.kind) {
     case 'null':
-      return isNullable(value.declared, scope.definitions) ? 'null' : 'default!';
+      return isNullable(value.declared, context.definitions) ? 'null' : 'default!';
     case 'scalar': {
-      const type = resolve(value.declared, scope.definitions);
+      const type = resolve(value.declared, context.definitions);
       return type.kind === 'named'
-        ? printEnumValue(value, type, scope)
-        : printScalar(value.value, value.type, scope);
+        ? printEnumValue(value, type, context)
+        : printScalar(value.value, value.type, context);
     }
     case 'file':
       // Inside JSON, a file is a string.
@@ -101,17 +105,17 @@ export function printValue(value: Value, scope: Scope): Code {
     case 'list':
       return enclose(
         '[',
-        value.items.map((item) => printValue(item, scope)),
+        value.items.map((item) => printValue(item, context)),
         ']',
       );
     case 'tuple':
       return enclose('[', value.items.map(toJson).map(printNode), ']');
     case 'map':
-      return printEntries(value.entries.map(([key, member]) => [key, printValue(member, scope)]));
+      return printEntries(value.entries.map(([key, member]) => [key, printValue(member, context)]));
     case 'object':
-      return printObject(value, scope);
+      return printObject(value, context);
     case 'variant':
-      return printVariant(value, scope);
+      return printVariant(value, context);
     case 'any':
       return printNode(value.json);
   }

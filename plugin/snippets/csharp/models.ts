@@ -17,7 +17,7 @@ import {
   printType,
   resolve,
   type Property,
-  type Scope,
+  type PrintContext,
 } from './types';
 
 /** An enum with no name is a plain scalar, so a comment lists its values. */
@@ -32,11 +32,11 @@ function followsNamingPolicy({ field, name }: Property): boolean {
   return /^[A-Z](?![A-Z])\w*$/.test(name) && name[0]!.toLowerCase() + name.slice(1) === field.name;
 }
 
-function printProperty(property: Property, scope: Scope): string {
+function printProperty(property: Property, context: PrintContext): string {
   const { field, name, clearable } = property;
   const required = isAlwaysPresent(field);
-  const type = printType(field.type, scope, !required);
-  const sendsNull = required && isNullable(field.type, scope.definitions);
+  const type = printType(field.type, context, !required);
+  const sendsNull = required && isNullable(field.type, context.definitions);
   const condition = clearable ? 'WhenWritingDefault' : sendsNull && 'Never';
   const attributes = [
     ...(followsNamingPolicy(property) ? [] : [`JsonPropertyName(${quote(field.name)})`]),
@@ -49,8 +49,8 @@ function printProperty(property: Property, scope: Scope): string {
   ].join('\n');
 }
 
-function printRecord(definition: ObjectDefinition, name: string, scope: Scope): string {
-  const members = [...getProperties(definition, scope).values()].map((it) => printProperty(it, scope));
+function printRecord(definition: ObjectDefinition, name: string, context: PrintContext): string {
+  const members = [...getProperties(definition, context).values()].map((it) => printProperty(it, context));
   if (definition.additional)
     members.push(`[JsonExtensionData]\npublic Dictionary<string, object?>? ${ADDITIONAL} { get; init; }`);
   return printBlock(
@@ -61,16 +61,20 @@ function printRecord(definition: ObjectDefinition, name: string, scope: Scope): 
 }
 
 /** From each value, as text, to the name of its constant. */
-export function nameConstants(definition: Definition, type: ScalarType, scope: Scope): Map<string, string> {
-  const claim = createMemberNamer(definition, scope.names, 'Value');
+export function nameConstants(
+  definition: Definition,
+  type: ScalarType,
+  context: PrintContext,
+): Map<string, string> {
+  const claim = createMemberNamer(definition, context.names, 'Value');
   const texts = new Set(type.values!.flatMap(({ value }) => (value === null ? [] : [formatText(value)])));
   const valid = [...texts].filter((text) => type.scalar === 'string' || /^(-(?!0))?\d{1,9}$/.test(text));
   return new Map(valid.map((text) => [text, claim(text.replace(/^-(?=\d)/, 'Minus '))]));
 }
 
-function printEnum(definition: Definition, type: ScalarType, name: string, scope: Scope): string {
-  const valueType = printScalarType(type, scope);
-  const constants = [...nameConstants(definition, type, scope)].map(
+function printEnum(definition: Definition, type: ScalarType, name: string, context: PrintContext): string {
+  const valueType = printScalarType(type, context);
+  const constants = [...nameConstants(definition, type, context)].map(
     ([text, constant]) =>
       `public static ${name} ${constant} => new(${type.scalar === 'string' ? quote(text) : text});`,
   );
@@ -83,7 +87,7 @@ ${printBlock(`public readonly record struct ${name}(${valueType} Value) : IApiEn
 }
 
 /** One constructor of a union. Variants of the same C# type share it. */
-export interface Case {
+interface UnionCase {
   type: string;
   parameter: string;
   /** Positions among the union's variants. */
@@ -91,13 +95,13 @@ export interface Case {
 }
 
 /** A variant that is null or of any type has no case: the constructor that takes a `JsonElement` holds it. */
-export function listCases({ variants }: UnionDefinition, scope: Scope): Case[] {
-  const cases = new Map<string, Case>();
+export function listCases({ variants }: UnionDefinition, context: PrintContext): UnionCase[] {
+  const cases = new Map<string, UnionCase>();
   const claim = createNamer(['json']);
   for (const [index, variant] of variants.entries()) {
-    const type = printBareType(variant.type, scope);
+    const type = printBareType(variant.type, context);
     if (type === 'JsonNode') continue;
-    const { kind } = resolve(variant.type, scope.definitions);
+    const { kind } = resolve(variant.type, context.definitions);
     const word = { scalar: `${type} value`, list: 'list', tuple: 'list', map: 'map' }[kind as string] ?? type;
     // Constructors cannot differ only in the nullability of a reference.
     const key = type.replaceAll('?', '');
@@ -110,33 +114,33 @@ export function listCases({ variants }: UnionDefinition, scope: Scope): Case[] {
   return [...cases.values()];
 }
 
-function printUnion(union: UnionDefinition, name: string, scope: Scope): string {
-  const objects = union.variants.filter(({ type }) => getFields(type, scope.definitions).length > 0);
+function printUnion(union: UnionDefinition, name: string, context: PrintContext): string {
+  const objects = union.variants.filter(({ type }) => getFields(type, context.definitions).length > 0);
   const isTagged = union.discriminator !== undefined || objects.length > 1;
-  const selector = isTagged ? findTags({ ...union, variants: objects }, scope.definitions) : undefined;
+  const selector = isTagged ? findTags({ ...union, variants: objects }, context.definitions) : undefined;
   const unknown = { type: 'JsonElement', parameter: 'json', indexes: [] };
-  const constructors = [...listCases(union, scope), unknown].flatMap(({ type, parameter, indexes }) => {
+  const constructors = [...listCases(union, context), unknown].flatMap(({ type, parameter, indexes }) => {
     const tags = indexes.flatMap((index) => selector?.tags[objects.indexOf(union.variants[index]!)] ?? []);
     const tag =
       tags.length > 0 && printCode(invoke('[ApiTag', ...[selector!.key, ...tags].map(quote)), WIDTH - 5);
     return [
       ...(tag ? [`${tag}]`] : []),
-      `public ${scope.names.types.get(union.id)}(${type} ${parameter}) : base(${parameter}) { }`,
+      `public ${context.names.types.get(union.id)}(${type} ${parameter}) : base(${parameter}) { }`,
     ];
   });
   return `[JsonConverter(typeof(ApiUnionConverter))]\n${printBlock(`public sealed class ${name} : ApiUnion`, constructors)}`;
 }
 
 /** A type that is written out wherever it is used has no declaration. */
-export function printDefinition(definition: Definition, scope: Scope): string | undefined {
+export function printDefinition(definition: Definition, context: PrintContext): string | undefined {
   const enumType = getEnum(definition);
   if ((definition.kind === 'alias' && !enumType) || getQuotableNumber(definition)) return undefined;
-  const name = printBareType(referTo(definition), scope);
+  const name = printBareType(referTo(definition), context);
   const declaration =
     definition.kind === 'alias'
-      ? printEnum(definition, enumType!, name, scope)
+      ? printEnum(definition, enumType!, name, context)
       : definition.kind === 'union'
-        ? printUnion(definition, name, scope)
-        : printRecord(definition, name, scope);
+        ? printUnion(definition, name, context)
+        : printRecord(definition, name, context);
   return [...printSummary(definition.description), declaration].join('\n');
 }

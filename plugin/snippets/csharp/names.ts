@@ -1,7 +1,7 @@
 /** The names in one API's C#. A download, the models file and the whole client all use the same. */
 import type { Definition } from '../../model/types';
 import { capitalize, isReservedFileName, splitWords } from '../../words';
-import { identifyCredential, suggestCredentialName } from '../printing/credential-names';
+import { listDistinctCredentials, suggestCredentialName } from '../printing/credential-names';
 import { createNamer, nameTypes, toIdentifier } from '../printing/names';
 import type { Argument, Call, Client } from '../plan';
 import { SUPPORT_TYPES } from './file';
@@ -42,7 +42,10 @@ export interface Names {
   client: string;
   /** By a definition's id. */
   types: Map<string, string>;
-  /** Each lacks its `Async`. `request` builds the request that several methods send. */
+  /**
+   * Method names, without the suffix `Async`. `request` names the private method that builds a request which several
+   * methods send.
+   */
   calls: Map<Call, { method: string; all: string; stream: string; request: string }>;
   /** The client's properties, by `identifyCredential`. */
   credentials: Map<string, string>;
@@ -95,9 +98,7 @@ export function chooseNames({ name, types, calls }: Client): Names {
   const claim = createNamer();
   const methods = calls.map((call) => claim(capitalize(call.name).replace(/(?<=.)Async$/, '')));
   const claimProperty = createNamer([client, 'BaseUrl', 'GetBaseUrl', ...RECORD_MEMBERS, ...SUPPORT_TYPES]);
-  const credentials = new Map(
-    calls.flatMap((it) => it.credentials).map((it) => [identifyCredential(it), it]),
-  );
+  const credentials = listDistinctCredentials(calls);
   return {
     namespace,
     client,

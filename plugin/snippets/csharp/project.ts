@@ -16,9 +16,9 @@ import {
   usesTimes,
 } from './file';
 import { escapeXml, INDENT, printStatement } from './syntax';
-import type { Scope } from './types';
+import type { PrintContext } from './types';
 
-function printProjectFile({ client }: Scope): string {
+function printProjectFile({ client }: PrintContext): string {
   const { title, version } = client.api.info;
   // MSBuild would expand `$(x)`, `@(x)` and `%41`.
   const description = escapeXml(toCommentText(title)).replace(
@@ -42,11 +42,11 @@ function printProjectFile({ client }: Scope): string {
 `;
 }
 
-function printReadme(scope: Scope): string {
-  const { client, names } = scope;
+function printReadme(context: PrintContext): string {
+  const { client, names } = context;
   const call =
     client.calls.find((it) => it.method === 'GET' && it.result.kind === 'json') ?? client.calls[0]!;
-  const invocation = printInvocation(call, names.calls.get(call)!.method, scope);
+  const invocation = printInvocation(call, names.calls.get(call)!.method, context);
   const example = printStatement(call.result.kind === 'empty' ? 'await ' : 'var result = await ', invocation);
   const [credential] = names.credentials.values();
   const creation = credential
@@ -89,17 +89,17 @@ A call throws \`TimeoutException\` if the server is silent for \`HttpClient.Time
 `;
 }
 
-export function zipProject(scope: Scope, printModels: ModelPrinter): Uint8Array {
-  const { client, names } = scope;
-  const code = [toBlock(printClient(client.calls, scope, true))];
+export function zipProject(context: PrintContext, printModels: ModelPrinter): Uint8Array {
+  const { client, names } = context;
+  const code = [toBlock(printClient(client.calls, context, true))];
   const models = printModels(client.types);
   const support = chooseCallSupport(code, usesTimes([...code, ...models]));
   const printFile = (blocks: Block[], ...usings: string[]): string =>
     joinSections([...listUsings(blocks), ...usings], `namespace ${names.namespace};`, printBlocks(blocks));
   const encoding = usesEncoding(support) ? [`using static ${names.namespace}.ApiEncoding;`] : [];
   return zipFiles(names.namespace, [
-    ['README.md', printReadme(scope)],
-    [`${names.namespace}.csproj`, printProjectFile(scope)],
+    ['README.md', printReadme(context)],
+    [`${names.namespace}.csproj`, printProjectFile(context)],
     [`${names.client}.cs`, printFile(code, ...encoding)],
     ['Models.cs', printFile(models)],
     ['Support.cs', printFile([...support, ...chooseModelSupport(models)])],

@@ -1,5 +1,6 @@
 /** The expression that turns a method's parameters into an `ApiRequest`. */
 import { getDelimiter } from '../../model/wire/serialize';
+import { getPairStyle, isSingleValue } from '../printing/calls';
 import { identifyCredential } from '../printing/credential-names';
 import { enclose, surround, type Code } from '../printing/layout';
 import type { Call, CallBody, Credential, Input, Part } from '../plan';
@@ -8,10 +9,6 @@ import { initialize, interpolate, quote } from './syntax';
 
 function readInput(input: Input): string {
   return input.shape === 'json' ? `ToJsonText(${nameArgument(input)})` : nameArgument(input);
-}
-
-function isSingle({ shape }: Input): boolean {
-  return shape === 'scalar' || shape === 'json';
 }
 
 /** A call of an encoder, whose last argument replaces the default escaping where the input keeps characters. */
@@ -25,28 +22,34 @@ function printSegment(input: Input): Parameters<typeof interpolate> {
   if (style === 'matrix') return [{ code: encode('ToMatrix', input, quote(name), value, explode) }];
   const separator = style === 'label' && explode ? "'.'" : "','";
   const code =
-    isSingle(input) || (shape === 'list' && style !== 'label')
+    isSingleValue(input) || (shape === 'list' && style !== 'label')
       ? encode('ToSegment', input, value)
       : encode('ToSegments', input, value, explode, separator);
   return style === 'label' ? ['.', { code }] : [{ code }];
 }
 
 function printPairs(input: Input): string {
-  const { name, style, explode, shape, keep } = input;
+  const { name, style, keep } = input;
   const value = readInput(input);
   if (input.wholeQuery)
     return `.. ListTexts(${value}).Select(${keep ? `Keeping(${quote(keep)})` : 'Escape'})`;
   const spread = (method: string, ...rest: string[]): string =>
     `.. ${encode(method, input, quote(name), value, ...rest)}`;
-  if (isSingle(input)) return spread('ToPairs');
-  if (style === 'deepObject') return spread('ToDeepPairs');
-  if (!explode) return spread('ToDelimitedPair', quote(getDelimiter(style)));
-  return spread(shape === 'list' ? 'ToPairs' : 'ToMemberPairs');
+  switch (getPairStyle(input)) {
+    case 'repeated':
+      return spread('ToPairs');
+    case 'delimited':
+      return spread('ToDelimitedPair', quote(getDelimiter(style)));
+    case 'members':
+      return spread('ToMemberPairs');
+    case 'deepObject':
+      return spread('ToDeepPairs');
+  }
 }
 
 function printHeader(input: Input): string {
   const value = readInput(input);
-  return isSingle(input) || input.shape === 'list'
+  return isSingleValue(input) || input.shape === 'list'
     ? `ToHeader(${value})`
     : `ToMemberHeader(${value}, ${input.explode})`;
 }

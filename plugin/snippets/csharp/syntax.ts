@@ -45,7 +45,7 @@ export function initialize(creation: string, members: Code[]): Code {
 }
 
 /** The arguments of a call on the line after its name, if they fit there but not beside it. */
-function hang(code: Code, width: number): string | undefined {
+function moveArgumentsToNextLine(code: Code, width: number): string | undefined {
   if (typeof code === 'string' || !code.close.startsWith(')') || countColumns(flatten(code)) <= width)
     return undefined;
   const line = INDENT + flatten({ ...code, open: '' });
@@ -54,7 +54,9 @@ function hang(code: Code, width: number): string | undefined {
 
 /** Breaks code into lines. A `{` or an assigned `[` starts a line, and a `)` never does. */
 export function printCode(code: Code, width = WIDTH): string {
-  const text = hang(code, width) ?? layOut(code, { width, indent: INDENT, withoutTrailingComma: ')' });
+  const text =
+    moveArgumentsToNextLine(code, width) ??
+    layOut(code, { width, indent: INDENT, withoutTrailingComma: ')' });
   return text.replace(/^( *)(\S.*?) (\{|(?<== )\[)$/gm, '$1$2\n$1$3').replace(/\n *\)/g, ')');
 }
 

@@ -14,7 +14,7 @@ export interface Property {
 }
 
 /** What all the C# of one API shares. */
-export interface Scope {
+export interface PrintContext {
   client: Client;
   definitions: Definitions;
   names: Names;
@@ -31,24 +31,24 @@ const FORMAT_TYPES = new Map([
 
 const VALUE_TYPES = new Set(['bool', 'int', 'long', 'ulong', 'double', 'decimal', ...FORMAT_TYPES.values()]);
 
-export function createScope(client: Client): Scope {
+export function createContext(client: Client): PrintContext {
   const { definitions } = client;
   const typedFormats = listTypedFormats(client);
   return { client, definitions, names: chooseNames(client), typedFormats, properties: new Map() };
 }
 
-export function getProperties(definition: ObjectDefinition, scope: Scope): Map<string, Property> {
+export function getProperties(definition: ObjectDefinition, context: PrintContext): Map<string, Property> {
   const { id, fields } = definition;
-  if (!scope.properties.has(id)) {
-    const claim = createMemberNamer(definition, scope.names, ADDITIONAL);
+  if (!context.properties.has(id)) {
+    const claim = createMemberNamer(definition, context.names, ADDITIONAL);
     const describe = (field: Field): Property => ({
       field,
       name: claim(field.name),
-      clearable: scope.client.requestTypes.has(id) && isClearable(field, scope.definitions),
+      clearable: context.client.requestTypes.has(id) && isClearable(field, context.definitions),
     });
-    scope.properties.set(id, new Map(fields.map((field) => [field.name, describe(field)])));
+    context.properties.set(id, new Map(fields.map((field) => [field.name, describe(field)])));
   }
-  return scope.properties.get(id)!;
+  return context.properties.get(id)!;
 }
 
 /** The scalar of a named enum that gets a type of its own. */
@@ -82,10 +82,10 @@ export function resolve(type: Type, definitions: Definitions): Type {
   return (definition && getQuotableNumber(definition)) ?? type;
 }
 
-export function printScalarType({ scalar, format = '', values }: ScalarType, scope: Scope): string {
+export function printScalarType({ scalar, format = '', values }: ScalarType, context: PrintContext): string {
   switch (scalar) {
     case 'string':
-      return (!values && scope.typedFormats.has(format) && FORMAT_TYPES.get(format)) || 'string';
+      return (!values && context.typedFormats.has(format) && FORMAT_TYPES.get(format)) || 'string';
     case 'integer':
       return format === 'int32' ? 'int' : format === 'uint64' ? 'ulong' : 'long';
     case 'number':
@@ -107,13 +107,16 @@ export function isNullable(type: Type, definitions: Definitions): boolean {
     .some((it) => it.nullable || (it.kind === 'scalar' && it.scalar === 'null'));
 }
 
-function isValueType(type: Type, scope: Scope): boolean {
-  const resolved = resolve(type, scope.definitions);
-  if (resolved.kind === 'scalar') return VALUE_TYPES.has(printScalarType(resolved, scope));
-  return resolved.kind === 'named' && scope.definitions.get(resolved.id)!.kind === 'alias';
+function isValueType(type: Type, context: PrintContext): boolean {
+  const resolved = resolve(type, context.definitions);
+  if (resolved.kind === 'scalar') return VALUE_TYPES.has(printScalarType(resolved, context));
+  return resolved.kind === 'named' && context.definitions.get(resolved.id)!.kind === 'alias';
 }
 
-/** `T?` is a plain `long` where `T` is one, and an absent value would read as 0. */
+/**
+ * Whether the generic has an optional or nullable field of this parameter's type. A value type must then be passed as
+ * `long?`: C# makes `T?` a plain `long`, and an absent value would read as 0.
+ */
 function mayLackArgument(definition: Definition, index: number): boolean {
   return (
     definition.kind === 'object' &&
@@ -127,24 +130,24 @@ function mayLackArgument(definition: Definition, index: number): boolean {
 }
 
 /** The type without its `?`. */
-export function printBareType(declared: Type, scope: Scope): string {
-  const type = resolve(declared, scope.definitions);
+export function printBareType(declared: Type, context: PrintContext): string {
+  const type = resolve(declared, context.definitions);
   switch (type.kind) {
     case 'scalar':
-      return printScalarType(type, scope);
+      return printScalarType(type, context);
     case 'named': {
-      const definition = scope.definitions.get(type.id)!;
+      const definition = context.definitions.get(type.id)!;
       const list = type.arguments.map((it, index) =>
-        printType(it, scope, isValueType(it, scope) && mayLackArgument(definition, index)),
+        printType(it, context, isValueType(it, context) && mayLackArgument(definition, index)),
       );
-      return scope.names.types.get(type.id)! + (list.length > 0 ? `<${list.join(', ')}>` : '');
+      return context.names.types.get(type.id)! + (list.length > 0 ? `<${list.join(', ')}>` : '');
     }
     case 'list':
-      return `IReadOnlyList<${printType(type.item, scope)}>`;
+      return `IReadOnlyList<${printType(type.item, context)}>`;
     case 'tuple':
       return 'IReadOnlyList<JsonNode?>';
     case 'map':
-      return `Dictionary<string, ${printType(type.value, scope)}>`;
+      return `Dictionary<string, ${printType(type.value, context)}>`;
     case 'parameter':
       return nameTypeParameter(type.name);
     default:
@@ -152,16 +155,16 @@ export function printBareType(declared: Type, scope: Scope): string {
   }
 }
 
-export function printType(type: Type, scope: Scope, optional = false): string {
-  return printBareType(type, scope) + (optional || isNullable(type, scope.definitions) ? '?' : '');
+export function printType(type: Type, context: PrintContext, optional = false): string {
+  return printBareType(type, context) + (optional || isNullable(type, context.definitions) ? '?' : '');
 }
 
 /** From a result to its payload: `result?.Data`. An empty reply makes the result null. */
-export function printPayload(root: Type, path: Field[], scope: Scope): string {
+export function printPayload(root: Type, path: Field[], context: PrintContext): string {
   const steps = path.map(({ name }, index) => {
-    const owner = resolve(path[index - 1]?.type ?? root, scope.definitions);
-    const definition = owner.kind === 'named' ? scope.definitions.get(owner.id) : undefined;
-    const property = getProperties(definition as ObjectDefinition, scope).get(name)!;
+    const owner = resolve(path[index - 1]?.type ?? root, context.definitions);
+    const definition = owner.kind === 'named' ? context.definitions.get(owner.id) : undefined;
+    const property = getProperties(definition as ObjectDefinition, context).get(name)!;
     return `?.${property.name}${property.clearable ? '.Value' : ''}`;
   });
   return `result${steps.join('')}`;

@@ -5,7 +5,10 @@ import { DEFAULT_MEDIA_TYPES } from '../planning/media-types';
 import type { Call, CallBody, Credential, Part, Value } from '../plan';
 import { toJson } from '../values';
 
-/** A page names a file for the reader to supply. A download holds sample content in its place. */
+/**
+ * Where an upload's content comes from: the page names a file for the reader to supply, and a download has sample
+ * content inline.
+ */
 type FileSource = 'named' | 'inline';
 
 /** Nothing is special between single quotes. No argument can hold a NUL. */
@@ -54,7 +57,7 @@ function printBody(body: CallBody, files: FileSource): string[] {
   }
 }
 
-// curl takes `Name:` as a wish to remove the header.
+// curl reads `Name:` as "remove this header", so an empty value is written `Name;`.
 function printHeader([name, value]: [string, string]): string {
   return `--header ${quote(value ? `${name}: ${value}` : `${name};`)}`;
 }

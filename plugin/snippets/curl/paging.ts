@@ -3,6 +3,7 @@ import { NEXT_LINK_PATTERN, URL_PATTERN } from '../../model/paging/next-page';
 import type { Paging, ReplyPath } from '../../model/api';
 import { encodeComponent } from '../../model/wire/serialize';
 import type { Call } from '../plan';
+import { listLinkCredentials } from '../printing/calls';
 import { indent, STUCK_PAGING } from '../printing/text';
 import { quote } from './options';
 
@@ -58,8 +59,8 @@ function listCountedSteps(paging: Paging & { kind: 'page' | 'offset' }): string[
   ];
 }
 
-function listLinkSteps({ credentials }: Call): string[] {
-  const keys = credentials.filter((it) => it.in === 'query');
+function listLinkSteps(call: Call): string[] {
+  const keys = listLinkCredentials(call);
   return [
     'page=${target%%\\?*}',
     'case $next in',

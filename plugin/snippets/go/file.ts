@@ -1,4 +1,4 @@
-/** Puts a file together, with the support code and the imports that its blocks name. Go allows no others. */
+/** Assembles a file, with only the support code and imports that it uses. Go rejects an unused import. */
 import { listUsedNames, selectSupport, type Block } from '../printing/support';
 import { printBlock } from './layout';
 import { ENCODING_SUPPORT } from './support/encoding';
@@ -16,7 +16,7 @@ const PACKAGES =
 // Strings and comments hold a spec's text, so they are matched only to be skipped.
 const TOKEN = /\/\/.*|"(?:\\.|[^"\\])*"|`[^`]*`|[\p{L}_][\p{L}\p{N}_]*\.?/gu;
 
-/** A package's name ends in a dot. */
+/** Finds the names that the code uses. A package is recorded with its dot, as `fmt.`. */
 export function toBlock(text: string): Block {
   return { text, names: new Set(text.match(TOKEN)?.filter((token) => !/^[/"`]/.test(token))) };
 }

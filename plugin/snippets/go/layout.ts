@@ -24,7 +24,10 @@ export function quoteError(sentence: string): string {
   return `errors.New(${quote(sentence.charAt(0).toLowerCase() + sentence.slice(1, -1))})`;
 }
 
-/** Defuses what the tools read in a comment: a build constraint, a heading, a link's definition, paired quotes. */
+/**
+ * Prints a comment, and escapes what Go's tools would interpret or reformat: a build constraint, a heading, a link
+ * definition, paired quotes.
+ */
 export function printComment(text: string | undefined): string[] {
   const plain = toCommentText(text)
     .replace(/`{2,}|'{2,}/g, '"')

@@ -1,5 +1,6 @@
 /** A call's methods: the one that gives its result, and the one that yields the items of every page. */
 import type { CallPaging } from '../plan';
+import { listLinkCredentials } from '../printing/calls';
 import { printBlock, printComment, printKeyed, quote, quoteList } from './layout';
 import { listRequestStatements } from './request';
 import { listParameters, printItemType, printMethodHead, printStreamType, type Signature } from './signature';
@@ -25,7 +26,7 @@ function printReading({ call, result }: Signature, context: PrintContext): strin
 function printPaging({ call }: Signature, paging: CallPaging, item: string): string {
   const { kind, parameter, itemsPath, end } = paging;
   const counted = kind === 'page' || kind === 'offset' ? paging : undefined;
-  const keys = call.credentials.filter((it) => kind === 'link' && it.in === 'query').map(({ name }) => name);
+  const keys = listLinkCredentials(call).map(({ name }) => name);
   const members = Object.entries({
     byOffset: kind === 'offset' && 'true',
     parameter: parameter !== undefined && quote(parameter),

@@ -1,7 +1,9 @@
-import { formatJson, formatText } from '../../json';
-import { getFields, referTo, resolveAlias } from '../../model/graph';
+import { formatJson } from '../../json';
+import { referTo } from '../../model/graph';
 import type { Definition, ObjectDefinition, ScalarType, Type, UnionDefinition } from '../../model/types';
+import { printOnce } from '../printing/print-once';
 import type { Block } from '../printing/support';
+import { findTags } from '../printing/variant-tags';
 import { toBlock } from './file';
 import { align, printBlock, printComment, quote } from './layout';
 import {
@@ -83,30 +85,9 @@ function printObject(definition: ObjectDefinition, context: PrintContext): strin
   ];
 }
 
-/** The discriminator, or else a field whose enum values tell the variants apart, with the values of each. */
-function findTags(
-  union: UnionDefinition,
-  { definitions }: PrintContext,
-): { key: string; tags: string[][] } | undefined {
-  const { discriminator, variants } = union;
-  if (discriminator !== undefined) return { key: discriminator, tags: variants.map(({ values }) => values) };
-  const fields = variants.map(({ type }) => getFields(type, definitions));
-  return fields[0]!
-    .map(({ name: key }) => ({
-      key,
-      tags: fields.map((own) => {
-        const type = resolveAlias(own.find(({ name }) => name === key)?.type ?? { kind: 'any' }, definitions);
-        return type.kind === 'scalar' ? (type.values ?? []).map(({ value }) => formatText(value)) : [];
-      }),
-    }))
-    .find(
-      ({ tags }) => tags.every((own) => own.length > 0) && new Set(tags.flat()).size === tags.flat().length,
-    );
-}
-
 function printUnion(union: UnionDefinition, context: PrintContext): string[] {
   const variants = listVariantFields(union, context);
-  const selector = findTags(union, context);
+  const selector = findTags(union, context.definitions);
   const writing = [
     'switch {',
     ...variants.flatMap(({ name }) => [`case v.${name} != nil:`, `\treturn marshalJSON(v.${name})`]),
@@ -157,14 +138,9 @@ function printDeclarations(definition: Definition, context: PrintContext): strin
 
 /** Prints each definition only once for an API. */
 export function createModelPrinter(context: PrintContext): (types: Definition[]) => Block[] {
-  const printed = new Map<Definition, Block[]>();
-  const print = (definition: Definition): Block[] => {
+  const print = printOnce((definition) => {
     const text = printDeclarations(definition, context).join('\n\n');
     return text ? [toBlock([...printComment(definition.description), text].join('\n'))] : [];
-  };
-  return (types) =>
-    types.flatMap((definition) => {
-      if (!printed.has(definition)) printed.set(definition, print(definition));
-      return printed.get(definition)!;
-    });
+  });
+  return (types) => types.flatMap(print);
 }

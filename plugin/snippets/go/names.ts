@@ -5,7 +5,7 @@ import { GLOBAL_NAMES } from './file';
 
 const INITIALISM = /^(api|cpu|css|dns|html|https?|id|ip|json|sql|ssh|tcp|tls|ttl|ui|uid|uri|url|uuid|xml)$/i;
 
-// Keywords, what a method's body names, and its own variables.
+// Keywords, and the built-ins and local variables that a generated method uses.
 const NOT_FOR_ARGUMENTS = new Set([
   ...`break case chan const continue default defer else fallthrough for func go goto if import interface map package
   range return select struct switch type var any append bool byte error false float64 int32 int64 len nil string
@@ -52,7 +52,7 @@ export interface Names {
   types: Map<string, string>;
   typeParameters: Map<string, string>;
   calls: Map<Call, CallNames>;
-  /** Hands out a further name in the package. */
+  /** Reserves one more package-level name, and returns it with a number if it was taken. */
   claim: (name: string) => string;
 }
 

@@ -2,13 +2,13 @@ import type { Field, ObjectDefinition } from '../../model/types';
 import { getMembers, getValueType } from './structs';
 import { bind, type GoType, type PrintContext } from './types';
 
-export interface Expression {
+interface Expression {
   text: string;
   type: GoType;
 }
 
 /** The value behind any pointers, or the zero value where one is nil. */
-export function dereference({ text, type }: Expression): Expression {
+function dereference({ text, type }: Expression): Expression {
   return type.kind === 'pointer'
     ? dereference({ text: `orZero(${text})`, type: type.element })
     : { text, type };

@@ -2,10 +2,11 @@
 import { getDelimiter } from '../../model/wire/serialize';
 import { TIMEOUT_SECONDS } from '../../model/wire/transport';
 import type { Call, Credential, Input, Part } from '../plan';
+import { getMainAccept, getPairStyle, isSingleValue } from '../printing/calls';
 import { printBlock, printKeyed, printList, quote } from './layout';
 import { describeField, printStruct } from './models';
 import { nameToken } from './names';
-import { printSlot, type Signature } from './signature';
+import { printArgumentAccess, type Signature } from './signature';
 import { canBeNil, printType, type PrintContext } from './types';
 
 export function printClient({ baseUrl, credentials }: Call): string {
@@ -37,12 +38,12 @@ export function printClient({ baseUrl, credentials }: Call): string {
   ].join('\n');
 }
 
-export function printParams({ params, method, slots }: Signature, context: PrintContext): string[] {
-  const rows = [...slots]
-    .filter(([, slot]) => slot.inParams)
-    .flatMap(([{ description, type }, slot]) => [
+export function printParams({ params, method, goArguments }: Signature, context: PrintContext): string[] {
+  const rows = [...goArguments]
+    .filter(([, goArgument]) => goArgument.inParams)
+    .flatMap(([{ description, type }, goArgument]) => [
       ...describeField(description, type),
-      [slot.name, printType(slot.type, context)],
+      [goArgument.name, printType(goArgument.type, context)],
     ]);
   return rows.length > 0
     ? [`// ${params} holds the parameters of ${method}.\n${printStruct(params, rows)}`]
@@ -53,19 +54,25 @@ function concatenate(slices: string[]): string {
   return slices.length > 1 ? printList('slices.Concat(', slices, ')') : (slices[0] ?? 'nil');
 }
 
-function choosePairEncoder({ shape, style, explode }: Input): [encoder: string, ...rest: string[]] {
-  if (shape === 'json') return ['encodeJSON'];
-  if (shape === 'scalar') return ['encodeParam'];
-  if (style === 'deepObject') return ['encodeDeep'];
-  if (!explode) return ['encodeJoined', quote(getDelimiter(style))];
-  return [shape === 'list' ? 'encodeParam' : 'encodeExploded'];
+function choosePairEncoder(input: Input): [encoder: string, ...rest: string[]] {
+  if (input.shape === 'json') return ['encodeJSON'];
+  switch (getPairStyle(input)) {
+    case 'repeated':
+      return ['encodeParam'];
+    case 'delimited':
+      return ['encodeJoined', quote(getDelimiter(input.style))];
+    case 'members':
+      return ['encodeExploded'];
+    case 'deepObject':
+      return ['encodeDeep'];
+  }
 }
 
-function printPairs(inputs: Input[], { slots }: Signature): string {
+function printPairs(inputs: Input[], { goArguments }: Signature): string {
   return concatenate(
     inputs.map((input) => {
       const [encoder, ...rest] = choosePairEncoder(input);
-      const value = printSlot(slots.get(input)!);
+      const value = printArgumentAccess(goArguments.get(input)!);
       const pairs = input.wholeQuery
         ? `dropNames(${encoder}("", ${value}))`
         : `${encoder}(${[quote(input.name), value, ...rest].join(', ')})`;
@@ -86,15 +93,14 @@ function printPathPiece(input: Input, argument: string): string {
   return input.keep ? `keepCharacters(${segment}, ${quote(input.keep)})` : segment;
 }
 
-function printHeader(input: Input, { slots }: Signature): string {
-  const slot = slots.get(input)!;
-  const value = printSlot(slot);
-  const text =
-    input.shape === 'scalar' || input.shape === 'json'
-      ? `${input.shape === 'json' ? 'formatJSON' : 'formatText'}(${value})`
-      : `encodeHeader(${value}, ${input.explode})`;
+function printHeader(input: Input, { goArguments }: Signature): string {
+  const goArgument = goArguments.get(input)!;
+  const value = printArgumentAccess(goArgument);
+  const text = isSingleValue(input)
+    ? `${input.shape === 'json' ? 'formatJSON' : 'formatText'}(${value})`
+    : `encodeHeader(${value}, ${input.explode})`;
   const statement = `req.header.Set(${quote(input.name)}, ${text})`;
-  return canBeNil(slot.type) ? printBlock(`if ${value} != nil {`, [statement]) : statement;
+  return canBeNil(goArgument.type) ? printBlock(`if ${value} != nil {`, [statement]) : statement;
 }
 
 function printCredential({ in: location, name, prefix, base64 }: Credential, index: number): string {
@@ -111,9 +117,9 @@ function printCredential({ in: location, name, prefix, base64 }: Credential, ind
   ]);
 }
 
-function printPart(part: Part, { slots }: Signature): string {
+function printPart(part: Part, { goArguments }: Signature): string {
   const { name, content, contentType = 'text/plain', repeated } = part;
-  const value = printSlot(slots.get(part)!) + (content === 'file' && repeated ? '...' : '');
+  const value = printArgumentAccess(goArguments.get(part)!) + (content === 'file' && repeated ? '...' : '');
   return `${content}Parts(${[quote(name), quote(contentType), value].join(', ')})`;
 }
 
@@ -145,19 +151,19 @@ function printBody(signature: Signature): string[] {
   }
 }
 
-/** They leave the request in `req`. */
+/** The statements that build the request in the variable `req`. */
 export function listRequestStatements(signature: Signature): string[] {
-  const { call, slots } = signature;
+  const { call, goArguments } = signature;
   const listInputs = (location: Input['in']): Input[] => call.parameters.filter((it) => it.in === location);
   const [query, cookies] = [listInputs('query'), listInputs('cookie')];
   const hasCookies = cookies.length > 0 || call.credentials.some((it) => it.in === 'cookie');
   const path = call.path.map((it) =>
-    typeof it === 'string' ? quote(it) : printPathPiece(it, slots.get(it)!.name),
+    typeof it === 'string' ? quote(it) : printPathPiece(it, goArguments.get(it)!.name),
   );
   const members: [string, string][] = [
     ['method', quote(call.method)],
     ['url', ['strings.TrimRight(c.BaseURL, "/")', ...path].join(' + ')],
-    ['header', `http.Header{"Accept": {${quote(call.stream?.isMain ? call.stream.accept : call.accept)}}}`],
+    ['header', `http.Header{"Accept": {${quote(getMainAccept(call))}}}`],
   ];
   if (query.length > 0) members.push(['query', printPairs(query, signature)]);
   if (call.successRedirects.length > 0)

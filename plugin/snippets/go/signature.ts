@@ -1,5 +1,6 @@
 import type { Type } from '../../model/types';
 import { listArguments } from '../planning';
+import { isFilePart } from '../printing/calls';
 import { createNamer } from '../printing/names';
 import type { Argument, Call, Stream } from '../plan';
 import { printKeyed, quote } from './layout';
@@ -7,9 +8,9 @@ import { createArgumentNamer, toExported, type CallNames } from './names';
 import { makeNilable, printType, toGoType, type GoType, type PrintContext } from './types';
 import { printValue } from './values';
 
-/** Where a method finds one of a call's arguments. */
-export interface Slot {
-  /** Of a parameter or, if `inParams`, of a field of the params struct. */
+/** One of a call's arguments in Go: a parameter of the method, or a field of its params struct. */
+interface GoArgument {
+  /** The parameter's name or, if `inParams`, the field's. */
   name: string;
   inParams: boolean;
   type: GoType;
@@ -19,8 +20,8 @@ export interface Slot {
 /** The method that makes a call. It takes the path's parameters, then a struct of the others, then the body. */
 export interface Signature extends CallNames {
   call: Call;
-  slots: Map<Argument, Slot>;
-  body?: Slot;
+  goArguments: Map<Argument, GoArgument>;
+  body?: GoArgument;
   /** Absent where the method returns only an error. */
   result?: GoType;
 }
@@ -30,23 +31,21 @@ const STRING: GoType = { kind: 'basic', name: 'string' };
 const BYTES: GoType = { kind: 'slice', element: { kind: 'basic', name: 'byte' } };
 
 function findType(argument: Argument, context: PrintContext): GoType {
-  if (!('content' in argument) || argument.content !== 'file') {
-    return toGoType(argument.type, context, undefined, !argument.required);
-  }
-  return 'repeated' in argument && argument.repeated ? { kind: 'slice', element: UPLOAD } : UPLOAD;
+  if (!isFilePart(argument)) return toGoType(argument.type, context, undefined, !argument.required);
+  return argument.repeated ? { kind: 'slice', element: UPLOAD } : UPLOAD;
 }
 
-function planBody({ body }: Call, context: PrintContext): Slot | undefined {
-  const slot = { name: 'body', inParams: false };
+function planBody({ body }: Call, context: PrintContext): GoArgument | undefined {
+  const goArgument = { name: 'body', inParams: false };
   switch (body?.kind) {
     case 'json': {
       const type = toGoType(body.type, context, undefined, !body.required);
-      return { ...slot, type, example: printValue(body.value, type, context) };
+      return { ...goArgument, type, example: printValue(body.value, type, context) };
     }
     case 'text':
-      return { ...slot, type: STRING, example: quote(body.sample) };
+      return { ...goArgument, type: STRING, example: quote(body.sample) };
     case 'binary':
-      return { ...slot, type: BYTES, example: `[]byte(${quote(body.sample)})` };
+      return { ...goArgument, type: BYTES, example: `[]byte(${quote(body.sample)})` };
     default:
       return undefined;
   }
@@ -60,7 +59,7 @@ function findResult({ result }: Call, context: PrintContext): GoType | undefined
 
 export function planSignature(call: Call, context: PrintContext): Signature {
   const [nameArgument, claimField] = [createArgumentNamer(), createNamer()];
-  const slots = listArguments(call).map((argument): [Argument, Slot] => {
+  const goArguments = listArguments(call).map((argument): [Argument, GoArgument] => {
     const inParams = !('in' in argument && argument.in === 'path');
     const name = inParams ? claimField(toExported(argument.identifier)) : nameArgument(argument.identifier);
     const type = findType(argument, context);
@@ -72,13 +71,13 @@ export function planSignature(call: Call, context: PrintContext): Signature {
   return {
     ...context.names.calls.get(call)!,
     call,
-    slots: new Map(slots),
+    goArguments: new Map(goArguments),
     body: planBody(call, context),
     result: findResult(call, context),
   };
 }
 
-export function printSlot({ name, inParams }: Slot): string {
+export function printArgumentAccess({ name, inParams }: GoArgument): string {
   return inParams ? `params.${name}` : name;
 }
 
@@ -92,20 +91,20 @@ export function printStreamType({ framing, itemType }: Stream, context: PrintCon
   return `iter.Seq2[${framing === 'events' ? `APIStreamEvent[${item}]` : item}, error]`;
 }
 
-/** What follows `ctx`. */
+/** The method's parameters after `ctx`. */
 export function listParameters(
-  { slots, body, params }: Signature,
+  { goArguments, body, params }: Signature,
   context: PrintContext,
 ): { name: string; type: string; example: string }[] {
-  const describe = ({ name, type, example = 'nil' }: Slot) => ({
+  const describe = ({ name, type, example = 'nil' }: GoArgument) => ({
     name,
     type: printType(type, context),
     example,
   });
-  const all = [...slots.values()];
+  const all = [...goArguments.values()];
   const fields = all.filter(({ inParams }) => inParams);
-  const given = fields.flatMap((slot): [string, string][] =>
-    slot.example === undefined ? [] : [[slot.name, slot.example]],
+  const given = fields.flatMap((goArgument): [string, string][] =>
+    goArgument.example === undefined ? [] : [[goArgument.name, goArgument.example]],
   );
   return [
     ...all.filter(({ inParams }) => !inParams).map(describe),

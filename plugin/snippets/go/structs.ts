@@ -17,7 +17,7 @@ const METHODS = ['MarshalJSON', 'UnmarshalJSON'];
 // What `encoding/json` takes for a key in a tag.
 const TAG_KEY = /^(?!-$)[\p{L}\p{Nd}!#$%&()*+./:;<=>?@[\]^_{|}~ -]+$/u;
 
-interface Member {
+interface StructField {
   field: Field;
   name: string;
   optional: boolean;
@@ -42,15 +42,15 @@ function embeds(root: Type, id: string, { definitions }: PrintContext): boolean 
   return false;
 }
 
-const membersOf = new WeakMap<ObjectDefinition, Map<string, Member>>();
+const membersOf = new WeakMap<ObjectDefinition, Map<string, StructField>>();
 
-/** By their names in JSON. A field whose name no tag can hold is not among them. */
-export function getMembers(definition: ObjectDefinition, context: PrintContext): Map<string, Member> {
+/** The struct's fields, by JSON name. A field whose name a struct tag cannot hold is left out. */
+export function getMembers(definition: ObjectDefinition, context: PrintContext): Map<string, StructField> {
   if (!membersOf.has(definition)) {
     const claim = createNamer([ADDITIONAL, ...METHODS]);
     const members = definition.fields
       .filter(({ name }) => TAG_KEY.test(name))
-      .map((field): [string, Member] => {
+      .map((field): [string, StructField] => {
         const optional = !isAlwaysPresent(field) || embeds(field.type, definition.id, context);
         const clearable = context.requestTypes.has(definition.id) && isClearable(field, context.definitions);
         return [field.name, { field, name: claim(toExported(field.name)), optional, clearable }];
@@ -62,7 +62,7 @@ export function getMembers(definition: ObjectDefinition, context: PrintContext):
 
 /** The type of a member's value. For a `Nullable`, that is the pointer inside it. */
 export function getValueType(
-  { field, optional, clearable }: Member,
+  { field, optional, clearable }: StructField,
   context: PrintContext,
   bindings?: Bindings,
 ): GoType {

@@ -4,14 +4,14 @@ import type { Client } from '../plan';
 import { quote } from './layout';
 import { createNames, joinWords, type Names } from './names';
 
-/** A value is printed by its Go type, since only that tells where a pointer stands. */
+/** A Go type. Values are printed from it and not from the model's type, since only it says where the pointers are. */
 export type GoType =
   | { kind: 'basic'; name: string }
   | { kind: 'any' }
   | { kind: 'pointer' | 'slice' | 'map'; element: GoType }
   | { kind: 'named'; id: string; arguments: GoType[] };
 
-/** The arguments of the generic in which a type stands, by parameter. */
+/** The type arguments of the enclosing generic, by parameter name. */
 export type Bindings = ReadonlyMap<string, GoType>;
 
 export interface PrintContext {

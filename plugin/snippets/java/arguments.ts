@@ -1,8 +1,9 @@
 import { resolveAlias } from '../../model/graph';
 import type { Type } from '../../model/types';
 import { listArguments } from '../planning';
+import { isFilePart } from '../printing/calls';
 import { createNamer } from '../printing/names';
-import type { Argument, Call, Part } from '../plan';
+import type { Argument, Call } from '../plan';
 import { invoke, type Code } from './layout';
 import { printValue } from './literals';
 import { printType, type JavaContext } from './context';
@@ -28,10 +29,6 @@ const LOCAL_NAMES =
 // A method takes 255 parameters at most, and a few are not the call's.
 export const MAX_PARAMETERS = 250;
 
-function isPart(argument: Argument): argument is Part {
-  return 'content' in argument;
-}
-
 /** A `Double` would be written as `1.0E7`, so a number that stands in a URL is a `BigDecimal`. */
 function chooseType({ type }: Argument, context: JavaContext): Type {
   const resolved = resolveAlias(type, context.definitions);
@@ -43,8 +40,7 @@ function chooseType({ type }: Argument, context: JavaContext): Type {
 function readArgument(argument: Argument, name: string, context: JavaContext): Variable {
   const declared = chooseType(argument, context);
   const { value, required } = argument;
-  const files =
-    isPart(argument) && argument.content === 'file' && (argument.repeated ? 'List<Resource>' : 'Resource');
+  const files = isFilePart(argument) && (argument.repeated ? 'List<Resource>' : 'Resource');
   return {
     argument,
     name,

@@ -2,7 +2,7 @@ import { resolveAlias } from '../../model/graph';
 import type { Part } from '../plan';
 import { flatten, invoke, layOut, printBlock, type Code } from './layout';
 import { printPairs } from './parameters';
-import { bind, type Binding, type Request } from './request-values';
+import { bind, type ArgumentBinding, type RequestContext } from './request-values';
 import { quote } from './syntax';
 
 const MEDIA_TYPES = new Map([
@@ -23,8 +23,8 @@ export function printMediaType(text: string): string {
 }
 
 function printPart(
-  { argument, code, nullable, type }: Binding & { argument: Part },
-  { width }: Request,
+  { argument, code, nullable, type }: ArgumentBinding & { argument: Part },
+  { width }: RequestContext,
 ): string {
   const { name, content, contentType, repeated } = argument;
   const isString = repeated ? /^\w+<String>$/.test(type) : type === 'String';
@@ -39,15 +39,15 @@ function printPart(
 }
 
 interface PrintedBody {
-  /** They stand before the request. */
+  /** The statements that come before the request. */
   statements: string[];
-  /** The links of the chain that send the body. */
+  /** The calls in `RestClient`'s method chain that send the body. */
   links: Code[];
   /** Whether the variable `body` may be null, and is then not sent. */
   optional?: boolean;
 }
 
-export function printBody(request: Request): PrintedBody {
+export function printBody(request: RequestContext): PrintedBody {
   const { body } = request.call;
   if (!body) return { statements: [], links: [] };
   const mediaType = printMediaType(body.contentType);

@@ -27,7 +27,7 @@ const RESERVED_NAMES = `
   .trim()
   .split(/\s+/);
 
-// They stand inside support classes, so a model may have their names.
+// These classes are nested in support classes, so a model may have the same name.
 const INNER_CLASSES = ['Item', 'LocalTimes', 'ServerEvent'];
 
 /**

@@ -12,10 +12,10 @@ import type { Dependency } from './spring-boot';
 import { selectSupport } from './support';
 import { avoidKeyword, printJavadoc, quote, toAsciiSource, toAsciiText, toJavadocText } from './syntax';
 import { findPagingInput, printPaging, startsAtExample } from './paging';
-import type { Binding, Request } from './request-values';
+import type { ArgumentBinding, RequestContext } from './request-values';
 
 /** What the parts of one download share. */
-interface Download {
+interface DownloadContext {
   call: Call;
   context: JavaContext;
   method: string;
@@ -68,7 +68,7 @@ function printConnect({ baseUrl, credentials }: Call): string {
   );
 }
 
-function bindRequest({ call, context }: Download, bindings: Binding[]): Request {
+function bindRequest({ call, context }: DownloadContext, bindings: ArgumentBinding[]): RequestContext {
   const credentials = call.credentials
     .filter((credential) => credential.in !== 'header')
     .map((credential): [Credential, string] => [
@@ -78,11 +78,11 @@ function bindRequest({ call, context }: Download, bindings: Binding[]): Request 
   return { call, context, bindings, credentials, width: STATEMENT_WIDTH };
 }
 
-function bindVariable(variable: Variable, code: Code): Binding {
+function bindVariable(variable: Variable, code: Code): ArgumentBinding {
   return { ...variable, code, nullable: !!variable.argument && variable.example === 'null' };
 }
 
-function printCallMethod(download: Download): string {
+function printCallMethod(download: DownloadContext): string {
   const { call, context, method, variables, unsent } = download;
   const passed = variables.slice(0, MAX_PARAMETERS);
   // The method holds the arguments beyond the JVM's limit as constants.
@@ -102,7 +102,7 @@ function printCallMethod(download: Download): string {
   );
 }
 
-function printReadAllPages(download: Download): string {
+function printReadAllPages(download: DownloadContext): string {
   const { call, context, variables } = download;
   if (!call.paging) return '';
   const dropped = startsAtExample(call) ? undefined : findPagingInput(call);
@@ -116,7 +116,7 @@ function printReadAllPages(download: Download): string {
   );
 }
 
-function printRun({ call, context, method, variables }: Download, className: string): string[] {
+function printRun({ call, context, method, variables }: DownloadContext, className: string): string[] {
   const { result, stream } = call;
   const sending = invoke(method, 'client', ...variables.slice(0, MAX_PARAMETERS).map((it) => it.example!));
   if (stream?.isMain) {
@@ -144,7 +144,7 @@ function printRun({ call, context, method, variables }: Download, className: str
 
 function printMethods(call: Call, className: string, context: JavaContext): string[] {
   const all = listVariables(call, context);
-  const download: Download = {
+  const download: DownloadContext = {
     call,
     context,
     method: avoidKeyword(call.name, OWN_METHODS, 'Call'),

@@ -1,6 +1,7 @@
 /** The call as the page shows it. It needs a plain `RestClient` and the models, and none of the support code. */
 import { formatText } from '../../json';
 import { serializePath } from '../../model/wire/serialize';
+import { getMainAccept } from '../printing/calls';
 import { listExampleParts, listExamplePairs, writeExampleRequest } from '../printing/example-request';
 import { PAGE_WIDTH } from '../printing/layout';
 import { toIdentifier } from '../printing/names';
@@ -12,16 +13,16 @@ import { printMediaType } from './body';
 import { listAccessors, printType, type JavaContext } from './context';
 import { chain, invoke, layOut, type Code } from './layout';
 import { printValue } from './literals';
-import { printResultType, printStart } from './request';
+import { printResultType, printStart, printStreamReader } from './request';
 import { avoidKeyword, quote } from './syntax';
 
-// Less the marks that close a statement.
+// Leaves room for the `);` that ends a statement.
 const WIDTH = PAGE_WIDTH - 2;
 // What `    .uri("` and `"` leave of a line.
 const URI_WIDTH = WIDTH - 11;
 
-function printStatement(code: Code, lead = ''): string {
-  return `${layOut(code, lead, WIDTH)};`;
+function printStatement(code: Code, prefix = ''): string {
+  return `${layOut(code, prefix, WIDTH)};`;
 }
 
 function printComment(text: string): string[] {
@@ -70,10 +71,10 @@ function printUri(call: Call): Code {
   };
 }
 
-function printHeaders(call: Call, accept: string): Code[] {
+function printHeaders(call: Call): Code[] {
   const { headers, cookies } = writeExampleRequest(call);
   const own = headers.filter(([name]) => !/^(Accept|Content-Type)$/.test(name));
-  const [wanted = '*/*'] = accept.split(', ');
+  const [wanted = '*/*'] = getMainAccept(call).split(', ');
   return [
     ...own.map(([name, value]) => invoke('header', quote(name), quote(value))),
     ...(cookies.length > 0 ? [invoke('header', '"Cookie"', quote(cookies.join('; ')))] : []),
@@ -109,15 +110,18 @@ function printBody(call: Call, context: JavaContext): string[] {
   return [printStatement(variable.example!, `${isInferred ? 'var' : variable.type} body = `)];
 }
 
-/** The type is never broken. It stands in the last link if that has room for it, and else before the variable. */
+/**
+ * Prints the call without breaking its type across lines. The type goes in `body(...)` if it fits there, and else
+ * before the variable.
+ */
 function printTypedCall(type: string, start: string, links: Code[]): string {
   const reference = 'body(new ParameterizedTypeReference<';
   const endings = type.includes('<')
     ? [`${reference}${type}>() {})`, `${reference}\n    ${type}>() {})`]
     : [`body(${type}.class)`, `body(\n    ${type}.class)`];
   const fitting = endings.find((it) => `.${it};`.split('\n').every((line) => line.length <= PAGE_WIDTH - 4));
-  const finish = (lead: string, ending: string): string =>
-    printStatement(chain(start, [...links, 'retrieve()', ending]), lead);
+  const finish = (prefix: string, ending: string): string =>
+    printStatement(chain(start, [...links, 'retrieve()', ending]), prefix);
   return fitting || !type.includes('<')
     ? finish('var response = ', fitting ?? endings[1]!)
     : `${type}\n${finish('    response = ', `${reference}>() {})`)}`;
@@ -128,18 +132,18 @@ function printPayload({ result }: Call, context: JavaContext): string[] {
   const type = printType(result.payloadPath.at(-1)!.type, context);
   const accessors = listAccessors(result.type, result.payloadPath, context).map(({ name }) => name);
   const name = avoidKeyword(toIdentifier(accessors.at(-1)!, 'data'), ['body', 'client', 'response']);
-  const [lead, value] = [`${type} ${name} =`, `response.${accessors.join('().')}();`];
-  return type === 'Void' ? [] : [lead + (lead.length + value.length < PAGE_WIDTH ? ' ' : '\n    ') + value];
+  const [prefix, value] = [`${type} ${name} =`, `response.${accessors.join('().')}();`];
+  return type === 'Void'
+    ? []
+    : [prefix + (prefix.length + value.length < PAGE_WIDTH ? ' ' : '\n    ') + value];
 }
 
-/** `RestClient` has no reader of streams, so this call alone takes the download's. */
-function printStream({ framing, itemType }: Stream, request: Code, context: JavaContext): string[] {
-  const method = framing === 'lines' ? 'readLines' : itemType ? 'readEvents' : 'readTextEvents';
-  const type = itemType ? [`new TypeReference<${printType(itemType, context)}>() {}`] : [];
+/** `RestClient` cannot read streams, so this is the one excerpt that uses the download's support code. */
+function printStream(stream: Stream, request: Code, context: JavaContext): string[] {
   return [
     printStatement(request, 'var request = '),
     '// The download has this reader.',
-    `${layOut(invoke(`ItemStreamReader.${method}`, 'request', ...type), 'try (var items = ', WIDTH - 1)}) {`,
+    `${layOut(printStreamReader(stream, 'request', context), 'try (var items = ', WIDTH - 1)}) {`,
     '  items.forEach(System.out::println);',
     '}',
   ];
@@ -150,7 +154,7 @@ function printCall(call: Call, context: JavaContext): string[] {
   const start = printStart(call);
   const links = [
     printUri(call),
-    ...printHeaders(call, stream?.isMain ? stream.accept : call.accept),
+    ...printHeaders(call),
     ...(body ? [invoke('contentType', printMediaType(body.contentType)), 'body(body)'] : []),
   ];
   if (stream?.isMain) return printStream(stream, chain(start, links), context);

@@ -1,4 +1,4 @@
-import { GENERATIONS, type SpringBoot } from './spring-boot';
+import { SPRING_BOOT_RELEASES, type SpringBoot } from './spring-boot';
 
 // `JACKSON` stands for Jackson's root package.
 const PACKAGES = {
@@ -60,7 +60,7 @@ export function findNames(code: string): Set<string> {
 }
 
 function findFullName(name: string, springBoot: SpringBoot): string | undefined {
-  return IMPORTS.get(name)?.replace('JACKSON', GENERATIONS[springBoot].jackson);
+  return IMPORTS.get(name)?.replace('JACKSON', SPRING_BOOT_RELEASES[springBoot].jackson);
 }
 
 export function isLibraryClass(name: string): boolean {

@@ -16,7 +16,7 @@ export interface Chain {
   items: Code[];
 }
 
-// What a statement in a method has left of 100 columns, after its margin and its last marks.
+// 100 columns, less a statement's indentation and closing punctuation.
 export const STATEMENT_WIDTH = 94;
 
 const CONTINUATION = '    ';
@@ -49,9 +49,9 @@ function layOutArguments(items: Code[], width: number): string[] {
   return together.length < width ? [together] : items.map((item) => layOut(item, '', width));
 }
 
-/** `lead` is what stands before the expression on its first line. */
-export function layOut(code: Code, lead = '', width = STATEMENT_WIDTH): string {
-  const line = lead + flatten(code);
+/** `prefix` is the text before the expression on its first line. */
+export function layOut(code: Code, prefix = '', width = STATEMENT_WIDTH): string {
+  const line = prefix + flatten(code);
   if (typeof code === 'string' || line.length <= width || code.items.length === 0) return line;
 
   const inner = width - CONTINUATION.length;
@@ -59,26 +59,26 @@ export function layOut(code: Code, lead = '', width = STATEMENT_WIDTH): string {
     `${first}\n${indent(lines.join(separator), CONTINUATION)}`;
   if (code.kind === 'chain') {
     return hang(
-      lead + code.head,
+      prefix + code.head,
       code.items.map((item) => layOut(item, '.', inner)),
     );
   }
   if (code.kind === 'suffix')
-    return hang(layOut(code.items[0], lead, width), [layOut(code.items[1], '.', inner)]);
+    return hang(layOut(code.items[0], prefix, width), [layOut(code.items[1], '.', inner)]);
   if (code.kind === 'sum') {
-    const [first, ...rest] = code.items.map((item, index) => layOut(item, index ? '+ ' : lead, inner));
+    const [first, ...rest] = code.items.map((item, index) => layOut(item, index ? '+ ' : prefix, inner));
     return rest.length > 0 ? hang(first!, rest) : first!;
   }
   if (code.hugs) {
     const [first, ...rest] = code.items;
-    const start = layOut(first!, `${lead}${code.head}(`, width);
+    const start = layOut(first!, `${prefix}${code.head}(`, width);
     return `${rest.length > 0 ? hang(`${start},`, layOutArguments(rest, inner), ',\n') : start})`;
   }
   const { labels } = code;
   const lines = labels
     ? code.items.map((item, index) => layOutLabelled(item, `/* ${labels[index]}= */`, inner))
     : layOutArguments(code.items, inner);
-  return `${hang(`${lead}${code.head}(`, lines, ',\n')})`;
+  return `${hang(`${prefix}${code.head}(`, lines, ',\n')})`;
 }
 
 /** A class or a method. Its `members` are set apart by empty lines. */

@@ -1,5 +1,5 @@
 import type { Client } from '../plan';
-import { GENERATIONS, type Dependency, type SpringBoot } from './spring-boot';
+import { SPRING_BOOT_RELEASES, type Dependency, type SpringBoot } from './spring-boot';
 import { avoidKeyword } from './syntax';
 
 export const GROUP_ID = 'com.example';
@@ -9,7 +9,7 @@ export function namePackage({ name }: Client): string {
 }
 
 export function listDependencies(springBoot: SpringBoot, withTimes: boolean): Dependency[] {
-  const { libraries, timeLibraries } = GENERATIONS[springBoot];
+  const { libraries, timeLibraries } = SPRING_BOOT_RELEASES[springBoot];
   return withTimes ? [...libraries, ...timeLibraries] : libraries;
 }
 

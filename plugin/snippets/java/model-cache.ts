@@ -1,6 +1,6 @@
 import type { Definition } from '../../model/types';
-import { listArguments } from '../planning';
-import { reachDefinitions } from '../definitions';
+import { listRequestTypes } from '../planning';
+import { listReachableDefinitions } from '../definitions';
 import type { Call, Client } from '../plan';
 import type { SourceFile } from '../types';
 import { findNames, printImports } from './imports';
@@ -26,11 +26,7 @@ export interface ModelCache {
 
 /** The ids of the types that the call's request can hold. */
 export function findRequestTypes(call: Call, { definitions }: JavaContext): Set<string> {
-  const roots = [
-    ...listArguments(call).map(({ type }) => type),
-    ...(call.body?.kind === 'json' ? [call.body.type] : []),
-  ];
-  return new Set(reachDefinitions(roots, definitions)!.map(({ id }) => id));
+  return new Set(listReachableDefinitions(listRequestTypes(call), definitions)!.map(({ id }) => id));
 }
 
 function printModelsFile({ texts, names }: PrintedModels, context: JavaContext): string {
@@ -52,14 +48,14 @@ export function createModelCache(client: Client, context: JavaContext): ModelCac
     const interfaces = listInterfaces(types, context);
     const names = new Set<string>();
     const texts = types.filter(hasClass).map((type) => {
-      const placement = {
+      const options = {
         nested: true,
         inRequest: requestTypes.has(type.id),
         interfaces: interfaces.get(type.id) ?? [],
       };
-      const key = `${placement.inRequest} ${placement.interfaces.join()} ${type.id}`;
+      const key = `${options.inRequest} ${options.interfaces.join()} ${type.id}`;
       if (!printed.has(key)) {
-        const text = printModel(type, context, placement);
+        const text = printModel(type, context, options);
         printed.set(key, { text, names: findNames(text) });
       }
       const model = printed.get(key)!;

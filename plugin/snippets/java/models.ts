@@ -18,7 +18,7 @@ import { printJavadoc, quote, toJavadocText } from './syntax';
 import { listPermitted, printUnion } from './unions';
 
 /** What a model's text depends on, beyond its definition. */
-interface Placement {
+interface ModelOptions {
   /** Whether the model is nested in a download, which leaves descriptions to the page. */
   nested: boolean;
   /** Whether a request can hold the model, so that a caller has to create one. */
@@ -112,8 +112,8 @@ function printBuilder(self: string, components: Component[], isRecord: boolean):
   ];
 }
 
-function printObject(definition: ObjectDefinition, context: JavaContext, placement: Placement): string {
-  const { nested, inRequest, interfaces } = placement;
+function printObject(definition: ObjectDefinition, context: JavaContext, options: ModelOptions): string {
+  const { nested, inRequest, interfaces } = options;
   const self = printType(referTo(definition), context);
   const components = listComponents(definition, context, nested);
   const isRecord = definition.fields.length < MAX_COMPONENTS;
@@ -160,9 +160,9 @@ function printEnum(name: string, type: ScalarType, context: JavaContext): string
   ]);
 }
 
-export function printModel(definition: Definition, context: JavaContext, placement: Placement): string {
-  if (definition.kind === 'object') return printObject(definition, context, placement);
-  const javadoc = placement.nested ? '' : printJavadoc(toJavadocText(definition.description, false));
+export function printModel(definition: Definition, context: JavaContext, options: ModelOptions): string {
+  if (definition.kind === 'object') return printObject(definition, context, options);
+  const javadoc = options.nested ? '' : printJavadoc(toJavadocText(definition.description, false));
   if (definition.kind === 'union') return javadoc + printUnion(definition, context);
   return javadoc + printEnum(context.names.get(definition.id)!, definition.type as ScalarType, context);
 }

@@ -1,9 +1,10 @@
 import { encodeComponent } from '../../model/wire/serialize';
 import { capitalize } from '../../words';
 import type { Call, CallPaging, Input } from '../plan';
+import { listLinkCredentials } from '../printing/calls';
 import { printType } from './context';
 import { chain, invoke, layOut, printBlock, type Code } from './layout';
-import type { Request } from './request-values';
+import type { RequestContext } from './request-values';
 import { printUnsentRequest } from './request';
 import { quote } from './syntax';
 
@@ -18,12 +19,12 @@ export function startsAtExample(call: Call): boolean {
   return findPagingInput(call)?.required === true && !hasFirst;
 }
 
-function printReading(paging: CallPaging, { credentials }: Call): Code[] {
+function printReading(paging: CallPaging, call: Call): Code[] {
   const method = `readBy${capitalize(paging.kind)}`;
   const name = quote(encodeComponent(paging.parameter ?? ''));
   if (paging.kind === 'cursor') return [invoke(method, name, ...paging.nextPath.map(quote))];
   if (paging.kind === 'link') {
-    const keys = credentials.filter((it) => it.in === 'query').map((it) => quote(encodeComponent(it.name)));
+    const keys = listLinkCredentials(call).map((it) => quote(encodeComponent(it.name)));
     const reading = invoke(method, name, ...(paging.nextPath ?? []).map(quote));
     return keys.length > 0 ? [invoke('keepInLinks', ...keys), reading] : [reading];
   }
@@ -32,7 +33,7 @@ function printReading(paging: CallPaging, { credentials }: Call): Code[] {
 }
 
 /** The statements that hand each item of each page to `consumer`. `request` asks for the first page. */
-export function printPaging(paging: CallPaging, request: Request): string[] {
+export function printPaging(paging: CallPaging, request: RequestContext): string[] {
   const { call, context, bindings, width } = request;
   const pages = bindings.some(({ code }) => code === 'pages') ? 'pageItems' : 'pages';
   const { statements, code } = printUnsentRequest({ ...request, width: width - 2 });

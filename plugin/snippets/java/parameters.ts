@@ -1,13 +1,14 @@
-/** The links of a request's chain that send its parameters and credentials. */
+/** The calls in `RestClient`'s method chain that send parameters and credentials. */
 import { encodeComponent, getDelimiter } from '../../model/wire/serialize';
 import type { Credential, Input } from '../plan';
+import { getPairStyle } from '../printing/calls';
 import { chain, flatten, invoke, type Code } from './layout';
-import { bind, type Binding, type Request } from './request-values';
+import { bind, type ArgumentBinding, type RequestContext } from './request-values';
 import { quote } from './syntax';
 
-type BoundInput = Binding & { argument: Input };
+type BoundInput = ArgumentBinding & { argument: Input };
 
-function listBound(location: Input['in'], request: Request): BoundInput[] {
+function listBound(location: Input['in'], request: RequestContext): BoundInput[] {
   return bind(
     request.call.parameters.filter((input) => input.in === location),
     request,
@@ -15,11 +16,11 @@ function listBound(location: Input['in'], request: Request): BoundInput[] {
 }
 
 /** The name and the value of each credential that goes to one place. */
-function listCredentials(location: Credential['in'], { credentials }: Request): [string, string][] {
+function listCredentials(location: Credential['in'], { credentials }: RequestContext): [string, string][] {
   return credentials.filter(([it]) => it.in === location).map(([{ name }, code]) => [quote(name), code]);
 }
 
-/** Whether `toString` gives what goes over the wire. That of a time drops seconds that are zero. */
+/** Whether `toString` gives the text to send. `OffsetDateTime`'s does not: it drops seconds that are zero. */
 function isPlain({ argument, type, nullable }: BoundInput): boolean {
   const styled =
     argument.keep || argument.wholeQuery || argument.style === 'label' || argument.style === 'matrix';
@@ -32,17 +33,20 @@ function printContent({ argument, code, nullable }: BoundInput): Code {
   return `${flatten(code)} == null ? null : Json.write(${flatten(code)})`;
 }
 
+function printPair(bound: BoundInput): Code {
+  const { name, style, wholeQuery } = bound.argument;
+  if (wholeQuery) return invoke('nameless', printContent(bound));
+  const given = [quote(name), printContent(bound)];
+  if (style === 'deepObject') return invoke('deepObject', ...given);
+  return getPairStyle(bound.argument) === 'delimited'
+    ? invoke('delimited', ...given, quote(getDelimiter(style)))
+    : invoke('exploded', ...given);
+}
+
 export function printPairs(all: BoundInput[], end: string, credentials: Code[] = []): Code {
   const links = all.map((bound) => {
-    const { name, style, explode, shape, keep, wholeQuery } = bound.argument;
-    const given = [quote(name), printContent(bound)];
-    const link = wholeQuery
-      ? invoke('nameless', printContent(bound))
-      : style === 'deepObject'
-        ? invoke('deepObject', ...given)
-        : explode || shape === 'scalar' || shape === 'json'
-          ? invoke('exploded', ...given)
-          : invoke('delimited', ...given, quote(getDelimiter(style)));
+    const { keep } = bound.argument;
+    const link = printPair(bound);
     return keep ? invoke('keeping', quote(keep), chain('new Parameters()', [link])) : link;
   });
   return chain('new Parameters()', [...links, ...credentials, `${end}()`]);
@@ -59,7 +63,7 @@ function printSegment(bound: BoundInput): Code {
 }
 
 /** Scalars are the variables of a URI template. All else is encoded first and joined to the template. */
-export function printUri(request: Request): Code {
+export function printUri(request: RequestContext): Code {
   const terms: Code[] = request.server ? [request.server] : [];
   const variables: Code[] = [];
   let text = '';
@@ -67,15 +71,18 @@ export function printUri(request: Request): Code {
     terms.push(...(text ? [quote(text)] : []), ...next);
     text = '';
   };
-  const addVariable = (lead: string, { argument, code }: Binding): void => {
-    if (text.length + lead.length > request.width - 36 && lead) endText();
-    text += `${lead}{${argument!.identifier}}`;
+  const addVariable = (prefix: string, { argument, code }: ArgumentBinding): void => {
+    if (text.length + prefix.length > request.width - 36 && prefix) endText();
+    text += `${prefix}{${argument!.identifier}}`;
     variables.push(code);
   };
 
   request.call.path.forEach((piece, index) => {
     // Spring would read what follows two slashes as a host.
-    if (typeof piece === 'string') return void (text += index ? piece : piece.replace(/^\/+/, '/'));
+    if (typeof piece === 'string') {
+      text += index > 0 ? piece : piece.replace(/^\/+/, '/');
+      return;
+    }
     const bound = bind([piece], request)[0]!;
     if (isPlain(bound)) addVariable('', bound);
     else endText(printSegment(bound));
@@ -107,7 +114,7 @@ function printHeader(bound: BoundInput): Code {
   return invoke('header', quote(argument.name), type === 'String' ? code : invoke('String.valueOf', code));
 }
 
-export function printHeaders(request: Request): Code[] {
+export function printHeaders(request: RequestContext): Code[] {
   const cookies = listBound('cookie', request);
   const sessions = listCredentials('cookie', request).map((pair) => invoke('verbatim', ...pair));
   return [

@@ -5,19 +5,19 @@ import type { JavaContext } from './context';
 import type { Code } from './layout';
 
 /** The expression that gives an argument's value, or the body's. */
-export interface Binding extends Pick<Variable, 'argument' | 'type'> {
+export interface ArgumentBinding extends Pick<Variable, 'argument' | 'type'> {
   code: Code;
   nullable: boolean;
 }
 
-export interface Request {
+export interface RequestContext {
   call: Call;
   context: JavaContext;
   /** An argument with no binding is not sent. */
-  bindings: Binding[];
-  /** Each gives the value to send, or null. */
+  bindings: ArgumentBinding[];
+  /** Each credential, with the Java expression that gives its value or null. */
   credentials: [Credential, string][];
-  /** What stands before the path. */
+  /** The Java expression for the operation's own server, if it has one. */
   server?: string;
   width: number;
 }
@@ -25,8 +25,8 @@ export interface Request {
 /** The arguments that are sent, each with its binding. */
 export function bind<Given extends Argument>(
   given: Given[],
-  { bindings }: Request,
-): (Binding & { argument: Given })[] {
+  { bindings }: RequestContext,
+): (ArgumentBinding & { argument: Given })[] {
   return given.flatMap((argument) => {
     const binding = bindings.find((it) => it.argument === argument);
     return binding ? [{ ...binding, argument }] : [];

@@ -4,7 +4,7 @@ import { printType, type JavaContext } from './context';
 import { qualifyHiddenClasses } from './imports';
 import { chain, invoke, layOut, printBlock, type Chain, type Code } from './layout';
 import { printHeaders, printUri } from './parameters';
-import type { Request } from './request-values';
+import type { RequestContext } from './request-values';
 import { quote } from './syntax';
 
 const SHORTCUTS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'];
@@ -36,7 +36,7 @@ export function printStart({ method, body }: Call): string {
 
 /** The request up to where it is sent, and the statements that it needs before it. */
 export function printUnsentRequest(
-  request: Request,
+  request: RequestContext,
   accept = request.call.accept,
 ): { statements: string[]; code: Chain } {
   const { call, width } = request;
@@ -68,7 +68,7 @@ function printReading(call: Call, type: string): Code[] {
 }
 
 /** The statements that make the call, and return its result if it has one. */
-export function printRequest(request: Request): string[] {
+export function printRequest(request: RequestContext): string[] {
   const { call, context, width } = request;
   const { statements, code } = printUnsentRequest(request);
   const type = printResultType(call, context);
@@ -77,13 +77,16 @@ export function printRequest(request: Request): string[] {
   return [...statements, `${layOut(result, call.result.kind === 'empty' ? '' : 'return ', width)};`];
 }
 
-/** The statements that open the stream and return it. */
-export function printStreamRequest({ framing, itemType, accept }: Stream, request: Request): string[] {
-  const { statements, code } = printUnsentRequest(request, accept);
+/** The call of `ItemStreamReader` that sends `request` and reads its stream. */
+export function printStreamReader({ framing, itemType }: Stream, request: Code, context: JavaContext): Code {
   const method = framing === 'lines' ? 'readLines' : itemType ? 'readEvents' : 'readTextEvents';
-  const type = itemType ? [`new TypeReference<${printType(itemType, request.context)}>() {}`] : [];
-  return [
-    ...statements,
-    `${layOut(invoke(`ItemStreamReader.${method}`, code, ...type), 'return ', request.width)};`,
-  ];
+  const type = itemType ? [`new TypeReference<${printType(itemType, context)}>() {}`] : [];
+  return invoke(`ItemStreamReader.${method}`, request, ...type);
+}
+
+/** The statements that open the stream and return it. */
+export function printStreamRequest(stream: Stream, request: RequestContext): string[] {
+  const { statements, code } = printUnsentRequest(request, stream.accept);
+  const reader = printStreamReader(stream, code, request.context);
+  return [...statements, `${layOut(reader, 'return ', request.width)};`];
 }

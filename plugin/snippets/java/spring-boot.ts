@@ -7,7 +7,7 @@ export interface Dependency {
   version: string;
 }
 
-interface Generation {
+interface SpringBootRelease {
   version: string;
   /** The versions are those that this release of Spring Boot manages. */
   libraries: Dependency[];
@@ -17,7 +17,7 @@ interface Generation {
   jackson: string;
 }
 
-export const GENERATIONS: Record<SpringBoot, Generation> = {
+export const SPRING_BOOT_RELEASES: Record<SpringBoot, SpringBootRelease> = {
   3: {
     version: '3.5.16',
     libraries: [

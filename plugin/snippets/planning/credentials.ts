@@ -4,9 +4,9 @@ import { capitalize } from '../../words';
 import { isToken } from './inputs';
 import type { Credential } from '../plan';
 
-type Placement = Omit<Credential, 'variable'>;
+type SchemeCredential = Omit<Credential, 'variable'>;
 
-const BEARER: Placement = {
+const BEARER: SchemeCredential = {
   in: 'header',
   name: 'Authorization',
   prefix: 'Bearer ',
@@ -14,7 +14,7 @@ const BEARER: Placement = {
   meaning: 'a bearer token',
 };
 
-function placeScheme(scheme: SecurityScheme | undefined): Placement[] {
+function listSchemeCredentials(scheme: SecurityScheme | undefined): SchemeCredential[] {
   switch (scheme?.kind) {
     case 'apiKey': {
       const { in: location, parameter: name } = scheme;
@@ -39,11 +39,13 @@ function placeScheme(scheme: SecurityScheme | undefined): Placement[] {
   }
 }
 
-/** The alternative that needs the fewest credentials, and of those the spec's first. */
+/** The credentials of the security alternative that needs the fewest. On a tie, the spec's first wins. */
 export function planCredentials({ security, parameters }: Operation, { securitySchemes }: Api): Credential[] {
   const alternatives = security
     .map((requirements) =>
-      requirements.flatMap(({ scheme }) => placeScheme(securitySchemes.find(({ name }) => name === scheme))),
+      requirements.flatMap(({ scheme }) =>
+        listSchemeCredentials(securitySchemes.find(({ name }) => name === scheme)),
+      ),
     )
     .map((all) =>
       all.filter(
@@ -53,14 +55,14 @@ export function planCredentials({ security, parameters }: Operation, { securityS
           ) === index,
       ),
     )
-    .filter((placements) => placements.length > 0)
+    .filter((credentials) => credentials.length > 0)
     .sort((left, right) => left.length - right.length);
   // A service behind a gateway often declares no scheme, yet takes a token.
   const undeclared =
     securitySchemes.length === 0 ||
     parameters.some((it) => it.in === 'header' && /^authorization$/i.test(it.name));
-  return (alternatives[0] ?? (undeclared ? [BEARER] : [])).map((placement, index) => ({
-    ...placement,
+  return (alternatives[0] ?? (undeclared ? [BEARER] : [])).map((credential, index) => ({
+    ...credential,
     variable: index === 0 ? 'API_TOKEN' : `API_TOKEN_${index + 1}`,
   }));
 }

@@ -57,7 +57,10 @@ function listUnnamedParts(type: Type, example: Json, { encoding }: Body): FormFi
   }));
 }
 
-/** The fields of every variant, those of the example's first. Only a field that all variants require is required. */
+/**
+ * The fields of every variant, starting with those of the example's variant. A field is required only if all variants
+ * require it.
+ */
 function listFormFields(body: Body, example: Json, definitions: Definitions): FormField[] {
   const type = resolveAlias(body.type, definitions);
   if (type.kind === 'list' || type.kind === 'tuple') return listUnnamedParts(type, example, body);

@@ -5,7 +5,7 @@ import type { Definitions, Type } from '../../model/types';
 import { isReservedFileName } from '../../words';
 import { planBody } from './bodies';
 import { needsDigest, planCredentials } from './credentials';
-import { prepareDefinitions, reachDefinitions } from '../definitions';
+import { prepareDefinitions, listReachableDefinitions } from '../definitions';
 import { encodePathText, isToken, planParameters } from './inputs';
 import { createNamer, toAsciiWords, toIdentifier } from '../printing/names';
 import type { Argument, Call, Client } from '../plan';
@@ -44,7 +44,7 @@ export function listArguments({ parameters, body }: Pick<Call, 'parameters' | 'b
   ];
 }
 
-function listRequestTypes(call: Pick<Call, 'parameters' | 'body'>): Type[] {
+export function listRequestTypes(call: Pick<Call, 'parameters' | 'body'>): Type[] {
   return [
     ...(call.body?.kind === 'json' ? [call.body.type] : []),
     ...listArguments(call).map(({ type }) => type),
@@ -61,13 +61,17 @@ export function listCallTypes(call: Pick<Call, 'parameters' | 'body' | 'result' 
   ];
 }
 
-interface Draft {
+interface NamedOperation {
   operation: Operation;
   name: string;
   successType: Type | undefined;
 }
 
-function planCall({ operation, name, successType }: Draft, api: Api, definitions: Definitions): Call {
+function planCall(
+  { operation, name, successType }: NamedOperation,
+  api: Api,
+  definitions: Definitions,
+): Call {
   const claim = createNamer(['body']);
   const context = { definitions, identify: (text: string) => claim(toIdentifier(text, 'value')) };
   const credentials = planCredentials(operation, api);
@@ -91,7 +95,7 @@ function planCall({ operation, name, successType }: Draft, api: Api, definitions
     result,
     paging: planPaging(operation, result, definitions),
     stream,
-    types: reachDefinitions(
+    types: listReachableDefinitions(
       listCallTypes({ parameters, body, result, stream: stream?.isMain ? stream : undefined }),
       definitions,
       MAX_OWN_TYPES,
@@ -102,23 +106,23 @@ function planCall({ operation, name, successType }: Draft, api: Api, definitions
 export function planClient(api: Api, springBoot: Client['springBoot'] = 3): Client {
   const claim = createNamer(['models']);
   const withResults = new Map(api.definitions);
-  const drafts = api.operations
+  const namedOperations = api.operations
     .filter(({ kind }) => kind === 'request')
-    .map((operation): Draft => {
+    .map((operation): NamedOperation => {
       const name = claim(suggestName(operation));
       return { operation, name, successType: uniteSuccessTypes(operation, name, withResults) };
     });
   const definitions = prepareDefinitions(withResults);
-  const calls = drafts.map((draft) => planCall(draft, api, definitions));
+  const calls = namedOperations.map((named) => planCall(named, api, definitions));
   return {
     api,
     name: toKebabCase(toIdentifier(api.id, 'api')),
     baseUrl: chooseBaseUrl(api.servers),
     definitions,
-    types: reachDefinitions(calls.flatMap(listCallTypes), definitions)!,
+    types: listReachableDefinitions(calls.flatMap(listCallTypes), definitions)!,
     calls,
     requestTypes: new Set(
-      reachDefinitions(calls.flatMap(listRequestTypes), definitions)!.map(({ id }) => id),
+      listReachableDefinitions(calls.flatMap(listRequestTypes), definitions)!.map(({ id }) => id),
     ),
     springBoot,
   };

@@ -12,7 +12,8 @@ export interface Planning {
   identify: (name: string) => string;
 }
 
-// OpenAPI has the first three ignored as parameters. HTTP libraries set the rest, and refuse a caller's.
+// OpenAPI says to ignore parameters with the first three names. HTTP libraries set the other headers themselves, and
+// refuse a caller's.
 const MANAGED_HEADER =
   /^(accept|content-type|authorization|accept-encoding|connection|content-length|cookie|expect|host|keep-alive|transfer-encoding|upgrade)$/i;
 

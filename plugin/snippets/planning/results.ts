@@ -9,7 +9,7 @@ import { capitalize } from '../../words';
 import { readMediaType } from './media-types';
 import type { CallPaging, Result } from '../plan';
 
-/** A whole reply goes before a stream, which a client usually has to ask for. */
+/** Prefers a complete reply to a stream, which a client usually has to ask for. */
 function chooseBody(bodies: Body[]): Body | undefined {
   // FastAPI lists JSON with an empty schema beside the media type that an operation really sends.
   const isPlaceholder = ({ format, type, generated }: Body): boolean =>

@@ -1,18 +1,18 @@
 /** Cuts a made-up request body down to what a reader needs in the call beside the operation. */
 import { isJsonObject, type Json } from '../../json';
 import type { Body } from '../../model/api';
-import { resolveAlias } from '../../model/graph';
+import { listClauses, resolveAlias } from '../../model/graph';
 import { flattenType } from '../../model/type-expression';
-import type { Clause, Definitions, Field, Rule, UnionDefinition } from '../../model/types';
+import type { Definitions, Field, Rule, UnionDefinition } from '../../model/types';
 import type { Value } from '../plan';
 import { isFile, readValue, toJson } from '../values';
 
 /** With more values than this, the call would pass ten lines. */
 const MAX_VALUES = 6;
-/** How many optional fields stand in an object that would otherwise be empty. */
-const MAX_STAND_INS = 3;
+/** How many optional fields are kept in an object that would otherwise be empty. */
+const MAX_FALLBACK_FIELDS = 3;
 
-interface CutContext {
+interface ShortenContext {
   definitions: Definitions;
   isLarge: boolean;
 }
@@ -23,12 +23,8 @@ function countValues(json: Json): number {
 }
 
 /** The fields that a condition or a choice may require. */
-function listRuledNames(rules: Rule[] = []): string[] {
-  const listClauses = (rule: Rule): (Clause | undefined)[] =>
-    rule.kind === 'if' ? [rule.if, rule.then, rule.else] : 'options' in rule ? rule.options : [rule.clause];
-  return rules
-    .flatMap(listClauses)
-    .flatMap((it) => (it ? [...it.required, ...listRuledNames(it.rules)] : []));
+function listNamesRequiredByRules(rules: Rule[] = []): string[] {
+  return rules.flatMap(listClauses).flatMap((it) => [...it.required, ...listNamesRequiredByRules(it.rules)]);
 }
 
 function hasOwnExample({ type }: Field, definitions: Definitions): boolean {
@@ -36,33 +32,40 @@ function hasOwnExample({ type }: Field, definitions: Definitions): boolean {
   return resolved.examples !== undefined || flattenType(resolved).some(isFile);
 }
 
-function cutObject(value: Value & { kind: 'object' }, context: CutContext, discriminator?: string): Value {
+function shortenObject(
+  value: Value & { kind: 'object' },
+  context: ShortenContext,
+  discriminator?: string,
+): Value {
   const { definitions, isLarge } = context;
   const { examples, rules, constraints } = definitions.get(value.type.id)!;
   if (examples ?? constraints?.minProperties) return value;
 
-  const needed = new Set([discriminator, ...listRuledNames(rules)]);
+  const needed = new Set([discriminator, ...listNamesRequiredByRules(rules)]);
   const isNeeded = (field: Field): boolean => field.required || needed.has(field.name);
   const current = value.members.filter(({ field }) => isNeeded(field) || !field.deprecated);
   const chosen = current.filter(
     ({ field }) => !isLarge || isNeeded(field) || hasOwnExample(field, definitions),
   );
-  const flat = current.filter((member) => member.value.kind === 'scalar').slice(0, MAX_STAND_INS);
+  const flat = current.filter((member) => member.value.kind === 'scalar').slice(0, MAX_FALLBACK_FIELDS);
   const members = [chosen, flat, current.slice(0, 1)].find((list) => list.length > 0) ?? [];
-  return { ...value, members: members.map((member) => ({ ...member, value: cut(member.value, context) })) };
+  return {
+    ...value,
+    members: members.map((member) => ({ ...member, value: shorten(member.value, context) })),
+  };
 }
 
-function cut(value: Value, context: CutContext, discriminator?: string): Value {
+function shorten(value: Value, context: ShortenContext, discriminator?: string): Value {
   if (value.declared.examples) return value;
   switch (value.kind) {
     case 'object':
-      return cutObject(value, context, discriminator);
+      return shortenObject(value, context, discriminator);
     case 'variant': {
       const union = context.definitions.get(value.type.id) as UnionDefinition;
-      return union.examples ? value : { ...value, value: cut(value.value, context, union.discriminator) };
+      return union.examples ? value : { ...value, value: shorten(value.value, context, union.discriminator) };
     }
     case 'list':
-      return { ...value, items: value.items.map((item) => cut(item, context)) };
+      return { ...value, items: value.items.map((item) => shorten(item, context)) };
     default:
       return value;
   }
@@ -78,5 +81,5 @@ export function chooseBodyExample(
 ): Json {
   if (!example || !generated) return example?.value ?? null;
   const isLarge = countValues(example.value) - 1 > MAX_VALUES;
-  return toJson(cut(readValue(example.value, type, definitions), { definitions, isLarge }));
+  return toJson(shorten(readValue(example.value, type, definitions), { definitions, isLarge }));
 }

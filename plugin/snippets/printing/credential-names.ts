@@ -1,9 +1,19 @@
-/** What a whole client calls its credentials. Calls that send the same credential share one. */
+/** A key that is equal for the same credential in different calls, which share one setting in a whole client. */
 import { toIdentifier } from './names';
-import type { Credential } from '../plan';
+import type { Call, Credential } from '../plan';
 
 export function identifyCredential({ in: location, name, prefix }: Credential): string {
   return `${location} ${prefix} ${name}`;
+}
+
+/** The credentials of all these calls, each once, by `identifyCredential`. */
+export function listDistinctCredentials(calls: Call[]): Map<string, Credential> {
+  return new Map(calls.flatMap(({ credentials }) => credentials).map((it) => [identifyCredential(it), it]));
+}
+
+/** The variable or option that holds a credential in an example: `token2` for `API_TOKEN_2`. */
+export function nameToken({ variable }: Credential): string {
+  return variable.replace(/^API_TOKEN_?/, 'token');
 }
 
 /** In camelCase: `bearerToken`, `xApiKey`. */

@@ -7,6 +7,7 @@ import {
 } from '../../model/wire/serialize';
 import type { Call, Credential, Input, Part, Value } from '../plan';
 import { toJson } from '../values';
+import { getMainAccept } from './calls';
 
 export interface ExampleRequest {
   path: string;
@@ -35,10 +36,11 @@ export function listExampleParts(parts: Part[]): { part: Part; value: Value }[] 
   });
 }
 
-export function writeExampleRequest({ path, parameters, body, accept, stream }: Call): ExampleRequest {
+export function writeExampleRequest(call: Call): ExampleRequest {
+  const { path, parameters, body } = call;
   const listSent = (location: Input['in']): Input[] =>
     parameters.filter((input) => input.in === location && input.value);
-  const headers: ExampleRequest['headers'] = [['Accept', stream?.isMain ? stream.accept : accept]];
+  const headers: ExampleRequest['headers'] = [['Accept', getMainAccept(call)]];
   if (body && body.kind !== 'multipart') headers.push(['Content-Type', body.contentType]);
   for (const input of listSent('header')) {
     headers.push([input.name, serializeHeader(toSerialization(input), toJson(input.value!))]);

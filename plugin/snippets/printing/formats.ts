@@ -8,7 +8,10 @@ const TIME = String.raw`([01]\d|2[0-3]):[0-5]\d:[0-5]\d`;
 const OFFSET = String.raw`(Z|[+-](?!00:00)(0\d|1[0-7]):[0-5]\d)`;
 const UUID = '^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$';
 
-/** `written` is the text that a language's class gives back unchanged, and `read` the text that it takes. */
+/**
+ * `written` matches text that a class such as `OffsetDateTime` writes back unchanged. `read` matches text that it can
+ * parse.
+ */
 const FORMATS = new Map([
   ['uuid', { written: new RegExp(UUID), read: new RegExp(UUID, 'i') }],
   ['date', { written: new RegExp(`^${DAY}$`), read: new RegExp(`^${DAY}$`) }],
@@ -38,8 +41,8 @@ function isRealDay(text: string): boolean {
 }
 
 /**
- * The formats of strings that a language may read into a class of its own. Where an example does not fit, as
- * `2026-01-15 09:30` does not, the server likely means it, so that format stays a string in the whole API.
+ * The string formats that a language may map to a class, such as `UUID`. If an example does not match its format, as
+ * `2026-01-15 09:30` does not, the server probably sends such values, so that format stays a string in the whole API.
  */
 export function listTypedFormats({ calls, types }: Client): Set<string> {
   const formats = new Set(FORMATS.keys());

@@ -13,7 +13,7 @@ export type Code =
       /** Spaces inside the brackets, on one line. */ padded?: boolean;
     };
 
-export interface LayoutStyle {
+interface LayoutStyle {
   width: number;
   /** One level of indentation. */
   indent: string;

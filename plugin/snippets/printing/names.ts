@@ -15,7 +15,9 @@ export function toIdentifier(text: string, fallback: string): string {
   return first.toLowerCase() + rest.map((word) => capitalize(word.toLowerCase())).join('');
 }
 
-/** Hands out names that differ in more than case, since some become files. A taken name gets a number. */
+/**
+ * Returns a function that makes names unique by adding a number. It ignores case, since some names become file names.
+ */
 export function createNamer(taken: Iterable<string> = [], separator = ''): (name: string) => string {
   const counts = new Map([...taken].map((name) => [name.toLowerCase(), 1]));
   return (name) => {

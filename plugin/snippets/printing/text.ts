@@ -71,8 +71,8 @@ export function describeDownload(
   ];
 }
 
-/** Why a reader of all pages gave up. */
+/** The error when the server says that more pages follow, but does not give the next. */
 export const STUCK_PAGING = 'The server has more pages, but did not give the next one.';
 
-/** Why a reader of events gave up. */
+/** The error when a request for server-sent events is answered with JSON. */
 export const NOT_A_STREAM = 'The server sent JSON, not a stream of events.';

@@ -2,6 +2,7 @@
 import { resolveAlias } from '../../model/graph';
 import type { Type } from '../../model/types';
 import type { CallPaging, Stream } from '../plan';
+import { listLinkCredentials } from '../printing/calls';
 import { toCommentText, wrapText } from '../printing/text';
 import {
   enclose,
@@ -85,7 +86,7 @@ function printPaging(paging: CallPaging, { call, nameLocal }: Signature, context
   const counted = kind === 'page' || kind === 'offset' ? paging : undefined;
   const spellList = (before: string, texts: string[], after = ''): Code =>
     enclose(`${before}[`, texts.map(quote), `]${after}`);
-  const keys = call.credentials.filter((it) => kind === 'link' && it.in === 'query').map(({ name }) => name);
+  const keys = listLinkCredentials(call).map(({ name }) => name);
   const members = [
     spellList('items=', itemsPath),
     parameter !== undefined && `parameter=${quote(parameter)}`,

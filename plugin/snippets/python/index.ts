@@ -12,10 +12,10 @@ import { ENTRY_POINT, printExample, printMain } from './main';
 import { createModelPrinter } from './models';
 import { listSupport, printModule, toBlock } from './module';
 import { planSignature, type Signature } from './signature';
-import type { Traits } from './support/json';
+import type { TypeFeatures } from './support/json';
 import { createContext } from './types';
 
-function findTraits(types: Definition[], roots: Type[], models: Block[]): Traits {
+function findFeatures(types: Definition[], roots: Type[], models: Block[]): TypeFeatures {
   return {
     unset: models.some(({ names }) => names.has('UNSET')),
     classes: types.some(({ kind }) => kind === 'object'),
@@ -39,7 +39,7 @@ export const python: Language = (client) => {
   const printModels = createModelPrinter(context);
   const typeVariables = [...context.names.typeVariables.values()];
   const modelNames = new Set([...context.names.types.values(), 'UNSET']);
-  let traitsOfAll: Traits | undefined;
+  let featuresOfAll: TypeFeatures | undefined;
 
   const models: SourceFile = {
     name: 'models.py',
@@ -57,9 +57,9 @@ export const python: Language = (client) => {
     const { types } = call;
     const classes = printModels(types ?? []);
     const own = [...printFunctions(signature, context), printMain(signature, context)].map(toBlock);
-    const traits = types
-      ? findTraits(types, listCallTypes(call), classes)
-      : (traitsOfAll ??= findTraits(
+    const features = types
+      ? findFeatures(types, listCallTypes(call), classes)
+      : (featuresOfAll ??= findFeatures(
           client.types,
           client.calls.flatMap(listCallTypes),
           printModels(client.types),
@@ -71,7 +71,7 @@ export const python: Language = (client) => {
         types ? undefined : models.name,
       ),
       constants: [toBlock(printBaseUrl(call))],
-      blocks: [...classes, ...own, ...listSupport(own, traits), ENTRY_BLOCK],
+      blocks: [...classes, ...own, ...listSupport(own, features), ENTRY_BLOCK],
       typeVariables,
       models: types ? undefined : modelNames,
     });

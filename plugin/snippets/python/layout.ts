@@ -1,4 +1,4 @@
-/** Breaks lines as Black does. The trailing comma of a broken list has Black keep it as it is. */
+/** Breaks lines as Black does. A broken list gets a trailing comma, which stops Black from joining it again. */
 import { countColumns } from '../printing/layout';
 import { escapeCharacter, toCommentText, wrapText } from '../printing/text';
 
@@ -10,7 +10,7 @@ export type Code =
   | { kind: 'list'; open: string; items: Code[]; close: string }
   /** A subscript with one item, where a trailing comma would make a tuple. */
   | { kind: 'subscript'; open: string; items: [Code]; close: string }
-  /** Items that carry their operators. It gains parentheses when it is broken. */
+  /** An expression such as `A | B`, whose items include their operators. It gains parentheses when it is broken. */
   | { kind: 'chain'; open: string; items: Code[]; close: string };
 
 export function enclose(open: string, items: Code[], close: string): Code {
@@ -37,7 +37,7 @@ export function chain(...items: Code[]): Code {
   return { kind: 'chain', open: '', items, close: '' };
 }
 
-export function unite([first = 'Any', ...rest]: Code[]): Code {
+export function joinUnion([first = 'Any', ...rest]: Code[]): Code {
   return rest.length === 0 ? first : chain(first, ...rest.map((member) => surround('| ', member)));
 }
 

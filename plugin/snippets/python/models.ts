@@ -1,5 +1,6 @@
 import type { Definition, ObjectDefinition } from '../../model/types';
 import { isAlwaysPresent, isClearable } from '../definitions';
+import { printOnce } from '../printing/print-once';
 import {
   assign,
   chain,
@@ -83,14 +84,11 @@ const UNSET_BLOCK = toBlock(UNSET);
 
 /** Prints the classes and then the aliases, each definition only once for an API. */
 export function createModelPrinter(context: PrintContext): (types: Definition[]) => Block[] {
-  const printed = new Map<Definition, Block & { rank: number }>();
+  const print = printOnce((definition) => printDefinition(definition, context));
   return (types) => {
     const blocks = types
       .filter((definition) => !isInlined(definition, context.definitions))
-      .map((definition) => {
-        if (!printed.has(definition)) printed.set(definition, printDefinition(definition, context));
-        return printed.get(definition)!;
-      })
+      .map(print)
       .sort((left, right) => left.rank - right.rank);
     return blocks.some(({ names }) => names.has('UNSET')) ? [UNSET_BLOCK, ...blocks] : blocks;
   };

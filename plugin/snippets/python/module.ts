@@ -2,7 +2,7 @@
 import { listUsedNames, selectSupport, type Block } from '../printing/support';
 import { enclose, layOut, printDocstring } from './layout';
 import { ENCODING_SUPPORT } from './support/encoding';
-import { listJsonSupport, type Traits } from './support/json';
+import { listJsonSupport, type TypeFeatures } from './support/json';
 import { PAGING_SUPPORT } from './support/paging';
 import { TRANSPORT_SUPPORT } from './support/transport';
 
@@ -31,7 +31,7 @@ const MEMBERS = Object.entries({
 const TOKEN =
   /"""[^]*?"""|#.*|\bf(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*')|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|(?:urllib|http)\.\w+|\.?[\p{L}_][\p{L}\p{N}_]*[(.]?/gu;
 
-/** Skips strings and comments, which hold a spec's text. A lower-case name counts only if called or entered. */
+/** The names that the code uses, outside strings and comments. A lower-case word counts only before `(` or `.`. */
 function listNames(code: string): string[] {
   return (code.match(TOKEN) ?? []).flatMap((token) => {
     if (/^f["']/.test(token)) return (token.match(/\{[^}]*\}/g) ?? []).flatMap(listNames);
@@ -45,9 +45,9 @@ export function toBlock(text: string): Block {
   return { text, names: new Set(listNames(text)) };
 }
 
-function readSupport(traits: Traits): Map<string, Block> {
+function readSupport(features: TypeFeatures): Map<string, Block> {
   return new Map(
-    [...TRANSPORT_SUPPORT, ...PAGING_SUPPORT, ...listJsonSupport(traits), ...ENCODING_SUPPORT].map(
+    [...TRANSPORT_SUPPORT, ...PAGING_SUPPORT, ...listJsonSupport(features), ...ENCODING_SUPPORT].map(
       (source) => {
         const text = source.trim();
         return [/^(?:def |class )?(\w+)/m.exec(text)![1]!, toBlock(text)];
@@ -58,9 +58,9 @@ function readSupport(traits: Traits): Map<string, Block> {
 
 const supports = new Map<string, Map<string, Block>>();
 
-function getSupport(traits: Traits): Map<string, Block> {
-  const key = JSON.stringify(traits);
-  if (!supports.has(key)) supports.set(key, readSupport(traits));
+function getSupport(features: TypeFeatures): Map<string, Block> {
+  const key = JSON.stringify(features);
+  if (!supports.has(key)) supports.set(key, readSupport(features));
   return supports.get(key)!;
 }
 
@@ -76,8 +76,8 @@ export const GLOBAL_NAMES = [
 ];
 
 /** The support code that the blocks use, and what that uses in turn. */
-export function listSupport(blocks: Block[], traits: Traits): Block[] {
-  return selectSupport(getSupport(traits), listUsedNames(blocks));
+export function listSupport(blocks: Block[], features: TypeFeatures): Block[] {
+  return selectSupport(getSupport(features), listUsedNames(blocks));
 }
 
 function printImport(module: string, members: string[]): string[] {

@@ -55,7 +55,7 @@ export interface Names {
 
 function nameAttributes(fields: Field[], typeNames: ReadonlySet<string>): Map<string, string> {
   const claim = createNamer([], '_');
-  // A script with no capitals spells a field as it does a class.
+  // In a script with no capitals, such as Chinese, a field could have the same name as a class and hide it.
   return new Map(
     fields.map(({ name }) => [name, claim(avoid(avoid(toSnakeCase(name), NOT_FOR_ATTRIBUTES), typeNames))]),
   );

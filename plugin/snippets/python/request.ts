@@ -1,6 +1,7 @@
 /** The statements that turn a function's arguments into an `ApiRequest`. */
 import { getDelimiter } from '../../model/wire/serialize';
 import type { Credential, Input, Part } from '../plan';
+import { getMainAccept, getPairStyle, isSingleValue } from '../printing/calls';
 import { enclose, INDENT, invoke, layOut, quote, surround, type Code } from './layout';
 import type { Signature } from './signature';
 
@@ -25,7 +26,7 @@ function listSafe({ keep }: Input): string[] {
 }
 
 function spellPairs(input: Input, value: string): Code {
-  const { name, shape, style, explode } = input;
+  const { name, shape, style } = input;
   if (input.wholeQuery)
     return invoke(
       'encode_whole',
@@ -36,10 +37,16 @@ function spellPairs(input: Input, value: string): Code {
   const encode = (encoder: string, ...rest: string[]): Code =>
     invoke(encoder, quote(name), value, ...rest, ...listSafe(input));
   if (shape === 'json') return encode('encode_json');
-  if (shape === 'scalar') return encode('encode_param');
-  if (style === 'deepObject') return encode('encode_deep');
-  if (!explode) return encode('encode_joined', quote(getDelimiter(style)));
-  return encode(shape === 'list' ? 'encode_param' : 'encode_exploded');
+  switch (getPairStyle(input)) {
+    case 'repeated':
+      return encode('encode_param');
+    case 'delimited':
+      return encode('encode_joined', quote(getDelimiter(style)));
+    case 'members':
+      return encode('encode_exploded');
+    case 'deepObject':
+      return encode('encode_deep');
+  }
 }
 
 function spellPart({ name, content, contentType }: Part, value: string): Code {
@@ -59,7 +66,7 @@ function spellSegment(input: Input, argument: string): Code {
   const options = [...(explode ? ['explode=True'] : []), ...listSafe(input)];
   if (style === 'matrix') return invoke('encode_matrix', quote(name), value, ...options);
   if (style === 'label') return invoke('encode_label', value, ...options);
-  return (shape === 'scalar' || shape === 'json') && !input.keep
+  return isSingleValue(input) && !input.keep
     ? `escape(${value})`
     : invoke('encode_simple', value, ...options);
 }
@@ -115,13 +122,7 @@ function printParameters(signature: Signature): string[] {
   return [
     ...printPairs('query', 'query'),
     ...printPairs('cookie', 'cookies'),
-    ...printStatements([
-      enclose(
-        `${headers} = {`,
-        [`"Accept": ${quote(call.stream?.isMain ? call.stream.accept : call.accept)}`],
-        '}',
-      ),
-    ]),
+    ...printStatements([enclose(`${headers} = {`, [`"Accept": ${quote(getMainAccept(call))}`], '}')]),
     ...call.parameters.filter((input) => input.in === 'header').flatMap(printHeader),
     ...call.credentials.flatMap((credential) => printCredential(credential, signature)),
     ...(cookies ? printStatements([`${headers}["Cookie"] = "; ".join(${cookies})`], cookies) : []),
@@ -171,8 +172,8 @@ function printBody({ call: { body }, parameters, nameLocal }: Signature): string
   return [`${INDENT}${data} = None`, ...printStatements(statements, `${name} is not None`)];
 }
 
-/** `lead` is what stands before the request in the last statement. */
-export function printRequest(signature: Signature, lead: string): string[] {
+/** `prefix` is the text before the request in the last statement, such as `return `. */
+export function printRequest(signature: Signature, prefix: string): string[] {
   const { call, nameLocal } = signature;
   const { lines, url } = planPath(signature);
   const { successRedirects: successes } = call;
@@ -191,6 +192,6 @@ export function printRequest(signature: Signature, lead: string): string[] {
     ...lines,
     ...printParameters(signature),
     ...printBody(signature),
-    ...printStatements([surround(lead, request)]),
+    ...printStatements([surround(prefix, request)]),
   ];
 }

@@ -1,11 +1,12 @@
 import { listArguments } from '../planning';
-import type { Argument, Call, Part } from '../plan';
+import type { Argument, Call } from '../plan';
+import { isFilePart } from '../printing/calls';
 import { chain, enclose, flatten, layOut, quote, subscript, surround, type Code } from './layout';
 import { createLocalNamer, nameFunction } from './names';
 import { spellType, type PrintContext } from './types';
 import { spellBytes, spellUpload, spellValue } from './values';
 
-export interface Parameter {
+interface FunctionParameter {
   name: string;
   /** It admits `None` if the parameter is optional. */
   hint: Code;
@@ -18,19 +19,15 @@ export interface Parameter {
 export interface Signature {
   call: Call;
   name: string;
-  parameters: Map<Argument | 'body', Parameter>;
+  parameters: Map<Argument | 'body', FunctionParameter>;
   result: Code;
   /** Names a local variable, so that it hides no parameter. */
   nameLocal: (name: string) => string;
 }
 
-function isUpload(argument: Argument): argument is Part {
-  return 'content' in argument && argument.content === 'file';
-}
-
-function planArgument(argument: Argument, name: string, context: PrintContext): Parameter {
+function planArgument(argument: Argument, name: string, context: PrintContext): FunctionParameter {
   const { type, required, description, value } = argument;
-  if (!isUpload(argument)) {
+  if (!isFilePart(argument)) {
     const example = value && spellValue(value, context);
     return { name, required, description, hint: spellType(type, context, !required), example };
   }
@@ -40,7 +37,7 @@ function planArgument(argument: Argument, name: string, context: PrintContext): 
   return { name, required, description, hint, example };
 }
 
-function planBody({ body }: Call, name: string, context: PrintContext): Parameter | undefined {
+function planBody({ body }: Call, name: string, context: PrintContext): FunctionParameter | undefined {
   if (!body || body.kind === 'form' || body.kind === 'multipart') return undefined;
   const { required } = body;
   if (body.kind === 'json') {
@@ -74,11 +71,14 @@ export function planSignature(call: Call, context: PrintContext): Signature {
   if (body) parameters.set('body', body);
 
   const locals = new Map<string, string>();
-  const nameLocal = (name: string): string => locals.get(name) ?? locals.set(name, claim(name)).get(name)!;
+  const nameLocal = (name: string): string => {
+    if (!locals.has(name)) locals.set(name, claim(name));
+    return locals.get(name)!;
+  };
   return { call, name: nameFunction(call), parameters, result: spellResult(call, context), nameLocal };
 }
 
-export function printDef(name: string, parameters: Parameter[], result: Code): string {
+export function printDef(name: string, parameters: FunctionParameter[], result: Code): string {
   if (parameters.length === 0) {
     const wraps = typeof result === 'string' || result.kind !== 'chain';
     return layOut(surround(`def ${name}() -> `, wraps ? chain(result) : result, ':'));

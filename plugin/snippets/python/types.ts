@@ -1,10 +1,10 @@
 import { instantiate, resolveAlias } from '../../model/graph';
 import type { Definition, Definitions, NamedType, ScalarType, Type } from '../../model/types';
 import type { Client } from '../plan';
-import { enclose, flatten, quote, subscript, unite, type Code } from './layout';
+import { enclose, flatten, quote, subscript, joinUnion, type Code } from './layout';
 import { createNames, type Names } from './names';
 
-/** An alias or a union, which Python evaluates where it stands. */
+/** An alias or a union. Python evaluates it when the module loads, so the order of definitions matters. */
 interface Alias {
   value: Code;
   /** The definition's parameters in order of appearance, which is how Python orders an alias's. */
@@ -17,9 +17,9 @@ export interface PrintContext {
   definitions: Definitions;
   requestTypes: ReadonlySet<string>;
   names: Names;
-  /** By id. `open` while it is being spelled. */
+  /** By a definition's id. The value is `open` while that alias is being printed, which reveals a cycle. */
   aliases: Map<string, Alias | 'open'>;
-  count: number;
+  aliasCount: number;
 }
 
 const SCALARS = { string: 'str', integer: 'int', number: 'float', boolean: 'bool', null: 'None' };
@@ -44,7 +44,8 @@ function spellScalar({ scalar, values = [] }: ScalarType): Code {
 function simplify(members: Code[]): Code[] {
   const unique = new Map(members.map((member) => [flatten(member), member]));
   if (unique.has('Any')) return ['Any'];
-  return unique.delete('None') ? [...unique.values(), 'None'] : [...unique.values()];
+  const hasNone = unique.delete('None');
+  return hasNone ? [...unique.values(), 'None'] : [...unique.values()];
 }
 
 /** Python has no alias for `None` or `T` alone, so these are written out where they are used. */
@@ -55,15 +56,17 @@ export function isInlined(definition: Definition, definitions: Definitions): boo
   return none || definition.parameters.length > 0;
 }
 
-function spellAliasValue(definition: Definition, context: PrintContext, met: Set<string>): Code[] {
+function spellAliasValue(definition: Definition, context: PrintContext, usedParameters: Set<string>): Code[] {
   if (definition.kind !== 'union') {
-    return definition.kind === 'alias' ? listMembers(definition.type, context, met) : [];
+    return definition.kind === 'alias' ? listMembers(definition.type, context, usedParameters) : [];
   }
   const { variants, discriminator } = definition;
   const members = variants.flatMap(({ type, values }) => {
-    const own = listMembers(type, context, met);
+    const own = listMembers(type, context, usedParameters);
     if (discriminator === undefined) return own;
-    return [subscript('Annotated', [unite(own), enclose('(', [discriminator, ...values].map(quote), ')')])];
+    return [
+      subscript('Annotated', [joinUnion(own), enclose('(', [discriminator, ...values].map(quote), ')')]),
+    ];
   });
   const lone = variants.length === 1 && (variants[0]!.type.kind === 'parameter' || members[0] === 'None');
   return lone ? ['Any'] : simplify(members);
@@ -72,38 +75,44 @@ function spellAliasValue(definition: Definition, context: PrintContext, met: Set
 export function getAlias(definition: Definition, context: PrintContext): Alias | 'open' {
   if (!context.aliases.has(definition.id)) {
     context.aliases.set(definition.id, 'open');
-    const met = new Set<string>();
-    const value = unite(spellAliasValue(definition, context, met));
+    const usedParameters = new Set<string>();
+    const value = joinUnion(spellAliasValue(definition, context, usedParameters));
     context.aliases.set(definition.id, {
       value,
-      parameters: value === 'Any' ? [] : [...met],
-      rank: context.count++,
+      parameters: value === 'Any' ? [] : [...usedParameters],
+      rank: context.aliasCount++,
     });
   }
   return context.aliases.get(definition.id)!;
 }
 
-function spellNamed(type: NamedType, context: PrintContext, met?: Set<string>): Code[] {
+function spellNamed(type: NamedType, context: PrintContext, usedParameters?: Set<string>): Code[] {
   const definition = context.definitions.get(type.id)!;
   if (isInlined(definition, context.definitions)) {
-    return spellAliasValue(instantiate(type, context.definitions), context, met ?? new Set());
+    return spellAliasValue(instantiate(type, context.definitions), context, usedParameters ?? new Set());
   }
   const alias = definition.kind === 'object' ? undefined : getAlias(definition, context);
   // Before Python 3.12, an alias cannot name itself in a form that can be read at run time.
   if (alias === 'open') return ['Any'];
   const typeArguments = (alias ?? definition).parameters.map((name) =>
-    unite(listMembers(type.arguments[definition.parameters.indexOf(name)] ?? { kind: 'any' }, context, met)),
+    joinUnion(
+      listMembers(
+        type.arguments[definition.parameters.indexOf(name)] ?? { kind: 'any' },
+        context,
+        usedParameters,
+      ),
+    ),
   );
   return [subscript(context.names.types.get(type.id)!, typeArguments)];
 }
 
-function spellWithoutNull(type: Type, context: PrintContext, met?: Set<string>): Code[] {
-  const spell = (child: Type): Code => unite(listMembers(child, context, met));
+function spellWithoutNull(type: Type, context: PrintContext, usedParameters?: Set<string>): Code[] {
+  const spell = (child: Type): Code => joinUnion(listMembers(child, context, usedParameters));
   switch (type.kind) {
     case 'scalar':
       return [spellScalar(type)];
     case 'named':
-      return spellNamed(type, context, met);
+      return spellNamed(type, context, usedParameters);
     case 'list':
       return [subscript('list', [spell(type.item)])];
     case 'tuple':
@@ -111,7 +120,7 @@ function spellWithoutNull(type: Type, context: PrintContext, met?: Set<string>):
     case 'map':
       return [subscript('dict', ['str', spell(type.value)])];
     case 'parameter':
-      met?.add(type.name);
+      usedParameters?.add(type.name);
       return [context.names.typeVariables.get(type.name) ?? 'Any'];
     case 'void':
       return ['None'];
@@ -120,15 +129,15 @@ function spellWithoutNull(type: Type, context: PrintContext, met?: Set<string>):
   }
 }
 
-/** What stands between the bars of `A | B | None`. `met` gathers the type parameters on the way. */
-function listMembers(type: Type, context: PrintContext, met?: Set<string>): Code[] {
-  const members = spellWithoutNull(type, context, met);
+/** The members of a union such as `A | B | None`. Each type parameter found is added to `usedParameters`. */
+function listMembers(type: Type, context: PrintContext, usedParameters?: Set<string>): Code[] {
+  const members = spellWithoutNull(type, context, usedParameters);
   return type.nullable ? simplify([...members, 'None']) : members;
 }
 
 export function spellType(type: Type, context: PrintContext, optional = false, clearable = false): Code {
   const members = listMembers(optional ? { ...type, nullable: true } : type, context);
-  return unite(clearable && members[0] !== 'Any' ? [...members, 'Unset'] : members);
+  return joinUnion(clearable && members[0] !== 'Any' ? [...members, 'Unset'] : members);
 }
 
 export function createContext(client: Client): PrintContext {
@@ -137,7 +146,7 @@ export function createContext(client: Client): PrintContext {
     requestTypes: client.requestTypes,
     names: createNames(client),
     aliases: new Map(),
-    count: 0,
+    aliasCount: 0,
   };
   // Where a cycle is cut must not depend on which download is printed first.
   for (const definition of client.types) if (definition.kind !== 'object') getAlias(definition, context);

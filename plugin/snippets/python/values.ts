@@ -17,7 +17,7 @@ function spellJson(json: Json): Code {
   return isJsonObject(json) ? spellDictionary(Object.entries(json), spellJson) : printScalar(json);
 }
 
-/** For an example that its type has no room for. */
+/** Casts to `Any` an example that its declared type cannot express. */
 function spellUnchecked(value: Value): Code {
   return invoke('cast', 'Any', spellJson(toJson(value)));
 }

@@ -1,11 +1,11 @@
 /** The example call: what the page shows, and what the download runs. */
+import { nameToken } from '../printing/credential-names';
 import { enclose, flatten, layOut, PAGE_WIDTH, surround, type Code } from '../printing/layout';
 import { listStatedCredentials } from '../printing/example-request';
 import type { Call } from '../plan';
 import { indent, NO_DIGEST, wrapText } from '../printing/text';
 import { printPath, printResultType, printStreamItemType, type ClientContext } from './client';
 import { printParametersExample, takesParameters } from './parameters';
-import { nameToken } from './request';
 import { layOutStatement, printBlock, printList } from './syntax';
 
 /** `client.getPet({ id: 1 })`, where the braces of the one argument hug the parentheses. */

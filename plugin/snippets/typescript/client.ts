@@ -4,11 +4,13 @@ import type { Field } from '../../model/types';
 import { TIMEOUT_SECONDS } from '../../model/wire/transport';
 import { isAlwaysPresent } from '../definitions';
 import type { Call, CallPaging, Stream } from '../plan';
+import { listLinkCredentials } from '../printing/calls';
+import { nameToken } from '../printing/credential-names';
 import { NO_DIGEST } from '../printing/text';
 import { printType, type PrintContext } from './models';
 import type { Names } from './names';
 import { needsParameters, printParametersType, takesParameters } from './parameters';
-import { nameToken, printRequestArguments, type Include } from './request';
+import { printRequestArguments, type Include } from './request';
 import { printAccess, printBlock, printDoc, printList, quote, quoteList } from './syntax';
 
 export interface ClientContext extends PrintContext {
@@ -83,11 +85,11 @@ function printReading({ result }: Call, context: ClientContext): string {
   }
 }
 
-function printPaging({ credentials }: Call, paging: CallPaging, { include }: ClientContext): string {
+function printPaging(call: Call, paging: CallPaging, { include }: ClientContext): string {
   const { kind, itemsPath, end, parameter } = paging;
   const counted = kind === 'page' || kind === 'offset' ? paging : undefined;
   const nextPath = 'nextPath' in paging ? paging.nextPath : undefined;
-  const keys = credentials.filter((it) => kind === 'link' && it.in === 'query').map(({ name }) => name);
+  const keys = listLinkCredentials(call).map(({ name }) => name);
   const members = [
     counted && `by: ${quote(kind)}`,
     parameter !== undefined && `parameter: ${quote(parameter)}`,

@@ -1,5 +1,5 @@
-import type { Definition } from '../../model/types';
 import type { Language } from '../plan';
+import { printOnce } from '../printing/print-once';
 import { printCall } from './call';
 import { MODELS_FILE, createContext, printDownload, printModels, type SharedCode } from './files';
 import { printDefinition } from './models';
@@ -7,14 +7,10 @@ import { chooseNames } from './names';
 import { zipPackage } from './package';
 
 export const typescript: Language = (client) => {
-  const printed = new Map<Definition, string>();
   const shared: SharedCode = {
     client,
     names: chooseNames(client),
-    printModel: (definition) => {
-      if (!printed.has(definition)) printed.set(definition, printDefinition(definition, context));
-      return printed.get(definition)!;
-    },
+    printModel: printOnce((definition) => printDefinition(definition, context)),
   };
   const context = createContext(shared);
   const models = { name: MODELS_FILE, print: () => printModels(shared) };

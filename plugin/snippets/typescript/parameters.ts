@@ -1,7 +1,8 @@
 /** The one object that a method takes: its type, and the example of it. */
 import { listArguments } from '../planning';
+import { isFilePart } from '../printing/calls';
 import { enclose, type Code } from '../printing/layout';
-import type { Argument, Call, CallBody, Part, Value } from '../plan';
+import type { Argument, Call, CallBody, Value } from '../plan';
 import { printObject, printType, printValue, type PrintContext } from './models';
 import { nameArgument } from './request';
 import { printBlock, printDoc, quote } from './syntax';
@@ -10,10 +11,6 @@ type WholeBody = Exclude<CallBody, { kind: 'form' | 'multipart' }>;
 
 function getWholeBody({ body }: Call): WholeBody | undefined {
   return body?.kind === 'form' || body?.kind === 'multipart' ? undefined : body;
-}
-
-function isFilePart(argument: Argument): argument is Part {
-  return 'content' in argument && argument.content === 'file';
 }
 
 export function takesParameters(call: Call): boolean {

@@ -1,6 +1,8 @@
 /** The expressions that turn a method's `parameters` into a request. */
 import { getDelimiter } from '../../model/wire/serialize';
 import type { Argument, Call, CallBody, Credential, Input, Part } from '../plan';
+import { getPairStyle, isSingleValue } from '../printing/calls';
+import { nameToken } from '../printing/credential-names';
 import type { SupportName } from './support';
 import { interpolate, printList, printMember, quote } from './syntax';
 
@@ -12,20 +14,11 @@ export function nameArgument({ identifier }: Pick<Argument, 'identifier'>): stri
   return identifier in {} ? `${identifier}_` : identifier;
 }
 
-/** `API_TOKEN_2` is the option `token2`. */
-export function nameToken({ variable }: Credential): string {
-  return variable.replace(/^API_TOKEN_?/, 'token');
-}
-
 function readInput(input: Input, include: Include): string {
   const value = `parameters.${nameArgument(input)}`;
   if (input.shape !== 'json') return value;
   const json = `${include('writeJson')}(${value})`;
   return input.required ? json : `${value} === undefined ? undefined : ${json}`;
-}
-
-function isSingle({ shape }: Input): boolean {
-  return shape === 'scalar' || shape === 'json';
 }
 
 /** The argument that replaces the default encoder, if the input needs one. */
@@ -41,7 +34,7 @@ function printSegment(input: Input, include: Include): Parameters<typeof interpo
     return [{ code: `${include('toMatrix')}(${[quote(name), value, explode, ...encoder].join(', ')})` }];
   const separator = style === 'label' && explode ? '.' : ',';
   const encode = encoder[0] ?? include('encode');
-  const code = isSingle(input)
+  const code = isSingleValue(input)
     ? `${encode}(${value})`
     : `${include('listPieces')}(${value}, ${explode}, ${encode}).join('${separator}')`;
   return style === 'label' ? ['.', { code }] : [{ code }];
@@ -53,15 +46,21 @@ function printPairs(input: Input, include: Include): string {
   if (input.wholeQuery) return `...${include('listItems')}(${value}).map(${encoder[0] ?? include('encode')})`;
   const call = (name: SupportName, ...rest: string[]): string =>
     `...${include(name)}(${[quote(input.name), value, ...rest, ...encoder].join(', ')})`;
-  if (isSingle(input)) return call('toPairs');
-  if (input.style === 'deepObject') return call('toDeepPairs');
-  if (!input.explode) return call('toDelimitedPair', quote(getDelimiter(input.style)));
-  return call(input.shape === 'list' ? 'toPairs' : 'toMemberPairs');
+  switch (getPairStyle(input)) {
+    case 'repeated':
+      return call('toPairs');
+    case 'delimited':
+      return call('toDelimitedPair', quote(getDelimiter(input.style)));
+    case 'members':
+      return call('toMemberPairs');
+    case 'deepObject':
+      return call('toDeepPairs');
+  }
 }
 
 function printHeader(input: Input, include: Include): string {
   const value = readInput(input, include);
-  if (isSingle(input)) return printMember(input.name, value);
+  if (isSingleValue(input)) return printMember(input.name, value);
   return printMember(
     input.name,
     `${include('listPieces')}(${value}, ${input.explode}, ${include('toText')}).join(',')`,

@@ -7,7 +7,7 @@ import path from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import type { Api } from '../../../plugin/model/api';
 import { createClientCode } from '../../../plugin/snippets';
-import { GENERATIONS, type SpringBoot } from '../../../plugin/snippets/java/spring-boot';
+import { SPRING_BOOT_RELEASES, type SpringBoot } from '../../../plugin/snippets/java/spring-boot';
 import { QUICK_START } from '../../spring/service';
 import { loadApi } from '../../support/apis';
 import { createFolder, saveBatch, saveDownload } from '../downloads';
@@ -51,8 +51,8 @@ function listSnippets(api: Api, springBoot: SpringBoot) {
 
 /** The jars of an application that has one generation's Spring, and one generation's Jackson. */
 function resolveJars(spring: SpringBoot, jackson: SpringBoot): Promise<string> {
-  const { libraries, timeLibraries } = GENERATIONS[jackson];
-  const all = [GENERATIONS[spring].libraries[0]!, ...libraries.slice(1), ...timeLibraries];
+  const { libraries, timeLibraries } = SPRING_BOOT_RELEASES[jackson];
+  const all = [SPRING_BOOT_RELEASES[spring].libraries[0]!, ...libraries.slice(1), ...timeLibraries];
   return resolveDependencies(all.map(({ group, artifact, version }) => `${group}:${artifact}:${version}`));
 }
 

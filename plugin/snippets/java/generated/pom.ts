@@ -4,7 +4,7 @@ import { indent } from '../../printing/text';
 import { printBlock } from '../layout';
 import { GROUP_ID, listDependencies, printDependency } from '../maven';
 import { nameComponents } from '../context';
-import { GENERATIONS, type SpringBoot } from '../spring-boot';
+import { SPRING_BOOT_RELEASES, type SpringBoot } from '../spring-boot';
 import { escapeUnicode, quote, toAsciiSource } from '../syntax';
 import { nameType, GENERATOR_ONLY_CLASSES } from './naming';
 import type { Contract, ContractClass, Wrapper } from './wrappers';
@@ -132,7 +132,7 @@ export function printGeneratorPom({ name }: Client, contract: Contract, springBo
   <parent>
     <groupId>org.springframework.boot</groupId>
     <artifactId>spring-boot-starter-parent</artifactId>
-    <version>${GENERATIONS[springBoot].version}</version>
+    <version>${SPRING_BOOT_RELEASES[springBoot].version}</version>
     <relativePath/>
   </parent>
 

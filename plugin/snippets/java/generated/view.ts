@@ -11,7 +11,7 @@ import { avoidKeyword } from '../syntax';
 import { nameApi, nameMethod, nameType, GENERATOR_ONLY_CLASSES } from './naming';
 import { findWrapperName, type Contract } from './wrappers';
 
-// Less a method's margin and the marks that close a line.
+// Leaves room for a method's indentation and the punctuation that ends a line.
 const WIDTH = PAGE_WIDTH - 6;
 
 /** The generated method's parameters: the spec's, then the body or its fields, with the required ones first. */

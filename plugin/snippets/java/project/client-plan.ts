@@ -1,6 +1,9 @@
-/** The public names of a whole client. A program depends on them, so a new kind of name is claimed last. */
+/**
+ * The public names of a whole client. Users' programs depend on them, so claim any new kind of name last, where it
+ * cannot displace an existing one.
+ */
 import { capitalize } from '../../../words';
-import { identifyCredential, suggestCredentialName } from '../../printing/credential-names';
+import { listDistinctCredentials, suggestCredentialName } from '../../printing/credential-names';
 import { createNamer, toIdentifier } from '../../printing/names';
 import type { Call, Client, Credential } from '../../plan';
 import { listVariables, MAX_PARAMETERS, type Variable } from '../arguments';
@@ -46,11 +49,9 @@ export function planClientClass(client: Client, context: JavaContext): ClientCla
       allPagesName: claim(`${call.name}AllPages`),
     };
   });
-  const distinct = new Map(
-    client.calls.flatMap((call) => call.credentials).map((it) => [identifyCredential(it), it]),
-  );
+
   const credentials = new Map(
-    [...distinct].map(([key, credential]) => [
+    [...listDistinctCredentials(client.calls)].map(([key, credential]) => [
       key,
       { credential, name: claim(avoidKeyword(suggestCredentialName(credential), OWN_MEMBERS)) },
     ]),

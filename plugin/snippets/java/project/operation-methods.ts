@@ -7,7 +7,7 @@ import { invoke, layOut, printBlock, printMethod, STATEMENT_WIDTH } from '../lay
 import { printSetter } from '../models';
 import { findPagingInput, printPaging, startsAtExample } from '../paging';
 import { printRequest, printResultType, printStreamRequest, printStreamType } from '../request';
-import type { Request } from '../request-values';
+import type { RequestContext } from '../request-values';
 import { printJavadoc, quote, toJavadocText } from '../syntax';
 import type { ClientClass, Method } from './client-plan';
 
@@ -30,7 +30,7 @@ function bindRequest(
   plan: ClientClass,
   client: Client,
   context: JavaContext,
-): Request {
+): RequestContext {
   const bindings = [
     ...positional.map((it) => ({ ...it, code: it.name, nullable: !it.required })),
     ...optional.map((it) => ({ ...it, code: `options.${it.name}`, nullable: true })),
@@ -60,7 +60,7 @@ function printOverloads(
 }
 
 /** The caller does not pass the paging parameter, since the method starts at the first page. */
-function printAllPages(method: Method, paging: CallPaging, request: Request): string {
+function printAllPages(method: Method, paging: CallPaging, request: RequestContext): string {
   const { call, positional, optional, optionsClass, allPagesName } = method;
   const input = findPagingInput(call);
   const isPassed = ({ argument }: Pick<Variable, 'argument'>): boolean => !input || argument !== input;

@@ -1,7 +1,7 @@
 import type { SpringBoot } from '../spring-boot';
 
 /** Whether the code names a class or, as `name(`, calls a method. */
-export type Uses = (name: string) => boolean;
+export type IsUsed = (name: string) => boolean;
 
 /**
  * A class that printed code depends on. Its text holds only the members that the code calls. It is written for
@@ -15,7 +15,7 @@ export interface SupportClass {
   /** Whether a whole client's caller names it. */
   isPublic?: boolean;
   /** The members that are always there. */
-  printCore: (uses: Uses, springBoot: SpringBoot) => string;
+  printCore: (uses: IsUsed, springBoot: SpringBoot) => string;
   /** By the method's name. */
   methods: Record<string, string>;
 }

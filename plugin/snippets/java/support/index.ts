@@ -21,7 +21,7 @@ interface PrintedSupport {
   names: Set<string>;
 }
 
-// Each calls only the optional methods of those after it.
+// The order matters: a class may call the optional methods only of classes after it.
 const CLASSES = [
   PAGING_CLASS,
   STREAM_CLASS,
@@ -50,12 +50,14 @@ function selectMembers(support: SupportClass, used: Set<string>, context: JavaCo
   const core = include(support.printCore(uses, springBoot));
   const methods = Object.entries(support.methods);
   const chosen = new Map<string, string>();
-  for (let count = -1; count < chosen.size;) {
+  // A chosen method may call others, so repeat until a pass adds none.
+  let count: number;
+  do {
     count = chosen.size;
     for (const [key, method] of methods) {
       if (!chosen.has(key) && uses(`${key}(`)) chosen.set(key, include(method));
     }
-  }
+  } while (chosen.size > count);
   const members = [core, ...methods.map(([key]) => chosen.get(key) ?? '')];
   const print = (modifiers: string): string => {
     const head = `/** ${javadoc} */\n${modifiers}final class ${name}${parent ? ` ${parent}` : ''}`;

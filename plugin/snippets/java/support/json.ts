@@ -1,6 +1,6 @@
 import { indent } from '../../printing/text';
 import type { SpringBoot } from '../spring-boot';
-import type { SupportClass, Uses } from './class';
+import type { SupportClass, IsUsed } from './class';
 
 const LOCAL_TIMES = `/** A server's LocalDateTime is a date-time in its spec, but has no offset. It is read as UTC. */
 private static final class LocalTimes extends DeserializationProblemHandler {
@@ -36,7 +36,7 @@ const SETTINGS = {
 // These read numbers through a tree, in which 1.50 would become 1.5.
 const TREE_READERS = ['Parameters', 'JsonCreator', 'PagedListReader'];
 
-function printMapper(uses: Uses, springBoot: SpringBoot): string {
+function printMapper(uses: IsUsed, springBoot: SpringBoot): string {
   const { always, dates, offsets } = SETTINGS[springBoot];
   const times = uses('OffsetDateTime');
   const settings = [

@@ -2,9 +2,9 @@
 import { NEXT_LINK_PATTERN, URL_PATTERN } from '../../../model/paging/next-page';
 import { STUCK_PAGING } from '../../printing/text';
 import { quote } from '../syntax';
-import type { SupportClass, Uses } from './class';
+import type { SupportClass, IsUsed } from './class';
 
-const AIM_AT_LINK = `
+const FOLLOW_LINK = `
   if (link != null) {
     String next = link.toString();
     for (String pair : String.valueOf(first.getURI().getRawQuery()).split("&")) {
@@ -23,14 +23,14 @@ private URI link;
 private URI url;
 private String linkHeader;`;
 
-const NOTE_LINKS = `
+const RECORD_LINKS = `
     url = (URI) request.getAttributes().get("url");
     linkHeader = "";
     response.getHeaders().forEach((name, values) -> {
       if (name.equalsIgnoreCase("Link")) linkHeader = String.join(", ", values);
     });`;
 
-function printCore(uses: Uses): string {
+function printCore(uses: IsUsed): string {
   const links = uses('readByLink(');
   return String.raw`private final Supplier<RestClient.RequestHeadersSpec<?>> call;
 private Consumer<JsonNode> consumer;
@@ -54,7 +54,7 @@ PagedListReader(Supplier<RestClient.RequestHeadersSpec<?>> call) {
 }
 
 /** Turns the request for the first page into that for the next. */
-HttpRequest aim(HttpRequest first) {${links ? AIM_AT_LINK : ''}
+HttpRequest aim(HttpRequest first) {${links ? FOLLOW_LINK : ''}
   String own = first.getURI().toString();
   var pair = Pattern.compile("(?<=[?&]" + Pattern.quote(parameter) + "=)[^&]*").matcher(own);
   if (page == null && pair.find()) position = UriUtils.decode(pair.group(), StandardCharsets.UTF_8);
@@ -68,7 +68,7 @@ HttpRequest aim(HttpRequest first) {${links ? AIM_AT_LINK : ''}
 
 private List<JsonNode> fetch() {
   page = call.get().attribute("pages", this).exchange((request, response) -> {
-    Transport.check(request, response);${links ? NOTE_LINKS : ''}
+    Transport.check(request, response);${links ? RECORD_LINKS : ''}
     JsonNode json = response.bodyTo(JsonNode.class);
     return json == null ? MissingNode.getInstance() : json;
   });

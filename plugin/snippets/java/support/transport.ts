@@ -1,7 +1,7 @@
 import { REDIRECTS } from '../../../model/wire/transport';
 import { quote } from '../syntax';
 import type { SpringBoot } from '../spring-boot';
-import type { SupportClass, Uses } from './class';
+import type { SupportClass, IsUsed } from './class';
 
 // What is written for Spring 6 must link on Spring 7 too. There HttpHeaders is no Map, so it has no
 // `remove(Object)`, and `messageConverters(List)` is gone.
@@ -24,7 +24,7 @@ const CONVERTERS = {
   },
 };
 
-function printConfigure(uses: Uses, springBoot: SpringBoot): string {
+function printConfigure(uses: IsUsed, springBoot: SpringBoot): string {
   // Spring's own time-out limits the whole exchange, which would cut a stream or a large file.
   const requests = uses('SilenceLimit')
     ? `var requests = new InterceptingClientHttpRequestFactory(
@@ -47,7 +47,7 @@ function printConfigure(uses: Uses, springBoot: SpringBoot): string {
 }`;
 }
 
-function printSend(uses: Uses): string {
+function printSend(uses: IsUsed): string {
   const [pages, documented] = [uses('PagedListReader'), uses('succeedOn(')];
   const followed = [...REDIRECTS.repeated, REDIRECTS.seeOther].sort().join(', ');
   const first = pages

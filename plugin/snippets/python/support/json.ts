@@ -3,8 +3,8 @@
 /** The attribute that holds the members that an object's schema does not list. */
 export const ADDITIONAL = 'additional_properties';
 
-/** What a download's types have, so that it carries no code for the rest. */
-export interface Traits {
+/** Which features a download's types use, so that it has no support code for the others. */
+export interface TypeFeatures {
   classes: boolean;
   unions: boolean;
   additional: boolean;
@@ -12,7 +12,7 @@ export interface Traits {
   unset: boolean;
 }
 
-/** It stands before the classes, in the file that has them. */
+/** Printed before the model classes, in whichever file has them. */
 export const UNSET = `class Unset:
     """The type of UNSET. A field that is UNSET is left out, where None is null."""
 
@@ -87,7 +87,7 @@ function include(needed: boolean, text: string): string {
   return needed ? text : '';
 }
 
-function printToJson({ classes, additional, unset }: Traits): string {
+function printToJson({ classes, additional, unset }: TypeFeatures): string {
   const readClass = `
     if is_dataclass(value):
         members = {
@@ -106,7 +106,7 @@ def to_json(value: object) -> Any:
     return value`;
 }
 
-function printFromJson({ classes, unions, additional, tuples }: Traits): string {
+function printFromJson({ classes, unions, additional, tuples }: TypeFeatures): string {
   const chooseVariant = unions
     ? `
         best = max(args, key=lambda variant: rate_variant(variant, data))
@@ -155,13 +155,13 @@ def from_json(hint: Any, data: Any, bound: Any = None) -> Any:
     return data`;
 }
 
-export function listJsonSupport(traits: Traits): string[] {
+export function listJsonSupport(features: TypeFeatures): string[] {
   return [
     '\nread_hints = cache(get_type_hints)',
     LIST_FIELDS,
-    printToJson(traits),
+    printToJson(features),
     RATE_VARIANT,
-    printFromJson(traits),
+    printFromJson(features),
     PARSE_JSON,
     LOAD_JSON,
     DUMP_JSON,

@@ -2,34 +2,37 @@
 import type { Json } from '../../json';
 import type { Direction } from '../direction';
 import type { Definitions, Variant } from '../types';
-import type { Workshop } from './changes';
-import type { Effort } from './repair';
+import type { RepairContext } from './changes';
+import type { RepairBudget } from './repair';
 
 export interface ExampleContext {
   definitions: Definitions;
   /** A request leaves out read-only fields, and a response write-only ones. With none, an example has both. */
   direction?: Direction;
-  /** Values to use before any other, by a field's name. `null` asks to leave an optional field out. */
+  /** Gives the preferred values for a field, by its name. `null` means that an optional field is left out. */
   suggest?: (name: string, depth: number) => Json[] | null;
   /** The variant to take for the union with this id. Any other union takes its first variant that has a valid value. */
   choice?: { id: string; variant: Variant };
 }
 
-export interface Draft extends ExampleContext, Workshop, Effort {
+export interface ExampleState extends ExampleContext, RepairContext, RepairBudget {
   /** The keys of the types that the current value is inside. */
-  open: Set<string>;
-  /** How many values it has so far. */
-  values: number;
+  enclosingTypes: Set<string>;
+  /** How many values the example has so far. */
+  valueCount: number;
   /** How many optional fields have been given a made-up value. */
-  madeUp: number;
-  /** Set on the second pass, for a type with no valid value. It keeps what is faulty, and leaves out what is endless. */
+  madeUpCount: number;
+  /**
+   * Set on the second pass, which runs if the type has no valid value. That pass keeps invalid values, and leaves out
+   * fields that would recurse without end.
+   */
   lenient: boolean;
 }
 
-/** Past either of these, optional objects are left out. */
+/** Past this many values or this depth, optional objects are left out. */
 export const OPTIONAL_VALUES = 40;
 export const OPTIONAL_DEPTH = 5;
-/** Past either of these, required ones are too. */
+/** Past this many values or this depth, required objects are left out too. */
 export const MAX_VALUES = 2000;
 export const MAX_DEPTH = 40;
 export const MAX_ITEMS = 200;

@@ -5,24 +5,26 @@ import { listParts, mergeProperties, pickLast } from '../../load/schema/parts';
 import { addNotes } from '../graph';
 import type { Rule, Type } from '../types';
 import { getSignature, hasShape, intersectTypes, mergeTypes } from './merge';
-import type { Reader } from './reader';
+import type { SchemaReader } from './reader';
 
-export function listAllParts(reader: Reader, schema: Schema): Schema[] {
+export function listAllParts(reader: SchemaReader, schema: Schema): Schema[] {
   return listParts(schema, (key) => reader.schemas.get(key)).map((part) => part.schema);
 }
 
-/** The same schemas always give the same object, so that reading ends on recursive types. */
-export function joinSchemas(
-  { joints, numbers }: Reader,
+/** One schema that combines these under the keyword. The result is cached, so that reading a recursive type ends. */
+export function combineSchemas(
+  { combinedSchemas, schemaNumbers }: SchemaReader,
   schemas: Schema[],
   keyword: 'allOf' | 'anyOf',
 ): Schema {
   const distinct = [...new Set(schemas)];
   if (distinct.length === 1) return distinct[0]!;
-  for (const schema of distinct) if (!numbers.has(schema)) numbers.set(schema, numbers.size);
-  const key = `${keyword} ${distinct.map((schema) => numbers.get(schema)).join()}`;
-  if (!joints.has(key)) joints.set(key, { pointer: distinct.at(-1)!.pointer, [keyword]: distinct });
-  return joints.get(key)!;
+  for (const schema of distinct)
+    if (!schemaNumbers.has(schema)) schemaNumbers.set(schema, schemaNumbers.size);
+  const key = `${keyword} ${distinct.map((schema) => schemaNumbers.get(schema)).join()}`;
+  if (!combinedSchemas.has(key))
+    combinedSchemas.set(key, { pointer: distinct.at(-1)!.pointer, [keyword]: distinct });
+  return combinedSchemas.get(key)!;
 }
 
 /** Whether every value of the named schema `target` already has the shape that `part` asks for. */
@@ -65,8 +67,11 @@ function isImplied(part: Schema, target: Schema[]): boolean {
   );
 }
 
-/** A child may describe its parent's property again: to narrow it, to replace it, or only to comment on it. */
-export function readJoint(reader: Reader, schemas: Schema[], name: string): Type {
+/**
+ * Reads the type that meets all these schemas. A child may declare its parent's property again: to narrow it, to
+ * replace it, or only to describe it.
+ */
+export function readAllOf(reader: SchemaReader, schemas: Schema[], name: string): Type {
   const last = schemas.at(-1)!;
   if (schemas.length === 1) return reader.read(last, name);
   const description = pickLast(schemas, 'description');
@@ -81,20 +86,20 @@ export function readJoint(reader: Reader, schemas: Schema[], name: string): Type
     // No value could have both types. Generators write this for an override, as of Java's Object.
     const earlier = mergeTypes(parts);
     if (types && earlier && intersectTypes(earlier, types).length === 0) return false;
-    // Leaving out what a named type already says keeps its name.
+    // If the named type already implies this schema, dropping the schema lets the field keep the type's name.
     const hasOwnShape = schema.ref !== undefined || parts.some((part) => hasShape(part) || part.required);
     return last.ref === undefined || !hasOwnShape || !parts.every((part) => isImplied(part, target));
   });
-  const joint = { ...described, ...reader.read(joinSchemas(reader, kept, 'allOf'), name) };
-  if (last.ref === undefined || joint.kind !== 'scalar') return joint;
+  const combined = { ...described, ...reader.read(combineSchemas(reader, kept, 'allOf'), name) };
+  if (last.ref === undefined || combined.kind !== 'scalar') return combined;
   // A named enum stays the field's type in client code, and a rule says which of its values are left.
-  const rules: Rule[] = [{ kind: 'also', clause: { value: joint, required: [], members: [], rules: [] } }];
+  const rules: Rule[] = [{ kind: 'also', clause: { value: combined, required: [], members: [], rules: [] } }];
   return addNotes({ ...described, ...reader.read(last, name) }, { rules });
 }
 
 /** One type that covers the values of all the schemas. */
-export function readEither(reader: Reader, schemas: Schema[], name: string): Type {
+export function readAnyOf(reader: SchemaReader, schemas: Schema[], name: string): Type {
   const distinct = new Map(schemas.toReversed().map((schema) => [getSignature(schema), schema]));
   const kept = schemas.filter((schema) => distinct.get(getSignature(schema)) === schema);
-  return reader.read(joinSchemas(reader, kept, 'anyOf'), name);
+  return reader.read(combineSchemas(reader, kept, 'anyOf'), name);
 }
