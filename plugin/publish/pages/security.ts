@@ -60,6 +60,7 @@ function listUnpublishedSchemes({ api, describe }: ApiContext): SecurityScheme[]
   return [...names].map((name) => ({
     name,
     anchor: getSchemeAnchor(name),
+    // The theme recognises this kind, and shows a translation of it and of the description.
     kind: 'Not published',
     description: describe("Ask the API's owner for credentials, and how to send them."),
     flows: [],

@@ -30,9 +30,12 @@ test('an id has one English message wherever it is used', () => {
   expect(english.filter(({ id, message }) => last.get(id) !== message)).toEqual([]);
 });
 
+// Only components that a site ejected from release 0.1 still use these.
+const FORMER_IDS = ['openapiGenerics.overview.links'];
+
 // A string with no translation shows in English, so a new string does not need one.
 test('Simplified Chinese translates no id that the theme lacks', () => {
-  const ids = new Set(english.map(({ id }) => id));
+  const ids = new Set([...english.map(({ id }) => id), ...FORMER_IDS]);
   expect(Object.keys(chinese).filter((id) => !ids.has(id))).toEqual([]);
 });
 

@@ -57,10 +57,14 @@ function Group({ group: { level, changes } }: { group: ChangeGroup }): ReactNode
 
 export default function ChangelogPage({ page }: Props): ReactNode {
   const title = translate({ id: 'openapiGenerics.sidebar.changelog', message: 'Changelog' });
+  const summary = translate(
+    { id: 'openapiGenerics.changelog.summary', message: 'What changed in each version of {api}.' },
+    { api: page.breadcrumbs[0]!.label },
+  );
   const feed = translate({ id: 'openapiGenerics.changelog.feed', message: 'Atom feed' });
   return (
     <Page
-      head={{ ...page, title }}
+      head={{ ...page, title, summary }}
       marks={
         <a className={styles.feed} href={page.feedUrl}>
           {feed}

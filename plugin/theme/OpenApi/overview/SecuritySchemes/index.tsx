@@ -1,12 +1,12 @@
 import React, { type ReactNode } from 'react';
-import { translate } from '@docusaurus/Translate';
+import Translate, { translate } from '@docusaurus/Translate';
 import Heading from '@theme/Heading';
 import Deprecated from '@theme/OpenApi/common/Deprecated';
 import Facts from '@theme/OpenApi/common/Facts';
 import Fold from '@theme/OpenApi/common/Fold';
 import Prose from '@theme/OpenApi/common/Prose';
 import type { SecurityScheme } from 'docusaurus-plugin-openapi-generics/page-data';
-import { translateKind } from './kinds';
+import { translateKind, UNPUBLISHED } from './kinds';
 import styles from './styles.module.css';
 
 export interface Props {
@@ -70,7 +70,15 @@ export default function SecuritySchemes({ schemes }: Props): ReactNode {
           <Heading as="h3" id={anchor}>
             {name} {deprecated && <Deprecated />}
           </Heading>
-          <Prose html={description} />
+          {kind === UNPUBLISHED ? (
+            <p>
+              <Translate id="openapiGenerics.security.unpublished">
+                {"Ask the API's owner for credentials, and how to send them."}
+              </Translate>
+            </p>
+          ) : (
+            <Prose html={description} />
+          )}
           <Facts
             facts={[
               [translate({ id: 'openapiGenerics.type', message: 'Type' }), translateKind(kind)],
