@@ -24,9 +24,14 @@ function addField(found: FieldsByPath, field: Field, parent: string): void {
   addInlineRows(found, field, `${path}.`);
 }
 
-function addRows(found: FieldsByPath, { fields = [], variants }: Value, parent: string): void {
+function addRows(
+  found: FieldsByPath,
+  { fields = [], variants, moreVariants = [] }: Value,
+  parent: string,
+): void {
   for (const field of fields) addField(found, field, parent);
-  for (const variant of variants?.options ?? []) addInlineRows(found, variant, parent);
+  const options = [variants, ...moreVariants].flatMap((list) => list?.options ?? []);
+  for (const variant of options) addInlineRows(found, variant, parent);
 }
 
 /** A named type's fields are found on its own page. An inline type has none, even as the argument in `Page<object>`. */

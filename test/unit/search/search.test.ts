@@ -48,6 +48,16 @@ describe('the index', () => {
     ]);
   });
 
+  test('has the fields of every list of variants that a type has', () => {
+    const choose = (...names) => ({
+      oneOf: names.map((name) => ({ title: name, properties: { [name]: text } })),
+    });
+    const lists = [...'abc'].map((list) => [...'12345'].map((option) => list + option));
+    const schemas = { Pay: { allOf: lists.map((names) => choose(...names)) } };
+    const names = listFields(specReturning(ref('Pay'), schemas)).map((field) => field.split(' ')[0]);
+    expect(names.sort()).toEqual(lists.flat());
+  });
+
   test('builds no page that its route has built already', () => {
     const buildPage = vi.fn(() => ({ title: 'Shop' }));
     const routes = [{ path: '/api/shop', component: 'OverviewPage', buildPage }];
