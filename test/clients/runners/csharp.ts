@@ -31,7 +31,7 @@ async function prepare(downloads: Download[]): Promise<void> {
 export const runner: Runner = {
   check: (batches) => compile(batches.flatMap(listJobs)),
   prepare,
-  // The header's own command takes seconds each time. `csharp/sdk.test.ts` runs that one.
+  // The header's own command takes seconds each time. The tests in `../csharp/` run that one.
   async run(download, env, args, onOutput) {
     if (!existsSync(findAssembly(download))) await prepare([download]);
     return dotnet([findAssembly(download), ...args], path.dirname(download.file), env, onOutput);
