@@ -1,10 +1,46 @@
-/** The warning for a `$ref` to a schema that does not exist. */
+/** The warnings for a `$ref` that is empty, leads nowhere, or leads to the wrong kind of object. */
+import { isJsonObject, type Json, type JsonObject } from '../../json';
+import { OBJECTS, type ObjectName } from '../members';
+import { getSchemaSection, isSwagger } from '../tree/grammar';
 import { formatReference } from '../tree/pointer';
 import { getWantedName } from '../references';
-import { suggestSpelling, type Mistake } from './mistake';
+import { quote, suggestSpelling, type Mistake } from './mistake';
 
 const SPRINGDOC_REMEDY =
   'Define it, or correct the $ref. springdoc drops schemas that only a base class refers to: set springdoc.remove-broken-reference-definitions=false.';
+
+/** YAML reads an unquoted `#/components/...` as a comment, which leaves `$ref: null`. */
+export function checkEmptyReference(value: Json): Mistake | undefined {
+  if (!isJsonObject(value) || value.$ref !== null) return undefined;
+  // A serializer that writes `null` for every unset member leaves more than this one.
+  if (Object.values(value).filter((member) => member === null).length > 1) return undefined;
+  return {
+    keys: ['$ref'],
+    message: 'The $ref is empty.',
+    remedy: 'In YAML, put its value in quotes, since "#" starts a comment.',
+  };
+}
+
+/** The objects that hold a schema, each with where it belongs in them. */
+const SCHEMA_LOCATIONS: Partial<Record<ObjectName, string>> = {
+  parameter: '"schema", beside "name" and "in"',
+  header: '"schema"',
+  mediaType: '"schema"',
+  requestBody: '"content", a media type and "schema"',
+  response: '"content", a media type and "schema"',
+};
+
+/** A schema in place of a parameter, a body or a response is read as an empty one. */
+export function checkReferenceTarget(object: JsonObject, name: ObjectName, root: Json): Mistake | undefined {
+  const reference = String(object.$ref);
+  const location = name === 'response' && isSwagger(root) ? '"schema"' : SCHEMA_LOCATIONS[name];
+  if (!location || !reference.startsWith(`${formatReference(getSchemaSection(root))}/`)) return undefined;
+  return {
+    keys: ['$ref'],
+    message: `The $ref ${quote(reference)} names a schema where ${OBJECTS[name].label} belongs.`,
+    remedy: `Put it under ${location}.`,
+  };
+}
 
 /** `defined` has the names of the spec's own schemas, which stand under the keys `section`. */
 export function describeMissingSchema(

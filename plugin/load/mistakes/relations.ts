@@ -88,6 +88,19 @@ function checkMutuallyExclusive(owner: SpecNode, winner: string, loser: string):
   return [{ keys: [loser], message, remedy: 'Keep only one of them.' }];
 }
 
+/** Without these members, pages and client code have to guess how a credential is sent. */
+function checkSecurityScheme(scheme: SpecNode): Mistake[] {
+  const type = readText(scheme, 'type') ?? '';
+  const required = type === 'apiKey' ? ['name', 'in'] : type === 'http' ? ['scheme'] : [];
+  return required
+    .filter((key) => !has(scheme, key))
+    .map((key) => ({
+      keys: [],
+      message: `A security scheme of the type ${quote(type)} has no ${quote(key)}, so its value is guessed.`,
+      remedy: `Add ${quote(key)}.`,
+    }));
+}
+
 function checkContent(owner: SpecNode): Mistake[] {
   return listEntries(getNode(owner, 'content'))
     .filter(([key]) => findMember('mediaType', key))
@@ -160,6 +173,8 @@ export function checkRelations(object: JsonObject, name: ObjectName, root: JsonO
       return checkMutuallyExclusive(node, 'dataValue', 'value');
     case 'link':
       return checkMutuallyExclusive(node, 'operationId', 'operationRef');
+    case 'securityScheme':
+      return checkSecurityScheme(node);
     case 'paths':
       return checkPathParameters(node);
     case 'schema':

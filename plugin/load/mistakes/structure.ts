@@ -13,6 +13,7 @@ import {
   listMissing,
 } from './keys';
 import { quote, type MistakeText, type Mistake } from './mistake';
+import { checkEmptyReference, checkReferenceTarget } from './references';
 import { checkRelations } from './relations';
 import { checkWord, describeWrongType, hasRightType } from './values';
 
@@ -70,7 +71,7 @@ function checkMember(context: CheckContext, value: Json, parent: ParentMember): 
     const isNonstandard = isExtension(key) || (member.origin === 'draft' && allowsUnknownKeywords);
     checkValue(context, value, member.holds, { name, key, allowsAnything: allowsAnything || isNonstandard });
   } else if (isExtension(key)) {
-    report(context, checkExtension(key), allowsAnything);
+    report(context, checkExtension(name, key, value), allowsAnything);
   } else if (entries) {
     const mistake = name === 'responses' ? checkStatus(key) : undefined;
     if (mistake) report(context, mistake, allowsAnything);
@@ -103,7 +104,7 @@ function checkObject(
     checkMember(context, value, { name, key, allowsAnything: allowsAnything || ignoresSiblings });
     context.keys.pop();
   }
-  if (isReference) return;
+  if (isReference) return report(context, checkReferenceTarget(object, name, context.root), allowsAnything);
   const missing = name === 'schema' ? [] : listMissing(object, name);
   for (const mistake of [...checkRelations(object, name, context.root), ...missing])
     report(context, mistake, allowsAnything);
@@ -111,6 +112,8 @@ function checkObject(
 
 function checkValue(context: CheckContext, value: Json, rule: ValueRule, parent: ParentMember): void {
   if (rule === 'any') return;
+  const emptyReference = checkEmptyReference(value);
+  if (emptyReference) return report(context, emptyReference, parent.allowsAnything);
   const { keys, family } = context;
   const describe = (): string =>
     `${keys.at(-1) === parent.key ? '' : 'An entry of '}${quote(parent.key)} in ${OBJECTS[parent.name].label}`;

@@ -4,7 +4,7 @@ import { formatDiagnostic, isWarning } from '../../../plugin/diagnostics';
 import { publishSpec } from '../../support/apis';
 import { CASES, readCases } from '../../support/case-headers';
 import { loadSpecFile, readSpec } from '../../support/documents';
-import { createSite, report } from './site';
+import { createSite, ref, report } from './site';
 
 const diagnose = (input: object | string) => readSpec(input).diagnostics;
 const describeAll = (input: object | string) =>
@@ -81,6 +81,26 @@ describe('a warning', () => {
       withOperation({ requestBody: { content: { schema: {} } } }),
       /where a media type/,
     ],
+    [
+      'a schema in place of a parameter',
+      { ...withSchema({}), ...withOperation({ parameters: [ref('Pot')] }) },
+      /names a schema where a parameter belongs/,
+    ],
+    [
+      'a schema in place of a response',
+      { ...withSchema({}), ...withOperation({ responses: { 200: ref('Pot') } }) },
+      /where a response belongs.*"content"/,
+    ],
+    [
+      'an API key with no name',
+      { components: { securitySchemes: { a: { type: 'apiKey', in: 'header' } } } },
+      /"apiKey" has no "name"/,
+    ],
+    [
+      'HTTP authentication with no scheme',
+      { components: { securitySchemes: { a: { type: 'http' } } } },
+      /"http" has no "scheme"/,
+    ],
     ['a bare named example', withMedia({ examples: { a: { id: 1, size: 2 } } }), /has no "value"/],
     [
       'a misspelt flow',
@@ -95,7 +115,7 @@ describe('a warning', () => {
     ['a typo in a webhook', { webhooks: { a: { post: { sumary: 'a' } } } }, /"sumary".*"summary"/],
     [
       'an undefined security scheme',
-      { security: [{ apikey: [] }], components: { securitySchemes: { apiKey: { type: 'apiKey' } } } },
+      { security: [{ apikey: [] }], components: { securitySchemes: { apiKey: { type: 'mutualTLS' } } } },
       /"apikey" is not defined.*"apiKey"/,
     ],
     [
@@ -111,6 +131,19 @@ describe('a warning', () => {
   ])('names %s', (_name, spec, expected) => {
     expect(describeAll(spec)).toEqual([expect.stringMatching(expected)]);
     expect(diagnose(spec)[0]).toMatchObject({ severity: 'warning', line: 1 });
+  });
+
+  test.each([
+    ['a schema', 'components:\n  schemas:\n    Pot:\n      $ref: #/components/schemas/Pan'],
+    ['a path', 'paths:\n  /pots:\n    summary: Pots\n    $ref: #/components/pathItems/Pots'],
+  ])('names a $ref in %s that YAML reads as a comment', (_name, text) => {
+    expect(diagnose(`openapi: 3.1.0\n${text}`)).toMatchObject([
+      { severity: 'warning', line: 5, message: 'The $ref is empty.' },
+    ]);
+  });
+
+  test('is not given for a serializer that writes every unset member as null', () => {
+    expect(diagnose(withSchema({ type: 'string', $ref: null, title: null }))).toEqual([]);
   });
 
   test('stands for all its repeats, and counts an alias once', () => {
@@ -162,6 +195,14 @@ describe('a warning', () => {
     expect(published).toContain('requird');
     expect(published).not.toContain('secretTypo');
   });
+});
+
+test.each([
+  ['the document', { 'x-internal': true }],
+  ['the paths', { paths: { 'x-roles': ['ADMIN'] } }],
+  ['the responses', withOperation({ responses: { 'x-internal': true, 200: {} } })],
+])('a mark on %s, where it hides nothing, gets a hint', (label, spec) => {
+  expect(describeAll(spec)).toEqual([expect.stringMatching(`^hint: .* on ${label} hides nothing`)]);
 });
 
 describe('a key that JSON has twice', () => {
