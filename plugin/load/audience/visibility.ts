@@ -76,6 +76,7 @@ export function createVisibility(root: JsonObject, isMarked: IsMarked): Visibili
       listMembers(part).some(([key]) => !/^(description|title|nullable)$/.test(key));
     return (
       isHidden(schema.additionalProperties, 'schema') ||
+      (!schema.additionalProperties && areAllHidden(getValues(schema.patternProperties), 'schema')) ||
       ['allOf', 'oneOf', 'anyOf'].some((key) =>
         areAllHidden(toList(schema[key]).filter(constrainsValue), 'schema'),
       )

@@ -39,6 +39,11 @@ describe('what is internal leaves no trace', () => {
     expectFiltered(CASE);
   });
 
+  it('in a map whose keys follow a pattern', () => {
+    const properties = { keepName: {}, zqByCode: { patternProperties: { '^[A-Z]+$': ref('Zq') } } };
+    expectFiltered(specReturning({ properties }, { components: { schemas: { Zq: HIDDEN } } }));
+  });
+
   it('in tags, links, scopes, schemes and components', () => {
     expectFiltered({
       tags: [
