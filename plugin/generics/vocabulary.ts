@@ -107,7 +107,12 @@ export const TUPLE = matchAny(
 );
 
 const PAGING_FIELD =
-  /^_?(?:total(?!_?(?:price|amount|cost|sum|tax|value|weight))|page|paging|pagination|cursor|offset|has_?(?:next|more)|next|count$)/i;
+  /^_?(?:total(?!_?(?:price|amount|cost|sum|tax|value|weight))|page|paging|pagination|cursor|offset|has_?(?:next|more)|count$)/i;
+/** `nextCursor` leads to a page, and `nextReview` does not. */
+const NEXT_PAGE_FIELD =
+  /^_?next(?:$|.*(?:page|cursor|token|offset|marker|link|href|ur[il]|continuation)|_?(?:key|id|start|index|after|from|max|min|batch|result|record))/i;
+const isPagingField = (name: string): boolean => PAGING_FIELD.test(name) || NEXT_PAGE_FIELD.test(name);
+
 const STATUS_FIELD = matchAny(`
   (?:(?:err|error|ret|result|status)_?)?(?:code|msg|messages?) (?:is_?)?success succeeded ok status errors? meta`);
 
@@ -117,11 +122,11 @@ const TRACING_FIELD = matchAny(
 
 /** Whether a field is one that envelopes and pages have beside their payload. */
 export function isWrapperField(name: string): boolean {
-  return [PAGING_FIELD, STATUS_FIELD, TRACING_FIELD].some((pattern) => pattern.test(name));
+  return isPagingField(name) || STATUS_FIELD.test(name) || TRACING_FIELD.test(name);
 }
 
 export function hasPagingFields(fields: Fields): boolean {
-  return [...fields.keys()].some((name) => PAGING_FIELD.test(name));
+  return [...fields.keys()].some(isPagingField);
 }
 
 export function hasStatusFields(fields: Fields): boolean {

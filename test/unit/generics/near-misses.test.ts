@@ -21,6 +21,7 @@ describe('a schema with no sibling', () => {
     ['ResultString', 'Result<String>', reply({ data: string })],
     ['ResultVoid', 'Result<Void>', reply({ data: { type: 'object' } })],
     ['PageItem', 'Page<Item>', page({ items: list(ref('Item')) })],
+    ['FeedUser', 'Feed<User>', object({ next_cursor: string, items: list(ref('User')) })],
     ['PageDtoUser', 'PageDto<User>', page({ dataList: list(ref('User')) })],
     ['ResultJSONArray', 'Result<JSONArray>', reply({ data: list({}) })],
     ['ResultListString[]', 'Result<List<Array<String>>>', reply({ data: list(list(string)) })],
@@ -31,6 +32,7 @@ describe('a schema with no sibling', () => {
   ])('%s is %s', (key, expected, schema) => expect(showAlone(key, schema)).toBe(expected));
 
   test.each([
+    ['BillingItem', object({ nextInvoiceDate: string, entries: list(ref('Item')) })],
     ['LogEntry', page({ entries: list(ref('Entry')) })],
     ['InvoiceEntry', object({ total: { type: 'number' }, items: list(ref('Entry')) })],
     ['ApiUser', object({ scope: string, value: ref('User') })],
