@@ -66,6 +66,15 @@ function describe(alternatives: RequiredScheme[][]): Phrase {
   ]);
 }
 
+function compareDiscoveryUrls(schemes: Pair<RequiredScheme>, place: ComparisonPlace): void {
+  const { before, after } = mapPair(schemes, ({ definition }) =>
+    definition?.kind === 'openIdConnect' ? definition.url : undefined,
+  );
+  if (!before || !after || before === after) return;
+  const message = say`${schemes.after.scheme} has the ${'openIdConnectUrl'} ${after}, not ${before}`;
+  reportMessage(place, 'uncertain', { message });
+}
+
 function compareFlows({ before, after }: Pair<RequiredScheme>, place: ComparisonPlace): void {
   const flows = mapPair({ before, after }, ({ definition }) =>
     definition?.kind === 'oauth2' ? definition.flows : [],
@@ -97,5 +106,8 @@ export function compareSecurity(
     reportMessage(place, allWork(before, after) ? 'harmless' : 'narrowed', { message });
   }
   const credentials = { before: before.flat(), after: after.flat() };
-  for (const pair of pairByKeys(credentials, ({ key }) => key).pairs) compareFlows(pair, place);
+  for (const pair of pairByKeys(credentials, ({ key }) => key).pairs) {
+    compareFlows(pair, place);
+    compareDiscoveryUrls(pair, place);
+  }
 }

@@ -131,6 +131,13 @@ export function compareConstraints(types: Pair<Limited>, place: ComparisonPlace)
     if (order !== 0) report(place, order > 0 ? 'narrowed' : 'widened', describeLimit(kind.name, spelled));
   }
 
+  // Before OpenAPI 3.1, `format` said these things, so only a replaced value is a change.
+  for (const name of ['contentMediaType', 'contentEncoding'] as const) {
+    const values = mapPair(types, ({ constraints }) => constraints?.[name]?.toLowerCase());
+    if (values.before && values.after && values.before !== values.after)
+      report(place, name === 'contentEncoding' ? 'incompatible' : 'uncertain', describeLimit(name, values));
+  }
+
   for (const name of ['pattern', 'multipleOf', 'uniqueItems'] as const) {
     const values = mapPair(types, ({ constraints }) => constraints?.[name] || undefined);
     const { before, after } = values;

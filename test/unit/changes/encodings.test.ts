@@ -48,6 +48,19 @@ test("a form field's style is compared with the default, and matters only for a 
   ]);
 });
 
+test("a string's content type or encoding is a change only where both versions state one", () => {
+  const body = (more: object) =>
+    sends('application/json', { schema: object({ note: { ...text, ...more } }) });
+  const html = body({ contentMediaType: 'text/html' });
+  expect(summarize(body({}), html)).toEqual([]);
+  expect(summarize(html, body({ contentMediaType: 'text/markdown' }))).toEqual([
+    'risky: note in the request body has contentMediaType: text/markdown, not text/html.',
+  ]);
+  expect(summarize(body({ contentEncoding: 'base16' }), body({ contentEncoding: 'base32' }))).toEqual([
+    'breaking: note in the request body has contentEncoding: base32, not base16.',
+  ]);
+});
+
 test('an XML name counts in an XML body alone', () => {
   const body = (mediaType: string, name: string) =>
     sends(mediaType, { schema: object({ id: { ...text, xml: { name } } }) });

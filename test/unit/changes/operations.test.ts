@@ -146,3 +146,15 @@ test('new fields that reach the same operations share an entry', () => {
     'safe: Pet.name and Pet.age were added.',
   ]);
 });
+
+test('a new OpenID Connect provider is risky', () => {
+  const signsInAt = (openIdConnectUrl: string) =>
+    spec(
+      { '/a': { get: { security: [{ sso: [] }], responses: ok } } },
+      {},
+      { components: { securitySchemes: { sso: { type: 'openIdConnect', openIdConnectUrl } } } },
+    );
+  expect(summarize(signsInAt('/old'), signsInAt('/new'))).toEqual([
+    'risky: sso has the openIdConnectUrl /new, not /old.',
+  ]);
+});
