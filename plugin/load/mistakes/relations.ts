@@ -88,7 +88,7 @@ function checkMutuallyExclusive(owner: SpecNode, winner: string, loser: string):
   return [{ keys: [loser], message, remedy: 'Keep only one of them.' }];
 }
 
-/** Without these members, pages and client code have to guess how a credential is sent. */
+/** Without these members, pages and client code guess how a credential is sent. The scheme is still shown. */
 function checkSecurityScheme(scheme: SpecNode): Mistake[] {
   const type = readText(scheme, 'type') ?? '';
   const required = type === 'apiKey' ? ['name', 'in'] : type === 'http' ? ['scheme'] : [];
@@ -98,6 +98,7 @@ function checkSecurityScheme(scheme: SpecNode): Mistake[] {
       keys: [],
       message: `A security scheme of the type ${quote(type)} has no ${quote(key)}, so its value is guessed.`,
       remedy: `Add ${quote(key)}.`,
+      isHint: true,
     }));
 }
 

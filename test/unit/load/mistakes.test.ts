@@ -91,16 +91,6 @@ describe('a warning', () => {
       { ...withSchema({}), ...withOperation({ responses: { 200: ref('Pot') } }) },
       /where a response belongs.*"content"/,
     ],
-    [
-      'an API key with no name',
-      { components: { securitySchemes: { a: { type: 'apiKey', in: 'header' } } } },
-      /"apiKey" has no "name"/,
-    ],
-    [
-      'HTTP authentication with no scheme',
-      { components: { securitySchemes: { a: { type: 'http' } } } },
-      /"http" has no "scheme"/,
-    ],
     ['a bare named example', withMedia({ examples: { a: { id: 1, size: 2 } } }), /has no "value"/],
     [
       'a misspelt flow',
@@ -203,6 +193,15 @@ test.each([
   ['the responses', withOperation({ responses: { 'x-internal': true, 200: {} } })],
 ])('a mark on %s, where it hides nothing, gets a hint', (label, spec) => {
   expect(describeAll(spec)).toEqual([expect.stringMatching(`^hint: .* on ${label} hides nothing`)]);
+});
+
+test.each([
+  [{ type: 'apiKey', in: 'header' }, 'name'],
+  [{ type: 'http' }, 'scheme'],
+])('the security scheme %j gets a hint that it lacks %j', (a, member) => {
+  expect(describeAll({ components: { securitySchemes: { a } } })).toEqual([
+    expect.stringMatching(`^hint: .* has no "${member}"`),
+  ]);
 });
 
 describe('a key that JSON has twice', () => {
