@@ -53,13 +53,16 @@ const holdsNamedTypes = ({ bindings }: Facts): boolean =>
   bindings.every(({ argument }) => isReference(argument));
 
 /** A wrapper's word in the name counts only if the rest agrees: `ReplyMessage { to, body }` is a message. */
-function hasWrapperName({ name, fields, bindings, hasSibling, isOrdinaryEnding }: Facts): boolean {
+function hasWrapperName(facts: Facts): boolean {
+  const { name, fields, bindings, hasSibling, isOrdinaryEnding, hasGeneratorSigns } = facts;
   if (isOrdinaryEnding || !isNamedLikeWrapper(name, fields)) return false;
   const holders = listHolders(bindings);
   const others = [...fields.keys()].filter((field) => !holders.includes(field));
+  if (others.some(isWrapperField)) return true;
+  // A shop's `ReturnLabel { data }` has nothing else in common with a wrapper.
+  if (EVERYDAY_WORD.test(name) && !hasSibling && !hasGeneratorSigns) return false;
   return (
     others.length === 0 ||
-    others.some(isWrapperField) ||
     holders.some((holder) => /^(?:data|payload)$/i.test(holder)) ||
     (splitWords(name).length > 1 && isOnlyNamedLikeWrapper(name)) ||
     (hasSibling && !EVERYDAY_WORD.test(name))

@@ -41,7 +41,10 @@ describe('evidence', () => {
       schemas: { PairKiteSpool: object({ first: ref('Kite'), second: ref('Spool') }) },
       generic: 'Pair<Kite, Spool>',
     },
-    wrapperWithPayload: { schemas: { ReplyKite: object({ data: ref('Kite') }) }, generic: 'Reply<Kite>' },
+    wrapperWithPayload: {
+      schemas: { EnvelopeKite: object({ data: ref('Kite') }) },
+      generic: 'Envelope<Kite>',
+    },
     wrapperWithVaguePayload: {
       schemas: { ReplyKite: object({ ...status, resultData: ref('Kite') }) },
       generic: 'Reply<Kite>',
@@ -58,7 +61,10 @@ describe('evidence', () => {
       generic: 'Stamped<Kite>',
     },
     otherGenericWithSibling: {
-      schemas: { ...family('Tagged*', (subject) => ({ subject })), ReplyKite: object({ data: ref('Kite') }) },
+      schemas: {
+        ...family('Tagged*', (subject) => ({ subject })),
+        EnvelopeKite: object({ data: ref('Kite') }),
+      },
       generic: 'Tagged<Kite>',
     },
   };
@@ -92,8 +98,8 @@ describe('objections', () => {
       generic: 'Page<Kite>',
     },
     loneOrdinaryField: {
-      schemas: { ReplyResult: object({ result: ref('Result') }), Result: Kite },
-      generic: 'Reply<Result>',
+      schemas: { EnvelopeResult: object({ result: ref('Result') }), Result: Kite },
+      generic: 'Envelope<Result>',
     },
     loneOrdinaryEnding: {
       schemas: { KiteResponse: object({ ...status, data: ref('Kite') }, closed) },
@@ -121,6 +127,8 @@ describe('names that people wrote', () => {
       'a wrapper word and an entity',
       { ReplyMessage: object({ to: string, body: ref('Message') }), Message: string },
     ],
+    ['an everyday wrapper word and one field', { ReturnKite: object({ data: ref('Kite') }) }],
+    ['an everyday wrapper word and a list', { CollectionKite: object({ entries: list(ref('Kite')) }) }],
     ['an everyday wrapper word and siblings', family('Reply*', (body) => ({ to: string, body }))],
     [
       'filters of scalars that nest',
