@@ -12,8 +12,8 @@ const VERBS = new Map([
 
 /** A path that ends in one of these says what it does, so its method adds nothing. */
 const ACTION = new RegExp(
-  `^(${`accept activate add approve archive assign attach cancel capture change check clear close confirm copy create deactivate decline delete detach disable download
-  enable expire finalize find generate get import invite lock login logout move pause pay publish refresh register reject remove reset restore
+  `^(${`accept activate add apply approve archive assign attach cancel capture change check clear close confirm copy create deactivate decline delete detach disable download
+  enable expire finalize find generate get import increment invite lock login logout move pause pay publish refresh register reject remove reset restore
   resume retry revoke save search send set sign start stop submit sync unlock update upload validate verify void`
     .split(/\s+/)
     .join('|')})$`,

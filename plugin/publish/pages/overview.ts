@@ -111,10 +111,10 @@ export function buildOverviewPage(context: ApiContext, spec: Download): Overview
     servers: servers.map((server) => buildServer(context, server)),
     security: buildSecuritySchemes(context),
     tags: [
+      ...sections.map((section) => summarizeTag(context, section, 2)),
       ...(requests.length > 0
         ? [{ title: '', anchor: UNTAGGED_ANCHOR, operations: requests, children: [] }]
         : []),
-      ...sections.map((section) => summarizeTag(context, section, 2)),
     ],
     webhooks: listUntagged('webhook'),
     spec,

@@ -1,4 +1,5 @@
-import React, { Fragment, type ReactNode } from 'react';
+import React, { type ReactNode } from 'react';
+import Breakable from '@theme/OpenApi/common/Breakable';
 import Method from '@theme/OpenApi/common/Method';
 import styles from './styles.module.css';
 
@@ -8,23 +9,16 @@ export interface Props {
   path: string;
 }
 
-/** A long URL breaks before a slash, and not inside a word. */
-function allowBreaks(text: string): ReactNode {
-  return text.split(/(?<=\w)(?=[/?])/).map((part, index) => (
-    <Fragment key={index}>
-      {index > 0 && <wbr />}
-      {part}
-    </Fragment>
-  ));
-}
-
 export default function Endpoint({ method, server = '', path }: Props): ReactNode {
   return (
     <div className={styles.endpoint}>
       <Method method={method} />{' '}
       <span className={styles.url} translate="no">
-        {allowBreaks(server.replace(/\/$/, ''))}
-        <b>{allowBreaks(path)}</b>
+        <Breakable text={server.replace(/\/$/, '')} />
+        <wbr />
+        <b>
+          <Breakable text={path} />
+        </b>
       </span>
     </div>
   );

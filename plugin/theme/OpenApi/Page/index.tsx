@@ -2,6 +2,7 @@ import React, { type ReactNode } from 'react';
 import { PageMetadata } from '@docusaurus/theme-common';
 import Heading from '@theme/Heading';
 import Breadcrumbs from '@theme/OpenApi/common/Breadcrumbs';
+import Breakable from '@theme/OpenApi/common/Breakable';
 import CopyMarkdown from '@theme/OpenApi/common/CopyMarkdown';
 import RevealAnchor from '@theme/OpenApi/common/RevealAnchor';
 import VersionBanner from '@theme/OpenApi/site/VersionBanner';
@@ -30,7 +31,10 @@ export default function Page({ head, marks, children }: Props): ReactNode {
         {markdownUrl && <CopyMarkdown url={markdownUrl} />}
       </div>
       <header className={styles.header}>
-        <Heading as="h1">{title}</Heading> {marks}
+        <Heading as="h1">
+          <Breakable text={title} />
+        </Heading>{' '}
+        {marks}
       </header>
       {children}
       <RevealAnchor />

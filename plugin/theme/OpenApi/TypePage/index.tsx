@@ -7,6 +7,7 @@ import Badge from '@theme/OpenApi/Badge';
 import Deprecated from '@theme/OpenApi/common/Deprecated';
 import Examples from '@theme/OpenApi/operation/Examples';
 import Facts from '@theme/OpenApi/common/Facts';
+import Fold from '@theme/OpenApi/common/Fold';
 import OperationList from '@theme/OpenApi/common/OperationList';
 import Page from '@theme/OpenApi/Page';
 import Prose from '@theme/OpenApi/common/Prose';
@@ -21,6 +22,8 @@ import styles from './styles.module.css';
 export interface Props {
   page: PageData;
 }
+
+const MAX_OPEN_OPERATIONS = 20;
 
 function TypeLinks({ links }: { links: PageLink[] }): ReactNode {
   return links.map(({ label, href }, index) => (
@@ -55,7 +58,18 @@ function Uses({ page: { instances, operations, types } }: Props): ReactNode {
           <Heading as="h2" id="used-by-operations">
             {translate({ id: 'openapiGenerics.type.operations', message: 'Operations that use it' })}
           </Heading>
-          <OperationList operations={operations} />
+          {operations.length > MAX_OPEN_OPERATIONS ? (
+            <Fold
+              summary={translate(
+                { id: 'openapiGenerics.type.allOperations', message: 'Operations ({count})' },
+                { count: operations.length },
+              )}
+            >
+              <OperationList operations={operations} />
+            </Fold>
+          ) : (
+            <OperationList operations={operations} />
+          )}
         </section>
       )}
       {types.length > 0 && (

@@ -1,6 +1,7 @@
 import React, { type ReactNode } from 'react';
 import Link from '@docusaurus/Link';
 import { translate } from '@docusaurus/Translate';
+import Breakable from '@theme/OpenApi/common/Breakable';
 import type { TypeLabel as Label } from 'docusaurus-plugin-openapi-generics/page-data';
 import styles from './styles.module.css';
 
@@ -18,7 +19,7 @@ export default function TypeLabel({ type, unlinked, inRow }: Props): ReactNode {
     if (unlinked || !('href' in piece)) return piece.text;
     return (
       <Link key={index} to={piece.href}>
-        {piece.text}
+        {inRow ? piece.text : <Breakable text={piece.text} />}
       </Link>
     );
   });
