@@ -45,11 +45,13 @@ export function buildTypePage(context: ApiContext, definition: Definition, uses:
     ? referTo(withOwnFields)
     : generic &&
       api.instances.find(({ id, arguments: [first] }) => id === definition.id && first?.kind !== 'void');
+  // A generic's example is a successful reply, which has no errors. Any other type's has every field.
+  const direction = generic ? 'response' : undefined;
   const given = listGivenExamples(type, definitions).map(showJson);
   const [example, ...moreExamples] =
     given.length > 0
       ? given
-      : [{ ...showJson(createExample(instance || type, { definitions }, name)), generated: true }];
+      : [{ ...showJson(createExample(instance || type, { definitions, direction }, name)), generated: true }];
   return {
     title,
     summary: summarize(value.description) || `${title} · ${api.info.title}`,

@@ -168,3 +168,9 @@ describe('the problem catalogue', () => {
     expect(new Set(names.map(getProblemAnchor)).size).toBe(names.length);
   });
 });
+
+test("an error type's own page has its error in the example", () => {
+  const Failure = { properties: { error: { type: 'string', example: 'No such kite' } } };
+  const { getPage } = publishSpec(specReturning(ref('Failure'), { Failure }));
+  expect(JSON.stringify(getPage<TypePage>('types', 'failure').example)).toContain('No such kite');
+});
