@@ -16,13 +16,13 @@ import { describeError, type ReadResult, type SourceFile } from './parse/source'
 import { buildSpec, hasOperations } from './spec';
 import { hasVersion } from './version';
 
-export interface Failure {
+export interface LoadFailure {
   id: string;
   file: string;
   diagnostics: Diagnostic[];
 }
 
-export type LoadResult = { kind: 'spec'; spec: Spec } | { kind: 'failure'; failure: Failure };
+export type LoadResult = { kind: 'spec'; spec: Spec } | { kind: 'failure'; failure: LoadFailure };
 
 /** A file or a fetched document that may be a spec, with the folders that its `$ref`s may read. */
 export type SpecCandidate = Service & { folders: string[] };

@@ -167,7 +167,7 @@ export interface Parameter extends Lifecycle {
 export interface RequestBody {
   description?: string;
   required: boolean;
-  content: Content[];
+  content: MediaTypeObject[];
 }
 
 export interface Response {
@@ -177,12 +177,12 @@ export interface Response {
   summary?: string;
   description?: string;
   headers: Parameter[];
-  content: Content[];
+  content: MediaTypeObject[];
   links: Link[];
 }
 
 /** OpenAPI's Media Type Object: one entry of `content`. */
-export interface Content {
+export interface MediaTypeObject {
   pointer: string;
   mediaType: string;
   description?: string;

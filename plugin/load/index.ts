@@ -6,7 +6,7 @@ import {
   createAssembler,
   type Assembly,
   type SpecCandidate,
-  type Failure,
+  type LoadFailure,
   type LoadResult,
   type LoadContext,
 } from './assembly';
@@ -21,11 +21,11 @@ import type { ReadResult, SourceFile } from './parse/source';
 import { hasOperations } from './spec';
 import { hasVersion } from './version';
 
-export type { Failure, LoadResult };
+export type { LoadFailure, LoadResult };
 
 export interface LoadedSpecs {
   specs: Spec[];
-  failures: Failure[];
+  failures: LoadFailure[];
   /** Diagnostics that belong to no single spec. */
   diagnostics: Diagnostic[];
   /** Absolute: each YAML or JSON file under `options.path`, and each fragment or overlay that a spec asks for. */
@@ -35,7 +35,7 @@ export interface LoadedSpecs {
 }
 
 /** Neither method throws for bad input. A spec whose files are unchanged is the same object each time. */
-export interface Loader {
+export interface SpecLoader {
   loadAll: () => Promise<LoadedSpecs>;
   loadFile: (absolutePath: string) => Promise<LoadResult>;
 }
@@ -91,7 +91,12 @@ function warnOfUnusedFile(entry: FolderEntry): Diagnostic {
   return { file: entry.candidate.file, severity: 'warning', ...cause };
 }
 
-export function createLoader({ siteDir, options, cacheDir, fetchOncePerProcess }: LoaderSettings): Loader {
+export function createLoader({
+  siteDir,
+  options,
+  cacheDir,
+  fetchOncePerProcess,
+}: LoaderSettings): SpecLoader {
   const specsDir = path.resolve(siteDir, options.path);
   const siteFolders = [path.resolve(siteDir), specsDir];
   const files = openFiles(siteDir);

@@ -3,7 +3,7 @@ import { publishLlmsText } from '../publish/markdown/llms';
 import type { Publication } from '../publish/publication';
 import { publishSearchIndex } from '../publish/search';
 import { indexSiteGuides } from '../publish/search/site-guides';
-import { learnSitePaths } from '../publish/text/site-pages';
+import { recordSitePaths } from '../publish/text/site-pages';
 import { joinOpenApiDocs } from './bridge';
 import type { PluginContent } from './content';
 import { summarizeContent } from './summary';
@@ -31,7 +31,7 @@ export async function completeContent(
   // Links in descriptions depend on what pages the site has, so no page may be built before this.
   const published = Object.values(instances).flatMap((instance) => instance.publications);
   for (const instance of Object.values(instances))
-    learnSitePaths(instance.site, context, otherPlugins, published);
+    recordSitePaths(instance.site, context, otherPlugins, published);
   await writePeerData?.(actions);
 
   const content = instances[id]!;

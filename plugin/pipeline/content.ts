@@ -1,7 +1,7 @@
 import { groupVersions } from '../changes/versions';
 import type { Diagnostic } from '../diagnostics';
 import { isBuilding } from '../docusaurus/command';
-import type { Failure } from '../load';
+import type { LoadFailure } from '../load';
 import type { Spec } from '../load/document';
 import { createApiContext, type ApiContext } from '../publish/pages/context';
 import { publishPortal } from '../publish/portal';
@@ -16,7 +16,7 @@ import { createVersionPublisher } from './versions';
 export interface PluginContent {
   site: Site;
   specs: Spec[];
-  failures: Failure[];
+  failures: LoadFailure[];
   /** One for each spec, in the same order. */
   apis: ApiContext[];
   /** `apis` without the older versions. */

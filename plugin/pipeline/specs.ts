@@ -2,14 +2,14 @@
 import path from 'node:path';
 import { groupVersions } from '../changes/versions';
 import type { Diagnostic } from '../diagnostics';
-import { createLoader, type Loader } from '../load';
+import { createLoader, type SpecLoader } from '../load';
 import type { Spec } from '../load/document';
 import { buildApi } from '../model';
 import type { Api } from '../model/api';
 import { refuseFiltering } from '../openapi-docs/diagnose';
 import { getApiSettings, type ApiSettings, type PluginOptions } from '../options';
 
-type LoadedSpecs = Awaited<ReturnType<Loader['loadAll']>>;
+type LoadedSpecs = Awaited<ReturnType<SpecLoader['loadAll']>>;
 
 interface ModelledSpec {
   api: Api;
@@ -21,7 +21,7 @@ export function createSiteLoader(
   siteDir: string,
   options: PluginOptions,
   { fetchOncePerProcess = false } = {},
-): Loader {
+): SpecLoader {
   const cacheDir = path.join(siteDir, 'node_modules/.cache/openapi-generics', options.id);
   return createLoader({ siteDir, options, cacheDir, fetchOncePerProcess });
 }

@@ -1,5 +1,5 @@
 import { formatDiagnostic } from '../diagnostics';
-import type { Failure } from '../load';
+import type { LoadFailure } from '../load';
 import { buildGuidePage, listGuideItems, readGuides } from './guides';
 import type { FailurePage, IndexPage } from './page-data';
 import { groupApis } from './pages/api-index';
@@ -11,7 +11,7 @@ import { servesGuides, type Site } from './site';
 import { createCallbackFile } from './try-it/callback';
 
 /** The pages that belong to no one API: the index, the problem catalogue, the guides, and broken specs' errors. */
-export function publishPortal(site: Site, contexts: ApiContext[], failures: Failure[]): Publication {
+export function publishPortal(site: Site, contexts: ApiContext[], failures: LoadFailure[]): Publication {
   const guides = servesGuides(site) ? readGuides() : [];
   const index: IndexPage = {
     groups: groupApis(contexts),

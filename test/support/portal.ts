@@ -6,7 +6,7 @@ import { publishApi } from '../../plugin/publish/api';
 import { createApiContext } from '../../plugin/publish/pages/context';
 import { createSite } from '../../plugin/publish/site';
 import { findImages } from '../../plugin/publish/text/images';
-import { learnSitePaths } from '../../plugin/publish/text/site-pages';
+import { recordSitePaths } from '../../plugin/publish/text/site-pages';
 import { fillOptions } from './documents';
 import { renderRoute } from './render';
 
@@ -22,7 +22,7 @@ export function publishInPortal(spec: Spec, options: Options = {}, specDir = REP
   const { api, diagnostics } = buildApi(spec, settings);
   const context = createApiContext(site, api, settings, { images: findImages(specDir, spec) });
   const publication = publishApi(context, spec);
-  learnSitePaths(
+  recordSitePaths(
     site,
     { siteDir: REPOSITORY, baseUrl: '/portal/', siteConfig: { staticDirectories: ['static'] } as never },
     { docs: { default: { docs: [{ permalink: '/portal/docs/guides' }] } } },

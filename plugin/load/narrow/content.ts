@@ -1,4 +1,4 @@
-import type { Content, ParameterStyle, PartEncoding, Schema } from '../document';
+import type { MediaTypeObject, ParameterStyle, PartEncoding, Schema } from '../document';
 import { getSchemaSection } from '../tree/grammar';
 import { decodePercents } from '../tree/pointer';
 import { readExamples, readExternalExamples, type DecodeExample } from './examples';
@@ -70,7 +70,7 @@ function readEncodings(owner: SpecNode): PartEncoding[] {
 }
 
 /** The `content` of a request body, a response or a parameter. A header's has no use for encodings. */
-export function readContent(owner: SpecNode, { isHeader = false } = {}): Content[] {
+export function readContent(owner: SpecNode, { isHeader = false } = {}): MediaTypeObject[] {
   return listEntries(getNode(owner, 'content')).map(([mediaType, written]) => {
     const node = followReference(written);
     const read = (key: string): Schema | undefined =>

@@ -1,5 +1,5 @@
 /** What Swagger 2.0 says in another way than OpenAPI 3: bodies, media types and the server. */
-import type { Content, PartEncoding, RequestBody, Schema, Server } from '../document';
+import type { MediaTypeObject, PartEncoding, RequestBody, Schema, Server } from '../document';
 import { readExamples } from './examples';
 import {
   dropUndefined,
@@ -91,7 +91,7 @@ export function readSwaggerBody(operation: SpecNode, parameters: SpecNode[]): Re
   });
 }
 
-export function readSwaggerContent(operation: SpecNode, response: SpecNode): Content[] {
+export function readSwaggerContent(operation: SpecNode, response: SpecNode): MediaTypeObject[] {
   const schema = has(response, 'schema') ? readSchema(getNode(response, 'schema')) : undefined;
   const examples = new Map(listEntries(getNode(response, 'examples')).filter(([type]) => type.includes('/')));
   const mediaTypes = new Set([...(schema ? listMediaTypes(operation, 'produces') : []), ...examples.keys()]);

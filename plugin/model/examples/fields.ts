@@ -19,8 +19,8 @@ function wantsOptional(state: ExampleState, field: Field, type: Type, holdsArgum
   // A repair adds a conditional field where its condition holds.
   if (field.conditional || type.kind === 'void' || (isRequest && field.deprecated)) return false;
   // An envelope's errors would contradict the success that its example shows.
-  if (!state.suggest && state.enclosingTypes.size === 1 && ERROR_LIST.test(field.name) && !isRequest)
-    return false;
+  const isSuccess = state.direction === 'response' && !state.suggest;
+  if (isSuccess && state.enclosingTypes.size === 1 && ERROR_LIST.test(field.name)) return false;
   const isMadeUp =
     !holdsArgument &&
     !type.examples &&

@@ -80,7 +80,10 @@ export interface BodyContext extends Pick<ExampleContext, 'direction' | 'suggest
   wrap?: (schema: OpenApi.Schema) => OpenApi.Schema;
 }
 
-function readBody(content: OpenApi.Content, { graph, name, wrap, direction, suggest }: BodyContext): Body {
+function readBody(
+  content: OpenApi.MediaTypeObject,
+  { graph, name, wrap, direction, suggest }: BodyContext,
+): Body {
   const { mediaType, schema, streamed, encoding } = content;
   const { definitions } = graph;
   const bare = schema && graph.read(schema, name);
@@ -126,7 +129,7 @@ function readBody(content: OpenApi.Content, { graph, name, wrap, direction, sugg
   };
 }
 
-export function readBodies(contents: OpenApi.Content[], context: BodyContext): Body[] {
+export function readBodies(contents: OpenApi.MediaTypeObject[], context: BodyContext): Body[] {
   const rank = ({ format, mediaType }: Body): number =>
     2 * PREFERENCE.indexOf(format) + Number(!mediaType.startsWith('application/json'));
   return contents

@@ -15,7 +15,7 @@ function readEncoding(source: OpenApi.PartEncoding, context: BodyContext): PartE
 }
 
 /** The bodies of a request or response, each with the rest of its Media Type Object. */
-export function readContents(contents: OpenApi.Content[], context: BodyContext): Body[] {
+export function readContents(contents: OpenApi.MediaTypeObject[], context: BodyContext): Body[] {
   return readBodies(contents, context).map((body) => {
     const { description, streamSchema, externalExamples, encoding } = contents.find(
       ({ mediaType }) => mediaType === body.mediaType,

@@ -21,7 +21,7 @@ function readCode(value: Json | undefined, status: string): string | undefined {
 }
 
 /** The problems that a response's own examples show. */
-export function readExampleProblems(content: OpenApi.Content[], status: string): Problem[] {
+export function readExampleProblems(content: OpenApi.MediaTypeObject[], status: string): Problem[] {
   return content
     .flatMap(({ examples }) => examples)
     .flatMap(({ value: written, summary, description }) => {

@@ -29,7 +29,7 @@ function listPermalinks(content: unknown): string[] {
 }
 
 /** Notes what a description may link to: other plugins' pages, this plugin's pages and the static files. */
-export function learnSitePaths(
+export function recordSitePaths(
   site: Site,
   { siteDir, baseUrl, siteConfig }: Pick<LoadContext, 'siteDir' | 'baseUrl' | 'siteConfig'>,
   otherContent: AllContent,
