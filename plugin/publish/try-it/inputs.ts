@@ -4,7 +4,7 @@ import { resolveAlias } from '../../model/graph';
 import { formatType } from '../../model/type-expression';
 import type { Definitions, Type } from '../../model/types';
 import { planBody } from '../../snippets/planning/bodies';
-import { findShape, isToken, planParameters, type Planning } from '../../snippets/planning/inputs';
+import { findShape, isToken, planParameters, type PlanningContext } from '../../snippets/planning/inputs';
 import type * as Plan from '../../snippets/plan';
 import { toJson } from '../../snippets/values';
 import type { FormField, Input, Parameter, Part, RequestBody, TryItData } from './data';
@@ -15,7 +15,7 @@ const MAX_CHOICES = 300;
 const FORBIDDEN_HEADER =
   /^(accept-(charset|encoding)|access-control-request-(headers|method)|connection|content-length|cookie2?|date|dnt|expect|host|keep-alive|origin|referer|set-cookie|te|trailer|transfer-encoding|upgrade|user-agent|via|(proxy|sec)-.*)$/i;
 
-function startPlanning(definitions: Definitions): Planning {
+function createPlanningContext(definitions: Definitions): PlanningContext {
   return { definitions, identify: (name) => name };
 }
 
@@ -91,7 +91,7 @@ export function buildParameters(
   taken: Set<string>,
   definitions: Definitions,
 ): Pick<TryItData, 'path' | 'parameters'> {
-  const plan = planParameters(operation, [], startPlanning(definitions));
+  const plan = planParameters(operation, [], createPlanningContext(definitions));
   const inputs = plan.parameters.filter(
     (it): it is Plan.Input & Pick<Parameter, 'in'> =>
       it.in !== 'cookie' &&
@@ -134,7 +134,7 @@ export function buildRequestBodies(operation: Operation, definitions: Definition
   return requestBody.bodies.flatMap((body) => {
     const plan = planBody(
       { ...operation, requestBody: { ...requestBody, bodies: [body] } },
-      startPlanning(definitions),
+      createPlanningContext(definitions),
     );
     return plan ? buildBody(plan, body, definitions) : [];
   });

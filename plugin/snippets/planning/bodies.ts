@@ -2,7 +2,7 @@ import { formatText, isJsonObject, type Json } from '../../json';
 import type { Body, Operation } from '../../model/api';
 import { findFraming } from '../../model/wire/transport';
 import { planFields, planParts } from './forms';
-import type { Planning } from './inputs';
+import type { PlanningContext } from './inputs';
 import { DEFAULT_MEDIA_TYPES, readMediaType } from './media-types';
 import type { CallBody, Part } from '../plan';
 import { chooseBodyExample } from './short-example';
@@ -27,7 +27,7 @@ function findMultipartType({ mediaType }: Body, [root]: Part[]): string {
     : stated;
 }
 
-export function planBody(operation: Operation, context: Planning): CallBody | undefined {
+export function planBody(operation: Operation, context: PlanningContext): CallBody | undefined {
   const { method, requestBody } = operation;
   const body = requestBody?.bodies[0];
   // OpenAPI 3.0 has a body ignored for these methods, and `fetch` refuses one.

@@ -7,7 +7,7 @@ import { encodeComponent, listKeptCharacters } from '../../model/wire/serialize'
 import { getTypeKey } from '../../model/type-expression';
 import type { Definitions, Field, Type } from '../../model/types';
 import { writeXml } from '../../model/wire/xml';
-import { findShape, type Planning } from './inputs';
+import { findShape, type PlanningContext } from './inputs';
 import { DEFAULT_MEDIA_TYPES, readMediaType } from './media-types';
 import type { Argument, Input, Part } from '../plan';
 import { isFile, readValue } from '../values';
@@ -110,14 +110,14 @@ function listFormFields(body: Body, example: Json, definitions: Definitions): Fo
 
 function planArgument(
   { name, type, required, example }: FormField,
-  context: Planning,
+  context: PlanningContext,
   files = false,
 ): Argument {
   const value = example === undefined ? undefined : readValue(example, type, context.definitions, files);
   return { name, identifier: context.identify(name), description: type.description, type, required, value };
 }
 
-function planField(field: FormField, context: Planning): Input {
+function planField(field: FormField, context: PlanningContext): Input {
   const { encoding } = field;
   const { style = 'form', explode = style === 'form', allowReserved = false, contentType } = encoding ?? {};
   const shape = findShape(field.type, context.definitions);
@@ -135,7 +135,7 @@ function planField(field: FormField, context: Planning): Input {
   };
 }
 
-function planPart(field: FormField, context: Planning): Part {
+function planPart(field: FormField, context: PlanningContext): Part {
   const { definitions } = context;
   const stated = readMediaType(field.encoding?.contentType)?.replace(/ ?;.*/, '');
   const type = resolveAlias(field.type, definitions);
@@ -179,10 +179,10 @@ function planPart(field: FormField, context: Planning): Part {
   return plan({ content: 'json', repeated: false, contentType: isJson ? stated : DEFAULT_MEDIA_TYPES.json });
 }
 
-export function planFields(body: Body, example: Json, context: Planning): Input[] {
+export function planFields(body: Body, example: Json, context: PlanningContext): Input[] {
   return listFormFields(body, example, context.definitions).map((field) => planField(field, context));
 }
 
-export function planParts(body: Body, example: Json, context: Planning): Part[] {
+export function planParts(body: Body, example: Json, context: PlanningContext): Part[] {
   return listFormFields(body, example, context.definitions).map((field) => planPart(field, context));
 }

@@ -6,7 +6,7 @@ import type { Definitions, Type } from '../../model/types';
 import type { Credential, Input } from '../plan';
 import { readValue } from '../values';
 
-export interface Planning {
+export interface PlanningContext {
   definitions: Definitions;
   /** Gives an argument its identifier. */
   identify: (name: string) => string;
@@ -45,7 +45,7 @@ function chooseExample({ in: location, example }: Parameter): Json {
   return location === 'path' && /^\.{0,2}$/.test(formatText(example ?? '')) ? 'example' : example;
 }
 
-function planParameter(parameter: Parameter, { definitions, identify }: Planning): Input {
+function planParameter(parameter: Parameter, { definitions, identify }: PlanningContext): Input {
   const { name, description, type, style, explode, mediaType } = parameter;
   const required = parameter.required || parameter.in === 'path';
   const example = chooseExample(parameter);
@@ -93,7 +93,7 @@ export function encodePathText(text: string): string {
 export function planParameters(
   operation: Operation,
   credentials: Credential[],
-  context: Planning,
+  context: PlanningContext,
 ): { path: (string | Input)[]; parameters: Input[] } {
   // Springfox ends a path with a template for its query: `/pets{?name,tag}`.
   const [, template = '', query = ''] = /^((?:\{[^}]*\}|[^?#])*)(?:\?([^#]*))?/.exec(

@@ -86,14 +86,14 @@ describe('the source of a code sample', () => {
 });
 
 it('a file outside the folder of the specs signals when it is created', async () => {
-  const site = createSite({ 'a.json': specReturning({ $ref: '../../shared/pet.yaml' }) });
+  const site = createSite({ 'a.json': specReturning({ $ref: '../../common/pet.yaml' }) });
   const signal = site.resolve('../../.docusaurus/changed');
   const watch = watchOutsideFolder(site.resolve('.'), signal);
   watch((await site.loadAll()).sourceFiles);
   const before = readFileSync(signal, 'utf8');
   await vi.waitFor(
     () => {
-      site.write('../../shared/pet.yaml', 'type: string');
+      site.write('../../common/pet.yaml', 'type: string');
       expect(readFileSync(signal, 'utf8')).not.toBe(before);
     },
     { timeout: 30_000, interval: 200 },
