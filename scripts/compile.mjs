@@ -1,11 +1,21 @@
 // Compiles plugin/ to lib/: CommonJS for Node, and the theme as ES modules under lib/browser.
 import { execFileSync } from 'node:child_process';
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import path from 'node:path';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 
-rmSync('lib', { recursive: true, force: true });
+function hasSource(output) {
+  const source = path.join('plugin', output.replace(/^browser[\\/]/, '').replace(/\.(js|d\.ts)$/, ''));
+  return ['', '.ts', '.tsx'].some((ending) => statSync(source + ending, { throwIfNoEntry: false })?.isFile());
+}
+
+// A running `npm start` reads lib/, so only the outputs of deleted sources are removed.
+for (const output of existsSync('lib') ? readdirSync('lib', { recursive: true }) : []) {
+  const file = path.join('lib', output);
+  if (statSync(file).isFile() && !hasSource(output)) rmSync(file);
+}
 for (const project of ['plugin/tsconfig.json', 'plugin/tsconfig.theme.json']) {
   execFileSync(process.execPath, [tsc, '--project', project], { stdio: 'inherit' });
 }
