@@ -1,6 +1,6 @@
 /** Under `npm start` a file is printed when it is asked for, so that an edit costs only the page that is open. */
 import { existsSync, rmSync } from 'node:fs';
-import type { Server } from 'node:http';
+import type { IncomingMessage, Server } from 'node:http';
 import path from 'node:path';
 import logger from '@docusaurus/logger';
 import { writeFile } from '../publish/files';
@@ -45,12 +45,21 @@ function writeRequestedFile(folder: string, baseUrl: string, url: string): void 
   }
 }
 
+/**
+ * After a restart, an open tab asks for a hot update that the new server lacks, and reloads only if the reply is a 404.
+ * The server answers any missing file with its HTML page, except to a request for JSON.
+ */
+function askForJsonUpdate({ url = '', headers }: IncomingMessage): void {
+  if (url.endsWith('.hot-update.json')) headers.accept = 'application/json';
+}
+
 /** Overriding `setupMiddlewares` would drop Docusaurus's own, so each file is written to a static folder just in time. */
 export function serveFiles(folder: string, baseUrl: string, earlier?: DevServerConfig): DevServerConfig {
   return {
     static: [{ directory: folder, publicPath: baseUrl, watch: false, serveIndex: false }],
     onListening(devServer) {
       earlier?.onListening?.(devServer);
+      devServer.server.prependListener('request', askForJsonUpdate);
       devServer.server.prependListener('request', ({ url = '' }) => writeRequestedFile(folder, baseUrl, url));
     },
   };

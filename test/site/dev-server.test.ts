@@ -34,6 +34,10 @@ test('a page and its downloads are served', async () => {
   expect(await fetchText('/llms.txt')).toContain('Get customers');
 });
 
+test('a hot update of an earlier server is not found, which makes its open tabs reload', async () => {
+  expect((await fetch(server.url('/main.0123456789abcdef.hot-update.json'))).status).toBe(404);
+});
+
 test('an edit reaches the open page and the downloads', async () => {
   site.write('static/specs/customers.yaml', spec.replace('customerId:', 'loyaltyNumber:'));
   await expect.poll(readPage).toContain('loyaltyNumber');
