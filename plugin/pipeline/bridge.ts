@@ -46,7 +46,8 @@ function publishInstance(content: PluginContent, hrefs: Map<Operation, string>):
   const relinked = relinkApis(content, hrefs);
   const apis = relinked.map(({ context }) => context);
   const portal = indexPublication(publishPortal(content.site, apis, content.failures));
-  return { ...content, apis, publications: [...relinked.map(({ publication }) => publication), portal] };
+  const publications = [...relinked.map(({ publication }) => publication), portal];
+  return { ...content, apis, currentApis: apis, publications };
 }
 
 /** The `data` of the theme's `BridgeResponses`. */
