@@ -32,7 +32,10 @@ afterAll(() => site.remove());
 
 test('the whole folder builds as one portal, with no broken link or anchor', () => {
   expect(build.exitCode, build.output).toBe(0);
-  expect(build.output).not.toMatch(/broken (link|anchor)|\[WARNING\]/i);
+  // Some of these specs have mistakes. examples-and-mistakes.test.ts checks those warnings.
+  expect(build.output).not.toMatch(
+    /broken (link|anchor)|\[WARNING\](?! \[openapi-generics\] \d+ warnings:)/i,
+  );
 });
 
 /** The routes of an API's overview, its largest operation and its largest type. */
