@@ -21,7 +21,13 @@ export default defineConfig({
     projects: [
       {
         resolve: { alias: [{ find: /^@theme(?=\/OpenApi)/, replacement: path.resolve('plugin/theme') }] },
-        test: { name: 'unit', include: ['test/unit/**/*.test.ts'], testTimeout: 2 * MINUTE },
+        test: {
+          name: 'unit',
+          include: ['test/unit/**/*.test.ts'],
+          testTimeout: 2 * MINUTE,
+          // The default leaves a core free, which is half of a small CI machine.
+          maxWorkers: '100%',
+        },
       },
       defineSlowSuite('site', ['test/site/**/*.test.ts'], 1),
       defineSlowSuite('corpus', ['test/corpus/**/*.test.ts'], 2),
