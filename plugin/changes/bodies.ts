@@ -1,5 +1,8 @@
 import type { Body, PartEncoding } from '../model/api';
 import { getFields } from '../model/graph';
+import { findItemType } from '../model/stream-items';
+import type { Type } from '../model/types';
+import { findFraming } from '../model/wire/transport';
 import { descend, report, type ComparisonPlace } from './comparison';
 import { mapPair, pairByKeys, type Pair } from './pairs';
 import { compareStyles, describeStyle } from './parameters';
@@ -36,16 +39,23 @@ function compareEncodings(bodies: Pair<Body>, place: ComparisonPlace): void {
   }
 }
 
+/** A move to 3.2's `itemSchema` describes the same stream in another way, so then only the items are compared. */
+function getComparedTypes(bodies: Pair<Body>, { comparison }: ComparisonPlace): Pair<Type> {
+  const framing = bodies.before.streamed !== bodies.after.streamed && findFraming(bodies.after);
+  const { before, after } = mapPair(
+    bodies,
+    (body, side) => framing && findItemType(body, framing, comparison.definitions[side]),
+  );
+  return before && after ? { before, after } : mapPair(bodies, ({ type }) => type);
+}
+
 function compareBody(pair: Pair<Body>, place: ComparisonPlace): void {
   const { format } = pair.after;
-  compareDeclared(
-    mapPair(pair, ({ type }) => type),
-    {
-      ...place,
-      isText: format === 'form' || format === 'multipart',
-      isXml: /[/+]xml$/.test(getEssence(pair.after)),
-    },
-  );
+  compareDeclared(getComparedTypes(pair, place), {
+    ...place,
+    isText: format === 'form' || format === 'multipart',
+    isXml: /[/+]xml$/.test(getEssence(pair.after)),
+  });
   compareEncodings(pair, place);
 }
 

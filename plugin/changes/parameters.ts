@@ -45,6 +45,8 @@ function compareParameter(pair: Pair<Parameter>, place: ComparisonPlace): void {
   const types = mapPair(pair, ({ type }) => type);
   const styles = mapPair(pair, (it, side) => describeStyle(it, place.comparison.definitions[side]));
   compareStyles(styles, place);
+  if (pair.after.in === 'query' && pair.before.allowReserved && !pair.after.allowReserved)
+    report(place, 'riskyToSend', say`no longer allows reserved characters without percent-encoding`);
   if (!pair.after.required) compareDefaults(types, place, 'narrowed');
 
   // A single value and a list of one look the same in a URL or a header.

@@ -81,3 +81,37 @@ test("the JSON inside a string, as in an event's data, is compared field by fiel
     ),
   ).toEqual(['breaking: Tick.at became optional.']);
 });
+
+describe("a stream that moves to 3.2's itemSchema", () => {
+  const streams = (mediaType: string, body: object, required = ['at']) =>
+    spec(
+      { '/a': { get: { responses: { 200: { content: { [mediaType]: body } } } } } },
+      { Tick: object({ at: text }, required) },
+      { openapi: '3.2.0' },
+    );
+  const event = object({
+    data: { ...text, contentMediaType: 'application/json', contentSchema: ref('Tick') },
+  });
+
+  test.each([
+    ['a list of lines', 'application/jsonl', { type: 'array', items: ref('Tick') }, ref('Tick')],
+    ['one line', 'application/x-ndjson', ref('Tick'), ref('Tick')],
+    ["an event's data", 'text/event-stream', ref('Tick'), event],
+  ])('from %s is judged by its items', (_name, mediaType, schema, itemSchema) => {
+    const before = streams(mediaType, { schema });
+    expect(summarize(before, streams(mediaType, { itemSchema }))).toEqual([]);
+    expect(summarize(streams(mediaType, { itemSchema }), before)).toEqual([]);
+    expect(summarize(before, streams(mediaType, { itemSchema }, []))).toEqual([
+      'breaking: Tick.at became optional.',
+    ]);
+  });
+});
+
+test('a query parameter that no longer allows reserved characters is risky', () => {
+  const takes = (allowReserved: boolean) =>
+    spec({ '/a': { get: { parameters: [{ name: 'path', in: 'query', schema: text, allowReserved }] } } });
+  expect(summarize(takes(false), takes(true))).toEqual([]);
+  expect(summarize(takes(true), takes(false))).toEqual([
+    expect.stringMatching(/^risky: .*path.* no longer allows reserved characters/),
+  ]);
+});
