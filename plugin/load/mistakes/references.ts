@@ -1,10 +1,11 @@
-/** The warnings for a `$ref` that is empty, leads nowhere, or leads to the wrong kind of object. */
+/** The warnings for a `$ref` that is empty, is not text, leads nowhere, or leads to the wrong kind of object. */
 import { isJsonObject, type Json, type JsonObject } from '../../json';
 import { OBJECTS, type ObjectName } from '../members';
 import { getSchemaSection, isSwagger } from '../tree/grammar';
 import { formatReference } from '../tree/pointer';
 import { getWantedName } from '../references';
 import { quote, suggestSpelling, type Mistake } from './mistake';
+import { describeValue } from './values';
 
 const SPRINGDOC_REMEDY =
   'Define it, or correct the $ref. springdoc drops schemas that only a base class refers to: set springdoc.remove-broken-reference-definitions=false.';
@@ -18,6 +19,16 @@ export function checkEmptyReference(value: Json): Mistake | undefined {
     keys: ['$ref'],
     message: 'The $ref is empty.',
     remedy: 'In YAML, put its value in quotes, since "#" starts a comment.',
+  };
+}
+
+/** For an object of the standard only, since a map such as `properties` may have an entry named `$ref`. */
+export function checkReferenceType({ $ref = null }: JsonObject): Mistake | undefined {
+  if ($ref === null || typeof $ref === 'string') return undefined;
+  return {
+    keys: ['$ref'],
+    message: `The $ref should be text, but is ${describeValue($ref)}.`,
+    remedy: 'Write a pointer, such as "#/components/schemas/Pet", or the path of a file.',
   };
 }
 

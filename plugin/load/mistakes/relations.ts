@@ -1,6 +1,6 @@
 /** Finds the mistakes that no single member shows: names that lead nowhere, and members that contradict each other. */
-import { getMember, type Json, type JsonObject } from '../../json';
-import { listMembers, toList } from '../tree/collections';
+import type { Json, JsonObject } from '../../json';
+import { listMembers } from '../tree/collections';
 import { getSecuritySection } from '../tree/grammar';
 import { findMember, type ObjectName } from '../members';
 import { STYLES } from '../members/operations';
@@ -11,11 +11,17 @@ import {
   listEntries,
   listItems,
   readText,
-  readTexts,
   type SpecNode,
 } from '../narrow/node';
 import { listOperations } from '../narrow/operations';
 import { getAt, splitPointer } from '../tree/pointer';
+import {
+  checkEncodingNames,
+  checkRequired,
+  checkScopes,
+  checkServerVariables,
+  checkTagsAndLinks,
+} from './loose-names';
 import { quote, suggestSpelling, type Mistake } from './mistake';
 
 const listKeys = (value: Json | undefined): string[] => listMembers(value).map(([key]) => key);
@@ -55,19 +61,6 @@ function checkPathParameters(paths: SpecNode): Mistake[] {
           remedy: suggestSpelling(name, variables) ?? `Add {${name}} to the path, or change "in".`,
         };
       });
-  });
-}
-
-/** A required name need not be a listed property, so only one that is nearly a property's name gets a hint. */
-function checkRequired(schema: JsonObject): Mistake[] {
-  if (!schema.properties || schema.allOf || schema.oneOf || schema.anyOf) return [];
-  const required = toList(schema.required);
-  return required.flatMap((name, index) => {
-    if (typeof name !== 'string' || getMember(schema.properties, name) !== undefined) return [];
-    const optional = listKeys(schema.properties).filter((property) => !required.includes(property));
-    const remedy = suggestSpelling(name, optional);
-    const message = `${quote(name)} is required, but the schema has no such property.`;
-    return remedy ? { keys: ['required', String(index)], message, remedy, isHint: true } : [];
   });
 }
 
@@ -129,43 +122,16 @@ function checkRepeatedParameters(owner: SpecNode): Mistake[] {
   });
 }
 
-/** Gives only a hint: a link may name an operation of another document, and a tag need not be declared. */
-function checkNearMiss(name: string, known: string[], keys: string[], noun: string): Mistake[] {
-  const remedy = known.includes(name) ? undefined : suggestSpelling(name, known);
-  return remedy ? [{ keys, message: `No ${noun} is called ${quote(name)}.`, remedy, isHint: true }] : [];
-}
-
-function checkTagsAndLinks(root: SpecNode): Mistake[] {
-  const operations = listOperations(getNode(root, 'paths')).map(({ node }) => node);
-  const ids = operations.flatMap((operation) => readText(operation, 'operationId') ?? []);
-  const declared = listItems(getNode(root, 'tags')).flatMap((tag) => readText(tag, 'name') ?? []);
-  const used = new Set(operations.flatMap((operation) => readTexts(operation, 'tags')));
-  const unused = declared.filter((tag) => !used.has(tag));
-  return operations.flatMap((operation) => [
-    ...readTexts(operation, 'tags')
-      .filter((tag) => !declared.includes(tag))
-      .flatMap((tag) =>
-        checkNearMiss(tag, unused, [...splitPointer(operation.pointer), 'tags'], 'declared tag'),
-      ),
-    ...listEntries(getNode(operation, 'responses'))
-      .flatMap(([, response]) => listEntries(getNode(response, 'links')))
-      .flatMap(([, link]) => {
-        const id = readText(followReference(link), 'operationId');
-        return id ? checkNearMiss(id, ids, splitPointer(link.pointer), 'operation') : [];
-      }),
-  ]);
-}
-
 /** The `keys` of each mistake are relative to `object`. */
 export function checkRelations(object: JsonObject, name: ObjectName, root: JsonObject): Mistake[] {
   const node = { root, value: object, pointer: '#' };
   switch (name) {
     case 'document':
-      return [...checkSecurity(object, root), ...checkTagsAndLinks(node)];
+      return [...checkSecurity(object, root), ...checkScopes(node), ...checkTagsAndLinks(node)];
     case 'pathItem':
       return checkRepeatedParameters(node);
     case 'operation':
-      return [...checkSecurity(object, root), ...checkRepeatedParameters(node)];
+      return [...checkSecurity(object, root), ...checkScopes(node), ...checkRepeatedParameters(node)];
     case 'parameter':
       return [...checkStyle(node), ...checkMutuallyExclusive(node, 'content', 'schema')];
     case 'header':
@@ -176,6 +142,10 @@ export function checkRelations(object: JsonObject, name: ObjectName, root: JsonO
       return checkMutuallyExclusive(node, 'operationId', 'operationRef');
     case 'securityScheme':
       return checkSecurityScheme(node);
+    case 'server':
+      return checkServerVariables(node);
+    case 'mediaType':
+      return checkEncodingNames(node);
     case 'paths':
       return checkPathParameters(node);
     case 'schema':

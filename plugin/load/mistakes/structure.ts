@@ -13,7 +13,7 @@ import {
   listMissing,
 } from './keys';
 import { quote, type MistakeText, type Mistake } from './mistake';
-import { checkEmptyReference, checkReferenceTarget } from './references';
+import { checkEmptyReference, checkReferenceTarget, checkReferenceType } from './references';
 import { checkRelations } from './relations';
 import { checkWord, describeWrongType, hasRightType } from './values';
 
@@ -91,8 +91,9 @@ function checkObject(
   name: ObjectName,
   allowsAnything: boolean,
 ): void {
-  const bare = name === 'example' ? checkBareExample(object) : undefined;
-  if (bare) return report(context, bare, allowsAnything);
+  const unreadable =
+    checkReferenceType(object) ?? (name === 'example' ? checkBareExample(object) : undefined);
+  if (unreadable) return report(context, unreadable, allowsAnything);
 
   const isReference = typeof object.$ref === 'string';
   // The standard tells tools to ignore what stands beside a `$ref`, so nothing there makes a spec invalid.

@@ -43,7 +43,7 @@ function describeRule(rule: ValueRule): string {
   return 'words' in rule ? 'text' : 'list' in rule ? 'a list' : 'an object';
 }
 
-function describeValue(value: Json): string {
+export function describeValue(value: Json): string {
   if (value === null) return 'empty';
   if (typeof value === 'object') return Array.isArray(value) ? 'a list' : 'an object';
   return typeof value === 'string' ? `the text ${quote(value)}` : formatText(value);

@@ -16,6 +16,11 @@ const withParameter = (parameter: object) =>
 const withSchema = (Pot: unknown, openapi = '3.0.3') => ({ openapi, components: { schemas: { Pot } } });
 const withMedia = (media: object) =>
   withOperation({ responses: { 200: { content: { 'text/plain': media } } } });
+const OAUTH = {
+  components: {
+    securitySchemes: { oauth: { type: 'oauth2', flows: { password: { scopes: { 'pots:read': '' } } } } },
+  },
+};
 
 test.each(readCases(path.join(CASES, 'mistakes')).flatMap(({ listPromises }) => listPromises('warns')))(
   '$name warns as its header says',
@@ -90,6 +95,12 @@ describe('a warning', () => {
       'a schema in place of a response',
       { ...withSchema({}), ...withOperation({ responses: { 200: ref('Pot') } }) },
       /where a response belongs.*"content"/,
+    ],
+    ['a number for a $ref', withSchema({ $ref: 5 }), /The \$ref should be text, but is 5/],
+    [
+      "a list for a parameter's $ref",
+      withOperation({ parameters: [{ $ref: ['a'] }] }),
+      /The \$ref should be text, but is a list/,
     ],
     ['a bare named example', withMedia({ examples: { a: { id: 1, size: 2 } } }), /has no "value"/],
     [
@@ -250,6 +261,38 @@ describe('a valid spec gets only a hint', () => {
     ],
     ['a misspelt mark', withOperation({ 'x-interal': true }), /hides nothing.*"x-internal"/],
     ['a misspelt required name', withSchema({ properties: { name: {} }, required: ['nmae'] }), /"name"/],
+    [
+      'a misspelt scope',
+      withOperation({ security: [{ oauth: ['pots:raed'] }] }, OAUTH),
+      /scope of "oauth" is called "pots:raed".*"pots:read"/,
+    ],
+    [
+      'a misspelt scope in Swagger',
+      {
+        swagger: '2.0',
+        security: [{ oauth: ['raed'] }],
+        securityDefinitions: { oauth: { type: 'oauth2', flow: 'application', scopes: { read: '' } } },
+      },
+      /"raed".*"read"/,
+    ],
+    [
+      'a misspelt server variable',
+      { servers: [{ url: 'https://{regoin}.example.com', variables: { region: { default: 'eu' } } }] },
+      /"regoin" is not defined.*"region"/,
+    ],
+    [
+      "an operation's undefined server variable",
+      withOperation({ servers: [{ url: '{{baseUrl}}/v1' }] }),
+      /"baseUrl" is not defined.*under "variables"/,
+    ],
+    [
+      'a misspelt field in an encoding',
+      {
+        ...withSchema({ allOf: [ref('Pot'), { properties: { photo: {} } }] }),
+        ...withMedia({ schema: ref('Pot'), encoding: { photo: {}, phtoo: {} } }),
+      },
+      /field of the body is called "phtoo".*"photo"/,
+    ],
     ["YAML 1.1's boolean", withParameter({ required: 'yes' }), /Write true/],
   ])('for %s', (_name, spec, expected) => {
     expect(describeAll(spec)).toEqual([expect.stringMatching(expected)]);
@@ -276,6 +319,10 @@ describe('nothing is said', () => {
     [
       "of a variable's pattern",
       { paths: { '/{id:\\d{3}}': { get: { parameters: [{ name: 'id', in: 'path' }] } } } },
+    ],
+    [
+      'of a scope that is listed, or is like none that is',
+      { ...OAUTH, security: [{ oauth: ['pots:read', 'openid'] }] },
     ],
     ['of a number for text', { info: { title: 2024, version: 1.1 } }],
     ['of properties named like keywords', withSchema({ properties: { type: {}, $ref: {}, 'x-a': true } })],
