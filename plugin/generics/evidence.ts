@@ -18,6 +18,7 @@ import {
   isVagueProperty,
   isWrapperField,
   looksLikeEntity,
+  MANY_ITEMS_WORD,
   NEVER_GENERIC,
   PAGE,
   TUPLE,
@@ -61,6 +62,8 @@ function hasWrapperName(facts: Facts): boolean {
   if (others.some(isWrapperField)) return true;
   // A shop's `ReturnLabel { data }` has nothing else in common with a wrapper.
   if (EVERYDAY_WORD.test(name) && !hasSibling && !hasGeneratorSigns) return false;
+  // A site's `PageHeader { content }` and `PageFooter { content }` hold one thing each.
+  if (MANY_ITEMS_WORD.test(name) && bindings.every(({ path }) => path === '')) return false;
   return (
     others.length === 0 ||
     holders.some((holder) => /^(?:data|payload)$/i.test(holder)) ||

@@ -95,7 +95,10 @@ const WRAPPER_WORD = matchAny(`
   pagination slice window list collection data generic container`);
 
 /** Wrapper words that also name things in a domain, as a forum's replies and a site's pages. */
-export const EVERYDAY_WORD = matchAny('reply return rest page slice window collection container');
+export const EVERYDAY_WORD = matchAny('reply return rest page slice window collection container data api');
+
+/** The everyday words that, as a wrapper's name, promise many items. */
+export const MANY_ITEMS_WORD = matchAny('page slice window collection');
 
 const FILLER_WORD = matchAny('base common service json ajax http web dto vo');
 

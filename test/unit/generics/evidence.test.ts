@@ -129,6 +129,9 @@ describe('names that people wrote', () => {
     ],
     ['an everyday wrapper word and one field', { ReturnKite: object({ data: ref('Kite') }) }],
     ['an everyday wrapper word and a list', { CollectionKite: object({ entries: list(ref('Kite')) }) }],
+    ['Data and one field', { DataSource: object({ data: ref('Source') }), Source: Kite }],
+    ['Api and one field', { ApiKey: object({ data: ref('Key') }), Key: Kite }],
+    ['pages that hold one thing each', family('Page*', (content) => ({ content }))],
     ['an everyday wrapper word and siblings', family('Reply*', (body) => ({ to: string, body }))],
     [
       'filters of scalars that nest',
