@@ -28,6 +28,11 @@ export interface PluginContent {
   withheldFiles: string[];
   /** Every local file that was read. */
   sourceFiles: string[];
+  /**
+   * Docusaurus's debug plugin serializes all content into a page, under `npm start` and in a build with `debug: true`.
+   * The whole of it would slow each edit, and would publish diagnostics about what an audience hides.
+   */
+  toJSON: () => object;
 }
 
 interface ProcessedSpec {
@@ -80,6 +85,7 @@ export function createContentLoader(
       diagnostics: listDiagnostics(loaded, results, options),
       withheldFiles: hasOwnPages ? loaded.withheldFiles : [],
       sourceFiles,
+      toJSON: () => ({ apis: apis.map(({ api }) => ({ id: api.id, operations: api.operations.length })) }),
     };
   };
 }

@@ -127,6 +127,25 @@ test('a partner portal holds no byte of an internal one that was built before it
   site.remove();
 });
 
+test("Docusaurus's debug pages name each API, and nothing that it hides", async () => {
+  const hidden = { operationId: 'rotateZqKey', 'x-internal': true, zqTypo: 1 };
+  const site = createSite({
+    specs: {
+      'office.json': {
+        openapi: '3.1.0',
+        info: { title: 'Office', version: '1' },
+        paths: { '/users': { get: {} }, '/zq-key': { post: hidden } },
+      },
+    },
+    config: { presets: [['classic', { blog: false, docs: false, debug: true }]] },
+  });
+  const build = await site.build();
+  expect(build.output).toContain('zqTypo');
+  expect(findInBuild(build, ['rotateZqKey', 'zq-key', 'zqTypo'])).toEqual([]);
+  expect(findInBuild(build, ['"apis":[{"id":"office","operations":1}]'])).toHaveLength(1);
+  site.remove();
+});
+
 test('with default options, no locale holds what an overlay removes or a shared file marks', async () => {
   const read = (name: string) => fs.readFileSync(`test/fixtures/cases/audiences/${name}`, 'utf8');
   const spec = {
