@@ -141,7 +141,7 @@ export function createArgumentReader(spelling: NameSyntax, catalog: Catalog): Ar
       return {
         kind: 'schema',
         schema: { pointer: node.pointer, ref: catalog.findKey(text) },
-        replaces: schema,
+        replaces: node,
       };
     }
     const { optional } = splitCollection(text);

@@ -1,6 +1,6 @@
 import type { Document, Schema } from '../load/document';
 import type { ApiSettings } from '../options';
-import type { NameSyntax } from './arguments';
+import { getLeaf, type NameSyntax } from './arguments';
 import { type Catalog, createCatalog } from './catalog';
 import { type Claim, groupClaims, pickClaims } from './claims';
 import { findDefined } from './define';
@@ -30,8 +30,12 @@ function inferFromNames(catalog: Catalog): Claim[] {
   const best = FLAT_DIALECTS.map((dialect) => ({ dialect, claims: findByFlatName(dialect, catalog) })).reduce(
     (leader, each) => (each.claims.length > leader.claims.length ? each : leader),
   );
-  const flat = addSiblings(best.claims, [best.dialect], catalog);
-  const hasFlatSpelling = new Set(flat.map(({ schema }) => schema));
+  const flat = addSiblings(best.claims, [best.dialect], catalog).map((claim) => ({
+    ...claim,
+    // The first release did not read an argument that is copied in.
+    wasFlat: claim.bindings.some(({ argument }) => getLeaf(argument)?.replaces),
+  }));
+  const hasFlatSpelling = new Set(flat.flatMap(({ schema, wasFlat }) => (wasFlat ? [] : schema)));
   const generated = GENERATED_DIALECTS.flatMap((dialect) =>
     addSiblings(findByGeneratedName(dialect, catalog), [dialect], catalog).map((claim) => ({
       ...claim,

@@ -21,7 +21,13 @@ function listChildren(schema: Schema): Schema[] {
 /** A copy of the schema with some nodes replaced, or the same node if `replace` gives none. */
 export function replaceNodes(schema: Schema, replace: (node: Schema) => Schema | undefined): Schema {
   const replacement = replace(schema);
-  if (replacement) return { ...replacement, description: schema.description };
+  if (replacement) {
+    return {
+      ...replacement,
+      description: schema.description,
+      nullable: schema.nullable || replacement.nullable,
+    };
+  }
 
   let isChanged = false;
   const visit = (child: Schema): Schema => {

@@ -1,8 +1,8 @@
 /** Offers a `generics.define` entry for each family of flat types that may be a generic. */
 import type { Schema } from '../load/document';
 import { splitWords, toLetters, toPascalCase } from '../words';
-import { bindProperty } from './arguments';
-import { type Catalog, getFieldsSignature, unwrap } from './catalog';
+import { bindProperty, isCopyOf } from './arguments';
+import { type Catalog, getFieldsSignature, isInlineStructure, unwrap } from './catalog';
 import { pickClaims } from './claims';
 import { groupBy } from './collections';
 import { findDefined } from './define';
@@ -40,12 +40,22 @@ function removeArgument(words: string[], argument: string): string[] {
   return start < 0 ? [] : words.toSpliced(start, length);
 }
 
+/** The `$ref` that a field holds, or one to the schema that the name spells and the field copies. */
+function findReference(node: Schema, words: string[], catalog: Catalog): Schema {
+  if (!isInlineStructure(node)) return node;
+  const parts = words.flatMap((_, start) =>
+    words.slice(start).map((_, length) => words.slice(start, start + length + 1).join('')),
+  );
+  const copied = parts.find((part) => isCopyOf(part, node, catalog));
+  return copied ? { pointer: node.pointer, ref: catalog.findKey(copied) } : node;
+}
+
 function listMembers(key: string, schema: Schema, catalog: Catalog): FamilyMember[] {
   const fields = catalog.listFields(schema);
   const words = splitWords(getShortName(key, schema));
   return [...fields].flatMap(([payload, field]) => {
     const { items } = unwrap(field);
-    const node = unwrap(items ?? field);
+    const node = findReference(unwrap(items ?? field), words, catalog);
     const target = catalog.findTarget(node);
     if (!target || node.ref === undefined) return [];
     const argumentText = getShortName(node.ref, target);

@@ -14,12 +14,13 @@ function looksLikeSpring({ document: { operations, servers } }: Catalog): boolea
   );
 }
 
-/** `ResultPageUser`, and `ResultPageUser_Summary` under a JsonView. */
+/** `ResultPageUser`, and `ResultPageUser_Summary` under a JsonView. utoipa 4's aliases are named the same way. */
 export const prefix: FlatDialect = {
   generator: 'springdoc',
   hasGeneratorSigns: looksLikeSpring,
   isOrdinaryStart: (name) => /^(?:Cursor)?Pag(?:ed|inated|ing)$/.test(name),
   splitName: (text) => cutBetweenWords(text).filter(([name]) => !name.endsWith('Of')),
   splitArguments: cutBetweenWords,
+  copiesArguments: true,
   trimLabel: (text) => text.replace(/(?<=.)_\p{Lu}\w*$/u, ''),
 };

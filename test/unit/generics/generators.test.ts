@@ -50,6 +50,8 @@ test.each<[string, string, object, object?]>([
     { Kite: undefined, Spool: undefined, 'Shop.Kite': Kite, 'Shop.Spool': Spool },
   ],
   ['Revisioned_Kite', 'Revisioned<Kite>', object({ revision: string, cargo: Kite })],
+  ['ApiResponseKite', 'ApiResponse<Kite>', reply({ allOf: [Kite], nullable: true })],
+  ['ApiResponseSpool', 'ApiResponseSpool', reply(Kite)],
   ['Reply_Vec_Kite', 'Reply<Vec<Kite>>', reply(list(Kite))],
   ['Reply_Page_Kite', 'Reply<Page<Kite>>', reply(page(Kite)), { Reply_Spool: reply(Spool) }],
   [
@@ -88,6 +90,16 @@ test('a copy of a recursive argument is replaced whole, and not where it refers 
   const Node = object({ name: string, children: list(ref('Node')) });
   const { fields } = read(ref('Page_Kite'), { Node, Page_Node: page(Node), Page_Kite: page(Kite) });
   expect(fields).toEqual(['total: integer', 'items: Kite[]']);
+});
+
+test.each([
+  ['ReplyKite', { allOf: [Kite], nullable: true }],
+  ['Reply_Kite', { oneOf: [{ type: 'null' }, Kite] }],
+  ['Reply_Kite', { ...Kite, nullable: true }],
+])('the copied argument of %s may still be null', (key, data) => {
+  const { operations, definitions } = readApi(specReturning(ref(key), { Kite, [key]: reply(data) }));
+  const { type } = getFields(operations[0].responses[0].bodies[0].type, definitions).at(-1);
+  expect([formatType(type, definitions), type.nullable]).toEqual(['Kite', true]);
 });
 
 test('an argument is found behind a list that is named after it', () => {

@@ -39,6 +39,15 @@ describe('suggestions', () => {
       { KiteList: page('Kite'), SpoolList: page('Spool') },
       ['List<Kite>', 'List<Spool>'],
     ],
+    [
+      'copied arguments',
+      'Page',
+      {
+        KitePage: object({ total: integer, items: list(base.Kite) }),
+        SpoolPage: object({ total: integer, items: list(base.Spool) }),
+      },
+      ['Page<Kite>', 'Page<Spool>'],
+    ],
     ['a lone wrapper', 'PagedResult', { KitePagedResult: page('Kite') }, ['PagedResult<Kite>']],
     [
       'an envelope of a list',

@@ -25,3 +25,10 @@ test.each(['ResultKite', 'Result«Kite»', 'Result_Kite_'])('%s never had a page
   const published = publishSpec(specReturning(ref(name), { Kite, [name]: envelope }));
   expect([published.context.api.instances.length > 0, listUnlisted(published)]).toEqual([true, []]);
 });
+
+test('an instance with a copy of its argument keeps the page that the first release had', () => {
+  const Kite = { properties: { id: { type: 'string' } } };
+  const ResultKite = { properties: { code: { type: 'integer' }, message: { type: 'string' }, data: Kite } };
+  const published = publishSpec(specReturning(ref('ResultKite'), { Kite, ResultKite }));
+  expect(listUnlisted(published)).toEqual(['result-kite']);
+});
