@@ -11,7 +11,7 @@ const matchResults = new Map<string, boolean>();
 const unusable = new Set<string>();
 
 function compile(pattern: string): RegExp {
-  return new RegExp(pattern, /\\p\{/.test(pattern) ? 'u' : '');
+  return new RegExp(pattern, /\\[pu]\{/i.test(pattern) ? 'u' : '');
 }
 
 /** A pattern that JavaScript cannot run, such as one in Java's dialect, accepts everything. */
@@ -28,14 +28,36 @@ export function matchesPattern(text: string, pattern: string): boolean {
   return matchResults.get(key) ?? true;
 }
 
-/** RandExp knows no Unicode properties, so each becomes a few characters that have it. */
-function replaceProperties(pattern: string): string {
-  const toRange = (name: string): string =>
-    /^(N|Digit)/.test(name) ? '0-9' : /^(Lu|Upper)/.test(name) ? 'A-Z' : 'a-z';
-  return pattern.replace(/\[(?:\\.|[^\]\\])*\]|\\p\{\w+\}/g, (part) => {
-    const ranges = part.replace(/\\p\{(\w+)\}/g, (_match, name: string) => toRange(name));
-    return part.startsWith('[') ? ranges : `[${ranges}]`;
-  });
+/** What a Unicode property is tried on: ASCII, and a few letters of other scripts. */
+const SAMPLE_CHARACTERS = [
+  ...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789.,!_$+ éÉабвАБВαβγ中文あいアイ한글אבابت\u0301',
+];
+
+/** Some characters that have a property such as `\p{Lu}`. Java's own, such as `\p{Digit}`, are told by name. */
+function listCharacters(property: string): string {
+  try {
+    const pattern = new RegExp(property, 'u');
+    return SAMPLE_CHARACTERS.filter((character) => pattern.test(character)).join('');
+  } catch {
+    return property.includes('Digit') ? '0-9' : 'a-z';
+  }
+}
+
+/** Rewrites what RandExp cannot parse. The text that it then generates is checked against the real pattern. */
+function simplify(pattern: string): string {
+  const groups: (string | undefined)[] = [];
+  return pattern.replace(
+    /\[(?:\\.|[^\]\\])*\]|\\p\{[\w=]+\}|\\k<(\w+)>|\\.|\(\?<[=!]|\((?:\?<(\w+)>|(?!\?))/gi,
+    (part, reference?: string, group?: string) => {
+      const characters = part.replace(/\\p\{[\w=]+\}/gi, listCharacters);
+      if (characters !== part) return part.startsWith('[') ? characters : `[${characters}]`;
+      if (reference) return `\\${groups.indexOf(reference) + 1}`;
+      // RandExp generates nothing for a lookahead.
+      if (part === '(?<=' || part === '(?<!') return '(?!';
+      if (part.startsWith('(')) groups.push(group);
+      return group ? '(' : part;
+    },
+  );
 }
 
 /**
@@ -59,9 +81,10 @@ function generateMatch(
 ): string | undefined {
   let [steps, draws, quantifiers, left] = [0, 0, 0, total];
   try {
-    const generator = new RandExp(replaceProperties(pattern));
+    const simplified = simplify(pattern);
+    const generator = new RandExp(simplified);
     if (!hasSymbols) generator.defaultRange.subtract(32, 47).subtract(58, 64);
-    if (/\\u[\da-f]{4}|\P{ASCII}/iu.test(pattern)) generator.defaultRange.add(0xc0, 0xd7ff);
+    if (/\\u[\da-f]{4}|\P{ASCII}/iu.test(simplified)) generator.defaultRange.add(0xc0, 0xd7ff);
     generator.randInt = (from, to) => from + ((++draws * 7 + seed) % (Math.min(to - from, 25) + 1));
 
     const generate = generator._gen.bind(generator);
@@ -104,6 +127,7 @@ export function* generateMatches(pattern: string, length = 0): Generator<string>
     const settings = { seed, each, skipped: Math.floor(seed / 6), hasSymbols: seed % 6 >= 3 };
     const text = generateToLength(pattern, settings, length);
     // A pattern that lacks an anchor leaves room for more text on that side.
-    if (text !== undefined) yield* [text, text.padEnd(length, 'a'), text.padStart(length, 'a')];
+    if (text === undefined) continue;
+    yield* [text, text.padEnd(length, 'a'), text.padStart(length, 'a'), text.padEnd(length, ' a')];
   }
 }

@@ -50,8 +50,13 @@ function* suggestTexts(
   const padded = Math.min(minLength, MAX_PADDED_LENGTH);
   if (format === 'email') yield* ['jd@example.com'.padStart(padded, 'j'), 'j@ex.io'];
   if (/^ur[il]$/.test(format)) yield 'https://example.com/'.padEnd(padded, 'a');
+  if (format === 'byte') yield 'U2FtcGxl'.padEnd(Math.ceil(padded / 4) * 4, 'U2FtcGxl');
   if (pattern?.includes('(?=')) yield* MIXED_TEXTS.map((mixed) => mixed.padEnd(padded, mixed));
-  if (pattern) yield* generateMatches(pattern, padded);
+  for (const match of pattern ? generateMatches(pattern, padded) : []) {
+    // A pattern such as `@example\.com$` limits only the domain.
+    if (format === 'email' && match.startsWith('@')) yield `jane${match}`;
+    yield match;
+  }
   yield text.padEnd(padded, ` ${text}`).slice(0, maxLength);
 }
 

@@ -1,4 +1,5 @@
 import Ajv from 'ajv/dist/2020';
+import addFormats from 'ajv-formats';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Direction } from '../../../plugin/model/direction';
@@ -6,7 +7,7 @@ import { createExample } from '../../../plugin/model/examples';
 import { readApi, ref, specReturning } from '../../support/apis';
 import { ruledSchema, sizedPattern, WITNESSES } from '../../support/ruled-schemas';
 
-const ajv = new Ajv({ strict: false, validateSchema: false });
+const ajv = addFormats(new Ajv({ strict: false, validateSchema: false }));
 
 function makeUp(schema: object, schemas = {}, direction: Direction = 'response') {
   const { operations, definitions } = readApi(specReturning(schema, schemas));
@@ -40,6 +41,15 @@ const one = { const: 1 };
 test.each<[string, object]>([
   ['lookaheads', { ...string, pattern: '^(?=.*[A-Z])(?=.*\\d)(?=.*[!#]).{12,}$', minLength: 12 }],
   ['a pattern that needs a space', { ...string, pattern: '^[a-z]+[ ][a-z]+$' }],
+  ['a negative lookbehind', { ...string, pattern: '^([a-z0-9]+[a-z0-9-]*(?<!-))(\\.[a-z]+(?<!-))*$' }],
+  ['a lookbehind', { ...string, pattern: '^[A-Z]{3}\\d(?<=[5-9])$' }],
+  ['a named group', { ...string, pattern: '^(\\d)\\((?:a)(?<quote>[xy])\\d\\k<quote>$' }],
+  ['Unicode properties', { ...string, pattern: '^\\p{Script=Han}{2}\\P{L}[\\p{Lu}_]\\p{P}$' }],
+  ['a word and a length', { ...string, pattern: '\\bfoo\\b', minLength: 10 }],
+  ['an address at one domain', { ...string, format: 'email', pattern: '@corp\\.com$' }],
+  ['long base64', { ...string, format: 'byte', minLength: 30 }],
+  ['a URI template', { ...string, format: 'uri-template' }],
+  ['a relative JSON pointer', { ...string, format: 'relative-json-pointer' }],
   ['two patterns', { ...string, allOf: [{ pattern: '^[a-z]+\\d*$' }, { pattern: '\\d$' }] }],
   ['a decimal step', { type: 'number', multipleOf: 0.1, minimum: 0.3, maximum: 0.9 }],
   ['many unique strings', { type: 'array', items: string, minItems: 30, uniqueItems: true }],
