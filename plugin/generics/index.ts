@@ -30,10 +30,13 @@ function inferFromNames(catalog: Catalog): Claim[] {
   const best = FLAT_DIALECTS.map((dialect) => ({ dialect, claims: findByFlatName(dialect, catalog) })).reduce(
     (leader, each) => (each.claims.length > leader.claims.length ? each : leader),
   );
+  // The first release did not read an argument that is copied in.
+  const holdsCopy = ({ bindings }: Claim): boolean =>
+    bindings.some(({ argument }) => getLeaf(argument)?.replaces);
+  const formerFamilies = new Set(best.claims.flatMap((claim) => (holdsCopy(claim) ? [] : claim.family)));
   const flat = addSiblings(best.claims, [best.dialect], catalog).map((claim) => ({
     ...claim,
-    // The first release did not read an argument that is copied in.
-    wasFlat: claim.bindings.some(({ argument }) => getLeaf(argument)?.replaces),
+    wasFlat: holdsCopy(claim) || !formerFamilies.has(claim.family),
   }));
   const hasFlatSpelling = new Set(flat.flatMap(({ schema, wasFlat }) => (wasFlat ? [] : schema)));
   const generated = GENERATED_DIALECTS.flatMap((dialect) =>

@@ -31,7 +31,7 @@ export function createNamer(taken: Iterable<string> = [], separator = ''): (name
 }
 
 /** PascalCase in letters of any script, which all the languages allow. */
-function spellTypeName(name: string): string {
+export function spellTypeName(name: string): string {
   const letters = toPascalCase(name.normalize('NFKC')).replace(
     /[^\p{L}0-9]|[^\p{ID_Continue}]|[^\0-\uFFFF]/gu,
     '',

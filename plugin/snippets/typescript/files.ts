@@ -60,9 +60,10 @@ export function printImport(
     : [];
 }
 
-export function printModels({ client, printModel }: SharedCode): string {
+export function printModels({ client, printModel }: SharedCode, aliases: string[] = []): string {
   const header = `// The types of ${toCommentText(client.api.info.title)}.`;
-  return joinBlocks([header, ...(client.types.length > 0 ? client.types.map(printModel) : ['export {};'])]);
+  const models = client.types.length > 0 ? client.types.map(printModel) : ['export {};'];
+  return joinBlocks([header, ...models, ...aliases]);
 }
 
 export function printDownload(call: Call, fileName: string, shared: SharedCode): string {

@@ -3,6 +3,7 @@ import { surround } from '../printing/layout';
 import { indent, toCommentText } from '../printing/text';
 import { printClient } from './client';
 import { joinBlocks, createContext, printImport, printModels, type SharedCode } from './files';
+import { printFormerTypes } from './former-types';
 import { printParametersExample, takesParameters } from './parameters';
 import { PROBLEM_SOURCE } from './problem';
 import { printSupport } from './support';
@@ -91,7 +92,7 @@ export function zipPackage(shared: SharedCode): Uint8Array {
     ['tsconfig.json', `${JSON.stringify(TSCONFIG, null, 2)}\n`],
     ['src/index.ts', INDEX + (context.support.has('ApiStreamEvent') ? EVENT_EXPORT : '')],
     ['src/client.ts', joinBlocks([imports.join('\n'), ...code])],
-    ['src/models.ts', printModels(shared)],
+    ['src/models.ts', printModels(shared, printFormerTypes(shared))],
     ['src/problem.ts', joinBlocks([PROBLEM_SOURCE])],
     [
       'src/wire.ts',
