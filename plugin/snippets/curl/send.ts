@@ -79,18 +79,21 @@ done`;
 
 const READ_EVENTS = `[[ $type != *json* ]] || fail ${quote(NOT_A_STREAM)}
 event= data=
-while IFS= read -r line; do
-  line=\${line%$'\\r'}
-  value=\${line#*:}
-  case $line in
-    data:*) data+=\${value# }$'\\n' ;;
-    event:*) event=\${value# } ;;
-    '')
-      [[ $data != ${quote(EVENT_STREAMS.endMark)}$'\\n' ]] || exit 0
-      [[ $event =~ ^(${EVENT_STREAMS.keepAliveEvents.join('|')})$ ]] || printf %s "$data"
-      event= data=
-      ;;
-  esac
+while IFS= read -r text || [[ $text ]]; do
+  # A stream may start with a byte-order mark, and a line may end in CR, LF or both.
+  text=\${text#$'\\xef\\xbb\\xbf'} text=\${text%$'\\r'}
+  while IFS= read -r line; do
+    value=\${line#*:}
+    case $line in
+      data:*) data+=\${value# }$'\\n' ;;
+      event:*) event=\${value# } ;;
+      '')
+        [[ $data != ${quote(EVENT_STREAMS.endMark)}$'\\n' ]] || exit 0
+        [[ $event =~ ^(${EVENT_STREAMS.keepAliveEvents.join('|')})$ ]] || printf %s "$data"
+        event= data=
+        ;;
+    esac
+  done <<<"\${text//$'\\r'/$'\\n'}"
 done`;
 
 export function printStreamReading({ framing }: Stream): string {

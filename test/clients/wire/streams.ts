@@ -68,6 +68,28 @@ export function describeStreams({ language, use }: Wire): void {
       expect(readLines(language === 'curl' ? stdout.replace(',\n', ',') : stdout)).toEqual(expected);
     });
 
+    it.each(['\r', '\r\n'])(
+      'reads lines that end in %j, after a byte-order mark and byte by byte',
+      async (end) => {
+        const lines = [
+          '\uFEFFdata: {"id":1,',
+          'data: "name":"Ada"}',
+          '',
+          'data: {"id":2,"name":"Bo"}',
+          '',
+          '',
+        ];
+        async function* serve() {
+          for (const byte of Buffer.from(lines.join(end))) {
+            yield Buffer.of(byte);
+            await sleep(2);
+          }
+        }
+        const { stdout } = await watch.succeed({ replies: [{ status: 200, type: EVENTS, body: serve() }] });
+        expect(readLines(stdout.replace(',\n', ',')).map(({ name }) => name)).toEqual(['Ada', 'Bo']);
+      },
+    );
+
     it('prints the text of events that have no type', async () => {
       const { stdout } = await tail.succeed({
         replies: [{ status: 200, type: EVENTS, body: 'data: started\n\ndata:  "done"\n\n' }],

@@ -84,6 +84,7 @@ test.each([
     ': hi\r\nevent: ping\ndata: 1\n\nevent: add\ndata: é\ndata: b\r\n\r\ndata: [DONE]\n\ndata: late\n\n',
     [{ event: 'add', data: 'é\nb' }],
   ],
+  ['text/event-stream', 'data: a\rdata: b\r\r', [{ data: 'a\nb' }]],
   ['application/x-ndjson', '{"a":"é"}\n\n\u001e2', [{ data: '{"a":"é"}' }, { data: '2' }]],
 ])('%s gives its items while they arrive, a byte at a time', async (type, text, items) => {
   const bytes = [...new TextEncoder().encode(text)].map((byte) => Uint8Array.of(byte));

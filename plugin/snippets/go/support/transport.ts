@@ -174,6 +174,22 @@ func readLines(response *http.Response, timer *time.Timer, read func(string) err
 	timer.Stop() // An open stream may stay silent.
 	scanner := bufio.NewScanner(response.Body)
 	scanner.Buffer(nil, 1<<30)
+	endedInCR := false
+	scanner.Split(func(data []byte, atEOF bool) (int, []byte, error) {
+		start := 0
+		if endedInCR && bytes.HasPrefix(data, []byte("\\n")) {
+			start = 1
+		}
+		if length := bytes.IndexAny(data[start:], "\\r\\n"); length >= 0 {
+			end := start + length
+			endedInCR = data[end] == '\\r'
+			return end + 1, data[start:end], nil
+		}
+		if atEOF && len(data) > start {
+			return len(data), data[start:], nil
+		}
+		return 0, nil, nil
+	})
 	for scanner.Scan() {
 		if err := read(strings.TrimPrefix(scanner.Text(), "\\uFEFF")); err != nil {
 			return err

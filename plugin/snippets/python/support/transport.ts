@@ -113,10 +113,12 @@ def read_lines(response: Any) -> Iterator[str]:
     # urllib has no public way to lift the time-out, which would cut a quiet stream.
     if response.fp:
         response.fp.raw._sock.settimeout(None)
-    rest = b""
+    rest, ended_in_cr = b"", False
     while chunk := response.read1():
-        *lines, rest = (rest + chunk).split(b"\\n")
-        yield from (line.removesuffix(b"\\r").decode("utf-8-sig") for line in lines)
+        text = chunk.removeprefix(b"\\n") if ended_in_cr else chunk
+        *lines, rest = re.split(rb"\\r\\n?|\\n", rest + text)
+        ended_in_cr = text.endswith(b"\\r")
+        yield from (line.decode("utf-8-sig") for line in lines)
     if response.length:
         raise ConnectionError("The stream broke off.")
     if rest:

@@ -111,10 +111,11 @@ export const STREAM_SUPPORT = {
   if (!body) return;
   const reader = body.pipeThrough(new TextDecoderStream()).getReader();
   try {
-    let rest = '';
+    let [rest, endedInCr] = ['', false];
     for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-      const lines = (rest + chunk.value).split(/\\r?\\n/);
-      rest = lines.pop()!;
+      const text = endedInCr ? chunk.value.replace(/^\\n/, '') : chunk.value;
+      const lines = (rest + text).split(/\\r\\n?|\\n/);
+      [rest, endedInCr] = [lines.pop()!, text.endsWith('\\r')];
       yield* lines;
     }
     if (rest) yield rest;

@@ -9,6 +9,7 @@ export interface StreamItem {
 /** Returns a function that takes each piece of a stream's text, and gives the items that the piece completes. */
 export function createStreamParser(framing: StreamFraming): (text: string, isLast?: boolean) => StreamItem[] {
   let unfinished = '';
+  let endedInCr = false;
   let event: string | undefined;
   let data: string[] = [];
   let hasEnded = false;
@@ -32,7 +33,9 @@ export function createStreamParser(framing: StreamFraming): (text: string, isLas
   }
 
   return (text, isLast) => {
-    const lines = (unfinished + text).split(/\r?\n/);
+    // A line ends at CR, LF or CRLF, and a piece may end between those two.
+    const lines = (unfinished + (endedInCr ? text.replace(/^\n/, '') : text)).split(/\r\n?|\n/);
+    if (text) endedInCr = text.endsWith('\r');
     unfinished = isLast && framing === 'lines' ? '' : lines.pop()!;
     return lines.flatMap(framing === 'events' ? readEventLine : readJsonLine);
   };
