@@ -48,12 +48,16 @@ function hasMore({ end }: Paging, body: Json, pagesRead: number, itemsRead: numb
   const value = end.kind === 'empty' ? undefined : readPath(body, end.path);
   if (end.kind === 'hasNext' || end.kind === 'isLast')
     return typeof value === 'boolean' ? value === (end.kind === 'hasNext') : undefined;
+  // A server that filters each page after cutting it may give an empty one before the last.
+  if (end.kind === 'totalPages' && pagesRead < Number(formatText(value ?? ''))) return true;
   return formatText(value ?? '') === String(end.kind === 'total' ? itemsRead : pagesRead) ? false : undefined;
 }
 
 /** The state before the first request, which asks for `position`. */
 export function startReading(paging: Paging, position?: string): PageState {
-  const skipped = 'first' in paging && position ? Number(position) - (paging.first ?? Number(position)) : 0;
+  // Where the start is unknown, 1 gives a count that is never too high.
+  const first = ('first' in paging ? paging.first : undefined) ?? 1;
+  const skipped = Math.max(Number(position ?? first) - first, 0) || 0;
   return {
     position,
     pagesRead: paging.kind === 'page' ? skipped : 0,

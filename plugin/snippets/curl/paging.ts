@@ -28,10 +28,21 @@ function readMore({ end }: Paging): string[] {
   ];
 }
 
+/** Ends the loop when the count is the reply's total. A total of pages also sets `more`. */
+function compareWithTotal({ end }: Paging): string[] {
+  if (end.kind !== 'total' && end.kind !== 'totalPages') return [];
+  return [
+    `count=$((count + ${end.kind === 'total' ? 'size' : 1})) total=${readField(end.path)}`,
+    '[[ $count != "$total" ]] || break',
+    ...(end.kind === 'totalPages'
+      ? ['[[ $total =~ ^[0-9]+$ && $count -lt $total ]] && more=true || more=null']
+      : []),
+  ];
+}
+
 function listCountedSteps(paging: Paging & { kind: 'page' | 'offset' }): string[] {
   const { kind, first, positionPath, itemsPath, end } = paging;
-  const more = readMore(paging);
-  const counts = end.kind === 'total' || end.kind === 'totalPages';
+  const statesMore = end.kind !== 'empty' && end.kind !== 'total';
   return [
     `items=${readField(itemsPath, ' // []')}`,
     ...(first === undefined
@@ -46,15 +57,10 @@ function listCountedSteps(paging: Paging & { kind: 'page' | 'offset' }): string[
     PRINT_REPLY,
     'previous=$items',
     `size=$(jq 'if type == "array" then length else error("The reply holds no list.") end' <<<"$items")`,
-    ...more,
-    ...(counts
-      ? [
-          `count=$((count + ${end.kind === 'total' ? 'size' : 1}))`,
-          `[[ $count != "${readField(end.path)}" ]] || break`,
-        ]
-      : []),
-    more.length > 0 ? '[[ $size -gt 0 || $more == true ]] || break' : '[[ $size -gt 0 ]] || break',
-    ...(more.length > 0 && kind === 'offset' ? [`[[ $size -gt 0 ]] || ${STUCK}`] : []),
+    ...readMore(paging),
+    ...compareWithTotal(paging),
+    statesMore ? '[[ $size -gt 0 || $more == true ]] || break' : '[[ $size -gt 0 ]] || break',
+    ...(statesMore && kind === 'offset' ? [`[[ $size -gt 0 ]] || ${STUCK}`] : []),
     `position=$((position + ${kind === 'page' ? 1 : 'size'}))`,
   ];
 }

@@ -53,6 +53,13 @@ export const PAGING_STYLES: PagingStyle[] = [
     }),
   },
   {
+    name: 'a number of pages, with an empty page on the way',
+    query: { page: { ...integer, default: 1 } },
+    schema: object({ items, totalPages: integer }),
+    serve: ({ page = 1 }) => ({ items: [slice(0), [], slice(3), slice(6)][+page - 1], totalPages: 4 }),
+    requests: 4,
+  },
+  {
     name: 'a clamped page number, with only a total',
     query: { page: integer },
     schema: object({ list: items, total: integer }),

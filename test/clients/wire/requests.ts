@@ -206,6 +206,11 @@ export function describeRequests({ language, use }: Wire): void {
       });
     });
 
+    it('reads JSON that starts with a byte-order mark', async () => {
+      const replies = [json('\uFEFF{"data":{"id":1,"name":"Ada"}}')];
+      expect((await succeed('getAccount', { replies })).stdout).toContain('"Ada"');
+    });
+
     it('takes an empty reply where another status has a body', async () => {
       const { body } = await succeed('saveAccount');
       expect(JSON.parse(body)).toEqual({ id: 1, name: 'Ada', status: 'ACTIVE' });

@@ -25,6 +25,7 @@ internal sealed record ApiPaging
         var value = body.At(path);
         if (value.ValueKind is JsonValueKind.True or JsonValueKind.False)
             return value.GetBoolean() == (kind == "hasNext");
+        if (kind == "totalPages" && long.TryParse(value.AsText(), out var total) && pages < total) return true;
         return value.AsText() == $"{(kind == "total" ? items : pages)}" ? false : null;
     }
 }`;
@@ -43,7 +44,7 @@ export const PAGING_MEMBERS = [
 {
     var given = request.GetPair(paging.Parameter!);
     var position = given is null ? paging.First : long.Parse(given, CultureInfo.InvariantCulture);
-    var skipped = position - paging.First ?? 0;
+    var skipped = Math.Max((position ?? 0) - (paging.First ?? 1), 0);
     var (pages, count, previous) = (paging.IsOffset ? 0 : skipped, paging.IsOffset ? skipped : 0, "");
     while (true)
     {

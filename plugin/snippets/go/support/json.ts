@@ -33,6 +33,7 @@ func unmarshalJSON(data []byte, target any) error {
 // parseJSON reads a response's body. An empty one gives the zero value.
 func parseJSON[T any](content []byte, err error) (T, error) {
 	var result T
+	content = bytes.TrimPrefix(content, []byte("\\uFEFF"))
 	if err == nil && len(bytes.TrimSpace(content)) > 0 {
 		err = unmarshalJSON(content, &result)
 	}

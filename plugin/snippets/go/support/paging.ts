@@ -162,10 +162,11 @@ func hasMore(body any, paging apiPaging, pages, count int) (more, isStated bool)
 	if flag, isFlag := value.(bool); isFlag {
 		return flag == (paging.endKind == "hasNext"), true
 	}
-	if paging.endKind != "total" {
-		count = pages
+	total, err := strconv.Atoi(fmt.Sprint(value))
+	if paging.endKind == "totalPages" {
+		return pages < total, err == nil && pages <= total
 	}
-	return false, fmt.Sprint(value) == strconv.Itoa(count)
+	return false, err == nil && paging.endKind == "total" && count == total
 }`,
   `
 func emitItems[T any](body any, paging apiPaging, emit func(T, error) error) error {

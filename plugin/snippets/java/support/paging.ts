@@ -152,7 +152,7 @@ export const PAGING_CLASS: SupportClass = {
     endByIsLast: printEnd('endByIsLast', 'find(path).isBoolean() ? !find(path).booleanValue() : null'),
     endByTotalPages: printEnd(
       'endByTotalPages',
-      'Json.text(find(path)).equals("" + pagesRead) ? false : null',
+      'pagesRead <= find(path).asLong(0) ? pagesRead < find(path).asLong(0) : null',
     ),
     endByTotal: printEnd('endByTotal', 'Json.text(find(path)).equals("" + itemsRead) ? false : null'),
     keepInLinks: `PagedListReader keepInLinks(String... credentials) {

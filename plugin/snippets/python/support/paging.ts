@@ -99,6 +99,8 @@ def has_more(body: Any, paging: ApiPaging, pages: int, count: int) -> bool | Non
     kind, value = paging.end[0], read_path(body, paging.end[1])
     if isinstance(value, bool):
         return value == (kind == "hasNext")
+    if kind == "totalPages" and str(value).isdigit() and pages < int(value):
+        return True
     return False if str(value) == str(count if kind == "total" else pages) else None`,
   `
 def read_items(body: Any, paging: ApiPaging) -> list[Any]:

@@ -18,7 +18,7 @@ interface ApiPaging {
   const { by, parameter, first } = paging;
   const given = getPair(request, parameter);
   let position = given ? Number(given) : first;
-  const skipped = first === undefined ? 0 : position! - first;
+  const skipped = Math.max((position ?? 0) - (first ?? 1), 0);
   let [pages, count] = by === 'page' ? [skipped, 0] : [0, skipped];
   for (let previous = ''; ; ) {
     const body = await send(withPair(request, parameter, position), readJson);
@@ -91,6 +91,7 @@ function hasMore(body: unknown, { end }: ApiPaging, pages = 0, count = 0): boole
   if (!end) return undefined;
   const value = readPath(body, end.path);
   if (typeof value === 'boolean') return value === (end.kind === 'hasNext');
+  if (end.kind === 'totalPages' && pages < Number(value)) return true;
   return String(value) === String(end.kind === 'total' ? count : pages) ? false : undefined;
 }`,
   readItems: `function readItems<T>(body: unknown, paging: ApiPaging): T[] {
