@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../diagnostics';
+import { groupRepeats, type Diagnostic } from '../diagnostics';
 import { formatJson, getMember, type Json } from '../json';
 import { getApiSettings, type PluginOptions } from '../options';
 import { filterBundle } from './audience';
@@ -58,11 +58,13 @@ export function buildSpec(
       ...new Set(sources.flatMap(({ warnings }) => warnings)),
       ...bundle.warnings,
       ...mistakes,
-      ...findDuplicateIds(document).map((finding): Diagnostic => ({
-        ...locate(finding.pointer),
-        severity: 'warning',
-        ...finding,
-      })),
+      ...groupRepeats(
+        findDuplicateIds(document).map((finding): Diagnostic => ({
+          ...locate(finding.pointer),
+          severity: 'warning',
+          ...finding,
+        })),
+      ),
     ],
     locate,
     // Always printed from the tree, so that no comment in the source is published.

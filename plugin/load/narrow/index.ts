@@ -33,13 +33,13 @@ export function narrowDocument(tree: JsonObject, specVersion: string, fallbackTi
 export function findDuplicateIds({ operations, webhooks }: Document): Finding[] {
   const owners = new Map<string, Operation>();
   return [...operations, ...webhooks].flatMap((operation) => {
-    const { operationId, method, path, pointer } = operation;
+    const { operationId, pointer } = operation;
     if (operationId === undefined) return [];
     const owner = owners.get(operationId);
     if (!owner) owners.set(operationId, operation);
     if (!owner) return [];
     return {
-      message: `Duplicate operationId "${operationId}": ${method} ${path} shares it with ${owner.method} ${owner.path}.`,
+      message: `Duplicate operationId "${operationId}": ${owner.method} ${owner.path} has it already.`,
       remedy: 'Give each operation an id of its own, so that its page keeps its address.',
       pointer: `${pointer}/operationId`,
     };

@@ -148,9 +148,10 @@ describe('a schema', () => {
   });
 });
 
-it('warns of a duplicate operationId at its line', () => {
+it('warns once of a duplicate operationId, with its lines', () => {
   const { diagnostics } = readSpec(
-    'openapi: 3.0.0\npaths:\n  /a:\n    get: { operationId: a }\n    put: { operationId: a }',
+    'openapi: 3.0.0\npaths:\n  /a:\n    get: { operationId: a }\n    put: { operationId: a }\n    post: { operationId: a }',
   );
   expect(diagnostics).toMatchObject([{ severity: 'warning', line: 5, column: 12 }]);
+  expect(diagnostics[0].message).toMatch(/GET \/a .* line 6/);
 });
