@@ -72,6 +72,7 @@ export interface ComparisonPlace {
 export function describeSubject({ root, path }: MessageSubject): Phrase {
   if (root === '') return path ? say`${path.replace(/^\./, '')}` : say`the value`;
   if (typeof root === 'string') return say`${root + path}`;
+  if (path === '[]') return say`an item of ${root}`;
   return path ? say`${path.replace(/^\./, '')} in ${root}` : root;
 }
 

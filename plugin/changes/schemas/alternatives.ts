@@ -1,6 +1,7 @@
 /** Flattens a type into its alternatives: the things that its value can be. Aliases, nested unions and `null` do not show on the wire. */
 import { formatJson } from '../../json';
 import { instantiate, resolveAlias } from '../../model/graph';
+import { formatType } from '../../model/type-expression';
 import type { Definitions, Field, NamedType, Type } from '../../model/types';
 import { toLetters } from '../../words';
 import { pairByKeys, type Pair, type Side, type Pairing } from '../pairs';
@@ -111,6 +112,19 @@ function listTraits(alternative: Alternative, definitions: Definitions, depth = 
       return [field.name, isConstant ? formatJson(resolved.values![0]!.value) : ''];
     }),
   );
+}
+
+const MAX_NAMED_FIELDS = 3;
+
+/** An inline object has no name, so it is told by its constant fields, or else by its first fields. */
+export function nameAlternative(alternative: Alternative, definitions: Definitions): string {
+  const { written, selectors } = alternative;
+  const name = selectors[0] ?? formatType(written, definitions);
+  const fields = name === 'object' ? [...listTraits(alternative, definitions)] : [];
+  if (fields.length === 0) return name;
+  const constants = fields.flatMap(([field, value]) => (value ? `${field}: ${value}` : []));
+  const parts = constants.length > 0 ? constants : fields.map(([field]) => field);
+  return `{ ${parts.slice(0, MAX_NAMED_FIELDS).join(', ')}${parts.length > MAX_NAMED_FIELDS ? ', …' : ''} }`;
 }
 
 /** From 0 to 1. Two objects whose constants disagree are different variants, however much else they share. */

@@ -20,6 +20,12 @@ const WIDENING_FORMATS = [
 /** These tell a form how to show a value, and limit nothing. */
 const DISPLAY_FORMATS = ['password', 'string', 'text'];
 
+/** Generators' own names for standard formats. */
+const FORMAT_SYNONYMS = new Map([
+  ['url', 'uri'],
+  ['guid', 'uuid'],
+]);
+
 const spellScalar = ({ scalar, format }: ScalarType): string => (format ? `${scalar} (${format})` : scalar);
 
 function judgeFormats({ before, after }: Pair<string | undefined>): Effect {
@@ -31,7 +37,7 @@ function judgeFormats({ before, after }: Pair<string | undefined>): Effect {
 
 function compareFormats(types: Pair<ScalarType>, place: ComparisonPlace): void {
   const formats = mapPair(types, ({ format }) =>
-    DISPLAY_FORMATS.includes(format ?? '') ? undefined : format,
+    DISPLAY_FORMATS.includes(format ?? '') ? undefined : (FORMAT_SYNONYMS.get(format ?? '') ?? format),
   );
   const isSameScalar = types.before.scalar === types.after.scalar;
   if (isSameScalar && formats.before === formats.after) return;

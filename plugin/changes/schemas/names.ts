@@ -25,7 +25,7 @@ type Cause = NonNullable<ComparisonPlace['replacement']>;
 function describeOtherType(types: Pair<Type[]>, place: ComparisonPlace): Cause {
   const spell = (lists: Pair<Type[]>): Pair<string> =>
     mapPair(lists, (list, side) =>
-      list.map((type) => formatType(type, place.comparison.definitions[side])).join(' | '),
+      [...new Set(list.map((type) => formatType(type, place.comparison.definitions[side])))].join(' | '),
     );
   const whole = place.declaration && spell(mapPair(place.declaration.types, (type) => [type]));
   const isWhole = whole && whole.before !== whole.after;

@@ -1,12 +1,17 @@
 /** Compares what two types allow on the wire. */
 import { formatJson } from '../../json';
 import { instantiate, resolveAlias } from '../../model/graph';
-import { formatType } from '../../model/type-expression';
 import type { Type } from '../../model/types';
 import { descend, report, type ComparisonPlace } from '../comparison';
 import { mapPair, type Pair, type Side } from '../pairs';
 import { say, sayList } from '../phrase';
-import { getJsonType, listAlternatives, pairAlternatives, type Alternative } from './alternatives';
+import {
+  getJsonType,
+  listAlternatives,
+  nameAlternative,
+  pairAlternatives,
+  type Alternative,
+} from './alternatives';
 import { compareConditions } from './conditions';
 import { compareDiscriminators } from './discriminators';
 import { compareConstraints, compareScalars } from './limits';
@@ -60,7 +65,7 @@ function compareChoices(lists: Pair<Alternative[]>, place: ComparisonPlace): voi
     const allowsAll = mapPair(lists, (list) => list.some((it) => getJsonType(it) === 'any'));
     const effect = allowsAll.after ? 'widened' : allowsAll.before ? 'narrowed' : 'incompatible';
     return reportOtherType(
-      mapPair(lists, (list) => list.map(({ written }) => written)),
+      mapPair(lists, (list) => list.map(({ type, written }) => (type.kind === 'scalar' ? type : written))),
       place,
       effect,
     );
@@ -69,7 +74,7 @@ function compareChoices(lists: Pair<Alternative[]>, place: ComparisonPlace): voi
   const reportUnpaired = (side: Side, alternatives: Alternative[], others: Alternative[]): void => {
     const names = alternatives
       .filter((alternative) => !others.some((other) => covers(other, alternative)))
-      .map(({ written, selectors }) => selectors[0] ?? formatType(written, definitions[side]));
+      .map((alternative) => nameAlternative(alternative, definitions[side]));
     if (names.length === 0) return;
     const variants = say`${[names.length === 1 ? 'variant' : 'variants']} ${sayList(names)}`;
     if (side === 'before') report(place, 'narrowed', say`lost the ${variants}`);

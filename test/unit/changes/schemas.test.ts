@@ -278,3 +278,28 @@ test('lists that hold themselves end', () => {
   const build = (root: object) => spec({ '/a': receives(root) }, { Nest: list(list(ref('Nest'))) });
   expect(compare(build(ref('Nest')), build(list(ref('Nest'))))).toEqual([]);
 });
+
+test.each([
+  [
+    { oneOf: [tagged('a'), tagged('b')] },
+    { oneOf: [tagged('a'), tagged('b'), tagged('c')] },
+    ['breaking: Pet gained the variant { kind: "c" }.'],
+  ],
+  [
+    { oneOf: [object({ x: text }), object({ y: text, z: text })] },
+    object({ x: text }),
+    ['safe: Pet lost the variant { y, z }.'],
+  ],
+  [text, { oneOf: [tagged('a'), tagged('b')] }, ['breaking: Pet is object, not string.']],
+  [{ ...text, format: 'url' }, { ...text, format: 'uri' }, []],
+])('a change from %j to %j reads %j', (before, after, expected) => {
+  const build = (Pet: object) => spec({ '/a': receives(ref('Pet')) }, { Pet });
+  expect(summarize(build(before), build(after))).toEqual(expected);
+});
+
+test("a change to a list's items names the list", () => {
+  const build = (items: object) => spec({ '/a': sends({ type: 'array', items }) });
+  expect(summarize(build(text), build({ ...text, maxLength: 5 }))).toEqual([
+    'breaking: An item of the request body now has maxLength: 5.',
+  ]);
+});
