@@ -44,7 +44,7 @@ export const PAGING_MEMBERS = [
 {
     var given = request.GetPair(paging.Parameter!);
     var position = given is null ? paging.First : long.Parse(given, CultureInfo.InvariantCulture);
-    var skipped = Math.Max((position ?? 0) - (paging.First ?? 1), 0);
+    var skipped = long.Max((position ?? 0) - (paging.First ?? 1), 0);
     var (pages, count, previous) = (paging.IsOffset ? 0 : skipped, paging.IsOffset ? skipped : 0, "");
     while (true)
     {
