@@ -1,7 +1,7 @@
 /** Cleans up the tags, links, scopes and code samples that refer to a hidden part by name, without a `$ref`. */
 import { formatText, getMember, type Json, type JsonObject } from '../../json';
 import { getSecuritySection, walk } from '../tree/grammar';
-import { listMembers, removeWhere, toList } from '../tree/collections';
+import { listKeys, listMembers, removeWhere, toList } from '../tree/collections';
 import { findKeys, getAt } from '../tree/pointer';
 import { removeRequirements } from './security';
 import { followReferences, getTagName } from './visibility';
@@ -24,11 +24,10 @@ export function listMentions(root: JsonObject): MentionedNames {
     scopes: new Set(),
     schemes: new Set(),
     names: new Set(),
-    addresses: new Set(listMembers(root.paths).map(([path]) => path)),
+    addresses: new Set(listKeys(root.paths)),
   };
   const add = (set: Set<string>, values: Json[]): void =>
     values.forEach((value) => set.add(formatText(value)));
-  const listKeys = (map: Json | undefined): string[] => listMembers(map).map(([key]) => key);
   walk(root, 'document', (object, kind) => {
     if (kind === 'parameter' || kind === 'securityScheme') add(mentions.names, toList(object.name));
     add(

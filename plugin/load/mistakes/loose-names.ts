@@ -11,13 +11,10 @@ import {
   type SpecNode,
 } from '../narrow/node';
 import { listOperations } from '../narrow/operations';
-import { readSecuritySchemes } from '../narrow/security';
-import { listMembers, toList } from '../tree/collections';
+import { findSecurityScheme } from '../narrow/security';
+import { listKeys, toList } from '../tree/collections';
 import { splitPointer } from '../tree/pointer';
 import { quote, suggestSpelling, type Mistake } from './mistake';
-
-const listKeys = (node: SpecNode, key: string): string[] =>
-  listEntries(getNode(node, key)).map(([name]) => name);
 
 function checkNearMiss(name: string, known: string[], keys: string[], noun: string): Mistake[] {
   const remedy = known.includes(name) ? undefined : suggestSpelling(name, known);
@@ -52,9 +49,7 @@ export function checkRequired(schema: JsonObject): Mistake[] {
   const required = toList(schema.required);
   return required.flatMap((name, index) => {
     if (typeof name !== 'string' || getMember(schema.properties, name) !== undefined) return [];
-    const optional = listMembers(schema.properties).flatMap(([property]) =>
-      required.includes(property) ? [] : property,
-    );
+    const optional = listKeys(schema.properties).filter((property) => !required.includes(property));
     const remedy = suggestSpelling(name, optional);
     const message = `${quote(name)} is required, but the schema has no such property.`;
     return remedy ? { keys: ['required', String(index)], message, remedy, isHint: true } : [];
@@ -65,7 +60,7 @@ export function checkRequired(schema: JsonObject): Mistake[] {
 export function checkScopes(owner: SpecNode): Mistake[] {
   return listItems(getNode(owner, 'security')).flatMap((requirement) =>
     listEntries(requirement).flatMap(([name, { pointer }]) => {
-      const scheme = readSecuritySchemes(getRoot(owner)).find((it) => it.name === name);
+      const scheme = findSecurityScheme(getRoot(owner), name);
       if (scheme?.kind !== 'oauth2') return [];
       const known = scheme.flows.flatMap(({ scopes }) => scopes.map((scope) => scope.name));
       return readTexts(requirement, name).flatMap((scope) =>
@@ -83,19 +78,19 @@ function listPropertyNames(schema: SpecNode): string[] {
     for (const part of [followReference(node), ...parts])
       if (!found.has(part.pointer)) found.set(part.pointer, part);
   }
-  return [...found.values()].flatMap((node) => listKeys(node, 'properties'));
+  return [...found.values()].flatMap((node) => listKeys(getMember(node.value, 'properties')));
 }
 
 /** A form may have fields that its schema does not list. */
 export function checkEncodingNames(media: SpecNode): Mistake[] {
-  const names = listKeys(media, 'encoding');
+  const names = listKeys(getMember(media.value, 'encoding'));
   const known = names.length > 0 ? listPropertyNames(getNode(media, 'schema')) : [];
   return names.flatMap((name) => checkNearMiss(name, known, ['encoding', name], 'field of the body'));
 }
 
 /** Client code cannot call a URL that still has a placeholder. */
 export function checkServerVariables(server: SpecNode): Mistake[] {
-  const defined = listKeys(server, 'variables');
+  const defined = listKeys(getMember(server.value, 'variables'));
   return [...(readText(server, 'url') ?? '').matchAll(/\{([^{}]+)\}/g)]
     .map(([, name = '']) => name)
     .filter((name) => !defined.includes(name))

@@ -1,6 +1,6 @@
 /** Finds the mistakes that no single member shows: names that lead nowhere, and members that contradict each other. */
 import type { Json, JsonObject } from '../../json';
-import { listMembers } from '../tree/collections';
+import { listKeys } from '../tree/collections';
 import { getSecuritySection } from '../tree/grammar';
 import { findMember, type ObjectName } from '../members';
 import { STYLES } from '../members/operations';
@@ -23,8 +23,6 @@ import {
   checkTagsAndLinks,
 } from './loose-names';
 import { quote, suggestSpelling, type Mistake } from './mistake';
-
-const listKeys = (value: Json | undefined): string[] => listMembers(value).map(([key]) => key);
 
 function checkSecurity(owner: JsonObject, root: Json): Mistake[] {
   if (!Array.isArray(owner.security)) return [];

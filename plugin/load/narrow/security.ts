@@ -81,6 +81,10 @@ function readScheme(name: string, node: SpecNode): SecurityScheme | undefined {
   }
 }
 
+export function findSecurityScheme(root: SpecNode, name: string): SecurityScheme | undefined {
+  return readScheme(name, followReference([...getSecuritySection(root.root), name].reduce(getNode, root)));
+}
+
 export function readSecuritySchemes(root: SpecNode): SecurityScheme[] {
   return listEntries(getSecuritySection(root.root).reduce(getNode, root))
     .flatMap(([name, node]) => readScheme(name, followReference(node)) ?? [])

@@ -6,6 +6,10 @@ export function listMembers(value: Json | undefined): [string, Json][] {
   return isJsonObject(value) ? Object.entries(value) : [];
 }
 
+export function listKeys(value: Json | undefined): string[] {
+  return listMembers(value).map(([key]) => key);
+}
+
 /** The items of a list. A lone value counts as a list of one. */
 export function toList(value: Json | undefined): Json[] {
   return Array.isArray(value) ? value : value === undefined || value === null ? [] : [value];
