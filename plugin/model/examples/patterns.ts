@@ -81,10 +81,9 @@ function generateMatch(
 ): string | undefined {
   let [steps, draws, quantifiers, left] = [0, 0, 0, total];
   try {
-    const simplified = simplify(pattern);
-    const generator = new RandExp(simplified);
+    const generator = new RandExp(pattern);
     if (!hasSymbols) generator.defaultRange.subtract(32, 47).subtract(58, 64);
-    if (/\\u[\da-f]{4}|\P{ASCII}/iu.test(simplified)) generator.defaultRange.add(0xc0, 0xd7ff);
+    if (/\\u[\da-f]{4}|\P{ASCII}/iu.test(pattern)) generator.defaultRange.add(0xc0, 0xd7ff);
     generator.randInt = (from, to) => from + ((++draws * 7 + seed) % (Math.min(to - from, 25) + 1));
 
     const generate = generator._gen.bind(generator);
@@ -118,16 +117,17 @@ function generateToLength(
 
 /** Strings that are likely to match, the same on every run: first natural ones, then ones of about `length`. */
 export function* generateMatches(pattern: string, length = 0): Generator<string> {
+  const simplified = simplify(pattern);
   for (const each of [3, 8, 1, 20, 0]) {
-    const text = generateMatch(pattern, { seed: each, each, total: Infinity });
+    const text = generateMatch(simplified, { seed: each, each, total: Infinity });
     if (text !== undefined) yield text;
   }
   for (let seed = 0; seed < 24; seed++) {
     const each = [Infinity, 8, 2][seed % 3]!;
     const settings = { seed, each, skipped: Math.floor(seed / 6), hasSymbols: seed % 6 >= 3 };
-    const text = generateToLength(pattern, settings, length);
-    // A pattern that lacks an anchor leaves room for more text on that side.
+    const text = generateToLength(simplified, settings, length);
     if (text === undefined) continue;
+    // A pattern that lacks an anchor leaves room for more text on that side.
     yield* [text, text.padEnd(length, 'a'), text.padStart(length, 'a'), text.padEnd(length, ' a')];
   }
 }
