@@ -4,7 +4,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 // Data flows one way. A stage may import those before it, and none after.
-const STAGES = ['load', 'generics', 'model', 'changes', 'snippets', 'publish', 'theme'];
+const STAGES = ['load', 'generics', 'model', 'changes', 'clients', 'publish', 'theme'];
 // These run the stages, so no stage may import them.
 const DRIVERS = ['pipeline', 'docusaurus', 'cli', 'openapi-docs'];
 const STAGES_WITH_IO = ['load', 'publish'];
@@ -66,6 +66,10 @@ export default typescript.config(
   { files: ['plugin/**'], rules: { 'no-restricted-imports': ['error', { patterns: [portal, io] }] } },
   { files: ['plugin/docusaurus/*'], rules: { 'no-restricted-imports': ['error', { patterns: [portal] }] } },
   STAGES.filter((stage) => stage !== 'theme').map(restrictStage),
+  // It reads the plugin's own files, never a user's.
+  { files: ['plugin/clients/printing/runtime.ts'], rules: { 'no-restricted-imports': 'off' } },
+  // This code runs in a user's program.
+  { files: ['plugin/clients/typescript/runtime/**'], rules: { 'no-restricted-globals': 'off' } },
   restrictComponents('**', '^\\.\\./'),
   restrictComponents('TryIt/*/*', '^\\.\\./\\.\\./'),
 );

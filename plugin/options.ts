@@ -1,7 +1,17 @@
 import Joi from 'joi';
+import { PACKAGE_NAMES, PACKAGE_VERSION, type NameForm } from './clients/package-names';
 
 export const LANGUAGES = ['java', 'csharp', 'typescript', 'python', 'go', 'curl'] as const;
 export type LanguageId = (typeof LANGUAGES)[number];
+/** The languages that have a client. */
+export type PackageLanguage = Exclude<LanguageId, 'curl'>;
+
+export interface ClientsOptions {
+  /** Default: the spec's version if that is three numbers, and else `1.0.0`. */
+  version?: string;
+  /** Each package's name, as its language writes one. Default: made from the API's id. */
+  names?: Partial<Record<PackageLanguage, string>>;
+}
 
 export interface GenericsOptions {
   /** Whether to recover generics that the spec does not declare. Default: `true`. */
@@ -90,6 +100,7 @@ export interface SharedOptions {
 
 export interface ApiOptions extends SharedOptions, RemoteOptions {
   title?: string;
+  clients?: ClientsOptions;
   group?: string;
   order?: number;
   servers?: (string | { url: string; description?: string })[];
@@ -142,6 +153,11 @@ const variable = Joi.string()
 const link = Joi.string()
   .pattern(/^(\/|https?:\/\/)/)
   .messages({ 'string.pattern.base': '{{#label}} must be a route that starts with "/", or an http(s) URL.' });
+
+const requireForm = ({ pattern, example }: NameForm): Joi.StringSchema =>
+  Joi.string()
+    .pattern(pattern)
+    .messages({ 'string.pattern.base': `{{#label}} must be written like ${example}.` });
 
 const sharedKeys = {
   generics: Joi.object({
@@ -205,6 +221,12 @@ const schema = Joi.object<PluginOptions>({
         ...sharedKeys,
         ...remoteKeys,
         title: Joi.string(),
+        clients: Joi.object({
+          version: requireForm(PACKAGE_VERSION),
+          names: Joi.object(
+            Object.fromEntries(Object.entries(PACKAGE_NAMES).map(([id, form]) => [id, requireForm(form)])),
+          ),
+        }),
         group: Joi.string(),
         order: Joi.number(),
         servers: Joi.array().items(Joi.string(), server),

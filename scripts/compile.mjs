@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { globSync } from 'tinyglobby';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 
@@ -18,5 +19,9 @@ for (const output of existsSync('lib') ? readdirSync('lib', { recursive: true })
 }
 for (const project of ['plugin/tsconfig.json', 'plugin/tsconfig.theme.json']) {
   execFileSync(process.execPath, [tsc, '--project', project], { stdio: 'inherit' });
+}
+// Each client's runtime ships as source files, which the generator copies.
+for (const runtime of globSync('clients/*/runtime', { cwd: 'plugin', onlyDirectories: true })) {
+  cpSync(path.join('plugin', runtime), path.join('lib', runtime), { recursive: true });
 }
 cpSync('plugin/theme', 'lib/browser/theme', { recursive: true, filter: (file) => !/\.tsx?$/.test(file) });

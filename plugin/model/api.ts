@@ -1,10 +1,12 @@
-/** An API as pages, snippets and search read it. Plain data; descriptions are still the spec's Markdown. */
+/** An API as pages, clients and search read it. Plain data; descriptions are still the spec's Markdown. */
 import type { Suggestion } from '../generics/types';
 import type { Json } from '../json';
 import type * as OpenApi from '../load/document';
+import type { Conventions, SuccessRule } from './conventions/types';
 import type { Paging } from './paging/types';
 import type { Definitions, NamedType, Type } from './types';
 
+export type * from './conventions/types';
 export type * from './paging/types';
 
 export interface Api {
@@ -20,6 +22,7 @@ export interface Api {
    */
   tags: Tag[];
   definitions: Definitions;
+  conventions: Conventions;
   /** Every instance of a generic that the spec has, used or not. */
   instances: NamedType[];
   /** Flat types that `generics.define` could turn into a generic's instances. */
@@ -62,6 +65,8 @@ export interface Operation extends OpenApi.Lifecycle {
   responses: Response[];
   callbacks: Operation[];
   paging?: Paging;
+  /** Absent where only the HTTP status tells failure from success. */
+  success?: SuccessRule;
   codeSamples: OpenApi.Operation['codeSamples'];
 }
 

@@ -76,6 +76,7 @@ export function buildApi(
     operations,
     tags: groupByTag(document, operations, settings.sort),
     definitions: graph.definitions,
+    conventions: { dateTime: { kind: 'unknown' }, decimals: true, nulls: true },
     instances: graph.instances,
     suggestions: generics.suggestions,
   };

@@ -2,8 +2,8 @@ import type { Spec } from '../load/document';
 import type { Api } from '../model/api';
 import type { Definition } from '../model/types';
 import { findUses } from '../model/uses';
-import { createClientCode } from '../snippets';
-import type { SourceFile } from '../snippets/types';
+import { createClientCode } from '../clients';
+import type { DownloadFile } from '../clients/types';
 import { writeOperation, writeOverview, writeTypePage } from './markdown/twins';
 import type { Download, PageHead } from './page-data';
 import { linkDownload, type ApiContext } from './pages/context';
@@ -65,7 +65,7 @@ export function publishApi(context: ApiContext, source: Spec): Publication {
   const { api, settings, getHref, getDownloadPath } = context;
   const getCode = once(() => createClientCode(api, settings.languages, settings));
   const getUses = once(() => findUses(api));
-  const getSpecFile = once((): SourceFile => {
+  const getSpecFile = once((): DownloadFile => {
     const { extension, text } = source.printDownload();
     return { name: `${api.id}.${extension}`, print: () => text };
   });
@@ -119,22 +119,16 @@ export function publishApi(context: ApiContext, source: Spec): Publication {
     },
   ];
 
-  const toDownloadFile = ({ name, print }: SourceFile, ...folder: string[]): GeneratedFile => ({
+  const toDownloadFile = ({ name, print }: DownloadFile, ...folder: string[]): GeneratedFile => ({
     path: getDownloadPath(...folder, name),
     print,
   });
   const listFiles = once((): GeneratedFile[] => {
-    const models = new Set(
-      operations.flatMap(({ getSnippets }) => getSnippets()).flatMap((snippet) => snippet.models ?? []),
-    );
     return [
       ...[...pages, ...formerPages].map(({ twin }) => twin),
-      ...[
-        getSpecFile(),
-        ...context.images.values(),
-        ...models,
-        ...getCode().clients.map(({ file }) => file),
-      ].map((file) => toDownloadFile(file)),
+      ...[getSpecFile(), ...context.images.values(), ...getCode().archives.map(({ file }) => file)].map(
+        (file) => toDownloadFile(file),
+      ),
       ...operations.flatMap(({ operation, getSnippets }) =>
         getSnippets().flatMap(({ file }) => (file ? toDownloadFile(file, operation.slug) : [])),
       ),

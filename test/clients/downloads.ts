@@ -5,8 +5,8 @@ import { unzipSync } from 'fflate';
 import { onTestFinished } from 'vitest';
 import type { Api } from '../../plugin/model/api';
 import type { LanguageId } from '../../plugin/options';
-import { createClientCode } from '../../plugin/snippets';
-import type { Snippet, SourceFile } from '../../plugin/snippets/types';
+import { createClientCode } from '../../plugin/clients';
+import type { Snippet, SourceFile } from '../../plugin/clients/types';
 import { saveFile, type Batch, type Download } from './runner';
 
 /** A folder that goes when the test ends, unless `CLIENT_KEEP` is set. */

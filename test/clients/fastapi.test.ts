@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import type { Api } from '../../plugin/model/api';
-import { createClientCode } from '../../plugin/snippets';
+import { createClientCode } from '../../plugin/clients';
 import { readApi } from '../support/apis';
 import { saveDownload } from './downloads';
 import { CHOSEN_LANGUAGES, loadRunner } from './languages';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, it } from 'vitest';
-import { createClientCode } from '../../plugin/snippets';
+import { createClientCode } from '../../plugin/clients';
 import { buildGeneratedClient } from '../spring/service';
 import { loadApi } from '../support/apis';
 import { createFolder } from './downloads';

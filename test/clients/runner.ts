@@ -1,41 +1,35 @@
 import { spawn } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
-import path from 'node:path';
-import type { SourceFile } from '../../plugin/snippets/types';
 
-export interface Download {
-  /** The snippet's id: `java`, `java-generated`. */
-  id: string;
+/** One API's client in one language, as its zip unpacks. For curl, the folder holds only the scripts. */
+export interface Project {
   /** An absolute path. */
-  file: string;
-  /** The models file beside it, where it needs one. */
-  models?: string;
-}
-
-/** One API's code in one language. The downloads share a folder, and each whole client is unpacked in its own. */
-export interface Batch {
   folder: string;
-  downloads: Download[];
-  clients: string[];
+  /** The names of the files in `examples/`. */
+  examples: string[];
 }
 
 export interface Outcome {
   status: number | null;
   stdout: string;
   stderr: string;
+  /** Stdout, undecoded. */
+  bytes: Buffer;
 }
 
 /** Gets all of stdout so far, whenever it grows. */
 export type OnOutput = (stdout: string) => void;
 
 export interface Runner {
-  /** Compiles or strictly type-checks everything, in as few processes as it can. Gives the complaints. */
-  check: (batches: Batch[]) => Promise<string[]>;
-  /** Compiles downloads at once, so that `run` is quick for them. Each is alone in a folder of `root`. */
-  prepare?: (downloads: Download[], root: string) => Promise<void>;
-  /** Runs a download that is alone in its folder, as its header says. `env` always has `API_BASE_URL`. */
+  /** Runs the language's formatter and linter on the runtime's source files. Gives the complaints. */
+  lintRuntime: () => Promise<string[]>;
+  /** Compiles or strictly type-checks each client once, with its examples, in few processes. Gives the complaints. */
+  check: (projects: Project[]) => Promise<string[]>;
+  /** Compiles the projects at once, so that `run` is quick. They all lie below `root`. */
+  prepare: (projects: Project[], root: string) => Promise<void>;
+  /** Runs an example of a prepared project. */
   run: (
-    download: Download,
+    project: Project,
+    example: string,
     env: Record<string, string>,
     args: string[],
     onOutput?: OnOutput,
@@ -56,20 +50,17 @@ export function execute(
     env: { ...Object.fromEntries(inherited), ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
-  const output = { stdout: '', stderr: '' };
-  child.stdout.setEncoding('utf8').on('data', (text) => {
-    output.stdout += text;
-    onOutput?.(output.stdout);
+  const chunks: Buffer[] = [];
+  let stderr = '';
+  child.stdout.on('data', (chunk) => {
+    chunks.push(chunk);
+    onOutput?.(Buffer.concat(chunks).toString());
   });
-  child.stderr.setEncoding('utf8').on('data', (text) => (output.stderr += text));
+  child.stderr.setEncoding('utf8').on('data', (text) => (stderr += text));
   return new Promise((resolve, reject) => {
-    child.on('error', reject).on('close', (status) => resolve({ status, ...output }));
+    child.on('error', reject).on('close', (status) => {
+      const bytes = Buffer.concat(chunks);
+      resolve({ status, stdout: bytes.toString(), stderr, bytes });
+    });
   });
-}
-
-export function saveFile(folder: string, { name, print }: SourceFile): string {
-  const file = path.join(folder, name);
-  mkdirSync(path.dirname(file), { recursive: true });
-  writeFileSync(file, print());
-  return file;
 }

@@ -3,6 +3,7 @@ import { isJsonObject } from '../../json';
 import { toLetters } from '../../words';
 import type { Operation, Paging, PagingEnd, Parameter } from '../api';
 import { getFields, resolveAlias } from '../graph';
+import { getPayloadPath } from '../layers';
 import { findPageFields, type PageFields, type ReplyField } from './fields';
 import type { Definitions, Scalar, Type } from '../types';
 
@@ -50,6 +51,7 @@ interface QueryName {
 }
 
 interface PagingContext extends PageFields {
+  pagePath: string[];
   query: QueryName[];
   end: PagingEnd;
   definitions: Definitions;
@@ -116,7 +118,7 @@ function findPageOrOffset(context: PagingContext, kind: 'page' | 'offset'): Pagi
           findInQuery(context, LIMIT, 'integer', 'number'))));
   if (!isPaged) return undefined;
   const start = first === undefined ? position && { positionPath: position.path } : { first };
-  return { kind, parameter: input.name, itemsPath: items.path, end, ...start };
+  return { kind, parameter: input.name, pagePath: context.pagePath, itemsPath: items.path, end, ...start };
 }
 
 /** Paging by cursor or link can end on a boolean field, but not on a total, since the position is unknown. */
@@ -124,12 +126,17 @@ function keepBooleanEnd(end: PagingEnd): PagingEnd {
   return end.kind === 'hasNext' || end.kind === 'isLast' ? end : { kind: 'empty' };
 }
 
-function toCursor({ items, end }: PagingContext, input?: QueryName, nextPath?: string[]): Paging | undefined {
+function toCursor(
+  { items, end, pagePath }: PagingContext,
+  input?: QueryName,
+  nextPath?: string[],
+): Paging | undefined {
   return (
     input &&
     nextPath && {
       kind: 'cursor',
       parameter: input.name,
+      pagePath,
       itemsPath: items.path,
       end: keepBooleanEnd(end),
       nextPath,
@@ -171,7 +178,12 @@ function findLink(context: PagingContext, hasLinkHeader: boolean): Paging | unde
   );
   if (!isCollection && !takesPosition) return undefined;
 
-  const link = { kind: 'link', itemsPath: items.path, end: keepBooleanEnd(end) } as const;
+  const link = {
+    kind: 'link',
+    pagePath: context.pagePath,
+    itemsPath: items.path,
+    end: keepBooleanEnd(end),
+  } as const;
   const named = findField(context, NEXT_LINK, 'string');
   if (named) return { ...link, nextPath: named.path };
   const next = findField(context, NEXT, 'string');
@@ -206,7 +218,10 @@ export function findPaging(
     .filter((parameter) => parameter.in === 'query' && !parameter.mediaType)
     .flatMap((parameter) => [parameter, ...listMembers(parameter, definitions)])
     .map(({ name, type, required }) => ({ name, required, type: resolveAlias(type, definitions) }));
-  const context = { ...fields, query, end: findEnd(fields), definitions };
+  const payloadPath = getPayloadPath(body.type, definitions);
+  // Where the payload is the list itself, the envelope is the page.
+  const pagePath = payloadPath.slice(0, Math.max(fields.items.path.length - 1, 0));
+  const context = { ...fields, pagePath, query, end: findEnd(fields), definitions };
   const counted = findPageOrOffset(context, 'page') ?? findPageOrOffset(context, 'offset');
   const hasLinkHeader = success.headers.some(({ name }) => /^link$/i.test(name));
   // A page number or an offset is preferred to a link, since a server behind a proxy often links to its internal

@@ -10,22 +10,34 @@ export type ReplyPath = string[];
 export type PagingEnd =
   { kind: 'hasNext' | 'isLast' | 'totalPages' | 'total'; path: ReplyPath } | { kind: 'empty' };
 
-/** `parameter` is a name in the query. */
-export type Paging = { itemsPath: ReplyPath; end: PagingEnd } & (
-  | {
-      kind: 'page' | 'offset';
-      parameter: string;
-      /** Where counting starts, if the spec says. Otherwise the first request leaves the parameter out. */
-      first?: number;
-      /** The reply's own page number or offset. Set only where `first` is not. */
-      positionPath?: ReplyPath;
-    }
-  | { kind: 'cursor'; parameter: string; nextPath: ReplyPath }
-  | {
-      kind: 'link';
-      /** Where the next page's URL is. Absent where it is in the `Link` header. */
-      nextPath?: ReplyPath;
-      /** Set where the spec leaves open whether `nextPath` holds a URL, or a cursor for this parameter. */
-      parameter?: string;
-    }
-);
+interface PagingBase {
+  /** Leads through the envelopes to the page. A reply that has nothing there is no page, not an empty one. */
+  pagePath: ReplyPath;
+  itemsPath: ReplyPath;
+  end: PagingEnd;
+  /**
+   * Set where `parameter` is in the request's JSON body, and not in the query: the members that lead to the object
+   * that holds it. Empty for the body itself.
+   */
+  bodyPath?: string[];
+}
+
+export type Paging = PagingBase &
+  (
+    | {
+        kind: 'page' | 'offset';
+        parameter: string;
+        /** Where counting starts, if the spec says. Otherwise the first request leaves the parameter out. */
+        first?: number;
+        /** The reply's own page number or offset. Set only where `first` is not. */
+        positionPath?: ReplyPath;
+      }
+    | { kind: 'cursor'; parameter: string; nextPath: ReplyPath }
+    | {
+        kind: 'link';
+        /** Where the next page's URL is. Absent where it is in the `Link` header. */
+        nextPath?: ReplyPath;
+        /** Set where the spec leaves open whether `nextPath` holds a URL, or a cursor for this parameter. */
+        parameter?: string;
+      }
+  );

@@ -1,4 +1,4 @@
-/** Where error bodies keep their reason. Every reader of errors, in any language, is made from this table. */
+/** Where error bodies keep their reason. Each client's runtime holds the same table. */
 import { formatJson, formatText, isJsonObject, parseJson, type Json } from '../../json';
 import { readPath } from '../paging/next-page';
 

@@ -11,6 +11,8 @@ export interface Serialization {
   /** Set when the parameter has `content` in place of a style. */
   mediaType?: string;
   wholeQuery?: boolean;
+  /** Objects are written as ASP.NET Core binds them: `lines[0].sku=1`. */
+  indexed?: boolean;
   /** The default is the query. */
   in?: string;
 }
@@ -23,7 +25,7 @@ const DELIMITERS: Partial<Record<ParameterStyle, string>> = {
   tabDelimited: '%09',
 };
 
-/** What stands between the pieces of a query's value that is not exploded. */
+/** What stands between the pieces of a value that is not exploded, percent-encoded. */
 export function getDelimiter(style: ParameterStyle): string {
   return DELIMITERS[style] ?? ',';
 }
@@ -90,11 +92,19 @@ export function serializePath(parameter: Serialization, given: Json): string {
   const keep = listKeptCharacters(parameter, 'path');
   const pieces = listPieces(value, explode, (text) => encodeKeeping(text, keep));
   if (style === 'label') return `.${pieces.join(explode ? '.' : ',')}`;
-  if (style !== 'matrix') return pieces.join(',');
+  if (style !== 'matrix') return pieces.join(getDelimiter(style));
   if (explode && isJsonObject(value)) return pieces.map((piece) => `;${piece}`).join('');
   return (explode ? pieces : [pieces.join(',')])
     .map((piece) => `;${encodeComponent(name)}${piece && '='}${piece}`)
     .join('');
+}
+
+/** Each scalar inside the value, with its path as a name: `lines[0].sku`. */
+export function listIndexed(name: string, value: Json): [name: string, value: Json][] {
+  if (Array.isArray(value)) return value.flatMap((item, index) => listIndexed(`${name}[${index}]`, item));
+  if (isJsonObject(value))
+    return listMembers(value).flatMap(([key, it]) => listIndexed(`${name}.${key}`, it));
+  return value === null ? [] : [[name, value]];
 }
 
 /** Encoded `name=value` pairs. Join them with `&` for a query or a form body, and with `; ` for cookies. */
@@ -113,6 +123,7 @@ export function serializePairs(parameter: Serialization, given: Json): string[] 
       ? listMembers(member).flatMap(([inner, nested]) => descend(`${key}[${inner}]`, nested))
       : repeat(key, member);
 
+  if (parameter.indexed) return listIndexed(name, value).flatMap((pair) => repeat(...pair));
   if (style === 'deepObject') return descend(name, value);
   if (explode) {
     // A list inside an object repeats its key, which is how Spring reads the `sort` of a Pageable.
@@ -122,6 +133,13 @@ export function serializePairs(parameter: Serialization, given: Json): string[] 
   return pieces.length > 0 ? [`${encodeComponent(name)}=${pieces.join(getDelimiter(style))}`] : [];
 }
 
-export function serializeHeader(parameter: Serialization, given: Json): string {
-  return listPieces(applyMediaType(parameter, given), parameter.explode, encodeHeaderText).join(',');
+/** JSON's own escapes keep the value the same for the server, where percent signs would change it. */
+function escapeJson(json: string): string {
+  return json.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+export function serializeHeader({ mediaType, style, explode }: Serialization, given: Json): string {
+  if (mediaType?.includes('json')) return escapeJson(formatJson(given));
+  const value = mediaType === undefined ? given : formatText(given);
+  return listPieces(value, explode, encodeHeaderText).join(decodeURIComponent(getDelimiter(style)));
 }

@@ -1,4 +1,4 @@
-/** The rules for redirects, time-outs and streams that all client code shares. It runs in a browser too. */
+/** The rules for redirects, retries, time-outs and streams that all client code shares. It runs in a browser too. */
 import type { Body, Operation } from '../api';
 
 /** How long a server may stay silent, in seconds. An open stream may stay silent for longer. */
@@ -14,12 +14,28 @@ export const REDIRECTS = {
   crossOriginHeaders: ['Accept', 'Content-Type', 'Range'],
 } as const;
 
+export const RETRIES = {
+  count: 2,
+  /** The server refused the request before it acted, so any request may be sent again. */
+  refused: 429,
+  /** After these, as after a failed connection, the server may have acted. Only an idempotent request is repeated. */
+  transient: [408, 502, 503, 504],
+  /** The first wait, in seconds. Each further one is twice as long, up to `longestBackOff`. */
+  firstBackOff: 0.5,
+  longestBackOff: 8,
+  /** A `Retry-After` of more seconds than this is not waited for: the call fails. */
+  longestWait: 60,
+} as const;
+
 export const EVENT_STREAMS = {
   /** An event with this data ends the stream. The convention comes from OpenAI's API. */
   endMark: '[DONE]',
   /** Events with these names only keep the connection open. */
   keepAliveEvents: ['ping', 'heartbeat', 'keepalive'],
 } as const;
+
+/** The error when a request for server-sent events is answered with JSON. */
+export const NOT_A_STREAM = 'The server sent JSON, not a stream of events.';
 
 /** `events` is server-sent events. `lines` is JSON Lines, or RFC 7464's sequence, whose lines start with U+001E. */
 export type StreamFraming = 'events' | 'lines';

@@ -1,6 +1,6 @@
 import type { Operation } from '../../model/api';
 import { isBadge } from '../../model/naming/tags';
-import type { Snippet } from '../../snippets/types';
+import type { Snippet } from '../../clients/types';
 import { toLetters } from '../../words';
 import { omitEmpty } from '../omit-empty';
 import type { Html, OperationDetails, OperationPage, PageLink } from '../page-data';
@@ -127,10 +127,9 @@ export function buildOperationPage(
     returns,
     alsoReturns: omitEmpty(alsoReturns),
     callbacks,
-    snippets: snippets.map(({ file, models, ...snippet }) => ({
+    snippets: snippets.map(({ file, ...snippet }) => ({
       ...snippet,
       download: file && linkDownload(context, operation.slug, file.name),
-      models: models && linkDownload(context, models.name),
     })),
     guides: linkGuides(context),
     tryItUrl: tryIt && site.getFileUrl(tryIt.path),

@@ -5,7 +5,7 @@ import { peelLayers, type Layer } from '../../model/layers';
 import { getProblemName, mergeProblems } from '../../model/problems/codes';
 import { formatType, getTypeKey } from '../../model/type-expression';
 import type { Definitions, NamedType, Type } from '../../model/types';
-import type { ClientCode } from '../../snippets/types';
+import type { ClientCode } from '../../clients/types';
 import { toPascalCase } from '../../words';
 import type { Download, UsagePage } from '../page-data';
 import { linkDownload, linkGuides, type ApiContext } from './context';
@@ -73,7 +73,7 @@ export function buildUsagePage(context: ApiContext, spec: Download, code: Client
     breadcrumbs: [{ label: api.info.title, href: context.getHref() }],
     apiTitle: api.info.title,
     spec,
-    clients: code.clients.map(({ label, file }) => ({ label, ...linkDownload(context, file.name) })),
+    clients: code.archives.map(({ label, file }) => ({ label, ...linkDownload(context, file.name) })),
     generics: [...generics.values()].map(({ type, role, property }) => {
       const definition = definitions.get(type.id)!;
       const instances = listInstances(context, definition).length;
@@ -85,7 +85,7 @@ export function buildUsagePage(context: ApiContext, spec: Download, code: Client
         instances,
       };
     }),
-    generatorPom: code.generatorPom,
+    generatorPom: code.printGeneratorPom(),
     declaration: deepest && !isDeclared ? writeDeclaration(deepest.type, definitions) : undefined,
     security: buildSecuritySchemes(context),
     problems: listProblems(context, errors),

@@ -3,10 +3,10 @@ import type { Body, Operation } from '../../model/api';
 import { resolveAlias } from '../../model/graph';
 import { formatType } from '../../model/type-expression';
 import type { Definitions, Type } from '../../model/types';
-import { planBody } from '../../snippets/planning/bodies';
-import { findShape, isToken, planParameters, type PlanningContext } from '../../snippets/planning/inputs';
-import type * as Plan from '../../snippets/plan';
-import { toJson } from '../../snippets/values';
+import { planBody } from '../../clients/planning/bodies';
+import { findShape, isToken, planParameters, type PlanningContext } from '../../clients/planning/inputs';
+import type * as Plan from '../../clients/plan';
+import { toJson } from '../../clients/values';
 import type { FormField, Input, Parameter, Part, RequestBody, TryItData } from './data';
 
 const MAX_CHOICES = 300;
@@ -73,9 +73,14 @@ function buildField(input: Plan.Input, definitions: Definitions): FormField {
 }
 
 function buildPart(part: Plan.Part, definitions: Definitions): Part {
-  const [one, many] = ({ file: ['file', 'files'], text: ['text', 'lines'], json: ['json', 'json'] } as const)[
-    part.content
-  ];
+  const [one, many] = (
+    {
+      file: ['file', 'files'],
+      text: ['text', 'lines'],
+      json: ['json', 'json'],
+      indexed: ['json', 'json'],
+    } as const
+  )[part.content];
   return { ...buildInput(part, part.repeated ? many : one, definitions), contentType: part.contentType };
 }
 

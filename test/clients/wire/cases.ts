@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { NO_DIGEST } from '../../../plugin/snippets/printing/text';
+import { NO_DIGEST } from '../../../plugin/clients/printing/text';
 import { CASES, readCases } from '../../support/case-headers';
 import { findSnippet } from '../downloads';
 import { normalizeEncoding, type Recorded } from '../recorder';

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { afterAll, beforeAll, expect } from 'vitest';
 import type { Api } from '../../../plugin/model/api';
 import type { LanguageId } from '../../../plugin/options';
-import { createClientCode } from '../../../plugin/snippets';
+import { createClientCode } from '../../../plugin/clients';
 import { loadApi, readApi } from '../../support/apis';
 import { saveDownload } from '../downloads';
 import { loadRunner } from '../languages';

@@ -8,7 +8,7 @@ import { describeRedirects } from './redirects';
 import { describeRequests } from './requests';
 import { describeStreams } from './streams';
 
-/** What the downloads of one language must send and print, by the rules of `plugin/snippets/README.md`. */
+/** What the downloads of one language must send and print, by the rules of `plugin/clients/README.md`. */
 export function describeWire(language: LanguageId, options: WireOptions = {}): void {
   describe(options.springBoot ? `${language} for Spring Boot ${options.springBoot}` : language, () => {
     const wire = createWire(language, options);

@@ -31,7 +31,7 @@ it.each(PAGING_STYLES)('the reference reader gives every item once, with $name',
       linkHeader: headers?.link,
       body: JSON.parse(body!),
     });
-    expect(step.stuck).toBeFalsy();
+    expect(step.fault).toBeFalsy();
     names.push(...step.items.map((item) => (item as { name: string }).name));
     state = step.next;
   }

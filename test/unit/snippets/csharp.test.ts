@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { createClientCode } from '../../../plugin/snippets';
-import { PAGE_WIDTH } from '../../../plugin/snippets/printing/layout';
+import { createClientCode } from '../../../plugin/clients';
+import { PAGE_WIDTH } from '../../../plugin/clients/printing/layout';
 import { findSnippet } from '../../clients/downloads';
 import { loadApi, readApi, ref, specReturning } from '../../support/apis';
 

@@ -1,7 +1,7 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import type { Api } from '../../../plugin/model/api';
-import { createClientCode } from '../../../plugin/snippets';
+import { createClientCode } from '../../../plugin/clients';
 import { loadApi, readApi, ref, specReturning } from '../../support/apis';
 
 const EXPECTED = '../../fixtures/clients/expected/java';

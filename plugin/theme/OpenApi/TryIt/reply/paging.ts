@@ -1,4 +1,4 @@
-import { readPage, startReading, type PageStep, type TryItData } from '@theme/OpenApiInternals';
+import { readPage, startReading, type TryItData } from '@theme/OpenApiInternals';
 import { replaceAt, type RequestDraft } from '../request/draft';
 import type { Reply } from './read';
 
@@ -8,15 +8,15 @@ export function findNextPage(
   draft: RequestDraft,
   url: string,
   reply: Reply,
-): { next?: RequestDraft; stuck?: PageStep['stuck'] } {
+): { next?: RequestDraft; stuck?: boolean } {
   if (!paging || reply.status >= 300 || reply.content.kind !== 'json') return {};
   const sent = paging.parameter && new URL(url).searchParams.get(paging.parameter);
-  const { next, stuck } = readPage(paging, draft.page ?? startReading(paging, sent || undefined), {
+  const { next, fault } = readPage(paging, draft.page ?? startReading(paging, sent || undefined), {
     url: reply.url || url,
     linkHeader: reply.headers.find(([name]) => name === 'link')?.[1],
     body: reply.content.value,
   });
-  if (!next) return { stuck };
+  if (!next) return { stuck: fault !== undefined };
   const index = parameters.findIndex((it) => it.in === 'query' && it.name === paging.parameter);
   const shown =
     next.position === undefined ? draft.parameters : replaceAt(draft.parameters, index, next.position);

@@ -1,0 +1,3 @@
+import type { Language } from '../types';
+
+export const python: Language = () => ({ getSnippets: () => [], packages: [] });
