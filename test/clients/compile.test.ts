@@ -1,41 +1,52 @@
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { createClientCode } from '../../plugin/clients';
 import { loadApi } from '../support/apis';
-import { createFolder, saveBatch } from './downloads';
-import { CHOSEN_LANGUAGES, loadRunner, readFilter } from './languages';
 import { findInCorpus } from '../support/corpus';
+import { CHOSEN_LANGUAGES, loadRunner, readFilter } from './languages';
+import { createFolder, printExample, saveProject } from './projects';
 
-const FOLDERS = ['static/specs', 'test/fixtures/cases', 'test/fixtures/clients', findInCorpus('specs')];
+const OWN_SPECS = 'test/fixtures/clients';
+const FOLDERS = ['static/specs', 'test/fixtures/cases', OWN_SPECS, findInCorpus('specs')];
 const MAX_COMPLAINTS_SHOWN = 40;
-// Thousands of files take a few minutes, and many times that on a busy machine.
+// It takes a few minutes, and many times that on a busy machine.
 const TIMEOUT = 30 * 60_000;
 
 const specs = FOLDERS.flatMap((cwd) => {
   const names = globSync('**/*.{yaml,yml,json}', {
     cwd,
-    ignore: ['refused', 'expected', 'files', 'audiences', 'mistakes'],
+    ignore: ['refused', 'expected', 'files', 'audiences', 'mistakes', 'leaks', 'changes'],
   });
   return names.sort().map((name) => path.join(cwd, name));
 }).filter((file) => readFilter('CLIENT_SPECS')?.some((part) => file.includes(part)) ?? true);
 
-it.each(CHOSEN_LANGUAGES)(
-  `%s: every download and whole client of ${specs.length} specs compiles`,
-  async (language) => {
-    const root = createFolder();
-    const batches = [];
-    for (const [index, file] of specs.entries()) {
-      batches.push(
-        saveBatch(path.join(root, `${index}-${path.parse(file).name}`), await loadApi(file), language),
-      );
-    }
-    const count = batches.flatMap(({ downloads }) => downloads).length;
-    expect(count).toBeGreaterThan(0);
-    const complaints = await (await loadRunner(language)).check(batches);
-    expect(
-      complaints.slice(0, MAX_COMPLAINTS_SHOWN),
-      `${complaints.length} complaints in ${count} downloads`,
-    ).toEqual([]);
-  },
-  TIMEOUT,
-);
+describe.each(CHOSEN_LANGUAGES)('%s', (language) => {
+  it('has a runtime that its formatter and linter accept', async () => {
+    expect(await (await loadRunner(language)).lintRuntime()).toEqual([]);
+  });
+
+  it(
+    `compiles the clients of ${specs.length} specs, with their examples`,
+    async () => {
+      const root = createFolder();
+      const projects = [];
+      for (const [index, file] of specs.entries()) {
+        const api = await loadApi(file);
+        const requests = api.operations.filter(({ kind }) => kind === 'request');
+        if (requests.length === 0) continue;
+        const folder = path.join(root, `p${index}-${path.parse(file).name}`);
+        projects.push(saveProject(folder, api, language));
+        // One printer writes an example and the program on its page, so a few specs are enough for the latter.
+        if (!file.startsWith(OWN_SPECS)) continue;
+        const { getSnippets } = createClientCode(api, [language]);
+        const examples = requests.map((operation) => printExample(getSnippets(operation)[0], true));
+        projects.push(saveProject(`${folder}-pages`, api, language, { examples }));
+      }
+      expect(projects.flatMap(({ examples }) => examples).length).toBeGreaterThan(0);
+      const complaints = await (await loadRunner(language)).check(projects);
+      expect(complaints.slice(0, MAX_COMPLAINTS_SHOWN), `${complaints.length} complaints`).toEqual([]);
+    },
+    TIMEOUT,
+  );
+});

@@ -14,11 +14,12 @@ export interface Recorded {
 }
 
 export interface Reply {
+  /** With 0, the connection is dropped with no reply. */
   status: number;
   type?: string;
   headers?: Record<string, string>;
   /** Each piece of an iterable is sent as it comes. If the iterable throws, the connection is dropped. */
-  body?: string | AsyncIterable<string | Buffer>;
+  body?: string | Buffer | AsyncIterable<string | Buffer>;
 }
 
 /** The replies in turn, or what gives the reply to a request. */
@@ -57,8 +58,9 @@ export async function startRecorder(replies: Replies) {
     const given =
       typeof replies === 'function' ? index < MAX_REQUESTS && (await replies(recorded)) : replies[index];
     const { status, type, headers, body: content = '' }: Reply = given || { status: 500 };
+    if (status === 0) return void response.destroy();
     response.writeHead(status, { ...headers, ...(type && { 'content-type': type }) });
-    if (typeof content === 'string') response.end(content);
+    if (typeof content === 'string' || Buffer.isBuffer(content)) response.end(content);
     else await pipeline(content, response).catch(() => response.destroy());
   });
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));

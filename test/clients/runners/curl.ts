@@ -2,19 +2,21 @@ import path from 'node:path';
 import { execute, type Runner } from '../runner';
 
 export const runner: Runner = {
-  check: async (batches) => {
+  lintRuntime: async () => [],
+  check: async (projects) => {
     const complaints = [];
-    for (const { folder, downloads } of batches.filter((batch) => batch.downloads.length > 0)) {
-      const names = downloads.map(({ file }) => path.basename(file));
+    for (const { folder, examples } of projects) {
+      const script = 'for file; do bash -n "$PWD/$file"; done';
       const { stderr } = await execute(
         'bash',
-        ['-c', 'for file; do bash -n "$PWD/$file"; done', 'check', ...names],
-        folder,
+        ['-c', script, 'check', ...examples],
+        path.join(folder, 'examples'),
       );
       complaints.push(...stderr.split('\n').filter(Boolean));
     }
     return complaints;
   },
-  run: ({ file }, env, args, onOutput) =>
-    execute('bash', [path.basename(file), ...args], path.dirname(file), env, onOutput),
+  prepare: async () => {},
+  run: ({ folder }, example, env, args, onOutput) =>
+    execute('bash', [example, ...args], path.join(folder, 'examples'), env, onOutput),
 };

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { NO_DIGEST } from '../../../plugin/clients/printing/text';
 import { CASES, readCases } from '../../support/case-headers';
-import { findSnippet } from '../downloads';
+import { findSnippet } from '../projects';
 import { normalizeEncoding, type Recorded } from '../recorder';
 import { getApi, json, type Wire } from './harness';
 
@@ -18,7 +18,7 @@ function printRequest({ method, rawUrl, headers, body }: Recorded): string {
 
 /** What the specs under `test/fixtures/cases` promise of a request, in their headers and descriptions. */
 export function describeCases({ language, use }: Wire): void {
-  const promises = ['requests', 'pages'].flatMap((folder) =>
+  const promises = ['requests', 'pages', 'quirks'].flatMap((folder) =>
     readCases(path.join(CASES, folder)).flatMap(({ name, listPromises }) =>
       ['sends', 'omits'].flatMap((kind) =>
         listPromises(kind).map((it) => ({
@@ -32,8 +32,11 @@ export function describeCases({ language, use }: Wire): void {
   const useCase = (name: string, operation: string) => use(`cases/requests/${name}`, operation);
 
   describe('cases', () => {
-    it.each(promises)('$name: $subject $kind $strings', async ({ kind, strings, download }) => {
+    it.each(promises)('$name: $subject $kind $strings', async ({ kind, subject, strings, download }) => {
       const { requests, stderr } = await download.run({ replies: [json({})] });
+      if (language === 'typescript' && subject === 'GET /glazes') {
+        return expect([requests, stderr]).toEqual([[], expect.stringMatching(/fetch cannot send a body/)]);
+      }
       expect(requests, stderr).toHaveLength(1);
       for (const text of strings) {
         if (kind === 'sends') expect(printRequest(requests[0])).toContain(text);

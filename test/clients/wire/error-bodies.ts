@@ -11,12 +11,16 @@ export const ERROR_BODIES: { name: string; status: number; body: object | string
       errorCode: 'INVALID',
       extensions: { errors: [{ code: 'SIZE', field: 'name', message: 'is too short', resource: null }] },
     },
-    message: '400 Validation failed (INVALID): One value is wrong.\n  name: is too short',
+    message: '400 Validation failed (INVALID): One value is wrong.\n  name: is too short\nType: urn:x',
   },
   {
     name: 'RFC 9457',
     status: 422,
-    body: { title: 'Not valid', errors: [{ detail: 'must be positive', pointer: '#/age' }] },
+    body: {
+      type: 'about:blank',
+      title: 'Not valid',
+      errors: [{ detail: 'must be positive', pointer: '#/age' }],
+    },
     message: '422 Not valid\n  #/age: must be positive',
   },
   {

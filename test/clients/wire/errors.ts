@@ -8,7 +8,9 @@ export function describeErrors({ language, use }: Wire): void {
   describe('errors', () => {
     it.each(ERROR_BODIES)('keeps the reason from $name', async ({ status, body, message }) => {
       const reply = json(body, status, typeof body === 'string' ? 'text/html' : 'application/json');
-      const { stdout, stderr } = await getAccount.fail({ replies: [reply] });
+      const { stdout, stderr } = await getAccount.fail({
+        replies: () => ({ ...reply, headers: { 'retry-after': '0' } }),
+      });
       expect(stdout).toBe('');
       // curl has no JSON parser, so it prints the whole body.
       const expected = language === 'curl' ? `HTTP ${status}\n${reply.body}` : message;

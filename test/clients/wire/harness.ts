@@ -4,12 +4,12 @@ import path from 'node:path';
 import { afterAll, beforeAll, expect } from 'vitest';
 import type { Api } from '../../../plugin/model/api';
 import type { LanguageId } from '../../../plugin/options';
-import { createClientCode } from '../../../plugin/clients';
+import type { PackageFile } from '../../../plugin/clients/types';
 import { loadApi, readApi } from '../../support/apis';
-import { saveDownload } from '../downloads';
 import { loadRunner } from '../languages';
+import { findSnippet, printExample, readProgram, saveProject } from '../projects';
 import { startRecorder, type Replies, type Reply } from '../recorder';
-import type { Download } from '../runner';
+import type { Project } from '../runner';
 
 export interface WireOptions {
   springBoot?: 3 | 4;
@@ -46,43 +46,50 @@ export function getApi(source: SpecSource): Promise<Api> {
   return apis.get(source)!;
 }
 
-/** Runs one language's downloads against a recorder. It compiles all that `use` names at once, before the first test. */
+/** A file to put in a client's `examples/`, and where it lies once that is done. */
+interface Wanted {
+  print: (api: Api) => PackageFile;
+  saved?: { project: Project; example: string };
+}
+
+/** Runs one language's examples against a recorder. It compiles all that `use` names at once, before the first test. */
 export function createWire(language: LanguageId, options: WireOptions) {
-  const wanted = new Map<SpecSource, Map<string, Download | undefined>>();
+  const wanted = new Map<SpecSource, Map<string, Wanted>>();
   let root: string;
 
   beforeAll(async () => {
     root = mkdtempSync(path.join(tmpdir(), 'wire-'));
     if (process.env.CLIENT_KEEP) console.log(`Keeping ${root}`);
-    const downloads: Download[] = [];
+    const projects: Project[] = [];
     for (const [source, byName] of wanted) {
       const api = await getApi(source);
-      const code = createClientCode(api, [language], options);
-      for (const name of byName.keys()) {
-        const operation = api.operations.find((it) =>
-          [it.operationId, `${it.method} ${it.path}`].includes(name),
-        )!;
-        const snippet = code.getSnippets(operation).find(({ id }) => id === language)!;
-        downloads.push(saveDownload(path.join(root, `d${downloads.length}`), snippet));
-        byName.set(name, downloads.at(-1));
-      }
+      const entries = [...byName.values()];
+      const examples = entries.map(({ print }) => print(api));
+      // One operation may be asked for by its id and by its path.
+      const settings = { ...options, examples: [...new Map(examples)] };
+      const project = saveProject(path.join(root, `p${projects.length}`), api, language, settings);
+      entries.forEach(
+        (entry, index) => (entry.saved = { project, example: path.basename(examples[index][0]) }),
+      );
+      projects.push(project);
     }
-    await (await loadRunner(language)).prepare?.(downloads, root);
+    await (await loadRunner(language)).prepare(projects, root);
   }, 10 * 60_000);
 
   afterAll(() => {
     if (!process.env.CLIENT_KEEP) rmSync(root, { recursive: true });
   });
 
-  /** The download of an operation, by its id or as `GET /path`. Call it while tests are being collected. */
-  function use(source: SpecSource, name: string) {
-    wanted.set(source, (wanted.get(source) ?? new Map()).set(name, undefined));
+  /** Call it while tests are being collected. */
+  function want(source: SpecSource, name: string, print: Wanted['print']) {
+    wanted.set(source, (wanted.get(source) ?? new Map()).set(name, { print }));
 
     async function run({ replies = [{ status: 204 }], env, args = [], onOutput }: Run = {}) {
       const runner = await loadRunner(language);
       const { origin, requests, stop } = await startRecorder(replies);
+      const { project, example } = wanted.get(source)!.get(name)!.saved!;
       const outcome = await runner
-        .run(wanted.get(source)!.get(name)!, { API_BASE_URL: `${origin}/base/`, ...env }, args, onOutput)
+        .run(project, example, { API_BASE_URL: `${origin}/base/`, ...env }, args, onOutput)
         .finally(stop);
       return { ...outcome, origin, requests, urls: requests.map(({ url }) => url) };
     }
@@ -107,5 +114,12 @@ export function createWire(language: LanguageId, options: WireOptions) {
     };
   }
 
-  return { language, use };
+  return {
+    language,
+    /** The example of an operation, by its id or as `GET /path`. */
+    use: (source: SpecSource, name: string) =>
+      want(source, name, (api) => printExample(findSnippet(api, language, name, options))),
+    /** A program of `programs/<language>/`. */
+    useProgram: (source: SpecSource, name: string) => want(source, name, () => readProgram(language, name)),
+  };
 }
