@@ -3,10 +3,13 @@ import {
   CONSTRAINTS,
   type ConstraintName,
   type Constraints,
+  type ConstraintTest,
 } from '../load/schema/keywords';
 import type { Scalar } from './types';
 
-type Limit = NonNullable<Constraints[ConstraintName]>;
+export type Limit = NonNullable<Constraints[ConstraintName]>;
+
+export type StatedConstraint = (typeof CONSTRAINTS)[ConstraintName] & { name: ConstraintName; limit: Limit };
 
 const MAX_DECIMALS = 12;
 
@@ -21,17 +24,35 @@ function findCommonMultiple(left: number, right: number): number {
   return ((first / divisor) * second) / scale || Math.max(left, right);
 }
 
+/** Allows for binary fractions, in which 19.99 / 0.01 is 1998.9999999999998. */
+export function isMultiple(value: number | bigint, step: number): boolean {
+  if (Number.isInteger(Number(value)) && Number.isInteger(step)) return BigInt(value) % BigInt(step) === 0n;
+  return Number.isInteger(Number((Number(value) / step).toPrecision(15)));
+}
+
+/** The tests that bound a value. `sign` is 1 for a lower bound, and `opposite` passes the values that this one fails. */
+export const BOUNDS: Partial<
+  Record<ConstraintTest, { sign: 1 | -1; isExclusive: boolean; opposite: ConstraintTest }>
+> = {
+  atLeast: { sign: 1, isExclusive: false, opposite: 'below' },
+  above: { sign: 1, isExclusive: true, opposite: 'atMost' },
+  atMost: { sign: -1, isExclusive: false, opposite: 'above' },
+  below: { sign: -1, isExclusive: true, opposite: 'atLeast' },
+};
+
+/** The constraints that are set, each with its line of the table. */
+export function listConstraints(constraints: Constraints | undefined): StatedConstraint[] {
+  return (Object.keys(constraints ?? {}) as ConstraintName[]).flatMap((name) => {
+    const limit = constraints![name];
+    return limit === undefined || limit === false ? [] : { ...CONSTRAINTS[name], name, limit };
+  });
+}
+
 function tighten(name: ConstraintName, earlier: Limit, later: Limit): Limit {
-  switch (CONSTRAINTS[name].tighter) {
-    case 'greater':
-      return earlier > later ? earlier : later;
-    case 'lesser':
-      return earlier < later ? earlier : later;
-    case 'multiple':
-      return findCommonMultiple(Number(earlier), Number(later));
-    default:
-      return later;
-  }
+  const { test } = CONSTRAINTS[name];
+  if (test === 'multiple') return findCommonMultiple(Number(earlier), Number(later));
+  const bound = BOUNDS[test];
+  return bound && earlier > later === bound.sign > 0 ? earlier : later;
 }
 
 /**
@@ -51,8 +72,6 @@ export function selectConstraints(
   type: Scalar | 'object' | 'array',
 ): Constraints | undefined {
   const kind = type === 'integer' ? 'number' : type;
-  const names = CONSTRAINT_NAMES.filter(
-    (name) => constraints?.[name] !== undefined && CONSTRAINTS[name].on === kind,
-  );
-  return names.length > 0 ? Object.fromEntries(names.map((name) => [name, constraints![name]])) : undefined;
+  const own = listConstraints(constraints).filter(({ on }) => on === kind);
+  return own.length > 0 ? Object.fromEntries(own.map(({ name, limit }) => [name, limit])) : undefined;
 }

@@ -1,5 +1,6 @@
 /** Takes the values of hidden properties out of the examples and defaults that stay. */
 import { formatJson, formatText, getMember, isJsonObject, type Json, type JsonObject } from '../../json';
+import { testPattern } from '../../patterns';
 import { walk, type ObjectKind } from '../tree/grammar';
 import { parseJsonFile } from '../parse/json';
 import { listMembers, removeWhere, setMember, toList } from '../tree/collections';
@@ -37,25 +38,17 @@ function containsWord(text: string, word: string): boolean {
     .some((after, index) => !/[a-z]$/i.test(pieces[index] ?? '') && !/^[a-z]/.test(after));
 }
 
-function matchesPattern(pattern: string, name: string): boolean {
-  try {
-    return new RegExp(pattern).test(name);
-  } catch {
-    return false;
-  }
-}
-
 const listDeclarations = (parts: JsonObject[], name: string): Json[] =>
   parts.map((part) => getMember(part.properties, name)).filter((schema) => schema !== undefined);
 
 /** The schemas that apply to a member which is not listed in `properties`. */
 function listFallbacks(parts: JsonObject[], name: string): SchemaList {
-  const matching = parts
-    .flatMap((part) => listMembers(part.patternProperties))
-    .flatMap(([pattern, schema]) => (matchesPattern(pattern, name) ? [schema] : []));
-  return matching.length > 0
+  const patterns = parts.flatMap((part) => listMembers(part.patternProperties));
+  // A pattern that cannot be run may match or not, so what either case hides is hidden.
+  const matching = patterns.filter(([pattern]) => testPattern(pattern, name) !== false).map(([, it]) => it);
+  return patterns.some(([pattern]) => testPattern(pattern, name))
     ? matching
-    : parts.flatMap((it) => [it.additionalProperties, it.unevaluatedProperties]);
+    : [...matching, ...parts.flatMap((it) => [it.additionalProperties, it.unevaluatedProperties])];
 }
 
 export function censorExamples(visibility: Visibility): void {

@@ -1,28 +1,28 @@
 /**
- * The Schema Object's keywords that hold one plain value. Reading, merging, page data and the Markdown twins all
- * follow these two tables. A new keyword needs a line here and its wording in the theme.
+ * The Schema Object's keywords that hold one plain value. Reading, merging, examples, comparisons, page data and the
+ * Markdown twins all follow these two tables. A new keyword needs a line here and its wording in the theme.
  */
 
 /**
- * `on` is the JSON type that the keyword limits, and `holds` the kind of its own value. Where `allOf` gives a keyword
- * twice, `tighter` says which value applies.
+ * `on` is the JSON type that the keyword limits, and `holds` the kind of its own value. `test` is what it asks of a
+ * number, or of the size of any other value. An `annotation` asks nothing that can be checked.
  */
 export const CONSTRAINTS = {
-  minimum: { on: 'number', holds: 'bound', tighter: 'greater' },
-  maximum: { on: 'number', holds: 'bound', tighter: 'lesser' },
-  exclusiveMinimum: { on: 'number', holds: 'bound', tighter: 'greater' },
-  exclusiveMaximum: { on: 'number', holds: 'bound', tighter: 'lesser' },
-  multipleOf: { on: 'number', holds: 'step', tighter: 'multiple' },
-  minLength: { on: 'string', holds: 'count', tighter: 'greater' },
-  maxLength: { on: 'string', holds: 'count', tighter: 'lesser' },
-  pattern: { on: 'string', holds: 'text', tighter: 'later' },
-  contentMediaType: { on: 'string', holds: 'text', tighter: 'later' },
-  contentEncoding: { on: 'string', holds: 'text', tighter: 'later' },
-  minItems: { on: 'array', holds: 'count', tighter: 'greater' },
-  maxItems: { on: 'array', holds: 'count', tighter: 'lesser' },
-  uniqueItems: { on: 'array', holds: 'flag', tighter: 'later' },
-  minProperties: { on: 'object', holds: 'count', tighter: 'greater' },
-  maxProperties: { on: 'object', holds: 'count', tighter: 'lesser' },
+  minimum: { on: 'number', holds: 'bound', test: 'atLeast' },
+  maximum: { on: 'number', holds: 'bound', test: 'atMost' },
+  exclusiveMinimum: { on: 'number', holds: 'bound', test: 'above' },
+  exclusiveMaximum: { on: 'number', holds: 'bound', test: 'below' },
+  multipleOf: { on: 'number', holds: 'step', test: 'multiple' },
+  minLength: { on: 'string', holds: 'count', test: 'atLeast' },
+  maxLength: { on: 'string', holds: 'count', test: 'atMost' },
+  pattern: { on: 'string', holds: 'text', test: 'matches' },
+  contentMediaType: { on: 'string', holds: 'text', test: 'annotation' },
+  contentEncoding: { on: 'string', holds: 'text', test: 'annotation' },
+  minItems: { on: 'array', holds: 'count', test: 'atLeast' },
+  maxItems: { on: 'array', holds: 'count', test: 'atMost' },
+  uniqueItems: { on: 'array', holds: 'flag', test: 'distinct' },
+  minProperties: { on: 'object', holds: 'count', test: 'atLeast' },
+  maxProperties: { on: 'object', holds: 'count', test: 'atMost' },
 } as const;
 
 /** A flag is true if any part of a schema sets it, or the target of a `$ref` does. */
@@ -37,6 +37,8 @@ interface ValueKinds {
 }
 
 export type ConstraintName = keyof typeof CONSTRAINTS;
+
+export type ConstraintTest = (typeof CONSTRAINTS)[ConstraintName]['test'];
 
 export const CONSTRAINT_NAMES = Object.keys(CONSTRAINTS) as ConstraintName[];
 

@@ -1,12 +1,11 @@
 /** Lists the small changes that `repair.ts` tries on an invalid value, the likeliest and least harmful first. */
 import { getMember, isJsonObject, type Json, type JsonObject } from '../../json';
-import type { Constraints } from '../../load/document';
 import { mergeConstraints } from '../constraints';
 import { isSent } from '../direction';
 import type { ScalarType, Type } from '../types';
 import { countFaults, type Validator } from './faults';
 import { findMemberTypes, listKeys, matchPatterns } from './keys';
-import { toComparable } from './limits';
+import { listOppositeBounds, toComparable } from './limits';
 import { collectTypeFacts, type TypeFacts } from './type-facts';
 import { fitScalar, listScalars, type ValueLocation } from './scalars';
 
@@ -53,16 +52,7 @@ function* skipDuplicates(values: Iterable<Json>): Generator<Json> {
  */
 function listNarrowings(type: ScalarType, { constraints }: Type): ScalarType[] {
   if (!constraints || constraints === type.constraints) return [];
-  const { minLength, maxLength, minimum, maximum, exclusiveMinimum, exclusiveMaximum } = constraints;
-  const opposites = Object.entries({
-    maxLength: minLength && minLength - 1,
-    minLength: maxLength === undefined ? undefined : maxLength + 1,
-    exclusiveMaximum: minimum,
-    exclusiveMinimum: maximum,
-    maximum: exclusiveMinimum,
-    minimum: exclusiveMaximum,
-  }).flatMap(([name, limit]): Constraints[] => (limit === undefined ? [] : [{ [name]: limit }]));
-  return [constraints, ...opposites].map((limits) => ({
+  return [constraints, ...listOppositeBounds(constraints)].map((limits) => ({
     ...type,
     constraints: mergeConstraints(type.constraints, limits),
   }));

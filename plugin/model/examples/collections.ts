@@ -1,10 +1,13 @@
-import type { Json, JsonObject } from '../../json';
+import { formatJson, type Json, type JsonObject } from '../../json';
 import { resolveAlias } from '../graph';
 import type { Type } from '../types';
-import { MAX_ITEMS, MAX_VALUES, type ExampleState } from './state';
+import { CHARACTERS_PER_VALUE, MAX_ITEMS, MAX_VALUES, type ExampleState } from './state';
 import { countFaults } from './faults';
 import { findMemberTypes, listKeys } from './keys';
 import { listScalars, type ValueLocation } from './scalars';
+
+/** Long texts that are repeated use up an example's budget as many values would. */
+const countExtraValues = (value: Json): number => Math.floor(formatJson(value).length / CHARACTERS_PER_VALUE);
 
 export function createList(
   state: ExampleState,
@@ -17,7 +20,7 @@ export function createList(
   const before = state.valueCount;
   const item = state.create(type.item, location);
   if (item === undefined) return (minItems === 0 && !location.isPayload) || state.lenient ? [] : undefined;
-  state.valueCount += (length - 1) * (state.valueCount - before + 1);
+  if (length > 1) state.valueCount += (length - 1) * (state.valueCount - before + 1 + countExtraValues(item));
   if (state.valueCount > MAX_VALUES) return [item];
 
   const itemType = resolveAlias(type.item, state.definitions);
@@ -56,9 +59,9 @@ export function createMap(
     const hasTriedEnough = tried >= size && members.size >= minProperties;
     if (members.size >= size || hasTriedEnough || state.valueCount > MAX_VALUES) break;
     tried++;
-    if (tried > 1) state.valueCount++;
     const types = findMemberTypes(key, extra);
     const value = types && state.create(types[0] ?? type.value, location);
+    if (tried > 1) state.valueCount += 1 + countExtraValues(value ?? null);
     if (value !== undefined) members.set(key, value);
   }
   return Object.fromEntries(members);

@@ -18,6 +18,8 @@ export interface Validator {
    * replaced.
    */
   faultCounts: Map<Json, Map<string, number>>;
+  /** How many values and fields have been checked so far. */
+  checks: number;
 }
 
 /** A value of the wrong JSON type is further off than any value of the right one. */
@@ -99,6 +101,7 @@ function checkMembers(
   extra: ExtraMembers,
   validator: Validator,
 ): number {
+  validator.checks += fields.length;
   const keyType = getKeyType(extra);
   const isOpenToAll = !keyType && !extra.closed && !extra.others && !extra.patterns;
   return (
@@ -193,6 +196,7 @@ function checkShape(value: Json, type: Type, validator: Validator): number {
 
 /** 0 for a valid value. */
 export function countFaults(value: Json, declared: Type, validator: Validator): number {
+  validator.checks++;
   const type = resolveAlias(declared, validator.definitions);
   if (value === null && type.nullable) return 0;
   return checkShape(value, type, validator) + checkNotes(value, type, validator);

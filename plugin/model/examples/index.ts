@@ -121,6 +121,7 @@ export function createExample(type: Type, context: ExampleContext, name = ''): J
       lenient,
       enclosingTypes: new Set(),
       faultCounts: new Map(),
+      checks: 0,
       valueCount: 0,
       madeUpCount: 0,
       triesLeft: MAX_TRIES,

@@ -1,31 +1,11 @@
-import { createContext, Script } from 'node:vm';
 import RandExp from 'randexp';
+import { isJavaScriptPattern, testPattern } from '../../patterns';
 
-// A spec's pattern may backtrack for years on a harmless string, and only a script can be given a time limit.
-const test = new Script('pattern.test(text)');
-const sandbox = createContext({});
-const TIME_LIMIT_MS = 1000;
 const MAX_STEPS = 10_000;
 
-const matchResults = new Map<string, boolean>();
-const unusable = new Set<string>();
-
-function compile(pattern: string): RegExp {
-  return new RegExp(pattern, /\\[pu]\{/i.test(pattern) ? 'u' : '');
-}
-
-/** A pattern that JavaScript cannot run, such as one in Java's dialect, accepts everything. */
+/** A pattern in another dialect accepts everything. A match that takes too long is nearly always one that fails. */
 export function matchesPattern(text: string, pattern: string): boolean {
-  const key = `${pattern}\n${text}`;
-  if (!matchResults.has(key) && !unusable.has(pattern)) {
-    try {
-      Object.assign(sandbox, { pattern: compile(pattern), text });
-      matchResults.set(key, test.runInContext(sandbox, { timeout: TIME_LIMIT_MS }) === true);
-    } catch {
-      unusable.add(pattern);
-    }
-  }
-  return matchResults.get(key) ?? true;
+  return testPattern(pattern, text) ?? !isJavaScriptPattern(pattern);
 }
 
 /** What a Unicode property is tried on: ASCII, and a few letters of other scripts. */
@@ -115,6 +95,9 @@ function generateToLength(
   return generateMatch(pattern, { ...settings, total: low });
 }
 
+/** A repair asks for the same matches many times, and each takes a bisection. */
+const sizedMatches = new Map<string, string | undefined>();
+
 /** Strings that are likely to match, the same on every run: first natural ones, then ones of about `length`. */
 export function* generateMatches(pattern: string, length = 0): Generator<string> {
   const simplified = simplify(pattern);
@@ -125,7 +108,9 @@ export function* generateMatches(pattern: string, length = 0): Generator<string>
   for (let seed = 0; seed < 24; seed++) {
     const each = [Infinity, 8, 2][seed % 3]!;
     const settings = { seed, each, skipped: Math.floor(seed / 6), hasSymbols: seed % 6 >= 3 };
-    const text = generateToLength(simplified, settings, length);
+    const key = `${seed} ${length} ${pattern}`;
+    if (!sizedMatches.has(key)) sizedMatches.set(key, generateToLength(simplified, settings, length));
+    const text = sizedMatches.get(key);
     if (text === undefined) continue;
     // A pattern that lacks an anchor leaves room for more text on that side.
     yield* [text, text.padEnd(length, 'a'), text.padStart(length, 'a'), text.padEnd(length, ' a')];

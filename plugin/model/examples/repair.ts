@@ -9,6 +9,9 @@ import { toComparable } from './limits';
 
 /** How many changes one repair may try. */
 const MAX_TRIES = 400;
+/** A try counts as several if it takes more checks than this, or its value has more characters. */
+const CHECKS_PER_TRY = 25;
+const CHARACTERS_PER_TRY = 500;
 /**
  * A repair generates values, which may need repairs too. A rule that refers to its own schema would nest them without
  * end.
@@ -35,13 +38,19 @@ export function repair(
 ): Json | undefined {
   const faults = countFaults(start);
   if (faults === 0) return start;
-  if (context.openRepairs >= MAX_NESTED_REPAIRS) return undefined;
+  if (context.openRepairs >= MAX_NESTED_REPAIRS || context.triesLeft <= 0) return undefined;
   const seen = new Set([toComparable(start)]);
   const candidates = new Set([{ faults, cost: faults, changes: listChanges(start, target, context) }]);
 
-  for (let tries = 0; candidates.size > 0 && tries < maxTries && context.triesLeft > 0; tries++) {
+  let tries = 0;
+  const spend = (cost: number): void => {
+    tries += Math.floor(cost);
+    context.triesLeft -= Math.floor(cost);
+  };
+
+  while (candidates.size > 0 && tries < maxTries && context.triesLeft > 0) {
     const candidate = [...candidates].reduce((best, other) => (other.cost < best.cost ? other : best));
-    context.triesLeft--;
+    spend(1);
     context.openRepairs++;
     const next = candidate.changes.next();
     context.openRepairs--;
@@ -50,9 +59,12 @@ export function repair(
       continue;
     }
     const key = toComparable(next.value);
+    spend(key.length / CHARACTERS_PER_TRY);
     if (seen.has(key)) continue;
     seen.add(key);
+    const { checks } = context;
     const faultsLeft = countFaults(next.value);
+    spend((context.checks - checks) / CHECKS_PER_TRY);
     if (faultsLeft === 0) return next.value;
     // A value that is no better is still a candidate, since some faults take several changes to repair.
     candidate.cost += COST_PER_TRY;

@@ -1,6 +1,7 @@
 import { formatText, type Json } from '../../json';
 import { convertScalar } from '../../load/schema/scalars';
 import { capitalize, splitWords } from '../../words';
+import { listConstraints } from '../constraints';
 import type { ScalarType } from '../types';
 import { meetsConstraints } from './limits';
 import { generateMatches } from './patterns';
@@ -60,6 +61,9 @@ function* suggestTexts(
   yield text.padEnd(padded, ` ${text}`).slice(0, maxLength);
 }
 
+/** 3 * 0.1 is 0.30000000000000004. */
+const roundOff = (value: number): number => (Number.isInteger(value) ? value : Number(value.toPrecision(15)));
+
 function* suggestNumbers(
   { scalar, constraints = {} }: ScalarType,
   words: string,
@@ -68,17 +72,16 @@ function* suggestNumbers(
     NUMBER_BY_NAME.find(([pattern]) => pattern.test(words))?.[1] ?? (scalar === 'integer' ? 3 : 12.5);
   yield scalar === 'integer' ? Math.round(usual) : usual;
 
-  const { minimum, exclusiveMinimum, maximum, exclusiveMaximum, multipleOf: step = 1 } = constraints;
-  for (const near of [minimum, exclusiveMinimum, maximum, exclusiveMaximum, usual]) {
+  const { multipleOf: step = 1 } = constraints;
+  const bounds = listConstraints(constraints).flatMap(({ holds, limit }) => (holds === 'bound' ? limit : []));
+  for (const near of [...bounds, usual]) {
     if (typeof near === 'bigint') yield* [near, near + 1n, near - 1n];
     if (typeof near !== 'number') continue;
     for (const offset of [0, 1, -1, 2, -2, 3, -3, 4, -4]) {
-      const multiple = (Math.round(near / step) + offset) * step;
-      // 3 * 0.1 is 0.30000000000000004.
-      yield Number.isInteger(multiple) ? multiple : Number(multiple.toPrecision(15));
+      yield roundOff((Math.round(near / step) + offset) * step);
     }
   }
-  yield (Number(exclusiveMinimum ?? minimum) + Number(exclusiveMaximum ?? maximum)) / 2;
+  for (const one of bounds) yield* bounds.map((other) => (Number(one) + Number(other)) / 2);
 }
 
 function* suggest(type: ScalarType, { name, owner }: ValueLocation): Generator<Json> {
@@ -96,7 +99,13 @@ function* suggest(type: ScalarType, { name, owner }: ValueLocation): Generator<J
   if (type.scalar === 'boolean') yield !FALSE_BY_NAME.test(words);
   else if (type.scalar === 'string')
     yield* suggestTexts(type, words, name === 'name' ? getNoun(owner) : name);
-  else if (type.scalar !== 'null') yield* suggestNumbers(type, words);
+  else if (type.scalar !== 'null') {
+    // Many validators divide in binary, and so refuse 0.3 as a multiple of 0.1. Such values come last.
+    const step = type.constraints?.multipleOf;
+    const rank = (value: number | bigint): number => Number(!Number.isInteger(Number(value) / step!));
+    const numbers = suggestNumbers(type, words);
+    yield* step ? [...numbers].sort((left, right) => rank(left) - rank(right)) : numbers;
+  }
 }
 
 function getNoun(typeName: string): string {
@@ -109,7 +118,7 @@ function* vary(value: Json, { constraints }: ScalarType): Generator<Json> {
   for (let index = 1; index <= MAX_VARIATIONS; index++) {
     if (typeof value === 'number') {
       const step = index * (constraints?.multipleOf ?? 1);
-      yield* [value + step, value - step, value + 1 / 2 ** Math.min(index, 8)];
+      yield* [value + step, value - step, value + 1 / 2 ** Math.min(index, 8)].map(roundOff);
     } else if (typeof value === 'string') {
       const letter = String.fromCharCode(97 + (index % 26));
       if (/\d/.test(value) && index < 10) {

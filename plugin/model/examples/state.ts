@@ -36,6 +36,7 @@ export const OPTIONAL_DEPTH = 5;
 export const MAX_VALUES = 2000;
 export const MAX_DEPTH = 40;
 export const MAX_ITEMS = 200;
+export const CHARACTERS_PER_VALUE = 100;
 /** A request's example is also the call beside the operation, which should stay about ten lines. */
 export const MAX_MADE_UP_IN_REQUEST = 8;
 /** How many changes all the repairs of one example may try. */

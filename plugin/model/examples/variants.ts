@@ -1,6 +1,6 @@
 import { getMember, isJsonObject, type Json, type JsonObject } from '../../json';
 import { getFields } from '../graph';
-import type { Choice, NamedType, UnionDefinition, Variant } from '../types';
+import type { Choice, NamedType, Type, UnionDefinition, Variant } from '../types';
 import type { ExampleState } from './state';
 import { checkChoice, countFaults, hasLimits } from './faults';
 import { createFields } from './fields';
@@ -35,21 +35,21 @@ function addSharedFields(
  * If every field is optional, an object of one variant matches the others too, which `oneOf` forbids. This adds
  * members that the other variants reject. They are `null`, the one value that a reader does not take for real data.
  */
-function excludeOtherVariants(
-  state: ExampleState,
-  start: Json,
-  union: UnionDefinition,
-  countLeft: (value: Json) => number,
-): Json {
-  let value = start;
+function excludeOtherVariants(state: ExampleState, value: Json, union: UnionDefinition, own: Variant): Json {
+  if (!isJsonObject(value)) return value;
+  const added = new Set<string>();
+  const allows = (type: Type, name: string): boolean =>
+    countFaults({ ...value, [name]: null }, type, state) === 0;
   for (const { type } of union.variants) {
-    for (const { name } of getFields(type, state.definitions)) {
-      if (!isJsonObject(value) || Object.hasOwn(value, name)) continue;
-      const changed = { ...value, [name]: null };
-      if (countLeft(changed) < countLeft(value)) value = changed;
-    }
+    if (type === own.type || countFaults(value, type, state) > 0) continue;
+    const names = getFields(type, state.definitions).flatMap(({ name }) =>
+      Object.hasOwn(value, name) ? [] : name,
+    );
+    const excludes = (name: string): boolean => !allows(type, name) && allows(own.type, name);
+    const name = [...names.filter((it) => added.has(it)), ...names].find(excludes);
+    if (name !== undefined) added.add(name);
   }
-  return value;
+  return { ...value, ...Object.fromEntries([...added].map((name) => [name, null])) };
 }
 
 /** Repairs the value until it is valid for the union and still an example of this variant. */
@@ -87,7 +87,7 @@ function repairVariant(
   // With a discriminator, a second match matters only to validators that ignore it. That is not worth adding members
   // for.
   if (single !== undefined || discriminator !== undefined) return single === undefined ? matching : single;
-  const marked = excludeOtherVariants(state, matching, union, countAll);
+  const marked = excludeOtherVariants(state, matching, union, variant);
   return countAll(marked) === 0 ? marked : undefined;
 }
 

@@ -1,17 +1,10 @@
 /** The members of an object beyond its named properties. */
 import type { Schema } from '../../load/document';
+import { testPattern } from '../../patterns';
 import type { KeyRules, Type } from '../types';
 import { combineSchemas, readAnyOf, readAllOf } from './combine';
 import { isFalse, isTrue } from './merge';
 import type { SchemaReader } from './reader';
-
-function matches(pattern: string, name: string): boolean {
-  try {
-    return new RegExp(pattern, 'u').test(name);
-  } catch {
-    return false;
-  }
-}
 
 /**
  * The schemas that constrain a declared property indirectly: a matching `patternProperties`, or another part's
@@ -20,7 +13,7 @@ function matches(pattern: string, name: string): boolean {
 export function listIndirectLimits(allParts: Schema[], name: string): Schema[] {
   return allParts
     .flatMap(({ properties, patternProperties, additionalProperties }) => {
-      const matching = [...(patternProperties ?? [])].filter(([pattern]) => matches(pattern, name));
+      const matching = [...(patternProperties ?? [])].filter(([pattern]) => testPattern(pattern, name));
       if (matching.length > 0) return matching.map(([, schema]) => schema);
       return additionalProperties && !properties?.has(name) ? [additionalProperties] : [];
     })

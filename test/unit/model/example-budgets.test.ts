@@ -1,0 +1,90 @@
+import path from 'node:path';
+import Ajv from 'ajv/dist/2020';
+import { expect, test, vi } from 'vitest';
+import { createExample } from '../../../plugin/model/examples';
+import { countBrokenLimits } from '../../../plugin/model/examples/limits';
+import { testPattern } from '../../../plugin/patterns';
+import { loadApi, readApi, ref, specReturning } from '../../support/apis';
+import { CASES } from '../../support/case-headers';
+import { loadSpecFile } from '../../support/documents';
+
+// Every check of a value asks for its broken limits, so the calls count the work.
+vi.mock('../../../plugin/model/examples/limits', { spy: true });
+
+const string = { type: 'string' };
+const long = { ...string, minLength: 1000 };
+const times = <Item>(count: number, create: (index: number) => Item) =>
+  Array.from({ length: count }, (_, index) => create(index));
+
+function measure(schema: object, schemas = {}) {
+  const { operations, definitions } = readApi(specReturning(schema, schemas));
+  vi.mocked(countBrokenLimits).mockClear();
+  const example = createExample(operations[0].responses[0].bodies[0].type, { definitions });
+  return { example, checks: vi.mocked(countBrokenLimits).mock.calls.length };
+}
+
+test.each([30, 120])(
+  'a union of %i variants that all overlap gets a valid example in linear work',
+  (count) => {
+    const oneOf = times(count, (variant) => ({
+      type: 'object',
+      properties: Object.fromEntries(times(8, (field) => [`v${variant}f${field}`, string])),
+    }));
+    const { example, checks } = measure({ oneOf });
+    expect(new Ajv().validate({ oneOf }, example)).toBe(true);
+    expect(checks).toBeGreaterThan(count);
+    expect(checks).toBeLessThan(1500 + 25 * count);
+  },
+);
+
+const list = (items: object, minItems: number) => ({ type: 'array', items, minItems, uniqueItems: true });
+const map = (additionalProperties: object) => ({ type: 'object', additionalProperties, minProperties: 1000 });
+
+test.each([
+  ['lists of long texts', list(list(long, 40), 40)],
+  ['lists three deep', list(list(list({ type: 'integer' }, 40), 40), 40)],
+  ['maps', map(map(long))],
+  ['maps of lists', map(list(long, 1000))],
+])('nested minimums of %s give a small example in bounded work', (_name, schema) => {
+  const { example, checks } = measure(ref('Big'), { Big: schema });
+  expect(JSON.stringify(example).length).toBeLessThan(500_000);
+  expect(checks).toBeLessThan(100_000);
+});
+
+test('nested minItems give a small example', async () => {
+  const { operations } = await loadApi(path.join(CASES, 'slow/nested-min-items.yaml'));
+  const { value } = operations[0].responses[0].bodies[0].examples[0];
+  expect(value).toHaveProperty('a');
+  expect(JSON.stringify(value).length).toBeLessThan(500_000);
+});
+
+const [BACKTRACKS, NEAR_MISS] = ['^([a-z]+_?)*$', 'customer_billing_address_verification_status2'];
+
+test('a pattern that backtracks without end has no answer, and still judges short texts', () => {
+  expect([NEAR_MISS, 'a_b', 'a2'].map((text) => testPattern(BACKTRACKS, text))).toEqual([
+    undefined,
+    true,
+    false,
+  ]);
+});
+
+test('such a pattern stops neither the audience filter nor the model', async () => {
+  const { document } = await loadSpecFile(path.join(CASES, 'slow/pattern-key.yaml'));
+  expect(document.schemas.get('Labels')!.examples).toEqual([{ [NEAR_MISS]: 'done' }]);
+  const schema = { properties: { [NEAR_MISS]: { const: 1 } }, patternProperties: { [BACKTRACKS]: string } };
+  expect(measure(schema).example).toEqual({ [NEAR_MISS]: 1 });
+});
+
+test.each([
+  [19.99, 0.01, 0],
+  [1234567.89, 0.01, 0],
+  [0.3, 0.1, 0],
+  [19.995, 0.01, 1],
+  [9007199254740993n, 2, 1],
+])('%s with multipleOf %s has %i faults', (value, multipleOf, faults) => {
+  expect(countBrokenLimits(value, { multipleOf })).toBe(faults);
+});
+
+test("a price's own example is kept", () => {
+  expect(measure({ type: 'number', multipleOf: 0.01, examples: [19.99] }).example).toBe(19.99);
+});
