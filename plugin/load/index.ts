@@ -19,7 +19,7 @@ import { createFetcher } from './remote/fetcher';
 import { fetchServices, listRemoteIds } from './remote/services';
 import type { ReadResult, SourceFile } from './parse/source';
 import { hasOperations } from './spec';
-import { hasVersion } from './version';
+import { hasVersion, isBase64Spec } from './version';
 
 export type { LoadFailure, LoadResult };
 
@@ -154,7 +154,7 @@ export function createLoader({
     for (const entry of entries) {
       const { file, candidate, source, assembly } = entry;
       const hasPaths = hasOperations(source?.root);
-      const isBrokenSpec = !source || source.root === null || hasPaths;
+      const isBrokenSpec = !source || source.root === null || isBase64Spec(source.root) || hasPaths;
       const isApi = referenced.has(file) ? assembly && hasPaths : assembly || isBrokenSpec;
       if (!isApi) continue;
       entry.assembly ??= await assemble(candidate);

@@ -12,10 +12,22 @@ export function hasVersion(root: Json): boolean {
   });
 }
 
+export function isBase64Spec(root: Json): boolean {
+  const start = typeof root === 'string' ? Buffer.from(root.slice(0, 40), 'base64').toString() : '';
+  return /^[\s{"-]*(openapi|swagger)\b/.test(start);
+}
+
 /** Throws a `Refusal` unless the source is a spec in a supported version. */
 export function readVersion({ root, file, locate }: SourceFile): string {
   if (root === null)
     throw new Refusal({ file }, 'The file is empty.', 'Export the spec again, or delete the file.');
+  if (isBase64Spec(root)) {
+    throw new Refusal(
+      { file, line: 1 },
+      'The spec is encoded as one Base64 string.',
+      "springdoc sends it so when a JSON converter comes first. In the service's configureMessageConverters, put a ByteArrayHttpMessageConverter before it.",
+    );
+  }
   if (!hasVersion(root)) {
     throw new Refusal(
       { file, line: 1 },

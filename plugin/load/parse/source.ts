@@ -39,7 +39,7 @@ function parseAsYaml(text: string, file: string, format: SourceFile['format']): 
   return { format, text, root: positions.root ?? null, warnings, positions };
 }
 
-function parseText(text: string, file: string, isEncodingGuessed: boolean): Parsed {
+function parseText(text: string, file: string): Parsed {
   if (/^(\s|#.*\n)*<(!|\?xml|[a-z]+[\s>])/i.test(text.slice(0, 4096))) {
     throw new Refusal(
       { file, line: 1 },
@@ -58,7 +58,7 @@ function parseText(text: string, file: string, isEncodingGuessed: boolean): Pars
     // YAML's flow style accepts JSON with trailing commas, and its parser says where a mistake is.
     return parseAsYaml(isJson ? blankComments(text) : text, file, format);
   } catch (error) {
-    throw explainSyntax(error, { file, format, text, isEncodingGuessed });
+    throw explainSyntax(error, { file, format, text });
   }
 }
 
@@ -93,12 +93,11 @@ function isPlainText(location: string, text: string): boolean {
 
 /** Throws a `Refusal` for what cannot be read. */
 export function parseSource(bytes: Buffer, location: string, file: string, charset?: string): SourceFile {
-  const decoded = decodeText(bytes, file, charset);
-  const cleaned = decoded.text.replace(/^\uFEFF+/, '');
+  const cleaned = decodeText(bytes, file, charset).replace(/^\uFEFF+/, '');
   const parsed: Parsed = isPlainText(location, cleaned)
     ? { format: 'yaml', text: '', root: cleaned, warnings: [] }
-    : parseText(cleaned, file, decoded.warnings.length > 0);
-  const { format, root, text } = parsed;
+    : parseText(cleaned, file);
+  const { format, root, text, warnings } = parsed;
   const getPositions = (): Positions => (parsed.positions ??= tryIndexPositions(text));
 
   function locate(keys: string[]): Position {
@@ -108,15 +107,7 @@ export function parseSource(bytes: Buffer, location: string, file: string, chars
 
   const size = checkTreeLimits(root, text.length, locate);
   restoreVersion(root, text, getPositions);
-  return {
-    size,
-    location,
-    file,
-    format,
-    root,
-    warnings: [...decoded.warnings, ...parsed.warnings],
-    locate,
-  };
+  return { size, location, file, format, root, warnings, locate };
 }
 
 export type ReadResult =

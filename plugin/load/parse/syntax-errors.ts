@@ -5,24 +5,18 @@ interface Unparsed {
   file: string;
   format: 'yaml' | 'json';
   text: string;
-  isEncodingGuessed: boolean;
 }
 
 /** The parser says where it gave up. For text that was pasted or saved badly, that is not the cause. */
-function suggestRemedy({ format, text, isEncodingGuessed }: Unparsed, line: number | undefined): string {
+function suggestRemedy({ format, text }: Unparsed, line: number | undefined): string {
   if (/^\s*```/.test(text)) return 'The file starts with a Markdown code fence. Delete both ``` lines.';
 
   const spaceLine = text.split('\n', line).findIndex((it) => /^[ -]*\u00A0|:\u00A0/.test(it)) + 1;
   if (spaceLine > 0) return `Line ${spaceLine} has a no-break space (U+00A0). Replace it with a plain space.`;
 
-  const usual =
-    format === 'json'
-      ? 'Look for a missing comma, quote or bracket at or just before this place.'
-      : 'Check the indentation here, and quote any value that holds ": " or starts with a symbol.';
-  // The second byte of a character in Shift JIS, GBK or Big5 can be that of a backslash.
-  return isEncodingGuessed
-    ? `The file is not UTF-8, which may be the cause: save it as UTF-8. ${usual}`
-    : usual;
+  return format === 'json'
+    ? 'Look for a missing comma, quote or bracket at or just before this place.'
+    : 'Check the indentation here, and quote any value that holds ": " or starts with a symbol.';
 }
 
 /** Turns the parser's error into a `Refusal`, and returns any other as it is. */

@@ -50,7 +50,6 @@ export function readEndpoint(
   const url = new URL(address);
   const headers = Object.entries(headersFromEnv).map(([name, variable]) => readHeader(name, variable, file));
   if (url.username || url.password) {
-    // `fetch` refuses a URL that holds a password.
     const pair = Buffer.from(decodePercents(`${url.username}:${url.password}`));
     headers.unshift(['Authorization', `Basic ${pair.toString('base64')}`]);
     url.username = url.password = '';

@@ -1,4 +1,4 @@
-/** Node reports every network failure as "fetch failed". The cause is further down the error's chain. */
+/** The code of a failure's cause may be further down the error's chain. */
 const CAUSES: [code: RegExp, cause: string][] = [
   [/^(ENOTFOUND|EAI_)/, 'the host name was not found'],
   [/^ECONNREFUSED/, 'it was refused, so nothing listens on that port'],
@@ -10,6 +10,7 @@ const CAUSES: [code: RegExp, cause: string][] = [
   [/CERT|^UNABLE_TO_/, "the certificate is not trusted, so name your company's CA in NODE_EXTRA_CA_CERTS"],
   [/^(ERR_SSL|EPROTO)/, 'the TLS handshake failed, so the port may speak plain HTTP'],
   [/^HPE_/, 'the reply is not HTTP'],
+  [/^UND_ERR_RES_CONTENT_LENGTH/, 'the reply was cut short'],
 ];
 
 function listChain(error: unknown): (Error & { code?: unknown })[] {
@@ -23,7 +24,6 @@ export function explainFailure(error: unknown): string {
   const messages = chain.map(({ message }) => message).join('\n');
   const proxyStatus = /^Proxy .*\((\d{3})\)/m.exec(messages)?.[1];
   if (proxyStatus) return `the proxy answered HTTP ${proxyStatus}`;
-  if (/^bad port$/m.test(messages)) return 'its port is one that the Fetch standard blocks';
 
   const code = chain.map((it) => it.code).findLast((it) => typeof it === 'string');
   if (code === undefined) return 'the connection failed';

@@ -1,8 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { brotliDecompressSync, unzipSync } from 'node:zlib';
+import type { Dispatcher } from 'undici';
 import type { FetchOptions } from '../../options';
 import { MAX_BYTES } from '../limits';
 import { explainFailure } from './failures';
-import { fetchThrough, findProxy } from './proxy';
+import { findProxy, requestThrough } from './proxy';
 
 export interface Credentials {
   /** The one origin that may see the headers. */
@@ -35,36 +37,57 @@ const LONGEST_PAUSE_MS = 4000;
 const LONGEST_RETRY_AFTER_MS = 60_000;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
+const DEFAULT_HEADERS = {
+  accept: 'application/json, application/yaml, */*;q=0.8',
+  'accept-encoding': 'gzip, br',
+  'user-agent': 'docusaurus-plugin-openapi-generics',
+};
+
+type Response = Dispatcher.ResponseData;
+
+const readHeader = ({ headers }: Response, name: string): string => String(headers[name] ?? '');
+
 const giveUp = (reason: string): FetchResult => ({ kind: 'down', reason, isTemporary: false });
 
 export function isHttp(url: URL): boolean {
   return url.protocol === 'http:' || url.protocol === 'https:';
 }
 
+function decompress(bytes: Buffer, coding: string): Buffer {
+  const limit = { maxOutputLength: MAX_BYTES };
+  return coding === 'br' ? brotliDecompressSync(bytes, limit) : unzipSync(bytes, limit);
+}
+
 async function readBody(response: Response, url: URL): Promise<FetchResult> {
   const tooLarge = giveUp(`the reply is larger than the limit of ${MAX_BYTES / 1024 / 1024} MB`);
-  if (Number(response.headers.get('content-length')) > MAX_BYTES) return tooLarge;
-  const reader = response.body?.getReader();
-  const chunks: Uint8Array[] = [];
+  if (Number(readHeader(response, 'content-length')) > MAX_BYTES) return tooLarge;
+  const chunks: Buffer[] = [];
   let size = 0;
-  for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
-    size += chunk.value.length;
+  for await (const chunk of response.body as AsyncIterable<Buffer>) {
+    size += chunk.length;
     if (size > MAX_BYTES) return tooLarge;
-    chunks.push(chunk.value);
+    chunks.push(chunk);
   }
-  const charset = /;\s*charset="?([\w-]+)/i.exec(response.headers.get('content-type') ?? '')?.[1];
-  return { kind: 'body', bytes: Buffer.concat(chunks), url, charset };
+  const charset = /;\s*charset="?([\w-]+)/i.exec(readHeader(response, 'content-type'))?.[1];
+  const encodings = readHeader(response, 'content-encoding').toLowerCase();
+  const codings: string[] = encodings.match(/gzip|deflate|\bbr\b/g) ?? [];
+  try {
+    return { kind: 'body', bytes: codings.reduceRight(decompress, Buffer.concat(chunks)), url, charset };
+  } catch (error) {
+    if (error instanceof RangeError) return tooLarge;
+    return { kind: 'down', reason: 'its compressed reply is cut short or damaged', isTemporary: true };
+  }
 }
 
 /** `Retry-After` is a number of seconds or a date. */
-function readRetryAfter({ headers }: Response): number | undefined {
-  const value = headers.get('retry-after') ?? '';
+function readRetryAfter(response: Response): number | undefined {
+  const value = readHeader(response, 'retry-after');
   const pause = /^\d+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now();
   return pause > 0 ? pause : undefined;
 }
 
 function describeStatus(response: Response, proxyNote: string): FetchResult {
-  const { status } = response;
+  const { statusCode: status } = response;
   const reason = `it answered HTTP ${status}`;
   const retryAfterMs = readRetryAfter(response) ?? 0;
   if (retryAfterMs > LONGEST_RETRY_AFTER_MS)
@@ -79,7 +102,7 @@ function describeStatus(response: Response, proxyNote: string): FetchResult {
   };
 }
 
-/** Follows redirects by hand, because `fetch` would carry a header such as X-Api-Key to any host. */
+/** Follows redirects by hand, so that a header such as X-Api-Key is not carried to another host. */
 async function fetchOnce(
   { url, credentials, allows }: FetchRequest,
   timeoutSeconds: number,
@@ -92,7 +115,7 @@ async function fetchOnce(
     for (let count = 0; count <= MAX_REDIRECTS; count++) {
       if (!isHttp(url)) return giveUp('its address is not an http(s) URL');
       if (allows && !allows(url)) return giveUp('it redirects to a host that is not in fetch.refHosts');
-      const headers: Record<string, string> = { accept: 'application/json, application/yaml, */*;q=0.8' };
+      const headers: Record<string, string> = { ...DEFAULT_HEADERS };
       for (const [name, value] of credentials?.origin === url.origin ? credentials.headers : [])
         headers[name.toLowerCase()] = value;
 
@@ -101,10 +124,10 @@ async function fetchOnce(
       proxyNote = proxy
         ? `. The request went to the proxy in ${proxy.variable}, as NO_PROXY does not list the host`
         : '';
-      const response = await fetchThrough(proxy?.url, url, { headers, signal, redirect: 'manual' });
-      if (response.ok) return await readBody(response, url);
-      const location = response.headers.get('location');
-      if (response.status >= 400 || location === null) return describeStatus(response, proxyNote);
+      const response = await requestThrough(proxy?.url, url, { headers, signal });
+      if (response.statusCode < 300) return await readBody(response, url);
+      const location = readHeader(response, 'location');
+      if (response.statusCode >= 400 || !location) return describeStatus(response, proxyNote);
       if (!URL.canParse(location, url)) return giveUp('it redirects to an address that is no URL');
       url = new URL(location, url);
     }

@@ -5,9 +5,8 @@
 import { createHash } from 'node:crypto';
 import { mkdir, readFile, rename, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { splitWords } from '../../words';
 import type { FetchedBody, FetchRequest } from './http';
-import { listTokens } from './secrets';
+import { isToken, listTokens } from './secrets';
 
 /** A request, and what diagnostics call its file. */
 type NamedRequest = FetchRequest & { file: string };
@@ -20,16 +19,8 @@ interface CopyHeader {
   charset?: string;
 }
 
-const TOKEN_NAME =
-  /(token|secret|password|passwd|signature|credential|(api|access|subscription|private|secret|auth|app|client) ?key( id)?)$|(^| )(jwt|auth|authorization|sig|sign|nonce|ticket)$/;
 /** The rest of a signed URL of S3, Google Cloud Storage, CloudFront or Azure, which changes with its signature. */
 const SIGNING_NAME = /^(x-amz-.*|x-goog-.*|expires|timestamp|policy|key-pair-id|s[etpvr]|spr|sk[a-z]+)$/i;
-
-function isToken(name: string, value: string): boolean {
-  // `key=internal` may well choose a spec, and `key=4f9a1c` is a token.
-  if (/^(key|code)$/i.test(name)) return !/^(\p{L}+([-_]\p{L}+)*|v?[\d.]{1,4})$/u.test(value);
-  return TOKEN_NAME.test(splitWords(name).join(' ').toLowerCase());
-}
 
 /** Keeps the query parameters that may select a spec. In doubt one is kept, so that no URL gets another's copy. */
 function removeTokens(url: URL): URL {
@@ -70,10 +61,7 @@ export async function saveCopy(
     url: url.href === request.url.href ? undefined : removeTokens(url).href,
     charset,
   };
-  const queryTokens = [request.url, url].flatMap(({ searchParams }) =>
-    [...searchParams].filter((it) => isToken(...it)),
-  );
-  const body = eraseTokens(bytes, listTokens([...(request.credentials?.headers ?? []), ...queryTokens], []));
+  const body = eraseTokens(bytes, listTokens(request.credentials?.headers ?? [], [request.url, url], false));
   const partial = `${current}.${process.pid}`;
   await mkdir(path.dirname(current), { recursive: true })
     .then(() => writeFile(partial, [`${JSON.stringify(header)}\n`, body], { mode: 0o600 }))

@@ -1,4 +1,4 @@
-/** Node's `fetch` ignores the proxy variables. They are read here as curl reads them, with CIDR ranges in NO_PROXY. */
+/** Node ignores the proxy variables. They are read here as curl reads them, with CIDR ranges in NO_PROXY. */
 import { BlockList, isIP } from 'node:net';
 import type { Dispatcher } from 'undici';
 
@@ -47,18 +47,22 @@ export function findProxy(target: URL): Proxy | undefined {
   return { variable: found.variable, url: isUsable ? url : undefined };
 }
 
-const agents = new Map<string, Dispatcher>();
+const agents = new Map<string | undefined, Dispatcher>();
 
-export async function fetchThrough(
+/** Node's `fetch` is not used: it gives the first part of a compressed reply that was cut short, and no error. */
+export async function requestThrough(
   proxyUrl: string | undefined,
   target: URL,
-  init: { headers: Record<string, string>; signal: AbortSignal; redirect: 'manual' },
-): Promise<Response> {
-  if (!proxyUrl) return fetch(target, init);
-  // Loaded here, so that a site without a proxy does not pay for it.
-  const undici = await import('undici');
+  init: { headers: Record<string, string>; signal: AbortSignal },
+): Promise<Dispatcher.ResponseData> {
+  // Loaded here, so that a site with only local specs does not pay for it.
+  const { Agent, ProxyAgent, request } = await import('undici');
   // Proxies such as Squid open tunnels only to port 443, so plain HTTP is forwarded without one.
-  const dispatcher = agents.get(proxyUrl) ?? new undici.ProxyAgent({ uri: proxyUrl, proxyTunnel: false });
+  const dispatcher =
+    agents.get(proxyUrl) ?? (proxyUrl ? new ProxyAgent({ uri: proxyUrl, proxyTunnel: false }) : new Agent());
   agents.set(proxyUrl, dispatcher);
-  return (await undici.fetch(target, { ...init, dispatcher })) as unknown as Response;
+  const response = await request(target, { ...init, dispatcher });
+  // A body that is left unread ends in an error when its request is aborted.
+  response.body.on('error', () => {});
+  return response;
 }

@@ -1,4 +1,5 @@
 import { getMember, type Json, type JsonObject } from '../../json';
+import { splitWords } from '../../words';
 import { removeWhere, setMember } from '../tree/collections';
 import { walk } from '../tree/grammar';
 import type { Endpoint } from './endpoint';
@@ -8,6 +9,14 @@ import type { Credentials } from './http';
 const MIN_SECRET_LENGTH = 8;
 // Loose on purpose: a long value that is wrongly taken for a secret costs little.
 const SECRET_NAME = /auth|token|key|secret|cookie|pass|sig|code|jwt|ticket|credential/i;
+const TOKEN_NAME =
+  /(token|secret|password|passwd|signature|credential|(api|access|subscription|private|secret|auth|app|client) ?key( id)?)$|(^| )(jwt|auth|authorization|sig|sign|nonce|ticket)$/;
+
+export function isToken(name: string, value: string): boolean {
+  // `key=internal` may well choose a spec, and `key=4f9a1c` is a token.
+  if (/^(key|code)$/i.test(name)) return !/^(\p{L}+([-_]\p{L}+)*|v?[\d.]{1,4})$/u.test(value);
+  return TOKEN_NAME.test(splitWords(name).join(' ').toLowerCase());
+}
 
 function replaceTexts(value: Json, pattern: RegExp): Json {
   if (typeof value === 'string') return value.replace(pattern, '');
@@ -20,8 +29,9 @@ function replaceTexts(value: Json, pattern: RegExp): Json {
 const escapePattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
 /** The values in the headers and in the URLs' queries that must not be published. */
-export function listTokens(headers: Credentials['headers'], urls: URL[]): string[] {
-  return [...headers, ...urls.flatMap(({ searchParams }) => [...searchParams])]
+export function listTokens(headers: Credentials['headers'], urls: URL[], arePrivate: boolean): string[] {
+  const parameters = urls.flatMap(({ searchParams }) => [...searchParams]);
+  return [...headers, ...parameters.filter((it) => arePrivate || isToken(...it))]
     .filter(([name]) => SECRET_NAME.test(name))
     .map(([, value]) => value.replace(/^(Bearer|Basic) /i, ''))
     .filter((token) => token.length >= MIN_SECRET_LENGTH);
@@ -34,7 +44,7 @@ export function removeSecrets(
   fetchedFrom: URL,
 ): void {
   const urls = isPrivate ? [url, fetchedFrom, new URL(credentials.origin)] : [];
-  const tokens = listTokens(credentials.headers, urls);
+  const tokens = listTokens(credentials.headers, [url, fetchedFrom], isPrivate);
   const hosts = urls.map(({ host }) => `https?://${escapePattern(host)}(?::(?:80|443))?(?![\\w-]|[.:]\\w)`);
   const addresses = urls
     .filter(({ pathname }) => pathname !== '/')

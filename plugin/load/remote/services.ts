@@ -7,7 +7,8 @@ import { describeError, type ReadResult, type SourceFile } from '../parse/source
 import { readVersion } from '../version';
 import { readEndpoint, type Endpoint } from './endpoint';
 import type { Fetcher } from './fetcher';
-import { readServiceList } from './gateway';
+import type { Credentials } from './http';
+import { getReferer, readServiceList } from './gateway';
 
 /** The result of fetching one spec. A gateway whose list cannot be fetched gives one too, with the error. */
 export interface Service {
@@ -39,6 +40,22 @@ async function fetchApi(id: string, api: RemoteOptions, fetcher: Fetcher): Promi
   }
 }
 
+function addHeaders(endpoint: Endpoint, added: Credentials['headers']): Endpoint {
+  const { origin, headers } = endpoint.credentials;
+  return { ...endpoint, credentials: { origin, headers: [...added, ...headers] } };
+}
+
+/** The first endpoint that gives a spec, or else the failure of the first. */
+async function fetchListed(
+  [endpoint, ...others]: Endpoint[],
+  file: string,
+  fetcher: Fetcher,
+): Promise<Pick<Service, 'endpoint' | 'readResult'>> {
+  const readResult = await fetcher({ ...endpoint!, file, check: readVersion });
+  const next = readResult.kind !== 'read' && others.length > 0 && (await fetchListed(others, file, fetcher));
+  return next && next.readResult.kind === 'read' ? next : { endpoint, readResult };
+}
+
 async function fetchServiceList(
   gateway: RemoteOptions,
   file: string,
@@ -46,7 +63,11 @@ async function fetchServiceList(
 ): Promise<{ endpoint: Endpoint; source: SourceFile } | Diagnostic> {
   try {
     const endpoint = readEndpoint(gateway, file);
-    const readResult = await fetcher({ ...endpoint, file, check: readServiceList });
+    const readResult = await fetcher({
+      ...addHeaders(endpoint, getReferer(endpoint.url)),
+      file,
+      check: readServiceList,
+    });
     if (readResult.kind === 'read') return { endpoint, source: readResult.source };
     return readResult.diagnostic;
   } catch (error) {
@@ -76,11 +97,12 @@ export async function fetchServices(
     warnings.push(...config.source.warnings);
     const listed = readServiceList(config.source);
     for (const [listedAs, id] of claimIds([...listed.keys()], taken)) {
-      const endpoint = { ...config.endpoint, ...listed.get(listedAs) };
+      const endpoints = listed
+        .get(listedAs)!
+        .map(({ headers, ...place }) => addHeaders({ ...config.endpoint, ...place }, headers));
       const file = `${option} (${listedAs})`;
       const listing = { listedAs, group: gateway.group };
-      const pending = fetcher({ ...endpoint, file, check: readVersion });
-      services.push(pending.then((readResult) => ({ id, file, endpoint, listing, readResult })));
+      services.push(fetchListed(endpoints, file, fetcher).then((it) => ({ id, file, listing, ...it })));
     }
   }
   return { services: await Promise.all(services), warnings };

@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs';
+import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { redirect, serve } from './servers';
 import { createSite, report, specReturning } from './site';
@@ -86,6 +87,39 @@ describe('an API from a URL', () => {
     expect((await site.loadAll()).specs).toMatchObject([{ diagnostics: [], document: { info: { title } } }]);
     server.close().closeAllConnections();
     expect((await site.restart().loadAll()).specs[0].document.info.title).toBe(title);
+  });
+
+  it.each([
+    ['gzip', gzipSync],
+    ['deflate', deflateSync],
+    ['br', brotliCompressSync],
+  ])('is read in %s, and fails if that is cut short', async (coding, compress) => {
+    const paths = Array.from({ length: 300 }, (_, index) => `  /p${index ** 3}: { get: {} }`);
+    const bytes = compress(['openapi: 3.1.0', 'paths:', ...paths].join('\n'));
+    const { origin } = await serve(({ url }, response) => {
+      response.setHeader('content-encoding', coding);
+      response.end(url === '/whole' ? bytes : bytes.subarray(0, bytes.length / 2));
+    });
+    const apis = { whole: { url: `${origin}/whole` }, half: { url: `${origin}/half` } };
+    const loaded = await createSite({}, { apis, fetch: { retries: 0 } }).loadAll();
+    expect(loaded.specs.map(({ document }) => document.operations.length)).toEqual([300]);
+    expect(report(loaded)).toMatch(/^apis.half.url {2}error .*cut short/);
+  });
+
+  it('names the message converter if it is one Base64 string, in a file too', async () => {
+    const text = JSON.stringify(btoa(JSON.stringify(PETS)));
+    const { origin: url } = await serve((_request, response) => void response.end(text));
+    const loaded = await createSite({ 'saved.json': text }, { apis: { pets: { url } } }).loadAll();
+    expect(report(loaded).match(/error .*Base64.*\n.*ByteArrayHttpMessageConverter/g)).toHaveLength(2);
+  });
+
+  it("does not publish a token of the option's URL that the service echoes", async () => {
+    const { origin } = await serve(({ url }) => ({ ...PETS, externalDocs: { url } }));
+    const { specs } = await createSite(
+      {},
+      { apis: { pets: { url: `${origin}/?token=canary-51` } } },
+    ).loadAll();
+    expect(specs[0].printDownload().text).not.toContain('canary');
   });
 
   it('publishes neither a private URL nor a token that the service echoes', async () => {
@@ -237,6 +271,39 @@ describe('a gateway', () => {
     const { origin } = await serve(({ url }) => (url === '/config' ? { urls } : spec));
     const { specs } = await createSite({}, { gateways: [{ url: `${origin}/config` }] }).loadAll();
     expect(specs[0].document.servers.map(({ url }) => url)).toEqual([origin + path]);
+  });
+
+  it("sends the headers by which Knife4j's aggregation starter finds each service", async () => {
+    const list = [
+      { name: 'Orders', location: '/v3/api-docs', header: 'a1', servicePath: '/orders' },
+      { name: 'Users', location: '/v3/api-docs', header: 'b2', basicAuth: 'b2' },
+    ];
+    const { origin } = await serve(({ url, headers }) => {
+      const route = headers['knife4j-gateway-request'] ?? 'aggregator';
+      if (route === 'b2' && headers['knife4j-gateway-basic-request'] !== 'b2') return 401;
+      return url === '/swagger-resources' ? list : { ...PETS, info: { title: route } };
+    });
+    const { specs } = await createSite({}, { gateways: [{ url: `${origin}/swagger-resources` }] }).loadAll();
+    expect(specs.map(({ document }) => [document.info.title, document.servers[0].url])).toEqual([
+      ['a1', `${origin}/orders`],
+      ['b2', origin],
+    ]);
+  });
+
+  it.each([
+    ['takes it from the Referer', true],
+    ['does not know it', false],
+  ])("is read behind a proxy's prefix, if it %s", async (_name, readsReferer) => {
+    const { origin, requests } = await serve(({ url, headers }) => {
+      const prefix = readsReferer ? new URL(headers.referer ?? origin).pathname.replace('/doc.html', '') : '';
+      const entry = { name: 'Orders', url: `${prefix}/orders/v3/api-docs`, contextPath: `${prefix}/orders` };
+      if (url === '/prod/v3/api-docs/swagger-config') return { urls: [entry] };
+      return url === '/prod/orders/v3/api-docs' ? PETS : 404;
+    });
+    const gateways = [{ url: `${origin}/prod/v3/api-docs/swagger-config` }];
+    const { specs } = await createSite({}, { gateways }).loadAll();
+    expect(specs[0].document.servers[0].url).toBe(`${origin}/prod/orders`);
+    expect(requests).toHaveLength(readsReferer ? 2 : 3);
   });
 
   it('is asked for four specs at a time', async () => {

@@ -16,12 +16,11 @@ describe('encodings', () => {
   it.each([
     ['UTF-8 with a mark and CRLF', Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`)],
     ['UTF-16LE', Buffer.from(`\uFEFF${text}`, 'utf16le')],
-    ['UTF-16BE without a mark', Buffer.from(text, 'utf16le').swap16()],
-    ['Windows-1252', Buffer.from(text.replace('€', '\x80'), 'latin1')],
-  ])('reads %s', async (name, bytes) => {
+    ['UTF-16BE', Buffer.from(`\uFEFF${text}`, 'utf16le').swap16()],
+  ])('reads %s', async (_name, bytes) => {
     const loaded = await createSite({ 'a.yaml': bytes }).loadAll();
     expect(loaded.specs[0].document.info.title).toBe('Café €');
-    expect(report(loaded).includes('a.yaml:3  warning')).toBe(name === 'Windows-1252');
+    expect(report(loaded)).toBe('');
   });
 });
 
@@ -86,7 +85,11 @@ describe('a syntax error names its cause', () => {
   it.each([
     ['a pasted code fence', `\`\`\`yaml\n${HEAD}\`\`\`\n`, 'Markdown code fence'],
     ['a no-break space', 'openapi:\u00A03.1.0\ninfo:\n  title: A\n', 'Line 1 has a no-break space'],
-    ['Shift JIS', Buffer.from('{"openapi":"3.1.0","info":{"title":"\x95\\x"}}', 'latin1'), 'not UTF-8'],
+    [
+      'Shift JIS',
+      Buffer.from('{"openapi":"3.1.0","info":{"title":"\x95\\x"}}', 'latin1'),
+      'Save it as UTF-8',
+    ],
     ['a slip', `${HEAD}info:\n  title: A\u00A0B\n version: 1`, 'Check the indentation'],
   ])('for %s', async (_name, content, remedy) => {
     expect(report(await createSite({ 'a.yaml': content }).loadAll())).toContain(remedy);
