@@ -4,6 +4,7 @@ import { findFailedAssumption } from './docusaurus/assumptions';
 import { keepCascadeLayers } from './docusaurus/cascade-layers';
 import { isBuilding } from './docusaurus/command';
 import { createDelivery } from './docusaurus/delivery';
+import { findExposedOptions, keepOptionsPrivate } from './docusaurus/private-options';
 import { watchOutsideFolder } from './load/disk/watch';
 import { registerPluginMode } from './openapi-docs/plugin-modes';
 import { readOptions, type Options as SiteOptions, type PluginOptions } from './options';
@@ -16,7 +17,12 @@ import { getSearchIndexUrl } from './publish/search';
 import { createSite } from './publish/site';
 import { getSwizzleConfig, readTranslations, THEME_PATH, THEME_SOURCE_PATH } from './docusaurus/theme-files';
 
+/** From the validated options to the object that the site's config holds. */
+const writtenOptions = new WeakMap<PluginOptions, SiteOptions>();
+
 function pluginOpenApiGenerics(context: LoadContext, options: PluginOptions): Plugin<PluginContent> {
+  const written = writtenOptions.get(options) ?? options;
+  keepOptionsPrivate(context.siteConfig, written);
   const { defaultLocale, localeConfigs } = context.i18n;
   const site = createSite(context.baseUrl, options, localeConfigs[defaultLocale]?.baseUrl);
   const loadContent = createContentLoader(context.siteDir, site, context.siteConfig.url);
@@ -66,8 +72,12 @@ function pluginOpenApiGenerics(context: LoadContext, options: PluginOptions): Pl
       if (isBuilding()) reportProgress(describePageCount(output.publications));
     },
 
-    configureWebpack: (config, isServer, _utils, content) =>
-      delivery.configureBundler(config, isServer, content.withheldFiles),
+    configureWebpack(config, isServer, _utils, content) {
+      const exposure = findExposedOptions(context, written);
+      return exposure
+        ? stopWith(exposure)
+        : delivery.configureBundler(config, isServer, content.withheldFiles);
+    },
 
     configurePostCss: keepCascadeLayers,
 
@@ -80,7 +90,9 @@ function pluginOpenApiGenerics(context: LoadContext, options: PluginOptions): Pl
 
 function validateOptions({ options }: { options: unknown }): PluginOptions {
   const result = readOptions(options);
-  return result.kind === 'valid' ? result.options : stopWith(result.message);
+  if (result.kind === 'invalid') stopWith(result.message);
+  writtenOptions.set(result.options, options ?? {});
+  return result.options;
 }
 
 // The module is the function itself, so a site may name the package or import it, from CommonJS or an ES module.

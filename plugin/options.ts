@@ -39,7 +39,7 @@ export interface GuidesOptions {
   errors?: string;
 }
 
-/** Options reach every visitor's browser, so a secret is given as the name of an environment variable. */
+/** A secret is given as the name of an environment variable, so that it stays out of the repository. */
 export interface RemoteOptions {
   url?: string;
   /** In place of `url`, for a private one. */
@@ -64,7 +64,7 @@ export interface AudienceOptions {
   internal?: boolean;
 }
 
-/** What "Try it" fills in for OAuth 2.0 and OpenID Connect. Options are public, so there is none for a secret. */
+/** What "Try it" fills in for OAuth 2.0 and OpenID Connect. Every reader can see these, so there is none for a secret. */
 export interface OAuthOptions {
   clientId?: string;
   /** Asked for besides those that the operation requires. */
@@ -136,7 +136,7 @@ const variable = Joi.string()
   .pattern(/^[A-Za-z_]\w*$/)
   .messages({
     'string.pattern.base':
-      '{{#label}} must be the name of an environment variable, such as SPEC_TOKEN, and not its value: options are public.',
+      '{{#label}} must be the name of an environment variable, such as SPEC_TOKEN, and not its value.',
   });
 
 const link = Joi.string()
@@ -185,7 +185,7 @@ const remoteKeys = {
     .pattern(/^https?:\/\/[^/@]+(\/|$)/)
     .messages({
       'string.pattern.base':
-        '{{#label}} must be an http(s) URL with no password in it. Options are public: give a private URL through "urlEnv".',
+        '{{#label}} must be an http(s) URL with no password in it. Give a URL that has one through "urlEnv".',
     }),
   urlEnv: variable,
   headersFromEnv: Joi.object().pattern(Joi.string(), variable),

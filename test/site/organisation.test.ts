@@ -21,7 +21,8 @@ describe('a gateway and a second instance, in Chinese, under a sub-path and with
     gateways: [
       { urlEnv: 'GATEWAY_URL', headersFromEnv: { Authorization: 'GATEWAY_TOKEN' }, group: 'Finance' },
     ],
-    apis: { billing: { servers: ['https://billing.example.com'] } },
+    apis: { billing: { servers: ['https://billing.example.com'] }, 'canary-id': { title: 'canary-title' } },
+    audience: { roles: ['canary-role'] },
   };
   const site = createSite({
     files: { 'partner-specs/客户.yaml': customers },
@@ -58,9 +59,9 @@ describe('a gateway and a second instance, in Chinese, under a sub-path and with
     );
   });
 
-  test('neither the token nor the private URL is in the build or its log', () => {
-    expect(findInBuild(build, [TOKEN, PRIVATE_PATH])).toEqual([]);
-    expect(build.output).not.toContain('canary');
+  test('no token, private URL or option is in the build', () => {
+    expect(findInBuild(build, ['canary', 'GATEWAY_TOKEN'])).toEqual([]);
+    expect(build.output).not.toMatch(/canary-(token|path)/);
   });
 
   test('one llms.txt lists the APIs of both instances', () => {
@@ -89,7 +90,7 @@ describe('a gateway and a second instance, in Chinese, under a sub-path and with
     });
     expect([exitCode, output]).toEqual([1, expect.stringContaining('401')]);
     expect(output).toContain('gateways[0].urlEnv');
-    expect(output).not.toContain('canary');
+    expect(output).not.toMatch(/canary-(wrong|path)/);
   });
 });
 
