@@ -1,11 +1,21 @@
 import { capitalize } from '../../words';
 import type { Body, Example, Exchange, Part, Response } from '../page-data';
 import { writeExampleNotes, writeItem, writeServers, writeSpellings } from './notes';
-import { joinBlocks, writeCode, writeCodeBlock, writeLink, writeList, writeProse, writeType } from './prose';
+import {
+  escapeText,
+  writeInlineProse,
+  joinBlocks,
+  writeCode,
+  writeCodeBlock,
+  writeLink,
+  writeList,
+  writeProse,
+  writeType,
+} from './prose';
 import { writeDetails, writeFields } from './values';
 
 export function writeExample({ label, description, generated, syntax, code }: Example): string {
-  const caption = `${generated ? 'Generated example' : 'Example'}${label ? `, ${label}` : ''}:`;
+  const caption = `${generated ? 'Generated example' : 'Example'}${label ? `, ${escapeText(label)}` : ''}:`;
   return joinBlocks(caption, writeProse(description), writeCodeBlock(syntax, code));
 }
 
@@ -13,7 +23,7 @@ function writeParts(parts: Part[]): string {
   return writeList(
     parts.map(({ name, encoding, spellings, headers, parts: inner }) =>
       writeItem(
-        [writeCode(name), encoding && `as ${encoding}.`, writeSpellings(spellings)],
+        [writeCode(name), encoding && `as ${escapeText(encoding)}.`, writeSpellings(spellings)],
         headers && `Headers:\n\n${writeFields(headers)}`,
         inner && writeParts(inner),
       ),
@@ -48,7 +58,7 @@ function writeBody(body: Body): string {
 function writeResponseLink(link: Response['links'][number]): string {
   const { name, target, reference, description, parameters, requestBody, server } = link;
   return writeItem(
-    [`**${name}**`, target && writeLink(target), reference && writeCode(reference)],
+    [`**${escapeText(name)}**`, target && writeLink(target), reference && writeCode(reference)],
     writeProse(description),
     writeList(parameters.map((parameter) => writeCode(`${parameter.name} = ${parameter.value}`))),
     requestBody !== undefined && `Request body: ${writeCode(requestBody)}`,
@@ -59,10 +69,10 @@ function writeResponseLink(link: Response['links'][number]): string {
 function writeResponse(response: Response, heading: string): string {
   const { status, reason, convention, description, headers, bodies, problems, links } = response;
   const codes = problems.map(({ name, meaning }) =>
-    [writeCode(name), writeProse(meaning)].filter(Boolean).join(': '),
+    [writeCode(name), writeInlineProse(meaning)].filter(Boolean).join(': '),
   );
   return joinBlocks(
-    `${heading} ${status} ${reason ?? ''}`.trimEnd(),
+    `${heading} ${escapeText(status)} ${reason ?? ''}`.trimEnd(),
     convention && "By the team's convention; the spec does not list this response.",
     writeProse(description),
     codes.length > 0 && `Error codes:\n\n${writeList(codes)}`,

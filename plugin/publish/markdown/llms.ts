@@ -5,7 +5,7 @@ import type { ApiContext } from '../pages/context';
 import { summarizeOperation } from '../pages/labels';
 import type { Publication } from '../publication';
 import { summarize } from '../text/descriptions';
-import { joinBlocks, writeLink, writeList } from './prose';
+import { escapeText, joinBlocks, writeLink, writeList } from './prose';
 import { writeOperationLinks } from './twins';
 
 const FILE = 'llms.txt';
@@ -16,7 +16,7 @@ function writeApi(context: ApiContext, origin: string): string {
   const summary =
     summarize(context.describe(info.summary ?? info.description)) || 'Servers, authentication and the spec.';
   const summaries = operations.map((operation) => summarizeOperation(context, operation));
-  return `## ${info.title}\n\n${writeList([`${overview}: ${summary}`])}\n${writeOperationLinks(summaries, origin)}`;
+  return `## ${escapeText(info.title)}\n\n${writeList([`${overview}: ${escapeText(summary)}`])}\n${writeOperationLinks(summaries, origin)}`;
 }
 
 /** The site's `/llms.txt`, in the format of llmstxt.org. A site that has its own keeps it. */

@@ -1,6 +1,14 @@
 /** The small parts that several twins share: badges, servers, links and what a parameter has beyond its schema. */
 import type { Badge, ExampleNote, OutsideLink, ParameterNotes, Server, Spelling } from '../page-data';
-import { joinBlocks, writeCode, writeLink, writeList, writeProse } from './prose';
+import {
+  escapeText,
+  writeInlineProse,
+  joinBlocks,
+  writeCode,
+  writeLink,
+  writeList,
+  writeProse,
+} from './prose';
 
 const SPELLINGS: Record<Spelling, string> = {
   commas: 'Separated by commas.',
@@ -23,7 +31,7 @@ export function writeItem(
 }
 
 export function writeOutsideLink({ url, label = url }: OutsideLink): string {
-  return url ? writeLink({ label, href: url }) : label;
+  return url ? writeLink({ label, href: url }) : escapeText(label);
 }
 
 export function writeSpellings(spellings: Spelling[] = []): string {
@@ -34,15 +42,17 @@ export function writeBadges(deprecated: boolean | undefined, badges: Badge[] = [
   const labels = badges.map((badge) =>
     badge.kind === 'custom' ? badge.label : badge.kind === 'sunset' ? `Ends ${badge.date}` : badge.kind,
   );
-  return [...(deprecated ? ['Deprecated'] : []), ...labels].map((label) => `**${label}.**`).join(' ');
+  return [...(deprecated ? ['Deprecated'] : []), ...labels]
+    .map((label) => `**${escapeText(label)}.**`)
+    .join(' ');
 }
 
 export function writeExampleNotes(examples: ExampleNote[]): string {
   const items = examples.map(({ label, description, sent, data, link }) =>
     writeItem(
       [
-        label && `${label}:`,
-        sent !== undefined && writeCode(sent || '""'),
+        label && `${escapeText(label)}:`,
+        sent !== undefined && writeCode(sent),
         data && `for ${writeCode(data)}`,
         link && writeOutsideLink(link),
       ],
@@ -70,13 +80,16 @@ export function writeServers(servers: Server[]): string {
     servers.map(({ url, template, name, description, descriptionHtml, variables = [] }) => {
       const rows = variables.map(({ values, ...variable }) =>
         writeItem([
-          `${writeCode(variable.name)}: default ${writeCode(variable.default || '""')}.`,
+          `${writeCode(variable.name)}: default ${writeCode(variable.default)}.`,
           values.length > 0 && `One of ${values.map(writeCode).join(', ')}.`,
-          writeProse(variable.description),
+          writeInlineProse(variable.description),
         ]),
       );
-      const text = descriptionHtml ? writeProse(descriptionHtml) : description;
-      return writeItem([writeCode(template ?? (url || '/')), name && `(${name})`, text], writeList(rows));
+      const text = descriptionHtml ? writeInlineProse(descriptionHtml) : escapeText(description ?? '');
+      return writeItem(
+        [writeCode(template ?? (url || '/')), name && `(${escapeText(name)})`, text],
+        writeList(rows),
+      );
     }),
   );
 }

@@ -1,7 +1,8 @@
 /** The English of the phrases that `pages/phrases.ts` builds. The theme has the same, ready for translation. */
 import { capitalize } from '../../words';
 import type { Constraints, PhraseId, Words } from '../page-data';
-import { writeCode, writeProse, writeType } from './prose';
+import { writeCode, writeInlineProse, writeType } from './prose';
+import { escapeInline } from './syntax';
 
 export const PHRASES: Record<PhraseId, string> = {
   value: 'the value',
@@ -60,10 +61,10 @@ export function writeLimits(constraints: Constraints): string[] {
 }
 
 function writeWords(words: Words): string {
-  if (typeof words === 'string') return words;
+  if (typeof words === 'string') return escapeInline(words.replace(/\s+/g, ' '));
   if (Array.isArray(words)) return words.map(writeWords).join('');
   if ('code' in words) return writeCode(words.code);
-  if ('html' in words) return writeProse(words.html);
+  if ('html' in words) return writeInlineProse(words.html);
   if ('type' in words) return writeType(words.type);
   if ('limits' in words) return writeLimits(words.limits).join(', ');
   return PHRASES[words.id].replace(/\{(\w)\}/g, (_, name: string) =>
@@ -72,5 +73,6 @@ function writeWords(words: Words): string {
 }
 
 export function writeSentence(words: Words): string {
-  return capitalize(writeWords(words)).replace(/\.?$/, '.');
+  const text = capitalize(writeWords(words));
+  return /[.\n]$/.test(text) ? text : `${text}.`;
 }

@@ -10,7 +10,16 @@ import type {
 } from '../page-data';
 import { writeExample, writeExchange } from './exchange';
 import { writeBadges, writeItem, writeOutsideLink, writeServers } from './notes';
-import { joinBlocks, writeCode, writeCodeBlock, writeLink, writeList, writeProse, writeType } from './prose';
+import {
+  escapeText,
+  joinBlocks,
+  writeCode,
+  writeCodeBlock,
+  writeLink,
+  writeList,
+  writeProse,
+  writeType,
+} from './prose';
 import { writeDetails } from './values';
 
 const LINK_LABELS = { contact: 'Contact', license: 'Licence', terms: 'Terms of service', docs: 'See also' };
@@ -43,8 +52,8 @@ function writeOperationDetails(details: OperationDetails): string {
     writeProse(deprecationNote),
     writeProse(description),
     externalDocs && `See also: ${writeOutsideLink(externalDocs)}`,
-    tags && `Tags: ${tags.map(({ label }) => label).join(', ')}`,
-    security.length > 0 && `Authentication: ${security.join(', or ')}`,
+    tags && `Tags: ${escapeText(tags.map(({ label }) => label).join(', '))}`,
+    security.length > 0 && `Authentication: ${escapeText(security.join(', or '))}`,
     servers && `Servers:\n\n${writeServers(servers)}`,
   );
 }
@@ -54,15 +63,15 @@ export function writeOperation(page: OperationPage): string {
   // An operation with one tag has no `tags`. Its tag is in the breadcrumbs.
   const trail = page.breadcrumbs.slice(1).map(({ label }) => label);
   return joinBlocks(
-    `# ${page.title}`,
+    `# ${escapeText(page.title)}`,
     `${writeCode(`${page.method} ${page.server}${page.path}`)}${page.webhook ? ' (webhook)' : ''}`,
     returns.length > 0 && `Returns ${returns.map(({ type }) => writeType(type)).join(' or ')}`,
-    !page.tags && trail.length > 0 && `Tag: ${trail.join(' > ')}`,
+    !page.tags && trail.length > 0 && `Tag: ${escapeText(trail.join(' > '))}`,
     writeOperationDetails(page),
     writeExchange(page, '##'),
     ...page.callbacks.map((callback) =>
       joinBlocks(
-        `## Callback: ${callback.title}${callback.name ? ` (${writeCode(callback.name)})` : ''}`,
+        `## Callback: ${escapeText(callback.title)}${callback.name ? ` (${writeCode(callback.name)})` : ''}`,
         writeCode(`${callback.method} ${callback.path}`),
         writeOperationDetails(callback),
         writeExchange(callback, '###'),
@@ -71,7 +80,7 @@ export function writeOperation(page: OperationPage): string {
     page.snippets.length > 0 && '## Client code',
     ...page.snippets.map(({ label, syntax, call, download }) =>
       joinBlocks(
-        `### ${label}`,
+        `### ${escapeText(label)}`,
         writeCodeBlock(syntax, call),
         download && `Whole file: ${writeLink({ label: download.name, href: download.url })}`,
       ),
@@ -109,7 +118,7 @@ function writeTag(
   level: number,
 ): string {
   return joinBlocks(
-    `${'#'.repeat(Math.min(level, 6))} ${title || 'Operations'}`,
+    `${'#'.repeat(Math.min(level, 6))} ${escapeText(title) || 'Operations'}`,
     writeProse(description),
     externalDocs && `See also: ${writeOutsideLink(externalDocs)}`,
     writeOperationLinks(operations),
@@ -129,17 +138,19 @@ function writeScheme({
   const flowItems = flows.map((flow) =>
     writeItem(
       [
-        `${flow.kind} flow.`,
+        `${escapeText(flow.kind)} flow.`,
         flow.authorizationUrl && `Authorization URL ${writeCode(flow.authorizationUrl)}.`,
         flow.tokenUrl && `Token URL ${writeCode(flow.tokenUrl)}.`,
         flow.refreshUrl && `Refresh URL ${writeCode(flow.refreshUrl)}.`,
         flow.scopes.length > 0 && 'Scopes:',
       ],
-      writeList(flow.scopes.map((scope) => writeItem([writeCode(scope.name), scope.description]))),
+      writeList(
+        flow.scopes.map((scope) => writeItem([writeCode(scope.name), escapeText(scope.description)])),
+      ),
     ),
   );
   return writeItem(
-    [`${name}: ${kind}${usage ? `, ${writeCode(usage)}` : ''}`, writeBadges(deprecated)],
+    [`${escapeText(`${name}: ${kind}`)}${usage ? `, ${writeCode(usage)}` : ''}`, writeBadges(deprecated)],
     writeProse(description),
     metadataUrl && `Metadata: ${writeCode(metadataUrl)}`,
     writeList(flowItems),
@@ -149,8 +160,11 @@ function writeScheme({
 export function writeOverview(page: OverviewPage): string {
   const { version, links, servers, security, spec, webhooks = [] } = page;
   return joinBlocks(
-    `# ${page.title}`,
-    writeItem([version && `Version ${version}.`, `Spec: ${writeLink({ label: spec.name, href: spec.url })}`]),
+    `# ${escapeText(page.title)}`,
+    writeItem([
+      version && `Version ${escapeText(version)}.`,
+      `Spec: ${writeLink({ label: spec.name, href: spec.url })}`,
+    ]),
     writeList(
       links.map(
         ({ kind = 'docs', label, url = '' }) => `${LINK_LABELS[kind]}: ${writeOutsideLink({ label, url })}`,

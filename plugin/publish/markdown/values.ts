@@ -2,7 +2,16 @@ import { FLAGS } from '../../load/schema/keywords';
 import { capitalize, splitWords } from '../../words';
 import type { Field, Value, Variant, Variants } from '../page-data';
 import { writeOutsideLink, writeParameterNotes } from './notes';
-import { joinBlocks, writeCode, writeCodeBlock, writeList, writeProse, writeType } from './prose';
+import {
+  escapeText,
+  writeInlineProse,
+  joinBlocks,
+  writeCode,
+  writeCodeBlock,
+  writeList,
+  writeProse,
+  writeType,
+} from './prose';
 import { writeLimits, writeSentence } from './sentences';
 
 function listFacts(value: Value): string[] {
@@ -16,13 +25,17 @@ function listFacts(value: Value): string[] {
     ...writeLimits(constraints),
     ...(fallback === undefined ? [] : [`default ${writeCode(fallback)}`]),
     ...(not ? [`not ${writeType(not)}`] : []),
-    ...examples.map((it) => `example ${writeCode(it || '""')}`),
+    ...examples.map((it) => `example ${writeCode(it)}`),
   ];
 }
 
 function writeValues(values: NonNullable<Value['values']>): string {
   const items = values.map(({ value, name, description, deprecated }) =>
-    [`${writeCode(value || '""')}${deprecated ? ' (deprecated)' : ''}`, name, writeProse(description)]
+    [
+      `${writeCode(value)}${deprecated ? ' (deprecated)' : ''}`,
+      escapeText(name ?? ''),
+      writeInlineProse(description),
+    ]
       .filter(Boolean)
       .join(': '),
   );
@@ -42,7 +55,7 @@ function writeBlocks(value: Value): string {
   const { title, description, externalDocs, sentences, parameter, values, fields, variants, continued } =
     value;
   return joinBlocks(
-    title && `**${title.replace(/[\\*_<[]/g, '\\$&')}**`,
+    title && `**${escapeText(title)}**`,
     writeProse(description),
     externalDocs && `See ${writeOutsideLink(externalDocs)}.`,
     sentences?.map(writeSentence).join(' '),
@@ -69,7 +82,7 @@ function writeRow(head: string, value: Value, marks: (string | false | undefined
   if (!blocks) return line;
   if (blocks.startsWith('- ')) return `${line}\n${blocks}`;
   // A table, a fence or a heading has to start its own line.
-  return /^[\p{L}`[*](?![` ])/u.test(blocks) && !/^.*\|/.test(blocks)
+  return /^[\p{L}`[*](?![` ]|\*\*)/u.test(blocks) && !/^.*\|/.test(blocks)
     ? `${line}. ${blocks}`
     : `${line}\n\n${blocks}`;
 }
@@ -91,7 +104,11 @@ export function writeFields(fields: Field[]): string {
         : decoded
           ? 'Decoded content'
           : writeCode(name);
-      return writeRow(`${head}: `, field, [required && 'required', change, encoding && `as ${encoding}`]);
+      return writeRow(`${head}: `, field, [
+        required && 'required',
+        change,
+        encoding && `as ${escapeText(encoding)}`,
+      ]);
     }),
   );
 }

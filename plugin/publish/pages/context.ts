@@ -6,7 +6,6 @@ import type { ApiSettings } from '../../options';
 import type { Download, GuideLinks, Html, OutsideLink } from '../page-data';
 import { getGuideLinks, type Site } from '../site';
 import {
-  parseDescription,
   renderDescription,
   toPlainText,
   type DescriptionPlacement,
@@ -14,6 +13,7 @@ import {
 } from '../text/descriptions';
 import type { Image } from '../text/images';
 import { createUrlResolver } from '../text/links';
+import { parseMarkdown } from '../text/markdown';
 import { getPathChecker } from '../text/site-pages';
 import { buildOutline, type Outline } from './outline';
 
@@ -77,7 +77,7 @@ export function createApiContext(
   settings: ApiSettings,
   overrides: Partial<Pick<ApiContext, 'images' | 'getHref'>> = {},
 ): ApiContext {
-  const parse = memoize(parseDescription);
+  const parse = memoize(parseMarkdown);
   const base = {
     site,
     api,

@@ -4,9 +4,10 @@ import type { Snippet } from '../../snippets/types';
 import { toLetters } from '../../words';
 import { omitEmpty } from '../omit-empty';
 import type { Html, OperationDetails, OperationPage, PageLink } from '../page-data';
-import { parseDescription, summarize } from '../text/descriptions';
+import { summarize } from '../text/descriptions';
 import { claimAnchors } from '../text/headings';
 import { preferOwnAnchors } from '../text/links';
+import { parseMarkdown } from '../text/markdown';
 import { createTryItFile } from '../try-it';
 import { listBadges } from './badges';
 import { linkDownload, linkGuides, linkOutside, type ApiContext } from './context';
@@ -35,7 +36,10 @@ function buildDescription({ context, anchors: taken }: PageLayout, operation: Op
   const html = context.describe(texts, { level });
   if (!/<h\d|<a\s/i.test([html, ...texts].join(''))) return html;
   SECTION_ANCHORS.forEach((anchor) => taken.add(anchor));
-  const anchors = claimAnchors(texts.map((text) => parseDescription(text ?? '')).join(''), taken);
+  const anchors = claimAnchors(
+    texts.flatMap((text) => parseMarkdown(text ?? '')),
+    taken,
+  );
   const resolve = preferOwnAnchors(context.resolveUrl, anchors, context.getHref(operation.slug));
   return context.describe(texts, { level, anchors, resolve });
 }

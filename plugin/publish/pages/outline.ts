@@ -1,8 +1,8 @@
 /** The anchors of an API's overview, which other pages link to before the overview is built. */
 import type { Api, Tag } from '../../model/api';
 import { claimName, toSlug } from '../../words';
-import type { Html } from '../page-data';
 import { claimAnchors } from '../text/headings';
+import type { HtmlNode } from '../text/html';
 import { getSchemeAnchor } from './security';
 
 export interface TagSection {
@@ -27,7 +27,7 @@ export interface Outline {
 
 export const UNTAGGED_ANCHOR = 'tag-other';
 
-export function buildOutline(api: Api, parse: (description: string) => Html): Outline {
+export function buildOutline(api: Api, parse: (description: string) => HtmlNode[]): Outline {
   const schemes = api.securitySchemes.map(({ name }) => getSchemeAnchor(name));
   const taken = new Set([
     ...(schemes.length > 0 ? ['authentication', ...schemes] : []),

@@ -2,7 +2,8 @@ import type { Operation } from '../../model/api';
 import { sortOperations } from '../../model/naming/tags';
 import type { Download, Html, OperationSummary, OverviewPage, TagSummary } from '../page-data';
 import { summarize, toPlainText } from '../text/descriptions';
-import { listHeadings } from '../text/headings';
+import { isHeading, listHeadings } from '../text/headings';
+import { parseHtml, printHtml, type HtmlNode } from '../text/html';
 import { preferOwnAnchors } from '../text/links';
 import { linkOutside, type ApiContext } from './context';
 import { summarizeOperation } from './labels';
@@ -37,21 +38,22 @@ function listLinks(context: ApiContext): OverviewPage['links'] {
   });
 }
 
-const measure = (html: Html): number =>
-  toPlainText(html).length + LINE_LENGTH * (html.match(/\n|<img/g)?.length ?? 0);
+function measure(node: HtmlNode): number {
+  const breaks = printHtml([node]).match(/\n|<img/g)?.length ?? 0;
+  return toPlainText([node]).length + LINE_LENGTH * breaks;
+}
 
 /** Where to fold a long description: after the last whole block that fits the introduction and is not a heading. */
-function findFold(html: Html): number | undefined {
-  if (measure(html) <= MAX_UNFOLDED_LENGTH) return undefined;
-  let [depth, fold] = [0, 0];
-  for (const { 0: tag, 1: slash, 2: name = '', index } of html.matchAll(/<(\/?)(?!br|hr|img)(\w+)[^>]*>/g)) {
-    depth += slash ? -1 : 1;
-    if (depth > 0 || /^h\d/.test(name)) continue;
-    const end = index + tag.length;
-    if (measure(html.slice(0, end)) > (fold > 0 ? INTRODUCTION_LENGTH : MAX_UNFOLDED_LENGTH)) break;
-    fold = end;
+function findFold(nodes: HtmlNode[]): number | undefined {
+  const lengths = nodes.map(measure);
+  if (lengths.reduce((sum, length) => sum + length, 0) <= MAX_UNFOLDED_LENGTH) return undefined;
+  let [length, shown] = [0, 0];
+  for (const [index, node] of nodes.entries()) {
+    length += lengths[index]!;
+    if (length > (shown > 0 ? INTRODUCTION_LENGTH : MAX_UNFOLDED_LENGTH)) break;
+    if (typeof node !== 'string' && !isHeading(node)) shown = index + 1;
   }
-  return fold;
+  return printHtml(nodes.slice(0, shown)).length;
 }
 
 function describeSection(
@@ -79,7 +81,8 @@ function summarizeTag(context: ApiContext, section: TagSection, level: number): 
 export function buildOverviewPage(context: ApiContext, spec: Download): OverviewPage {
   const { info, servers, operations } = context.api;
   const { introduction, sections } = context.getOutline();
-  const description = describeSection(context, [info.summary, info.description], 2, introduction);
+  const nodes = parseHtml(describeSection(context, [info.summary, info.description], 2, introduction) ?? '');
+  const description = printHtml(nodes) || undefined;
   const listUntagged = (kind: Operation['kind']): OperationSummary[] =>
     sortOperations(
       operations.filter(
@@ -96,8 +99,8 @@ export function buildOverviewPage(context: ApiContext, spec: Download): Overview
     breadcrumbs: [],
     version: info.version,
     description,
-    foldAt: findFold(description ?? ''),
-    headings: listHeadings(description ?? '')
+    foldAt: findFold(nodes),
+    headings: listHeadings(nodes)
       .filter(({ depth }) => depth < 2)
       .map(({ text, slug, depth }) => ({ label: text, anchor: slug, depth })),
     logo: logoUrl

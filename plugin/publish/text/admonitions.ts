@@ -1,7 +1,7 @@
 import type { PluginSimple } from 'markdown-it';
 
 /** Docusaurus's admonitions and GitHub's alerts, each with the Infima alert that it looks like. */
-const TONES: Record<string, string> = {
+export const TONES: Record<string, string> = {
   note: 'secondary',
   secondary: 'secondary',
   tip: 'success',
@@ -14,6 +14,11 @@ const TONES: Record<string, string> = {
 };
 
 const OPENING = /^(:{3,})\s*([a-z]+)(?:\[(.*)\]|\s+([^{].*))?\s*(?:\{.*\})?$/i;
+/** A longer line opens no admonition. The pattern's time grows with the square of the length. */
+const MAX_OPENING_LENGTH = 500;
+const readOpening = (line: string): string[] =>
+  (line.length <= MAX_OPENING_LENGTH && OPENING.exec(line)) || [];
+
 const ALERT = /^\[!(note|tip|important|warning|caution)\][ \t]*(?:\n|$)/i;
 
 const getClassName = (type: string): string => `alert alert--${TONES[type.toLowerCase()] ?? 'secondary'}`;
@@ -25,13 +30,13 @@ const addContainer: PluginSimple = (markdown) => {
     (state, start, end, isSilent) => {
       const readLine = (line: number): string =>
         state.src.slice(state.bMarks[line]! + state.tShift[line]!, state.eMarks[line]).trimEnd();
-      const [, fence, type = '', bracketed, trailing] = OPENING.exec(readLine(start)) ?? [];
+      const [, fence, type = '', bracketed, trailing] = readOpening(readLine(start));
       if (!fence || state.sCount[start]! - state.blkIndent >= 4) return false;
       if (isSilent) return true;
 
       let close = start + 1;
       for (let depth = 1; close < end; close++) {
-        if (OPENING.test(readLine(close))) depth++;
+        if (readOpening(readLine(close)).length > 0) depth++;
         else if (/^:{3,}$/.test(readLine(close)) && --depth === 0) break;
       }
       state.push('admonition_open', 'div', 1).attrSet('class', getClassName(type));
@@ -58,12 +63,12 @@ export const addAdmonitions: PluginSimple = (markdown) => {
       const first = open.type === 'blockquote_open' ? tokens[index + 2] : undefined;
       const [marker, type] = ALERT.exec(first?.content ?? '') ?? [];
       if (!first || !marker || !type) return;
-      const close = tokens.find(
-        (it, at) => at > index && it.type === 'blockquote_close' && it.level === open.level,
-      );
+      let close = index + 1;
+      while (tokens[close]!.level > open.level) close++;
       open.attrSet('class', getClassName(type));
-      open.tag = close!.tag = 'div';
-      first.content = `<strong class="alert__heading">${type}</strong>${first.content.slice(marker.length)}`;
+      open.tag = tokens[close]!.tag = 'div';
+      tokens[index + 1]!.attrSet('class', 'alert__heading');
+      first.content = `${type}</p><p>${first.content.slice(marker.length)}`;
     });
   });
 };

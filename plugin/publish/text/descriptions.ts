@@ -1,7 +1,15 @@
 import type { Html } from '../page-data';
 import { placeHeadings } from './headings';
-import { decodeEntities, markdown, renderMarkdown, toPlainText } from './markdown';
-import { writeSource, type DescriptionSource } from './source';
+import {
+  listElements,
+  parseHtml,
+  printHtml,
+  readLoneParagraph,
+  replaceElements,
+  toPlainText,
+  type HtmlNode,
+} from './html';
+import { parseMarkdown } from './markdown';
 
 export { toPlainText };
 
@@ -17,80 +25,47 @@ export interface DescriptionPlacement {
   anchors?: Map<string, string>;
 }
 
-const PLAIN_SENTENCE = /^\p{L}[\p{L}\p{N} ,.;'()/%?!，。、（）-]*$/u;
 const MAX_SUMMARY_LENGTH = 160;
 
-/** Twins are written from page data, which holds only HTML, so each description's Markdown is kept by its HTML. */
-const sources = new Map<Html, DescriptionSource[] | string>();
-
-const readAttribute = (tag: string, name: string): string | undefined => {
-  const value = new RegExp(` ${name}="([^"]*)"`).exec(tag)?.[1];
-  return value === undefined ? undefined : decodeEntities(value);
-};
-
 /** A link that leads nowhere becomes its text, and an image its `alt`. */
-function resolveUrls(html: Html, resolve: ResolveUrl, urls: DescriptionSource['urls']): Html {
-  const { escapeHtml } = markdown.utils;
-  const find = (url: string | undefined, use: 'link' | 'image'): string | undefined => {
-    if (!url) return undefined;
-    const resolved = resolve(url, use);
-    urls.set(url, resolved);
-    return resolved;
-  };
-  return html
-    .replace(/<img\b([^>]*?) ?\/?>/g, (_tag, attributes: string) => {
-      const url = find(readAttribute(attributes, 'src'), 'image');
-      const alt = escapeHtml(readAttribute(attributes, 'alt') ?? '');
-      const rest = attributes.replace(/ (src|alt)(="[^"]*")?(?= |$)/g, '');
-      return url ? `<img src="${escapeHtml(url)}" alt="${alt}"${rest}>` : alt;
-    })
-    .replace(/<a\b([^>]*)>(.*?)<\/a>/gs, (_link, attributes: string, label: string) => {
-      const url = find(readAttribute(attributes, 'href'), 'link');
-      const rest = attributes.replace(/ href(="[^"]*")?(?= |$)/g, '');
-      if (!url) return rest.includes(' id="') ? `<a${rest}>${label}</a>` : label;
-      const rel = /^(https?:)?\/\//.test(url) ? ' rel="noopener noreferrer"' : '';
-      return `<a href="${escapeHtml(url)}"${rest}${rel}>${label}</a>`;
-    });
-}
-
-/** HTML that is safe, but whose links and headings are not yet fitted to a page. */
-export function parseDescription(description: string): Html {
-  // Most descriptions are one plain sentence, and a large spec has tens of thousands.
-  return PLAIN_SENTENCE.test(description) ? `<p>${description.trim()}</p>` : renderMarkdown(description);
+function resolveUrls(nodes: HtmlNode[], resolve: ResolveUrl): HtmlNode[] {
+  return replaceElements(nodes, (element) => {
+    const { href, src, alt = '', ...others } = element.attributes;
+    if (element.tag === 'img') {
+      const url = src && resolve(src, 'image');
+      return url ? { ...element, attributes: { src: url, alt, ...others } } : alt;
+    }
+    if (element.tag !== 'a') return element;
+    const url = href && resolve(href, 'link');
+    if (!url) return others.id ? { ...element, attributes: others } : element.children;
+    const outside = /^(https?:)?\/\//.test(url) ? { rel: 'noopener noreferrer' } : undefined;
+    return { ...element, attributes: { href: url, ...others, ...outside } };
+  });
 }
 
 /** CommonMark, with the HTML that cannot run anything. Several descriptions follow each other, without repeats. */
 export function renderDescription(
   description: string | undefined | (string | undefined)[],
   { resolve = (url) => url, level = 3, anchors }: DescriptionPlacement = {},
-  parse = parseDescription,
+  parse = parseMarkdown,
 ): Html | undefined {
   const texts = [...new Set([description].flat())].filter((text): text is string => Boolean(text?.trim()));
-  const parsed = texts.map(parse).filter(Boolean).join('\n');
-  if (texts.length === 1 && parsed === `<p>${texts[0]}</p>` && !texts[0]!.includes('<')) return parsed;
-  const urls: DescriptionSource['urls'] = new Map();
-  const html = resolveUrls(placeHeadings(parsed, level, anchors), resolve, urls);
-  if (html && !sources.has(html))
-    sources.set(
-      html,
-      texts.map((text) => ({ text, level, urls })),
-    );
-  return html || undefined;
+  const nodes = texts.flatMap((text) => parse(text));
+  return printHtml(resolveUrls(placeHeadings(nodes, level, anchors), resolve)).trim() || undefined;
 }
 
-/** The Markdown that `renderDescription` made this HTML from. Other HTML is valid in Markdown as it is. */
-export function getMarkdown(html: Html): string {
-  const source = sources.get(html) ?? /^<p>([^<]*)<\/p>$/.exec(html)?.[1] ?? html;
-  if (typeof source === 'string') return source;
-  const text = source.map(writeSource).filter(Boolean).join('\n\n');
-  sources.set(html, text);
-  return text;
+function readFirstParagraph(html: Html): HtmlNode[] {
+  const lone = readLoneParagraph(html);
+  if (lone !== undefined) return [lone];
+  const nodes = parseHtml(html);
+  return (
+    listElements(nodes).find(({ tag, attributes }) => tag === 'p' && !attributes.class)?.children ?? nodes
+  );
 }
 
 /** The start of a description, as plain text for a meta tag or a card. */
 export function summarize(html: Html | undefined): string {
-  const [first = ''] = /<p>.*?<\/p>/s.exec(html ?? '') ?? [html];
-  const characters = [...toPlainText(first)];
+  const characters = html ? [...toPlainText(readFirstParagraph(html))] : [];
   return characters.length > MAX_SUMMARY_LENGTH
     ? `${characters
         .slice(0, MAX_SUMMARY_LENGTH - 1)

@@ -1,8 +1,7 @@
 import { createSlugger as createDocsSlugger } from '@docusaurus/utils';
 import type { Token } from 'markdown-it';
 import { claimName } from '../../words';
-import type { Html } from '../page-data';
-import { toPlainText } from './markdown';
+import { listElements, replaceElements, toPlainText, type HtmlElement, type HtmlNode } from './html';
 
 export interface Heading {
   /** 0 for the description's outermost headings. */
@@ -12,8 +11,17 @@ export interface Heading {
   slug: string;
 }
 
-const HEADING = /<h(\d)(?: id="([^"]*)")?>(.*?)(?:\s*\{#([\w.:-]+)\})?<\/h\1>/gs;
-const NAMED_ANCHOR = /(<a\b[^>]*?) (?:id|name)="([^"]*)"/g;
+const EXPLICIT_ID = /\{#([\w.:-]+)\}$/;
+
+export const isHeading = ({ tag }: HtmlElement): boolean => /^h\d$/.test(tag);
+
+/** A heading's content, and the `{#id}` that ends it. */
+function splitId({ children }: HtmlElement): { children: HtmlNode[]; id?: string } {
+  const last = children.at(-1);
+  const found = typeof last === 'string' && EXPLICIT_ID.exec(last);
+  if (!found) return { children };
+  return { children: [...children.slice(0, -1), last.slice(0, found.index).trimEnd()], id: found[1] };
+}
 
 /** Gives headings the anchors that the docs plugin does. */
 export function createSlugger(maintainCase: boolean): (heading: Token) => string {
@@ -25,38 +33,45 @@ export function createSlugger(maintainCase: boolean): (heading: Token) => string
 }
 
 /** A depth is one more than that of the heading above it, however many levels the author skipped. */
-export function listHeadings(html: Html): Heading[] {
-  if (!/<h\d/.test(html)) return [];
+export function listHeadings(nodes: HtmlNode[]): Heading[] {
   const slugger = createDocsSlugger();
-  let above: number[] = [];
-  return [...html.matchAll(HEADING)].map(([, level, id, content = '', explicitId]) => {
-    above = [...above.filter((it) => it < Number(level)), Number(level)];
-    const text = toPlainText(content);
-    return { depth: above.length - 1, text, slug: id ?? explicitId ?? (slugger.slug(text) || 'section') };
-  });
+  let above: string[] = [];
+  return listElements(nodes)
+    .filter(isHeading)
+    .map((heading) => {
+      above = [...above.filter((tag) => tag < heading.tag), heading.tag];
+      const { children, id } = splitId(heading);
+      const text = toPlainText(children);
+      const slug = heading.attributes.id ?? id ?? (slugger.slug(text) || 'section');
+      return { depth: above.length - 1, text, slug };
+    });
 }
 
 /** The ids of a description's headings and `<a name>` places, by the slug that the author knows them by. */
-export function claimAnchors(html: Html, taken: Set<string>): Map<string, string> {
-  const names = [...html.matchAll(NAMED_ANCHOR)].map(([, , name = '']) => name);
-  const slugs = new Set([...listHeadings(html).map(({ slug }) => slug), ...names]);
+export function claimAnchors(nodes: HtmlNode[], taken: Set<string>): Map<string, string> {
+  const names = listElements(nodes).flatMap(({ tag, attributes: { id, name } }) =>
+    tag === 'a' ? (id ?? name ?? []) : [],
+  );
+  const slugs = new Set([...listHeadings(nodes).map(({ slug }) => slug), ...names]);
   return new Map([...slugs].map((slug) => [slug, claimName(taken, slug)]));
 }
 
 /** Moves the outermost headings to `level`. Without `anchors` there are no ids, since the text may repeat on a page. */
-export function placeHeadings(html: Html, level: number, anchors?: Map<string, string>): Html {
-  const headings = listHeadings(html);
+export function placeHeadings(nodes: HtmlNode[], level: number, anchors?: Map<string, string>): HtmlNode[] {
+  const headings = listHeadings(nodes).reverse();
   const unused = new Map(anchors);
-  const writeId = (slug: string): string => {
+  const takeId = (slug = ''): HtmlElement['attributes'] => {
     const id = unused.get(slug);
     unused.delete(slug);
-    return id ? ` id="${id}"` : '';
+    return id ? { id } : {};
   };
-  return html
-    .replace(HEADING, (_tag, _level, _id, content: string) => {
-      const { depth, slug } = headings.shift()!;
-      const name = `h${Math.min(level + depth, 6)}`;
-      return content.trim() && `<${name}${writeId(slug)}>${content}</${name}>`;
-    })
-    .replace(NAMED_ANCHOR, (_tag, start: string, name: string) => start + writeId(name));
+  return replaceElements(nodes, (element) => {
+    const { id, name, ...others } = element.attributes;
+    if (element.tag === 'a') return { ...element, attributes: { ...others, ...takeId(id ?? name) } };
+    if (!isHeading(element)) return element;
+    const { depth, slug } = headings.pop()!;
+    const { children } = splitId(element);
+    if (children.every((child) => typeof child === 'string' && !child.trim())) return [];
+    return { tag: `h${Math.min(level + depth, 6)}`, attributes: takeId(slug), children };
+  });
 }

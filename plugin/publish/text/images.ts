@@ -4,7 +4,8 @@ import path from 'node:path';
 import type { Spec } from '../../load/document';
 import { decodePercents } from '../../load/tree/pointer';
 import { toSlug } from '../../words';
-import { decodeEntities, renderMarkdown } from './markdown';
+import { listElements } from './html';
+import { parseMarkdown } from './markdown';
 import { isFile } from './site-pages';
 
 export interface Image {
@@ -17,9 +18,7 @@ const RELATIVE_IMAGE = /^(?![a-z]+:|\/)([^?#]+\.(?:png|jpe?g|gif|svg|webp|avif))
 
 function listImageUrls(text: string): string[] {
   if (!/!\[|<img/i.test(text)) return [];
-  return [...renderMarkdown(text).matchAll(/<img[^>]* src="([^"]*)"/g)].map(([, url]) =>
-    decodeEntities(url!),
-  );
+  return listElements(parseMarkdown(text)).flatMap(({ attributes }) => attributes.src ?? []);
 }
 
 /** The images that lie beside a spec's files and that its text shows, by their URL as written. */

@@ -1,7 +1,7 @@
 import { load } from 'cheerio';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { renderDescription, summarize } from '../../../plugin/publish/text/descriptions';
+import { renderDescription, summarize, toPlainText } from '../../../plugin/publish/text/descriptions';
 
 const readText = (description: string) =>
   load(renderDescription(description) ?? '')
@@ -35,6 +35,13 @@ test.each([
   ['A List<Order> or Map<String, Object>.', 'A List<Order> or Map<String, Object>.'],
   ['<p>A Pair<A, B> of List<Table> and Set<object>', 'A Pair<A, B> of List<Table> and Set<object>'],
   ['See {@link com.example.OrderService#find(long, int)}.', 'See OrderService.find(long, int).'],
+  ['Send Bearer <token> with a List<String>.', 'Send Bearer <token> with a List<String>.'],
+  ['<p>A List<? extends Order> in <dir>/<file>', 'A List<? extends Order> in <dir>/<file>'],
+  ['At <nobr>10 MB</nobr> or <Icon name="up" />less.', 'At 10 MB or less.'],
+  ['A List<Message>. <Message warning>Hot</Message>', 'A List<Message>. Hot'],
+  ['<Message warning>\nIt is _hot_.\n</Message>', 'It is hot.'],
+  ['A <token>, as in `</token>`.', 'A <token>, as in </token>.'],
+  ['<title>A <b>b</b></title>', 'A b'],
   ['See {@link Order the order}.', 'See the order.'],
   ['{@code {"a": {"b": 1}}} by R&D', '{"a": {"b": 1}} by R&D'],
 ])('%j reads %j', (description, text) => {
@@ -76,10 +83,10 @@ test.each([
   [':::danger Hot *now*\n\nA\n\n:::\nB', '.alert--danger', 'Hot now A'],
   ['::::note\nA\n:::warning\nB\n:::\n::::', '.alert--secondary > .alert--warning', 'warning B'],
   ['A\n:::info\nB', '.alert--info', 'info B'],
-  ['> [!WARNING]\n> A', '.alert--warning', 'WARNINGA'],
+  ['> [!WARNING]\n> A', '.alert--warning', 'WARNING A'],
   ['```\n:::note\n```', 'pre', ':::note'],
 ])('%j has a %s that reads %j', (description, selector, text) => {
-  expect(load(renderDescription(description))(selector).text().replace(/\s+/g, ' ').trim()).toBe(text);
+  expect(toPlainText(load(renderDescription(description))(selector).html())).toBe(text);
 });
 
 test('no run of tags reaches outside its description', () => {
@@ -98,4 +105,13 @@ test('no run of tags reaches outside its description', () => {
     }),
     { seed: 1, numRuns: 1500 },
   );
+});
+
+test('a stray item gets a list, and a block of code keeps its language', () => {
+  expect(renderDescription('<dt>a<dd>b')).toBe('<dl><dt>a</dt><dd>b</dd></dl>');
+  expect(renderDescription('```mermaid\na\n```')).toContain('<code class="language-mermaid">');
+});
+
+test('HTML that nests without end keeps its text', () => {
+  expect(renderDescription('<div>a'.repeat(20_000)).replaceAll(' ', '')).toBe('a'.repeat(20_000));
 });
