@@ -55,3 +55,16 @@ export function formatJson(value: Json, indent = '', margin = ''): string {
 export function formatText(value: Json): string {
   return typeof value === 'string' ? value : formatJson(value);
 }
+
+/** A copy with the member at `path` replaced, or removed if `member` is undefined. Objects on the way are made. */
+export function setPath(
+  value: Json | undefined,
+  [key = '', ...rest]: string[],
+  member: Json | undefined,
+): Json {
+  const members = new Map(Object.entries(isJsonObject(value) ? value : {}));
+  const inner = rest.length > 0 ? setPath(members.get(key), rest, member) : member;
+  if (inner === undefined) members.delete(key);
+  else members.set(key, inner);
+  return Object.fromEntries(members);
+}

@@ -1,5 +1,6 @@
 import Joi from 'joi';
 import { PACKAGE_NAMES, PACKAGE_VERSION, type NameForm } from './clients/package-names';
+import { CONVENTIONS_SCHEMA, type ConventionsOptions } from './model/conventions/stated';
 
 export const LANGUAGES = ['java', 'csharp', 'typescript', 'python', 'go', 'curl'] as const;
 export type LanguageId = (typeof LANGUAGES)[number];
@@ -85,6 +86,7 @@ export interface OAuthOptions {
 export interface SharedOptions {
   generics?: GenericsOptions;
   wrap?: WrapOptions | false;
+  conventions?: ConventionsOptions;
   problems?: ProblemOptions[];
   guides?: GuidesOptions;
   languages?: LanguageId[];
@@ -172,6 +174,7 @@ const sharedKeys = {
     payload: Joi.string(),
     fields: Joi.object().pattern(Joi.string(), Joi.string()),
   }).allow(false),
+  conventions: CONVENTIONS_SCHEMA,
   problems: Joi.array().items(
     Joi.object({
       status: Joi.number().integer().min(400).max(599).required(),
@@ -289,6 +292,7 @@ export function getApiSettings(options: PluginOptions, id: string): ApiSettings 
       exclude: [...(api?.generics?.exclude ?? []), ...(options.generics?.exclude ?? [])],
     },
     wrap: api?.wrap ?? options.wrap,
+    conventions: { ...options.conventions, ...api?.conventions },
     problems: api?.problems ?? options.problems ?? [],
     guides: { ...options.guides, ...api?.guides },
     languages: api?.languages ?? options.languages ?? [...LANGUAGES],

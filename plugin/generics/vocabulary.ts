@@ -94,6 +94,8 @@ const WRAPPER_WORD = matchAny(`
   r res resp rsp ret return results? response reply envelope wrapper api rest page paged paging paginated
   pagination slice window list collection data generic container`);
 
+const REPLY_WORD = matchAny('r res resp rsp ret result response reply envelope .*(?:响应|返回|结果).*');
+
 /** Wrapper words that also name things in a domain, as a forum's replies and a site's pages. */
 export const EVERYDAY_WORD = matchAny('reply return rest page slice window collection container data api');
 
@@ -157,6 +159,11 @@ export function looksLikeEntity(name: string, fields: Fields): boolean {
 /** Whether every word of the name is a wrapper's: true for `ApiResponse`, and false for `ResponseUpload`. */
 export function isOnlyNamedLikeWrapper(name: string): boolean {
   return splitWords(name).every((word) => WRAPPER_WORD.test(word) || FILLER_WORD.test(word));
+}
+
+/** Whether a word of the name says that the type is a reply, as in `LoginResponse`. */
+export function isNamedLikeReply(name: string): boolean {
+  return splitWords(name).some((word) => REPLY_WORD.test(word));
 }
 
 /** Whether the fields report a status or describe a page. */

@@ -39,6 +39,8 @@ export interface Document {
   /** By decoded key, in the spec's order. Holds the targets of all references, wherever they stood. */
   schemas: Map<string, Schema>;
   securitySchemes: SecurityScheme[];
+  /** `x-api-conventions`, as written. */
+  conventions?: Json;
 }
 
 export interface Info {
@@ -128,7 +130,11 @@ export interface Operation extends Lifecycle {
   /** The operation's or the path's own; empty when the document's apply. */
   servers: Server[];
   codeSamples: { language: string; label?: string; source: string }[];
+  /** The extension that says how it pages, as written. */
+  pagingExtension?: { name: PagingExtensionName; value: Json };
 }
+
+export type PagingExtensionName = 'x-speakeasy-pagination' | 'x-fern-pagination' | 'x-ms-pageable';
 
 export type ParameterStyle =
   | 'simple'
@@ -207,6 +213,8 @@ export interface PartEncoding {
   style?: ParameterStyle;
   explode?: boolean;
   allowReserved?: boolean;
+  /** No spec has it: the model sets it on a list of objects that the server binds as `lines[0].sku`. */
+  indexed?: boolean;
   /** Without `Content-Type`, which OpenAPI says to ignore here. */
   declaredHeaders?: Parameter[];
   /** The encodings inside a part that is itself multipart. */

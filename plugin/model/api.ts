@@ -2,7 +2,7 @@
 import type { Suggestion } from '../generics/types';
 import type { Json } from '../json';
 import type * as OpenApi from '../load/document';
-import type { Conventions, SuccessRule } from './conventions/types';
+import type { ConventionReport, Conventions, SuccessRule } from './conventions/types';
 import type { Paging } from './paging/types';
 import type { Definitions, NamedType, Type } from './types';
 
@@ -23,6 +23,7 @@ export interface Api {
   tags: Tag[];
   definitions: Definitions;
   conventions: Conventions;
+  conventionReports: ConventionReport[];
   /** Every instance of a generic that the spec has, used or not. */
   instances: NamedType[];
   /** Flat types that `generics.define` could turn into a generic's instances. */

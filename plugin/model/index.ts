@@ -1,9 +1,14 @@
-import type { Diagnostic } from '../diagnostics';
+import { groupRepeats, type Diagnostic, type Finding } from '../diagnostics';
 import { resolveGenerics } from '../generics';
+import { listInlineSchemas } from '../generics/inline-schemas';
 import type { Generics } from '../generics/types';
 import type { Server, Spec } from '../load/document';
 import type { ApiSettings } from '../options';
 import type { Api } from './api';
+import { draftConventions } from './conventions';
+import { writeSampleDateTime } from './conventions/values';
+import { findGenerator } from './generator';
+import { repairDocument } from './repairs';
 import { readOperation, type OperationContext } from './operations';
 import { findProblemStatuses } from './problems/codes';
 import { provideProblemSchema } from './problems/standard';
@@ -38,12 +43,19 @@ export function buildApi(
   { exactInstances = false } = {},
 ): { api: Api; diagnostics: Diagnostic[] } {
   const schemas = new Map(spec.document.schemas);
+  const evidence = {
+    document: spec.document,
+    schemas: [...schemas.values(), ...listInlineSchemas(spec.document)],
+    generator: findGenerator(spec.document),
+  };
+  const draft = draftConventions(evidence, settings.conventions);
+  const repaired = repairDocument(evidence);
   const { problems } = settings;
   const standard = problems.length > 0 ? { problems, schema: provideProblemSchema(schemas) } : undefined;
-  const document = { ...spec.document, schemas };
+  const document = { ...spec.document, operations: repaired.operations, schemas };
   const generics = resolveGenerics(document, settings);
   if (exactInstances) separateInstances(generics);
-  const graph = buildSchemaGraph(schemas, generics);
+  const graph = buildSchemaGraph(schemas, generics, writeSampleDateTime(draft.dateTime));
 
   const configured = settings.servers?.map(readServerOption);
   const slugs = assignSlugs([...document.operations, ...document.webhooks]);
@@ -52,6 +64,7 @@ export function buildApi(
     standard,
     problemStatuses: findProblemStatuses(document.operations, problems),
     wrap: generics.wrap,
+    paging: draft.paging,
     slugs: new Map([...slugs].map(([{ pointer }, slug]) => [pointer, slug])),
     chooseServers(own, kind) {
       // The API's servers receive no webhook or callback.
@@ -63,10 +76,11 @@ export function buildApi(
     ...document.operations,
     ...document.webhooks.map((it) => ({ ...it, operationId: it.operationId ?? it.path })),
   ]);
-  const operations = [...document.operations, ...document.webhooks].map((source, index) => {
+  const read = [...document.operations, ...document.webhooks].map((source, index) => {
     const kind = index < document.operations.length ? 'request' : 'webhook';
     return readOperation(source, { kind, slug: slugs.get(source)!, title: titles[index]! }, context);
   });
+  const { operations, conventions, reports, findings: stated } = draft.finish(read, graph.definitions);
 
   const api: Api = {
     id: spec.id,
@@ -76,14 +90,19 @@ export function buildApi(
     operations,
     tags: groupByTag(document, operations, settings.sort),
     definitions: graph.definitions,
-    conventions: { dateTime: { kind: 'unknown' }, decimals: true, nulls: true },
+    conventions,
+    conventionReports: reports,
     instances: graph.instances,
     suggestions: generics.suggestions,
   };
-  const findings = generics.findings.map((finding): Diagnostic => ({
+  const locate = (finding: Finding): Diagnostic => ({
     ...finding,
     severity: finding.severity ?? 'warning',
     ...spec.locate(finding.pointer),
-  }));
-  return { api, diagnostics: [...spec.diagnostics, ...findings] };
+  });
+  const findings = [...generics.findings, ...stated].map(locate);
+  return {
+    api,
+    diagnostics: [...spec.diagnostics, ...findings, ...groupRepeats(repaired.findings.map(locate))],
+  };
 }

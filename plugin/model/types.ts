@@ -64,6 +64,8 @@ export interface ScalarType extends Notes {
   /** A file is a `string` of the format `binary`. */
   format?: string;
   values?: EnumValue[];
+  /** What a made-up example has in place of its format's usual value. */
+  sample?: string;
   /** `contentSchema`: what the string holds. */
   content?: Type;
 }

@@ -27,11 +27,16 @@ function findMultipartType({ mediaType }: Body, [root]: Part[]): string {
     : stated;
 }
 
+/** Exporters such as Apifox and Postman give many a GET an optional form or an untyped body, which no server reads. */
+function sendsBody({ method, requestBody }: Operation, { format, type }: Body): boolean {
+  if (method !== 'GET') return method !== 'HEAD';
+  return requestBody!.required || (format === 'json' && !['any', 'scalar'].includes(type.kind));
+}
+
 export function planBody(operation: Operation, context: PlanningContext): CallBody | undefined {
-  const { method, requestBody } = operation;
+  const { requestBody, paging } = operation;
   const body = requestBody?.bodies[0];
-  // OpenAPI 3.0 has a body ignored for these methods, and `fetch` refuses one.
-  if (!requestBody || !body || method === 'GET' || method === 'HEAD') return undefined;
+  if (!requestBody || !body || !sendsBody(operation, body)) return undefined;
 
   const { format: kind, type } = body;
   const { required } = requestBody;
@@ -44,7 +49,9 @@ export function planBody(operation: Operation, context: PlanningContext): CallBo
     return { kind, contentType, required, sample };
   }
 
-  const example = askForWholeReply(chooseBodyExample(body, context.definitions), operation);
+  // The example of a paged request is short already, and must keep its page.
+  const chosen = paging?.bodyPath ? body.examples[0]?.value : chooseBodyExample(body, context.definitions);
+  const example = askForWholeReply(chosen ?? null, operation);
   if (kind === 'json')
     return { kind, contentType, required, type, value: readValue(example, type, context.definitions) };
   if (kind === 'form') return { kind, contentType, required, fields: planFields(body, example, context) };

@@ -87,11 +87,13 @@ function listFormFields(body: Body, example: Json, definitions: Definitions): Fo
             ),
     };
   });
-  // A map has only the fields that its example gives.
-  const keys = declared.size === 0 && isJsonObject(example) ? Object.keys(example) : [];
+  // A map has only the fields that its example gives, and an open object has those too.
+  const isClosed = type.kind === 'named' && 'closed' in definitions.get(type.id)!;
+  const keys =
+    isJsonObject(example) && !isClosed ? Object.keys(example).filter((it) => !declared.has(it)) : [];
   const others = keys.map((name): Field => ({
     name,
-    type: type.kind === 'map' ? type.value : { kind: 'any' },
+    type: type.kind === 'map' ? type.value : { kind: 'any', examples: [getMember(example, name)!] },
     required: false,
   }));
 
@@ -132,6 +134,7 @@ function planField(field: FormField, context: PlanningContext): Input {
     allowReserved,
     keep: listKeptCharacters({ style, allowReserved }, 'query'),
     shape: json ? 'json' : shape,
+    ...(encoding?.indexed && { indexed: true }),
   };
 }
 
@@ -152,6 +155,7 @@ function planPart(field: FormField, context: PlanningContext): Part {
     ...part,
   });
 
+  if (field.encoding?.indexed) return plan({ content: 'indexed', repeated: false });
   const isJson = stated?.includes('json') === true;
   // In OpenAPI 3.1 a part with no type is raw bytes.
   const isUntyped = items[0]?.kind === 'any' && !isJson && !type.examples && !items[0].examples;

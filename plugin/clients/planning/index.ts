@@ -3,6 +3,7 @@ import type { Api, Operation } from '../../model/api';
 import { listSuccessRedirects } from '../../model/wire/transport';
 import type { Definitions, Type } from '../../model/types';
 import { isReservedFileName } from '../../words';
+import { admitExampleMembers } from './example-members';
 import { planBody } from './bodies';
 import { findTokenUrl, needsDigest, planCredentials } from './credentials';
 import { prepareDefinitions, listReachableDefinitions } from '../definitions';
@@ -120,7 +121,7 @@ export function planClient(api: Api, { springBoot = 3, clients = {} }: ClientSet
       const name = claim(suggestName(operation));
       return { operation, name, successType: uniteSuccessTypes(operation, name, withResults) };
     });
-  const definitions = prepareDefinitions(withResults);
+  const definitions = admitExampleMembers(api.operations, prepareDefinitions(withResults));
   const calls = namedOperations.map((named) => planCall(named, api, definitions));
   const name = toKebabCase(toIdentifier(api.id, 'api'));
   const version =

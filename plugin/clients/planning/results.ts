@@ -112,7 +112,9 @@ export function planPaging(
   definitions: Definitions,
 ): CallPaging | undefined {
   const items =
-    paging && result.kind === 'json' ? findPageFields(result.type, definitions)?.items : undefined;
+    paging && result.kind === 'json'
+      ? findPageFields(result.type, definitions, paging.itemsPath)?.items
+      : undefined;
   return paging && items?.path.join() === paging.itemsPath.join()
     ? { ...paging, itemType: items.type.item }
     : undefined;

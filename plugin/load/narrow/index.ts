@@ -27,6 +27,7 @@ export function narrowDocument(tree: JsonObject, specVersion: string, fallbackTi
     webhooks: webhooks.map((webhook) => readOperation(webhook, findTarget)),
     schemas: new Map(schemas.map(([key, node]) => [decodePercents(key), readSchema(node)])),
     securitySchemes: readSecuritySchemes(root),
+    conventions: getNode(root, 'x-api-conventions').value,
   };
 }
 

@@ -122,6 +122,15 @@ function readCodeSamples(operation: SpecNode): Operation['codeSamples'] {
     });
 }
 
+function readPagingExtension(operation: SpecNode): Operation['pagingExtension'] {
+  const names = ['x-speakeasy-pagination', 'x-fern-pagination', 'x-ms-pageable'] as const;
+  const name = names.find((it) => has(operation, it));
+  if (!name) return undefined;
+  // Fern's `true` stands for the extension at the spec's root.
+  const owner = getNode(operation, name).value === true ? getRoot(operation) : operation;
+  return { name, value: getNode(owner, name).value ?? null };
+}
+
 function readCallbacks(operation: SpecNode, findTarget: FindTarget, depth: number): Operation['callbacks'] {
   if (depth >= MAX_CALLBACK_DEPTH) return [];
   return listEntries(getNode(operation, 'callbacks')).flatMap(([name, written]) => {
@@ -166,5 +175,6 @@ export function readOperation(
     security: readSecurity(has(node, 'security') || depth > 0 ? node : getRoot(node)),
     servers: hasOwnSchemes ? readSwaggerServers(node) : readServers(has(node, 'servers') ? node : pathItem),
     codeSamples: readCodeSamples(node),
+    pagingExtension: readPagingExtension(node),
   });
 }

@@ -239,6 +239,14 @@ function moveEnumToItems(schema: Schema): Schema {
   return { ...list, items: items.ref === undefined ? { enum: converted, ...items } : items };
 }
 
+/** ASP.NET Core describes each number so, since it also reads "3" for 3. It always sends a number. */
+function isNumberOrItsDigits(types: JsonType[], node: SpecNode): boolean {
+  return (
+    /^(integer|number),string$/.test(types.toSorted().join()) &&
+    /^\^(-\?)?\(\?:0\|\[1-9\]\\d\*\)/.test(readText(node, 'pattern') ?? '')
+  );
+}
+
 export function readSchema(node: SpecNode): Schema {
   const { value, pointer } = node;
   if (value === false) return { pointer, not: { pointer } };
@@ -250,6 +258,11 @@ export function readSchema(node: SpecNode): Schema {
   );
   const known = written.flatMap((name) => (TYPES.has(name) ? [TYPES.get(name)!] : []));
   const types = [...new Set(known.map(([type]) => type))];
+  if (isNumberOrItsDigits(types, node)) {
+    const { pattern, ...rest } = value;
+    const type = written.filter((name) => name !== 'string');
+    return { ...readSchema({ ...node, value: { ...rest, type } }), acceptsDigits: true };
+  }
   const values = listEnum(node);
   const isOnlyNull = written.includes('null') || (values.length > 0 && values.every((item) => item === null));
   const convert = (item: Json): Json => convertScalar(item, types.join()) ?? item;

@@ -34,6 +34,8 @@ export interface Schema extends Flags {
   defs?: Map<string, Schema>;
   /** As written, without `null`. `type: 'null'` alone is an empty list with `nullable`. */
   types?: JsonType[];
+  /** It was written as a number or a string of its digits, and `types` has the number alone. */
+  acceptsDigits?: boolean;
   /** From `nullable`, `x-nullable`, or `null` in `type` or `enum`. */
   nullable?: boolean;
   /** `binary` also for `type: file` and for a `contentMediaType` of raw bytes; `byte` for base64. */

@@ -1,4 +1,5 @@
 /** What a spec cannot say about its server. The model settles it once, and every later stage reads the result. */
+import type { Json } from '../../json';
 import type { ReplyPath } from '../paging/types';
 
 /**
@@ -13,6 +14,19 @@ export interface Conventions {
   decimals: boolean;
   /** Whether the server may send `null` for an optional field that the spec does not call nullable. */
   nulls: boolean;
+}
+
+/** One convention, and where the model has it from. */
+export interface ConventionReport {
+  name: 'success' | 'paging' | 'dateTime' | 'decimals' | 'nulls';
+  /** As the option `conventions` would state it. Absent where it is unknown. */
+  value?: Json;
+  /** With `guessed` the spec has no evidence, or too little. */
+  source: 'option' | 'extension' | 'inferred' | 'guessed';
+  /** One sentence, where nothing states the convention. */
+  evidence?: string;
+  /** An entry for the option that would settle a guess, for its owner to check. */
+  suggestion?: Json;
 }
 
 /** How to tell whether a reply with a 2xx status reports a failure. `model/wire/success.ts` applies it. */

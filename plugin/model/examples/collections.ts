@@ -14,6 +14,8 @@ export function createList(
   type: Extract<Type, { kind: 'list' }>,
   location: ValueLocation,
 ): Json[] | undefined {
+  if (Array.isArray(type.default) && type.default.length > 0 && countFaults(type.default, type, state) === 0)
+    return type.default;
   const { minItems = 0, maxItems = Infinity, uniqueItems } = type.constraints ?? {};
   const length = Math.min(Math.max(minItems, 1), maxItems, MAX_ITEMS);
   if (length === 0) return [];

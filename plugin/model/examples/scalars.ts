@@ -37,11 +37,11 @@ export function fitScalar(value: Json, { scalar, values, constraints }: ScalarTy
 }
 
 function* suggestTexts(
-  { format = '', constraints = {} }: ScalarType,
+  { format = '', constraints = {}, sample }: ScalarType,
   words: string,
   name: string,
 ): Generator<string> {
-  const byFormat = TEXT_BY_FORMAT.get(format);
+  const byFormat = sample ?? TEXT_BY_FORMAT.get(format);
   if (byFormat) yield byFormat;
   const text =
     TEXT_BY_NAME.find(([pattern]) => pattern.test(words))?.[1] ??

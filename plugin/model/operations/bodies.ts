@@ -129,6 +129,17 @@ function readBody(
   };
 }
 
+/** A copy of the body with each example's value changed. It is as lazy as the body. */
+export function changeExamples(body: Body, change: (value: Json, index: number) => Json): Body {
+  let examples: OpenApi.Example[] | undefined;
+  const get = (): OpenApi.Example[] =>
+    (examples ??= body.examples.map((it, index) => ({ ...it, value: change(it.value, index) })));
+  return Object.defineProperties({} as Body, {
+    ...Object.getOwnPropertyDescriptors(body),
+    examples: { get, enumerable: true },
+  });
+}
+
 export function readBodies(contents: OpenApi.MediaTypeObject[], context: BodyContext): Body[] {
   const rank = ({ format, mediaType }: Body): number =>
     2 * PREFERENCE.indexOf(format) + Number(!mediaType.startsWith('application/json'));

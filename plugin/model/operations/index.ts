@@ -2,10 +2,12 @@ import { formatText } from '../../json';
 import type * as OpenApi from '../../load/document';
 import { toPascalCase, toSlug } from '../../words';
 import type { Body, Operation, Parameter } from '../api';
+import type { ConventionsOptions } from '../conventions/stated';
 import { readContents } from './contents';
 import { getDirection } from '../direction';
 import { getFields } from '../graph';
-import { findPaging, startAtFirstPage } from '../paging';
+import { findPaging } from '../paging';
+import { askForFirstPage } from '../paging/first-request';
 import { readParameter } from './parameters';
 import { selectStandardProblems } from '../problems/standard';
 import { readResponses, type ResponseContext } from './responses';
@@ -13,6 +15,7 @@ import { saysMore } from '../naming/summaries';
 import { deriveTitle, isMethodName } from '../naming/titles';
 
 export interface OperationContext extends Omit<ResponseContext, 'name' | 'request' | 'direction'> {
+  paging: ConventionsOptions['paging'];
   /** Given an operation's own servers, the ones to show. */
   chooseServers: (own: OpenApi.Server[], kind: Operation['kind']) => OpenApi.Server[];
 }
@@ -34,7 +37,7 @@ export function readOperation(
   identity: Pick<Operation, 'kind' | 'slug' | 'title' | 'callbackName'>,
   context: OperationContext,
 ): Operation {
-  const { pointer, summary, ...plain } = source;
+  const { pointer, summary, pagingExtension, requestBody: _, ...plain } = source;
   const { graph, standard } = context;
   const name = toPascalCase(identity.slug);
   const isRequest = identity.kind === 'request';
@@ -72,15 +75,19 @@ export function readOperation(
         ? { ...standard, problems: selectStandardProblems(standard.problems, source) }
         : undefined,
   });
-  const paging = findPaging({ method: source.method, parameters, responses }, graph.definitions);
+  const request = { method: source.method, parameters, requestBody };
+  const paging = findPaging(
+    { ...request, responses, pagingExtension },
+    context.paging ?? {},
+    graph.definitions,
+  );
 
   return {
     ...plain,
     ...identity,
     summary: summary && !isMethodName(summary) && saysMore(summary, identity.title) ? summary : undefined,
     servers,
-    parameters: parameters.map((parameter) => startAtFirstPage(parameter, paging, graph.definitions)),
-    requestBody,
+    ...askForFirstPage(request, paging, graph.definitions),
     responses,
     paging,
     callbacks: source.callbacks.map(({ name: callbackName, operation }) => {

@@ -40,37 +40,49 @@ function listFields({ type, path }: ReplyField, definitions: Definitions): Reply
 }
 
 /**
- * The fields from the body down to its list. `genericPath` is the path to the payload that the body's generics give.
+ * The fields from the body down to its list. `genericPath` is the path to the payload that the body's generics give,
+ * and `name` is the list's if it is stated.
  */
 function findFieldsToItems(
   holder: ReplyField,
-  genericPath: string[],
+  hints: { genericPath: string[]; name?: string },
   definitions: Definitions,
 ): ReplyField[] {
   if (holder.type.kind === 'list') return [holder];
   // swaggo leaves the list of a generic page untyped.
-  if (holder.type.kind === 'any' && UNTYPED_ITEMS.test(getName(holder)))
+  if (
+    holder.type.kind === 'any' &&
+    (UNTYPED_ITEMS.test(getName(holder)) || holder.path.at(-1) === (hints.name ?? null))
+  )
     return [{ ...holder, type: { kind: 'list', item: holder.type } }];
   if (holder.path.length > MAX_DEPTH) return [];
   const fields = listFields(holder, definitions);
   const lists = fields.filter(({ type }) => type.kind === 'list');
   const candidates = [
-    fields.filter(({ path }) => path.at(-1) === genericPath[holder.path.length]),
+    fields.filter(({ path }) => path.at(-1) === hints.genericPath[holder.path.length]),
+    lists.filter(({ path }) => path.at(-1) === hints.name),
     lists.filter((field) => ITEMS.test(getName(field))),
     lists.filter((field) => !NOT_ITEMS.test(getName(field))),
     fields.filter((field) => ITEMS.test(getName(field))),
     lists,
   ].find((found) => found.length > 0);
-  const rest = candidates?.length === 1 ? findFieldsToItems(candidates[0]!, genericPath, definitions) : [];
+  const rest = candidates?.length === 1 ? findFieldsToItems(candidates[0]!, hints, definitions) : [];
   return rest.length > 0 ? [holder, ...rest] : [];
 }
 
-export function findPageFields(body: Type, definitions: Definitions): PageFields | undefined {
+/** `stated` is the path to the list, or the list's name. */
+export function findPageFields(
+  body: Type,
+  definitions: Definitions,
+  stated?: ReplyPath | string,
+): PageFields | undefined {
   const { path: steps, layers } = peelLayers(body, definitions);
-  const genericPath = steps.map((step) => (step.kind === 'property' ? step.name : '*'));
+  const genericPath = Array.isArray(stated)
+    ? stated
+    : steps.map((step) => (step.kind === 'property' ? step.name : '*'));
   const holders = findFieldsToItems(
     { path: [], type: resolveAlias(body, definitions) },
-    genericPath,
+    { genericPath, name: Array.isArray(stated) ? stated.at(-1) : stated },
     definitions,
   );
   const items = holders.pop();

@@ -85,7 +85,7 @@ export function readPage(paging: Paging, state: PageState, { url, linkHeader, bo
 
   const read = { ...state, pagesRead: state.pagesRead + 1, itemsRead: state.itemsRead + items.length };
   const more = hasMore(paging, body, read.pagesRead, read.itemsRead);
-  const total = paging.end.kind === 'total' ? Number(readPath(body, paging.end.path)) : NaN;
+  const total = Number(paging.totalPath && readPath(body, paging.totalPath));
   const lacksItems = items.length === 0 && state.countsAll && total > read.itemsRead;
   const last: PageStep = more || lacksItems ? { items, fault: 'stuck' } : { items };
 
@@ -110,7 +110,8 @@ export function readPage(paging: Paging, state: PageState, { url, linkHeader, bo
     if (paging.kind === 'page' && position === 1) return { items: [], next: { ...state, position: '2' } };
     return paging.end.kind === 'empty' ? { items: [] } : { items: [], fault: 'stuck' };
   }
-  if (more === false || (items.length === 0 && (!more || paging.kind === 'offset'))) return last;
+  if (more === false || lacksItems || (items.length === 0 && (!more || paging.kind === 'offset')))
+    return last;
   const step = paging.kind === 'page' ? 1 : items.length;
   return { items, next: { ...read, previous, position: String(position + step) } };
 }

@@ -15,6 +15,8 @@ interface PagingBase {
   pagePath: ReplyPath;
   itemsPath: ReplyPath;
   end: PagingEnd;
+  /** The number of all items, whatever `end` is. An empty page fails the walk while fewer have been read. */
+  totalPath?: ReplyPath;
   /**
    * Set where `parameter` is in the request's JSON body, and not in the query: the members that lead to the object
    * that holds it. Empty for the body itself.

@@ -25,10 +25,11 @@ function definePending(reader: SchemaReader): void {
   reader.pending = [];
 }
 
-export function buildSchemaGraph(schemas: Schemas, generics: Generics): SchemaGraph {
+export function buildSchemaGraph(schemas: Schemas, generics: Generics, sampleDateTime?: string): SchemaGraph {
   const reader: SchemaReader = createReader(schemas, generics, (schema, name) =>
     readType(reader, schema, name),
   );
+  reader.sampleDateTime = sampleDateTime;
   let parameterized = 0;
 
   function finishDefinitions(): void {

@@ -9,6 +9,8 @@ import { indexInheritance, type Inheritance } from './variants';
 /** The state of turning one document's schemas into definitions. */
 export interface SchemaReader extends Inheritance {
   generics: Generics;
+  /** A date-time as the server writes one, where that is not RFC 3339. */
+  sampleDateTime?: string;
   /** `name` is what to call the schema in client code if it turns out to be an inline object or union. */
   read: (schema: Schema, name: string) => Type;
   definitions: Map<string, Definition>;

@@ -121,12 +121,14 @@ export function readShape(reader: SchemaReader, flat: FlatSchema): Type {
   }
   const contents = allParts.flatMap(({ contentSchema }) => contentSchema ?? []);
   const content = contents.length > 0 && { content: readAllOf(reader, contents, `${name}Content`) };
+  const format = pickLast(allParts, 'format');
   return {
     ...notes,
     ...content,
+    ...(format === 'date-time' && reader.sampleDateTime && { sample: reader.sampleDateTime }),
     kind: 'scalar',
     scalar: jsonType,
-    format: pickLast(allParts, 'format'),
+    format,
     values,
   };
 }

@@ -3,17 +3,28 @@ import { formatText, isJsonObject, type Json } from '../../json';
 import type { SuccessRule } from '../conventions/types';
 import { readPath } from '../paging/next-page';
 
+/** Codes that some servers use for success, and others do not. */
+const USUAL = '(0+|1|10{3,}|20{3,}|20[1-4])';
+/** "The order is completed" is also why a request fails, so these count only with a usual code, or alone. */
+const DONE = '(done|completed|created|updated|deleted|removed|saved|accepted|sent|added|changed|cancell?ed)';
+
 /**
- * Each is sought in text that is in lower case. They have no backslash and no quote, so that every runtime can hold
- * them letter for letter.
+ * Each is sought in the code, or in the code, a space and the message, in lower case. They have no backslash, no quote
+ * and no lookaround, so that every runtime can hold them letter for letter.
  */
 export const SUCCESS_PATTERNS = {
-  /** A code that some servers use for success, and others do not. */
-  usualCode: '^(0+|1|10{3,}|20{3,}|20[1-4])$',
-  saysSuccess:
-    '(^|[^a-z])(ok|success|succeed|done|completed|created|updated|deleted|removed|saved|accepted)|成功|完成|已(删除|保存|更新|提交|发送|退出)',
-  saysFailure:
-    '(^|[^a-z])(fail|error|exception|invalid|denied|unable|already|cannot|not([^a-z]|$))|n.t |失败|错误|异常|不|未|无[效法权]',
+  usualCode: `^${USUAL}$`,
+  saysSuccess: [
+    '(^|[^a-z])(ok([^a-z]|$)|success|succeed|no.error)|成功',
+    `^${USUAL} ((.*[^a-z])?(${DONE}|logged.out)|.*(完成|正常|已(删除|保存|更新|提交|发送|退出|取消|清空)))`,
+    `^([^ ]* )?${DONE}[ .]*$`,
+  ].join('|'),
+  saysFailure: [
+    '(^|[^a-z])(fail|denied|unable|unsuccess|already|cannot|must|not([^a-z]|$))|n[^a-z0-9 ]t |[不未没].?.?成功',
+    // These may name what was acted on, in a message that ends in "successfully" or 成功.
+    '(^|[^o][^a-z]|[^n]o[^a-z])(error|exception|invalid|illegal|duplicate|expired|missing)(.*[^y.])?[.]*$',
+    '(失败|错误|异常|不|未|无[效法权]|请先|已存在|非法)(.*[^功])?$',
+  ].join('|'),
 } as const;
 
 /** Ends the error where the failure is a guess. */

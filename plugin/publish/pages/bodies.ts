@@ -2,7 +2,7 @@ import type * as Model from '../../model/api';
 import { isSent } from '../../model/direction';
 import { getFields, instantiate, referTo } from '../../model/graph';
 import { formatSteps, peelLayers, type Layer } from '../../model/layers';
-import { hasPagingFields } from '../../model/paging';
+import { hasPagingFields } from '../../model/paging/names';
 import { getTypeKey } from '../../model/type-expression';
 import type { Type } from '../../model/types';
 import type { Body, Section } from '../page-data';

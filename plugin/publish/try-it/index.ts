@@ -1,7 +1,7 @@
 import type { Body, Operation } from '../../model/api';
 import { getFields } from '../../model/graph';
 import { peelLayers } from '../../model/layers';
-import { hasPagingFields } from '../../model/paging';
+import { hasPagingFields } from '../../model/paging/names';
 import { listSuccessRedirects } from '../../model/wire/transport';
 import { formatType } from '../../model/type-expression';
 import type { Definitions } from '../../model/types';
