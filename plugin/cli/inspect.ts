@@ -1,8 +1,9 @@
 import { formatDiagnostic, isError } from '../diagnostics';
 import type { GenericSource, Suggestion } from '../generics/types';
-import type { Api, Body } from '../model/api';
+import type { Api, Body, Paging, SuccessRule } from '../model/api';
 import { flattenType, formatType } from '../model/type-expression';
 import { createSite } from '../publish/site';
+import { formatConventions } from './inspect-conventions';
 import { readSpec } from './read-spec';
 import type { SiteOptions } from './site-options';
 
@@ -21,6 +22,18 @@ interface OperationReport {
   route: string;
   requestBodies: BodyReport[];
   responses: (BodyReport & { status: string; convention?: boolean })[];
+  paging: PagingReport | null;
+  success: SuccessRule | null;
+}
+
+interface PagingReport {
+  kind: Paging['kind'];
+  /** A link has neither. */
+  parameter?: string;
+  in?: 'query' | 'body';
+  first?: number;
+  /** The path to the list, with dots. */
+  items: string;
 }
 
 const NO_BODY: BodyReport = { mediaType: null, type: null, source: 'plain' };
@@ -37,34 +50,53 @@ function reportBody({ definitions }: Api, { mediaType, type }: Body): BodyReport
   };
 }
 
+function reportPaging(paging: Paging): PagingReport {
+  const { kind, parameter, bodyPath, itemsPath } = paging;
+  return {
+    kind,
+    ...(parameter !== undefined && { parameter, in: bodyPath ? 'body' : 'query' }),
+    first: 'first' in paging ? paging.first : undefined,
+    items: itemsPath.join('.'),
+  };
+}
+
+function formatPaging({ kind, parameter = kind, in: location, first }: PagingReport): string {
+  return `${parameter}${location === 'body' ? ' in body' : ''}${first === undefined ? '' : ` from ${first}`}`;
+}
+
 function reportOperations(api: Api, getRoute: (slug: string) => string): OperationReport[] {
-  return api.operations.map(({ method, path, operationId, title, slug, requestBody, responses }) => ({
-    method,
-    path,
-    operationId: operationId ?? null,
-    summary: title,
-    route: getRoute(slug),
-    requestBodies: (requestBody?.bodies ?? []).map((body) => reportBody(api, body)),
-    responses: responses.flatMap(({ status, bodies, convention }) =>
-      (bodies.length > 0 ? bodies.map((body) => reportBody(api, body)) : [NO_BODY]).map((body) => ({
-        status,
-        ...body,
-        convention: convention || undefined,
-      })),
-    ),
-  }));
+  return api.operations.map(
+    ({ method, path, operationId, title, slug, requestBody, responses, paging, success }) => ({
+      method,
+      path,
+      operationId: operationId ?? null,
+      summary: title,
+      route: getRoute(slug),
+      requestBodies: (requestBody?.bodies ?? []).map((body) => reportBody(api, body)),
+      responses: responses.flatMap(({ status, bodies, convention }) =>
+        (bodies.length > 0 ? bodies.map((body) => reportBody(api, body)) : [NO_BODY]).map((body) => ({
+          status,
+          ...body,
+          convention: convention || undefined,
+        })),
+      ),
+      paging: paging ? reportPaging(paging) : null,
+      success: success ?? null,
+    }),
+  );
 }
 
 /** A row for each operation's first response, then the evidence for each type that the spec does not declare. */
 function formatTable(operations: OperationReport[]): string {
   const rows = [
-    ['METHOD', 'PATH', 'STATUS', 'TYPE', 'SOURCE'],
-    ...operations.map(({ method, path, responses: [first] }) => [
+    ['METHOD', 'PATH', 'STATUS', 'TYPE', 'SOURCE', 'PAGING'],
+    ...operations.map(({ method, path, responses: [first], paging }) => [
       method,
       path,
       first?.status ?? '-',
       first?.type ?? '-',
       first?.source ?? '-',
+      paging ? formatPaging(paging) : '',
     ]),
   ];
   const widths = rows[0]!.map((_, column) =>
@@ -105,8 +137,9 @@ export async function inspect(site: SiteOptions, file: string, json: boolean): P
   const { getHref } = createSite('/', options);
   const operations = api ? reportOperations(api, (slug) => getHref(api.id, slug)) : [];
   const suggestions = api?.suggestions ?? [];
-  if (json) console.log(JSON.stringify({ operations, suggestions, diagnostics }, null, 2));
-  else if (api) console.log(formatTable(operations));
+  const conventions = api?.conventionReports ?? [];
+  if (json) console.log(JSON.stringify({ operations, conventions, suggestions, diagnostics }, null, 2));
+  else if (api) console.log(`${formatTable(operations)}\n\n${formatConventions(conventions)}`);
   if (!json && suggestions.length > 0) console.log(`\n${formatSuggestions(suggestions)}`);
   if (!json || !api) diagnostics.forEach((diagnostic) => console.error(formatDiagnostic(diagnostic)));
   return Number(diagnostics.some(isError));

@@ -26,11 +26,16 @@ export interface ConventionsDraft extends Pick<Conventions, 'dateTime'>, Pick<Co
 function describePaging(operations: Operation[]): Inference {
   const numbered = operations.flatMap(({ paging }) => (paging?.kind === 'page' ? paging : []));
   const firsts = new Set(numbered.map(({ first }) => first));
-  const [first] = [...firsts].filter((it) => it !== undefined);
+  const [first, other] = [...firsts].filter((it) => it !== undefined);
   if (firsts.has(undefined)) {
     const evidence =
       'Some lists do not say whether they count from 0 or 1, so their first request has no number.';
-    return { source: 'guessed', evidence, suggestion: { first: first ?? 1 } };
+    // A start that is too low loses no page, and one start cannot serve lists that differ.
+    return {
+      source: 'guessed',
+      evidence,
+      suggestion: other === undefined ? { first: first ?? 0 } : undefined,
+    };
   }
   const evidence =
     numbered.length > 0

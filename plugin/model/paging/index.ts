@@ -203,7 +203,13 @@ export function findPaging(
   // Where the payload is the list itself, the envelope is the page.
   const pagePath = itemsPath.slice(0, -1).filter((name) => name !== '_embedded');
   const base = { pagePath, itemsPath, ...findEnd(fields, stated) };
-  const context = { ...fields, base, inputs: listInputs(operation, definitions), stated, definitions };
+  const context = {
+    ...fields,
+    base,
+    inputs: listInputs(operation, definitions, declared !== undefined),
+    stated,
+    definitions,
+  };
   const followed = declared && followDeclared(declared, context);
   if (followed ?? (declared?.kind === 'link' && !declared.nextPath)) return followed;
 

@@ -38,17 +38,26 @@ function toInput(field: Field, definitions: Definitions, bodyPath?: string[]): P
   return { name, type, required, description: type.description, example: type.examples?.[0], bodyPath };
 }
 
-function listBodyInputs({ method, requestBody }: PagedRequest, definitions: Definitions): PagingInput[] {
+function listBodyInputs(
+  { method, requestBody }: PagedRequest,
+  definitions: Definitions,
+  isDeclared: boolean,
+): PagingInput[] {
   const body = requestBody?.bodies[0];
   if (body?.format !== 'json' || !/^(POST|GET|QUERY)$/.test(method)) return [];
   const fields = getFields(body.type, definitions).filter(({ readOnly }) => !readOnly);
   const inner = fields
-    .filter(({ name }) => hasName(name, HOLDER))
+    .filter(({ name }) => isDeclared || hasName(name, HOLDER))
     .flatMap(({ name, type }) => getFields(type, definitions).map((it) => toInput(it, definitions, [name])));
   return [...fields.map((it) => toInput(it, definitions, [])), ...inner];
 }
 
-export function listInputs(request: PagedRequest, definitions: Definitions): PagingInput[] {
+/** An extension that declares the position may name a member of any object in the body. */
+export function listInputs(
+  request: PagedRequest,
+  definitions: Definitions,
+  isDeclared = false,
+): PagingInput[] {
   const query = request.parameters
     .filter((parameter) => parameter.in === 'query' && !parameter.mediaType)
     .flatMap((parameter) => {
@@ -62,5 +71,5 @@ export function listInputs(request: PagedRequest, definitions: Definitions): Pag
         ...listMembers(parameter, definitions).map((it) => toInput(it, definitions)),
       ];
     });
-  return [...query, ...listBodyInputs(request, definitions)];
+  return [...query, ...listBodyInputs(request, definitions, isDeclared)];
 }

@@ -31,7 +31,11 @@ describe('an envelope', () => {
     ['KiteVO', envelope(ref('Kite')), usual],
     ['AjaxResult', { ...object({ error: boolean, success: boolean }), additionalProperties: {} }, usual],
     ['R', { type: 'object', additionalProperties: { type: 'object' } }, usual],
-    ['TableDataInfo', object({ total: integer, rows: list({}), code: integer, msg: string }), { payload: ['rows'] }],
+    [
+      'TableDataInfo',
+      object({ total: integer, rows: list({}), code: integer, msg: string }),
+      { payload: ['rows'] },
+    ],
     ['BaseResponse', object({ code: string, message: string }), { code: ['code'], message: ['message'] }],
     ['Outcome', object({ success: boolean, message: string, result: ref('Kite') }), { flag: ['success'] }],
     ['TokenResponse', object({ errcode: integer, errmsg: string, token: string }), { payload: ['token'] }],
@@ -60,7 +64,9 @@ describe('an envelope', () => {
   ])('is not found in %s, even where the option names its field', (name, schema) => {
     expect(findRule(name, schema)).toBeUndefined();
     if (name === 'Notification' || !('code' in schema.properties)) return;
-    expect(findRule(name, schema, { conventions: { success: { field: 'code', values: [1] } } })).toBeUndefined();
+    expect(
+      findRule(name, schema, { conventions: { success: { field: 'code', values: [1] } } }),
+    ).toBeUndefined();
   });
 });
 
@@ -81,7 +87,13 @@ describe('in an API with an envelope', () => {
 
   it('a reply of another type may still be the envelope, unless it has a code of its own', () => {
     const members = ['code', 'msg', 'data'];
-    expect(findRules({}).map((rule) => rule?.members)).toEqual([undefined, members, members, members, undefined]);
+    expect(findRules({}).map((rule) => rule?.members)).toEqual([
+      undefined,
+      members,
+      members,
+      members,
+      undefined,
+    ]);
     expect(findRules({}).at(-1)).toBeUndefined();
   });
 
@@ -102,7 +114,9 @@ describe('in an API with an envelope', () => {
 
   it('a mistake in the extension is a warning, and leaves its other members in force', () => {
     const changed = { ...spec, 'x-api-conventions': { ...stated, dateTime: 'YYYY-MM-DD' } };
-    expect(check(changed)).toMatch(/warning {2}In x-api-conventions, "dateTime" must be "offset", "local", or/);
+    expect(check(changed)).toMatch(
+      /warning {2}In x-api-conventions, "dateTime" must be "offset", "local", or/,
+    );
     expect(findRules(changed)[0]?.values).toEqual(['1']);
   });
 

@@ -44,9 +44,15 @@ describe('with nothing stated', () => {
     expect(findFailure(rule, { code, msg, data })).toMatchObject({ code: String(code), guessed: true });
   });
 
-  it.each([{ code: -1 }, { code: 401 }, { code: '599' }, { code: 200, success: false }])('%j fails', (body) => {
-    expect(findFailure(rule, { ...body, msg: 'ok', data: [1] })).toMatchObject({ message: 'ok', guessed: false });
-  });
+  it.each([{ code: -1 }, { code: 401 }, { code: '599' }, { code: 200, success: false }])(
+    '%j fails',
+    (body) => {
+      expect(findFailure(rule, { ...body, msg: 'ok', data: [1] })).toMatchObject({
+        message: 'ok',
+        guessed: false,
+      });
+    },
+  );
 
   it('a true flag settles an unusual code', () => {
     expect(findFailure(rule, { code: 7, success: true })).toBeUndefined();

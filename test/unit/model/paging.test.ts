@@ -96,7 +96,8 @@ it.each(promises)('$name: $subject pages by $strings.0', async ({ file, subject,
   const { paging, parameters } = operations.find((it) => `${it.method} ${it.path}` === subject)!;
   const [parameter, first] = expected.split(' from ');
   expect(paging).toMatchObject({ parameter, ...(first && { first: Number(first) }) });
-  if (first) expect(parameters.find(({ name }) => name === parameter)).toMatchObject({ sent: true, example: +first });
+  if (first)
+    expect(parameters.find(({ name }) => name === parameter)).toMatchObject({ sent: true, example: +first });
 });
 
 const object = (properties: object) => ({ type: 'object', properties });
@@ -113,32 +114,47 @@ describe('a position in the body', () => {
   const query = object({ name: string, orderBy: string, pageNum: integer, pageSize: integer });
 
   it('starts at the first page, with no made-up filter or order', () => {
-    expect(readSearch(query, pageHelper)).toMatchObject({ paging: { parameter: 'pageNum', bodyPath: [], first: 1 } });
+    expect(readSearch(query, pageHelper)).toMatchObject({
+      paging: { parameter: 'pageNum', bodyPath: [], first: 1 },
+    });
     expect(readSearch(query, pageHelper).example).toEqual({ pageNum: 1, pageSize: 20 });
   });
 
   it("keeps the rest of the spec's example", () => {
-    expect(readSearch(query, pageHelper, {}, { name: 'a', pageNum: 3 }).example).toEqual({ name: 'a', pageNum: 1 });
+    expect(readSearch(query, pageHelper, {}, { name: 'a', pageNum: 3 }).example).toEqual({
+      name: 'a',
+      pageNum: 1,
+    });
   });
 
   it('may be in an inner object', () => {
     const page = object({ records: items, current: integer, size: integer, orders: items, total: integer });
-    expect(readSearch(object({ page }), page)).toMatchObject({ paging: { parameter: 'current', bodyPath: ['page'] } });
+    expect(readSearch(object({ page }), page)).toMatchObject({
+      paging: { parameter: 'current', bodyPath: ['page'] },
+    });
     expect(readSearch(object({ page }), page).example).toEqual({ page: { current: 1, size: 20 } });
   });
 
   it('may be a cursor, which the first request leaves out', () => {
-    const { paging, example } = readSearch(object({ start_cursor: string }), object({ items, next_cursor: string }));
+    const { paging, example } = readSearch(
+      object({ start_cursor: string }),
+      object({ items, next_cursor: string }),
+    );
     expect([paging, example]).toEqual([expect.objectContaining({ kind: 'cursor', bodyPath: [] }), {}]);
   });
 });
 
 it.each([
   [object({ page: integer, size: integer, sort: items }), { size: 20 }],
-  [object({ records: items, total: integer, size: integer, current: integer, orders: items }), { size: 20, current: 1 }],
+  [
+    object({ records: items, total: integer, size: integer, current: integer, orders: items }),
+    { size: 20, current: 1 },
+  ],
 ])('a paging object in the query gets no made-up order', (schema, example) => {
   const parameters = [{ name: 'p', in: 'query', required: true, schema }];
-  const [operation] = readApi(specReturning(object({ items, total: integer }), {}, { parameters })).operations;
+  const [operation] = readApi(
+    specReturning(object({ items, total: integer }), {}, { parameters }),
+  ).operations;
   expect(operation.parameters[0].example).toEqual(example);
 });
 
@@ -181,7 +197,9 @@ describe('an extension', () => {
       { kind: 'page', bodyPath: ['slice'], first: 1, end: { kind: 'totalPages', path: ['n'] } },
     ],
     [
-      { 'x-fern-pagination': { results: '$response.b', cursor: '$request.at', next_cursor: '$response.more' } },
+      {
+        'x-fern-pagination': { results: '$response.b', cursor: '$request.at', next_cursor: '$response.more' },
+      },
       { kind: 'cursor', parameter: 'at', nextPath: ['more'] },
     ],
     [{ 'x-ms-pageable': { nextLinkName: 'more', itemName: 'b' } }, { kind: 'link', itemsPath: ['b'] }],
@@ -190,7 +208,11 @@ describe('an extension', () => {
   });
 
   it('that declares one page is not paged, whatever the names', () => {
-    const spec = specReturning(object({ value: items, nextLink: string }), {}, { 'x-ms-pageable': { nextLinkName: null } });
+    const spec = specReturning(
+      object({ value: items, nextLink: string }),
+      {},
+      { 'x-ms-pageable': { nextLinkName: null } },
+    );
     expect(readApi(spec).operations[0].paging).toBeUndefined();
   });
 });
@@ -216,7 +238,10 @@ describe('the second page', () => {
     [{ list: [3], pages: 2, total: 3 }, undefined],
   ])('%j ends the walk with the fault %s', (data, fault) => {
     const url = 'http://host/';
-    const first = readPage(paging, startReading(paging, '1'), { url, body: { data: { list: [1, 2], pages: 3 } } });
+    const first = readPage(paging, startReading(paging, '1'), {
+      url,
+      body: { data: { list: [1, 2], pages: 3 } },
+    });
     const step = readPage(paging, first.next!, { url, body: { data } });
     expect([step.fault, step.next]).toEqual([fault, undefined]);
   });

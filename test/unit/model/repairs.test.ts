@@ -36,14 +36,18 @@ it.each([
 });
 
 it('bytes that are described as a list, or beside JSON, are a file', async () => {
-  const cases = await Promise.all(['bytes-written-as-list', 'file-beside-json'].map((it) => planCase(`quirks/${it}`)));
+  const cases = await Promise.all(
+    ['bytes-written-as-list', 'file-beside-json'].map((it) => planCase(`quirks/${it}`)),
+  );
   const calls = cases.flatMap((it) => it.calls);
   expect(calls.map(({ result }) => result.kind)).toEqual(['binary', 'binary', 'binary']);
   expect(calls[2].accept).toMatch(/^application\/pdf/);
 });
 
 it('a JSON list of Base64 strings stays one', () => {
-  const { call } = plan(readSpec(specReturning({ type: 'array', items: { type: 'string', format: 'byte' } })));
+  const { call } = plan(
+    readSpec(specReturning({ type: 'array', items: { type: 'string', format: 'byte' } })),
+  );
   expect(call.result.kind).toBe('json');
 });
 
@@ -54,7 +58,9 @@ describe('an upload', () => {
   });
 
   it("is not pydantic's bytes", () => {
-    expect(planPost({ requestBody: json(ref('Scan')) }, { Scan: { properties: { file } } }).call.body?.kind).toBe('json');
+    expect(
+      planPost({ requestBody: json(ref('Scan')) }, { Scan: { properties: { file } } }).call.body?.kind,
+    ).toBe('json');
   });
 
   it('that is listed in the query is a part, and other parameters stay', () => {
@@ -71,7 +77,10 @@ describe('an upload', () => {
   it("in a form's class takes the class's other fields along", () => {
     const Form = { properties: { file, note: { type: 'string' } } };
     const { call } = planPost({ parameters: [{ name: 'form', in: 'query', schema: ref('Form') }] }, { Form });
-    expect(call).toMatchObject({ parameters: [], body: { parts: [{ content: 'file' }, { content: 'text' }] } });
+    expect(call).toMatchObject({
+      parameters: [],
+      body: { parts: [{ content: 'file' }, { content: 'text' }] },
+    });
   });
 });
 
@@ -106,6 +115,7 @@ it.each([
 it("a list's default is its example, and a header keeps its collectionFormat", () => {
   const hues = { name: 'X-Hues', in: 'header', required: true, type: 'array', items: { type: 'string' } };
   const parameters = [{ ...hues, collectionFormat: 'pipes', default: ['teal', 'rust'] }];
-  const [input] = plan(readSpec({ swagger: '2.0', paths: { '/a': { get: { parameters } } } })).call.parameters;
+  const [input] = plan(readSpec({ swagger: '2.0', paths: { '/a': { get: { parameters } } } })).call
+    .parameters;
   expect(serializeHeader(input, toJson(input.value!))).toBe('teal|rust');
 });
