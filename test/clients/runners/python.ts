@@ -1,33 +1,25 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { devNull, tmpdir } from 'node:os';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { devNull } from 'node:os';
 import path from 'node:path';
-import { execute, type Batch, type Outcome, type Runner } from '../runner';
+import { createFolder } from '../projects';
+import { execute, type Outcome, type Project, type Runner } from '../runner';
 
 const REQUIREMENTS = path.resolve('test/clients/requirements.txt');
 const CACHE = path.resolve('node_modules/.cache/python-clients');
+const HAND_WRITTEN = ['plugin/clients/python/runtime', 'test/clients/programs/python'];
 
-// Black takes longer than mypy, and the downloads of one API are much alike.
-const FORMATTED_PER_API = 3;
+const MYPY = ['-m', 'mypy', '--strict', '--python-version=3.10', `--cache-dir=${devNull}`];
+const RUFF = ['--no-cache', '--isolated', '--line-length=100', '--target-version=py310'];
 
 // mypy cannot tell whether a module loads, or whether its hints can be read at run time.
 const LOAD_MODULES = `
 import dataclasses, importlib, sys, typing
 for name in sys.argv[1:]:
-    try:
-        for value in vars(importlib.import_module(name)).values():
-            if isinstance(value, type) and dataclasses.is_dataclass(value) and value.__module__ == name:
-                typing.get_type_hints(value)
-    except Exception as error:
-        print(f"{name}.py: {error!r}")
-        sys.exit(1)
+    for value in vars(importlib.import_module(name + ".models")).values():
+        if isinstance(value, type) and dataclasses.is_dataclass(value):
+            typing.get_type_hints(value)
 `;
-
-function listComplaints({ status, stdout, stderr }: Outcome): string[] {
-  if (status === 0) return [];
-  const lines = (stdout + stderr).split('\n').filter((line) => line && !line.includes(': note: '));
-  return lines.length > 0 ? lines : [`exit status ${status}`];
-}
 
 /** Gives the interpreter of a virtual environment that has the pinned checkers and FastAPI. */
 export async function installPythonTools(): Promise<string> {
@@ -48,70 +40,75 @@ export async function installPythonTools(): Promise<string> {
   return python;
 }
 
-function listFiles({ downloads }: Batch): string[] {
-  return [
-    ...new Set([...downloads.flatMap(({ models }) => models ?? []), ...downloads.map(({ file }) => file)]),
-  ];
+function listComplaints({ status, stdout, stderr }: Outcome): string[] {
+  if (status === 0) return [];
+  const lines = (stdout + stderr).split('\n').filter((line) => line && !line.includes(': note: '));
+  return lines.length > 0 ? lines : [`exit status ${status}`];
+}
+
+async function runTools(commands: string[][], cwd: string): Promise<string[]> {
+  const python = await installPythonTools();
+  const complaints: string[] = [];
+  for (const args of commands) complaints.push(...listComplaints(await execute(python, args, cwd)));
+  return complaints;
 }
 
 /**
- * Most of a download is support code, which follows `main`. Where an earlier module has the same imports and the
- * same support code, this imports it from there, so that mypy reads it once.
+ * Makes a project one package of `root`, so that one run of mypy takes all projects and reads the runtime once. The
+ * examples become its modules. Gives its name.
  */
-function shareSupport(source: string, module: string, owners: Map<string, string>): string {
-  const main = source.indexOf('\ndef main() -> None:\n');
-  if (main < 0) return source;
-  const start = source.indexOf('\n\n\n', main);
-  const support = source.slice(start);
-  const imports = source.slice(
-    source.indexOf('\nfrom __future__'),
-    source.search(/^(from models |BASE_URL =)/m),
-  );
-  const owner = owners.get(imports + support);
-  if (owner === undefined) {
-    owners.set(imports + support, module);
-    return source;
+function gather({ folder, examples }: Project, root: string): string {
+  const module = readdirSync(folder).find((it) => existsSync(path.join(folder, it, 'py.typed')))!;
+  const name = path.basename(folder).replace(/\W/g, '_');
+  const sources = ['__init__.py', 'client.py', 'models.py'].map((it) => path.join(module, it));
+  if (!existsSync(path.join(root, '_runtime')))
+    cpSync(path.join(folder, module, '_runtime'), path.join(root, '_runtime'), { recursive: true });
+  mkdirSync(path.join(root, name));
+  for (const file of [...sources, ...examples.map((it) => path.join('examples', it))]) {
+    const text = readFileSync(path.join(folder, file), 'utf8')
+      .replace(/^from \._runtime/m, 'from _runtime')
+      .replace(new RegExp(`^from ${module}\\b`, 'gm'), `from ${name}`);
+    writeFileSync(path.join(root, name, path.basename(file)), text);
   }
-  const names = support.match(/(?<=^def |^class )\w+/gm)!;
-  return `${source.slice(0, start)}\nfrom ${owner} import ${names.join(', ')}\n`;
+  return name;
 }
 
-/** Copies all files into one folder, so that one run of mypy takes them. Gives their modules. */
-function gather(batches: Batch[], folder: string): string[] {
-  const owners = new Map<string, string>();
-  return batches.flatMap((batch, index) =>
-    listFiles(batch).map((file) => {
-      const module = `api${index}_${path.parse(file).name}`;
-      const source = shareSupport(readFileSync(file, 'utf8'), module, owners);
-      writeFileSync(
-        path.join(folder, `${module}.py`),
-        source.replace(/^from models import/m, `from api${index}_models import`),
-      );
-      return module;
-    }),
-  );
-}
+let interpreter = 'python3';
 
 export const runner: Runner = {
-  check: async (batches) => {
-    const python = await installPythonTools();
-    const folder = mkdtempSync(path.join(tmpdir(), 'python-check-'));
-    try {
-      const modules = gather(batches, folder);
-      const sample = batches.flatMap((batch) => listFiles(batch).slice(0, FORMATTED_PER_API));
-      const complaints: string[] = [];
-      for (const args of [
-        ['-m', 'mypy', '--strict', '--python-version=3.10', `--cache-dir=${devNull}`, '.'],
-        ['-B', '-W', 'error', '-c', LOAD_MODULES, ...modules],
-        ['-m', 'black', '--check', '--fast', '--no-cache', '--workers=1', ...sample],
-      ]) {
-        complaints.push(...listComplaints(await execute(python, args, folder)));
-      }
-      return complaints;
-    } finally {
-      rmSync(folder, { recursive: true });
-    }
+  lintRuntime: () =>
+    runTools(
+      [
+        ['-m', 'ruff', 'format', '--check', ...RUFF, ...HAND_WRITTEN],
+        ['-m', 'ruff', 'check', '--select=E,W,F,I,B,UP,SIM,C4,PIE,RUF', ...RUFF, ...HAND_WRITTEN],
+        [...MYPY, HAND_WRITTEN[0]],
+      ],
+      '.',
+    ),
+  check: (projects) => {
+    const root = createFolder();
+    const names = projects.map((project) => gather(project, root));
+    return runTools(
+      [
+        [...MYPY, '.'],
+        // Unused imports and names that are defined twice. A package's index has a star import.
+        ['-m', 'ruff', 'check', '--select=F', '--ignore=F403,F405', '--output-format=concise', ...RUFF],
+        ['-B', '-W', 'error', '-c', LOAD_MODULES, ...names],
+      ],
+      root,
+    );
   },
-  run: ({ file }, env, args, onOutput) =>
-    execute('python3', [path.basename(file), ...args], path.dirname(file), env, onOutput),
+  prepare: async () => {
+    // A version manager's `python3` is a script, which takes longer to start than an example takes to run.
+    interpreter = (await execute('python3', ['-c', 'import sys; print(sys.executable)'], '.')).stdout.trim();
+  },
+  // With -S, an example sees nothing but the standard library.
+  run: ({ folder }, example, env, args, onOutput) =>
+    execute(
+      interpreter,
+      ['-S', '-m', `examples.${path.parse(example).name}`, ...args],
+      folder,
+      env,
+      onOutput,
+    ),
 };
