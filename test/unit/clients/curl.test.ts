@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { findSnippet } from '../../clients/downloads';
+import { findSnippet } from '../../clients/projects';
 import { loadApi } from '../../support/apis';
 
 it.each([

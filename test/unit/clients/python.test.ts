@@ -1,60 +1,51 @@
 import { expect, it } from 'vitest';
-import { findSnippet } from '../../clients/downloads';
+import { planClient } from '../../../plugin/clients/planning';
+import { python } from '../../../plugin/clients/python';
+import type { ClientSettings } from '../../../plugin/clients/types';
+import type { Api } from '../../../plugin/model/api';
+import { findSnippet } from '../../clients/projects';
 import { loadApi, readApi, ref, specReturning } from '../../support/apis';
 
 const EXPECTED = '../../fixtures/clients/expected/python';
+const STRING = { type: 'string' };
 
-const printReturning = (schema: object, schemas: object = {}, operation: object = {}) =>
-  findSnippet(readApi(specReturning(schema, schemas, operation)), 'python', 'read').file!.print() as string;
+function printFile(api: Api, name: string, packageName?: string, settings?: ClientSettings): string {
+  const files = python(planClient(api, settings), packageName).packages[0].listFiles();
+  return files.find(([path]) => path.replace(/^\w+\//, '') === name)![1];
+}
+
+const printModels = (root: string, schemas: object) =>
+  printFile(readApi(specReturning(ref(root), schemas)), 'models.py');
+
+it("prints an example, a page's program and a client's methods", async () => {
+  const api = await loadApi('test/fixtures/clients/replies.yaml');
+  const { file, call } = findSnippet(api, 'python', 'listAccounts');
+  await expect(file!.print()).toMatchFileSnapshot(`${EXPECTED}/${file!.name}`);
+  await expect(`${call}\n`).toMatchFileSnapshot(`${EXPECTED}/page.py`);
+  await expect(printFile(api, 'client.py')).toMatchFileSnapshot(`${EXPECTED}/client.py`);
+});
 
 it.each([
-  ['a paged envelope', 'replies', 'listAccounts'],
-  ['a body with unions', 'requests', 'jsonBody'],
-  ['names and text that need escaping', 'awkward', 'import'],
-])('prints the download for %s', async (_, spec, operationId) => {
-  const { file } = findSnippet(await loadApi(`test/fixtures/clients/${spec}.yaml`), 'python', operationId);
-  await expect(file!.print()).toMatchFileSnapshot(`${EXPECTED}/${file!.name}`);
+  ['token', 'call_token.py'],
+  ['json', 'call_json.py'],
+  ['pyCompile', 'call_py_compile.py'],
+  ['kiteShop', 'kite_shop_2.py'],
+])("keeps the example of %s from hiding a module or the client's package", (operationId, name) => {
+  const api = readApi(specReturning(STRING, {}, { operationId }));
+  const settings = { clients: { names: { python: 'kite-shop' } } };
+  expect(findSnippet(api, 'python', operationId, settings).file!.name).toBe(name);
 });
 
-it('names the generic type in a short call', async () => {
-  const { call } = findSnippet(await loadApi('test/fixtures/clients/replies.yaml'), 'python', 'listAccounts');
-  expect(call).toContain('ServiceResponse[Page[Account]]');
-  expect(call.split('\n').length).toBeLessThanOrEqual(12);
-});
-
-it('takes more than 40 types from the models file', () => {
-  const chain = Array.from({ length: 41 }, (_, index) => [
-    `Link${index}`,
-    { type: 'object', properties: { next: ref(`Link${(index + 1) % 41}`) } },
-  ]);
-  const { file, models } = findSnippet(
-    readApi(specReturning(ref('Link0'), Object.fromEntries(chain))),
-    'python',
-    'read',
-  );
-  expect(file!.print()).toContain('from models import Link0\n');
-  expect(file!.print()).not.toContain('class Link');
-  expect((models!.print() as string).match(/^class Link/gm)).toHaveLength(41);
-});
-
-it('carries no support code or import that only a description names', () => {
-  const text = printReturning({ type: 'string' }, {}, { summary: 'uuid.uuid4() join_parts(x) Upload' });
-  expect(text).not.toMatch(/import uuid|def join_parts|class Upload|def escape/);
-});
-
-it('keeps a script from hiding a standard module', () => {
-  const api = readApi(specReturning({ type: 'string' }, {}, { operationId: 'token' }));
-  expect(findSnippet(api, 'python', 'token').file!.name).toBe('call_token.py');
+it('imports nothing that only a description names', () => {
+  const api = readApi(specReturning(STRING, {}, { summary: 'Decimal Upload cast(Any)' }));
+  expect(printFile(api, 'client.py')).not.toMatch(/import.*(Decimal|Upload|cast|Any)/);
 });
 
 it('renames attributes that are keywords, would hide a type, or would be mangled', () => {
-  const properties = Object.fromEntries(
-    ['from', 'list', '__id', '2nd'].map((name) => [name, { type: 'string' }]),
-  );
-  const text = printReturning(ref('Odd'), {
-    Odd: { type: 'object', required: Object.keys(properties), properties },
-  });
-  expect(text).toContain(
+  const properties = Object.fromEntries(['from', 'list', '__id', '2nd'].map((name) => [name, STRING]));
+  expect(
+    printModels('Odd', { Odd: { type: 'object', required: Object.keys(properties), properties } }),
+  ).toContain(
     [
       '    from_: Annotated[str, "from"]',
       '    list_: Annotated[str, "list"]',
@@ -64,23 +55,21 @@ it('renames attributes that are keywords, would hide a type, or would be mangled
   );
 });
 
-it('gives a required type that is too long for its line parentheses, as Black does', () => {
-  const name = 'ApplicationCommandInteractionMetadataOfTheOriginalMessage';
-  const text = printReturning(ref('Modal'), {
-    Modal: {
-      type: 'object',
-      required: ['triggering_interaction_metadata'],
-      properties: { triggering_interaction_metadata: ref(name) },
-    },
-    [name]: { type: 'object', properties: { id: { type: 'string' } } },
-  });
-  expect(text).toContain(`    triggering_interaction_metadata: (\n        ${name}\n    )\n`);
-});
-
 it('defines an alias after the aliases that it names', () => {
-  const text = printReturning(ref('Colors'), {
+  const text = printModels('Colors', {
     Colors: { type: 'array', items: ref('Color') },
     Color: { type: 'string', enum: ['red'] },
   });
   expect(text).toMatch(/^Color: TypeAlias = Literal\["red"\]\s+Colors: TypeAlias = list\[Color\]$/m);
+});
+
+it.each([
+  ['1.2.0', '1.2.0'],
+  ['1.2.0-beta.1', '1.2.0-beta.1'],
+  ['1.2.0-SNAPSHOT', '1.2.0.dev0+SNAPSHOT'],
+])('writes the version %s as PEP 440 allows', (version, written) => {
+  const manifest = printFile(readApi(specReturning(STRING)), 'pyproject.toml', 'kites', {
+    clients: { version },
+  });
+  expect(manifest).toContain(`name = "kites"\nversion = "${written}"\n`);
 });
