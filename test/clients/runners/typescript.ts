@@ -1,10 +1,12 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { buildSync } from 'esbuild';
 import ts from 'typescript';
-import { execute, type Runner } from '../runner';
+import { execute, type Project, type Runner } from '../runner';
+
+const RUNTIME = 'plugin/clients/typescript/runtime';
 
 const STRICT: ts.CompilerOptions = {
-  strict: true,
   noUncheckedIndexedAccess: true,
   noImplicitOverride: true,
   noUnusedLocals: true,
@@ -12,26 +14,10 @@ const STRICT: ts.CompilerOptions = {
   erasableSyntaxOnly: true,
   noEmit: true,
   skipLibCheck: true,
-  target: ts.ScriptTarget.ES2022,
-  module: ts.ModuleKind.NodeNext,
+  rootDir: undefined,
   types: ['node'],
   typeRoots: [path.resolve('node_modules/@types')],
 };
-
-// A dense graph's models are checked once for each program, and one program for all would not fit in memory.
-const FILES_PER_PROGRAM = 400;
-
-function listComplaints(files: string[], options: ts.CompilerOptions, host: ts.CompilerHost): string[] {
-  const program = ts.createProgram(files, options, host);
-  const own = program.getSourceFiles().filter(({ fileName }) => !fileName.includes('node_modules'));
-  return [
-    ...program.getOptionsDiagnostics(),
-    ...own.flatMap((file) => [
-      ...program.getSyntacticDiagnostics(file),
-      ...program.getSemanticDiagnostics(file),
-    ]),
-  ].map((diagnostic) => ts.formatDiagnostic(diagnostic, host).slice(0, 400));
-}
 
 /** Parses the standard library once for all programs. */
 function createHost(): ts.CompilerHost {
@@ -46,37 +32,60 @@ function createHost(): ts.CompilerHost {
   return host;
 }
 
+/** The first project is checked as its own build does it, runtime included. Each other has the same runtime. */
+function listComplaints({ folder, examples }: Project, host: ts.CompilerHost, asBuilt: boolean): string[] {
+  const config = JSON.parse(readFileSync(path.join(folder, 'tsconfig.json'), 'utf8'));
+  const { fileNames, options, errors } = ts.parseJsonConfigFileContent(config, ts.sys, folder);
+  const program = asBuilt
+    ? ts.createProgram(fileNames, { ...options, noEmit: true }, host)
+    : ts.createProgram(
+        [...fileNames, ...examples.map((it) => path.join(folder, 'examples', it))],
+        { ...options, ...STRICT },
+        host,
+      );
+  const skipped = asBuilt ? /node_modules/ : /node_modules|src\/runtime/;
+  const own = program.getSourceFiles().filter(({ fileName }) => !skipped.test(fileName));
+  return [
+    ...errors,
+    ...program.getOptionsDiagnostics(),
+    ...own.flatMap((file) => [
+      ...program.getSyntacticDiagnostics(file),
+      ...program.getSemanticDiagnostics(file),
+    ]),
+  ].map((diagnostic) => ts.formatDiagnostic(diagnostic, host).slice(0, 400));
+}
+
 export const runner: Runner = {
-  check: async (batches) => {
+  lintRuntime: async () => {
+    const { status, stdout, stderr } = await execute(
+      'sh',
+      ['-c', `npx eslint ${RUNTIME} && npx prettier --check ${RUNTIME}`],
+      '.',
+    );
+    return status === 0 ? [] : [stdout + stderr];
+  },
+  check: async (projects) => {
     const host = createHost();
-    const files = batches.flatMap(({ downloads }) => downloads.map(({ file }) => file));
-    const complaints = [];
-    for (let start = 0; start < files.length; start += FILES_PER_PROGRAM) {
-      complaints.push(...listComplaints(files.slice(start, start + FILES_PER_PROGRAM), STRICT, host));
+    const complaints = listComplaints(projects[0], host, true);
+    for (const project of projects) {
+      complaints.push(...listComplaints(project, host, false));
       // Lets the test's worker answer its parent.
       await new Promise(setImmediate);
     }
-    for (const folder of batches.flatMap(({ clients }) => clients)) {
-      const config = JSON.parse(readFileSync(path.join(folder, 'tsconfig.json'), 'utf8'));
-      const { fileNames, options, errors } = ts.parseJsonConfigFileContent(config, ts.sys, folder);
-      complaints.push(...errors.map((error) => ts.formatDiagnostic(error, host)));
-      complaints.push(...listComplaints(fileNames, { ...STRICT, types: [], ...options }, host));
-    }
     return complaints;
   },
-  prepare: async (downloads) => {
-    const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.CommonJS };
-    for (const { file } of downloads) {
-      writeFileSync(
-        `${file}.cjs`,
-        ts.transpileModule(readFileSync(file, 'utf8'), { compilerOptions }).outputText,
-      );
+  prepare: async (projects) => {
+    for (const { folder, examples } of projects) {
+      const entryPoints = examples.map((name) => path.join(folder, 'examples', name));
+      buildSync({
+        entryPoints,
+        outdir: path.join(folder, 'out'),
+        bundle: true,
+        format: 'esm',
+        platform: 'node',
+      });
     }
   },
-  run: ({ file }, env, args, onOutput) => {
-    const [command, script] = existsSync(`${file}.cjs`)
-      ? [process.execPath, `${file}.cjs`]
-      : [path.resolve('node_modules/.bin/tsx'), file];
-    return execute(command, [path.basename(script), ...args], path.dirname(file), env, onOutput);
-  },
+  run: ({ folder }, example, env, args, onOutput) =>
+    execute(process.execPath, [`out/${example.replace(/ts$/, 'js')}`, ...args], folder, env, onOutput),
 };
