@@ -15,7 +15,7 @@ const portal = {
 };
 const io = {
   regex: '^(node:)?(fs|https?|net|child_process)(/|$)|^tinyglobby$',
-  message: 'Only load, publish and docusaurus touch the disk or the network.',
+  message: 'Only load, publish, docusaurus and cli touch the disk or the network.',
 };
 
 // `docusaurus swizzle` copies one component's folder, so a relative import must stay inside it.
@@ -64,7 +64,7 @@ export default typescript.config(
     },
   },
   { files: ['plugin/**'], rules: { 'no-restricted-imports': ['error', { patterns: [portal, io] }] } },
-  { files: ['plugin/docusaurus/*'], rules: { 'no-restricted-imports': ['error', { patterns: [portal] }] } },
+  { files: ['plugin/docusaurus/*', 'plugin/cli/*'], rules: { 'no-restricted-imports': ['error', { patterns: [portal] }] } },
   STAGES.filter((stage) => stage !== 'theme').map(restrictStage),
   // It reads the plugin's own files, never a user's.
   { files: ['plugin/clients/printing/runtime.ts'], rules: { 'no-restricted-imports': 'off' } },

@@ -1,13 +1,14 @@
 import { Command, Option } from 'commander';
-import { check } from './check';
-import { diff, type DiffOptions } from './diff';
+import { PACKAGE_NAMES } from '../clients/package-names';
+import type { ClientFlags } from './client';
+import type { DiffOptions } from './diff';
 import { DIFF_FORMATS } from './diff-formats';
-import { inspect } from './inspect';
 import { readSiteOptions } from './site-options';
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- An import would copy the file into lib/.
 const { version } = require('../../package.json') as { version: string };
 
+// Each command loads its own code, so that none pays for the others.
 const program = new Command('openapi-generics')
   .description(
     "Reads OpenAPI specs as the portal does. In a Docusaurus site, it uses the site's plugin options.",
@@ -20,6 +21,7 @@ program
   .argument('<spec>', 'a YAML or JSON file')
   .option('--json', 'print JSON in place of a table')
   .action(async (spec: string, { json = false }: { json?: boolean }) => {
+    const { inspect } = await import('./inspect.js');
     process.exitCode = await inspect(await readSiteOptions(process.cwd()), spec, json);
   });
 
@@ -29,6 +31,7 @@ program
   .argument('[specs...]', "YAML or JSON files (default: all of the site's specs)")
   .option('--strict', 'exit 1 on a warning too')
   .action(async (specs: string[], { strict = false }: { strict?: boolean }) => {
+    const { check } = await import('./check.js');
     process.exitCode = await check(await readSiteOptions(process.cwd()), specs, strict);
   });
 
@@ -50,7 +53,35 @@ program
     ]),
   )
   .action(async (oldFile: string, newFile: string, options: DiffOptions) => {
+    const { diff } = await import('./diff.js');
     process.exitCode = await diff(await readSiteOptions(process.cwd()), oldFile, newFile, options);
+  });
+
+program
+  .command('client')
+  .description("write an API's client, with its real generic types")
+  .argument('<spec>', 'a YAML or JSON file, or a URL')
+  .addOption(
+    new Option('--lang <language>', "the client's language")
+      .choices(Object.keys(PACKAGE_NAMES))
+      .makeOptionMandatory(),
+  )
+  .requiredOption('--out <folder>', 'where to write it')
+  .option('--package-name <name>', "the package's name, as its language writes one")
+  .option('--package-version <version>', "the package's version (default: the spec's)")
+  .option(
+    '--id <id>',
+    "the word that the client's names are made from (default: the file's name, or for a URL the title)",
+  )
+  .addOption(
+    new Option('--spring-boot <version>', 'the Spring Boot that a Java client is for').choices(['3', '4']),
+  )
+  .option('--options <file>', 'a JSON file of options for the API, such as conventions')
+  .option('--examples', 'add a program for each operation, in examples/')
+  .option('--check', 'write nothing, and exit 1 if the folder is out of date')
+  .action(async (spec: string, flags: ClientFlags) => {
+    const { client } = await import('./client.js');
+    process.exitCode = await client(await readSiteOptions(process.cwd()), spec, flags);
   });
 
 program.parseAsync().catch((error: unknown) => {

@@ -14,14 +14,15 @@ interface ReadSpecResult {
   diagnostics: Diagnostic[];
 }
 
-/** Reads a spec with the options of the instance whose folder it is in, or else of the first. */
-export async function readSpec(
-  { siteDir, instances }: SiteOptions,
-  argument: string,
-): Promise<ReadSpecResult> {
+/** The options of the instance whose folder the file is in, or else of the first. */
+export function chooseInstance({ siteDir, instances }: SiteOptions, file: string): PluginOptions {
+  return instances.find((it) => file.startsWith(path.resolve(siteDir, it.path) + path.sep)) ?? instances[0]!;
+}
+
+export async function readSpec(site: SiteOptions, argument: string): Promise<ReadSpecResult> {
+  const { siteDir } = site;
   const file = path.resolve(argument);
-  const options =
-    instances.find((it) => file.startsWith(path.resolve(siteDir, it.path) + path.sep)) ?? instances[0]!;
+  const options = chooseInstance(site, file);
   const result = await createSiteLoader(siteDir, options).loadFile(file);
   if (result.kind === 'failure') return { options, diagnostics: result.failure.diagnostics };
   return { options, spec: result.spec, ...modelSpec(result.spec, options) };

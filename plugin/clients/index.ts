@@ -1,7 +1,7 @@
 import type { Api } from '../model/api';
 import type { LanguageId } from '../options';
 import { GENERATORS } from './languages';
-import { listExamples } from './packages';
+import { addFileList, listExamples } from './packages';
 import { planClient } from './planning';
 import { zipFiles } from './printing/archive';
 import { listSamples } from './samples';
@@ -32,7 +32,7 @@ export function createClientCode(
             label,
             file: {
               name: `${archive}.zip`,
-              print: () => zipFiles(folder, [...listFiles(), ...listExamples(client, code)]),
+              print: () => zipFiles(folder, addFileList([...listFiles(), ...listExamples(client, code)])),
             },
           })),
     ),

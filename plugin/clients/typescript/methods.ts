@@ -58,6 +58,7 @@ export function printMethods(call: Call, names: CallNames, context: MethodContex
   const whole = listReplyMembers(call.accept, result.kind === 'json' ? result.type : undefined, context);
   const built = printObject(Object.entries(stream ? members : { ...members, ...whole }));
   const isShared = Boolean(paging ?? stream ?? download);
+
   const shared = `this.#${names.method}Request(${parameter.length > 0 ? 'parameters' : ''})`;
   const printRequest = (reply = whole): Code => {
     if (!stream || Object.values(reply).every((it) => it === undefined)) return isShared ? shared : built;
@@ -91,7 +92,7 @@ export function printMethods(call: Call, names: CallNames, context: MethodContex
   ];
   if (paging) {
     const reading = { reader: 'readPages', type: printType(paging.itemType, context) };
-    const method = printReading(names.all, reading, true, printRequest(), printPaging(paging));
+    const method = printReading(names.all, reading, true, printRequest(), printPaging(paging, context));
     methods.push(`/** The items of \`${names.method}\`, read a page at a time. */\n${method}`);
   }
   if (stream) {

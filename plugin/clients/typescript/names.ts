@@ -19,7 +19,7 @@ export interface Names {
 
 // What the package exports, and what generated code names beside the API's types.
 const RESERVED_TYPES =
-  `ApiProblemError ApiRequest ApiStreamEvent CallOptions ClientOptions ConnectionError Decimal
+  `ApiPaging ApiProblemError ApiRequest ApiStreamEvent CallOptions ClientOptions ConnectionError Decimal
   NumberTable OAuthOptions ProblemItem RawResponse SuccessRule Array AsyncGenerator AsyncIterable Awaited Omit BigInt Blob
   Boolean Error File FormData Headers JSON Math Number Object Promise Record RegExp RequestInit Response String TextEncoder
   Uint8Array ApiCredential ApiSettings ApiToken ApiTransport ApiUpload`.split(/\s+/);

@@ -128,19 +128,11 @@ export function listRequestMembers(call: Call, context: RequestContext): Members
   };
 }
 
-export function printPaging(paging: CallPaging): Code {
-  const { kind, parameter, bodyPath, pagePath, itemsPath, end } = paging;
-  return printData({
-    kind,
-    parameter,
-    bodyPath,
-    ...('nextPath' in paging && { nextPath: paging.nextPath }),
-    ...((paging.kind === 'page' || paging.kind === 'offset') && {
-      first: paging.first,
-      positionPath: paging.positionPath,
-    }),
+export function printPaging(paging: CallPaging, { share, include }: RequestContext): string {
+  const { itemType, pagePath, end, ...rest } = paging;
+  return share('PAGING', include('ApiPaging'), {
+    ...rest,
     pagePath: pagePath.length > 0 ? pagePath : undefined,
-    itemsPath,
     end: end.kind === 'empty' ? undefined : end,
   });
 }

@@ -1,6 +1,6 @@
 /** What the generated methods use. */
 export type { Decimal, NumberTable } from './json.js';
-export { readPages } from './paging.js';
+export { readPages, type ApiPaging } from './paging.js';
 export { toHeader, toPairs, toSegment } from './parameters.js';
 export {
   readBlob,

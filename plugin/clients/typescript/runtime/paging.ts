@@ -9,7 +9,7 @@ const STUCK = 'The server has more pages, but did not give the next one.';
 const NEXT_LINK = /<([^>]*)>[^<]*;\s*rel\s*=\s*(?:"(?:[^"]* )?)?next(?:[ ";,]|$)/i;
 
 /** Each path but `bodyPath` leads into a reply. */
-export interface Paging {
+export interface ApiPaging {
   kind: 'page' | 'offset' | 'cursor' | 'link';
   parameter?: string;
   /** Leads to the object that holds the parameter, where that is in the request's body. */
@@ -21,6 +21,8 @@ export interface Paging {
   positionPath?: string[];
   /** Without it, a link is in the `Link` header. */
   nextPath?: string[];
+  /** The number of all items. */
+  totalPath?: string[];
   end?: { kind: 'hasNext' | 'isLast' | 'totalPages' | 'total'; path: string[] };
 }
 
@@ -31,14 +33,14 @@ interface Progress {
   countsAll: boolean;
 }
 
-function getPosition({ query = [], json }: ApiRequest, { parameter = '', bodyPath }: Paging): unknown {
+function getPosition({ query = [], json }: ApiRequest, { parameter = '', bodyPath }: ApiPaging): unknown {
   if (bodyPath) return readPath(json, [...bodyPath, parameter]) ?? undefined;
   return new URLSearchParams(query.join('&')).get(parameter) || undefined;
 }
 
 function setPosition(
   request: ApiRequest,
-  { parameter = '', bodyPath }: Paging,
+  { parameter = '', bodyPath }: ApiPaging,
   position: unknown,
 ): ApiRequest {
   if (position === undefined) return request;
@@ -51,7 +53,7 @@ function setPosition(
   return { ...request, query: [...others, ...toPairs(parameter, position)] };
 }
 
-function readItems<T>(body: unknown, { pagePath = [], itemsPath }: Paging): T[] {
+function readItems<T>(body: unknown, { pagePath = [], itemsPath }: ApiPaging): T[] {
   if ((readPath(body, pagePath) ?? null) === null) throw new Error('The reply holds no page.');
   const items = readPath(body, itemsPath) ?? [];
   if (!Array.isArray(items)) throw new Error('The reply holds no list.');
@@ -60,7 +62,7 @@ function readItems<T>(body: unknown, { pagePath = [], itemsPath }: Paging): T[] 
 
 /** Counts a page. `more` is whether another follows, if the reply says. With `isShort`, the list must not end here. */
 function count(
-  { end }: Paging,
+  { end }: ApiPaging,
   read: Progress,
   body: unknown,
   size: number,
@@ -82,7 +84,7 @@ function count(
 async function* readCounted<T>(
   api: ApiTransport,
   request: ApiRequest,
-  paging: Paging,
+  paging: ApiPaging,
   options?: CallOptions,
 ): AsyncGenerator<T> {
   const byPage = paging.kind === 'page';
@@ -119,7 +121,7 @@ async function* readCounted<T>(
 async function* readChained<T>(
   api: ApiTransport,
   first: ApiRequest,
-  paging: Paging,
+  paging: ApiPaging,
   options?: CallOptions,
 ): AsyncGenerator<T> {
   const given = toText(getPosition(first, paging) ?? '');
@@ -151,7 +153,7 @@ async function* readChained<T>(
 export function readPages<T>(
   api: ApiTransport,
   request: ApiRequest,
-  paging: Paging,
+  paging: ApiPaging,
   options?: CallOptions,
 ): AsyncGenerator<T> {
   const isCounted = paging.kind === 'page' || paging.kind === 'offset';
