@@ -64,7 +64,10 @@ export default typescript.config(
     },
   },
   { files: ['plugin/**'], rules: { 'no-restricted-imports': ['error', { patterns: [portal, io] }] } },
-  { files: ['plugin/docusaurus/*', 'plugin/cli/*'], rules: { 'no-restricted-imports': ['error', { patterns: [portal] }] } },
+  {
+    files: ['plugin/docusaurus/*', 'plugin/cli/*'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [portal] }] },
+  },
   STAGES.filter((stage) => stage !== 'theme').map(restrictStage),
   // It reads the plugin's own files, never a user's.
   { files: ['plugin/clients/printing/runtime.ts'], rules: { 'no-restricted-imports': 'off' } },

@@ -102,7 +102,7 @@ function printProgram(call: Call, client: Client, names: Names, forPage: boolean
   ]);
   const notes = [
     forPage && call.digest && NO_DIGEST,
-    body && ['GET', 'HEAD'].includes(method) && NO_GET_BODY,
+    body?.required && ['GET', 'HEAD'].includes(method) && NO_GET_BODY,
   ];
   const style = { width: forPage ? PAGE_WIDTH : 90, indent: '  ' };
   return [

@@ -13,7 +13,13 @@ export function nameArgument({ identifier }: Pick<Argument, 'identifier'>): stri
   return identifier in {} ? `${identifier}_` : identifier;
 }
 
-function getWholeBody({ body }: Call): WholeBody | undefined {
+/** `fetch` sends no body with a GET. One that is optional is left out, and one that is required makes the call fail. */
+export function getBody({ method, body }: Call): CallBody | undefined {
+  return ['GET', 'HEAD'].includes(method) && !body?.required ? undefined : body;
+}
+
+function getWholeBody(call: Call): WholeBody | undefined {
+  const body = getBody(call);
   return body?.kind === 'form' || body?.kind === 'multipart' ? undefined : body;
 }
 

@@ -5,7 +5,7 @@ import type { Call, CallBody, CallPaging, Input, Part } from '../plan';
 import { getPairStyle, isSingleValue } from '../printing/calls';
 import { nameToken } from '../printing/credential-names';
 import { enclose, flatten, type Code } from '../printing/layout';
-import { nameArgument } from './parameters';
+import { getBody, nameArgument } from './parameters';
 import { interpolate, invoke, printData, printObject, quote, SPREAD } from './syntax';
 
 const DEFAULT_ACCEPT = 'application/json, application/problem+json';
@@ -93,7 +93,7 @@ export function listReplyMembers(accept: string, type: Type | undefined, context
 }
 
 export function listRequestMembers(call: Call, context: RequestContext): Members {
-  const { method, baseUrl, path, parameters, body, success, successRedirects, idempotencyKey } = call;
+  const { method, baseUrl, path, parameters, success, successRedirects, idempotencyKey } = call;
   const { include, share } = context;
   const listIn = (location: Input['in']): Input[] => parameters.filter((it) => it.in === location);
   const pieces = path.map((it) =>
@@ -119,7 +119,7 @@ export function listRequestMembers(call: Call, context: RequestContext): Members
     query: printPairs(listIn('query'), context),
     cookies: printPairs(listIn('cookie'), context),
     headers: headers.length > 0 ? printObject(headers) : undefined,
-    ...listBodyMembers(body, context),
+    ...listBodyMembers(getBody(call), context),
     credentials:
       credentials.length > 0 ? share('CREDENTIALS', `${include('ApiCredential')}[]`, credentials) : undefined,
     idempotencyKey: idempotencyKey && quote(idempotencyKey),

@@ -18,7 +18,9 @@ const generate = (files: Record<string, string>) => applyChanges(out, plan(files
 const save = (name: string, text: string) => fs.writeFileSync(path.join(out, name), text);
 const list = () => globSync('**', { cwd: parent, dot: true, onlyFiles: false }).sort();
 const read = () =>
-  Object.fromEntries(globSync('**', { cwd: out }).map((it) => [it, fs.readFileSync(path.join(out, it), 'utf8')]));
+  Object.fromEntries(
+    globSync('**', { cwd: out }).map((it) => [it, fs.readFileSync(path.join(out, it), 'utf8')]),
+  );
 
 it('removes what it wrote and no longer writes, and leaves all else', () => {
   generate({ 'a.txt': '1', 'old/deep/b.txt': '2', 'edited.txt': '3', 'kept/c.txt': '4' });

@@ -20,7 +20,12 @@ describe.each(Object.keys(PACKAGE_NAMES) as PackageLanguage[])('the runtime for 
   });
 
   it("looks for an error's reason at the reference's paths, in their order", () => {
-    const words = ` ${source.replace(/\/\/.*|#.*/g, '').match(/[\w.-]+/g)!.join(' ')} `;
-    expect(Object.values(ERROR_FIELDS).filter((paths) => !words.includes(` ${paths.join(' ')} `))).toEqual([]);
+    const words = ` ${source
+      .replace(/\/\/.*|#.*/g, '')
+      .match(/[\w.-]+/g)!
+      .join(' ')} `;
+    expect(Object.values(ERROR_FIELDS).filter((paths) => !words.includes(` ${paths.join(' ')} `))).toEqual(
+      [],
+    );
   });
 });

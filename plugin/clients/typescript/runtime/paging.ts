@@ -60,13 +60,13 @@ function readItems<T>(body: unknown, { pagePath = [], itemsPath }: ApiPaging): T
   return items;
 }
 
-/** Counts a page. `more` is whether another follows, if the reply says. With `isShort`, the list must not end here. */
+/** Counts a page. `more` is whether another follows, if the reply says. `lacksItems` is for an empty page before the total. */
 function count(
-  { end }: ApiPaging,
+  { end, totalPath }: ApiPaging,
   read: Progress,
   body: unknown,
   size: number,
-): { more?: boolean; isShort: boolean } {
+): { more?: boolean; lacksItems: boolean } {
   read.pages++;
   read.items += size;
   const value = readPath(body, end?.path);
@@ -77,8 +77,8 @@ function count(
   } else if (end?.kind === 'totalPages' && read.pages < Number(total)) more = true;
   // A total that is too low is not to be trusted, so only an exact one ends the list.
   else if (total === String(end?.kind === 'total' ? read.items : read.pages)) more = false;
-  const lacksItems = end?.kind === 'total' && size === 0 && read.countsAll && Number(total) > read.items;
-  return { more, isShort: more === true || lacksItems };
+  const lacksItems = size === 0 && read.countsAll && Number(readPath(body, totalPath)) > read.items;
+  return { more, lacksItems };
 }
 
 async function* readCounted<T>(
@@ -108,10 +108,10 @@ async function* readCounted<T>(
       return;
     }
     previous = text;
-    const { more, isShort } = count(paging, read, body, items.length);
+    const { more, lacksItems } = count(paging, read, body, items.length);
     yield* items;
-    if (more === false || (items.length === 0 && !(more && byPage))) {
-      if (isShort) throw new Error(STUCK);
+    if (more === false || lacksItems || (items.length === 0 && !(more && byPage))) {
+      if (more || lacksItems) throw new Error(STUCK);
       return;
     }
     position += byPage ? 1 : items.length;
@@ -130,7 +130,7 @@ async function* readChained<T>(
   for (let request = first; ;) {
     const { body, response } = await readReply(api, request, options);
     const items = readItems<T>(body, paging);
-    const { more, isShort } = count(paging, read, body, items.length);
+    const { more, lacksItems } = count(paging, read, body, items.length);
     const next = paging.nextPath
       ? readPath(body, paging.nextPath)
       : NEXT_LINK.exec(response.headers.get('Link') ?? '')?.[1];
@@ -140,7 +140,7 @@ async function* readChained<T>(
     const isLink = paging.kind === 'link' && (!paging.parameter || /^https?:\/\/|[?]/.test(text));
     const target = isLink && text ? new URL(text, response.url).href : text;
     if (more === false || followed.add(response.url).has(target)) {
-      if (isShort) throw new Error(STUCK);
+      if (more || lacksItems) throw new Error(STUCK);
       return;
     }
     followed.add(target);

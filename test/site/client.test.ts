@@ -1,0 +1,115 @@
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { unzipSync } from 'fflate';
+import { globSync } from 'tinyglobby';
+import { beforeEach, expect, it, onTestFinished } from 'vitest';
+import { createClientCode } from '../../plugin/clients';
+import { PACKAGE_NAMES } from '../../plugin/clients/package-names';
+import type { PackageLanguage } from '../../plugin/options';
+import { startRecorder } from '../clients/recorder';
+import { execute } from '../clients/runner';
+import { loadApi } from '../support/apis';
+import { STACK_TRACE } from '../support/cli';
+import { createSite, REPOSITORY } from '../support/site';
+
+const SPEC = path.join(REPOSITORY, 'test/fixtures/clients/production.yaml');
+const TEXT = readFileSync(SPEC, 'utf8');
+
+let folder: string;
+beforeEach(() => {
+  folder = mkdtempSync(path.join(tmpdir(), 'client-command-'));
+  return () => rmSync(folder, { recursive: true });
+});
+
+const run = (spec: string, flags: string[] = [], cwd = folder, env = {}) =>
+  execute(
+    process.execPath,
+    [
+      path.join(REPOSITORY, 'bin/openapi-generics.js'),
+      'client',
+      spec,
+      '--lang',
+      'typescript',
+      '--out',
+      path.join(folder, 'out'),
+      ...flags,
+    ],
+    cwd,
+    env,
+  );
+const read = (name: string) => readFileSync(path.join(folder, 'out', name), 'utf8');
+
+it.each(Object.keys(PACKAGE_NAMES) as PackageLanguage[])(
+  "writes the files of the portal's zip for %s",
+  async (language) => {
+    expect(await run(SPEC, ['--lang', language, '--examples'])).toMatchObject({ status: 0, stderr: '' });
+    const [{ file }] = createClientCode(await loadApi(SPEC), [language]).archives;
+    const zipped = Object.entries(unzipSync(file.print() as Uint8Array)).map(([name, bytes]) => [
+      name.replace(/^[^/]*\//, ''),
+      Buffer.from(bytes).toString(),
+    ]);
+    const written = globSync('**', { cwd: path.join(folder, 'out'), dot: true }).map((name) => [
+      name,
+      read(name),
+    ]);
+    expect(Object.fromEntries(written)).toEqual(Object.fromEntries(zipped));
+  },
+);
+
+it('tells with --check whether the folder is stale, and writes nothing', async () => {
+  expect((await run(SPEC, ['--check'])).status).toBe(1);
+  expect(readdirSync(folder)).toEqual([]);
+  await run(SPEC);
+  expect((await run(SPEC, ['--check'])).status).toBe(0);
+  const stale = await run(SPEC, ['--check', '--package-version', '9.0.0']);
+  expect([stale.status, stale.stderr]).toEqual([1, expect.stringContaining('change package.json')]);
+  expect(read('package.json')).toContain('"2.1.0"');
+});
+
+it.each([
+  ['a spec that is missing', 'nowhere.yaml', [], 'nowhere.yaml'],
+  ['a name that is no package', SPEC, ['--package-name', '../x'], '@acme/shop'],
+  ['a version that is none', SPEC, ['--package-version', 'v1'], '1.2.0'],
+  ['a language with no client', SPEC, ['--lang', 'curl'], 'java, csharp'],
+])('refuses %s, and writes nothing', async (_, spec, flags, message) => {
+  const { status, stderr } = await run(spec, flags);
+  expect([status, stderr, readdirSync(folder)]).toEqual([1, expect.stringContaining(message), []]);
+  expect(stderr).not.toMatch(STACK_TRACE);
+});
+
+it('fetches a URL with the options of a file, and leaves only the client behind', async () => {
+  const { origin, requests, stop } = await startRecorder(() => ({ status: 200, body: TEXT }));
+  onTestFinished(stop);
+  const options = {
+    headersFromEnv: { 'X-Key': 'KEY' },
+    conventions: { success: { field: 'code', values: [7] } },
+  };
+  writeFileSync(path.join(folder, 'options.json'), `\uFEFF${JSON.stringify(options)}`);
+  const url = `${origin}/v3/api-docs?token=hush`;
+  expect(await run(url, ['--options', 'options.json'], folder, { KEY: 'k' })).toMatchObject({ status: 0 });
+  expect(requests).toMatchObject([{ url: '/v3/api-docs?token=hush', headers: { 'x-key': 'k' } }]);
+  expect(read('src/client.ts')).toMatch(/class ProductionClient[^]*values: \['7'\]/);
+  expect(read('src/client.ts')).not.toContain('hush');
+  expect(readdirSync(folder)).toEqual(['options.json', 'out']);
+});
+
+it("obeys the site's options", async () => {
+  const site = createSite({
+    specs: { 'shop.yaml': TEXT.replace('operationId: createPayment', 'x-internal: true\n      $&') },
+    options: {
+      apis: {
+        shop: {
+          servers: ['https://shop.test'],
+          clients: { version: '3.0.0', names: { typescript: '@acme/shop' } },
+        },
+      },
+    },
+  });
+  onTestFinished(site.remove);
+  expect(await run('static/specs/shop.yaml', [], site.dir)).toMatchObject({ status: 0 });
+  expect(JSON.parse(read('package.json'))).toMatchObject({ name: '@acme/shop', version: '3.0.0' });
+  expect(read('src/client.ts')).toContain('https://shop.test');
+  expect(read('src/client.ts')).not.toMatch(/payment/i);
+  expect(existsSync(path.join(folder, 'out/examples'))).toBe(false);
+});
