@@ -3,6 +3,7 @@ import type { Suggestion } from '../generics/types';
 import type { Json } from '../json';
 import type * as OpenApi from '../load/document';
 import type { ConventionReport, Conventions, SuccessRule } from './conventions/types';
+import type { NameChoices } from './naming/slugs';
 import type { Paging } from './paging/types';
 import type { Definitions, NamedType, Type } from './types';
 
@@ -41,6 +42,8 @@ export interface Operation extends OpenApi.Lifecycle {
   kind: 'request' | 'webhook' | 'callback';
   /** Unique in the API, whatever the case. */
   slug: string;
+  /** What its slug and its method's name are picked from. */
+  nameChoices: NameChoices;
   /** Short and plain: the summary or its start, or else derived from the operation's id or path. */
   title: string;
   /** The whole summary, where it says more than the title. */

@@ -13,7 +13,7 @@ import { readOperation, type OperationContext } from './operations';
 import { findProblemStatuses } from './problems/codes';
 import { provideProblemSchema } from './problems/standard';
 import { buildSchemaGraph } from './schemas';
-import { assignSlugs } from './naming/slugs';
+import { listNameChoices, pickSlugs } from './naming/slugs';
 import { groupByTag } from './naming/tags';
 import { deriveTitles } from './naming/titles';
 
@@ -58,14 +58,16 @@ export function buildApi(
   const graph = buildSchemaGraph(schemas, generics, writeSampleDateTime(draft.dateTime));
 
   const configured = settings.servers?.map(readServerOption);
-  const slugs = assignSlugs([...document.operations, ...document.webhooks]);
+  const sources = [...document.operations, ...document.webhooks];
+  const choices = listNameChoices(sources, evidence.generator);
+  const slugs = pickSlugs(choices);
   const context: OperationContext = {
     graph,
     standard,
     problemStatuses: findProblemStatuses(document.operations, problems),
     wrap: generics.wrap,
     paging: draft.paging,
-    slugs: new Map([...slugs].map(([{ pointer }, slug]) => [pointer, slug])),
+    slugs: new Map(sources.map(({ pointer }, index) => [pointer, slugs[index]!])),
     chooseServers(own, kind) {
       // The API's servers receive no webhook or callback.
       if (kind !== 'request') return configured ? [] : own;
@@ -76,9 +78,10 @@ export function buildApi(
     ...document.operations,
     ...document.webhooks.map((it) => ({ ...it, operationId: it.operationId ?? it.path })),
   ]);
-  const read = [...document.operations, ...document.webhooks].map((source, index) => {
+  const read = sources.map((source, index) => {
     const kind = index < document.operations.length ? 'request' : 'webhook';
-    return readOperation(source, { kind, slug: slugs.get(source)!, title: titles[index]! }, context);
+    const names = { slug: slugs[index]!, nameChoices: choices[index]!, title: titles[index]! };
+    return readOperation(source, { kind, ...names }, context);
   });
   const { operations, conventions, reports, findings: stated } = draft.finish(read, graph.definitions);
 

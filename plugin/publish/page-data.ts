@@ -102,6 +102,8 @@ export interface OperationDetails {
 
 export interface OperationPage extends PageHead, Exchange, OperationDetails {
   operationId?: string;
+  /** The id is shared or generated, and may lead to another operation in the next release. */
+  hasUnstableId?: boolean;
   webhook?: boolean;
   /** The first server's URL, or empty. */
   server: string;

@@ -52,7 +52,7 @@ describe('the cases, built as one portal', () => {
   });
 
   test('with no guides option, the plugin serves the guides that an operation links', () => {
-    const links = build.read('/api/plain-envelope/find')('main a[href*="/guides/"]');
+    const links = build.read('/api/plain-envelope/find-user')('main a[href*="/guides/"]');
     const routes = links.toArray().map(({ attribs }) => attribs.href);
     expect(routes).toEqual(['/api/guides/server', '/api/guides/client', '/api/guides/errors']);
     expect(build.read(routes[2])('main').text()).toContain('RFC 9457');
@@ -62,7 +62,7 @@ describe('the cases, built as one portal', () => {
     const text = fs.readFileSync(path.join(build.outDir, 'llms.txt'), 'utf8');
     const twins = [...text.matchAll(/\]\(http:\/\/localhost\/(.*?)\)/g)].map(([, link]) => decodeURI(link));
     expect(text).toContain('`GET /users` returns `Result<List<UserDto>>`');
-    expect(twins).toContain('api/plain-envelope/list.md');
+    expect(twins).toContain('api/plain-envelope/list-users.md');
     expect(twins.filter((twin) => !fs.existsSync(path.join(build.outDir, twin)))).toEqual([]);
   });
 });

@@ -1,5 +1,6 @@
 import type { Server } from '../../load/document';
 import type { Api, Operation } from '../../model/api';
+import { dropMethodSuffix, pickNames } from '../../model/naming/slugs';
 import { listSuccessRedirects } from '../../model/wire/transport';
 import type { Definitions, Type } from '../../model/types';
 import { isReservedFileName } from '../../words';
@@ -31,11 +32,13 @@ function toKebabCase(identifier: string): string {
   return identifier.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
 
-function suggestName({ operationId = '', slug, method, path }: Operation): string {
-  // Springfox adds the method and a count to each id.
-  const candidates = [operationId.replace(/Using[A-Z]{3,}(_\d+)?$/, ''), slug];
-  const text = candidates.find((it) => /^[A-Za-z]{2}/.test(toAsciiWords(it).join('')));
-  return toIdentifier(text ?? `${method} ${path}`, 'call');
+function nameMethods(operations: Operation[]): string[] {
+  const spell = (text: string): string =>
+    /^[A-Za-z]{2}/.test(toAsciiWords(text).join('')) ? toIdentifier(dropMethodSuffix(text), 'call') : '';
+  return pickNames(
+    operations.map(({ nameChoices }) => nameChoices),
+    spell,
+  );
 }
 
 /** The parameters, then the fields or parts of a form. A body of any other kind is one more argument, `body`. */
@@ -113,14 +116,12 @@ function planCall(
 }
 
 export function planClient(api: Api, { springBoot = 3, clients = {} }: ClientSettings = {}): Client {
-  const claim = createNamer();
   const withResults = new Map(api.definitions);
-  const namedOperations = api.operations
-    .filter(({ kind }) => kind === 'request')
-    .map((operation): NamedOperation => {
-      const name = claim(suggestName(operation));
-      return { operation, name, successType: uniteSuccessTypes(operation, name, withResults) };
-    });
+  const requests = api.operations.filter(({ kind }) => kind === 'request');
+  const namedOperations = nameMethods(requests).map((name, index): NamedOperation => {
+    const operation = requests[index]!;
+    return { operation, name, successType: uniteSuccessTypes(operation, name, withResults) };
+  });
   const definitions = admitExampleMembers(api.operations, prepareDefinitions(withResults));
   const calls = namedOperations.map((named) => planCall(named, api, definitions));
   const name = toKebabCase(toIdentifier(api.id, 'api'));

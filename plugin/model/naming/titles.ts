@@ -63,13 +63,13 @@ interface Noun {
   isItem: boolean;
 }
 
-const toStem = (words: string[]): string => toLetters(words.map(toSingular).join(''));
-const singularize = (words: string[]): string[] => [
+export const toStem = (words: string[]): string => toLetters(words.map(toSingular).join(''));
+export const singularize = (words: string[]): string[] => [
   ...words.slice(0, -1),
   ...words.slice(-1).map(toSingular),
 ];
 
-function listNouns(path: string): Noun[] {
+export function listNouns(path: string): Noun[] {
   const segments = path.replace(/[?#].*/, '').split(/[/:](?![^{]*\})/);
   const nouns = segments.flatMap((segment, index) => {
     const words = splitWords(segment.replace(/\{[^}]*\}/g, ' '));

@@ -11,6 +11,7 @@ import { askForFirstPage } from '../paging/first-request';
 import { readParameter } from './parameters';
 import { selectStandardProblems } from '../problems/standard';
 import { readResponses, type ResponseContext } from './responses';
+import { listNameChoices } from '../naming/slugs';
 import { saysMore } from '../naming/summaries';
 import { deriveTitle, isMethodName } from '../naming/titles';
 
@@ -34,7 +35,7 @@ function fillPath(path: string, parameters: Parameter[]): string {
 
 export function readOperation(
   source: OpenApi.Operation,
-  identity: Pick<Operation, 'kind' | 'slug' | 'title' | 'callbackName'>,
+  identity: Pick<Operation, 'kind' | 'slug' | 'nameChoices' | 'title' | 'callbackName'>,
   context: OperationContext,
 ): Operation {
   const { pointer, summary, pagingExtension, requestBody: _, ...plain } = source;
@@ -93,7 +94,8 @@ export function readOperation(
     callbacks: source.callbacks.map(({ name: callbackName, operation }) => {
       const slug = toSlug(callbackName) || 'callback';
       const title = deriveTitle({ ...operation, operationId: operation.operationId ?? callbackName });
-      return readOperation(operation, { kind: 'callback', slug, title, callbackName }, context);
+      const nameChoices = listNameChoices([operation], undefined)[0]!;
+      return readOperation(operation, { kind: 'callback', slug, nameChoices, title, callbackName }, context);
     }),
   };
 }

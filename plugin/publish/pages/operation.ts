@@ -120,6 +120,7 @@ export function buildOperationPage(
     ...details,
     title: operation.title,
     operationId: operation.operationId,
+    hasUnstableId: operation.nameChoices.hasUnstableId || undefined,
     summary: summarize(details.description) || `${operation.method} ${operation.path}${result}`,
     breadcrumbs: [
       { label: api.info.title, href: context.getHref() },

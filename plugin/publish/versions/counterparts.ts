@@ -9,7 +9,7 @@ export function findCounterparts(before: ApiContext, after: ApiContext): Map<str
   // An operation that moved to another path, as from /v1 to /v2, is still what its reader is looking for.
   const moved = pairByKeys(
     { before: operations.removed, after: operations.added },
-    ({ operationId }) => operationId,
+    ({ operationId, nameChoices }) => (nameChoices.hasUnstableId ? undefined : operationId),
   );
   const types = pairByKeys(
     mapPair(contexts, ({ api }) => [...api.definitions.values()].filter(({ anonymous }) => !anonymous)),

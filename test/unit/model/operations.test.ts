@@ -29,7 +29,7 @@ describe('slugs', () => {
 
   test("never collide with each other or with the API's own pages", () => {
     expect(listSlugs(entries)).toEqual({
-      '/a': 'grants',
+      '/a': 'grants-get-a',
       '/b': 'grants-get-b',
       '/c': 'types-get-c',
       '/d/{id}': 'get-d-id',

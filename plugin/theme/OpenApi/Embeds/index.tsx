@@ -17,7 +17,7 @@ import Unknown from './Unknown';
 import styles from './styles.module.css';
 
 export interface ApiSignatureProps extends ApiProps {
-  /** An operationId, or the last segment of the operation's route. */
+  /** The last segment of the operation's route, or an operationId that an author chose. */
   operation: string;
 }
 

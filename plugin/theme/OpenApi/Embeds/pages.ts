@@ -36,9 +36,15 @@ export async function findOperation(
   apiHref: string,
   name: string,
 ): Promise<FoundPage<OperationPage> | undefined> {
-  const isCandidate = matchSlug(name, /^-(\d+|get|put|post|delete|options|head|patch|trace|query)(-|$)/);
+  const isCandidate = matchSlug(
+    name,
+    /^-([\da-f]{6}|get|put|post|delete|options|head|patch|trace|query)(-|$)/,
+  );
   const found = await loadPages<OperationPage>('OperationPage', apiHref, '', isCandidate);
-  return found.find(({ page }) => page.operationId === name) ?? found.find(({ slug }) => slug === name);
+  return (
+    found.find(({ page }) => page.operationId === name && !page.hasUnstableId) ??
+    found.find(({ slug }) => slug === name || slug === toSlug(name))
+  );
 }
 
 export async function findType(apiHref: string, name: string): Promise<FoundPage<TypePage> | undefined> {
