@@ -89,8 +89,9 @@ export interface SharedOptions {
   conventions?: ConventionsOptions;
   problems?: ProblemOptions[];
   guides?: GuidesOptions;
-  languages?: LanguageId[];
-  /** The Spring Boot generation that the Java downloads are written for. Default: `3`. */
+  /** The tabs beside an operation. `samples` places the spec's own, which otherwise come last. */
+  languages?: (LanguageId | 'samples')[];
+  /** The Spring Boot generation that Java code is written for. Default: `3`. */
   springBoot?: 3 | 4;
   tryIt?: boolean;
   oauth?: OAuthOptions;
@@ -137,7 +138,7 @@ export interface ApiSettings extends ApiOptions {
   generics: Required<GenericsOptions>;
   problems: ProblemOptions[];
   guides: GuidesOptions;
-  languages: LanguageId[];
+  languages: (LanguageId | 'samples')[];
   springBoot: 3 | 4;
   tryIt: boolean;
   oauth: OAuthOptions;
@@ -187,7 +188,7 @@ const sharedKeys = {
   ),
   guides: Joi.object({ server: link, client: link, errors: link }),
   languages: Joi.array()
-    .items(Joi.valid(...LANGUAGES))
+    .items(Joi.valid(...LANGUAGES, 'samples'))
     .unique(),
   springBoot: Joi.valid(3, 4),
   tryIt: Joi.boolean(),

@@ -1,5 +1,5 @@
 import type { Api } from '../model/api';
-import type { LanguageId } from '../options';
+import type { ApiSettings } from '../options';
 import { GENERATORS } from './languages';
 import { addFileList, listExamples } from './packages';
 import { planClient } from './planning';
@@ -9,33 +9,32 @@ import type { ClientCode, ClientSettings } from './types';
 
 export function createClientCode(
   api: Api,
-  languages: LanguageId[],
+  tabs: ApiSettings['languages'],
   settings: ClientSettings = {},
 ): ClientCode {
   const client = planClient(api, settings);
   const calls = new Map(client.calls.map((call) => [call.operation, call]));
-  const codes = (calls.size > 0 ? languages : []).map((id) => ({
-    id,
-    code: GENERATORS[id](client, id === 'curl' ? undefined : settings.clients?.names?.[id]),
-  }));
+  const languages = calls.size > 0 ? tabs.filter((id) => id !== 'samples') : [];
+  const codes = languages.map((id) =>
+    GENERATORS[id](client, id === 'curl' ? undefined : settings.clients?.names?.[id]),
+  );
   return {
     getSnippets: (operation) => {
       const call = calls.get(operation);
-      const generated = call ? codes.flatMap(({ code }) => code.getSnippets(call)) : [];
-      return [...generated, ...listSamples(operation, generated)];
+      const generated = call ? codes.map((code) => code.getSnippets(call)) : [];
+      const place = tabs.includes('samples') ? tabs.indexOf('samples') : generated.length;
+      return generated.toSpliced(place, 0, listSamples(operation, generated.flat())).flat();
     },
-    archives: codes.flatMap(({ id, code }) =>
-      id === 'curl'
-        ? []
-        : code.packages.map(({ label, archive, folder, listFiles }) => ({
-            language: id,
-            label,
-            file: {
-              name: `${archive}.zip`,
-              print: () => zipFiles(folder, addFileList([...listFiles(), ...listExamples(client, code)])),
-            },
-          })),
+    archives: codes.flatMap((code, index) =>
+      code.packages.map(({ label, archive, folder, listFiles }) => ({
+        language: languages[index]!,
+        label,
+        file: {
+          name: `${archive}.zip`,
+          print: () => zipFiles(folder, addFileList([...listFiles(), ...listExamples(client, code)])),
+        },
+      })),
     ),
-    printGeneratorPom: () => codes.map(({ code }) => code.printGeneratorPom?.()).find(Boolean),
+    printGeneratorPom: () => codes.map((code) => code.printGeneratorPom?.()).find(Boolean),
   };
 }

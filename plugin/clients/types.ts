@@ -1,5 +1,5 @@
 import type { Operation } from '../model/api';
-import type { ApiSettings, PackageLanguage } from '../options';
+import type { ApiSettings, LanguageId } from '../options';
 import type { Call, Client } from './plan';
 
 export type ClientSettings = Partial<Pick<ApiSettings, 'springBoot' | 'clients'>>;
@@ -59,6 +59,6 @@ export type Language = (
 export interface ClientCode {
   getSnippets: (operation: Operation) => Snippet[];
   /** The clients with their examples, as zip archives. */
-  archives: { language: PackageLanguage; label: string; file: DownloadFile }[];
+  archives: { language: LanguageId; label: string; file: DownloadFile }[];
   printGeneratorPom: () => string | undefined;
 }

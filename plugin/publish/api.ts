@@ -91,7 +91,7 @@ export function publishApi(context: ApiContext, source: Spec): Publication {
         context,
         [operation.slug],
         'OperationPage',
-        () => buildOperationPage(context, operation, getSnippets()),
+        () => buildOperationPage(context, operation, getSnippets(), getCode().archives),
         writeOperation,
       ),
     ),

@@ -53,7 +53,8 @@ export interface Snippet {
   syntax: string;
   call: string;
   download?: Download;
-  models?: Download;
+  /** The zip of the client that the code runs on. */
+  client?: Download;
 }
 
 export interface GuideLinks {
@@ -188,6 +189,8 @@ export interface UsagePage extends PageHead {
   apiTitle: string;
   spec: Download;
   clients: (Download & { label: string })[];
+  /** The command that generates one of the clients from the downloaded spec. */
+  clientCommand?: string;
   generics: (Signature & { role: 'envelope' | 'container'; property: string; instances: number })[];
   generatorPom?: string;
   /** Where generics are not declared: YAML that declares one of this API's wrappers, for its server team. */

@@ -3,8 +3,9 @@ import fs from 'node:fs';
 import os from 'node:os';
 import { parseArgs } from 'node:util';
 import { measureBuild, type Figures } from './measure-build';
+import { measureClients } from './measure-client';
 import { measureEdits } from './measure-edit';
-import { printBuilds, printTargets, type Results } from './print';
+import { printBuilds, printClients, printTargets, type Results } from './print';
 import { BUILDS, EDITS, makeSpec, type BuildRow } from './rows';
 import { createBenchSite } from './sites';
 
@@ -12,7 +13,7 @@ const { values, positionals } = parseArgs({
   options: { rounds: { type: 'string', default: '1' } },
   allowPositionals: true,
 });
-const rows = [...BUILDS, ...EDITS];
+const rows = [...BUILDS, ...EDITS, { name: 'client' }];
 const unknown = positionals.filter((name) => name !== 'all' && !rows.some((row) => row.name === name));
 if (unknown.length > 0) {
   console.error(
@@ -36,7 +37,7 @@ async function measureRow(row: BuildRow): Promise<Figures | string> {
   }
 }
 
-const results: Results = { builds: new Map(), edits: new Map() };
+const results: Results = { builds: new Map(), edits: new Map(), clients: [] };
 try {
   // Other work on a shared host can double a build's time, so the rows take turns and each keeps its fastest build.
   for (let round = 1; round <= Number(values.rounds); round++) {
@@ -53,11 +54,13 @@ try {
   for (const { name, apis, operations } of EDITS.filter(isWanted)) {
     results.edits.set(name, await measureEdits(makeSpec(operations), apis));
   }
+  if (isWanted({ name: 'client' })) results.clients = measureClients(Math.max(Number(values.rounds), 3));
 } finally {
   const memory = (os.totalmem() / 2 ** 30).toFixed(0);
   console.log(
     `\n${os.availableParallelism()} cores of ${os.cpus()[0].model}, ${memory} GiB, Node ${process.version}`,
   );
   printBuilds(results);
+  printClients(results);
   printTargets(results);
 }

@@ -1,9 +1,11 @@
 import type { Figures } from './measure-build';
+import type { ClientFigures } from './measure-client';
 
 export interface Results {
   /** By row. A string says why the build did not finish. */
   builds: Map<string, Figures | string>;
   edits: Map<string, number[]>;
+  clients: ClientFigures[];
 }
 
 /** What release 0.1.0 wrote for the same site, in bytes. */
@@ -49,6 +51,22 @@ export function printBuilds({ builds }: Results): void {
     ]);
     printTable(['Row', ...Object.keys(columns)], rows);
   }
+}
+
+export function printClients({ clients }: Results): void {
+  const describe = (it: ClientFigures['ours']) => `${it.seconds.toFixed(2)} s, ${megabytes(it.peakBytes)}`;
+  printTable(
+    ['Spec', 'Language', '`client`', 'Peer', "Peer's figures", 'Times as fast', "Share of the peer's memory"],
+    clients.map(({ spec, language, peerName, ours, peer }) => [
+      spec,
+      language,
+      describe(ours),
+      peerName,
+      describe(peer),
+      (peer.seconds / ours.seconds).toFixed(1),
+      (ours.peakBytes / peer.peakBytes).toFixed(2),
+    ]),
+  );
 }
 
 /** Prints each target whose rows were run. */

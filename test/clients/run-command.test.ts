@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { unzipSync } from 'fflate';
 import { expect, it, onTestFinished } from 'vitest';
@@ -37,12 +37,10 @@ it.each(CHOSEN_LANGUAGES.filter((it) => it !== 'curl'))(
     const page = { content: [{ id: 1, name: 'Zoë' }], hasNext: false };
     const { origin, requests, stop } = await startRecorder(() => json({ data: page }));
     onTestFinished(stop);
-    const env = {
-      API_BASE_URL: origin,
-      API_TOKEN: 'secret',
-      // npx then finds tsx without a download.
-      npm_config_local_prefix: process.cwd(),
-    };
+    const env = { API_BASE_URL: origin, API_TOKEN: 'secret' };
+    // npx then finds tsx without a download.
+    if (language === 'typescript')
+      symlinkSync(path.resolve('node_modules'), path.join(folder, 'node_modules'));
     const run = async (args: string) => {
       const command = `${/Run: (.*)/.exec(text)![1]} ${args}`;
       const { status, stdout, stderr } = await execute('bash', ['-c', command], folder, env);

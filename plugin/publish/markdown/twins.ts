@@ -78,11 +78,12 @@ export function writeOperation(page: OperationPage): string {
       ),
     ),
     page.snippets.length > 0 && '## Client code',
-    ...page.snippets.map(({ label, syntax, call, download }) =>
+    ...page.snippets.map(({ label, syntax, call, download, client }) =>
       joinBlocks(
         `### ${escapeText(label)}`,
         writeCodeBlock(syntax, call),
-        download && `Whole file: ${writeLink({ label: download.name, href: download.url })}`,
+        download && `As a file: ${writeLink({ label: download.name, href: download.url })}`,
+        client && `It runs on the client: ${writeLink({ label: client.name, href: client.url })}`,
       ),
     ),
   );

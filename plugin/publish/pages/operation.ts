@@ -1,6 +1,6 @@
 import type { Operation } from '../../model/api';
 import { isBadge } from '../../model/naming/tags';
-import type { Snippet } from '../../clients/types';
+import type { ClientCode, Snippet } from '../../clients/types';
 import { toLetters } from '../../words';
 import { omitEmpty } from '../omit-empty';
 import type { Html, OperationDetails, OperationPage, PageLink } from '../page-data';
@@ -103,6 +103,7 @@ export function buildOperationPage(
   context: ApiContext,
   operation: Operation,
   snippets: Snippet[],
+  archives: ClientCode['archives'],
 ): OperationPage {
   const { api, site } = context;
   const layout = createLayout(context);
@@ -132,10 +133,14 @@ export function buildOperationPage(
     returns,
     alsoReturns: omitEmpty(alsoReturns),
     callbacks,
-    snippets: snippets.map(({ file, ...snippet }) => ({
-      ...snippet,
-      download: file && linkDownload(context, operation.slug, file.name),
-    })),
+    snippets: snippets.map(({ file, ...snippet }) => {
+      const archive = archives.find(({ language }) => language === snippet.id);
+      return {
+        ...snippet,
+        download: file && linkDownload(context, operation.slug, file.name),
+        client: archive && linkDownload(context, archive.file.name),
+      };
+    }),
     guides: linkGuides(context),
     tryItUrl: tryIt && site.getFileUrl(tryIt.path),
   };

@@ -74,6 +74,9 @@ export function buildUsagePage(context: ApiContext, spec: Download, code: Client
     apiTitle: api.info.title,
     spec,
     clients: code.archives.map(({ label, file }) => ({ label, ...linkDownload(context, file.name) })),
+    clientCommand:
+      code.archives[0] &&
+      `npx openapi-generics client ${spec.name} --lang ${code.archives[0].language} --out client`,
     generics: [...generics.values()].map(({ type, role, property }) => {
       const definition = definitions.get(type.id)!;
       const instances = listInstances(context, definition).length;

@@ -20,7 +20,7 @@ export default function Snippets({ snippets }: Props): ReactNode {
       <div className={styles.snippets} data-panels="">
         <NoScriptPanels />
         <Tabs groupId="openapi-generics-language" className={styles.languages}>
-          {snippets.map(({ id, label, syntax, call, download, models }) => (
+          {snippets.map(({ id, label, syntax, call, download, client }) => (
             <TabItem key={id} value={id} label={label} className={styles.panel}>
               <Code syntax={syntax} code={call} />
               {download && (
@@ -31,7 +31,14 @@ export default function Snippets({ snippets }: Props): ReactNode {
                       { name: download.name },
                     )}
                   </Download>{' '}
-                  {models && <Download file={models} />}
+                  {client && (
+                    <Download file={client}>
+                      {translate({
+                        id: 'openapiGenerics.snippets.client',
+                        message: 'Get the client that it runs on',
+                      })}
+                    </Download>
+                  )}
                 </div>
               )}
             </TabItem>

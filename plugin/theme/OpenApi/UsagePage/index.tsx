@@ -64,6 +64,20 @@ export default function UsagePage({ page }: Props): ReactNode {
           </li>
         ))}
       </ul>
+      {page.clientCommand && (
+        <>
+          <p>
+            <Translate id="openapiGenerics.usage.command">
+              Each client has a README, and a program for each operation in its examples folder. To keep a
+              client up to date in your own build, install docusaurus-plugin-openapi-generics and generate the
+              client from the spec:
+            </Translate>
+          </p>
+          <Card>
+            <Code syntax="bash" code={page.clientCommand} />
+          </Card>
+        </>
+      )}
       {page.generics.length > 0 && <Generics generics={page.generics} />}
       <SecuritySchemes schemes={page.security} />
       <Errors page={page} />
