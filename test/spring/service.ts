@@ -22,7 +22,8 @@ export type SpringBoot = 3 | 4;
 
 const builds = new Map<SpringBoot, Promise<string>>();
 
-async function build(folder: string): Promise<string> {
+/** Runs `mvn package` in a project's folder, and gives that folder. */
+export async function buildWithMaven(folder: string): Promise<string> {
   const goals = ['package', 'dependency:build-classpath', '-Dmdep.outputFile=target/classpath.txt'];
   const options = ['--batch-mode', '--quiet', `-Dapi.spec=${SAMPLE}`];
   const env = { ...process.env, MAVEN_OPTS: `${QUICK_START.join(' ')} ${process.env.MAVEN_OPTS ?? ''}` };
@@ -35,7 +36,7 @@ async function build(folder: string): Promise<string> {
 
 /** Compiles every module, and generates the client from the portal's sample. Gives the example's folder. */
 export function buildSpringExample(boot: SpringBoot = 3): Promise<string> {
-  if (!builds.has(boot)) builds.set(boot, build(boot === 3 ? __dirname : writeBoot4Example()));
+  if (!builds.has(boot)) builds.set(boot, buildWithMaven(boot === 3 ? __dirname : writeBoot4Example()));
   return builds.get(boot)!;
 }
 
@@ -51,6 +52,10 @@ export async function startService(
   boot: SpringBoot = 3,
 ): Promise<RunningService> {
   const jar = path.join(await buildSpringExample(boot), `${name}-service/target/${name}-service.jar`);
+  return startJar(jar, CONTEXT_PATHS[name]);
+}
+
+export async function startJar(jar: string, contextPath = ''): Promise<RunningService> {
   const java = spawn('java', [...QUICK_START, '-Duser.language=en', '-jar', jar, '--server.port=0']);
   const closed = once(java, 'close');
 
@@ -63,11 +68,11 @@ export async function startService(
     };
     java.stdout.on('data', watchLog);
     java.stderr.on('data', watchLog);
-    closed.then(() => reject(new Error(`The ${name} service stopped before it listened.\n${log}`)), reject);
+    closed.then(() => reject(new Error(`${jar} stopped before it listened.\n${log}`)), reject);
   });
 
   return {
-    baseUrl: `http://127.0.0.1:${port}${CONTEXT_PATHS[name]}`,
+    baseUrl: `http://127.0.0.1:${port}${contextPath}`,
     async stop() {
       java.kill();
       await closed;

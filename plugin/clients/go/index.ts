@@ -1,3 +1,80 @@
-import type { Language } from '../types';
+import type { Call } from '../plan';
+import type { Code } from '../printing/layout';
+import { readRuntime } from '../printing/runtime';
+import { describeDownload, GENERATED_NOTICE } from '../printing/text';
+import type { Language, PackageFile } from '../types';
+import { printProgram } from './example';
+import { findImports, printBlock, printComment, printLines, quote, render } from './layout';
+import { printMethods } from './methods';
+import { printModel } from './models';
+import { namePackage } from './names';
+import { printReadme } from './readme';
+import { printSettings } from './settings';
+import { createContext, type PrintContext } from './types';
 
-export const go: Language = () => ({ getSnippets: () => [], packages: [] });
+export const go: Language = (client, module = `example.com/${client.name}-client`) => {
+  const name = namePackage(module);
+  const clientImport = module.endsWith(`/${name}`) ? quote(module) : `${name} ${quote(module)}`;
+  let context: PrintContext | undefined;
+  const getContext = (): PrintContext => (context ??= createContext(client));
+
+  const print = (call: Call, isExample: boolean): string =>
+    printProgram(call, clientImport, { ...getContext(), qualifier: `${name}.` }, isExample);
+
+  const printExample = (call: Call, file: string): string => {
+    const header = describeDownload(call, `go run examples/${file}`).map((line) => `// ${line}`.trimEnd());
+    // The examples share a folder, so each is left out of `./...`. `go run` takes a named file all the same.
+    return [...header, '', '//go:build ignore', '', print(call, true), ''].join('\n');
+  };
+
+  const printSource = (declarations: Code[], comment: string[] = []): string => {
+    const imports = findImports(
+      declarations.map((it) => [it, '\n']),
+      ['context', 'encoding/json', 'io', 'iter'],
+    );
+    const sections = [
+      `// ${GENERATED_NOTICE}`,
+      printLines([...comment, `package ${name}`]),
+      ...(imports.length > 0 ? [printBlock('import (', imports, ')')] : []),
+      ...declarations,
+    ];
+    return `${sections.map((it) => render(it)).join('\n\n')}\n`;
+  };
+
+  const listFiles = (): PackageFile[] => {
+    const context = getContext();
+    return [
+      ['README.md', printReadme(context, { module, name, printCall: (call) => print(call, false) })],
+      [
+        'api.go',
+        printSource(printSettings(context), printComment(`Package ${name} calls ${client.api.info.title}.`)),
+      ],
+      ['methods.go', printSource(printMethods(context))],
+      ['types.go', printSource(client.types.flatMap((it) => printModel(it, context)))],
+      ...readRuntime('go').map(([file, text]): PackageFile => [
+        file,
+        text.replace(/^package client\b/, `package ${name}`).replace(/^module .*/, `module ${module}`),
+      ]),
+    ];
+  };
+
+  return {
+    getSnippets: (call) => {
+      const file = `${call.fileStem}.go`;
+      return [
+        {
+          id: 'go',
+          label: 'Go',
+          syntax: 'go',
+          get call() {
+            return print(call, false);
+          },
+          file: { name: file, print: () => printExample(call, file) },
+        },
+      ];
+    },
+    packages: [
+      { label: 'Go', archive: `${client.name}-go-client`, folder: `${client.name}-go-client`, listFiles },
+    ],
+  };
+};

@@ -1,10 +1,9 @@
-// Type-checks downloads and compares them with gofmt's output, all in one process, since the go
-// command would build a package for each. Reads a JSON list of {file, models} and prints complaints.
+// Type-checks clients with their examples, and compares each file with gofmt's output. It does so in one
+// process, since the go command would link a program for each example. Its arguments are the clients' folders.
 package main
 
 import (
 	"bytes"
-	"encoding/json"
 	"fmt"
 	"go/ast"
 	"go/format"
@@ -14,56 +13,58 @@ import (
 	"go/types"
 	"log"
 	"os"
+	"path/filepath"
+	"strings"
 )
 
 var (
-	fileSet = token.NewFileSet()
-	config  = types.Config{
-		GoVersion: "go1.24",
-		Importer:  importer.ForCompiler(fileSet, "gc", nil),
-		Error:     func(err error) { fmt.Println(err) },
-	}
+	fileSet  = token.NewFileSet()
+	standard = importer.ForCompiler(fileSet, "gc", nil)
 )
 
-// check reads a file as part of a package that already holds the declarations of models.
-func check(path string, models *types.Package) *types.Package {
-	pkg := types.NewPackage("main", "main")
-	if models != nil {
-		for _, name := range models.Scope().Names() {
-			pkg.Scope().Insert(models.Scope().Lookup(name))
-		}
+// withClient imports one client beside the standard library.
+type withClient struct{ client *types.Package }
+
+func (w withClient) Import(path string) (*types.Package, error) {
+	if w.client != nil && path == w.client.Path() {
+		return w.client, nil
 	}
-	source, err := os.ReadFile(path)
+	return standard.Import(path)
+}
+
+func must[T any](value T, err error) T {
 	if err != nil {
 		log.Fatal(err)
 	}
-	file, err := parser.ParseFile(fileSet, path, source, parser.ParseComments|parser.SkipObjectResolution)
-	if err != nil {
-		fmt.Println(err)
-		return pkg
+	return value
+}
+
+func check(name string, paths []string, client *types.Package) *types.Package {
+	var files []*ast.File
+	for _, path := range paths {
+		source := must(os.ReadFile(path))
+		file, err := parser.ParseFile(fileSet, path, source, parser.ParseComments|parser.SkipObjectResolution)
+		if err != nil {
+			fmt.Println(err)
+			continue
+		}
+		var formatted bytes.Buffer
+		if err := format.Node(&formatted, fileSet, file); err != nil || !bytes.Equal(formatted.Bytes(), source) {
+			fmt.Println(path + ": differs from gofmt's output")
+		}
+		files = append(files, file)
 	}
-	var formatted bytes.Buffer
-	if err := format.Node(&formatted, fileSet, file); err != nil || !bytes.Equal(formatted.Bytes(), source) {
-		fmt.Println(path + ": differs from gofmt's output")
-	}
-	_ = types.NewChecker(&config, fileSet, pkg, nil).Files([]*ast.File{file}) // config.Error prints each.
-	return pkg
+	config := types.Config{GoVersion: "go1.24", Importer: withClient{client}, Error: func(err error) { fmt.Println(err) }}
+	checked, _ := config.Check(name, fileSet, files, nil) // config.Error prints each.
+	return checked
 }
 
 func main() {
-	list, err := os.ReadFile(os.Args[1])
-	if err != nil {
-		log.Fatal(err)
-	}
-	var downloads []struct{ File, Models string }
-	if err := json.Unmarshal(list, &downloads); err != nil {
-		log.Fatal(err)
-	}
-	models := map[string]*types.Package{}
-	for _, download := range downloads {
-		if download.Models != "" && models[download.Models] == nil {
-			models[download.Models] = check(download.Models, nil)
+	for _, folder := range os.Args[1:] {
+		module := strings.Fields(string(must(os.ReadFile(filepath.Join(folder, "go.mod")))))[1]
+		client := check(module, must(filepath.Glob(filepath.Join(folder, "*.go"))), nil)
+		for _, example := range must(filepath.Glob(filepath.Join(folder, "examples", "*.go"))) {
+			check("main", []string{example}, client)
 		}
-		check(download.File, models[download.Models])
 	}
 }

@@ -1,8 +1,13 @@
 /** Lays code out as gofmt does. */
-import { escapeCharacter, indent, toCommentText, wrapText } from '../printing/text';
+import { enclose, flatten, join, layOut, nest, type Code } from '../printing/layout';
+import { escapeCharacter, toCommentText, wrapText } from '../printing/text';
 
-const COMMENT_WIDTH = 76;
-const MAX_INLINE_LENGTH = 48;
+const COMMENT_WIDTH = 100;
+const SOURCE_WIDTH = 110;
+const TAB = '    ';
+
+/** Follows a key. On a line of its own, the entry gets a mark there, which `alignKeys` replaces. */
+const GAP: Code = { kind: 'choice', flat: ' ', broken: '\v' };
 
 // gofmt aligns keys up to this length always, and longer ones only beside keys of a like length.
 const SHORT_KEY = 40;
@@ -15,13 +20,8 @@ export function quote(text: string): string {
   return `"${escaped}"`;
 }
 
-export function quoteList(texts: readonly string[]): string {
-  return `[]string{${texts.map(quote).join(', ')}}`;
-}
-
-/** Go's errors start in lower case and end with no full stop. */
-export function quoteError(sentence: string): string {
-  return `errors.New(${quote(sentence.charAt(0).toLowerCase() + sentence.slice(1, -1))})`;
+export function quoteList(texts: readonly string[]): Code {
+  return enclose('[]string{', texts.map(quote), '}');
 }
 
 /**
@@ -37,8 +37,21 @@ export function printComment(text: string | undefined): string[] {
   return wrapText(plain, COMMENT_WIDTH).map((line) => `// ${line}`);
 }
 
-export function printBlock(opening: string, lines: string[], closing = '}'): string {
-  return lines.length === 0 ? opening + closing : `${opening}\n${indent(lines.join('\n'), '\t')}\n${closing}`;
+export function printBlock(opening: Code, lines: Code[], closing = '}'): Code {
+  return [opening, nest(lines.map((line) => ['\n', line])), '\n', closing];
+}
+
+export function printCall(callee: Code, values: Code[]): Code {
+  return enclose([callee, '('], values, ')');
+}
+
+/** A composite literal with keys. It leaves out an entry with no value. */
+export function printKeyed(type: string, entries: [key: string, value: Code | false | undefined][]): Code {
+  return enclose(
+    `${type}{`,
+    entries.flatMap(([key, value]): Code[] => (value ? [[`${key}:`, GAP, value]] : [])),
+    '}',
+  );
 }
 
 function measure(cell: string): number {
@@ -70,39 +83,37 @@ export function align(rows: (string | string[])[]): string[] {
   return [...lines, ...alignSection(section)];
 }
 
-function isShort(items: string[]): boolean {
-  const line = items.join(', ');
-  return line.length <= MAX_INLINE_LENGTH && !line.includes('\n');
-}
-
-export function printList(opening: string, items: string[], closing = '}'): string {
-  if (isShort(items)) return opening + items.join(', ') + closing;
-  return printBlock(
-    opening,
-    items.map((item) => `${item},`),
-    closing,
-  );
-}
-
-/** A composite literal with keys. The rule for where alignment starts afresh is that of `go/printer`. */
-export function printKeyed(type: string, entries: [key: string, value: string][]): string {
-  const inline = entries.map(([key, value]) => `${key}: ${value}`);
-  if (entries.length <= 1 && isShort(inline)) return `${type}{${inline.join('')}}`;
-
+/** The rule for where alignment starts afresh is that of `go/printer`. */
+function alignKeys(lines: string[]): string[] {
   const sections: { rows: string[][]; sizes: number[] }[] = [];
-  for (const [key, value] of entries) {
-    const size = value.includes('\n') ? 0 : new TextEncoder().encode(key).length;
+  for (const line of lines) {
+    const cells = line.split('\v');
+    const size = cells.length > 1 && line.endsWith(',') ? Buffer.byteLength(cells[0]!.trim()) - 1 : 0;
     const sizes = sections.at(-1)?.sizes ?? [];
     const previous = sizes.at(-1) ?? 0;
     const ratio = size / Math.exp(sizes.reduce((sum, it) => sum + Math.log(it), 0) / sizes.length);
     const alike =
       Math.max(size, previous) <= SHORT_KEY || (ratio * MAX_KEY_RATIO > 1 && ratio < MAX_KEY_RATIO);
     if (size === 0 || previous === 0 || !alike) sections.push({ rows: [], sizes: [] });
-    sections.at(-1)!.rows.push([`${key}:`, `${value},`]);
+    sections.at(-1)!.rows.push(cells);
     sections.at(-1)!.sizes.push(size);
   }
-  return printBlock(
-    `${type}{`,
-    sections.flatMap(({ rows }) => alignSection(rows)),
+  return sections.flatMap(({ rows }) => alignSection(rows));
+}
+
+export function render(code: Code, width = SOURCE_WIDTH): string {
+  const text = layOut(code, { width, indent: TAB }).replace(/^ +/gm, (it) =>
+    '\t'.repeat(it.length / TAB.length),
   );
+  return text.includes('\v') ? alignKeys(text.split('\n')).join('\n') : text;
+}
+
+export function printLines(lines: Code[]): Code {
+  return join(lines, '\n');
+}
+
+/** The standard packages that the code names, outside its strings and comments. Go rejects an unused import. */
+export function findImports(code: Code, paths: string[]): string[] {
+  const used = new Set(flatten(code).match(/\/\/.*|"(?:\\.|[^"\\])*"|`[^`]*`|[\p{L}\d_.]+?\./gu));
+  return paths.filter((path) => used.has(`${path.split('/').at(-1)}.`)).map(quote);
 }

@@ -4,7 +4,7 @@ import type { Field, ObjectDefinition, Type, UnionDefinition } from '../../model
 import { isAlwaysPresent, isClearable } from '../definitions';
 import { createNamer } from '../printing/names';
 import { toExported } from './names';
-import { ANY, printType, toGoType, type Bindings, type GoType, type PrintContext } from './types';
+import { printType, toGoType, type Bindings, type GoType, type PrintContext } from './types';
 
 /** Holds an object's members that have no field. */
 export const ADDITIONAL = 'AdditionalProperties';
@@ -12,10 +12,10 @@ export const ADDITIONAL = 'AdditionalProperties';
 /** Holds the JSON of a union that fits no variant. */
 export const UNKNOWN = 'Unknown';
 
-const METHODS = ['MarshalJSON', 'UnmarshalJSON'];
+/** Holds the keys that arrived as `null`, and are sent so. */
+export const NULLS = 'NullFields';
 
-// What `encoding/json` takes for a key in a tag.
-const TAG_KEY = /^(?!-$)[\p{L}\p{Nd}!#$%&()*+./:;<=>?@[\]^_{|}~ -]+$/u;
+const METHODS = ['MarshalJSON', 'UnmarshalJSON'];
 
 interface StructField {
   field: Field;
@@ -44,17 +44,15 @@ function embeds(root: Type, id: string, { definitions }: PrintContext): boolean 
 
 const membersOf = new WeakMap<ObjectDefinition, Map<string, StructField>>();
 
-/** The struct's fields, by JSON name. A field whose name a struct tag cannot hold is left out. */
+/** The struct's fields, by JSON name. */
 export function getMembers(definition: ObjectDefinition, context: PrintContext): Map<string, StructField> {
   if (!membersOf.has(definition)) {
-    const claim = createNamer([ADDITIONAL, ...METHODS]);
-    const members = definition.fields
-      .filter(({ name }) => TAG_KEY.test(name))
-      .map((field): [string, StructField] => {
-        const optional = !isAlwaysPresent(field) || embeds(field.type, definition.id, context);
-        const clearable = context.requestTypes.has(definition.id) && isClearable(field, context.definitions);
-        return [field.name, { field, name: claim(toExported(field.name)), optional, clearable }];
-      });
+    const claim = createNamer([ADDITIONAL, NULLS, ...METHODS]);
+    const members = definition.fields.map((field): [string, StructField] => {
+      const optional = !isAlwaysPresent(field) || embeds(field.type, definition.id, context);
+      const clearable = context.requestTypes.has(definition.id) && isClearable(field, context.definitions);
+      return [field.name, { field, name: claim(toExported(field.name)), optional, clearable }];
+    });
     membersOf.set(definition, new Map(members));
   }
   return membersOf.get(definition)!;
@@ -72,15 +70,14 @@ export function getValueType(
 
 /** `Nullable[string]`, for a value of the type `*string`. */
 export function printNullable(pointer: GoType, context: PrintContext): string {
-  return `Nullable[${printType(pointer, context).slice(1)}]`;
+  return `${context.qualifier}Nullable[${printType(pointer, context).slice(1)}]`;
 }
 
 export function getAdditionalType(
   definition: ObjectDefinition,
   context: PrintContext,
   bindings?: Bindings,
-): GoType | undefined {
-  if (getMembers(definition, context).size < definition.fields.length) return { kind: 'map', element: ANY };
+): (GoType & { element: GoType }) | undefined {
   return (
     definition.additional && { kind: 'map', element: toGoType(definition.additional, context, bindings) }
   );
@@ -89,7 +86,7 @@ export function getAdditionalType(
 function nameVariant(type: Type, context: PrintContext): string {
   switch (type.kind) {
     case 'named':
-      return context.names.types.get(type.id)!.replace(/^(?!\p{Lu})/u, 'X');
+      return context.names.types.get(type.id)!;
     case 'list':
       return `${nameVariant(type.item, context)}List`;
     case 'scalar':

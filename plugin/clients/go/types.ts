@@ -1,5 +1,6 @@
 import { resolveAlias } from '../../model/graph';
-import type { Definition, Definitions, ScalarType, Type } from '../../model/types';
+import type { Definition, ScalarType, Type } from '../../model/types';
+import { isDecimal } from '../definitions';
 import type { Client } from '../plan';
 import { quote } from './layout';
 import { createNames, joinWords, type Names } from './names';
@@ -7,6 +8,7 @@ import { createNames, joinWords, type Names } from './names';
 /** A Go type. Values are printed from it and not from the model's type, since only it says where the pointers are. */
 export type GoType =
   | { kind: 'basic'; name: string }
+  | { kind: 'runtime'; name: 'DateTime' | 'Decimal' | 'Upload' }
   | { kind: 'any' }
   | { kind: 'pointer' | 'slice' | 'map'; element: GoType }
   | { kind: 'named'; id: string; arguments: GoType[] };
@@ -14,10 +16,10 @@ export type GoType =
 /** The type arguments of the enclosing generic, by parameter name. */
 export type Bindings = ReadonlyMap<string, GoType>;
 
-export interface PrintContext {
-  definitions: Definitions;
-  requestTypes: ReadonlySet<string>;
+export interface PrintContext extends Client {
   names: Names;
+  /** What stands before the client's names: in an example, its package and a dot. */
+  qualifier: string;
   /** For each enum's id, its constants by their literals. */
   constants: Map<string, Map<string, string>>;
 }
@@ -40,7 +42,7 @@ export function getEnum(definition: Definition): ScalarType | undefined {
 }
 
 export function canBeNil({ kind }: GoType): boolean {
-  return kind !== 'basic' && kind !== 'named';
+  return !['basic', 'runtime', 'named'].includes(kind);
 }
 
 export function makeNilable(type: GoType): GoType {
@@ -55,6 +57,9 @@ function convertWithoutNull(type: Type, context: PrintContext, bindings?: Bindin
   const convert = (child: Type): GoType => toGoType(child, context, bindings);
   switch (type.kind) {
     case 'scalar':
+      if (isDecimal(type, context.api.conventions)) return { kind: 'runtime', name: 'Decimal' };
+      if (type.scalar === 'string' && type.format === 'date-time')
+        return { kind: 'runtime', name: 'DateTime' };
       return type.scalar === 'null' ? ANY : { kind: 'basic', name: nameScalar(type) };
     case 'list':
       return { kind: 'slice', element: convert(type.item) };
@@ -91,11 +96,13 @@ export function printType(type: GoType, context: PrintContext): string {
   switch (type.kind) {
     case 'basic':
       return type.name;
+    case 'runtime':
+      return context.qualifier + type.name;
     case 'any':
       return 'any';
     case 'named': {
       const typeArguments = type.arguments.map((argument) => printType(argument, context)).join(', ');
-      return context.names.types.get(type.id)! + (typeArguments && `[${typeArguments}]`);
+      return context.qualifier + context.names.types.get(type.id)! + (typeArguments && `[${typeArguments}]`);
     }
     default:
       return { pointer: '*', slice: '[]', map: 'map[string]' }[type.kind] + printType(type.element, context);
@@ -125,5 +132,5 @@ export function createContext(client: Client): PrintContext {
     const type = getEnum(definition);
     if (type) constants.set(definition.id, nameConstants(names.types.get(definition.id)!, type, names));
   }
-  return { definitions: client.definitions, requestTypes: client.requestTypes, names, constants };
+  return { ...client, names, qualifier: '', constants };
 }

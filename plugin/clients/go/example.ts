@@ -1,0 +1,144 @@
+/** The program that makes one call: the example, and the shorter one on the page. */
+import type { ObjectDefinition } from '../../model/types';
+import { TIMEOUT_SECONDS } from '../../model/wire/transport';
+import type { Call } from '../plan';
+import { identifyCredential } from '../printing/credential-names';
+import { PAGE_WIDTH, type Code } from '../printing/layout';
+import { NO_DIGEST, wrapText } from '../printing/text';
+import { findImports, printBlock, printCall, printKeyed, printLines, quote, render } from './layout';
+import { findResultType, planSignature, type Signature } from './signature';
+import { getMembers, getValueType } from './structs';
+import { bind, printType, type PrintContext } from './types';
+import { printUpload, printValue } from './values';
+
+const IMPORTS = ['cmp', 'context', 'encoding/json', 'fmt', 'log', 'os', 'slices', 'time'];
+const EXAMPLE_WIDTH = 100;
+
+const EXIT_ON_ERROR = printBlock('if err != nil {', ['log.Fatal(err)']);
+
+function printBody({ call: { body }, body: type }: Signature, context: PrintContext): Code | undefined {
+  if (body?.kind === 'json') return printValue(body.value, type!, context);
+  if (body?.kind === 'text') return quote(body.sample);
+  return body?.kind === 'binary' ? printUpload(body.sample, context) : undefined;
+}
+
+/** A value that can be broken over lines gets a variable, which keeps the call short. */
+function planArguments(
+  signature: Signature,
+  context: PrintContext,
+): { declarations: Code[]; values: Code[] } {
+  const { positional, fields, params } = signature;
+  const given = fields.map(({ argument: { value }, name, type }): [string, Code | undefined] => [
+    name,
+    value && printValue(value, type, context),
+  ]);
+  const declarations: Code[] = [];
+  const declare = (name: string, value: Code | undefined): Code[] => {
+    if (!Array.isArray(value)) return value ? [value] : [];
+    declarations.push([`${name} := `, value]);
+    return [name];
+  };
+  const values = [
+    ...positional.map(({ argument, type }) => printValue(argument.value!, type, context)),
+    ...declare('params', fields.length > 0 ? printKeyed(context.qualifier + params, given) : undefined),
+    ...declare('body', printBody(signature, context)),
+  ];
+  return { declarations, values: ['ctx', ...values] };
+}
+
+function printPayload(result: Call['result'] & { kind: 'json' }, context: PrintContext): string {
+  let [text, type] = ['response', findResultType(result, context)];
+  for (const { name } of result.payloadPath) {
+    for (; type.kind === 'pointer'; type = type.element) text = `${context.qualifier}Deref(${text})`;
+    if (type.kind !== 'named') break;
+    const definition = context.definitions.get(type.id) as ObjectDefinition;
+    const member = getMembers(definition, context).get(name)!;
+    text += `.${member.name}${member.clearable ? '.Value' : ''}`;
+    type = getValueType(member, context, bind(definition, type.arguments));
+  }
+  return text;
+}
+
+function listStatements(signature: Signature, context: PrintContext, isExample: boolean): Code[] {
+  const { result, stream, paging } = signature.call;
+  const { declarations, values } = planArguments(signature, context);
+  const invoke = (method: string): Code => printCall(`client.${method}`, values);
+  const check = isExample ? 'check(err)' : EXIT_ON_ERROR;
+  const loop = (method: string, printing: Code): Code =>
+    printBlock(['for item, err := range ', invoke(method), ' {'], [check, printing]);
+  const write = (call: string): Code => (isExample ? `_, err = ${call}\ncheck(err)` : call);
+  const encode = (value: string): Code =>
+    isExample ? `check(output.Encode(${value}))` : `json.NewEncoder(os.Stdout).Encode(${value})`;
+
+  const printsJson = paging || (stream?.isMain ? stream.itemType : result.kind === 'json');
+  const opening = [
+    ...declarations,
+    ...(isExample && printsJson
+      ? ['output := json.NewEncoder(os.Stdout)', 'output.SetEscapeHTML(false)']
+      : []),
+    ...(isExample && paging ? [printBlock('if all {', [loop(signature.all, encode('item')), 'return'])] : []),
+  ];
+  if (stream?.isMain) {
+    const data = stream.framing === 'events' ? 'item.Data' : 'item';
+    return [
+      ...opening,
+      loop(signature.stream, stream.itemType ? encode(data) : write(`fmt.Println(${data})`)),
+    ];
+  }
+  const receiving = [['response, err := ', invoke(signature.method)], check];
+  if (result.kind !== 'json') {
+    const text = 'location' in result && result.location ? 'fmt.Println(response)' : 'fmt.Print(response)';
+    const printing = { text, binary: 'os.Stdout.Write(response)', raw: 'os.Stdout.Write(response.Body)' };
+    return [...opening, ...receiving, write(printing[result.kind])];
+  }
+  const type = printType(findResultType(result, context), { ...context, qualifier: '' });
+  return [
+    ...opening,
+    ...(!isExample && /\w\[/.test(type) ? [`// Returns ${type}.`] : []),
+    ...receiving,
+    ...(isExample ? ['output.SetIndent("", "  ")'] : []),
+    encode(printPayload(result, context)),
+  ];
+}
+
+function listSetUp({ paging }: Call): Code[] {
+  const usage = paging ? 'takes no argument but --all' : 'has no --all or other argument';
+  return [
+    'log.SetFlags(0)',
+    ...(paging ? ['all := slices.Equal(os.Args[1:], []string{"--all"})'] : []),
+    `timeout, err := time.ParseDuration(cmp.Or(os.Getenv("API_TIMEOUT"), "${TIMEOUT_SECONDS}") + "s")`,
+    printBlock(`if err != nil || len(os.Args) > 1${paging ? ' && !all' : ''} {`, [
+      `log.Fatal("This example ${usage}, and API_TIMEOUT must be a number.")`,
+    ]),
+  ];
+}
+
+/** `context.qualifier` names the package that `clientImport` imports. */
+export function printProgram(
+  call: Call,
+  clientImport: string,
+  context: PrintContext,
+  isExample: boolean,
+): string {
+  const options = [
+    'WithBaseURL(os.Getenv("API_BASE_URL"))',
+    ...call.credentials.map(
+      (it) => `${context.names.credentials.get(identifyCredential(it))!.option}(os.Getenv("${it.variable}"))`,
+    ),
+    ...(isExample ? ['WithTimeout(timeout)'] : []),
+  ].map((option) => context.qualifier + option);
+  const main = printBlock('func main() {', [
+    ...(isExample
+      ? listSetUp(call)
+      : call.digest
+        ? wrapText(NO_DIGEST, PAGE_WIDTH - 7).map((it) => `// ${it}`)
+        : []),
+    printCall(`client := ${context.qualifier}NewAPIClient`, options),
+    'ctx := context.Background()',
+    ...listStatements(planSignature(call, context), context, isExample),
+  ]);
+  const imports = printBlock('import (', [...findImports(main, IMPORTS), '', clientImport], ')');
+  const file = printLines(['package main', '', imports, '', main]);
+  if (!isExample) return render(file, PAGE_WIDTH);
+  return render([file, '\n\n', printBlock('func check(err error) {', [EXIT_ON_ERROR])], EXAMPLE_WIDTH);
+}
