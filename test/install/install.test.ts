@@ -84,9 +84,7 @@ async function expectWorkingPortal(dir: string, baseUrl: string) {
       page.waitForEvent('download'),
       page.locator('a[download]:visible').first().click(),
     ]);
-    expect(fs.readFileSync(await download.path(), 'utf8')).toContain(
-      'ParameterizedTypeReference<ServiceResponse<Page<CustomerDto>>>',
-    );
+    expect(fs.readFileSync(await download.path(), 'utf8')).toContain('getCustomers(');
 
     await page.locator('main a[href$="guides/errors"]').click();
     await expect.poll(() => page.locator('main').innerText()).toContain('RFC 9457');
@@ -149,6 +147,25 @@ describe('the tarball of the last commit', () => {
     ];
     expect(links.length).toBeGreaterThan(10);
     expect(links.map(([, file]) => file).filter((file) => !packed.includes(file))).toEqual([]);
+  });
+
+  test('generates each client in an empty folder, with no Docusaurus site and no React', () => {
+    const dir = path.join(root, 'client-team');
+    fs.mkdirSync(dir);
+    fs.writeFileSync(path.join(dir, 'package.json'), '{}');
+    run('npm', ['install', '--save-dev', '--omit=peer', tarball], dir);
+    // Whatever npm installed of these, the command must do without.
+    for (const name of ['@docusaurus', 'react', 'react-dom'])
+      fs.rmSync(path.join(dir, 'node_modules', name), { recursive: true, force: true });
+    const spec = path.join(REPOSITORY, 'test/fixtures/clients/production.yaml');
+    for (const language of ['java', 'csharp', 'typescript', 'python', 'go']) {
+      const args = ['client', spec, '--lang', language, '--out', language, '--examples'];
+      run('npx', ['openapi-generics', ...args], dir);
+      const bin = path.join(REPOSITORY, 'bin/openapi-generics.js');
+      expect(run(process.execPath, [bin, ...args, '--check'], dir)).toContain('is up to date');
+    }
+    run('npm', ['install'], path.join(dir, 'typescript'));
+    expect(fs.existsSync(path.join(dir, 'typescript/dist/index.d.ts'))).toBe(true);
   });
 
   test('is clean to publint', () => {
