@@ -4,11 +4,10 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import type { Api } from '../../plugin/model/api';
-import { createClientCode } from '../../plugin/clients';
 import { readApi } from '../support/apis';
-import { saveDownload } from './downloads';
 import { CHOSEN_LANGUAGES, loadRunner } from './languages';
-import type { Download, OnOutput } from './runner';
+import { findSnippet, saveProject } from './projects';
+import type { OnOutput, Project } from './runner';
 import { installPythonTools } from './runners/python';
 
 interface Service {
@@ -32,7 +31,7 @@ async function startService(): Promise<Service> {
   });
 }
 
-// What each download prints, by the name of the service's function.
+// What each example prints, by the name of the service's function.
 const PRINTED: Record<string, RegExp> = {
   login: /"access_token" ?: ?"tok"/,
   create_pet: /"id" ?: ?8\b/,
@@ -58,35 +57,23 @@ beforeAll(async () => {
 
 afterAll(() => void service?.process.kill('SIGKILL'));
 
-describe.each(CHOSEN_LANGUAGES)('the %s downloads, against a FastAPI service', (language) => {
-  const downloads = new Map<string, Download>();
+describe.each(CHOSEN_LANGUAGES)('the %s examples, against a FastAPI service', (language) => {
   let root: string;
+  let project: Project;
 
   beforeAll(async () => {
     root = mkdtempSync(path.join(tmpdir(), 'fastapi-'));
-    const code = createClientCode(api, [language]);
-    for (const operation of api.operations) {
-      const snippet = code.getSnippets(operation).find(({ id }) => id === language)!;
-      downloads.set(operation.operationId!, saveDownload(path.join(root, `d${downloads.size}`), snippet));
-    }
-    await (await loadRunner(language)).prepare?.([...downloads.values()], root);
+    project = saveProject(path.join(root, 'p0'), api, language);
+    await (await loadRunner(language)).prepare([project], root);
   });
 
   afterAll(() => rmSync(root, { recursive: true }));
 
-  async function run(
-    name: string,
-    args: string[] = [],
-    env: Record<string, string> = {},
-    onOutput?: OnOutput,
-  ) {
-    const [, download] = [...downloads].find(([id]) => id.startsWith(`${name}_`))!;
-    return (await loadRunner(language)).run(
-      download,
-      { API_BASE_URL: service.origin, API_TOKEN: 'tok', ...env },
-      args,
-      onOutput,
-    );
+  async function run(name: string, args: string[] = [], env: Record<string, string> = {}, onOutput?: OnOutput) {
+    const { operationId } = api.operations.find((it) => it.operationId!.startsWith(`${name}_`))!;
+    const example = findSnippet(api, language, operationId!).file!.name;
+    const variables = { API_BASE_URL: service.origin, API_TOKEN: 'tok', ...env };
+    return (await loadRunner(language)).run(project, example, variables, args, onOutput);
   }
 
   it.each(Object.entries(PRINTED))('calls %s', async (name, printed) => {

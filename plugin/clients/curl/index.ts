@@ -25,7 +25,7 @@ function printCommand(call: Call): string {
   const address = call.baseUrl + request.path;
   const whole = `curl ${joinWord(address, ...(query.length > 0 ? ['?', ...join(query, '&')] : []))}`;
   // With `--get`, curl puts the data in the query, so a long one can have a line for each pair.
-  const splits = call.method === 'GET' && query.length > 0 && whole.length > PAGE_WIDTH - 2;
+  const splits = call.method === 'GET' && !call.body && query.length > 0 && whole.length > PAGE_WIDTH - 2;
   return [
     ...(splits
       ? [

@@ -1,4 +1,5 @@
 import { formatJson, formatText } from '../../json';
+import { listIndexed } from '../../model/wire/serialize';
 import { REDIRECTS } from '../../model/wire/transport';
 import { listExamplePairs, listExampleParts, type ExampleRequest } from './example-request';
 import { DEFAULT_MEDIA_TYPES } from '../planning/media-types';
@@ -26,9 +27,12 @@ export function joinWord(...pieces: (string | { expand: string })[]): string {
   return `"${written.join('')}"`;
 }
 
-function printPart({ name, content, contentType }: Part, value: Value, files: FileSource): string {
-  const field = name.replaceAll('=', '%3D');
-  if (!contentType) return `--form-string ${quote(`${field}=${formatText(toJson(value))}`)}`;
+function printParts({ name, content, contentType }: Part, value: Value, files: FileSource): string[] {
+  const nameField = (text: string): string => text.replaceAll('=', '%3D');
+  if (!contentType || content === 'indexed') {
+    const texts = content === 'indexed' ? listIndexed(name, toJson(value)) : [[name, toJson(value)] as const];
+    return texts.map(([key, json]) => `--form-string ${quote(`${nameField(key)}=${formatText(json)}`)}`);
+  }
   // Between curl's own quotes, `@`, `<` and `;` are text.
   const protect = (text: string): string => `"${text.replace(/["\\]/g, '\\$&')}"`;
   const source =
@@ -37,7 +41,7 @@ function printPart({ name, content, contentType }: Part, value: Value, files: Fi
       : files === 'named'
         ? `@${value.name}`
         : `${protect(value.sample)};filename=${value.name}`;
-  return `--form ${quote(`${field}=${source};type=${contentType}`)}`;
+  return [`--form ${quote(`${nameField(name)}=${source};type=${contentType}`)}`];
 }
 
 function printBody(body: CallBody, files: FileSource): string[] {
@@ -47,7 +51,7 @@ function printBody(body: CallBody, files: FileSource): string[] {
     case 'form':
       return listExamplePairs(body.fields).map((pair) => `--data ${quote(pair)}`);
     case 'multipart':
-      return listExampleParts(body.parts).map(({ part, value }) => printPart(part, value, files));
+      return listExampleParts(body.parts).flatMap(({ part, value }) => printParts(part, value, files));
     default:
       return [
         body.kind === 'binary' && files === 'named'

@@ -1,82 +1,92 @@
-/** The Bash that reads all pages, as `model/paging/next-page.ts` does. It prints whole pages, since jq 1.6 rounds long ids. */
-import { NEXT_LINK_PATTERN, PAGING_FAULTS, URL_PATTERN } from '../../model/paging/next-page';
+/** The Bash that reads all pages, as `model/paging/next-page.ts` does. It prints whole pages, as they came. */
 import type { Paging, ReplyPath } from '../../model/api';
+import { NEXT_LINK_PATTERN, PAGING_FAULTS, startReading, URL_PATTERN } from '../../model/paging/next-page';
 import { encodeComponent } from '../../model/wire/serialize';
 import type { Call } from '../plan';
 import { listLinkCredentials } from '../printing/calls';
 import { indent } from '../printing/text';
+import { printFilter } from './envelope';
 import { quote } from './options';
+import type { PagedRequest } from './paged-request';
 
 export const PRINT_REPLY = `printf '%s\\n' "$(<"$reply")"`;
 
-const STUCK = `fail ${quote(PAGING_FAULTS.stuck)}`;
+const FIELD = String.raw`# Reads from the reply. jq 1.6 would round a long number, so that becomes {"long": "..."}.
+field() {
+  LC_ALL=C grep -aoE '"([^"\\]|\\.)*"|[-0-9][-+.0-9eE]*|[^-"0-9]+' "$reply" |
+    LC_ALL=C sed -E 's/^-?[0-9]{16,}$/{"long":"&"}/' | jq -cr "$1 | values" 2>/dev/null || true
+}`;
+
+const fail = (fault: keyof typeof PAGING_FAULTS): string => `fail ${quote(PAGING_FAULTS[fault])}`;
 
 function readField(path: ReplyPath, filter = ''): string {
-  const steps = path.map((step) => {
-    if (step === '*') return ' | [.[]?][0]';
-    return /^[A-Za-z_]\w*$/.test(step) ? `.${step}` : `[${step === '-1' ? step : JSON.stringify(step)}]`;
-  });
-  return `$(jq -cr ${quote(steps.join('').replace(/^\.?/, '.') + filter)} "$reply")`;
+  return `$(field ${quote(printFilter(path) + filter)})`;
 }
 
-/** Sets `more` to true, false or null. */
-function readMore({ end }: Paging): string[] {
-  if (end.kind !== 'hasNext' && end.kind !== 'isLast') return [];
-  return [
-    `more=${readField(end.path, end.kind === 'isLast' ? ' | booleans | not' : '')}`,
-    '[[ $more != false ]] || break',
-  ];
+// Bash's arithmetic runs the commands in a text, so nothing from a server may reach it unless it is a number.
+const AS_NUMBER = ' | tonumber | floor';
+
+/** Sets `more` to true or false, where the reply says whether more follows. */
+function listEndSteps({ end }: Paging): string[] {
+  switch (end.kind) {
+    case 'empty':
+      return [];
+    case 'hasNext':
+    case 'isLast':
+      return [`more=${readField(end.path, end.kind === 'isLast' ? ' | booleans | not' : ' | booleans')}`];
+    case 'total':
+      return [`[[ ${readField(end.path)} != "$count" ]] || break`];
+    case 'totalPages':
+      return [
+        `pages=$((pages + 1)) last=${readField(end.path, AS_NUMBER)} more=false`,
+        '[[ $pages == "$last" ]] || more=$( ((pages >= last)) || echo true)',
+      ];
+  }
 }
 
-/** Ends the loop when the count is the reply's total. A total of pages also sets `more`. */
-function compareWithTotal({ end }: Paging): string[] {
-  if (end.kind !== 'total' && end.kind !== 'totalPages') return [];
-  return [
-    `count=$((count + ${end.kind === 'total' ? 'size' : 1})) total=${readField(end.path)}`,
-    '[[ $count != "$total" ]] || break',
-    ...(end.kind === 'totalPages'
-      ? ['[[ $total =~ ^[0-9]+$ && $count -lt $total ]] && more=true || more=null']
-      : []),
-  ];
+function statesMore({ end }: Paging): boolean {
+  return end.kind !== 'empty' && end.kind !== 'total';
 }
 
-function listCountedSteps(paging: Paging & { kind: 'page' | 'offset' }): string[] {
+function listRepeatSteps(paging: Paging & { kind: 'page' | 'offset' }): string[] {
   const { kind, first, positionPath, itemsPath, end } = paging;
-  const statesMore = end.kind !== 'empty' && end.kind !== 'total';
+  const start = positionPath ? readField(positionPath, ` // 0${AS_NUMBER}`) : 0;
   return [
-    `items=${readField(itemsPath, ' // []')}`,
-    ...(first === undefined
-      ? [`position=\${position:-${positionPath ? readField(positionPath, ' // 0 | tonumber') : 0}}`]
-      : []),
-    `if [[ $items != '[]' && $items == "$previous" ]]; then`,
+    ...(first === undefined ? [`position=\${position:-${start}}`] : []),
+    `items=${readField(itemsPath)}`,
+    'if [[ $size -gt 0 && $items == "$previous" ]]; then',
     ...(kind === 'page'
       ? ['  # Page 1 repeats the first where the server counts from 1.', '  ((position++ != 1)) || continue']
       : []),
-    `  ${end.kind === 'empty' ? 'break' : STUCK}`,
+    `  ${end.kind === 'empty' ? 'break' : fail('stuck')}`,
     'fi',
-    PRINT_REPLY,
-    'previous=$items',
-    `size=$(jq 'if type == "array" then length else error("The reply holds no list.") end' <<<"$items")`,
-    ...readMore(paging),
-    ...compareWithTotal(paging),
-    statesMore ? '[[ $size -gt 0 || $more == true ]] || break' : '[[ $size -gt 0 ]] || break',
-    ...(statesMore && kind === 'offset' ? [`[[ $size -gt 0 ]] || ${STUCK}`] : []),
-    `position=$((position + ${kind === 'page' ? 1 : 'size'}))`,
   ];
 }
 
-function listLinkSteps(call: Call): string[] {
-  const keys = listLinkCredentials(call);
+function listCountedSteps(paging: Paging, checkTotal: string[]): string[] {
+  const hasMore = statesMore(paging);
   return [
-    'page=${target%%\\?*}',
-    'case $next in',
-    '  http://* | https://*) link=$next ;;',
-    '  //*) link=${page%%//*}$next ;;',
-    '  /*) link=$(origin "$page")$next ;;',
-    '  \\?*) link=$page$next ;;',
-    '  *) link=${page%/*}/$next ;;',
-    'esac',
-    ...keys.flatMap(({ name, variable }) => [
+    ...checkTotal,
+    ...(hasMore ? ['[[ $more != false ]] || break'] : []),
+    `[[ $size -gt 0${hasMore ? ' || $more == true' : ''} ]] || break`,
+    ...(hasMore && paging.kind === 'offset' ? [`[[ $size -gt 0 ]] || ${fail('stuck')}`] : []),
+    `previous=$items position=$((position + ${paging.kind === 'page' ? 1 : 'size'}))`,
+  ];
+}
+
+const RESOLVE_LINK = `page=\${target%%\\?*}
+case $next in
+  '' | 0 | http://* | https://*) ;;
+  //*) next=\${page%%//*}$next ;;
+  /*) next=$(origin "$page")$next ;;
+  \\?*) next=$page$next ;;
+  *) next=\${page%/*}/$next ;;
+esac`;
+
+function listLinkSteps(call: Call): string[] {
+  return [
+    `link=$next${call.method === 'GET' && !call.body ? '' : ' request=()'}`,
+    ...listLinkCredentials(call).flatMap(({ name, variable }) => [
       `if [[ $${variable} && $(origin "$link") == "$(origin "$url")" && $link != *[?\\&]${encodeComponent(name)}=* ]]; then`,
       `  [[ $link == *\\?* ]] && link+='&' || link+='?'`,
       `  link+="${encodeComponent(name)}=$(encode "$${variable}")"`,
@@ -85,51 +95,62 @@ function listLinkSteps(call: Call): string[] {
   ];
 }
 
-function listFollowingSteps(call: Call, paging: Paging & { kind: 'cursor' | 'link' }): string[] {
-  const { kind, nextPath, parameter } = paging;
-  const more = readMore(paging);
-  const advance = 'position=$(encode "$next")';
-  const follow = kind === 'link' ? listLinkSteps(call) : [advance];
+function listFollowingSteps(
+  call: Call,
+  paging: Paging & { kind: 'cursor' | 'link' },
+  checkTotal: string[],
+): string[] {
+  const { kind, nextPath, parameter, bodyPath } = paging;
+  const hasMore = statesMore(paging);
+  const advance = `position=${bodyPath ? readField(nextPath!, ' | .long? // tojson') : '$(encode "$next")'}`;
+  const isEither = kind === 'link' && parameter !== undefined;
+  const ifLink = (steps: string, otherwise = ''): string =>
+    isEither ? `if [[ $next =~ ${URL_PATTERN} ]]; then\n${indent(steps, '  ')}\n${otherwise}fi` : steps;
   return [
-    PRINT_REPLY,
-    ...more,
     nextPath
-      ? `next=${readField(nextPath, ' // empty')}`
+      ? `next=${readField(nextPath, ' // "" | .long? // .')}`
       : `next=$(grep -i '^link:' "$reply.headers" | tr '\\r\\n' ',,' |\n  jq -Rr --arg next ${quote(NEXT_LINK_PATTERN)} 'match($next; "i").captures[0].string')`,
-    `if [[ \${next:-0} == 0 || $next == "$previous" ]]; then`,
-    ...(more.length > 0 ? [`  [[ $more != true ]] || ${STUCK}`] : []),
-    '  break',
+    ...(kind === 'link' ? [ifLink(RESOLVE_LINK)] : []),
+    `if [[ ${hasMore ? '$more == false || ' : ''}\${next:-0} == 0 || "$followed <$target>" == *"<$next>"* ]]; then`,
+    ...[...(hasMore ? [`[[ $more != true ]] || ${fail('stuck')}`] : []), ...checkTotal, 'break'].map(
+      (step) => `  ${step}`,
+    ),
     'fi',
-    'previous=$next',
-    ...(kind === 'link' && parameter !== undefined
-      ? [
-          `if [[ $next =~ ${URL_PATTERN} ]]; then`,
-          indent(follow.join('\n'), '  '),
-          'else',
-          `  link= ${advance}`,
-          'fi',
-        ]
-      : follow),
+    'followed+="<$next>"',
+    kind === 'link' ? ifLink(listLinkSteps(call).join('\n'), `else\n  link='' ${advance}\n`) : advance,
   ];
 }
 
-/** `position` is the encoded value of the paging parameter in the first request, which `$query` lacks. */
-export function printPaging(call: Call, paging: Paging, position: string): string {
-  const { kind, parameter } = paging;
-  const address = '$url${search:+?$search}';
+/** `sending` gets one page. */
+export function printPaging(call: Call, paging: Paging, first: PagedRequest, sending: string[]): string {
+  const { pagePath, itemsPath, totalPath, end } = paging;
+  const counted = paging.kind === 'page' || paging.kind === 'offset' ? paging : undefined;
+  const { pagesRead, itemsRead, countsAll, followed } = startReading(paging, first.position);
+  const checkTotal =
+    totalPath && countsAll
+      ? [`[[ $size -gt 0 || ${readField(totalPath, AS_NUMBER)} -le $count ]] || ${fail('stuck')}`]
+      : [];
+  const counts = checkTotal.length > 0 || end.kind === 'total';
   const steps = [
-    parameter === undefined
-      ? 'search=$query'
-      : `search="$query\${position:+\${query:+&}${encodeComponent(parameter)}=$position}"`,
-    `send "${kind === 'link' ? `\${link:-${address}}` : address}"`,
-    `if [[ $1 != --all ]]; then\n  ${PRINT_REPLY}\n  break\nfi`,
+    ...sending,
+    `if [[ ! $1 ]]; then\n  ${PRINT_REPLY}\n  break\nfi`,
+    `[[ ${readField(pagePath, ' | values | type')} ]] || ${fail('noPage')}`,
+    `size=${readField(itemsPath, ' // [] | arrays | length')}`,
+    `[[ $size ]] || ${fail('noList')}`,
+    ...(counted ? listRepeatSteps(counted) : []),
+    PRINT_REPLY,
+    ...(counts ? ['count=$((count + size))'] : []),
+    ...listEndSteps(paging),
     ...(paging.kind === 'cursor' || paging.kind === 'link'
-      ? listFollowingSteps(call, paging)
-      : listCountedSteps(paging)),
+      ? listFollowingSteps(call, paging, checkTotal)
+      : listCountedSteps(paging, checkTotal)),
   ];
-  return [
-    '# Prints each page. Only --all needs jq.',
-    `position=${quote(position)} previous= ${kind === 'link' ? 'link=' : 'count=0'}`,
-    `while true; do\n${indent(steps.join('\n'), '  ')}\ndone`,
-  ].join('\n');
+  const state = [
+    paging.parameter !== undefined && `position=${quote(first.written)}`,
+    counted ? "previous=''" : `followed=${quote(followed.map((it) => `<${it}>`).join(''))}`,
+    paging.kind === 'link' && "link=''",
+    counts && `count=${itemsRead}`,
+    end.kind === 'totalPages' && `pages=${pagesRead}`,
+  ];
+  return `${FIELD}\n\n${state.filter(Boolean).join(' ')}\nwhile true; do\n${indent(steps.join('\n'), '  ')}\ndone`;
 }

@@ -3,9 +3,11 @@ import { TIMEOUT_SECONDS } from '../../model/wire/transport';
 import { writeExampleRequest } from './example-request';
 import type { Call, Credential } from '../plan';
 import { describeDownload } from '../printing/text';
+import { printCheck } from './envelope';
 import { DIGEST, joinWord, listOptions, printHeaderCredential, quote } from './options';
+import { splitRequest, type PagedRequest } from './paged-request';
 import { PRINT_REPLY, printPaging } from './paging';
-import { BASICS, printSend, printStreamReading } from './send';
+import { BASICS, needsMediaType, printSend, printStreamReading } from './send';
 
 const ENCODE = `# Percent-encodes its argument for a query.
 encode() {
@@ -34,24 +36,45 @@ function printArray(name: string, options: string[]): string {
     : `${name}=(${options.join('')})`;
 }
 
-function printOutput({ result, stream }: Call): string {
-  if (stream?.isMain) return printStreamReading(stream);
+function printOutput({ result, stream, success }: Call): string {
+  if (stream?.isMain) return printStreamReading(stream, success !== undefined);
   if (result.kind === 'text' && result.location) return `printf '%s\\n' "$location"`;
   return result.kind === 'json' ? PRINT_REPLY : 'cat "$reply"';
 }
 
+function printArguments({ paging }: Call): string {
+  if (!paging) return `[[ ! $* ]] || fail 'This operation has no pages, and takes no arguments.'`;
+  return `[[ ! $* || $* == --all ]] || fail 'The only argument is --all.'
+[[ ! $* ]] || command -v jq >/dev/null || fail '--all needs jq.'`;
+}
+
+/** The statements that get one reply, and fail unless it is a success. */
+function listSending(call: Call, hasQuery: boolean, { body }: PagedRequest): string[] {
+  const { paging, success, stream } = call;
+  const parameter = body ? undefined : paging?.parameter;
+  const query = parameter === undefined ? hasQuery && 'query' : 'search';
+  const address = query ? `$url\${${query}:+?$${query}}` : '$url';
+  return [
+    parameter !== undefined &&
+      `search="$query\${position:+\${query:+&}${encodeComponent(parameter)}=$position}"`,
+    body && `${paging?.kind === 'link' ? '[[ $link ]] || ' : ''}request=("\${options[@]}" --data ${body})`,
+    `send "${paging?.kind === 'link' ? `\${link:-${address}}` : address}"`,
+    success && !stream?.isMain && `${needsMediaType(call) ? '[[ ! $type =~ [/+]json ]] || ' : ''}check`,
+  ].filter((statement) => typeof statement === 'string');
+}
+
 export function printScript(call: Call, fileName: string): string {
-  const { credentials, paging, stream, digest } = call;
+  const { credentials, paging, stream, digest, success } = call;
   const request = writeExampleRequest(call);
   const { path, cookies } = request;
-  const prefix = paging?.parameter === undefined ? undefined : `${encodeComponent(paging.parameter)}=`;
-  const position = request.query.find((pair) => prefix && pair.startsWith(prefix));
-  const query = request.query.filter((pair) => pair !== position);
+  const paged = splitRequest(call, request.query);
   const needs = (location: Credential['in']): boolean => credentials.some((it) => it.in === location);
-  const hasQuery = query.length > 0 || needs('query') || paging !== undefined;
+  const pagesByQuery = paging?.parameter !== undefined && !paged.body;
+  const hasQuery = paged.query.length > 0 || needs('query') || pagesByQuery;
   const hasCookies = cookies.length > 0 || needs('cookie');
   const options = listOptions(call, request, 'inline');
-  const hasCursor = paging?.kind === 'cursor' || (paging?.kind === 'link' && prefix !== undefined);
+  const hasCursor = pagesByQuery && (paging.kind === 'cursor' || paging.kind === 'link');
+  const sending = listSending(call, hasQuery, paged);
 
   const blocks = [
     [
@@ -64,13 +87,18 @@ export function printScript(call: Call, fileName: string): string {
     BASICS,
     (needs('query') || hasCursor) && ENCODE,
     printSend(call),
+    success && printCheck(success),
     [
+      printArguments(call),
       `base_url=\${API_BASE_URL:-${quote(call.baseUrl)}}`,
       `timeout=\${API_TIMEOUT:-${TIMEOUT_SECONDS}}`,
       `url=${joinWord({ expand: '${base_url%/}' }, path)}`,
-      ...(hasQuery ? [`query=${quote(query.join('&'))}`] : []),
+      ...(hasQuery ? [`query=${quote(paged.query.join('&'))}`] : []),
       ...(hasCookies ? [`cookies=${quote(cookies.join('; '))}`] : []),
-      printArray('request', [...options.method, ...options.body]),
+      // Each page has a body of its own, which is the last option.
+      paged.body
+        ? printArray('options', [...options.method, ...options.body.slice(0, -1)])
+        : printArray('request', [...options.method, ...options.body]),
       printArray('public', options.publicHeaders),
       printArray('private', options.privateHeaders),
       ...credentials.map(printCredential),
@@ -83,9 +111,7 @@ export function printScript(call: Call, fileName: string): string {
       'reply=$folder/reply',
       ...(stream?.isMain ? ['mkfifo "$reply.pipe"'] : []),
     ].join('\n'),
-    paging
-      ? printPaging(call, paging, position?.slice(prefix?.length) ?? '')
-      : `send "$url${hasQuery ? '${query:+?$query}' : ''}"\n${printOutput(call)}`,
+    paging ? printPaging(call, paging, paged, sending) : [...sending, printOutput(call)].join('\n'),
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }

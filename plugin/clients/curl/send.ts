@@ -15,13 +15,21 @@ origin() {
   [[ $1 =~ ^[^/]*//[^/?#]* ]] && printf %s "\${BASH_REMATCH[0]}"
 }`;
 
-function printTransfer({ paging }: Call): string {
-  const keepsHeaders = paging?.kind === 'link' && !paging.nextPath;
+/** A reply that need not be JSON is an envelope only if its media type says so. */
+export function needsMediaType({ success, result }: Call): boolean {
+  return success !== undefined && result.kind !== 'json';
+}
+
+function printTransfer(call: Call): string {
+  const keepsHeaders = call.paging?.kind === 'link' && !call.paging.nextPath;
+  const [format, names] = needsMediaType(call)
+    ? ['%{http_code}^%{content_type}^%{redirect_url}', 'IFS=^ read -r status type location']
+    : ['%{http_code} %{redirect_url}', 'read -r status location'];
   return `: >"$reply"
 result=$(${CURL}
   --connect-timeout "$timeout" --speed-limit 1 --speed-time "$timeout" \\${keepsHeaders ? '\n  --dump-header "$reply.headers" \\' : ''}
-  --output "$reply" --write-out '%{http_code} %{redirect_url}' --url "$target")
-read -r status location <<<"$result"`;
+  --output "$reply" --write-out '${format}' --url "$target")
+${names} <<<"$result"`;
 }
 
 // curl's own limits would cut a quiet stream, so the script waits for the headers itself.
@@ -30,7 +38,7 @@ function printOpening({ digest }: Call): string {
   --no-buffer --include --suppress-connect-headers --write-out '%{stderr}%{redirect_url}' \\
   --url "$target" >"$reply.pipe" 2>"$reply.log" &
 exec <"$reply.pipe"
-status=100 type=
+status=100 type=''
 while [[ $status == 1*${digest ? ' || $status == 401' : ''} ]]; do
   if ! IFS=$' \\r' read -r -t "$timeout" _ status _; then
     kill $! 2>/dev/null || true
@@ -48,7 +56,7 @@ fi`;
 }
 
 export function printSend(call: Call): string {
-  const { method, successRedirects, stream } = call;
+  const { method, body, successRedirects, stream } = call;
   const redirects = [...REDIRECTS.repeated, REDIRECTS.seeOther].sort().join('|');
   const steps = [
     '[[ $(origin "$target") == "$(origin "$url")" ]] || kept=()',
@@ -58,7 +66,9 @@ export function printSend(call: Call): string {
       ? [`if [[ $status =~ ${successRedirects.join('|')} ]]; then\n  : >"$reply"\n  return\nfi`]
       : []),
     `[[ $status =~ ${redirects} && $location == http* ]] || break`,
-    ...(['GET', 'HEAD'].includes(method) ? [] : [`[[ $status != ${REDIRECTS.seeOther} ]] || request=()`]),
+    ...(['GET', 'HEAD'].includes(method) && !body
+      ? []
+      : [`[[ $status != ${REDIRECTS.seeOther} ]] || request=()`]),
     'target=$location',
   ];
   return `# A redirect keeps the method and the body, and takes no credentials to another origin.
@@ -78,7 +88,7 @@ const READ_LINES = `while IFS= read -r line || [[ $line ]]; do
 done`;
 
 const READ_EVENTS = `[[ $type != *json* ]] || fail ${quote(NOT_A_STREAM)}
-event= data=
+event='' data=''
 while IFS= read -r text || [[ $text ]]; do
   # A stream may start with a byte-order mark, and a line may end in CR, LF or both.
   text=\${text#$'\\xef\\xbb\\xbf'} text=\${text%$'\\r'}
@@ -90,12 +100,13 @@ while IFS= read -r text || [[ $text ]]; do
       '')
         [[ $data != ${quote(EVENT_STREAMS.endMark)}$'\\n' ]] || exit 0
         [[ $event =~ ^(${EVENT_STREAMS.keepAliveEvents.join('|')})$ ]] || printf %s "$data"
-        event= data=
+        event='' data=''
         ;;
     esac
   done <<<"\${text//$'\\r'/$'\\n'}"
 done`;
 
-export function printStreamReading({ framing }: Stream): string {
-  return `${framing === 'events' ? READ_EVENTS : READ_LINES}\nwait $! || fail "$(<"$reply.log")"`;
+export function printStreamReading({ framing }: Stream, hasCheck: boolean): string {
+  const check = `if [[ $type =~ /json ]]; then\n  cat >"$reply"\n  check\n  exec <"$reply"\nfi\n`;
+  return `${hasCheck ? check : ''}${framing === 'events' ? READ_EVENTS : READ_LINES}\nwait $! || fail "$(<"$reply.log")"`;
 }

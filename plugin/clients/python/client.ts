@@ -98,7 +98,14 @@ function printMethods(call: Call, success: string | undefined, scope: Scope): st
       printDef(method.name, declared, method.returns),
       printDocstring(method.summary, BODY),
       print([`${signature.local} = `, spellRequest(call, signature, { accept, success }, scope)], BODY),
-      print(['return ', invoke(`self.${read}`, signature.local, ...rest), member], BODY),
+      print(
+        [
+          method.returns === 'None' ? '' : 'return ',
+          invoke(`self.${read}`, signature.local, ...rest),
+          member,
+        ],
+        BODY,
+      ),
     ].join('\n');
   });
 }

@@ -3,8 +3,8 @@ import { resolveAlias } from '../../model/graph';
 import type { NamedType, ObjectDefinition } from '../../model/types';
 import { TIMEOUT_SECONDS } from '../../model/wire/transport';
 import type { Call, Result } from '../plan';
-import { countColumns, flatten, LINE, PAGE_WIDTH, type Code } from '../printing/layout';
-import { describeDownload, NO_DIGEST, wrapText } from '../printing/text';
+import { flatten, LINE, PAGE_WIDTH, type Code } from '../printing/layout';
+import { describeDownload, NO_DIGEST, toCommentText, wrapText } from '../printing/text';
 import { printImports } from './imports';
 import { planSignature } from './signature';
 import { INDENT, invoke, LINE_WIDTH, print, printDocstring, wrap } from './syntax';
@@ -32,8 +32,7 @@ function spellCall(call: Call, method: 'method' | 'all' | 'stream', scope: Scope
   return invoke(`client.${scope.names.calls.get(call)![method]}`, ...given);
 }
 
-/** `room` is the width of a line. */
-function listStatements(call: Call, scope: Scope, room: number): Code[] {
+function listStatements(call: Call, scope: Scope): Code[] {
   const { result, stream } = call;
   if (stream?.isMain) {
     const data = stream.framing === 'events' ? 'item.data' : 'item';
@@ -51,16 +50,12 @@ function listStatements(call: Call, scope: Scope, room: number): Code[] {
       isUrl ? 'print(response)' : `${include('sys', scope)}.stdout.buffer.write(response${member})`,
     ];
   }
-  // A generic is named, since the reader would not expect one.
-  const isGeneric = result.type.kind === 'named' && result.type.arguments.length > 0;
-  const hint = flatten(
-    spellType(result.type, isGeneric ? scope : { ...scope, used: new Set() }, result.optional),
-  );
+  const hint = flatten(spellType(result.type, { ...scope, used: new Set() }, result.optional));
   if (hint === 'None') return [calling];
-  const target = isGeneric ? `response: ${hint} = ` : 'response = ';
-  const opens = countColumns(`${target}client.${scope.names.calls.get(call)!.method}(`) <= room;
+  const isGeneric = result.type.kind === 'named' && result.type.arguments.length > 0;
   return [
-    [target, opens ? calling : wrap(calling)],
+    ...(isGeneric ? [`# Returns ${toCommentText(hint)}`] : []),
+    ['response = ', calling],
     invoke(include('print_json', scope), spellPayload(result, scope)),
   ];
 }
@@ -78,7 +73,7 @@ function printOwnImports({ used, names: { module, client } }: Scope, width: numb
 
 export function printPageProgram(call: Call, scope: Scope): string {
   const notes = call.digest ? wrapText(NO_DIGEST, PAGE_WIDTH - 2).map((line) => `# ${line}`) : [];
-  const statements = [...notes, spellClient(call, scope), ...listStatements(call, scope, PAGE_WIDTH)];
+  const statements = [...notes, spellClient(call, scope), ...listStatements(call, scope)];
   return [printOwnImports(scope, PAGE_WIDTH), '', ...statements.map((it) => print(it, '', PAGE_WIDTH))].join(
     '\n',
   );
@@ -101,7 +96,7 @@ export function printExample(call: Call, scope: Scope): string {
           `${INDENT}return`,
         ]
       : []),
-    ...listStatements(call, scope, LINE_WIDTH - INDENT.length),
+    ...listStatements(call, scope),
   ];
   include('ApiError', scope);
   // As a module, an example finds the client in the current folder.

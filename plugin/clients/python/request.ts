@@ -62,7 +62,7 @@ export function spellSuccess({ code, values, flag, message, payload, members }: 
 }
 
 export function spellPaging(paging: CallPaging): Code {
-  const { kind, parameter, pagePath, itemsPath, end, bodyPath } = paging;
+  const { kind, parameter, pagePath, itemsPath, end, totalPath, bodyPath } = paging;
   const counted = paging.kind === 'page' || paging.kind === 'offset' ? paging : undefined;
   return invoke(
     'wire.Paging',
@@ -75,6 +75,7 @@ export function spellPaging(paging: CallPaging): Code {
       items: quoteList(itemsPath),
       position: counted?.positionPath && quoteList(counted.positionPath),
       next: 'nextPath' in paging && paging.nextPath && quoteList(paging.nextPath),
+      total: totalPath && quoteList(totalPath),
       end: end.kind !== 'empty' && enclose('(', [quote(end.kind), quoteList(end.path)], ')'),
     }),
   );

@@ -24,8 +24,8 @@ _ITEM_FIELD = [
 ]  # fmt: skip
 
 _USUAL_CODE = "^(0+|1|10{3,}|20{3,}|20[1-4])$"
-_SAYS_SUCCESS = "(^|[^a-z])(ok|success|succeed|done|completed|created|updated|deleted|removed|saved|accepted)|成功|完成|已(删除|保存|更新|提交|发送|退出)"  # noqa: E501
-_SAYS_FAILURE = "(^|[^a-z])(fail|error|exception|invalid|denied|unable|already|cannot|not([^a-z]|$))|n.t |失败|错误|异常|不|未|无[效法权]"  # noqa: E501
+_SAYS_SUCCESS = "(^|[^a-z])(ok([^a-z]|$)|success|succeed|no.error)|成功|^(0+|1|10{3,}|20{3,}|20[1-4]) ((.*[^a-z])?((done|completed|created|updated|deleted|removed|saved|accepted|sent|added|changed|cancell?ed)|logged.out)|.*(完成|正常|已(删除|保存|更新|提交|发送|退出|取消|清空)))|^([^ ]* )?(done|completed|created|updated|deleted|removed|saved|accepted|sent|added|changed|cancell?ed)[ .]*$"  # noqa: E501
+_SAYS_FAILURE = "(^|[^a-z])(fail|denied|unable|unsuccess|already|cannot|must|not([^a-z]|$))|n[^a-z0-9 ]t |[不未没].?.?成功|(^|[^o][^a-z]|[^n]o[^a-z])(error|exception|invalid|illegal|duplicate|expired|missing)(.*[^y.])?[.]*$|(失败|错误|异常|不|未|无[效法权]|请先|已存在|非法)(.*[^功])?$"  # noqa: E501
 _GUESS_HINT = "If this code means success, say so in the option conventions.success."
 
 

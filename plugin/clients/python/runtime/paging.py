@@ -36,6 +36,7 @@ class Paging:
     page: list[str]
     items: list[str]
     end: tuple[Literal["hasNext", "isLast", "totalPages", "total"], list[str]] | None = None
+    total: list[str] | None = None
     body: list[str] | None = None
     first: int | None = None
     position: list[str] | None = None
@@ -135,9 +136,11 @@ class Paging:
 
             pages, count, previous = pages + 1, count + len(items), items
             more = self._has_more(body, pages, count)
+            total = _to_int(read_path(body, self.total)) or 0
+            lacks_items = not items and counts_all and total > count
             if is_counted:
                 position += 1 if by_page else len(items)
-                can_go_on = bool(items or (more and by_page))
+                can_go_on = bool(items or (more and by_page and not lacks_items))
             else:
                 position, link = self._find_next(reply, body)
                 target = link or format_text(position)
@@ -145,6 +148,5 @@ class Paging:
                 followed.add(target)
             if more is False or not can_go_on:
                 break
-        total = read_path(body, self.end[1]) if self.end and self.end[0] == "total" else None
-        if more or (not items and counts_all and (_to_int(total) or 0) > count):
+        if more or lacks_items:
             raise ApiError(_STUCK, reply)
