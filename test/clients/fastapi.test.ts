@@ -69,7 +69,12 @@ describe.each(CHOSEN_LANGUAGES)('the %s examples, against a FastAPI service', (l
 
   afterAll(() => rmSync(root, { recursive: true }));
 
-  async function run(name: string, args: string[] = [], env: Record<string, string> = {}, onOutput?: OnOutput) {
+  async function run(
+    name: string,
+    args: string[] = [],
+    env: Record<string, string> = {},
+    onOutput?: OnOutput,
+  ) {
     const { operationId } = api.operations.find((it) => it.operationId!.startsWith(`${name}_`))!;
     const example = findSnippet(api, language, operationId!).file!.name;
     const variables = { API_BASE_URL: service.origin, API_TOKEN: 'tok', ...env };
