@@ -1,5 +1,6 @@
 /** How a user may name a client's package. The names reach source code and paths, so nothing else is let through. */
 import type { PackageLanguage } from '../options';
+import { JAVA_KEYWORDS } from './java/keywords';
 
 export interface NameForm {
   pattern: RegExp;
@@ -14,8 +15,10 @@ export const PACKAGE_VERSION: NameForm = {
 export const PACKAGE_NAMES: Record<PackageLanguage, NameForm> = {
   // The Java package, which is also the Maven group. After a colon, the artifact.
   java: {
-    pattern: /^[a-z][a-z\d_]*(\.[a-z][a-z\d_]*)*(:[a-z][\w.-]*)?$/,
-    example: 'com.acme.shop or com.acme.shop:shop-client',
+    pattern: new RegExp(
+      String.raw`^(?!java\b|[^:]*\b(${JAVA_KEYWORDS.join('|')})\b)[a-z][a-z\d_]*(\.[a-z][a-z\d_]*)*(:[a-z][\w.-]*)?$`,
+    ),
+    example: 'com.acme.shop or com.acme.shop:shop-client, with no Java keyword in the package',
   },
   // The namespace, the project and the assembly.
   csharp: {

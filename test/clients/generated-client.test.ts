@@ -1,12 +1,12 @@
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, it } from 'vitest';
 import { createClientCode } from '../../plugin/clients';
 import { buildGeneratedClient } from '../spring/service';
 import { loadApi } from '../support/apis';
-import { createFolder } from './downloads';
+import { createFolder } from './projects';
 import { readFilter } from './languages';
-import { execute, saveFile } from './runner';
+import { execute } from './runner';
 import { compileAll, runMaven } from './runners/java-tools';
 import { findInCorpus } from '../support/corpus';
 
@@ -19,13 +19,18 @@ const BUILDS = [
   { spec: `${CORPUS}/declared/customer-data-meta.yaml`, springBoot: 4 as const },
 ].filter(({ spec: file }) => readFilter('CLIENT_SPECS')?.some((part) => file.includes(part)) ?? true);
 
-const save = (folder: string, name: string, text: string) => saveFile(folder, { name, print: () => text });
+function save(folder: string, name: string, text: string): string {
+  const file = path.join(folder, name);
+  mkdirSync(path.dirname(file), { recursive: true });
+  writeFileSync(file, text);
+  return file;
+}
 
 async function readCode(spec: string, springBoot: 3 | 4 = 3) {
   const api = await loadApi(spec);
-  const { getSnippets, generatorPom } = createClientCode(api, ['java'], { springBoot });
+  const { getSnippets, printGeneratorPom } = createClientCode(api, ['java'], { springBoot });
   const views = api.operations.flatMap(getSnippets).filter(({ id }) => id === 'java-generated');
-  return { generatorPom, views: views.map(({ call }) => call) };
+  return { generatorPom: printGeneratorPom(), views: views.map(({ call }) => call) };
 }
 
 /**
@@ -41,7 +46,7 @@ function compileViews(views: string[], classpath: string) {
       `package view${index};\n${view}`,
     ),
   );
-  return compileAll([{ files, classpath, encoding: 'UTF-8' }]);
+  return compileAll([{ files, classpath }]);
 }
 
 it("compiles each view of the customer sample against the guides' generated client", async () => {

@@ -1,49 +1,37 @@
-import { copyFileSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished } from 'vitest';
 import type { LanguageId } from '../../plugin/options';
 import { resetCustomers, startService, type RunningService } from '../spring/service';
 import { loadApi } from '../support/apis';
-import { copyPortal, type Build, type Site } from '../support/site';
-import { createFolder, findSnippet } from './downloads';
 import { CHOSEN_LANGUAGES, loadRunner } from './languages';
+import { findSnippet, saveProject } from './projects';
+import type { Project } from './runner';
 
 const api = await loadApi('static/specs/customer.yaml');
+const projects = new Map<LanguageId, Project>();
 
-let portal: Site;
-let build: Build;
 let service: RunningService;
 
 beforeAll(async () => {
-  portal = copyPortal();
-  build = await portal.build();
-  expect(build.exitCode, build.output).toBe(0);
   service = await startService();
 });
 
-afterAll(async () => {
-  portal?.remove();
-  await service?.stop();
-});
+afterAll(() => service?.stop());
 
 beforeEach(() => resetCustomers(service));
 
-/** Takes the download that the operation's page links, and runs it alone in a folder. */
 async function run(
   language: LanguageId,
   operationId: string,
   baseUrl = service.baseUrl,
   args: string[] = [],
 ) {
-  const { slug } = api.operations.find((operation) => operation.operationId === operationId)!;
   const { name } = findSnippet(api, language, operationId).file!;
-  const href = build.read(`/api/customer/${slug}`)(`a[download][href$="/${name}"]`).attr('href');
-  expect(href, `the link to ${name}`).toBeDefined();
-  const file = path.join(createFolder(), name);
-  copyFileSync(path.join(build.outDir, decodeURI(href!)), file);
-  return (await loadRunner(language)).run({ id: language, file }, { API_BASE_URL: baseUrl }, args);
+  return (await loadRunner(language)).run(projects.get(language)!, name, { API_BASE_URL: baseUrl }, args);
 }
 
 async function readPayload(language: LanguageId, operationId: string) {
@@ -57,7 +45,7 @@ async function fetchCustomer(id: number) {
   return response.ok ? (await response.json()).data : undefined;
 }
 
-/** A download sends only valid examples, so this passes each GET on to the service with a page size of 0. */
+/** An example sends only valid values, so this passes each GET on to the service with a page size of 0. */
 async function startSpoiler(): Promise<string> {
   const server = createServer(async ({ url }, response) => {
     const reply = await fetch(service.baseUrl + url!.replace(/size=\d+/, 'size=0'));
@@ -80,7 +68,14 @@ it('has a test below for every operation of the customer API', () => {
   ]);
 });
 
-describe.each(CHOSEN_LANGUAGES)("the portal's %s downloads, against the Spring service", (language) => {
+describe.each(CHOSEN_LANGUAGES)('the %s examples, against the Spring service', (language) => {
+  beforeAll(async () => {
+    const root = mkdtempSync(path.join(tmpdir(), 'service-'));
+    projects.set(language, saveProject(path.join(root, 'customer'), api, language));
+    await (await loadRunner(language)).prepare([projects.get(language)!], root);
+    return () => rmSync(root, { recursive: true });
+  });
+
   it('creates a customer', async () => {
     const created = await readPayload(language, 'createCustomer');
     expect(await fetchCustomer(created.customerId)).toMatchObject({ name: 'Harbor Books' });

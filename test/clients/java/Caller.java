@@ -3,13 +3,13 @@ import java.time.Duration;
 import org.springframework.core.io.ByteArrayResource;
 import org.springframework.web.client.RestClientException;
 
-/** Calls each part of the zoo's whole client, and prints a line for each. */
+/** Calls each part of the zoo's client, and prints a line for each. */
 class Caller {
   public static void main(String[] args) {
     var client = new SpecClient(args[0], builder -> builder.requestInterceptor((request, body, next) -> {
       request.getHeaders().add("X-Tenant", "north");
       return next.execute(request, body);
-    })).bearerToken(() -> "abc");
+    }).defaultRequest(request -> request.header("X-Key", "k"))).bearerToken(() -> "abc");
 
     var options = new SpecClient.RemoveZooOptions().note("{a}%");
     Zoo zoo = client.removeZoo(Zoo.builder().status(Status.OPEN).build(), options);
@@ -28,7 +28,7 @@ class Caller {
     client.listDogsAllPages(dog -> System.out.println("dog " + dog.breed()));
     var location = client.addPhoto(new ByteArrayResource(new byte[] {'P'}), new Cat(null, 9L));
     System.out.println(location.replace(args[0], "BASE"));
-    System.out.println(new String(client.getMap()) + " " + client.getMap());
+    System.out.println(new String(client.getMap()) + " " + client.getMap().length);
 
     var impatient = new SpecClient(args[0], Duration.ofSeconds(2), builder -> {});
     try (var births = impatient.watchBirthsStream()) {

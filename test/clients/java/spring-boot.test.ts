@@ -1,22 +1,14 @@
 /** The Java code on each set of libraries that it is meant for. The wire tests cover the rest on Spring Boot 3.5. */
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import type { Api } from '../../../plugin/model/api';
-import { createClientCode } from '../../../plugin/clients';
-import { SPRING_BOOT_RELEASES, type SpringBoot } from '../../../plugin/clients/java/spring-boot';
+import { SPRING_BOOT_RELEASES, type SpringBoot } from '../../../plugin/clients/java/maven';
 import { QUICK_START } from '../../spring/service';
-import { loadApi } from '../../support/apis';
-import { createFolder, saveBatch, saveDownload } from '../downloads';
-import { execute, saveFile } from '../runner';
-import { planClient, resolveDownload, runner } from '../runners/java';
-import { compile, compileAll, resolveDependencies, runMaven } from '../runners/java-tools';
-import { describeErrors } from '../wire/errors';
-import { createWire } from '../wire/harness';
-import { describeRequests } from '../wire/requests';
+import { createFolder, saveProject } from '../projects';
+import { execute } from '../runner';
+import { compile, resolveLibraries, runMaven } from '../runners/java-tools';
 import { LATER_ZOO, readZoo, ZOO } from './zoo';
 
 type Answer = (response: ServerResponse) => unknown;
@@ -44,91 +36,41 @@ async function startServer(answers: Answer[]) {
   return { origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}`, requests };
 }
 
-function listSnippets(api: Api, springBoot: SpringBoot) {
-  const { getSnippets } = createClientCode(api, ['java'], { springBoot });
-  return api.operations.flatMap(getSnippets).filter(({ id }) => id === 'java');
+async function runExample(project: string, classpath: string) {
+  const classes = createFolder();
+  const files = [path.join(project, 'examples/RemoveZoo.java'), path.join(__dirname, 'Values.java')];
+  expect(await compile({ files, classpath }, classes)).toEqual([]);
+  const reply = { ...LATER_ZOO, opened: '2026-01-15T09:30:00' };
+  const { origin, requests } = await startServer([json(reply)]);
+  const run = (name: string) =>
+    execute(
+      'java',
+      [...QUICK_START, '-Dfile.encoding=UTF-8', '-cp', classpath + path.delimiter + classes, name],
+      classes,
+      { API_BASE_URL: origin },
+    );
+
+  const { stdout, stderr } = await run('RemoveZoo');
+  expect(stderr).toBe('');
+  expect(requests).toMatchObject([{ method: 'DELETE', url: '/a%20b' }]);
+  expect(JSON.parse(requests[0]!.body)).toEqual(ZOO);
+  expect(JSON.parse(stdout)).toEqual(reply);
+
+  const values = await run('Values');
+  expect(values.stdout.trimEnd().split('\n'), values.stderr).toEqual([
+    '{"name":"Bo","order":null} true',
+    '{"kind":"Cat","lives":null} {"id":null,"b":2} {b=2}',
+    '{"lives":9007199254740993} {"lives":2} refused {}',
+    '[19.90,0.00000001,12345678901234567.80]',
+    '2026-01-15T09:30 refused 2026-01-15T01:30:00Z',
+    '2026-01-15T09:30+08:00 2027-01-05T09:30:00Z "2026-01-15T09:30:00"',
+  ]);
 }
-
-/** The jars of an application that has one generation's Spring, and one generation's Jackson. */
-function resolveJars(spring: SpringBoot, jackson: SpringBoot): Promise<string> {
-  const { libraries, timeLibraries } = SPRING_BOOT_RELEASES[jackson];
-  const all = [SPRING_BOOT_RELEASES[spring].libraries[0]!, ...libraries.slice(1), ...timeLibraries];
-  return resolveDependencies(all.map(({ group, artifact, version }) => `${group}:${artifact}:${version}`));
-}
-
-// These are the wire tests that depend on Jackson. The whole client's test below covers the rest of the support code.
-describe('downloads for Spring Boot 4', () => {
-  const wire = createWire('java', { springBoot: 4 });
-  describeRequests(wire);
-  describeErrors(wire);
-});
-
-describe('a download', () => {
-  it.each([
-    { written: 3, spring: 3 },
-    { written: 3, spring: 4 },
-    { written: 4, spring: 4 },
-  ] as const)(
-    'for Spring Boot $written runs by its header on Spring Boot $spring',
-    async ({ written, spring }) => {
-      const snippet = listSnippets(readZoo(), written).find(
-        ({ file }) => file!.name === 'ChangeKeeper.java',
-      )!;
-      const { file } = saveDownload(createFolder(), snippet);
-      const { origin } = await startServer([json({ name: '李' })]);
-      const command = [...QUICK_START, '-cp', await resolveJars(spring, written), file];
-      const outcome = await execute('java', command, path.dirname(file), {
-        API_BASE_URL: origin,
-        LC_ALL: 'C',
-      });
-      expect(outcome.stdout, outcome.stderr).toBe('{"name":"李"}\n');
-    },
-  );
-
-  it.each([3, 4] as const)(
-    'for Spring Boot %i sends and reads models that strain Java, and keeps new variants and enum values',
-    async (springBoot) => {
-      const download = saveDownload(createFolder(), listSnippets(readZoo(), springBoot)[0]!);
-      const { origin, requests } = await startServer([json({ ...LATER_ZOO, opened: '2026-01-15T09:30:00' })]);
-      const { stdout, stderr } = await runner.run(download, { API_BASE_URL: origin }, []);
-      expect([Boolean(download.models), stderr]).toEqual([true, '']);
-      expect((await resolveDownload(download)).match(/jackson-databind-\d/g)).toEqual([
-        `jackson-databind-${springBoot - 1}`,
-      ]);
-      expect(requests).toMatchObject([{ method: 'DELETE', url: '/a%20b' }]);
-      expect(JSON.parse(requests[0]!.body)).toEqual(ZOO);
-      expect(JSON.parse(stdout)).toEqual({ ...LATER_ZOO, opened: '2026-01-15T09:30:00Z' });
-    },
-  );
-});
-
-describe.each([
-  'static/specs/customer.yaml',
-  'test/fixtures/clients/requests.yaml',
-  'test/fixtures/clients/awkward.yaml',
-])('%s', (spec) => {
-  it('has calls on its pages that compile against the whole client', async () => {
-    const api = await loadApi(spec);
-    const folder = createFolder();
-    const client = await planClient(saveBatch(folder, api, 'java').clients[0]!);
-    const packages = `java.math java.net java.nio.charset java.time java.util org.springframework.core
-      org.springframework.core.io org.springframework.http org.springframework.util org.springframework.web.client`;
-    const source = [
-      /^package .*/.exec(readFileSync(client.files[0]!, 'utf8'))![0],
-      ...packages.split(/\s+/).map((it) => `import ${it}.*;`),
-      'class Calls {',
-      ...listSnippets(api, 3).map(({ call }, index) => `void call${index}(RestClient client) {\n${call}\n}`),
-      '}',
-    ].join('\n');
-    const calls = saveFile(folder, { name: 'Calls.java', print: () => source });
-    expect(await compileAll([{ ...client, files: [...client.files, calls] }])).toEqual([]);
-  });
-});
 
 async function callWholeClient(classpath: string) {
   const classes = createFolder();
   const files = [path.join(__dirname, 'Caller.java')];
-  const complaints = await compile({ files, classpath, encoding: 'UTF-8' }, classes);
+  const complaints = await compile({ files, classpath }, classes);
   expect(complaints).toEqual([]);
 
   const elsewhere = await startServer([json({ name: 'Li' }), json([{ breed: 'Husky' }])]);
@@ -160,12 +102,12 @@ async function callWholeClient(classpath: string) {
     'true',
     ...['cat 1', 'cat 2', 'dog Pug', 'dog Husky'],
     'BASE/photos/1',
-    'PNG null',
+    'PNG 0',
     ...['message 1 7', 'twins 1 8'],
     'Request timed out',
   ]);
-  const credentials = { authorization: 'Bearer abc', 'x-tenant': 'north' };
-  const patch = { method: 'PATCH', body: '{"order":{"id":"7"},"nickname":null}' };
+  const credentials = { authorization: 'Bearer abc', 'x-tenant': 'north', 'x-key': 'k' };
+  const patch = { method: 'PATCH', body: '{"nickname":null,"order":{"id":"7"}}' };
   expect(requests.slice(0, 7)).toMatchObject([
     { url: '/a%20b?note=%7Ba%7D%25', headers: credentials, body: '{"status":"open"}' },
     { url: '/a%20b', body: '' },
@@ -180,20 +122,33 @@ async function callWholeClient(classpath: string) {
   expect(sent.filter((name) => name in credentials)).toEqual([]);
 }
 
-describe('the whole client', () => {
-  const unpack = (index: number) => saveBatch(createFolder(), readZoo(), 'java').clients[index]!;
+describe('the client', () => {
+  const build = async (springBoot: SpringBoot, jar: string) => {
+    const { folder } = saveProject(createFolder(), readZoo(), 'java', { springBoot });
+    return {
+      folder,
+      libraries: await runMaven(folder, 'package'),
+      jar: path.join(folder, 'target', jar) + path.delimiter,
+    };
+  };
 
   it('is built by Maven into one jar that runs on Spring Boot 3.5 and on 4', async () => {
-    const project = unpack(0);
-    const jar = path.join(project, 'target/spec-client-1.0.0.jar') + path.delimiter;
-    await callWholeClient(jar + (await runMaven(project, 'package')));
-    await callWholeClient(jar + (await resolveJars(4, 3)) + path.delimiter + (await resolveJars(4, 4)));
+    const { folder, libraries, jar } = await build(3, 'spec-client-1.0.0.jar');
+    await runExample(folder, jar + libraries);
+    await callWholeClient(jar + libraries);
+    const [, ...jackson2] = SPRING_BOOT_RELEASES[3].libraries;
+    await callWholeClient(
+      jar + (await resolveLibraries([...SPRING_BOOT_RELEASES[4].libraries, ...jackson2])),
+    );
   });
 
   it('for Spring Boot 4 is built by Maven, and runs with Jackson 3 alone', async () => {
-    const project = unpack(1);
-    const jars = await runMaven(project, 'package');
-    expect(jars.match(/(spring-web|jackson-databind)-\d/g)).toEqual(['spring-web-7', 'jackson-databind-3']);
-    await callWholeClient(path.join(project, 'target/spec-client-boot4-1.0.0.jar') + path.delimiter + jars);
+    const { folder, libraries, jar } = await build(4, 'spec-client-boot4-1.0.0.jar');
+    expect(libraries.match(/(spring-web|jackson-databind)-\d/g)).toEqual([
+      'spring-web-7',
+      'jackson-databind-3',
+    ]);
+    await runExample(folder, jar + libraries);
+    await callWholeClient(jar + libraries);
   });
 });

@@ -1,4 +1,4 @@
-/** An API with all that Java finds hard, and one operation for each part of the support code. */
+/** An API with all that Java finds hard, and one operation for each part of the runtime. */
 import { readApi, ref } from '../../support/apis';
 
 const object = (properties: object, more = {}) => ({ type: 'object', properties, ...more });
@@ -16,7 +16,10 @@ const AWKWARD_FIELDS = {
 };
 const AWKWARD_VALUES = { is_active: true, isOpen: false, getId: 'a', xPos: 'b', URL: 'c', toString: 'd' };
 
-// What Java finds hard: the JVM's limits, Jackson's naming rules, and more types than one download holds.
+const JAVA_LANG =
+  'Exception Throwable Error Number Character Byte Float Process Runnable Comparable Enum'.split(' ');
+
+// What Java finds hard: the JVM's limits, and Jackson's naming rules.
 const SCHEMAS = {
   Zoo: object({
     pets: { type: 'array', items: ref('Pet') },
@@ -29,16 +32,17 @@ const SCHEMAS = {
     open: object({ id: TEXT }, { additionalProperties: { type: 'integer' } }),
     empty: object({}, { additionalProperties: false }),
     essay: TEXT,
-    link: ref('Link0'),
+    prices: { type: 'array', items: { type: 'number' } },
     uri: ref('URI'),
     keeper: ref('用户'),
     opened: { type: 'string', format: 'date-time' },
   }),
   Pet: { oneOf: [ref('Cat'), ref('Dog')], discriminator: { propertyName: 'kind' } },
-  // These hide classes that the support code needs.
+  // These hide classes that the runtime needs.
   URI: object({ stream: ref('Stream') }),
   Stream: object({ thread: ref('Thread') }),
-  Thread: object({ id: TEXT }),
+  Thread: object(Object.fromEntries(JAVA_LANG.map((name) => [name, ref(name)]))),
+  ...Object.fromEntries(JAVA_LANG.map((name) => [name, object({ [name]: TEXT })])),
   用户: object({ name: TEXT, nickname: NULLABLE, order: ref('订单') }),
   订单: object({ id: TEXT }),
   Cat: object({ kind: TEXT, lives: { type: 'integer' } }),
@@ -49,9 +53,6 @@ const SCHEMAS = {
   Wide: object(
     { ...AWKWARD_FIELDS, note: NULLABLE, ...Object.fromEntries(count(300, (index) => [`f${index}`, TEXT])) },
     { additionalProperties: TEXT },
-  ),
-  ...Object.fromEntries(
-    count(41, (index) => [`Link${index}`, object({ next: ref(`Link${(index + 1) % 41}`) })]),
   ),
 };
 export const ZOO = {
@@ -71,7 +72,7 @@ export const ZOO = {
 export const LATER_ZOO = {
   ...ZOO,
   keeper: { name: 'Li' },
-  wide: AWKWARD_VALUES,
+  wide: { ...AWKWARD_VALUES, f1: null },
   pets: [...ZOO.pets, { kind: 'Fox', den: 1 }],
   levels: [7],
   status: 'sold',
@@ -141,5 +142,11 @@ const PATHS = {
 
 export function readZoo() {
   const info = { title: 'Zoo', version: '1' };
-  return readApi({ openapi: '3.1.0', info, paths: PATHS, components: { schemas: SCHEMAS } });
+  return readApi({
+    openapi: '3.1.0',
+    info,
+    'x-api-conventions': { dateTime: 'local' },
+    paths: PATHS,
+    components: { schemas: SCHEMAS },
+  });
 }

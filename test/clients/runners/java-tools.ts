@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Writable } from 'node:stream';
+import type { Dependency } from '../../../plugin/clients/java/maven';
 import { QUICK_START } from '../../spring/service';
 import { execute } from '../runner';
 
@@ -12,7 +13,6 @@ import { execute } from '../runner';
 export interface Compilation {
   files: string[];
   classpath: string;
-  encoding: 'US-ASCII' | 'UTF-8';
 }
 
 const END_OF_OUTPUT = '-- compiled --';
@@ -85,6 +85,12 @@ export function resolveDependencies(coordinates: string[]): Promise<string> {
   return classpaths.get(pom)!;
 }
 
+export function resolveLibraries(libraries: Dependency[]): Promise<string> {
+  return resolveDependencies(
+    libraries.map(({ group, artifact, version }) => `${group}:${artifact}:${version}`),
+  );
+}
+
 let compiler: { input: Writable; lines: AsyncIterator<string> } | undefined;
 let lastCompilation: Promise<unknown> = Promise.resolve();
 
@@ -97,16 +103,27 @@ function startCompiler() {
   return { input: java.stdin, lines: createInterface(java.stdout)[Symbol.asyncIterator]() };
 }
 
-async function runCompiler({ files, classpath, encoding }: Compilation, classes: string): Promise<string[]> {
+async function runCompiler({ files, classpath }: Compilation, classes: string): Promise<string[]> {
   const { input, lines } = (compiler ??= startCompiler());
-  const options = ['-Xlint:all,-classfile,-path', '-proc:none', '-encoding', encoding, '-cp', classpath];
+  // An example may call a deprecated operation.
+  const options = [
+    '-Xlint:all,-classfile,-path,-deprecation',
+    '-proc:none',
+    '-encoding',
+    'UTF-8',
+    '-cp',
+    classpath,
+  ];
   input.write(`${[...options, '-d', classes, ...files].join('\t')}\n`);
   let output = '';
   for (let line = await lines.next(); line.value !== END_OF_OUTPUT; line = await lines.next()) {
     if (line.done) throw new Error(`The compiler stopped.\n${output}`);
     output += `${line.value}\n`;
   }
-  return output.split(/^(?=\S*\.java:\d+: |error: |warning: )/m).filter((it) => it.trim());
+  return output
+    .replace(/^Note: .*/gm, '')
+    .split(/^(?=\S*\.java:\d+: |error: |warning: )/m)
+    .filter((it) => it.trim());
 }
 
 /** Writes the classes to a folder, and gives javac's errors and warnings. */
