@@ -23,9 +23,9 @@ export type SpringBoot = 3 | 4;
 const builds = new Map<SpringBoot, Promise<string>>();
 
 /** Runs `mvn package` in a project's folder, and gives that folder. */
-export async function buildWithMaven(folder: string): Promise<string> {
+export async function buildWithMaven(folder: string, ...properties: string[]): Promise<string> {
   const goals = ['package', 'dependency:build-classpath', '-Dmdep.outputFile=target/classpath.txt'];
-  const options = ['--batch-mode', '--quiet', `-Dapi.spec=${SAMPLE}`];
+  const options = ['--batch-mode', '--quiet', `-Dapi.spec=${SAMPLE}`, ...properties];
   const env = { ...process.env, MAVEN_OPTS: `${QUICK_START.join(' ')} ${process.env.MAVEN_OPTS ?? ''}` };
   await promisify(execFile)('mvn', [...options, ...goals], { cwd: folder, env }).catch(
     // Maven reports on stdout, which the error's own message leaves out.
@@ -45,6 +45,17 @@ export async function buildGeneratedClient(boot: SpringBoot = 3): Promise<string
   const target = path.join(await buildSpringExample(boot), 'customer-client/target');
   const dependencies = readFileSync(path.join(target, 'classpath.txt'), 'utf8').trim();
   return [path.join(target, 'classes'), path.join(target, 'test-classes'), dependencies].join(path.delimiter);
+}
+
+/** The class path of the application whose build runs the `client` command. */
+export async function buildBillingApp(boot: SpringBoot): Promise<string> {
+  const folder = path.join(boot === 3 ? __dirname : writeBoot4Example(), 'billing-app');
+  await buildWithMaven(folder, `-Dapi.generator=${path.join(__dirname, '../..')}`);
+  return (
+    path.join(folder, 'target/classes') +
+    path.delimiter +
+    readFileSync(path.join(folder, 'target/classpath.txt'), 'utf8').trim()
+  );
 }
 
 export async function startService(

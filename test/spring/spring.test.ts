@@ -9,6 +9,7 @@ import { promisify } from 'node:util';
 import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { parse } from 'yaml';
 import {
+  buildBillingApp,
   buildGeneratedClient,
   QUICK_START,
   resetCustomers,
@@ -141,6 +142,21 @@ describe.each([3, 4] as const)('on Spring Boot %i', (boot) => {
         errorCode: 'BAD_REQUEST',
       });
     });
+  });
+
+  test('an application generates its client in its Maven build, and calls the service with it', async () => {
+    const settings = [
+      `customers.url=${customers.baseUrl}`,
+      'logging.level.root=off',
+      'spring.main.banner-mode=off',
+    ];
+    const { stdout } = await run('java', [
+      ...QUICK_START,
+      ...settings.map((it) => `-D${it}`),
+      ...['-cp', await buildBillingApp(boot), 'com.example.billing.BillingApplication'],
+    ]);
+    const listed = sample.components.schemas.PageCustomerDto.properties.totalElements.example;
+    expect(stdout).toBe(`Pier Books\n${listed + 1}\nOptional.empty\n`);
   });
 
   describe('the generated client, through its adapter', () => {
