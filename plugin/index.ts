@@ -24,7 +24,10 @@ function pluginOpenApiGenerics(context: LoadContext, options: PluginOptions): Pl
   const written = writtenOptions.get(options) ?? options;
   keepOptionsPrivate(context.siteConfig, written);
   const { defaultLocale, localeConfigs } = context.i18n;
-  const site = createSite(context.baseUrl, options, localeConfigs[defaultLocale]?.baseUrl);
+  const site = {
+    ...createSite(context.baseUrl, options, localeConfigs[defaultLocale]?.baseUrl),
+    isPreview: !isBuilding(),
+  };
   const loadContent = createContentLoader(context.siteDir, site, context.siteConfig.url);
   const failedAssumption = findFailedAssumption(context);
   if (failedAssumption) {

@@ -76,7 +76,10 @@ export interface SharedOptions {
   generics?: GenericsOptions;
   wrap?: WrapOptions | false;
   problems?: ProblemOptions[];
-  guides?: GuidesOptions;
+  /** `false` removes the built-in guides and the links to them. */
+  guides?: GuidesOptions | false;
+  /** The `x-` extensions of an operation that its page's data has, for a swizzled component to show. */
+  extensions?: string[];
   languages?: LanguageId[];
   /** The Spring Boot generation that the Java downloads are written for. Default: `3`. */
   springBoot?: 3 | 4;
@@ -99,6 +102,8 @@ export interface ApiOptions extends SharedOptions, RemoteOptions {
   versionOf?: string;
   /** What the switcher and the changelog call this version. Default: the file's label, or the spec's version. */
   versionLabel?: string;
+  /** From the name of a docs version to the label, or the id, of the version of this API that it shows. */
+  docsVersions?: Record<string, string>;
 }
 
 /** The options with their defaults filled in. */
@@ -106,6 +111,10 @@ export interface PluginOptions extends SharedOptions {
   id: string;
   path: string;
   routeBasePath: string;
+  /** The id of the API that is served at `routeBasePath` itself, in place of the index. */
+  rootApi?: string;
+  /** The folder of the writers' notes. */
+  notesPath: string;
   apis: Record<string, ApiOptions>;
   gateways: (RemoteOptions & { group?: string })[];
   fetch: FetchOptions;
@@ -123,7 +132,7 @@ export type Options = Partial<Omit<PluginOptions, 'fetch'> & { fetch: Partial<Fe
 export interface ApiSettings extends ApiOptions {
   generics: Required<GenericsOptions>;
   problems: ProblemOptions[];
-  guides: GuidesOptions;
+  guides: GuidesOptions | false;
   languages: LanguageId[];
   springBoot: 3 | 4;
   tryIt: boolean;
@@ -166,7 +175,10 @@ const sharedKeys = {
       when: Joi.valid('always', 'input', 'pathParameter'),
     }),
   ),
-  guides: Joi.object({ server: link, client: link, errors: link }),
+  guides: Joi.object({ server: link, client: link, errors: link }).allow(false),
+  extensions: Joi.array().items(
+    Joi.string().pattern(/^x-/).messages({ 'string.pattern.base': '{{#label}} must start with "x-".' }),
+  ),
   languages: Joi.array()
     .items(Joi.valid(...LANGUAGES))
     .unique(),
@@ -198,6 +210,8 @@ const schema = Joi.object<PluginOptions>({
   id: Joi.string().default('default'),
   path: Joi.string().default('static/specs'),
   routeBasePath: Joi.string().allow('').default('api'),
+  rootApi: Joi.string(),
+  notesPath: Joi.string().default('api-notes'),
   apis: Joi.object()
     .pattern(
       Joi.string(),
@@ -211,6 +225,7 @@ const schema = Joi.object<PluginOptions>({
         overlays: names,
         versionOf: Joi.string(),
         versionLabel: Joi.string(),
+        docsVersions: Joi.object().pattern(Joi.string(), Joi.string()),
       }).oxor('url', 'urlEnv'),
     )
     .default({}),
@@ -268,7 +283,8 @@ export function getApiSettings(options: PluginOptions, id: string): ApiSettings 
     },
     wrap: api?.wrap ?? options.wrap,
     problems: api?.problems ?? options.problems ?? [],
-    guides: { ...options.guides, ...api?.guides },
+    guides: (api?.guides ?? options.guides) !== false && { ...options.guides, ...api?.guides },
+    extensions: api?.extensions ?? options.extensions,
     languages: api?.languages ?? options.languages ?? [...LANGUAGES],
     springBoot: api?.springBoot ?? options.springBoot ?? 3,
     oauth: { ...options.oauth, ...api?.oauth },

@@ -2,7 +2,7 @@ import { formatDiagnostic, isError } from '../diagnostics';
 import type { GenericSource, Suggestion } from '../generics/types';
 import type { Api, Body } from '../model/api';
 import { flattenType, formatType } from '../model/type-expression';
-import { createSite } from '../publish/site';
+import { createSite, routeApi } from '../publish/site';
 import { readSpec } from './read-spec';
 import type { SiteOptions } from './site-options';
 
@@ -102,8 +102,7 @@ function formatSuggestions(suggestions: Suggestion[]): string {
 
 export async function inspect(site: SiteOptions, file: string, json: boolean): Promise<number> {
   const { api, options, diagnostics } = await readSpec(site, file);
-  const { getHref } = createSite('/', options);
-  const operations = api ? reportOperations(api, (slug) => getHref(api.id, slug)) : [];
+  const operations = api ? reportOperations(api, routeApi(createSite('/', options), api)) : [];
   const suggestions = api?.suggestions ?? [];
   if (json) console.log(JSON.stringify({ operations, suggestions, diagnostics }, null, 2));
   else if (api) console.log(formatTable(operations));

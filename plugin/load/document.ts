@@ -128,6 +128,8 @@ export interface Operation extends Lifecycle {
   /** The operation's or the path's own; empty when the document's apply. */
   servers: Server[];
   codeSamples: { language: string; label?: string; source: string }[];
+  /** Its `x-` members, as written. */
+  extensions: [name: string, value: Json][];
 }
 
 export type ParameterStyle =

@@ -5,46 +5,19 @@ import { findUses } from '../model/uses';
 import { createClientCode } from '../snippets';
 import type { SourceFile } from '../snippets/types';
 import { writeOperation, writeOverview, writeTypePage } from './markdown/twins';
-import type { Download, PageHead } from './page-data';
+import { writeUsage } from './markdown/usage';
+import type { Download } from './page-data';
 import { linkDownload, type ApiContext } from './pages/context';
+import { createExtensionReader } from './pages/extensions';
 import { buildFormerTypePage, listFormerTypes } from './pages/former-types';
 import { buildOperationPage } from './pages/operation';
 import { buildOverviewPage } from './pages/overview';
 import { buildTypePage } from './pages/type';
 import { buildUsagePage } from './pages/usage';
-import type { GeneratedFile, PageComponent, Publication, Route } from './publication';
+import type { GeneratedFile, Publication, Route } from './publication';
 import { buildApiNavigation } from './sidebars';
 import { listTryItFiles } from './try-it';
-
-interface TwinnedPage {
-  route: Route;
-  twin: GeneratedFile;
-}
-
-/** A page, and the same page as Markdown at its route with `.md` added. */
-function addTwin<Page extends PageHead>(
-  { site, getHref }: ApiContext,
-  segments: string[],
-  component: PageComponent,
-  build: () => Page,
-  write: (page: Page) => string,
-): TwinnedPage {
-  const path = `${getHref(...segments).slice(site.getFileUrl('').length)}.md`;
-  // Building a page is slow, so its Markdown is written at the same time and kept until the file is printed. It is kept
-  // as bytes: a concatenated string retains all its pieces, and takes many times the memory.
-  let markdown: Buffer | undefined;
-  const buildPage = (): Page => {
-    const page = build();
-    markdown = Buffer.from(write(page));
-    return { ...page, markdownUrl: site.getFileUrl(path) };
-  };
-  const print = (): string => {
-    const text = markdown?.toString() ?? write(build());
-    markdown = undefined;
-    return `${text}\n`;
-  };
-  return { route: { path: getHref(...segments), component, buildPage }, twin: { path, print } };
-}
+import { addTwin, type TwinnedPage } from './twin';
 
 function once<Result>(make: () => Result): () => Result {
   let result: Result | undefined;
@@ -62,7 +35,7 @@ function listTypes({ definitions }: Api): Definition[] {
 
 /** Lists the pages and downloads of one API. Client code is generated lazily, to keep `npm start` fast. */
 export function publishApi(context: ApiContext, source: Spec): Publication {
-  const { api, settings, getHref, getDownloadPath } = context;
+  const { site, api, settings, getHref, getDownloadPath } = context;
   const getCode = once(() => createClientCode(api, settings.languages, settings));
   const getUses = once(() => findUses(api));
   const getSpecFile = once((): SourceFile => {
@@ -75,34 +48,45 @@ export function publishApi(context: ApiContext, source: Spec): Publication {
     getSnippets: once(() => getCode().getSnippets(operation)),
   }));
   const types = listTypes(api);
+  const readExtensions = createExtensionReader(source, settings);
 
   const addTypePage = (type: Definition, slug: string): TwinnedPage =>
     addTwin(
-      context,
-      ['types', slug],
+      site,
+      getHref('types', slug),
       'TypePage',
       () => buildTypePage(context, type, getUses().get(type.id)!),
       writeTypePage,
     );
   const pages = [
-    addTwin(context, [], 'OverviewPage', () => buildOverviewPage(context, linkSpec()), writeOverview),
+    addTwin(site, getHref(), 'OverviewPage', () => buildOverviewPage(context, linkSpec()), writeOverview),
     ...operations.map(({ operation, getSnippets }) =>
       addTwin(
-        context,
-        [operation.slug],
+        site,
+        getHref(operation.slug),
         'OperationPage',
-        () => buildOperationPage(context, operation, getSnippets()),
+        () => ({
+          ...buildOperationPage(context, operation, getSnippets()),
+          extensions: readExtensions(operation),
+        }),
         writeOperation,
       ),
     ),
     ...types.map((type) => addTypePage(type, type.id)),
+    addTwin(
+      site,
+      getHref('use'),
+      'UsagePage',
+      () => buildUsagePage(context, linkSpec(), getCode()),
+      writeUsage,
+    ),
   ];
   const formerPages = [
     ...types.flatMap((type) => (type.formerId ? addTypePage(type, type.formerId) : [])),
     ...listFormerTypes(api).map((type) =>
       addTwin(
-        context,
-        ['types', type.id],
+        site,
+        getHref('types', type.id),
         'TypePage',
         () => buildFormerTypePage(context, type),
         writeTypePage,
@@ -112,11 +96,6 @@ export function publishApi(context: ApiContext, source: Spec): Publication {
   const routes: Route[] = [
     ...pages.map(({ route }) => route),
     ...formerPages.map(({ route }) => ({ ...route, unlisted: true })),
-    {
-      path: getHref('use'),
-      component: 'UsagePage',
-      buildPage: () => buildUsagePage(context, linkSpec(), getCode()),
-    },
   ];
 
   const toDownloadFile = ({ name, print }: SourceFile, ...folder: string[]): GeneratedFile => ({

@@ -4,11 +4,11 @@ import MarkdownIt, { type Token } from 'markdown-it';
 import { globSync } from 'tinyglobby';
 import { parseYaml } from '../load/parse/yaml';
 import type { GuidePage, SidebarItem } from './page-data';
-import type { Site } from './site';
+import { toTwinHref, type Site } from './site';
 import { createSlugger } from './text/headings';
 
 /** One of the adoption guides that the package ships. */
-interface Guide {
+export interface Guide {
   /** Under the guides' folder, with forward slashes. */
   file: string;
   /** The route's segments below the guides' route. Empty for the guides' index page. */
@@ -49,18 +49,20 @@ export function readGuides(): Guide[] {
 }
 
 /** Guides link each other as files, so that they read well in a repository too. */
-function rewriteLinks(site: Site, guide: Guide, tokens: Token[]): void {
-  for (const token of tokens.flatMap(({ children }) => children ?? [])) {
-    const [, file, hash = ''] = /^([^:#]+\.md)(#.*)?$/.exec(token.attrGet('href') ?? '') ?? [];
-    if (!file) continue;
-    const target = path.posix.join(path.posix.dirname(guide.file), file);
-    token.attrSet('href', site.getHref('guides', ...toSegments(target)) + hash);
-  }
+const GUIDE_LINK = /(?<=\]\()[^:#()\s]+\.md(?=[#)])/g;
+
+function rewriteLinks(site: Site, guide: Guide, toUrl = (href: string) => href): string {
+  return guide.markdown.replace(GUIDE_LINK, (file) =>
+    toUrl(site.getHref('guides', ...toSegments(path.posix.join(path.posix.dirname(guide.file), file)))),
+  );
+}
+
+export function writeGuide(site: Site, guide: Guide): string {
+  return `# ${guide.title}\n\n${rewriteLinks(site, guide, toTwinHref).trim()}`;
 }
 
 export function buildGuidePage(site: Site, guide: Guide, guides: Guide[]): GuidePage {
-  const tokens = markdown.parse(guide.markdown, {});
-  rewriteLinks(site, guide, tokens);
+  const tokens = markdown.parse(rewriteLinks(site, guide), {});
   const render = (part: Token[]): string => markdown.renderer.render(part, markdown.options, {});
   const claimAnchor = createSlugger(false);
   const blocks: GuidePage['blocks'] = [];

@@ -57,10 +57,10 @@ export interface Snippet {
 }
 
 export interface GuideLinks {
-  /** Routes or URLs. */
-  server: string;
-  client: string;
-  errors: string;
+  /** Routes or URLs. The option `guides: false` leaves them out. */
+  server?: string;
+  client?: string;
+  errors?: string;
 }
 
 export interface OperationSummary {
@@ -115,6 +115,8 @@ export interface OperationPage extends PageHead, Exchange, OperationDetails {
   guides: GuideLinks;
   /** The data of the try-it form, fetched on first use. Absent when the form is off. */
   tryItUrl?: string;
+  /** Those of the operation's `x-` extensions that the option `extensions` names. */
+  extensions?: Record<string, unknown>;
 }
 
 export interface TypePage extends PageHead {
@@ -188,7 +190,7 @@ export interface UsagePage extends PageHead {
   clients: (Download & { label: string })[];
   generics: (Signature & { role: 'envelope' | 'container'; property: string; instances: number })[];
   generatorPom?: string;
-  /** Where generics are not declared: YAML that declares one of this API's wrappers, for its server team. */
+  /** Under `npm start`, where generics are not declared: YAML that declares one of this API's wrappers, for its server team. */
   declaration?: string;
   security: SecurityScheme[];
   problems: (Response['problems'][number] & { statuses: string[] })[];
@@ -216,6 +218,7 @@ export interface IndexPage {
 }
 
 export interface ProblemsPage {
+  markdownUrl?: string;
   problems: {
     /** The error code, or else the problem type. */
     name: string;

@@ -1,6 +1,7 @@
 import { formatDiagnostic } from '../diagnostics';
 import type { LoadFailure } from '../load';
-import { buildGuidePage, listGuideItems, readGuides } from './guides';
+import { buildGuidePage, listGuideItems, readGuides, writeGuide } from './guides';
+import { writeProblems } from './markdown/usage';
 import type { FailurePage, IndexPage } from './page-data';
 import { groupApis } from './pages/api-index';
 import type { ApiContext } from './pages/context';
@@ -9,6 +10,7 @@ import type { Publication, Route, RouteGroup } from './publication';
 import { buildPortalNavigation } from './sidebars';
 import { servesGuides, type Site } from './site';
 import { createCallbackFile } from './try-it/callback';
+import { addTwin } from './twin';
 
 /** The pages that belong to no one API: the index, the problem catalogue, the guides, and broken specs' errors. */
 export function publishPortal(site: Site, contexts: ApiContext[], failures: LoadFailure[]): Publication {
@@ -18,21 +20,30 @@ export function publishPortal(site: Site, contexts: ApiContext[], failures: Load
     specsPath: site.options.path,
     failures: failures.map(({ id, file }) => ({ label: file, href: site.getHref(id) })),
   };
-  const navigation = buildPortalNavigation(site, index.groups, listGuideItems(site, guides));
+  const hasIndex = !contexts.some(({ getHref }) => getHref() === site.getHref());
+  const navigation = buildPortalNavigation(site, index.groups, listGuideItems(site, guides), hasIndex);
   const toSinglePageGroup = (route: Route): RouteGroup => ({ path: route.path, navigation, routes: [route] });
 
-  const guideRoutes = guides.map((guide): Route => ({
-    path: site.getHref('guides', ...guide.segments),
-    component: 'GuidePage',
-    buildPage: () => buildGuidePage(site, guide, guides),
-  }));
+  const guidePages = guides.map((guide) =>
+    addTwin(
+      site,
+      site.getHref('guides', ...guide.segments),
+      'GuidePage',
+      () => buildGuidePage(site, guide, guides),
+      () => writeGuide(site, guide),
+    ),
+  );
+  const guideRoutes = guidePages.map(({ route }) => route);
+  const problems = addTwin(
+    site,
+    site.getHref('problems'),
+    'ProblemsPage',
+    () => buildProblemsPage(contexts),
+    writeProblems,
+  );
+  const indexRoute: Route = { path: site.getHref(), component: 'IndexPage', buildPage: () => index };
   const groups = [
-    toSinglePageGroup({ path: site.getHref(), component: 'IndexPage', buildPage: () => index }),
-    toSinglePageGroup({
-      path: site.getHref('problems'),
-      component: 'ProblemsPage',
-      buildPage: () => buildProblemsPage(contexts),
-    }),
+    ...[...(hasIndex ? [indexRoute] : []), problems.route].map(toSinglePageGroup),
     ...(guides.length > 0 ? [{ path: site.getHref('guides'), navigation, routes: guideRoutes }] : []),
     ...failures.map(({ id, file, diagnostics }) =>
       toSinglePageGroup({
@@ -42,6 +53,7 @@ export function publishPortal(site: Site, contexts: ApiContext[], failures: Load
       }),
     ),
   ];
+  const twins = [problems, ...guidePages].map(({ twin }) => twin);
   const hasTryIt = contexts.some(({ settings }) => settings.tryIt);
-  return { groups, files: hasTryIt ? [createCallbackFile(site)] : [] };
+  return { groups, files: hasTryIt ? [...twins, createCallbackFile(site)] : twins };
 }

@@ -31,6 +31,8 @@ function listTags(context: ApiContext, sections: TagSection[]): SidebarItem[] {
   );
 }
 
+const linkIndex = (site: Site): SidebarItem => ({ label: { key: 'apis' }, href: site.getHref() });
+
 function dropEmpty(items: SidebarItem[]): SidebarItem[] {
   return items.filter((item) => !('items' in item) || item.items.length > 0);
 }
@@ -50,7 +52,7 @@ export function buildApiNavigation(context: ApiContext, types: Definition[]): Na
     title: api.info.title,
     indexHref: site.getHref(),
     sidebar: dropEmpty([
-      { label: { key: 'apis' }, href: site.getHref() },
+      ...(site.options.rootApi ? [] : [linkIndex(site)]),
       { label: { key: 'overview' }, href: getHref() },
       { label: { key: 'usage' }, href: getHref('use') },
       ...listTags(context, context.getOutline().sections),
@@ -58,7 +60,9 @@ export function buildApiNavigation(context: ApiContext, types: Definition[]): Na
       { label: { key: 'webhooks' }, items: untagged('webhook') },
       { label: { key: 'types' }, items: types.map((definition) => linkType(context, definition)) },
       { label: { key: 'problems' }, href: site.getHref('problems') },
-      ...(servesGuides(site) ? [{ label: { key: 'guides' }, href: site.getHref('guides') } as const] : []),
+      ...(servesGuides(site) && context.settings.guides
+        ? [{ label: { key: 'guides' }, href: site.getHref('guides') } as const]
+        : []),
     ]),
   };
 }
@@ -67,6 +71,7 @@ export function buildPortalNavigation(
   site: Site,
   groups: IndexPage['groups'],
   guides: SidebarItem[],
+  hasIndex: boolean,
 ): Navigation {
   const apis = groups.flatMap(({ title, apis }): SidebarItem[] => {
     const items = apis.map(({ title: label, href }) => ({ label, href }));
@@ -75,7 +80,7 @@ export function buildPortalNavigation(
   return {
     indexHref: site.getHref(),
     sidebar: dropEmpty([
-      { label: { key: 'apis' }, href: site.getHref() },
+      ...(hasIndex ? [linkIndex(site)] : []),
       ...apis,
       { label: { key: 'problems' }, href: site.getHref('problems') },
       { label: { key: 'guides' }, href: site.getHref('guides'), items: guides },

@@ -1,4 +1,6 @@
 import type { PluginOptions } from '../options';
+import type { Api } from '../model/api';
+import { claimName } from '../words';
 import type { GuideLinks } from './page-data';
 
 /** Where the portal's pages and files go. */
@@ -11,6 +13,8 @@ export interface Site {
   getFileUrl: (path: string) => string;
   /** The base URL of the site's default locale. */
   defaultBaseUrl: string;
+  /** Under `npm start`, where the pages also speak to the spec's author. */
+  isPreview?: boolean;
 }
 
 export function createSite(baseUrl: string, options: PluginOptions, defaultBaseUrl = baseUrl): Site {
@@ -25,12 +29,31 @@ export function createSite(baseUrl: string, options: PluginOptions, defaultBaseU
   };
 }
 
-/** The plugin serves its own guides unless the site's options point every link elsewhere. */
-export function servesGuides({ options: { guides } }: Site): boolean {
-  return !(guides?.server && guides.client && guides.errors);
+/** What lies directly under `routeBasePath`, where the `rootApi` has its operations. */
+const PORTAL_SEGMENTS = ['guides', 'problems', 'search', 'oauth-callback', 'page-data'];
+
+/** Gives the routes of an API's pages. */
+export function routeApi(site: Site, { id, operations }: Api): (...segments: string[]) => string {
+  if (id !== site.options.rootApi) return (...segments) => site.getHref(id, ...segments);
+  const taken = new Set(operations.map(({ slug }) => slug));
+  const moved = new Map(
+    PORTAL_SEGMENTS.filter((it) => taken.has(it)).map((it) => [it, claimName(taken, it)]),
+  );
+  return (...segments) => site.getHref(...segments.map((it, index) => (index === 0 && moved.get(it)) || it));
 }
 
-export function getGuideLinks(site: Site, chosen: Partial<GuideLinks>): GuideLinks {
+/** A page's twin is at its route with `.md` added. */
+export function toTwinHref(href: string): string {
+  return href.endsWith('/') ? `${href}index.md` : `${href}.md`;
+}
+
+/** The plugin serves its own guides unless the site's options turn them off, or point every link elsewhere. */
+export function servesGuides({ options: { guides } }: Site): boolean {
+  return guides !== false && !(guides?.server && guides.client && guides.errors);
+}
+
+export function getGuideLinks(site: Site, chosen: GuideLinks | false): GuideLinks {
+  if (!chosen || !servesGuides(site)) return chosen || {};
   return {
     server: chosen.server ?? site.getHref('guides', 'server'),
     client: chosen.client ?? site.getHref('guides', 'client'),

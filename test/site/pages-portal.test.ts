@@ -130,9 +130,9 @@ describe('the built HTML', () => {
     );
   });
 
-  test('marks an inferred type, and not a declared one', () => {
-    expect(read('/api/library/search-books').readText()).toContain('Result<PagedList<Book>> inferred');
-    expect(read(CUSTOMERS).readText()).not.toContain('inferred');
+  test('a build does not tell readers that a type is inferred', () => {
+    expect(read('/api/library/search-books').readText()).toContain('Result<PagedList<Book>>');
+    expect(read('/api/library/search-books').readText()).not.toContain('inferred');
   });
 
   test('lists a generic’s instances on its one page', () => {

@@ -166,5 +166,8 @@ export function readOperation(
     security: readSecurity(has(node, 'security') || depth > 0 ? node : getRoot(node)),
     servers: hasOwnSchemes ? readSwaggerServers(node) : readServers(has(node, 'servers') ? node : pathItem),
     codeSamples: readCodeSamples(node),
+    extensions: listEntries(node).flatMap(([key, { value = null }]) =>
+      key.startsWith('x-') ? [[key, value]] : [],
+    ),
   });
 }

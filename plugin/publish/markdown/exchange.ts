@@ -32,12 +32,8 @@ function writeParts(parts: Part[]): string {
 }
 
 function writeBody(body: Body): string {
-  const { type, mediaTypes, streamed, source, sections, stream, parts, externalExamples } = body;
-  const notes = [
-    mediaTypes.map(writeCode).join(', '),
-    streamed && 'streamed',
-    source === 'inferred' && 'inferred',
-  ];
+  const { type, mediaTypes, streamed, sections, stream, parts, externalExamples } = body;
+  const notes = [mediaTypes.map(writeCode).join(', '), streamed && 'streamed'];
   return joinBlocks(
     `${writeType(type)} (${notes.filter(Boolean).join('; ')})`,
     writeProse(body.description),

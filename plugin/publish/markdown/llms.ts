@@ -1,29 +1,116 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { LoadContext } from '@docusaurus/types';
-import type { ApiContext } from '../pages/context';
+import { count } from '../../words';
+import { readGuides } from '../guides';
+import type { GuideLinks } from '../page-data';
+import { linkGuides, type ApiContext } from '../pages/context';
 import { summarizeOperation } from '../pages/labels';
 import type { Publication } from '../publication';
+import { servesGuides, toTwinHref } from '../site';
 import { summarize } from '../text/descriptions';
 import { escapeText, joinBlocks, writeLink, writeList } from './prose';
 import { writeOperationLinks } from './twins';
+import { GUIDE_LABELS } from './usage';
 
 const FILE = 'llms.txt';
+/** With more operations than this, the site's file only leads to each API's. An operation takes about 150 bytes. */
+const MAX_LISTED_OPERATIONS = 200;
 
-function writeApi(context: ApiContext, origin: string): string {
-  const { info, operations } = context.api;
-  const overview = writeLink({ label: 'Overview', href: `${origin}${encodeURI(context.getHref())}.md` });
-  const summary =
-    summarize(context.describe(info.summary ?? info.description)) || 'Servers, authentication and the spec.';
-  const summaries = operations.map((operation) => summarizeOperation(context, operation));
-  return `## ${escapeText(info.title)}\n\n${writeList([`${overview}: ${escapeText(summary)}`])}\n${writeOperationLinks(summaries, origin)}`;
+function writeEntry(origin: string, label: string, href: string, summary = ''): string {
+  const link = writeLink({ label, href: /^https?:/.test(href) ? href : origin + encodeURI(href) });
+  return summary ? `${link}: ${escapeText(summary)}` : link;
 }
 
-/** The site's `/llms.txt`, in the format of llmstxt.org. A site that has its own keeps it. */
+function summarizeApi({ api: { info }, describe }: ApiContext): string {
+  return summarize(describe(info.summary ?? info.description));
+}
+
+function listPages(context: ApiContext, origin: string): string[] {
+  const summary = summarizeApi(context) || 'Servers, authentication and the spec.';
+  return [
+    writeEntry(origin, 'Overview', toTwinHref(context.getHref()), summary),
+    writeEntry(
+      origin,
+      'Use this API',
+      toTwinHref(context.getHref('use')),
+      'Clients, authentication and errors.',
+    ),
+  ];
+}
+
+function listOperations(context: ApiContext, origin: string): string {
+  return writeOperationLinks(
+    context.api.operations.map((operation) => summarizeOperation(context, operation)),
+    origin,
+  );
+}
+
+/** The problem catalogue, the built-in guides, and the site's own guides that the options name. */
+function writeSharedPages(apis: ApiContext[], origin: string): string {
+  const entries = [...new Set(apis.map(({ site }) => site))].flatMap((site) => [
+    writeEntry(
+      origin,
+      'Problem catalogue',
+      toTwinHref(site.getHref('problems')),
+      'Error codes, and what raises each.',
+    ),
+    ...(servesGuides(site) ? readGuides() : []).map(({ title, segments, description }) =>
+      writeEntry(origin, title, toTwinHref(site.getHref('guides', ...segments)), description),
+    ),
+  ]);
+  const chosen = apis.flatMap((context) => {
+    const links = linkGuides(context);
+    return Object.entries(GUIDE_LABELS).flatMap(([key, label]) => {
+      const guide = key as keyof GuideLinks;
+      return context.settings.guides && context.settings.guides[guide]
+        ? writeEntry(origin, label, links[guide]!)
+        : [];
+    });
+  });
+  return entries.length > 0 ? `## Errors and guides\n\n${writeList([...entries, ...new Set(chosen)])}` : '';
+}
+
+const getApiFilePath = ({ site, api }: ApiContext): string => site.getFilePath(api.id, FILE);
+
+function writeApiFile(context: ApiContext, origin: string): string {
+  return joinBlocks(
+    `# ${escapeText(context.api.info.title)}`,
+    `> ${escapeText(summarizeApi(context)) || 'API reference.'}`,
+    `## Pages\n\n${writeList(listPages(context, origin))}`,
+    `## Operations\n\n${listOperations(context, origin)}`,
+    writeSharedPages([context], origin),
+  );
+}
+
+function writeSiteFile({ title, tagline, url }: LoadContext['siteConfig'], apis: ApiContext[]): string {
+  const isLarge = apis.flatMap(({ api }) => api.operations).length > MAX_LISTED_OPERATIONS;
+  const writeApi = (context: ApiContext): string => {
+    const { site, api } = context;
+    const href = site.getFileUrl('') + getApiFilePath(context);
+    const operations = isLarge
+      ? writeList([writeEntry(url, 'Operations', href, `${count(api.operations.length, 'operation')}.`)])
+      : listOperations(context, url);
+    return `## ${escapeText(api.info.title)}\n\n${writeList(listPages(context, url))}\n${operations}`.trimEnd();
+  };
+  return joinBlocks(
+    `# ${escapeText(title)}`,
+    `> ${escapeText(tagline || 'API reference.')}`,
+    ...apis.map(writeApi),
+    writeSharedPages(apis, url),
+  );
+}
+
+/** The site's `/llms.txt` and one for each API, in the format of llmstxt.org. A site that has its own keeps it. */
 export function publishLlmsText({ siteDir, siteConfig }: LoadContext, apis: ApiContext[]): Publication {
-  const { title, tagline, url, staticDirectories } = siteConfig;
-  const hasOwn = staticDirectories.some((folder) => existsSync(path.resolve(siteDir, folder, FILE)));
-  const print = (): string =>
-    `${joinBlocks(`# ${title}`, `> ${tagline || 'API reference.'}`, ...apis.map((api) => writeApi(api, url)))}\n`;
-  return { groups: [], files: hasOwn ? [] : [{ path: FILE, print }] };
+  const files = [
+    { path: FILE, print: () => `${writeSiteFile(siteConfig, apis)}\n` },
+    ...apis.map((api) => ({
+      path: getApiFilePath(api),
+      print: () => `${writeApiFile(api, siteConfig.url)}\n`,
+    })),
+  ];
+  const isOwn = (file: string): boolean =>
+    siteConfig.staticDirectories.some((folder) => existsSync(path.resolve(siteDir, folder, file)));
+  return { groups: [], files: files.filter((file) => !isOwn(file.path)) };
 }

@@ -126,7 +126,7 @@ function writeTag(
   );
 }
 
-function writeScheme({
+export function writeScheme({
   name,
   kind,
   usage,
@@ -165,6 +165,7 @@ export function writeOverview(page: OverviewPage): string {
       version && `Version ${escapeText(version)}.`,
       `Spec: ${writeLink({ label: spec.name, href: spec.url })}`,
     ]),
+    `Clients, authentication and errors: ${writeLink({ label: 'Use this API', href: `${page.usageHref}.md` })}`,
     writeList(
       links.map(
         ({ kind = 'docs', label, url = '' }) => `${LINK_LABELS[kind]}: ${writeOutsideLink({ label, url })}`,

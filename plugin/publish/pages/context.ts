@@ -4,7 +4,7 @@ import { findCycles } from '../../model/cycles';
 import { isBadge } from '../../model/naming/tags';
 import type { ApiSettings } from '../../options';
 import type { Download, GuideLinks, Html, OutsideLink } from '../page-data';
-import { getGuideLinks, type Site } from '../site';
+import { getGuideLinks, routeApi, type Site } from '../site';
 import {
   renderDescription,
   toPlainText,
@@ -81,7 +81,7 @@ export function createApiContext(
   const base = {
     site,
     api,
-    getHref: (...segments: string[]) => site.getHref(api.id, ...segments),
+    getHref: routeApi(site, api),
     getDownloadPath: (...segments: string[]) => site.getFilePath(api.id, 'downloads', ...segments),
     images: new Map<string, Image>(),
     getOutline: memoize<void, Outline>(() => buildOutline(api, parse)),
@@ -131,6 +131,6 @@ export function linkGuides({ site, settings }: ApiContext): GuideLinks {
     const based = site.getFileUrl('') + link.slice(1);
     return link.startsWith('/') && getPathChecker(site)?.(based.replace(/[?#].*/, '')) ? based : link;
   };
-  const { server, client, errors } = getGuideLinks(site, settings.guides);
-  return { server: addBaseUrl(server), client: addBaseUrl(client), errors: addBaseUrl(errors) };
+  const links = Object.entries(getGuideLinks(site, settings.guides)) as [string, string | undefined][];
+  return Object.fromEntries(links.map(([guide, link]) => [guide, link && addBaseUrl(link)]));
 }

@@ -61,7 +61,7 @@ export function buildUsagePage(context: ApiContext, spec: Download, code: Client
   for (const layer of layers.flat()) {
     if (layer.type.origin && !generics.has(layer.type.id)) generics.set(layer.type.id, layer);
   }
-  const [deepest] = generics.values();
+  const [deepest] = context.site.isPreview ? generics.values() : [];
   const isDeclared = [...generics.values()].some(({ type }) => type.origin?.source === 'declared');
   const errorTypes = new Map(
     errors.flatMap(({ bodies }) => bodies.map(({ type }) => [getTypeKey(type), type])),

@@ -36,7 +36,7 @@ export function readBlocks(source: string, maintainCase: boolean): GuidePage['bl
 /** The routes that the options name. A guide in a folder called `guides` brings the rest of the folder. */
 function listGuideRoots(baseUrl: string, { guides, apis }: PluginOptions): string[] {
   const links: (string | undefined)[] = [guides, ...Object.values(apis).map((api) => api.guides)].flatMap(
-    (chosen) => [chosen?.server, chosen?.client, chosen?.errors],
+    (chosen) => (chosen ? [chosen.server, chosen.client, chosen.errors] : []),
   );
   return links
     .filter((link): link is string => link?.startsWith('/') ?? false)

@@ -2,6 +2,7 @@
 import { claimName } from '../../words';
 import type { SidebarItem } from '../page-data';
 import type { GeneratedFile, Publication, Route } from '../publication';
+import { getTwinPath } from '../twin';
 import { listReleases, type ApiVersion } from './changelog';
 import { findCounterparts } from './counterparts';
 import type { ChangelogPage, PageVersions } from './data';
@@ -14,7 +15,7 @@ function publishChangelog(
   origin: string,
 ): { route: Route; files: GeneratedFile[] } {
   const { site, api, getHref } = versions[0]!.context;
-  const [twin, feed] = [site.getFilePath(api.id, `${slug}.md`), site.getFilePath(api.id, `${slug}.xml`)];
+  const [twin, feed] = [getTwinPath(site, getHref(slug)), site.getFilePath(api.id, `${slug}.xml`)];
   const buildPage = (): ChangelogPage => ({
     title: 'Changelog',
     summary: `What changed in each version of ${api.info.title}.`,

@@ -90,7 +90,7 @@ describe('the row budget', () => {
 });
 
 describe('type pages', () => {
-  const { routes, getPage } = publishSpec(readCase('plain-envelope'));
+  const { context, routes, getPage } = publishSpec(readCase('plain-envelope'));
 
   test('a generic has one page, which lists its instances', () => {
     const page = getPage<TypePage>('types', 'result');
@@ -114,7 +114,9 @@ describe('type pages', () => {
     ]);
   });
 
-  test('"Use this API" shows how to declare an inferred generic', () => {
+  test('"Use this API" shows how to declare an inferred generic, in the preview only', () => {
+    expect(getPage<UsagePage>('use').declaration).toBeUndefined();
+    context.site.isPreview = true;
     expect(getPage<UsagePage>('use').declaration).toMatch(
       /ResultListUserDto:\s+x-api-wrapper: true\s+x-api-wrapper-datatype: ListUserDto/,
     );

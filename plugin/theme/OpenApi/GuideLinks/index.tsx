@@ -1,6 +1,6 @@
-import React, { type ReactNode } from 'react';
+import React, { Fragment, type ReactNode } from 'react';
 import Link from '@docusaurus/Link';
-import Translate, { translate } from '@docusaurus/Translate';
+import { translate } from '@docusaurus/Translate';
 import type { GuideLinks as Guides } from 'docusaurus-plugin-openapi-generics/page-data';
 import styles from './styles.module.css';
 
@@ -10,18 +10,21 @@ export interface Props {
 
 export default function GuideLinks({ guides }: Props): ReactNode {
   const title = translate({ id: 'openapiGenerics.guides', message: 'Guides' });
+  const links = [
+    [guides.server, translate({ id: 'openapiGenerics.guides.server', message: 'Server teams' })],
+    [guides.client, translate({ id: 'openapiGenerics.guides.client', message: 'Client teams' })],
+    [guides.errors, translate({ id: 'openapiGenerics.guides.errors', message: 'Error handling' })],
+  ].filter(([href]) => href);
+  if (links.length === 0) return null;
   return (
     <nav className={styles.guides} aria-label={title}>
-      <b>{title}</b>{' '}
-      <Link to={guides.server}>
-        <Translate id="openapiGenerics.guides.server">Server teams</Translate>
-      </Link>{' '}
-      <Link to={guides.client}>
-        <Translate id="openapiGenerics.guides.client">Client teams</Translate>
-      </Link>{' '}
-      <Link to={guides.errors}>
-        <Translate id="openapiGenerics.guides.errors">Error handling</Translate>
-      </Link>
+      <b>{title}</b>
+      {links.map(([href, label]) => (
+        <Fragment key={label}>
+          {' '}
+          <Link to={href}>{label}</Link>
+        </Fragment>
+      ))}
     </nav>
   );
 }

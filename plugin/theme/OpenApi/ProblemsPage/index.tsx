@@ -79,7 +79,7 @@ function ProblemSection({
   );
 }
 
-export default function ProblemsPage({ page: { problems } }: Props): ReactNode {
+export default function ProblemsPage({ page: { problems, markdownUrl } }: Props): ReactNode {
   const head = {
     title: translate({ id: 'openapiGenerics.sidebar.problems', message: 'Problem catalogue' }),
     summary: translate({
@@ -87,6 +87,7 @@ export default function ProblemsPage({ page: { problems } }: Props): ReactNode {
       message: 'Every error code and problem type, with its meaning and the operations that raise it.',
     }),
     breadcrumbs: [],
+    markdownUrl,
   };
   return (
     <Page head={head}>

@@ -19,7 +19,8 @@ export default function Signature({ signature: { type, source, schemaName } }: P
   return (
     <span className={styles.signature} title={specName}>
       <TypeLabel type={type} />
-      {source === 'inferred' && (
+      {/* The label is for the spec's author, who can declare the generic. */}
+      {source === 'inferred' && process.env.NODE_ENV === 'development' && (
         <>
           {' '}
           <small
