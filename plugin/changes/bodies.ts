@@ -1,41 +1,83 @@
 import type { Body, PartEncoding } from '../model/api';
-import { getFields } from '../model/graph';
+import { getFields, resolveAlias } from '../model/graph';
 import { findItemType } from '../model/stream-items';
 import type { Type } from '../model/types';
 import { findFraming } from '../model/wire/transport';
 import { descend, report, type ComparisonPlace } from './comparison';
+import { getEssence, includesMediaType, judgeMediaTypes, normalizeMediaType } from './media-types';
+import { compareOtherMembers } from './members';
 import { mapPair, pairByKeys, type Pair } from './pairs';
-import { compareStyles, describeStyle } from './parameters';
+import { compareParameters, compareStyles } from './parameters';
 import { say } from './phrase';
 import { compareDeclared } from './schemas/values';
+import { compareXmlRoots } from './schemas/xml';
 
-const getEssence = ({ mediaType }: Body): string => mediaType.split(';')[0]!.trim().toLowerCase();
+const ANY: Type = { kind: 'any' };
 
-/** Whether a media type, which may be a range such as `application/*+json`, includes another. */
-function includes(range: Body, body: Body): boolean {
-  const [start = '', ...rest] = getEssence(range).replace('*/*', '*').split('*');
-  const essence = getEssence(body);
-  return rest.length > 0 ? essence.startsWith(start) && essence.endsWith(rest.at(-1)!) : essence === start;
+/** The media type that OpenAPI gives a part which states none. */
+function getDefaultPartType(
+  written: Type,
+  definitions: ComparisonPlace['comparison']['definitions']['after'],
+): string {
+  const resolved = resolveAlias(written, definitions);
+  const type = resolved.kind === 'list' ? resolveAlias(resolved.item, definitions) : resolved;
+  if (type.kind === 'scalar') return type.format === 'binary' ? 'application/octet-stream' : 'text/plain';
+  return type.kind === 'any' && !type.label ? 'application/octet-stream' : 'application/json';
+}
+
+/** Each side is a list of media types or ranges, with commas. */
+function comparePartTypes(pair: Pair<string>, isStated: boolean, place: ComparisonPlace): void {
+  const lists = mapPair(pair, (list) => list.split(','));
+  const covers = (wide: string[], narrow: string[]): boolean =>
+    narrow.every((it) => wide.some((range) => includesMediaType(range, it)));
+  const [grew, shrank] = [!covers(lists.before, lists.after), !covers(lists.after, lists.before)];
+  if (!grew && !shrank) return;
+  const effect = !isStated || (grew && shrank) ? 'uncertain' : grew ? 'widened' : 'narrowed';
+  report(place, effect, say`is sent as ${pair.after}, not ${pair.before}`);
 }
 
 /** A form writes a field as a query does, unless the field has a media type or a style of its own. */
 function compareEncodings(bodies: Pair<Body>, place: ComparisonPlace): void {
+  const { definitions } = place.comparison;
   const getKey = ({ property, position }: PartEncoding): string => `${position ?? property}`;
   for (const key of new Set([...bodies.before.encoding, ...bodies.after.encoding].map(getKey))) {
-    const parts = mapPair(bodies, ({ encoding }) => encoding.find((part) => getKey(part) === key));
+    const parts = mapPair(
+      bodies,
+      ({ encoding }): Partial<PartEncoding> => encoding.find((it) => getKey(it) === key) ?? {},
+    );
+    const types = mapPair(
+      bodies,
+      ({ type }, side) => getFields(type, definitions[side]).find(({ name }) => name === key)?.type,
+    );
+    // A field that comes or goes has an entry of its own.
+    if (Boolean(types.before) !== Boolean(types.after)) continue;
     const field = descend(place, `.${key}`);
-    const { before, after } = mapPair(parts, (part) => part?.contentType);
-    if (before && after && before !== after)
-      report(field, 'uncertain', say`is sent as ${after}, not ${before}`);
-    if (before ?? after) continue;
-
-    const styles = mapPair(parts, (part, side) => {
-      const definitions = place.comparison.definitions[side];
-      const type = getFields(bodies[side].type, definitions).find(({ name }) => name === key)?.type;
-      const { style = 'form', explode = style === 'form' } = part ?? {};
-      return type && describeStyle({ type, style, explode }, definitions);
-    });
-    compareStyles(styles, field);
+    if (parts.before.contentType ?? parts.after.contentType) {
+      const mediaTypes = mapPair(
+        parts,
+        (it, side) => it.contentType ?? getDefaultPartType(types[side] ?? ANY, definitions[side]),
+      );
+      comparePartTypes(mediaTypes, Boolean(parts.before.contentType && parts.after.contentType), field);
+    }
+    compareStyles(
+      mapPair(parts, ({ style = 'form', explode = style === 'form', allowReserved = false }, side) => ({
+        type: types[side] ?? ANY,
+        style,
+        explode,
+        allowReserved,
+      })),
+      field,
+    );
+    compareParameters(
+      mapPair(parts, ({ headers = [] }) => headers),
+      place,
+      { describe: ({ name }) => say`the header ${name} of the part ${key}` },
+    );
+    compareOtherMembers(
+      parts,
+      ['property', 'position', 'contentType', 'style', 'explode', 'allowReserved', 'headers'],
+      field,
+    );
   }
 }
 
@@ -50,22 +92,44 @@ function getComparedTypes(bodies: Pair<Body>, { comparison }: ComparisonPlace): 
 }
 
 function compareBody(pair: Pair<Body>, place: ComparisonPlace): void {
-  const { format } = pair.after;
-  compareDeclared(getComparedTypes(pair, place), {
-    ...place,
-    isText: format === 'form' || format === 'multipart',
-    isXml: /[/+]xml$/.test(getEssence(pair.after)),
-  });
+  const { format, mediaType, encoding } = pair.after;
+  const isForm = format === 'form' || format === 'multipart';
+  const jsonParts = encoding.flatMap(({ property, contentType }) =>
+    contentType?.includes('json') ? property : [],
+  );
+  const isXml = /[/+]xml$/.test(getEssence(mediaType));
+  const types = getComparedTypes(pair, place);
+  compareDeclared(types, { ...place, text: isForm ? { jsonParts } : undefined, isXml });
+  if (isXml) compareXmlRoots(types, place);
+  if (pair.before.streamed && pair.after.streamed)
+    compareDeclared(
+      mapPair(pair, ({ streamType }) => streamType ?? ANY),
+      place,
+    );
   compareEncodings(pair, place);
+  const isSameStream = findFraming(pair.after) ? ['streamed'] : [];
+  compareOtherMembers(
+    pair,
+    ['mediaType', 'format', 'type', 'streamType', 'encoding', ...isSameStream],
+    place,
+  );
 }
 
 /** The media types of one request or response. */
 export function compareBodies(lists: Pair<Body[]>, place: ComparisonPlace): void {
-  const { pairs, removed, added } = pairByKeys(lists, ({ mediaType }) => mediaType, getEssence);
+  const { pairs, removed, added } = pairByKeys(lists, ({ mediaType }) => normalizeMediaType(mediaType));
+  // Of several ranges, the most specific one applies.
+  const findRange = (list: Body[], { mediaType }: Body): Body | undefined =>
+    list
+      .filter((it) => includesMediaType(it.mediaType, mediaType))
+      .sort(
+        (left, right) =>
+          Number(includesMediaType(left.mediaType, right.mediaType)) -
+          Number(includesMediaType(right.mediaType, left.mediaType)),
+      )[0];
   const replacements = new Set<Body>();
   for (const before of removed) {
-    const wider = lists.after.find((body) => includes(body, before));
-    const after = wider ?? lists.after.find((body) => includes(before, body));
+    const after = findRange(lists.after, before) ?? lists.after.find((it) => findRange([before], it));
     if (!after) {
       report(
         place,
@@ -74,18 +138,16 @@ export function compareBodies(lists: Pair<Body[]>, place: ComparisonPlace): void
       );
       continue;
     }
-    // springdoc writes a range where a controller names no media type, so this seldom changes what is sent.
-    const isSafe = Boolean(wider) === (place.sender === 'client') || getEssence(before) === getEssence(after);
-    report(
-      place,
-      isSafe ? 'harmless' : 'uncertain',
-      say`has the media type ${after.mediaType}, not ${before.mediaType}`,
-    );
+    const effect = judgeMediaTypes({ before: before.mediaType, after: after.mediaType }, place.sender);
+    report(place, effect, say`has the media type ${after.mediaType}, not ${before.mediaType}`);
     pairs.push({ before, after });
     replacements.add(after);
   }
-  for (const { mediaType } of added.filter((body) => !replacements.has(body))) {
-    report(place, 'harmless', say`can now be ${mediaType}`);
+  for (const after of added.filter((body) => !replacements.has(body))) {
+    report(place, 'harmless', say`can now be ${after.mediaType}`);
+    // The old version's range stood for this media type, so that is what a client went by.
+    const before = findRange(lists.before, after);
+    if (before) pairs.push({ before, after });
   }
   for (const pair of pairs) compareBody(pair, place);
 }

@@ -4,6 +4,7 @@
  */
 import type { Operation } from '../model/api';
 import type { Definition, Definitions, Type } from '../model/types';
+import type { SharedCause } from './causes';
 import { getLevel, type Effect, type Level, type Sender } from './levels';
 import type { Pair } from './pairs';
 import { say, type Phrase } from './phrase';
@@ -24,6 +25,7 @@ export interface Difference {
   /** How the type that `message` names differs from the one that it replaces. */
   detail?: Phrase;
   target?: ChangeTarget;
+  cause?: SharedCause;
 }
 
 interface ComparisonNode {
@@ -57,8 +59,10 @@ export interface ComparisonPlace {
   sender: Sender;
   subject: MessageSubject;
   target?: ChangeTarget;
-  /** Whether the value is sent in a URL or a header. */
-  isText?: boolean;
+  /** Set where the value travels as text: in a URL, a header or a form. So do its members, but not theirs. */
+  text?: { isMember?: boolean; isItem?: boolean; jsonParts?: string[] };
+  /** Inside a variant of a `oneOf` that another overlaps. There, to allow more values or fewer may both refuse one. */
+  isAmbiguous?: boolean;
   /** Whether the value is in an XML body. */
   isXml?: boolean;
   /** The field, body or parameter whose type expression this value is a part of. */
@@ -84,23 +88,31 @@ export function atRoot(place: ComparisonPlace, root: MessageSubject['root']): Co
   return { ...place, subject: { root, path: '' } };
 }
 
+const OVERLAP = say`the variants of a ${'oneOf'} overlap here, and a value that fits two of them is invalid`;
+
 export function reportMessage(
   place: ComparisonPlace,
   effect: Effect,
-  said: NonNullable<ComparisonPlace['replacement']>,
+  said: Omit<Difference, 'level' | 'sender'>,
 ): void {
   const { node, sender, replacement } = place;
   const cause = replacement
     ? { ...replacement, detail: said.message === replacement.message ? undefined : said.message }
     : said;
-  node.differences.push({ level: getLevel(effect, sender), sender, ...cause });
+  const level = getLevel(effect, sender);
+  const isInDoubt = place.isAmbiguous && level === 'safe' && effect !== 'harmless';
+  node.differences.push({ level, sender, ...cause, ...(isInDoubt && { level: 'risky', detail: OVERLAP }) });
 }
 
-/** Reports a sentence about the place's subject. */
-export function report(place: ComparisonPlace, effect: Effect, predicate: Phrase): void {
+/** Reports a sentence about the place's subject. `summary` is what it has in common with others of the same cause. */
+export function report(place: ComparisonPlace, effect: Effect, predicate: Phrase, summary?: Phrase): void {
+  const subject = describeSubject(place.subject);
+  // Two fields that were both removed have nothing in common, but two that have the same new limit do.
+  const isSpecific = summary ?? predicate.some((part) => typeof part !== 'string');
   reportMessage(place, effect, {
-    message: say`${describeSubject(place.subject)} ${predicate}`,
+    message: say`${subject} ${predicate}`,
     target: place.target,
+    cause: isSpecific ? { subject, predicate: summary ?? predicate, isSummary: Boolean(summary) } : undefined,
   });
 }
 
@@ -117,12 +129,29 @@ export function compareOnce(
   compare: (place: ComparisonPlace) => void,
 ): void {
   const { comparison } = place;
-  const id = JSON.stringify([place.sender, place.isText, place.isXml, place.replacement?.message, ...key]);
+  const id = JSON.stringify([
+    place.sender,
+    place.text,
+    place.isXml,
+    Boolean(place.isAmbiguous),
+    place.replacement?.message,
+    ...key,
+  ]);
   if (!comparison.nodes.has(id)) {
     const node = addNode(comparison, id);
     comparison.queue.push(() => compare({ ...place, node }));
   }
   comparison.nodes.get(id)!.parents.add(place.node);
+}
+
+/** Whether `compare` finds only safe differences. It reports none of them. */
+export function isHarmless(place: ComparisonPlace, compare: (place: ComparisonPlace) => void): boolean {
+  const comparison: Comparison = { ...place.comparison, nodes: new Map(), queue: [] };
+  compare({ ...place, comparison, node: addNode(comparison, '') });
+  for (const next of comparison.queue) next();
+  return [...comparison.nodes.values()].every(({ differences }) =>
+    differences.every(({ level }) => level === 'safe'),
+  );
 }
 
 export function findOperations(start: ComparisonNode): Operation[] {

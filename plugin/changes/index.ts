@@ -1,17 +1,19 @@
 /** Compares two models of an API, and lists what changed on the wire and whom it breaks. */
 import type { Api, Operation } from '../model/api';
 import type { Definition, Definitions } from '../model/types';
+import { nameOperation, pairOperations } from './addresses';
+import { joinByCause, type SharedCause } from './causes';
 import { findOperations, type Comparison, type Difference, type ChangeTarget } from './comparison';
 import { compareLevels, LEVELS, type Level, type Sender } from './levels';
-import { compareOperations, nameOperation, pairOperations } from './operations';
+import { compareOperations } from './operations';
 import { mapPair, type Pair, type Pairing } from './pairs';
-import { formatPhrase, say, sayList, toSentence, type Phrase } from './phrase';
+import { formatPhrase, say, toSentence, type Phrase } from './phrase';
 
 /** One cause, with the operations that it reaches at one level. */
 export interface Change {
   level: Level;
   message: Phrase;
-  /** Where the message says that one type replaced another, how the two differ. */
+  /** Where the message says that one type replaced another, how the two differ. Where it sums up several, each of them. */
   details: Phrase[];
   /** Those of the new version, or of the old one for an operation that was removed. */
   operations: Operation[];
@@ -41,7 +43,10 @@ const DIRECTIONS: Record<Sender, Phrase> = {
 };
 
 /** A cause that is breaking for some operations and safe for others gives a change for each level. */
-function splitByLevel(differences: DifferenceWithOperations[], order: Map<Operation, number>): Change[] {
+function splitByLevel(
+  differences: DifferenceWithOperations[],
+  order: Map<Operation, number>,
+): (Change & { cause?: SharedCause })[] {
   const listed = new Set<Operation>();
   const groups = LEVELS.flatMap((level) => {
     const own = differences.filter((difference) => difference.level === level);
@@ -52,7 +57,7 @@ function splitByLevel(differences: DifferenceWithOperations[], order: Map<Operat
       : [];
   });
   return groups.map(({ level, own, operations }) => {
-    const { message, ofOperation, sender } = own[0]!;
+    const { message, ofOperation, sender, cause } = own[0]!;
     const said =
       ofOperation && operations.length === 1 ? say`${nameOperation(operations[0]!)} ${ofOperation}` : message;
     const hasOneDirection =
@@ -62,36 +67,14 @@ function splitByLevel(differences: DifferenceWithOperations[], order: Map<Operat
     const details = differences
       .filter((it) => it.detail && it.operations.includes(operations[0]!))
       .sort((left, right) => compareLevels(left.level, right.level));
+    const direction = hasOneDirection ? DIRECTIONS[sender] : [];
     return {
       level,
-      message: toSentence(hasOneDirection ? [...said, ...DIRECTIONS[sender]] : said),
+      message: toSentence([...said, ...direction]),
+      cause: cause && { ...cause, predicate: [...cause.predicate, ...direction] },
       details: listDistinct(details.map(({ detail }) => toSentence(detail!))),
       operations,
       targets: listDistinct(own.flatMap(({ target }) => target ?? [])),
-    };
-  });
-}
-
-/** New fields ask nothing of a client, so those that reach the same operations read better as one entry. */
-function joinNewFields(changes: Change[]): Change[] {
-  const groups = new Map<unknown, Change[]>();
-  for (const change of changes) {
-    const [subject, ...rest] = change.message;
-    const isNewField =
-      change.level === 'safe' &&
-      typeof subject === 'object' &&
-      rest.join('') === ' was added.' &&
-      change.targets.length > 0;
-    const key = isNewField ? change.operations.map(nameOperation).join() : change;
-    groups.set(key, [...(groups.get(key) ?? []), change]);
-  }
-  return [...groups.values()].map((group) => {
-    if (group.length === 1) return group[0]!;
-    const names = group.map(({ message }) => formatPhrase(message.slice(0, 1)));
-    return {
-      ...group[0]!,
-      message: say`${sayList(names)} were added.`,
-      targets: group.flatMap(({ targets }) => targets),
     };
   });
 }
@@ -121,11 +104,10 @@ export function compareApis(apis: Pair<Api>): Changes {
   const order = new Map(
     [...apis.after.operations, ...operations.removed].map((operation, index) => [operation, index]),
   );
-  const changes = [...byCause.values()]
-    .flatMap((differences) => splitByLevel(differences, order))
-    .sort(
-      (left, right) =>
-        compareLevels(left.level, right.level) || right.operations.length - left.operations.length,
-    );
-  return { changes: joinNewFields(changes), operations };
+  const entries = [...byCause.values()].flatMap((differences) => splitByLevel(differences, order));
+  const changes = joinByCause(entries, order).sort(
+    (left, right) =>
+      compareLevels(left.level, right.level) || right.operations.length - left.operations.length,
+  );
+  return { changes, operations };
 }

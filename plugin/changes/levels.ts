@@ -15,7 +15,8 @@ const EFFECTS = {
   widened: { client: 'safe', server: 'breaking' },
   /** Most clients tolerate it, but not all: an enum value that they do not know, for one. */
   riskyToReceive: { client: 'safe', server: 'risky' },
-  requiredRemoved: { client: 'risky', server: 'breaking' },
+  /** Most servers ignore a member that they do not know, but a client that reads one finds nothing. */
+  removed: { client: 'risky', server: 'breaking' },
   riskyToSend: { client: 'risky', server: 'safe' },
   incompatible: { client: 'breaking', server: 'breaking' },
   uncertain: { client: 'risky', server: 'risky' },

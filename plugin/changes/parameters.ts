@@ -1,62 +1,90 @@
 import type { Parameter } from '../model/api';
-import { getFields, resolveAlias } from '../model/graph';
-import type { Definitions } from '../model/types';
+import { hasLimits } from '../model/examples/faults';
+import { instantiate, resolveAlias } from '../model/graph';
+import type { Definitions, ObjectDefinition } from '../model/types';
+import { listVariables } from './addresses';
 import { atRoot, report, type ComparisonPlace } from './comparison';
-import { mapPair, pairByKeys, type Pair } from './pairs';
+import { normalizeMediaType } from './media-types';
+import { compareOtherMembers } from './members';
+import { mapPair, pairByKeys, type Pair, type Side } from './pairs';
 import { say, type Phrase } from './phrase';
 import { comparePresence } from './presence';
+import { getJsonType, listAlternatives } from './schemas/alternatives';
 import { compareDeclared, compareDefaults } from './schemas/values';
 
+const JUDGED =
+  'name in required deprecated sunset style explode allowReserved allowEmptyValue mediaType type'.split(' ');
+
 /** An exploded object in a query is sent as its fields, as springdoc's `pageable` is. */
-function explodeObject(parameter: Parameter, definitions: Definitions): Parameter[] {
+function findExploded(parameter: Parameter, definitions: Definitions): ObjectDefinition | undefined {
+  const type = resolveAlias(parameter.type, definitions);
   const isExploded =
     parameter.in === 'query' && parameter.style === 'form' && parameter.explode && !parameter.mediaType;
-  const fields = isExploded ? getFields(parameter.type, definitions) : [];
-  if (fields.length === 0) return [parameter];
-  return fields.map(({ name, type, required, deprecated = false }) => ({
-    ...parameter,
-    name,
-    type,
-    required: required && parameter.required,
-    deprecated,
-  }));
+  const definition = isExploded && type.kind === 'named' ? instantiate(type, definitions) : undefined;
+  return definition?.kind === 'object'
+    ? { ...definition, constraints: type.constraints ?? definition.constraints }
+    : undefined;
 }
 
-/** How the value is written. A scalar looks the same in most styles. */
-export function describeStyle(
-  { type, style, explode, mediaType }: Pick<Parameter, 'type' | 'style' | 'explode' | 'mediaType'>,
-  definitions: Definitions,
-): string | undefined {
-  if (mediaType) return mediaType;
-  const { kind } = resolveAlias(type, definitions);
-  if (style === 'label' || style === 'matrix')
-    return kind === 'scalar' ? style : `${style}, explode: ${explode}`;
-  if (kind === 'scalar' || kind === 'any') return undefined;
-  if (style === 'deepObject' || (style === 'simple' && kind === 'list')) return style;
-  return explode && kind === 'list' ? 'form, explode: true' : `${style}, explode: ${explode}`;
+function explodeObjects(lists: Pair<Parameter[]>, definitions: Pair<Definitions>): Pair<Parameter[]> {
+  const { pairs } = pairByKeys(lists, (it) => `${it.in} ${it.name}`);
+  // An object that both versions have stays whole if it says more than its fields do.
+  const isPlain = (parameter: Parameter, side: Side): boolean => {
+    const object = findExploded(parameter, definitions[side]);
+    return Boolean(object && !hasLimits(object) && !object.additional && !object.key);
+  };
+  return mapPair(lists, (list, side) =>
+    list.flatMap((parameter) => {
+      const pair = pairs.find((it) => it[side] === parameter);
+      const isWhole = pair && !(isPlain(pair.before, 'before') && isPlain(pair.after, 'after'));
+      const object = isWhole ? undefined : findExploded(parameter, definitions[side]);
+      if (!object) return parameter;
+      // A client that sent an optional object had to send its required fields too.
+      const isExpected = parameter.required || (pair && (pair.before.required || !pair.after.required));
+      return object.fields.map(({ name, type, required, deprecated = false }) => ({
+        ...parameter,
+        name,
+        type,
+        required: required && Boolean(isExpected),
+        deprecated,
+      }));
+    }),
+  );
 }
 
-export function compareStyles({ before, after }: Pair<string | undefined>, place: ComparisonPlace): void {
-  if (before && after && before !== after)
-    report(place, 'incompatible', say`is written as ${after}, not ${before}`);
+type Styled = Pick<Parameter, 'type' | 'style' | 'explode' | 'mediaType' | 'allowReserved'>;
+
+/** How a value of this JSON type is written. A scalar looks the same in most styles. */
+function describeStyle({ style, explode, mediaType }: Styled, jsonType: string): string {
+  const isScalar = jsonType !== 'array' && jsonType !== 'object';
+  if (mediaType)
+    return isScalar && mediaType.startsWith('text/plain') ? 'plain text' : normalizeMediaType(mediaType);
+  if (style === 'label' || style === 'matrix') return isScalar ? style : `${style}, explode: ${explode}`;
+  if (isScalar) return 'plain text';
+  if (style === 'deepObject' || (style === 'simple' && jsonType === 'array')) return style;
+  return explode && jsonType === 'array' ? 'form, explode: true' : `${style}, explode: ${explode}`;
+}
+
+/** Compares how the values that the sender writes are spelled. */
+export function compareStyles(pair: Pair<Styled>, place: ComparisonPlace): void {
+  const side = place.sender === 'client' ? 'before' : 'after';
+  const written = listAlternatives(pair[side].type, place.comparison.definitions[side]).all.map(getJsonType);
+  for (const jsonType of new Set(written)) {
+    const { before, after } = mapPair(pair, (it) => describeStyle(it, jsonType));
+    if (before !== after) report(place, 'incompatible', say`is written as ${after}, not ${before}`);
+  }
+  if (pair.before.allowReserved && !pair.after.allowReserved)
+    report(place, 'riskyToSend', say`no longer allows reserved characters without percent-encoding`);
 }
 
 function compareParameter(pair: Pair<Parameter>, place: ComparisonPlace): void {
   const types = mapPair(pair, ({ type }) => type);
-  const styles = mapPair(pair, (it, side) => describeStyle(it, place.comparison.definitions[side]));
-  compareStyles(styles, place);
-  if (pair.after.in === 'query' && pair.before.allowReserved && !pair.after.allowReserved)
-    report(place, 'riskyToSend', say`no longer allows reserved characters without percent-encoding`);
+  compareStyles(pair, place);
+  if (pair.before.allowEmptyValue && !pair.after.allowEmptyValue)
+    report(place, 'riskyToSend', say`may no longer be empty`);
   if (!pair.after.required) compareDefaults(types, place, 'narrowed');
-
-  // A single value and a list of one look the same in a URL or a header.
-  const resolved = mapPair(types, (type, side) => resolveAlias(type, place.comparison.definitions[side]));
-  const isListed =
-    !pair.after.mediaType && [resolved.before.kind, resolved.after.kind].sort().join() === 'list,scalar';
-  if (isListed && resolved.after.kind === 'list') report(place, 'widened', say`now takes a list`);
-  else if (isListed) report(place, 'narrowed', say`no longer takes a list`);
-  const compared = isListed ? mapPair(resolved, (type) => (type.kind === 'list' ? type.item : type)) : types;
-  compareDeclared(compared, { ...place, isText: !pair.after.mediaType });
+  compareDeclared(types, { ...place, text: pair.after.mediaType ? undefined : {} });
+  compareOtherMembers(pair, JUDGED, place);
 }
 
 /** Parameters or a response's headers. A path's variables match by position, since their names are not sent. */
@@ -65,11 +93,9 @@ export function compareParameters(
   place: ComparisonPlace,
   { paths, describe }: { paths?: Pair<string>; describe: (parameter: Parameter) => Phrase },
 ): void {
-  const lists = mapPair(given, (list, side) =>
-    list.flatMap((it) => explodeObject(it, place.comparison.definitions[side])),
-  );
+  const lists = explodeObjects(given, place.comparison.definitions);
   const { pairs, removed, added } = pairByKeys(lists, ({ name, in: location }, side) => {
-    const position = paths?.[side].match(/\{[^}]*\}/g)?.indexOf(`{${name}}`);
+    const position = listVariables(paths?.[side] ?? '').indexOf(`{${name}}`);
     return `${location} ${location === 'path' ? position : location === 'header' ? name.toLowerCase() : name}`;
   });
   const at = (parameter: Parameter): ComparisonPlace => atRoot(place, describe(parameter));

@@ -10,10 +10,10 @@ export function say(words: TemplateStringsArray, ...values: (string | Phrase)[])
 }
 
 /** `a`, `b` and `c`. */
-export function sayList(items: string[], conjunction = 'and'): Phrase {
-  return items.flatMap((code, index) => {
+export function sayList(items: (string | Phrase)[], conjunction = 'and'): Phrase {
+  return items.flatMap((item, index) => {
     const separator = index === items.length - 1 ? ` ${conjunction} ` : ', ';
-    return index === 0 ? [{ code }] : [separator, { code }];
+    return index === 0 ? say`${item}` : say`${[separator]}${item}`;
   });
 }
 

@@ -1,5 +1,6 @@
-import type { SecurityRequirement, SecurityScheme } from '../load/document';
-import { reportMessage, type ComparisonPlace } from './comparison';
+import type { OAuthFlow, SecurityRequirement, SecurityScheme } from '../load/document';
+import { atRoot, reportMessage, type ComparisonPlace } from './comparison';
+import { compareOtherMembers } from './members';
 import { mapPair, pairByKeys, type Pair } from './pairs';
 import { say, sayList, type Phrase } from './phrase';
 
@@ -75,6 +76,10 @@ function compareDiscoveryUrls(schemes: Pair<RequiredScheme>, place: ComparisonPl
   reportMessage(place, 'uncertain', { message });
 }
 
+const FLOW_URLS = ['authorizationUrl', 'tokenUrl', 'refreshUrl'] as const;
+
+const lists = ({ scopes }: OAuthFlow, scope: string): boolean => scopes.some(({ name }) => name === scope);
+
 function compareFlows({ before, after }: Pair<RequiredScheme>, place: ComparisonPlace): void {
   const flows = mapPair({ before, after }, ({ definition }) =>
     definition?.kind === 'oauth2' ? definition.flows : [],
@@ -83,11 +88,15 @@ function compareFlows({ before, after }: Pair<RequiredScheme>, place: Comparison
   for (const { kind } of removed)
     reportMessage(place, 'narrowed', { message: say`${after.scheme} lost its ${kind} flow` });
   for (const pair of pairs) {
-    for (const url of ['authorizationUrl', 'tokenUrl'] as const) {
+    const lost = before.scopes.filter((scope) => lists(pair.before, scope) && !lists(pair.after, scope));
+    if (lost.length > 0)
+      reportMessage(place, 'uncertain', { message: say`${after.scheme} no longer grants ${sayList(lost)}` });
+    compareOtherMembers(pair, ['scopes', ...FLOW_URLS], atRoot(place, after.scheme));
+    for (const url of FLOW_URLS) {
       const [old, now] = [pair.before[url], pair.after[url]];
-      if (old && now && old !== now)
+      if (old && old !== now)
         reportMessage(place, 'uncertain', {
-          message: say`${after.scheme} has the ${url} ${now}, not ${old}`,
+          message: say`${after.scheme} has the ${url} ${now ?? 'none'}, not ${old}`,
         });
     }
   }
@@ -103,11 +112,18 @@ export function compareSecurity(
     held.every((credentials) => needed.some((it) => satisfies(credentials, it)));
   if (!allWork(before, after) || !allWork(after, before)) {
     const message = say`requests need ${describe(after)}, where they needed ${describe(before)}`;
-    reportMessage(place, allWork(before, after) ? 'harmless' : 'narrowed', { message });
+    // The receiver of a webhook may check any credential that it used to be sent.
+    const effect = place.sender === 'server' ? 'uncertain' : allWork(before, after) ? 'harmless' : 'narrowed';
+    reportMessage(place, effect, { message });
   }
   const credentials = { before: before.flat(), after: after.flat() };
   for (const pair of pairByKeys(credentials, ({ key }) => key).pairs) {
     compareFlows(pair, place);
     compareDiscoveryUrls(pair, place);
+    // `bearerFormat` is a hint for readers, so it counts only where it is replaced.
+    const definitions = mapPair(pair, ({ definition }) => definition ?? {});
+    const isHint = !Object.values(definitions).every((it) => 'bearerFormat' in it && it.bearerFormat);
+    const judged = ['name', 'deprecated', 'parameter', 'flows', 'url', ...(isHint ? ['bearerFormat'] : [])];
+    compareOtherMembers(definitions, judged, atRoot(place, pair.after.scheme));
   }
 }

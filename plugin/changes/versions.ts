@@ -61,6 +61,19 @@ function findUnfiltered([current, ...older]: Versions): Diagnostic[] {
     }));
 }
 
+/** The changelog would show such a version's changes backwards. A label with no number, such as `legacy`, has no order. */
+function findMisordered([current, ...older]: Versions): Diagnostic[] {
+  const isNumbered = ({ label }: Version): boolean => /^v?\d/i.test(label);
+  return older
+    .filter((it) => isNumbered(it) && isNumbered(current) && compareLabels(it.label, current.label) >= 0)
+    .map(({ spec, label }) => ({
+      severity: 'warning',
+      file: spec.file,
+      message: `This older version has the label "${label}", which is not below "${current.label}" of the current one, ${current.spec.file}.`,
+      remedy: `Raise the current spec's info.version, or set "apis.${current.spec.id}.versionLabel". If this version is the newer one, swap the files' names.`,
+    }));
+}
+
 /** `failures` count too: while the current version cannot be read, an older one must not take its place. */
 export function groupVersions(
   specs: Spec[],
@@ -102,5 +115,8 @@ export function groupVersions(
       .map(toVersion);
     return [[toVersion(current), ...older.sort((left, right) => compareLabels(right.label, left.label))]];
   });
-  return { groups, diagnostics: [...diagnostics, ...groups.flatMap(findUnfiltered)] };
+  return {
+    groups,
+    diagnostics: [...diagnostics, ...groups.flatMap(findMisordered), ...groups.flatMap(findUnfiltered)],
+  };
 }

@@ -2,7 +2,8 @@ import { compareApis, type Change } from '../changes';
 import { compareLevels, type Level } from '../changes/levels';
 import { formatDiagnostic, isError } from '../diagnostics';
 import { modelForComparison } from '../pipeline/versions';
-import { DIFF_FORMATS, type DiffFormat } from './diff-formats';
+import { addToJobSummary } from '../publish/versions/job-summary';
+import { DIFF_FORMATS, escapeOutput, type DiffFormat } from './diff-formats';
 import { locateChange } from './locate-change';
 import { readSpec } from './read-spec';
 import type { SiteOptions } from './site-options';
@@ -22,9 +23,10 @@ export async function diff(
   const before = await readSpec(site, oldFile);
   const after = await readSpec(site, newFile);
   const errors = [...before.diagnostics, ...after.diagnostics].filter(isError);
-  errors.forEach((error) => console.error(formatDiagnostic(error)));
+  errors.forEach((error) => console.error(escapeOutput(formatDiagnostic(error))));
   if (!before.api || !before.spec || !after.api || !after.spec) {
-    if (format === 'json') console.log(JSON.stringify({ changes: [], diagnostics: errors }, null, 2));
+    if (format === 'json')
+      console.log(escapeOutput(JSON.stringify({ changes: [], diagnostics: errors }, null, 2)));
     return 2;
   }
 
@@ -37,5 +39,6 @@ export async function diff(
   console.log(
     DIFF_FORMATS[format](changes, (change: Change) => locateChange(change, spec, api, site.siteDir)),
   );
+  if (format === 'github') addToJobSummary(DIFF_FORMATS.markdown(changes));
   return Number(failOn !== undefined && changes.some(({ level }) => compareLevels(level, failOn) <= 0));
 }

@@ -16,6 +16,8 @@ export interface Notes extends Flags {
   externalDocs?: Schema['externalDocs'];
   xml?: Xml;
   nullable?: boolean;
+  /** No member is allowed beyond the fields and the patterns. On a union, beyond those of its variant. */
+  closed?: boolean;
   constraints?: Constraints;
   default?: Json;
   examples?: Json[];
@@ -46,7 +48,7 @@ export type Rule =
   | { kind: 'also'; clause: Clause };
 
 /** What an object or a map says of the members that are not among its fields. */
-export interface KeyRules {
+export interface KeyRules extends Pick<Notes, 'closed'> {
   /** `propertyNames`. For a map whose keys all match one pattern, a string with that pattern. */
   key?: Type;
   /**
@@ -54,8 +56,6 @@ export interface KeyRules {
    * map's `value`, is then a union of these types, for client code.
    */
   patterns?: { pattern?: string; type: Type }[];
-  /** No member is allowed beyond the fields and the patterns. */
-  closed?: boolean;
 }
 
 export interface ScalarType extends Notes {
@@ -88,12 +88,19 @@ interface Origin {
   javaAnnotation?: string;
 }
 
+/** `contains`: how many items must be of this type. */
+interface ItemMatch {
+  type: Type;
+  min: number;
+  max?: number;
+}
+
 export type Type =
   | ScalarType
   | NamedType
-  | (Notes & { kind: 'list'; item: Type; contains?: { type: Type; min: number; max?: number }[] })
+  | (Notes & { kind: 'list'; item: Type; contains?: ItemMatch[] })
   /** `rest` is the type of any further items. Where there may be none, `maxItems` says so. */
-  | (Notes & { kind: 'tuple'; items: Type[]; rest?: Type })
+  | (Notes & { kind: 'tuple'; items: Type[]; rest?: Type; contains?: ItemMatch[] })
   | (Notes & KeyRules & { kind: 'map'; value: Type; keyLabel?: string })
   /** `T`, inside a generic's definition. */
   | (Notes & { kind: 'parameter'; name: string })
@@ -127,6 +134,8 @@ export interface Choice {
   /** `oneOf` rather than `anyOf`. */
   exclusive: boolean;
   discriminator?: string;
+  /** Stands for keywords beside the list that not every variant's type shows, so that a change to them is seen. */
+  sharedKeywords?: string;
 }
 
 /** The notes of a definition. An alias repeats them on its `type`. */
@@ -166,7 +175,7 @@ export interface ObjectDefinition extends DefinitionBase, KeyRules {
   parents: string[];
 }
 
-export interface UnionDefinition extends DefinitionBase, Choice, Omit<KeyRules, 'closed'> {
+export interface UnionDefinition extends DefinitionBase, Choice, KeyRules {
   kind: 'union';
   /** The fields that all variants share. A variant repeats them in its own fields only if it extends the union. */
   fields: Field[];

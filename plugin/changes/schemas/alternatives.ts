@@ -1,11 +1,13 @@
 /** Flattens a type into its alternatives: the things that its value can be. Aliases, nested unions and `null` do not show on the wire. */
 import { formatJson } from '../../json';
-import { instantiate, resolveAlias } from '../../model/graph';
+import type { EnumValue } from '../../load/document';
+import type { ExtraMembers } from '../../model/examples/keys';
+import { addNotes, instantiate, resolveAlias } from '../../model/graph';
 import { formatType } from '../../model/type-expression';
-import type { Definitions, Field, NamedType, Type } from '../../model/types';
+import type { Definitions, Field, NamedType, Notes, Type } from '../../model/types';
 import { toLetters } from '../../words';
+import { getFingerprint } from '../members';
 import { pairByKeys, type Pair, type Side, type Pairing } from '../pairs';
-import { getShapeKey } from './shape';
 
 export interface Alternative {
   /** Neither an alias nor a union. */
@@ -18,6 +20,12 @@ export interface Alternative {
   selectors: string[];
   /** The name of the field that holds those values. */
   discriminator?: string;
+  /** It is chosen when no value selects another. */
+  isFallback?: boolean;
+  /** How many `oneOf`s with no discriminator it is in. A value that fits it must fit no other variant of those. */
+  exclusions: number;
+  /** A union above it allows no further members. */
+  isClosed?: boolean;
 }
 
 /** A field, and the type whose definition lists it. */
@@ -30,37 +38,117 @@ function mergeEnums(alternatives: Alternative[]): Alternative[] {
   for (const alternative of alternatives) {
     const { type } = alternative;
     const values = type.kind === 'scalar' ? type.values : undefined;
-    const key = type.kind === 'scalar' && values ? type.scalar : alternative;
+    const key =
+      type.kind === 'scalar' && values
+        ? getFingerprint({
+            ...type,
+            values: undefined,
+            nullable: undefined,
+            default: undefined,
+            deprecated: undefined,
+          })
+        : alternative;
     const first = merged.get(key);
+    const isRepeated = ({ value }: EnumValue): boolean => values!.some((it) => it.value === value);
     if (first?.type.kind !== 'scalar') merged.set(key, alternative);
+    // A value that two variants of a `oneOf` have is invalid, which one list could not show.
+    else if (alternative.exclusions > 0 && first.type.values!.some(isRepeated))
+      merged.set(alternative, alternative);
     else merged.set(key, { ...first, type: { ...first.type, values: [...first.type.values!, ...values!] } });
   }
   return [...merged.values()];
 }
 
-export function listAlternatives(
-  start: Type,
-  definitions: Definitions,
-): { all: Alternative[]; nullable: boolean } {
-  const all: Alternative[] = [];
+/** ASP.NET Core 10 describes each number as also being a string with one of these patterns. It sends only numbers. */
+const NUMBER_AS_TEXT = String.raw`^-?(?:0|[1-9]\d*)`;
+const NUMBER_PATTERNS = ['', String.raw`(?:\.\d+)?`, String.raw`(?:\.\d+)?(?:[eE][+-]?\d+)?`].map(
+  (rest) => `${NUMBER_AS_TEXT}${rest}$`,
+);
+
+function dropNumberAsText(all: Alternative[]): Alternative[] {
+  if (!all.some((it) => getJsonType(it) === 'number')) return all;
+  return all.filter(
+    (it) => getJsonType(it) !== 'string' || !NUMBER_PATTERNS.includes(it.type.constraints?.pattern ?? ''),
+  );
+}
+
+/** An enum with no `type` may have values of several. */
+function splitEnum(type: Type): Type[] {
+  if (type.kind !== 'scalar' || !type.values) return [type];
+  const getScalar = ({ value }: { value: unknown }): typeof type.scalar =>
+    typeof value === 'string'
+      ? 'string'
+      : typeof value === 'boolean'
+        ? 'boolean'
+        : /^(integer|number)$/.test(type.scalar)
+          ? type.scalar
+          : 'number';
+  return [...new Set(type.values.map(getScalar))].map((scalar) => ({
+    ...type,
+    scalar,
+    values: type.values!.filter((it) => getScalar(it) === scalar),
+  }));
+}
+
+/** A named object or union with the notes of its definition, and those that the reference adds. */
+export function mergeWithDefinition(type: Type, definitions: Definitions): Notes & ExtraMembers {
+  if (type.kind !== 'named') return type;
+  const { kind, id, arguments: _, ...notes } = type;
+  return addNotes(instantiate(type, definitions) as unknown as Type, notes);
+}
+
+export interface Alternatives {
+  all: Alternative[];
+  nullable: boolean;
+  /** How many variants of a `oneOf` allow `null`. */
+  nullVariants: number;
+  /** The unions that were flattened. What they ask of a value holds for each of their variants. */
+  unions: (Notes & ExtraMembers)[];
+}
+
+export function listAlternatives(start: Type, definitions: Definitions): Alternatives {
+  const found: Alternatives = { all: [], nullable: false, nullVariants: 0, unions: [] };
   const seen = new Set<string>();
-  let nullable = false;
-  const visit = (written: Type, unions: NamedType[], selectors: string[], discriminator?: string): void => {
+  const visit = (written: Type, above: Omit<Alternative, 'type' | 'written'>): void => {
     const type = resolveAlias(written, definitions);
     const isNull = type.kind === 'scalar' && type.scalar === 'null';
-    nullable ||= isNull || Boolean(type.nullable);
+    found.nullable ||= isNull || Boolean(type.nullable);
+    if (above.exclusions > 0 && (type.nullable || getJsonType({ type, unions: [] }) === 'any'))
+      found.nullVariants++;
     if (type.kind !== 'named' || definitions.get(type.id)!.kind !== 'union') {
-      if (!isNull) all.push({ type, written, unions, selectors, discriminator });
-    } else if (!seen.has(type.id)) {
-      seen.add(type.id);
+      if (!isNull) found.all.push(...splitEnum(type).map((part) => ({ ...above, type: part, written })));
+    } else if (!seen.has(getFingerprint(type))) {
+      seen.add(getFingerprint(type));
       const union = instantiate(type, definitions);
       if (union.kind !== 'union') return;
-      const above = union.fields.length > 0 ? [...unions, type] : unions;
-      union.variants.forEach((variant) => visit(variant.type, above, variant.values, union.discriminator));
+      found.unions.push(mergeWithDefinition(type, definitions));
+      for (const variant of union.variants) {
+        visit(variant.type, {
+          unions: union.fields.length > 0 ? [...above.unions, type] : above.unions,
+          selectors: variant.values,
+          discriminator: union.discriminator,
+          isFallback: variant.fallback,
+          exclusions: above.exclusions + Number(union.exclusive && union.discriminator === undefined),
+          isClosed: above.isClosed || union.closed || type.closed,
+        });
+      }
     }
   };
-  visit(start, [], []);
-  return { all: all.length > 1 ? mergeEnums(all) : all, nullable };
+  visit(start, { unions: [], selectors: [], exclusions: 0 });
+  return found.all.length > 1 ? { ...found, all: mergeEnums(dropNumberAsText(found.all)) } : found;
+}
+
+/** What an object says of the members that are not among its fields. One with no fields is there for such members. */
+export function readOtherMembers(
+  { type, unions, isClosed }: Alternative,
+  definitions: Definitions,
+): ExtraMembers {
+  const notes = mergeWithDefinition(type, definitions);
+  const others =
+    type.kind === 'map' ? type.value : 'additional' in notes ? (notes.additional as Type) : undefined;
+  const closed = notes.closed || (isClosed && !others);
+  const isBare = type.kind === 'any' && unions.length === 0 && !closed;
+  return { patterns: notes.patterns, others: isBare ? { kind: 'any' } : others, closed };
 }
 
 export function listFields({ type, unions }: Alternative, definitions: Definitions): OwnedField[] {
@@ -134,6 +222,8 @@ export function measureSimilarity({ before, after }: Pair<Map<string, unknown>>)
   return before.size + after.size === 0 ? 1 : (2 * shared.length) / (before.size + after.size);
 }
 
+const LIKENESS_DEPTH = 4;
+
 /** Pairs variants by discriminator value, then by name, then by likeness. Order and inlining do not matter. */
 export function pairAlternatives(
   lists: Pair<Alternative[]>,
@@ -152,10 +242,10 @@ export function pairAlternatives(
   );
 
   const newTraits = added.map((after) => listTraits(after, definitions.after));
-  const newShapes = added.map(({ type }) => getShapeKey(type, definitions.after));
+  const newShapes = added.map(({ type }) => getFingerprint(type, definitions.after, LIKENESS_DEPTH));
   const candidates = removed.flatMap((before) => {
     const traits = listTraits(before, definitions.before);
-    const shape = getShapeKey(before.type, definitions.before);
+    const shape = getFingerprint(before.type, definitions.before, LIKENESS_DEPTH);
     return added.flatMap((after, index) => {
       const areSelected = before.selectors.length > 0 && after.selectors.length > 0;
       if (areSelected || getJsonType(before) !== getJsonType(after)) return [];

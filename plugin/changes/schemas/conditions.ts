@@ -1,65 +1,55 @@
 /** Conditions, `not`, `contains` and limits on keys. Each one narrows a value, so only their presence is compared. */
-import { formatJson } from '../../json';
-import type { Clause, Definitions, KeyRules, Notes, Rule, ScalarType, Type } from '../../model/types';
+import { getKeyType } from '../../model/examples/keys';
+import type { Definitions, KeyRules, Notes, ScalarType } from '../../model/types';
 import { report, type ComparisonPlace } from '../comparison';
+import { getFingerprint } from '../members';
 import { mapPair, pairByKeys, type Pair } from '../pairs';
 import { say } from '../phrase';
-import { getShapeKey } from './shape';
 
-type Conditional = Pick<Notes, 'rules' | 'not' | 'constants'> &
+export type Conditional = Pick<Notes, 'rules' | 'not' | 'constants'> &
   KeyRules &
-  Pick<ScalarType, 'content'> & { contains?: { type: Type; min: number; max?: number }[] };
+  Pick<ScalarType, 'content'> & { contains?: object[] };
+
+const ANY_KEY = getFingerprint({ kind: 'scalar', scalar: 'string' });
 
 function listConditions(value: Conditional, definitions: Definitions): { keyword: string; key: string }[] {
-  const shape = (type: Type | undefined): unknown => type && getShapeKey(type, definitions);
-  const sorted = (items: unknown[]): string[] => items.map((item) => JSON.stringify(item)).sort();
-  const clause = (it: Clause | undefined): unknown =>
-    it && [
-      shape(it.value),
-      sorted(it.required),
-      sorted(it.members.map(({ name, type }) => [name, shape(type)])),
-      sorted(it.rules.map(rule)),
-    ];
-  const rule = (it: Rule): unknown => [
-    it.kind,
-    it.kind === 'if'
-      ? [it.if, it.then, it.else].map(clause)
-      : 'options' in it
-        ? sorted(it.options.map(clause))
-        : clause(it.clause),
-  ];
+  const { rules = [], contains = [], patterns = [], not, content, constants } = value;
+  const names = getKeyType(value);
   const conditions: (readonly [string, unknown])[] = [
-    ...(value.rules ?? []).map((it) => [it.kind === 'also' ? 'allOf' : it.kind, rule(it)] as const),
-    ...(value.contains ?? []).map(({ type, min, max }) => ['contains', [shape(type), min, max]] as const),
-    ...(value.patterns ?? []).map(
-      ({ pattern, type }) => ['patternProperties', pattern && [pattern, shape(type)]] as const,
-    ),
-    ['not', shape(value.not)],
-    ['contentSchema', Boolean(value.content)],
-    ['enum', value.constants?.map((constant) => formatJson(constant)).sort()],
-    [
-      'propertyNames',
-      value.key && shape(value.key) !== shape({ kind: 'scalar', scalar: 'string' }) && shape(value.key),
-    ],
+    ...rules.map((rule) => [rule.kind === 'also' ? 'allOf' : rule.kind, rule] as const),
+    ...contains.map((match) => ['contains', match] as const),
+    ...patterns.map((entry) => ['patternProperties', entry.pattern !== undefined && entry] as const),
+    ['not', not],
+    ['contentSchema', Boolean(content)],
+    ['enum', constants?.map((constant) => ({ default: constant }))],
+    ['propertyNames', names && getFingerprint(names, definitions) !== ANY_KEY && names],
   ];
-  return conditions.flatMap(([keyword, key]) =>
-    key ? { keyword, key: JSON.stringify([keyword, key]) } : [],
+  return conditions.flatMap(([keyword, it]) =>
+    it ? { keyword, key: keyword + getFingerprint(it, definitions) } : [],
   );
 }
 
-export function compareConditions(values: Pair<Conditional>, place: ComparisonPlace): void {
-  const lists = mapPair(values, (value, side) => listConditions(value, place.comparison.definitions[side]));
+/** Each side has the conditions of one or more schemas, which all apply. */
+export function compareConditions(values: Pair<Conditional[]>, place: ComparisonPlace): void {
+  const lists = mapPair(values, (list, side) =>
+    list.flatMap((it) => listConditions(it, place.comparison.definitions[side])),
+  );
   const { pairs, removed, added } = pairByKeys(
     lists,
     ({ key }) => key,
     ({ keyword }) => keyword,
   );
-  for (const { keyword } of added) report(place, 'narrowed', say`has a new ${keyword} rule`);
-  for (const { keyword } of removed) report(place, 'widened', say`lost its ${keyword} rule`);
+  // A pattern also lets in the keys that `additionalProperties` would refuse.
+  const isTwoWay = (keyword: string): boolean => keyword === 'patternProperties';
+  for (const { keyword } of added) {
+    report(place, 'narrowed', say`has a new ${keyword} rule`);
+    if (isTwoWay(keyword)) report(place, 'uncertain', say`has a new ${keyword} rule`);
+  }
+  for (const { keyword } of removed) {
+    report(place, 'widened', say`lost its ${keyword} rule`);
+    if (isTwoWay(keyword)) report(place, 'uncertain', say`lost its ${keyword} rule`);
+  }
   for (const { before, after } of pairs) {
     if (before.key !== after.key) report(place, 'uncertain', say`has a different ${after.keyword} rule`);
   }
-  // A client that keeps to the documented fields is not hurt.
-  if (values.after.closed && !values.before.closed)
-    report(place, 'riskyToSend', say`no longer allows other members`);
 }

@@ -1,7 +1,20 @@
+import { resolveAlias } from '../../model/graph';
+import { toLetters } from '../../words';
 import { report, type ComparisonPlace } from '../comparison';
 import { mapPair, pairStrings, type Pair, type Side } from '../pairs';
 import { say, sayList, type Phrase } from '../phrase';
-import type { Alternative } from './alternatives';
+import { listFields, type Alternative } from './alternatives';
+
+/** Whether the variant has the discriminator's field in both versions, with only the values that select it. */
+function namesItself(variant: Pair<Alternative>, name: string, { comparison }: ComparisonPlace): boolean {
+  const selectors = [...variant.before.selectors, ...variant.after.selectors];
+  const found = mapPair(variant, (alternative, side) => {
+    const field = listFields(alternative, comparison.definitions[side]).find((it) => it.name === name);
+    const type = field && resolveAlias(field.type, comparison.definitions[side]);
+    return type?.kind === 'scalar' && type.values?.every(({ value }) => selectors.includes(String(value)));
+  });
+  return Boolean(found.before && found.after);
+}
 
 /** Compares the field and the values that select a variant, for the variants that both versions have. */
 export function compareDiscriminators(variants: Pair<Alternative>[], place: ComparisonPlace): void {
@@ -10,6 +23,15 @@ export function compareDiscriminators(variants: Pair<Alternative>[], place: Comp
     const { before, after } = mapPair(variant, ({ discriminator }) => discriminator);
     if (before && after && before !== after)
       report(place, 'incompatible', say`has the discriminator ${after}, not ${before}`);
+    // Without a discriminator, a value need not name its variant, unless the variant's own field demands that.
+    if (Boolean(before) !== Boolean(after) && !namesItself(variant, (before ?? after)!, place))
+      report(
+        place,
+        'uncertain',
+        after ? say`now has the discriminator ${after}` : say`lost the discriminator ${before!}`,
+      );
+    if (Boolean(variant.before.isFallback) !== Boolean(variant.after.isFallback))
+      report(place, 'uncertain', say`has another ${'defaultMapping'}`);
 
     const selectors = mapPair(variant, (it) => it.selectors);
     if (selectors.before.length === 0 || selectors.after.length === 0) continue;
@@ -24,5 +46,9 @@ export function compareDiscriminators(variants: Pair<Alternative>[], place: Comp
 
   if (renamed.length === 0) return;
   const spell = (side: Side): Phrase => sayList(renamed.map((pair) => pair[side].selectors[0]!));
-  report(place, 'incompatible', say`names its variants ${spell('after')}, not ${spell('before')}`);
+  const isRespelled = renamed.every(
+    ({ before, after }) => toLetters(before.selectors[0]!) === toLetters(after.selectors[0]!),
+  );
+  const cause = isRespelled ? say`names its variants in another case` : undefined;
+  report(place, 'incompatible', say`names its variants ${spell('after')}, not ${spell('before')}`, cause);
 }

@@ -1,6 +1,6 @@
 /** Type names are not sent, so they never decide a level. They decide which type a message names. */
-import { getFields } from '../../model/graph';
-import { flattenType, formatType, getTypeKey } from '../../model/type-expression';
+import { getFields, resolveAlias } from '../../model/graph';
+import { formatType, getTypeKey, mapChildTypes } from '../../model/type-expression';
 import type { Definition, Definitions, NamedType, Type } from '../../model/types';
 import {
   atRoot,
@@ -11,27 +11,47 @@ import {
   type MessageSubject,
 } from '../comparison';
 import type { Effect } from '../levels';
+import { getFingerprint } from '../members';
 import { mapPair, type Pair, type Side } from '../pairs';
 import { say } from '../phrase';
-import { measureSimilarity } from './alternatives';
-import { getShapeKey } from './shape';
+import { listAlternatives, measureSimilarity } from './alternatives';
+import { spellScalar } from './scalars';
 
 // Inline schemas can form cycles too, so only the start of a path may tell two comparisons apart.
 const MAX_STEPS_IN_KEY = 4;
 
 type Cause = NonNullable<ComparisonPlace['replacement']>;
 
+/** Adds to each scalar in a type its format or its values. An inline union of scalars is spelled as its variants. */
+function addDetails(type: Type, definitions: Definitions): Type {
+  const name = formatType(type, definitions);
+  const { all } = listAlternatives(type, definitions);
+  const scalars = all.flatMap((it) => (it.type.kind === 'scalar' ? it.type : []));
+  if (scalars.length === 0 || scalars.length < all.length || (type.label && type.kind === 'scalar'))
+    return mapChildTypes(type, (child) => addDetails(child, definitions));
+  const isAlias = type.kind === 'named' && resolveAlias(type, definitions).kind === 'scalar';
+  const spelled = scalars.map((it) => (it.format === 'binary' ? 'binary' : spellScalar(it))).join(' | ');
+  return { kind: 'any', label: isAlias ? `${name}: ${spelled}` : spelled };
+}
+
 /** Names the whole type expression where that changed: `Reply<Page<User>>`, not only its `Page<User>`. */
 function describeOtherType(types: Pair<Type[]>, place: ComparisonPlace): Cause {
   const spell = (lists: Pair<Type[]>): Pair<string> =>
     mapPair(lists, (list, side) =>
-      [...new Set(list.map((type) => formatType(type, place.comparison.definitions[side])))].join(' | '),
+      [
+        ...new Set(
+          list.map((type) => {
+            const definitions = place.comparison.definitions[side];
+            return formatType(addDetails(type, definitions), definitions);
+          }),
+        ),
+      ].join(' | '),
     );
   const whole = place.declaration && spell(mapPair(place.declaration.types, (type) => [type]));
   const isWhole = whole && whole.before !== whole.after;
   const { before, after } = isWhole ? whole : spell(types);
   const { subject, target } = isWhole ? place.declaration! : place;
-  if (before === after) return { message: say`${describeSubject(subject)} has other variants`, target };
+  if (before === after) return { message: say`${describeSubject(subject)} has another shape`, target };
   return {
     message: say`${describeSubject(subject)} is ${after}, not ${before}`,
     ofOperation: subject.isResult ? say`returns ${after}, not ${before}` : undefined,
@@ -65,14 +85,8 @@ function isSameType(
 }
 
 /** Whether a reference adds limits to its target's. They belong to the field, and not to the named type. */
-function addsLimits({ constraints, rules, not }: Type): boolean {
-  return Boolean(constraints ?? rules ?? not);
-}
-
-function listInlineShapeKeys(type: Type, definitions: Definitions): string[] {
-  return flattenType(type).flatMap((part) =>
-    part.kind !== 'named' || part.nullable || addsLimits(part) ? getShapeKey(part, definitions, 0) : [],
-  );
+function addsLimits({ constraints, rules, not, closed, xml }: Type): boolean {
+  return Boolean(constraints ?? rules ?? not ?? closed ?? xml);
 }
 
 /**
@@ -92,7 +106,7 @@ export function enterNamedTypes(
   const isGeneric = [before, after].some((type) => type.kind === 'named' && type.arguments.length > 0);
   // `getTypeKey` leaves out constraints, so an inline type also needs its shape and its location in the key.
   const addPlace = (subject: MessageSubject): void => {
-    const shapes = mapPair(types, (type, side) => listInlineShapeKeys(type, definitions[side]));
+    const shapes = mapPair(types, (type) => getFingerprint(type));
     key.push(subject.root, subject.path.split(/[.[]/, MAX_STEPS_IN_KEY), shapes);
   };
 

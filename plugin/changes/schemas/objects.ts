@@ -1,12 +1,13 @@
 import { isSent } from '../../model/direction';
-import { instantiate } from '../../model/graph';
+import { findMemberTypes, type ExtraMembers } from '../../model/examples/keys';
 import { flattenType } from '../../model/type-expression';
 import type { Definition, Definitions, Field, Type } from '../../model/types';
-import { atRoot, descend, type ComparisonPlace } from '../comparison';
+import { atRoot, descend, isHarmless, report, type ComparisonPlace } from '../comparison';
+import { compareOtherMembers, getFingerprint } from '../members';
 import { mapPair, pairByKeys, type Pair } from '../pairs';
+import { say } from '../phrase';
 import { comparePresence } from '../presence';
-import { listFields, type Alternative, type OwnedField } from './alternatives';
-import { getShapeKey } from './shape';
+import { listFields, readOtherMembers, type Alternative, type OwnedField } from './alternatives';
 import { compareDeclared, compareDefaults, compareTypes } from './values';
 
 function findField(definition: Definition | undefined, name: string): Field | undefined {
@@ -24,7 +25,7 @@ function findDeclaringAncestor(
     JSON.stringify(
       mapPair(
         pair,
-        (field, it) => field && [field.required, getShapeKey(field.type, comparison.definitions[it], 0)],
+        (field, it) => field && [field.required, getFingerprint(field.type, comparison.definitions[it], 0)],
       ),
     );
   const ancestors = new Set([comparison.definitions[side].get(owner.id)!]);
@@ -45,7 +46,43 @@ function holdsArgument({ name, owner }: OwnedField, definitions: Definitions): b
   return field !== undefined && flattenType(field.type).some(({ kind }) => kind === 'parameter');
 }
 
-function compareField(fields: Pair<OwnedField | undefined>, variant: Type, object: ComparisonPlace): void {
+const ANY: Type = { kind: 'any' };
+
+function findMemberText({ text }: ComparisonPlace, name?: string): ComparisonPlace['text'] {
+  return text && !text.isMember && !text.jsonParts?.some((it) => it === name)
+    ? { isMember: true }
+    : undefined;
+}
+
+/** The level of a field that only one version declares, by what the other version says of a member of that name. */
+function compareUndeclared(
+  fields: Pair<Field | undefined>,
+  extra: Pair<ExtraMembers>,
+  place: ComparisonPlace,
+): void {
+  const { name, type, required } = (fields.before ?? fields.after)!;
+  const side = fields.before ? 'after' : 'before';
+  const stated = findMemberTypes(name, extra[side]);
+  const isSent = place.sender === 'client';
+  if (!stated && fields.before && isSent) return report(place, 'narrowed', say`was removed`);
+  const fits = (other: Type): boolean =>
+    isHarmless(place, (trial) => compareTypes({ before: type, after: type, [side]: other }, trial));
+  if (!stated || stated.every(fits) || (fields.after ? required && isSent : !isSent))
+    return comparePresence(fields, place);
+  if (fields.before) return report(place, 'incompatible', say`was removed`);
+  // An object that takes any member seldom gets one that its next version declares.
+  const effect = stated.every(({ kind }) => kind === 'any') ? 'uncertain' : 'incompatible';
+  const added = { ...place, target: place.target && { ...place.target, isNew: true } };
+  const predicate = say`was added, with a type that other members did not have`;
+  report(added, effect, predicate, predicate);
+}
+
+function compareField(
+  fields: Pair<OwnedField | undefined>,
+  variant: Type,
+  extra: Pair<ExtraMembers>,
+  object: ComparisonPlace,
+): void {
   const { definitions } = object.comparison;
   const { before, after } = fields;
   const { name, owner } = (after ?? before)!;
@@ -57,9 +94,15 @@ function compareField(fields: Pair<OwnedField | undefined>, variant: Type, objec
       ? { definition: owner.id, field: name }
       : object.target && { definition: object.target.definition },
     instance: undefined,
+    text: findMemberText(object, name),
   };
+  if (!before || !after) return compareUndeclared(fields, extra, place);
   comparePresence(fields, place);
-  if (!before || !after) return;
+  compareOtherMembers(
+    { before, after },
+    ['type', 'required', 'owner', 'deprecated', 'readOnly', 'writeOnly'],
+    place,
+  );
 
   const types = { before: before.type, after: after.type };
   if (!after.required) compareDefaults(types, place, 'riskyToSend');
@@ -71,10 +114,23 @@ function compareField(fields: Pair<OwnedField | undefined>, variant: Type, objec
   }
 }
 
-function findOtherMembers(type: Type, definitions: Definitions): Type | undefined {
-  if (type.kind === 'map') return type.value;
-  const definition = type.kind === 'named' ? instantiate(type, definitions) : undefined;
-  return definition?.kind === 'object' ? definition.additional : undefined;
+/** Compares what two objects say of undeclared members: that they have a type, that there are none, or nothing. */
+function compareExtraMembers(extra: Pair<ExtraMembers>, place: ComparisonPlace): void {
+  const types = mapPair(extra, ({ patterns, others }) =>
+    patterns ? patterns.find(({ pattern }) => pattern === undefined)?.type : others,
+  );
+  const { before, after } = types;
+  if (before && after)
+    return compareTypes({ before, after }, { ...descend(place, '.*'), text: findMemberText(place) });
+  const isTyped = (type: Type | undefined): boolean =>
+    Boolean(type && getFingerprint(type) !== getFingerprint(ANY));
+  if (extra.after.closed && !extra.before.closed) {
+    // A client that keeps to the documented fields is not hurt.
+    report(place, before ? 'narrowed' : 'riskyToSend', say`no longer allows other members`);
+    if (isTyped(before)) report(place, 'uncertain', say`no longer allows other members`);
+  } else if (extra.before.closed && after) report(place, 'riskyToReceive', say`now allows other members`);
+  else if (isTyped(before)) report(place, 'riskyToReceive', say`no longer says what its other members are`);
+  else if (isTyped(after)) report(place, 'riskyToSend', say`now says what its other members must be`);
 }
 
 /** Objects with fields, maps, and objects of which nothing is said. */
@@ -84,18 +140,10 @@ export function compareObjects(pair: Pair<Alternative>, place: ComparisonPlace):
   const lists = mapPair(pair, (alternative, side) =>
     listFields(alternative, definitions[side]).filter((field) => isSent(field, direction)),
   );
+  const extra = mapPair(pair, (alternative, side) => readOtherMembers(alternative, definitions[side]));
   const { pairs, removed, added } = pairByKeys(lists, ({ name }) => name);
-  for (const before of removed) compareField({ before, after: undefined }, pair.before.type, place);
-  for (const after of added) compareField({ before: undefined, after }, pair.after.type, place);
-  for (const fields of pairs) compareField(fields, pair.after.type, place);
-
-  const others = mapPair(pair, ({ type }, side) => findOtherMembers(type, definitions[side]));
-  // Beside fields, most authors leave `additionalProperties` out without meaning anything by that.
-  const isMap = Object.values(lists).every((fields) => fields.length === 0);
-  if ((others.before && others.after) || (isMap && (others.before ?? others.after))) {
-    compareTypes(
-      mapPair(others, (type) => type ?? { kind: 'any' }),
-      descend(place, '.*'),
-    );
-  }
+  for (const before of removed) compareField({ before, after: undefined }, pair.before.type, extra, place);
+  for (const after of added) compareField({ before: undefined, after }, pair.after.type, extra, place);
+  for (const fields of pairs) compareField(fields, pair.after.type, extra, place);
+  compareExtraMembers(extra, place);
 }

@@ -1,25 +1,36 @@
 /** Compares what two types allow on the wire. */
-import { formatJson } from '../../json';
-import { instantiate, resolveAlias } from '../../model/graph';
-import type { Type } from '../../model/types';
+import { mergeConstraints } from '../../model/constraints';
+import { hasLimits } from '../../model/examples/faults';
+import { toComparable } from '../../model/examples/limits';
+import { resolveAlias } from '../../model/graph';
+import type { Notes, Type } from '../../model/types';
 import { descend, report, type ComparisonPlace } from '../comparison';
-import { mapPair, type Pair, type Side } from '../pairs';
-import { say, sayList } from '../phrase';
+import { compareOtherMembers } from '../members';
+import { mapPair, type Pair } from '../pairs';
+import { say } from '../phrase';
 import {
   getJsonType,
   listAlternatives,
-  nameAlternative,
-  pairAlternatives,
+  mergeWithDefinition,
   type Alternative,
+  type Alternatives,
 } from './alternatives';
 import { compareConditions } from './conditions';
-import { compareDiscriminators } from './discriminators';
-import { compareConstraints, compareScalars } from './limits';
+import { compareConstraints } from './limits';
 import { enterNamedTypes, reportOtherType } from './names';
 import { compareObjects } from './objects';
+import { compareScalars } from './scalars';
+import { compareVariants, reportReplacedType } from './variants';
 import { compareXml } from './xml';
 
 const ANY: Type = { kind: 'any' };
+
+/** The members of types and definitions that the files of this folder have rules for. */
+const JUDGED = [
+  'kind name parameters nullable default readOnly writeOnly deprecated xml',
+  'constraints rules not constants contains key patterns closed',
+  'scalar format values content item items rest value fields additional variants choices exclusive discriminator',
+].flatMap((line) => line.split(' '));
 
 /** Compares the types of a field, a body or a parameter. */
 export function compareDeclared(types: Pair<Type>, place: ComparisonPlace): void {
@@ -33,8 +44,9 @@ export function compareDefaults(
 ): void {
   const { before, after } = mapPair(types, (type, side) => {
     // Pydantic writes `default: null` for any optional field.
-    const value = resolveAlias(type, place.comparison.definitions[side]).default ?? undefined;
-    return value === undefined ? value : formatJson(value);
+    const definitions = place.comparison.definitions[side];
+    const value = mergeWithDefinition(resolveAlias(type, definitions), definitions).default ?? undefined;
+    return value === undefined ? value : toComparable(value);
   });
   if (before === after) return;
   if (before && after) report(place, whenChanged, say`defaults to ${after}, not ${before}`);
@@ -46,66 +58,42 @@ export function compareDefaults(
     );
 }
 
+/** What the unions ask of a value, beside being one of their variants. */
+function compareUnions(choices: Pair<Alternatives>, place: ComparisonPlace): void {
+  const unions = mapPair(choices, (it) => it.unions);
+  if (unions.before.length + unions.after.length === 0) return;
+  const merged = mapPair(unions, (list) =>
+    list.reduce<Notes>(
+      (all, it) => ({ ...all, ...it, constraints: mergeConstraints(all.constraints, it.constraints ?? {}) }),
+      {},
+    ),
+  );
+  compareConstraints(merged, 'any', place);
+  compareConditions(unions, place);
+  if (place.isXml) compareXml(merged, place);
+  compareOtherMembers(merged, JUDGED, place);
+}
+
 export function compareTypes(types: Pair<Type>, place: ComparisonPlace): void {
   const { definitions } = place.comparison;
   const choices = mapPair(types, (type, side) => listAlternatives(type, definitions[side]));
-  const allowsAll = Object.values(choices).some(({ all }) => all.some((it) => getJsonType(it) === 'any'));
-  if (choices.before.nullable !== choices.after.nullable && !allowsAll) {
+  const allowsAll = mapPair(choices, ({ all }) => all.some((it) => getJsonType(it) === 'any'));
+  if (choices.before.nullable !== choices.after.nullable && !allowsAll.before && !allowsAll.after) {
     if (choices.after.nullable) report(place, 'widened', say`became nullable`);
     else report(place, 'narrowed', say`is no longer nullable`);
   }
-  const lists = mapPair(choices, ({ all }) => all);
-  enterNamedTypes(types, place, (inside) => compareChoices(lists, inside));
-}
-
-function compareChoices(lists: Pair<Alternative[]>, place: ComparisonPlace): void {
-  const { definitions } = place.comparison;
-  const { pairs, ...unpaired } = pairAlternatives(lists, definitions);
-  if (pairs.length === 0 && lists.before.length > 0 && lists.after.length > 0) {
-    const allowsAll = mapPair(lists, (list) => list.some((it) => getJsonType(it) === 'any'));
-    const effect = allowsAll.after ? 'widened' : allowsAll.before ? 'narrowed' : 'incompatible';
-    return reportOtherType(
-      mapPair(lists, (list) => list.map(({ type, written }) => (type.kind === 'scalar' ? type : written))),
-      place,
-      effect,
+  const [fewer = 0, more = 0] = Object.values(choices)
+    .map((it) => it.nullVariants)
+    .sort();
+  if (fewer === 1 && more > 1 && choices.before.all.length === choices.after.all.length)
+    report(place, 'uncertain', say`allows ${'null'} in another number of the variants of its ${'oneOf'}`);
+  enterNamedTypes(types, place, (inside) => {
+    compareUnions(choices, inside);
+    compareVariants(
+      mapPair(choices, ({ all }) => all),
+      inside,
     );
-  }
-
-  const reportUnpaired = (side: Side, alternatives: Alternative[], others: Alternative[]): void => {
-    const names = alternatives
-      .filter((alternative) => !others.some((other) => covers(other, alternative)))
-      .map((alternative) => nameAlternative(alternative, definitions[side]));
-    if (names.length === 0) return;
-    const variants = say`${[names.length === 1 ? 'variant' : 'variants']} ${sayList(names)}`;
-    if (side === 'before') report(place, 'narrowed', say`lost the ${variants}`);
-    else report(place, 'widened', say`gained the ${variants}`);
-  };
-  reportUnpaired('before', unpaired.removed, lists.after);
-  reportUnpaired('after', unpaired.added, lists.before);
-
-  compareDiscriminators(pairs, place);
-
-  for (const pair of pairs) {
-    const written = mapPair(pair, (alternative) => alternative.written);
-    if (lists.before.length === 1 && lists.after.length === 1) compareAlternatives(pair, place);
-    else
-      enterNamedTypes(
-        written,
-        { ...place, declaration: undefined },
-        (inside) => compareAlternatives(pair, inside),
-        pair.after.unions,
-      );
-  }
-}
-
-/** Whether a variant allows every value of another, as `string` does those of a string enum. */
-function covers(wide: Alternative, narrow: Alternative): boolean {
-  const { type } = wide;
-  if (getJsonType(wide) === 'any') return true;
-  if (type.kind !== 'scalar' || narrow.type.kind !== 'scalar') return false;
-  const isUnlimited =
-    !type.values && !type.format && Object.values(type.constraints ?? {}).every((it) => it === undefined);
-  return isUnlimited && (type.scalar === narrow.type.scalar || type.scalar === getJsonType(narrow));
+  });
 }
 
 function listItems(type: Type, length: number): Type[] {
@@ -115,70 +103,88 @@ function listItems(type: Type, length: number): Type[] {
 }
 
 function compareArrays(types: Pair<Type>, place: ComparisonPlace): void {
-  const positions = Math.max(
-    ...Object.values(types).map((type) => (type.kind === 'tuple' ? type.items.length : 0)),
-  );
-  const items = mapPair(types, (type) => listItems(type, positions + 1));
-  for (let index = 0; index <= positions; index++) {
+  const both = Object.values(types);
+  const positions = Math.max(...both.map((type) => (type.kind === 'tuple' ? type.items.length : 0)));
+  // No value that both versions allow has an item past this.
+  const length = Math.min(positions + 1, ...both.map(({ constraints }) => constraints?.maxItems ?? Infinity));
+  const items = mapPair(types, (type) => listItems(type, length));
+  const inside = { ...place, text: place.text && { isMember: true, isItem: true } };
+  for (let index = 0; index < length; index++)
     compareTypes(
       mapPair(items, (list) => list[index]!),
-      descend(place, index < positions ? `[${index}]` : '[]'),
+      descend(inside, index < positions ? `[${index}]` : '[]'),
     );
-  }
 }
 
-function compareAlternatives(pair: Pair<Alternative>, place: ComparisonPlace): void {
+/** As text, a single value and a list of one look the same. */
+function compareWithList(types: Pair<Type>, place: ComparisonPlace): void {
+  const isListNow = types.after.kind === 'list';
+  const list = isListNow ? types.after : types.before;
+  const { minItems = 0, maxItems = 1 } = list.constraints ?? {};
+  const takesOne =
+    minItems <= 1 &&
+    maxItems >= 1 &&
+    !hasLimits({ ...list, constraints: undefined }) &&
+    !('contains' in list);
+  report(
+    place,
+    !takesOne ? 'incompatible' : isListNow ? 'widened' : 'narrowed',
+    isListNow ? say`now takes a list` : say`no longer takes a list`,
+  );
+  compareDeclared(
+    mapPair(types, (type): Type => (type.kind === 'list' ? type.item : { ...type, nullable: false })),
+    place,
+  );
+}
+
+function compareOtherJsonTypes(pair: Pair<Alternative>, place: ComparisonPlace): void {
   const types = mapPair(pair, ({ type }) => type);
-  const { before, after } = types;
-  const jsonTypes = mapPair(pair, getJsonType);
-  if (jsonTypes.before !== jsonTypes.after) {
-    const areUnstated = Object.values(types).every(({ kind }) => kind === 'any' || kind === 'void');
-    if (areUnstated && (before.kind === 'void' || after.kind === 'void')) return;
-    // Generators write Java's Object as `{}` or as `type: object`, and mostly mean the same by them.
-    if (areUnstated)
-      return reportOtherType(
-        mapPair(pair, ({ written }) => [written]),
-        place,
-        jsonTypes.after === 'any' ? 'riskyToReceive' : 'riskyToSend',
-      );
-    const effect =
-      before.kind === 'missing' || after.kind === 'missing'
-        ? 'uncertain'
-        : jsonTypes.after === 'any'
-          ? 'widened'
-          : jsonTypes.before === 'any'
-            ? 'narrowed'
-            : judgeOtherJsonType(jsonTypes, place);
-    return reportOtherType(
+  const kinds = [types.before.kind, types.after.kind].sort().join();
+  if (place.text && !place.text.isItem && kinds === 'list,scalar') return compareWithList(types, place);
+  const isBare = (it: Alternative): boolean =>
+    !hasLimits(it.type) && !it.type.closed && it.unions.length === 0;
+  if (!/^any,(any|void)$/.test(kinds) || !isBare(pair.before) || !isBare(pair.after))
+    return reportReplacedType(
+      mapPair(pair, (it) => [it]),
+      place,
+    );
+  // Generators write Java's Object as `{}` or as `type: object`, and mostly mean the same by them.
+  const effect = getJsonType(pair.after) === 'any' ? 'riskyToReceive' : 'riskyToSend';
+  if (kinds === 'any,any')
+    reportOtherType(
       mapPair(pair, ({ written }) => [written]),
       place,
       effect,
     );
-  }
+}
 
-  const notes = mapPair(types, (type, side) =>
-    type.kind === 'named' ? { ...type, ...instantiate(type, place.comparison.definitions[side]) } : type,
+export function compareAlternatives(pair: Pair<Alternative>, place: ComparisonPlace): void {
+  const types = mapPair(pair, ({ type }) => type);
+  const { before, after } = types;
+  const jsonType = getJsonType(pair.after);
+  if (getJsonType(pair.before) !== jsonType) return compareOtherJsonTypes(pair, place);
+
+  const notes = mapPair(types, (type, side) => mergeWithDefinition(type, place.comparison.definitions[side]));
+  compareConstraints(notes, jsonType, place);
+  compareConditions(
+    mapPair(notes, (it) => [it]),
+    place,
   );
-  compareConstraints(notes, place);
-  compareConditions(notes, place);
   if (place.isXml) compareXml(notes, place);
+  compareOtherMembers(notes, JUDGED, place);
   if (before.kind === 'scalar' && after.kind === 'scalar') {
     compareScalars({ before, after }, place);
     if (before.content && after.content)
       compareDeclared(
         { before: before.content, after: after.content },
-        { ...place, isText: false, isXml: false },
+        { ...place, text: undefined, isXml: false },
       );
-  } else if (jsonTypes.after === 'array') compareArrays(types, place);
-  else if (jsonTypes.after === 'object') compareObjects(pair, place);
-}
-
-/** In a URL or a header every value is text, so a string allows any number or boolean. */
-function judgeOtherJsonType(
-  { before, after }: Pair<string>,
-  { isText }: ComparisonPlace,
-): 'widened' | 'narrowed' | 'incompatible' {
-  const areScalars = isText && [before, after].every((type) => type !== 'object' && type !== 'array');
-  if (!areScalars) return 'incompatible';
-  return after === 'string' ? 'widened' : before === 'string' ? 'narrowed' : 'incompatible';
+  } else if (jsonType === 'array') compareArrays(types, place);
+  else if (jsonType === 'object') compareObjects(pair, place);
+  else if (before.kind === 'missing' && after.kind === 'missing' && before.name !== after.name)
+    reportOtherType(
+      mapPair(types, (type) => [type]),
+      place,
+      'uncertain',
+    );
 }

@@ -1,7 +1,21 @@
-import type { Notes } from '../../model/types';
+import { resolveAlias } from '../../model/graph';
+import type { Notes, Type } from '../../model/types';
 import { report, type ComparisonPlace } from '../comparison';
 import { mapPair, type Pair } from '../pairs';
 import { say } from '../phrase';
+import { mergeWithDefinition } from './alternatives';
+
+/** A schema's name is sent in XML: it names the root element, unless `xml` does. */
+export function compareXmlRoots(types: Pair<Type>, place: ComparisonPlace): void {
+  const { before, after } = mapPair(types, (type, side) => {
+    const definitions = place.comparison.definitions[side];
+    if (type.kind !== 'named' || mergeWithDefinition(resolveAlias(type, definitions), definitions).xml?.name)
+      return undefined;
+    return type.origin?.schemaName ?? definitions.get(type.id)!.schemaName;
+  });
+  if (before && after && before !== after)
+    report(place, 'uncertain', say`has the root element ${after}, not ${before}`);
+}
 
 /** Compares how a value is written in XML. A prefix is left out, since a parser goes by the namespace. */
 export function compareXml(types: Pair<Pick<Notes, 'xml'>>, place: ComparisonPlace): void {

@@ -141,7 +141,7 @@ function checkDefinition(value: Json, type: NamedType, validator: Validator): nu
       : WRONG_TYPE;
   }
   const shared = isJsonObject(value)
-    ? checkMembers(value, definition.fields, { ...definition, others: undefined }, validator)
+    ? checkMembers(value, definition.fields, { ...definition, closed: false }, validator)
     : definition.fields.length > 0
       ? WRONG_TYPE
       : 0;

@@ -48,7 +48,7 @@ export function collectTypeFacts(
       if (definition.kind !== 'alias') facts.fields.push(...definition.fields);
       if (definition.kind === 'object')
         facts.extraMembers.push({ ...definition, others: definition.additional });
-      if (definition.kind === 'union') facts.extraMembers.push({ ...definition, others: undefined });
+      if (definition.kind === 'union') facts.extraMembers.push({ ...definition, closed: false });
       if (definition.kind === 'union' && entersVariants)
         definition.variants.forEach(({ type }) => addType(type));
       addRules(definition.rules);

@@ -2,6 +2,7 @@
 import { formatJson } from '../../json';
 import type { EnumValue, JsonType, Schema } from '../../load/document';
 import { collectFlags } from '../../load/schema/keywords';
+import { pickLast } from '../../load/schema/parts';
 import { mergeConstraints } from '../constraints';
 import type { Notes } from '../types';
 
@@ -62,6 +63,8 @@ function isNullable(schemas: Schema[]): boolean {
 export function mergeNotes(schemas: Schema[]): Notes {
   const notes: Notes = collectFlags(...schemas);
   if (isNullable(schemas)) notes.nullable = true;
+  if ((pickLast(schemas, 'additionalProperties') ?? pickLast(schemas, 'unevaluatedProperties')) === false)
+    notes.closed = true;
   for (const schema of schemas) {
     if (schema.title) notes.title = schema.title;
     if (schema.description) notes.description = schema.description;

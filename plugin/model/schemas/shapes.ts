@@ -62,6 +62,10 @@ function readArray(reader: SchemaReader, { allParts, name }: FlatSchema, notes: 
     ? { ...notes, constraints: mergeConstraints(notes.constraints, { maxItems: length }) }
     : notes;
   const item = isClosed || rest.length === 0 ? undefined : readAllOf(reader, rest, `${name}Item`);
+  const matches = contains.map(({ schema, ...counts }) => ({
+    ...counts,
+    type: reader.read(schema, `${name}Match`),
+  }));
 
   if (length > 0) {
     const items = Array.from({ length }, (_, index) => {
@@ -74,12 +78,9 @@ function readArray(reader: SchemaReader, { allParts, name }: FlatSchema, notes: 
       kind: 'tuple',
       items,
       ...(item && !isFull && !rest.every(isTrue) && { rest: item }),
+      ...(matches.length > 0 && { contains: matches }),
     };
   }
-  const matches = contains.map(({ schema, ...counts }) => ({
-    ...counts,
-    type: reader.read(schema, `${name}Match`),
-  }));
   return {
     ...limited,
     kind: 'list',

@@ -7,7 +7,7 @@ import { addNotes } from '../graph';
 import type { Choice, UnionDefinition, Variant } from '../types';
 import type { FlatSchema } from './flat';
 import { combineSchemas, listAllParts } from './combine';
-import { intersectTypes, isTrue, mergeNotes, mergeTypes } from './merge';
+import { getSignature, intersectTypes, isTrue, mergeNotes, mergeTypes } from './merge';
 import type { SchemaReader } from './reader';
 import { getJsonType } from './shapes';
 import { findDiscriminator, type BranchGroup } from './variants';
@@ -62,6 +62,50 @@ export function narrowBranch(branch: Schema, { allParts }: FlatSchema): Schema {
     : { pointer: branch.pointer, types: [type], allOf: [...shared, branch] };
 }
 
+function findSharedKeywords(
+  flat: FlatSchema,
+  branches: Schema[],
+  variants: Variant[],
+): Pick<Choice, 'sharedKeywords'> {
+  const shared = flat.allParts
+    .map((part): Schema => {
+      const {
+        pointer,
+        constraints,
+        format,
+        items,
+        prefixItems,
+        contains,
+        additionalProperties: others,
+      } = part;
+      const additionalProperties = others && !isTrue(others) ? others : undefined;
+      return {
+        pointer,
+        constraints,
+        format,
+        items,
+        prefixItems,
+        contains,
+        additionalProperties,
+        enum: part.enum,
+      };
+    })
+    .filter((part) => !isTrue(part));
+  // `narrowBranch` copies them into an inline branch of one JSON type.
+  const showsAll = ({ type }: Variant, index: number): boolean => {
+    const branch = branches[index]!;
+    const isPlainScalar = type.kind === 'scalar' && branch.types && !branch.allOf;
+    const hasValues = type.kind === 'scalar' && type.values !== undefined;
+    return (
+      Boolean(isPlainScalar || narrowBranch(branch, flat) !== branch) &&
+      (hasValues || !shared.some((part) => part.enum))
+    );
+  };
+  return shared.length === 0 || variants.every(showsAll)
+    ? {}
+    : { sharedKeywords: shared.map(getSignature).join() };
+}
+
 function readChoice(reader: SchemaReader, flat: FlatSchema, group: BranchGroup, name: string): Choice {
   const { branches, exclusive } = group;
   const stated =
@@ -86,7 +130,12 @@ function readChoice(reader: SchemaReader, flat: FlatSchema, group: BranchGroup, 
       ...(type.deprecated && { deprecated: true }),
     };
   });
-  return { variants, exclusive, discriminator: discriminator?.property };
+  return {
+    variants,
+    exclusive,
+    discriminator: discriminator?.property,
+    ...findSharedKeywords(flat, branches, variants),
+  };
 }
 
 /** Every combination of one branch from each group, except those whose JSON types conflict. */

@@ -1,5 +1,5 @@
 import type { Change } from '../../changes';
-import { pairOperations } from '../../changes/operations';
+import { pairOperations } from '../../changes/addresses';
 import type { Operation } from '../../model/api';
 import { claimName, toSlug } from '../../words';
 import type { ApiContext } from '../pages/context';

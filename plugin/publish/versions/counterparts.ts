@@ -1,4 +1,4 @@
-import { pairOperations } from '../../changes/operations';
+import { pairOperations } from '../../changes/addresses';
 import { mapPair, pairByKeys } from '../../changes/pairs';
 import type { ApiContext } from '../pages/context';
 

@@ -1,6 +1,7 @@
 import type { Change } from '../../changes';
 import { LEVELS } from '../../changes/levels';
-import { nameOperation } from '../../changes/operations';
+import { nameOperation } from '../../changes/addresses';
+import type { Phrase } from '../../changes/phrase';
 import type { Operation } from '../../model/api';
 import type { ChangeGroup, ChangeText } from './data';
 
@@ -14,14 +15,20 @@ export interface ChangeLinks {
   linkField: (code: string, targets: Change['targets']) => string | undefined;
 }
 
-function linkMessage(
-  { message, operations: [first], targets }: Change,
+function linkPhrase(
+  phrase: Phrase,
+  { operations, targets }: Change,
   links: ChangeLinks | undefined,
 ): ChangeText {
-  return message.map((part) => {
+  return phrase.map((part) => {
     if (typeof part === 'string' || !links) return part;
-    const isOperation = part.code === nameOperation(first!);
-    return { ...part, href: isOperation ? links.linkOperation(first!) : links.linkField(part.code, targets) };
+    const operation = part.code.includes(' ')
+      ? operations.find((it) => nameOperation(it) === part.code)
+      : undefined;
+    return {
+      ...part,
+      href: operation ? links.linkOperation(operation) : links.linkField(part.code, targets),
+    };
   });
 }
 
@@ -32,7 +39,7 @@ export function listChangeGroups(changes: Change[], links?: ChangeLinks): Change
     changes: changes
       .filter((change) => change.level === level)
       .map((change) => {
-        const message = linkMessage(change, links);
+        const message = linkPhrase(change.message, change, links);
         const [subject] = message;
         const operations = change.operations
           .map((operation) => ({ name: nameOperation(operation), operation }))
@@ -41,7 +48,7 @@ export function listChangeGroups(changes: Change[], links?: ChangeLinks): Change
         const listed = change.targets.length > 0 ? operations.slice(0, limit) : operations;
         return {
           message,
-          details: change.details,
+          details: change.details.map((detail) => linkPhrase(detail, change, links)),
           operations: listed.map(({ name, operation }) => ({ name, href: links?.linkOperation(operation) })),
           operationCount: operations.length,
         };

@@ -1,15 +1,18 @@
 import { compareApis } from '../../../plugin/changes';
-import { nameOperation } from '../../../plugin/changes/operations';
+import { nameOperation } from '../../../plugin/changes/addresses';
 import { formatPhrase } from '../../../plugin/changes/phrase';
 import { buildApi } from '../../../plugin/model';
 import { getApiSettings } from '../../../plugin/options';
 import { fillOptions, readSpec } from '../../support/documents';
 
-const readApi = (source: object) =>
+const readApi = (source: object | string) =>
   buildApi(readSpec(source), getApiSettings(fillOptions(), 'spec'), { exactInstances: true }).api;
 
-export function compare(before: object, after: object) {
-  return compareApis({ before: readApi(before), after: readApi(after) }).changes.map((change) => ({
+export const listChanges = (before: object | string, after: object | string) =>
+  compareApis({ before: readApi(before), after: readApi(after) }).changes;
+
+export function compare(before: object | string, after: object | string) {
+  return listChanges(before, after).map((change) => ({
     level: change.level,
     message: formatPhrase(change.message),
     details: change.details.map(formatPhrase),

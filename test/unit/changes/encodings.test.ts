@@ -48,11 +48,12 @@ test("a form field's style is compared with the default, and matters only for a 
   ]);
 });
 
-test("a string's content type or encoding is a change only where both versions state one", () => {
+test("a string's content type or encoding is never a safe change", () => {
   const body = (more: object) =>
     sends('application/json', { schema: object({ note: { ...text, ...more } }) });
   const html = body({ contentMediaType: 'text/html' });
-  expect(summarize(body({}), html)).toEqual([]);
+  expect(summarize(body({}), html)).toEqual([expect.stringMatching(/^risky/)]);
+  expect(summarize(body({ format: 'byte' }), body({ contentEncoding: 'base64' }))).toEqual([]);
   expect(summarize(html, body({ contentMediaType: 'text/markdown' }))).toEqual([
     'risky: note in the request body has contentMediaType: text/markdown, not text/html.',
   ]);

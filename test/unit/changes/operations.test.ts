@@ -67,11 +67,7 @@ const CASES: [object, object, string[]][] = [
     { responses: { 200: bodyAs('application/json') } },
     ['safe: The 200 response has the media type application/json, not */*.'],
   ],
-  [
-    {},
-    { responses: { 201: json(text) } },
-    ['breaking: The 200 response was removed.', 'safe: The 201 response was added.'],
-  ],
+  [{}, { responses: { 201: json(text) } }, ['breaking: The 200 response was replaced by 201.']],
   [{ responses: { ...ok, 404: json(text) } }, {}, ['safe: The 404 response was removed.']],
   [{ responses: header(true) }, {}, ['breaking: The response header ETag was removed.']],
   [

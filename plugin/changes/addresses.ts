@@ -1,0 +1,117 @@
+/** How a caller finds an operation: by its whole URL, and in a generated client by its id. */
+import type { Server } from '../load/document';
+import type { Operation } from '../model/api';
+import { report, reportMessage, type ComparisonPlace } from './comparison';
+import { mapPair, pairByKeys, type Pair, type Pairing } from './pairs';
+import { say, sayList } from './phrase';
+
+export function nameOperation({ method, path }: Pick<Operation, 'method' | 'path'>): string {
+  return `${method} ${path}`;
+}
+
+export const listVariables = (path: string): string[] => path.match(/\{[^}]*\}/g) ?? [];
+
+const dropVariables = (path: string): string => path.replace(/\{[^}]*\}/g, '{}');
+
+/** The server's URL, and each other one that a variable's list of values gives. */
+function listBaseUrls({ url, template, variables = [] }: Server): string[] {
+  const fill = (name: string, value: string): string =>
+    variables
+      .reduce(
+        (text, it) => text.replaceAll(`{${it.name}}`, () => (it.name === name ? value : it.default)),
+        template ?? url,
+      )
+      .replace(/\/+$/, '');
+  return [url, ...variables.flatMap(({ name, values }) => values.map((value) => fill(name, value)))];
+}
+
+function splitUrl(base: string): { origin: string; prefix: string } {
+  const [, origin = '', prefix = ''] = /^((?:\w+:)?\/\/[^/]*)?(.*)$/s.exec(base)!;
+  return { origin: origin.toLowerCase().replace(/^(https:.*):443$|^(http:.*):80$/, '$1$2'), prefix };
+}
+
+/** With no servers, an API is at `/` of the host that serves its spec. */
+function listAddresses({ servers, path }: Operation): { base: string; origin: string; path: string }[] {
+  return (servers.length > 0 ? servers.flatMap(listBaseUrls) : ['']).map((base) => {
+    const { origin, prefix } = splitUrl(base);
+    return { base: base || '/', origin, path: prefix + dropVariables(path) };
+  });
+}
+
+/** Operations match by method and path, even where a prefix moved between the path and the server's URL. */
+export function pairOperations(lists: Pair<Operation[]>): Pairing<Operation> {
+  const getKey = ({ kind, method, path }: Operation): string => `${kind} ${method} ${path}`;
+  const getWholeKey = (it: Operation): string =>
+    getKey({ ...it, path: splitUrl(it.servers[0]?.url ?? '').prefix + it.path });
+  return pairByKeys(
+    lists,
+    getWholeKey,
+    (it) => dropVariables(getWholeKey(it)),
+    getKey,
+    (it) => dropVariables(getKey(it)),
+  );
+}
+
+/** A variable's name is not sent, but one that moves shows that its value belongs elsewhere now. */
+function compareVariables(paths: Pair<string>, place: ComparisonPlace): void {
+  const { before, after } = mapPair(paths, listVariables);
+  const moved = after.filter((name, index) => name !== before[index] && before.includes(name));
+  if (moved.length === 0) return;
+  const areSwapped = moved.some((name) => moved.includes(before[after.indexOf(name)]!));
+  report(
+    place,
+    areSwapped ? 'incompatible' : 'uncertain',
+    say`has its path variables in another order than ${paths.before}`,
+  );
+}
+
+export function compareUrls(pair: Pair<Operation>, place: ComparisonPlace): void {
+  compareVariables(
+    mapPair(pair, ({ path }) => path),
+    place,
+  );
+  const { before, after } = mapPair(pair, listAddresses);
+  // A spec that starts to name its host has not moved.
+  const namedNoHost = pair.before.servers.length === 0;
+  const lost = before.filter(
+    ({ origin, path }) => !after.some((it) => it.path === path && (namedNoHost || it.origin === origin)),
+  );
+  if (lost.length === 0) return;
+
+  const hasMoved =
+    !before.some(({ path }) => after.some((it) => it.path === path)) ||
+    lost.some(({ origin }) =>
+      after.some((it) => it.origin === origin && !before.some(({ base }) => base === it.base)),
+    );
+  const [old, now] = [lost, after].map((list) => sayList([...new Set(list.map(({ base }) => base))], 'or'));
+  reportMessage(place, hasMoved ? 'incompatible' : 'uncertain', {
+    message:
+      hasMoved || lost.length === before.length
+        ? say`the base URL is ${now!}, not ${old!}`
+        : say`the list of servers no longer has ${old!}`,
+  });
+}
+
+/** `byId` has the operations of the new version. */
+export function compareIds(
+  { before, after }: Pair<Operation>,
+  byId: Map<string | undefined, Operation>,
+  place: ComparisonPlace,
+): void {
+  const id = before.operationId;
+  if (id === undefined || id === after.operationId) return;
+  const heir = byId.get(id);
+  if (heir) {
+    const predicate = say`lost its operationId ${id} to ${nameOperation(heir)}`;
+    return report(place, 'incompatible', predicate, say`lost its operationId to another operation`);
+  }
+  const predicate = after.operationId
+    ? say`has the operationId ${after.operationId}, not ${id}`
+    : say`no longer has the operationId ${id}`;
+  report(
+    place,
+    'uncertain',
+    predicate,
+    say`has another operationId, which renames its method in generated clients`,
+  );
+}

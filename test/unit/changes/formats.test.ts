@@ -1,0 +1,77 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { diff } from '../../../plugin/cli/diff';
+import { DIFF_FORMATS, type DiffFormat } from '../../../plugin/cli/diff-formats';
+import { fillOptions } from '../../support/documents';
+import { ref } from '../../support/apis';
+import { json, listChanges, object, spec } from './compare';
+
+const print = (format: DiffFormat, before: object, after: object) =>
+  DIFF_FORMATS[format](listChanges(before, after), () => ({ file: 'new.yaml', line: 1 }));
+
+const NAMES = [
+  'b\n::warning::ZQ',
+  'c\r::error::ZQ',
+  '::warning::ZQ',
+  '##[error]ZQ',
+  '##vso[task.complete]',
+  '\u001b[2JZQ\u202e',
+];
+const text = { type: 'string' };
+const returning = (name: string) => ({ get: { responses: { 200: json(ref(name)) } } });
+const schemas = {
+  Old: object(Object.fromEntries(NAMES.map((name) => [name, text]))),
+  New: object({ id: text }),
+};
+const BEFORE = spec(
+  { '/a': returning('Old'), ...Object.fromEntries(NAMES.map((it) => [`/${it}`, returning('New')])) },
+  schemas,
+);
+const AFTER = spec({ '/a': returning('New') }, schemas);
+
+test.each(['text', 'markdown', 'json'] as const)(
+  'no name becomes a command of a CI runner or a terminal in %s',
+  (format) => {
+    const output = print(format, BEFORE, AFTER);
+    expect(output).toContain('ZQ');
+    expect(output).not.toMatch(/^\s*::|##(vso)?\[|(?!\n)\p{Cc}|\u202e/mu);
+  },
+);
+
+test('JSON keeps each name as it is', () => {
+  const { changes } = JSON.parse(print('json', BEFORE, AFTER)) as { changes: { operations: string[] }[] };
+  expect(changes.flatMap(({ operations }) => operations)).toEqual(
+    expect.arrayContaining(NAMES.map((name) => `GET /${name}`)),
+  );
+});
+
+test('each annotation is one line', () => {
+  const lines = print('github', BEFORE, AFTER).split(/[\r\n]/);
+  expect(lines.slice(0, -1).map((line) => line.split(',')[0])).toEqual(
+    Array(NAMES.length + 1).fill('::error file=new.yaml'),
+  );
+});
+
+test("more changes than GitHub shows get a notice, and the job's summary has them all", async () => {
+  const dir = fs.mkdtempSync(path.join(os.tmpdir(), 'openapi-generics-diff-'));
+  onTestFinished(() => {
+    vi.unstubAllEnvs();
+    vi.restoreAllMocks();
+    fs.rmSync(dir, { recursive: true });
+  });
+  const [before, after, summary] = ['old.json', 'new.json', 'summary.md'].map((name) => path.join(dir, name));
+  const paths = Array.from({ length: 12 }, (_, index) => [`/gone${index}`, returning('New')]);
+  fs.writeFileSync(before, JSON.stringify({ openapi: '3.1.0', ...spec(Object.fromEntries(paths), schemas) }));
+  fs.writeFileSync(after, JSON.stringify({ openapi: '3.1.0', ...spec({}) }));
+  fs.writeFileSync(summary, 'Earlier\n');
+  vi.stubEnv('GITHUB_STEP_SUMMARY', summary);
+  const log = vi.spyOn(console, 'log').mockImplementation(() => {});
+
+  await diff({ siteDir: dir, instances: [fillOptions()] }, before, after, { format: 'github' });
+  expect(log.mock.calls[0][0]).toMatch(/^::notice .*only 10 of the 12 breaking changes/);
+  const written = fs.readFileSync(summary, 'utf8');
+  expect(written).toMatch(/^Earlier\n## Breaking \(12\)/);
+  expect(written.match(/GET \/gone/g)).toHaveLength(12);
+});
