@@ -70,6 +70,9 @@ export function createContentLoader(
     const hasOwnPages = options.operationPages === 'own';
     const versions = groupVersions(specs, failures, options);
     const currentApis = hasOwnPages ? versions.groups.map(([current]) => getContext(current.spec)) : apis;
+    const olderVersions = versions.groups
+      .flatMap(([, ...older]) => older.filter(({ hasPages }) => hasPages))
+      .map(({ spec, label }) => ({ ...getContext(spec), label }));
     return {
       site,
       specs,
@@ -79,7 +82,7 @@ export function createContentLoader(
       publications: hasOwnPages
         ? [
             ...versions.groups.flatMap(publishVersions),
-            indexPublication(publishPortal(site, currentApis, failures)),
+            indexPublication(publishPortal(site, currentApis, failures, olderVersions)),
           ]
         : [],
       diagnostics: listDiagnostics(loaded, results, options),

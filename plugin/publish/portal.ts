@@ -5,7 +5,7 @@ import { writeProblems } from './markdown/usage';
 import type { FailurePage, IndexPage } from './page-data';
 import { groupApis } from './pages/api-index';
 import type { ApiContext } from './pages/context';
-import { buildProblemsPage } from './pages/problems';
+import { buildProblemsPage, type OlderVersion } from './pages/problems';
 import type { Publication, Route, RouteGroup } from './publication';
 import { buildPortalNavigation } from './sidebars';
 import { servesGuides, type Site } from './site';
@@ -13,7 +13,12 @@ import { createCallbackFile } from './try-it/callback';
 import { addTwin } from './twin';
 
 /** The pages that belong to no one API: the index, the problem catalogue, the guides, and broken specs' errors. */
-export function publishPortal(site: Site, contexts: ApiContext[], failures: LoadFailure[]): Publication {
+export function publishPortal(
+  site: Site,
+  contexts: ApiContext[],
+  failures: LoadFailure[],
+  older: OlderVersion[] = [],
+): Publication {
   const guides = servesGuides(site) ? readGuides() : [];
   const index: IndexPage = {
     groups: groupApis(contexts),
@@ -38,7 +43,7 @@ export function publishPortal(site: Site, contexts: ApiContext[], failures: Load
     site,
     site.getHref('problems'),
     'ProblemsPage',
-    () => buildProblemsPage(contexts),
+    () => buildProblemsPage(contexts, older),
     writeProblems,
   );
   const indexRoute: Route = { path: site.getHref(), component: 'IndexPage', buildPage: () => index };

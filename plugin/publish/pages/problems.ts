@@ -52,9 +52,12 @@ function collectEntries(contexts: ApiContext[]): Map<string, ProblemEntry> {
   return entries;
 }
 
-export function buildProblemsPage(contexts: ApiContext[]): ProblemsPage {
-  const entries = [...collectEntries(contexts)].sort(([left], [right]) =>
-    left.localeCompare(right, 'en', { numeric: true }),
+export type OlderVersion = ApiContext & { label: string };
+
+/** The pages of an older version link here too, so a problem that only such versions have keeps its entry. */
+export function buildProblemsPage(contexts: ApiContext[], older: OlderVersion[] = []): ProblemsPage {
+  const entries = [...new Map([...collectEntries(older), ...collectEntries(contexts)])].sort(
+    ([left], [right]) => left.localeCompare(right, 'en', { numeric: true }),
   );
   return {
     problems: entries.map(([name, { types, meanings, statuses, operationsByApi }]) => ({
@@ -67,7 +70,9 @@ export function buildProblemsPage(contexts: ApiContext[]): ProblemsPage {
         const requests = context.api.operations.filter(({ kind }) => kind === 'request');
         const everywhere = operations.size >= Math.max(requests.length, MIN_EVERYWHERE);
         return {
-          label: context.api.info.title,
+          label: [context.api.info.title, ...older.flatMap((it) => (it === context ? it.label : []))].join(
+            ' ',
+          ),
           href: context.getHref(),
           everywhere: everywhere || undefined,
           operations: everywhere

@@ -1,15 +1,21 @@
-import { Feed } from 'feed';
 import MarkdownIt from 'markdown-it';
-import type { ChangelogPage } from './data';
+import { escapeText } from '../markdown/prose';
+import type { ChangelogPage, Release } from './data';
 import { writeChanges } from './markdown';
 
+const DAY_MS = 86_400_000;
+
 /**
- * Atom needs a date for each entry, but a spec has none unless its label is a date. Feed readers identify entries by
- * id.
+ * Atom needs a date for each entry, but a spec has none unless its label is a date. Any other release is dated a day
+ * after the one before it, so that entries keep their order and no build makes them look new.
  */
-function findDate(label: string, otherwise: Date): Date {
-  const date = new Date(/\d{4}-\d\d-\d\d/.exec(label)?.[0] ?? NaN);
-  return Number.isNaN(date.getTime()) ? otherwise : date;
+function listDates(releases: Release[]): string[] {
+  let time = 0;
+  const dates = releases.toReversed().map(({ label }) => {
+    time = Date.parse(/\d{4}-\d\d-\d\d/.exec(label)?.[0] ?? '') || time + DAY_MS;
+    return new Date(time).toISOString();
+  });
+  return dates.reverse();
 }
 
 /** An Atom feed with an entry for each release. `origin` is the site's, and `href` the changelog's route. */
@@ -18,28 +24,35 @@ export function writeFeed(
   origin: string,
   href: string,
 ): string {
-  const name = breadcrumbs[0]!.label;
-  const link = origin + encodeURI(href);
-  const builtAt = new Date();
   const markdown = new MarkdownIt();
   markdown.normalizeLink = (url) => origin + url;
-  const feed = new Feed({
-    id: link,
-    link,
-    title: `Changelog of ${name}`,
-    author: { name },
-    copyright: '',
-    updated: findDate(releases[0]!.label, builtAt),
-    feedLinks: { atom: origin + feedUrl },
+  // XML has no way to write most control characters, or half of a surrogate pair.
+  const xml = (text: string): string =>
+    markdown.utils.escapeHtml(text).replace(/(?![\t\n])[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' ');
+  const name = xml(breadcrumbs[0]!.label);
+  const link = xml(origin + encodeURI(href));
+  const dates = listDates(releases);
+  const entries = releases.map(({ label, previousLabel, anchor, groups }, index) => {
+    const html = markdown.render(
+      `Changes since ${escapeText(previousLabel)}.\n\n${writeChanges(groups, '##')}`,
+    );
+    return `  <entry>
+    <id>${link}#${encodeURI(anchor)}</id>
+    <title type="text">${name} ${xml(label)}</title>
+    <link href="${link}#${encodeURI(anchor)}"/>
+    <updated>${dates[index]}</updated>
+    <content type="html">${xml(html)}</content>
+  </entry>`;
   });
-  for (const { label, previousLabel, anchor, groups } of releases) {
-    feed.addItem({
-      id: `${link}#${encodeURI(anchor)}`,
-      link: `${link}#${encodeURI(anchor)}`,
-      title: `${name} ${label}`,
-      date: findDate(label, builtAt),
-      content: markdown.render(`Changes since ${previousLabel}.\n\n${writeChanges(groups, '##')}`),
-    });
-  }
-  return feed.atom1();
+  return `<?xml version="1.0" encoding="utf-8"?>
+<feed xmlns="http://www.w3.org/2005/Atom">
+  <id>${link}</id>
+  <title type="text">Changelog of ${name}</title>
+  <updated>${dates.toSorted().at(-1)}</updated>
+  <author><name>${name}</name></author>
+  <link rel="alternate" href="${link}"/>
+  <link rel="self" href="${xml(origin + feedUrl)}"/>
+${entries.join('\n')}
+</feed>
+`;
 }

@@ -1,5 +1,6 @@
 /** What an API with several versions adds to each version's pages: a switcher, and the changelog. */
 import { claimName } from '../../words';
+import { escapeText } from '../markdown/prose';
 import type { SidebarItem } from '../page-data';
 import type { GeneratedFile, Publication, Route } from '../publication';
 import { getTwinPath } from '../twin';
@@ -36,7 +37,7 @@ function publishChangelog(
 /** An agent that is handed an older page's Markdown sees no banner, so the file says it. */
 function addOldVersionNote(file: GeneratedFile, { label }: ApiVersion, current: ApiVersion): GeneratedFile {
   if (!file.path.endsWith('.md')) return file;
-  const note = `> This is version ${label}. The current version is [${current.label}](${encodeURI(current.context.getHref())}.md).`;
+  const note = `> This is version ${escapeText(label)}. The current version is [${escapeText(current.label)}](${encodeURI(current.context.getHref())}.md).`;
   return { ...file, print: () => `${note}\n\n${String(file.print())}` };
 }
 

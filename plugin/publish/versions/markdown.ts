@@ -1,11 +1,13 @@
 import { capitalize, count } from '../../words';
-import { joinBlocks, writeCode, writeList } from '../markdown/prose';
+import { escapeText, joinBlocks, writeCode, writeList } from '../markdown/prose';
+import { escapeInline } from '../markdown/syntax';
 import type { ChangeEntry, ChangeGroup, ChangelogPage, ChangeText } from './data';
 
 function writeText(text: ChangeText): string {
   return text
     .map((part) => {
-      if (typeof part === 'string') return part;
+      // Words may have a status in them, which is the spec's text.
+      if (typeof part === 'string') return escapeInline(part.replace(/\s/g, ' '));
       return part.href ? `[${writeCode(part.code)}](${encodeURI(part.href)})` : writeCode(part.code);
     })
     .join('');
@@ -29,10 +31,10 @@ export function writeChanges(groups: ChangeGroup[], hashes: string): string {
 
 export function writeChangelog({ breadcrumbs, releases }: ChangelogPage): string {
   return joinBlocks(
-    `# Changelog of ${breadcrumbs[0]!.label}`,
+    `# Changelog of ${escapeText(breadcrumbs[0]!.label)}`,
     ...releases.flatMap(({ label, previousLabel, groups }) => [
-      `## ${label}`,
-      `Changes since ${previousLabel}.`,
+      `## ${escapeText(label)}`,
+      `Changes since ${escapeText(previousLabel)}.`,
       writeChanges(groups, '###'),
     ]),
   );

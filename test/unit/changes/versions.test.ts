@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { load } from 'cheerio';
+import MarkdownIt from 'markdown-it';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { renderRoute } from '../../support/render';
 import { compareLabels } from '../../../plugin/changes/versions';
@@ -109,7 +110,7 @@ test('the changelog puts breaking changes first, links fields that exist, and ha
     $('h3')
       .map((_, it) => $(it).text().split(' ')[0])
       .get(),
-  ).toEqual(['Breaking', 'Safe']);
+  ).toEqual(['Breaking', 'Risky', 'Safe']);
   expect($('a:contains("Pet.id")').attr('href')).toBe('/api/pets/types/pet#field-id');
   expect((await render('/api/pets/types/pet'))('#field-id')).toHaveLength(1);
   expect($('a:contains("GET /cats")').attr('href')).toBe('/api/pets-1/list-cats');
@@ -190,4 +191,75 @@ test('an older version that hides less than the current one gets a hint', async 
   const hiding = version('2', { '/pets': get('listPets'), '/cats': get('listCats', { 'x-internal': true }) });
   const { content } = await publish({ 'pets.json': hiding, 'pets@1.json': OLD });
   expect(content.diagnostics).toMatchObject([{ severity: 'hint', file: 'pets@1.json' }]);
+});
+
+test('an older version whose label is not below the current one gets a warning', async () => {
+  const { content } = await publish({
+    'pets.json': NEW,
+    'pets@2.json': OLD,
+    'pets@10.json': OLD,
+    'pets@legacy.json': OLD,
+  });
+  expect(content.diagnostics.map(({ severity, file }) => `${severity} ${file}`).sort()).toEqual([
+    'warning pets@10.json',
+    'warning pets@2.json',
+  ]);
+});
+
+test("an older version's error code has an entry in the catalogue", async () => {
+  const failing = (label: string, ...codes: string[]) =>
+    version(label, {
+      '/pets': get('list', { responses: { 404: json(object({ errorCode: { enum: codes } })) } }),
+    });
+  const { render } = await publish({
+    'pets.json': failing('2', 'NO_PET', 'NO_SHOP'),
+    'pets@1.json': failing('1', 'NO_PET', 'NO_CAT'),
+  });
+  expect((await render('/api/pets-1/list'))('a:contains("NO_CAT")').attr('href')).toBe(
+    '/api/problems#NO_CAT',
+  );
+  const $ = await render('/api/problems');
+  expect($('#NO_CAT')).toHaveLength(1);
+  expect($('a[href="/api/pets-1/list"]')).toHaveLength(1);
+});
+
+test('the feed is the same in every build, and newer releases have later dates', async () => {
+  const specs = { 'pets.json': version('2025.2', {}), 'pets@2024-05-06.json': NEW, 'pets@1.json': OLD };
+  const first = (await publish(specs)).read('api/pets/changelog.xml');
+  vi.setSystemTime('2040-01-01');
+  onTestFinished(() => void vi.useRealTimers());
+  expect((await publish(specs)).read('api/pets/changelog.xml')).toBe(first);
+  const $ = load(first, { xml: true });
+  expect(
+    $('updated')
+      .toArray()
+      .map((it) => $(it).text().slice(0, 10)),
+  ).toEqual(['2024-05-07', '2024-05-07', '2024-05-06']);
+});
+
+test("a spec's text stays text in the feed and the changelog's twin", async () => {
+  const markup = '<img src=x onerror=zq()> ]]> & \u0008';
+  const titled = (source: object, label: string) => ({
+    ...source,
+    info: { title: `Shop ${markup}`, version: label },
+  });
+  const { read } = await publish(
+    {
+      'pets.json': titled(NEW, `2 ${markup}`),
+      'old.json': titled(version('1', { [`/a ${markup}`]: get('a') }), `1 ${markup}`),
+    },
+    { apis: { old: { versionOf: 'pets' } } },
+  );
+  const feed = read('api/pets/changelog.xml');
+  expect(feed).not.toMatch(/\]\]>|<img|&(?!(amp|lt|gt|quot);)|(?!\n)\p{Cc}/u);
+  const $ = load(feed, { xml: true });
+  expect($('entry > title').attr('type')).toBe('text');
+  expect($('entry > title').text()).toContain('Shop <img src=x onerror=zq()> ]]> &');
+  for (const html of [
+    $('entry > content').text(),
+    new MarkdownIt({ html: true }).render(read('api/pets/changelog.md')),
+  ]) {
+    expect(load(html)('img')).toHaveLength(0);
+    expect(load(html).text()).toContain('GET /a <img src=x onerror=zq()> ]]>');
+  }
 });
