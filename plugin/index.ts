@@ -71,15 +71,13 @@ function pluginOpenApiGenerics(context: LoadContext, options: PluginOptions): Pl
 
     async allContentLoaded(loaded) {
       output = await completeContent(context, options.id, loaded, delivery.isSiteSearch);
-      await delivery.publish(output.publications, loaded.actions);
+      await delivery.publish(output, loaded.actions);
       if (isBuilding()) reportProgress(describePageCount(output.publications));
     },
 
-    configureWebpack(config, isServer, _utils, content) {
+    configureWebpack(config, isServer) {
       const exposure = findExposedOptions(context, written);
-      return exposure
-        ? stopWith(exposure)
-        : delivery.configureBundler(config, isServer, content.withheldFiles);
+      return exposure ? stopWith(exposure) : delivery.configureBundler(config, isServer);
     },
 
     configurePostCss: keepCascadeLayers,

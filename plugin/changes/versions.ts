@@ -48,19 +48,6 @@ function linkByFileName(files: { id: string; file: string }[]): Map<string, stri
   return links;
 }
 
-/** `x-internal` or an overlay hides a part only in its own version, so an older version may still show it. */
-function findUnfiltered([current, ...older]: Versions): Diagnostic[] {
-  return older
-    .filter(({ spec }) => current.spec.filtered && !spec.filtered)
-    .map(({ spec }) => ({
-      severity: 'hint',
-      file: spec.file,
-      message: `This version hides nothing, though ${current.spec.file} hides some of its parts.`,
-      remedy:
-        'If this version has those parts, hide them here too. Otherwise the changelog names them as removed.',
-    }));
-}
-
 /** The changelog would show such a version's changes backwards. A label with no number, such as `legacy`, has no order. */
 function findMisordered([current, ...older]: Versions): Diagnostic[] {
   const isNumbered = ({ label }: Version): boolean => /^v?\d/i.test(label);
@@ -79,7 +66,7 @@ export function groupVersions(
   specs: Spec[],
   failures: { id: string; file: string }[],
   options: PluginOptions,
-): { groups: Versions[]; diagnostics: Diagnostic[] } {
+): { groups: Versions[]; diagnostics: Diagnostic[]; findCurrent: (id: string) => string } {
   const ids = new Set([...specs, ...failures].map(({ id }) => id));
   const links = linkByFileName([...specs, ...failures]);
   const diagnostics: Diagnostic[] = [];
@@ -117,6 +104,7 @@ export function groupVersions(
   });
   return {
     groups,
-    diagnostics: [...diagnostics, ...groups.flatMap(findMisordered), ...groups.flatMap(findUnfiltered)],
+    diagnostics: [...diagnostics, ...groups.flatMap(findMisordered)],
+    findCurrent,
   };
 }

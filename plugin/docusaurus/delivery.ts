@@ -12,16 +12,21 @@ import { isBuilding } from './command';
 import { replaceServedFiles, serveFiles, type DevServerConfig } from './dev-server';
 import { createFetchedRoute } from './fetched-routes';
 import { createOrdinaryRoute } from './ordinary-routes';
-import { omitRawSpecs } from './raw-specs';
+import { omitRawSpecs, type IsWithheld } from './raw-specs';
 import { aliasFormerPaths, aliasSearchBar } from './theme-aliases';
 
 type Config = Configuration & { devServer?: DevServerConfig };
 
+interface Output {
+  publications: Publication[];
+  isWithheld: IsWithheld;
+}
+
 /** Gets one plugin instance's pages and files to the reader, in a build and under the development server. */
 interface Delivery {
   /** Adds the routes of all that the instance publishes, in place of what it published before. */
-  publish: (publications: Publication[], actions: PluginContentLoadedActions) => Promise<void>;
-  configureBundler: (config: Config, isServer: boolean, withheldFiles: string[]) => Config;
+  publish: (output: Output, actions: PluginContentLoadedActions) => Promise<void>;
+  configureBundler: (config: Config, isServer: boolean) => Config;
   /** Whether this instance's search is the one in the navbar. That is known once the bundler is configured. */
   isSiteSearch: () => boolean;
   /** Resolves when a build has all the files. */
@@ -47,7 +52,7 @@ export function createDelivery(
 ): Delivery {
   const servedFolder = path.join(dataFolder, 'files');
   const delivered = new WeakMap<RouteGroup, DeliveredGroup>();
-  let output: Publication[] = [];
+  let output: Output;
   let isSiteSearch = true;
   let writing: Promise<void> | undefined;
 
@@ -72,8 +77,8 @@ export function createDelivery(
   }
 
   const listPageData = (): GeneratedFile[] =>
-    output.flatMap(({ groups }) => groups).flatMap((group) => delivered.get(group)!.files);
-  const listOtherFiles = (): GeneratedFile[] => output.flatMap(({ files }) => files);
+    output.publications.flatMap(({ groups }) => groups).flatMap((group) => delivered.get(group)!.files);
+  const listOtherFiles = (): GeneratedFile[] => output.publications.flatMap(({ files }) => files);
   const finish = (): Promise<void> => (writing ??= writeFiles(context.outDir, listOtherFiles()));
 
   /** The other files follow the page data, and are written while other threads bundle and render. */
@@ -89,16 +94,16 @@ export function createDelivery(
   }
 
   return {
-    async publish(publications, actions) {
-      for (const group of publications.flatMap(({ groups }) => groups)) {
+    async publish(latest, actions) {
+      for (const group of latest.publications.flatMap(({ groups }) => groups)) {
         if (!delivered.has(group)) delivered.set(group, await deliverGroup(group, actions));
         actions.addRoute(delivered.get(group)!.route);
       }
-      output = publications;
-      if (!isBuilding()) replaceServedFiles(servedFolder, findFile);
+      output = latest;
+      if (!isBuilding()) replaceServedFiles(servedFolder, { findFile, isWithheld: output.isWithheld });
     },
 
-    configureBundler(config, isServer, withheldFiles) {
+    configureBundler(config, isServer) {
       const aliases = config.resolve?.alias as Record<string, string>;
       const formerPaths = aliasFormerPaths(aliases);
       const searchBar = site.options.search ? aliasSearchBar({ ...aliases, ...formerPaths }) : undefined;
@@ -110,7 +115,7 @@ export function createDelivery(
       if (isServer) return { ...common, plugins: [bindBuiltIns(), defineOutput(context)] };
       if (!isBuilding())
         return { ...common, devServer: serveFiles(servedFolder, context.baseUrl, config.devServer) };
-      const plugins = [omitRawSpecs(context, withheldFiles), runBesideBundler(writePageData)];
+      const plugins = [omitRawSpecs(output.isWithheld), runBesideBundler(writePageData)];
       return { ...common, plugins, ...shareThemeCode() };
     },
 

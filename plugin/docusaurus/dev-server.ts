@@ -5,8 +5,12 @@ import path from 'node:path';
 import logger from '@docusaurus/logger';
 import { writeFile } from '../publish/files';
 import type { GeneratedFile } from '../publish/publication';
+import { divertRawSpecs, type IsWithheld } from './raw-specs';
 
-type FileFinder = (path: string) => GeneratedFile | undefined;
+interface FileFinder {
+  findFile: (path: string) => GeneratedFile | undefined;
+  isWithheld: IsWithheld;
+}
 
 export interface DevServerConfig {
   static?: object[];
@@ -20,9 +24,9 @@ const NOT_GENERATED = /\/[^/.]*$|\.(js|css|map|hot-update\.json)$/;
 const FINDERS = Symbol.for('docusaurus-plugin-openapi-generics.served-files');
 const finders = ((globalThis as { [FINDERS]?: Map<string, FileFinder> })[FINDERS] ??= new Map());
 
-export function replaceServedFiles(folder: string, findFile: FileFinder): void {
+export function replaceServedFiles(folder: string, finder: FileFinder): void {
   rmSync(folder, { recursive: true, force: true });
-  finders.set(folder, findFile);
+  finders.set(folder, finder);
 }
 
 function readPathname(url: string): string {
@@ -37,7 +41,7 @@ function writeRequestedFile(folder: string, baseUrl: string, url: string): void 
   const pathname = readPathname(url);
   if (!pathname.startsWith(baseUrl) || NOT_GENERATED.test(pathname)) return;
   try {
-    const file = finders.get(folder)?.(pathname.slice(baseUrl.length));
+    const file = finders.get(folder)?.findFile(pathname.slice(baseUrl.length));
     if (file && !existsSync(path.join(folder, file.path))) writeFile(folder, file);
   } catch (error) {
     // An uncaught error in a request listener would crash the server.
@@ -61,6 +65,9 @@ export function serveFiles(folder: string, baseUrl: string, earlier?: DevServerC
       earlier?.onListening?.(devServer);
       devServer.server.prependListener('request', askForJsonUpdate);
       devServer.server.prependListener('request', ({ url = '' }) => writeRequestedFile(folder, baseUrl, url));
+      devServer.server.prependListener('request', (request) =>
+        divertRawSpecs(request, baseUrl, finders.get(folder)!.isWithheld),
+      );
     },
   };
 }

@@ -1,7 +1,7 @@
 /** Puts one spec together from its own file, its overlays and its fragments. */
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Diagnostic } from '../diagnostics';
+import { isError, type Diagnostic } from '../diagnostics';
 import { getApiSettings, type PluginOptions } from '../options';
 import type { Spec } from './document';
 import { isInside, toRelativePath, type Files } from './disk/files';
@@ -99,7 +99,8 @@ export function createAssembler(
     assembly: Omit<Assembly, 'result'>,
   ): FragmentAccess {
     const mainFolder = path.dirname(toLocalPath(main.location) ?? specsDir);
-    return {
+    const joining = new Set([toLocalPath(main.location)]);
+    const access: FragmentAccess = {
       fetcher,
       refHosts: options.fetch.refHosts,
       credentials: endpoint?.credentials,
@@ -108,15 +109,23 @@ export function createAssembler(
       async readFile(file, asText) {
         if (folders.some((folder) => isInside(folder, file))) assembly.fragmentFiles.add(file);
         const readResult = await files.readWithin(file, folders, asText);
-        if (readResult.kind !== 'read' || asText) return readResult;
+        if (readResult.kind !== 'read' || asText || joining.has(file)) return readResult;
         const { source } = readResult;
         const overlays = await readOverlays(file, ids.get(file), assembly.overlayFiles);
         if (overlays.length === 0) return readResult;
-        return memoize(`fragment ${file}`, [source, ...overlays], (): ReadResult => {
-          const result = applyOverlays(source, overlays);
-          // If this file is an API too, its overlays' warnings are reported with that API.
-          return { kind: 'read', source: hasOperations(source.root) ? { ...result, warnings: [] } : result };
-        });
+        // If this file is an API too, its overlays are written for all its files joined, and it reports their warnings.
+        const isApi = hasOperations(source.root);
+        joining.add(file);
+        const readResults: ReadResults = isApi ? await gatherFragments(source, access) : new Map();
+        joining.delete(file);
+        return memoize(
+          `fragment ${file}`,
+          [source, ...overlays, ...listInputs(readResults)],
+          (): ReadResult => {
+            const result = applyOverlays(source, overlays, readResults);
+            return { kind: 'read', source: isApi ? { ...result, warnings: [] } : result };
+          },
+        );
       },
 
       async findByUri(uri) {
@@ -132,6 +141,7 @@ export function createAssembler(
         return nearest && pathToFileURL(nearest).href;
       },
     };
+    return access;
   }
 
   async function assemble(
@@ -152,10 +162,18 @@ export function createAssembler(
     }
     const errors = [...readResults.values()].flatMap((it) => (it.kind === 'refused' ? it.diagnostic : []));
     if (errors.length > 0) return errors;
-    return memoize(`spec ${id}`, listInputs(readResults), () => ({
-      ...buildSpec(id, source, readResults, options, endpoint),
+    const localPath = toLocalPath(original.location);
+    const home = {
+      siteDir,
+      folder: localPath && path.dirname(localPath),
+      // A fetched spec's overlays are the site's own files.
+      folders: localPath ? candidate.folders : [siteDir, specsDir],
+    };
+    const spec = memoize(`spec ${id}`, listInputs(readResults), () => ({
+      ...buildSpec({ id, source, readResults, options, home, endpoint }),
       ...listing,
     }));
+    return spec.diagnostics.some(isError) ? spec.diagnostics : spec;
   }
 
   return async (candidate) => {

@@ -4,6 +4,7 @@
  */
 import type { Diagnostic, Position } from '../diagnostics';
 import type { Json } from '../json';
+import type { Hiding } from './audience/versions';
 import type { Schema } from './schema/types';
 
 export type * from './schema/types';
@@ -18,8 +19,17 @@ export interface Spec {
   /** The `group` option of that gateway. */
   group?: string;
   document: Document;
-  /** Whether the audience filter removed anything. */
+  /** Whether a mark, an overlay or a newer version hides any of it. */
   filtered: boolean;
+  /** Whether a mark on the document hides the whole API. Its `document` is then empty. */
+  hidden: boolean;
+  hiddenOperations: Pick<Operation, 'method' | 'path' | 'operationId' | 'summary'>[];
+  /** What its own marks and overlays hide, if anything. */
+  getHiding: () => Hiding | undefined;
+  /** The spec without what these newer versions hide. */
+  hideLike: (newer: Hiding[]) => Spec;
+  /** The absolute path of an image that the spec's text shows, by its URL there. */
+  findImage: (url: string) => string | undefined;
   diagnostics: Diagnostic[];
   locate: (pointer: string) => Position;
   /** The spec as one file, in its own version and format, without what the audience may not see. */

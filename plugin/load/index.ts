@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Diagnostic } from '../diagnostics';
-import { getMember } from '../json';
+import { getMember, type Json } from '../json';
 import type { PluginOptions } from '../options';
 import {
   createAssembler,
@@ -15,6 +15,7 @@ import type { Spec } from './document';
 import { isInside, listSpecFiles, openFiles } from './disk/files';
 import { claimIds, toId } from './ids';
 import { findSpecBeside, hasOverlayName } from './overlays/discovery';
+import { wouldHideIn } from './overlays/misses';
 import { createFetcher } from './remote/fetcher';
 import { fetchServices, listRemoteIds } from './remote/services';
 import type { ReadResult, SourceFile } from './parse/source';
@@ -30,8 +31,10 @@ export interface LoadedSpecs {
   diagnostics: Diagnostic[];
   /** Absolute: each YAML or JSON file under `options.path`, and each fragment or overlay that a spec asks for. */
   sourceFiles: string[];
-  /** The source files whose raw copies must stay out of the build. */
-  withheldFiles: string[];
+  /** Whether any of those files may have a part that readers must not see. */
+  hidesParts: boolean;
+  /** The source files that an overlay edits, and the overlays. */
+  overlaidFiles: string[];
 }
 
 /** Neither method throws for bad input. A spec whose files are unchanged is the same object each time. */
@@ -77,7 +80,17 @@ function isOverlay({ file, source }: FolderEntry): boolean {
   return hasOverlayName(file) || getMember(source?.root, 'overlay') !== undefined;
 }
 
-function warnOfUnusedFile(entry: FolderEntry): Diagnostic {
+/** An overlay is left behind when its spec is renamed, which would publish what it hid. */
+function describeUnusedFile(entry: FolderEntry, specRoots: Json[]): Diagnostic {
+  if (entry.source && hasOverlayName(entry.file) && wouldHideIn(entry.source, specRoots)) {
+    return {
+      file: entry.candidate.file,
+      severity: 'error',
+      message: 'The overlay applies to no spec, but a spec has a part that it would hide.',
+      remedy:
+        'Name it after that spec, as in orders.overlay.yaml. If this build should not use it, move it out of this folder.',
+    };
+  }
   const cause = isOverlay(entry)
     ? {
         message: 'The overlay is skipped: it applies to no spec.',
@@ -113,18 +126,12 @@ export function createLoader({
     return { id, file: files.name(file), readResult: await files.read(file), folders };
   }
 
-  /** If anything is hidden, all raw files are withheld: another one, such as an older version, may show that part. */
-  async function listWithheld(
-    sourceFiles: string[],
-    specs: Spec[],
-    others: string[],
-  ): Promise<string[] | undefined> {
-    if (options.audience || specs.some(({ filtered }) => filtered)) return sourceFiles;
-    // The filter sees only what a spec takes from a shared file.
+  /** The filter sees only what a spec takes from a shared file. */
+  async function isAnyMarked(others: string[]): Promise<boolean> {
     const isMarked = createMarkTest(options.audience);
     for (const file of others)
-      if (containsMark(getSource(await files.read(file))?.root, isMarked)) return sourceFiles;
-    return undefined;
+      if (containsMark(getSource(await files.read(file))?.root, isMarked)) return true;
+    return false;
   }
 
   async function loadAll(): Promise<LoadedSpecs> {
@@ -166,6 +173,9 @@ export function createLoader({
     const failures = results.flatMap((result) => (result.kind === 'failure' ? result.failure : []));
     const used = new Set([...apis.map(({ file }) => file), ...listUsedFiles(listAssemblies(entries))]);
     const unused = entries.filter(({ file }) => !used.has(file));
+    const roots = [...apis.map(({ candidate }) => candidate), ...services].flatMap(
+      (it) => getSource(it.readResult)?.root ?? [],
+    );
     const sourceFiles = [...new Set([...ids.keys(), ...used])];
     const nonApis = sourceFiles.filter((file) => !apis.some((api) => api.file === file));
     const overlaid = [
@@ -177,9 +187,17 @@ export function createLoader({
       specs,
       failures,
       // A spec that could not be read may be the one that refers to the unused files.
-      diagnostics: [...(failures.length === 0 ? unused.map(warnOfUnusedFile) : []), ...warnings],
+      diagnostics: [
+        ...(failures.length === 0 ? unused.map((it) => describeUnusedFile(it, roots)) : []),
+        ...warnings,
+      ],
       sourceFiles,
-      withheldFiles: (await listWithheld(sourceFiles, specs, nonApis)) ?? [...new Set(overlaid)],
+      hidesParts:
+        options.audience !== undefined ||
+        failures.length > 0 ||
+        specs.some(({ filtered }) => filtered) ||
+        (await isAnyMarked(nonApis)),
+      overlaidFiles: [...new Set(overlaid)],
     };
   }
 

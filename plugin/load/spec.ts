@@ -1,14 +1,18 @@
 import { groupRepeats, type Diagnostic } from '../diagnostics';
-import { formatJson, getMember, type Json } from '../json';
+import { formatJson, getMember, type Json, type JsonObject } from '../json';
 import { getApiSettings, type PluginOptions } from '../options';
 import { filterBundle } from './audience';
+import { createMarkTest, isDocumentMarked } from './audience/marks';
 import { dropPlaceholderScheme } from './audience/security';
-import { bundleSpec } from './references/bundle';
-import { listMembers } from './tree/collections';
+import type { Hiding } from './audience/versions';
+import { resolveImages, type SpecHome } from './disk/images';
+import { bundleFormerSpecs, bundleSpec } from './references/bundle';
+import { listMembers, removeWhere } from './tree/collections';
 import type { Spec } from './document';
 import { findMistakes } from './mistakes';
 import { findDuplicateIds, narrowDocument } from './narrow';
-import { eraseRemovedProperties } from './overlays/removed-properties';
+import { getNode, getRoot, readText } from './narrow/node';
+import { listOperations } from './narrow/operations';
 import { listSources, type ReadResults } from './references';
 import { hasIdentifiers } from './references/identifiers';
 import { removeObsoleteIdentifiers } from './references/standalone';
@@ -19,26 +23,63 @@ import type { SourceFile } from './parse/source';
 import { readVersion } from './version';
 import { printYaml } from './parse/yaml';
 
+const HIDDEN_API = {
+  severity: 'hint',
+  message: 'A mark on the document or its info hides this API from the audience, with any older versions.',
+} as const;
+
 export function hasOperations(root: Json | undefined): boolean {
   return ['paths', 'webhooks'].some((key) => listMembers(getMember(root, key)).length > 0);
 }
 
+/** All that a spec is made from. */
+export interface SpecInput {
+  id: string;
+  source: SourceFile;
+  readResults: ReadResults;
+  options: PluginOptions;
+  home: SpecHome;
+  endpoint?: Endpoint;
+}
+
+function listOperationNames(root: JsonObject): Spec['hiddenOperations'] {
+  return ['paths', 'webhooks', 'x-webhooks']
+    .flatMap((key) => listOperations(getNode(getRoot({ root }), key)))
+    .map(({ method, path, node }) => ({
+      method: method.toUpperCase(),
+      path,
+      operationId: readText(node, 'operationId'),
+      summary: readText(node, 'summary'),
+    }));
+}
+
+/** The filter edits a bundle in place, and few specs have older versions, so this makes the bundle again. */
+function findHiding({ source, readResults, options }: SpecInput): Hiding | undefined {
+  const bundle = bundleSpec(source, readResults);
+  const former = bundleFormerSpecs(source, readResults);
+  const before = structuredClone(bundle.root);
+  const hidden = filterBundle(bundle, options.audience, { former, newer: [] });
+  return hidden && { ...hidden, former: former.map(({ root }) => root), before, after: bundle.root };
+}
+
 /** Throws a `Refusal` for a source that is no supported spec, or that passes a limit. */
-export function buildSpec(
-  id: string,
-  source: SourceFile,
-  readResults: ReadResults,
-  options: PluginOptions,
-  endpoint?: Endpoint,
-): Spec {
+export function buildSpec(input: SpecInput, newer: Hiding[] = []): Spec {
+  const { id, source, readResults, options, home, endpoint } = input;
   const version = readVersion(source);
   const bundle = bundleSpec(source, readResults);
   const { root, locate } = bundle;
   const sources = [source, ...listSources(readResults)];
-  const hasRemovals = sources.some((it) => it.hasRemovals);
-  if (hasRemovals) eraseRemovedProperties(root);
-  const mistakes = findMistakes(bundle, version);
-  const filtered = filterBundle(bundle, options.audience);
+  const isMarked = createMarkTest(options.audience);
+  const mistakes = findMistakes(bundle, version, isMarked);
+  const images = resolveImages(bundle, home);
+  const former = bundleFormerSpecs(source, readResults);
+  const allOperations = [bundle, ...former].flatMap((it) => listOperationNames(it.root));
+
+  const hidden = isDocumentMarked(root, isMarked);
+  if (hidden) removeWhere(root, (_member, key) => key !== 'openapi' && key !== 'swagger');
+  const filtered = hidden || filterBundle(bundle, options.audience, { former, newer }) !== undefined;
+  const shown = new Set(listOperationNames(root).map(({ method, path }) => `${method} ${path}`));
+  let hiding: Hiding | undefined;
 
   if (endpoint) removeSecrets(root, endpoint, new URL(source.location));
   if (endpoint?.route) routeThroughGateway(root, endpoint.route, endpoint.isPrivate);
@@ -53,11 +94,18 @@ export function buildSpec(
     id,
     file: source.file,
     document,
-    filtered: filtered || hasRemovals,
+    filtered,
+    hidden,
+    hiddenOperations: allOperations.filter(({ method, path }) => !shown.has(`${method} ${path}`)),
+    getHiding: () => (hiding ??= filtered && !hidden ? findHiding(input) : undefined),
+    hideLike: (hidings) => buildSpec(input, hidings),
+    findImage: images.find,
     diagnostics: [
       ...new Set(sources.flatMap(({ warnings }) => warnings)),
       ...bundle.warnings,
       ...mistakes,
+      ...images.warnings,
+      ...(hidden ? [{ file: source.file, ...HIDDEN_API }] : []),
       ...groupRepeats(
         findDuplicateIds(document).map((finding): Diagnostic => ({
           ...locate(finding.pointer),

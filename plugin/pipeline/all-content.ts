@@ -1,4 +1,5 @@
 import type { AllContent, LoadContext, PluginContentLoadedActions } from '@docusaurus/types';
+import { withholdRawFiles, type IsWithheld } from '../docusaurus/raw-specs';
 import { publishLlmsText } from '../publish/markdown/llms';
 import type { Publication } from '../publish/publication';
 import { publishSearchIndex } from '../publish/search';
@@ -12,6 +13,7 @@ export const PLUGIN_NAME = 'docusaurus-plugin-openapi-generics';
 
 export interface PluginOutput {
   publications: Publication[];
+  isWithheld: IsWithheld;
   summary: string[];
 }
 
@@ -28,10 +30,12 @@ export async function completeContent(
     id,
     allContent,
   );
+  const tests = Object.values(instances).map(({ rawFiles }) => withholdRawFiles(context, rawFiles));
+  const isWithheld: IsWithheld = (sitePath) => tests.some((test) => test(sitePath));
   // Links in descriptions depend on what pages the site has, so no page may be built before this.
   const published = Object.values(instances).flatMap((instance) => instance.publications);
   for (const instance of Object.values(instances))
-    recordSitePaths(instance.site, context, otherPlugins, published);
+    recordSitePaths(instance.site, context, otherPlugins, published, isWithheld);
   await writePeerData?.(actions);
 
   const content = instances[id]!;
@@ -42,5 +46,5 @@ export async function completeContent(
   // A site has one llms.txt however many instances it has, so the first writes it for all.
   const apis = Object.values(instances).flatMap((instance) => instance.currentApis);
   const llms = Object.keys(instances)[0] === id ? [publishLlmsText(context, apis)] : [];
-  return { publications: [...publications, search, ...llms], summary: summarizeContent(content) };
+  return { publications: [...publications, search, ...llms], isWithheld, summary: summarizeContent(content) };
 }

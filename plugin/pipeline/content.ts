@@ -1,6 +1,7 @@
 import { groupVersions } from '../changes/versions';
 import type { Diagnostic } from '../diagnostics';
 import { isBuilding } from '../docusaurus/command';
+import type { RawFiles } from '../docusaurus/raw-specs';
 import type { LoadFailure } from '../load';
 import type { Spec } from '../load/document';
 import { createApiContext, type ApiContext } from '../publish/pages/context';
@@ -9,6 +10,7 @@ import { indexPublication, type IndexedPublication } from '../publish/search';
 import type { Site } from '../publish/site';
 import { findImages } from '../publish/text/images';
 import { count } from '../words';
+import { listRawFiles } from './hiding';
 import { reportProgress } from './log';
 import { createSiteLoader, listDiagnostics, modelSpec } from './specs';
 import { createVersionPublisher } from './versions';
@@ -24,8 +26,9 @@ export interface PluginContent {
   /** With `operationPages: 'openapi-docs'`, this is empty until `bridge.ts` fills it. */
   publications: IndexedPublication[];
   diagnostics: Diagnostic[];
-  /** The files whose raw copies must stay out of the build. */
-  withheldFiles: string[];
+  /** The APIs that exist, and that this build leaves out whole. */
+  hiddenIds: string[];
+  rawFiles: RawFiles;
   /** Every local file that was read. */
   sourceFiles: string[];
   /**
@@ -40,10 +43,10 @@ interface ProcessedSpec {
   diagnostics: Diagnostic[];
 }
 
-function processSpec(siteDir: string, site: Site, spec: Spec): ProcessedSpec {
+function processSpec(site: Site, spec: Spec): ProcessedSpec {
   const { api, settings, diagnostics } = modelSpec(spec, site.options);
   reportProgress(`Read ${spec.file}: ${count(api.operations.length, 'operation')}`);
-  const context = createApiContext(site, api, settings, { images: findImages(siteDir, spec) });
+  const context = createApiContext(site, api, settings, { images: findImages(spec) });
   return { context, diagnostics };
 }
 
@@ -63,7 +66,7 @@ export function createContentLoader(
     const loaded = await loader.loadAll();
     const { specs, failures, sourceFiles } = loaded;
     const results = specs.map((spec) => {
-      if (!processed.has(spec)) processed.set(spec, processSpec(siteDir, site, spec));
+      if (!processed.has(spec)) processed.set(spec, processSpec(site, spec));
       return processed.get(spec)!;
     });
     const apis = results.map(({ context }) => context);
@@ -86,7 +89,8 @@ export function createContentLoader(
           ]
         : [],
       diagnostics: listDiagnostics(loaded, results, options),
-      withheldFiles: hasOwnPages ? loaded.withheldFiles : [],
+      hiddenIds: loaded.hiddenIds,
+      rawFiles: listRawFiles(siteDir, loaded, options),
       sourceFiles,
       toJSON: () => ({ apis: apis.map(({ api }) => ({ id: api.id, operations: api.operations.length })) }),
     };

@@ -8,8 +8,7 @@ import { buildApi } from '../model';
 import type { Api } from '../model/api';
 import { refuseFiltering } from '../openapi-docs/diagnose';
 import { getApiSettings, type ApiSettings, type PluginOptions } from '../options';
-
-type LoadedSpecs = Awaited<ReturnType<SpecLoader['loadAll']>>;
+import { hideAcrossVersions, type ShownSpecs } from './hiding';
 
 interface ModelledSpec {
   api: Api;
@@ -21,9 +20,10 @@ export function createSiteLoader(
   siteDir: string,
   options: PluginOptions,
   { fetchOncePerProcess = false } = {},
-): SpecLoader {
+): Omit<SpecLoader, 'loadAll'> & { loadAll: () => Promise<ShownSpecs> } {
   const cacheDir = path.join(siteDir, 'node_modules/.cache/openapi-generics', options.id);
-  return createLoader({ siteDir, options, cacheDir, fetchOncePerProcess });
+  const { loadAll, loadFile } = createLoader({ siteDir, options, cacheDir, fetchOncePerProcess });
+  return { loadAll: async () => hideAcrossVersions(await loadAll(), options), loadFile };
 }
 
 /** Deleting a spec must not break the build, so options that are left over for it are only a warning. */
@@ -46,11 +46,11 @@ export function modelSpec(spec: Spec, options: PluginOptions): ModelledSpec {
 }
 
 export function listDiagnostics(
-  { specs, failures, diagnostics }: LoadedSpecs,
+  { specs, failures, diagnostics, hiddenIds }: ShownSpecs,
   modelled: Pick<ModelledSpec, 'diagnostics'>[],
   options: PluginOptions,
 ): Diagnostic[] {
-  const ids = [...specs, ...failures].map(({ id }) => id);
+  const ids = [...[...specs, ...failures].map(({ id }) => id), ...hiddenIds];
   return [
     ...diagnostics,
     ...[...failures, ...modelled].flatMap((it) => it.diagnostics),

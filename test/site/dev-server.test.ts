@@ -73,3 +73,20 @@ test('a fragment outside the folder of the specs is watched once an overlay refe
   site.write('common/intro.md', 'Second words');
   await expect.poll(readDownload).toContain('Second words');
 });
+
+test('once a part is hidden, no raw file of the folder is served, however its URL is written', async () => {
+  site.write('static/specs/notes.txt', 'zq notes');
+  await expect.poll(() => fetchText('/specs/notes.txt')).toContain('zq');
+  const paths = { '/zq': { get: { 'x-internal': true } } };
+  site.write('static/specs/office.json', JSON.stringify({ openapi: '3.1.0', paths }));
+  await expect.poll(() => fetchText('/specs/notes.txt')).not.toContain('zq');
+  for (const route of [
+    '/specs/office.json?a',
+    '/sp%65cs//office.json',
+    '/a%2F..%2Fspecs/office.json',
+    '/specs/',
+  ]) {
+    const reply = await fetch(server.url(route), { headers: { accept: 'text/plain' } });
+    expect(await reply.text()).not.toMatch(/zq|notes\.txt/);
+  }
+});

@@ -163,6 +163,8 @@ test('with default options, no locale holds what an overlay removes or a shared 
       'shop.yaml': read('shared-file/shop.yaml'),
       'common.yaml': read('shared-file/common.yaml'),
       'orders.overlay.json': removal,
+      'shop.yaml.bak': read('shared-file/common.yaml'),
+      '.old/notes.txt': 'LEAK',
     },
     options: { apis: { orders: { url: `http://127.0.0.1:${service.address().port}` } } },
     config: { i18n: { defaultLocale: 'en', locales: ['en', 'fr'] } },

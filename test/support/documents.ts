@@ -21,7 +21,13 @@ export function readSpec(input: object | string, options?: Options): Spec {
       ? input
       : formatJson(dropUndefined('swagger' in input ? input : { openapi: '3.1.0', ...input }));
   const source = parseSource(Buffer.from(text), 'file:///spec.yaml', 'spec.yaml');
-  return buildSpec('spec', source, new Map(), fillOptions(options));
+  return buildSpec({
+    id: 'spec',
+    source,
+    readResults: new Map(),
+    options: fillOptions(options),
+    home: { siteDir: tmpdir(), folders: [] },
+  });
 }
 
 export function readDocument(input: object | string): Document {

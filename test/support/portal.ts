@@ -16,11 +16,11 @@ const REPOSITORY = path.resolve(import.meta.dirname, '../..');
  * Publishes a spec without Docusaurus, as if in a site under `/portal/` that has this repository's static files and
  * the page `/docs/guides`. Pages are named by their route under the API's: `''`, `get-pot`, `types/pot`.
  */
-export function publishInPortal(spec: Spec, options: Options = {}, specDir = REPOSITORY) {
+export function publishInPortal(spec: Spec, options: Options = {}) {
   const site = createSite('/portal/', fillOptions(options));
   const settings = getApiSettings(site.options, spec.id);
   const { api, diagnostics } = buildApi(spec, settings);
-  const context = createApiContext(site, api, settings, { images: findImages(specDir, spec) });
+  const context = createApiContext(site, api, settings, { images: findImages(spec) });
   const publication = publishApi(context, spec);
   recordSitePaths(
     site,

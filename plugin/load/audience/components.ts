@@ -2,8 +2,8 @@
 import { getMember, isJsonObject, type Json, type JsonObject } from '../../json';
 import { getSecuritySection, listSections, walk, type ObjectKind } from '../tree/grammar';
 import { listMembers, removeWhere, toList } from '../tree/collections';
-import { getAt } from '../tree/pointer';
-import { getMappedSchema, getTarget } from './visibility';
+import { getAt, getTarget } from '../tree/pointer';
+import { getMappedSchema } from './visibility';
 
 interface ComponentUses {
   kind: ObjectKind;
@@ -60,14 +60,43 @@ function invert(edges: [from: Json, to: Json][]): Map<Json, Json[]> {
   return sources;
 }
 
-export function removeUnreached(root: JsonObject, before: ReferenceGraph): void {
+/** From each component to its name, as `<kind> <name>`. */
+export function nameComponents(root: JsonObject): Map<Json, string> {
+  return new Map(
+    listSections(root).flatMap(({ keys, kind }) =>
+      listMembers(getAt(root, keys)).map(([name, component]) => [component, `${kind} ${name}`] as const),
+    ),
+  );
+}
+
+/** The names of the components that something in `former` uses, and in `root` no longer does. */
+export function listLostUses(former: JsonObject, root: JsonObject): string[] {
+  const [before, after] = [former, root].map((tree) => {
+    const names = nameComponents(tree);
+    const getUses = ({ uses }: ComponentUses): Set<string> =>
+      new Set([...uses].flatMap((it) => names.get(it) ?? []));
+    return new Map([...buildGraph(tree)].map(([owner, it]) => [names.get(owner), getUses(it)]));
+  });
+  return [...before!].flatMap(([owner, uses]) => [...uses].filter((name) => !after!.get(owner)?.has(name)));
+}
+
+/**
+ * `lostEarlier` lost a use before the graph was built. With `dropsUnused`, all unused components go too, except schemas
+ * and security schemes.
+ */
+export function removeUnreached(
+  root: JsonObject,
+  before: ReferenceGraph,
+  lostEarlier: Json[],
+  dropsUnused: boolean,
+): void {
   const after = buildGraph(root);
   const getUses = (graph: ReferenceGraph, from: Json): Json[] => [...(graph.get(from)?.uses ?? [])];
   const getBases = (from: Json): Json[] => before.get(from)?.bases ?? [];
   const lost = [...before].flatMap(([owner, { uses }]) =>
     after.has(owner) ? [...uses].filter((target) => !after.get(owner)?.uses.has(target)) : [owner],
   );
-  const usedByHidden = listReachable(lost, (from) => getUses(before, from));
+  const usedByHidden = listReachable([...lost, ...lostEarlier], (from) => getUses(before, from));
 
   // A discriminator reaches its children without a reference to them.
   const children = invert(
@@ -91,7 +120,7 @@ export function removeUnreached(root: JsonObject, before: ReferenceGraph): void 
   );
 
   for (const { keys, kind } of listSections(root)) {
-    const mayStayUnused = kind === 'schema' || kind === 'securityScheme';
+    const mayStayUnused = !dropsUnused || kind === 'schema' || kind === 'securityScheme';
     removeWhere(
       getAt(root, keys),
       (component) =>

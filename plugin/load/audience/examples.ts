@@ -4,9 +4,10 @@ import { testPattern } from '../../patterns';
 import { walk, type ObjectKind } from '../tree/grammar';
 import { parseJsonFile } from '../parse/json';
 import { listMembers, removeWhere, setMember, toList } from '../tree/collections';
+import { followReferences } from '../tree/pointer';
 import { ALTERNATIVES, findHiddenNames, listNames, listParts, splitParts, type SchemaList } from './parts';
 import { listHiddenVariants, readDiscriminator } from './variants';
-import { followReferences, type Visibility } from './visibility';
+import type { Visibility } from './visibility';
 
 const KEYWORDS = ['allOf', ...ALTERNATIVES];
 const VALUE_KEYS = ['value', 'dataValue', 'serializedValue'];

@@ -1,22 +1,24 @@
+import { isDeepStrictEqual } from 'node:util';
 import { getMember, type Json, type JsonObject } from '../../json';
 import type { AudienceOptions } from '../../options';
-import type { BundledSpec } from '../references/bundle';
-import { listMembers, removeWhere } from '../tree/collections';
+import type { BundledSpec, FormerSpec } from '../references/bundle';
+import { listKeys, removeWhere } from '../tree/collections';
 import { getItemShape, getMemberShape, getSchemaSection, walk, type MemberShape } from '../tree/grammar';
 import { findKeys, getAt, splitPointer } from '../tree/pointer';
-import { buildGraph, removeUnreached } from './components';
+import { buildGraph, listLostUses, nameComponents, removeUnreached } from './components';
+import { hideExcerpts, spreadMarks } from './enclosed';
 import { censorExamples } from './examples';
-import { containsMark, createMarkTest, removeOtherGrants } from './marks';
+import { containsMark, createMarkTest, removeOtherGrants, type IsMarked } from './marks';
 import { listMentions, removeMentions } from './mentions';
 import { findOrphanedCopies, censorWrappers, renameSchemas } from './names';
 import { moveOverriddenParameters } from './parameters';
 import { removeHiddenProperties } from './properties';
+import { restoreAsHidden } from './removed';
+import { removeUnknownSections } from './sections';
 import { removeHiddenVariants } from './variants';
+import { removeHiddenInNewer, type Hiding } from './versions';
 import { createVisibility, type Visibility } from './visibility';
 
-const ROOT_KEYS =
-  /^(info|servers|tags|paths|(x-)?webhooks|components|security|externalDocs|x-tagGroups|x-logo)$/;
-const SWAGGER_KEYS = /^(schemes|consumes|produces|definitions|parameters|responses|securityDefinitions)$/;
 /** The members that hold a user's value, in which `x-internal` or `$ref` is only data. */
 const VALUE_KEY = /^((x-)?examples?|default|const|enum|value|dataValue|requestBody)$/;
 
@@ -62,18 +64,10 @@ function removeHiddenParts(visibility: Visibility): void {
   });
 }
 
-/** Sections outside the standard hold YAML anchors and the targets of references, which may be hidden ones. */
-function removeUnknownSections(root: JsonObject): void {
-  const isKnown = (key: string): boolean =>
-    ROOT_KEYS.test(key) || (!('openapi' in root) && SWAGGER_KEYS.test(key));
-  removeWhere(root, (member, key) => typeof member === 'object' && !isKnown(key));
-  removeWhere(root.components, (_member, key) => getMemberShape('components', key) === 'data');
-}
-
 /** A schema under `$defs` is used through its copy among the components, so it is removed with that copy. */
 function removeUnusedDefinitions({ root, copies }: BundledSpec): void {
   const schemas = getAt(root, getSchemaSection(root));
-  for (const [name, { original = '' }] of copies) {
+  for (const [name, original = ''] of copies) {
     const keys = splitPointer(original);
     if (getMember(schemas, name) === undefined && /^(\$defs|definitions)$/.test(keys.at(-2) ?? ''))
       removeWhere(getAt(root, keys.slice(0, -1)), (_schema, key) => key === keys.at(-1));
@@ -103,40 +97,78 @@ function removeStaleReferences(root: JsonObject, formerNames: Set<string>): void
   );
 }
 
-function removeHidden(bundle: BundledSpec, audience: AudienceOptions | undefined): boolean {
-  const { root } = bundle;
-  const isMarked = createMarkTest(audience);
-  if (!containsMark(Object.values(root), isMarked)) return false;
-  const visibility = createVisibility(root, isMarked);
-  if (planRemovals(visibility, root, 'document').size === 0) return false;
+/** What else decides what is hidden in a spec. */
+export interface History {
+  /** The spec as it would be if its overlays removed nothing. */
+  former: FormerSpec[];
+  newer: Hiding[];
+}
 
+/** Removes what newer versions hide, and gives the spec as it was if there was any. */
+function inheritHiding(root: JsonObject, newer: Hiding[], lostUses: string[]): FormerSpec[] {
+  if (newer.length === 0) return [];
+  const former = structuredClone(root);
+  for (const hiding of newer) lostUses.push(...removeHiddenInNewer(root, hiding));
+  return lostUses.length === 0 && isDeepStrictEqual(former, root)
+    ? []
+    : [{ root: former, copies: new Map() }];
+}
+
+type Hidden = Pick<Hiding, 'hiddenComponents' | 'hiddenTags'>;
+
+function removeHidden(bundle: BundledSpec, isMarked: IsMarked, history: History): Hidden | undefined {
+  const { root } = bundle;
+  const isAnyHidden = (): boolean =>
+    planRemovals(createVisibility(root, isMarked), root, 'document').size > 0;
+  const hasMarks = containsMark(root, isMarked);
+  if (hasMarks) spreadMarks(root, isMarked);
+  const hidesByMark = hideExcerpts(bundle, isMarked) || (hasMarks && isAnyHidden());
+  const lostUses: string[] = [];
+  const inherited = inheritHiding(root, history.newer, lostUses);
+  const former = [...history.former, ...inherited];
+  if (!hidesByMark && former.length === 0) return undefined;
+
+  for (const spec of former) lostUses.push(...listLostUses(spec.root, root));
+  for (const spec of former) restoreAsHidden(root, spec);
+  const visibility = createVisibility(root, isMarked);
   // Fills the cache of `isHidden` before anything is removed.
   walk(root, 'document', (object, kind) => visibility.isHidden(object, kind));
+  const formerRoots = former.map((spec) => spec.root);
   const graph = buildGraph(root);
-  const mentions = listMentions(root);
+  const components = [...nameComponents(root)];
+  const lostNames = new Set(lostUses);
+  const lost = components.filter(([, name]) => lostNames.has(name)).map(([component]) => component);
+  const hidden = components.filter(([it]) => visibility.isHidden(it, graph.get(it)?.kind ?? 'data'));
+  const mentions = [root, ...formerRoots].map(listMentions);
   const wrappers = censorWrappers(visibility, graph);
-  const schemaNames = new Set(listMembers(getAt(root, getSchemaSection(root))).map(([name]) => name));
+  const schemaNames = new Set(listKeys(getAt(root, getSchemaSection(root))));
+  // What an overlay does not touch stays, as its standard says.
+  const dropsUnused = hidesByMark || inherited.length > 0;
 
   censorExamples(visibility);
   moveOverriddenParameters(visibility);
   removeHiddenVariants(visibility);
   removeHiddenProperties(visibility);
   removeHiddenParts(visibility);
-  removeUnknownSections(root);
-  removeUnreached(root, graph);
-  const orphans = findOrphanedCopies(bundle, isMarked);
+  removeUnreached(root, graph, lost, dropsUnused);
+  const orphans = findOrphanedCopies(bundle);
   removeUnusedDefinitions(bundle);
-  removeMentions(root, mentions, visibility.hiddenTags);
+  for (const before of mentions) removeMentions(root, before, visibility.hiddenTags);
   // A link that was just removed may have been the last use of a component.
-  removeUnreached(root, buildGraph(root));
+  removeUnreached(root, graph, lost, dropsUnused);
+  removeUnknownSections(root, dropsUnused ? undefined : formerRoots);
   renameSchemas(root, new Map([...wrappers, ...orphans]));
   removeStaleReferences(root, schemaNames);
-  return true;
+  return { hiddenComponents: new Set(hidden.map(([, name]) => name)), hiddenTags: visibility.hiddenTags };
 }
 
-/** Removes from the bundle, in place, what the audience may not see. Says whether any part was hidden. */
-export function filterBundle(bundle: BundledSpec, audience: AudienceOptions | undefined): boolean {
-  const isFiltered = removeHidden(bundle, audience);
+/** Removes from the bundle, in place, what the audience may not see. Returns nothing if no part was hidden. */
+export function filterBundle(
+  bundle: BundledSpec,
+  audience: AudienceOptions | undefined,
+  history: History,
+): Hidden | undefined {
+  const hidden = removeHidden(bundle, createMarkTest(audience), history);
   removeOtherGrants(bundle.root, audience);
-  return isFiltered;
+  return hidden;
 }

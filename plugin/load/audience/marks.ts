@@ -7,6 +7,15 @@ import { readFlag } from '../narrow/node';
 /** Whether an object's own extensions keep it from the audience. */
 export type IsMarked = (object: JsonObject) => boolean;
 
+export const MARKS = ['x-internal', 'x-roles', 'x-permission'];
+
+/** The filter's own mark, which hides a part from every audience. */
+const HIDDEN = 'x-hidden-by-filter';
+
+export function hide(value: Json): JsonObject {
+  return Object.assign(isJsonObject(value) ? value : {}, { [HIDDEN]: true });
+}
+
 /** A grant is a role or a permission. */
 const seesEveryGrant = (audience: AudienceOptions | undefined): boolean =>
   !audience || (audience.internal === true && !audience.permissions && !audience.roles);
@@ -18,6 +27,7 @@ function listGrants(object: JsonObject, key: string): string[] {
 export function createMarkTest(audience: AudienceOptions | undefined): IsMarked {
   const { internal = false, permissions, roles } = audience ?? {};
   return (object) => {
+    if (HIDDEN in object) return true;
     // Any value but a clear false hides the part, so that a typo does not publish it.
     const isInternal =
       (object['x-internal'] ?? null) !== null && readFlag({ value: object }, 'x-internal') !== false;
@@ -31,6 +41,10 @@ export function createMarkTest(audience: AudienceOptions | undefined): IsMarked 
       !wantedRoles.some((name) => roles?.includes(name))
     );
   };
+}
+
+export function isDocumentMarked(root: JsonObject, isMarked: IsMarked): boolean {
+  return [root, root.info].filter(isJsonObject).some(isMarked);
 }
 
 /** For a file of unknown layout, where any object may be a part of some spec. */

@@ -2,9 +2,9 @@
 import { formatText, getMember, type Json, type JsonObject } from '../../json';
 import { getSecuritySection, walk } from '../tree/grammar';
 import { listKeys, listMembers, removeWhere, toList } from '../tree/collections';
-import { findKeys, getAt } from '../tree/pointer';
+import { findKeys, followReferences, getAt } from '../tree/pointer';
 import { removeRequirements } from './security';
-import { followReferences, getTagName } from './visibility';
+import { getTagName } from './visibility';
 
 interface MentionedNames {
   tags: Set<string>;

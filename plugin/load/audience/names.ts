@@ -4,11 +4,10 @@ import { claimName, splitWords, toPascalCase } from '../../words';
 import type { BundledSpec } from '../references/bundle';
 import { listMembers, removeWhere, setMember } from '../tree/collections';
 import { getSchemaSection, walk } from '../tree/grammar';
-import { formatReference, getAt, splitPointer } from '../tree/pointer';
+import { formatReference, getAt, getTarget, splitPointer } from '../tree/pointer';
 import { listReachable, type ReferenceGraph } from './components';
-import type { IsMarked } from './marks';
 import { listParts } from './parts';
-import { getMappedSchema, getTarget, type Visibility } from './visibility';
+import { getMappedSchema, type Visibility } from './visibility';
 
 /** From a schema's name to the one that it should have. */
 type Renamings = Map<string, string>;
@@ -88,12 +87,10 @@ export function censorWrappers(visibility: Visibility, graph: ReferenceGraph): R
 }
 
 /** A schema that was copied out of another is named after it, as `PetOwner` is. Call this after the removals. */
-export function findOrphanedCopies({ root, copies }: BundledSpec, isMarked: IsMarked): Renamings {
-  const orphans = [...copies].filter(([, { place, original }]) => {
-    if (original !== undefined) return getAt(root, splitPointer(original)) === undefined;
-    const ancestors = place.keys.map((_key, depth) => getAt(place.source.root, place.keys.slice(0, depth)));
-    return ancestors.some((ancestor) => isJsonObject(ancestor) && isMarked(ancestor));
-  });
+export function findOrphanedCopies({ root, copies }: BundledSpec): Renamings {
+  const orphans = [...copies].filter(
+    ([, original]) => original !== undefined && getAt(root, splitPointer(original)) === undefined,
+  );
   return new Map(orphans.map(([name]) => [name, 'Schema']));
 }
 

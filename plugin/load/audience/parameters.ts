@@ -1,7 +1,8 @@
 import { formatJson, getMember, isJsonObject, type Json } from '../../json';
 import { walk } from '../tree/grammar';
 import { removeWhere, toList } from '../tree/collections';
-import { followReferences, listOperations, type Visibility } from './visibility';
+import { followReferences } from '../tree/pointer';
+import { listOperations, type Visibility } from './visibility';
 
 /**
  * An operation that hides one of its path's parameters would inherit it again once its own is gone.

@@ -1,7 +1,8 @@
 /** The parts of a composed schema, and the properties that they hide. */
 import { isJsonObject, type Json, type JsonObject } from '../../json';
 import { listMembers, toList } from '../tree/collections';
-import { getTarget, type Visibility } from './visibility';
+import { getTarget } from '../tree/pointer';
+import type { Visibility } from './visibility';
 
 export type SchemaList = (Json | undefined)[];
 

@@ -2,8 +2,9 @@
 import { getMember, isJsonObject, type Json, type JsonObject } from '../../json';
 import { walk } from '../tree/grammar';
 import { listMembers, removeWhere, toList } from '../tree/collections';
+import { getTarget } from '../tree/pointer';
 import { ALTERNATIVES, findHiddenNames, listNames, listParts } from './parts';
-import { getTarget, type Visibility } from './visibility';
+import type { Visibility } from './visibility';
 
 /** Without the property, a rule about it would say something else: `not: { required: [a] }` would forbid every value. */
 function removeRules(root: Json, schema: JsonObject, names: Set<string>): void {

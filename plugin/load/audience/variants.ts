@@ -60,16 +60,21 @@ export function listHiddenVariants(visibility: Visibility, schema: JsonObject): 
   return values;
 }
 
-/** Lists such as `x-enum-varnames` are parallel to `enum`, so they lose the items at the same indexes. */
-function removeValues(declaration: JsonObject, values: string[]): void {
+/** Lists such as `x-enum-varnames` are parallel to `all`, the whole `enum`, so they lose the items at the same indexes. */
+export function removeValues(
+  declaration: JsonObject,
+  values: string[],
+  all = [...toList(declaration.enum)],
+): void {
   const isValue = (value: Json): boolean => typeof value !== 'object' && values.includes(String(value));
   removeWhere(declaration, (value, key) => /^(example|x-example|default)$/.test(key) && isValue(value));
   removeWhere(declaration.examples, isValue);
-  const isGone = toList(declaration.enum).map(isValue);
+  const isGone = all.map(isValue);
   if (!isGone.includes(true)) return;
   for (const [key, list] of Object.entries(declaration)) {
     if (!/^(enum$|x-enum)/.test(key)) continue;
-    if (Array.isArray(list)) declaration[key] = list.filter((_item, index) => !isGone[index]);
+    if (key !== 'enum' && Array.isArray(list) && list.length === all.length)
+      declaration[key] = list.filter((_item, index) => !isGone[index]);
     else removeWhere(list, (_label, value) => values.includes(value));
   }
   if (toList(declaration.enum).length === 0) delete declaration.enum;

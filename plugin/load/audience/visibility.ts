@@ -1,7 +1,7 @@
 import { formatText, getMember, isJsonObject, type Json, type JsonObject } from '../../json';
 import { getMemberShape, getSchemaSection, type ObjectKind } from '../tree/grammar';
 import { listMembers, toList } from '../tree/collections';
-import { findKeys, getAt } from '../tree/pointer';
+import { getAt, getTarget } from '../tree/pointer';
 import type { IsMarked } from './marks';
 
 export interface Visibility {
@@ -14,19 +14,6 @@ export interface Visibility {
 const ANNOTATION = /^(x-.*|description|title|nullable|deprecated|readOnly|writeOnly)$/;
 /** These extensions name a wrapper's payload. If the payload is hidden, so is the wrapper. */
 const DECLARED_ARGUMENTS = ['x-api-wrapper-datatype', 'x-data-item'];
-
-export function getTarget(root: Json, value: Json | undefined): Json | undefined {
-  const reference = getMember(value, '$ref');
-  const keys = typeof reference === 'string' ? findKeys(root, reference) : undefined;
-  return keys && getAt(root, keys);
-}
-
-/** The value, its `$ref`'s target, that one's, and so on. */
-export function followReferences(root: Json, value: Json): Json[] {
-  const chain = new Set([value]);
-  for (const link of chain) chain.add(getTarget(root, link) ?? link);
-  return [...chain];
-}
 
 /** A discriminator's mapping holds references or bare names. */
 export function getMappedSchema(root: Json, target: Json): Json | undefined {

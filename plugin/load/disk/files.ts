@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { readFile, realpath, stat } from 'node:fs/promises';
+import { existsSync, realpathSync } from 'node:fs';
+import { readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { glob } from 'tinyglobby';
@@ -10,7 +11,7 @@ import { AS_TEXT, describeError, readSource, type ReadResult } from '../parse/so
 export interface Files {
   /** Returns the same object while the file's bytes are unchanged. */
   read: (file: string, asText?: boolean) => Promise<ReadResult>;
-  /** Reads the target of a `$ref`, which must lie in one of `folders` once links are followed. */
+  /** Reads the target of a `$ref`, if `checkAccess` allows it. */
   readWithin: (file: string, folders: string[], asText?: boolean) => Promise<ReadResult>;
   /** From each `$id` and `$self` of the files in a folder to the files that declare it. */
   indexUris: (folder: string) => Promise<Map<string, string[]>>;
@@ -27,11 +28,22 @@ const MISSING: ReadResult = {
   remedy: 'Add the file, or correct the $ref.',
 };
 
-const OUTSIDE: ReadResult = {
+type Absence = Extract<ReadResult, { kind: 'absent' }>;
+
+const OUTSIDE: Absence = {
   kind: 'absent',
   reason: "its file is outside the site's folder",
-  remedy: 'A $ref cannot read there. Copy the file into the folder of the specs.',
+  remedy: 'A spec cannot read there. Copy the file into the folder of the specs.',
 };
+
+const PRIVATE: Absence = {
+  kind: 'absent',
+  reason: "its file is the site's config or a dot-file, or is in a dot-folder",
+  remedy: 'A spec cannot read those, since they often hold secrets. Copy or rename the file.',
+};
+
+/** pnpm links each package to a folder under `.pnpm`. */
+const PRIVATE_PATH = /(^|\/)(?!(?<=node_modules\/)\.pnpm\/)\.|^docusaurus\.config\./i;
 
 export function isInside(folder: string, file: string): boolean {
   const relative = path.relative(folder, file);
@@ -40,6 +52,18 @@ export function isInside(folder: string, file: string): boolean {
 
 export function toRelativePath(folder: string, file: string): string {
   return path.relative(folder, file).replaceAll(path.sep, '/');
+}
+
+export function resolveLinks(file: string): string {
+  return existsSync(file) ? realpathSync.native(file) : file;
+}
+
+/** The one rule for every file that a spec names. Links are followed first. Says why the file may not be read. */
+export function checkAccess(file: string, folders: string[]): Absence | undefined {
+  const real = resolveLinks(file);
+  const owners = [...folders, ...folders.map(resolveLinks)].filter((folder) => isInside(folder, real));
+  if (owners.length === 0) return OUTSIDE;
+  return owners.every((folder) => PRIVATE_PATH.test(toRelativePath(folder, real))) ? PRIVATE : undefined;
 }
 
 /** Relative to `folder`, in an order that does not depend on the disk or the locale. */
@@ -71,10 +95,7 @@ export function openFiles(siteDir: string): Files {
   }
 
   async function readWithin(file: string, folders: string[], asText = false): Promise<ReadResult> {
-    const realFolders = await Promise.all(folders.map((folder) => realpath(folder).catch(() => folder)));
-    const real = await realpath(file).catch(() => undefined);
-    if (real === undefined) return folders.some((folder) => isInside(folder, file)) ? MISSING : OUTSIDE;
-    return realFolders.some((folder) => isInside(folder, real)) ? read(file, asText) : OUTSIDE;
+    return checkAccess(file, folders) ?? read(file, asText);
   }
 
   async function indexUris(folder: string): Promise<Map<string, string[]>> {

@@ -1,23 +1,57 @@
 /** Reports the mistakes in a spec, since the readers in `narrow/` skip whatever they do not understand. */
 import { groupRepeats, type Diagnostic } from '../../diagnostics';
+import { isJsonObject, type Json } from '../../json';
+import type { IsMarked } from '../audience/marks';
 import type { BundledSpec } from '../references/bundle';
-import { joinPointer } from '../tree/pointer';
+import { identify } from '../references/excerpts';
+import { getAt, joinPointer } from '../tree/pointer';
+import { checkMarkSpelling } from './marks';
 import { checkStructure } from './structure';
 
+/** A mark on an object of another file hides what a `$ref` takes out of it, though the bundle lacks that object. */
+function checkEnclosingMarks({ excerpts }: BundledSpec, isMarked: IsMarked): Diagnostic[] {
+  const places = new Map(
+    excerpts.filter((it) => it.isFromFragment).map(({ place }) => [identify(place), place]),
+  );
+  const checked = new Set<Json>();
+  return [...places.values()].flatMap(({ source, keys }) =>
+    [['info'], ...keys.map((_key, depth) => keys.slice(0, depth))].flatMap((outer) => {
+      const object = getAt(source.root, outer);
+      if (!isJsonObject(object) || checked.has(object)) return [];
+      checked.add(object);
+      return Object.keys(object).flatMap((key): Diagnostic[] => {
+        const typo = isJsonObject(object[key]) ? undefined : checkMarkSpelling(object, key, isMarked);
+        if (!typo?.isError) return [];
+        return [
+          {
+            ...source.locate([...outer, key]),
+            severity: 'error',
+            message: typo.message,
+            remedy: typo.remedy,
+          },
+        ];
+      });
+    }),
+  );
+}
+
 /** Call it before the audience filter, which moves the items of lists away from their lines. */
-export function findMistakes({ root, locate, siblings }: BundledSpec, version: string): Diagnostic[] {
-  const diagnostics = checkStructure(root, version).map(({ keys, message, remedy, isHint }): Diagnostic => {
+export function findMistakes(bundle: BundledSpec, version: string, isMarked: IsMarked): Diagnostic[] {
+  const { root, locate, siblings } = bundle;
+  const diagnostics = checkStructure(root, version, isMarked).map((mistake): Diagnostic => {
+    const { keys, message, remedy, isHint, isError } = mistake;
     const pointer = joinPointer(keys);
     // The standard allows anything beside a `$ref`, also one that the bundler has since replaced.
     const isBesideReference = keys.some((_key, index) => siblings.has(joinPointer(keys.slice(0, index + 1))));
     return {
       ...locate(pointer),
-      severity: isHint || isBesideReference ? 'hint' : 'warning',
+      severity: isError ? 'error' : isHint || isBesideReference ? 'hint' : 'warning',
       message,
       remedy,
       pointer,
     };
   });
+  diagnostics.push(...checkEnclosingMarks(bundle, isMarked));
   return groupRepeats(
     diagnostics.sort((a, b) => a.file.localeCompare(b.file) || (a.line ?? 0) - (b.line ?? 0)),
   );

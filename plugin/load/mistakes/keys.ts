@@ -1,11 +1,8 @@
 /** Checks the keys of one object against the table of members. */
-import type { Json, JsonObject } from '../../json';
+import type { JsonObject } from '../../json';
 import { capitalize } from '../../words';
 import { findMember, isObjectName, OBJECTS, type ObjectName } from '../members';
 import { findLikelySpelling, quote, suggestSpelling, type MistakeText } from './mistake';
-
-/** Any extension is valid, but a typo in one of these publishes what its author meant to hide. */
-const HIDING_MARKS = ['x-internal', 'x-roles', 'x-permission'];
 
 export const isExtension = (key: string): boolean => key.startsWith('x-');
 
@@ -38,30 +35,6 @@ export function describeOtherVersion(name: ObjectName, key: string, version: str
   return {
     message: `${quote(key)} in ${OBJECTS[name].label} belongs to ${theirs}, but this spec is ${ours} ${version}.`,
     remedy: owner ? `Move it under ${quote(owner)}.` : `Remove it, or write it as ${ours} ${version} does.`,
-  };
-}
-
-/** The objects that allow extensions but cannot be hidden, each with what to do instead. */
-const CANNOT_BE_HIDDEN: Partial<Record<ObjectName, string>> = {
-  document: 'To hide a whole spec, move it out of the folder of the specs and out of static/.',
-  paths: 'Put it on each path.',
-  responses: 'Put it on the operation, or on each response.',
-};
-
-export function checkExtension(name: ObjectName, key: string, value: Json): MistakeText | undefined {
-  if (HIDING_MARKS.includes(key)) {
-    const remedy = value === false || value === null ? undefined : CANNOT_BE_HIDDEN[name];
-    if (remedy === undefined) return undefined;
-    return { message: `${quote(key)} on ${OBJECTS[name].label} hides nothing.`, remedy, isHint: true };
-  }
-  // Large specs have thousands of extensions, and most can be ruled out by their length.
-  const marks = HIDING_MARKS.filter((mark) => Math.abs(mark.length - key.length) <= 1);
-  const likely = marks.length > 0 ? findLikelySpelling(key, marks, 1) : undefined;
-  if (likely === undefined) return undefined;
-  return {
-    message: `The extension ${quote(key)} hides nothing.`,
-    remedy: `Did you mean ${quote(likely)}?`,
-    isHint: true,
   };
 }
 

@@ -8,6 +8,8 @@ export interface Mistake {
   remedy: string;
   /** The spec is valid as it is, or is at least read as its author meant. */
   isHint?: boolean;
+  /** The spec must not be published as it is. */
+  isError?: boolean;
 }
 
 /** A mistake without its location, which the caller adds. */

@@ -1,17 +1,18 @@
 /** Walks a spec by the table of members, and runs each check where it applies. */
 import { getMember, isJsonObject, type Json, type JsonObject } from '../../json';
+import type { IsMarked } from '../audience/marks';
 import { isSwagger } from '../tree/grammar';
 import { findMember, isObjectName, OBJECTS, type Member, type ObjectName, type ValueRule } from '../members';
 import { METHODS } from '../members/operations';
 import {
   checkBareExample,
-  checkExtension,
   checkStatus,
   describeOtherVersion,
   describeUnknown,
   isExtension,
   listMissing,
 } from './keys';
+import { checkMarkSpelling } from './marks';
 import { quote, type MistakeText, type Mistake } from './mistake';
 import { checkEmptyReference, checkReferenceTarget, checkReferenceType } from './references';
 import { checkRelations } from './relations';
@@ -20,6 +21,7 @@ import { checkWord, describeWrongType, hasRightType } from './values';
 interface CheckContext {
   root: JsonObject;
   version: string;
+  isMarked: IsMarked;
   family: 'swagger' | 'openapi';
   /** From 3.1 a schema is plain JSON Schema, which allows keywords that it does not know. */
   allowsUnknownKeywords: boolean;
@@ -65,13 +67,12 @@ function checkMember(context: CheckContext, value: Json, parent: ParentMember): 
   const { name, key, allowsAnything } = parent;
   const { entries } = OBJECTS[name];
   const member = lookUp(name, key);
+  if (!member && isExtension(key)) return;
   if (member && (member.only ?? family) !== family) {
     if (!isUnset(value)) report(context, describeOtherVersion(name, key, version), allowsAnything);
   } else if (member) {
     const isNonstandard = isExtension(key) || (member.origin === 'draft' && allowsUnknownKeywords);
     checkValue(context, value, member.holds, { name, key, allowsAnything: allowsAnything || isNonstandard });
-  } else if (isExtension(key)) {
-    report(context, checkExtension(name, key, value), allowsAnything);
   } else if (entries) {
     const mistake = name === 'responses' ? checkStatus(key) : undefined;
     if (mistake) report(context, mistake, allowsAnything);
@@ -102,7 +103,9 @@ function checkObject(
   for (const [key, value] of Object.entries(object)) {
     if (isReference && findMember('reference', key)) continue;
     context.keys.push(key);
-    checkMember(context, value, { name, key, allowsAnything: allowsAnything || ignoresSiblings });
+    const typo = lookUp(name, key) ? undefined : checkMarkSpelling(object, key, context.isMarked);
+    if (typo) report(context, typo, false);
+    else checkMember(context, value, { name, key, allowsAnything: allowsAnything || ignoresSiblings });
     context.keys.pop();
   }
   if (isReference) return report(context, checkReferenceTarget(object, name, context.root), allowsAnything);
@@ -141,10 +144,18 @@ function checkValue(context: CheckContext, value: Json, rule: ValueRule, parent:
   }
 }
 
-export function checkStructure(root: JsonObject, version: string): Mistake[] {
+export function checkStructure(root: JsonObject, version: string, isMarked: IsMarked): Mistake[] {
   const family = isSwagger(root) ? 'swagger' : 'openapi';
   const allowsUnknownKeywords = /^3\.[1-9]/.test(version);
-  const context: CheckContext = { root, version, family, allowsUnknownKeywords, keys: [], mistakes: [] };
+  const context: CheckContext = {
+    root,
+    version,
+    isMarked,
+    family,
+    allowsUnknownKeywords,
+    keys: [],
+    mistakes: [],
+  };
   checkObject(context, root, 'document', false);
   return context.mistakes;
 }

@@ -14,6 +14,10 @@ export interface EditableSpec {
   /** Merges by the rules of Overlay 1.1. Throws a `Refusal` if, say, the value is a list and a target is an object. */
   update: (targets: string[][], value: Json, locateValue: Locate) => void;
   remove: (targets: string[][]) => void;
+  /** A copy of `root` with all that was removed put back, also where something else has taken its place. */
+  restore: () => Json;
+  /** Call the result after the last edit: it gives the keys that the value has then, unless it was removed. */
+  track: (keys: string[]) => () => string[] | undefined;
 }
 
 type Collection = Json[] | JsonObject;
@@ -35,6 +39,8 @@ export function createEditableSpec(original: Json, locateOriginal: Locate): Edit
   const origins = new WeakMap<Collection, Locate>();
   /** The members that an overlay wrote into a collection from another file. */
   const written = new WeakMap<Collection, Map<string, Locate>>();
+  /** What each collection lost, with its key then, the latest first. */
+  const removals = new WeakMap<Collection, [key: string, value: Json][]>();
   let budget = MAX_ADDED_VALUES;
 
   // YAML aliases share one object, so without a copy an edit would reach places that it does not target.
@@ -100,10 +106,42 @@ export function createEditableSpec(original: Json, locateOriginal: Locate): Edit
       keysByParent.set(parent, (keysByParent.get(parent) ?? new Set()).add(keys.at(-1)));
     }
     for (const [parent, keys] of keysByParent) {
+      if (!isCollection(parent)) continue;
+      const removed = Object.entries(parent).filter(([key]) => keys.has(key));
+      removals.set(parent, [...removed, ...(removals.get(parent) ?? [])]);
       let index = 0;
       removeWhere(parent, (_member, key) => keys.has(Array.isArray(parent) ? String(index++) : key));
       if (Array.isArray(parent)) written.delete(parent);
     }
+  }
+
+  function restore(value: Json): Json {
+    if (!isCollection(value)) return value;
+    const removed = removals.get(value) ?? [];
+    if (!Array.isArray(value))
+      return Object.fromEntries(
+        [...Object.entries(value), ...removed].map(([key, it]) => [key, restore(it)]),
+      );
+    const items = [...value];
+    for (const [index, item] of removed) items.splice(Number(index), 0, item);
+    return items.map(restore);
+  }
+
+  const finalKeys = new Map<Json | undefined, string[]>();
+  function index(value: Json, keys: string[]): void {
+    if (!isCollection(value)) return;
+    finalKeys.set(value, keys);
+    for (const [key, member] of Object.entries(value)) index(member, [...keys, key]);
+  }
+
+  function track(keys: string[]): () => string[] | undefined {
+    // A plain value has no identity, so its owner is followed.
+    const depth = keys.length - (isCollection(getAt(root, keys)) ? 0 : 1);
+    const value = getAt(root, keys.slice(0, depth));
+    return () => {
+      if (finalKeys.size === 0) index(root, []);
+      return finalKeys.get(value)?.concat(keys.slice(depth));
+    };
   }
 
   function locate(keys: string[]): Position {
@@ -116,5 +154,5 @@ export function createEditableSpec(original: Json, locateOriginal: Locate): Edit
     return found([]);
   }
 
-  return { root, locate, update, remove };
+  return { root, locate, update, remove, restore: () => restore(root), track };
 }

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../diagnostics';
 import { isJsonObject, type Json } from '../../json';
-import { bundleSpec, type BundledSpec } from '../references/bundle';
+import { bundleFormerSpecs, bundleSpec, type BundledSpec } from '../references/bundle';
 import { removeWhere } from '../tree/collections';
 import { getSchemaSection } from '../tree/grammar';
 import { Refusal } from '../limits';
@@ -10,23 +10,29 @@ import type { SourceFile } from '../parse/source';
 import { checkTreeLimits } from '../parse/tree-limits';
 import { readActions, type Action } from './actions';
 import { createEditableSpec, locateUnder, type EditableSpec } from './editable-spec';
-import { listTargetedProperties, noteRemovedProperties, type RemovedProperty } from './removed-properties';
+import { findMissedPlace } from './misses';
+
+const NO_MATCH_REMEDY = 'Correct it, or delete the action. A target does not follow a $ref to a component.';
 
 /** Says whether the action had anything to work on. */
 function runAction(
   editable: EditableSpec,
   action: Action,
   { locate }: SourceFile,
-  removed: RemovedProperty[],
+  spec: SourceFile,
 ): boolean {
   const targets = action.target(editable.root);
+  const missed = findMissedPlace(action, targets, editable.root);
+  if (missed) {
+    const message = `${missed} matches nothing in ${spec.file}, so what it should hide may be published under another name.`;
+    throw new Refusal(locate([...action.keys, 'target']), message, NO_MATCH_REMEDY);
+  }
   if (targets.length === 0) return false;
   const locateMember = locateUnder(locate, ...action.keys, action.kind);
 
   if (action.kind === 'remove') {
     if (targets.some((keys) => keys.length === 0))
       throw new Refusal(locateMember([]), 'An overlay cannot remove the whole document.');
-    for (const property of listTargetedProperties(editable.root, targets)) removed.push(property);
     editable.remove(targets);
   } else if (action.kind === 'update') editable.update(targets, action.value, locateMember);
   else if (action.kind === 'copy') {
@@ -52,13 +58,13 @@ function warnOfActionWithoutEffect(
       ? { message: 'The action does nothing.', remedy: 'Give it "update", "copy" or "remove: true".' }
       : {
           message: `The target ${path} matches nothing in ${spec.file}.`,
-          remedy: 'Correct it, or delete the action. A target does not follow a $ref to a component.',
+          remedy: NO_MATCH_REMEDY,
         };
   return { ...overlay.locate([...keys, 'target']), severity: 'warning', ...cause };
 }
 
-/** The bundler copied each referenced schema into the components. An overlay may have removed its last reference. */
-function removeUnusedCopies(root: Json, copies: BundledSpec['copies']): void {
+/** The bundler copied each referenced schema into the components. An overlay may have replaced its last reference. */
+function findUnusedCopies(root: Json, copies: BundledSpec['copies']): Set<string> {
   const section = getSchemaSection(root);
   const schemas = getAt(root, section);
   const unused = new Set(copies.keys());
@@ -72,7 +78,7 @@ function removeUnusedCopies(root: Json, copies: BundledSpec['copies']): void {
         if (value !== schemas || !copies.has(key)) visit(member);
   }
   visit(root);
-  removeWhere(schemas, (_schema, name) => unused.has(name));
+  return unused;
 }
 
 /**
@@ -93,18 +99,41 @@ export function applyOverlays(
     ...[spec, ...fragments, ...overlays].flatMap((it) => it.warnings),
     ...(bundle?.warnings ?? []),
   ];
-  let hasRemovals = fragments.some((fragment) => fragment.hasRemovals);
-  const removed: RemovedProperty[] = [];
+  const tracked = (bundle?.excerpts ?? []).map((excerpt) => ({
+    excerpt,
+    places: [excerpt.keys, ...excerpt.enclosures].map((keys) => keys && editable.track(keys)),
+  }));
+  let hasRemovals = false;
 
   for (const overlay of overlays) {
     for (const action of readActions(overlay)) {
-      const isApplied = action.kind !== 'none' && runAction(editable, action, overlay, removed);
+      const isApplied = action.kind !== 'none' && runAction(editable, action, overlay, spec);
       if (!isApplied) warnings.push(warnOfActionWithoutEffect(action, overlay, spec));
       hasRemovals ||= isApplied && action.kind === 'remove';
     }
   }
-  noteRemovedProperties(removed);
   const { root, locate } = editable;
-  if (bundle) removeUnusedCopies(root, bundle.copies);
-  return { ...spec, size: checkTreeLimits(root, Infinity, locate), root, locate, warnings, hasRemovals };
+  const excerpts = tracked.flatMap(({ excerpt, places }) => {
+    const [keys, ...enclosures] = places.map((getKeys) => getKeys?.());
+    return keys ? { ...excerpt, keys, enclosures } : [];
+  });
+  const restored = hasRemovals ? editable.restore() : undefined;
+  const unused = bundle && findUnusedCopies(restored ?? root, bundle.copies);
+  for (const tree of [root, restored])
+    removeWhere(getAt(tree, getSchemaSection(root)), (_schema, name) => unused?.has(name) === true);
+
+  const toSource = (tree: Json): SourceFile => ({
+    ...spec,
+    root: tree,
+    size: checkTreeLimits(tree, Infinity, locate),
+  });
+  const former = bundle && bundleFormerSpecs(spec, readResults);
+  return {
+    ...toSource(root),
+    locate,
+    warnings,
+    excerpts,
+    former,
+    restored: restored ? toSource(restored) : undefined,
+  };
 }

@@ -1,10 +1,14 @@
-import { JSONPathEnvironment, JSONPathError, type JSONValue } from 'json-p3';
+import { JSONPathEnvironment, JSONPathError, jsonpath, type JSONPathQuery, type JSONValue } from 'json-p3';
 import type { Position } from '../../diagnostics';
 import type { Json } from '../../json';
 import { MAX_DEPTH, Refusal } from '../limits';
 
 /** The keys of each node that a query selects, once each. */
-export type Query = (root: Json) => string[][];
+export interface Query {
+  (root: Json): string[][];
+  /** Set if the query only names places, with no wildcard, filter or `..`: the names that each step may take. */
+  names?: string[][];
+}
 
 // json-p3 interprets RFC 9535 and evaluates no JavaScript.
 const environment = new JSONPathEnvironment({ maxRecursionDepth: MAX_DEPTH * 2 });
@@ -32,6 +36,21 @@ function findMistake(path: string): string | undefined {
   }
 }
 
+function listNames({ segments }: JSONPathQuery): string[][] | undefined {
+  const { NameSelector, IndexSelector } = jsonpath.selectors;
+  const names = segments.map((segment) =>
+    segment.selectors.map((it) => {
+      if (String(segment).startsWith('..')) return undefined;
+      return it instanceof NameSelector
+        ? it.name
+        : it instanceof IndexSelector
+          ? String(it.index)
+          : undefined;
+    }),
+  );
+  return names.flat().includes(undefined) ? undefined : (names as string[][]);
+}
+
 /** Throws a `Refusal` for a path that RFC 9535 does not allow. */
 export function compileQuery(path: string, locate: () => Position): Query {
   const bracketed = toBracketForm(path);
@@ -47,8 +66,9 @@ export function compileQuery(path: string, locate: () => Position): Query {
     );
   }
   const query = environment.compile(path);
-  return (root) => {
+  const select = (root: Json): string[][] => {
     const found = Array.from(query.lazyQuery(root as JSONValue), ({ location }) => location.map(String));
     return [...new Map(found.map((keys) => [JSON.stringify(keys), keys])).values()];
   };
+  return Object.assign(select, { names: listNames(query) });
 }

@@ -1,6 +1,8 @@
 import { YAMLException } from 'js-yaml';
 import type { Diagnostic, Position } from '../../diagnostics';
 import { getMember, isJsonObject, type Json } from '../../json';
+import type { FormerSpec } from '../references/bundle';
+import type { Excerpt } from '../references/excerpts';
 import { decodeText } from './encoding';
 import { blankComments, hasDuplicateKeys, parseJsonFile } from './json';
 import { Refusal } from '../limits';
@@ -20,8 +22,11 @@ export interface SourceFile {
   size: number;
   warnings: Diagnostic[];
   locate: (keys: string[]) => Position;
-  /** Whether an overlay removed anything from it. */
-  hasRemovals?: boolean;
+  /** Set if an overlay removed anything from it: the file with those parts put back. */
+  restored?: SourceFile;
+  /** Set if it was bundled for its overlays: what that bundle knew of the fragments. */
+  excerpts?: Excerpt[];
+  former?: FormerSpec[];
 }
 
 type Parsed = Pick<SourceFile, 'format' | 'root' | 'warnings'> & { text: string; positions?: Positions };

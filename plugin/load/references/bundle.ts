@@ -10,22 +10,27 @@ import {
 } from '../tree/grammar';
 import { MAX_ADDED_VALUES, MAX_DEPTH, refuseDepth, refuseExpansion } from '../limits';
 import { describeMissingSchema } from '../mistakes/references';
-import { setMember } from '../tree/collections';
+import { ensureObject, setMember } from '../tree/collections';
 import { appendPointer, findKeys, formatReference, getAt, joinPointer, splitPointer } from '../tree/pointer';
-import { getWantedName, resolveReference, type SourcePlace, type ReadResults } from '.';
+import { getWantedName, listSources, resolveReference, type SourcePlace, type ReadResults } from '.';
+import { identify, listExcerpts, type Excerpt } from './excerpts';
 import { isFileName } from './identifiers';
-import type { SourceFile } from '../parse/source';
+import type { ReadResult, SourceFile } from '../parse/source';
 
 /** A spec and its fragments copied into one tree, in which each `$ref` names a component. */
 export interface BundledSpec {
   root: JsonObject;
   warnings: Diagnostic[];
-  /** By name, each schema that was added to the components: where it came from, and where its original stands. */
-  copies: Map<string, { place: SourcePlace; original?: string }>;
+  /** By name, each schema that was added to the components: the pointer of its original, if the bundle has that. */
+  copies: Map<string, string | undefined>;
+  excerpts: Excerpt[];
   /** The pointers of members that stood beside a `$ref` which was replaced with its target. */
   siblings: Set<string>;
   locate: (pointer: string) => Position;
 }
+
+/** A spec with the parts that were removed from it. */
+export type FormerSpec = Pick<BundledSpec, 'root' | 'copies'>;
 
 const STRUCTURAL_KEYS =
   /^(components|schemas?|definitions|\$defs|properties|paths|responses|content|(all|one|any)Of|\d|\w+\/.+|\*\/\*)$/;
@@ -41,7 +46,6 @@ function nameSchema({ source, keys }: SourcePlace): string {
   );
 }
 
-const identify = ({ source, keys }: SourcePlace): string => source.location + joinPointer(keys);
 const getChildPlace = ({ source, keys }: SourcePlace, key: string): SourcePlace => ({
   source,
   keys: [...keys, key],
@@ -56,6 +60,7 @@ export function bundleSpec(
   const schemaSection = getSchemaSection(main.root);
   const sections = new Set(listSections(main.root).map(({ keys }) => joinPointer(keys)));
   const origins = new Map<string, SourcePlace>();
+  const copied: [pointer: string, place: SourcePlace][] = [];
   const warnings = new Map<string, Diagnostic>();
   const names = new Map<string, string>();
   const taken = new Set<string>();
@@ -149,10 +154,11 @@ export function bundleSpec(
     }
     inlining.add(identity);
     origins.set(pointer, target);
+    copied.push([pointer, target]);
     for (const key of Object.keys(siblings)) siblingPointers.add(appendPointer(pointer, key));
-    const copied = copy(getAt(target.source.root, target.keys) ?? null, shape, target, pointer);
+    const result = copy(getAt(target.source.root, target.keys) ?? null, shape, target, pointer);
     inlining.delete(identity);
-    return isJsonObject(copied) ? { ...copied, ...copyMembers(siblings, shape, at, pointer) } : copied;
+    return isJsonObject(result) ? { ...result, ...copyMembers(siblings, shape, at, pointer) } : result;
   }
 
   function copyReference(
@@ -252,15 +258,25 @@ export function bundleSpec(
   for (const [name, place] of hoisted) {
     const pointer = joinPointer([...schemaSection, name]);
     origins.set(pointer, place);
+    copied.push([pointer, place]);
     const original = place.source === main ? joinPointer(place.keys) : definitions.get(identify(place));
-    copies.set(name, { place, original });
+    copies.set(name, original);
     const schema = copy(getAt(place.source.root, place.keys) ?? null, 'schema', place, pointer);
     setMember(schemaSection.reduce(ensureObject, root), name, schema);
   }
-  return { root, warnings: [...warnings.values()], copies, siblings: siblingPointers, locate };
+  const excerpts = [...(main.excerpts ?? []), ...listExcerpts(main, copied)];
+  return { root, warnings: [...warnings.values()], copies, excerpts, siblings: siblingPointers, locate };
 }
 
-function ensureObject(parent: JsonObject, key: string): JsonObject {
-  const member = parent[key];
-  return isJsonObject(member) ? member : (parent[key] = {});
+/** The spec as it would be if no overlay had removed anything. Empty if none has. */
+export function bundleFormerSpecs(main: SourceFile, readResults: ReadResults): FormerSpec[] {
+  const restored = [...readResults].map(([location, it]): [string, ReadResult] => [
+    location,
+    it.kind === 'read' ? { ...it, source: it.source.restored ?? it.source } : it,
+  ]);
+  const hasRemovals = [main, ...listSources(readResults)].some((it) => it.restored);
+  return [
+    ...(hasRemovals ? [bundleSpec(main.restored ?? main, new Map(restored))] : []),
+    ...(main.former ?? []),
+  ];
 }

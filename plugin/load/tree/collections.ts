@@ -34,3 +34,8 @@ export function setMember(object: JsonObject, key: string, value: Json): void {
   if (key !== '__proto__') object[key] = value;
   else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
 }
+
+export function ensureObject(parent: JsonObject, key: string): JsonObject {
+  const member = parent[key];
+  return isJsonObject(member) ? member : (parent[key] = {});
+}

@@ -6,6 +6,7 @@ import { getMember, isJsonObject, type Json, type JsonObject } from '../../json'
 import { findMember, isObjectName, OBJECTS, type ObjectName, type ValueRule } from '../members';
 import { SWAGGER_SECTIONS } from '../members/document';
 import { METHODS } from '../members/operations';
+import { getChild } from './pointer';
 
 export type ObjectKind =
   | 'document'
@@ -76,6 +77,16 @@ export function getMemberShape(shape: MemberShape, key: string): MemberShape {
 /** A list where one object belongs is read as several, like the tuple form of `items`. */
 export function getItemShape(shape: MemberShape): ObjectKind {
   return typeof shape === 'object' ? shape.each : shape;
+}
+
+/** `top` is the shape of `root`. */
+export function getShapeAt(root: Json, keys: string[], top: MemberShape = 'document'): MemberShape {
+  let [value, shape]: [Json | undefined, MemberShape] = [root, top];
+  for (const key of keys) {
+    shape = Array.isArray(value) ? getItemShape(shape) : getMemberShape(shape, key);
+    value = getChild(value, key);
+  }
+  return shape;
 }
 
 type Visit = (object: JsonObject, kind: ObjectKind) => void;

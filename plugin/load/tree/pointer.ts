@@ -57,3 +57,17 @@ function matchKeys(value: Json | undefined, keys: string[]): string[] | undefine
 export function findKeys(root: Json, fragment: string): string[] | undefined {
   return matchKeys(root, splitPointer(decodePercents(fragment))) ?? matchKeys(root, splitPointer(fragment));
 }
+
+/** What the value's `$ref` names. */
+export function getTarget(root: Json, value: Json | undefined): Json | undefined {
+  const reference = getMember(value, '$ref');
+  const keys = typeof reference === 'string' ? findKeys(root, reference) : undefined;
+  return keys && getAt(root, keys);
+}
+
+/** The value, its `$ref`'s target, that one's, and so on. */
+export function followReferences(root: Json, value: Json): Json[] {
+  const chain = new Set([value]);
+  for (const link of chain) chain.add(getTarget(root, link) ?? link);
+  return [...chain];
+}

@@ -34,6 +34,7 @@ export function recordSitePaths(
   { siteDir, baseUrl, siteConfig }: Pick<LoadContext, 'siteDir' | 'baseUrl' | 'siteConfig'>,
   otherContent: AllContent,
   publications: Publication[],
+  isWithheld: (file: string) => boolean = () => false,
 ): void {
   const routes = publications.flatMap(({ groups }) => groups).flatMap((group) => group.routes);
   const pages = new Set(
@@ -41,7 +42,9 @@ export function recordSitePaths(
   );
   const isStatic = (file: string): boolean =>
     siteConfig.staticDirectories.some((folder) =>
-      [file, `${file}/index.html`].some((it) => isFile(path.resolve(siteDir, folder, `./${it}`))),
+      [file, `${file}/index.html`].some(
+        (it) => isFile(path.resolve(siteDir, folder, `./${it}`)) && !isWithheld(it),
+      ),
     );
   const known = new Map<string, boolean>();
   pathCheckers.set(site, (written) => {

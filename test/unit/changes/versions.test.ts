@@ -187,12 +187,6 @@ test('unchanged versions are not published again', async () => {
   expect((await loadContent()).publications[1]).toBe(content.publications[1]);
 });
 
-test('an older version that hides less than the current one gets a hint', async () => {
-  const hiding = version('2', { '/pets': get('listPets'), '/cats': get('listCats', { 'x-internal': true }) });
-  const { content } = await publish({ 'pets.json': hiding, 'pets@1.json': OLD });
-  expect(content.diagnostics).toMatchObject([{ severity: 'hint', file: 'pets@1.json' }]);
-});
-
 test('an older version whose label is not below the current one gets a warning', async () => {
   const { content } = await publish({
     'pets.json': NEW,

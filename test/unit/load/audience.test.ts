@@ -179,10 +179,26 @@ describe('what is internal leaves no trace', () => {
     });
   });
 
-  it('in the name of a schema that is borrowed from it', () => {
-    const components = { schemas: { Zq: { ...HIDDEN, properties: { id: { description: 'keep' } } } } };
-    expectFiltered(specReturning(ref('Zq/properties/id'), { components }));
+  it('in the name of a schema that is borrowed from one that only it uses', () => {
+    const paths = {
+      '/a': { get: returning(ref('Zq/properties/id')), put: { ...HIDDEN, ...returning(ref('Zq')) } },
+    };
+    expectFiltered({
+      paths,
+      components: { schemas: { Zq: { properties: { id: { description: 'keep' } } } } },
+    });
   });
+
+  it.each([
+    ['the paths', { paths: { ...HIDDEN, '/zq': { get: {} } } }],
+    [
+      'the responses',
+      { paths: { '/keep': { get: { responses: { ...HIDDEN, 200: { description: 'zq' } } } } } },
+    ],
+    ['the components', specReturning(ref('Zq'), { components: { ...HIDDEN, schemas: { Zq: {} } } })],
+    ['the properties', specReturning({ title: 'keep', properties: { ...HIDDEN, zq: {} } })],
+    ['the info', { info: { title: 'zq', ...HIDDEN }, paths: { '/zq': { get: {} } } }],
+  ])('when the mark is on %s', (_name, spec) => void expectFiltered(spec));
 
   it('when the mark stands beside a reference in an allOf', () => {
     expectFiltered(

@@ -28,7 +28,8 @@ describe('a folder of specs', () => {
       failures: [],
       diagnostics: [],
       sourceFiles: [],
-      withheldFiles: [],
+      hidesParts: false,
+      overlaidFiles: [],
     });
   });
 

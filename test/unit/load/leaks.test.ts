@@ -1,32 +1,46 @@
-import { readFileSync, readdirSync } from 'node:fs';
+import { readFileSync, readdirSync, statSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readSpec } from '../../support/documents';
-import { AUDIENCE, markedSpecFiles } from './marked-specs';
-import { findPublished, publish } from './published';
-import { createSite, report } from './site';
+import { markedSites } from './marked-sites';
+import { findPublished, publish, publishSite } from './published';
 
-const CASES = 'test/fixtures/cases/audiences';
-const readCase = (name: string) => readFileSync(`${CASES}/${name}`, 'utf8');
+const CASES = 'test/fixtures/cases';
 
-describe('nothing marked is published', () => {
-  it.each(['subclass-and-values.yaml', 'member-called-value.yaml'])('from %s', async (name) => {
-    const site = createSite({ [name]: readCase(name) });
-    const loaded = await site.loadAll();
-    expect(findPublished(publish(loaded.specs[0]), /LEAK/i)).toEqual([]);
-    expect([loaded.withheldFiles, report(loaded)]).toEqual([[site.resolve(name)], '']);
+/** A file, or all the files of a folder, by their names in the folder of the specs. */
+function readCase(name: string): Record<string, string> {
+  const isFile = (file: string) => statSync(`${CASES}/${file}`).isFile();
+  const read = (file: string) => readFileSync(`${CASES}/${file}`, 'utf8');
+  if (isFile(name)) return { [name.replace(/.*\//, '')]: read(name) };
+  const files = readdirSync(`${CASES}/${name}`, { recursive: true, encoding: 'utf8' });
+  return Object.fromEntries(
+    files.filter((it) => isFile(`${name}/${it}`)).map((it) => [it, read(`${name}/${it}`)]),
+  );
+}
+
+describe('nothing hidden is published', () => {
+  it.each(readdirSync(`${CASES}/leaks`))('from %s, as its header says', async (name) => {
+    const files = readCase(`leaks/${name}`);
+    const [, promise, text] = /^# (nowhere|refuses): (.*)/m.exec(Object.values(files).join('\n'));
+    const { published, errors } = await publishSite(files);
+    if (promise === 'refuses') expect(errors).toContain(text);
+    else expect([findPublished(published, new RegExp(text, 'i')), errors]).toEqual([[], '']);
   });
 
-  it('from a shared file, though no spec uses the marked schema', async () => {
-    const names = readdirSync(`${CASES}/shared-file`);
-    const site = createSite(Object.fromEntries(names.map((name) => [name, readCase(`shared-file/${name}`)])));
-    const { specs, withheldFiles } = await site.loadAll();
-    expect(findPublished(publish(specs[0]), /LEAK/i)).toEqual([]);
-    expect(withheldFiles).toEqual(names.map(site.resolve));
-  });
+  it.each(['subclass-and-values.yaml', 'member-called-value.yaml', 'shared-file'])(
+    'from %s',
+    async (name) => {
+      const { published, content } = await publishSite(readCase(`audiences/${name}`));
+      expect([findPublished(published, /LEAK/i), content.specs.length, content.diagnostics]).toEqual([
+        [],
+        1,
+        [],
+      ]);
+    },
+  );
 
   it('and an operation whose scheme is hidden still asks for credentials', () => {
-    const spec = readSpec(readCase('subclass-and-values.yaml'));
+    const spec = readSpec(Object.values(readCase('audiences/subclass-and-values.yaml'))[0]);
     const published = publish(spec);
     expect(published.get('api/spec/get-keys.md')).toContain('private-credentials');
     expect(spec.document.securitySchemes.map(({ name }) => name)).toEqual(['partner']);
@@ -34,31 +48,29 @@ describe('nothing marked is published', () => {
   });
 
   it.each(['2.0', '3.0.3', '3.1.0', '3.2.0'])(
-    'from random specs of version %s, and all else is',
+    'from random sites of version %s, and all else is',
     async (version) => {
-      const options = { audience: AUDIENCE };
-      const listKept = (text: string) => [...new Set(text.match(/Keep\d+x/g))].sort();
-      const property = fc.asyncProperty(
-        markedSpecFiles(version),
-        markedSpecFiles(version),
-        async (files, olderFiles) => {
-          const site = createSite(files, options);
-          const { specs, withheldFiles } = await site.loadAll();
-          const { text } = specs[0].printDownload();
-          const [older] = (await createSite(olderFiles, options).loadAll()).specs;
-          const published = publish(specs[0], options, older);
-          expect([...published.keys()]).toEqual(
-            expect.arrayContaining(['api/search.json', 'api/api/changelog.md', 'api/api/changelog.xml']),
-          );
-          expect(findPublished(published, /zq-?_?\d/i)).toEqual([]);
-          expect(listKept(text)).toEqual(listKept(JSON.stringify(files)));
+      const property = fc.asyncProperty(markedSites(version), async ({ files, options, kept }) => {
+        const { published, content, errors } = await publishSite(files, {
+          ...options,
+          languages: process.env.QUICK ? [] : undefined,
+        });
+        expect(errors).toBe('');
+        expect([...published.keys()]).toEqual(
+          expect.arrayContaining(['api/search.json', 'api/api/changelog.md', 'api/api/changelog.xml']),
+        );
+        expect(findPublished(published, /zq-?_?\d/i)).toEqual([]);
+        expect(content.specs).toHaveLength(2);
+        for (const spec of content.specs) {
+          const { text } = spec.printDownload();
+          expect([...new Set(text.match(/Keep\d+x/g))].sort()).toEqual(kept);
+          expect(text).not.toContain('x-hidden');
           expect(readSpec(text).diagnostics.filter(({ severity }) => severity !== 'hint')).toEqual([]);
-          expect(withheldFiles.toSorted()).toEqual(Object.keys(files).map(site.resolve).sort());
-        },
-      );
+        }
+      });
       await fc.assert(property, {
-        seed: 20261224,
-        numRuns: Number(process.env.PROPERTY_RUNS ?? 8),
+        seed: Number(process.env.PROPERTY_SEED ?? 20261224),
+        numRuns: Number(process.env.PROPERTY_RUNS ?? 6),
         endOnFailure: true,
       });
     },

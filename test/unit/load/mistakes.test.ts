@@ -199,14 +199,6 @@ describe('a warning', () => {
 });
 
 test.each([
-  ['the document', { 'x-internal': true }],
-  ['the paths', { paths: { 'x-roles': ['ADMIN'] } }],
-  ['the responses', withOperation({ responses: { 'x-internal': true, 200: {} } })],
-])('a mark on %s, where it hides nothing, gets a hint', (label, spec) => {
-  expect(describeAll(spec)).toEqual([expect.stringMatching(`^hint: .* on ${label} hides nothing`)]);
-});
-
-test.each([
   [{ type: 'apiKey', in: 'header' }, 'name'],
   [{ type: 'http' }, 'scheme'],
 ])('the security scheme %j gets a hint that it lacks %j', (a, member) => {
@@ -259,7 +251,7 @@ describe('a valid spec gets only a hint', () => {
       }),
       /"getPot"/,
     ],
-    ['a misspelt mark', withOperation({ 'x-interal': true }), /hides nothing.*"x-internal"/],
+    ['a misspelt mark', withOperation({ 'x-role': 'ADMIN' }), /hides nothing.*"x-roles"/],
     ['a misspelt required name', withSchema({ properties: { name: {} }, required: ['nmae'] }), /"name"/],
     [
       'a misspelt scope',

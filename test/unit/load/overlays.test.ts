@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { findPublished, publish } from './published';
+import { findPublished, publish, publishSite } from './published';
 import { serve } from './servers';
 import { createSite, ref, report, returning, specReturning } from './site';
 
@@ -78,7 +78,20 @@ it.each([
   ],
   ['target: $[?(process.exit(1))]\n    remove: true', /:3:5 {2}error .*not valid JSONPath/],
   ['target: ""\n    remove: true', /:3:5 {2}error .*not valid JSONPath/],
-  ['target: $.paths.cats\n    remove: true', /:3:5 {2}warning .*matches nothing in static\/specs\/pets.json/],
+  ['target: $.paths.cats\n    remove: true', /:3:5 {2}error .*matches nothing in static\/specs\/pets.json/],
+  ['target: $.tags[7]\n    update: { x-roles: ADMIN }', /:3:5 {2}error .*matches nothing/],
+  [
+    `target: $.paths['/pets', '/cats']\n    remove: true`,
+    /:3:5 {2}error {2}"\/cats" in the target matches nothing/,
+  ],
+  [
+    'target: $.paths\n    update: { /cats: { get: { x-internal: true } } }',
+    /:3:5 {2}error .*~1cats\/get in the update/,
+  ],
+  ['target: $.paths.cats\n    update: { x-internal: false }', /:3:5 {2}warning .*matches nothing/],
+  ['target: $.paths.*.put\n    remove: true', /:3:5 {2}warning .*matches nothing/],
+  ['target: $..cats\n    remove: true', /:3:5 {2}warning .*matches nothing/],
+  ['target: $.paths.*.get\n    update:\n      x-intrenal: true', /:5:7 {2}error [^]*"x-internal"/],
   ['target: $.info', /:3:5 {2}warning .*does nothing/],
   ['target: $.info\n    remov: true', /:4:5 {2}error .*"remov"/],
   ['target: $.info\n    remove: "true"', /:4:5 {2}error .*true or false/],
@@ -176,6 +189,24 @@ describe('an overlay applies', () => {
     expect([...specs[1].document.schemas.get('Pet').properties.keys()]).toEqual(['id']);
   });
 
+  it("to what another spec takes from that spec's fragments", async () => {
+    const loaded = await createSite({
+      'a.json': { ...PETS, components: { schemas: { Pet: { $ref: 'pet.json' } } } },
+      'pet.json': PETS.components.schemas.Pet,
+      'a.overlay.json': overlay({ target: '$.components.schemas.Pet.properties.zq', remove: true }),
+      'b.json': specReturning({ $ref: 'a.json#/components/schemas/Pet' }),
+    }).loadAll();
+    expect([report(loaded), [...loaded.specs[1].document.schemas.get('Pet').properties.keys()]]).toEqual([
+      '',
+      ['id'],
+    ]);
+  });
+
+  it('or else is an error, if a spec has what it would hide', async () => {
+    const loaded = await createSite({ 'renamed.json': PETS, 'pets.overlay.json': REMOVE_ZQ }).loadAll();
+    expect(report(loaded)).toMatch(/^\S+pets.overlay.json {2}error .*applies to no spec/);
+  });
+
   it('or else is reported', async () => {
     const files = {
       'a.json': PETS,
@@ -194,12 +225,67 @@ describe('an overlay applies', () => {
 });
 
 it.each([
-  [retitle('Shop'), ['a.json', 'a.overlay.json']],
-  [REMOVE_ZQ, ['a.json', 'a.overlay.json', 'a@1.json']],
-  [overlay({ target: '$..zq', update: { 'x-internal': true } }), ['a.json', 'a.overlay.json', 'a@1.json']],
-])('raw files are withheld: all of them if the overlay hides something (%#)', async (edits, names) => {
-  const site = createSite({ 'a.json': PETS, 'a.overlay.json': edits, 'a@1.json': PETS });
-  expect((await site.loadAll()).withheldFiles).toEqual(names.map(site.resolve));
+  [retitle('Shop'), ['specs/b.json']],
+  [REMOVE_ZQ, []],
+  [overlay({ target: '$..zq', update: { 'x-internal': true } }), []],
+])('raw files are withheld: all of them if the overlay hides something (%#)', async (edits, raw) => {
+  expect(await publishSite({ 'a.json': PETS, 'a.overlay.json': edits, 'b.json': PETS })).toMatchObject({
+    raw,
+  });
+});
+
+describe('what only a removed part used goes with it', () => {
+  const spec = {
+    openapi: '3.1.0',
+    tags: [{ name: 'zq' }],
+    'x-anchors': { audit: { operationId: 'zq' } },
+    'x-keep': { a: 'keep' },
+    paths: {
+      '/keep': { get: returning(ref('Pet'), { example: { size: 'zq', id: 1 } }) },
+      '/zq': {
+        parameters: [{ $ref: '#/components/parameters/zq' }],
+        get: { operationId: 'zq', tags: ['zq'], security: [{ zq: [] }], ...returning(ref('ZqAudit')) },
+      },
+    },
+    components: {
+      parameters: { zq: { name: 'zq', in: 'query' }, keepUnused: { name: 'a', in: 'query' } },
+      securitySchemes: { zq: { type: 'mutualTLS' } },
+      schemas: {
+        Pet: {
+          properties: {
+            id: {},
+            size: { enum: ['zq', 'small'], 'x-enum-varnames': ['ZQ', 'KEEP'], default: 'zq' },
+            zqCost: ref('ZqCost'),
+            owner: ref('ZqOwner'),
+          },
+        },
+        ZqAudit: { properties: { by: ref('ZqUser') } },
+        ZqUser: {},
+        ZqCost: {},
+        ZqOwner: {},
+        KeepUnused: {},
+      },
+    },
+  };
+  const removing = (target: string) => ({ target, remove: true });
+  const edits = overlay(
+    removing("$.paths['/zq'].get"),
+    removing("$..size.enum[?@ == 'zq']"),
+    removing('$.components.schemas.ZqCost'),
+    removing('$.components.schemas.Pet.properties.owner'),
+    { target: '$.components.schemas.Pet.properties', update: { owner: { type: 'string' } } },
+  );
+
+  it('in every version, and all else stays', async () => {
+    const { published, content } = await publishSite({
+      'a.json': spec,
+      'a.overlay.json': edits,
+      'a@1.json': spec,
+    });
+    expect(findPublished(published, /zq/i)).toEqual([]);
+    expect(content.specs[0].printDownload().text.match(/keep/gi)).toHaveLength(6);
+    expect(content.specs[0].hiddenOperations).toEqual([{ method: 'GET', path: '/zq', operationId: 'zq' }]);
+  });
 });
 
 describe('a property that an overlay removes', () => {

@@ -1,14 +1,27 @@
+import { readFileSync } from 'node:fs';
+import { posix, sep } from 'node:path';
 import { unzipSync } from 'fflate';
-import { formatDiagnostic } from '../../../plugin/diagnostics';
+import { formatDiagnostic, isError } from '../../../plugin/diagnostics';
+import { keepOptionsPrivate } from '../../../plugin/docusaurus/private-options';
+import { withholdRawFiles } from '../../../plugin/docusaurus/raw-specs';
 import type { Spec } from '../../../plugin/load/document';
 import { buildApi } from '../../../plugin/model';
 import { getApiSettings, type Options } from '../../../plugin/options';
+import { createContentLoader } from '../../../plugin/pipeline/content';
 import { createVersionPublisher } from '../../../plugin/pipeline/versions';
 import { createApiContext } from '../../../plugin/publish/pages/context';
 import { publishPortal } from '../../../plugin/publish/portal';
-import { indexPublication, publishSearchIndex } from '../../../plugin/publish/search';
-import { createSite } from '../../../plugin/publish/site';
+import {
+  indexPublication,
+  publishSearchIndex,
+  type IndexedPublication,
+} from '../../../plugin/publish/search';
+import { createSite, type Site } from '../../../plugin/publish/site';
+import { recordSitePaths } from '../../../plugin/publish/text/site-pages';
 import { fillOptions } from '../../support/documents';
+import { createSite as createFolder } from './site';
+
+const ORIGIN = 'https://docs.example.com';
 
 const toText = (value: unknown) =>
   JSON.stringify(value, (_key, it) => (typeof it === 'bigint' ? `${it}` : it));
@@ -18,40 +31,13 @@ function printFile(content: string | Uint8Array): string {
   const entries =
     Buffer.from(content).toString('latin1', 0, 2) === 'PK' ? unzipSync(content) : { '': content };
   return Object.entries(entries)
-    .map(([name, bytes]) => `${name}\n${Buffer.from(bytes)}`)
+    .map(([name, bytes]) => `${name}\n${Buffer.from(bytes)}`.trim())
     .join('\n');
 }
 
-/**
- * The text of each page's data, sidebar and file that a spec adds to a site, by its path. The search index is among
- * them, and so are the changelog and its feed if there is an `older` version.
- */
-export function publish(spec: Spec, options?: Options, older?: Spec): Map<string, string> {
-  const site = createSite('/', fillOptions(options));
-  const settings = getApiSettings(site.options, spec.id);
-  const { api, diagnostics } = buildApi(spec, settings);
-  const context = createApiContext(site, api, settings);
-  const getContext = (version: Spec) =>
-    version === spec ? context : createApiContext(site, buildApi(version, settings).api, settings);
-  const publications = [
-    ...createVersionPublisher(
-      getContext,
-      'https://docs.example.com',
-    )([
-      { spec, label: '2', hasPages: true },
-      ...(older ? [{ spec: older, label: '1', hasPages: false }] : []),
-    ]),
-    indexPublication(publishPortal(site, [context], [])),
-  ];
-  const published = new Map([
-    [
-      'warnings',
-      diagnostics
-        .filter((it) => it.severity !== 'hint')
-        .map(formatDiagnostic)
-        .join('\n'),
-    ],
-  ]);
+/** The text of each page's data, sidebar and file, by its path. The search index is among them. */
+function printAll(site: Site, publications: IndexedPublication[]): Map<string, string> {
+  const published = new Map<string, string>();
   for (const { groups, files } of [...publications, publishSearchIndex(site, publications, () => [])]) {
     for (const { path, navigation, routes } of groups) {
       published.set(`${path} sidebar`, toText(navigation));
@@ -60,6 +46,46 @@ export function publish(spec: Spec, options?: Options, older?: Spec): Map<string
     for (const { path, print } of files) published.set(path, printFile(print()));
   }
   return published;
+}
+
+/** All that one spec adds to a site. */
+export function publish(spec: Spec, options?: Options): Map<string, string> {
+  const site = createSite('/', fillOptions(options));
+  const settings = getApiSettings(site.options, spec.id);
+  const context = createApiContext(site, buildApi(spec, settings).api, settings);
+  return printAll(site, [
+    ...createVersionPublisher(() => context, ORIGIN)([{ spec, label: '1', hasPages: true }]),
+    indexPublication(publishPortal(site, [context], [])),
+  ]);
+}
+
+/** All that a visitor can get from a site with these files, short of bundling it: raw files and the config too. */
+export async function publishSite(files: Record<string, string | object>, options: Options = {}) {
+  const { resolve } = createFolder(files);
+  const siteDir = resolve('../..');
+  const site = createSite('/', fillOptions(options));
+  const content = await createContentLoader(siteDir, site, ORIGIN)();
+  const siteConfig = {
+    staticDirectories: ['static'],
+    plugins: [['plugin', options]],
+    themes: [],
+    presets: [],
+  } as never;
+  const isWithheld = withholdRawFiles({ siteDir, siteConfig }, content.rawFiles);
+  recordSitePaths(site, { siteDir, baseUrl: '/', siteConfig }, {}, content.publications, isWithheld);
+  keepOptionsPrivate(siteConfig, options);
+
+  const published = printAll(site, content.publications).set('config', JSON.stringify(siteConfig));
+  const raw = Object.keys(files)
+    .map((name) => posix.join('specs', name.replaceAll(sep, '/')))
+    .filter((name) => !name.startsWith('../') && !isWithheld(name));
+  for (const name of raw) published.set(name, readFileSync(resolve(`../${name}`), 'utf8'));
+  return {
+    published,
+    raw,
+    content,
+    errors: content.diagnostics.filter(isError).map(formatDiagnostic).join('\n'),
+  };
 }
 
 /** Each place that holds the pattern, with the text around it. */

@@ -142,6 +142,6 @@ it('refuses a spec that the filter would change, unless the audience sees it all
   expect((await loadInstance(specs)).diagnostics).toMatchObject([{ severity: 'error' }]);
   expect(await loadInstance(specs, { audience: { internal: true } })).toMatchObject({
     diagnostics: [],
-    withheldFiles: [],
+    rawFiles: { files: [] },
   });
 });

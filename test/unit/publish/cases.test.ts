@@ -12,7 +12,7 @@ const listAll = (kind: string) => cases.flatMap(({ listPromises }) => listPromis
 
 async function publish(file: string) {
   const absolute = path.resolve(CASES, file);
-  return publishInPortal(await loadSpecFile(absolute), { languages: ['curl'] }, path.dirname(absolute));
+  return publishInPortal(await loadSpecFile(absolute), { languages: ['curl'] });
 }
 
 async function open(file: string, subject: string) {

@@ -1,0 +1,68 @@
+/** Hides what has no mark of its own, but stands inside something hidden. */
+import { isJsonObject, type Json, type JsonObject } from '../../json';
+import type { BundledSpec } from '../references/bundle';
+import type { Excerpt } from '../references/excerpts';
+import { removeWhere } from '../tree/collections';
+import { getMemberShape, getShapeAt, walk, type MemberShape } from '../tree/grammar';
+import { getAt } from '../tree/pointer';
+import { hasVersion } from '../version';
+import { hide, isDocumentMarked, MARKS, type IsMarked } from './marks';
+import { createVisibility, type Visibility } from './visibility';
+
+/** A mark on a map, such as `paths`, hides each entry. An object under a mark's name is an entry itself. */
+function spreadMark(map: Json | undefined, isMarked: IsMarked, isMarkedAbove = false): void {
+  if (!isJsonObject(map)) return;
+  const isMark = (value: Json, key: string): boolean => MARKS.includes(key) && !isJsonObject(value);
+  const marks = Object.entries(map).filter(([key, value]) => isMark(value, key));
+  if (!isMarkedAbove && !(marks.length > 0 && isMarked(Object.fromEntries(marks)))) return;
+  removeWhere(map, isMark);
+  Object.values(map).forEach(hide);
+}
+
+export function spreadMarks(root: JsonObject, isMarked: IsMarked): void {
+  walk(root, 'document', (object, kind) => {
+    const isMarkedAbove = kind === 'components' && isMarked(object);
+    if (isMarkedAbove) removeWhere(object, (_value, key) => MARKS.includes(key));
+    for (const [key, member] of Object.entries(object))
+      if (typeof getMemberShape(kind, key) === 'object') spreadMark(member, isMarked, isMarkedAbove);
+  });
+}
+
+function isHiddenAt({ root, isHidden }: Visibility, keys: string[], top: MemberShape = 'document'): boolean {
+  const shape = getShapeAt(root, keys, top);
+  return isHidden(getAt(root, keys), typeof shape === 'string' ? shape : 'data');
+}
+
+/** Hides each value that a `$ref` copied out of a hidden object or a marked file. Says whether there was any. */
+export function hideExcerpts({ root, excerpts }: BundledSpec, isMarked: IsMarked): boolean {
+  const files = new Map<Json, Visibility>();
+  function isHiddenInItsFile({ place: { source, keys }, isFromFragment }: Excerpt): boolean {
+    if (!isFromFragment || !isJsonObject(source.root)) return false;
+    const visibility = files.get(source.root) ?? createVisibility(source.root, isMarked);
+    files.set(source.root, visibility);
+    const top = hasVersion(source.root) ? 'document' : 'data';
+    return (
+      isDocumentMarked(source.root, isMarked) ||
+      keys.some((_key, depth) => isHiddenAt(visibility, keys.slice(0, depth), top))
+    );
+  }
+
+  // Hiding one copy may hide an object that another was copied out of.
+  const shown = new Set(excerpts);
+  for (let count = Infinity; shown.size < count;) {
+    count = shown.size;
+    const visibility = createVisibility(root, isMarked);
+    for (const excerpt of shown) {
+      const { keys, enclosures } = excerpt;
+      if (!enclosures.some((it) => !it || isHiddenAt(visibility, it)) && !isHiddenInItsFile(excerpt))
+        continue;
+      shown.delete(excerpt);
+      const [owner, value] = [getAt(root, keys.slice(0, -1)), getAt(root, keys)];
+      const isOne = isJsonObject(value) && typeof getShapeAt(root, keys) === 'string';
+      if (isOne) hide(value);
+      else if (typeof value === 'object' && value !== null) Object.values(value).forEach(hide);
+      else if (isJsonObject(owner)) delete owner[keys.at(-1)!];
+    }
+  }
+  return shown.size < excerpts.length;
+}

@@ -1,0 +1,202 @@
+/**
+ * Walks three trees side by side, to find in the first what the second has and the third has lost. It matches parts by
+ * what they are, so it sees through `$ref`, `allOf`, the order of a list and the names of a path's variables.
+ */
+import { formatJson, formatText, getMember, isJsonObject, type Json, type JsonObject } from '../../json';
+import { listKeys, listMembers, removeWhere, toList } from '../tree/collections';
+import { getItemShape, getMemberShape, listSections, type MemberShape } from '../tree/grammar';
+import { followReferences, getAt } from '../tree/pointer';
+import { MARKS } from './marks';
+import { listParts } from './parts';
+
+/** One part of an API. Several objects may define it together: a `$ref` and its target, or the parts of an `allOf`. */
+export interface Definition {
+  objects: JsonObject[];
+  shape: MemberShape;
+}
+
+/** A member of an object, or one entry of a member that is a list or a map. */
+export interface Entry {
+  object: JsonObject;
+  /** The member's name. For a component, its kind. */
+  member: string;
+  /** The list or map that holds the value, or else `object`. */
+  owner: Json;
+  key: string;
+  value: Json;
+  shape: MemberShape;
+  /** Equal for the entries of two trees that are the same part. */
+  identity: string;
+  /** What identifies an item that has no name. */
+  traits?: string[];
+}
+
+type Three<Item> = [subject: Item, before: Item, after: Item];
+
+const VERSION_SEGMENT = /\/v\d[\w.]*(?=\/|$)/gi;
+
+function identifyKey(key: string, shape: MemberShape): string {
+  if (shape === 'pathItem') return key.replace(/\{[^{}]*\}/g, '{}').replace(/(?<=.)\/$/, '');
+  return shape === 'operation' || shape === 'parameter' ? key.toLowerCase() : key;
+}
+
+function nameItem(root: JsonObject, item: Json, shape: MemberShape): string | undefined {
+  if (typeof item !== 'object' || item === null) return formatText(item);
+  if (shape === 'data') return undefined;
+  if (shape === 'schema') return formatText(getMember(item, '$ref') ?? '').replace(/.*\//s, '') || undefined;
+  const target = followReferences(root, item).at(-1);
+  const names = ['in', 'name', 'url', 'lang', 'label'].map((key) => getMember(target, key) ?? null);
+  return identifyKey(formatJson(names), shape);
+}
+
+function listTraits(item: Json, shape: MemberShape): string[] {
+  if (shape !== 'schema') return listKeys(item).sort();
+  const values = ['title', 'type', 'enum', 'const'].flatMap((key) => toList(getMember(item, key)));
+  return [...values.map(formatText), ...listKeys(getMember(item, 'properties')).sort()];
+}
+
+function listMemberEntries(
+  root: JsonObject,
+  object: JsonObject,
+  member: string,
+  shape: MemberShape,
+): Entry[] {
+  const owner = object[member]!;
+  if (Array.isArray(owner)) {
+    return owner.map((value, index) => {
+      const name = member === 'prefixItems' ? String(index) : nameItem(root, value, getItemShape(shape));
+      const traits = name === undefined ? listTraits(value, getItemShape(shape)) : undefined;
+      const identity = `${member} ${name ?? traits}`;
+      const entry = { object, member, owner, key: String(index), value, identity };
+      return { ...entry, shape: getItemShape(shape), traits };
+    });
+  }
+  if (typeof shape === 'string')
+    return [
+      {
+        object,
+        member,
+        owner: object,
+        key: member,
+        value: owner,
+        shape,
+        identity: identifyKey(member, shape),
+      },
+    ];
+  return listMembers(owner).map(([key, value]) => {
+    const inner = getMemberShape(shape, key);
+    return {
+      object,
+      member,
+      owner,
+      key,
+      value,
+      shape: inner,
+      identity: `${member} ${identifyKey(key, inner)}`,
+    };
+  });
+}
+
+/** Schemas and security schemes are known by their names. Other components are found through their uses. */
+function listComponents(root: JsonObject): Entry[] {
+  return listSections(root)
+    .filter(({ kind }) => kind === 'schema' || kind === 'securityScheme')
+    .flatMap(({ keys, kind }) => {
+      const owner = getAt(root, keys) ?? null;
+      const common = { object: root, member: kind, owner, shape: kind };
+      return listMembers(owner).map(([key, value]) => ({
+        ...common,
+        key,
+        value,
+        identity: `${kind} ${key}`,
+      }));
+    });
+}
+
+function listEntries(root: JsonObject, { objects, shape }: Definition): Entry[] {
+  const sections = shape === 'document' ? listSections(root).map(({ keys }) => keys[0]) : [];
+  const skipped = [...MARKS, '$ref', 'allOf', ...sections];
+  const entries = objects.flatMap((object) =>
+    Object.keys(object)
+      .filter((member) => !skipped.includes(member))
+      .flatMap((member) => listMemberEntries(root, object, member, getMemberShape(shape, member))),
+  );
+  return shape === 'document' ? [...entries, ...listComponents(root)] : entries;
+}
+
+function define(root: JsonObject, entries: Entry[]): Definition {
+  const { shape } = entries[0]!;
+  const values = entries.map(({ value }) => value);
+  if (shape === 'schema') return { shape, objects: listParts(root, values, ['allOf']) };
+  const all = shape === 'data' ? values : values.flatMap((value) => followReferences(root, value));
+  return { shape, objects: all.filter(isJsonObject) };
+}
+
+function groupEntries(entries: Entry[]): Map<string, Entry[]> {
+  const groups = new Map<string, Entry[]>();
+  for (const entry of entries) groups.set(entry.identity, [...(groups.get(entry.identity) ?? []), entry]);
+  return groups;
+}
+
+/** An unnamed item that has lost some of its traits is still the same item. */
+function alignUnnamed(before: Entry[], after: Entry[]): void {
+  const listOwn = (entries: Entry[], others: Entry[]): Entry[] => {
+    const identities = new Set(others.map(({ identity }) => identity));
+    return entries.filter(({ traits, identity }) => traits && !identities.has(identity));
+  };
+  const originals = new Set(listOwn(before, after));
+  for (const entry of listOwn(after, before)) {
+    const original = [...originals].find(
+      ({ member, traits, value }) =>
+        member === entry.member &&
+        entry.traits!.every((trait) => traits!.includes(trait)) &&
+        [undefined, getMember(value, 'description')].includes(getMember(entry.value, 'description')),
+    );
+    if (original && originals.delete(original)) entry.identity = original.identity;
+  }
+}
+
+/** `/v1/orders` is `/v2/orders` in a tree that has no other. One that stays is preferred. */
+function findOtherVersion(identity: string, ...trees: Map<string, Entry[]>[]): string | undefined {
+  const wanted = identity.replace(VERSION_SEGMENT, '');
+  return trees.flatMap((it) => [...it.keys()]).find((it) => it.replace(VERSION_SEGMENT, '') === wanted);
+}
+
+/** Visits each part that all three trees have, with the subject's entries for what is lost from it. */
+export function walkTogether(
+  roots: Three<JsonObject>,
+  visit: (definitions: Three<Definition>, lost: Entry[]) => void,
+): void {
+  const numbers = new Map<JsonObject, number>();
+  const getNumber = (object: JsonObject): number =>
+    numbers.get(object) ?? numbers.set(object, numbers.size).size - 1;
+  const start = roots.map((root): Definition => ({ objects: [root], shape: 'document' }));
+  const queue = new Map([['', start as Three<Definition>]]);
+
+  for (const definitions of queue.values()) {
+    const entries = definitions.map((it, index) => listEntries(roots[index]!, it)) as Three<Entry[]>;
+    alignUnnamed(entries[1], entries[2]);
+    const [subject, before, after] = entries.map(groupEntries) as Three<Map<string, Entry[]>>;
+    // Without one of its schemes, a requirement would ask for less. It is mended when the scheme is removed.
+    const keepsSecurity = entries[2].some(({ member }) => member === 'security');
+    const lost: Entry[] = [];
+    for (const [own, group] of subject) {
+      const { shape, member } = group[0]!;
+      const isUnknownPath = shape === 'pathItem' && !before.has(own);
+      const identity = (isUnknownPath && findOtherVersion(own, after, before)) || own;
+      const groups = [group, before.get(identity), after.get(identity)];
+      if (!groups[1] || (member === 'security' && keepsSecurity)) continue;
+      if (!groups[2]) lost.push(...group);
+      if (!groups[2] || !group.some(({ value }) => isJsonObject(value))) continue;
+      const inner = groups.map((it, index) => define(roots[index]!, it!)) as Three<Definition>;
+      const key = inner.map(({ objects }) => objects.map(getNumber).join()).join(' ');
+      if (!queue.has(key)) queue.set(key, inner);
+    }
+    visit(definitions, lost);
+  }
+}
+
+export function removeEntry({ object, member, owner, key, value }: Entry): void {
+  removeWhere(owner, (item, name) => (Array.isArray(owner) ? item === value : name === key));
+  if (Array.isArray(owner) && owner.length === 0) delete object[member];
+}
