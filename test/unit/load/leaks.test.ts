@@ -51,10 +51,7 @@ describe('nothing hidden is published', () => {
     'from random sites of version %s, and all else is',
     async (version) => {
       const property = fc.asyncProperty(markedSites(version), async ({ files, options, kept }) => {
-        const { published, content, errors } = await publishSite(files, {
-          ...options,
-          languages: process.env.QUICK ? [] : undefined,
-        });
+        const { published, content, errors } = await publishSite(files, options);
         expect(errors).toBe('');
         expect([...published.keys()]).toEqual(
           expect.arrayContaining(['api/search.json', 'api/api/changelog.md', 'api/api/changelog.xml']),
