@@ -48,16 +48,16 @@ function linkByFileName(files: { id: string; file: string }[]): Map<string, stri
   return links;
 }
 
-/** `x-internal` or an overlay hides a part only in its own version, so an older version may still show it. */
-function findUnfiltered([current, ...older]: Versions): Diagnostic[] {
+/** The changelog would show such a version's changes backwards. A label with no number, such as `legacy`, has no order. */
+function findMisordered([current, ...older]: Versions): Diagnostic[] {
+  const isNumbered = ({ label }: Version): boolean => /^v?\d/i.test(label);
   return older
-    .filter(({ spec }) => current.spec.filtered && !spec.filtered)
-    .map(({ spec }) => ({
-      severity: 'hint',
+    .filter((it) => isNumbered(it) && isNumbered(current) && compareLabels(it.label, current.label) >= 0)
+    .map(({ spec, label }) => ({
+      severity: 'warning',
       file: spec.file,
-      message: `This version hides nothing, though ${current.spec.file} hides some of its parts.`,
-      remedy:
-        'If this version has those parts, hide them here too. Otherwise the changelog names them as removed.',
+      message: `This older version has the label "${label}", which is not below "${current.label}" of the current one, ${current.spec.file}.`,
+      remedy: `Raise the current spec's info.version, or set "apis.${current.spec.id}.versionLabel". If this version is the newer one, swap the files' names.`,
     }));
 }
 
@@ -66,7 +66,7 @@ export function groupVersions(
   specs: Spec[],
   failures: { id: string; file: string }[],
   options: PluginOptions,
-): { groups: Versions[]; diagnostics: Diagnostic[] } {
+): { groups: Versions[]; diagnostics: Diagnostic[]; findCurrent: (id: string) => string } {
   const ids = new Set([...specs, ...failures].map(({ id }) => id));
   const links = linkByFileName([...specs, ...failures]);
   const diagnostics: Diagnostic[] = [];
@@ -102,5 +102,9 @@ export function groupVersions(
       .map(toVersion);
     return [[toVersion(current), ...older.sort((left, right) => compareLabels(right.label, left.label))]];
   });
-  return { groups, diagnostics: [...diagnostics, ...groups.flatMap(findUnfiltered)] };
+  return {
+    groups,
+    diagnostics: [...diagnostics, ...groups.flatMap(findMisordered)],
+    findCurrent,
+  };
 }

@@ -176,5 +176,8 @@ export function readOperation(
     servers: hasOwnSchemes ? readSwaggerServers(node) : readServers(has(node, 'servers') ? node : pathItem),
     codeSamples: readCodeSamples(node),
     pagingExtension: readPagingExtension(node),
+    extensions: listEntries(node).flatMap(([key, { value = null }]) =>
+      key.startsWith('x-') ? [[key, value]] : [],
+    ),
   });
 }
