@@ -70,7 +70,7 @@ export interface ComparisonPlace {
   /** Inside a generic, the place where its instance stands. A difference in an argument is reported there. */
   instance?: ComparisonPlace;
   /** Set inside a type that replaced another. All differences inside it are reported as that one change. */
-  replacement?: Pick<Difference, 'message' | 'ofOperation' | 'target'>;
+  replacement?: Pick<Difference, 'message' | 'ofOperation' | 'target' | 'cause'>;
 }
 
 export function describeSubject({ root, path }: MessageSubject): Phrase {

@@ -13,10 +13,11 @@ const EFFECTS = {
   narrowed: { client: 'breaking', server: 'safe' },
   /** More values are allowed than before. */
   widened: { client: 'safe', server: 'breaking' },
+  /** As those two, but the direction that would be safe is in doubt: a server may or may not ignore a lost field. */
+  narrowedOrWorse: { client: 'breaking', server: 'risky' },
+  widenedOrWorse: { client: 'risky', server: 'breaking' },
   /** Most clients tolerate it, but not all: an enum value that they do not know, for one. */
   riskyToReceive: { client: 'safe', server: 'risky' },
-  /** Most servers ignore a member that they do not know, but a client that reads one finds nothing. */
-  removed: { client: 'risky', server: 'breaking' },
   riskyToSend: { client: 'risky', server: 'safe' },
   incompatible: { client: 'breaking', server: 'breaking' },
   uncertain: { client: 'risky', server: 'risky' },

@@ -88,6 +88,13 @@ export function compareOtherMembers(
     const { before, after } = mapPair(pair, (it, side) =>
       getFingerprint({ [key]: (it as Record<string, unknown>)[key] }, place.comparison.definitions[side]),
     );
-    if (before !== after) report(place, 'uncertain', say`changed its ${key}`);
+    if (before === after) continue;
+    report(
+      place,
+      'uncertain',
+      key === 'siblings'
+        ? say`has other keywords beside its reference or its variants`
+        : say`changed its ${key}`,
+    );
   }
 }

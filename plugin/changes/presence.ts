@@ -18,7 +18,7 @@ export function comparePresence({ before, after }: Pair<Presence | undefined>, p
   }
   if (!after && before.deprecated)
     return report(place, 'uncertain', say`was removed, after being deprecated`);
-  if (!after) return report(place, 'removed', say`was removed`);
+  if (!after) return report(place, 'widenedOrWorse', say`was removed`);
   if (!before.required && after.required) report(place, 'narrowed', say`became required`);
   if (before.required && !after.required) report(place, 'widened', say`became optional`);
   if (!before.deprecated && after.deprecated) report(place, 'harmless', say`was deprecated`);

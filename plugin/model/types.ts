@@ -27,6 +27,8 @@ export interface Notes extends Flags {
   constants?: Json[];
   /** A value must meet them all. */
   rules?: Rule[];
+  /** Stands for keywords beside a `$ref` or a list of variants that the type cannot show, so that a change is seen. */
+  siblings?: string;
 }
 
 /** A schema that limits a value and is no type of its own, such as the `then` of a condition. All of it must hold. */
@@ -129,13 +131,11 @@ export interface Variant {
 }
 
 /** One `oneOf` or `anyOf`. */
-export interface Choice {
+export interface Choice extends Pick<Notes, 'siblings'> {
   variants: Variant[];
   /** `oneOf` rather than `anyOf`. */
   exclusive: boolean;
   discriminator?: string;
-  /** Stands for keywords beside the list that not every variant's type shows, so that a change to them is seen. */
-  sharedKeywords?: string;
 }
 
 /** The notes of a definition. An alias repeats them on its `type`. */

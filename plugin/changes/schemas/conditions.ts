@@ -41,14 +41,10 @@ export function compareConditions(values: Pair<Conditional[]>, place: Comparison
   );
   // A pattern also lets in the keys that `additionalProperties` would refuse.
   const isTwoWay = (keyword: string): boolean => keyword === 'patternProperties';
-  for (const { keyword } of added) {
-    report(place, 'narrowed', say`has a new ${keyword} rule`);
-    if (isTwoWay(keyword)) report(place, 'uncertain', say`has a new ${keyword} rule`);
-  }
-  for (const { keyword } of removed) {
-    report(place, 'widened', say`lost its ${keyword} rule`);
-    if (isTwoWay(keyword)) report(place, 'uncertain', say`lost its ${keyword} rule`);
-  }
+  for (const { keyword } of added)
+    report(place, isTwoWay(keyword) ? 'narrowedOrWorse' : 'narrowed', say`has a new ${keyword} rule`);
+  for (const { keyword } of removed)
+    report(place, isTwoWay(keyword) ? 'widenedOrWorse' : 'widened', say`lost its ${keyword} rule`);
   for (const { before, after } of pairs) {
     if (before.key !== after.key) report(place, 'uncertain', say`has a different ${after.keyword} rule`);
   }

@@ -65,11 +65,9 @@ function normalize(stated: StatedConstraint, { scalar, format }: Limited): State
   if (test === 'matches')
     return { ...stated, limit: String(limit).replace(/\\(.)/g, (it, next) => (next === '/' ? next : it)) };
   if (test !== 'annotation') return stated;
-  // Before OpenAPI 3.1, `format` said these things.
+  // Before OpenAPI 3.1, `format: byte` said this.
   const text = String(limit).toLowerCase();
-  const isImplied =
-    (format === 'byte' && text === 'base64') || (format === 'binary' && text === 'application/octet-stream');
-  return isImplied ? undefined : { ...stated, limit: text };
+  return format === 'byte' && text === 'base64' ? undefined : { ...stated, limit: text };
 }
 
 function readLimits(type: Limited, jsonType: string): Map<ConstraintName, StatedConstraint> {
@@ -106,7 +104,9 @@ export function compareConstraints(types: Pair<Limited>, jsonType: string, place
       pair,
       (it) => it && `${it.limit}${BOUNDS[it.test]?.isExclusive ? ' (exclusive)' : ''}`,
     );
-    if (!effect) continue;
+    // Before OpenAPI 3.1, `format: binary` stood for any file's media type.
+    const isRestated = name === 'contentMediaType' && !(before && after) && types.after.format === 'binary';
+    if (!effect || isRestated) continue;
     if (before === undefined) report(place, effect, say`now has ${`${name}: ${after}`}`);
     else if (after === undefined) report(place, effect, say`no longer has ${`${name}: ${before}`}`);
     else report(place, effect, say`has ${`${name}: ${after}`}, not ${before}`);

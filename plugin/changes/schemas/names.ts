@@ -55,6 +55,9 @@ function describeOtherType(types: Pair<Type[]>, place: ComparisonPlace): Cause {
   return {
     message: say`${describeSubject(subject)} is ${after}, not ${before}`,
     ofOperation: subject.isResult ? say`returns ${after}, not ${before}` : undefined,
+    cause: subject.isResult
+      ? undefined
+      : { subject: describeSubject(subject), predicate: say`is ${after}, not ${before}`, isSummary: false },
     target,
   };
 }
@@ -85,8 +88,8 @@ function isSameType(
 }
 
 /** Whether a reference adds limits to its target's. They belong to the field, and not to the named type. */
-function addsLimits({ constraints, rules, not, closed, xml }: Type): boolean {
-  return Boolean(constraints ?? rules ?? not ?? closed ?? xml);
+function addsLimits({ constraints, rules, not, closed, xml, siblings }: Type): boolean {
+  return Boolean(constraints ?? rules ?? not ?? closed ?? xml ?? siblings);
 }
 
 /**

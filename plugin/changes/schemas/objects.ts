@@ -115,7 +115,7 @@ function compareField(
 }
 
 /** Compares what two objects say of undeclared members: that they have a type, that there are none, or nothing. */
-function compareExtraMembers(extra: Pair<ExtraMembers>, place: ComparisonPlace): void {
+function compareExtraMembers(extra: Pair<ExtraMembers>, wasMap: boolean, place: ComparisonPlace): void {
   const types = mapPair(extra, ({ patterns, others }) =>
     patterns ? patterns.find(({ pattern }) => pattern === undefined)?.type : others,
   );
@@ -124,12 +124,16 @@ function compareExtraMembers(extra: Pair<ExtraMembers>, place: ComparisonPlace):
     return compareTypes({ before, after }, { ...descend(place, '.*'), text: findMemberText(place) });
   const isTyped = (type: Type | undefined): boolean =>
     Boolean(type && getFingerprint(type) !== getFingerprint(ANY));
+  const hadEntries = before !== undefined && (wasMap || isTyped(before));
   if (extra.after.closed && !extra.before.closed) {
     // A client that keeps to the documented fields is not hurt.
-    report(place, before ? 'narrowed' : 'riskyToSend', say`no longer allows other members`);
-    if (isTyped(before)) report(place, 'uncertain', say`no longer allows other members`);
+    report(
+      place,
+      hadEntries ? 'narrowedOrWorse' : before ? 'narrowed' : 'riskyToSend',
+      say`no longer allows other members`,
+    );
   } else if (extra.before.closed && after) report(place, 'riskyToReceive', say`now allows other members`);
-  else if (isTyped(before)) report(place, 'riskyToReceive', say`no longer says what its other members are`);
+  else if (hadEntries) report(place, 'uncertain', say`no longer says what its other members are`);
   else if (isTyped(after)) report(place, 'riskyToSend', say`now says what its other members must be`);
 }
 
@@ -145,5 +149,5 @@ export function compareObjects(pair: Pair<Alternative>, place: ComparisonPlace):
   for (const before of removed) compareField({ before, after: undefined }, pair.before.type, extra, place);
   for (const after of added) compareField({ before: undefined, after }, pair.after.type, extra, place);
   for (const fields of pairs) compareField(fields, pair.after.type, extra, place);
-  compareExtraMembers(extra, place);
+  compareExtraMembers(extra, pair.before.type.kind === 'map', place);
 }

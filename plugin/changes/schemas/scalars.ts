@@ -22,6 +22,9 @@ const WIDENING_FORMATS = [
 /** These tell a form how to show a value, and limit nothing. */
 const DISPLAY_FORMATS = ['password', 'string', 'text'];
 
+/** These change what a string means, and not only which ones are allowed. */
+const ENCODING_FORMATS = ['byte', 'binary'];
+
 /** Generators' own names for standard formats. */
 const FORMAT_SYNONYMS = new Map([
   ['url', 'uri'],
@@ -44,6 +47,8 @@ export function spellScalar({ scalar, format, values }: ScalarType, name: string
 }
 
 function judgeFormats({ before, after }: Pair<string | undefined>): Effect {
+  if (ENCODING_FORMATS.includes(before ?? after!) && !(before && after))
+    return before ? 'widenedOrWorse' : 'narrowedOrWorse';
   if (!before || !after) return before ? 'widened' : 'narrowed';
   const order = WIDENING_FORMATS.find((formats) => formats.includes(before) && formats.includes(after));
   if (!order) return 'incompatible';
@@ -66,6 +71,12 @@ function compareFormats(types: Pair<ScalarType>, place: ComparisonPlace): void {
     byType && /^(float|double|decimal)$/.test(number ?? '') ? undefined : byFormat,
   ]);
   effects.delete(undefined);
+  // But it rounds a large one.
+  if (
+    /^(u?int64 double|u?int(32|64) float)$/.test(`${formats.before} ${formats.after}`) &&
+    effects.delete('widened')
+  )
+    effects.add('widenedOrWorse');
   const [effect] = effects;
   if (!effect) return;
   const spelled = mapPair(types, (type) => spellScalar({ ...type, values: undefined }));
@@ -107,6 +118,12 @@ function listValues({ scalar, values }: ScalarType): Json[] | undefined {
   return values?.map(({ value }) => value) ?? (scalar === 'boolean' ? [true, false] : undefined);
 }
 
+function fitsFormat(value: number, format = ''): boolean {
+  const [, unsigned, bits] = /^(u?)int(\d+)$/.exec(format) ?? [];
+  const end = 2 ** (Number(bits) - Number(!unsigned));
+  return !bits || (value < end && value >= (unsigned ? 0 : -end));
+}
+
 /**
  * Whether one type allows every value of another, as `string` does those of a string enum. In a URL, a header or a
  * form, every value `isText`. `undefined` if there is no telling.
@@ -128,7 +145,7 @@ export function allowsAllOf(wide: Type, narrow: Type, isText: boolean): boolean 
   const isNumeric = WIDENING_FORMATS[0]!.includes(format ?? '');
   if (format && format !== getFormat(narrow) && !isNumeric) return false;
   if (wide.content || (format && wide.scalar === 'string' && !isSameType)) return undefined;
-  if (values) return true;
+  if (values) return values.every((value) => fitsFormat(Number(value), format));
   if (listValues(wide) || (!isSameType && wide.scalar !== 'string')) return false;
   return hasConstraints || (format && format !== getFormat(narrow)) ? undefined : true;
 }

@@ -8,7 +8,7 @@ import { listAllParts } from './combine';
 import { defineStructure } from './definitions';
 import { flatten, isStructure } from './flat';
 import { applyGeneric, readInstance } from './instances';
-import { hasShape, isNull, mergeNotes } from './merge';
+import { hasShape, isNull, mergeNotes, mergeTypes } from './merge';
 import type { SchemaReader } from './reader';
 import { readRuleNotes } from './rules';
 import { readShape } from './shapes';
@@ -65,6 +65,21 @@ function addsNothing(reader: SchemaReader, part: Schema, parent: Schema): boolea
   });
 }
 
+/** A `format` or a narrower `type` beside a reference, which still reads as its target. */
+function findSiblings(reader: SchemaReader, own: Schema[], reference: Schema): Pick<Notes, 'siblings'> {
+  if (!own.some(({ format, types }) => format ?? types)) return {};
+  const target = listAllParts(reader, reference).filter((part) => !own.includes(part));
+  const format = pickLast(own, 'format');
+  const [before, after] = [target, [...target, ...own]].map((parts) => mergeTypes(parts)?.join());
+  const siblings = [
+    format !== pickLast(target, 'format') && format,
+    before && before !== after && after !== 'object' && after,
+  ]
+    .filter(Boolean)
+    .join();
+  return siblings ? { siblings } : {};
+}
+
 function readInline(reader: SchemaReader, schema: Schema, name: string): Type {
   const { instances } = reader.generics;
   const own = listParts(schema, () => undefined).map((part) => part.schema);
@@ -73,7 +88,11 @@ function readInline(reader: SchemaReader, schema: Schema, name: string): Type {
   // `allOf: [{ $ref }]` and the siblings of a `$ref` mostly add a description, and make no new type.
   if (only && named.length === 1 && own.every((part) => addsNothing(reader, part, only))) {
     const type = instances.has(only) ? readType(reader, only, name) : readReference(reader, only.ref!);
-    return addNotes(type, { ...mergeNotes(own), ...readRuleNotes(reader, own, name) });
+    return addNotes(type, {
+      ...mergeNotes(own),
+      ...readRuleNotes(reader, own, name),
+      ...findSiblings(reader, own, only),
+    });
   }
 
   const flat = flatten(reader, schema, name.slice(-MAX_MADE_UP_NAME));

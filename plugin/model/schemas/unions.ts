@@ -62,11 +62,7 @@ export function narrowBranch(branch: Schema, { allParts }: FlatSchema): Schema {
     : { pointer: branch.pointer, types: [type], allOf: [...shared, branch] };
 }
 
-function findSharedKeywords(
-  flat: FlatSchema,
-  branches: Schema[],
-  variants: Variant[],
-): Pick<Choice, 'sharedKeywords'> {
+function findSiblings(flat: FlatSchema, branches: Schema[], variants: Variant[]): Pick<Choice, 'siblings'> {
   const shared = flat.allParts
     .map((part): Schema => {
       const {
@@ -101,9 +97,15 @@ function findSharedKeywords(
       (hasValues || !shared.some((part) => part.enum))
     );
   };
-  return shared.length === 0 || variants.every(showsAll)
-    ? {}
-    : { sharedKeywords: shared.map(getSignature).join() };
+  const types = mergeTypes(flat.allParts) ?? [];
+  const isRuledOut = ({ type }: Variant): boolean =>
+    type.kind === 'scalar' &&
+    type.scalar !== 'null' &&
+    intersectTypes(types, [type.scalar])[0] !== type.scalar;
+  // springdoc writes `type: object` beside any list of variants.
+  const narrowing = types.join() !== 'object' && variants.some(isRuledOut) ? types : [];
+  const siblings = [...narrowing, ...(variants.every(showsAll) ? [] : shared.map(getSignature))].join();
+  return siblings ? { siblings } : {};
 }
 
 function readChoice(reader: SchemaReader, flat: FlatSchema, group: BranchGroup, name: string): Choice {
@@ -134,7 +136,7 @@ function readChoice(reader: SchemaReader, flat: FlatSchema, group: BranchGroup, 
     variants,
     exclusive,
     discriminator: discriminator?.property,
-    ...findSharedKeywords(flat, branches, variants),
+    ...findSiblings(flat, branches, variants),
   };
 }
 

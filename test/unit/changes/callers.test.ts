@@ -127,6 +127,45 @@ test.each<[string, object, object, string]>([
   ],
   ['a redirect is added', returns(pot), replies({ 200: json(pot), 302: done }), 'risky'],
   ['a range becomes one of its statuses', replies({ '2XX': json(pot) }), returns(pot), 'safe'],
+  [
+    'digits become a number too small for them',
+    query({ enum: ['99999999999'] }),
+    query({ ...integer, format: 'int32' }),
+    'breaking',
+  ],
+  [
+    'a long becomes a double',
+    sends({ ...integer, format: 'int64' }),
+    sends({ type: 'number', format: 'double' }),
+    'risky',
+  ],
+  ['a text becomes Base64', returns(text), returns({ ...text, format: 'byte' }), 'risky'],
+  [
+    "a file is described in 3.1's way",
+    sends({ ...text, format: 'binary' }),
+    sends({ ...text, contentMediaType: 'image/png' }),
+    'none',
+  ],
+  ['a map becomes an object', sends({ additionalProperties: text }), sends(object({ a: text })), 'risky'],
+  ['a reference gains a format', sends(ref('Amount')), sends({ ...ref('Amount'), format: 'int32' }), 'risky'],
+  [
+    'a reference gains a narrower type',
+    sends(ref('Amount')),
+    sends({ allOf: [ref('Amount'), integer] }),
+    'risky',
+  ],
+  [
+    "a reference repeats its target's type",
+    sends(ref('Amount')),
+    sends({ ...ref('Amount'), type: 'number' }),
+    'none',
+  ],
+  [
+    'a type rules out a variant',
+    sends({ anyOf: [text, integer] }),
+    sends({ ...text, anyOf: [text, integer] }),
+    'risky',
+  ],
   ['an operationId is renamed', { operationId: 'a' }, { operationId: 'b' }, 'risky'],
   [
     'a closed request loses a field',
@@ -183,7 +222,7 @@ test.each<[string, object, object, string]>([
     'breaking',
   ],
 ])('%s', (_name, before, after, level) => {
-  const build = (post: object) => spec({ '/a': { post } });
+  const build = (post: object) => spec({ '/a': { post } }, { Amount: { type: 'number' } });
   expect(worst(build(before), build(after))).toBe(level);
 });
 
