@@ -33,19 +33,20 @@ ${names} <<<"$result"`;
 }
 
 // curl's own limits would cut a quiet stream, so the script waits for the headers itself.
-function printOpening({ digest }: Call): string {
+function printOpening({ digest, stream, success }: Call): string {
+  const keepsType = stream?.framing === 'events' || success !== undefined;
   return `${CURL}
   --no-buffer --include --suppress-connect-headers --write-out '%{stderr}%{redirect_url}' \\
   --url "$target" >"$reply.pipe" 2>"$reply.log" &
 exec <"$reply.pipe"
-status=100 type=''
+status=100${keepsType ? " type=''" : ''}
 while [[ $status == 1*${digest ? ' || $status == 401' : ''} ]]; do
   if ! IFS=$' \\r' read -r -t "$timeout" _ status _; then
     kill $! 2>/dev/null || true
     fail "The server did not answer. $(<"$reply.log")"
   fi
   while read -r line && [[ $line != $'\\r' ]]; do
-    [[ $line != [Cc]ontent-[Tt]ype:* ]] || type=$line
+    ${keepsType ? '[[ $line != [Cc]ontent-[Tt]ype:* ]] || type=$line' : 'continue'}
   done
 done
 if [[ $status != 2* ]]; then

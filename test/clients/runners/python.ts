@@ -7,7 +7,7 @@ import { execute, type Outcome, type Project, type Runner } from '../runner';
 
 const REQUIREMENTS = path.resolve('test/clients/requirements.txt');
 const CACHE = path.resolve('node_modules/.cache/python-clients');
-const HAND_WRITTEN = ['plugin/clients/python/runtime', 'test/clients/programs/python'];
+const HAND_WRITTEN = ['plugin/clients/python/runtime', 'test/clients/programs/python', 'test/clients/python'];
 
 const MYPY = ['-m', 'mypy', '--strict', '--python-version=3.10', `--cache-dir=${devNull}`];
 const RUFF = ['--no-cache', '--isolated', '--line-length=100', '--target-version=py310'];
