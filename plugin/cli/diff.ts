@@ -23,8 +23,17 @@ export async function diff(
   const before = await readSpec(site, oldFile);
   const after = await readSpec(site, newFile);
   const errors = [...before.diagnostics, ...after.diagnostics].filter(isError);
+  // Both would be read as empty, and any break would pass as no change.
+  const areHidden = before.spec?.hidden && after.spec?.hidden;
+  if (areHidden)
+    errors.push({
+      severity: 'error',
+      file: newFile,
+      message: 'Both specs are hidden from the audience, so there is nothing to compare.',
+      remedy: 'Set the option "audience" to one that sees this API, such as { internal: true }.',
+    });
   errors.forEach((error) => console.error(escapeOutput(formatDiagnostic(error))));
-  if (!before.api || !before.spec || !after.api || !after.spec) {
+  if (!before.api || !before.spec || !after.api || !after.spec || areHidden) {
     if (format === 'json')
       console.log(escapeOutput(JSON.stringify({ changes: [], diagnostics: errors }, null, 2)));
     return 2;

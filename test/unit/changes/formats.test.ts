@@ -54,24 +54,39 @@ test('each annotation is one line', () => {
   );
 });
 
-test("more changes than GitHub shows get a notice, and the job's summary has them all", async () => {
+async function runDiff(before: object, after: object, format: DiffFormat) {
   const dir = fs.mkdtempSync(path.join(os.tmpdir(), 'openapi-generics-diff-'));
   onTestFinished(() => {
     vi.unstubAllEnvs();
     vi.restoreAllMocks();
     fs.rmSync(dir, { recursive: true });
   });
-  const [before, after, summary] = ['old.json', 'new.json', 'summary.md'].map((name) => path.join(dir, name));
-  const paths = Array.from({ length: 12 }, (_, index) => [`/gone${index}`, returning('New')]);
-  fs.writeFileSync(before, JSON.stringify({ openapi: '3.1.0', ...spec(Object.fromEntries(paths), schemas) }));
-  fs.writeFileSync(after, JSON.stringify({ openapi: '3.1.0', ...spec({}) }));
+  const [oldFile, newFile, summary] = ['old.json', 'new.json', 'summary.md'].map((name) =>
+    path.join(dir, name),
+  );
+  fs.writeFileSync(oldFile, JSON.stringify({ openapi: '3.1.0', ...before }));
+  fs.writeFileSync(newFile, JSON.stringify({ openapi: '3.1.0', ...after }));
   fs.writeFileSync(summary, 'Earlier\n');
   vi.stubEnv('GITHUB_STEP_SUMMARY', summary);
-  const log = vi.spyOn(console, 'log').mockImplementation(() => {});
+  let output = '';
+  for (const method of ['log', 'error'] as const)
+    vi.spyOn(console, method).mockImplementation((line) => (output += line));
+  const exitCode = await diff({ siteDir: dir, instances: [fillOptions()] }, oldFile, newFile, { format });
+  return { exitCode, output, summary: fs.readFileSync(summary, 'utf8') };
+}
 
-  await diff({ siteDir: dir, instances: [fillOptions()] }, before, after, { format: 'github' });
-  expect(log.mock.calls[0][0]).toMatch(/^::notice .*only 10 of the 12 breaking changes/);
-  const written = fs.readFileSync(summary, 'utf8');
-  expect(written).toMatch(/^Earlier\n## Breaking \(12\)/);
-  expect(written.match(/GET \/gone/g)).toHaveLength(12);
+test("more changes than GitHub shows get a notice, and the job's summary has them all", async () => {
+  const paths = Array.from({ length: 12 }, (_, index) => [`/gone${index}`, returning('New')]);
+  const { output, summary } = await runDiff(spec(Object.fromEntries(paths), schemas), spec({}), 'github');
+  expect(output).toMatch(/^::notice .*only 10 of the 12 breaking changes/);
+  expect(summary).toMatch(/^Earlier\n## Breaking \(12\)/);
+  expect(summary.match(/GET \/gone/g)).toHaveLength(12);
+});
+
+test('two hidden specs are not passed off as equal', async () => {
+  const hidden = { 'x-internal': true };
+  expect(await runDiff({ ...BEFORE, ...hidden }, { ...AFTER, ...hidden }, 'text')).toMatchObject({
+    exitCode: 2,
+    output: expect.stringContaining('hidden from the audience'),
+  });
 });

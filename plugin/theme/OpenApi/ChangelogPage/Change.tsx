@@ -6,6 +6,7 @@ import type { ChangeEntry, ChangeText } from 'docusaurus-plugin-openapi-generics
 import styles from './styles.module.css';
 
 const MAX_UNFOLDED_OPERATIONS = 3;
+const MAX_UNFOLDED_DETAILS = 6;
 
 function Text({ text }: { text: ChangeText }): ReactNode {
   return text.map((part, index) => {
@@ -44,17 +45,29 @@ export default function Change({
       )}
     </ul>
   );
+  const detailList = (
+    <ul className={styles.details}>
+      {details.map((detail, index) => (
+        <li key={index}>
+          <Text text={detail} />
+        </li>
+      ))}
+    </ul>
+  );
   return (
     <li>
       <Text text={message} />
-      {details.length > 0 && (
-        <ul className={styles.details}>
-          {details.map((detail, index) => (
-            <li key={index}>
-              <Text text={detail} />
-            </li>
-          ))}
-        </ul>
+      {details.length > MAX_UNFOLDED_DETAILS ? (
+        <Fold
+          summary={translate(
+            { id: 'openapiGenerics.changelog.details', message: '{count} details' },
+            { count: details.length },
+          )}
+        >
+          {detailList}
+        </Fold>
+      ) : (
+        details.length > 0 && detailList
       )}
       {operationCount > MAX_UNFOLDED_OPERATIONS ? (
         <Fold
