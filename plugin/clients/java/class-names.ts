@@ -8,7 +8,7 @@ import { spellClassName } from './syntax';
 /**
  * The names that no model or download may take. A model of such a name gains `Model`, and a download gains `Call`.
  * To change this list renames customers' classes and URLs. It has the runtime's classes, and those of `java.lang` that
- * the runtime names without an import. Printed code writes any other class in full where a model hides it.
+ * the runtime does not write in full. Printed code writes any other class in full where a model hides it.
  */
 const RESERVED_NAMES = `
   AbstractMap ApiProblemException ArrayList Arrays Base64 BigDecimal BigInteger Boolean

@@ -187,10 +187,11 @@ function printObject(definition: ObjectDefinition, context: JavaContext, uses: M
     `public record ${self}`,
     ...all.map((it) => `${it.annotations}${it.type} ${it.name}`),
   );
+  // Jackson would otherwise take a constructor with one parameter for the way to read a scalar.
   const constructor =
     keepsNulls &&
     printMethod(
-      `public ${context.names.get(id)}`,
+      `@${refer('JsonCreator')}(mode = JsonCreator.Mode.DISABLED)\npublic ${context.names.get(id)}`,
       own.map(({ type, name }) => `${type} ${name}`),
       [[invoke('this', ...own.map(({ name }) => name), 'ExplicitNulls.NONE'), ';']],
     );

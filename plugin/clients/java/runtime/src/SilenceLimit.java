@@ -2,7 +2,6 @@ package placeholder;
 
 import java.io.IOException;
 import java.io.InputStream;
-// The API may have a type of this name.
 import java.net.http.HttpTimeoutException;
 import java.time.Duration;
 import java.util.concurrent.ExecutionException;
@@ -17,11 +16,12 @@ import org.springframework.web.client.ResourceAccessException;
  * Gives up on a server that falls silent during one request. Spring's own time-out limits the whole
  * exchange, which would cut a stream or a large file.
  */
+// Thread is written in full, since the API may have a type of that name.
 final class SilenceLimit {
   static final ExecutorService THREADS =
       Executors.newCachedThreadPool(
           task -> {
-            var thread = new Thread(task, "api-client");
+            var thread = new java.lang.Thread(task, "api-client");
             thread.setDaemon(true);
             return thread;
           });
@@ -37,7 +37,7 @@ final class SilenceLimit {
 
   /** The exchange runs on the caller's thread, where interceptors find their thread-locals. */
   <T> T awaitHeaders(Supplier<T> exchange) throws IOException {
-    Thread caller = Thread.currentThread();
+    java.lang.Thread caller = java.lang.Thread.currentThread();
     var watch = THREADS.submit(() -> interruptWhenSilent(caller));
     try {
       return exchange.get();
@@ -82,7 +82,7 @@ final class SilenceLimit {
 
   static void sleep(long millis) {
     try {
-      Thread.sleep(millis);
+      java.lang.Thread.sleep(millis);
     } catch (InterruptedException e) {
       throw cancel(e);
     }
@@ -90,17 +90,18 @@ final class SilenceLimit {
 
   /** The error that ends an interrupted call. The thread stays interrupted. */
   static ResourceAccessException cancel(InterruptedException cause) {
-    Thread.currentThread().interrupt();
+    java.lang.Thread.currentThread().interrupt();
     return new ResourceAccessException("The call was interrupted.", new IOException(cause));
   }
 
   static void checkInterrupt() {
-    if (Thread.interrupted()) {
+    if (java.lang.Thread.interrupted()) {
       throw cancel(new InterruptedException());
     }
   }
 
-  private synchronized Void interruptWhenSilent(Thread caller) throws InterruptedException {
+  private synchronized Void interruptWhenSilent(java.lang.Thread caller)
+      throws InterruptedException {
     while (!isAnswered && System.nanoTime() - start < limit) {
       TimeUnit.NANOSECONDS.timedWait(this, limit - (System.nanoTime() - start));
     }
@@ -114,7 +115,7 @@ final class SilenceLimit {
   /** Says whether the time ran out, and takes back the interrupt that this caused. */
   private synchronized boolean stopWatching() {
     if (isExpired && !isAnswered) {
-      Thread.interrupted();
+      java.lang.Thread.interrupted();
     }
     isAnswered = true;
     return isExpired;
