@@ -1,0 +1,7 @@
+package com.acme.shop;
+
+enum OrderStatus {
+  NEW,
+  PAID,
+  CANCELLED
+}
