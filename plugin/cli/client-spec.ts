@@ -23,6 +23,8 @@ const URL_ID = 'spec';
 /** The URL is passed as a variable, so that a password in it works and no message shows it. */
 const URL_VARIABLE = 'OPENAPI_GENERICS_SPEC_URL';
 
+const HIDDEN = 'The whole API is marked as hidden. To include it, set the option audience in a site.';
+
 function readOwnOptions(file: string | undefined): JsonObject {
   const own = file === undefined ? {} : parseJson(readFileSync(file, 'utf8').trim());
   if (!isJsonObject(own)) throw new Error(`${file} must hold a JSON object.`);
@@ -93,6 +95,7 @@ export async function readClientSpec(
     );
   if (result.kind === 'failure') return { diagnostics: name(result.failure.diagnostics) };
 
+  if (result.spec.hidden) throw new Error(HIDDEN);
   const { api, settings, diagnostics } = modelSpec(result.spec, options);
   // A URL such as /v3/api-docs says nothing of its API.
   const id = flags.id ?? (isUrl && api.id === URL_ID ? toId(api.info.title) : api.id);

@@ -78,6 +78,11 @@ it.each([
   expect(stderr).not.toMatch(STACK_TRACE);
 });
 
+it('writes no client for an API that is hidden', async () => {
+  writeFileSync(path.join(folder, 'hidden.yaml'), `${TEXT}x-internal: true\n`);
+  expect(await run('hidden.yaml')).toMatchObject({ status: 1, stderr: expect.stringContaining('hidden') });
+});
+
 it('fetches a URL with the options of a file, and leaves only the client behind', async () => {
   const { origin, requests, stop } = await startRecorder(() => ({ status: 200, body: TEXT }));
   onTestFinished(stop);
