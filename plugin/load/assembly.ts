@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isError, type Diagnostic } from '../diagnostics';
-import { getApiSettings, type PluginOptions } from '../options';
+import type { PluginOptions } from '../options';
 import type { Spec } from './document';
 import { isInside, toRelativePath, type Files } from './disk/files';
 import { Refusal } from './limits';
@@ -69,7 +69,7 @@ export function createAssembler(
     id: string | undefined,
     used: Set<string>,
   ): Promise<SourceFile[]> {
-    const written = id === undefined ? [] : (getApiSettings(options, id).overlays ?? []);
+    const written = id === undefined ? [] : (options.apis[id]?.overlays ?? []);
     const listed = written.map((name) => path.resolve(siteDir, name));
     const beside = file ? (await findOverlaysBeside(file)).filter((it) => !listed.includes(it)) : [];
     const readResults: [string, ReadResult][] = [];

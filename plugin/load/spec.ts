@@ -1,6 +1,6 @@
 import { groupRepeats, type Diagnostic } from '../diagnostics';
 import { formatJson, getMember, type Json, type JsonObject } from '../json';
-import { getApiSettings, type PluginOptions } from '../options';
+import type { PluginOptions } from '../options';
 import { filterBundle } from './audience';
 import { createMarkTest, isDocumentMarked } from './audience/marks';
 import { dropPlaceholderScheme } from './audience/security';
@@ -84,7 +84,7 @@ export function buildSpec(input: SpecInput, newer: Hiding[] = []): Spec {
   if (endpoint) removeSecrets(root, endpoint, new URL(source.location));
   if (endpoint?.route) routeThroughGateway(root, endpoint.route, endpoint.isPrivate);
   if (endpoint && !endpoint.isPrivate) resolveServers(root, new URL(source.location));
-  const { servers } = getApiSettings(options, id);
+  const servers = options.apis[id]?.servers;
   if (servers) overrideServers(root, servers);
 
   const document = narrowDocument(root, version, id);

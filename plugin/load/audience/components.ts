@@ -1,12 +1,12 @@
 /** Finds the components that only hidden parts reach, by comparing the references before and after. */
 import { getMember, isJsonObject, type Json, type JsonObject } from '../../json';
-import { getSecuritySection, listSections, walk, type ObjectKind } from '../tree/grammar';
+import { getSecuritySection, listSections, walk, type ItemShape } from '../tree/grammar';
 import { listMembers, removeWhere, toList } from '../tree/collections';
 import { getAt, getTarget } from '../tree/pointer';
 import { getMappedSchema } from './visibility';
 
 interface ComponentUses {
-  kind: ObjectKind;
+  kind: ItemShape;
   uses: Set<Json>;
   /** The schemas that it extends with `allOf`. */
   bases: Json[];
@@ -15,7 +15,7 @@ interface ComponentUses {
 /** Keyed by each component's object. The root's entry covers everything outside the components. */
 export type ReferenceGraph = Map<Json, ComponentUses>;
 
-function listUses(root: JsonObject, object: JsonObject, kind: ObjectKind): Json[] {
+function listUses(root: JsonObject, object: JsonObject, kind: ItemShape): Json[] {
   const mapped = listMembers(getMember(object.discriminator, 'mapping')).map(([, target]) =>
     getMappedSchema(root, target),
   );
@@ -27,7 +27,7 @@ function listUses(root: JsonObject, object: JsonObject, kind: ObjectKind): Json[
 
 export function buildGraph(root: JsonObject): ReferenceGraph {
   const graph: ReferenceGraph = new Map();
-  function add(owner: Json, value: Json, kind: ObjectKind): void {
+  function add(owner: Json, value: Json, kind: ItemShape): void {
     const uses = new Set<Json>();
     walk(value, kind, (object, inner) => listUses(root, object, inner).forEach((target) => uses.add(target)));
     const bases = toList(getMember(value, 'allOf')).map((part) => getTarget(root, part));

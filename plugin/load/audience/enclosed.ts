@@ -9,7 +9,7 @@ import { hasVersion } from '../version';
 import { hide, isDocumentMarked, MARKS, type IsMarked } from './marks';
 import { createVisibility, type Visibility } from './visibility';
 
-/** A mark on a map, such as `paths`, hides each entry. An object under a mark's name is an entry itself. */
+/** A mark on a map, such as `properties`, hides each entry. An object under a mark's name is an entry itself. */
 function spreadMark(map: Json | undefined, isMarked: IsMarked, isMarkedAbove = false): void {
   if (!isJsonObject(map)) return;
   const isMark = (value: Json, key: string): boolean => MARKS.includes(key) && !isJsonObject(value);
@@ -30,7 +30,7 @@ export function spreadMarks(root: JsonObject, isMarked: IsMarked): void {
 
 function isHiddenAt({ root, isHidden }: Visibility, keys: string[], top: MemberShape = 'document'): boolean {
   const shape = getShapeAt(root, keys, top);
-  return isHidden(getAt(root, keys), typeof shape === 'string' ? shape : 'data');
+  return isHidden(getAt(root, keys), typeof shape === 'string' ? shape : 'any');
 }
 
 /** Hides each value that a `$ref` copied out of a hidden object or a marked file. Says whether there was any. */
@@ -40,7 +40,7 @@ export function hideExcerpts({ root, excerpts }: BundledSpec, isMarked: IsMarked
     if (!isFromFragment || !isJsonObject(source.root)) return false;
     const visibility = files.get(source.root) ?? createVisibility(source.root, isMarked);
     files.set(source.root, visibility);
-    const top = hasVersion(source.root) ? 'document' : 'data';
+    const top = hasVersion(source.root) ? 'document' : 'any';
     return (
       isDocumentMarked(source.root, isMarked) ||
       keys.some((_key, depth) => isHiddenAt(visibility, keys.slice(0, depth), top))

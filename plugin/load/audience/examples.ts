@@ -1,7 +1,7 @@
 /** Takes the values of hidden properties out of the examples and defaults that stay. */
 import { formatJson, formatText, getMember, isJsonObject, type Json, type JsonObject } from '../../json';
 import { testPattern } from '../../patterns';
-import { walk, type ObjectKind } from '../tree/grammar';
+import { walk, type ItemShape } from '../tree/grammar';
 import { parseJsonFile } from '../parse/json';
 import { listMembers, removeWhere, setMember, toList } from '../tree/collections';
 import { followReferences } from '../tree/pointer';
@@ -12,7 +12,7 @@ import type { Visibility } from './visibility';
 const KEYWORDS = ['allOf', ...ALTERNATIVES];
 const VALUE_KEYS = ['value', 'dataValue', 'serializedValue'];
 const EXAMPLE_KEY = /^(summary|description|externalValue|value|dataValue|serializedValue|\$ref|x-.*)$/;
-const KINDS_WITH_EXAMPLES: ObjectKind[] = ['schema', 'mediaType', 'parameter', 'response'];
+const KINDS_WITH_EXAMPLES: ItemShape[] = ['schema', 'mediaType', 'parameter', 'header', 'response'];
 /** XML, JSON that does not parse, a table such as CSV, or a form's encoding. */
 const STRUCTURED_TEXT = /^\s*[{[<]|\n|^\S+[,;\t|=]\S/;
 
@@ -152,7 +152,7 @@ export function censorExamples(visibility: Visibility): void {
     });
   }
 
-  function censorOwner(owner: JsonObject, kind: ObjectKind): void {
+  function censorOwner(owner: JsonObject, kind: ItemShape): void {
     const content = listMembers(owner.content).map(([, mediaType]) => getMember(mediaType, 'schema'));
     const schemas = kind === 'schema' ? [owner] : [owner.schema, owner.itemSchema, ...content];
     if (isHidden(owner, kind)) return;

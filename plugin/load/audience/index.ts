@@ -38,7 +38,7 @@ function planRemovals(
   if (typeof value !== 'object' || value === null) return plan;
   for (const [key, member] of Object.entries(value)) {
     const inner = Array.isArray(value) ? getItemShape(shape) : getMemberShape(shape, key);
-    if (inner === 'data' && VALUE_KEY.test(key)) continue;
+    if (inner === 'any' && VALUE_KEY.test(key)) continue;
     if (typeof inner === 'string' && visibility.isHidden(member, inner))
       plan.set(value, (plan.get(value) ?? new Set()).add(member));
     else planRemovals(visibility, member, inner, plan);
@@ -92,7 +92,7 @@ function removeStaleReferences(root: JsonObject, formerNames: Set<string>): void
     removeWhere(
       object,
       (member, key) =>
-        key !== '$ref' && getMemberShape(kind, key) === 'data' && !VALUE_KEY.test(key) && prune(member, key),
+        key !== '$ref' && getMemberShape(kind, key) === 'any' && !VALUE_KEY.test(key) && prune(member, key),
     ),
   );
 }
@@ -138,7 +138,7 @@ function removeHidden(bundle: BundledSpec, isMarked: IsMarked, history: History)
   const components = [...nameComponents(root)];
   const lostNames = new Set(lostUses);
   const lost = components.filter(([, name]) => lostNames.has(name)).map(([component]) => component);
-  const hidden = components.filter(([it]) => visibility.isHidden(it, graph.get(it)?.kind ?? 'data'));
+  const hidden = components.filter(([it]) => visibility.isHidden(it, graph.get(it)?.kind ?? 'any'));
   const mentions = [root, ...formerRoots].map(listMentions);
   const wrappers = censorWrappers(visibility, graph);
   const schemaNames = new Set(listKeys(getAt(root, getSchemaSection(root))));

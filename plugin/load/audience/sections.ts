@@ -12,7 +12,7 @@ function listUnknownSections(root: JsonObject): Json[] {
     ROOT_KEYS.test(key) || (!('openapi' in root) && SWAGGER_KEYS.test(key));
   return [
     ...Object.entries(root).filter(([key, member]) => typeof member === 'object' && !isKnown(key)),
-    ...Object.entries(root.components ?? {}).filter(([key]) => getMemberShape('components', key) === 'data'),
+    ...Object.entries(root.components ?? {}).filter(([key]) => getMemberShape('components', key) === 'any'),
   ].map(([, section]) => section as Json);
 }
 

@@ -37,12 +37,12 @@ const VERSION_SEGMENT = /\/v\d[\w.]*(?=\/|$)/gi;
 
 function identifyKey(key: string, shape: MemberShape): string {
   if (shape === 'pathItem') return key.replace(/\{[^{}]*\}/g, '{}').replace(/(?<=.)\/$/, '');
-  return shape === 'operation' || shape === 'parameter' ? key.toLowerCase() : key;
+  return shape === 'operation' || shape === 'parameter' || shape === 'header' ? key.toLowerCase() : key;
 }
 
 function nameItem(root: JsonObject, item: Json, shape: MemberShape): string | undefined {
   if (typeof item !== 'object' || item === null) return formatText(item);
-  if (shape === 'data') return undefined;
+  if (shape === 'any') return undefined;
   if (shape === 'schema') return formatText(getMember(item, '$ref') ?? '').replace(/.*\//s, '') || undefined;
   const target = followReferences(root, item).at(-1);
   const names = ['in', 'name', 'url', 'lang', 'label'].map((key) => getMember(target, key) ?? null);
@@ -128,7 +128,7 @@ function define(root: JsonObject, entries: Entry[]): Definition {
   const { shape } = entries[0]!;
   const values = entries.map(({ value }) => value);
   if (shape === 'schema') return { shape, objects: listParts(root, values, ['allOf']) };
-  const all = shape === 'data' ? values : values.flatMap((value) => followReferences(root, value));
+  const all = shape === 'any' ? values : values.flatMap((value) => followReferences(root, value));
   return { shape, objects: all.filter(isJsonObject) };
 }
 

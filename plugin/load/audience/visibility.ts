@@ -1,5 +1,5 @@
 import { formatText, getMember, isJsonObject, type Json, type JsonObject } from '../../json';
-import { getMemberShape, getSchemaSection, type ObjectKind } from '../tree/grammar';
+import { getMemberShape, getSchemaSection, type ItemShape } from '../tree/grammar';
 import { listMembers, toList } from '../tree/collections';
 import { getAt, getTarget } from '../tree/pointer';
 import type { IsMarked } from './marks';
@@ -7,7 +7,7 @@ import type { IsMarked } from './marks';
 export interface Visibility {
   root: JsonObject;
   /** Whether the value is marked, or has no meaning without a marked part, as a list of a hidden type has none. */
-  isHidden: (value: Json | undefined, kind: ObjectKind) => boolean;
+  isHidden: (value: Json | undefined, kind: ItemShape) => boolean;
   hiddenTags: Set<string>;
 }
 
@@ -45,7 +45,7 @@ export function listOperations(pathItem: JsonObject): Json[] {
 export function createVisibility(root: JsonObject, isMarked: IsMarked): Visibility {
   const hiddenTags = findHiddenTags(root, isMarked);
   const cache = new WeakMap<JsonObject, boolean>();
-  const areAllHidden = (values: Json[], kind: ObjectKind): boolean =>
+  const areAllHidden = (values: Json[], kind: ItemShape): boolean =>
     values.length > 0 && values.every((value) => isHidden(value, kind));
   const getValues = (map: Json | undefined): Json[] => listMembers(map).map(([, member]) => member);
 
@@ -70,7 +70,7 @@ export function createVisibility(root: JsonObject, isMarked: IsMarked): Visibili
     );
   }
 
-  function dependsOnHidden(object: JsonObject, kind: ObjectKind): boolean {
+  function dependsOnHidden(object: JsonObject, kind: ItemShape): boolean {
     switch (kind) {
       case 'schema':
         return needsHiddenSchema(object);
@@ -82,6 +82,7 @@ export function createVisibility(root: JsonObject, isMarked: IsMarked): Visibili
         return areAllHidden(getValues(object), 'pathItem');
       case 'mediaType':
       case 'parameter':
+      case 'header':
       case 'requestBody':
         return (
           [object.schema, object.itemSchema].some((schema) => isHidden(schema, 'schema')) ||
@@ -92,7 +93,7 @@ export function createVisibility(root: JsonObject, isMarked: IsMarked): Visibili
     }
   }
 
-  function isHidden(value: Json | undefined, kind: ObjectKind): boolean {
+  function isHidden(value: Json | undefined, kind: ItemShape): boolean {
     if (!isJsonObject(value)) return false;
     const known = cache.get(value);
     if (known !== undefined) return known;

@@ -22,5 +22,8 @@ export function isObjectName(rule: ValueRule): rule is ObjectName {
 
 export function findMember(name: ObjectName, key: string): Member | undefined {
   const { members } = OBJECTS[name];
-  return Object.hasOwn(members, key) ? members[key] : undefined;
+  // People write `GET` for `get`.
+  const spelling =
+    name === 'pathItem' && operations.METHODS.includes(key.toLowerCase()) ? key.toLowerCase() : key;
+  return Object.hasOwn(members, spelling) ? members[spelling] : undefined;
 }

@@ -14,7 +14,6 @@ export type ObjectName =
   | 'externalDocs'
   | 'parameter'
   | 'header'
-  | 'items'
   | 'requestBody'
   | 'mediaType'
   | 'encoding'

@@ -11,7 +11,7 @@ import {
   type Members,
   type ObjectRule,
 } from './member';
-import { SIMPLE_KEYWORDS } from './schema';
+import { COLLECTION_FORMAT, SIMPLE_KEYWORDS } from './schema';
 
 export const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'];
 
@@ -85,15 +85,6 @@ const codeSample: ObjectRule = {
   members: { ...allAs(['lang', 'source'], essential(shown('text'))), label: shown('text') },
 };
 
-const items: ObjectRule = {
-  label: "a parameter's items",
-  members: {
-    ...SIMPLE_KEYWORDS,
-    items: shown('items'),
-    collectionFormat: used({ words: ['csv', 'ssv', 'tsv', 'pipes', 'multi'] }, SERIALIZES),
-  },
-};
-
 const header: ObjectRule = {
   label: 'a header',
   members: {
@@ -103,7 +94,10 @@ const header: ObjectRule = {
     content: shown(map('mediaType')),
     ...SERIALIZATION,
     ...EXAMPLES,
-    ...withProperties({ only: 'swagger' }, items.members),
+    ...withProperties(
+      { only: 'swagger' },
+      { ...SIMPLE_KEYWORDS, items: shown('schema'), collectionFormat: COLLECTION_FORMAT },
+    ),
   },
 };
 
@@ -198,7 +192,6 @@ export const OBJECTS = {
   pathItem,
   operation,
   codeSample,
-  items,
   header,
   parameter,
   requestBody,

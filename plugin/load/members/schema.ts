@@ -41,6 +41,11 @@ export const SIMPLE_KEYWORDS: Members = {
   ...allAs(['exclusiveMinimum', 'exclusiveMaximum'], shown(either('number', 'flag'))),
 };
 
+export const COLLECTION_FORMAT = used(
+  { words: ['csv', 'ssv', 'tsv', 'pipes', 'multi'] },
+  'Decides how a value is written in a request',
+);
+
 const REFERENCES = 'Resolves references';
 const XML_LAYOUT = 'Lays out XML examples';
 
@@ -82,6 +87,8 @@ const schema: ObjectRule = {
         ...allAs(['id', '$recursiveRef', '$recursiveAnchor'], ignored('text', 'Later drafts replaced it')),
       },
     ),
+    // The items of a Swagger 2.0 parameter are read as a schema.
+    ...withProperties({ only: 'swagger' }, { collectionFormat: COLLECTION_FORMAT }),
     ...internalTo('swagger-core', ['originalRef', 'exampleSetFlag', 'types']),
     ...internalTo('Springfox', ['allowEmptyValue', 'refType']),
     'x-nullable': shown('flag'),

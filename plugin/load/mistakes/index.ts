@@ -37,15 +37,12 @@ function checkEnclosingMarks({ excerpts }: BundledSpec, isMarked: IsMarked): Dia
 
 /** Call it before the audience filter, which moves the items of lists away from their lines. */
 export function findMistakes(bundle: BundledSpec, version: string, isMarked: IsMarked): Diagnostic[] {
-  const { root, locate, siblings } = bundle;
-  const diagnostics = checkStructure(root, version, isMarked).map((mistake): Diagnostic => {
+  const diagnostics = checkStructure(bundle, version, isMarked).map((mistake): Diagnostic => {
     const { keys, message, remedy, isHint, isError } = mistake;
     const pointer = joinPointer(keys);
-    // The standard allows anything beside a `$ref`, also one that the bundler has since replaced.
-    const isBesideReference = keys.some((_key, index) => siblings.has(joinPointer(keys.slice(0, index + 1))));
     return {
-      ...locate(pointer),
-      severity: isError ? 'error' : isHint || isBesideReference ? 'hint' : 'warning',
+      ...bundle.locate(pointer),
+      severity: isError ? 'error' : isHint ? 'hint' : 'warning',
       message,
       remedy,
       pointer,

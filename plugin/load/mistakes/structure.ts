@@ -1,9 +1,10 @@
-/** Walks a spec by the table of members, and runs each check where it applies. */
-import { getMember, isJsonObject, type Json, type JsonObject } from '../../json';
+/** Checks each object of a spec against the table of members. */
+import { getMember, type Json, type JsonObject } from '../../json';
 import type { IsMarked } from '../audience/marks';
-import { isSwagger } from '../tree/grammar';
-import { findMember, isObjectName, OBJECTS, type Member, type ObjectName, type ValueRule } from '../members';
-import { METHODS } from '../members/operations';
+import type { BundledSpec } from '../references/bundle';
+import { isSwagger, walk } from '../tree/grammar';
+import { appendPointer, getAt, joinPointer } from '../tree/pointer';
+import { findMember, OBJECTS, type ObjectName, type ValueRule } from '../members';
 import {
   checkBareExample,
   checkStatus,
@@ -28,14 +29,15 @@ interface CheckContext {
   /** The keys that lead to the current value. */
   keys: string[];
   mistakes: Mistake[];
+  skipped: Set<Json>;
+  /** The pointers of values where the standard allows anything, as inside an extension, so a mistake gets only a hint. */
+  lenient: Set<string>;
 }
 
 /** The member that holds a value, itself or in a list or a map. */
 interface ParentMember {
   name: ObjectName;
   key: string;
-  /** The standard allows anything here, as inside an extension, so a mistake gets only a hint. */
-  allowsAnything: boolean;
 }
 
 /** Serializers write `null` for a member that is not set, and PHP writes `[]` for an empty object. */
@@ -46,116 +48,117 @@ function isUnset(value: Json): boolean {
 function report(
   { mistakes, keys }: CheckContext,
   mistake: (MistakeText & Partial<Mistake>) | undefined,
-  allowsAnything: boolean,
 ): void {
-  if (mistake)
-    mistakes.push({
-      ...mistake,
-      keys: [...keys, ...(mistake.keys ?? [])],
-      isHint: mistake.isHint || allowsAnything,
-    });
+  if (mistake) mistakes.push({ ...mistake, keys: [...keys, ...(mistake.keys ?? [])] });
 }
 
-function lookUp(name: ObjectName, key: string): Member | undefined {
-  if (name === 'pathItem' && METHODS.includes(key.toLowerCase())) return findMember(name, key.toLowerCase());
-  // A parameter's items are read as a schema, and generators put a schema's keywords there.
-  return findMember(name, key) ?? (name === 'items' ? findMember('schema', key) : undefined);
+/** The current value is not read, so one mistake is enough for all that it holds. */
+function reject(context: CheckContext, mistake: (MistakeText & Partial<Mistake>) | undefined): void {
+  report(context, mistake);
+  const value = getAt(context.root, context.keys);
+  if (typeof value === 'object' && value !== null) context.skipped.add(value);
 }
 
-function checkMember(context: CheckContext, value: Json, parent: ParentMember): void {
-  const { family, version, allowsUnknownKeywords } = context;
-  const { name, key, allowsAnything } = parent;
+function checkMember(context: CheckContext, object: JsonObject, parent: ParentMember): void {
+  const { family, version, allowsUnknownKeywords, keys, lenient } = context;
+  const { name, key } = parent;
+  const value = object[key]!;
   const { entries } = OBJECTS[name];
-  const member = lookUp(name, key);
-  if (!member && isExtension(key)) return;
-  if (member && (member.only ?? family) !== family) {
-    if (!isUnset(value)) report(context, describeOtherVersion(name, key, version), allowsAnything);
-  } else if (member) {
-    const isNonstandard = isExtension(key) || (member.origin === 'draft' && allowsUnknownKeywords);
-    checkValue(context, value, member.holds, { name, key, allowsAnything: allowsAnything || isNonstandard });
-  } else if (entries) {
-    const mistake = name === 'responses' ? checkStatus(key) : undefined;
-    if (mistake) report(context, mistake, allowsAnything);
-    else checkValue(context, value, entries, parent);
-  } else if (value !== null) {
-    report(
-      context,
-      describeUnknown(name, key),
-      allowsAnything || (name === 'schema' && allowsUnknownKeywords),
-    );
-  }
+  const member = findMember(name, key);
+  const isOwn = member !== undefined && (member.only ?? family) === family;
+  const isDialect = allowsUnknownKeywords && name === 'schema' && (!isOwn || member.origin === 'draft');
+  if (isDialect || (member && isExtension(key))) lenient.add(joinPointer(keys));
+
+  if (isOwn) return checkValue(context, value, member.holds, parent);
+  if (member) return reject(context, isUnset(value) ? undefined : describeOtherVersion(name, key, version));
+  const typo = checkMarkSpelling(object, key, context.isMarked);
+  if (typo || isExtension(key)) return report(context, typo);
+  if (!entries) return report(context, value === null ? undefined : describeUnknown(name, key));
+  const badStatus = name === 'responses' ? checkStatus(key) : undefined;
+  if (badStatus) reject(context, badStatus);
+  else checkValue(context, value, entries, parent);
 }
 
-function checkObject(
-  context: CheckContext,
-  object: JsonObject,
-  name: ObjectName,
-  allowsAnything: boolean,
-): void {
+function checkObject(context: CheckContext, object: JsonObject, name: ObjectName): void {
   const unreadable =
     checkReferenceType(object) ?? (name === 'example' ? checkBareExample(object) : undefined);
-  if (unreadable) return report(context, unreadable, allowsAnything);
+  if (unreadable) return reject(context, unreadable);
 
   const isReference = typeof object.$ref === 'string';
   // The standard tells tools to ignore what stands beside a `$ref`, so nothing there makes a spec invalid.
   const ignoresSiblings =
     isReference && name !== 'pathItem' && !(name === 'schema' && context.allowsUnknownKeywords);
-  for (const [key, value] of Object.entries(object)) {
+  for (const key of Object.keys(object)) {
     if (isReference && findMember('reference', key)) continue;
     context.keys.push(key);
-    const typo = lookUp(name, key) ? undefined : checkMarkSpelling(object, key, context.isMarked);
-    if (typo) report(context, typo, false);
-    else checkMember(context, value, { name, key, allowsAnything: allowsAnything || ignoresSiblings });
+    if (ignoresSiblings) context.lenient.add(joinPointer(context.keys));
+    checkMember(context, object, { name, key });
     context.keys.pop();
   }
-  if (isReference) return report(context, checkReferenceTarget(object, name, context.root), allowsAnything);
+  if (isReference) return report(context, checkReferenceTarget(object, name, context.root));
   const missing = name === 'schema' ? [] : listMissing(object, name);
-  for (const mistake of [...checkRelations(object, name, context.root), ...missing])
-    report(context, mistake, allowsAnything);
+  for (const mistake of [...checkRelations(object, name, context.root), ...missing]) report(context, mistake);
 }
 
+/** Checks a value down to the objects in it, which the walk visits by themselves. */
 function checkValue(context: CheckContext, value: Json, rule: ValueRule, parent: ParentMember): void {
   if (rule === 'any') return;
   const emptyReference = checkEmptyReference(value);
-  if (emptyReference) return report(context, emptyReference, parent.allowsAnything);
+  if (emptyReference) return reject(context, emptyReference);
   const { keys, family } = context;
   const describe = (): string =>
     `${keys.at(-1) === parent.key ? '' : 'An entry of '}${quote(parent.key)} in ${OBJECTS[parent.name].label}`;
 
   if (value === null || !hasRightType(value, rule)) {
     // The bundler has reported a `$ref` that it could not replace.
-    if ((isUnset(value) && rule !== 'operation') || getMember(value, '$ref') !== undefined) return;
-    report(context, describeWrongType(describe(), value, rule), parent.allowsAnything);
-  } else if (typeof rule === 'string') {
-    if (isObjectName(rule) && isJsonObject(value)) checkObject(context, value, rule, parent.allowsAnything);
-  } else if ('either' in rule) {
+    const isHarmless = (isUnset(value) && rule !== 'operation') || getMember(value, '$ref') !== undefined;
+    return reject(context, isHarmless ? undefined : describeWrongType(describe(), value, rule));
+  }
+  if (typeof rule === 'string') return;
+  if ('either' in rule) {
     checkValue(context, value, rule.either.find((option) => hasRightType(value, option)) ?? 'any', parent);
   } else if ('words' in rule) {
-    if (rule.words.includes(String(value))) return;
-    report(context, checkWord(describe(), String(value), rule, family === 'swagger'), parent.allowsAnything);
+    if (!rule.words.includes(String(value)))
+      report(context, checkWord(describe(), String(value), rule, family === 'swagger'));
   } else {
     const allowsExtensions = /^(scopes|(x-)?webhooks)$/.test(parent.key);
     for (const [key, entry] of Object.entries(value)) {
-      if ((key === '$ref' && typeof entry === 'string') || (allowsExtensions && isExtension(key))) continue;
       keys.push(key);
-      checkValue(context, entry, 'list' in rule ? rule.list : rule.map, parent);
+      if ((key === '$ref' && typeof entry === 'string') || (allowsExtensions && isExtension(key)))
+        reject(context, undefined);
+      else checkValue(context, entry, 'list' in rule ? rule.list : rule.map, parent);
       keys.pop();
     }
   }
 }
 
-export function checkStructure(root: JsonObject, version: string, isMarked: IsMarked): Mistake[] {
+function isUnder(pointers: Set<string>, keys: readonly string[]): boolean {
+  let pointer = '#';
+  return pointers.size > 0 && keys.some((key) => pointers.has((pointer = appendPointer(pointer, key))));
+}
+
+/** `siblings` stood beside a `$ref` that the bundler has replaced. */
+export function checkStructure(
+  { root, siblings }: BundledSpec,
+  version: string,
+  isMarked: IsMarked,
+): Mistake[] {
   const family = isSwagger(root) ? 'swagger' : 'openapi';
   const allowsUnknownKeywords = /^3\.[1-9]/.test(version);
+  const [lenient, skipped] = [new Set(siblings), new Set<Json>()];
+  const mistakes: Mistake[] = [];
+  const keys: string[] = [];
   const context: CheckContext = {
     root,
     version,
     isMarked,
     family,
     allowsUnknownKeywords,
-    keys: [],
-    mistakes: [],
+    keys,
+    mistakes,
+    skipped,
+    lenient,
   };
-  checkObject(context, root, 'document', false);
-  return context.mistakes;
+  walk(root, 'document', (object, name) => checkObject(context, object, name), { keys, skipped });
+  return mistakes.map((it) => ({ ...it, isHint: it.isHint || isUnder(lenient, it.keys) }));
 }

@@ -1,5 +1,5 @@
-import { getMember, isJsonObject, type Json } from '../../json';
-import { appendPointer, findKeys, getAt, joinPointer } from '../tree/pointer';
+import { getMember, isJsonObject, type Json, type JsonObject } from '../../json';
+import { appendPointer, findKeys, followReferences, joinPointer } from '../tree/pointer';
 
 /** A value in the bundled spec, with its JSON pointer. Each reader below returns `undefined` or an empty list for a value of the wrong type. */
 export interface SpecNode {
@@ -45,24 +45,21 @@ export function readTexts(node: SpecNode, key: string): string[] {
 
 /** Also accepts `"true"`, and YAML 1.1's `yes` and `on`. */
 export function readFlag(node: Pick<SpecNode, 'value'>, key: string): boolean | undefined {
-  const text = toText(getMember(node.value, key)) ?? '';
+  const text = toText(getMember(node.value, key));
+  if (text === undefined) return undefined;
   if (/^(true|yes|on|y|1)$/i.test(text)) return true;
   return /^(false|no|off|n|0)$/i.test(text) ? false : undefined;
 }
 
 /** The target of a `$ref`, overridden by the members beside the `$ref`. `value` is undefined if the target is missing. */
 export function followReference(start: SpecNode): SpecNode {
-  const seen = new Set<string>();
-  let node = start;
-  while (isJsonObject(node.value) && typeof node.value.$ref === 'string') {
-    const { $ref, ...siblings } = node.value;
-    const keys = seen.has($ref) ? undefined : findKeys(node.root, $ref);
-    const target = keys && getAt(node.root, keys);
-    if (!keys || !isJsonObject(target)) return { ...node, value: undefined };
-    seen.add($ref);
-    node = { root: node.root, value: { ...target, ...siblings }, pointer: joinPointer(keys) };
-  }
-  return node;
+  if (typeof getMember(start.value, '$ref') !== 'string') return start;
+  const chain = followReferences(start.root, start.value!);
+  const target = chain.at(-1);
+  if (!isJsonObject(target) || typeof target.$ref === 'string') return { ...start, value: undefined };
+  const { $ref, ...value } = (chain as JsonObject[]).reduce((outer, inner) => ({ ...inner, ...outer }));
+  const keys = findKeys(start.root, String(getMember(chain.at(-2), '$ref')));
+  return { root: start.root, value, pointer: joinPointer(keys!) };
 }
 
 export function dropUndefined<T extends object>(object: T): T {

@@ -1,6 +1,7 @@
 import { formatText, isJsonObject } from '../../json';
 import type { Link, Operation, RequestBody, Response } from '../document';
-import { isSwagger, METHODS } from '../tree/grammar';
+import { METHODS } from '../members/operations';
+import { isSwagger } from '../tree/grammar';
 import { appendPointer, findKeys, joinPointer } from '../tree/pointer';
 import { readContent } from './content';
 import { readExternalDocs, readServer, readServers } from './info';

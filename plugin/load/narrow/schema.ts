@@ -1,6 +1,7 @@
 import { formatJson, formatText, getMember, isJsonObject, type Json } from '../../json';
 import type { Constraints, EnumValue, Flags, JsonType, Schema, Xml } from '../document';
 import { CONSTRAINT_NAMES, CONSTRAINTS, FLAGS, type ConstraintName } from '../schema/keywords';
+import { listKeys } from '../tree/collections';
 import { decodePercents, findKeys } from '../tree/pointer';
 import { getWantedName } from '../references';
 import { convertScalar } from '../schema/scalars';
@@ -67,7 +68,8 @@ function readConstraint(node: SpecNode, name: ConstraintName): Constraints[Const
 }
 
 function readConstraints(node: SpecNode): Constraints | undefined {
-  const stated = CONSTRAINT_NAMES.filter((name) => has(node, name));
+  const keys = listKeys(node.value);
+  const stated = CONSTRAINT_NAMES.filter((name) => keys.includes(name) && has(node, name));
   if (stated.length === 0) return undefined;
   const constraints: Constraints = Object.fromEntries(
     stated.map((name) => [name, readConstraint(node, name)]),
@@ -119,6 +121,7 @@ function listEnum(node: SpecNode): Json[] {
 }
 
 function readEnum(node: SpecNode, values: Json[], convert: (value: Json) => Json): EnumValue[] | undefined {
+  if (values.length === 0) return undefined;
   const members = values.map((value, index) =>
     dropUndefined({
       value: convert(value),
@@ -151,6 +154,7 @@ function readExamples(node: SpecNode): Json[] {
 }
 
 function readRequired(node: SpecNode, properties: [string, SpecNode][]): string[] | undefined {
+  if (properties.length === 0 && !has(node, 'required')) return undefined;
   const listed = readFlag(node, 'required') === undefined ? readTexts(node, 'required') : [];
   const marked = properties.filter(([, property]) => getMember(property.value, 'required') === true);
   return undefinedIfEmpty([...new Set([...listed, ...marked.map(([name]) => name)])]);
@@ -227,6 +231,31 @@ function readSchemaMap(entries: [string, SpecNode][]): Map<string, Schema> | und
   return toMap(entries.map(([name, schema]) => [name, readSchema(schema)]));
 }
 
+/** A large spec has tens of thousands of schemas with no other keywords than these. */
+const COMMON_KEYWORD =
+  /^(x-|(\$ref|type|format|title|description|nullable|default|example|enum|properties|required|items|(all|one|any)Of|(min|max)(Length|imum))$)/;
+
+function readRareKeywords(node: SpecNode): Partial<Schema> {
+  const names = readSubschema(node, 'propertyNames');
+  const keywords = dropUndefined<Partial<Schema>>({
+    dynamicRef: readText(node, '$dynamicRef')?.replace(/^.*#/, ''),
+    dynamicAnchor: readText(node, '$dynamicAnchor'),
+    defs: readSchemaMap(listEntries(getNode(node, '$defs'))),
+    externalDocs: has(node, 'externalDocs') ? readExternalDocs(node) : undefined,
+    xml: readXml(node),
+    unevaluatedProperties: readOtherProperties(node, 'unevaluatedProperties'),
+    patternProperties: readSchemaMap(listEntries(getNode(node, 'patternProperties'))),
+    propertyNames: names && { types: ['string'], ...names },
+    unevaluatedItems: readSubschema(node, 'unevaluatedItems'),
+    contains: readContains(node),
+    contentSchema: readSubschema(node, 'contentSchema'),
+    not: readSubschema(node, 'not'),
+    conditions: readConditions(node),
+    discriminator: readDiscriminator(node),
+  });
+  return Object.assign(keywords, readFlags(node));
+}
+
 /** swagger-core puts the `enum` of an array's items on the array itself. */
 function moveEnumToItems(schema: Schema): Schema {
   if (schema.types?.join() !== 'array' || !schema.enum) return schema;
@@ -254,7 +283,9 @@ export function readSchema(node: SpecNode): Schema {
   if (!isJsonObject(value)) return { pointer };
 
   const written = (Array.isArray(value.type) ? value.type : [value.type ?? []].flat()).map((type) =>
-    formatText(type).normalize('NFKC').toLowerCase().replace(/\W/g, ''),
+    typeof type === 'string' && TYPES.has(type)
+      ? type
+      : formatText(type).normalize('NFKC').toLowerCase().replace(/\W/g, ''),
   );
   const known = written.flatMap((name) => (TYPES.has(name) ? [TYPES.get(name)!] : []));
   const types = [...new Set(known.map(([type]) => type))];
@@ -268,14 +299,10 @@ export function readSchema(node: SpecNode): Schema {
   const convert = (item: Json): Json => convertScalar(item, types.join()) ?? item;
   const properties = listEntries(getNode(node, 'properties'));
   const isTuple = Array.isArray(value.items);
-  const names = readSubschema(node, 'propertyNames');
 
   const schema = dropUndefined<Schema>({
     pointer,
     ref: typeof value.$ref === 'string' ? readSchemaName(node.root, value.$ref) : undefined,
-    dynamicRef: readText(node, '$dynamicRef')?.replace(/^.*#/, ''),
-    dynamicAnchor: readText(node, '$dynamicAnchor'),
-    defs: readSchemaMap(listEntries(getNode(node, '$defs'))),
     types: isOnlyNull ? types : undefinedIfEmpty(types),
     nullable:
       readFlag(node, 'nullable') ||
@@ -288,9 +315,6 @@ export function readSchema(node: SpecNode): Schema {
       : (readText(node, 'format') ?? known[0]?.[1] ?? readContentFormat(node)),
     title: readText(node, 'title'),
     description: readText(node, 'description'),
-    externalDocs: has(node, 'externalDocs') ? readExternalDocs(node) : undefined,
-    xml: readXml(node),
-    ...readFlags(node),
     default: value.default === undefined ? undefined : convert(value.default),
     examples: undefinedIfEmpty(readExamples(node).map(convert)),
     enum: readEnum(node, values, convert),
@@ -298,21 +322,14 @@ export function readSchema(node: SpecNode): Schema {
     properties: readSchemaMap(properties),
     required: readRequired(node, properties),
     additionalProperties: readOtherProperties(node, 'additionalProperties'),
-    unevaluatedProperties: readOtherProperties(node, 'unevaluatedProperties'),
-    patternProperties: readSchemaMap(listEntries(getNode(node, 'patternProperties'))),
-    propertyNames: names && { types: ['string'], ...names },
     items: readSubschema(node, isTuple ? 'additionalItems' : 'items'),
-    unevaluatedItems: readSubschema(node, 'unevaluatedItems'),
-    contains: readContains(node),
-    contentSchema: readSubschema(node, 'contentSchema'),
     prefixItems: readSchemas(node, isTuple ? 'items' : 'prefixItems'),
     allOf: readSchemas(node, 'allOf'),
     oneOf: readBranches(node, 'oneOf'),
     anyOf: readBranches(node, 'anyOf'),
-    not: readSubschema(node, 'not'),
-    conditions: readConditions(node),
-    discriminator: readDiscriminator(node),
     extensions: toMap(Object.entries(value).filter(([key]) => key.startsWith('x-'))),
   });
+  if (Object.keys(value).some((key) => !COMMON_KEYWORD.test(key)))
+    Object.assign(schema, readRareKeywords(node));
   return moveEnumToItems(schema);
 }

@@ -1,4 +1,4 @@
-import { JSONPathEnvironment, JSONPathError, jsonpath, type JSONPathQuery, type JSONValue } from 'json-p3';
+import type * as JsonP3 from 'json-p3';
 import type { Position } from '../../diagnostics';
 import type { Json } from '../../json';
 import { MAX_DEPTH, Refusal } from '../limits';
@@ -10,8 +10,13 @@ export interface Query {
   names?: string[][];
 }
 
-// json-p3 interprets RFC 9535 and evaluates no JavaScript.
-const environment = new JSONPathEnvironment({ maxRecursionDepth: MAX_DEPTH * 2 });
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- Most specs have no overlay, and need not load it.
+const loadLibrary = (): typeof JsonP3 => require('json-p3') as typeof JsonP3;
+
+/** json-p3 interprets RFC 9535 and evaluates no JavaScript. */
+function compile(path: string): JsonP3.JSONPathQuery {
+  return new (loadLibrary().JSONPathEnvironment)({ maxRecursionDepth: MAX_DEPTH * 2 }).compile(path);
+}
 
 const STRING = /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"/;
 const DECIMAL = /(?<=[\s=<>(,?&|-])\d+\.\d+/;
@@ -28,16 +33,16 @@ function toBracketForm(path: string): string {
 
 function findMistake(path: string): string | undefined {
   try {
-    environment.compile(path);
+    compile(path);
     return undefined;
   } catch (error) {
-    if (!(error instanceof JSONPathError)) throw error;
+    if (!(error instanceof loadLibrary().JSONPathError)) throw error;
     return error.message.replace(/ \('.*':\d+\)$/s, '');
   }
 }
 
-function listNames({ segments }: JSONPathQuery): string[][] | undefined {
-  const { NameSelector, IndexSelector } = jsonpath.selectors;
+function listNames({ segments }: JsonP3.JSONPathQuery): string[][] | undefined {
+  const { NameSelector, IndexSelector } = loadLibrary().jsonpath.selectors;
   const names = segments.map((segment) =>
     segment.selectors.map((it) => {
       if (String(segment).startsWith('..')) return undefined;
@@ -65,9 +70,11 @@ export function compileQuery(path: string, locate: () => Position): Query {
         : "Follow RFC 9535, as in $.paths['/pets'].get.parameters[?@.name == 'id'].",
     );
   }
-  const query = environment.compile(path);
+  const query = compile(path);
   const select = (root: Json): string[][] => {
-    const found = Array.from(query.lazyQuery(root as JSONValue), ({ location }) => location.map(String));
+    const found = Array.from(query.lazyQuery(root as JsonP3.JSONValue), ({ location }) =>
+      location.map(String),
+    );
     return [...new Map(found.map((keys) => [JSON.stringify(keys), keys])).values()];
   };
   return Object.assign(select, { names: listNames(query) });

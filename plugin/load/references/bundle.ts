@@ -9,6 +9,7 @@ import {
   type MemberShape,
 } from '../tree/grammar';
 import { MAX_ADDED_VALUES, MAX_DEPTH, refuseDepth, refuseExpansion } from '../limits';
+import { OBJECTS } from '../members';
 import { describeMissingSchema } from '../mistakes/references';
 import { ensureObject, setMember } from '../tree/collections';
 import { appendPointer, findKeys, formatReference, getAt, joinPointer, splitPointer } from '../tree/pointer';
@@ -59,6 +60,9 @@ export function bundleSpec(
 ): BundledSpec {
   const schemaSection = getSchemaSection(main.root);
   const sections = new Set(listSections(main.root).map(({ keys }) => joinPointer(keys)));
+  const sectionKinds = new Set<MemberShape>(
+    Object.keys(OBJECTS.components.members).map((key) => getItemShape(getMemberShape('components', key))),
+  );
   const origins = new Map<string, SourcePlace>();
   const copied: [pointer: string, place: SourcePlace][] = [];
   const warnings = new Map<string, Diagnostic>();
@@ -185,7 +189,7 @@ export function bundleSpec(
       warn(reference, at, message, target.remedy ?? 'Define it, or correct the $ref.');
       return { ...copyMembers(value, shape, at, pointer), $ref: `#/${getWantedName(reference)}` };
     }
-    if (typeof shape === 'object' || shape === 'other' || !isComponent(target)) {
+    if (!sectionKinds.has(shape) || !isComponent(target)) {
       return inline(value, target, shape, at, pointer);
     }
     return { ...copyMembers(value, shape, at, pointer), $ref: formatTarget(reference, target.keys) };
@@ -230,7 +234,7 @@ export function bundleSpec(
     if (++depth > MAX_DEPTH * 2) throw refuseDepth(at.source.locate(at.keys));
     if (/^(\$defs|definitions)$/.test(at.keys.at(-2) ?? '') && !definitions.has(identify(at)))
       definitions.set(identify(at), pointer);
-    const reference = shape === 'data' || shape === 'document' ? undefined : getMember(value, '$ref');
+    const reference = shape === 'any' || shape === 'document' ? undefined : getMember(value, '$ref');
     const result = Array.isArray(value)
       ? value.map((item, index) =>
           copy(item, getItemShape(shape), getChildPlace(at, String(index)), `${pointer}/${index}`),

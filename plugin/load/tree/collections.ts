@@ -7,7 +7,7 @@ export function listMembers(value: Json | undefined): [string, Json][] {
 }
 
 export function listKeys(value: Json | undefined): string[] {
-  return listMembers(value).map(([key]) => key);
+  return isJsonObject(value) ? Object.keys(value) : [];
 }
 
 /** The items of a list. A lone value counts as a list of one. */

@@ -2,80 +2,43 @@
  * Which kind of OpenAPI object stands where, in every supported version. It tells a `$ref` from an example that
  * has a member of that name, and the keyword `example` from a property called so.
  */
-import { getMember, isJsonObject, type Json, type JsonObject } from '../../json';
+import { getMember, type Json, type JsonObject } from '../../json';
 import { findMember, isObjectName, OBJECTS, type ObjectName, type ValueRule } from '../members';
 import { SWAGGER_SECTIONS } from '../members/document';
-import { METHODS } from '../members/operations';
 import { getChild } from './pointer';
 
-export type ObjectKind =
-  | 'document'
-  | 'components'
-  | 'pathItem'
-  | 'operation'
-  | 'parameter'
-  | 'requestBody'
-  | 'response'
-  | 'mediaType'
-  | 'encoding'
-  | 'schema'
-  | 'example'
-  | 'link'
-  | 'callback'
-  | 'securityScheme'
-  /** Prose and metadata, which split specs also keep in other files. */
-  | 'other'
-  /** A user's value, in which no key has a meaning. */
-  | 'data';
+/** One object, or text that a split spec may keep in another file, or a user's value, in which no key has a meaning. */
+export type ItemShape = ObjectName | 'prose' | 'any';
 
-/** One object, or a list or map of them. */
-export type MemberShape = ObjectKind | { each: ObjectKind };
+/** One item, or a list or map of objects. */
+export type MemberShape = ItemShape | { each: ObjectName };
 
-export { METHODS };
-
-/** The objects in `members/` that `walk` treats as another kind. */
-const SHAPES = {
-  paths: { each: 'pathItem' },
-  responses: { each: 'response' },
-  header: 'parameter',
-  items: 'schema',
-  info: 'other',
-  contact: 'other',
-  license: 'other',
-  externalDocs: 'other',
-  server: 'other',
-  serverVariable: 'other',
-  tag: 'other',
-  tagGroup: 'other',
-  codeSample: 'other',
-  reference: 'data',
-  discriminator: 'data',
-  xml: 'data',
-  oauthFlows: 'data',
-  oauthFlow: 'data',
-} satisfies Record<Exclude<ObjectName, ObjectKind>, MemberShape>;
+/** Split specs keep any member of these in other files, extensions too. */
+const METADATA = /^(info|contact|license|externalDocs|server|serverVariable|tag|tagGroup|codeSample)$/;
 
 function toShape(rule: ValueRule): MemberShape {
-  if (isObjectName(rule)) return rule in SHAPES ? SHAPES[rule as keyof typeof SHAPES] : (rule as ObjectKind);
-  if (typeof rule === 'string' || 'words' in rule) return 'data';
+  if (isObjectName(rule)) return rule;
+  if (typeof rule === 'string' || 'words' in rule) return 'any';
   if ('either' in rule) return toShape(rule.either[0] ?? 'any');
-  const kind = getItemShape(toShape('list' in rule ? rule.list : rule.map));
-  return kind === 'data' || kind === 'other' ? kind : { each: kind };
+  const item = getItemShape(toShape('list' in rule ? rule.list : rule.map));
+  return isObject(item) ? { each: item } : item;
+}
+
+export function isObject(shape: MemberShape): shape is ObjectName {
+  return typeof shape === 'string' && shape !== 'prose' && shape !== 'any';
 }
 
 export function getMemberShape(shape: MemberShape, key: string): MemberShape {
-  if (typeof shape === 'object') {
-    const allowsExtensions = shape.each === 'pathItem' || shape.each === 'response';
-    return allowsExtensions && key.startsWith('x-') ? 'data' : shape.each;
-  }
-  if (shape === 'data' || shape === 'other') return shape;
-  if (shape === 'callback') return key.startsWith('x-') ? 'data' : 'pathItem';
-  if (shape === 'pathItem' && METHODS.includes(key.toLowerCase())) return 'operation';
-  return key === 'description' ? 'other' : toShape(findMember(shape, key)?.holds ?? 'any');
+  if (!isObject(shape)) return getItemShape(shape);
+  const member = findMember(shape, key);
+  const { entries } = OBJECTS[shape];
+  if (!member && entries) return key.startsWith('x-') ? 'any' : entries;
+  const inner = toShape(member?.holds ?? 'any');
+  return inner === 'any' && (key === 'description' || METADATA.test(shape)) ? 'prose' : inner;
 }
 
 /** A list where one object belongs is read as several, like the tuple form of `items`. */
-export function getItemShape(shape: MemberShape): ObjectKind {
+export function getItemShape(shape: MemberShape): ItemShape {
   return typeof shape === 'object' ? shape.each : shape;
 }
 
@@ -89,16 +52,26 @@ export function getShapeAt(root: Json, keys: string[], top: MemberShape = 'docum
   return shape;
 }
 
-type Visit = (object: JsonObject, kind: ObjectKind) => void;
+type Visit = (object: JsonObject, kind: ObjectName) => void;
+
+interface WalkState {
+  /** The walk keeps here the keys that lead to the object it visits. */
+  keys: string[];
+  /** The values that it does not enter. A visit may add to them. */
+  skipped: Set<Json>;
+}
 
 /** Visits each OpenAPI object before those inside it. It follows no `$ref`, and enters no user's value. */
-export function walk(value: Json | undefined, shape: MemberShape, visit: Visit): void {
-  if (shape === 'data') return;
-  if (Array.isArray(value)) for (const item of value) walk(item, getItemShape(shape), visit);
-  if (!isJsonObject(value)) return;
-  if (typeof shape === 'string') visit(value, shape);
+export function walk(value: Json | undefined, shape: MemberShape, visit: Visit, state?: WalkState): void {
+  if (shape === 'any' || shape === 'prose' || typeof value !== 'object' || value === null) return;
+  const isList = Array.isArray(value);
+  if (!isList && typeof shape === 'string' && !state?.skipped.has(value)) visit(value, shape);
+  if (state?.skipped.has(value)) return;
   for (const [key, member] of Object.entries(value)) {
-    if (typeof member === 'object') walk(member, getMemberShape(shape, key), visit);
+    if (typeof member !== 'object') continue;
+    state?.keys.push(key);
+    walk(member, isList ? getItemShape(shape) : getMemberShape(shape, key), visit, state);
+    state?.keys.pop();
   }
 }
 
@@ -115,7 +88,7 @@ export function getSecuritySection(root: Json): string[] {
 }
 
 /** Where a document keeps what can be referred to by name. */
-export function listSections(root: Json): { keys: string[]; kind: ObjectKind }[] {
+export function listSections(root: Json): { keys: string[]; kind: ItemShape }[] {
   const [parent, sections] = isSwagger(root)
     ? [[], SWAGGER_SECTIONS]
     : [['components'], OBJECTS.components.members];

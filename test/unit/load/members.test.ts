@@ -13,8 +13,7 @@ const JSON_SCHEMA = path.dirname(require.resolve('ajv/dist/refs/json-schema-2020
 const RENAMED: [RegExp, string][] = [
   [/^externaldocumentation$/, 'externalDocs'],
   [/^(body|nonbody)?parameter(location)?$|parametersubschema$|^examples$|^explodeforform$/, 'parameter'],
-  [/^fileschema$/, 'schema'],
-  [/^primitivesitems$/, 'items'],
+  [/^(fileschema|primitivesitems)$/, 'schema'],
   [/^jsonreference$/, 'reference'],
   [/.security(scheme)?$/, 'securityScheme'],
   [/flow$|^oauthflows\./, 'oauthFlow'],
@@ -74,7 +73,7 @@ describe('the table of members', () => {
     )
       .map(({ id }) => id)
       .filter((id) => !/^(tagGroup|codeSample)\./.test(id))
-      .filter((id) => !/^(parameter|header|items)\./.test(id) || !official.has(id.replace(/^\w+/, 'schema')));
+      .filter((id) => !/^(parameter|header)\./.test(id) || !official.has(id.replace(/^\w+/, 'schema')));
     // OpenAPI 3.2 adds these in its schema dialect, which the package leaves out.
     expect(others).toEqual(['discriminator.defaultMapping', 'xml.nodeType']);
   });
