@@ -131,8 +131,10 @@ function isEnvelope({ name, anonymous, parameters }: Definition, parts: Envelope
   if (isWrapper) return Boolean(message ?? flag ?? (payload && !hasIdentity && (isReply || isTelling)));
   if (others.length === 0 && message && payload) return isReply || isTelling;
   if (others.length === 0) return isReply && isTelling && Boolean(message ?? flag ?? payload);
-  // A reply that extends the envelope's base class has its own fields beside the code.
-  return isReply && isTelling && !hasIdentity && Boolean(message && (code ?? payload));
+  // A reply that extends the envelope's base class has its own fields beside the code. A check's result has an
+  // `errorCode` beside its own, and that is about what was checked.
+  const isAboutCall = payload ?? (code && (isKnown || flag || toLetters(code.path.at(-1)!) !== 'errorcode'));
+  return isReply && isTelling && !hasIdentity && Boolean(message && isAboutCall);
 }
 
 /** `known` has the API's envelopes that were found with no help from others. */

@@ -19,7 +19,8 @@ export interface PageFields {
   others: ReplyField[];
 }
 
-const ITEMS = /^(items|data|content|results?|records|list|rows|values?|entries|elements|embedded)$/;
+const ITEMS =
+  /^(items|data|contents?|results?|records|list|rows|values?|entries|elements|embedded|hits|docs|resources)$/;
 const UNTYPED_ITEMS = /^(items|list|records|rows)$/;
 const NOT_ITEMS = /^(errors|warnings|messages|links|sort|orders|included|navigatepagenums)$/;
 // Enough for `data.meta.cursor.next`, and for `_links.next.href` beside the list.

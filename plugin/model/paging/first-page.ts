@@ -49,8 +49,11 @@ export function findFirst({ kind, input, fields, position, isChecked }: StartEvi
   if ((required && (minimum === 0 || family === 'springData')) || (needsNumber && String(example) === '0'))
     return 0;
   if (kind === 'offset' || family === 'springData') return undefined;
+  // Chinese admin frameworks, which count from 1, give their lists these names.
+  const seemsFromOne =
+    String(example ?? position?.type.default) === '1' ||
+    /^(list|records|rows)$/.test(fields.items.path.at(-1) ?? '');
   const countsFromOne =
-    hasName(name, /^(page(no|num)|current)$/) ||
-    (needsNumber && String(example ?? position?.type.default) === '1');
+    required || hasName(name, /^(page(no|num)|current)$/) || (needsNumber && seemsFromOne);
   return countsFromOne && isChecked ? 1 : undefined;
 }

@@ -74,11 +74,35 @@ function toCounted(context: PagingContext, kind: 'page' | 'offset', input: Pagin
   // offset that is one too low cannot, so the reply must give its offset.
   if (first === undefined && (input.required || (kind === 'offset' && !position))) return undefined;
   const start = first === undefined ? position && { positionPath: position.path } : { first };
-  return { kind, ...locate(input), ...base, ...start };
+  // The number of pages says little to a walk that may start at any item.
+  const byTotal =
+    kind === 'offset' && base.end.kind === 'totalPages' && findField(context, Names.TOTAL, ...COUNTS);
+  return {
+    kind,
+    ...locate(input),
+    ...base,
+    ...(byTotal && { end: { kind: 'total', path: byTotal.path } }),
+    ...start,
+  };
+}
+
+/** Whether a reply that says nothing of its end is a page all the same, so that an empty one ends the list. */
+function endsWhenEmpty(context: PagingContext, kind: 'page' | 'offset', input: PagingInput): boolean {
+  const { items, others, isCollection, definitions } = context;
+  const names = others.filter(({ path }) => path.length <= items.path.length).map(({ path }) => path.at(-1)!);
+  if (kind === 'offset' && Names.hasPagingFields(others.map(({ path }) => path.at(-1)!))) return true;
+  const isEntity = !isCollection && names.some((name) => Names.hasName(name, /^(id|name|title)$/));
+  // In a list of searches, the position is that of each search.
+  const inner = getFields(items.type.item, definitions);
+  const holdsPages =
+    inner.some(({ name }) => Names.hasName(name, Names.PAGE)) &&
+    inner.some(({ type }) => type.kind === 'list');
+  const hasSize = findInput(context, Names.LIMIT, ...COUNTS) !== undefined;
+  return hasSize && !isEntity && !holdsPages && (kind === 'page' || Names.hasName(input.name, Names.SKIP));
 }
 
 function findCounted(context: PagingContext, kind: 'page' | 'offset'): Paging | undefined {
-  const { base, others, inputs, stated } = context;
+  const { base, inputs, stated } = context;
   const [name, own] = kind === 'page' ? [Names.PAGE, Names.OWN_PAGE] : [Names.OFFSET, Names.OWN_OFFSET];
   const hasPosition = findField(context, own, 'integer', 'number') !== undefined;
   const hasCount = base.totalPath !== undefined || base.end.kind === 'totalPages';
@@ -90,16 +114,7 @@ function findCounted(context: PagingContext, kind: 'page' | 'offset'): Paging | 
     (isCursor ? undefined : findInput(context, kind === 'page' ? name : Names.SKIP, 'string'));
   if (!input) return undefined;
 
-  const isPaged =
-    base.end.kind !== 'empty' ||
-    hasPosition ||
-    hasCount ||
-    // Past the last item an offset gives an empty list, where a page number may give an error or the last page.
-    (kind === 'offset' &&
-      (Names.hasPagingFields(others.map(({ path }) => path.at(-1)!)) ||
-        (context.isCollection &&
-          Names.hasName(input.name, Names.SKIP) &&
-          findInput(context, Names.LIMIT, 'integer', 'number'))));
+  const isPaged = base.end.kind !== 'empty' || hasPosition || hasCount || endsWhenEmpty(context, kind, input);
   return isPaged ? toCounted(context, kind, input) : undefined;
 }
 
@@ -216,12 +231,16 @@ export function findPaging(
   const counted = findCounted(context, 'page') ?? findCounted(context, 'offset');
   const hasLinkHeader = success.headers.some(({ name }) => /^link$/i.test(name));
   // A page number or an offset is preferred to a link, since a server behind a proxy often links to its internal
-  // address.
+  // address. With a count it is preferred to a cursor too, which a server that offers both may leave empty.
   return (
+    (['total', 'totalPages'].includes(base.end.kind) && counted && 'first' in counted
+      ? counted
+      : undefined) ??
     findCursor(context) ??
     (base.end.kind === 'empty' ? undefined : counted) ??
     (operation.method === 'GET' ? findLink(context, hasLinkHeader) : undefined) ??
-    counted ??
-    findUnnamedCursor(context)
+    (counted?.totalPath ? counted : undefined) ??
+    findUnnamedCursor(context) ??
+    counted
   );
 }

@@ -9,7 +9,7 @@ export const SKIP = /^((page)?offset|skip(count)?)$/;
 export const LIMIT =
   /^((page)?(limit|size)|(items|results|records)?perpage|pagelen|top|take|count|rows|max(results?|resultcount|items)?)$/;
 export const CURSOR =
-  /^((page|start|next)?cursor|(page|starting|start)?after|(page|next|nextpage|continuation|pagination|skip)token|continuation|continue|marker|next)$/;
+  /^((page|start|next)?cursor|(page|starting|start)?after|(page|next|nextpage|continuation|pagination|skip)token|continuation|continue|iterator|marker|next)$/;
 
 // The rest match the end of a field's path, whose names are joined by dots.
 export const NEXT_CURSOR =
@@ -19,7 +19,7 @@ export const NEXT = /(^|\.)next(page)?$/;
 export const OWN_PAGE = /(^|\.)(page(no|num|number|index)?|cur(r|rent)page|current|number)$/;
 export const OWN_OFFSET = /(^|\.)(offset|skip|start(index|at)?)$/;
 export const TOTAL =
-  /(^|\.)(total(count|elements?|items?|records?|results?|rows?|size|num|entries|hits)?|total(item|record|result|row)s?count|recordstotal)$/;
+  /(^|\.)(total(count|elements?|items?|records?|results?|rows?|size|num|entries|hits)?|total(item|record|result|row)s?count|recordstotal|(num)?found|totaldocs|itemtotal)$/;
 /** These may also count the items of one page. */
 export const COUNT = /(^|\.)((odata|item|record|result|row)s?)?count$/;
 export const ENDS = [
@@ -28,7 +28,7 @@ export const ENDS = [
     scalar: 'boolean',
     name: /(^|\.)(has(next|more)(pages?|items|results)?|more|istruncated)$/,
   },
-  { kind: 'isLast', scalar: 'boolean', name: /(^|\.)(last|islast|(is)?lastpage)$/ },
+  { kind: 'isLast', scalar: 'boolean', name: /(^|\.)(last|islast|(is)?lastpage|done)$/ },
   {
     kind: 'totalPages',
     scalar: 'integer',

@@ -58,6 +58,7 @@ describe('an envelope', () => {
     ['Notification', object({ code: string, message: string, data: {} })],
     ['SmsLog', object({ code: integer, message: string, result: string, phone: string })],
     ['AlarmResponse', object({ id: integer, code: integer, message: string })],
+    ['CheckResult', object({ reachable: boolean, errorCode: integer, errorMessage: string })],
     ['Build', object({ success: boolean, duration: integer })],
     ['HealthResponse', object({ status: string, message: string })],
     ['JobResponse', object({ status: { enum: ['running', 'error'] }, message: string, result: {} })],

@@ -74,6 +74,20 @@ describe('a cursor', () => {
   });
 });
 
+it('a page number with a size ends at an empty page, unless the reply is an entity', () => {
+  const query = { page: integer, per_page: integer };
+  expect(findPaging(query, {})).toMatchObject({ kind: 'page', end: { kind: 'empty' } });
+  const schema = { properties: { id: string, tags: items } };
+  expect(readApi(createPagingSpec([{ query, schema }])).operations[0].paging).toBeUndefined();
+});
+
+it('a count, which may be that of one page, ends no walk', () => {
+  expect(findPaging({ page: integer }, { count: integer })).toMatchObject({
+    end: { kind: 'empty' },
+    totalPath: ['count'],
+  });
+});
+
 it.each([
   ['a page number with no sign of the end', { page: integer }, {}],
   ['a start that may be 0 or 1', { startIndex: integer }, { total: integer }],
