@@ -7,10 +7,7 @@ import { getShortName } from './names';
 import type { Generic, Instance } from './types';
 
 /** One dialect's finding that a schema is an instance. Several may claim one schema. */
-export interface Claim extends Pick<
-  Instance,
-  'source' | 'evidence' | 'javaAnnotation' | 'ownFields' | 'wasFlat'
-> {
+export interface Claim extends Pick<Instance, 'source' | 'evidence' | 'javaAnnotation' | 'ownFields'> {
   schema: Schema;
   name: string;
   bindings: ArgumentBinding[];
@@ -111,7 +108,7 @@ export function groupClaims(claims: Claim[], catalog: Catalog): Map<Schema, Inst
     };
     bases.add(base);
     for (const claim of [{ ...template, schema: generic.template }, ...family]) {
-      const { schema, bindings, source, evidence, javaAnnotation, ownFields, wasFlat } = claim;
+      const { schema, bindings, source, evidence, javaAnnotation, ownFields } = claim;
       const types = bindings.map(({ argument }) => argument);
       instances.set(schema, {
         generic,
@@ -120,7 +117,6 @@ export function groupClaims(claims: Claim[], catalog: Catalog): Map<Schema, Inst
         evidence,
         javaAnnotation,
         ownFields,
-        wasFlat,
       });
     }
   }

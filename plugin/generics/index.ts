@@ -1,6 +1,6 @@
 import type { Document, Schema } from '../load/document';
 import type { ApiSettings } from '../options';
-import { getLeaf, type NameSyntax } from './arguments';
+import type { NameSyntax } from './arguments';
 import { type Catalog, createCatalog } from './catalog';
 import { type Claim, groupClaims, pickClaims } from './claims';
 import { findDefined } from './define';
@@ -30,21 +30,9 @@ function inferFromNames(catalog: Catalog): Claim[] {
   const best = FLAT_DIALECTS.map((dialect) => ({ dialect, claims: findByFlatName(dialect, catalog) })).reduce(
     (leader, each) => (each.claims.length > leader.claims.length ? each : leader),
   );
-  // The first release did not read an argument that is copied in.
-  const holdsCopy = ({ bindings }: Claim): boolean =>
-    bindings.some(({ argument }) => getLeaf(argument)?.replaces);
-  const formerFamilies = new Set(best.claims.flatMap((claim) => (holdsCopy(claim) ? [] : claim.family)));
-  const flat = addSiblings(best.claims, [best.dialect], catalog).map((claim) => ({
-    ...claim,
-    wasFlat: holdsCopy(claim) || !formerFamilies.has(claim.family),
-  }));
-  const hasFlatSpelling = new Set(flat.flatMap(({ schema, wasFlat }) => (wasFlat ? [] : schema)));
+  const flat = addSiblings(best.claims, [best.dialect], catalog);
   const generated = GENERATED_DIALECTS.flatMap((dialect) =>
-    addSiblings(findByGeneratedName(dialect, catalog), [dialect], catalog).map((claim) => ({
-      ...claim,
-      // The first release read brackets and the flat spellings alone.
-      wasFlat: dialect !== brackets && !hasFlatSpelling.has(claim.schema),
-    })),
+    addSiblings(findByGeneratedName(dialect, catalog), [dialect], catalog),
   );
   const { size } = new Set(generated.map(({ schema }) => schema));
   return best.claims.length > size * GENERATED_NAME_WEIGHT ? [...generated, ...flat] : generated;

@@ -36,8 +36,6 @@ export interface Instance {
   evidence: string;
   /** `x-class-extra-annotation`. */
   javaAnnotation?: string;
-  /** The first release showed this schema flat, so the type page that it had there must still open. */
-  wasFlat?: boolean;
   /**
    * Set where the names of the fields depend on the argument, as in Spring HATEOAS. The instance then takes its
    * fields from `schema`, and not from the generic. `itemsPath` leads to the list of a collection's items.

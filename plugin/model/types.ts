@@ -87,8 +87,6 @@ interface Origin {
   evidence: string;
   /** The flattened name: `ServiceResponsePageCustomerDto`. An inline instance has none. */
   schemaName?: string;
-  /** The name of the flat type that an earlier release showed, whose page must still open. */
-  formerName?: string;
   javaAnnotation?: string;
 }
 
@@ -158,8 +156,6 @@ interface DefinitionBase extends DefinitionNotes {
   /** Its key under the spec's schemas. */
   schemaName?: string;
   javaClass?: string;
-  /** An earlier release's slug for its page, which must still open. */
-  formerId?: string;
   /**
    * Set on an instance whose field names depend on its argument, such as Spring's `PagedModel<EntityModel<Kite>>`.
    * It is an anonymous object with its real fields, and a reader sees it as `type`.

@@ -9,12 +9,11 @@ import { writeUsage } from './markdown/usage';
 import type { Download } from './page-data';
 import { linkDownload, type ApiContext } from './pages/context';
 import { createExtensionReader } from './pages/extensions';
-import { buildFormerTypePage, listFormerTypes } from './pages/former-types';
 import { buildOperationPage } from './pages/operation';
 import { buildOverviewPage } from './pages/overview';
 import { buildTypePage } from './pages/type';
 import { buildUsagePage } from './pages/usage';
-import type { GeneratedFile, Publication, Route } from './publication';
+import type { GeneratedFile, Publication } from './publication';
 import { buildApiNavigation } from './sidebars';
 import { listTryItFiles } from './try-it';
 import { addTwin, type TwinnedPage } from './twin';
@@ -50,10 +49,10 @@ export function publishApi(context: ApiContext, source: Spec): Publication {
   const types = listTypes(api);
   const readExtensions = createExtensionReader(source, settings);
 
-  const addTypePage = (type: Definition, slug: string): TwinnedPage =>
+  const addTypePage = (type: Definition): TwinnedPage =>
     addTwin(
       site,
-      getHref('types', slug),
+      getHref('types', type.id),
       'TypePage',
       () => buildTypePage(context, type, getUses().get(type.id)!),
       writeTypePage,
@@ -72,7 +71,7 @@ export function publishApi(context: ApiContext, source: Spec): Publication {
         writeOperation,
       ),
     ),
-    ...types.map((type) => addTypePage(type, type.id)),
+    ...types.map(addTypePage),
     addTwin(
       site,
       getHref('use'),
@@ -81,22 +80,7 @@ export function publishApi(context: ApiContext, source: Spec): Publication {
       writeUsage,
     ),
   ];
-  const formerPages = [
-    ...types.flatMap((type) => (type.formerId ? addTypePage(type, type.formerId) : [])),
-    ...listFormerTypes(api).map((type) =>
-      addTwin(
-        site,
-        getHref('types', type.id),
-        'TypePage',
-        () => buildFormerTypePage(context, type),
-        writeTypePage,
-      ),
-    ),
-  ];
-  const routes: Route[] = [
-    ...pages.map(({ route }) => route),
-    ...formerPages.map(({ route }) => ({ ...route, unlisted: true })),
-  ];
+  const routes = pages.map(({ route }) => route);
 
   const toDownloadFile = ({ name, print }: DownloadFile, ...folder: string[]): GeneratedFile => ({
     path: getDownloadPath(...folder, name),
@@ -104,7 +88,7 @@ export function publishApi(context: ApiContext, source: Spec): Publication {
   });
   const listFiles = once((): GeneratedFile[] => {
     return [
-      ...[...pages, ...formerPages].map(({ twin }) => twin),
+      ...pages.map(({ twin }) => twin),
       ...[getSpecFile(), ...context.images.values(), ...getCode().archives.map(({ file }) => file)].map(
         (file) => toDownloadFile(file),
       ),

@@ -89,7 +89,7 @@ function findWithSyntax(spelling: NameSyntax, catalog: Catalog): Claim[] {
       source: 'inferred',
       evidence: `"${key}" has the name and the fields of Spring HATEOAS's ${name}.`,
     };
-    return [claim, { ...claim, schema, ownFields: { schema, itemsPath }, wasFlat: true }];
+    return [claim, { ...claim, schema, ownFields: { schema, itemsPath } }];
   });
 }
 

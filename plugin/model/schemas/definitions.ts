@@ -13,7 +13,7 @@ import { readShape, readValues } from './shapes';
 import { readUnion } from './unions';
 import { listParents, listDiscriminatorValues } from './variants';
 
-type Identity = Pick<Definition, 'id' | 'name' | 'anonymous' | 'schemaName' | 'javaClass' | 'formerId'>;
+type Identity = Pick<Definition, 'id' | 'name' | 'anonymous' | 'schemaName' | 'javaClass'>;
 
 function readFields(reader: SchemaReader, { allParts, name, key }: FlatSchema): Field[] {
   const required = new Set(allParts.flatMap((schema) => schema.required ?? []));
@@ -103,7 +103,7 @@ export function defineNamed(reader: SchemaReader, key: string): Definition {
   const schema = reader.schemas.get(key)!;
   const name = reader.generics.names.get(key) ?? key;
   const id = reader.ids.get(key)!;
-  const identity = { id, name, anonymous: false, schemaName: key, formerId: reader.formerIds.get(id) };
+  const identity = { id, name, anonymous: false, schemaName: key };
   if (schema.ref !== undefined && !hasShape(schema) && !schema.allOf) {
     const type = reader.read(schema, toPascalCase(name));
     const { title, description, examples } = schema;

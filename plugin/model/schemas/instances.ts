@@ -55,10 +55,9 @@ export function readInstance(
   const typeArguments = instance.arguments.map((argument) =>
     readArgument(reader, argument, `${name}Payload`),
   );
-  const formerName = instance.wasFlat && schemaName ? reader.generics.names.get(schemaName) : undefined;
   const type = {
     ...applyGeneric(reader, generic, typeArguments),
-    origin: { source, evidence, schemaName, formerName, javaAnnotation },
+    origin: { source, evidence, schemaName, javaAnnotation },
   };
   reader.instances.push(type);
   if (!instance.ownFields) return type;

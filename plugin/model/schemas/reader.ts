@@ -21,8 +21,6 @@ export interface SchemaReader extends Inheritance {
   ids: Map<string | Generic, string>;
   takenIds: Set<string>;
   genericsByBase: Map<string, Generic>;
-  /** From a long name's slug to the numbered slug that an earlier release gave it. */
-  formerIds: Map<string, string>;
   /** The cache of `combineSchemas`. Its keys are made of the numbers in `schemaNumbers`. */
   combinedSchemas: Map<string, Schema>;
   schemaNumbers: Map<Schema, number>;
@@ -49,9 +47,7 @@ function separateLongNames(reader: SchemaReader, names: Map<string, string>): vo
       if (splitWords(names.get(key)!.normalize('NFC')).join('-').toLowerCase().length <= slug.length)
         continue;
       const digest = createHash('sha256').update(key).digest('hex').slice(0, 6);
-      const id = claimName(reader.takenIds, `${slug}-${digest}`);
-      reader.formerIds.set(id, reader.ids.get(key)!);
-      reader.ids.set(key, id);
+      reader.ids.set(key, claimName(reader.takenIds, `${slug}-${digest}`));
     }
   }
 }
@@ -71,7 +67,6 @@ export function createReader(schemas: Schemas, generics: Generics, read: SchemaR
     genericsByBase: new Map(
       known.flatMap((generic) => (generic.base === undefined ? [] : [[generic.base, generic]])),
     ),
-    formerIds: new Map(),
     combinedSchemas: new Map(),
     schemaNumbers: new Map(),
     instances: [],

@@ -1,8 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { findBundleUrl, unpackPage } from '../../../plugin/docusaurus/client/bundles';
 import { bundleGroup } from '../../../plugin/publish/bundles';
-import { indexPublication } from '../../../plugin/publish/search';
 import { createSite } from '../../../plugin/publish/site';
 import { publishSpec } from '../../support/apis';
 import { fillOptions } from '../../support/documents';
@@ -33,15 +31,4 @@ test('a bundle holds at most ten pages, all of one kind, and listing them builds
   );
   expect(listing.bundles.map((paths) => paths.length)).toEqual([1, 10, 2, 1]);
   expect(buildPage).not.toHaveBeenCalled();
-});
-
-test("a type whose slug has changed still opens at release 0.1's, which search leaves out", () => {
-  const { routes, files } = publishSpec(
-    readFileSync('test/fixtures/cases/pages/long-type-names.yaml', 'utf8'),
-  );
-  const former = '/api/spec/types/warehouse-stock-ledger-resource-stock-movement-record-resour-2';
-  expect(routes.find(({ path }) => path === former).buildPage().title).toMatch(/_outbound$/);
-  expect(files.map(({ path }) => `/${path}`)).toContain(`${former}.md`);
-  const { entries } = indexPublication({ groups: [{ routes }], files }).listEntries();
-  expect(entries.filter(({ name }) => name.endsWith('_outbound'))).toHaveLength(1);
 });
