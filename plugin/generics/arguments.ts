@@ -80,7 +80,10 @@ export function createArgumentReader(spelling: NameSyntax, catalog: Catalog): Ar
       optional: splits.find(({ label }) => /^(?:Nullable|Optional|Option)$/.test(label))?.rest,
     };
   });
-  const getLabel = memoize((text) => dropNamespace(spelling.trimLabel?.(text) ?? text));
+  const getLabel = memoize((text) =>
+    // huma names an argument after Go's `interface {}`.
+    dropNamespace(spelling.trimLabel?.(text) ?? text).replace(/^interface ?\{\}$/i, 'any'),
+  );
 
   function spellsReference(text: string, key: string): boolean {
     const title = catalog.document.schemas.get(key)?.title;
@@ -154,8 +157,8 @@ export function createArgumentReader(spelling: NameSyntax, catalog: Catalog): Ar
     if (known) return known;
     if (meansVoid(text, node, catalog)) return { kind: 'void', label: text };
     const label = toLabel(text);
-    // `Annotated[str, ...]` and `Union[A, B]` say less than the schema does.
-    const isLabelled = label && !label.includes('<') && node.ref === undefined && !node.items;
+    // `Annotated[str, ...]`, `Union[A, B]` and tsoa's `_metres-number_` say less than the schema does.
+    const isLabelled = label && !/^_|</.test(label) && node.ref === undefined && !node.items;
     return {
       kind: 'schema',
       schema: node,

@@ -23,6 +23,8 @@ export const separated: FlatDialect = {
 const GENERATED_NAMES = [
   // Pydantic, Micronaut, tsoa and aide also replace the closing bracket: `Page_User_`.
   /^(?:\w+\.)*[A-Z][A-Za-z0-9]*_[^_].*_(?:-Input|-Output)?$/,
+  // tsoa spells out an anonymous object: `Reply__metres-number__`.
+  /^[A-Z][A-Za-z0-9]*__[A-Za-z]\w*-.*_$/,
   // swaggo: `web.Result-array_model_User`.
   /^[a-z][\w-]*\.[A-Z][A-Za-z0-9]*-\w/,
   // fuego: `Reply_shop.Kite`, `Reply_Array-shop.Kite`.
@@ -32,6 +34,6 @@ const GENERATED_NAMES = [
 /** The same spelling, with punctuation that no person puts in a name. */
 export const punctuated: GeneratedDialect = {
   ...separated,
-  generator: 'Pydantic, Micronaut, swaggo or fuego',
+  generator: 'Pydantic, Micronaut, tsoa, swaggo or fuego',
   findName: (key) => (GENERATED_NAMES.some((pattern) => pattern.test(key)) ? key : undefined),
 };

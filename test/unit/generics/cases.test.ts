@@ -7,7 +7,7 @@ import { readApi } from '../../support/apis';
 import { CASES, readCases } from '../../support/case-headers';
 import { fillOptions, readSpec } from '../../support/documents';
 
-const generics = readCases(path.join(CASES, 'generics'));
+const generics = ['generics', 'more-generics'].flatMap((folder) => readCases(path.join(CASES, folder)));
 
 const listPromises = (kind: string, cases = generics) =>
   cases.flatMap((each) => each.listPromises(kind).map((promise) => ({ ...promise, text: each.text })));
