@@ -34,8 +34,9 @@ export interface WrapOptions {
 
 /** A problem that a team's services return though their specs do not say so. */
 export interface ProblemOptions {
+  /** With a 2xx status, it is a code that an envelope reports. */
   status: number;
-  errorCode?: string;
+  errorCode?: string | number;
   title?: string;
   type?: string;
   description?: string;
@@ -187,8 +188,12 @@ const sharedKeys = {
   conventions: CONVENTIONS_SCHEMA,
   problems: Joi.array().items(
     Joi.object({
-      status: Joi.number().integer().min(400).max(599).required(),
-      errorCode: Joi.string(),
+      status: Joi.number()
+        .integer()
+        .max(599)
+        .when('errorCode', { is: Joi.exist(), then: Joi.number().min(200), otherwise: Joi.number().min(400) })
+        .required(),
+      errorCode: [Joi.string(), Joi.number()],
       title: Joi.string(),
       type: Joi.string(),
       description: Joi.string(),

@@ -11,6 +11,7 @@ import { findGenerator } from './generator';
 import { repairDocument } from './repairs';
 import { readOperation, type OperationContext } from './operations';
 import { findProblemStatuses } from './problems/codes';
+import { addEnvelopeProblems } from './problems/envelope';
 import { provideProblemSchema } from './problems/standard';
 import { buildSchemaGraph } from './schemas';
 import { listNameChoices, pickSlugs } from './naming/slugs';
@@ -51,7 +52,9 @@ export function buildApi(
   const draft = draftConventions(evidence, settings.conventions);
   const repaired = repairDocument(evidence);
   const { problems } = settings;
-  const standard = problems.length > 0 ? { problems, schema: provideProblemSchema(schemas) } : undefined;
+  const standard = problems.some(({ status }) => status >= 300)
+    ? { problems, schema: provideProblemSchema(schemas) }
+    : undefined;
   const document = { ...spec.document, operations: repaired.operations, schemas };
   const generics = resolveGenerics(document, settings);
   if (exactInstances) separateInstances(generics);
@@ -83,7 +86,8 @@ export function buildApi(
     const names = { slug: slugs[index]!, nameChoices: choices[index]!, title: titles[index]! };
     return readOperation(source, { kind, ...names }, context);
   });
-  const { operations, conventions, reports, findings: stated } = draft.finish(read, graph.definitions);
+  const settled = draft.finish(read, graph.definitions);
+  const operations = settled.operations.map((operation) => addEnvelopeProblems(operation, problems));
 
   const api: Api = {
     id: spec.id,
@@ -93,8 +97,8 @@ export function buildApi(
     operations,
     tags: groupByTag(document, operations, settings.sort),
     definitions: graph.definitions,
-    conventions,
-    conventionReports: reports,
+    conventions: settled.conventions,
+    conventionReports: settled.reports,
     instances: graph.instances,
     suggestions: generics.suggestions,
   };
@@ -103,7 +107,7 @@ export function buildApi(
     severity: finding.severity ?? 'warning',
     ...spec.locate(finding.pointer),
   });
-  const findings = [...generics.findings, ...stated].map(locate);
+  const findings = [...generics.findings, ...settled.findings].map(locate);
   return {
     api,
     diagnostics: [...spec.diagnostics, ...findings, ...groupRepeats(repaired.findings.map(locate))],

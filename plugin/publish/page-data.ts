@@ -3,7 +3,7 @@
  * a `url` is a generated file or another site. A member that would be false or empty may be left out.
  */
 import type { Example, Exchange, Response, Server } from './exchange-data';
-import type { Value } from './value-data';
+import type { Value, Words } from './value-data';
 import type { PageVersions } from './versions/data';
 
 export type * from './exchange-data';
@@ -99,6 +99,10 @@ export interface OperationDetails {
   security?: (PageLink & { scopes: string[] })[][];
   /** Its tags, where the breadcrumbs do not show them all. */
   tags?: PageLink[];
+  /** Sentences on how a 2xx reply tells a failure. Absent where only the status does. */
+  success?: Words[];
+  /** Sentences on how to read every page. */
+  paging?: Words[];
 }
 
 export interface OperationPage extends PageHead, Exchange, OperationDetails {

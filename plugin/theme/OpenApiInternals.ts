@@ -6,12 +6,13 @@ export {
   getMember,
   isJsonObject,
   parseJson,
+  setPath,
   type Json,
   type JsonObject,
 } from '../json';
 export type { Paging } from '../model/api';
 export { readErrorReason, type ErrorReason } from '../model/wire/error-fields';
-export { readPage, startReading, type PageState, type PageStep } from '../model/paging/next-page';
+export { readPage, readPath, startReading, type PageState, type PageStep } from '../model/paging/next-page';
 export {
   EVENT_STREAMS,
   findFraming,
@@ -19,8 +20,15 @@ export {
   TIMEOUT_SECONDS,
   type StreamFraming,
 } from '../model/wire/transport';
-export { encodeComponent, serializeHeader, serializePairs, serializePath } from '../model/wire/serialize';
+export {
+  encodeComponent,
+  listIndexed,
+  serializeHeader,
+  serializePairs,
+  serializePath,
+} from '../model/wire/serialize';
 export { getReason } from '../model/wire/statuses';
+export { findFailure, GUESS_HINT } from '../model/wire/success';
 export { unpack } from '../publish/packing';
 export type { SearchEntry, SearchGroup } from '../publish/search/data';
 export { cropSidebar, dropTrailingSlash } from '../publish/sidebar-window';

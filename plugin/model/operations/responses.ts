@@ -1,6 +1,6 @@
 import type * as OpenApi from '../../load/document';
 import type { ProblemOptions } from '../../options';
-import type { Problem, Response } from '../api';
+import type { Response } from '../api';
 import type { BodyContext } from './bodies';
 import { readContents } from './contents';
 import { readParameter } from './parameters';
@@ -12,6 +12,7 @@ import {
   type StatusesByProblem,
 } from '../problems/codes';
 import { suggestErrorValues, type ErrorCase } from '../problems/example';
+import { toProblem } from '../problems/standard';
 import { compareStatuses, getReason, getTypicalCode } from '../wire/statuses';
 
 export interface ResponseContext extends Pick<BodyContext, 'graph' | 'name' | 'wrap' | 'direction'> {
@@ -26,12 +27,6 @@ export interface ResponseContext extends Pick<BodyContext, 'graph' | 'name' | 'w
 function findOutcome(status: string, all: OpenApi.Response[]): Response['outcome'] {
   if (status === 'default') return all.some((other) => /^[23]/.test(other.status)) ? 'error' : 'success';
   return status.startsWith('2') ? 'success' : /^[45]/.test(status) ? 'error' : 'other';
-}
-
-function toProblem({ errorCode, type, description, title }: ProblemOptions): Problem[] {
-  return (errorCode ?? type)
-    ? [{ code: errorCode, type, meaning: description ?? title, convention: true }]
-    : [];
 }
 
 /** The problems of an error response, and field values that make its generated example show the first of them. */
@@ -81,7 +76,7 @@ function readResponse(
 function readStandardResponses(declared: OpenApi.Response[], context: ResponseContext): Response[] {
   if (!context.standard) return [];
   const { problems, schema } = context.standard;
-  const statuses = new Set(problems.map(({ status }) => String(status)));
+  const statuses = new Set(problems.flatMap(({ status }) => (status < 300 ? [] : String(status))));
   declared.forEach(({ status }) => statuses.delete(status));
 
   return [...statuses].map((status) => {

@@ -91,7 +91,8 @@ export function findProblemStatuses(
     if (status.startsWith('2')) continue;
     for (const problem of readExampleProblems(content, status)) add(problem, status);
   }
-  for (const { errorCode, type, status } of standard) add({ code: errorCode, type }, String(status));
+  for (const { errorCode, type, status } of standard)
+    add({ code: errorCode?.toString(), type }, String(status));
   return problemStatuses;
 }
 

@@ -1,6 +1,7 @@
 import type * as OpenApi from '../../load/document';
 import type { ProblemOptions } from '../../options';
 import { claimName } from '../../words';
+import type { Operation, Problem } from '../api';
 
 const RFC_9457_MEMBERS = ['type', 'title', 'status', 'detail', 'instance'];
 const pointer = '#';
@@ -53,9 +54,15 @@ export function provideProblemSchema(schemas: Map<string, OpenApi.Schema>): Open
   return { pointer, ref };
 }
 
+export function toProblem({ errorCode, type, description, title }: ProblemOptions): Problem[] {
+  return (errorCode ?? type) === undefined
+    ? []
+    : [{ code: errorCode?.toString(), type, meaning: description ?? title, convention: true }];
+}
+
 export function selectStandardProblems(
   problems: ProblemOptions[],
-  { parameters, requestBody }: OpenApi.Operation,
+  { parameters, requestBody }: OpenApi.Operation | Operation,
 ): ProblemOptions[] {
   const applies = {
     always: true,

@@ -20,6 +20,7 @@ import {
   writeProse,
   writeType,
 } from './prose';
+import { writeSentence } from './sentences';
 import { writeDetails } from './values';
 
 const LINK_LABELS = { contact: 'Contact', license: 'Licence', terms: 'Terms of service', docs: 'See also' };
@@ -54,6 +55,8 @@ function writeOperationDetails(details: OperationDetails): string {
     externalDocs && `See also: ${writeOutsideLink(externalDocs)}`,
     tags && `Tags: ${escapeText(tags.map(({ label }) => label).join(', '))}`,
     security.length > 0 && `Authentication: ${escapeText(security.join(', or '))}`,
+    details.success && `Success: ${details.success.map(writeSentence).join(' ')}`,
+    details.paging && `Paging: ${details.paging.map(writeSentence).join(' ')}`,
     servers && `Servers:\n\n${writeServers(servers)}`,
   );
 }

@@ -11,6 +11,7 @@ import { parseMarkdown } from '../text/markdown';
 import { createTryItFile } from '../try-it';
 import { listBadges } from './badges';
 import { linkDownload, linkGuides, linkOutside, type ApiContext } from './context';
+import { describePaging, describeSuccess } from './conventions';
 import { buildExchange } from './exchange';
 import { buildSignature, listSuccessTypes } from './labels';
 import { getSchemeAnchor } from './security';
@@ -76,6 +77,8 @@ function buildDetails(
     servers: hasOwnServers ? servers.map((server) => buildServer(context, server)) : undefined,
     security: buildSecurity(context, operation),
     tags: linkTags(context, operation),
+    success: operation.success && describeSuccess(operation.success),
+    paging: operation.paging && describePaging(operation.paging),
   };
 }
 

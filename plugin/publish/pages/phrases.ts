@@ -28,7 +28,7 @@ function createSubject(context: ApiContext, fields: Field[] = []): ClauseSubject
   return { context, path: [], fields, visitedTypes: new Set() };
 }
 
-function join(id: 'and' | 'or', parts: Words[]): Words {
+export function join(id: 'and' | 'or', parts: Words[]): Words {
   return parts.reduce((left, right) => phrase(id, left, right));
 }
 

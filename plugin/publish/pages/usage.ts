@@ -35,13 +35,13 @@ function writeDeclaration(type: NamedType, definitions: Definitions): string {
   return printYaml({ components: { schemas: { [name]: extensions } } });
 }
 
-function listProblems(context: ApiContext, errors: Response[]): UsagePage['problems'] {
+function listProblems(context: ApiContext, responses: Response[]): UsagePage['problems'] {
   const statuses = new Map<string, Set<string>>();
-  for (const { status, problems } of errors) {
+  for (const { status, problems } of responses) {
     for (const name of problems.map(getProblemName))
       statuses.set(name, (statuses.get(name) ?? new Set()).add(status));
   }
-  return mergeProblems(errors.flatMap(({ problems }) => problems)).map((problem) => ({
+  return mergeProblems(responses.flatMap(({ problems }) => problems)).map((problem) => ({
     ...linkProblem(context, problem),
     statuses: [...statuses.get(getProblemName(problem))!].sort(),
   }));
@@ -91,7 +91,7 @@ export function buildUsagePage(context: ApiContext, spec: Download, code: Client
     generatorPom: code.printGeneratorPom(),
     declaration: deepest && !isDeclared ? writeDeclaration(deepest.type, definitions) : undefined,
     security: buildSecuritySchemes(context),
-    problems: listProblems(context, errors),
+    problems: listProblems(context, responses),
     errorTypes: [...errorTypes.values()]
       .filter((type) => type.kind === 'named' && !definitions.get(type.id)!.anonymous)
       .map((type) => labelType(context, type)),

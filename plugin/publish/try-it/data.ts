@@ -1,6 +1,6 @@
 /** What the try-it form reads: a packed JSON file for each operation, and one of shapes for each API. */
 import type { OAuthFlow, ParameterLocation, Server } from '../../load/document';
-import type { Paging } from '../../model/api';
+import type { Paging, SuccessRule } from '../../model/api';
 import type { Serialization } from '../../model/wire/serialize';
 import type { Scalar } from '../../model/types';
 
@@ -28,6 +28,7 @@ export interface TryItData {
   /** What a `reference` points into. The form fills it in from `shapesUrl`. */
   shapes: Shapes;
   paging?: Paging;
+  success?: SuccessRule;
 }
 
 /** One control of the form. Left empty, it is not sent. */
@@ -45,7 +46,7 @@ export type FormField = Input & Serialization;
 
 export type Parameter = FormField & { in: Exclude<ParameterLocation, 'cookie'> };
 
-export type Part = Input & { contentType?: string };
+export type Part = Input & { contentType?: string; indexed?: boolean };
 
 export type RequestBody = { contentType: string; required: boolean } & (
   | { kind: 'json' | 'text'; examples: { label?: string; text: string }[] }

@@ -77,6 +77,7 @@ function buildData(
     shapesUrl: site.getFileUrl(getDownloadPath(SHAPES_FILE)),
     shapes: {},
     paging: operation.paging,
+    success: operation.success,
   };
 }
 
@@ -90,7 +91,7 @@ export function createTryItFile(context: ApiContext, operation: Operation): Gene
 }
 
 export function listTryItFiles(context: ApiContext): GeneratedFile[] {
-  const { operations, definitions } = context.api;
+  const { operations, definitions, conventions } = context.api;
   const forms = operations.flatMap((operation) => createTryItFile(context, operation) ?? []);
   const print = (): string => {
     const bodies = operations.flatMap(({ responses }) =>
@@ -100,6 +101,7 @@ export function listTryItFiles(context: ApiContext): GeneratedFile[] {
       listShapes(
         bodies.map(({ type }) => type),
         definitions,
+        conventions.nulls,
       ),
     ]);
   };

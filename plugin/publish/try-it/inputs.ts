@@ -61,13 +61,14 @@ function chooseEditor({ shape, type, value }: Plan.Input, definitions: Definitio
 }
 
 function buildField(input: Plan.Input, definitions: Definitions): FormField {
-  const { style, explode, keep, wholeQuery, shape } = input;
+  const { style, explode, keep, wholeQuery, indexed, shape } = input;
   return {
     ...buildInput(input, chooseEditor(input, definitions), definitions),
     style,
     explode,
     allowReserved: keep !== '' || undefined,
     wholeQuery,
+    indexed,
     mediaType: shape === 'json' ? 'application/json' : undefined,
   };
 }
@@ -81,7 +82,11 @@ function buildPart(part: Plan.Part, definitions: Definitions): Part {
       indexed: ['json', 'json'],
     } as const
   )[part.content];
-  return { ...buildInput(part, part.repeated ? many : one, definitions), contentType: part.contentType };
+  return {
+    ...buildInput(part, part.repeated ? many : one, definitions),
+    contentType: part.contentType,
+    indexed: part.content === 'indexed' || undefined,
+  };
 }
 
 export function canSetHeader(name: string): boolean {
@@ -135,7 +140,8 @@ function buildBody(plan: Plan.CallBody, { examples }: Body, definitions: Definit
 
 export function buildRequestBodies(operation: Operation, definitions: Definitions): RequestBody[] {
   const { requestBody } = operation;
-  if (!requestBody) return [];
+  // A browser cannot send a body with a GET.
+  if (!requestBody || operation.method === 'GET') return [];
   return requestBody.bodies.flatMap((body) => {
     const plan = planBody(
       { ...operation, requestBody: { ...requestBody, bodies: [body] } },

@@ -35,11 +35,11 @@ export function toShape(type: Type, onNamed: (type: NamedType) => void = () => {
   }
 }
 
-function toDefinitionShape(definition: Definition, read: (type: Type) => Shape): Shape {
+function toDefinitionShape(definition: Definition, read: (type: Type) => Shape, nulls: boolean): Shape {
   if (definition.kind === 'alias') return read(definition.type);
   const members = definition.fields.map(({ name, type, required, writeOnly }) => ({
     name,
-    shape: read(type),
+    shape: read(nulls && !required ? { ...type, nullable: true } : type),
     required: (required && !writeOnly) || undefined,
   }));
   if (definition.kind === 'object') {
@@ -49,8 +49,8 @@ function toDefinitionShape(definition: Definition, read: (type: Type) => Shape):
   return { kind: 'union', members, variants, discriminator: definition.discriminator };
 }
 
-/** The shape of every named type that these types reach. */
-export function listShapes(types: Type[], definitions: Definitions): Shapes {
+/** The shape of every named type that these types reach. With `nulls`, any optional field may be null. */
+export function listShapes(types: Type[], definitions: Definitions, nulls = false): Shapes {
   const reached = new Map<string, NamedType>();
   const read = (type: Type): Shape =>
     toShape(type, (named) => {
@@ -59,6 +59,7 @@ export function listShapes(types: Type[], definitions: Definitions): Shapes {
   types.forEach(read);
   const shapes: Shapes = {};
   // `read` adds to `reached` during this loop, and the loop visits those entries too.
-  for (const [key, type] of reached) shapes[key] = toDefinitionShape(instantiate(type, definitions), read);
+  for (const [key, type] of reached)
+    shapes[key] = toDefinitionShape(instantiate(type, definitions), read, nulls);
   return shapes;
 }

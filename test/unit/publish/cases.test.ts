@@ -31,12 +31,16 @@ describe("the lines of each case's header", () => {
     expect(findMissing((await open(file, subject)).page.readText(), strings)).toEqual([]);
   });
 
-  test.each(listAll('hides'))('$name: $subject hides $strings', async ({ file, subject, strings }) => {
-    const { page } = await open(file, subject);
-    const isShown = (string) =>
-      page.readText().includes(string) || (!string.startsWith('<') && page.$.html().includes(string));
-    expect(strings.filter(isShown)).toEqual([]);
-  });
+  const quirks = readCases(path.join(CASES, 'quirks')).flatMap(({ listPromises }) => listPromises('hides'));
+  test.each([...listAll('hides'), ...quirks])(
+    '$name: $subject hides $strings',
+    async ({ file, subject, strings }) => {
+      const { page } = await open(file, subject);
+      const isShown = (string) =>
+        page.readText().includes(string) || (!string.startsWith('<') && page.$.html().includes(string));
+      expect(strings.filter(isShown)).toEqual([]);
+    },
+  );
 
   test.each(listAll('title'))('$name: $subject is titled $strings', async ({ file, subject, strings }) => {
     expect((await open(file, subject)).page.readText('h1')).toMatch(new RegExp(`^${strings[0]}$`));

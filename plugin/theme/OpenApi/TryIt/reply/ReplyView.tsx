@@ -80,7 +80,7 @@ const Details = memo(function Details({
 });
 
 export default function ReplyView({ data, problems, exchange, waiting, failed, onSend }: Props): ReactNode {
-  const { next, stuck } = useMemo(
+  const { next, fault } = useMemo(
     () => (exchange ? findNextPage(data, exchange.draft, exchange.url, exchange.reply) : {}),
     [data, exchange],
   );
@@ -112,11 +112,17 @@ export default function ReplyView({ data, problems, exchange, waiting, failed, o
           <p className={styles.url} translate="no">
             {data.method} {exchange.url}
           </p>
-          {stuck && (
+          {fault && (
             <p className={clsx(common.note, common.warning)}>
-              <Translate id="openapiGenerics.tryIt.reply.stuck">
-                The reply says that more pages follow, but not how to get them.
-              </Translate>
+              {fault === 'stuck' ? (
+                <Translate id="openapiGenerics.tryIt.reply.stuck">
+                  The reply says that more pages follow, but not how to get them.
+                </Translate>
+              ) : (
+                <Translate id="openapiGenerics.tryIt.reply.noPage">
+                  The reply holds no page, so the list may not end here.
+                </Translate>
+              )}
             </p>
           )}
           <Details data={data} problems={problems} reply={exchange.reply} />

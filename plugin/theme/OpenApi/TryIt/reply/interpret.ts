@@ -1,5 +1,7 @@
 import {
+  findFailure,
   getMember,
+  GUESS_HINT,
   isJsonObject,
   readErrorReason,
   type ErrorReason,
@@ -89,6 +91,17 @@ export function interpretReply(data: TryItData, reply: Reply): Interpretation {
   const { status, mediaType, content } = reply;
   const mismatches = listMismatches(data, reply);
   if (content.kind !== 'json') return { mismatches, sections: [] };
+  const failure = status < 300 && data.success ? findFailure(data.success, content.value) : undefined;
+  if (failure) {
+    // A failure need not have the shape that is documented for a success.
+    const { message: title, code, guessed } = failure;
+    const { items } = readErrorReason(content.text);
+    return {
+      mismatches: [],
+      problem: { title, code, detail: guessed ? GUESS_HINT : undefined, items },
+      sections: [],
+    };
+  }
   const failed = status >= 400 || mediaType === 'application/problem+json';
   const problem = failed ? readProblem(content, status) : undefined;
   const body = findBody(findResponse(data, status)?.bodies ?? [], reply);

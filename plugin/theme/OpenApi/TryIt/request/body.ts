@@ -1,6 +1,7 @@
 import {
   encodeComponent,
   formatText,
+  listIndexed,
   serializePairs,
   type Part,
   type RequestBody,
@@ -25,6 +26,7 @@ function listParts(part: Part, entry: InputValue): FilledPart[] {
     return entry.map((file) => ({ name, type: file.type || contentType, data: file }));
   const value = readEntry(part, entry);
   if (value === undefined) return [];
+  if (part.indexed) return listIndexed(name, value).map(([key, it]) => ({ name: key, data: formatText(it) }));
   const texts = part.editor === 'lines' && Array.isArray(value) ? value.map(formatText) : [entry];
   return texts.map((data) => ({ name, type: contentType, data }));
 }

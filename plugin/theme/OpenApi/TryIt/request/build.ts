@@ -65,7 +65,7 @@ export function buildRequest(
   });
 
   let address = server + writePath(data, draft);
-  const position = data.paging?.parameter;
+  const position = data.paging?.bodyPath ? undefined : data.paging?.parameter;
   if (page?.link) {
     const link = new URL(page.link);
     address = link.origin + link.pathname;

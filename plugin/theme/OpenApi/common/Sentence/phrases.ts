@@ -57,6 +57,39 @@ export const PHRASES: Record<PhraseId, () => string> = {
     translate({ id: 'openapiGenerics.phrase.mustNotHave', message: '{a} must not have {b}' }),
   noteIf: () => translate({ id: 'openapiGenerics.phrase.noteIf', message: 'if {a}: {b}' }),
   noteUnless: () => translate({ id: 'openapiGenerics.phrase.noteUnless', message: 'unless {a}: {b}' }),
+  succeedsIf: () =>
+    translate({
+      id: 'openapiGenerics.phrase.succeedsIf',
+      message: 'a reply succeeds only if {a}, even with a 2xx status',
+    }),
+  mayFail: () =>
+    translate({
+      id: 'openapiGenerics.phrase.mayFail',
+      message:
+        'a 2xx reply may report a failure in {a}. 200 is a success, and a negative value or 400 to 599 a failure. Clients judge any other by its payload and message',
+    }),
+  mayBeEnvelope: () =>
+    translate({
+      id: 'openapiGenerics.phrase.mayBeEnvelope',
+      message: 'a failure may come with a 2xx status, as JSON that has {a}',
+    }),
+  reasonIn: () => translate({ id: 'openapiGenerics.phrase.reasonIn', message: 'the reason is in {a}' }),
+  pageNumber: () =>
+    translate({ id: 'openapiGenerics.phrase.pageNumber', message: "{a} is the page's number" }),
+  pageOffset: () =>
+    translate({
+      id: 'openapiGenerics.phrase.pageOffset',
+      message: "{a} is the position of the page's first item",
+    }),
+  countsFrom: () => translate({ id: 'openapiGenerics.phrase.countsFrom', message: '{a}, from {b}' }),
+  pageCursor: () =>
+    translate({
+      id: 'openapiGenerics.phrase.pageCursor',
+      message: 'for the next page, set {a} to {b} of the reply',
+    }),
+  pageLink: () => translate({ id: 'openapiGenerics.phrase.pageLink', message: '{a} leads to the next page' }),
+  inBody: () => translate({ id: 'openapiGenerics.phrase.inBody', message: "{a} in the request's body" }),
+  itemsIn: () => translate({ id: 'openapiGenerics.phrase.itemsIn', message: 'the items are in {a}' }),
   atLeast: () => translate({ id: 'openapiGenerics.phrase.atLeast', message: 'at least {a}' }),
   exactly: () => translate({ id: 'openapiGenerics.phrase.exactly', message: 'exactly {a}' }),
   where: () => translate({ id: 'openapiGenerics.phrase.where', message: 'such that {a}' }),

@@ -4,14 +4,19 @@ import { translate } from '@docusaurus/Translate';
 import Facts from '@theme/OpenApi/common/Facts';
 import OutsideLink from '@theme/OpenApi/common/OutsideLink';
 import Prose from '@theme/OpenApi/common/Prose';
+import Sentence from '@theme/OpenApi/common/Sentence';
 import Security from '@theme/OpenApi/operation/Security';
 import Servers from '@theme/OpenApi/overview/Servers';
 import Signature from '@theme/OpenApi/Signature';
-import type { OperationDetails, OperationPage } from 'docusaurus-plugin-openapi-generics/page-data';
+import type { OperationDetails, OperationPage, Words } from 'docusaurus-plugin-openapi-generics/page-data';
 import styles from './styles.module.css';
 
 export interface Props {
   operation: OperationDetails & Pick<OperationPage, 'returns' | 'alsoReturns'>;
+}
+
+function showSentences(sentences: Words[] | undefined): ReactNode {
+  return sentences?.map((words, index) => <Sentence key={index} words={[words, '. ']} />);
 }
 
 export default function OperationFacts({ operation }: Props): ReactNode {
@@ -45,6 +50,14 @@ export default function OperationFacts({ operation }: Props): ReactNode {
           [
             translate({ id: 'openapiGenerics.operation.security', message: 'Requires' }),
             security.some((schemes) => schemes.length > 0) && <Security alternatives={security} />,
+          ],
+          [
+            translate({ id: 'openapiGenerics.operation.success', message: 'Success' }),
+            showSentences(operation.success),
+          ],
+          [
+            translate({ id: 'openapiGenerics.operation.paging', message: 'Paging' }),
+            showSentences(operation.paging),
           ],
           [
             translate({ id: 'openapiGenerics.overview.servers', message: 'Servers' }),
