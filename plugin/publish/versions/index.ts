@@ -66,7 +66,7 @@ export function addVersions(
     });
   const addSwitcher = (route: Route): Route => ({
     ...route,
-    unlisted: route.unlisted || own !== current,
+    unlisted: own !== current,
     buildPage: () => ({
       ...route.buildPage(),
       versions: { choices: listChoices(route.path), changelogHref },
