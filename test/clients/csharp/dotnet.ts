@@ -7,12 +7,13 @@ import { createInterface } from 'node:readline';
 import { globSync } from 'tinyglobby';
 import { execute, type OnOutput, type Outcome } from '../runner';
 
-/** One compilation. With no `output`, it is only checked. */
+/** A client and its examples. With no folder for the `output`, they are only checked. */
 export interface Job {
-  files: string[];
-  isProgram: boolean;
-  models?: string;
+  sources: string[];
+  examples: string[];
   output?: string;
+  /** A check leaves out the runtime's methods, unless this is set. */
+  checksRuntime?: boolean;
 }
 
 const SOURCE = path.resolve('test/clients/csharp/Compiler.cs');
@@ -21,12 +22,13 @@ const SOURCE = path.resolve('test/clients/csharp/Compiler.cs');
 const SETTINGS = {
   DOTNET_CLI_TELEMETRY_OPTOUT: '1',
   DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE: '1',
+  DOTNET_GENERATE_ASPNET_CERTIFICATE: 'false',
   DOTNET_NOLOGO: '1',
   MSBUILDDISABLENODEREUSE: '1',
   UseSharedCompilation: 'false',
 };
 
-const IMPLICIT_USINGS = [
+export const IMPLICIT_USINGS = [
   '',
   '.Collections.Generic',
   '.IO',
@@ -54,8 +56,7 @@ export function writeRuntimeConfig(assembly: string): void {
   writeFileSync(assembly.replace(/dll$/, 'runtimeconfig.json'), JSON.stringify({ runtimeOptions }));
 }
 
-/** The arguments that start `Compiler.cs`, which is built on first use. */
-function buildCompiler(): string[] {
+export function findSdk() {
   const sdks = execFileSync('dotnet', ['--list-sdks'], { encoding: 'utf8' });
   const [, version, home] = [...sdks.matchAll(/^(10\.\S+) \[(.*)\]/gm)].at(-1) ?? [];
   if (!version) throw new Error('The tests of C# need the .NET 10 SDK.');
@@ -66,6 +67,12 @@ function buildCompiler(): string[] {
     onlyDirectories: true,
     expandDirectories: false,
   });
+  return { version, roslyn, references };
+}
+
+/** The arguments that start `Compiler.cs`, which is built on first use. */
+function buildCompiler(): string[] {
+  const { version, roslyn, references } = findSdk();
   const hash = createHash('sha1').update(readFileSync(SOURCE)).update(version).digest('hex');
   const folder = path.resolve('node_modules/.cache/csharp-clients', hash);
   const [assembly, usings] = [path.join(folder, 'Compiler.dll'), path.join(folder, 'Usings.cs')];

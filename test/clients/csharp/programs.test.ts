@@ -1,152 +1,198 @@
-/** What only C# could get wrong: the call on the page, the models file, and names that .NET has too. */
-import { writeFileSync } from 'node:fs';
+/** What only C# could get wrong: a caller's own handlers, conversions of values, and names that .NET has too. */
+import { appendFileSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { describe, expect, it, onTestFinished } from 'vitest';
-import type { Api } from '../../../plugin/model/api';
-import { createClientCode } from '../../../plugin/clients';
-import type { Snippet } from '../../../plugin/clients/types';
+import { globSync } from 'tinyglobby';
+import { describe, expect, it } from 'vitest';
+import { IMPORTED_NAME, RESERVED_TYPES } from '../../../plugin/clients/csharp/taken-names';
 import { loadApi, readApi, ref, specReturning } from '../../support/apis';
-import { createFolder, findSnippet, saveBatch, saveDownload } from '../downloads';
 import { CHOSEN_LANGUAGES } from '../languages';
-import { startRecorder, type Recorded } from '../recorder';
-import { saveFile, type Download } from '../runner';
+import { createFolder, readProgram, saveProject } from '../projects';
 import { runner } from '../runners/csharp';
-import { json } from '../wire/harness';
-import { dotnet, forbidFeeds } from './dotnet';
+import { createWire, json } from '../wire/harness';
+import { startOtherOrigin } from '../wire/redirects';
+import { findSdk, IMPLICIT_USINGS } from './dotnet';
 
-const FIXTURES = ['requests', 'replies', 'shapes', 'awkward'].map(
-  (name) => `test/fixtures/clients/${name}.yaml`,
-);
-const apis = await Promise.all([...FIXTURES, 'static/specs/orders.yaml'].map((file) => loadApi(file)));
-
-// What a reader's own program would have round the call.
-const SURROUNDINGS = `using System.Net.Http.Json;
-using System.Net.ServerSentEvents;
-
-var (baseUrl, token, token2, token3, base64Login) = (args[0], args[1], args[2], args[3], args[4]);
-`;
-
-const listSnippets = (api: Api) =>
-  api.operations.flatMap(createClientCode(api, ['csharp']).getSnippets).filter(({ file }) => file);
-
-/** The download, with the page's call in place of its own statements. */
-function savePageCall(folder: string, { id, call, file }: Snippet): Download {
-  const source = (file!.print() as string).replace('using System.Net.ServerSentEvents;\n', '');
-  const print = () =>
-    source.replace(/^Console\.OutputEncoding[^]*?(?=^\/\/\/)/m, () => `${SURROUNDINGS}${call}\n\n`);
-  return { id, file: saveFile(folder, { name: file!.name, print }) };
-}
-
-async function serve(reply = json({})) {
-  const recorder = await startRecorder(() => reply);
-  onTestFinished(recorder.stop);
-  return recorder;
-}
-
-/** Each part's name and content. .NET's own multipart leaves a simple name unquoted. */
-const listParts = (body: string) =>
-  [...body.matchAll(/; name="?(\w+)[^]*?\r\n\r\n(.*)\r\n/g)].map((match) => match.slice(1));
-
-function describeRequest(request: Recorded) {
-  const { method, url, mediaType, headers, body } = request;
-  const own = Object.entries(headers).filter(
-    ([name]) => !/^(accept|content-(type|length)|transfer-encoding)$/.test(name),
-  );
-  const content = mediaType?.startsWith('multipart/') ? listParts(body) : body;
-  return { method, url, mediaType, headers: Object.fromEntries(own), content };
-}
+const DONE = json({ code: 200 });
+const DATE_TIME = { type: 'string', format: 'date-time' };
+const object = (properties: object) => ({ type: 'object', properties });
+const withDateTime = (dateTime: string, spec: object) => ({ ...spec, 'x-api-conventions': { dateTime } });
 
 describe.runIf(CHOSEN_LANGUAGES.includes('csharp'))('C#', () => {
-  it('finds a warning, and an error in a method', async () => {
-    const folder = createFolder();
-    const file = path.join(folder, 'Broken.cs');
-    writeFileSync(file, 'string text = null;\nConsole.Write(text);\nclass A { int F() => "1"; }');
-    const complaints = await runner.check([{ folder, downloads: [{ id: 'csharp', file }], clients: [] }]);
-    expect(complaints.sort().join()).toMatch(/warning CS8600.*error CS0029/);
-  });
+  const { use, useProgram } = createWire('csharp', {});
+  const habits = useProgram('clients/production', 'habits');
+  const print = async (...args: string[]) =>
+    (await habits.succeed({ args, replies: [] })).stdout.trim().split('\n');
 
-  it('compiles the call on each page', async () => {
-    const batches = apis.map((api) => {
-      const folder = createFolder();
-      return { folder, downloads: listSnippets(api).map((it) => savePageCall(folder, it)), clients: [] };
-    });
-    expect(await runner.check(batches)).toEqual([]);
-  });
-
-  it('sends the same request from the page as from the download', async () => {
-    const { origin, requests } = await serve();
-    const pairs = listSnippets(apis[0]).map((it) => [
-      savePageCall(createFolder(), it),
-      saveDownload(createFolder(), it),
-    ]);
-    await runner.prepare!(pairs.flat(), '');
-    for (const [page, download] of pairs) {
-      requests.length = 0;
-      const isSecured = /\b(token|base64Login)\b/.test(
-        listSnippets(apis[0]).find((it) => page.file.endsWith(it.file!.name))!.call,
-      );
-      await runner.run(page, {}, [origin, 'a:b', 'two', 'three', btoa('a:b')]);
-      const tokens = { API_TOKEN: isSecured ? 'a:b' : '', API_TOKEN_2: 'two', API_TOKEN_3: 'three' };
-      await runner.run(download, { API_BASE_URL: origin, ...tokens }, []);
-      expect(requests, page.file).toHaveLength(2);
-      expect.soft(describeRequest(requests[0]), page.file).toEqual(describeRequest(requests[1]));
+  describe("a caller's HttpClient", () => {
+    async function redirect(task: string) {
+      const other = await startOtherOrigin(() => DONE);
+      const replies = ({ url }: { url: string }) =>
+        url === '/before' ? DONE : { status: 302, headers: { location: other.origin } };
+      return { ...(await habits.run({ args: [task], replies })), away: other.requests };
     }
+
+    it("follows a redirect by the client's rule, though its handler would follow it too", async () => {
+      const { status, requests, away } = await redirect('default-handler');
+      expect([status, requests[0].headers['x-api-key']]).toEqual([0, 'key']);
+      expect(away).toMatchObject([{ method: 'POST', body: '{"remark":"a"}' }]);
+      expect(away[0].headers).not.toHaveProperty('x-api-key');
+    });
+
+    it('is refused before any call where its redirects can no longer be turned off', async () => {
+      const { urls, stderr } = await redirect('used-handler');
+      expect([urls, stderr]).toEqual([['/before'], expect.stringContaining('ApiHttp.CreateHandler')]);
+    });
+
+    it('fails where a handler has followed a redirect out of sight', async () => {
+      expect((await redirect('hidden-handler')).stderr).toContain('ApiHttp.CreateHandler');
+    });
+
+    it('keeps its default headers from the token URL', async () => {
+      const { requests } = await habits.succeed({
+        args: ['oauth'],
+        replies: [json({ access_token: 't' }), DONE],
+      });
+      expect(requests.map(({ headers }) => headers['x-api-key'])).toEqual([undefined, 'key']);
+    });
+
+    it.concurrent('does not cut an upload that outlasts its Timeout', async () => {
+      expect((await habits.succeed({ args: ['slow-upload'] })).body).toBe('startend');
+    });
   });
 
-  it('compiles beside a type and a field for every name that generated code uses', async () => {
-    const sources = apis.flatMap(listSnippets).map(({ file, call }) => file!.print() + call);
-    const own = apis.flatMap(({ definitions }) => [...definitions.values()].map(({ name }) => name));
-    const words = [...new Set(sources.join().match(/\b[A-Z][A-Za-z0-9]+/g))].filter(
-      (it) => !own.includes(it),
+  const bearer = use('clients/requests', 'bearer');
+  it('does not let .NET repeat a POST that has no body', async () => {
+    expect((await bearer.fail({ replies: () => ({ status: 0 }) })).requests).toHaveLength(1);
+  });
+
+  describe('values', () => {
+    it('keeps a number that a decimal cannot hold, and refuses to round it', async () => {
+      const beyond = [
+        '1e300',
+        '1e-40',
+        '123456789012345678901234567890',
+        '0.12345678901234567890123456789012',
+      ];
+      expect(await print('numbers', '19.90', '1E+3', ...beyond)).toEqual([
+        '19.90 19.90',
+        '1E+3 1000',
+        ...beyond.map((it) => `${it} OverflowException`),
+      ]);
+    });
+
+    it('computes, compares and sorts numbers, whatever the culture', async () => {
+      expect(await print('arithmetic')).toEqual(['[-3,0.1,19.90,20]', '37,00 39,80 True 0,10']);
+    });
+
+    it('invents no offset', async () => {
+      const times = [
+        '"2027-01-05 09:30:00"',
+        '"2027-01-05T09:30:00.000+0800"',
+        '"2027-01-05"',
+        '1799141400000',
+      ];
+      expect(await print('times', ...times)).toEqual([
+        '2027-01-05T09:30:00.0000000 FormatException',
+        '2027-01-05T09:30:00.0000000 2027-01-05T09:30:00.0000000+08:00',
+        '2027-01-05T00:00:00.0000000 FormatException',
+        'FormatException FormatException',
+        '["2027-01-05T09:30:00","2027-01-05T09:30:00+08:00"]',
+      ]);
+    });
+
+    it("reads and writes a date-time in the conventions' pattern", async () => {
+      const api = await loadApi('test/fixtures/clients/production.yaml');
+      const dateTime = { kind: 'pattern', pattern: 'dd.MM.yyyy HH:mm' } as const;
+      const patterned = { ...api, conventions: { ...api.conventions, dateTime } };
+      const project = saveProject(createFolder(), patterned, 'csharp', {
+        examples: [readProgram('csharp', 'habits')],
+      });
+      await runner.prepare([project], project.folder);
+      const { stdout } = await runner.run(project, 'Habits.cs', {}, ['times', '"05.01.2027 09:30"']);
+      expect(stdout).toBe(
+        '2027-01-05T09:30:00.0000000 FormatException\n["05.01.2027 09:30","05.01.2027 09:30"]\n',
+      );
+    });
+
+    const typed = use(
+      withDateTime(
+        'offset',
+        specReturning(object({ at: DATE_TIME, all: { type: 'array', items: DATE_TIME } })),
+      ),
+      'read',
     );
-    const properties = Object.fromEntries(words.map((word) => [word, ref(word)]));
-    const schemas = Object.fromEntries(
-      words.map((word) => [word, { type: 'object', properties: { [word]: { type: 'string' } } }]),
-    );
-    const { operations, definitions } = readApi(specReturning({ type: 'object', properties }, schemas));
-    const batches = apis.slice(0, 3).map((api) => {
+    it('gives a DateTimeOffset back with the digits that it cannot hold, and fails where it has no offset', async () => {
+      const reply = { at: '2027-01-05T09:30:00.123456789Z', all: ['2027-01-05T09:30:00.000+00:00'] };
+      expect(JSON.parse((await typed.succeed({ replies: [json(reply)] })).stdout)).toEqual(reply);
+      const { stderr } = await typed.fail({ replies: [json({ at: '2027-01-05T09:30:00' })] });
+      expect(stderr).toMatch(/at: .*conventions\.dateTime/);
+    });
+
+    it('changes only what a `with` names, and compares only the declared members', async () => {
+      const given = { id: '1', remark: 'a', paid: null, status: null, gift: { count: '3' }, added: [null] };
+      const [changed, isEqual] = await print('change', JSON.stringify(given));
+      expect([JSON.parse(changed), isEqual]).toEqual([
+        { ...given, id: 2, remark: undefined, paid: true },
+        'True',
+      ]);
+    });
+
+    const holder = (name: string) => object({ [name]: { type: 'string' } });
+    const lists = { oneOf: ['a', 'b'].map((name) => ({ type: 'array', items: holder(name) })) };
+    const unions = use(specReturning(object({ both: { anyOf: [holder('a'), holder('b')] }, lists })), 'read');
+    it('prints all of a union, whichever variant it takes it for', async () => {
+      const reply = { both: { a: '1', b: '2' }, lists: [{ b: '3' }] };
+      expect(JSON.parse((await unions.succeed({ replies: [json(reply)] })).stdout)).toEqual(reply);
+    });
+  });
+
+  describe('names', () => {
+    it('finds a warning in an example, and an error in a method', async () => {
+      const project = saveProject(createFolder(), await loadApi('static/specs/customer.yaml'), 'csharp', {
+        examples: [['examples/Broken.cs', 'string text = null;\nConsole.Write(text);']],
+      });
+      appendFileSync(path.join(project.folder, 'Models.cs'), 'class A { int F() => "1"; }');
+      expect((await runner.check([project])).sort().join()).toMatch(/error CS0029.*warning CS8600/);
+    });
+
+    it('compiles beside a type and a field for every name that a client uses', async () => {
+      const api = await loadApi('test/fixtures/clients/production.yaml');
+      const { folder } = saveProject(createFolder(), api, 'csharp');
+      const sources = globSync('**/*.cs', { cwd: folder, absolute: true }).map((it) =>
+        readFileSync(it, 'utf8'),
+      );
+      const own = [...api.definitions.values()].map(({ name }) => name);
+      const words = [...new Set(sources.join().match(/\b[A-Z][A-Za-z0-9]+/g))].filter(
+        (it) => !own.includes(it),
+      );
+      const properties = Object.fromEntries(words.map((word) => [word, ref(word)]));
+      const schemas = Object.fromEntries(words.map((word) => [word, object({ [word]: { type: 'string' } })]));
+      const added = readApi(specReturning(object(properties), schemas));
       const both = {
         ...api,
-        operations: [...api.operations, ...operations],
-        definitions: new Map([...definitions, ...api.definitions]),
+        operations: [...api.operations, ...added.operations],
+        definitions: new Map([...added.definitions, ...api.definitions]),
       };
-      return { ...saveBatch(createFolder(), both, 'csharp'), downloads: [] };
+      expect(await runner.check([saveProject(createFolder(), both, 'csharp')])).toEqual([]);
     });
-    expect(await runner.check(batches)).toEqual([]);
-  });
 
-  it('prints all of a union, whichever variant it takes it for', async () => {
-    const object = (name: string) => ({ type: 'object', properties: { [name]: { type: 'string' } } });
-    const lists = { oneOf: ['a', 'b'].map((name) => ({ type: 'array', items: object(name) })) };
-    const schema = { type: 'object', properties: { both: { anyOf: [object('a'), object('b')] }, lists } };
-    const reply = { both: { a: '1', b: '2' }, lists: [{ b: '3' }] };
-    const download = saveDownload(
-      createFolder(),
-      findSnippet(readApi(specReturning(schema)), 'csharp', 'read'),
+    it.each(['Acme.HttpClient.Task.System', 'CustomerClient'])(
+      'compiles as the package %s',
+      async (csharp) => {
+        const api = await loadApi('static/specs/customer.yaml');
+        const project = saveProject(createFolder(), api, 'csharp', { clients: { names: { csharp } } });
+        expect(await runner.check([project])).toEqual([]);
+      },
     );
-    const { stdout } = await runner.run(download, { API_BASE_URL: (await serve(json(reply))).origin }, []);
-    expect(JSON.parse(stdout)).toEqual(reply);
-  });
 
-  it('runs a download beside the models file, as its header says', async () => {
-    const names = Array.from({ length: 42 }, (_, index) => `Link${index}`);
-    const link = (next: string) => ({
-      type: 'object',
-      properties: { next: ref(next), at: { type: 'string', format: 'date-time' } },
+    it('knows every name that a program sees through its usings', () => {
+      const text = globSync('*.xml', { cwd: findSdk().references, absolute: true }).map((it) =>
+        readFileSync(it),
+      );
+      const pattern = `name="(?:T:System(?:${IMPLICIT_USINGS.join('|')})|[TP]:System.Environment)\\.(\\w+)["\`]`;
+      const names = [...text.join().matchAll(new RegExp(pattern, 'g'))].map(([, name]) => name);
+      expect(names).toContain('DayOfWeek');
+      expect(names.filter((it) => !IMPORTED_NAME.test(it) && !RESERVED_TYPES.includes(it))).toEqual([]);
     });
-    const schemas = Object.fromEntries(
-      names.map((name, index) => [name, link(names[index + 1] ?? names[0])]),
-    );
-    const folder = createFolder();
-    const download = saveDownload(
-      folder,
-      findSnippet(readApi(specReturning(ref('Link0'), schemas)), 'csharp', 'read'),
-    );
-    expect(download.models).toBe(path.join(folder, 'Models.cs'));
-    forbidFeeds(folder);
-    const reply = { next: { at: '2026-01-15T09:30:00Z' } };
-    const env = { API_BASE_URL: (await serve(json(reply))).origin, XDG_DATA_HOME: createFolder() };
-    const { stdout, stderr } = await dotnet(['run', 'Read.cs'], folder, env);
-    expect(stdout + stderr).toBe(`${JSON.stringify(reply, null, 2)}\n`);
   });
 });

@@ -32,6 +32,13 @@ await foreach (var user in client.ListUsersAllAsync(cancellationToken: cancellat
     Console.WriteLine($"{user.Id} {user.Role}: {contact}");
 }
 
+await client
+    .With(
+        timeout: TimeSpan.FromSeconds(20),
+        headers: new() { ["X-Trace"] = "42" },
+        onReply: reply => Console.WriteLine($"{reply.Status} {reply.ContentHeaders.ContentType}"))
+    .GetUserAsync(1, cancellationToken);
+
 try
 {
     var contact = new Contact(new EmailContact { Address = "x@example.com" });

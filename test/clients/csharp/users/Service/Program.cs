@@ -1,4 +1,4 @@
-// The service that users.yaml describes. It prints its URL once it listens.
+// The service that users.yaml describes, and two specs of cases/quirks. It prints its URL once it listens.
 using System.ComponentModel.DataAnnotations;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
@@ -8,7 +8,7 @@ var builder = WebApplication.CreateBuilder(args);
 builder.Logging.ClearProviders();
 builder.Services.AddControllers();
 var app = builder.Build();
-app.Use((context, next) => context.Request.Headers["X-Api-Key"] == "secret"
+app.Use((context, next) => !context.Request.Path.StartsWithSegments("/users") || context.Request.Headers["X-Api-Key"] == "secret"
     ? next(context)
     : Results.Problem(statusCode: 401, detail: "The API key is wrong.").ExecuteAsync(context));
 app.MapControllers();
@@ -92,4 +92,39 @@ public class UsersController : ControllerBase
     }
 
     private ApiResponse<UserDto> Wrap(UserDto user) => new(user, HttpContext.TraceIdentifier);
+}
+
+public class Line
+{
+    public string? Sku { get; set; }
+    public int Count { get; set; }
+}
+
+public class OrderForm
+{
+    public string? Note { get; set; }
+    public List<Line> Lines { get; set; } = [];
+}
+
+public record Kiln(int Shelves, double Litres);
+
+[ApiController]
+public class QuirksController : ControllerBase
+{
+    private static readonly List<Kiln> Kilns = [new(3, 40.5), new(5, 1e21)];
+
+    /// <summary>Answers with what it has bound.</summary>
+    [HttpPost("orders")]
+    public OrderForm PlaceOrder([FromForm] OrderForm order) => order;
+
+    [HttpGet("kilns")]
+    public PagedResult<Kiln> ListKilns([Range(1, 100)] int page = 1) =>
+        new(Kilns.Skip(page - 1).Take(1), page, Kilns.Count, Kilns.Count);
+
+    [HttpPost("kilns")]
+    public NoContentResult AddKiln(Kiln kiln)
+    {
+        Kilns.Add(kiln);
+        return NoContent();
+    }
 }

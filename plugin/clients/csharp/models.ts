@@ -6,11 +6,10 @@ import { isAlwaysPresent } from '../definitions';
 import { createNamer, toIdentifier } from '../printing/names';
 import { findTags } from '../printing/variant-tags';
 import { ADDITIONAL, createMemberNamer, escapeKeyword } from './names';
-import { invoke, printBlock, printCode, printSummary, quote, WIDTH } from './syntax';
+import { INDENT, invoke, printBlock, printCode, printSummary, quote } from './syntax';
 import {
   getEnum,
   getProperties,
-  getQuotableNumber,
   isNullable,
   printBareType,
   printScalarType,
@@ -54,7 +53,7 @@ function printRecord(definition: ObjectDefinition, name: string, context: PrintC
   if (definition.additional)
     members.push(`[JsonExtensionData]\npublic Dictionary<string, object?>? ${ADDITIONAL} { get; init; }`);
   return printBlock(
-    `public sealed record ${name}`,
+    `public sealed record ${name} : ApiRecord`,
     members,
     members.some((it) => it.includes('\n')) ? '\n\n' : '\n',
   );
@@ -121,10 +120,9 @@ function printUnion(union: UnionDefinition, name: string, context: PrintContext)
   const unknown = { type: 'JsonElement', parameter: 'json', indexes: [] };
   const constructors = [...listCases(union, context), unknown].flatMap(({ type, parameter, indexes }) => {
     const tags = indexes.flatMap((index) => selector?.tags[objects.indexOf(union.variants[index]!)] ?? []);
-    const tag =
-      tags.length > 0 && printCode(invoke('[ApiTag', ...[selector!.key, ...tags].map(quote)), WIDTH - 5);
+    const tag = tags.length > 0 && invoke('[ApiTag', ...[selector!.key, ...tags].map(quote));
     return [
-      ...(tag ? [`${tag}]`] : []),
+      ...(tag ? [printCode([tag, ']'], INDENT)] : []),
       `public ${context.names.types.get(union.id)}(${type} ${parameter}) : base(${parameter}) { }`,
     ];
   });
@@ -134,7 +132,7 @@ function printUnion(union: UnionDefinition, name: string, context: PrintContext)
 /** A type that is written out wherever it is used has no declaration. */
 export function printDefinition(definition: Definition, context: PrintContext): string | undefined {
   const enumType = getEnum(definition);
-  if ((definition.kind === 'alias' && !enumType) || getQuotableNumber(definition)) return undefined;
+  if (definition.kind === 'alias' && !enumType) return undefined;
   const name = printBareType(referTo(definition), context);
   const declaration =
     definition.kind === 'alias'

@@ -2,18 +2,18 @@
 import { formatJson, formatText, type Json } from '../../json';
 import type { NamedType, ObjectDefinition, ScalarType, UnionDefinition } from '../../model/types';
 import { isAlwaysPresent } from '../definitions';
-import { enclose, surround, type Code } from '../printing/layout';
+import { enclose, type Code } from '../printing/layout';
 import type { Value } from '../plan';
-import { readValue, toJson } from '../values';
+import { toJson } from '../values';
 import { listCases, nameConstants } from './models';
 import { ADDITIONAL } from './names';
 import { initialize, invoke, quote } from './syntax';
 import {
   getEnum,
   getProperties,
-  getQuotableNumber,
   isNullable,
   printScalarType,
+  printTypeName,
   resolve,
   type PrintContext,
 } from './types';
@@ -42,8 +42,12 @@ function printScalar(
   context: PrintContext,
 ): string {
   const [name, text] = [printScalarType(type, context), formatText(value)];
-  if (type.scalar === 'string') return name === 'string' ? quote(text) : `${name}.Parse(${quote(text)})`;
-  if (name === 'decimal') return `${text}m`;
+  if (type.scalar === 'string')
+    return /^(string|ApiDateTime)$/.test(name) ? quote(text) : `${name}.Parse(${quote(text)})`;
+  if (name === 'ApiNumber')
+    return /^-?\d{1,14}(\.\d{1,14})?$/.test(text)
+      ? text.replace(/\..*/, '$&m')
+      : `ApiNumber.Parse("${text}")`;
   if (name === 'ulong') return `${text.replace('-', '')}UL`;
   return name === 'double' && /^-?\d{10,}$/.test(text) ? `${text}d` : text;
 }
@@ -52,41 +56,45 @@ function printEnumValue(value: Value & { kind: 'scalar' }, { id }: NamedType, co
   const definition = context.definitions.get(id)!;
   const constant = nameConstants(definition, getEnum(definition)!, context).get(formatText(value.value));
   return constant
-    ? `${context.names.types.get(id)}.${constant}`
+    ? `${printTypeName(id, context)}.${constant}`
     : `new(${printScalar(value.value, getEnum(definition)!, context)})`;
 }
 
 function printEntries(entries: [string, Code][]): Code {
   return initialize(
     'new()',
-    entries.map(([key, code]) => surround(`[${quote(key)}] = `, code)),
+    entries.map(([key, code]) => [`[${quote(key)}] = `, code]),
   );
 }
 
 function printObject(value: Value & { kind: 'object' }, context: PrintContext): Code {
   const definition = context.definitions.get(value.type.id) as ObjectDefinition;
-  const members = [...getProperties(definition, context).values()].flatMap(({ field, name, clearable }) => {
-    const member = value.members.find((it) => it.field.name === field.name)?.value;
-    // Required fields that form a cycle have no example.
-    if (!member) return isAlwaysPresent(field) ? [`${name} = default!`] : [];
-    if (clearable && member.kind === 'null') return [`${name} = null`];
-    const code = printValue(member, context);
-    const converts = member.kind === 'scalar' && typeof code === 'string' && !code.startsWith('new');
-    return [clearable && !converts ? surround(`${name} = new(`, code, ')') : surround(`${name} = `, code)];
-  });
+  const members = [...getProperties(definition, context).values()].flatMap(
+    ({ field, name, clearable }): Code[] => {
+      const member = value.members.find((it) => it.field.name === field.name)?.value;
+      // Required fields that form a cycle have no example.
+      if (!member) return isAlwaysPresent(field) ? [`${name} = default!`] : [];
+      if (clearable && member.kind === 'null') return [`${name} = null`];
+      const code = printValue(member, context);
+      // C# applies only one implicit conversion, and none to `new()`.
+      const converts =
+        member.kind === 'scalar' &&
+        !String(code).startsWith('new') &&
+        !printScalarType(member.type, context).startsWith('Api');
+      return [[`${name} = `, clearable && !converts ? ['new(', code, ')'] : code]];
+    },
+  );
   if (value.entries.length === 0) return initialize('new()', members);
   const entries = printEntries(value.entries.map(([key, member]) => [key, printNode(toJson(member))]));
-  return initialize('new()', [...members, surround(`${ADDITIONAL} = `, entries)]);
+  return initialize('new()', [...members, [`${ADDITIONAL} = `, entries]]);
 }
 
 function printVariant(value: Value & { kind: 'variant' }, context: PrintContext): Code {
   const union = context.definitions.get(value.type.id) as UnionDefinition;
-  const number = getQuotableNumber(union);
-  if (number) return printValue(readValue(toJson(value), number, context.definitions), context);
   const found = listCases(union, context).find(({ indexes }) => indexes.includes(value.index));
   return found && toJson(value) !== null
-    ? surround(`new(${found.parameter}: `, printValue(value.value, context), ')')
-    : surround('new(', invoke('JsonElement.Parse', quoteJson(toJson(value))), ')');
+    ? [`new(${found.parameter}: `, printValue(value.value, context), ')']
+    : ['new(', invoke('JsonElement.Parse', quoteJson(toJson(value))), ')'];
 }
 
 export function printValue(value: Value, context: PrintContext): Code {

@@ -1,40 +1,52 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { createClientCode } from '../../../plugin/clients';
+import { csharp } from '../../../plugin/clients/csharp';
+import { planClient } from '../../../plugin/clients/planning';
 import { PAGE_WIDTH } from '../../../plugin/clients/printing/layout';
-import { findSnippet } from '../../clients/downloads';
+import type { Api } from '../../../plugin/model/api';
+import { findSnippet } from '../../clients/projects';
 import { loadApi, readApi, ref, specReturning } from '../../support/apis';
 
 const EXPECTED = '../../fixtures/clients/expected/csharp';
 
 const loadFixture = (name: string) => loadApi(`test/fixtures/clients/${name}.yaml`);
 
-const printReturning = (schema: object, schemas: object = {}, operation: object = {}) =>
-  findSnippet(readApi(specReturning(schema, schemas, operation)), 'csharp', 'read').file!.print() as string;
+const printFiles = (api: Api, name?: string) =>
+  new Map(csharp(planClient(api), name).packages[0].listFiles());
 
-it.each([
-  ['a paged envelope', 'replies', 'listAccounts'],
-  ['a body with unions', 'requests', 'jsonBody'],
-])('prints the download for %s', async (_, spec, operationId) => {
-  const { file } = findSnippet(await loadFixture(spec), 'csharp', operationId);
-  await expect(file!.print()).toMatchFileSnapshot(`${EXPECTED}/${file!.name}`);
-});
+/** The methods and the types. */
+function printReturning(schema: object, schemas: object = {}, operation: object = {}) {
+  const files = [...printFiles(readApi(specReturning(schema, schemas, operation)))];
+  return files.flatMap(([name, text]) => (/^\w+\.cs$/.test(name) ? text : [])).join('');
+}
 
-it('prints the call for each way to read a reply', async () => {
+it("prints an example, a page's program and a client's methods", async () => {
   const api = await loadFixture('replies');
-  const calls = api.operations.flatMap(createClientCode(api, ['csharp']).getSnippets).map(({ call }) => call);
-  await expect(`${calls.join('\n\n')}\n`).toMatchFileSnapshot(`${EXPECTED}/calls.cs`);
+  const { file } = findSnippet(api, 'csharp', 'listAccounts');
+  await expect(file!.print()).toMatchFileSnapshot(`${EXPECTED}/ListAccounts.cs`);
+  await expect(printFiles(api).get('RepliesClient.cs')).toMatchFileSnapshot(`${EXPECTED}/RepliesClient.cs`);
+  const { call } = findSnippet(await loadFixture('requests'), 'csharp', 'jsonBody');
+  await expect(`${call}\n`).toMatchFileSnapshot(`${EXPECTED}/JsonBody.cs`);
 });
 
-it("names the generic type in a call that fits the page's panel", async () => {
+it("names the generic type in a program that fits the page's panel", async () => {
   const { call } = findSnippet(await loadApi('static/specs/customer.yaml'), 'csharp', 'getCustomers');
-  expect(call).toContain('GetFromJsonAsync<ServiceResponse<Page<CustomerDto>>>');
-  expect(call.split('\n').length).toBeLessThanOrEqual(12);
+  expect(call).toContain('ServiceResponse<Page<CustomerDto>> result');
+  expect(call.split('\n').length).toBeLessThanOrEqual(15);
   expect(call.split('\n').filter((line) => line.length > PAGE_WIDTH)).toEqual([]);
 });
 
-it('holds only the support that the operation needs', () => {
-  expect(printReturning({ type: 'string' })).not.toMatch(/Paging|Sse|Multipart|ApiEncoding|Converter|Union/);
+it("puts the package's name in every source file, and names the project after it", async () => {
+  const files = printFiles(await loadFixture('replies'), 'Acme.Shop');
+  const namespaces = [...files.values()].join('').match(/^namespace .*/gm);
+  expect(new Set(namespaces)).toEqual(new Set(['namespace Acme.Shop;']));
+  expect([...files.keys()]).toContain('Acme.Shop.csproj');
+});
+
+it('names in full a type that a program could take for one of .NET', () => {
+  const api = readApi(specReturning(ref('DayOfWeek'), { DayOfWeek: { type: 'string', enum: ['MON'] } }));
+  const settings = { clients: { names: { csharp: 'Acme.Shop' } } };
+  expect(findSnippet(api, 'csharp', 'read', settings).call).toContain('Acme.Shop.DayOfWeek result');
 });
 
 it('keeps an absent number apart from 0 in an envelope', () => {
@@ -55,7 +67,7 @@ it("reads ASP.NET Core 10's number-or-string as a number", () => {
     {},
     { parameters },
   );
-  for (const text of ['required int Count', 'required int? Limit', 'int? size', 'size: 5)'])
+  for (const text of ['required int Count', 'required int? Limit', 'int? size'])
     expect(source).toContain(text);
   expect(source).not.toContain('ApiUnion');
 });
@@ -66,7 +78,9 @@ it('keeps names in other scripts, and renames a type that would hide one of .NET
     用户: user,
     Task: { type: 'object', properties: { id: {} } },
   });
-  expect(source).toMatch(/record 用户\s+\{\s+\[JsonPropertyName\("名前"\)\]\s+public string\? 名前 /);
+  expect(source).toMatch(
+    /record 用户 : ApiRecord\s+\{\s+\[JsonPropertyName\("名前"\)\]\s+public string\? 名前 /,
+  );
   expect(source).toContain('public TaskModel? Task ');
 });
 

@@ -1,5 +1,4 @@
-/** The parameters of an operation's methods, and the example that a download passes to each. */
-import { listExampleParts } from '../printing/example-request';
+/** The parameters of an operation's methods, and the example that a program passes to each. */
 import { enclose, type Code } from '../printing/layout';
 import type { Argument, Call, CallBody, Part } from '../plan';
 import { formatText } from '../../json';
@@ -33,7 +32,8 @@ function describeArgument(argument: Argument, context: PrintContext): MethodPara
 function describePart(part: Part, context: PrintContext): MethodParameter {
   const parameter = describeArgument(part, context);
   if (part.content !== 'file') return parameter;
-  const files = listExampleParts([part]).map(({ value }) => {
+  const given = part.value?.kind === 'variant' ? part.value.value : part.value;
+  const files = (given?.kind === 'list' ? given.items : given ? [given] : []).map((value) => {
     const file = value.kind === 'variant' ? value.value : value;
     return invoke(
       'new',
@@ -64,7 +64,7 @@ function describeBody(body: CallBody, context: PrintContext): MethodParameter[] 
     case 'text':
       return describe(required ? 'string' : 'string?', () => quote(body.sample));
     case 'binary':
-      return describe(required ? 'byte[]' : 'byte[]?', () => printBytes(body.sample));
+      return describe(required ? 'ApiFile' : 'ApiFile?', () => printBytes(body.sample));
   }
 }
 

@@ -1,10 +1,11 @@
 /** The C# type for each type of the plan. C# has no public aliases, so each is written out in full. */
 import { resolveAlias, substitute } from '../../model/graph';
 import type { Definition, Definitions, Field, ObjectDefinition, ScalarType, Type } from '../../model/types';
-import { isAlwaysPresent, isClearable } from '../definitions';
+import { isAlwaysPresent, isClearable, isDecimal } from '../definitions';
 import { listTypedFormats } from '../printing/formats';
 import type { Client } from '../plan';
 import { ADDITIONAL, chooseNames, createMemberNamer, nameTypeParameter, type Names } from './names';
+import { IMPORTED_NAME } from './taken-names';
 
 export interface Property {
   field: Field;
@@ -21,6 +22,8 @@ export interface PrintContext {
   typedFormats: ReadonlySet<string>;
   /** By a definition's id, and then by a field's name. */
   properties: Map<string, Map<string, Property>>;
+  /** The code is a program's, outside the client's namespace. */
+  isOutside?: boolean;
 }
 
 const FORMAT_TYPES = new Map([
@@ -29,12 +32,15 @@ const FORMAT_TYPES = new Map([
   ['date-time', 'DateTimeOffset'],
 ]);
 
-const VALUE_TYPES = new Set(['bool', 'int', 'long', 'ulong', 'double', 'decimal', ...FORMAT_TYPES.values()]);
-
-export function createContext(client: Client): PrintContext {
+export function createContext(client: Client, namespace: string): PrintContext {
   const { definitions } = client;
   const typedFormats = listTypedFormats(client);
-  return { client, definitions, names: chooseNames(client), typedFormats, properties: new Map() };
+  return { client, definitions, names: chooseNames(client, namespace), typedFormats, properties: new Map() };
+}
+
+export function printTypeName(id: string, { names, isOutside }: PrintContext): string {
+  const name = names.types.get(id)!;
+  return isOutside && IMPORTED_NAME.test(name) ? `${names.namespace}.${name}` : name;
 }
 
 export function getProperties(definition: ObjectDefinition, context: PrintContext): Map<string, Property> {
@@ -60,36 +66,28 @@ export function getEnum(definition: Definition): ScalarType | undefined {
     : undefined;
 }
 
-// How System.Text.Json's schemas start the pattern of a number that may come in quotes.
-const QUOTED_NUMBER = String.raw`^-?(?:0|[1-9]\d*)`;
-
-/** ASP.NET Core 10 describes every number as "a number or a string of digits". The number's own type reads both. */
-export function getQuotableNumber(definition: Definition): ScalarType | undefined {
-  if (definition.kind !== 'union' || definition.variants.length !== 2) return undefined;
-  const scalars = definition.variants.flatMap(({ type }) => (type.kind === 'scalar' ? [type] : []));
-  const text = scalars.find(({ scalar }) => scalar === 'string');
-  const pattern = text && (text.constraints?.pattern ?? definition.constraints?.pattern);
-  return pattern?.startsWith(QUOTED_NUMBER)
-    ? scalars.find(({ scalar }) => scalar === 'integer' || scalar === 'number')
-    : undefined;
-}
-
 /** Follows aliases as far as an enum, which C# keeps. */
 export function resolve(type: Type, definitions: Definitions): Type {
   const definition = type.kind === 'named' ? definitions.get(type.id) : undefined;
   if (type.kind === 'named' && definition?.kind === 'alias' && !getEnum(definition))
     return resolve(substitute(definition.type, definition.parameters, type.arguments), definitions);
-  return (definition && getQuotableNumber(definition)) ?? type;
+  return type;
 }
 
-export function printScalarType({ scalar, format = '', values }: ScalarType, context: PrintContext): string {
+export function printScalarType(type: ScalarType, { typedFormats, client }: PrintContext): string {
+  const { scalar, format = '', values } = type;
   switch (scalar) {
     case 'string':
-      return (!values && context.typedFormats.has(format) && FORMAT_TYPES.get(format)) || 'string';
+      if (values) return 'string';
+      return typedFormats.has(format)
+        ? FORMAT_TYPES.get(format)!
+        : format === 'date-time'
+          ? 'ApiDateTime'
+          : 'string';
     case 'integer':
       return format === 'int32' ? 'int' : format === 'uint64' ? 'ulong' : 'long';
     case 'number':
-      return format === 'decimal' ? 'decimal' : 'double';
+      return isDecimal(type, client.api.conventions) ? 'ApiNumber' : 'double';
     case 'boolean':
       return 'bool';
     case 'null':
@@ -109,7 +107,7 @@ export function isNullable(type: Type, definitions: Definitions): boolean {
 
 function isValueType(type: Type, context: PrintContext): boolean {
   const resolved = resolve(type, context.definitions);
-  if (resolved.kind === 'scalar') return VALUE_TYPES.has(printScalarType(resolved, context));
+  if (resolved.kind === 'scalar') return !/^(string|JsonNode)$/.test(printScalarType(resolved, context));
   return resolved.kind === 'named' && context.definitions.get(resolved.id)!.kind === 'alias';
 }
 
@@ -140,7 +138,7 @@ export function printBareType(declared: Type, context: PrintContext): string {
       const list = type.arguments.map((it, index) =>
         printType(it, context, isValueType(it, context) && mayLackArgument(definition, index)),
       );
-      return context.names.types.get(type.id)! + (list.length > 0 ? `<${list.join(', ')}>` : '');
+      return printTypeName(type.id, context) + (list.length > 0 ? `<${list.join(', ')}>` : '');
     }
     case 'list':
       return `IReadOnlyList<${printType(type.item, context)}>`;
