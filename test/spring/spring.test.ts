@@ -270,6 +270,10 @@ describe.each([3, 4] as const)('on Spring Boot %i', (boot) => {
       });
     });
 
+    test('states which value means success', () => {
+      expect(parse(served)['x-api-conventions']).toEqual({ success: { field: 'status', values: ['OK'] } });
+    });
+
     test("has the troubleshooting guide's fixes", () => {
       const { paths, components } = parse(served);
       const refTo = (name: string) => `#/components/schemas/${name}`;

@@ -13,6 +13,6 @@ public class CatalogApplication {
 
   @Bean
   GenericsCustomizer genericsCustomizer() {
-    return new GenericsCustomizer(Reply.class, Window.class);
+    return new GenericsCustomizer(Reply.class, Window.class).success("status", "OK");
   }
 }

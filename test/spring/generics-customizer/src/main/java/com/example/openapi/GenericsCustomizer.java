@@ -4,8 +4,10 @@ import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.media.Schema;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
 import org.springdoc.core.customizers.GlobalOperationCustomizer;
@@ -17,10 +19,22 @@ public class GenericsCustomizer implements GlobalOperationCustomizer, GlobalOpen
   private final Class<?> envelope;
   private final Set<Class<?>> containers;
   private final Map<String, ResolvableType> payloads = new ConcurrentHashMap<>();
+  private final Map<String, Object> conventions = new TreeMap<>();
 
   public GenericsCustomizer(Class<?> envelope, Class<?>... containers) {
     this.envelope = envelope;
     this.containers = Set.of(containers);
+  }
+
+  /** States the envelope's field that tells success, and the values that mean it. */
+  public GenericsCustomizer success(String field, Object... values) {
+    return convention("success", new TreeMap<>(Map.of("field", field, "values", List.of(values))));
+  }
+
+  /** States any member of x-api-conventions. */
+  public GenericsCustomizer convention(String name, Object value) {
+    conventions.put(name, value);
+    return this;
   }
 
   @Override
@@ -38,6 +52,9 @@ public class GenericsCustomizer implements GlobalOperationCustomizer, GlobalOpen
 
   @Override
   public void customise(OpenAPI api) {
+    if (!conventions.isEmpty()) {
+      api.addExtension("x-api-conventions", conventions);
+    }
     if (api.getComponents() == null || api.getComponents().getSchemas() == null) {
       return;
     }
