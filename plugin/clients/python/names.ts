@@ -8,6 +8,7 @@ import {
 } from '../printing/credential-names';
 import { createNamer, nameTypes, toIdentifier } from '../printing/names';
 import { IMPORTED_NAMES } from './imports';
+import { STANDARD_MODULES } from './standard-modules';
 
 /** The attribute that holds the members that an object's schema does not list. */
 export const ADDITIONAL = 'additional_properties';
@@ -97,7 +98,10 @@ function nameCredentials(calls: Call[]): Map<string, string> {
 }
 
 export function createNames({ name, types, calls }: Client, packageName: string): Names {
-  const module = avoid(packageName.replaceAll('-', '_'), new Set([...KEYWORDS, 'examples']));
+  const wanted = packageName.replaceAll('-', '_');
+  const module = [...KEYWORDS, ...STANDARD_MODULES, 'examples'].includes(wanted)
+    ? `${wanted}_client`
+    : wanted;
   const client = `${toPascalCase(name)}Client`;
   const reserved = [...IMPORTED_NAMES, client, 'None', 'True', 'False', 'OSError', 'ValueError'];
   const claimVariable = createNamer(reserved);

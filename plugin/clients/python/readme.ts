@@ -25,7 +25,7 @@ ${fence('python3 -m pip install .', 'bash')}
 
 ${fence(printPageProgram(first, scope))}
 
-The API's types are dataclasses in \`${module}.models\`. A program in \`examples/\` runs from this folder with nothing installed: \`python3 -m examples.${names.calls.get(first)!.example}\`.
+The API's types are dataclasses in \`${module}.models\`. If this folder has \`examples/\`, each program there runs from here with nothing installed: \`python3 -m examples.${names.calls.get(first)!.example}\`.
 
 ## Errors
 
@@ -47,7 +47,9 @@ ${fence(`for item in client.${spell(paged, 'all')}:\n    print(item)`)}`,
 
 The client takes \`base_url\`, \`timeout\` (30 seconds of silence), \`retries\` (2), \`headers\` and \`transport\`. \`with_options\` gives a copy for one call:
 
-${fence(`stop = threading.Event()  # Once it is set, the call raises CancelledError.
+${fence(`import threading
+
+stop = threading.Event()  # Once it is set, the call raises CancelledError.
 client.with_options(
     timeout=5,
     headers={"X-Request-Id": "42"},

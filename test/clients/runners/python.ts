@@ -73,6 +73,9 @@ function gather({ folder, examples }: Project, root: string): string {
   return name;
 }
 
+// A user's shell has neither set. The first would hide output that is not flushed, and the second slows each run.
+const DEFAULTS = { PYTHONUNBUFFERED: '', PYTHONDONTWRITEBYTECODE: '' };
+
 let interpreter = 'python3';
 
 export const runner: Runner = {
@@ -108,7 +111,7 @@ export const runner: Runner = {
       interpreter,
       ['-S', '-m', `examples.${path.parse(example).name}`, ...args],
       folder,
-      env,
+      { ...DEFAULTS, ...env },
       onOutput,
     ),
 };

@@ -37,6 +37,11 @@ it.each([
   expect(findSnippet(api, 'python', operationId, settings).file!.name).toBe(name);
 });
 
+it('gives the package another name to import where that of a standard module was chosen', () => {
+  const manifest = printFile(readApi(specReturning(STRING)), 'pyproject.toml', 'email');
+  expect(manifest).toMatch(/^name = "email"$[^]*^name = "email_client"$/m);
+});
+
 it('imports nothing that only a description names', () => {
   const api = readApi(specReturning(STRING, {}, { summary: 'Decimal Upload cast(Any)' }));
   expect(printFile(api, 'client.py')).not.toMatch(/import.*(Decimal|Upload|cast|Any)/);
