@@ -14,10 +14,10 @@ import { say } from './phrase';
 const NOT_SENT = new Set(
   [
     // Prose and examples.
-    'title summary description pathNotes externalDocs tags badges deprecationNote links codeSamples',
-    'example examples externalExamples generated sent problems convention',
+    'title summary description pathNotes externalDocs tags badges deprecationNote links codeSamples extensions',
+    'example examples externalExamples generated sample sent problems convention',
     // Names that only the spec or the portal has.
-    'id slug callbackName label bare keyLabel origin anonymous schemaName javaClass formerId instance parents',
+    'id slug nameChoices callbackName label bare keyLabel origin anonymous schemaName javaClass formerId instance parents',
   ].flatMap((line) => line.split(' ')),
 );
 

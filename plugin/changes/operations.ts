@@ -2,6 +2,7 @@ import type { Api, Operation } from '../model/api';
 import { compareIds, compareUrls, nameOperation } from './addresses';
 import { compareBodies } from './bodies';
 import { addNode, atRoot, report, reportMessage, type Comparison, type ComparisonPlace } from './comparison';
+import { compareConventions } from './conventions';
 import { compareOtherMembers } from './members';
 import { mapPair, pairByKeys, type Pair, type Pairing } from './pairs';
 import { compareParameters } from './parameters';
@@ -10,10 +11,10 @@ import { comparePresence } from './presence';
 import { compareResponses } from './responses';
 import { compareSecurity } from './security';
 
-const JUDGED =
-  'method path operationId servers deprecated sunset security parameters requestBody responses callbacks paging'.split(
-    ' ',
-  );
+const JUDGED = [
+  'method path operationId servers deprecated sunset security',
+  'parameters requestBody responses callbacks paging success',
+].flatMap((line) => line.split(' '));
 
 function compareRequests({ before, after }: Pair<Operation['requestBody']>, place: ComparisonPlace): void {
   if (before && !after) report(place, 'incompatible', say`was removed`);
@@ -124,6 +125,7 @@ export function compareOperations(
     if (pair.after.kind === 'request') {
       compareUrls(pair, place);
       compareIds(pair, byId, place);
+      compareConventions(pair, apis, place);
     }
     compareLifecycle(pair, place);
     compareExchange(pair, apis, place, []);
