@@ -126,11 +126,14 @@ function printMethods(call: Call, rule: string | undefined, context: PrintContex
   return builder ? [...printed, printMethod(`private ApiRequest ${builder}`, list, request)] : printed;
 }
 
-function printRule(rule: SuccessRule): string {
-  const members = Object.entries(rule).flatMap(([name, texts]) =>
-    texts ? [`${capitalize(name)} = ${quoteAll(texts)}`] : [],
+function printRule(name: string, rule: SuccessRule): string {
+  const members = Object.entries(rule).flatMap(([key, texts]) =>
+    texts ? [`${capitalize(key)} = ${quoteAll(texts)}`] : [],
   );
-  return printCode(initialize('new()', members), INDENT.repeat(12));
+  return printCode(
+    [initialize(`private static readonly ApiSuccessRule ${name} = new()`, members), ';'],
+    INDENT,
+  );
 }
 
 function printHead({ baseUrl, userAgent, tokenUrl }: Client, name: string): string {
@@ -141,14 +144,17 @@ function printHead({ baseUrl, userAgent, tokenUrl }: Client, name: string): stri
 
 export function printClient(context: PrintContext): string {
   const { names, client } = context;
-  const rules = new Map<string, string>();
-  const nameRule = (text: string): string =>
-    rules.get(text) ?? rules.set(text, `EnvelopeRule${rules.size + 1}`).get(text)!;
+  const rules = new Map<string, { name: string; rule: SuccessRule }>();
+  const nameRule = (rule: SuccessRule): string => {
+    const key = JSON.stringify(rule);
+    if (!rules.has(key)) rules.set(key, { name: `EnvelopeRule${rules.size + 1}`, rule });
+    return rules.get(key)!.name;
+  };
   const methods = client.calls.flatMap((call) =>
-    printMethods(call, call.success && nameRule(printRule(call.success)), context),
+    printMethods(call, call.success && nameRule(call.success), context),
   );
   const members = [
-    ...[...rules].map(([text, name]) => `private static readonly ApiSuccessRule ${name} = ${text};`),
+    ...[...rules.values()].map(({ name, rule }) => printRule(name, rule)),
     ...[...listDistinctCredentials(client.calls)].map(
       ([key, { meaning }]) =>
         `/// <summary>Sent if set: ${meaning}.</summary>\npublic ApiCredentialSource? ${names.credentials.get(key)} { get; set; }`,
