@@ -4,6 +4,7 @@ import { unzipSync } from 'fflate';
 import { expect, it, onTestFinished } from 'vitest';
 import { createClientCode } from '../../plugin/clients';
 import { loadApi } from '../support/apis';
+import { DOTNET_SETTINGS } from './csharp/dotnet';
 import { CHOSEN_LANGUAGES } from './languages';
 import { createFolder, findSnippet, saveProject } from './projects';
 import { startRecorder } from './recorder';
@@ -37,7 +38,7 @@ it.each(CHOSEN_LANGUAGES.filter((it) => it !== 'curl'))(
     const page = { content: [{ id: 1, name: 'Zoë' }], hasNext: false };
     const { origin, requests, stop } = await startRecorder(() => json({ data: page }));
     onTestFinished(stop);
-    const env = { API_BASE_URL: origin, API_TOKEN: 'secret' };
+    const env = { ...DOTNET_SETTINGS, API_BASE_URL: origin, API_TOKEN: 'secret' };
     // npx then finds tsx without a download.
     if (language === 'typescript')
       symlinkSync(path.resolve('node_modules'), path.join(folder, 'node_modules'));

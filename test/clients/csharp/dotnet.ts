@@ -19,7 +19,7 @@ export interface Job {
 const SOURCE = path.resolve('test/clients/csharp/Compiler.cs');
 
 // No build server outlives a test.
-const SETTINGS = {
+export const DOTNET_SETTINGS = {
   DOTNET_CLI_TELEMETRY_OPTOUT: '1',
   DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE: '1',
   DOTNET_GENERATE_ASPNET_CERTIFICATE: 'false',
@@ -39,7 +39,7 @@ export const IMPLICIT_USINGS = [
 ];
 
 export function dotnet(args: string[], cwd: string, env = {}, onOutput?: OnOutput): Promise<Outcome> {
-  return execute('dotnet', args, cwd, { ...SETTINGS, ...env }, onOutput);
+  return execute('dotnet', args, cwd, { ...DOTNET_SETTINGS, ...env }, onOutput);
 }
 
 /** With this in a folder, a build below it asks no feed for anything. */
