@@ -143,17 +143,30 @@ export function findEnvelope(
   stated: StatedSuccess,
   known: Envelope[],
   definitions: Definitions,
+  isVariant = false,
 ): Envelope | undefined {
   const asMap = readMapEnvelope(declared, definitions);
   const type = resolveAlias(declared, definitions);
   if (asMap || type.kind !== 'named') return asMap;
   const parts = findParts(type, stated, definitions);
   const { code, flag, message, payload, others } = parts;
+  const definition = definitions.get(type.id)!;
+  if (!code && !flag && definition.kind === 'union' && !isVariant) {
+    // A success and a failure may each have a type.
+    const variants = definition.variants.map((it) => findEnvelope(it.type, stated, known, definitions, true));
+    const [first, ...rest] = variants.filter((it) => it !== undefined);
+    return first && rest.length === variants.length - 1
+      ? rest.reduce(
+          (all, it) => ({ ...all, message: all.message ?? it.message, code: all.code ?? it.code }),
+          first,
+        )
+      : undefined;
+  }
   if (!code && !flag) return undefined;
   const isKnown =
     (code !== undefined && code.path.join('.') === stated?.field) ||
     known.some((it) => getSignature(it) === getSignature(parts));
-  if (!isEnvelope(definitions.get(type.id)!, parts, isKnown)) return undefined;
+  if (!isEnvelope(definition, parts, isKnown)) return undefined;
   const reason = message ?? findField(listFields(type, definitions), VAGUE_MESSAGE, 'string');
   return { ...parts, message: reason, payload: payload ?? others.find((it) => it !== reason?.path[0]) };
 }

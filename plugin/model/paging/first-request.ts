@@ -16,6 +16,9 @@ interface Context {
 
 const isPosition = (name: string): boolean => hasName(name, PAGE, SKIP, CURSOR, /^(ending)?before$/);
 
+/** Members of Spring's and MyBatis-Plus's paging objects that a request should not fill in. */
+const NOT_FOR_EXAMPLES = /^(sort.*|orders?(by.*|field|column)?|(is)?(asc|desc)s?|records|countid|maxlimit)$/;
+
 function writeFirst(declared: Type, { paging, definitions }: Context): Json | undefined {
   const first = paging && 'first' in paging ? paging.first : undefined;
   const type = resolveAlias(declared, definitions);
@@ -46,7 +49,9 @@ function startObject(example: Json, type: Type, isMadeUp: boolean, context: Cont
     if (hasName(name, LIMIT) && isMadeUp) return set(createExample(declared, { definitions }, name));
     if (required) return result;
     if (isPosition(name)) return paging ? set(undefined) : result;
-    return mayTrim && !resolveAlias(declared, definitions).examples ? set(undefined) : result;
+    // Where the operation is not known to page, the object may be an entity that has a `page` and a `size`.
+    const isUnwanted = paging !== undefined || hasName(name, NOT_FOR_EXAMPLES);
+    return mayTrim && isUnwanted && !resolveAlias(declared, definitions).examples ? set(undefined) : result;
   }, example);
 }
 

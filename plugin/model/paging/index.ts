@@ -47,20 +47,37 @@ function findField({ others }: PageFields, pattern: RegExp, ...scalars: Scalar[]
   );
 }
 
+/** A `total` in an object of sums, or beside a `totalCount`, is an amount. */
+function findTotal({ items, others, isCollection }: PageFields, name: RegExp): ReplyField | undefined {
+  const isNear = (step: string, depth: number): boolean =>
+    step === items.path[depth] || /meta|pag|info/i.test(step);
+  const near = others.filter(({ path }) => path.slice(0, -1).every(isNear));
+  const explicit = near.filter(({ path }) => !Names.hasName(path.at(-1)!, /^total$/));
+  const [first, second] = [explicit, near].map((it) =>
+    findField({ items, others: it, isCollection }, name, ...COUNTS),
+  );
+  return first ?? second;
+}
+
 function findEnd(fields: PageFields, stated: StatedPaging): Pick<Paging, 'end' | 'totalPath'> {
-  const named = fields.others.find(({ path }) => path.at(-1) === stated.total);
-  const ends = Names.ENDS.flatMap(({ kind, name, scalar }): PagingEnd[] => {
-    const field = findField(fields, name, ...(scalar === 'integer' ? COUNTS : [scalar]));
-    const path = (kind === 'total' ? (named ?? field) : field)?.path;
-    return path ? [{ kind, path }] : [];
-  });
   const total =
-    named ?? findField(fields, Names.TOTAL, ...COUNTS) ?? findField(fields, Names.COUNT, ...COUNTS);
-  return { end: ends[0] ?? { kind: 'empty' }, ...(total && { totalPath: total.path }) };
+    fields.others.find(({ path }) => path.at(-1) === stated.total) ?? findTotal(fields, Names.TOTAL);
+  const ends = Names.ENDS.flatMap(({ kind, name, scalar }): PagingEnd[] => {
+    const field =
+      kind === 'total' ? total : findField(fields, name, ...(scalar === 'integer' ? COUNTS : [scalar]));
+    return field ? [{ kind, path: field.path }] : [];
+  });
+  const totalPath = (total ?? findTotal(fields, Names.COUNT))?.path;
+  return { end: ends[0] ?? { kind: 'empty' }, ...(totalPath && { totalPath }) };
 }
 
 function locate({ name, bodyPath }: PagingInput): Pick<Paging, 'bodyPath'> & { parameter: string } {
   return { parameter: name, ...(bodyPath && { bodyPath }) };
+}
+
+function endByTotal(fields: PageFields): PagingEnd {
+  const total = findTotal(fields, Names.TOTAL);
+  return total ? { kind: 'total', path: total.path } : { kind: 'empty' };
 }
 
 function toCounted(context: PagingContext, kind: 'page' | 'offset', input: PagingInput): Paging | undefined {
@@ -75,15 +92,8 @@ function toCounted(context: PagingContext, kind: 'page' | 'offset', input: Pagin
   if (first === undefined && (input.required || (kind === 'offset' && !position))) return undefined;
   const start = first === undefined ? position && { positionPath: position.path } : { first };
   // The number of pages says little to a walk that may start at any item.
-  const byTotal =
-    kind === 'offset' && base.end.kind === 'totalPages' && findField(context, Names.TOTAL, ...COUNTS);
-  return {
-    kind,
-    ...locate(input),
-    ...base,
-    ...(byTotal && { end: { kind: 'total', path: byTotal.path } }),
-    ...start,
-  };
+  const end = kind === 'offset' && base.end.kind === 'totalPages' ? endByTotal(context) : base.end;
+  return { kind, ...locate(input), ...base, end, ...start };
 }
 
 /** Whether a reply that says nothing of its end is a page all the same, so that an empty one ends the list. */
@@ -112,7 +122,9 @@ function findCounted(context: PagingContext, kind: 'page' | 'offset'): Paging | 
     findInput(context, name, 'integer', 'number') ??
     // springdoc and NestJS can type a number as a string. Elsewhere such a `page` is a cursor.
     (isCursor ? undefined : findInput(context, kind === 'page' ? name : Names.SKIP, 'string'));
-  if (!input) return undefined;
+  // With no size beside it, a `from` or a `start` may be a time.
+  const isVague = kind === 'offset' && input && !Names.hasName(input.name, Names.SKIP, /index$/);
+  if (!input || (isVague && !hasPosition && !findInput(context, Names.LIMIT, ...COUNTS))) return undefined;
 
   const isPaged = base.end.kind !== 'empty' || hasPosition || hasCount || endsWhenEmpty(context, kind, input);
   return isPaged ? toCounted(context, kind, input) : undefined;
@@ -129,7 +141,12 @@ function toCursor({ base }: PagingContext, input?: PagingInput, nextPath?: Reply
 
 function findCursor(context: PagingContext): Paging | undefined {
   const next = findField(context, Names.NEXT_CURSOR, 'string', 'integer');
-  return toCursor(context, findInput(context, Names.CURSOR, 'string', 'integer'), next?.path);
+  // Some servers call a cursor an offset.
+  const offset = findField(context, /(^|\.)next(page\.)?offset$/, 'string');
+  const input =
+    findInput(context, Names.CURSOR, 'string', 'integer') ??
+    (offset && findInput(context, Names.SKIP, 'string'));
+  return toCursor(context, input, (next ?? offset)?.path);
 }
 
 /** The last resort: a cursor in a field with a vague name, such as `next` or `cursor`, or the last item's id. */
@@ -231,9 +248,9 @@ export function findPaging(
   const counted = findCounted(context, 'page') ?? findCounted(context, 'offset');
   const hasLinkHeader = success.headers.some(({ name }) => /^link$/i.test(name));
   // A page number or an offset is preferred to a link, since a server behind a proxy often links to its internal
-  // address. With a count it is preferred to a cursor too, which a server that offers both may leave empty.
+  // address. With a count, a page number is preferred to a cursor too, which a server that offers both may leave empty.
   return (
-    (['total', 'totalPages'].includes(base.end.kind) && counted && 'first' in counted
+    (['total', 'totalPages'].includes(base.end.kind) && counted?.kind === 'page' && 'first' in counted
       ? counted
       : undefined) ??
     findCursor(context) ??

@@ -39,6 +39,11 @@ describe('an envelope', () => {
     ['BaseResponse', object({ code: string, message: string }), { code: ['code'], message: ['message'] }],
     ['Outcome', object({ success: boolean, message: string, result: ref('Kite') }), { flag: ['success'] }],
     ['TokenResponse', object({ errcode: integer, errmsg: string, token: string }), { payload: ['token'] }],
+    [
+      'Either',
+      { oneOf: [object({ success: boolean, data: {} }), object({ success: boolean, error: string })] },
+      { flag: ['success'], message: ['error'] },
+    ],
     ['ApiResponse', object({ status: integer, message: string, data: {} }), { code: ['status'] }],
     [
       'ApiResult',

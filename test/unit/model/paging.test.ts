@@ -66,6 +66,7 @@ describe('a cursor', () => {
     [{ paging: { properties: { next: { properties: { after: string } } } } }, 'paging.next.after'],
     [{ cursor: string, meta: { properties: { nextCursor: string } } }, 'meta.nextCursor'],
     [{ cursor: string }, 'cursor'],
+    [{ pagination: { properties: { next_offset: string } } }, 'pagination.next_offset'],
   ])('in %j is at %s', (fields, path) => {
     expect(findPaging({ cursor: string }, fields)).toMatchObject({
       kind: 'cursor',
@@ -81,6 +82,14 @@ it('a page number with a size ends at an empty page, unless the reply is an enti
   expect(readApi(createPagingSpec([{ query, schema }])).operations[0].paging).toBeUndefined();
 });
 
+it('an amount is not taken for the number of items', () => {
+  const sums = { properties: { total: integer } };
+  expect(findPaging({ page: integer }, { total: integer, totalCount: integer })?.totalPath).toEqual([
+    'totalCount',
+  ]);
+  expect(findPaging({ page: integer }, { sums, hasNext: boolean })?.totalPath).toBeUndefined();
+});
+
 it('a count, which may be that of one page, ends no walk', () => {
   expect(findPaging({ page: integer }, { count: integer })).toMatchObject({
     end: { kind: 'empty' },
@@ -90,6 +99,7 @@ it('a count, which may be that of one page, ends no walk', () => {
 
 it.each([
   ['a page number with no sign of the end', { page: integer }, {}],
+  ['a time', { from: { ...integer, default: 0 } }, { total: integer }],
   ['a start that may be 0 or 1', { startIndex: integer }, { total: integer }],
   [
     'a cursor that is only echoed',
