@@ -3,9 +3,9 @@ import type { ObjectDefinition } from '../../model/types';
 import { TIMEOUT_SECONDS } from '../../model/wire/transport';
 import type { Call } from '../plan';
 import { identifyCredential } from '../printing/credential-names';
-import { PAGE_WIDTH, type Code } from '../printing/layout';
+import { flatten, PAGE_WIDTH, type Code } from '../printing/layout';
 import { NO_DIGEST, wrapText } from '../printing/text';
-import { findImports, printBlock, printCall, printKeyed, printLines, quote, render } from './layout';
+import { printBlock, printCall, printKeyed, printLines, quote, render } from './layout';
 import { findResultType, planSignature, type Signature } from './signature';
 import { getMembers, getValueType } from './structs';
 import { bind, printType, type PrintContext } from './types';
@@ -15,6 +15,12 @@ const IMPORTS = ['cmp', 'context', 'encoding/json', 'fmt', 'log', 'os', 'slices'
 const EXAMPLE_WIDTH = 100;
 
 const EXIT_ON_ERROR = printBlock('if err != nil {', ['log.Fatal(err)']);
+
+/** The standard packages that the code names, outside its strings and comments. Go rejects an unused import. */
+function listImports(code: Code): string[] {
+  const used = new Set(flatten(code).match(/\/\/.*|"(?:\\.|[^"\\])*"|\b[a-z\d]+\./g));
+  return IMPORTS.filter((path) => used.has(`${path.split('/').at(-1)}.`)).map(quote);
+}
 
 function printBody({ call: { body }, body: type }: Signature, context: PrintContext): Code | undefined {
   if (body?.kind === 'json') return printValue(body.value, type!, context);
@@ -137,7 +143,7 @@ export function printProgram(
     'ctx := context.Background()',
     ...listStatements(planSignature(call, context), context, isExample),
   ]);
-  const imports = printBlock('import (', [...findImports(main, IMPORTS), '', clientImport], ')');
+  const imports = printBlock('import (', [...listImports(main), '', clientImport], ')');
   const file = printLines(['package main', '', imports, '', main]);
   if (!isExample) return render(file, PAGE_WIDTH);
   return render([file, '\n\n', printBlock('func check(err error) {', [EXIT_ON_ERROR])], EXAMPLE_WIDTH);

@@ -4,7 +4,7 @@ import { readRuntime } from '../printing/runtime';
 import { describeDownload, GENERATED_NOTICE } from '../printing/text';
 import type { Language, PackageFile } from '../types';
 import { printProgram } from './example';
-import { findImports, printBlock, printComment, printLines, quote, render } from './layout';
+import { printBlock, printComment, printLines, quote, render } from './layout';
 import { printMethods } from './methods';
 import { printModel } from './models';
 import { namePackage } from './names';
@@ -27,11 +27,14 @@ export const go: Language = (client, module = `example.com/${client.name}-client
     return [...header, '', '//go:build ignore', '', print(call, true), ''].join('\n');
   };
 
-  const printSource = (declarations: Code[], comment: string[] = []): string => {
-    const imports = findImports(
-      declarations.map((it) => [it, '\n']),
-      ['context', 'encoding/json', 'io', 'iter'],
-    );
+  const printSource = (
+    declarations: Code[],
+    uses: Record<string, boolean>,
+    comment: string[] = [],
+  ): string => {
+    const imports = Object.keys(uses)
+      .filter((path) => uses[path])
+      .map(quote);
     const sections = [
       `// ${GENERATED_NOTICE}`,
       printLines([...comment, `package ${name}`]),
@@ -43,14 +46,32 @@ export const go: Language = (client, module = `example.com/${client.name}-client
 
   const listFiles = (): PackageFile[] => {
     const context = getContext();
+    const { calls, types } = client;
     return [
       ['README.md', printReadme(context, { module, name, printCall: (call) => print(call, false) })],
       [
         'api.go',
-        printSource(printSettings(context), printComment(`Package ${name} calls ${client.api.info.title}.`)),
+        printSource(
+          printSettings(context),
+          {},
+          printComment(`Package ${name} calls ${client.api.info.title}.`),
+        ),
       ],
-      ['methods.go', printSource(printMethods(context))],
-      ['types.go', printSource(client.types.flatMap((it) => printModel(it, context)))],
+      [
+        'methods.go',
+        printSource(printMethods(context), {
+          context: calls.length > 0,
+          io: calls.some(({ download }) => download),
+          iter: calls.some(({ paging, stream }) => paging ?? stream),
+        }),
+      ],
+      [
+        'types.go',
+        printSource(
+          types.flatMap((it) => printModel(it, context)),
+          { 'encoding/json': types.some(({ kind }) => kind === 'union') },
+        ),
+      ],
       ...readRuntime('go').map(([file, text]): PackageFile => [
         file,
         text.replace(/^package client\b/, `package ${name}`).replace(/^module .*/, `module ${module}`),

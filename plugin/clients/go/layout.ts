@@ -1,5 +1,5 @@
 /** Lays code out as gofmt does. */
-import { enclose, flatten, join, layOut, nest, type Code } from '../printing/layout';
+import { enclose, join, layOut, nest, type Code } from '../printing/layout';
 import { escapeCharacter, toCommentText, wrapText } from '../printing/text';
 
 const COMMENT_WIDTH = 100;
@@ -110,10 +110,4 @@ export function render(code: Code, width = SOURCE_WIDTH): string {
 
 export function printLines(lines: Code[]): Code {
   return join(lines, '\n');
-}
-
-/** The standard packages that the code names, outside its strings and comments. Go rejects an unused import. */
-export function findImports(code: Code, paths: string[]): string[] {
-  const used = new Set(flatten(code).match(/\/\/.*|"(?:\\.|[^"\\])*"|`[^`]*`|[\p{L}\d_.]+?\./gu));
-  return paths.filter((path) => used.has(`${path.split('/').at(-1)}.`)).map(quote);
 }

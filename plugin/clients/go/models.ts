@@ -68,7 +68,8 @@ function printObject(definition: ObjectDefinition, context: PrintContext): Code[
   });
   const additional = getAdditionalType(definition, context);
   const keepsNulls =
-    context.requestTypes.has(definition.id) && members.some((it) => it.optional && !it.clearable);
+    context.requestTypes.has(definition.id) &&
+    members.some((it) => !it.clearable && (it.optional || context.api.conventions.nulls));
   if (additional) rows.push([ADDITIONAL, printType(additional, context), printTags({ holds: 'others' })]);
   if (keepsNulls) {
     rows.push('// The JSON keys that are sent as null while their fields are not set.');

@@ -104,7 +104,7 @@ What the client reads, it can send back unchanged.
 | A decimal | \`Decimal\`, which is \`json.Number\`: \`"19.90"\` keeps every digit |
 | A date-time | \`DateTime\`, which keeps the server's text. \`Time(zone)\` gives a \`time.Time\`. \`NewDateTime(t)\` writes one as the server does, and \`NewLocalDateTime(t)\` with no offset |
 | An optional field that may be null | In a request, \`Nullable[T]\`: \`NotNull(value)\`, \`Nullable[T]{Null: true}\`, or the zero value to leave it out |
-| Any other null | A request's struct lists the JSON keys that arrived as null in \`NullFields\`, and sends them so while their fields are nil |
+| Any other null | The field is nil. A request's struct lists such JSON keys in \`NullFields\`, and sends them as null again. A map leaves the entry out, unless its values are pointers. In a list it is an error |
 | An enum | Constants. A value that the spec lacks is kept |
 | A union | A struct with a field for each variant, and \`Unknown\` for JSON that fits none |`,
   ];

@@ -66,7 +66,7 @@ function convertWithoutNull(type: Type, context: PrintContext, bindings?: Bindin
     case 'tuple':
       return { kind: 'slice', element: ANY };
     case 'map':
-      return { kind: 'map', element: convert(type.value) };
+      return { kind: 'map', element: toGoType(type.value, context, bindings, context.api.conventions.nulls) };
     case 'parameter':
       return (
         bindings?.get(type.name) ?? { kind: 'basic', name: context.names.typeParameters.get(type.name)! }

@@ -4,7 +4,7 @@ import { execute, type Project, type Runner } from '../runner';
 
 const RUNTIME = path.resolve('plugin/clients/go/runtime');
 const CHECKER = path.join(__dirname, 'check-go.go');
-const OFFLINE = { GOTOOLCHAIN: 'local', GOPROXY: 'off', GOFLAGS: '', CGO_ENABLED: '0' };
+export const OFFLINE = { GOTOOLCHAIN: 'local', GOPROXY: 'off', GOFLAGS: '', CGO_ENABLED: '0' };
 
 async function listComplaints(command: string, args: string[], folder: string): Promise<string[]> {
   const { status, stdout, stderr } = await execute(command, args, folder, OFFLINE);

@@ -81,16 +81,18 @@ func decode(tree any, target reflect.Value) error {
 		target.Set(reflect.MakeMap(target.Type()))
 		for _, m := range members {
 			value := reflect.New(target.Type().Elem()).Elem()
-			if err := decodeElement(m.key, m.value, value); err != nil {
-				return err
+			if err := decode(m.value, value); err != nil {
+				return fmt.Errorf("%s: %w", m.key, err)
 			}
-			target.SetMapIndex(reflect.ValueOf(m.key), value)
+			if m.value != nil || holdsNull(value) {
+				target.SetMapIndex(reflect.ValueOf(m.key), value)
+			}
 		}
 	case kind == reflect.Slice && isList:
 		target.Set(reflect.MakeSlice(target.Type(), len(items), len(items)))
 		for i, item := range items {
-			if err := decodeElement(strconv.Itoa(i), item, target.Index(i)); err != nil {
-				return err
+			if err := decodeItem(item, target.Index(i)); err != nil {
+				return fmt.Errorf("%d: %w", i, err)
 			}
 		}
 	case isMembers || isList || !decodeScalar(tree, target):
@@ -99,16 +101,16 @@ func decode(tree any, target reflect.Value) error {
 	return nil
 }
 
-// decodeElement refuses a null that would turn into 0 or false.
-func decodeElement(step string, tree any, target reflect.Value) (err error) {
-	if tree == nil && (target.CanInt() || target.CanUint() || target.CanFloat() ||
-		target.Kind() == reflect.Bool || target.Type() == decimalType) {
-		return fmt.Errorf("%s: cannot read null as %s", step, target.Type().Name())
+// decodeItem refuses a null that would turn into another value, such as 0.
+func decodeItem(tree any, target reflect.Value) error {
+	if tree == nil && !holdsNull(target) {
+		return fmt.Errorf("cannot read null as %s", target.Type().Name())
 	}
-	if err := decode(tree, target); err != nil {
-		return fmt.Errorf("%s: %w", step, err)
-	}
-	return nil
+	return decode(tree, target)
+}
+
+func holdsNull(zero reflect.Value) bool {
+	return formatJSON(zero.Interface()) == "null"
 }
 
 func decodeScalar(tree any, target reflect.Value) (fits bool) {

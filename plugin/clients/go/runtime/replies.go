@@ -117,15 +117,23 @@ func decodeReply[T any](doc document) (result T, err error) {
 	if isText(target) && !isString && !isNull || target.Kind() == reflect.Interface && doc.syntax != nil {
 		doc.tree, doc.syntax = string(trimMark(doc.Body)), nil
 	}
-	if err = doc.syntax; err == nil {
-		err = decode(doc.tree, reflect.ValueOf(&result).Elem())
+	if doc.syntax != nil {
+		return result, newMisfit(doc.APIResponse, doc.syntax)
 	}
-	if err != nil {
-		problem := newFault(doc.APIResponse, "The reply does not fit its type")
-		problem.Detail = fmt.Sprintf("%v, in %.200s", err, bytes.TrimSpace(doc.Body))
-		return *new(T), problem
+	return decodeWith[T](decode, doc.tree, doc.APIResponse)
+}
+
+func decodeWith[T any](decode func(any, reflect.Value) error, tree any, reply *APIResponse) (result T, err error) {
+	if err := decode(tree, reflect.ValueOf(&result).Elem()); err != nil {
+		return *new(T), newMisfit(reply, err)
 	}
 	return result, nil
+}
+
+func newMisfit(reply *APIResponse, reason error) error {
+	problem := newFault(reply, "The reply does not fit its type")
+	problem.Detail = fmt.Sprintf("%v, in %.200s", reason, bytes.TrimSpace(reply.Body))
+	return problem
 }
 
 func readRaw(ctx context.Context, c *APIClient, options []APIOption, op operation) (*APIResponse, error) {

@@ -52,7 +52,7 @@ func readJSONLines[T any](ctx context.Context, c *APIClient, options []APIOption
 			if line = strings.Trim(line, "\x1e \t"); line == "" {
 				return nil
 			}
-			return emit(decodeItem[T](reply, line))
+			return emit(decodeLine[T](reply, line))
 		})
 	})
 }
@@ -91,13 +91,13 @@ func readEvents[T any](
 			case kindOfData == textData:
 				return emit(APIStreamEvent[T]{kind, id, any(text).(T)}, nil)
 			}
-			data, err := decodeItem[T](reply, text)
+			data, err := decodeLine[T](reply, text)
 			return emit(APIStreamEvent[T]{kind, id, data}, err)
 		})
 	})
 }
 
-func decodeItem[T any](reply APIResponse, text string) (T, error) {
+func decodeLine[T any](reply APIResponse, text string) (T, error) {
 	reply.Body = []byte(text)
 	tree, syntax := parseTree(reply.Body)
 	return decodeReply[T](document{APIResponse: &reply, tree: tree, syntax: syntax})
