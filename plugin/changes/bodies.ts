@@ -147,7 +147,7 @@ export function compareBodies(lists: Pair<Body[]>, place: ComparisonPlace): void
     report(place, 'harmless', say`can now be ${after.mediaType}`);
     // The old version's range stood for this media type, so that is what a client went by.
     const before = findRange(lists.before, after);
-    if (before) pairs.push({ before, after });
+    if (before?.format === after.format) pairs.push({ before, after });
   }
   for (const pair of pairs) compareBody(pair, place);
 }

@@ -166,6 +166,12 @@ test.each<[string, object, object, string]>([
     sends({ ...text, anyOf: [text, integer] }),
     'risky',
   ],
+  [
+    'a media type leaves a range for a stricter schema',
+    takes('*/*', object({ name: text })),
+    { requestBody: { content: { '*/*': { schema: object({ name: text }) }, ...json(pot).content } } },
+    'breaking',
+  ],
   ['an operationId is renamed', { operationId: 'a' }, { operationId: 'b' }, 'risky'],
   [
     'a closed request loses a field',
