@@ -27,7 +27,7 @@ const RESERVED_NAMES = `
   ApiDateTime ApiDefaults ApiUpload ArithmeticException BaseApiClient ClientCredentialsGrant Cloneable
   CloneNotSupportedException CredentialPlace EnvelopeRule ExplicitNulls HttpSender HttpUrls IllegalStateException
   InterruptedException JacksonBinding OAuthTokenCache OutgoingRequest PagedListWalk PreparedCall RawResponse
-  RequestContent ResponseBodyStream RetryPolicy SuppressWarnings`
+  RequestContent ResponseBodyStream RequestRetrier SuppressWarnings`
   .trim()
   .split(/\s+/);
 

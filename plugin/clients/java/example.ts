@@ -149,6 +149,9 @@ export function printProgram(
     ]),
     ...connecting,
     'String seconds = System.getenv().getOrDefault("API_TIMEOUT", "");',
+    printBlock('if (!seconds.matches("[0-9]{0,9}"))', [
+      'throw new IllegalArgumentException("API_TIMEOUT must be whole seconds.");',
+    ]),
     printBlock('if (!seconds.isEmpty())', [
       `client = client.withTimeout(${refer('Duration')}.ofSeconds(Long.parseLong(seconds)));`,
     ]),

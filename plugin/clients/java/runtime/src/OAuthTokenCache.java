@@ -58,7 +58,7 @@ final class OAuthTokenCache implements Supplier<String> {
     var request = new OutgoingRequest("POST", url, form, true);
     var headers = Map.of("Authorization", authorization, "Accept", "application/json");
     RawResponse response =
-        new RetryPolicy(owner.retries)
+        new RequestRetrier(owner.retries)
             .run(request, false, () -> owner.sender.send(request, headers, timeout, null));
     if (!response.isSuccessful()) {
       throw new ApiProblemException(response);

@@ -79,7 +79,7 @@ final class Transport {
 
   private RawResponse retry(OutgoingRequest request) {
     boolean isIdempotent = call.isIdempotent || request.method().equals("GET");
-    return new RetryPolicy(client.retries).run(request, isIdempotent, () -> attempt(request));
+    return new RequestRetrier(client.retries).run(request, isIdempotent, () -> attempt(request));
   }
 
   private RawResponse attempt(OutgoingRequest request) {

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.springframework.web.client.ResourceAccessException;
 
 /** Sends one request again, up to {@code retries} times, where that cannot do a thing twice. */
-record RetryPolicy(int retries) {
+record RequestRetrier(int retries) {
   private static final int REFUSED = 429;
   private static final Set<Integer> TRANSIENT = Set.of(408, 502, 503, 504);
   private static final long FIRST_BACK_OFF_MILLIS = 500;
