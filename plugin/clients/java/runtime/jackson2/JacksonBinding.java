@@ -111,7 +111,8 @@ final class JacksonBinding {
         JsonParser parser,
         String message)
         throws IOException {
-      return "INSTANCE".equals(parser.getValueAsString()) ? null : NOT_HANDLED;
+      // Only the message has the value, since below a NullsReader this parser has moved on.
+      return message.endsWith("('INSTANCE')") ? null : NOT_HANDLED;
     }
   }
 

@@ -105,7 +105,8 @@ final class JacksonBinding {
         ValueInstantiator creators,
         JsonParser parser,
         String message) {
-      return "INSTANCE".equals(parser.getValueAsString()) ? null : NOT_HANDLED;
+      // Only the message has the value, since below a NullsReader this parser has moved on.
+      return message.endsWith("('INSTANCE')") ? null : NOT_HANDLED;
     }
   }
 
