@@ -4,6 +4,7 @@ import { findFailedAssumption } from './docusaurus/assumptions';
 import { keepCascadeLayers } from './docusaurus/cascade-layers';
 import { isBuilding } from './docusaurus/command';
 import { createDelivery } from './docusaurus/delivery';
+import { listNoteFolders } from './docusaurus/notes';
 import { findExposedOptions, keepOptionsPrivate } from './docusaurus/private-options';
 import { watchOutsideFolder } from './load/disk/watch';
 import { registerPluginMode } from './openapi-docs/plugin-modes';
@@ -12,10 +13,14 @@ import { completeContent, PLUGIN_NAME, type PluginOutput } from './pipeline/all-
 import { createContentLoader, type PluginContent } from './pipeline/content';
 import { reportDiagnostics, reportProgress, reportWarning, stopWith } from './pipeline/log';
 import { describePageCount } from './pipeline/summary';
-import type { GlobalData } from './publish/page-data';
-import { getSearchIndexUrl } from './publish/search';
 import { createSite } from './publish/site';
-import { getSwizzleConfig, readTranslations, THEME_PATH, THEME_SOURCE_PATH } from './docusaurus/theme-files';
+import {
+  CLIENT_MODULE,
+  getSwizzleConfig,
+  readTranslations,
+  THEME_PATH,
+  THEME_SOURCE_PATH,
+} from './docusaurus/theme-files';
 
 /** From the validated options to the object that the site's config holds. */
 const writtenOptions = new WeakMap<PluginOptions, SiteOptions>();
@@ -53,20 +58,18 @@ function pluginOpenApiGenerics(context: LoadContext, options: PluginOptions): Pl
 
     getDefaultCodeTranslationMessages: () => readTranslations(context.i18n.currentLocale),
 
-    getPathsToWatch: () => [path.join(specsFolder, '**/*'), signalFile],
+    getPathsToWatch: () => [
+      ...[specsFolder, ...listNoteFolders(context, options)].map((folder) => path.join(folder, '**/*')),
+      signalFile,
+    ],
+
+    getClientModules: () => [CLIENT_MODULE],
 
     async loadContent() {
       const content = await loadContent();
       watch?.(content.sourceFiles);
       reportDiagnostics(content.diagnostics, options);
       return content;
-    },
-
-    contentLoaded({ actions }) {
-      actions.setGlobalData({
-        indexHref: site.getHref(),
-        searchIndexUrl: getSearchIndexUrl(site),
-      } satisfies GlobalData);
     },
 
     async allContentLoaded(loaded) {

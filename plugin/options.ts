@@ -99,6 +99,8 @@ export interface SharedOptions {
   springBoot?: 3 | 4;
   tryIt?: boolean;
   oauth?: OAuthOptions;
+  /** With `openapi-docs`, operations have the routes that docusaurus-plugin-openapi-docs gives. Default: `own`. */
+  slugs?: 'own' | 'openapi-docs';
   /** The order of the sidebar and the overview. Default: that of the spec. */
   sort?: { operations?: 'spec' | 'title' | 'path' | 'method'; tags?: 'spec' | 'title' };
   /** Whether older versions go without pages. On an older version, it applies to that one. Default: `false`. */
@@ -210,6 +212,7 @@ const sharedKeys = {
   springBoot: Joi.valid(3, 4),
   tryIt: Joi.boolean(),
   oauth: Joi.object({ clientId: Joi.string(), scopes: names }),
+  slugs: Joi.valid('own', 'openapi-docs'),
   sort: Joi.object({
     operations: Joi.valid('spec', 'title', 'path', 'method'),
     tags: Joi.valid('spec', 'title'),
@@ -306,6 +309,7 @@ export function getApiSettings(options: PluginOptions, id: string): ApiSettings 
   const api = Object.hasOwn(options.apis, id) ? options.apis[id] : undefined;
   return {
     ...api,
+    slugs: api?.slugs ?? options.slugs,
     sort: { ...options.sort, ...api?.sort },
     generics: {
       infer: api?.generics?.infer ?? options.generics?.infer ?? true,

@@ -10,10 +10,12 @@ import type { Site } from '../publish/site';
 import { bindBuiltIns, defineOutput, rewriteRouteTable, runBesideBundler, shareThemeCode } from './bundling';
 import { isBuilding } from './command';
 import { replaceServedFiles, serveFiles, type DevServerConfig } from './dev-server';
+import { editDocs } from './docs-plugin';
 import { createFetchedRoute } from './fetched-routes';
+import { compileNotes } from './notes';
 import { createOrdinaryRoute } from './ordinary-routes';
 import { omitRawSpecs, type IsWithheld } from './raw-specs';
-import { aliasFormerPaths, aliasSearchBar } from './theme-aliases';
+import { aliasSearchBar } from './theme-aliases';
 
 type Config = Configuration & { devServer?: DevServerConfig };
 
@@ -67,6 +69,8 @@ export function createDelivery(
       path: group.path,
       exact: group.routes.length === 1 && !catchesAll(group),
       pageData: source,
+      // The deepest group comes first, and all come before a docs plugin that has the same path.
+      priority: group.path.split('/').length,
     };
     // Only a build renders and checks each path. Under `npm start`, listing them would slow every edit.
     const paths = isBuilding() ? group.routes.map((route) => route.path) : [];
@@ -105,12 +109,17 @@ export function createDelivery(
 
     configureBundler(config, isServer) {
       const aliases = config.resolve?.alias as Record<string, string>;
-      const formerPaths = aliasFormerPaths(aliases);
-      const searchBar = site.options.search ? aliasSearchBar({ ...aliases, ...formerPaths }) : undefined;
+      const searchBar = site.options.search ? aliasSearchBar(aliases) : undefined;
       isSiteSearch = searchBar !== undefined;
       const common = {
-        resolve: { alias: { ...formerPaths, ...searchBar } },
-        module: { rules: ordinaryRoutes ? [] : [rewriteRouteTable(context, isServer)] },
+        resolve: { alias: { ...searchBar } },
+        module: {
+          rules: [
+            compileNotes(context, site, config),
+            ...editDocs(context),
+            ...(ordinaryRoutes ? [] : [rewriteRouteTable(context, isServer)]),
+          ],
+        },
       };
       if (isServer) return { ...common, plugins: [bindBuiltIns(), defineOutput(context)] };
       if (!isBuilding())

@@ -8,6 +8,7 @@ export interface GroupRoute {
   path: string;
   exact: boolean;
   pageData: unknown;
+  priority?: number;
 }
 
 /** A route whose component fetches each page. Its children are only for the build, and never reach the browser. */

@@ -36,3 +36,16 @@ import { preloadPage } from '@theme/OpenApiPageLoader';
 export default (pathname) => Promise.all([preload(pathname), preloadPage(pathname, preload)]);
 `;
 }
+
+/**
+ * For the docs plugin's `client/index.js`. The navbar and search bars ask its hooks which docs version and sidebar the
+ * location is in. On an API's page they are told of a doc from that page's sidebar. See `client/docs-place.ts`.
+ */
+export function extendDocsHooks(source: string): string {
+  const extended = source.replace(
+    "import { useLocation } from '@docusaurus/router';",
+    "import { useDocsLocation as useLocation, useDocContext } from '@theme/OpenApiPageLoader';",
+  );
+  if (extended === source) return source;
+  return extended.replace(/return (getActiveDocContext\(data, pathname\));/, 'return useDocContext($1);');
+}

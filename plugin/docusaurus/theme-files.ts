@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { SwizzleConfig } from '@docusaurus/types';
 
 export const THEME_PATH = path.join(__dirname, '../browser/theme');
+export const CLIENT_MODULE = path.join(__dirname, '../browser/docusaurus/client/shared-paths.js');
 export const THEME_SOURCE_PATH = path.join(__dirname, '../../plugin/theme');
 
 /** The interface strings that the package has for a locale: `zh`, `zh-CN` and `zh-Hans` all find `zh-Hans.json`. */

@@ -30,7 +30,7 @@ function pruneTags(tags: Tag[], isShown: (operation: Operation) => boolean): Tag
 
 /** An operation with no page is left out, so that nothing built from the context can link it. */
 function relinkContext(
-  { site, api, settings, images, getHref }: ApiContext,
+  { site, api, settings, images, docLinks, getHref }: ApiContext,
   hrefs: Map<string, string>,
 ): ApiContext {
   const isShown = ({ slug }: Operation): boolean => hrefs.has(slug);
@@ -42,6 +42,7 @@ function relinkContext(
     { ...settings, tryIt: false },
     {
       images,
+      docLinks,
       getHref: (...segments) => hrefs.get(segments.join('/')) ?? getHref(...segments),
     },
   );

@@ -8,6 +8,7 @@ import { createApiContext, type ApiContext } from '../publish/pages/context';
 import { publishPortal } from '../publish/portal';
 import { indexPublication, type IndexedPublication } from '../publish/search';
 import type { Site } from '../publish/site';
+import { findDocLinks } from '../publish/text/file-links';
 import { findImages } from '../publish/text/images';
 import { count } from '../words';
 import { listRawFiles } from './hiding';
@@ -46,7 +47,10 @@ interface ProcessedSpec {
 function processSpec(site: Site, spec: Spec): ProcessedSpec {
   const { api, settings, diagnostics } = modelSpec(spec, site.options);
   reportProgress(`Read ${spec.file}: ${count(api.operations.length, 'operation')}`);
-  const context = createApiContext(site, api, settings, { images: findImages(spec) });
+  const context = createApiContext(site, api, settings, {
+    images: findImages(spec),
+    docLinks: findDocLinks(spec),
+  });
   return { context, diagnostics };
 }
 

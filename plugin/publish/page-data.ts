@@ -74,6 +74,18 @@ export interface OperationSummary {
   returns?: TypeLabel;
 }
 
+export type Neighbour = Pick<SidebarItem, 'label'> & { href: string };
+
+/** Where a page stands in its sidebar. */
+export interface PagePlace {
+  previous?: Neighbour;
+  next?: Neighbour;
+  /** In a sidebar of the site: the categories above the page, which are shown in place of its `breadcrumbs`. */
+  trail?: PageHead['breadcrumbs'];
+  /** In a sidebar of the site: this page's route in each docs version that has its API. */
+  inDocsVersions?: Record<string, string>;
+}
+
 export interface PageHead {
   title: string;
   /** Plain text, for the `description` meta tag. */
@@ -84,6 +96,9 @@ export interface PageHead {
   markdownUrl?: string;
   /** Absent for an API that has one version. */
   versions?: PageVersions;
+  place?: PagePlace;
+  /** The writer's note on the page, for the component `common/Note`. */
+  noteId?: string;
 }
 
 /** The details that operations and callbacks have in common. */
@@ -259,17 +274,25 @@ export interface FailurePage {
 export type SidebarLabel =
   'apis' | 'overview' | 'usage' | 'changelog' | 'types' | 'guides' | 'problems' | 'webhooks' | 'operations';
 
-export type SidebarItem = { label: string | { key: SidebarLabel } } & (
+export type SidebarItem = {
+  label: string | { key: SidebarLabel };
+  /** For an item of the site's own sidebar: its other members, as the docs plugin gives them to the theme. */
+  site?: Record<string, unknown>;
+} & (
   | { href: string; method?: string; deprecated?: boolean; badges?: Badge[] }
   | { href?: string; items: SidebarItem[] }
 );
 
 /** Given to the layout of a group of routes: one API, or one of the portal's own pages. */
 export interface Navigation {
-  /** The API's title. Absent on the portal's own pages. */
+  /** The API's title. Absent on the portal's own pages, and in a sidebar of the site. */
   title?: string;
   indexHref: string;
   sidebar: SidebarItem[];
+  /** For a sidebar of the site: the route of a doc that has it. */
+  docsPath?: string;
+  /** Other sidebars of the site that have parts of the API. A page that is in one of them shows that one. */
+  others?: Navigation[];
 }
 
 /** The plugin's global data. It holds nothing from a spec. */
@@ -277,4 +300,8 @@ export interface GlobalData {
   indexHref: string;
   /** Absent when search is off. */
   searchIndexUrl?: string;
+  /** The API whose route is `indexHref`. */
+  rootApi?: string;
+  /** By an API's id and a docs version's name: the id of the version of the API that it shows. */
+  docsVersions?: Record<string, Record<string, string>>;
 }

@@ -25,6 +25,8 @@ export interface RouteGroup {
   path: string;
   navigation: Navigation;
   routes: Route[];
+  /** The pages below `path` that belong to other plugins. */
+  otherPaths?: string[];
 }
 
 export interface GeneratedFile {

@@ -1,4 +1,4 @@
-import type { SidebarItem } from './page-data';
+import type { Navigation, SidebarItem } from './page-data';
 
 /**
  * A level of the sidebar with up to `maxItems` shows `window` of them, so little moves when the whole sidebar loads.
@@ -24,7 +24,7 @@ function indexLevel(items: SidebarItem[]): Map<string, number> {
   index = new Map();
   positions.set(items, index);
   for (const [position, item] of items.entries()) {
-    const own = item.href === undefined ? [] : [dropTrailingSlash(item.href)];
+    const own = item.href ? [dropTrailingSlash(item.href)] : [];
     const below = 'items' in item ? indexLevel(item.items).keys() : [];
     for (const paths of [own, below]) {
       for (const path of paths) if (!index.has(path)) index.set(path, position);
@@ -38,8 +38,16 @@ function keepFirstLink(item: SidebarItem): SidebarItem {
   return 'items' in item ? { ...item, items: item.items.slice(0, 1).map(keepFirstLink) } : item;
 }
 
+function cropSiteItem(item: SidebarItem, pathname: string): SidebarItem {
+  if (!('items' in item)) return item;
+  const isOpen = item.items[0]?.site || indexLevel([item]).has(dropTrailingSlash(pathname));
+  return isOpen ? { ...item, items: cropSidebar(item.items, pathname) } : keepFirstLink(item);
+}
+
 /** Keeps only the sidebar items near a page, so that the page's HTML and data do not grow with its API. */
 export function cropSidebar(items: SidebarItem[], pathname: string): SidebarItem[] {
+  // The site's own items are on each of its docs too.
+  if (items[0]?.site) return items.map((item) => cropSiteItem(item, pathname));
   const current = indexLevel(items).get(dropTrailingSlash(pathname)) ?? -1;
   const size = items.length <= SHORT_LEVEL.maxItems ? SHORT_LEVEL.window : LONG_LEVEL_WINDOW;
   const centred = current - Math.floor(size / 2);
@@ -51,4 +59,16 @@ export function cropSidebar(items: SidebarItem[], pathname: string): SidebarItem
         ? { ...item, items: cropSidebar(item.items, pathname) }
         : keepFirstLink(item),
     );
+}
+
+/** Of the sidebars that hold parts of an API, the one that a page shows. */
+export function pickNavigation(navigation: Navigation, pathname: string): Navigation {
+  const holdsPage = ({ sidebar }: Navigation): boolean =>
+    indexLevel(sidebar).has(dropTrailingSlash(pathname));
+  return navigation.others?.find(holdsPage) ?? navigation;
+}
+
+export function cropNavigation(navigation: Navigation, pathname: string): Navigation {
+  const picked = pickNavigation(navigation, pathname);
+  return { ...picked, others: undefined, sidebar: cropSidebar(picked.sidebar, pathname) };
 }

@@ -1,7 +1,15 @@
 import type { PluginOptions } from '../options';
-import type { Api } from '../model/api';
-import { claimName } from '../words';
-import type { GuideLinks } from './page-data';
+import type { GuideLinks, Html } from './page-data';
+
+/** The route of the doc that a link to a `.md` file names. `file` has the link, and belongs to that API. */
+export type FindDoc = (url: string, file: string, apiId: string) => string | undefined;
+
+/** A writer's note on a page. */
+export interface Note {
+  id: string;
+  /** The note as a description, for the page's twin. */
+  getHtml: () => Html | undefined;
+}
 
 /** Where the portal's pages and files go. */
 export interface Site {
@@ -15,6 +23,10 @@ export interface Site {
   defaultBaseUrl: string;
   /** Under `npm start`, where the pages also speak to the spec's author. */
   isPreview?: boolean;
+  /** This and `notes` are set once every plugin has loaded its content. */
+  findDoc?: FindDoc;
+  /** By the route of their page. */
+  notes?: Map<string, Note>;
 }
 
 export function createSite(baseUrl: string, options: PluginOptions, defaultBaseUrl = baseUrl): Site {
@@ -27,19 +39,6 @@ export function createSite(baseUrl: string, options: PluginOptions, defaultBaseU
     getHref: (...segments) => baseUrl + getFilePath(...segments),
     getFileUrl: (path) => baseUrl + path.split('/').map(encodeURIComponent).join('/'),
   };
-}
-
-/** What lies directly under `routeBasePath`, where the `rootApi` has its operations. */
-const PORTAL_SEGMENTS = ['guides', 'problems', 'search', 'oauth-callback', 'page-data'];
-
-/** Gives the routes of an API's pages. */
-export function routeApi(site: Site, { id, operations }: Api): (...segments: string[]) => string {
-  if (id !== site.options.rootApi) return (...segments) => site.getHref(id, ...segments);
-  const taken = new Set(operations.map(({ slug }) => slug));
-  const moved = new Map(
-    PORTAL_SEGMENTS.filter((it) => taken.has(it)).map((it) => [it, claimName(taken, it)]),
-  );
-  return (...segments) => site.getHref(...segments.map((it, index) => (index === 0 && moved.get(it)) || it));
 }
 
 /** A page's twin is at its route with `.md` added. */

@@ -5,71 +5,10 @@ import type { Html, OutsideLink, ParameterNotes, TypeLabel } from './page-data';
 /** By JSON Schema's keywords. Numbers are text, to keep their digits. */
 export type Constraints = { [Name in ConstraintName]?: string };
 
-export type PhraseId =
-  | 'value'
-  | 'aValue'
-  | 'anything'
-  | 'and'
-  | 'or'
-  | 'among'
-  | 'such'
-  | 'except'
-  | 'is'
-  | 'isOrAbsent'
-  | 'isNot'
-  | 'isPresent'
-  | 'arePresent'
-  | 'isAbsent'
-  | 'isFalse'
-  | 'mustBe'
-  | 'mustNotBe'
-  | 'mustBeFalse'
-  | 'isRequired'
-  | 'areRequired'
-  | 'isForbidden'
-  | 'notTogether'
-  | 'applies'
-  | 'if'
-  | 'ifElse'
-  | 'unless'
-  | 'requiredIf'
-  | 'requiredUnless'
-  | 'appliesIf'
-  | 'appliesUnless'
-  | 'oneRequired'
-  | 'anyRequired'
-  | 'oneHolds'
-  | 'anyHolds'
-  | 'has'
-  | 'mustHave'
-  | 'mustNotHave'
-  | 'noteIf'
-  | 'noteUnless'
-  | 'succeedsIf'
-  | 'mayFail'
-  | 'mayBeEnvelope'
-  | 'reasonIn'
-  | 'pageNumber'
-  | 'pageOffset'
-  | 'countsFrom'
-  | 'pageCursor'
-  | 'pageLink'
-  | 'inBody'
-  | 'itemsIn'
-  | 'atLeast'
-  | 'exactly'
-  | 'where'
-  | 'keys'
-  | 'closed'
-  | 'contains'
-  | 'eachItem'
-  | 'eachValue'
-  | 'mayBeNull'
-  | 'defaultsTo';
-
 /** A translatable phrase. `parts` fill its placeholders `{a}`, `{b}` and `{c}`. */
 export interface Phrase {
-  id: PhraseId;
+  /** Only the theme's `Sentence` knows the ids, which may change in any release. */
+  id: string;
   parts?: Words[];
 }
 

@@ -30,8 +30,9 @@ export {
 export { getReason } from '../model/wire/statuses';
 export { findFailure, GUESS_HINT } from '../model/wire/success';
 export { unpack } from '../publish/packing';
+export { PHRASES, type PhraseId } from '../publish/phrase-messages';
 export type { SearchEntry, SearchGroup } from '../publish/search/data';
-export { cropSidebar, dropTrailingSlash } from '../publish/sidebar-window';
+export { cropSidebar, dropTrailingSlash, pickNavigation } from '../publish/sidebar-window';
 export type {
   Credential,
   Flow,

@@ -44,6 +44,17 @@ test('an edit reaches the open page and the downloads', async () => {
   expect(await fetchText('/api/customers/downloads/customers.yaml')).toContain('loyaltyNumber');
 });
 
+test('a note that is added, edited and removed reaches the open page and the twin', async () => {
+  const file = 'api-notes/customers/get-customers.mdx';
+  for (const words of ['First words', 'Second words']) {
+    site.write(file, `:::tip\n${words}\n:::\n`);
+    await expect.poll(readPage).toContain(words);
+    await expect.poll(() => fetchText('/api/customers/get-customers.md')).toContain(words);
+  }
+  fs.rmSync(path.join(site.dir, file));
+  await expect.poll(readPage).toMatch(/^(?!.*Second words).*Get customers/s);
+});
+
 test('a broken edit shows its error on the open page, and mending it brings the page back', async () => {
   site.write('static/specs/customers.yaml', spec.replace('\npaths:', '\n paths:'));
   await expect.poll(readPage).toMatch(/customers\.yaml:\d+:\d+ +error/);

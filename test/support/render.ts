@@ -33,6 +33,12 @@ vi.mock('@docusaurus/useBrokenLinks', () => ({
   default: () => ({ collectAnchor: ignore, collectLink: ignore }),
 }));
 vi.mock('@docusaurus/useIsBrowser', () => ({ default: () => false }));
+vi.mock('@docusaurus/theme-common/internal', () => ({ useHomePageRoute: ignore }));
+vi.mock('@docusaurus/Noop', () => ({ default: ignore }));
+vi.mock('@theme/Mermaid', () => ({ default: ignore }));
+vi.mock('@theme/DocBreadcrumbs/Items/Home', () => ({ default: ignore }));
+vi.mock('@theme/DocPaginator', () => ({ default: ignore }));
+vi.mock('@theme/OpenApi/common/Note', () => ({ default: ignore }));
 vi.mock('@theme/CodeBlock', () => ({ default: ({ children }) => createElement('pre', null, children) }));
 vi.mock('@theme/Heading', () => ({ default: ({ as, ...props }) => createElement(as, props) }));
 vi.mock('@theme/Tabs', () => ({ default: ({ children }) => children }));

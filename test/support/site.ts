@@ -226,7 +226,7 @@ export function createSite({ specs = {}, options = {}, config = {}, files = {} }
 /** This repository's portal, in a temporary folder. */
 export function copyPortal(baseUrl = '/'): Site {
   const site = createEmptySite(baseUrl, { BASE_URL: baseUrl });
-  for (const entry of ['docusaurus.config.ts', 'docs', 'src', 'static']) {
+  for (const entry of ['docusaurus.config.ts', 'api-notes', 'docs', 'src', 'static']) {
     fs.cpSync(path.join(REPOSITORY, entry), path.join(site.dir, entry), { recursive: true });
   }
   return site;

@@ -18,7 +18,7 @@ export async function loadApiPages(
   apiHref: string,
   isWanted: (path: string) => boolean,
 ): Promise<(BundledPage & { path: string })[]> {
-  const source = findPageSource(apiHref);
+  const source = findPageSource(apiHref || '/');
   if (!source) return [];
   const listing = await read<PageListing>(source.url + LISTING_FILE);
   const loading = listing.bundles

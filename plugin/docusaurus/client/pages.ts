@@ -8,10 +8,12 @@ import {
   type PageListing,
   type PageSource,
 } from '../../publish/bundles/data';
+import type { PageHead } from '../../publish/page-data';
 import { dropTrailingSlash } from '../../publish/sidebar-window';
 import { findBundleUrl, unpackPage } from './bundles';
 import { readFromDisk } from './disk';
 import { fetchJson } from './fetch-json';
+import { loadNote } from './notes';
 
 /** The `meta` tag in a page's HTML that names its bundle. */
 export const BUNDLE_META = 'openapi-generics:bundle';
@@ -47,6 +49,8 @@ async function fetchPage(source: PageSource, path: string, hintedUrl?: string): 
   if (!bundleUrl) return { kind: 'missing' };
   const bundle = await fetchCurrent<PageBundle>(source, bundleUrl);
   const data = unpackPage(bundle, listings.get(source.url)?.catchesAll ? bundle.paths[0]! : path);
+  const { noteId } = (data?.page ?? {}) as PageHead;
+  if (noteId) await loadNote(noteId);
   if (data) return { kind: 'found', bundleUrl, data };
   // A host may answer an unknown path with another page's HTML.
   return hintedUrl ? fetchPage(source, path) : { kind: 'missing' };

@@ -15,6 +15,8 @@ export interface PageSource {
   url: string;
   /** Changes with the listing and with the plugin's version. A file with another stamp is from another deploy. */
   stamp: string;
+  /** The pages below the group's path that belong to other plugins. */
+  otherPaths?: string[];
 }
 
 export interface PageListing {

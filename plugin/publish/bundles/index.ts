@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
+import { omitEmpty } from '../omit-empty';
 import { pack } from '../packing';
 import type { GeneratedFile, Route, RouteGroup } from '../publication';
-import { cropSidebar } from '../sidebar-window';
+import { cropNavigation } from '../sidebar-window';
 import type { Site } from '../site';
 import { LISTING_FILE, getBundleFileName, type BundledPage, type PageListing, type PageSource } from './data';
 
@@ -36,7 +37,7 @@ function printBundle({ navigation }: RouteGroup, routes: Route[], stamp: string)
   const pages = routes.map(({ path, component, buildPage }): BundledPage => ({
     component,
     page: buildPage(),
-    navigation: { ...navigation, sidebar: cropSidebar(navigation.sidebar, path) },
+    navigation: cropNavigation(navigation, path),
   }));
   const paths = JSON.stringify(routes.map(({ path }) => path));
   return `{"stamp":"${stamp}","paths":${paths},"pages":${pack(pages)}}`;
@@ -44,7 +45,7 @@ function printBundle({ navigation }: RouteGroup, routes: Route[], stamp: string)
 
 /** Lists the files of a group's page data. No page is built until its bundle is printed. */
 export function bundleGroup(site: Site, group: RouteGroup, revision: string): BundledGroup {
-  const { path, navigation, routes } = group;
+  const { path, navigation, routes, otherPaths = [] } = group;
   const segments = path.slice(site.getHref().length).split('/').filter(Boolean);
   const folder = `${site.getFilePath('page-data', ...segments)}/`;
   const split = splitRoutes(routes);
@@ -63,5 +64,6 @@ export function bundleGroup(site: Site, group: RouteGroup, revision: string): Bu
     path: folder + LISTING_FILE,
     print: () => JSON.stringify({ stamp, ...listed } satisfies PageListing),
   };
-  return { source: { url: site.getFileUrl(folder), stamp }, files: [listing, ...bundles] };
+  const source = { url: site.getFileUrl(folder), stamp, otherPaths: omitEmpty(otherPaths) };
+  return { source, files: [listing, ...bundles] };
 }

@@ -1,5 +1,6 @@
 /** Writes a page's Markdown twin from the same data as the page, for coding agents and "Copy as Markdown". */
 import type {
+  Html,
   OperationDetails,
   OperationPage,
   OperationSummary,
@@ -61,7 +62,7 @@ function writeOperationDetails(details: OperationDetails): string {
   );
 }
 
-export function writeOperation(page: OperationPage): string {
+export function writeOperation(page: OperationPage, note?: Html): string {
   const returns = [...(page.returns ? [page.returns] : []), ...(page.alsoReturns ?? [])];
   // An operation with one tag has no `tags`. Its tag is in the breadcrumbs.
   const trail = page.breadcrumbs.slice(1).map(({ label }) => label);
@@ -71,6 +72,8 @@ export function writeOperation(page: OperationPage): string {
     returns.length > 0 && `Returns ${returns.map(({ type }) => writeType(type)).join(' or ')}`,
     !page.tags && trail.length > 0 && `Tag: ${escapeText(trail.join(' > '))}`,
     writeOperationDetails(page),
+    !page.webhook && !page.success && 'Failure: A reply with a status of 400 or above.',
+    writeProse(note),
     writeExchange(page, '##'),
     ...page.callbacks.map((callback) =>
       joinBlocks(
@@ -161,7 +164,7 @@ export function writeScheme({
   );
 }
 
-export function writeOverview(page: OverviewPage): string {
+export function writeOverview(page: OverviewPage, note?: Html): string {
   const { version, links, servers, security, spec, webhooks = [] } = page;
   return joinBlocks(
     `# ${escapeText(page.title)}`,
@@ -176,6 +179,7 @@ export function writeOverview(page: OverviewPage): string {
       ),
     ),
     writeProse(page.description),
+    writeProse(note),
     servers.length > 0 && `## Servers\n\n${writeServers(servers)}`,
     security.length > 0 && `## Authentication\n\n${writeList(security.map(writeScheme))}`,
     ...page.tags.map((tag) => writeTag(tag, 2)),

@@ -23,7 +23,7 @@ function writeErrors({ errorTypes, problems }: UsagePage): string {
 }
 
 export function writeUsage(page: UsagePage): string {
-  const { breadcrumbs, clients, spec, generics, security, generatorPom } = page;
+  const { breadcrumbs, clients, clientCommand, spec, generics, security, generatorPom } = page;
   const roles = generics.map(
     ({ type, role, property }) => `${writeType(type)}: ${role}, with its payload in ${writeCode(property)}`,
   );
@@ -36,6 +36,10 @@ export function writeUsage(page: UsagePage): string {
     `# ${page.title}`,
     `What you need to call ${api} from your own code.`,
     writeSection('Downloads', writeList([...clients, { ...spec, label: 'OpenAPI' }].map(writeDownload))),
+    clientCommand &&
+      `To generate a client from the downloaded spec:\n\n${writeCodeBlock('bash', clientCommand)}`,
+    clients.length > 0 &&
+      "A client's `examples/` folder has a program for each operation. It reads `API_BASE_URL` and `API_TOKEN`, and its header has the command that runs it.",
     writeSection('Envelopes and containers', writeList(roles)),
     writeSection('Authentication', writeList(security.map(writeScheme))),
     writeSection('Errors', writeErrors(page)),

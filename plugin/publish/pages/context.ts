@@ -1,10 +1,12 @@
+import type { Position } from '../../diagnostics';
 import type { ExternalDocs } from '../../load/document';
 import type { Api, Operation, Tag } from '../../model/api';
 import { findCycles } from '../../model/cycles';
 import { isBadge } from '../../model/naming/tags';
 import type { ApiSettings } from '../../options';
 import type { Download, GuideLinks, Html, OutsideLink } from '../page-data';
-import { getGuideLinks, routeApi, type Site } from '../site';
+import { routeApi } from '../routes';
+import { getGuideLinks, type Site } from '../site';
 import {
   renderDescription,
   toPlainText,
@@ -34,6 +36,8 @@ export interface ApiContext {
   resolveUrl: ResolveUrl;
   /** The images beside the spec, by their URL as written. */
   images: Map<string, Image>;
+  /** The links to Markdown files in the spec's text, with where each is written. */
+  docLinks: Map<string, Position>;
   getOutline: () => Outline;
   cycles: Map<string, string>;
   /** The tags above each operation, outermost first. */
@@ -75,7 +79,7 @@ export function createApiContext(
   site: Site,
   api: Api,
   settings: ApiSettings,
-  overrides: Partial<Pick<ApiContext, 'images' | 'getHref'>> = {},
+  overrides: Partial<Pick<ApiContext, 'images' | 'docLinks' | 'getHref'>> = {},
 ): ApiContext {
   const parse = memoize(parseMarkdown);
   const base = {
@@ -84,6 +88,7 @@ export function createApiContext(
     getHref: routeApi(site, api),
     getDownloadPath: (...segments: string[]) => site.getFilePath(api.id, 'downloads', ...segments),
     images: new Map<string, Image>(),
+    docLinks: new Map<string, Position>(),
     getOutline: memoize<void, Outline>(() => buildOutline(api, parse)),
     ...overrides,
   };

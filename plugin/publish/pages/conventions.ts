@@ -29,7 +29,19 @@ function describeStep(paging: Paging): Words {
   return paging.first === undefined ? role : phrase('countsFrom', role, String(paging.first));
 }
 
+function describeEnd({ kind, end }: Paging): Words[] {
+  if (end.kind === 'empty') return kind === 'page' || kind === 'offset' ? [phrase('emptyPageEnds')] : [];
+  const field = showPath(end.path);
+  if (end.kind === 'totalPages') return [phrase('pageTotal', field)];
+  if (end.kind === 'total') return [phrase('itemTotal', field)];
+  return [phrase('lastPageIf', phrase('is', field, { code: String(end.kind === 'isLast') }))];
+}
+
 export function describePaging(paging: Paging): Words[] {
   const { itemsPath } = paging;
-  return [describeStep(paging), ...(itemsPath.length > 0 ? [phrase('itemsIn', showPath(itemsPath))] : [])];
+  return [
+    describeStep(paging),
+    ...(itemsPath.length > 0 ? [phrase('itemsIn', showPath(itemsPath))] : []),
+    ...describeEnd(paging),
+  ];
 }

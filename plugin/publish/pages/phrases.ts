@@ -2,7 +2,8 @@
 import { formatJson } from '../../json';
 import { resolveAlias } from '../../model/graph';
 import type { Clause, Field, Rule, Type } from '../../model/types';
-import type { Phrase, PhraseId, Words } from '../page-data';
+import type { Phrase, Words } from '../page-data';
+import type { PhraseId } from '../phrase-messages';
 import type { ApiContext } from './context';
 import { labelType } from './labels';
 import { listLimits } from './limits';

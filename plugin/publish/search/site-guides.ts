@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { DocMetadata, LoadedContent } from '@docusaurus/plugin-content-docs';
 import type { AllContent, LoadContext } from '@docusaurus/types';
 import MarkdownIt from 'markdown-it';
 import type { PluginOptions } from '../../options';
+import { readMdx } from '../docs-site/mdx';
 import type { GuidePage } from '../page-data';
 import { createSlugger } from '../text/headings';
 import type { SearchEntry } from './data';
@@ -11,20 +11,17 @@ import { indexGuide } from './entries';
 
 const markdown = new MarkdownIt({ html: true });
 
-const FRONT_MATTER = /^\uFEFF?---\n.*?\n---\n/s;
-const MULTILINE_COMMENT = /^\{\/\*.*?\*\/\}/gms;
-const MDX_ONLY = /^(import|export) .*$|^:::\w*/gm;
+const ADMONITION = /^:::\w*/gm;
 const EXPLICIT_ID = /\s*(?:\{#([^\s}]+)\}|\{\/\*\s*#([^\s*]+).*\*\/\}|<!--\s*#(\S+?)(?:\s.*)?-->)$/;
 
 export function readBlocks(source: string, maintainCase: boolean): GuidePage['blocks'] {
-  const body = source.replaceAll('\r\n', '\n').replace(FRONT_MATTER, '').replace(MULTILINE_COMMENT, '');
-  const tokens = markdown.parse(body, {});
+  const tokens = markdown.parse(source, {});
   const claimAnchor = createSlugger(maintainCase);
   return tokens.flatMap((token, index): GuidePage['blocks'] => {
     if (token.type !== 'inline') return [];
     const { type, tag } = tokens[index - 1]!;
     if (type !== 'heading_open') {
-      return [{ kind: 'html', html: markdown.renderInline(token.content.replace(MDX_ONLY, '')) }];
+      return [{ kind: 'html', html: markdown.renderInline(token.content.replace(ADMONITION, '')) }];
     }
     const anchor = EXPLICIT_ID.exec(token.content)?.slice(1).find(Boolean) ?? claimAnchor(token);
     const html = markdown.renderInline(token.content.replace(EXPLICIT_ID, ''));
@@ -66,7 +63,7 @@ export function indexSiteGuides(
     .flatMap(({ docs, isLast }) => (everyDoc && isLast ? docs : docs.filter(isGuide)))
     .filter(({ unlisted, source }) => !unlisted && !OPENAPI_DOCS_PAGE.test(source))
     .map(({ title, frontMatter, permalink, source }) => {
-      const text = readFileSync(path.resolve(siteDir, source.replace(/^@site\//, '')), 'utf8');
+      const text = readMdx(siteDir, path.resolve(siteDir, source.replace(/^@site\//, '')));
       const blocks = readBlocks(text, siteConfig.markdown.anchors.maintainCase);
       return indexGuide({ title, summary: frontMatter.description ?? '', blocks }, permalink);
     });

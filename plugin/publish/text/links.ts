@@ -6,7 +6,10 @@ import { getSchemeAnchor } from '../pages/security';
 import type { ResolveUrl } from './descriptions';
 import { getPathChecker } from './site-pages';
 
-type LinkContext = Pick<ApiContext, 'site' | 'api' | 'getHref' | 'getDownloadPath' | 'images' | 'getOutline'>;
+type LinkContext = Pick<
+  ApiContext,
+  'site' | 'api' | 'getHref' | 'getDownloadPath' | 'images' | 'docLinks' | 'getOutline'
+>;
 
 // Only a base for resolving paths. It never reaches a page.
 const ORIGIN = 'https://site.invalid';
@@ -79,6 +82,8 @@ export function createUrlResolver(context: LinkContext): ResolveUrl {
     if (/^www\.[\w-]+\.\w/i.test(url)) return `https://${url}`;
     const image = context.images.get(url);
     if (image) return context.site.getFileUrl(context.getDownloadPath(image.name));
+    const doc = context.site.findDoc?.(url, context.docLinks.get(url)?.file ?? 'spec', context.api.id);
+    if (doc) return doc;
     if (!url.startsWith('#')) return url ? resolvePath(context, url) : undefined;
     if (!fragments.has(url)) fragments.set(url, resolveFragment(context, url.slice(1)));
     return fragments.get(url);

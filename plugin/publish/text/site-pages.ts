@@ -15,7 +15,7 @@ const pathCheckers = new WeakMap<Site, PathChecker>();
 export const getPathChecker = (site: Site): PathChecker | undefined => pathCheckers.get(site);
 
 /** Docusaurus shows a plugin no routes but its own. Docs, blogs and pages all give theirs as `permalink`. */
-function listPermalinks(content: unknown): string[] {
+export function listPermalinks(content: unknown): string[] {
   const permalinks: string[] = [];
   const seen = new Set([content]);
   // The loop also visits the members that it adds to `seen`.

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { PHRASES as TWIN_PHRASES } from '../../../plugin/publish/markdown/sentences';
 import { filterRows } from '../../../plugin/theme/OpenApi/schema/RowGroup/rows';
 import { ref } from '../../support/apis';
 import { readSpec } from '../../support/documents';
@@ -63,13 +62,6 @@ describe('rules read in plain words, on the page and in the twin', () => {
     const { page, twin } = await publish(object(fields, rules));
     expect(page.readText()).toContain(expected);
     expect(twin.replaceAll('`', '')).toContain(expected);
-  });
-
-  test('with the same English', async () => {
-    const { PHRASES } = await import('../../../plugin/theme/OpenApi/common/Sentence/phrases');
-    expect(Object.fromEntries(Object.entries(PHRASES).map(([id, word]) => [id, word()]))).toEqual(
-      TWIN_PHRASES,
-    );
   });
 });
 

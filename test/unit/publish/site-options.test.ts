@@ -58,7 +58,7 @@ test("an operation's page data has the extensions that the option names, and no 
 describe('rootApi', () => {
   test("its pages have no id in their routes, and take none of the portal's", () => {
     const { paths, read } = publishAll(makeSpec('listPots', 'problems'), { rootApi: 'spec', guides: false });
-    expect(paths).toEqual(['/api', '/api/list-pots', '/api/problems-2', '/api/use', '/api/problems']);
+    expect(paths).toEqual(['/api', '/api/list-pots', '/api/problems-get', '/api/use', '/api/problems']);
     expect(read('/api.md')).toContain('[List pots](/api/list-pots.md)');
   });
 
@@ -69,7 +69,52 @@ describe('rootApi', () => {
   });
 });
 
+test('with slugs: openapi-docs, operations keep the routes of docusaurus-plugin-openapi-docs', () => {
+  const spec = makeSpec('create', 'create_6', 'getV2Orders', 'use');
+  const { paths, read } = publishAll(spec, { slugs: 'openapi-docs' });
+  expect(paths.slice(1, 4)).toEqual(['/api/spec/create', '/api/spec/create-6', '/api/spec/get-v-2-orders']);
+  expect(new Set(paths).size).toBe(paths.length);
+  expect(read('/api/spec/create-6.md')).toContain('`GET /create_6`');
+});
+
 describe('an agent', () => {
+  const integer = { type: 'integer' };
+  const items = { type: 'array', items: { type: 'object' } };
+  const query = (name: string, schema: object) => ({ parameters: [{ name, in: 'query', schema }] });
+
+  test.each([
+    [
+      { properties: { content: items, page: integer, hasNext: { type: 'boolean' } } },
+      query('page', { ...integer, default: 0 }),
+      "`page` is the page's number, from 0. The items are in `content`. It is the last page if `hasNext` is `false`.",
+    ],
+    [
+      { properties: { items, nextCursor: { type: 'string' } } },
+      query('cursor', { type: 'string' }),
+      'set `cursor` to `nextCursor` of the reply',
+    ],
+    [
+      { properties: { items, total: integer } },
+      query('offset', integer),
+      '`total` is the number of all items',
+    ],
+  ])('is told how the list %j pages', (schema, operation, sentence) => {
+    expect(publishAll(specReturning(schema, {}, operation)).read('/api/spec/read.md')).toContain(sentence);
+  });
+
+  test('is told of a failure inside a 200, and where the client is', () => {
+    const spec = specReturning({
+      properties: { code: integer, msg: { type: 'string' }, data: { type: 'object' } },
+    });
+    const conventions = { success: { field: 'code', values: [1] } };
+    const { read } = publishAll(spec, { conventions, languages: ['python'] });
+    expect(read('/api/spec/read.md')).toContain(
+      'succeeds only if `code` is `1`, even with a 2xx status. The reason is in `msg`.',
+    );
+    expect(read('/api/spec/read.md')).toMatch(/client: \[.*\]\(\/api\/spec\/downloads\/.*\.zip\)/);
+    expect(read('/api/spec/use.md')).toContain('npx openapi-generics client');
+  });
+
   const listLinks = (text: string) => [
     ...text.matchAll(/\]\((?:https:\/\/docs\.example\.com)?(\/[^)#]*\.(?:md|txt))[)#]/g),
   ];

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { extractAllSourceCodeFileTranslations } from '@docusaurus/babel';
 import { globSync } from 'tinyglobby';
 import { expect, test } from 'vitest';
+import { PHRASES } from '../../../plugin/publish/phrase-messages';
 
 const THEME = path.resolve(import.meta.dirname, '../../../plugin/theme');
 
@@ -11,9 +12,12 @@ const files = await extractAllSourceCodeFileTranslations(
   globSync('**/*.{ts,tsx}', { cwd: THEME, absolute: true }),
   { parserOpts: { plugins: ['typescript', 'jsx'] } },
 );
-const english = files.flatMap(({ translations }) =>
-  Object.entries(translations).map(([id, { message }]) => ({ id, message })),
-);
+const english = [
+  ...Object.entries(PHRASES).map(([key, message]) => ({ id: `openapiGenerics.phrase.${key}`, message })),
+  ...files.flatMap(({ translations }) =>
+    Object.entries(translations).map(([id, { message }]) => ({ id, message })),
+  ),
+];
 const chinese: Record<string, string> = JSON.parse(
   readFileSync(path.join(THEME, 'translations/zh-Hans.json'), 'utf8'),
 );
@@ -30,12 +34,9 @@ test('an id has one English message wherever it is used', () => {
   expect(english.filter(({ id, message }) => last.get(id) !== message)).toEqual([]);
 });
 
-// Only components that a site ejected from release 0.1 still use these.
-const FORMER_IDS = ['openapiGenerics.overview.links'];
-
 // A string with no translation shows in English, so a new string does not need one.
 test('Simplified Chinese translates no id that the theme lacks', () => {
-  const ids = new Set([...english.map(({ id }) => id), ...FORMER_IDS]);
+  const ids = new Set(english.map(({ id }) => id));
   expect(Object.keys(chinese).filter((id) => !ids.has(id))).toEqual([]);
 });
 

@@ -1,4 +1,5 @@
 import React, { lazy, Suspense, useState, type ComponentType, type ReactNode } from 'react';
+import { useActivePluginAndVersion } from '@docusaurus/plugin-content-docs/client';
 import { usePluginData } from '@docusaurus/useGlobalData';
 import useIsBrowser from '@docusaurus/useIsBrowser';
 import type { GlobalData } from 'docusaurus-plugin-openapi-generics/page-data';
@@ -39,12 +40,15 @@ function getLoader<Page>(find: Props<Page>['find'], apiHref: string, name: strin
 /** Renders its children with the data of one of an API's pages. */
 export default function Embed<Page>({ api, pluginId, name, find, children }: Props<Page>): ReactNode {
   const instance = usePluginData('docusaurus-plugin-openapi-generics', pluginId) as GlobalData | undefined;
+  const docsVersion = useActivePluginAndVersion()?.activeVersion?.name ?? '';
   const [isAfterHydration] = useState(useIsBrowser());
   const unknown = <Unknown names={[...(pluginId ? [pluginId] : []), String(api), String(name)]} />;
   // MDX checks no props.
   if (!instance || typeof name !== 'string') return unknown;
 
-  const Loaded = getLoader(find, `${instance.indexHref.replace(/\/$/, '')}/${api}`, name);
+  const id = instance.docsVersions?.[api]?.[docsVersion] ?? api;
+  const base = instance.indexHref.replace(/\/$/, '');
+  const Loaded = getLoader(find, id === instance.rootApi ? base : `${base}/${id}`, name);
   const content = <Loaded unknown={unknown}>{children}</Loaded>;
   // The build and hydration both wait without a boundary. With one, React would put large content in a hidden element
   // for a script to move, and could drop the HTML for the fallback while the data is on its way.

@@ -1,5 +1,5 @@
 import type { OperationPage, TypePage } from 'docusaurus-plugin-openapi-generics/page-data';
-import { toSlug } from '@theme/OpenApiInternals';
+import { toLetters, toSlug } from '@theme/OpenApiInternals';
 import { loadApiPages, type PageComponent } from '@theme/OpenApiPageLoader';
 
 export interface FoundPage<Page> {
@@ -29,7 +29,9 @@ async function loadPages<Page>(
 function matchSlug(name: string, ending: RegExp): (slug: string) => boolean {
   const stem = toSlug(name);
   return (slug) =>
-    slug === name || slug === stem || (slug.startsWith(stem) && ending.test(slug.slice(stem.length)));
+    toLetters(slug) === toLetters(name) ||
+    slug === stem ||
+    (slug.startsWith(stem) && ending.test(slug.slice(stem.length)));
 }
 
 export async function findOperation(

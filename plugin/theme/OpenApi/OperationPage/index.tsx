@@ -6,6 +6,7 @@ import Badges from '@theme/OpenApi/common/Badges';
 import Callbacks from '@theme/OpenApi/operation/Callbacks';
 import Endpoint from '@theme/OpenApi/Endpoint';
 import GuideLinks from '@theme/OpenApi/GuideLinks';
+import Note from '@theme/OpenApi/common/Note';
 import OperationFacts from '@theme/OpenApi/operation/OperationFacts';
 import Page from '@theme/OpenApi/Page';
 import Prose from '@theme/OpenApi/common/Prose';
@@ -43,6 +44,7 @@ export default function OperationPage({ page }: Props): ReactNode {
       <div className={styles.columns}>
         <div className={styles.reference}>
           <Prose html={page.description} />
+          <Note id={page.noteId} />
           <Request request={page} />
           {page.responses.length > 0 && (
             <section>

@@ -8,6 +8,7 @@ import Contents, { type Props as ContentsProps } from '@theme/OpenApi/common/Con
 import Download from '@theme/OpenApi/common/Download';
 import Facts from '@theme/OpenApi/common/Facts';
 import Fold from '@theme/OpenApi/common/Fold';
+import Note from '@theme/OpenApi/common/Note';
 import OperationList from '@theme/OpenApi/common/OperationList';
 import OutsideLink from '@theme/OpenApi/common/OutsideLink';
 import Page from '@theme/OpenApi/Page';
@@ -136,6 +137,7 @@ export default function OverviewPage({ page }: Props): ReactNode {
           {page.logo && <Logo logo={page.logo} />}
         </div>
         <Description page={page} />
+        <Note id={page.noteId} />
         <div className={styles.about}>
           <About page={page} />
         </div>

@@ -4,6 +4,7 @@ import Heading from '@theme/Heading';
 import Breadcrumbs from '@theme/OpenApi/common/Breadcrumbs';
 import Breakable from '@theme/OpenApi/common/Breakable';
 import CopyMarkdown from '@theme/OpenApi/common/CopyMarkdown';
+import Paginator from '@theme/OpenApi/common/Paginator';
 import RevealAnchor from '@theme/OpenApi/common/RevealAnchor';
 import VersionBanner from '@theme/OpenApi/site/VersionBanner';
 import Versions from '@theme/OpenApi/site/Versions';
@@ -18,26 +19,38 @@ export interface Props {
 }
 
 export default function Page({ head, marks, children }: Props): ReactNode {
-  const { title, summary, breadcrumbs, markdownUrl, versions } = head;
+  const { title, summary, breadcrumbs, markdownUrl, versions, place } = head;
   // Two APIs may each have a "Get customers", and a browser tab should tell them apart.
   const owner = breadcrumbs[0]?.label;
   return (
-    <article className={styles.page}>
-      <PageMetadata title={owner && owner !== title ? `${title} · ${owner}` : title} description={summary} />
-      {versions && <VersionBanner versions={versions} />}
-      <div className={styles.bar}>
-        {breadcrumbs.length > 0 && <Breadcrumbs trail={breadcrumbs} title={title} />}
-        {versions && <Versions versions={versions} />}
-        {markdownUrl && <CopyMarkdown url={markdownUrl} />}
-      </div>
-      <header className={styles.header}>
-        <Heading as="h1">
-          <Breakable text={title} />
-        </Heading>{' '}
-        {marks}
-      </header>
-      {children}
-      <RevealAnchor />
-    </article>
+    <>
+      <article className={styles.page}>
+        <PageMetadata
+          title={owner && owner !== title ? `${title} · ${owner}` : title}
+          description={summary}
+        />
+        {versions && <VersionBanner versions={versions} />}
+        <div className={styles.bar}>
+          {(place?.trail || breadcrumbs.length > 0) && (
+            <Breadcrumbs trail={place?.trail ?? breadcrumbs} title={title} inSite={Boolean(place?.trail)} />
+          )}
+          {versions && <Versions versions={versions} />}
+          {markdownUrl && <CopyMarkdown url={markdownUrl} />}
+        </div>
+        <header className={styles.header}>
+          <Heading as="h1">
+            <Breakable text={title} />
+          </Heading>{' '}
+          {marks}
+        </header>
+        {children}
+        <RevealAnchor />
+      </article>
+      {place && (
+        <div className={styles.page}>
+          <Paginator place={place} />
+        </div>
+      )}
+    </>
   );
 }

@@ -1,13 +1,17 @@
 import React, { Fragment, type ReactNode } from 'react';
+import { translate } from '@docusaurus/Translate';
 import Prose from '@theme/OpenApi/common/Prose';
 import TypeLabel from '@theme/OpenApi/schema/TypeLabel';
 import type { Words } from 'docusaurus-plugin-openapi-generics/page-data';
 import { describeLimits } from '@theme/OpenApi/schema/Constraints/limits';
-import { PHRASES } from './phrases';
+import { PHRASES, type PhraseId } from '@theme/OpenApiInternals';
 
 export interface Props {
   words: Words;
 }
+
+// `write-translations` warns of each call of `translate` whose id it cannot read. It gets these ids from a list.
+const lookUp = translate;
 
 function showAll(parts: Words[], isFirst: boolean): ReactNode {
   return parts.map((part, index) => <Fragment key={index}>{show(part, isFirst && index === 0)}</Fragment>);
@@ -28,7 +32,7 @@ function show(words: Words, isFirst: boolean): ReactNode {
       isFirst,
     );
   }
-  const pieces = PHRASES[words.id]()
+  const pieces = lookUp({ id: `openapiGenerics.phrase.${words.id}`, message: PHRASES[words.id as PhraseId] })
     .split(/\{([abc])\}/)
     .map((piece, index) => (index % 2 ? (words.parts?.['abc'.indexOf(piece)] ?? '') : piece));
   return showAll(pieces.filter(Boolean), isFirst);

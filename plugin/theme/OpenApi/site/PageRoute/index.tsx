@@ -11,7 +11,7 @@ import {
   loadPage,
   type PageSource,
 } from '@theme/OpenApiPageLoader';
-import type { Navigation } from 'docusaurus-plugin-openapi-generics/page-data';
+import type { Navigation, PageHead } from 'docusaurus-plugin-openapi-generics/page-data';
 import { PAGE_COMPONENTS } from './components';
 
 export interface Props {
@@ -56,6 +56,7 @@ export default function PageRoute({ route }: Props): ReactNode {
         route={{ ...route, routes: loaded?.kind === 'missing' ? [] : [{ render }] }}
         navigation={listing?.navigation ?? found?.data.navigation ?? NO_NAVIGATION}
         cropped={!listing}
+        place={(found?.data.page as PageHead | undefined)?.place}
       />
     </>
   );

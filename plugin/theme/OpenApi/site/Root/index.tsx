@@ -11,8 +11,9 @@ import Layout from '@theme/Layout';
 import NotFoundContent from '@theme/NotFound/Content';
 import SearchFallback from '@theme/OpenApi/site/SearchFallback';
 import SidebarBadges from '@theme/OpenApi/site/SidebarBadges';
-import { cropSidebar, dropTrailingSlash } from '@theme/OpenApiInternals';
-import type { Navigation } from 'docusaurus-plugin-openapi-generics/page-data';
+import { cropSidebar, dropTrailingSlash, pickNavigation } from '@theme/OpenApiInternals';
+import { DocsPlaceContext } from '@theme/OpenApiPageLoader';
+import type { Navigation, PagePlace } from 'docusaurus-plugin-openapi-generics/page-data';
 import { toDocsSidebar } from './sidebar';
 
 export interface Props {
@@ -20,6 +21,7 @@ export interface Props {
   navigation: Navigation;
   /** `navigation` holds only the sidebar items near the page. The whole sidebar is still loading. */
   cropped?: boolean;
+  place?: PagePlace;
 }
 
 // scrollIntoView would move the page and the keyboard's starting point as well.
@@ -31,8 +33,11 @@ function scrollSidebarToCurrentPage(): void {
   if (overflow > 0) menu.scrollTop += overflow + menu.clientHeight / 2;
 }
 
-export default function Root({ route, navigation: { title, sidebar }, cropped }: Props): ReactNode {
+export default function Root({ route, navigation, cropped, place }: Props): ReactNode {
   const { pathname } = useLocation();
+  const { title, sidebar, docsPath } = pickNavigation(navigation, pathname);
+  const inDocsVersions = place?.inDocsVersions;
+  const docsPlace = useMemo(() => ({ docsPath, inDocsVersions }), [docsPath, inDocsVersions]);
   const isWhole = useIsBrowser() && !cropped;
   const shown = isWhole ? sidebar : cropSidebar(sidebar, pathname);
   const items = useMemo(() => toDocsSidebar(shown, title), [shown, title]);
@@ -43,20 +48,22 @@ export default function Root({ route, navigation: { title, sidebar }, cropped }:
   const page = route.routes?.find(({ path, exact }) => !exact || path === current || path === `${current}/`);
   return (
     <HtmlClassNameProvider className={clsx(ThemeClassNames.wrapper.docsPages, 'openapi-generics-page')}>
-      <Layout>
-        {page ? (
-          // Categories keep their state by position, which shifts when the rest arrives. A new name resets them.
-          <DocsSidebarProvider name={isWhole ? 'openapi' : 'openapi-window'} items={items}>
-            <DocRootLayout>
-              <SidebarBadges items={shown} />
-              <SearchFallback />
-              {renderRoutes([page])}
-            </DocRootLayout>
-          </DocsSidebarProvider>
-        ) : (
-          <NotFoundContent />
-        )}
-      </Layout>
+      <DocsPlaceContext.Provider value={docsPlace}>
+        <Layout>
+          {page ? (
+            // Categories keep their state by position, which shifts when the rest arrives. A new name resets them.
+            <DocsSidebarProvider name={`openapi${isWhole ? '' : '-window'}${docsPath ?? ''}`} items={items}>
+              <DocRootLayout>
+                <SidebarBadges items={shown} />
+                <SearchFallback />
+                {renderRoutes([page])}
+              </DocRootLayout>
+            </DocsSidebarProvider>
+          ) : (
+            <NotFoundContent />
+          )}
+        </Layout>
+      </DocsPlaceContext.Provider>
     </HtmlClassNameProvider>
   );
 }

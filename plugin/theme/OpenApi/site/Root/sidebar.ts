@@ -17,27 +17,27 @@ const LABELS: Record<SidebarLabel, () => string> = {
   operations: () => translate({ id: 'openapiGenerics.sidebar.operations', message: 'Operations' }),
 };
 
+export function translateLabel(label: SidebarItem['label']): string {
+  return typeof label === 'string' ? label : LABELS[label.key]();
+}
+
+/** An item of the site's own sidebar keeps its own look. */
 function toDocsItems(items: SidebarItem[]): PropSidebarItem[] {
   return items.map((item) => {
-    const label = typeof item.label === 'string' ? item.label : LABELS[item.label.key]();
+    const { href, site } = item;
+    const label = translateLabel(item.label);
+    const ownClass = site ? (site.className as string | undefined) : styles.item;
     if ('items' in item) {
-      return {
-        type: 'category',
-        label,
-        href: item.href,
-        className: styles.item,
-        collapsible: true,
-        collapsed: true,
-        items: toDocsItems(item.items),
-      };
+      const category = { type: 'category', collapsible: true, collapsed: true } as const;
+      return { ...category, ...site, label, href, className: ownClass, items: toDocsItems(item.items) };
     }
     const className = clsx(
-      styles.item,
+      ownClass,
       item.method && [styles.operation, styles[item.method.toLowerCase()]],
       item.deprecated && styles.deprecated,
       getBadgeClassName(item.badges),
     );
-    return { type: 'link', label, href: item.href, className };
+    return { type: 'link', ...site, label, href: item.href, className };
   });
 }
 

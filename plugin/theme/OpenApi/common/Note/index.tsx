@@ -1,0 +1,33 @@
+import React, { lazy, Suspense, useState, type ComponentType, type ReactNode } from 'react';
+import clsx from 'clsx';
+import useIsBrowser from '@docusaurus/useIsBrowser';
+import MDXContent from '@theme/MDXContent';
+import { getNote, loadNote } from '@theme/OpenApiPageLoader';
+import styles from './styles.module.css';
+
+export interface Props {
+  id: string | undefined;
+}
+
+// A suspended component keeps no state, so what it waits for has to outlive it.
+const components = new Map<string, ComponentType>();
+
+function findComponent(id: string): ComponentType {
+  if (!components.has(id)) components.set(id, getNote(id) ?? lazy(() => loadNote(id)));
+  return components.get(id)!;
+}
+
+/** A writer's note. It usually arrives with the page's data. The build and hydration wait for it with no boundary. */
+export default function Note({ id }: Props): ReactNode {
+  const [isAfterHydration] = useState(useIsBrowser());
+  if (id === undefined) return null;
+  const Content = findComponent(id);
+  const content = (
+    <div className={clsx('markdown', styles.note)}>
+      <MDXContent>
+        <Content />
+      </MDXContent>
+    </div>
+  );
+  return isAfterHydration ? <Suspense>{content}</Suspense> : content;
+}
