@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { LoadContext, RouteConfig } from '@docusaurus/types';
@@ -58,13 +58,6 @@ function canExtendPreload({ siteDir }: SiteContext): boolean {
   );
 }
 
-/** The embeds of release 0.1 found a page's data among the bundler's modules. */
-function hasNoOldEmbeds({ siteDir }: SiteContext): boolean {
-  return ['pages.js', 'pages.ts']
-    .map((name) => path.join(siteDir, 'src/theme/OpenApi/Embeds', name))
-    .every((file) => !existsSync(file) || !readFileSync(file, 'utf8').includes('@generated/registry'));
-}
-
 const ASSUMPTIONS: Assumption[] = [
   {
     holds: ({ siteConfig }) => siteConfig.future.experimental_router !== 'hash',
@@ -80,11 +73,6 @@ const ASSUMPTIONS: Assumption[] = [
   {
     holds: canExtendPreload,
     failureReason: 'this release of Docusaurus preloads a route in a new way. Update the plugin.',
-  },
-  {
-    holds: hasNoOldEmbeds,
-    failureReason:
-      'src/theme/OpenApi/Embeds was ejected from an earlier release. Eject it again, or remove it.',
   },
 ];
 

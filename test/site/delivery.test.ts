@@ -171,18 +171,25 @@ describe('a site whose pages are fetched', () => {
   });
 });
 
+/** Makes the plugin's check read another Docusaurus than the one that is installed. */
+const LATER_RELEASE = `const fs = require('node:fs');
+const { readFileSync } = fs;
+fs.readFileSync = (file, ...rest) => (/PendingNavigation\\.js$/.test(file) ? '' : readFileSync(file, ...rest));
+`;
+
 test('when an assumption fails, the build warns and ordinary routes serve the same pages', async () => {
-  const ejected = { 'src/theme/OpenApi/Embeds/pages.js': "import '@generated/registry';\n" };
-  const site = createSite({ specs, files: { ...files, ...ejected } });
-  const build = await site.build();
+  const note = { 'api-notes/depot/read-box22.mdx': 'Handle with care.' };
+  const site = createSite({ specs, files: { ...files, ...note, 'later-release.cjs': LATER_RELEASE } });
+  const build = await site.build({ NODE_OPTIONS: '--require ./later-release.cjs' });
   const host = await build.serve();
   try {
     expect(build.exitCode, build.output).toBe(0);
-    expect(build.output).toMatch(/\[WARNING\].*ordinary routes.*Embeds was ejected/);
+    expect(build.output).toMatch(/\[WARNING\].*ordinary routes.*preloads a route in a new way/);
     expect(readScripts(build)).toContain('/api/depot/read-box23');
     expect(build.read('/docs/embed')('main').text()).toContain('Box number 12');
     const page = await visit(host.url('/api/depot/read-box1'));
     await follow(page, 'Box number 22');
+    await page.getByText('Handle with care.').waitFor();
     expect(await isSameDocument(page)).toBe(true);
     expect(tab.errors).toEqual([]);
   } finally {
