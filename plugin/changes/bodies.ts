@@ -83,6 +83,11 @@ function compareEncodings(bodies: Pair<Body>, place: ComparisonPlace): void {
 
 /** A move to 3.2's `itemSchema` describes the same stream in another way, so then only the items are compared. */
 function getComparedTypes(bodies: Pair<Body>, { comparison }: ComparisonPlace): Pair<Type> {
+  // Generators describe a file's raw bytes as `byte` as well as `binary`.
+  if (bodies.before.format === 'binary' && bodies.after.format === 'binary')
+    return mapPair(bodies, ({ type }) =>
+      type.kind === 'scalar' && type.format === 'byte' ? { ...type, format: 'binary' } : type,
+    );
   const framing = bodies.before.streamed !== bodies.after.streamed && findFraming(bodies.after);
   const { before, after } = mapPair(
     bodies,

@@ -172,6 +172,12 @@ test.each<[string, object, object, string]>([
     { requestBody: { content: { '*/*': { schema: object({ name: text }) }, ...json(pot).content } } },
     'breaking',
   ],
+  [
+    'a file is described as binary, not as byte',
+    takes('*/*', { ...text, format: 'byte' }),
+    takes('*/*', { ...text, format: 'binary' }),
+    'none',
+  ],
   ['an operationId is renamed', { operationId: 'a' }, { operationId: 'b' }, 'risky'],
   [
     'a closed request loses a field',
