@@ -3,6 +3,7 @@
  * what they are, so it sees through `$ref`, `allOf`, the order of a list and the names of a path's variables.
  */
 import { formatJson, formatText, getMember, isJsonObject, type Json, type JsonObject } from '../../json';
+import { splitWords } from '../../words';
 import { listKeys, listMembers, removeWhere, toList } from '../tree/collections';
 import { getItemShape, getMemberShape, listSections, type MemberShape } from '../tree/grammar';
 import { followReferences, getAt } from '../tree/pointer';
@@ -27,7 +28,7 @@ export interface Entry {
   shape: MemberShape;
   /** Equal for the entries of two trees that are the same part. */
   identity: string;
-  /** What identifies an item that has no name. */
+  /** What identifies an item whose name is missing or may change. */
   traits?: string[];
 }
 
@@ -51,8 +52,13 @@ function nameItem(root: JsonObject, item: Json, shape: MemberShape): string | un
 
 function listTraits(item: Json, shape: MemberShape): string[] {
   if (shape !== 'schema') return listKeys(item).sort();
+  // The filter takes words out of a wrapper's name, and may number it.
+  const reference = getMember(item, '$ref');
+  if (reference)
+    return splitWords(formatText(reference).replace(/\d+$/, '')).map((word) => word.toLowerCase());
   const values = ['title', 'type', 'enum', 'const'].flatMap((key) => toList(getMember(item, key)));
-  return [...values.map(formatText), ...listKeys(getMember(item, 'properties')).sort()];
+  const names = [...listKeys(getMember(item, 'properties')), ...toList(getMember(item, 'required'))];
+  return [...values.map(formatText), ...[...new Set(names.map(formatText))].sort()];
 }
 
 function listMemberEntries(
@@ -63,12 +69,12 @@ function listMemberEntries(
 ): Entry[] {
   const owner = object[member]!;
   if (Array.isArray(owner)) {
+    const inner = getItemShape(shape);
     return owner.map((value, index) => {
-      const name = member === 'prefixItems' ? String(index) : nameItem(root, value, getItemShape(shape));
-      const traits = name === undefined ? listTraits(value, getItemShape(shape)) : undefined;
+      const name = member === 'prefixItems' ? String(index) : nameItem(root, value, inner);
+      const traits = name === undefined || inner === 'schema' ? listTraits(value, inner) : undefined;
       const identity = `${member} ${name ?? traits}`;
-      const entry = { object, member, owner, key: String(index), value, identity };
-      return { ...entry, shape: getItemShape(shape), traits };
+      return { object, member, owner, key: String(index), value, shape: inner, identity, traits };
     });
   }
   if (typeof shape === 'string')
@@ -134,12 +140,13 @@ function define(root: JsonObject, entries: Entry[]): Definition {
 
 function groupEntries(entries: Entry[]): Map<string, Entry[]> {
   const groups = new Map<string, Entry[]>();
-  for (const entry of entries) groups.set(entry.identity, [...(groups.get(entry.identity) ?? []), entry]);
+  for (const entry of entries)
+    if (!groups.get(entry.identity)?.push(entry)) groups.set(entry.identity, [entry]);
   return groups;
 }
 
-/** An unnamed item that has lost some of its traits is still the same item. */
-function alignUnnamed(before: Entry[], after: Entry[]): void {
+/** An item that has lost some of its traits is still the same item. */
+function alignItems(before: Entry[], after: Entry[]): void {
   const listOwn = (entries: Entry[], others: Entry[]): Entry[] => {
     const identities = new Set(others.map(({ identity }) => identity));
     return entries.filter(({ traits, identity }) => traits && !identities.has(identity));
@@ -175,7 +182,7 @@ export function walkTogether(
 
   for (const definitions of queue.values()) {
     const entries = definitions.map((it, index) => listEntries(roots[index]!, it)) as Three<Entry[]>;
-    alignUnnamed(entries[1], entries[2]);
+    alignItems(entries[1], entries[2]);
     const [subject, before, after] = entries.map(groupEntries) as Three<Map<string, Entry[]>>;
     // Without one of its schemes, a requirement would ask for less. It is mended when the scheme is removed.
     const keepsSecurity = entries[2].some(({ member }) => member === 'security');
@@ -189,7 +196,10 @@ export function walkTogether(
       if (!groups[2]) lost.push(...group);
       if (!groups[2] || !group.some(({ value }) => isJsonObject(value))) continue;
       const inner = groups.map((it, index) => define(roots[index]!, it!)) as Three<Definition>;
-      const key = inner.map(({ objects }) => objects.map(getNumber).join()).join(' ');
+      // Many bare references lead to one schema, which needs comparing only once.
+      const isShared = shape === 'schema' && inner[1].objects[0]?.$ref === inner[2].objects[0]?.$ref;
+      const matters = (it: JsonObject): boolean => !isShared || !it.$ref || Object.keys(it).length > 1;
+      const key = inner.map(({ objects }) => objects.filter(matters).map(getNumber).join()).join(' ');
       if (!queue.has(key)) queue.set(key, inner);
     }
     visit(definitions, lost);

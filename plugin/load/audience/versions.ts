@@ -1,8 +1,9 @@
 /** What a version of an API hides is hidden in the older ones, so that neither their pages nor the changelog name it. */
 import { formatText, getMember, type Json, type JsonObject } from '../../json';
-import { listKeys, listMembers, removeWhere, toList } from '../tree/collections';
+import { ensureObject, listKeys, listMembers, removeWhere, setMember, toList } from '../tree/collections';
 import { getMemberShape, getSchemaSection, walk } from '../tree/grammar';
-import { followReferences, getAt, splitPointer } from '../tree/pointer';
+import { followReferences, getAt, getTarget, splitPointer } from '../tree/pointer';
+import { hide } from './marks';
 import { listNames, listParts } from './parts';
 import { removeEntry, walkTogether, type Definition, type Entry } from './together';
 import { removeValues } from './variants';
@@ -81,21 +82,49 @@ function removeByName(root: JsonObject, matched: Set<Json>, names: Set<string>, 
   });
 }
 
-/** A part of an `allOf` that has only hidden fields goes whole, since other schemas may show those fields. */
-function removeFromSchema(root: JsonObject, objects: JsonObject[], lost: Entry[]): void {
+const listAllOf = (objects: JsonObject[]): Json[] => objects.flatMap(({ allOf }) => toList(allOf));
+
+/** A part of an `allOf` that has only hidden fields goes whole, if the newer version has lost a part. */
+function removeParts(root: JsonObject, [own, earlier, later]: Definition[], lost: Entry[]): void {
+  if (listAllOf(later!.objects).length >= listAllOf(earlier!.objects).length) return;
   const names = new Set(lost.flatMap(({ member, key }) => (member === 'properties' ? key : [])));
-  const dropped = new Set<Json>();
-  for (const object of objects.filter(({ allOf }) => allOf)) {
+  for (const object of own!.objects.filter(({ allOf }) => allOf)) {
     removeWhere(object.allOf, (part) => {
-      const inner = listParts(root, [part], ['allOf']);
-      const declared = listNames(inner);
-      if (declared.length === 0 || !declared.every((name) => names.has(name))) return false;
-      inner.forEach((it) => dropped.add(it));
-      return true;
+      const declared = listNames(listParts(root, [part], ['allOf']));
+      return declared.length > 0 && declared.every((name) => names.has(name));
     });
     if (toList(object.allOf).length === 0) delete object.allOf;
   }
-  lost.filter(({ object }) => !dropped.has(object)).forEach(removeEntry);
+}
+
+function listInherited(root: JsonObject, { objects }: Definition): Set<JsonObject> {
+  return new Set(
+    listParts(
+      root,
+      listAllOf(objects).map((part) => getTarget(root, part)),
+      ['allOf'],
+    ),
+  );
+}
+
+/**
+ * Removes what is lost from one schema. A field that the newer version hides in a child may stay in the parent, for its
+ * other children. So the result hides it here, if the parent still has it after its own comparison.
+ */
+function removeFromSchema(roots: JsonObject[], definitions: Definition[], lost: Entry[]): () => void {
+  const [root, { objects }, newer] = [roots[0]!, definitions[0]!, definitions[1]!];
+  const [inherited, newerInherited] = [listInherited(root, definitions[0]!), listInherited(roots[1]!, newer)];
+  const restated = listNames(newer.objects.filter((it) => !newerInherited.has(it)));
+  const isInherited = ({ member, object, key }: Entry): boolean =>
+    member === 'properties' && inherited.has(object) && restated.includes(key);
+  removeParts(root, definitions, lost);
+  lost.filter((entry) => !isInherited(entry)).forEach(removeEntry);
+  return () => {
+    const schema = objects.find((it) => !inherited.has(it) && it.allOf);
+    const declared = listNames(listParts(root, [schema], ['allOf']));
+    for (const { key } of lost.filter(isInherited))
+      if (schema && declared.includes(key)) setMember(ensureObject(schema, 'properties'), key, hide({}));
+  };
 }
 
 const nameTarget = ({ $ref }: JsonObject): string => splitPointer(formatText($ref ?? '')).at(-1) ?? '';
@@ -129,11 +158,13 @@ export function removeHiddenInNewer(root: JsonObject, hiding: Hiding): string[] 
         objects.forEach((object) => matched.add(object));
       unused.push(...lost.filter(stays).map(({ identity }) => identity));
       if (shape !== 'schema') removals.push(() => lost.filter((entry) => !stays(entry)).forEach(removeEntry));
-      else if (lost.length > 0) removals.push(() => removeFromSchema(root, objects, lost));
+      else if (lost.length > 0)
+        removals.push(() => removals.push(removeFromSchema([root, earlier], definitions, lost)));
       if (shape === 'schema' && later === before)
         for (const object of listReplaced(definitions, hiding)) removals.push(() => delete object.$ref);
     });
   }
+  // The loop also runs what the removals add to the list.
   for (const remove of removals) remove();
   removeByName(root, matched, new Set(steps.flatMap((step) => listHiddenNames(...step))), hiddenTags);
   return unused;

@@ -146,6 +146,20 @@ describe('an older version', () => {
     await expectNoLeak({ 'a.json': PETS, 'a@2.json': HIDING, 'a@1.json': older });
   });
 
+  it('keeps in a parent the field that only one of its children hides', async () => {
+    const version = (cost: object) =>
+      withPaths(
+        {
+          '/a': { get: returning({ allOf: [ref('Base'), { properties: { cost } }] }) },
+          '/b': { get: returning(ref('Base')) },
+        },
+        { Base: { properties: { id: {}, cost: {} } } },
+      );
+    const { published } = await publishSite({ 'a.json': version(HIDDEN), 'a@0.json': version({}) }, NO_CODE);
+    expect(published.get('api/a/changelog.md')).toContain('No changes.');
+    expect(published.get('api/a-0/get-a.md')).not.toContain('cost');
+  });
+
   it('is not published while the current one cannot be read', async () => {
     const { content } = await publishSite({ 'a.json': '{', 'a@1.json': PETS }, NO_CODE);
     expect(content.specs).toEqual([]);
