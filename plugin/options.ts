@@ -1,6 +1,6 @@
-import Joi from 'joi';
-import { PACKAGE_NAMES, PACKAGE_VERSION, type NameForm } from './clients/package-names';
-import { CONVENTIONS_SCHEMA, type ConventionsOptions } from './model/conventions/stated';
+import { isDeepStrictEqual } from 'node:util';
+import type { ConventionsOptions } from './model/conventions/stated';
+import { createOptionsSchema, explainMistake } from './options-schema';
 
 export const LANGUAGES = ['java', 'csharp', 'typescript', 'python', 'go', 'curl'] as const;
 export type LanguageId = (typeof LANGUAGES)[number];
@@ -156,149 +156,29 @@ export interface ApiSettings extends ApiOptions {
   oauth: OAuthOptions;
 }
 
-const names = Joi.array().items(Joi.string());
-
-const variable = Joi.string()
-  .pattern(/^[A-Za-z_]\w*$/)
-  .messages({
-    'string.pattern.base':
-      '{{#label}} must be the name of an environment variable, such as SPEC_TOKEN, and not its value.',
-  });
-
-const link = Joi.string()
-  .pattern(/^(\/|https?:\/\/)/)
-  .messages({ 'string.pattern.base': '{{#label}} must be a route that starts with "/", or an http(s) URL.' });
-
-const requireForm = ({ pattern, example }: NameForm): Joi.StringSchema =>
-  Joi.string()
-    .pattern(pattern)
-    .messages({ 'string.pattern.base': `{{#label}} must be written like ${example}.` });
-
-const sharedKeys = {
-  generics: Joi.object({
-    infer: Joi.boolean(),
-    define: Joi.array().items(
-      Joi.object({ name: Joi.string().required(), payload: Joi.string().required() }),
-    ),
-    exclude: names,
-  }),
-  wrap: Joi.object({
-    envelope: Joi.string().required(),
-    payload: Joi.string(),
-    fields: Joi.object().pattern(Joi.string(), Joi.string()),
-  }).allow(false),
-  conventions: CONVENTIONS_SCHEMA,
-  problems: Joi.array().items(
-    Joi.object({
-      status: Joi.number()
-        .integer()
-        .max(599)
-        .when('errorCode', { is: Joi.exist(), then: Joi.number().min(200), otherwise: Joi.number().min(400) })
-        .required(),
-      errorCode: [Joi.string(), Joi.number()],
-      title: Joi.string(),
-      type: Joi.string(),
-      description: Joi.string(),
-      when: Joi.valid('always', 'input', 'pathParameter'),
-    }),
-  ),
-  guides: Joi.object({ server: link, client: link, errors: link }).allow(false),
-  extensions: Joi.array().items(
-    Joi.string().pattern(/^x-/).messages({ 'string.pattern.base': '{{#label}} must start with "x-".' }),
-  ),
-  languages: Joi.array()
-    .items(Joi.valid(...LANGUAGES, 'samples'))
-    .unique(),
-  springBoot: Joi.valid(3, 4),
-  tryIt: Joi.boolean(),
-  oauth: Joi.object({ clientId: Joi.string(), scopes: names }),
-  slugs: Joi.valid('own', 'openapi-docs'),
-  sort: Joi.object({
-    operations: Joi.valid('spec', 'title', 'path', 'method'),
-    tags: Joi.valid('spec', 'title'),
-  }),
-  changelogOnly: Joi.boolean(),
+const DEFAULTS: PluginOptions = {
+  id: 'default',
+  path: 'static/specs',
+  routeBasePath: 'api',
+  notesPath: 'api-notes',
+  apis: {},
+  gateways: [],
+  fetch: { timeoutSeconds: 30, retries: 2, onFailure: 'throw', refHosts: [] },
+  search: true,
+  onWarnings: 'warn',
+  operationPages: 'own',
 };
 
-const remoteKeys = {
-  url: Joi.string()
-    .pattern(/^https?:\/\/[^/@]+(\/|$)/)
-    .messages({
-      'string.pattern.base':
-        '{{#label}} must be an http(s) URL with no password in it. Give a URL that has one through "urlEnv".',
-    }),
-  urlEnv: variable,
-  headersFromEnv: Joi.object().pattern(Joi.string(), variable),
-};
-
-const server = Joi.object({ url: Joi.string().required(), description: Joi.string() });
-
-const schema = Joi.object<PluginOptions>({
-  ...sharedKeys,
-  id: Joi.string().default('default'),
-  path: Joi.string().default('static/specs'),
-  routeBasePath: Joi.string().allow('').default('api'),
-  rootApi: Joi.string(),
-  notesPath: Joi.string().default('api-notes'),
-  apis: Joi.object()
-    .pattern(
-      Joi.string(),
-      Joi.object({
-        ...sharedKeys,
-        ...remoteKeys,
-        title: Joi.string(),
-        clients: Joi.object({
-          version: requireForm(PACKAGE_VERSION),
-          names: Joi.object(
-            Object.fromEntries(Object.entries(PACKAGE_NAMES).map(([id, form]) => [id, requireForm(form)])),
-          ),
-        }),
-        group: Joi.string(),
-        order: Joi.number(),
-        servers: Joi.array().items(Joi.string(), server),
-        overlays: names,
-        versionOf: Joi.string(),
-        versionLabel: Joi.string(),
-        docsVersions: Joi.object().pattern(Joi.string(), Joi.string()),
-      }).oxor('url', 'urlEnv'),
-    )
-    .default({}),
-  gateways: Joi.array()
-    .items(Joi.object({ ...remoteKeys, group: Joi.string() }).xor('url', 'urlEnv'))
-    .default([]),
-  fetch: Joi.object({
-    timeoutSeconds: Joi.number().positive().default(30),
-    retries: Joi.number().integer().min(0).max(10).default(2),
-    onFailure: Joi.valid('throw', 'useLastGood').default('throw'),
-    refHosts: names.default([]),
-  }).default(),
-  audience: Joi.object({ permissions: names, roles: names, internal: Joi.boolean() }),
-  search: Joi.boolean().default(true),
-  onWarnings: Joi.valid('ignore', 'warn', 'throw').default('warn'),
-  operationPages: Joi.valid('own', 'openapi-docs').default('own'),
-});
-
-/** The keys that may stand beside the one at `path`. */
-function listKeysBeside(path: (string | number)[]): string[] {
-  let parent: Joi.Description = schema.describe();
-  for (const key of path.slice(0, -1)) {
-    parent = parent.keys?.[key] ?? parent.items?.[0] ?? parent.patterns[0].rule;
-  }
-  return Object.keys(parent.keys).sort();
-}
-
-function explainMistake({ type, path, message }: Joi.ValidationErrorItem): string {
-  return type === 'object.unknown'
-    ? `${message}. Remove it, or use one of: ${listKeysBeside(path).join(', ')}.`
-    : message;
-}
+let schema: ReturnType<typeof createOptionsSchema> | undefined;
 
 export function readOptions(
   options: unknown,
 ): { kind: 'valid'; options: PluginOptions } | { kind: 'invalid'; message: string } {
-  const result = schema.validate(options ?? {}, { abortEarly: false, convert: false });
+  if (isDeepStrictEqual(options ?? {}, {})) return { kind: 'valid', options: structuredClone(DEFAULTS) };
+  schema ??= createOptionsSchema(DEFAULTS, LANGUAGES);
+  const result = schema.validate(options, { abortEarly: false, convert: false });
   if (!result.error) return { kind: 'valid', options: result.value };
-  const mistakes = result.error.details.map((detail) => `\n  - ${explainMistake(detail)}`).join('');
+  const mistakes = result.error.details.map((detail) => `\n  - ${explainMistake(schema!, detail)}`).join('');
   return {
     kind: 'invalid',
     message: `Correct the options of docusaurus-plugin-openapi-generics in the site's config:${mistakes}`,

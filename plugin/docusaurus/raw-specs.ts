@@ -35,6 +35,9 @@ export function withholdRawFiles(
 ): IsWithheld {
   const sources = new Set(files.map(resolveLinks));
   const folders = folder ? [folder, resolveLinks(folder)] : [];
+  const staticFolders = siteConfig.staticDirectories.map((it) => path.resolve(siteDir, it));
+  // If the specs share the only static folder with the site's own files, only their text tells which files are theirs.
+  const isShared = staticFolders.every((own) => folders.some((it) => isInside(it, own)));
   const getPublished = once(printPublished);
   const getWritten = once(() =>
     files
@@ -50,14 +53,11 @@ export function withholdRawFiles(
     if (!folders.some((it) => isInside(it, file) || isInside(it, real))) return false;
     const name = toRelativePath(resolveLinks(staticFolder), real);
     if (SPEC_OR_BACKUP.test(name) || SPEC_OR_BACKUP.test(sitePath)) return true;
-    // If the specs share their folder with the site's own files, only their text tells which files are theirs.
-    const isShared = folders.some((it) => isInside(it, staticFolder));
     const base = path.basename(file);
     if (isShared) return isFile(file) && getWritten().includes(base) && !getPublished().includes(base);
     return !isFile(file) || !getPublished().includes(`/${toRelativePath(staticFolder, file)}`);
   }
 
-  const staticFolders = siteConfig.staticDirectories.map((it) => path.resolve(siteDir, it));
   return (sitePath) =>
     sources.size + folders.length > 0 &&
     staticFolders.some((it) => existsSync(path.join(it, sitePath)) && isWithheldIn(it, sitePath));

@@ -12,7 +12,7 @@ import {
 } from './assembly';
 import { containsMark, createMarkTest } from './audience/marks';
 import type { Spec } from './document';
-import { isInside, listSpecFiles, openFiles } from './disk/files';
+import { checkAccess, isInside, listSpecFiles, openFiles } from './disk/files';
 import { claimIds, toId } from './ids';
 import { findSpecBeside, hasOverlayName } from './overlays/discovery';
 import { wouldHideIn } from './overlays/misses';
@@ -203,7 +203,11 @@ export function createLoader({
 
   async function loadFile(file: string): Promise<LoadResult> {
     const ids = await claimFileIds(new Set(listRemoteIds(options)));
-    const folders = siteFolders.some((folder) => isInside(folder, file)) ? siteFolders : [path.dirname(file)];
+    // A spec that is named on the command line may read beside itself, even in a dot-folder.
+    const folders = [
+      ...(siteFolders.some((folder) => isInside(folder, file)) ? siteFolders : []),
+      ...(checkAccess(file, siteFolders) ? [path.dirname(file)] : []),
+    ];
     const candidate = await readCandidate(ids.get(file) ?? toId(path.basename(file)), file, folders);
     // `check specs/*.yaml` names the overlays too, and the way to check one is to apply it.
     const isOverlayFile = hasOverlayName(file) && !hasVersion(getSource(candidate.readResult)?.root ?? null);

@@ -36,3 +36,7 @@ test("an API's options override the site's, and lists of generics add up", () =>
     generics: { infer: true },
   });
 });
+
+test('no options give the defaults that validation fills in', () => {
+  expect(readOptions(undefined)).toEqual(readOptions({ id: 'default' }));
+});

@@ -76,12 +76,7 @@ export function censorExamples(visibility: Visibility): void {
     return hidden.some(lists) && !shown.some(lists);
   }
 
-  function showsHiddenVariant(
-    value: JsonObject,
-    schemas: SchemaList,
-    shown: JsonObject[],
-    hidden: JsonObject[],
-  ): boolean {
+  function showsHiddenVariant(value: JsonObject, shown: JsonObject[], hidden: JsonObject[]): boolean {
     const isSelected = (part: JsonObject): boolean => {
       const selected = getMember(value, readDiscriminator(part) ?? '');
       return selected !== undefined && listHiddenVariants(visibility, part).includes(formatText(selected));
@@ -89,7 +84,7 @@ export function censorExamples(visibility: Visibility): void {
     if (shown.some(isSelected)) return true;
     if (hidden.length === 0) return false;
     // A hidden `allOf` part only adds members to a value that readers may otherwise see.
-    const added = new Set(listNames(splitParts(visibility, schemas, ['allOf']).hidden));
+    const added = new Set(listNames(splitParts(visibility, shown, ['allOf']).hidden));
     const listFor = (parts: JsonObject[], name: string): JsonObject[] =>
       listParts(root, listDeclarations(parts, name), KEYWORDS);
     return Object.entries(value).some(([name, member]) => {
@@ -116,7 +111,7 @@ export function censorExamples(visibility: Visibility): void {
     if (typeof value === 'string') return censorText(value, schemas, shown);
     if (Array.isArray(value)) return censorList(value, [...shown, ...hidden]);
     if (!isJsonObject(value)) return value;
-    if (showsHiddenVariant(value, schemas, shown, hidden)) return undefined;
+    if (showsHiddenVariant(value, shown, hidden)) return undefined;
 
     const hiddenNames = findHiddenNames(visibility, schemas, KEYWORDS);
     for (const name of Object.keys(value)) {

@@ -295,6 +295,13 @@ describe('a file that a spec names', () => {
     ]);
   });
 
+  it('is read beside a spec that the command line names in a dot-folder', async () => {
+    const site = createSite({ '../../.api/a.json': sampling('a.sh'), '../../.api/a.sh': 'curl' });
+    expect(await site.loadFile(site.resolve('../../.api/a.json'))).toMatchObject({
+      spec: { diagnostics: [] },
+    });
+  });
+
   it('is found from the file that names it', async () => {
     const portal = publishInPortal(
       await loadSpecFile('test/fixtures/cases/files/two-images/api.yaml'),
