@@ -6,7 +6,10 @@ test.each([
   [{ specDir: 'specs' }, /"specDir" is not allowed\. Remove it, or use one of: .*path/],
   [{ apis: { orders: { titel: 'Orders' } } }, /"apis\.orders\.titel" is not allowed.*title/],
   [{ problems: [{ status: 404, code: 'X' }] }, /"problems\[0\]\.code" is not allowed.*errorCode/],
-  [{ languages: ['rust'] }, /"languages\[0\]" must be one of \[java, csharp, typescript, python, go, curl\]/],
+  [
+    { languages: ['rust'] },
+    /"languages\[0\]" must be one of \[java, csharp, typescript, python, go, curl, samples\]/,
+  ],
   [{ guides: { server: 'docs/server' } }, /"guides\.server" must be a route that starts with "\/"/],
   [{ gateways: [{}] }, /"gateways\[0\]" must contain at least one of \[url, urlEnv\]/],
 ])('the message for %j names the key and the remedy', (options, message) => {
