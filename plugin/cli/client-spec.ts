@@ -96,7 +96,7 @@ export async function readClientSpec(
   if (result.kind === 'failure') return { diagnostics: name(result.failure.diagnostics) };
 
   if (result.spec.hidden) throw new Error(HIDDEN);
-  const { api, settings, diagnostics } = modelSpec(result.spec, options);
+  const { api, settings, diagnostics } = modelSpec(result.spec, options, { hints: false });
   // A URL such as /v3/api-docs says nothing of its API.
   const id = flags.id ?? (isUrl && api.id === URL_ID ? toId(api.info.title) : api.id);
   return { model: { api: { ...api, id }, settings }, diagnostics: name(diagnostics) };

@@ -2,7 +2,7 @@ import { Command, Option } from 'commander';
 import { PACKAGE_NAMES } from '../clients/package-names';
 import type { ClientFlags } from './client';
 import type { DiffOptions } from './diff';
-import { DIFF_FORMATS } from './diff-formats';
+import type { DiffFormat } from './diff-formats';
 import { readSiteOptions } from './site-options';
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- An import would copy the file into lib/.
@@ -42,7 +42,7 @@ program
   .argument('<new>', 'a YAML or JSON file')
   .addOption(
     new Option('--format <format>', 'how to print the changes')
-      .choices(Object.keys(DIFF_FORMATS))
+      .choices(['text', 'markdown', 'json', 'github'] satisfies DiffFormat[])
       .default('text'),
   )
   .addOption(new Option('--json', 'the same as --format json').implies({ format: 'json' }))

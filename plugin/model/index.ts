@@ -36,12 +36,13 @@ function separateInstances({ instances }: Generics): void {
 
 /**
  * Returns all of the spec's diagnostics, including those from loading. Pages and code want one definition for each
- * generic, and a comparison of versions wants `exactInstances`.
+ * generic, and a comparison of versions wants `exactInstances`. Finding a hint's line means parsing the spec again, so a
+ * caller that shows none can leave them out.
  */
 export function buildApi(
   spec: Spec,
   settings: ApiSettings,
-  { exactInstances = false } = {},
+  { exactInstances = false, hints = true } = {},
 ): { api: Api; diagnostics: Diagnostic[] } {
   const schemas = new Map(spec.document.schemas);
   const evidence = {
@@ -102,14 +103,13 @@ export function buildApi(
     instances: graph.instances,
     suggestions: generics.suggestions,
   };
-  const locate = (finding: Finding): Diagnostic => ({
-    ...finding,
-    severity: finding.severity ?? 'warning',
-    ...spec.locate(finding.pointer),
-  });
-  const findings = [...generics.findings, ...settled.findings].map(locate);
+  const locate = (findings: Finding[]): Diagnostic[] =>
+    findings
+      .filter(({ severity }) => hints || severity !== 'hint')
+      .map((it) => ({ ...it, severity: it.severity ?? 'warning', ...spec.locate(it.pointer) }));
+  const findings = locate([...generics.findings, ...settled.findings]);
   return {
     api,
-    diagnostics: [...spec.diagnostics, ...findings, ...groupRepeats(repaired.findings.map(locate))],
+    diagnostics: [...spec.diagnostics, ...findings, ...groupRepeats(locate(repaired.findings))],
   };
 }

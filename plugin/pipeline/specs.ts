@@ -38,9 +38,9 @@ function findUnusedOptions(options: PluginOptions, ids: string[]): Diagnostic[] 
     }));
 }
 
-export function modelSpec(spec: Spec, options: PluginOptions): ModelledSpec {
+export function modelSpec(spec: Spec, options: PluginOptions, { hints = true } = {}): ModelledSpec {
   const settings = { group: spec.group, ...getApiSettings(options, spec.id) };
-  const { api, diagnostics } = buildApi(spec, settings);
+  const { api, diagnostics } = buildApi(spec, settings, { hints });
   const refusals = options.operationPages === 'openapi-docs' ? refuseFiltering(spec) : [];
   return { api, settings, diagnostics: [...diagnostics, ...refusals] };
 }

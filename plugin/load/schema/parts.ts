@@ -10,6 +10,7 @@ export interface Part {
 
 /** A schema's parts, ancestors first and each once. `enter` says which references to follow. */
 export function listParts(root: Schema, enter: (key: string) => Schema | undefined): Part[] {
+  if (root.ref === undefined && !root.allOf) return [{ schema: root, inheritedFrom: undefined }];
   const parts: Part[] = [];
   const seen = new Set([root]);
   // A loop and not recursion: a chain of parents can be longer than the stack.
@@ -20,7 +21,7 @@ export function listParts(root: Schema, enter: (key: string) => Schema | undefin
       parts.push({ schema, inheritedFrom });
       continue;
     }
-    stack.push({ ...top, opened: true });
+    stack.push({ schema, inheritedFrom, opened: true });
     const target = schema.ref === undefined ? undefined : enter(schema.ref);
     const below: Part[] = [
       ...(target ? [{ schema: target, inheritedFrom: schema.ref }] : []),
