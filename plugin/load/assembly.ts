@@ -44,6 +44,9 @@ export interface LoadContext {
   memoize: <Result>(key: string, inputs: unknown[], create: () => Result) => Result;
 }
 
+/** Two specs may refer to each other. The reference back is left for the outer one to resolve, after its overlays. */
+const BEING_JOINED: ReadResult = { kind: 'absent', reason: 'it refers back to this file', remedy: '' };
+
 const listInputs = (readResults: ReadResults): unknown[] =>
   [...readResults.values()].map((readResult) =>
     readResult.kind === 'read' ? readResult.source : readResult,
@@ -109,7 +112,8 @@ export function createAssembler(
       async readFile(file, asText) {
         if (folders.some((folder) => isInside(folder, file))) assembly.fragmentFiles.add(file);
         const readResult = await files.readWithin(file, folders, asText);
-        if (readResult.kind !== 'read' || asText || joining.has(file)) return readResult;
+        if (readResult.kind !== 'read' || asText) return readResult;
+        if (joining.has(file)) return BEING_JOINED;
         const { source } = readResult;
         const overlays = await readOverlays(file, ids.get(file), assembly.overlayFiles);
         if (overlays.length === 0) return readResult;

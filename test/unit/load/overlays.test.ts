@@ -202,6 +202,24 @@ describe('an overlay applies', () => {
     ]);
   });
 
+  it('to what comes back through a spec that refers to it in turn', async () => {
+    const linked = (other: string) => {
+      const Pet = { properties: { zq: {}, friend: { $ref: `${other}.json#/components/schemas/Pet` } } };
+      return { ...PETS, components: { schemas: { Pet } } };
+    };
+    const edits = overlay({ target: '$.components.schemas.Pet.properties.zq', remove: true });
+    const files = {
+      'a.json': linked('b'),
+      'b.json': linked('a'),
+      'a.overlay.json': edits,
+      'b.overlay.json': edits,
+    };
+    const loaded = await createSite(files).loadAll();
+    expect([report(loaded), loaded.specs.length]).toEqual(['', 2]);
+    for (const spec of loaded.specs)
+      expect(spec.printDownload().text).toMatch(/^(?![^]*zq)[^]*friend[^]*friend/);
+  });
+
   it('or else is an error, if a spec has what it would hide', async () => {
     const loaded = await createSite({ 'renamed.json': PETS, 'pets.overlay.json': REMOVE_ZQ }).loadAll();
     expect(report(loaded)).toMatch(/^\S+pets.overlay.json {2}error .*applies to no spec/);
