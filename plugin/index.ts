@@ -4,7 +4,7 @@ import { findFailedAssumption } from './docusaurus/assumptions';
 import { keepCascadeLayers } from './docusaurus/cascade-layers';
 import { isBuilding } from './docusaurus/command';
 import { createDelivery } from './docusaurus/delivery';
-import { listNoteFolders } from './docusaurus/notes';
+import { globNotes } from './docusaurus/notes';
 import { findExposedOptions, keepOptionsPrivate } from './docusaurus/private-options';
 import { watchOutsideFolder } from './load/disk/watch';
 import { registerPluginMode } from './openapi-docs/plugin-modes';
@@ -58,10 +58,7 @@ function pluginOpenApiGenerics(context: LoadContext, options: PluginOptions): Pl
 
     getDefaultCodeTranslationMessages: () => readTranslations(context.i18n.currentLocale),
 
-    getPathsToWatch: () => [
-      ...[specsFolder, ...listNoteFolders(context, options)].map((folder) => path.join(folder, '**/*')),
-      signalFile,
-    ],
+    getPathsToWatch: () => [path.join(specsFolder, '**/*'), globNotes(context, options), signalFile],
 
     getClientModules: () => [CLIENT_MODULE],
 

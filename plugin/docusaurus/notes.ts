@@ -18,6 +18,14 @@ export function listNoteFolders({ siteDir, localizationDir }: LoadContext, optio
   return [path.resolve(siteDir, options.notesPath), translations];
 }
 
+/**
+ * The watcher misses a folder that is made later, unless the folder's own name is a pattern. Docusaurus watches the
+ * translations itself.
+ */
+export function globNotes({ siteDir }: LoadContext, { notesPath }: PluginOptions): string {
+  return path.join(path.resolve(siteDir, notesPath).replace(/\w$/, '[$&]'), '**/*');
+}
+
 /** Only these notes are imported, so that of a hidden operation is never compiled. */
 export async function writeNoteModules(
   siteDir: string,

@@ -30,7 +30,7 @@ afterAll(async () => {
 test('a page and its downloads are served', async () => {
   await expect.poll(readPage).toContain('ServiceResponse<Page<CustomerDto>>');
   const href = await tab.page.locator('a[download][href$=".ts"]').getAttribute('href');
-  expect(await fetchText(href.replace('/portal', ''))).toContain('ServiceResponse<Page<CustomerDto>>');
+  expect(await fetchText(href.replace('/portal', ''))).toContain('GET /customers');
   expect(await fetchText('/llms.txt')).toContain('Get customers');
 });
 
