@@ -40,11 +40,11 @@ function buildGlobalData(site: Site, apis: PublishedApi[]): GlobalData {
   };
 }
 
-function checkRootApi({ site, apis, failures }: PluginContent): Diagnostic[] {
+function checkRootApi({ site, apis, failures, hiddenIds }: PluginContent): Diagnostic[] {
   const { rootApi } = site.options;
   const ids = [...apis.map(({ api }) => api.id), ...failures.map(({ id }) => id)];
   const file = 'docusaurus.config';
-  if (rootApi === undefined) return [];
+  if (rootApi === undefined || hiddenIds.includes(rootApi)) return [];
   if (!ids.includes(rootApi)) {
     const remedy = `Remove it, or use one of these ids: ${ids.join(', ') || '(there are no specs)'}.`;
     return [{ severity: 'warning', file, message: 'The option "rootApi" names no API.', remedy }];

@@ -1,7 +1,6 @@
 import React, { lazy, Suspense, useState, type ComponentType, type ReactNode } from 'react';
 import clsx from 'clsx';
 import useIsBrowser from '@docusaurus/useIsBrowser';
-import MDXContent from '@theme/MDXContent';
 import { getNote, loadNote } from '@theme/OpenApiPageLoader';
 import styles from './styles.module.css';
 
@@ -24,9 +23,7 @@ export default function Note({ id }: Props): ReactNode {
   const Content = findComponent(id);
   const content = (
     <div className={clsx('markdown', styles.note)}>
-      <MDXContent>
-        <Content />
-      </MDXContent>
+      <Content />
     </div>
   );
   return isAfterHydration ? <Suspense>{content}</Suspense> : content;

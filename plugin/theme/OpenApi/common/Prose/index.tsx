@@ -26,7 +26,7 @@ function ProseWithDiagrams({ html }: { html: Html }): ReactNode {
   return (
     <>
       <div ref={root} className={styles.prose} dangerouslySetInnerHTML={content} />
-      {diagrams.map(({ place, source }) => createPortal(<Mermaid value={source} />, place))}
+      {diagrams.map(({ place, source }, index) => createPortal(<Mermaid value={source} />, place, index))}
     </>
   );
 }
