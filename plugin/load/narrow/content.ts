@@ -87,7 +87,7 @@ export function readContent(owner: SpecNode, { isHeader = false } = {}): MediaTy
       schema,
       streamed,
       streamSchema: streamed ? read('schema') : undefined,
-      examples: readExamples(node, decode),
+      examples: readExamples(node, decode, () => createResolver(node)(schema)),
       externalExamples: readExternalExamples(node),
       encoding,
     });

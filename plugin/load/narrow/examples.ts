@@ -1,5 +1,5 @@
 import { getMember, isJsonObject, type Json } from '../../json';
-import type { Example, ExternalExample } from '../document';
+import type { Example, ExternalExample, Schema } from '../document';
 import {
   dropUndefined,
   followReference,
@@ -46,10 +46,23 @@ function readNamedExample(name: string | undefined, written: SpecNode, decode: D
   return value === undefined ? [] : [dropUndefined({ ...readCaption(name, node), value, serialized })];
 }
 
-export function readExamples(owner: SpecNode, decode: DecodeExample = (text) => text): Example[] {
+/** Where null is no valid value, `example: null` is an empty key, or what a serializer writes for one that is unset. */
+export function hasNullExample(owner: SpecNode, getSchema: () => Schema | undefined): boolean {
+  if (getMember(owner.value, 'example') !== null) return false;
+  const schema = getSchema();
+  if (!schema || Object.keys(schema).length === 1) return true;
+  return [schema, ...(schema.oneOf ?? []), ...(schema.anyOf ?? [])].some(({ nullable }) => nullable);
+}
+
+export function readExamples(
+  owner: SpecNode,
+  decode: DecodeExample = (text) => text,
+  getSchema?: () => Schema | undefined,
+): Example[] {
   const lone = getMember(owner.value, 'example') ?? getMember(owner.value, 'x-example') ?? null;
   const named = listExampleNodes(owner).flatMap(([name, node]) => readNamedExample(name, node, decode));
-  return lone === null ? named : [{ value: lone }, ...named];
+  const hasLone = lone !== null || (getSchema && hasNullExample(owner, getSchema));
+  return hasLone ? [{ value: lone }, ...named] : named;
 }
 
 export function readExternalExamples(owner: SpecNode): ExternalExample[] | undefined {

@@ -30,14 +30,16 @@ export function readLocation(node: SpecNode): string | undefined {
   return readText(node, 'in')?.toLowerCase();
 }
 
-/** The path's parameters, each replaced by the operation's of the same name and location. */
+/** The path's parameters, each replaced by the operation's of the same name and location. A header's name has no case. */
 export function mergeParameters(pathItem: SpecNode, operation: SpecNode): SpecNode[] {
   const nodes = [pathItem, operation]
     .flatMap((owner) => listItems(getNode(owner, 'parameters')))
     .map(followReference);
-  return [
-    ...new Map(nodes.map((node) => [`${readLocation(node)} ${readText(node, 'name')}`, node])).values(),
-  ];
+  const identify = (node: SpecNode): string => {
+    const key = `${readLocation(node)} ${readText(node, 'name')}`;
+    return readLocation(node) === 'header' ? key.toLowerCase() : key;
+  };
+  return [...new Map(nodes.map((node) => [identify(node), node])).values()];
 }
 
 /** Swagger 2.0 writes a schema's keywords on the parameter itself. */
@@ -91,7 +93,7 @@ export function readParameter(node: SpecNode, name: string, location: ParameterL
     allowReserved: readFlag(node, 'allowReserved') ?? false,
     allowEmptyValue: readFlag(node, 'allowEmptyValue'),
     schema,
-    examples: [...readExamples(node, decode), ...(inner ?? [])],
+    examples: [...readExamples(node, decode, () => createResolver(node)(schema)), ...(inner ?? [])],
     externalExamples: readExternalExamples(node) ?? content?.externalExamples,
   });
 }

@@ -7,6 +7,7 @@ import { getWantedName } from '../references';
 import { convertScalar } from '../schema/scalars';
 import { readInteger } from '../parse/yaml';
 import { readExternalDocs } from './info';
+import { hasNullExample } from './examples';
 import {
   dropUndefined,
   getNode,
@@ -331,5 +332,6 @@ export function readSchema(node: SpecNode): Schema {
   });
   if (Object.keys(value).some((key) => !COMMON_KEYWORD.test(key)))
     Object.assign(schema, readRareKeywords(node));
+  if (hasNullExample(node, () => schema)) schema.examples = [null, ...(schema.examples ?? [])];
   return moveEnumToItems(schema);
 }

@@ -1,3 +1,4 @@
+import uniqBy from 'lodash/uniqBy';
 import { isJsonObject } from '../../json';
 import type { OAuthFlow, SecurityRequirement, SecurityScheme } from '../document';
 import { getSecuritySection } from '../tree/grammar';
@@ -99,9 +100,15 @@ function toSchemeName(key: string, owner: SpecNode): string {
 }
 
 export function readSecurity(owner: SpecNode): SecurityRequirement[][] {
-  return listItems(getNode(owner, 'security'))
+  const alternatives = listItems(getNode(owner, 'security'))
     .filter(({ value }) => isJsonObject(value))
     .map((node) =>
-      listEntries(node).map(([key]) => ({ scheme: toSchemeName(key, owner), scopes: readTexts(node, key) })),
+      listEntries(node).map(([key]) => ({
+        scheme: toSchemeName(key, owner),
+        scopes: [...new Set(readTexts(node, key))],
+      })),
     );
+  return uniqBy(alternatives, (all) =>
+    JSON.stringify(all.map(({ scheme, scopes }) => JSON.stringify([scheme, scopes.toSorted()])).sort()),
+  );
 }

@@ -38,7 +38,7 @@ function createField(
   holdsArgument: boolean,
 ): { value?: Json } | null {
   const type = resolveAlias(field.type, state.definitions);
-  const suggestions = state.suggest?.(field.name, state.enclosingTypes.size);
+  const suggestions = state.suggest?.({ ...field, type }, state.enclosingTypes.size);
   if (suggestions === null && !field.required) return null;
   if (type.kind === 'scalar') {
     const fitting = suggestions
@@ -47,6 +47,8 @@ function createField(
     if (fitting !== undefined) return { value: fitting };
   }
   if (!field.required && !wantsOptional(state, field, type, holdsArgument)) return null;
+  if (type.nullable && !holdsArgument && type.examples?.length && type.examples.every((it) => it === null))
+    return { value: null };
   const value = state.create(field.type, location);
   const mayBeNull = field.required && type.nullable && (!location.isPayload || state.lenient);
   return { value: value === undefined && mayBeNull ? null : value };

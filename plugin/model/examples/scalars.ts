@@ -2,10 +2,18 @@ import { formatText, type Json } from '../../json';
 import { convertScalar } from '../../load/schema/scalars';
 import { capitalize, splitWords } from '../../words';
 import { listConstraints } from '../constraints';
+import { judgeFit, sortByFit } from '../problems/fit';
 import type { ScalarType } from '../types';
 import { meetsConstraints } from './limits';
 import { generateMatches } from './patterns';
-import { FALSE_BY_NAME, NUMBER_BY_NAME, TEXT_BY_FORMAT, TEXT_BY_NAME } from './vocabulary';
+import {
+  ERROR_TYPE,
+  ERROR_VALUES_BY_NAME,
+  FALSE_BY_NAME,
+  NUMBER_BY_NAME,
+  TEXT_BY_FORMAT,
+  TEXT_BY_NAME,
+} from './vocabulary';
 
 /** The field that a value is generated for. Its names are the only hint of what a realistic value is. */
 export interface ValueLocation {
@@ -92,10 +100,14 @@ function* suggest(type: ScalarType, { name, owner }: ValueLocation): Generator<J
     .map(({ value }) => value);
   if (type.default !== undefined && type.default !== '' && !deprecatedValues.includes(type.default))
     yield type.default;
-  yield* (type.values ?? []).map(({ value }) => value).filter((value) => !deprecatedValues.includes(value));
+  const isOfError = ERROR_TYPE.test(owner);
+  const values = (type.values ?? []).map(({ value }) => value).filter((it) => !deprecatedValues.includes(it));
+  yield* isOfError ? sortByFit(values, (value) => judgeFit(formatText(value), '400')) : values;
   yield* deprecatedValues;
 
   const words = splitWords(`${owner} ${name}`).join(' ').toLowerCase();
+  if (isOfError && (type.scalar !== 'string' || !type.format))
+    yield* ERROR_VALUES_BY_NAME.find(([pattern]) => pattern.test(words))?.[1] ?? [];
   if (type.scalar === 'boolean') yield !FALSE_BY_NAME.test(words);
   else if (type.scalar === 'string')
     yield* suggestTexts(type, words, name === 'name' ? getNoun(owner) : name);

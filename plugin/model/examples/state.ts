@@ -1,7 +1,7 @@
 /** The state of one example while it is being made up. */
 import type { Json } from '../../json';
 import type { Direction } from '../direction';
-import type { Definitions, Variant } from '../types';
+import type { Definitions, Field, Variant } from '../types';
 import type { RepairContext } from './changes';
 import type { RepairBudget } from './repair';
 
@@ -9,8 +9,8 @@ export interface ExampleContext {
   definitions: Definitions;
   /** A request leaves out read-only fields, and a response write-only ones. With none, an example has both. */
   direction?: Direction;
-  /** Gives the preferred values for a field, by its name. `null` means that an optional field is left out. */
-  suggest?: (name: string, depth: number) => Json[] | null;
+  /** Gives the preferred values for a field, whose type is no alias. `null` means that an optional field is left out. */
+  suggest?: (field: Field, depth: number) => Json[] | null;
   /** The variant to take for the union with this id. Any other union takes its first variant that has a valid value. */
   choice?: { id: string; variant: Variant };
 }

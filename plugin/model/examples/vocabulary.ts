@@ -101,17 +101,30 @@ export const NUMBER_BY_NAME: [RegExp, number][] = [
   [/\b(timestamp|time|at)$/, 1741944413],
 ];
 
+/** The name of a type that describes an error, such as `ErrorItem`, `ApiError` or `ProblemDetail`. */
+export const ERROR_TYPE =
+  /(Error|Violation|Fault|Exception|Failure)s?(Item|Entry|Details?|Info|Response|Body|Message|Model)?(Dto|DTO|VO|Vo)?$|ProblemDetails?$/;
+
+const INVALID_REQUEST = 'The request has a value that is not valid.';
+
+/** For the fields of such a type, where no status is known. */
+export const ERROR_VALUES_BY_NAME: [RegExp, (string | number)[]][] = [
+  [/\b(message|msg|detail|description|reason)$/, [INVALID_REQUEST]],
+  [/\btitle$/, ['Bad Request']],
+  [/\b(code|status)$/, ['BAD_REQUEST', 400]],
+];
+
 export const FALSE_BY_NAME =
   /\b(has (next|prev|previous|more)( page)?|empty|unsorted|unpaged|deleted|disabled|locked|archived|error|failed)$/;
 
 export const DETAIL_BY_STATUS = new Map([
-  [400, 'The request has a value that is not valid.'],
+  [400, INVALID_REQUEST],
   [401, 'The request has no valid credentials.'],
   [403, 'These credentials do not allow this operation.'],
   [404, 'The requested resource was not found.'],
   [405, 'The resource does not support this method.'],
   [409, 'The request conflicts with the state of the resource.'],
-  [422, 'The request has a value that is not valid.'],
+  [422, INVALID_REQUEST],
   [429, 'Too many requests. Try again later.'],
   [500, 'An unexpected error occurred.'],
   [503, 'The service is unavailable. Try again later.'],

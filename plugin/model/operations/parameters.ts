@@ -7,7 +7,10 @@ import type { SchemaGraph } from '../schemas';
 export function readParameter(source: OpenApi.Parameter, graph: SchemaGraph, owner: string): Parameter {
   const { pointer, schema, ...parameter } = source;
   const type = graph.read(schema, owner + toPascalCase(parameter.name));
-  const given = [...source.examples.map(({ value }) => value), ...(type.examples ?? [])];
+  // A parameter is null by being left out.
+  const given = [...source.examples.map(({ value }) => value), ...(type.examples ?? [])].filter(
+    (it) => it !== null,
+  );
   const context = { definitions: graph.definitions, direction: 'request' } as const;
   return {
     ...parameter,

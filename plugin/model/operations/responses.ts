@@ -5,6 +5,8 @@ import type { BodyContext } from './bodies';
 import { readContents } from './contents';
 import { readParameter } from './parameters';
 import {
+  dropMisplacedCodes,
+  getProblemName,
   mergeProblems,
   readEnumProblems,
   readExampleProblems,
@@ -12,6 +14,7 @@ import {
   type StatusesByProblem,
 } from '../problems/codes';
 import { suggestErrorValues, type ErrorCase } from '../problems/example';
+import { judgeFit } from '../problems/fit';
 import { toProblem } from '../problems/standard';
 import { compareStatuses, getReason, getTypicalCode } from '../wire/statuses';
 
@@ -29,7 +32,7 @@ function findOutcome(status: string, all: OpenApi.Response[]): Response['outcome
   return status.startsWith('2') ? 'success' : /^[45]/.test(status) ? 'error' : 'other';
 }
 
-/** The problems of an error response, and field values that make its generated example show the first of them. */
+/** The problems of an error response, and field values that make its generated example show the one that fits best. */
 function readErrorResponse(
   { status, content }: OpenApi.Response,
   name: string,
@@ -45,7 +48,14 @@ function readErrorResponse(
     ...standard.flatMap(toProblem),
     ...selectForStatus(listed, status, problemStatuses),
   ]);
-  const failure = { ...problems[0], title: standard[0]?.title, status: getTypicalCode(status), request };
+  const typical = getTypicalCode(status);
+  const [shown] = ['fits', 'unknown'].flatMap((fit) =>
+    problems.filter(
+      (it) =>
+        problemStatuses.has(getProblemName(it)) || judgeFit(getProblemName(it), String(typical)) === fit,
+    ),
+  );
+  const failure = { ...shown, title: standard[0]?.title, status: typical, request };
   return { problems, suggest: suggestErrorValues(failure) };
 }
 
@@ -90,8 +100,9 @@ function readStandardResponses(declared: OpenApi.Response[], context: ResponseCo
 }
 
 export function readResponses(sources: OpenApi.Response[], context: ResponseContext): Response[] {
-  return [
+  const responses = [
     ...sources.map((source) => readResponse(source, findOutcome(source.status, sources), context)),
     ...readStandardResponses(sources, context),
   ].sort((left, right) => compareStatuses(left.status, right.status));
+  return dropMisplacedCodes(responses, context.problemStatuses);
 }

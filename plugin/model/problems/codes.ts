@@ -1,10 +1,11 @@
 import { formatText, getMember, isJsonObject, type Json } from '../../json';
 import type * as OpenApi from '../../load/document';
 import type { ProblemOptions } from '../../options';
-import type { Problem } from '../api';
+import type { Problem, Response } from '../api';
 import { parseEmbedded } from '../examples/embedded';
 import { getFields, resolveAlias } from '../graph';
 import type { Definitions, Type } from '../types';
+import { judgeFit, sortByFit, type Fit } from './fit';
 
 export type StatusesByProblem = Map<string, Set<string>>;
 
@@ -97,8 +98,8 @@ export function findProblemStatuses(
 }
 
 /**
- * One enum of error codes usually serves every status. This drops the codes that examples show only under other
- * statuses.
+ * One enum of error codes usually serves every status. This keeps the codes that examples show under this status, and
+ * of those that no example shows, all but the names of other statuses. The best fit comes first.
  */
 export function selectForStatus(
   listed: Problem[],
@@ -107,5 +108,28 @@ export function selectForStatus(
 ): Problem[] {
   const isShownHere = (problem: Problem): boolean | undefined =>
     problemStatuses.get(getProblemName(problem))?.has(status);
-  return [...listed.filter(isShownHere), ...listed.filter((problem) => isShownHere(problem) === undefined)];
+  const getFit = (problem: Problem): Fit => judgeFit(getProblemName(problem), status);
+  // A lone code was written for this response, whatever it says.
+  const possible = listed.filter(
+    (it) =>
+      isShownHere(it) === undefined && (listed.length === 1 || !['wrong', 'success'].includes(getFit(it))),
+  );
+  return [...listed.filter(isShownHere), ...sortByFit(possible, getFit)];
+}
+
+/** Drops an enum's code from a status that it is unlikely under, if the operation lists it where it fits. */
+export function dropMisplacedCodes(responses: Response[], problemStatuses: StatusesByProblem): Response[] {
+  const placed = new Set(
+    responses.flatMap(({ status, problems }) =>
+      problems
+        .map(getProblemName)
+        .filter((name) => !problemStatuses.has(name) && judgeFit(name, status) === 'fits'),
+    ),
+  );
+  return responses.map((response) => ({
+    ...response,
+    problems: response.problems.filter(
+      (it) => !placed.has(getProblemName(it)) || judgeFit(getProblemName(it), response.status) === 'fits',
+    ),
+  }));
 }

@@ -1,15 +1,33 @@
-import type { Json } from '../../json';
+import { formatText, type Json } from '../../json';
 import { splitWords, toLetters } from '../../words';
 import type { Problem } from '../api';
 import type { ExampleContext } from '../examples';
+import { fitScalar } from '../examples/scalars';
 import { DETAIL_BY_STATUS } from '../examples/vocabulary';
+import type { Type } from '../types';
 import { getReason } from '../wire/statuses';
+import { judgeFit, sortByFit, type Fit } from './fit';
 
 export interface ErrorCase extends Problem {
   status: number;
   title?: string;
   /** The request that failed, and the name of an input for a validation error to mention. */
   request: { url: string; path: string; input?: string };
+}
+
+/**
+ * An enum's values that may stand under the status, best first. `null` if none may, and empty if the values say nothing
+ * of statuses.
+ */
+function suggestEnumValues(type: Type, status: number, required: boolean): Json[] | null {
+  const values = type.kind === 'scalar' ? (type.values ?? []).map(({ value }) => value) : [];
+  const getFit = (value: Json): Fit => judgeFit(formatText(value), String(status));
+  if (values.length < 2 || values.every((value) => getFit(value) === 'unknown')) return [];
+  const sorted = sortByFit(values, getFit);
+  if (['fits', 'unknown'].includes(getFit(sorted[0]!))) return sorted;
+  // RFC 9110 has a client read a status that it does not know as the first of its class.
+  const general = String(Math.floor(status / 100) * 100);
+  return required ? sortByFit(sorted, (value) => judgeFit(formatText(value), general)) : null;
 }
 
 /** Values for the usual fields of a problem or a team's own error class, so that its example fits the status. */
@@ -20,7 +38,7 @@ export function suggestErrorValues(error: ErrorCase): NonNullable<ExampleContext
   const code = error.code ?? splitWords(title).join('_').toUpperCase();
   const input = status === 400 || status === 422 ? request.input : undefined;
 
-  return (name, depth): Json[] | null => {
+  const suggestByName = (name: string, depth: number): Json[] | null => {
     switch (toLetters(name)) {
       case 'status':
       case 'statuscode':
@@ -63,5 +81,13 @@ export function suggestErrorValues(error: ErrorCase): NonNullable<ExampleContext
       default:
         return [];
     }
+  };
+  return ({ name, type, required }, depth) => {
+    const [byName, byFit] = [suggestByName(name, depth), suggestEnumValues(type, status, required)];
+    if (byFit === null)
+      return type.kind === 'scalar' && byName?.some((it) => fitScalar(it, type) !== undefined)
+        ? byName
+        : null;
+    return byName ? [...byName, ...byFit] : required ? byFit : null;
   };
 }

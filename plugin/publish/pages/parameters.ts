@@ -1,4 +1,4 @@
-/** The rows of parameters and headers. Their examples are written as they are sent. */
+/** The rows of parameters and headers. Their examples and defaults are written as they are sent. */
 import { formatText, parseJson, type Json } from '../../json';
 import type { Example, ExternalExample, ParameterStyle } from '../../load/document';
 import type * as Model from '../../model/api';
@@ -117,6 +117,7 @@ export function buildParameter(layout: PageLayout, parameter: Model.Parameter, p
     deprecationNote: context.describe(parameter.deprecationNote),
     examples: isInline ? undefined : omitEmpty(examples),
   };
+  const { default: fallback } = resolveAlias(type, context.api.definitions);
   const isOwn = description !== undefined && description !== type.description;
   // `finishLayout` adds nested rows to this object later, so it must not be copied.
   return Object.assign(field, {
@@ -124,6 +125,12 @@ export function buildParameter(layout: PageLayout, parameter: Model.Parameter, p
       ? context.describe(type.description ? [description, type.description] : description)
       : field.description,
     encoding: describeEncoding(parameter),
+    // An empty list sends nothing, which would read as no default.
+    default:
+      (fallback !== undefined &&
+        findCollectionKind(context, type) &&
+        writeAsSent(context, parameter, fallback)) ||
+      field.default,
     example: isInline ? first?.sent : first ? undefined : field.example,
     ...(first && { moreExamples: undefined }),
     parameter: Object.values(notes).some(Boolean) ? notes : undefined,

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { formatType } from '../../../plugin/model/type-expression';
-import { loadApi, readApi, ref, specReturning } from '../../support/apis';
+import type { OperationPage } from '../../../plugin/publish/page-data';
+import { loadApi, publishSpec, readApi, ref, specReturning } from '../../support/apis';
 
 const info = { title: 'Test', version: '1' };
 const integer = { type: 'integer' };
@@ -121,13 +122,108 @@ describe('problems', () => {
   });
 
   test('a code that an example ties to one status is not listed under the others', () => {
-    const responses = readErrors({ properties: { code: { enum: ['GONE', 'INVALID'] } } }, { code: 'GONE' });
+    const responses = readErrors({ properties: { code: { enum: ['GONE', 'E2'] } } }, { code: 'GONE' });
     expect(responses.map(({ problems }) => problems.map(({ code }) => code))).toEqual([
-      ['INVALID'],
-      ['GONE', 'INVALID'],
+      ['E2'],
+      ['GONE', 'E2'],
     ]);
-    expect(responses[0].bodies[0].examples[0].value).toEqual({ code: 'INVALID' });
+    expect(responses[0].bodies[0].examples[0].value).toEqual({ code: 'E2' });
   });
+
+  const readCodes = (Failure, statuses: string[]) => {
+    const error = { content: { 'application/json': { schema: ref('Failure') } } };
+    const responses = Object.fromEntries(statuses.map((status) => [status, error]));
+    return readApi(specReturning({}, { Failure }, { responses: { 200: {}, ...responses } }))
+      .operations[0].responses.slice(1)
+      .map(({ problems, bodies }) => [problems.map(({ code }) => code).join(), bodies[0].examples[0].value]);
+  };
+  const code = { enum: ['created', 'name_invalid', 'bad_request', 'NotFound', 'internal_server_error'] };
+
+  test('one enum of all codes is divided among the statuses', () => {
+    expect(readCodes({ properties: { code } }, ['400', '404', '415', 'default'])).toEqual([
+      ['name_invalid,bad_request', { code: 'name_invalid' }],
+      ['NotFound', { code: 'NotFound' }],
+      ['', {}],
+      ['name_invalid,bad_request,NotFound,internal_server_error', { code: 'internal_server_error' }],
+    ]);
+  });
+
+  test('a required code that fits no status is one of the same class', () => {
+    expect(readCodes({ required: ['code'], properties: { code } }, ['502'])[0][1]).toEqual({
+      code: 'internal_server_error',
+    });
+  });
+
+  test('a code stays listed where its words suggest a status that the operation lacks', () => {
+    const properties = { code: { enum: ['USER_NOT_FOUND', 'E7'] }, state: { enum: ['OK', 'FAILED'] } };
+    expect(readCodes({ properties }, ['400'])).toEqual([
+      ['E7,USER_NOT_FOUND', { code: 'E7', state: 'FAILED' }],
+    ]);
+  });
+
+  test("an error type's own example is of an error", () => {
+    const ErrorItem = { properties: { code, message: { type: 'string' }, status: integer } };
+    const [response] = readApi(specReturning(ref('ErrorItem'), { ErrorItem })).operations[0].responses;
+    expect(response.bodies[0].examples[0].value).toEqual({
+      code: 'name_invalid',
+      message: 'The request has a value that is not valid.',
+      status: 400,
+    });
+  });
+});
+
+test("an operation's header replaces the path's in any letter case, and a query parameter does not", () => {
+  const list = (...names: string[]) => [
+    { name: names[0], in: 'header' },
+    { name: names[1], in: 'query' },
+  ];
+  const { operations } = readPaths({
+    '/a': { parameters: list('X-Trace', 'q'), get: { parameters: list('x-trace', 'Q') } },
+  });
+  expect(operations[0].parameters.map(({ name }) => name)).toEqual(['x-trace', 'q', 'Q']);
+});
+
+test('a repeated security requirement counts once', () => {
+  const security = [{ a: ['x', 'y'], b: [] }, { b: [], a: ['y', 'x'] }, { a: ['x'] }];
+  expect(readPaths({ '/a': { get: { security } } }).operations[0].security).toHaveLength(2);
+});
+
+test('example: null is an example wherever null is valid', () => {
+  const text = { type: 'string', example: null };
+  const properties = {
+    endedAt: { ...text, nullable: true },
+    note: { anyOf: [{ type: 'string' }, { type: 'null' }], example: null },
+    city: text,
+  };
+  const body = (schema: object, more = {}) => ({ content: { 'application/json': { schema, ...more } } });
+  const responses = {
+    200: body({ properties }),
+    201: body({ type: ['object', 'null'] }, { example: null }),
+    202: body({ properties: { city: text } }, { example: null }),
+  };
+  const parameters = [{ name: 'after', in: 'query', schema: properties.endedAt, example: null }];
+  const [operation] = readPaths({ '/a': { get: { parameters, responses } } }).operations;
+  expect(operation.responses.map(({ bodies }) => bodies[0].examples[0].value)).toEqual([
+    { endedAt: null, note: null, city: 'Lisbon' },
+    null,
+    { city: 'Lisbon' },
+  ]);
+  expect(operation.parameters[0]).toMatchObject({ sent: false, examples: [{ value: null }] });
+});
+
+test("a list parameter's default shows as it is sent", () => {
+  const schema = { type: 'array', items: { type: 'string' }, default: ['id', 'name'] };
+  const parameters = [
+    { name: 'fields', in: 'query', explode: false, schema },
+    { name: 'sort', in: 'query', schema },
+    { name: 'tags', in: 'query', schema: { ...schema, default: [] } },
+  ];
+  const page = publishSpec(specReturning({}, {}, { parameters })).getPage<OperationPage>('read');
+  expect(page.parameters[0].fields.map((field) => field.default)).toEqual([
+    'fields=id,name',
+    'sort=id&sort=name',
+    '[]',
+  ]);
 });
 
 test('wrap leaves files and empty bodies alone, and wraps the example too', () => {
