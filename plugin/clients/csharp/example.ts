@@ -11,8 +11,13 @@ import { printPayload, type PrintContext } from './types';
 
 const EXAMPLE_WIDTH = 100;
 
-const TIMEOUT = `if (GetEnvironmentVariable("API_TIMEOUT") is { Length: > 0 } seconds)
-    client.Timeout = TimeSpan.FromSeconds(double.Parse(seconds, CultureInfo.InvariantCulture));`;
+const TIMEOUT = `if (GetEnvironmentVariable("API_TIMEOUT") is { Length: > 0 } limit)
+{
+    var culture = System.Globalization.CultureInfo.InvariantCulture;
+    client.Timeout = double.TryParse(limit, culture, out var seconds) && seconds > 0
+        ? TimeSpan.FromSeconds(seconds)
+        : throw new ArgumentException("API_TIMEOUT must be a number of seconds.");
+}`;
 
 const CATCH = `catch (Exception error)
 {
@@ -86,7 +91,6 @@ function listStatements(call: Call, context: PrintContext): Code[] {
 function printProgram(call: Call, statements: Code[], { names }: PrintContext, width: number): string {
   const text = flatten(statements);
   const usings = [
-    ...(text.includes('CultureInfo') ? ['System.Globalization'] : []),
     ...(text.includes('JsonElement') ? ['System.Text.Json'] : []),
     ...(text.includes('JsonNode') ? ['System.Text.Json.Nodes'] : []),
     names.namespace,

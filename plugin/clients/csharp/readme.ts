@@ -12,7 +12,7 @@ function describeCredentials({ client, names }: PrintContext): string {
   const provider = `A credential (${[...names.credentials.values()].map((it) => `\`${it}\``).join(', ')}) is a string, or a function that is asked for each request:
 
 \`\`\`csharp
-client.${first} = new(() => File.ReadAllText("/run/secrets/token").Trim());
+client.${first} = new(() => File.ReadAllText("/run/secrets/token"));
 client.${first} = new(async cancellationToken => await FetchTokenAsync(cancellationToken));
 \`\`\``;
   const oauth = `With OAuth 2.0 client credentials, the client gets the token and renews it. Make one source, and share it:

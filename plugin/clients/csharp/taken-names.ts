@@ -46,8 +46,8 @@ export const RESERVED_GENERICS = split(`Action ConditionalWeakTable HashSet ICom
   ReadOnlySpan ValueTask`);
 
 /**
- * What a program sees through the SDK's implicit usings and `Environment`. It must name such a type of the API in full,
- * so matching too much does no harm.
+ * What a program sees through the SDK's implicit usings and its own. It must name such a type of the API in full, so
+ * matching too much does no harm.
  */
 export const IMPORTED_NAME = new RegExp(
   `^(${split(`Action ApartmentState App(Context|Domain.*|licationId) ArgIterator Array(Segment)? Async.* Barrier Base64.*
@@ -57,7 +57,7 @@ export const IMPORTED_NAME = new RegExp(
   Enum(era.*)? Environment.* Event(Reset|Wait).* ExecutionContext ExitCode File(Access|Attributes|Info|Mode)?
   File(Options|Share|Stream.*|System.*) Form(Url|attable).* GC.* Generic.* Half HandleInh.* HashCode HashSet HeaderEnc.*
   HasShutdownStarted HostExec.* Http.* I[A-Z].* Index U?Int(\\d+|Ptr) Interlocked Is(64Bit|Priv).*
-  KeyValuePair Lazy.* (Linked|Sorted)?List(Node)?
+  Json.* KeyValuePair Lazy.* (Linked|Sorted)?List(Node)?
   LoaderOpt.* LocalDataStoreSlot Lock(Cookie|Rec.*)? Lookup MachineName Marshal.* Match(Casing|Type) MathF? Memory
   Midpoint.* Monitor Mutex.* NewLine NotifyFilters Nullable Object OperatingSystem OSVersion Ordered(Dict|Par).*
   Parallel.* Path PlatformID Predicate Process(Id|Path|CpuUsage|orCount) Progress Queryable (Priority)?Queue

@@ -65,6 +65,10 @@ describe.runIf(CHOSEN_LANGUAGES.includes('csharp'))('C#', () => {
     expect((await bearer.fail({ replies: () => ({ status: 0 }) })).requests).toHaveLength(1);
   });
 
+  it('drops the line break after a token', async () => {
+    expect((await bearer.succeed({ env: { API_TOKEN: 'a\r\n' } })).headers.authorization).toBe('Bearer a');
+  });
+
   describe('values', () => {
     it('keeps a number that a decimal cannot hold, and refuses to round it', async () => {
       const beyond = [
@@ -189,7 +193,7 @@ describe.runIf(CHOSEN_LANGUAGES.includes('csharp'))('C#', () => {
       const text = globSync('*.xml', { cwd: findSdk().references, absolute: true }).map((it) =>
         readFileSync(it),
       );
-      const pattern = `name="(?:T:System(?:${IMPLICIT_USINGS.join('|')})|[TP]:System.Environment)\\.(\\w+)["\`]`;
+      const pattern = `name="(?:T:System(?:${[...IMPLICIT_USINGS, '.Text.Json', '.Text.Json.Nodes'].join('|')})|[TP]:System.Environment)\\.(\\w+)["\`]`;
       const names = [...text.join().matchAll(new RegExp(pattern, 'g'))].map(([, name]) => name);
       expect(names).toContain('DayOfWeek');
       expect(names.filter((it) => !IMPORTED_NAME.test(it) && !RESERVED_TYPES.includes(it))).toEqual([]);

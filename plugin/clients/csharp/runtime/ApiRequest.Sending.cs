@@ -85,8 +85,9 @@ internal sealed partial record ApiRequest
         List<Secret> resolved = [];
         foreach (var secret in IsForeign ? [] : Secrets)
         {
-            if (await secret.Source.GetAsync(Client, token).ConfigureAwait(false) is { Length: > 0 } value)
-                resolved.Add(secret with { Value = value });
+            // A credential that was read from a file ends in a line break.
+            var value = (await secret.Source.GetAsync(Client, token).ConfigureAwait(false))?.TrimEnd('\r', '\n');
+            if (value is { Length: > 0 }) resolved.Add(secret with { Value = value });
         }
         return resolved;
     }
@@ -152,8 +153,9 @@ internal sealed partial record ApiRequest
         var cookies = CookiePairs.ToList();
         foreach (var secret in secrets.Where(it => it.Place != "query"))
         {
-            var ((place, name, prefix, _), value) = (secret, secret.Value);
-            var text = prefix + (prefix == "Basic " ? Convert.ToBase64String(Encoding.UTF8.GetBytes(value!)) : value);
+            var (place, name, prefix, _) = secret;
+            var text = prefix + secret.Value;
+            if (prefix == "Basic ") text = prefix + Convert.ToBase64String(Encoding.UTF8.GetBytes(secret.Value!));
             if (place == "cookie") cookies.Add($"{name}={text}");
             else if (name.Equals("Cookie", StringComparison.OrdinalIgnoreCase)) cookies.Add(text);
             else Set((name, text));
