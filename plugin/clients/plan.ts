@@ -118,6 +118,8 @@ export interface Credential {
   prefix: string;
   /** For basic authentication, where the variable holds `user:password`. */
   base64: boolean;
+  /** It stands in for all the call's other credentials. */
+  alternative?: boolean;
   /** For the file's header: `a bearer token`. It is safe in any comment. */
   meaning: string;
 }

@@ -61,6 +61,6 @@ export function writeExampleRequest(call: Call): ExampleRequest {
 export function listStatedCredentials({ operation, credentials }: Call): Credential[] {
   const { security, parameters } = operation;
   return security.flat().length > 0 || parameters.some(({ name }) => /^authorization$/i.test(name))
-    ? credentials
+    ? credentials.filter(({ alternative }) => !alternative)
     : [];
 }

@@ -61,7 +61,16 @@ export function planCredentials({ security, parameters }: Operation, { securityS
   const undeclared =
     securitySchemes.length === 0 ||
     parameters.some((it) => it.in === 'header' && /^authorization$/i.test(it.name));
-  return (alternatives[0] ?? (undeclared ? [BEARER] : [])).map((credential, index) => ({
+  const chosen = alternatives[0] ?? (undeclared ? [BEARER] : []);
+  // A service must be able to use its client credentials, even where the spec lists an API key first.
+  const needsBearer =
+    !chosen.some(({ prefix }) => prefix === BEARER.prefix) &&
+    security.some(
+      ([only, ...others]) =>
+        others.length === 0 && findTokenUrl(securitySchemes.filter(({ name }) => name === only?.scheme)),
+    );
+  const bearer = { ...BEARER, meaning: 'an OAuth 2.0 access token', alternative: true };
+  return [...chosen, ...(needsBearer ? [bearer] : [])].map((credential, index) => ({
     ...credential,
     variable: index === 0 ? 'API_TOKEN' : `API_TOKEN_${index + 1}`,
   }));
@@ -76,7 +85,7 @@ export function needsDigest(operation: Operation, api: Api): boolean {
   return hasDigest && planCredentials(operation, api).length === 0;
 }
 
-export function findTokenUrl({ securitySchemes }: Api): string | undefined {
+export function findTokenUrl(securitySchemes: SecurityScheme[]): string | undefined {
   return securitySchemes
     .flatMap((scheme) => (scheme.kind === 'oauth2' ? scheme.flows : []))
     .find(({ kind }) => kind === 'clientCredentials')?.tokenUrl;

@@ -134,7 +134,7 @@ export function planClient(api: Api, { springBoot = 3, clients = {} }: ClientSet
     version,
     userAgent: `${name}-client/${version}`,
     baseUrl: chooseBaseUrl(api.servers),
-    tokenUrl: findTokenUrl(api),
+    tokenUrl: findTokenUrl(api.securitySchemes),
     definitions,
     types: listReachableDefinitions(calls.flatMap(listCallTypes), definitions),
     calls,

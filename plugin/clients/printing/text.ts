@@ -66,7 +66,10 @@ export function describeDownload(
     ...(digest && !hasDigest ? wrapText(NO_DIGEST, 76) : []),
     '',
     `API_BASE_URL  the server (default: ${toCommentText(baseUrl)})`,
-    ...credentials.map(({ variable, meaning }) => `${variable.padEnd(12)}  ${meaning}, sent if set`),
+    ...credentials.map(
+      ({ variable, meaning, alternative }) =>
+        `${variable.padEnd(12)}  ${alternative ? 'or ' : ''}${meaning}, sent if set`,
+    ),
     ...(digest && hasDigest ? ['API_TOKEN     user:password, for HTTP Digest authentication'] : []),
     `API_TIMEOUT   seconds to wait for the server (default: ${TIMEOUT_SECONDS})`,
   ];

@@ -1,9 +1,20 @@
 import { describe, expect, it } from 'vitest';
+import { specReturning } from '../../support/apis';
 import { normalizeEncoding, normalizeForm, readParts } from '../recorder';
 import { json, type Wire } from './harness';
 
 const BIG = '9007199254740993123';
 const AWKWARD = 'it\'s "q" """ */ `echo x` $(echo x) ${x} {y} %s \\ \\u000a <b>&\nline\r\u2028end\\';
+
+const KEY_OR_OAUTH = {
+  ...specReturning({ type: 'object' }, {}, { security: [{ basic: [] }, { oauth: [] }] }),
+  components: {
+    securitySchemes: {
+      basic: { type: 'http', scheme: 'basic' },
+      oauth: { type: 'oauth2', flows: { clientCredentials: { tokenUrl: '/token', scopes: {} } } },
+    },
+  },
+};
 
 const USED = {
   requests: `simplePath labelPath matrixPath query headersAndCookies jsonBody formBody multipartBody binaryBody textBody
@@ -179,6 +190,14 @@ export function describeRequests({ language, use }: Wire): void {
         expect([method, headers.authorization]).toEqual([expectedMethod, authorization]);
       },
     );
+
+    const either = use(KEY_OR_OAUTH, 'read');
+    it.each([
+      [{ API_TOKEN: 'a:b' }, 'Basic YTpi'],
+      [{ API_TOKEN_2: 't' }, 'Bearer t'],
+    ])('offers client credentials beside the first alternative: %j', async (env, authorization) => {
+      expect((await either.succeed({ env })).headers.authorization).toBe(authorization);
+    });
 
     it('sends API keys in a header, the query and a cookie at once', async () => {
       const env = { API_TOKEN: 'one', API_TOKEN_2: 't&w+o', API_TOKEN_3: 'three' };
