@@ -15,7 +15,7 @@ const NOT_SENT = new Set(
   [
     // Prose and examples.
     'title summary description pathNotes externalDocs tags badges deprecationNote links codeSamples extensions',
-    'example examples externalExamples generated sample sent problems convention',
+    'example examples externalExamples generated sample mayBeRefused sent problems convention',
     // Names that only the spec or the portal has.
     'id slug nameChoices callbackName label bare keyLabel origin anonymous schemaName javaClass formerId instance parents',
   ].flatMap((line) => line.split(' ')),

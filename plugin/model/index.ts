@@ -6,7 +6,7 @@ import type { Server, Spec } from '../load/document';
 import type { ApiSettings } from '../options';
 import type { Api } from './api';
 import { draftConventions } from './conventions';
-import { writeSampleDateTime } from './conventions/values';
+import { noteDateTimes } from './conventions/values';
 import { findGenerator } from './generator';
 import { repairDocument } from './repairs';
 import { readOperation, type OperationContext } from './operations';
@@ -59,7 +59,7 @@ export function buildApi(
   const document = { ...spec.document, operations: repaired.operations, schemas };
   const generics = resolveGenerics(document, settings);
   if (exactInstances) separateInstances(generics);
-  const graph = buildSchemaGraph(schemas, generics, writeSampleDateTime(draft.dateTime));
+  const graph = buildSchemaGraph(schemas, generics, noteDateTimes(draft.dateTime, evidence.generator));
 
   const configured = settings.servers?.map(readServerOption);
   const sources = [...document.operations, ...document.webhooks];

@@ -68,6 +68,8 @@ export interface ScalarType extends Notes {
   values?: EnumValue[];
   /** What a made-up example has in place of its format's usual value. */
   sample?: string;
+  /** The server may refuse a made-up value, so an example request has one only where it must. */
+  mayBeRefused?: boolean;
   /** `contentSchema`: what the string holds. */
   content?: Type;
 }

@@ -46,7 +46,7 @@ describe('inspect', () => {
     const file = 'static/specs/team/Users API.yaml';
     const { operations } = JSON.parse(runCli(['inspect', file, '--json'], site.dir).stdout);
     expect(operations[1]).toMatchObject({
-      route: '/reference/team-users-api/count',
+      route: '/reference/team-users-api/count-users',
       responses: [{ type: 'ResultLong' }],
     });
     const table = runCli(['inspect', file], site.dir).stdout;

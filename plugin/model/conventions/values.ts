@@ -1,6 +1,7 @@
 /** Infers how a server writes date-times, decimals and nulls, from what its spec shows. */
 import type { Document, Schema } from '../../load/document';
 import type { Generator } from '../generator';
+import type { ScalarType } from '../types';
 import type { ConventionReport, DateTimeStyle } from './types';
 
 export interface Evidence {
@@ -31,12 +32,17 @@ export function readDateTimeStyle(stated: string | undefined): DateTimeStyle {
     : { kind: 'pattern', pattern: stated.replaceAll("'", '') };
 }
 
-/** A date-time for examples, where the server does not write RFC 3339. */
-export function writeSampleDateTime(style: DateTimeStyle): string | undefined {
-  const pattern = style.kind === 'pattern' ? style.pattern : style.kind === 'local' && 'yyyy-MM-ddTHH:mm:ss';
-  return pattern
-    ? Object.entries(SAMPLE).reduce((text, [token, digits]) => text.replaceAll(token, digits), pattern)
-    : undefined;
+export type DateTimeNotes = Pick<ScalarType, 'sample' | 'mayBeRefused'>;
+
+/** What examples must know of a date-time, where the server may not write RFC 3339. */
+export function noteDateTimes(style: DateTimeStyle, generator: Generator | undefined): DateTimeNotes {
+  // Jackson reads a date-time only in the server's own pattern, if it has one.
+  if (style.kind === 'unknown') return generator === 'spring' ? { mayBeRefused: true } : {};
+  if (style.kind === 'offset') return {};
+  const pattern = style.kind === 'pattern' ? style.pattern : 'yyyy-MM-ddTHH:mm:ss';
+  return {
+    sample: Object.entries(SAMPLE).reduce((text, [token, digits]) => text.replaceAll(token, digits), pattern),
+  };
 }
 
 export function inferDateTime({ schemas, generator }: Evidence): Inference {

@@ -25,6 +25,7 @@ function wantsOptional(state: ExampleState, field: Field, type: Type, holdsArgum
     !holdsArgument &&
     !type.examples &&
     !flattenType(type).some((part) => part.kind === 'scalar' && part.format === 'binary');
+  if (isRequest && isMadeUp && type.kind === 'scalar' && type.mayBeRefused) return false;
   if (isRequest && isMadeUp && state.madeUpCount++ >= MAX_MADE_UP_IN_REQUEST) return false;
   const hasRoom = state.valueCount < OPTIONAL_VALUES && state.enclosingTypes.size < OPTIONAL_DEPTH;
   return hasRoom || holdsArgument || isFlat(type, state.definitions);

@@ -25,11 +25,15 @@ function definePending(reader: SchemaReader): void {
   reader.pending = [];
 }
 
-export function buildSchemaGraph(schemas: Schemas, generics: Generics, sampleDateTime?: string): SchemaGraph {
+export function buildSchemaGraph(
+  schemas: Schemas,
+  generics: Generics,
+  dateTimeNotes?: SchemaReader['dateTimeNotes'],
+): SchemaGraph {
   const reader: SchemaReader = createReader(schemas, generics, (schema, name) =>
     readType(reader, schema, name),
   );
-  reader.sampleDateTime = sampleDateTime;
+  reader.dateTimeNotes = dateTimeNotes;
   let parameterized = 0;
 
   function finishDefinitions(): void {

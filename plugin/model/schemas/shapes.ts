@@ -126,7 +126,7 @@ export function readShape(reader: SchemaReader, flat: FlatSchema): Type {
   return {
     ...notes,
     ...content,
-    ...(format === 'date-time' && reader.sampleDateTime && { sample: reader.sampleDateTime }),
+    ...(format === 'date-time' && reader.dateTimeNotes),
     kind: 'scalar',
     scalar: jsonType,
     format,

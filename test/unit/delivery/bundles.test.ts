@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { findBundleUrl, unpackPage } from '../../../plugin/docusaurus/client/bundles';
 import { bundleGroup } from '../../../plugin/publish/bundles';

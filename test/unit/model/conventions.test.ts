@@ -180,6 +180,16 @@ describe('values', () => {
   });
 
   it.each([
+    [undefined, ['due']],
+    ['local', ['due', 'seen']],
+  ])('with the style %s, a request to Spring has the date-times %j', (dateTime, names) => {
+    const schema = { ...object({ due: moment(), seen: moment() }), required: ['due'] };
+    const requestBody = { content: { 'application/json': { schema } } };
+    const [operation] = read({}, { ...spring, requestBody }, { conventions: { dateTime } }).operations;
+    expect(Object.keys(operation.requestBody!.bodies[0].examples[0].value!)).toEqual(names);
+  });
+
+  it.each([
     ['Spring', { price: { type: 'number' } }, spring, { decimals: true, nulls: true }],
     ['a person', { price: { type: 'number' } }, {}, { decimals: true, nulls: false }],
     ['JavaScript', { id: { type: 'number' } }, {}, { decimals: false }],
