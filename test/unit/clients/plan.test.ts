@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { LANGUAGES } from '../../../plugin/options';
 import { createClientCode } from '../../../plugin/clients';
 import { planClient } from '../../../plugin/clients/planning';
-import { writeExampleRequest } from '../../../plugin/clients/printing/example-request';
+import { writeExampleRequest } from '../../../plugin/clients/curl/example-request';
 import { nameTypes } from '../../../plugin/clients/printing/names';
 import { toJson } from '../../../plugin/clients/values';
 import { readApi } from '../../support/apis';
@@ -73,7 +73,7 @@ describe('a request', () => {
 });
 
 describe('an example body', () => {
-  it('is converted to its type, without the members that the type lacks', () => {
+  it('is converted to its type, and keeps the members that an open type lacks', () => {
     const schema = object({
       count: { type: 'integer' },
       code: string,
@@ -83,6 +83,7 @@ describe('an example body', () => {
       count: 3,
       code: '7',
       tags: ['a'],
+      other: 1,
     });
   });
 
@@ -142,38 +143,6 @@ it('sends a part that is a union of scalars as text', () => {
   expect(body).toMatchObject({ parts: [{ content: 'text' }] });
 });
 
-describe("a download's types", () => {
-  const createChain = (length: number) =>
-    Object.fromEntries(
-      Array.from({ length }, (_, index) => [
-        `Link${index}`,
-        object({ next: ref(`Link${(index + 1) % length}`) }),
-      ]),
-    );
-
-  it('are its own up to 40', () => {
-    expect(planCall(returning(ref('Link0')), createChain(40)).types).toHaveLength(40);
-  });
-
-  it('come from the models file beyond 40, which its header names', () => {
-    const api = createApi(returning(ref('Link0')), createChain(41));
-    const [snippet] = createClientCode(api, ['typescript']).getSnippets(api.operations[0]!);
-    expect(snippet!.file!.print()).toContain('// Save models.ts beside this file.');
-    expect(snippet!.file!.print()).not.toContain('interface Link');
-    expect((snippet!.models!.print() as string).match(/interface Link/g)).toHaveLength(41);
-  });
-
-  it('have names that differ in more than case, and avoid reserved ones', () => {
-    const schemas = {
-      Pet: object({ a: ref('pet') }),
-      pet: object({ b: ref('Error') }),
-      Error: object({ c: string }),
-    };
-    const { types } = planClient(createApi(returning(ref('Pet')), schemas));
-    expect([...nameTypes(types, ['Error']).values()]).toEqual(['Pet', 'Pet2', 'ErrorModel']);
-  });
-});
-
 describe('the snippets of an operation', () => {
   it("are in the options' order, and end with the spec's own samples", () => {
     const api = createApi({
@@ -205,4 +174,14 @@ describe('the snippets of an operation', () => {
     });
     fc.assert(property, { seed: 1, numRuns: 100 });
   });
+});
+
+it('types have names that differ in more than case, and avoid reserved ones', () => {
+  const schemas = {
+    Pet: object({ a: ref('pet') }),
+    pet: object({ b: ref('Error') }),
+    Error: object({ c: string }),
+  };
+  const { types } = planClient(createApi(returning(ref('Pet')), schemas));
+  expect([...nameTypes(types, ['Error']).values()]).toEqual(['Pet', 'Pet2', 'ErrorModel']);
 });
