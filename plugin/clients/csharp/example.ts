@@ -52,7 +52,7 @@ function assignCall(start: string, call: Call, method: string, context: PrintCon
   const values = listParameters(call, context).flatMap(({ name, printExample }) =>
     printExample ? [[`${name}: `, printExample()]] : [],
   );
-  return [invoke(group(start, ' client', nest(SOFT_LINE, `.${method}Async`)), ...values), ';'];
+  return group(start, ' client', nest(SOFT_LINE, invoke(`.${method}Async`, ...values)), ';');
 }
 
 function listLoop(call: Call, method: string, text: string, context: PrintContext): Code[] {
