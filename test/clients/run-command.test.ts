@@ -39,7 +39,7 @@ it.each(CHOSEN_LANGUAGES.filter((it) => it !== 'curl'))(
     const { origin, requests, stop } = await startRecorder(() => json({ data: page }));
     onTestFinished(stop);
     const env = { ...DOTNET_SETTINGS, API_BASE_URL: origin, API_TOKEN: 'secret' };
-    // npx then finds tsx without a download.
+    // The command then finds tsx without a download.
     if (language === 'typescript')
       symlinkSync(path.resolve('node_modules'), path.join(folder, 'node_modules'));
     const run = async (args: string) => {

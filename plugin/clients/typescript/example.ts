@@ -121,6 +121,8 @@ export function printPageProgram(call: Call, client: Client, names: Names): stri
 }
 
 export function printExample(call: Call, fileName: string, client: Client, names: Names): string {
-  const header = describeDownload(call, `npx tsx examples/${fileName}`).map((line) => `// ${line}`.trimEnd());
+  const header = describeDownload(call, `npm run --silent example -- examples/${fileName}`).map((line) =>
+    `// ${line}`.trimEnd(),
+  );
   return `${header.join('\n')}\n\n${printProgram(call, client, names, false)}\n`;
 }

@@ -29,7 +29,12 @@ function printManifest({ api, version }: Client, names: Names): object {
     types: './dist/index.d.ts',
     files: ['dist'],
     engines: { node: '>=20.3' },
-    scripts: { prepare: 'tsc' },
+    scripts: {
+      prepare: 'tsc',
+      // An example then runs in a folder that has just been unpacked.
+      preexample: `node -e "process.exit(+!fs.existsSync('node_modules/tsx'))" || npm install --ignore-scripts`,
+      example: 'tsx',
+    },
     devDependencies: { '@types/node': '^20.19.0', tsx: '^4.20.0', typescript: '^5.9.0' },
   };
 }
