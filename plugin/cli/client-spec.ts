@@ -5,6 +5,7 @@ import path from 'node:path';
 import type { Diagnostic } from '../diagnostics';
 import { isJsonObject, parseJson, type JsonObject } from '../json';
 import { createLoader, type LoadResult } from '../load';
+import { isInside } from '../load/disk/files';
 import { toId } from '../load/ids';
 import type { Api } from '../model/api';
 import { readOptions, type ApiSettings, type PluginOptions } from '../options';
@@ -23,7 +24,7 @@ const URL_ID = 'spec';
 /** The URL is passed as a variable, so that a password in it works and no message shows it. */
 const URL_VARIABLE = 'OPENAPI_GENERICS_SPEC_URL';
 
-const HIDDEN = 'The whole API is marked as hidden. To include it, set the option audience in a site.';
+const HIDDEN = 'The whole API is hidden, by a mark or because its current version cannot be read.';
 
 function readOwnOptions(file: string | undefined): JsonObject {
   const own = file === undefined ? {} : parseJson(readFileSync(file, 'utf8').trim());
@@ -76,10 +77,19 @@ async function loadFile(
 ): Promise<[LoadResult, PluginOptions]> {
   const file = path.resolve(argument);
   const given = chooseInstance(site, file);
-  const result = await createSiteLoader(site.siteDir, given).loadFile(file);
+  const first = await createSiteLoader(site.siteDir, given).loadFile(file);
   // The options are filed under the spec's id, which only loading it can tell.
-  const options = addApiOptions(given, result.kind === 'spec' ? result.spec.id : result.failure.id, own);
-  return [options === given ? result : await createSiteLoader(site.siteDir, options).loadFile(file), options];
+  const { id } = first.kind === 'spec' ? first.spec : first.failure;
+  const options = addApiOptions(given, id, own);
+  const loader = createSiteLoader(site.siteDir, options);
+  const isVersion = path.basename(file).includes('@') || options.apis[id]?.versionOf !== undefined;
+  if (first.kind === 'failure' || !isVersion || !isInside(path.resolve(site.siteDir, options.path), file)) {
+    return [options === given ? first : await loader.loadFile(file), options];
+  }
+  // An older version loses what a newer one hides, as it does in the portal.
+  const spec = (await loader.loadAll()).specs.find((it) => it.id === id);
+  if (!spec) throw new Error(HIDDEN);
+  return [{ kind: 'spec', spec }, options];
 }
 
 export async function readClientSpec(

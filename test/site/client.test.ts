@@ -101,7 +101,10 @@ it('fetches a URL with the options of a file, and leaves only the client behind'
 
 it("obeys the site's options", async () => {
   const site = createSite({
-    specs: { 'shop.yaml': TEXT.replace('operationId: createPayment', 'x-internal: true\n      $&') },
+    specs: {
+      'shop.yaml': TEXT.replace('operationId: createPayment', 'x-internal: true\n      $&'),
+      'shop@1.yaml': TEXT,
+    },
     options: {
       apis: {
         shop: {
@@ -117,4 +120,7 @@ it("obeys the site's options", async () => {
   expect(read('src/client.ts')).toContain('https://shop.test');
   expect(read('src/client.ts')).not.toMatch(/payment/i);
   expect(existsSync(path.join(folder, 'out/examples'))).toBe(false);
+
+  expect(await run('static/specs/shop@1.yaml', [], site.dir)).toMatchObject({ status: 0 });
+  expect(read('src/client.ts')).toMatch(/^(?![^]*payment)[^]*class Shop1Client/i);
 });
