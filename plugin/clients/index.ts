@@ -1,3 +1,5 @@
+import memoize from 'lodash/memoize';
+import once from 'lodash/once';
 import type { Api } from '../model/api';
 import type { ApiSettings } from '../options';
 import { GENERATORS } from './languages';
@@ -5,7 +7,16 @@ import { addFileList, listExamples } from './packages';
 import { planClient } from './planning';
 import { zipFiles } from './printing/archive';
 import { listSamples } from './samples';
-import type { ClientCode, ClientSettings } from './types';
+import type { ClientCode, ClientSettings, Language } from './types';
+
+/** An example is a download, and is also in each of its language's zips. */
+function printEachOnce(code: ReturnType<Language>): ReturnType<Language> {
+  const getSnippets: typeof code.getSnippets = (call) =>
+    code
+      .getSnippets(call)
+      .map(({ file, ...snippet }) => ({ ...snippet, file: file && { ...file, print: once(file.print) } }));
+  return { ...code, getSnippets: memoize(getSnippets) };
+}
 
 export function createClientCode(
   api: Api,
@@ -16,7 +27,7 @@ export function createClientCode(
   const calls = new Map(client.calls.map((call) => [call.operation, call]));
   const languages = calls.size > 0 ? tabs.filter((id) => id !== 'samples') : [];
   const codes = languages.map((id) =>
-    GENERATORS[id](client, id === 'curl' ? undefined : settings.clients?.names?.[id]),
+    printEachOnce(GENERATORS[id](client, id === 'curl' ? undefined : settings.clients?.names?.[id])),
   );
   return {
     getSnippets: (operation) => {

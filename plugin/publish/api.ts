@@ -42,10 +42,6 @@ export function publishApi(context: ApiContext, source: Spec): Publication {
     return { name: `${api.id}.${extension}`, print: () => text };
   });
   const linkSpec = (): Download => linkDownload(context, getSpecFile().name);
-  const operations = api.operations.map((operation) => ({
-    operation,
-    getSnippets: once(() => getCode().getSnippets(operation)),
-  }));
   const types = listTypes(api);
   const readExtensions = createExtensionReader(source, settings);
 
@@ -59,13 +55,13 @@ export function publishApi(context: ApiContext, source: Spec): Publication {
     );
   const pages = [
     addTwin(site, getHref(), 'OverviewPage', () => buildOverviewPage(context, linkSpec()), writeOverview),
-    ...operations.map(({ operation, getSnippets }) =>
+    ...api.operations.map((operation) =>
       addTwin(
         site,
         getHref(operation.slug),
         'OperationPage',
         () => ({
-          ...buildOperationPage(context, operation, getSnippets(), getCode().archives),
+          ...buildOperationPage(context, operation, getCode().getSnippets(operation), getCode().archives),
           extensions: readExtensions(operation),
         }),
         writeOperation,
@@ -92,8 +88,10 @@ export function publishApi(context: ApiContext, source: Spec): Publication {
       ...[getSpecFile(), ...context.images.values(), ...getCode().archives.map(({ file }) => file)].map(
         (file) => toDownloadFile(file),
       ),
-      ...operations.flatMap(({ operation, getSnippets }) =>
-        getSnippets().flatMap(({ file }) => (file ? toDownloadFile(file, operation.slug) : [])),
+      ...api.operations.flatMap((operation) =>
+        getCode()
+          .getSnippets(operation)
+          .flatMap(({ file }) => (file ? toDownloadFile(file, operation.slug) : [])),
       ),
       ...listTryItFiles(context),
     ];

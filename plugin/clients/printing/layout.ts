@@ -71,7 +71,8 @@ interface Step {
 /** Whether `content` fits on one line, with what follows it up to the next place where a line can end. */
 function fits(content: Code, rest: Step[], room: number): boolean {
   const pending = [content];
-  let [next, flat] = [rest.length, true];
+  let next = rest.length;
+  let flat = true;
   while (room >= 0) {
     if (pending.length === 0) {
       if (next === 0) return true;
@@ -94,17 +95,21 @@ function fits(content: Code, rest: Step[], room: number): boolean {
 /** Every line starts with `margin`, except an empty one. */
 export function layOut(root: Code, { width, indent }: LayoutStyle, rootMargin = ''): string {
   const steps: Step[] = [{ code: root, margin: rootMargin, flat: false }];
-  let [done, line] = ['', rootMargin];
+  const lines: string[] = [];
+  let line = rootMargin;
   for (let step = steps.pop(); step; step = steps.pop()) {
     const { code, margin, flat } = step;
     if (Array.isArray(code)) {
       for (let index = code.length; index-- > 0;) steps.push({ code: code[index]!, margin, flat });
     } else if (typeof code === 'string' || code.kind === 'choice') {
       const text = typeof code === 'string' ? code : flat ? code.flat : code.broken;
-      text.split('\n').forEach((piece, index) => {
-        if (index > 0) [done, line] = [`${done}${line.trimEnd()}\n`, margin];
-        line += piece;
-      });
+      let start = 0;
+      for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', start)) {
+        lines.push((line + text.slice(start, end)).trimEnd());
+        line = margin;
+        start = end + 1;
+      }
+      line += text.slice(start);
     } else if (code.kind === 'nest') steps.push({ code: code.content, margin: margin + indent, flat });
     else
       steps.push({
@@ -113,5 +118,6 @@ export function layOut(root: Code, { width, indent }: LayoutStyle, rootMargin = 
         flat: flat || fits(code.content, steps, width - countColumns(line)),
       });
   }
-  return done + line;
+  lines.push(line);
+  return lines.join('\n');
 }
