@@ -57,6 +57,7 @@ const EDITS: Record<string, [object, unknown]> = {
 const NOT_SENT =
   `title description example examples externalDocs deprecated writeOnly xml $schema $vocabulary $comment
   x-enumNames x-enum-varnames x-enum-descriptions x-enumDescriptions originalRef exampleSetFlag types allowEmptyValue refType
+  collectionFormat
   id $id $anchor $dynamicRef $dynamicAnchor $defs definitions $recursiveRef $recursiveAnchor`.split(/\s+/);
 
 const sending = (value: object) =>

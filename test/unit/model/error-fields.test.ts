@@ -11,5 +11,7 @@ it.each(ERROR_BODIES)('the reference reader keeps the reason from $name', ({ sta
   } = readErrorReason(typeof body === 'string' ? body : JSON.stringify(body));
   const join = (...parts: (string | undefined)[]) => parts.filter(Boolean).join(': ');
   const summary = join(`${status} ${title}${code ? ` (${code})` : ''}`, detail);
-  expect([summary, ...items.map((item) => join(item.field, item.message))].join('\n  ')).toBe(message);
+  // A client's message ends with the problem's type, which is no part of the reason.
+  const reason = message.replace(/\nType: .*$/, '');
+  expect([summary, ...items.map((item) => join(item.field, item.message))].join('\n  ')).toBe(reason);
 });

@@ -73,7 +73,9 @@ test.each(ERROR_BODIES.filter(({ body }) => typeof body === 'object'))(
     const reply = await readReply(Response.json(body, { status }));
     const { title, detail, items } = interpretReply(readOperationForm({}), reply).problem!;
     const [headline, ...lines] = message.split('\n');
-    expect(items.map((item) => `  ${item.field ? `${item.field}: ` : ''}${item.message}`)).toEqual(lines);
+    expect(items.map((item) => `  ${item.field ? `${item.field}: ` : ''}${item.message}`)).toEqual(
+      lines.filter((line) => line.startsWith(' ')),
+    );
     expect(headline).toContain(title ?? detail ?? String(status));
   },
 );
