@@ -45,6 +45,16 @@ it.each([
   );
 });
 
+it('a copy in the format of version 2 is read with the charset of its first line', async () => {
+  const { origin } = await serve(() => 503);
+  const site = createSite({}, { fetch, apis: { pets: { url: `${origin}/spec?token=one&group=a` } } });
+  const name = createHash('sha256').update(`apis.pets.url ${origin}/spec?group=a`).digest('hex');
+  const spec = JSON.stringify({ ...PETS, info: { title: 'Café', version: '1' } }, null, 2);
+  mkdirSync(`${site.cacheDir}/last-good`, { recursive: true });
+  writeFileSync(`${site.cacheDir}/last-good/${name}.v2`, `{"charset":"iso-8859-1"}\n${spec}`, 'latin1');
+  expect((await site.loadAll()).specs.map(({ document }) => document.info.title)).toEqual(['Café']);
+});
+
 it('a copy resolves its references against the URL that a redirect led to', async () => {
   const replies = {
     '/v2/spec.json': specReturning({ $ref: 'pet.json' }),
