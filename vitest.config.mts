@@ -1,19 +1,21 @@
+import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 const MINUTE = 60_000;
 
-// A site build or a compiler takes every core, so those suites run one file at a time, after the unit tests.
-const defineSlowSuite = (name: string, include: string[], groupOrder: number) => ({
-  test: {
-    name,
-    include,
-    fileParallelism: false,
-    testTimeout: 10 * MINUTE,
-    hookTimeout: 15 * MINUTE,
-    sequence: { groupOrder },
-    expect: { poll: { timeout: MINUTE / 2 } },
-  },
+// Vitest's default leaves a core free, which is half of a small CI machine. The limit is for the builds' memory.
+const maxWorkers = Math.min(availableParallelism(), 4);
+
+const SLOW = {
+  testTimeout: 10 * MINUTE,
+  hookTimeout: 15 * MINUTE,
+  expect: { poll: { timeout: MINUTE / 2 } },
+};
+
+// A large build or a compiler takes every core, so these suites run one file at a time, after `npm test`'s.
+const defineSerialSuite = (name: string, include: string[], groupOrder: number) => ({
+  test: { ...SLOW, name, include, fileParallelism: false, sequence: { groupOrder } },
 });
 
 export default defineConfig({
@@ -25,15 +27,32 @@ export default defineConfig({
           name: 'unit',
           include: ['test/unit/**/*.test.ts'],
           testTimeout: 2 * MINUTE,
-          // The default leaves a core free, which is half of a small CI machine.
-          maxWorkers: '100%',
+          silent: 'passed-only',
+          maxWorkers,
+          // Importing the plugin takes longer than most files' tests, so files share their modules.
+          // A test therefore replaces a function with `vi.spyOn`, which is undone, and not with `vi.mock`.
+          isolate: false,
+          // Its stand-ins for Docusaurus are the exception, and must be registered again for each file.
+          setupFiles: 'test/support/render.ts',
+          restoreMocks: true,
+          unstubEnvs: true,
+          unstubGlobals: true,
         },
       },
-      defineSlowSuite('site', ['test/site/**/*.test.ts'], 1),
-      defineSlowSuite('corpus', ['test/corpus/**/*.test.ts'], 2),
-      defineSlowSuite('clients', ['test/spring/*.test.ts', 'test/clients/**/*.test.ts'], 3),
-      defineSlowSuite('openapi-docs', ['test/openapi-docs/*.test.ts'], 4),
-      defineSlowSuite('install', ['test/install/*.test.ts'], 5),
+      {
+        test: {
+          ...SLOW,
+          name: 'site',
+          include: ['test/site/**/*.test.ts'],
+          maxWorkers,
+          globalSetup: 'test/support/browser.ts',
+        },
+      },
+      defineSerialSuite('corpus', ['test/corpus/**/*.test.ts'], 1),
+      defineSerialSuite('clients', ['test/spring/*.test.ts', 'test/clients/**/*.test.ts'], 2),
+      defineSerialSuite('openapi-docs', ['test/openapi-docs/*.test.ts'], 3),
+      defineSerialSuite('install', ['test/install/*.test.ts'], 4),
+      defineSerialSuite('firefox', ['test/firefox/*.test.ts'], 5),
     ],
   },
 });

@@ -43,6 +43,11 @@ async function unpackChromium(): Promise<LaunchOptions> {
   };
 }
 
+/** Vitest's global setup. Test files that run side by side would each unpack into the same folder. */
+export async function setup(): Promise<void> {
+  if (!findInstalledChrome()) await unpackChromium();
+}
+
 export async function launchBrowser(): Promise<Browser> {
   const executablePath = findInstalledChrome();
   return chromium.launch(executablePath ? { executablePath } : await unpackChromium());

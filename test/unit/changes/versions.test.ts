@@ -13,8 +13,6 @@ import { ref } from '../../support/apis';
 import { fillOptions } from '../../support/documents';
 import { json, object, spec } from './compare';
 
-vi.mock('../../../plugin/pipeline/log');
-
 const text = { type: 'string' };
 const get = (operationId: string, more = {}) => ({
   get: { operationId, responses: { 200: json(ref('Pet')) }, ...more },

@@ -2,14 +2,11 @@ import path from 'node:path';
 import Ajv from 'ajv/dist/2020';
 import { expect, test, vi } from 'vitest';
 import { createExample } from '../../../plugin/model/examples';
-import { countBrokenLimits } from '../../../plugin/model/examples/limits';
+import * as limits from '../../../plugin/model/examples/limits';
 import { testPattern } from '../../../plugin/patterns';
 import { loadApi, readApi, ref, specReturning } from '../../support/apis';
 import { CASES } from '../../support/case-headers';
 import { loadSpecFile } from '../../support/documents';
-
-// Every check of a value asks for its broken limits, so the calls count the work.
-vi.mock('../../../plugin/model/examples/limits', { spy: true });
 
 const string = { type: 'string' };
 const long = { ...string, minLength: 1000 };
@@ -18,9 +15,13 @@ const times = <Item>(count: number, create: (index: number) => Item) =>
 
 function measure(schema: object, schemas = {}) {
   const { operations, definitions } = readApi(specReturning(schema, schemas));
-  vi.mocked(countBrokenLimits).mockClear();
+  // Every check of a value asks for its broken limits, so the calls count the work.
+  const check = vi.spyOn(limits, 'countBrokenLimits');
   const example = createExample(operations[0].responses[0].bodies[0].type, { definitions });
-  return { example, checks: vi.mocked(countBrokenLimits).mock.calls.length };
+  expect(check).toHaveBeenCalled();
+  const checks = check.mock.calls.length;
+  check.mockRestore();
+  return { example, checks };
 }
 
 test.each([30, 120])(
@@ -82,7 +83,7 @@ test.each([
   [19.995, 0.01, 1],
   [9007199254740993n, 2, 1],
 ])('%s with multipleOf %s has %i faults', (value, multipleOf, faults) => {
-  expect(countBrokenLimits(value, { multipleOf })).toBe(faults);
+  expect(limits.countBrokenLimits(value, { multipleOf })).toBe(faults);
 });
 
 test("a price's own example is kept", () => {

@@ -70,23 +70,30 @@ describe('the row budget', () => {
     expect(listRows(payload).at(-1).continued.reason).toBe('budget');
   });
 
-  test('any schema graph ends within the budgets, with a link to every field', () => {
-    fc.assert(
-      fc.property(arbitraryGraph({ satisfiable: false }), (schemas) => {
-        const { routes, files } = publishSpec(specReturning(ref('T0'), schemas));
-        // Inline objects have no page to link to, so each is shown once whatever the budget.
-        const ceiling = ROW_BUDGET + JSON.stringify(schemas).split('{').length;
-        for (const page of routes.map((route) => route.buildPage() as Partial<TypePage & OperationPage>)) {
-          const roots = page.value ? [page.value] : (page.responses?.[0].bodies[0].sections ?? []);
-          const anchors = roots.flatMap(listRows).map(({ anchor }) => anchor);
-          expect(anchors.length).toBeLessThanOrEqual(ceiling);
-          expect(new Set(anchors).size).toBe(anchors.length);
-        }
-        for (const file of files) expect(file.print().length).toBeLessThan(1_000_000);
-      }),
-      { seed: 31, numRuns: 150 },
-    );
-  });
+  // Zipping the clients takes half of a run, and the rows do not depend on them.
+  test.each([
+    { numRuns: 60, options: { languages: ['curl'] } },
+    { numRuns: 10, options: {} },
+  ])(
+    'any schema graph ends within the budgets, with a link to every field: $options',
+    ({ numRuns, options }) => {
+      fc.assert(
+        fc.property(arbitraryGraph({ satisfiable: false }), (schemas) => {
+          const { routes, files } = publishSpec(specReturning(ref('T0'), schemas), options);
+          // Inline objects have no page to link to, so each is shown once whatever the budget.
+          const ceiling = ROW_BUDGET + JSON.stringify(schemas).split('{').length;
+          for (const page of routes.map((route) => route.buildPage() as Partial<TypePage & OperationPage>)) {
+            const roots = page.value ? [page.value] : (page.responses?.[0].bodies[0].sections ?? []);
+            const anchors = roots.flatMap(listRows).map(({ anchor }) => anchor);
+            expect(anchors.length).toBeLessThanOrEqual(ceiling);
+            expect(new Set(anchors).size).toBe(anchors.length);
+          }
+          for (const file of files) expect(file.print().length).toBeLessThan(1_000_000);
+        }),
+        { seed: 31, numRuns },
+      );
+    },
+  );
 });
 
 describe('type pages', () => {

@@ -1,9 +1,10 @@
+// This needs a process of its own, and the unit tests share theirs.
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { expect, it } from 'vitest';
-import { createSiteLoader, modelSpec } from '../../../plugin/pipeline/specs';
-import { fillOptions } from '../../support/documents';
+import { createSiteLoader, modelSpec } from '../../plugin/pipeline/specs';
+import { fillOptions } from '../support/documents';
 
 const listLoaded = () =>
   ['joi', 'undici', 'json-p3', '@docusaurus'].filter((name) =>
