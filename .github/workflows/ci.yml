@@ -1,4 +1,4 @@
-# The same scripts as .ci/run, side by side.
+# The same suites as .ci/run, side by side. `npm ci` compiles the plugin, so vitest is called directly.
 name: CI
 
 on:
@@ -17,49 +17,52 @@ jobs:
         node: ['20.19', 'lts/*']
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v5
-      - uses: actions/setup-node@v5
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: ${{ matrix.node }}
           cache: npm
       - run: npm ci
       - run: npm run lint
       - run: npm run typecheck
-      - run: npm test
+      - run: npx vitest run --project unit --project site
 
   suite:
     strategy:
       fail-fast: false
       matrix:
-        script: ['test:corpus', 'test:clients', 'test:openapi-docs', 'test:install']
+        project: [corpus, clients, openapi-docs, install]
     runs-on: ubuntu-latest
     timeout-minutes: 45
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 0 # The install tests use components from the released commit.
-      - uses: actions/setup-node@v5
+      - uses: actions/setup-node@v7
         with:
           node-version: lts/*
           cache: npm
-      - if: matrix.script == 'test:clients'
-        uses: actions/setup-java@v5
+      # What .ci/tools installs on Debian.
+      - if: matrix.project == 'clients'
+        run: sudo apt-get update && sudo apt-get install -y maven python3-venv curl jq shellcheck
+      - if: matrix.project == 'clients'
+        uses: actions/setup-java@v6
         with:
           distribution: temurin
           java-version: 17
-      - if: matrix.script == 'test:clients'
-        uses: actions/setup-go@v6
+      - if: matrix.project == 'clients'
+        uses: actions/setup-go@v7
         with:
           go-version: stable
           cache: false
-      - if: matrix.script == 'test:clients'
-        uses: actions/setup-dotnet@v5
+      - if: matrix.project == 'clients'
+        uses: actions/setup-dotnet@v6
         with:
           dotnet-version: 10.0.x
-      - uses: actions/cache@v4
+      - uses: actions/cache@v6
         with:
           path: .corpus
           key: corpus-${{ hashFiles('test/corpus/manifest.tsv') }}
       - run: npm ci
       - run: npm run corpus
-      - run: npm run ${{ matrix.script }}
+      - run: npx vitest run --project ${{ matrix.project }}
