@@ -1,6 +1,7 @@
 /** How a caller finds an operation: by its whole URL, and in a generated client by its id. */
-import type { Server } from '../load/document';
-import type { Operation } from '../model/api';
+import type { Server, ServerVariable } from '../load/document';
+import type { Api, Operation } from '../model/api';
+import { resolveAlias } from '../model/graph';
 import { report, reportMessage, type ComparisonPlace } from './comparison';
 import { mapPair, pairByKeys, type Pair, type Pairing } from './pairs';
 import { say, sayList } from './phrase';
@@ -13,16 +14,24 @@ export const listVariables = (path: string): string[] => path.match(/\{[^}]*\}/g
 
 const dropVariables = (path: string): string => path.replace(/\{[^}]*\}/g, '{}');
 
+/** The URL with this value for one variable, and the others' defaults. */
+function fillUrl(template: string, variables: ServerVariable[], name: string, value: string): string {
+  return variables
+    .reduce(
+      (text, it) => text.replaceAll(`{${it.name}}`, () => (it.name === name ? value : it.default)),
+      template,
+    )
+    .replace(/\/+$/, '');
+}
+
 /** The server's URL, and each other one that a variable's list of values gives. */
-function listBaseUrls({ url, template, variables = [] }: Server): string[] {
-  const fill = (name: string, value: string): string =>
-    variables
-      .reduce(
-        (text, it) => text.replaceAll(`{${it.name}}`, () => (it.name === name ? value : it.default)),
-        template ?? url,
-      )
-      .replace(/\/+$/, '');
-  return [url, ...variables.flatMap(({ name, values }) => values.map((value) => fill(name, value)))];
+function listBaseUrls({ url, template = url, variables = [] }: Server): string[] {
+  return [
+    url,
+    ...variables.flatMap(({ name, values }) =>
+      values.map((value) => fillUrl(template, variables, name, value)),
+    ),
+  ];
 }
 
 function splitUrl(base: string): { origin: string; prefix: string } {
@@ -65,6 +74,40 @@ function compareVariables(paths: Pair<string>, place: ComparisonPlace): void {
   );
 }
 
+/** A variable with no list of values takes any, so each such URL must stay open. */
+function compareOpenUrls(pair: Pair<Operation>, place: ComparisonPlace): void {
+  const { before, after } = mapPair(pair, ({ servers, path }) =>
+    servers.flatMap(({ template = '', variables = [] }) =>
+      variables
+        .filter(({ name, values }) => values.length === 0 && template.includes(`{${name}}`))
+        .map(({ name }) => ({ name, key: fillUrl(template, variables, name, '{}') + dropVariables(path) })),
+    ),
+  );
+  for (const { name } of before.filter(({ key }) => !after.some((it) => it.key === key)))
+    reportMessage(place, 'uncertain', {
+      message: say`the server variable ${name} no longer takes any value`,
+    });
+}
+
+/** A path with no variable wins over one with a variable, so it takes the requests that had its word as their value. */
+export function findShadowed(added: Operation, old: Api): Operation | undefined {
+  const words = added.path.split('/');
+  return old.operations.find(({ method, path, parameters }) => {
+    const segments = method === added.method ? path.split('/') : [];
+    const takes = (segment: string, word: string | undefined): boolean => {
+      const variable = parameters.find((it) => it.in === 'path' && `{${it.name}}` === segment);
+      const type = variable && resolveAlias(variable.type, old.definitions);
+      return type?.kind === 'scalar' && Boolean(type.values?.some(({ value }) => String(value) === word));
+    };
+    return (
+      segments.length === words.length &&
+      segments.every(
+        (it, index) => dropVariables(it) === dropVariables(words[index]!) || takes(it, words[index]),
+      )
+    );
+  });
+}
+
 export function compareUrls(pair: Pair<Operation>, place: ComparisonPlace): void {
   compareVariables(
     mapPair(pair, ({ path }) => path),
@@ -76,7 +119,7 @@ export function compareUrls(pair: Pair<Operation>, place: ComparisonPlace): void
   const lost = before.filter(
     ({ origin, path }) => !after.some((it) => it.path === path && (namedNoHost || it.origin === origin)),
   );
-  if (lost.length === 0) return;
+  if (lost.length === 0) return compareOpenUrls(pair, place);
 
   const hasMoved =
     !before.some(({ path }) => after.some((it) => it.path === path)) ||

@@ -9,7 +9,7 @@ import { compareOtherMembers } from './members';
 import { mapPair, pairByKeys, type Pair } from './pairs';
 import { compareParameters, compareStyles } from './parameters';
 import { say } from './phrase';
-import { compareDeclared } from './schemas/values';
+import { compareDeclared, compareDefaults } from './schemas/values';
 import { compareXmlRoots } from './schemas/xml';
 
 const ANY: Type = { kind: 'any' };
@@ -105,6 +105,7 @@ function compareBody(pair: Pair<Body>, place: ComparisonPlace): void {
   const isXml = /[/+]xml$/.test(getEssence(mediaType));
   const types = getComparedTypes(pair, place);
   compareDeclared(types, { ...place, text: isForm ? { jsonParts } : undefined, isXml });
+  if (place.sender === 'client') compareDefaults(types, place, 'riskyToSend');
   if (isXml) compareXmlRoots(types, place);
   if (pair.before.streamed && pair.after.streamed)
     compareDeclared(
@@ -149,7 +150,8 @@ export function compareBodies(lists: Pair<Body[]>, place: ComparisonPlace): void
     replacements.add(after);
   }
   for (const after of added.filter((body) => !replacements.has(body))) {
-    report(place, 'harmless', say`can now be ${after.mediaType}`);
+    // The receiver of a callback answered with no body, and one may be expected now.
+    report(place, lists.before.length === 0 ? 'riskyToSend' : 'harmless', say`can now be ${after.mediaType}`);
     // The old version's range stood for this media type, so that is what a client went by.
     const before = findRange(lists.before, after);
     if (before?.format === after.format) pairs.push({ before, after });

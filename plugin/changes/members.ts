@@ -9,7 +9,7 @@ import { instantiate, resolveAlias } from '../model/graph';
 import type { Definitions, Type } from '../model/types';
 import { report, type ComparisonPlace } from './comparison';
 import { mapPair, type Pair } from './pairs';
-import { say } from './phrase';
+import { say, type Phrase } from './phrase';
 
 const NOT_SENT = new Set(
   [
@@ -17,7 +17,7 @@ const NOT_SENT = new Set(
     'title summary description pathNotes externalDocs tags badges deprecationNote links codeSamples extensions',
     'example examples externalExamples generated sample mayBeRefused sent problems convention',
     // Names that only the spec or the portal has.
-    'id slug nameChoices callbackName label bare keyLabel origin anonymous schemaName javaClass formerId instance parents',
+    'id slug nameChoices callbackName label bare keyLabel origin anonymous schemaName javaClass instance parents',
   ].flatMap((line) => line.split(' ')),
 );
 
@@ -27,6 +27,12 @@ const DATA = new Set(['default', 'constants']);
 const ORDERED = new Set(['items']);
 const MAX_DEPTH = 16;
 const MAX_LENGTH = 500;
+
+/** For the members whose names a spec's author would not know. */
+const PREDICATES: Record<string, Phrase> = {
+  siblings: say`has other keywords beside its reference or its variants`,
+  overridden: say`changed a keyword that its type does not show, such as one that another part overrides`,
+};
 
 const namedPrints = new WeakMap<Definitions, Map<string, string>>();
 
@@ -89,12 +95,6 @@ export function compareOtherMembers(
       getFingerprint({ [key]: (it as Record<string, unknown>)[key] }, place.comparison.definitions[side]),
     );
     if (before === after) continue;
-    report(
-      place,
-      'uncertain',
-      key === 'siblings'
-        ? say`has other keywords beside its reference or its variants`
-        : say`changed its ${key}`,
-    );
+    report(place, 'uncertain', PREDICATES[key] ?? say`changed its ${key}`);
   }
 }

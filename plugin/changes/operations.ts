@@ -1,5 +1,5 @@
 import type { Api, Operation } from '../model/api';
-import { compareIds, compareUrls, nameOperation } from './addresses';
+import { compareIds, compareUrls, findShadowed, nameOperation } from './addresses';
 import { compareBodies } from './bodies';
 import { addNode, atRoot, report, reportMessage, type Comparison, type ComparisonPlace } from './comparison';
 import { compareConventions } from './conventions';
@@ -114,6 +114,15 @@ export function compareOperations(
     );
   }
   for (const operation of added) {
+    const shadowed = operation.kind === 'request' && findShadowed(operation, apis.before);
+    if (shadowed) {
+      report(
+        start(operation),
+        'uncertain',
+        say`was added, and takes requests from ${nameOperation(shadowed)}`,
+      );
+      continue;
+    }
     reportMessage(start(operation), 'harmless', {
       message: say`these operations were added`,
       ofOperation: say`was added`,

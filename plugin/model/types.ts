@@ -29,10 +29,14 @@ export interface Notes extends Flags {
   rules?: Rule[];
   /** Stands for keywords beside a `$ref` or a list of variants that the type cannot show, so that a change is seen. */
   siblings?: string;
+  /** Likewise, for keywords that another part of the schema overrides. */
+  overridden?: string;
+  /** It is `nullable` as its author means it, but its `enum` or a `type` lacks `null`. */
+  refusesNull?: boolean;
 }
 
 /** A schema that limits a value and is no type of its own, such as the `then` of a condition. All of it must hold. */
-export interface Clause {
+export interface Clause extends Pick<Notes, 'overridden'> {
   /** What the value itself must be: a JSON type, an enum or constraints. */
   value?: Type;
   required: string[];
@@ -173,6 +177,8 @@ export interface ObjectDefinition extends DefinitionBase, KeyRules {
   additional?: Type;
   /** The ids of the types that it extends through `allOf`. */
   parents: string[];
+  /** The values that name it in the discriminator of a type that it extends. */
+  selectors?: string[];
 }
 
 export interface UnionDefinition extends DefinitionBase, Choice, KeyRules {

@@ -44,6 +44,7 @@ function mergeEnums(alternatives: Alternative[]): Alternative[] {
             ...type,
             values: undefined,
             nullable: undefined,
+            refusesNull: undefined,
             default: undefined,
             deprecated: undefined,
           })
@@ -100,6 +101,8 @@ export function mergeWithDefinition(type: Type, definitions: Definitions): Notes
 export interface Alternatives {
   all: Alternative[];
   nullable: boolean;
+  /** A validator agrees that it is nullable. */
+  takesNull: boolean;
   /** How many variants of a `oneOf` allow `null`. */
   nullVariants: number;
   /** The unions that were flattened. What they ask of a value holds for each of their variants. */
@@ -107,12 +110,14 @@ export interface Alternatives {
 }
 
 export function listAlternatives(start: Type, definitions: Definitions): Alternatives {
-  const found: Alternatives = { all: [], nullable: false, nullVariants: 0, unions: [] };
+  const found: Alternatives = { all: [], nullable: false, takesNull: false, nullVariants: 0, unions: [] };
   const seen = new Set<string>();
   const visit = (written: Type, above: Omit<Alternative, 'type' | 'written'>): void => {
     const type = resolveAlias(written, definitions);
     const isNull = type.kind === 'scalar' && type.scalar === 'null';
     found.nullable ||= isNull || Boolean(type.nullable);
+    found.takesNull ||=
+      (isNull || Boolean(type.nullable)) && !mergeWithDefinition(type, definitions).refusesNull;
     if (above.exclusions > 0 && (type.nullable || getJsonType({ type, unions: [] }) === 'any'))
       found.nullVariants++;
     if (type.kind !== 'named' || definitions.get(type.id)!.kind !== 'union') {

@@ -1,4 +1,5 @@
 import { resolveAlias } from '../../model/graph';
+import type { Definitions } from '../../model/types';
 import { toLetters } from '../../words';
 import { report, type ComparisonPlace } from '../comparison';
 import { mapPair, pairStrings, type Pair, type Side } from '../pairs';
@@ -16,9 +17,15 @@ function namesItself(variant: Pair<Alternative>, name: string, { comparison }: C
   return Boolean(found.before && found.after);
 }
 
+/** A subtype that is used by itself still sends the value that its parent's discriminator gives it. */
+function listSelectors({ type, selectors }: Alternative, definitions: Definitions): string[] {
+  const definition = selectors.length === 0 && type.kind === 'named' ? definitions.get(type.id) : undefined;
+  return (definition?.kind === 'object' && definition.selectors) || selectors;
+}
+
 /** Compares the field and the values that select a variant, for the variants that both versions have. */
 export function compareDiscriminators(variants: Pair<Alternative>[], place: ComparisonPlace): void {
-  const renamed: Pair<Alternative>[] = [];
+  const renamed: Pair<string>[] = [];
   for (const variant of variants) {
     const { before, after } = mapPair(variant, ({ discriminator }) => discriminator);
     if (before && after && before !== after)
@@ -33,11 +40,11 @@ export function compareDiscriminators(variants: Pair<Alternative>[], place: Comp
     if (Boolean(variant.before.isFallback) !== Boolean(variant.after.isFallback))
       report(place, 'uncertain', say`has another ${'defaultMapping'}`);
 
-    const selectors = mapPair(variant, (it) => it.selectors);
+    const selectors = mapPair(variant, (it, side) => listSelectors(it, place.comparison.definitions[side]));
     if (selectors.before.length === 0 || selectors.after.length === 0) continue;
     const { pairs, removed, added } = pairStrings(selectors);
     if (pairs.length === 0) {
-      renamed.push(variant);
+      renamed.push(mapPair(selectors, ([first]) => first!));
       continue;
     }
     for (const value of removed) report(place, 'narrowed', say`lost the discriminator value ${value}`);
@@ -45,10 +52,8 @@ export function compareDiscriminators(variants: Pair<Alternative>[], place: Comp
   }
 
   if (renamed.length === 0) return;
-  const spell = (side: Side): Phrase => sayList(renamed.map((pair) => pair[side].selectors[0]!));
-  const isRespelled = renamed.every(
-    ({ before, after }) => toLetters(before.selectors[0]!) === toLetters(after.selectors[0]!),
-  );
+  const spell = (side: Side): Phrase => sayList(renamed.map((pair) => pair[side]));
+  const isRespelled = renamed.every(({ before, after }) => toLetters(before) === toLetters(after));
   const cause = isRespelled ? say`names its variants in another case` : undefined;
   report(place, 'incompatible', say`names its variants ${spell('after')}, not ${spell('before')}`, cause);
 }

@@ -88,8 +88,8 @@ function isSameType(
 }
 
 /** Whether a reference adds limits to its target's. They belong to the field, and not to the named type. */
-function addsLimits({ constraints, rules, not, closed, xml, siblings }: Type): boolean {
-  return Boolean(constraints ?? rules ?? not ?? closed ?? xml ?? siblings);
+function addsLimits({ constraints, rules, not, closed, xml, siblings, overridden }: Type): boolean {
+  return Boolean(constraints ?? rules ?? not ?? closed ?? xml ?? siblings ?? overridden);
 }
 
 /**

@@ -27,9 +27,9 @@ const ANY: Type = { kind: 'any' };
 
 /** The members of types and definitions that the files of this folder have rules for. */
 const JUDGED = [
-  'kind name parameters nullable default readOnly writeOnly deprecated xml',
+  'kind name parameters nullable refusesNull default readOnly writeOnly deprecated xml',
   'constraints rules not constants contains key patterns closed',
-  'scalar format values content item items rest value fields additional variants choices exclusive discriminator',
+  'scalar format values content item items rest value fields additional variants choices exclusive discriminator selectors',
 ].flatMap((line) => line.split(' '));
 
 /** Compares the types of a field, a body or a parameter. */
@@ -49,7 +49,13 @@ export function compareDefaults(
     return value === undefined ? value : toComparable(value);
   });
   if (before === after) return;
-  if (before && after) report(place, whenChanged, say`defaults to ${after}, not ${before}`);
+  // A reader fills in the default that it knows for a value that is left out.
+  if (before && after)
+    report(
+      place,
+      place.sender === 'server' ? 'uncertain' : whenChanged,
+      say`defaults to ${after}, not ${before}`,
+    );
   else
     report(
       place,
@@ -81,6 +87,15 @@ export function compareTypes(types: Pair<Type>, place: ComparisonPlace): void {
   if (choices.before.nullable !== choices.after.nullable && !allowsAll.before && !allowsAll.after) {
     if (choices.after.nullable) report(place, 'widened', say`became nullable`);
     else report(place, 'narrowed', say`is no longer nullable`);
+  }
+  if (
+    choices.before.nullable &&
+    choices.after.nullable &&
+    choices.before.takesNull !== choices.after.takesNull
+  ) {
+    if (choices.after.takesNull)
+      report(place, 'riskyToReceive', say`now has ${'null'} in both its type and its values`);
+    else report(place, 'narrowed', say`no longer has ${'null'} in both its type and its values`);
   }
   const [fewer = 0, more = 0] = Object.values(choices)
     .map((it) => it.nullVariants)

@@ -46,7 +46,11 @@ export function mergeParameters(pathItem: SpecNode, operation: SpecNode): SpecNo
 export function readParameterSchema(node: SpecNode): Schema {
   if (has(node, 'schema') || !isJsonObject(node.value)) return readSchema(getNode(node, 'schema'));
   const { description, deprecated, required, example, examples, ...keywords } = node.value;
-  return readSchema({ ...node, value: keywords });
+  const schema = readSchema({ ...node, value: keywords });
+  const inner = readText(getNode(node, 'items'), 'collectionFormat') ?? 'csv';
+  return inner !== 'csv' && schema.items?.items
+    ? { ...schema, overridden: `collectionFormat ${inner}` }
+    : schema;
 }
 
 /** Swagger 2.0's `collectionFormat`, whose default is `csv`, as a style. */

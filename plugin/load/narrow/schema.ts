@@ -121,6 +121,11 @@ function listEnum(node: SpecNode): Json[] {
     : [constant];
 }
 
+function isEnumUnmet({ enum: values, const: constant }: Record<string, Json | undefined>): boolean {
+  if (!Array.isArray(values)) return false;
+  return !values.some((value) => constant === undefined || formatJson(value) === formatJson(constant));
+}
+
 function readEnum(node: SpecNode, values: Json[], convert: (value: Json) => Json): EnumValue[] | undefined {
   if (values.length === 0) return undefined;
   const members = values.map((value, index) =>
@@ -301,16 +306,19 @@ export function readSchema(node: SpecNode): Schema {
   const properties = listEntries(getNode(node, 'properties'));
   const isTuple = Array.isArray(value.items);
 
+  const isTypeNullable =
+    readFlag(node, 'nullable') || readFlag(node, 'x-nullable') || written.includes('null');
+  const refusesNull = values.includes(null)
+    ? !isTypeNullable && types.length > 0
+    : isTypeNullable && values.length > 0;
+
   const schema = dropUndefined<Schema>({
     pointer,
     ref: typeof value.$ref === 'string' ? readSchemaName(node.root, value.$ref) : undefined,
     types: isOnlyNull ? types : undefinedIfEmpty(types),
-    nullable:
-      readFlag(node, 'nullable') ||
-      readFlag(node, 'x-nullable') ||
-      isOnlyNull ||
-      values.includes(null) ||
-      undefined,
+    nullable: isTypeNullable || values.includes(null) || undefined,
+    refusesNull: refusesNull || undefined,
+    overridden: isEnumUnmet(value) ? 'enum' : undefined,
     format: written.includes('file')
       ? 'binary'
       : (readText(node, 'format') ?? known[0]?.[1] ?? readContentFormat(node)),

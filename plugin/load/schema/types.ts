@@ -38,6 +38,10 @@ export interface Schema extends Flags {
   acceptsDigits?: boolean;
   /** From `nullable`, `x-nullable`, or `null` in `type` or `enum`. */
   nullable?: boolean;
+  /** It is `nullable` by only one of `type` and `enum`, so a validator refuses `null`. */
+  refusesNull?: boolean;
+  /** What is left out: an `enum` that is empty or lacks the `const`, or an inner list's `collectionFormat`. */
+  overridden?: string;
   /** `binary` also for `type: file` and for a `contentMediaType` of raw bytes; `byte` for base64. */
   format?: string;
   title?: string;

@@ -5,6 +5,7 @@ import { listParts, mergeProperties, pickLast } from '../../load/schema/parts';
 import { addNotes } from '../graph';
 import type { Rule, Type } from '../types';
 import { getSignature, hasShape, intersectTypes, mergeTypes } from './merge';
+import { listLostLimits, noteOverridden } from './overridden';
 import type { SchemaReader } from './reader';
 
 export function listAllParts(reader: SchemaReader, schema: Schema): Schema[] {
@@ -80,17 +81,26 @@ export function readAllOf(reader: SchemaReader, schemas: Schema[], name: string)
 
   const target = listAllParts(reader, last);
   const types = mergeTypes(target);
+  const overridden: string[] = [];
   const kept = schemas.filter((schema) => {
     if (schema === last) return true;
     const parts = listAllParts(reader, schema);
     // No value could have both types. Generators write this for an override, as of Java's Object.
     const earlier = mergeTypes(parts);
-    if (types && earlier && intersectTypes(earlier, types).length === 0) return false;
+    if (types && earlier && intersectTypes(earlier, types).length === 0) {
+      if (earlier.join() !== 'object' || parts.some(({ properties }) => properties))
+        overridden.push(`type ${earlier.toSorted()}`);
+      return false;
+    }
     // If the named type already implies this schema, dropping the schema lets the field keep the type's name.
     const hasOwnShape = schema.ref !== undefined || parts.some((part) => hasShape(part) || part.required);
-    return last.ref === undefined || !hasOwnShape || !parts.every((part) => isImplied(part, target));
+    if (last.ref === undefined || !hasOwnShape || !parts.every((part) => isImplied(part, target)))
+      return true;
+    overridden.push(...listLostLimits(parts, target));
+    return false;
   });
-  const combined = { ...described, ...reader.read(combineSchemas(reader, kept, 'allOf'), name) };
+  const merged = reader.read(combineSchemas(reader, kept, 'allOf'), name);
+  const combined = { ...described, ...merged, ...noteOverridden([merged.overridden, ...overridden]) };
   if (last.ref === undefined || combined.kind !== 'scalar') return combined;
   // A named enum stays the field's type in client code, and a rule says which of its values are left.
   const rules: Rule[] = [{ kind: 'also', clause: { value: combined, required: [], members: [], rules: [] } }];

@@ -2,11 +2,12 @@ import { collectFlags } from '../../load/schema/keywords';
 import { mergeProperties, pickLast } from '../../load/schema/parts';
 import { toPascalCase } from '../../words';
 import { selectConstraints } from '../constraints';
-import type { Definition, DefinitionNotes, Field } from '../types';
+import type { Definition, DefinitionNotes, Field, ObjectDefinition } from '../types';
 import { flatten, isStructure, type FlatSchema } from './flat';
 import { readAnyOf, readAllOf } from './combine';
 import { listIndirectLimits, readKeys } from './keys';
 import { hasShape, isFalse, mergeNotes } from './merge';
+import { listOverridden, noteOverridden, refusesNull } from './overridden';
 import type { SchemaReader } from './reader';
 import { listConditionalProperties, readRuleNotes } from './rules';
 import { readShape, readValues } from './shapes';
@@ -60,6 +61,8 @@ function readStructureNotes(
   return {
     ...(constraints && { constraints }),
     ...(constants?.length && { constants }),
+    ...(refusesNull(allParts) && { refusesNull: true }),
+    ...noteOverridden(listOverridden(allParts)),
     ...readRuleNotes(
       reader,
       allParts,
@@ -67,6 +70,11 @@ function readStructureNotes(
       fields.map((field) => field.name),
     ),
   };
+}
+
+function readSelectors({ allParts, ownParts, key }: FlatSchema): Pick<ObjectDefinition, 'selectors'> {
+  const inherited = pickLast(ownParts, 'discriminator') ? undefined : pickLast(allParts, 'discriminator');
+  return inherited && key !== undefined ? { selectors: listDiscriminatorValues(inherited, key) } : {};
 }
 
 export function defineStructure(reader: SchemaReader, flat: FlatSchema, identity: Identity): Definition {
@@ -95,6 +103,7 @@ export function defineStructure(reader: SchemaReader, flat: FlatSchema, identity
     kind: 'object',
     fields,
     additional: others,
+    ...readSelectors(flat),
     parents: listParents(flat.schema).flatMap((key) => reader.ids.get(key) ?? []),
   };
 }

@@ -5,6 +5,7 @@ import { toPascalCase } from '../../words';
 import type { Clause, Notes, Rule, Type } from '../types';
 import { listAllParts, readAllOf } from './combine';
 import { hasShape, isFalse, isRestriction, mergeTypes } from './merge';
+import { noteOverridden } from './overridden';
 import type { SchemaReader } from './reader';
 import { isRuleList, readConstants } from './variants';
 
@@ -31,7 +32,11 @@ function readOwnValue(reader: SchemaReader, allParts: Schema[], name: string): T
     },
   );
   const isTyped = (mergeTypes(parts)?.join() ?? 'object') !== 'object';
-  const saysMore = isTyped || parts.some((part) => hasShape(part) || part.constraints || part.format);
+  const saysMore =
+    isTyped ||
+    parts.some(
+      (part) => hasShape(part) || part.constraints || part.format || part.unevaluatedItems || part.overridden,
+    );
   return saysMore ? reader.read({ pointer: allParts.at(-1)!.pointer, allOf: parts }, name) : undefined;
 }
 
@@ -49,8 +54,14 @@ function readClause(reader: SchemaReader, schema: Schema, name: string, enclosin
       type: readAllOf(reader, schemas, `${name}${toPascalCase(member)}Rule`),
     }));
   const rules = readRules(reader, allParts, name, [...enclosing, ...allParts]);
+  const isObject = (parts: Schema[]): boolean => mergeTypes(parts)?.join() === 'object';
   return {
     ...(value && { value }),
+    ...noteOverridden([
+      allParts.some((part) => [part.additionalProperties, part.unevaluatedProperties].includes(false)) &&
+        'closed',
+      isObject(allParts) && !isObject(enclosing) && 'type object',
+    ]),
     required: [...new Set(allParts.flatMap(({ required }) => required ?? []))],
     members,
     rules,

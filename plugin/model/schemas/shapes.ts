@@ -5,9 +5,10 @@ import { mergeConstraints } from '../constraints';
 import { addNotes } from '../graph';
 import type { Notes, Scalar, Type } from '../types';
 import type { FlatSchema } from './flat';
-import { readAllOf } from './combine';
+import { listAllParts, readAllOf } from './combine';
 import { readKeys } from './keys';
 import { isFalse, isNull, isTrue, mergeEnums, mergeNotes, mergeTypes } from './merge';
+import { listBesideBranch, listOverridden, noteOverridden, refusesNull } from './overridden';
 import type { SchemaReader } from './reader';
 import { readRuleNotes } from './rules';
 import { narrowBranch } from './unions';
@@ -103,12 +104,20 @@ export function readShape(reader: SchemaReader, flat: FlatSchema): Type {
     ...mergeNotes(allParts),
     ...readRuleNotes(reader, allParts, name),
     ...(flat.nullable && { nullable: true }),
+    ...(refusesNull(allParts) && { refusesNull: true }),
+    ...noteOverridden(listOverridden(allParts)),
   };
 
   const branches = branchGroups.flatMap((group) => group.branches);
   const [onlyBranch] = branches;
-  if (onlyBranch && !readConstants(branches))
-    return addNotes(reader.read(narrowBranch(onlyBranch, flat), name), notes);
+  if (onlyBranch && !readConstants(branches)) {
+    const narrowed = narrowBranch(onlyBranch, flat);
+    const overridden = noteOverridden([
+      ...listOverridden([...allParts, ...listAllParts(reader, onlyBranch)]),
+      ...(narrowed === onlyBranch ? listBesideBranch(allParts) : []),
+    ]);
+    return addNotes(reader.read(narrowed, name), { ...notes, ...overridden });
+  }
 
   const missing = allParts.find(({ ref }) => ref !== undefined && !reader.schemas.has(ref));
   if (missing) return { ...notes, kind: 'missing', name: missing.ref! };

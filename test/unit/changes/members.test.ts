@@ -55,7 +55,7 @@ const EDITS: Record<string, [object, unknown]> = {
 
 /** These leave a JSON request as it is. The last ones only find other schemas, which are then compared. */
 const NOT_SENT =
-  `title description example examples externalDocs deprecated writeOnly xml $schema $vocabulary $comment
+  `collectionFormat title description example examples externalDocs deprecated writeOnly xml $schema $vocabulary $comment
   x-enumNames x-enum-varnames x-enum-descriptions x-enumDescriptions originalRef exampleSetFlag types allowEmptyValue refType
   collectionFormat
   id $id $anchor $dynamicRef $dynamicAnchor $defs definitions $recursiveRef $recursiveAnchor`.split(/\s+/);

@@ -82,7 +82,7 @@ const RULES: [string, object, object, string, string][] = [
   ['a length is limited', field(text), field({ ...text, maxLength: 9 }), 'breaking', 'safe'],
   ['a pattern changes', field({ ...text, pattern: 'a' }), field({ ...text, pattern: 'b' }), 'risky', 'risky'],
   ['a step doubles', field(int({ multipleOf: 5 })), field(int({ multipleOf: 10 })), 'breaking', 'safe'],
-  ['a default changes', field(int({ default: 1 })), field(int({ default: 2 })), 'risky', 'safe'],
+  ['a default changes', field(int({ default: 1 })), field(int({ default: 2 })), 'risky', 'risky'],
   [
     'items change',
     field({ type: 'array', items: text }),
