@@ -9,6 +9,8 @@ import { QUICK_START } from '../../spring/service';
 import { createFolder, saveProject } from '../projects';
 import { execute } from '../runner';
 import { compile, resolveLibraries, runMaven } from '../runners/java-tools';
+import { createWire } from '../wire/harness';
+import { describeRoundTrip } from '../wire/round-trip';
 import { LATER_ZOO, readZoo, ZOO } from './zoo';
 
 type Answer = (response: ServerResponse) => unknown;
@@ -152,3 +154,5 @@ describe('the client', () => {
     await callWholeClient(jar + libraries);
   });
 });
+
+describe('the client for Spring Boot 4', () => describeRoundTrip(createWire('java', { springBoot: 4 })));
