@@ -17,12 +17,45 @@ interface CompiledPattern {
 
 const compiled = new Map<string, CompiledPattern>();
 
+/** The POSIX classes, which Java writes as `\p{Alnum}`, and Go, Ruby and PHP as `[[:alnum:]]`. */
+const POSIX_CLASSES = new Map(
+  Object.entries({
+    alnum: 'a-zA-Z0-9',
+    alpha: 'a-zA-Z',
+    blank: ' \\t',
+    cntrl: '\\x00-\\x1f\\x7f',
+    digit: '0-9',
+    graph: '!-~',
+    lower: 'a-z',
+    print: ' -~',
+    punct: '!-/:-@\\[-`{-~',
+    space: '\\s',
+    upper: 'A-Z',
+    xdigit: '0-9a-fA-F',
+  }),
+);
+
+/** Spells out POSIX classes. JavaScript has an `Alpha`, a `Lower` and an `Upper` of its own, which are wider. */
+export function expandPosixClasses(pattern: string): string {
+  let isInClass = false;
+  return pattern.replace(
+    /\\([pP])\{(?!Alpha|Lower|Upper)(\w+)\}|\[:(\w+):\]|\\.|[[\]]/gs,
+    (part, sign?: string, java?: string, posix?: string) => {
+      const range = POSIX_CLASSES.get((java ?? posix ?? '').toLowerCase());
+      if (part === '[' || part === ']') isInClass = part === '[';
+      if (!range || (isInClass ? sign === 'P' : posix)) return part;
+      return isInClass ? range : `[${sign === 'P' ? '^' : ''}${range}]`;
+    },
+  );
+}
+
 function compile(pattern: string): CompiledPattern {
   if (!compiled.has(pattern)) {
     const entry: CompiledPattern = { maxLength: Infinity, results: new Map() };
     compiled.set(pattern, entry);
     try {
-      entry.expression = new RegExp(pattern, /\\[pu]\{/i.test(pattern) ? 'u' : '');
+      const source = expandPosixClasses(pattern);
+      entry.expression = new RegExp(source, /\\[pu]\{/i.test(source) ? 'u' : '');
     } catch {
       // It is in another dialect, such as Java's.
     }

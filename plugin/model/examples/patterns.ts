@@ -1,5 +1,5 @@
 import RandExp from 'randexp';
-import { isJavaScriptPattern, testPattern } from '../../patterns';
+import { expandPosixClasses, isJavaScriptPattern, testPattern } from '../../patterns';
 
 const MAX_STEPS = 10_000;
 
@@ -13,7 +13,7 @@ const SAMPLE_CHARACTERS = [
   ...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789.,!_$+ éÉабвАБВαβγ中文あいアイ한글אבابت\u0301',
 ];
 
-/** Some characters that have a property such as `\p{Lu}`. Java's own, such as `\p{Digit}`, are told by name. */
+/** Some characters that have a property such as `\p{Lu}`. Java's own, such as `\p{IsDigit}`, are told by name. */
 function listCharacters(property: string): string {
   try {
     const pattern = new RegExp(property, 'u');
@@ -100,7 +100,7 @@ const sizedMatches = new Map<string, string | undefined>();
 
 /** Strings that are likely to match, the same on every run: first natural ones, then ones of about `length`. */
 export function* generateMatches(pattern: string, length = 0): Generator<string> {
-  const simplified = simplify(pattern);
+  const simplified = simplify(expandPosixClasses(pattern));
   for (const each of [3, 8, 1, 20, 0]) {
     const text = generateMatch(simplified, { seed: each, each, total: Infinity });
     if (text !== undefined) yield text;
