@@ -3,6 +3,7 @@
  * a comparison names it as judged, or any difference in it is reported as risky.
  */
 import { createHash } from 'node:crypto';
+import { getOrCreate } from '../cache';
 import type { Json } from '../json';
 import { toComparable } from '../model/examples/limits';
 import { instantiate, resolveAlias } from '../model/graph';
@@ -41,10 +42,8 @@ function isSet([key, value]: [string, unknown]): boolean {
 }
 
 function printNamed(written: Type, definitions: Definitions, depth: number): string {
-  const known = namedPrints.get(definitions) ?? new Map<string, string>();
-  namedPrints.set(definitions, known);
-  const key = `${depth} ${getFingerprint(written)}`;
-  if (!known.has(key)) {
+  const known = getOrCreate(namedPrints, definitions, () => new Map());
+  return getOrCreate(known, `${depth} ${getFingerprint(written)}`, () => {
     const type = resolveAlias(written, definitions);
     const definition = type.kind === 'named' && { ...instantiate(type, definitions), name: undefined };
     const whole = definition
@@ -55,9 +54,8 @@ function printNamed(written: Type, definitions: Definitions, depth: number): str
           definition: { ...definition, parameters: undefined },
         }
       : type;
-    known.set(key, getFingerprint(whole, definitions, depth - 1));
-  }
-  return known.get(key)!;
+    return getFingerprint(whole, definitions, depth - 1);
+  });
 }
 
 /**

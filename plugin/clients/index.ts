@@ -1,5 +1,4 @@
-import memoize from 'lodash/memoize';
-import once from 'lodash/once';
+import { memoize } from '../cache';
 import type { Api } from '../model/api';
 import type { ApiSettings } from '../options';
 import { GENERATORS } from './languages';
@@ -14,7 +13,7 @@ function printEachOnce(code: ReturnType<Language>): ReturnType<Language> {
   const getSnippets: typeof code.getSnippets = (call) =>
     code
       .getSnippets(call)
-      .map(({ file, ...snippet }) => ({ ...snippet, file: file && { ...file, print: once(file.print) } }));
+      .map(({ file, ...snippet }) => ({ ...snippet, file: file && { ...file, print: memoize(file.print) } }));
   return { ...code, getSnippets: memoize(getSnippets) };
 }
 

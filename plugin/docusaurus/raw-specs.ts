@@ -4,6 +4,7 @@ import type { IncomingMessage } from 'node:http';
 import path from 'node:path';
 import type { LoadContext } from '@docusaurus/types';
 import type { Compiler, WebpackPluginInstance } from 'webpack';
+import { memoize } from '../cache';
 import { isInside, resolveLinks, toRelativePath } from '../load/disk/files';
 import { decodePercents } from '../load/tree/pointer';
 import { isFile } from '../publish/text/site-pages';
@@ -24,11 +25,6 @@ const NAME = 'OmitRawSpecs';
 /** `orders.yaml.bak` and `.old/notes.txt` too. */
 const SPEC_OR_BACKUP = /\.(ya?ml|json)(?![a-z])|(^|\/)\.(?!well-known\/)[^/]*\//i;
 
-function once(print: () => string): () => string {
-  let text: string | undefined;
-  return () => (text ??= decodePercents(print()));
-}
-
 export function withholdRawFiles(
   { siteDir, siteConfig }: Pick<LoadContext, 'siteDir' | 'siteConfig'>,
   { files, folder, printPublished }: RawFiles,
@@ -38,12 +34,14 @@ export function withholdRawFiles(
   const staticFolders = siteConfig.staticDirectories.map((it) => path.resolve(siteDir, it));
   // If the specs share the only static folder with the site's own files, only their text tells which files are theirs.
   const isShared = staticFolders.every((own) => folders.some((it) => isInside(it, own)));
-  const getPublished = once(printPublished);
-  const getWritten = once(() =>
-    files
-      .filter(isFile)
-      .map((file) => readFileSync(file, 'utf8'))
-      .join('\n'),
+  const getPublished = memoize(() => decodePercents(printPublished()));
+  const getWritten = memoize(() =>
+    decodePercents(
+      files
+        .filter(isFile)
+        .map((file) => readFileSync(file, 'utf8'))
+        .join('\n'),
+    ),
   );
 
   function isWithheldIn(staticFolder: string, sitePath: string): boolean {

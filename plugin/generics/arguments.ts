@@ -1,4 +1,5 @@
 /** Finds, among a schema's properties, the type that a part of its name spells. */
+import { memoize } from '../cache';
 import type { Schema } from '../load/document';
 import { toLetters } from '../words';
 import {
@@ -10,7 +11,6 @@ import {
   listParents,
   unwrap,
 } from './catalog';
-import { memoize } from './collections';
 import { dropNamespace, dropNamespaces, hasSeveralNames, MAX_NAME_LENGTH, toAngleBrackets } from './names';
 import type { Argument, SchemaArgument } from './types';
 import { isScalarLabel, LIST, MAP, meansVoid, VOID } from './vocabulary';
@@ -67,7 +67,7 @@ export interface ArgumentReader {
 export function createArgumentReader(spelling: NameSyntax, catalog: Catalog): ArgumentReader {
   const getNameVariants = memoize(listNameVariants);
   const splitArguments = memoize(spelling.splitArguments);
-  const splitCollection = memoize((text) => {
+  const splitCollection = memoize((text: string) => {
     const splits = spelling.splitName(text).map(([name, rest]) => ({ label: dropNamespace(name), rest }));
     // NSwag writes `User[]` as `UserOf`.
     const item = /^(.+)(?:\[\]|Of|-Array)$/.exec(text)?.[1];
@@ -80,7 +80,7 @@ export function createArgumentReader(spelling: NameSyntax, catalog: Catalog): Ar
       optional: splits.find(({ label }) => /^(?:Nullable|Optional|Option)$/.test(label))?.rest,
     };
   });
-  const getLabel = memoize((text) =>
+  const getLabel = memoize((text: string) =>
     // huma names an argument after Go's `interface {}`.
     dropNamespace(spelling.trimLabel?.(text) ?? text).replace(/^interface ?\{\}$/i, 'any'),
   );
@@ -198,7 +198,7 @@ export function createArgumentReader(spelling: NameSyntax, catalog: Catalog): Ar
     return found && target ? { ...found, through: [target, ...found.through] } : found;
   }
 
-  const listArgumentForms = memoize((key) =>
+  const listArgumentForms = memoize((key: string) =>
     [key, catalog.document.schemas.get(key)?.title ?? '']
       .flatMap(spelling.splitName)
       .map(([, rest]) => getNameVariants(rest)[1]),

@@ -1,9 +1,10 @@
 /** Lists the ways to read a schema's name as a generic and its arguments, and picks the likeliest. */
+import { memoize } from '../cache';
 import type { Schema } from '../load/document';
 import { type ArgumentReader, type ArgumentBinding, isReference, type NameSyntax } from './arguments';
 import { type Catalog, getSchemaSignature, listParents } from './catalog';
 import { type Claim, getFamilyKey, listHolders } from './claims';
-import { groupBy, memoize } from './collections';
+import { groupBy } from './group-by';
 import { dropNamespace } from './names';
 import type { Argument } from './types';
 import { hasPagingFields, hasStatusFields, isItemsProperty, rankProperty, TUPLE } from './vocabulary';
@@ -63,10 +64,10 @@ export function listCandidates(
 ): NameCandidate[] {
   if (catalog.listFields(schema).size === 0) return [];
   let searches = 0;
-  const bindOne = memoize((argument) =>
+  const bindOne = memoize((argument: string) =>
     ++searches > MAX_SEARCHES ? [] : listChoices(reader.findBindings(argument, schema)),
   );
-  const bindAll: (rest: string) => ArgumentBinding[][] = memoize((rest) => {
+  const bindAll: (rest: string) => ArgumentBinding[][] = memoize((rest: string) => {
     const several = dialect.splitArguments(rest).flatMap(([first, others]) =>
       bindOne(first).flatMap((head) =>
         bindAll(others)

@@ -41,7 +41,7 @@ export interface LoadContext {
   files: Files;
   fetcher: Fetcher;
   /** Gives the last result for `key` while the inputs are the same objects, so an unchanged spec keeps its identity. */
-  memoize: <Result>(key: string, inputs: unknown[], create: () => Result) => Result;
+  reuseResult: <Result>(key: string, inputs: unknown[], create: () => Result) => Result;
 }
 
 /** Two specs may refer to each other. The reference back is left for the outer one to resolve, after its overlays. */
@@ -60,7 +60,7 @@ function requireSource(readResult: ReadResult, file: string, remedy?: string): S
 
 /** An assembler caches folder listings, so use a new one for each load. `ids` maps absolute paths to API ids. */
 export function createAssembler(
-  { siteDir, specsDir, options, files, fetcher, memoize }: LoadContext,
+  { siteDir, specsDir, options, files, fetcher, reuseResult }: LoadContext,
   ids: Map<string, string>,
 ): (candidate: SpecCandidate) => Promise<Assembly> {
   const findOverlaysBeside = createOverlayFinder();
@@ -122,7 +122,7 @@ export function createAssembler(
         joining.add(file);
         const readResults: ReadResults = isApi ? await gatherFragments(source, access) : new Map();
         joining.delete(file);
-        return memoize(
+        return reuseResult(
           `fragment ${file}`,
           [source, ...overlays, ...listInputs(readResults)],
           (): ReadResult => {
@@ -160,7 +160,7 @@ export function createAssembler(
     let readResults = await gatherFragments(original, access);
     if (overlays.length > 0) {
       const inputs = [...overlays, ...listInputs(readResults)];
-      source = memoize(`overlays ${id}`, inputs, () => applyOverlays(original, overlays, readResults));
+      source = reuseResult(`overlays ${id}`, inputs, () => applyOverlays(original, overlays, readResults));
       // An overlay may add references, or remove broken ones.
       readResults = await gatherFragments(source, access);
     }
@@ -173,7 +173,7 @@ export function createAssembler(
       // A fetched spec's overlays are the site's own files.
       folders: localPath ? candidate.folders : [siteDir, specsDir],
     };
-    const spec = memoize(`spec ${id}`, listInputs(readResults), () => ({
+    const spec = reuseResult(`spec ${id}`, listInputs(readResults), () => ({
       ...buildSpec({ id, source, readResults, options, home, endpoint }),
       ...listing,
     }));

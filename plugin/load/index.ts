@@ -64,7 +64,7 @@ interface FolderEntry {
 const getSource = (readResult: ReadResult): SourceFile | undefined =>
   readResult.kind === 'read' ? readResult.source : undefined;
 
-function createMemoizer(): LoadContext['memoize'] {
+function createMemoizer(): LoadContext['reuseResult'] {
   const known = new Map<string, { inputs: unknown[]; result: unknown }>();
   return <Result>(key: string, inputs: unknown[], create: () => Result): Result => {
     const last = known.get(key);
@@ -114,7 +114,7 @@ export function createLoader({
   const siteFolders = [path.resolve(siteDir), specsDir];
   const files = openFiles(siteDir);
   const fetcher = createFetcher(options.fetch, cacheDir, fetchOncePerProcess);
-  const context: LoadContext = { siteDir, specsDir, options, files, fetcher, memoize: createMemoizer() };
+  const context: LoadContext = { siteDir, specsDir, options, files, fetcher, reuseResult: createMemoizer() };
 
   /** From each file's absolute path to its API id. */
   async function claimFileIds(taken: Set<string>): Promise<Map<string, string>> {

@@ -1,3 +1,4 @@
+import { memoize } from '../cache';
 import type { Spec } from '../load/document';
 import type { Api } from '../model/api';
 import type { Definition } from '../model/types';
@@ -18,11 +19,6 @@ import { buildApiNavigation } from './sidebars';
 import { listTryItFiles } from './try-it';
 import { addTwin, type TwinnedPage } from './twin';
 
-function once<Result>(make: () => Result): () => Result {
-  let result: Result | undefined;
-  return () => (result ??= make());
-}
-
 function listTypes({ definitions }: Api): Definition[] {
   return [...definitions.values()]
     .filter(({ anonymous }) => !anonymous)
@@ -35,9 +31,9 @@ function listTypes({ definitions }: Api): Definition[] {
 /** Lists the pages and downloads of one API. Client code is generated lazily, to keep `npm start` fast. */
 export function publishApi(context: ApiContext, source: Spec): Publication {
   const { site, api, settings, getHref, getDownloadPath } = context;
-  const getCode = once(() => createClientCode(api, settings.languages, settings));
-  const getUses = once(() => findUses(api));
-  const getSpecFile = once((): DownloadFile => {
+  const getCode = memoize(() => createClientCode(api, settings.languages, settings));
+  const getUses = memoize(() => findUses(api));
+  const getSpecFile = memoize((): DownloadFile => {
     const { extension, text } = source.printDownload();
     return { name: `${api.id}.${extension}`, print: () => text };
   });
@@ -82,7 +78,7 @@ export function publishApi(context: ApiContext, source: Spec): Publication {
     path: getDownloadPath(...folder, name),
     print,
   });
-  const listFiles = once((): GeneratedFile[] => {
+  const listFiles = memoize((): GeneratedFile[] => {
     return [
       ...pages.map(({ twin }) => twin),
       ...[getSpecFile(), ...context.images.values(), ...getCode().archives.map(({ file }) => file)].map(

@@ -1,4 +1,5 @@
 /** The fields of the struct that stands for an object or a union. */
+import { getOrCreate } from '../../cache';
 import { resolveAlias } from '../../model/graph';
 import type { Field, ObjectDefinition, Type, UnionDefinition } from '../../model/types';
 import { isAlwaysPresent, isClearable } from '../definitions';
@@ -46,16 +47,15 @@ const membersOf = new WeakMap<ObjectDefinition, Map<string, StructField>>();
 
 /** The struct's fields, by JSON name. */
 export function getMembers(definition: ObjectDefinition, context: PrintContext): Map<string, StructField> {
-  if (!membersOf.has(definition)) {
+  return getOrCreate(membersOf, definition, () => {
     const claim = createNamer([ADDITIONAL, NULLS, ...METHODS]);
     const members = definition.fields.map((field): [string, StructField] => {
       const optional = !isAlwaysPresent(field) || embeds(field.type, definition.id, context);
       const clearable = context.requestTypes.has(definition.id) && isClearable(field, context.definitions);
       return [field.name, { field, name: claim(toExported(field.name)), optional, clearable }];
     });
-    membersOf.set(definition, new Map(members));
-  }
-  return membersOf.get(definition)!;
+    return new Map(members);
+  });
 }
 
 /** The type of a member's value. For a `Nullable`, that is the pointer inside it. */

@@ -1,3 +1,4 @@
+import { memoize } from '../../cache';
 import type { Call } from '../plan';
 import { describeDownload } from '../printing/text';
 import type { ClientPackage, Language } from '../types';
@@ -15,16 +16,11 @@ import { printReadme } from './readme';
 
 const EDITIONS = { 3: { label: 'Java', suffix: '' }, 4: { label: 'Java (Spring Boot 4)', suffix: '-boot4' } };
 
-function once<Result>(create: () => Result): () => Result {
-  let made: [Result] | undefined;
-  return () => (made ??= [create()])[0];
-}
-
 export const java: Language = (client, packageName) => {
   const [group, artifact] = packageName?.split(':') ?? [];
   const javaPackage = group ?? `${namePackage(client)}.client`;
-  const getContract = once(() => findContract(client));
-  const getNames = once(() => {
+  const getContract = memoize(() => findContract(client));
+  const getNames = memoize(() => {
     const types = nameJavaTypes(client);
     const members = nameMembers(client, types);
     const examples = nameExamples(client.calls, [...types.names.values(), members.className]);

@@ -1,4 +1,5 @@
 /** A discriminator names each variant by a value, which must be removed when the variant is hidden. */
+import { getOrCreate } from '../../cache';
 import { formatText, getMember, type Json, type JsonObject } from '../../json';
 import { listMembers, removeWhere, toList } from '../tree/collections';
 import { getSchemaSection, walk } from '../tree/grammar';
@@ -55,9 +56,7 @@ const known = new WeakMap<JsonObject, string[]>();
 export function listHiddenVariants(visibility: Visibility, schema: JsonObject): string[] {
   const property = readDiscriminator(schema);
   if (property === undefined) return [];
-  const values = known.get(schema) ?? findHiddenVariants(visibility, schema, property).filter(Boolean);
-  known.set(schema, values);
-  return values;
+  return getOrCreate(known, schema, () => findHiddenVariants(visibility, schema, property).filter(Boolean));
 }
 
 /** Lists such as `x-enum-varnames` are parallel to `all`, the whole `enum`, so they lose the items at the same indexes. */

@@ -1,4 +1,5 @@
 /** What a file refers to, and the names that it can be referred to by: `$self`, `$id` and `$anchor`. */
+import { getOrCreate } from '../../cache';
 import { getMember, isJsonObject, type Json } from '../../json';
 import { getChild, joinPointer } from '../tree/pointer';
 import type { SourceFile } from '../parse/source';
@@ -101,9 +102,7 @@ function collectIdentifiers({ root, location }: SourceFile): Identifiers {
 const known = new WeakMap<SourceFile, Identifiers>();
 
 export function getIdentifiers(source: SourceFile): Identifiers {
-  const identifiers = known.get(source) ?? collectIdentifiers(source);
-  known.set(source, identifiers);
-  return identifiers;
+  return getOrCreate(known, source, () => collectIdentifiers(source));
 }
 
 export function hasIdentifiers(source: SourceFile): boolean {

@@ -1,4 +1,5 @@
 import pLimit, { type Limit } from 'p-limit';
+import { getOrCreate } from '../../cache';
 import type { Diagnostic } from '../../diagnostics';
 import type { FetchOptions } from '../../options';
 import { Refusal } from '../limits';
@@ -24,12 +25,6 @@ const FETCH_REMEDY = `Check the service, its URL and its credentials. With fetch
 
 /** Docusaurus builds the locales one after another in one process, each with a new instance of the plugin. */
 const repliesOfProcess = new Map<string, Promise<FetchResult>>();
-
-function getOrCreate<Value>(known: Map<string, Value>, key: string, create: () => Value): Value {
-  const value = known.get(key) ?? create();
-  known.set(key, value);
-  return value;
-}
 
 function parseBody({ bytes, url, charset }: FetchedBody, { file, asText }: RemoteFile): SourceFile {
   return parseSource(bytes, asText ? new URL(AS_TEXT, url).href : url.href, file, charset);

@@ -1,4 +1,5 @@
 import RandExp from 'randexp';
+import { getOrCreate } from '../../cache';
 import { expandPosixClasses, isJavaScriptPattern, testPattern } from '../../patterns';
 
 const MAX_STEPS = 10_000;
@@ -109,8 +110,7 @@ export function* generateMatches(pattern: string, length = 0): Generator<string>
     const each = [Infinity, 8, 2][seed % 3]!;
     const settings = { seed, each, skipped: Math.floor(seed / 6), hasSymbols: seed % 6 >= 3 };
     const key = `${seed} ${length} ${pattern}`;
-    if (!sizedMatches.has(key)) sizedMatches.set(key, generateToLength(simplified, settings, length));
-    const text = sizedMatches.get(key);
+    const text = getOrCreate(sizedMatches, key, () => generateToLength(simplified, settings, length));
     if (text === undefined) continue;
     // A pattern that lacks an anchor leaves room for more text on that side.
     yield* [text, text.padEnd(length, 'a'), text.padStart(length, 'a'), text.padEnd(length, ' a')];

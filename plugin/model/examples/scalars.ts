@@ -1,3 +1,4 @@
+import { getOrCreate } from '../../cache';
 import { formatText, type Json } from '../../json';
 import { convertScalar } from '../../load/schema/scalars';
 import { capitalize, splitWords } from '../../words';
@@ -166,13 +167,10 @@ const created = new WeakMap<ScalarType, Map<string, Json>>();
 
 /** The first value that fits the type, or the most natural one if its constraints allow none. */
 export function createScalar(type: ScalarType, location: ValueLocation): Json {
-  const known = created.get(type) ?? new Map<string, Json>();
-  const key = `${location.owner} ${location.name}`;
-  if (!known.has(key)) {
+  const known = getOrCreate(created, type, () => new Map());
+  return getOrCreate(known, `${location.owner} ${location.name}`, () => {
     const [fitting] = listScalars(type, location);
     const [value = null] = fitting === undefined ? suggest(type, location) : [fitting];
-    known.set(key, value);
-    created.set(type, known);
-  }
-  return known.get(key) ?? null;
+    return value;
+  });
 }

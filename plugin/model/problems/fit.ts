@@ -1,5 +1,5 @@
 /** Which statuses an error code belongs to, judged by its words. One enum often lists the codes of every status. */
-import memoize from 'lodash/memoize';
+import { memoize } from '../../cache';
 import { splitWords, toLetters } from '../../words';
 import { getReason } from '../wire/statuses';
 

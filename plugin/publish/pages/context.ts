@@ -1,3 +1,4 @@
+import { memoize } from '../../cache';
 import type { Position } from '../../diagnostics';
 import type { ExternalDocs } from '../../load/document';
 import type { Api, Operation, Tag } from '../../model/api';
@@ -67,14 +68,6 @@ function findPrimaryTagPaths({ tags }: Api): Map<Operation, Tag[]> {
   return primaryPaths;
 }
 
-function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key)!;
-  };
-}
-
 export function createApiContext(
   site: Site,
   api: Api,
@@ -89,7 +82,7 @@ export function createApiContext(
     getDownloadPath: (...segments: string[]) => site.getFilePath(api.id, 'downloads', ...segments),
     images: new Map<string, Image>(),
     docLinks: new Map<string, Position>(),
-    getOutline: memoize<void, Outline>(() => buildOutline(api, parse)),
+    getOutline: memoize(() => buildOutline(api, parse)),
     ...overrides,
   };
   const resolveUrl = createUrlResolver(base);

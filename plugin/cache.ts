@@ -1,0 +1,21 @@
+/** A `Map` or a `WeakMap`. */
+interface Cache<Key, Value> {
+  has(key: Key): boolean;
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
+export function getOrCreate<Key, Value>(
+  cache: Cache<Key, Value>,
+  key: Key,
+  create: () => NoInfer<Value>,
+): Value {
+  if (!cache.has(key)) cache.set(key, create());
+  return cache.get(key)!;
+}
+
+/** Runs `compute` once for each argument, or just once if it takes none. */
+export function memoize<Value, Key = void>(compute: (key: Key) => Value): (key: Key) => Value {
+  const cache = new Map<Key, Value>();
+  return (key) => getOrCreate(cache, key, () => compute(key));
+}
