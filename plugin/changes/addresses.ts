@@ -4,7 +4,7 @@ import type { Api, Operation } from '../model/api';
 import { resolveAlias } from '../model/graph';
 import { report, reportMessage, type ComparisonPlace } from './comparison';
 import { mapPair, pairByKeys, type Pair, type Pairing } from './pairs';
-import { say, sayList } from './phrase';
+import { say, sayList } from './wording';
 
 export function nameOperation({ method, path }: Pick<Operation, 'method' | 'path'>): string {
   return `${method} ${path}`;

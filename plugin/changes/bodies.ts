@@ -8,7 +8,7 @@ import { getEssence, includesMediaType, judgeMediaTypes, normalizeMediaType } fr
 import { compareOtherMembers } from './members';
 import { mapPair, pairByKeys, type Pair } from './pairs';
 import { compareParameters, compareStyles } from './parameters';
-import { say } from './phrase';
+import { say } from './wording';
 import { compareDeclared, compareDefaults } from './schemas/values';
 import { compareXmlRoots } from './schemas/xml';
 

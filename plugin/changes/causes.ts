@@ -2,12 +2,12 @@
 import type { Operation } from '../model/api';
 import { nameOperation } from './addresses';
 import type { Change } from './index';
-import { formatPhrase, say, sayList, toSentence, type Phrase } from './phrase';
+import { formatWording, say, sayList, toSentence, type Wording } from './wording';
 
 /** What a message says, apart from whom it says it of. */
 export interface SharedCause {
-  subject: Phrase;
-  predicate: Phrase;
+  subject: Wording;
+  predicate: Wording;
   /** The predicate sums up messages that differ, so two of them are enough to be joined. */
   isSummary: boolean;
 }
@@ -25,12 +25,12 @@ function isNewField({ level, message: [subject, ...rest], targets }: Change): bo
 }
 
 const isSummedUp = ({ message, cause }: Entry): boolean =>
-  !formatPhrase(message).includes(formatPhrase(cause!.predicate));
+  !formatWording(message).includes(formatWording(cause!.predicate));
 
 function describeGroup(group: Entry[]): Pick<Change, 'message' | 'details'> {
   const { cause } = group[0]!;
   if (!cause) {
-    const names = group.map(({ message }) => formatPhrase(message.slice(0, 1)));
+    const names = group.map(({ message }) => formatWording(message.slice(0, 1)));
     return { message: say`${sayList(names)} were added.`, details: [] };
   }
   const isCut = group.length > MAX_NAMED_SUBJECTS;
@@ -50,7 +50,7 @@ export function joinByCause(entries: Entry[], order: Map<Operation, number>): Ch
   for (const entry of entries) {
     const { level, cause, operations } = entry;
     const key = cause
-      ? `${level} ${formatPhrase(cause.predicate)}`
+      ? `${level} ${formatWording(cause.predicate)}`
       : isNewField(entry)
         ? operations.map(nameOperation).join()
         : entry;

@@ -7,7 +7,7 @@ import type { Definition, Definitions, Type } from '../model/types';
 import type { SharedCause } from './causes';
 import { getLevel, type Effect, type Level, type Sender } from './levels';
 import type { Pair } from './pairs';
-import { say, type Phrase } from './phrase';
+import { say, type Wording } from './wording';
 
 /** A type of the new version, or one of its fields. */
 export interface ChangeTarget {
@@ -19,11 +19,11 @@ export interface ChangeTarget {
 export interface Difference {
   level: Level;
   sender: Sender;
-  message: Phrase;
+  message: Wording;
   /** What to say when only one operation is reached, after that operation's name. */
-  ofOperation?: Phrase;
+  ofOperation?: Wording;
   /** How the type that `message` names differs from the one that it replaces. */
-  detail?: Phrase;
+  detail?: Wording;
   target?: ChangeTarget;
   cause?: SharedCause;
 }
@@ -46,7 +46,7 @@ export interface Comparison {
 /** What a message is about: `Meta.serverTime`, or `items[].id` in the request body. */
 export interface MessageSubject {
   /** A type's name, or words for a part of an operation. */
-  root: string | Phrase;
+  root: string | Wording;
   path: string;
   /** Whether the root is a successful response's body. */
   isResult?: boolean;
@@ -73,7 +73,7 @@ export interface ComparisonPlace {
   replacement?: Pick<Difference, 'message' | 'ofOperation' | 'target' | 'cause'>;
 }
 
-export function describeSubject({ root, path }: MessageSubject): Phrase {
+export function describeSubject({ root, path }: MessageSubject): Wording {
   if (root === '') return path ? say`${path.replace(/^\./, '')}` : say`the value`;
   if (typeof root === 'string') return say`${root + path}`;
   if (path === '[]') return say`an item of ${root}`;
@@ -105,7 +105,7 @@ export function reportMessage(
 }
 
 /** Reports a sentence about the place's subject. `summary` is what it has in common with others of the same cause. */
-export function report(place: ComparisonPlace, effect: Effect, predicate: Phrase, summary?: Phrase): void {
+export function report(place: ComparisonPlace, effect: Effect, predicate: Wording, summary?: Wording): void {
   const subject = describeSubject(place.subject);
   // Two fields that were both removed have nothing in common, but two that have the same new limit do.
   const isSpecific = summary ?? predicate.some((part) => typeof part !== 'string');

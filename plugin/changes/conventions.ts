@@ -3,7 +3,7 @@ import { formatText, getMember, isJsonObject } from '../json';
 import type { Api, ConventionReport, Operation, Paging } from '../model/api';
 import { reportMessage, type ComparisonPlace } from './comparison';
 import { mapPair, type Pair } from './pairs';
-import { say } from './phrase';
+import { say } from './wording';
 
 const isStated = ({ source }: ConventionReport): boolean => source === 'option' || source === 'extension';
 

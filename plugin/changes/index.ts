@@ -7,14 +7,14 @@ import { findOperations, type Comparison, type Difference, type ChangeTarget } f
 import { compareLevels, LEVELS, type Level, type Sender } from './levels';
 import { compareOperations } from './operations';
 import { mapPair, type Pair, type Pairing } from './pairs';
-import { formatPhrase, say, toSentence, type Phrase } from './phrase';
+import { formatWording, say, toSentence, type Wording } from './wording';
 
 /** One cause, with the operations that it reaches at one level. */
 export interface Change {
   level: Level;
-  message: Phrase;
+  message: Wording;
   /** Where the message says that one type replaced another, how the two differ. Where it sums up several, each of them. */
-  details: Phrase[];
+  details: Wording[];
   /** Those of the new version, or of the old one for an operation that was removed. */
   operations: Operation[];
   /** The types and fields of the new version that changed. */
@@ -37,7 +37,7 @@ function listDistinct<Item>(items: Item[]): Item[] {
   return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
 }
 
-const DIRECTIONS: Record<Sender, Phrase> = {
+const DIRECTIONS: Record<Sender, Wording> = {
   client: [', in what clients send'],
   server: [', in what clients receive'],
 };
@@ -96,7 +96,7 @@ export function compareApis(apis: Pair<Api>): Changes {
   for (const node of comparison.nodes.values()) {
     const reached = node.differences.length > 0 ? findOperations(node) : [];
     for (const difference of node.differences) {
-      const cause = formatPhrase(difference.message);
+      const cause = formatWording(difference.message);
       if (!byCause.has(cause)) byCause.set(cause, []);
       byCause.get(cause)!.push({ ...difference, operations: reached });
     }

@@ -10,7 +10,7 @@ import { instantiate, resolveAlias } from '../model/graph';
 import type { Definitions, Type } from '../model/types';
 import { report, type ComparisonPlace } from './comparison';
 import { mapPair, type Pair } from './pairs';
-import { say, type Phrase } from './phrase';
+import { say, type Wording } from './wording';
 
 const NOT_SENT = new Set(
   [
@@ -30,7 +30,7 @@ const MAX_DEPTH = 16;
 const MAX_LENGTH = 500;
 
 /** For the members whose names a spec's author would not know. */
-const PREDICATES: Record<string, Phrase> = {
+const PREDICATES: Record<string, Wording> = {
   siblings: say`has other keywords beside its reference or its variants`,
   overridden: say`changed a keyword that its type does not show, such as one that another part overrides`,
 };

@@ -6,7 +6,7 @@ import { compareConventions } from './conventions';
 import { compareOtherMembers } from './members';
 import { mapPair, pairByKeys, type Pair, type Pairing } from './pairs';
 import { compareParameters } from './parameters';
-import { say, type Phrase } from './phrase';
+import { say, type Wording } from './wording';
 import { comparePresence } from './presence';
 import { compareResponses } from './responses';
 import { compareSecurity } from './security';
@@ -25,7 +25,7 @@ function compareRequests({ before, after }: Pair<Operation['requestBody']>, plac
 }
 
 function compareLifecycle({ before, after }: Pair<Operation>, place: ComparisonPlace): void {
-  const tell = (effect: 'harmless' | 'uncertain', predicate: Phrase): void =>
+  const tell = (effect: 'harmless' | 'uncertain', predicate: Wording): void =>
     reportMessage(place, effect, {
       message: say`these operations were ${predicate}`,
       ofOperation: say`was ${predicate}`,
@@ -44,7 +44,7 @@ function compareExchange(
   pair: Pair<Operation>,
   apis: Pair<Api>,
   place: ComparisonPlace,
-  callbackSuffix: Phrase,
+  callbackSuffix: Wording,
 ): void {
   const isRequest = pair.after.kind === 'request';
   const request: ComparisonPlace = { ...place, sender: isRequest ? 'client' : 'server' };
@@ -80,7 +80,7 @@ function compareExchange(
     nameOperation,
     ({ method, slug }) => `${method} ${slug}`,
   );
-  const name = ({ slug }: Operation): Phrase => say`the callback ${slug}`;
+  const name = ({ slug }: Operation): Wording => say`the callback ${slug}`;
   for (const callback of callbacks.removed)
     report(atRoot(place, name(callback)), 'incompatible', say`was removed`);
   for (const callback of callbacks.added) report(atRoot(place, name(callback)), 'harmless', say`was added`);

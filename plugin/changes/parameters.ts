@@ -7,7 +7,7 @@ import { atRoot, report, type ComparisonPlace } from './comparison';
 import { normalizeMediaType } from './media-types';
 import { compareOtherMembers } from './members';
 import { mapPair, pairByKeys, type Pair, type Side } from './pairs';
-import { say, type Phrase } from './phrase';
+import { say, type Wording } from './wording';
 import { comparePresence } from './presence';
 import { getJsonType, listAlternatives } from './schemas/alternatives';
 import { compareDeclared, compareDefaults } from './schemas/values';
@@ -91,7 +91,7 @@ function compareParameter(pair: Pair<Parameter>, place: ComparisonPlace): void {
 export function compareParameters(
   given: Pair<Parameter[]>,
   place: ComparisonPlace,
-  { paths, describe }: { paths?: Pair<string>; describe: (parameter: Parameter) => Phrase },
+  { paths, describe }: { paths?: Pair<string>; describe: (parameter: Parameter) => Wording },
 ): void {
   const lists = explodeObjects(given, place.comparison.definitions);
   const { pairs, removed, added } = pairByKeys(lists, ({ name, in: location }, side) => {

@@ -1,6 +1,6 @@
 import { report, type ComparisonPlace } from './comparison';
 import type { Pair } from './pairs';
-import { say } from './phrase';
+import { say } from './wording';
 
 interface Presence {
   required: boolean;

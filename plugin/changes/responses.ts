@@ -6,9 +6,9 @@ import type { Effect } from './levels';
 import { compareOtherMembers } from './members';
 import { mapPair, pairByKeys, type Pair } from './pairs';
 import { compareParameters } from './parameters';
-import { say, type Phrase } from './phrase';
+import { say, type Wording } from './wording';
 
-function compareResponse(pair: Pair<Response>, place: ComparisonPlace, callbackSuffix: Phrase): void {
+function compareResponse(pair: Pair<Response>, place: ComparisonPlace, callbackSuffix: Wording): void {
   const { status, outcome } = pair.after;
   // One error schema usually serves many statuses, and a change to it has one cause.
   const root =
@@ -66,10 +66,10 @@ function judgeUnknown(response: Response, known: Response[], place: ComparisonPl
 export function compareResponses(
   lists: Pair<Response[]>,
   place: ComparisonPlace,
-  callbackSuffix: Phrase,
+  callbackSuffix: Wording,
 ): void {
   const { pairs, ...unpaired } = pairByKeys(lists, ({ status }) => status);
-  const name = ({ status }: Response): Phrase => say`the ${[status]} response${callbackSuffix}`;
+  const name = ({ status }: Response): Wording => say`the ${[status]} response${callbackSuffix}`;
   const isReceived = place.sender === 'server';
 
   // A status that goes while another of its kind comes was replaced by it, unless one is a range with the other in it.

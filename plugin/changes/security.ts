@@ -2,7 +2,7 @@ import type { OAuthFlow, SecurityRequirement, SecurityScheme } from '../load/doc
 import { atRoot, reportMessage, type ComparisonPlace } from './comparison';
 import { compareOtherMembers } from './members';
 import { mapPair, pairByKeys, type Pair } from './pairs';
-import { say, sayList, type Phrase } from './phrase';
+import { say, sayList, type Wording } from './wording';
 
 interface RequiredScheme extends SecurityRequirement {
   /** Equal for a scheme and the one that it was renamed to. */
@@ -53,7 +53,7 @@ function satisfies(held: RequiredScheme[], needed: RequiredScheme[]): boolean {
   );
 }
 
-function describe(alternatives: RequiredScheme[][]): Phrase {
+function describe(alternatives: RequiredScheme[][]): Wording {
   const spell = ({ scheme, scopes, definition }: RequiredScheme): string => {
     const notes =
       definition?.kind === 'apiKey' || definition?.kind === 'http'

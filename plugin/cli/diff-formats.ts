@@ -1,7 +1,7 @@
 import type { Change } from '../changes';
 import { LEVELS, type Level } from '../changes/levels';
 import { nameOperation } from '../changes/addresses';
-import { formatPhrase } from '../changes/phrase';
+import { formatWording } from '../changes/wording';
 import type { Position } from '../diagnostics';
 import { writeChanges } from '../publish/versions/markdown';
 import { listChangeGroups } from '../publish/versions/entries';
@@ -47,14 +47,14 @@ function summarize(changes: Change[]): string {
 
 /** The message, then a line for each detail and for the operations. */
 function listLines({ message, details, operations }: Change): string[] {
-  const text = formatPhrase(message);
+  const text = formatWording(message);
   const names = operations.map(nameOperation);
   if (names.length === 1)
-    return [text, ...details.map(formatPhrase), ...names.filter((name) => !text.startsWith(`${name} `))];
+    return [text, ...details.map(formatWording), ...names.filter((name) => !text.startsWith(`${name} `))];
   const more = names.length > MAX_NAMED_OPERATIONS ? `, and ${names.length - MAX_NAMED_OPERATIONS} more` : '';
   return [
     text,
-    ...details.map(formatPhrase),
+    ...details.map(formatWording),
     `${count(names.length, 'operation')}: ${names.slice(0, MAX_NAMED_OPERATIONS).join(', ')}${more}`,
   ];
 }
@@ -73,8 +73,8 @@ const printText: Printer = (changes) =>
 const printJson: Printer = (changes, locate) => {
   const entries = changes.map((change) => ({
     level: change.level,
-    message: formatPhrase(change.message),
-    details: change.details.map(formatPhrase),
+    message: formatWording(change.message),
+    details: change.details.map(formatWording),
     operations: change.operations.map(nameOperation),
     ...locate(change),
   }));

@@ -1,12 +1,12 @@
 import { groupRepeats, type Diagnostic } from '../diagnostics';
 import { formatJson, getMember, type Json, type JsonObject } from '../json';
 import type { PluginOptions } from '../options';
-import { filterBundle } from './audience';
+import { filterSpec } from './audience';
 import { createMarkTest, isDocumentMarked } from './audience/marks';
 import { dropPlaceholderScheme } from './audience/security';
 import type { Hiding } from './audience/versions';
 import { resolveImages, type SpecHome } from './disk/images';
-import { bundleFormerSpecs, bundleSpec } from './references/bundle';
+import { joinFormerSpecs, joinSpec } from './references/join';
 import { listMembers, removeWhere } from './tree/collections';
 import type { Spec } from './document';
 import { findMistakes } from './mistakes';
@@ -53,31 +53,31 @@ function listOperationNames(root: JsonObject): Spec['hiddenOperations'] {
     }));
 }
 
-/** The filter edits a bundle in place, and few specs have older versions, so this makes the bundle again. */
+/** The filter edits a joined spec in place, and few specs have older versions, so this makes the joined spec again. */
 function findHiding({ source, readResults, options }: SpecInput): Hiding | undefined {
-  const bundle = bundleSpec(source, readResults);
-  const former = bundleFormerSpecs(source, readResults);
-  const before = structuredClone(bundle.root);
-  const hidden = filterBundle(bundle, options.audience, { former, newer: [] });
-  return hidden && { ...hidden, former: former.map(({ root }) => root), before, after: bundle.root };
+  const joined = joinSpec(source, readResults);
+  const former = joinFormerSpecs(source, readResults);
+  const before = structuredClone(joined.root);
+  const hidden = filterSpec(joined, options.audience, { former, newer: [] });
+  return hidden && { ...hidden, former: former.map(({ root }) => root), before, after: joined.root };
 }
 
 /** Throws a `Refusal` for a source that is no supported spec, or that passes a limit. */
 export function buildSpec(input: SpecInput, newer: Hiding[] = []): Spec {
   const { id, source, readResults, options, home, endpoint } = input;
   const version = readVersion(source);
-  const bundle = bundleSpec(source, readResults);
-  const { root, locate } = bundle;
+  const joined = joinSpec(source, readResults);
+  const { root, locate } = joined;
   const sources = [source, ...listSources(readResults)];
   const isMarked = createMarkTest(options.audience);
-  const mistakes = findMistakes(bundle, version, isMarked);
-  const images = resolveImages(bundle, home);
-  const former = bundleFormerSpecs(source, readResults);
-  const allOperations = [bundle, ...former].flatMap((it) => listOperationNames(it.root));
+  const mistakes = findMistakes(joined, version, isMarked);
+  const images = resolveImages(joined, home);
+  const former = joinFormerSpecs(source, readResults);
+  const allOperations = [joined, ...former].flatMap((it) => listOperationNames(it.root));
 
   const hidden = isDocumentMarked(root, isMarked);
   if (hidden) removeWhere(root, (_member, key) => key !== 'openapi' && key !== 'swagger');
-  const filtered = hidden || filterBundle(bundle, options.audience, { former, newer }) !== undefined;
+  const filtered = hidden || filterSpec(joined, options.audience, { former, newer }) !== undefined;
   const shown = new Set(listOperationNames(root).map(({ method, path }) => `${method} ${path}`));
   let hiding: Hiding | undefined;
 
@@ -102,7 +102,7 @@ export function buildSpec(input: SpecInput, newer: Hiding[] = []): Spec {
     findImage: images.find,
     diagnostics: [
       ...new Set(sources.flatMap(({ warnings }) => warnings)),
-      ...bundle.warnings,
+      ...joined.warnings,
       ...mistakes,
       ...images.warnings,
       ...(hidden ? [{ file: source.file, ...HIDDEN_API }] : []),

@@ -1,7 +1,7 @@
 import { collectFlags } from '../load/schema/keywords';
 import { mergeConstraints } from './constraints';
 import { mapChildTypes } from './type-expression';
-import type { Clause, Definition, Definitions, Field, NamedType, Notes, Rule, Type } from './types';
+import type { Clause, Definition, Definitions, Field, NamedType, Keywords, Rule, Type } from './types';
 
 /** The types that a definition refers to directly. */
 export function listMemberTypes(definition: Definition): Type[] {
@@ -37,9 +37,9 @@ export function substitute(type: Type, parameters: string[], typeArguments: Type
   if (type.kind !== 'parameter') {
     return mapChildTypes(type, (child) => substitute(child, parameters, typeArguments));
   }
-  const { kind, name, ...notes } = type;
+  const { kind, name, ...keywords } = type;
   const argument = typeArguments[parameters.indexOf(name)];
-  return argument ? { ...notes, ...argument } : type;
+  return argument ? { ...keywords, ...argument } : type;
 }
 
 /** The type's definition, with its arguments in place of the parameters. */
@@ -57,35 +57,35 @@ export function referTo(definition: Definition): NamedType {
 }
 
 /**
- * A copy of the type with more notes. A title or description replaces the type's own; constraints and rules are added
+ * A copy of the type with more keywords. A title or description replaces the type's own; constraints and rules are added
  * to its own.
  */
-export function addNotes<T extends Type>(type: T, notes: Notes): T {
-  const result = { ...type, ...notes };
-  if (type.constraints && notes.constraints)
-    result.constraints = mergeConstraints(type.constraints, notes.constraints);
-  if (type.xml && notes.xml) result.xml = { ...type.xml, ...notes.xml };
+export function addKeywords<T extends Type>(type: T, keywords: Keywords): T {
+  const result = { ...type, ...keywords };
+  if (type.constraints && keywords.constraints)
+    result.constraints = mergeConstraints(type.constraints, keywords.constraints);
+  if (type.xml && keywords.xml) result.xml = { ...type.xml, ...keywords.xml };
 
-  const rules = [...(type.rules ?? []), ...(notes.rules ?? [])];
+  const rules = [...(type.rules ?? []), ...(keywords.rules ?? [])];
   const blank = { required: [], members: [], rules: [] };
   const pattern = type.constraints?.pattern;
   if (pattern !== undefined && pattern !== result.constraints?.pattern) {
     rules.push({ kind: 'also', clause: { ...blank, value: { kind: 'any', constraints: { pattern } } } });
   }
-  if (type.not && notes.not) rules.push({ kind: 'not', clause: { ...blank, value: type.not } });
+  if (type.not && keywords.not) rules.push({ kind: 'not', clause: { ...blank, value: type.not } });
   return rules.length > 0 ? { ...result, rules } : result;
 }
 
-/** Follows aliases to the type behind them. The outermost alias's notes win. A cycle of aliases gives `any`. */
+/** Follows aliases to the type behind them. The outermost alias's keywords win. A cycle of aliases gives `any`. */
 export function resolveAlias(type: Type, definitions: Definitions): Type {
   const seen = new Set<string>();
   let current = type;
   while (current.kind === 'named' && definitions.get(current.id)!.kind === 'alias') {
     if (seen.has(current.id)) return { kind: 'any' };
     seen.add(current.id);
-    const { kind, id, arguments: _, origin, bare, label, ...notes } = current;
+    const { kind, id, arguments: _, origin, bare, label, ...keywords } = current;
     const [target] = listMemberTypes(instantiate(current, definitions));
-    current = addNotes(target!, notes);
+    current = addKeywords(target!, keywords);
   }
   return current;
 }

@@ -5,7 +5,7 @@ type TypePiece = string | { text: string; id: string } | { text: string; missing
 
 const MAX_NAMED_VARIANTS = 4;
 
-export function listChildTypes(type: Type): Type[] {
+function listChildTypes(type: Type): Type[] {
   switch (type.kind) {
     case 'named':
       return type.arguments;

@@ -6,7 +6,7 @@ import type { Constraints, EnumValue, Flags, Schema, Xml } from '../load/documen
 export type Scalar = 'string' | 'integer' | 'number' | 'boolean' | 'null';
 
 /** A type's annotations and validation keywords: everything but its structure. */
-export interface Notes extends Flags {
+export interface Keywords extends Flags {
   /** The author's word for a type with no name of its own: `Long`, `UUID`, `List`, `dict`. */
   label?: string;
   /** The author gave a generic, a list or a map no arguments, so none are shown: `Result`, `dict`. */
@@ -36,7 +36,7 @@ export interface Notes extends Flags {
 }
 
 /** A schema that limits a value and is no type of its own, such as the `then` of a condition. All of it must hold. */
-export interface Clause extends Pick<Notes, 'overridden'> {
+export interface Clause extends Pick<Keywords, 'overridden'> {
   /** What the value itself must be: a JSON type, an enum or constraints. */
   value?: Type;
   required: string[];
@@ -54,7 +54,7 @@ export type Rule =
   | { kind: 'also'; clause: Clause };
 
 /** What an object or a map says of the members that are not among its fields. */
-export interface KeyRules extends Pick<Notes, 'closed'> {
+export interface KeyRules extends Pick<Keywords, 'closed'> {
   /** `propertyNames`. For a map whose keys all match one pattern, a string with that pattern. */
   key?: Type;
   /**
@@ -64,7 +64,7 @@ export interface KeyRules extends Pick<Notes, 'closed'> {
   patterns?: { pattern?: string; type: Type }[];
 }
 
-export interface ScalarType extends Notes {
+export interface ScalarType extends Keywords {
   kind: 'scalar';
   scalar: Scalar;
   /** A file is a `string` of the format `binary`. */
@@ -78,7 +78,7 @@ export interface ScalarType extends Notes {
   content?: Type;
 }
 
-export interface NamedType extends Notes {
+export interface NamedType extends Keywords {
   kind: 'named';
   /** A key of `Api.definitions`. */
   id: string;
@@ -106,17 +106,17 @@ interface ItemMatch {
 export type Type =
   | ScalarType
   | NamedType
-  | (Notes & { kind: 'list'; item: Type; contains?: ItemMatch[] })
+  | (Keywords & { kind: 'list'; item: Type; contains?: ItemMatch[] })
   /** `rest` is the type of any further items. Where there may be none, `maxItems` says so. */
-  | (Notes & { kind: 'tuple'; items: Type[]; rest?: Type; contains?: ItemMatch[] })
-  | (Notes & KeyRules & { kind: 'map'; value: Type; keyLabel?: string })
+  | (Keywords & { kind: 'tuple'; items: Type[]; rest?: Type; contains?: ItemMatch[] })
+  | (Keywords & KeyRules & { kind: 'map'; value: Type; keyLabel?: string })
   /** `T`, inside a generic's definition. */
-  | (Notes & { kind: 'parameter'; name: string })
-  | (Notes & { kind: 'any' })
+  | (Keywords & { kind: 'parameter'; name: string })
+  | (Keywords & { kind: 'any' })
   /** The argument of an envelope that carries nothing. */
-  | (Notes & { kind: 'void' })
+  | (Keywords & { kind: 'void' })
   /** A reference to a schema that the spec lacks. */
-  | (Notes & { kind: 'missing'; name: string });
+  | (Keywords & { kind: 'missing'; name: string });
 
 export interface Field extends Flags {
   name: string;
@@ -137,17 +137,17 @@ export interface Variant {
 }
 
 /** One `oneOf` or `anyOf`. */
-export interface Choice extends Pick<Notes, 'siblings'> {
+export interface Choice extends Pick<Keywords, 'siblings'> {
   variants: Variant[];
   /** `oneOf` rather than `anyOf`. */
   exclusive: boolean;
   discriminator?: string;
 }
 
-/** The notes of a definition. An alias repeats them on its `type`. */
-export type DefinitionNotes = Omit<Notes, 'label' | 'bare' | 'nullable' | 'not'>;
+/** The keywords of a definition. An alias repeats them on its `type`. */
+export type DefinitionKeywords = Omit<Keywords, 'label' | 'bare' | 'nullable' | 'not'>;
 
-interface DefinitionBase extends DefinitionNotes {
+interface DefinitionBase extends DefinitionKeywords {
   /** Unique in the API. For a type with a page, it is the page's slug. */
   id: string;
   /** Not unique, and not always an identifier. */

@@ -9,7 +9,7 @@ import type { ApiContext } from '../publish/pages/context';
 import { indexPublication, type IndexedPublication } from '../publish/search';
 import { addVersions } from '../publish/versions';
 import type { ApiVersion } from '../publish/versions/changelog';
-import { createChangeLookups } from '../publish/versions/marks';
+import { createChangeLookups } from '../publish/versions/change-lookups';
 
 /** The options that change the modelled requests and responses. */
 const WIRE_OPTIONS = ['wrap', 'problems', 'generics', 'servers'] as const;

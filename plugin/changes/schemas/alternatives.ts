@@ -2,9 +2,9 @@
 import { formatJson } from '../../json';
 import type { EnumValue } from '../../load/document';
 import type { ExtraMembers } from '../../model/examples/keys';
-import { addNotes, instantiate, resolveAlias } from '../../model/graph';
+import { addKeywords, instantiate, resolveAlias } from '../../model/graph';
 import { formatType } from '../../model/type-expression';
-import type { Definitions, Field, NamedType, Notes, Type } from '../../model/types';
+import type { Definitions, Field, NamedType, Keywords, Type } from '../../model/types';
 import { toLetters } from '../../words';
 import { getFingerprint } from '../members';
 import { pairByKeys, type Pair, type Side, type Pairing } from '../pairs';
@@ -91,11 +91,11 @@ function splitEnum(type: Type): Type[] {
   }));
 }
 
-/** A named object or union with the notes of its definition, and those that the reference adds. */
-export function mergeWithDefinition(type: Type, definitions: Definitions): Notes & ExtraMembers {
+/** A named object or union with the keywords of its definition, and those that the reference adds. */
+export function mergeWithDefinition(type: Type, definitions: Definitions): Keywords & ExtraMembers {
   if (type.kind !== 'named') return type;
-  const { kind, id, arguments: _, ...notes } = type;
-  return addNotes(instantiate(type, definitions) as unknown as Type, notes);
+  const { kind, id, arguments: _, ...keywords } = type;
+  return addKeywords(instantiate(type, definitions) as unknown as Type, keywords);
 }
 
 export interface Alternatives {
@@ -106,7 +106,7 @@ export interface Alternatives {
   /** How many variants of a `oneOf` allow `null`. */
   nullVariants: number;
   /** The unions that were flattened. What they ask of a value holds for each of their variants. */
-  unions: (Notes & ExtraMembers)[];
+  unions: (Keywords & ExtraMembers)[];
 }
 
 export function listAlternatives(start: Type, definitions: Definitions): Alternatives {
@@ -148,12 +148,12 @@ export function readOtherMembers(
   { type, unions, isClosed }: Alternative,
   definitions: Definitions,
 ): ExtraMembers {
-  const notes = mergeWithDefinition(type, definitions);
+  const keywords = mergeWithDefinition(type, definitions);
   const others =
-    type.kind === 'map' ? type.value : 'additional' in notes ? (notes.additional as Type) : undefined;
-  const closed = notes.closed || (isClosed && !others);
+    type.kind === 'map' ? type.value : 'additional' in keywords ? (keywords.additional as Type) : undefined;
+  const closed = keywords.closed || (isClosed && !others);
   const isBare = type.kind === 'any' && unions.length === 0 && !closed;
-  return { patterns: notes.patterns, others: isBare ? { kind: 'any' } : others, closed };
+  return { patterns: keywords.patterns, others: isBare ? { kind: 'any' } : others, closed };
 }
 
 export function listFields({ type, unions }: Alternative, definitions: Definitions): OwnedField[] {

@@ -1,12 +1,12 @@
 /** Conditions, `not`, `contains` and limits on keys. Each one narrows a value, so only their presence is compared. */
 import { getKeyType } from '../../model/examples/keys';
-import type { Definitions, KeyRules, Notes, ScalarType } from '../../model/types';
+import type { Definitions, KeyRules, Keywords, ScalarType } from '../../model/types';
 import { report, type ComparisonPlace } from '../comparison';
 import { getFingerprint } from '../members';
 import { mapPair, pairByKeys, type Pair } from '../pairs';
-import { say } from '../phrase';
+import { say } from '../wording';
 
-export type Conditional = Pick<Notes, 'rules' | 'not' | 'constants'> &
+export type Conditional = Pick<Keywords, 'rules' | 'not' | 'constants'> &
   KeyRules &
   Pick<ScalarType, 'content'> & { contains?: object[] };
 

@@ -3,7 +3,7 @@ import type { Definitions } from '../../model/types';
 import { toLetters } from '../../words';
 import { report, type ComparisonPlace } from '../comparison';
 import { mapPair, pairStrings, type Pair, type Side } from '../pairs';
-import { say, sayList, type Phrase } from '../phrase';
+import { say, sayList, type Wording } from '../wording';
 import { listFields, type Alternative } from './alternatives';
 
 /** Whether the variant has the discriminator's field in both versions, with only the values that select it. */
@@ -52,7 +52,7 @@ export function compareDiscriminators(variants: Pair<Alternative>[], place: Comp
   }
 
   if (renamed.length === 0) return;
-  const spell = (side: Side): Phrase => sayList(renamed.map((pair) => pair[side]));
+  const spell = (side: Side): Wording => sayList(renamed.map((pair) => pair[side]));
   const isRespelled = renamed.every(({ before, after }) => toLetters(before) === toLetters(after));
   const cause = isRespelled ? say`names its variants in another case` : undefined;
   report(place, 'incompatible', say`names its variants ${spell('after')}, not ${spell('before')}`, cause);

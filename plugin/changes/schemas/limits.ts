@@ -12,13 +12,13 @@ import {
   type Limit,
   type StatedConstraint,
 } from '../../model/constraints';
-import type { Notes, ScalarType } from '../../model/types';
+import type { Keywords, ScalarType } from '../../model/types';
 import { report, type ComparisonPlace } from '../comparison';
 import type { Effect } from '../levels';
 import { mapPair, type Pair } from '../pairs';
-import { say } from '../phrase';
+import { say } from '../wording';
 
-type Limited = Pick<Notes, 'constraints'> & Partial<Pick<ScalarType, 'scalar' | 'format'>>;
+type Limited = Pick<Keywords, 'constraints'> & Partial<Pick<ScalarType, 'scalar' | 'format'>>;
 
 /** springdoc writes Java's largest `int` for a size with no limit. */
 const NO_MAX_SIZE = 2 ** 31 - 1;

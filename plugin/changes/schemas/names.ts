@@ -13,7 +13,7 @@ import {
 import type { Effect } from '../levels';
 import { getFingerprint } from '../members';
 import { mapPair, type Pair, type Side } from '../pairs';
-import { say } from '../phrase';
+import { say } from '../wording';
 import { listAlternatives, measureSimilarity } from './alternatives';
 import { spellScalar } from './scalars';
 

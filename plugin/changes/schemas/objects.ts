@@ -5,7 +5,7 @@ import type { Definition, Definitions, Field, Type } from '../../model/types';
 import { atRoot, descend, isHarmless, report, type ComparisonPlace } from '../comparison';
 import { compareOtherMembers, getFingerprint } from '../members';
 import { mapPair, pairByKeys, type Pair } from '../pairs';
-import { say } from '../phrase';
+import { say } from '../wording';
 import { comparePresence } from '../presence';
 import { listFields, readOtherMembers, type Alternative, type OwnedField } from './alternatives';
 import { compareDeclared, compareDefaults, compareTypes } from './values';

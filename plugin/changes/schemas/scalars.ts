@@ -7,7 +7,7 @@ import { toLetters } from '../../words';
 import { report, type ComparisonPlace } from '../comparison';
 import type { Effect } from '../levels';
 import { mapPair, pairByKeys, type Pair } from '../pairs';
-import { say, sayList, type Phrase } from '../phrase';
+import { say, sayList, type Wording } from '../wording';
 
 /** Each format allows all the values of those before it. */
 const WIDENING_FORMATS = [
@@ -84,7 +84,7 @@ function compareFormats(types: Pair<ScalarType>, place: ComparisonPlace): void {
 }
 
 function compareEnums({ before, after }: Pair<ScalarType>, place: ComparisonPlace): void {
-  const spell = (values: NonNullable<ScalarType['values']>): Phrase =>
+  const spell = (values: NonNullable<ScalarType['values']>): Wording =>
     sayList(values.map(({ value }) => formatText(value) || '""'));
   if (!before.values && after.values)
     report(place, 'narrowed', say`is now limited to ${spell(after.values)}`);
@@ -103,7 +103,7 @@ function compareEnums({ before, after }: Pair<ScalarType>, place: ComparisonPlac
     const cause = respelled.removed.length === 0 ? say`spells its values in another case` : undefined;
     return report(place, 'incompatible', say`has the values ${spell(added)}, not ${spell(removed)}`, cause);
   }
-  const plural = (values: unknown[]): Phrase => [values.length === 1 ? 'value' : 'values'];
+  const plural = (values: unknown[]): Wording => [values.length === 1 ? 'value' : 'values'];
   if (removed.length > 0) report(place, 'narrowed', say`lost the ${plural(removed)} ${spell(removed)}`);
   if (added.length > 0) report(place, 'riskyToReceive', say`gained the ${plural(added)} ${spell(added)}`);
 }

@@ -3,11 +3,11 @@ import { mergeConstraints } from '../../model/constraints';
 import { hasLimits } from '../../model/examples/faults';
 import { toComparable } from '../../model/examples/limits';
 import { resolveAlias } from '../../model/graph';
-import type { Notes, Type } from '../../model/types';
+import type { Keywords, Type } from '../../model/types';
 import { descend, report, type ComparisonPlace } from '../comparison';
 import { compareOtherMembers } from '../members';
 import { mapPair, type Pair } from '../pairs';
-import { say } from '../phrase';
+import { say } from '../wording';
 import {
   getJsonType,
   listAlternatives,
@@ -69,7 +69,7 @@ function compareUnions(choices: Pair<Alternatives>, place: ComparisonPlace): voi
   const unions = mapPair(choices, (it) => it.unions);
   if (unions.before.length + unions.after.length === 0) return;
   const merged = mapPair(unions, (list) =>
-    list.reduce<Notes>(
+    list.reduce<Keywords>(
       (all, it) => ({ ...all, ...it, constraints: mergeConstraints(all.constraints, it.constraints ?? {}) }),
       {},
     ),
@@ -179,14 +179,16 @@ export function compareAlternatives(pair: Pair<Alternative>, place: ComparisonPl
   const jsonType = getJsonType(pair.after);
   if (getJsonType(pair.before) !== jsonType) return compareOtherJsonTypes(pair, place);
 
-  const notes = mapPair(types, (type, side) => mergeWithDefinition(type, place.comparison.definitions[side]));
-  compareConstraints(notes, jsonType, place);
+  const keywords = mapPair(types, (type, side) =>
+    mergeWithDefinition(type, place.comparison.definitions[side]),
+  );
+  compareConstraints(keywords, jsonType, place);
   compareConditions(
-    mapPair(notes, (it) => [it]),
+    mapPair(keywords, (it) => [it]),
     place,
   );
-  if (place.isXml) compareXml(notes, place);
-  compareOtherMembers(notes, JUDGED, place);
+  if (place.isXml) compareXml(keywords, place);
+  compareOtherMembers(keywords, JUDGED, place);
   if (before.kind === 'scalar' && after.kind === 'scalar') {
     compareScalars({ before, after }, place);
     if (before.content && after.content)

@@ -2,7 +2,7 @@
 import { report, type ComparisonPlace } from '../comparison';
 import type { Effect } from '../levels';
 import { mapPair, type Pair, type Side } from '../pairs';
-import { say, sayList } from '../phrase';
+import { say, sayList } from '../wording';
 import { nameAlternative, pairAlternatives, type Alternative } from './alternatives';
 import { compareDiscriminators } from './discriminators';
 import { enterNamedTypes, reportOtherType } from './names';

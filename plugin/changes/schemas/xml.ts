@@ -1,8 +1,8 @@
 import { resolveAlias } from '../../model/graph';
-import type { Notes, Type } from '../../model/types';
+import type { Keywords, Type } from '../../model/types';
 import { report, type ComparisonPlace } from '../comparison';
 import { mapPair, type Pair } from '../pairs';
-import { say } from '../phrase';
+import { say } from '../wording';
 import { mergeWithDefinition } from './alternatives';
 
 /** A schema's name is sent in XML: it names the root element, unless `xml` does. */
@@ -18,7 +18,7 @@ export function compareXmlRoots(types: Pair<Type>, place: ComparisonPlace): void
 }
 
 /** Compares how a value is written in XML. A prefix is left out, since a parser goes by the namespace. */
-export function compareXml(types: Pair<Pick<Notes, 'xml'>>, place: ComparisonPlace): void {
+export function compareXml(types: Pair<Pick<Keywords, 'xml'>>, place: ComparisonPlace): void {
   for (const key of ['name', 'namespace', 'nodeType'] as const) {
     const { before, after } = mapPair(types, ({ xml }) => xml?.[key]);
     if (before === after) continue;

@@ -3,7 +3,7 @@ import { group, join, layOut, LINE, nest, SOFT_LINE, whenBroken, type Code } fro
 import { escapeCharacter, indent, toCommentText, wrapText } from '../printing/text';
 
 export const INDENT = '    ';
-export const WIDTH = 120;
+const WIDTH = 120;
 
 export function quote(text: string): string {
   return `"${text.replace(/["\\\p{C}\p{Zl}\p{Zp}]/gu, escapeCharacter)}"`;

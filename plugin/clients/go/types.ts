@@ -41,7 +41,7 @@ export function getEnum(definition: Definition): ScalarType | undefined {
   return type?.kind === 'scalar' && type.scalar !== 'null' && type.values?.length ? type : undefined;
 }
 
-export function canBeNil({ kind }: GoType): boolean {
+function canBeNil({ kind }: GoType): boolean {
   return !['basic', 'runtime', 'named'].includes(kind);
 }
 

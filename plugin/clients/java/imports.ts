@@ -51,5 +51,3 @@ export function createFilePrinter(types: JavaTypes, springBoot: SpringBoot, clie
     return imports.size > 0 ? `${[...imports].sort().join('')}\n${text}` : text;
   };
 }
-
-export type FilePrinter = ReturnType<typeof createFilePrinter>;

@@ -49,7 +49,7 @@ export function listArguments({ parameters, body }: Pick<Call, 'parameters' | 'b
   ];
 }
 
-export function listRequestTypes(call: Pick<Call, 'parameters' | 'body'>): Type[] {
+function listRequestTypes(call: Pick<Call, 'parameters' | 'body'>): Type[] {
   return [
     ...(call.body?.kind === 'json' ? [call.body.type] : []),
     ...listArguments(call).map(({ type }) => type),

@@ -1,6 +1,6 @@
 /** Hides what has no mark of its own, but stands inside something hidden. */
 import { isJsonObject, type Json, type JsonObject } from '../../json';
-import type { BundledSpec } from '../references/bundle';
+import type { JoinedSpec } from '../references/join';
 import type { Excerpt } from '../references/excerpts';
 import { removeWhere } from '../tree/collections';
 import { getMemberShape, getShapeAt, walk, type MemberShape } from '../tree/grammar';
@@ -34,7 +34,7 @@ function isHiddenAt({ root, isHidden }: Visibility, keys: string[], top: MemberS
 }
 
 /** Hides each value that a `$ref` copied out of a hidden object or a marked file. Says whether there was any. */
-export function hideExcerpts({ root, excerpts }: BundledSpec, isMarked: IsMarked): boolean {
+export function hideExcerpts({ root, excerpts }: JoinedSpec, isMarked: IsMarked): boolean {
   const files = new Map<Json, Visibility>();
   function isHiddenInItsFile({ place: { source, keys }, isFromFragment }: Excerpt): boolean {
     if (!isFromFragment || !isJsonObject(source.root)) return false;

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { getMember, type Json, type JsonObject } from '../../json';
 import type { AudienceOptions } from '../../options';
-import type { BundledSpec, FormerSpec } from '../references/bundle';
+import type { JoinedSpec, FormerSpec } from '../references/join';
 import { listKeys, removeWhere } from '../tree/collections';
 import { getItemShape, getMemberShape, getSchemaSection, walk, type MemberShape } from '../tree/grammar';
 import { findKeys, getAt, splitPointer } from '../tree/pointer';
@@ -65,7 +65,7 @@ function removeHiddenParts(visibility: Visibility): void {
 }
 
 /** A schema under `$defs` is used through its copy among the components, so it is removed with that copy. */
-function removeUnusedDefinitions({ root, copies }: BundledSpec): void {
+function removeUnusedDefinitions({ root, copies }: JoinedSpec): void {
   const schemas = getAt(root, getSchemaSection(root));
   for (const [name, original = ''] of copies) {
     const keys = splitPointer(original);
@@ -116,13 +116,13 @@ function inheritHiding(root: JsonObject, newer: Hiding[], lostUses: string[]): F
 
 type Hidden = Pick<Hiding, 'hiddenComponents' | 'hiddenTags'>;
 
-function removeHidden(bundle: BundledSpec, isMarked: IsMarked, history: History): Hidden | undefined {
-  const { root } = bundle;
+function removeHidden(joined: JoinedSpec, isMarked: IsMarked, history: History): Hidden | undefined {
+  const { root } = joined;
   const isAnyHidden = (): boolean =>
     planRemovals(createVisibility(root, isMarked), root, 'document').size > 0;
   const hasMarks = containsMark(root, isMarked);
   if (hasMarks) spreadMarks(root, isMarked);
-  const hidesByMark = hideExcerpts(bundle, isMarked) || (hasMarks && isAnyHidden());
+  const hidesByMark = hideExcerpts(joined, isMarked) || (hasMarks && isAnyHidden());
   const lostUses: string[] = [];
   const inherited = inheritHiding(root, history.newer, lostUses);
   const former = [...history.former, ...inherited];
@@ -151,8 +151,8 @@ function removeHidden(bundle: BundledSpec, isMarked: IsMarked, history: History)
   removeHiddenProperties(visibility);
   removeHiddenParts(visibility);
   removeUnreached(root, graph, lost, dropsUnused);
-  const orphans = findOrphanedCopies(bundle);
-  removeUnusedDefinitions(bundle);
+  const orphans = findOrphanedCopies(joined);
+  removeUnusedDefinitions(joined);
   for (const before of mentions) removeMentions(root, before, visibility.hiddenTags);
   // A link that was just removed may have been the last use of a component.
   removeUnreached(root, graph, lost, dropsUnused);
@@ -162,13 +162,13 @@ function removeHidden(bundle: BundledSpec, isMarked: IsMarked, history: History)
   return { hiddenComponents: new Set(hidden.map(([, name]) => name)), hiddenTags: visibility.hiddenTags };
 }
 
-/** Removes from the bundle, in place, what the audience may not see. Returns nothing if no part was hidden. */
-export function filterBundle(
-  bundle: BundledSpec,
+/** Removes from the joined spec, in place, what the audience may not see. Returns nothing if no part was hidden. */
+export function filterSpec(
+  joined: JoinedSpec,
   audience: AudienceOptions | undefined,
   history: History,
 ): Hidden | undefined {
-  const hidden = removeHidden(bundle, createMarkTest(audience), history);
-  removeOtherGrants(bundle.root, audience);
+  const hidden = removeHidden(joined, createMarkTest(audience), history);
+  removeOtherGrants(joined.root, audience);
   return hidden;
 }

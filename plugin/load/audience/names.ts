@@ -1,7 +1,7 @@
 /** Renames the schemas that stay but are named after something hidden. */
 import { formatText, getMember, isJsonObject, type Json, type JsonObject } from '../../json';
 import { claimName, splitWords, toPascalCase } from '../../words';
-import type { BundledSpec } from '../references/bundle';
+import type { JoinedSpec } from '../references/join';
 import { listMembers, removeWhere, setMember } from '../tree/collections';
 import { getSchemaSection, walk } from '../tree/grammar';
 import { formatReference, getAt, getTarget, splitPointer } from '../tree/pointer';
@@ -87,7 +87,7 @@ export function censorWrappers(visibility: Visibility, graph: ReferenceGraph): R
 }
 
 /** A schema that was copied out of another is named after it, as `PetOwner` is. Call this after the removals. */
-export function findOrphanedCopies({ root, copies }: BundledSpec): Renamings {
+export function findOrphanedCopies({ root, copies }: JoinedSpec): Renamings {
   const orphans = [...copies].filter(
     ([, original]) => original !== undefined && getAt(root, splitPointer(original)) === undefined,
   );

@@ -4,7 +4,7 @@
  */
 import { formatText, getMember, isJsonObject, type Json, type JsonObject } from '../../json';
 import { getWantedName } from '../references';
-import type { FormerSpec } from '../references/bundle';
+import type { FormerSpec } from '../references/join';
 import { ensureObject, listMembers, setMember, toList } from '../tree/collections';
 import { getSchemaSection, getSecuritySection, walk } from '../tree/grammar';
 import { followReferences, getAt, getTarget } from '../tree/pointer';
@@ -61,7 +61,7 @@ export function restoreAsHidden(root: JsonObject, former: FormerSpec): void {
   const wanted = new Set(broken.map(({ $ref }) => getWantedName(String($ref))));
   for (const section of [getSchemaSection(root), getSecuritySection(root)]) {
     for (const [name, component] of listMembers(getAt(former.root, section))) {
-      // The bundler copies a schema only if it is used, so a copy that is gone need not have been removed.
+      // `joinSpec` copies a schema only if it is used, so a copy that is gone need not have been removed.
       const wasRemoved = !former.copies.has(name) || wanted.has(name);
       if (wasRemoved && getMember(getAt(root, section), name) === undefined)
         setMember(section.reduce(ensureObject, root), name, hide(structuredClone(component)));

@@ -1,9 +1,9 @@
-/** The images that a spec's texts show. A path starts at the file that names it, which the bundle no longer tells. */
+/** The images that a spec's texts show. A path starts at the file that names it, which the joined spec no longer tells. */
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import type { Diagnostic, Position } from '../../diagnostics';
 import type { Json, JsonObject } from '../../json';
-import type { BundledSpec } from '../references/bundle';
+import type { JoinedSpec } from '../references/join';
 import { setMember } from '../tree/collections';
 import { decodePercents, joinPointer } from '../tree/pointer';
 import { checkAccess, toRelativePath } from './files';
@@ -43,7 +43,7 @@ function isFile(file: string): boolean {
 }
 
 /** Rewrites each image's path to start at the spec's own file, so that two files' `./flow.svg` stay apart. */
-export function resolveImages({ root, locate }: BundledSpec, { siteDir, folder, folders }: SpecHome): Images {
+export function resolveImages({ root, locate }: JoinedSpec, { siteDir, folder, folders }: SpecHome): Images {
   const base = folder ?? siteDir;
   const named = new Set<string>();
   const warnings: Diagnostic[] = [];

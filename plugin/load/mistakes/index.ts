@@ -2,14 +2,14 @@
 import { groupRepeats, type Diagnostic } from '../../diagnostics';
 import { isJsonObject, type Json } from '../../json';
 import type { IsMarked } from '../audience/marks';
-import type { BundledSpec } from '../references/bundle';
+import type { JoinedSpec } from '../references/join';
 import { identify } from '../references/excerpts';
 import { getAt, joinPointer } from '../tree/pointer';
-import { checkMarkSpelling } from './marks';
+import { checkMarkSpelling } from './misspelt-marks';
 import { checkStructure } from './structure';
 
-/** A mark on an object of another file hides what a `$ref` takes out of it, though the bundle lacks that object. */
-function checkEnclosingMarks({ excerpts }: BundledSpec, isMarked: IsMarked): Diagnostic[] {
+/** A mark on an object of another file hides what a `$ref` takes out of it, though the joined spec lacks that object. */
+function checkEnclosingMarks({ excerpts }: JoinedSpec, isMarked: IsMarked): Diagnostic[] {
   const places = new Map(
     excerpts.filter((it) => it.isFromFragment).map(({ place }) => [identify(place), place]),
   );
@@ -36,19 +36,19 @@ function checkEnclosingMarks({ excerpts }: BundledSpec, isMarked: IsMarked): Dia
 }
 
 /** Call it before the audience filter, which moves the items of lists away from their lines. */
-export function findMistakes(bundle: BundledSpec, version: string, isMarked: IsMarked): Diagnostic[] {
-  const diagnostics = checkStructure(bundle, version, isMarked).map((mistake): Diagnostic => {
+export function findMistakes(joined: JoinedSpec, version: string, isMarked: IsMarked): Diagnostic[] {
+  const diagnostics = checkStructure(joined, version, isMarked).map((mistake): Diagnostic => {
     const { keys, message, remedy, isHint, isError } = mistake;
     const pointer = joinPointer(keys);
     return {
-      ...bundle.locate(pointer),
+      ...joined.locate(pointer),
       severity: isError ? 'error' : isHint ? 'hint' : 'warning',
       message,
       remedy,
       pointer,
     };
   });
-  diagnostics.push(...checkEnclosingMarks(bundle, isMarked));
+  diagnostics.push(...checkEnclosingMarks(joined, isMarked));
   return groupRepeats(
     diagnostics.sort((a, b) => a.file.localeCompare(b.file) || (a.line ?? 0) - (b.line ?? 0)),
   );

@@ -2,7 +2,7 @@ import { distance } from 'fastest-levenshtein';
 
 /** Mistakes with the same message are reported as one. */
 export interface Mistake {
-  /** Where it stands in the bundled spec. */
+  /** Where it stands in the joined spec. */
   keys: string[];
   message: string;
   remedy: string;

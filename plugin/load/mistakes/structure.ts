@@ -1,7 +1,7 @@
 /** Checks each object of a spec against the table of members. */
 import { getMember, type Json, type JsonObject } from '../../json';
 import type { IsMarked } from '../audience/marks';
-import type { BundledSpec } from '../references/bundle';
+import type { JoinedSpec } from '../references/join';
 import { isSwagger, walk } from '../tree/grammar';
 import { appendPointer, getAt, joinPointer } from '../tree/pointer';
 import { findMember, OBJECTS, type ObjectName, type ValueRule } from '../members';
@@ -13,7 +13,7 @@ import {
   isExtension,
   listMissing,
 } from './keys';
-import { checkMarkSpelling } from './marks';
+import { checkMarkSpelling } from './misspelt-marks';
 import { quote, type MistakeText, type Mistake } from './mistake';
 import { checkEmptyReference, checkReferenceTarget, checkReferenceType } from './references';
 import { checkRelations } from './relations';
@@ -110,7 +110,7 @@ function checkValue(context: CheckContext, value: Json, rule: ValueRule, parent:
     `${keys.at(-1) === parent.key ? '' : 'An entry of '}${quote(parent.key)} in ${OBJECTS[parent.name].label}`;
 
   if (value === null || !hasRightType(value, rule)) {
-    // The bundler has reported a `$ref` that it could not replace.
+    // `joinSpec` has reported a `$ref` that it could not replace.
     const isHarmless = (isUnset(value) && rule !== 'operation') || getMember(value, '$ref') !== undefined;
     return reject(context, isHarmless ? undefined : describeWrongType(describe(), value, rule));
   }
@@ -137,9 +137,9 @@ function isUnder(pointers: Set<string>, keys: readonly string[]): boolean {
   return pointers.size > 0 && keys.some((key) => pointers.has((pointer = appendPointer(pointer, key))));
 }
 
-/** `siblings` stood beside a `$ref` that the bundler has replaced. */
+/** `siblings` stood beside a `$ref` that `joinSpec` has replaced. */
 export function checkStructure(
-  { root, siblings }: BundledSpec,
+  { root, siblings }: JoinedSpec,
   version: string,
   isMarked: IsMarked,
 ): Mistake[] {

@@ -1,4 +1,4 @@
-/** Narrows the untyped JSON of a bundled spec to the typed `Document`, whichever version it is written in. */
+/** Narrows the untyped JSON of a joined spec to the typed `Document`, whichever version it is written in. */
 import type { Finding } from '../../diagnostics';
 import type { JsonObject } from '../../json';
 import type { Document, Operation } from '../document';

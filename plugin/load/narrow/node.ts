@@ -1,7 +1,7 @@
 import { getMember, isJsonObject, type Json, type JsonObject } from '../../json';
 import { appendPointer, findKeys, followReferences, joinPointer } from '../tree/pointer';
 
-/** A value in the bundled spec, with its JSON pointer. Each reader below returns `undefined` or an empty list for a value of the wrong type. */
+/** A value in the joined spec, with its JSON pointer. Each reader below returns `undefined` or an empty list for a value of the wrong type. */
 export interface SpecNode {
   root: Json;
   value: Json | undefined;

@@ -45,7 +45,7 @@ const undefinedIfEmpty = <T>(list: T[]): T[] | undefined => (list.length > 0 ? l
 const toMap = <T>(entries: [string, T][]): Map<string, T> | undefined =>
   undefinedIfEmpty(entries) && new Map(entries);
 
-/** The key in `Document.schemas` of what a bundled `$ref`, or a name in a discriminator's mapping, leads to. */
+/** The key in `Document.schemas` of what a joined `$ref`, or a name in a discriminator's mapping, leads to. */
 function readSchemaName(root: Json, reference: string): string {
   if (!reference.startsWith('#')) return decodePercents(reference);
   return decodePercents(findKeys(root, reference)?.at(-1) ?? getWantedName(reference));

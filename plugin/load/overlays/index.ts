@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../diagnostics';
 import { isJsonObject, type Json } from '../../json';
-import { bundleFormerSpecs, bundleSpec, type BundledSpec } from '../references/bundle';
+import { joinFormerSpecs, joinSpec, type JoinedSpec } from '../references/join';
 import { removeWhere } from '../tree/collections';
 import { getSchemaSection } from '../tree/grammar';
 import { Refusal } from '../limits';
@@ -63,8 +63,8 @@ function warnOfActionWithoutEffect(
   return { ...overlay.locate([...keys, 'target']), severity: 'warning', ...cause };
 }
 
-/** The bundler copied each referenced schema into the components. An overlay may have replaced its last reference. */
-function findUnusedCopies(root: Json, copies: BundledSpec['copies']): Set<string> {
+/** `joinSpec` copied each referenced schema into the components. An overlay may have replaced its last reference. */
+function findUnusedCopies(root: Json, copies: JoinedSpec['copies']): Set<string> {
   const section = getSchemaSection(root);
   const schemas = getAt(root, section);
   const unused = new Set(copies.keys());
@@ -82,7 +82,7 @@ function findUnusedCopies(root: Json, copies: BundledSpec['copies']): Set<string
 }
 
 /**
- * The spec as its overlays leave it. Given the files that it reaches, a spec in several files is bundled first, so
+ * The spec as its overlays leave it. Given the files that it reaches, a spec in several files is joined first, so
  * that a target finds what stands in any of them. Throws a `Refusal` at the line of an overlay's mistake.
  */
 export function applyOverlays(
@@ -91,15 +91,15 @@ export function applyOverlays(
   readResults: ReadResults = new Map(),
 ): SourceFile {
   const fragments = listSources(readResults).filter((source) => source !== spec);
-  const bundle = fragments.length > 0 ? bundleSpec(spec, readResults, { keepBroken: true }) : undefined;
-  const editable = bundle
-    ? createEditableSpec(bundle.root, (keys) => bundle.locate(joinPointer(keys)))
+  const joined = fragments.length > 0 ? joinSpec(spec, readResults, { keepBroken: true }) : undefined;
+  const editable = joined
+    ? createEditableSpec(joined.root, (keys) => joined.locate(joinPointer(keys)))
     : createEditableSpec(spec.root, spec.locate);
   const warnings = [
     ...[spec, ...fragments, ...overlays].flatMap((it) => it.warnings),
-    ...(bundle?.warnings ?? []),
+    ...(joined?.warnings ?? []),
   ];
-  const tracked = (bundle?.excerpts ?? []).map((excerpt) => ({
+  const tracked = (joined?.excerpts ?? []).map((excerpt) => ({
     excerpt,
     places: [excerpt.keys, ...excerpt.enclosures].map((keys) => keys && editable.track(keys)),
   }));
@@ -118,7 +118,7 @@ export function applyOverlays(
     return keys ? { ...excerpt, keys, enclosures } : [];
   });
   const restored = hasRemovals ? editable.restore() : undefined;
-  const unused = bundle && findUnusedCopies(restored ?? root, bundle.copies);
+  const unused = joined && findUnusedCopies(restored ?? root, joined.copies);
   for (const tree of [root, restored])
     removeWhere(getAt(tree, getSchemaSection(root)), (_schema, name) => unused?.has(name) === true);
 
@@ -127,7 +127,7 @@ export function applyOverlays(
     root: tree,
     size: checkTreeLimits(tree, Infinity, locate),
   });
-  const former = bundle && bundleFormerSpecs(spec, readResults);
+  const former = joined && joinFormerSpecs(spec, readResults);
   return {
     ...toSource(root),
     locate,

@@ -1,7 +1,7 @@
 import { YAMLException } from 'js-yaml';
 import type { Diagnostic, Position } from '../../diagnostics';
 import { getMember, isJsonObject, type Json } from '../../json';
-import type { FormerSpec } from '../references/bundle';
+import type { FormerSpec } from '../references/join';
 import type { Excerpt } from '../references/excerpts';
 import { decodeText } from './encoding';
 import { blankComments, hasDuplicateKeys, parseJsonFile } from './json';
@@ -24,7 +24,7 @@ export interface SourceFile {
   locate: (keys: string[]) => Position;
   /** Set if an overlay removed anything from it: the file with those parts put back. */
   restored?: SourceFile;
-  /** Set if it was bundled for its overlays: what that bundle knew of the fragments. */
+  /** Set if it was joined for its overlays: what that joined spec knew of the fragments. */
   excerpts?: Excerpt[];
   former?: FormerSpec[];
 }

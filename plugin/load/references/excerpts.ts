@@ -1,14 +1,14 @@
-/** Remembers what each value that the bundler copied stood inside, since a mark there hides the copy too. */
+/** Remembers what each value that `joinSpec` copied stood inside, since a mark there hides the copy too. */
 import type { SourceFile } from '../parse/source';
 import { joinPointer, splitPointer } from '../tree/pointer';
 import type { SourcePlace } from './identifiers';
 
-/** A value that a `$ref` copied out of a larger one. All keys but those of `place` are keys in the bundle. */
+/** A value that a `$ref` copied out of a larger one. All keys but those of `place` are keys in the joined spec. */
 export interface Excerpt {
   keys: string[];
   place: SourcePlace;
   isFromFragment: boolean;
-  /** The original and each value around it, wherever the bundle has them. `undefined` for one that an overlay removed. */
+  /** The original and each value around it, wherever the joined spec has them. `undefined` for one that an overlay removed. */
   enclosures: (string[] | undefined)[];
 }
 

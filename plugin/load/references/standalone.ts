@@ -3,7 +3,7 @@ import { walk } from '../tree/grammar';
 import { findKeys, getAt } from '../tree/pointer';
 
 /**
- * In a bundle each `$ref` is a pointer from the top of the file, but other tools read one that stands under an `$id`
+ * In a joined spec each `$ref` is a pointer from the top of the file, but other tools read one that stands under an `$id`
  * from that schema. So a schema that holds references loses its `$id`, and each `$anchor` is removed, since no reference uses one any more.
  */
 export function removeObsoleteIdentifiers(root: JsonObject): void {

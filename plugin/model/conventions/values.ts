@@ -32,10 +32,10 @@ export function readDateTimeStyle(stated: string | undefined): DateTimeStyle {
     : { kind: 'pattern', pattern: stated.replaceAll("'", '') };
 }
 
-export type DateTimeNotes = Pick<ScalarType, 'sample' | 'mayBeRefused'>;
+export type DateTimeKeywords = Pick<ScalarType, 'sample' | 'mayBeRefused'>;
 
 /** What examples must know of a date-time, where the server may not write RFC 3339. */
-export function noteDateTimes(style: DateTimeStyle, generator: Generator | undefined): DateTimeNotes {
+export function noteDateTimes(style: DateTimeStyle, generator: Generator | undefined): DateTimeKeywords {
   // Jackson reads a date-time only in the server's own pattern, if it has one.
   if (style.kind === 'unknown') return generator === 'spring' ? { mayBeRefused: true } : {};
   if (style.kind === 'offset') return {};

@@ -1,12 +1,22 @@
 /**
- * Validates a value against a type. It counts faults rather than answering yes or no, so that `repair.ts` can tell a
+ * Validates a value against a type. It counts faults rather than answering yes or no, so that `repair-search.ts` can tell a
  * nearly valid value from one that is far off. Formats are not checked: JSON Schema makes them annotations.
  */
 import { getMember, isJsonObject, type Json, type JsonObject } from '../../json';
 import { isSent, type Direction } from '../direction';
 import { instantiate, resolveAlias } from '../graph';
 import { getTypeKey } from '../type-expression';
-import type { Choice, Clause, Definitions, Field, NamedType, Notes, Rule, ScalarType, Type } from '../types';
+import type {
+  Choice,
+  Clause,
+  Definitions,
+  Field,
+  NamedType,
+  Keywords,
+  Rule,
+  ScalarType,
+  Type,
+} from '../types';
 import { findMemberTypes, getKeyType, matchPatterns, type ExtraMembers } from './keys';
 import { countBrokenLimits, toComparable } from './limits';
 
@@ -73,13 +83,13 @@ function checkRule(value: Json, rule: Rule, validator: Validator): number {
 }
 
 /** Whether a type has constraints, constants, a `not` or rules. */
-export function hasLimits({ constraints, constants, not, rules }: Notes): boolean {
+export function hasLimits({ constraints, constants, not, rules }: Keywords): boolean {
   return Boolean(constraints ?? constants ?? not ?? rules);
 }
 
-function checkNotes(
+function checkKeywords(
   value: Json,
-  { constraints, constants, not, rules }: Notes,
+  { constraints, constants, not, rules }: Keywords,
   validator: Validator,
 ): number {
   return (
@@ -133,11 +143,11 @@ export function checkChoice(value: Json, choice: Choice, validator: Validator): 
 function checkDefinition(value: Json, type: NamedType, validator: Validator): number {
   const definition = instantiate(type, validator.definitions);
   if (definition.kind === 'alias') return 0;
-  const notes = checkNotes(value, definition, validator);
+  const keywords = checkKeywords(value, definition, validator);
   if (definition.kind === 'object') {
     const extra = { ...definition, others: definition.additional };
     return isJsonObject(value)
-      ? notes + checkMembers(value, definition.fields, extra, validator)
+      ? keywords + checkMembers(value, definition.fields, extra, validator)
       : WRONG_TYPE;
   }
   const shared = isJsonObject(value)
@@ -146,7 +156,7 @@ function checkDefinition(value: Json, type: NamedType, validator: Validator): nu
       ? WRONG_TYPE
       : 0;
   return (
-    notes +
+    keywords +
     shared +
     sum(definition.choices ?? [definition], (choice) => checkChoice(value, choice, validator))
   );
@@ -199,5 +209,5 @@ export function countFaults(value: Json, declared: Type, validator: Validator): 
   validator.checks++;
   const type = resolveAlias(declared, validator.definitions);
   if (value === null && type.nullable) return 0;
-  return checkShape(value, type, validator) + checkNotes(value, type, validator);
+  return checkShape(value, type, validator) + checkKeywords(value, type, validator);
 }

@@ -1,5 +1,5 @@
 /**
- * Generates examples. Each value is built from its type, validated by `faults.ts`, and repaired by `repair.ts` if it
+ * Generates examples. Each value is built from its type, validated by `faults.ts`, and repaired by `repair-search.ts` if it
  * is invalid.
  */
 import type { Json } from '../../json';
@@ -12,7 +12,7 @@ import { MAX_DEPTH, MAX_TRIES, MAX_VALUES, type ExampleState, type ExampleContex
 import { countFaults, hasLimits } from './faults';
 import { createFields } from './fields';
 import { findGivenExample } from './given';
-import { repair } from './repair';
+import { repair } from './repair-search';
 import { createScalar, type ValueLocation } from './scalars';
 import { createVariant } from './variants';
 

@@ -2,8 +2,8 @@
 import type { Json } from '../../json';
 import type { Direction } from '../direction';
 import type { Definitions, Field, Variant } from '../types';
-import type { RepairContext } from './changes';
-import type { RepairBudget } from './repair';
+import type { RepairContext } from './repairs';
+import type { RepairBudget } from './repair-search';
 
 export interface ExampleContext {
   definitions: Definitions;

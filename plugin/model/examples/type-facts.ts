@@ -1,4 +1,4 @@
-/** Collects what a type, its variants and its rules say about one value. `changes.ts` derives its changes from this. */
+/** Collects what a type, its variants and its rules say about one value. `repairs.ts` derives its repairs from this. */
 import { isJsonObject, type Json } from '../../json';
 import { instantiate, listClauses, resolveAlias } from '../graph';
 import { getTypeKey } from '../type-expression';

@@ -4,7 +4,7 @@ import type { Choice, NamedType, Type, UnionDefinition, Variant } from '../types
 import type { ExampleState } from './state';
 import { checkChoice, countFaults, hasLimits } from './faults';
 import { createFields } from './fields';
-import { repair } from './repair';
+import { repair } from './repair-search';
 import type { ValueLocation } from './scalars';
 
 const MAX_OVERLAP_TRIES = 100;

@@ -2,10 +2,10 @@
 import { formatJson } from '../../json';
 import type { Schema } from '../../load/document';
 import { listParts, mergeProperties, pickLast } from '../../load/schema/parts';
-import { addNotes } from '../graph';
+import { addKeywords } from '../graph';
 import type { Rule, Type } from '../types';
 import { getSignature, hasShape, intersectTypes, mergeTypes } from './merge';
-import { listLostLimits, noteOverridden } from './overridden';
+import { listLostLimits, toOverridden } from './overridden';
 import type { SchemaReader } from './reader';
 
 export function listAllParts(reader: SchemaReader, schema: Schema): Schema[] {
@@ -100,11 +100,11 @@ export function readAllOf(reader: SchemaReader, schemas: Schema[], name: string)
     return false;
   });
   const merged = reader.read(combineSchemas(reader, kept, 'allOf'), name);
-  const combined = { ...described, ...merged, ...noteOverridden([merged.overridden, ...overridden]) };
+  const combined = { ...described, ...merged, ...toOverridden([merged.overridden, ...overridden]) };
   if (last.ref === undefined || combined.kind !== 'scalar') return combined;
   // A named enum stays the field's type in client code, and a rule says which of its values are left.
   const rules: Rule[] = [{ kind: 'also', clause: { value: combined, required: [], members: [], rules: [] } }];
-  return addNotes({ ...described, ...reader.read(last, name) }, { rules });
+  return addKeywords({ ...described, ...reader.read(last, name) }, { rules });
 }
 
 /** One type that covers the values of all the schemas. */

@@ -2,14 +2,14 @@ import { collectFlags } from '../../load/schema/keywords';
 import { mergeProperties, pickLast } from '../../load/schema/parts';
 import { toPascalCase } from '../../words';
 import { selectConstraints } from '../constraints';
-import type { Definition, DefinitionNotes, Field, ObjectDefinition } from '../types';
+import type { Definition, DefinitionKeywords, Field, ObjectDefinition } from '../types';
 import { flatten, isStructure, type FlatSchema } from './flat';
 import { readAnyOf, readAllOf } from './combine';
 import { listIndirectLimits, readKeys } from './keys';
-import { hasShape, isFalse, mergeNotes } from './merge';
-import { listOverridden, noteOverridden, refusesNull } from './overridden';
+import { hasShape, isFalse, mergeKeywords } from './merge';
+import { listOverridden, toOverridden, refusesNull } from './overridden';
 import type { SchemaReader } from './reader';
-import { listConditionalProperties, readRuleNotes } from './rules';
+import { listConditionalProperties, readRuleKeywords } from './rules';
 import { readShape, readValues } from './shapes';
 import { readUnion } from './unions';
 import { listParents, listDiscriminatorValues } from './variants';
@@ -51,19 +51,19 @@ function readFields(reader: SchemaReader, { allParts, name, key }: FlatSchema): 
 }
 
 /** The constraints, constants and rules of an object or a union. Unlike its description, these are inherited. */
-function readStructureNotes(
+function readStructureKeywords(
   reader: SchemaReader,
   { allParts, name }: FlatSchema,
   fields: Field[],
-): DefinitionNotes {
-  const constraints = selectConstraints(mergeNotes(allParts).constraints, 'object');
+): DefinitionKeywords {
+  const constraints = selectConstraints(mergeKeywords(allParts).constraints, 'object');
   const constants = readValues(allParts)?.flatMap(({ value }) => (typeof value === 'object' ? [value] : []));
   return {
     ...(constraints && { constraints }),
     ...(constants?.length && { constants }),
     ...(refusesNull(allParts) && { refusesNull: true }),
-    ...noteOverridden(listOverridden(allParts)),
-    ...readRuleNotes(
+    ...toOverridden(listOverridden(allParts)),
+    ...readRuleKeywords(
       reader,
       allParts,
       name,
@@ -78,7 +78,7 @@ function readSelectors({ allParts, ownParts, key }: FlatSchema): Pick<ObjectDefi
 }
 
 export function defineStructure(reader: SchemaReader, flat: FlatSchema, identity: Identity): Definition {
-  const { nullable, constraints, ...annotations } = mergeNotes(flat.ownParts);
+  const { nullable, constraints, ...annotations } = mergeKeywords(flat.ownParts);
   const common = { ...identity, ...annotations, parameters: [] };
   if (!isStructure(reader, flat)) return { ...common, kind: 'alias', type: readShape(reader, flat) };
 
@@ -87,19 +87,19 @@ export function defineStructure(reader: SchemaReader, flat: FlatSchema, identity
   const { others, ...keys } = readKeys(reader, flat.allParts, flat.name);
   if (union) {
     const { key, patterns } = keys;
-    const notes = readStructureNotes(reader, flat, fields);
+    const keywords = readStructureKeywords(reader, flat, fields);
     // Each variant adds members, so the union does not limit the keys to its own patterns.
     const hasNames = flat.allParts.some(({ propertyNames }) => propertyNames);
     const rules = {
       ...(hasNames && { key }),
       ...(patterns && { patterns: patterns.filter(({ pattern }) => pattern !== undefined) }),
     };
-    return { ...common, ...union, ...rules, ...notes, kind: 'union', fields };
+    return { ...common, ...union, ...rules, ...keywords, kind: 'union', fields };
   }
   return {
     ...common,
     ...keys,
-    ...readStructureNotes(reader, flat, fields),
+    ...readStructureKeywords(reader, flat, fields),
     kind: 'object',
     fields,
     additional: others,

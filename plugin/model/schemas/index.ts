@@ -28,12 +28,12 @@ function definePending(reader: SchemaReader): void {
 export function buildSchemaGraph(
   schemas: Schemas,
   generics: Generics,
-  dateTimeNotes?: SchemaReader['dateTimeNotes'],
+  dateTimeKeywords?: SchemaReader['dateTimeKeywords'],
 ): SchemaGraph {
   const reader: SchemaReader = createReader(schemas, generics, (schema, name) =>
     readType(reader, schema, name),
   );
-  reader.dateTimeNotes = dateTimeNotes;
+  reader.dateTimeKeywords = dateTimeKeywords;
   let parameterized = 0;
 
   function finishDefinitions(): void {

@@ -4,7 +4,7 @@ import type { EnumValue, JsonType, Schema } from '../../load/document';
 import { collectFlags } from '../../load/schema/keywords';
 import { pickLast } from '../../load/schema/parts';
 import { mergeConstraints } from '../constraints';
-import type { Notes } from '../types';
+import type { Keywords } from '../types';
 
 export type Schemas = ReadonlyMap<string, Schema>;
 
@@ -59,22 +59,22 @@ function isNullable(schemas: Schema[]): boolean {
   return index >= 0 && !(schemas[index]!.types && schemas.slice(index + 1).some(({ types }) => types));
 }
 
-/** Merges the parts' notes. The result has no `undefined` members, so spreading it overwrites nothing by accident. */
-export function mergeNotes(schemas: Schema[]): Notes {
-  const notes: Notes = collectFlags(...schemas);
-  if (isNullable(schemas)) notes.nullable = true;
+/** Merges the parts' keywords. The result has no `undefined` members, so spreading it overwrites nothing by accident. */
+export function mergeKeywords(schemas: Schema[]): Keywords {
+  const keywords: Keywords = collectFlags(...schemas);
+  if (isNullable(schemas)) keywords.nullable = true;
   if ((pickLast(schemas, 'additionalProperties') ?? pickLast(schemas, 'unevaluatedProperties')) === false)
-    notes.closed = true;
+    keywords.closed = true;
   for (const schema of schemas) {
-    if (schema.title) notes.title = schema.title;
-    if (schema.description) notes.description = schema.description;
-    if (schema.externalDocs) notes.externalDocs = schema.externalDocs;
-    if (schema.xml) notes.xml = { ...notes.xml, ...schema.xml };
-    if (schema.default !== undefined) notes.default = schema.default;
-    if (schema.examples?.length) notes.examples = schema.examples;
-    if (schema.constraints) notes.constraints = mergeConstraints(notes.constraints, schema.constraints);
+    if (schema.title) keywords.title = schema.title;
+    if (schema.description) keywords.description = schema.description;
+    if (schema.externalDocs) keywords.externalDocs = schema.externalDocs;
+    if (schema.xml) keywords.xml = { ...keywords.xml, ...schema.xml };
+    if (schema.default !== undefined) keywords.default = schema.default;
+    if (schema.examples?.length) keywords.examples = schema.examples;
+    if (schema.constraints) keywords.constraints = mergeConstraints(keywords.constraints, schema.constraints);
   }
-  return notes;
+  return keywords;
 }
 
 /** Whether a schema says more of a value's shape than its JSON type. */

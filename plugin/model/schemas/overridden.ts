@@ -1,13 +1,13 @@
 /**
  * The model reads a schema as its generator means it, so one part may override another. A validator applies them all.
- * These notes keep what was set aside, so that a comparison of two versions sees it change.
+ * The model keeps what was set aside, so that a comparison of two versions sees it change.
  */
 import { formatJson } from '../../json';
 import type { Schema } from '../../load/document';
-import type { Notes } from '../types';
+import type { Keywords } from '../types';
 import { getSignature, intersectTypes, mergeEnums, mergeTypes } from './merge';
 
-export function noteOverridden(keywords: (string | false | undefined)[]): Pick<Notes, 'overridden'> {
+export function toOverridden(keywords: (string | false | undefined)[]): Pick<Keywords, 'overridden'> {
   const overridden = [...new Set(keywords.filter(Boolean))].sort().join('; ');
   return overridden ? { overridden } : {};
 }

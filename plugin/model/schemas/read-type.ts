@@ -2,22 +2,22 @@ import type { Schema } from '../../load/document';
 import { collectFlags } from '../../load/schema/keywords';
 import { listParts, mergeProperties, pickLast } from '../../load/schema/parts';
 import { claimName, toPascalCase } from '../../words';
-import { addNotes } from '../graph';
-import type { Notes, Type } from '../types';
+import { addKeywords } from '../graph';
+import type { Keywords, Type } from '../types';
 import { listAllParts } from './combine';
 import { defineStructure } from './definitions';
 import { flatten, isStructure } from './flat';
 import { applyGeneric, readInstance } from './instances';
-import { hasShape, isNull, mergeNotes, mergeTypes } from './merge';
+import { hasShape, isNull, mergeKeywords, mergeTypes } from './merge';
 import type { SchemaReader } from './reader';
-import { readRuleNotes } from './rules';
+import { readRuleKeywords } from './rules';
 import { readShape } from './shapes';
 
 const MAX_MADE_UP_NAME = 80;
 const MAX_ALIAS_CHAIN = 50;
 
-/** The notes that every reference to a named schema takes from it: its flags, and whether it is nullable. */
-function readTargetNotes(reader: SchemaReader, key: string, seen = new Set<string>()): Notes {
+/** The keywords that every reference to a named schema takes from it: its flags, and whether it is nullable. */
+function readTargetKeywords(reader: SchemaReader, key: string, seen = new Set<string>()): Keywords {
   const target = reader.schemas.get(key);
   if (!target || seen.has(key) || seen.size > MAX_ALIAS_CHAIN) return {};
   seen.add(key);
@@ -26,7 +26,7 @@ function readTargetNotes(reader: SchemaReader, key: string, seen = new Set<strin
   const aliased = own.some(hasShape) ? [] : own.flatMap(({ ref }) => ref ?? []);
   const nullable = target.nullable || (target.oneOf ?? target.anyOf)?.some(isNull);
   return {
-    ...collectFlags(...own, ...aliased.map((ref) => readTargetNotes(reader, ref, seen))),
+    ...collectFlags(...own, ...aliased.map((ref) => readTargetKeywords(reader, ref, seen))),
     ...(nullable && { nullable }),
   };
 }
@@ -44,7 +44,7 @@ export function readReference(reader: SchemaReader, key: string): Type {
     kind: 'named',
     id: reader.ids.get(key)!,
     arguments: [],
-    ...readTargetNotes(reader, key),
+    ...readTargetKeywords(reader, key),
   };
 }
 
@@ -66,7 +66,7 @@ function addsNothing(reader: SchemaReader, part: Schema, parent: Schema): boolea
 }
 
 /** A `format` or a narrower `type` beside a reference, which still reads as its target. */
-function findSiblings(reader: SchemaReader, own: Schema[], reference: Schema): Pick<Notes, 'siblings'> {
+function findSiblings(reader: SchemaReader, own: Schema[], reference: Schema): Pick<Keywords, 'siblings'> {
   if (!own.some(({ format, types }) => format ?? types)) return {};
   const target = listAllParts(reader, reference).filter((part) => !own.includes(part));
   const format = pickLast(own, 'format');
@@ -88,9 +88,9 @@ function readInline(reader: SchemaReader, schema: Schema, name: string): Type {
   // `allOf: [{ $ref }]` and the siblings of a `$ref` mostly add a description, and make no new type.
   if (only && named.length === 1 && own.every((part) => addsNothing(reader, part, only))) {
     const type = instances.has(only) ? readType(reader, only, name) : readReference(reader, only.ref!);
-    return addNotes(type, {
-      ...mergeNotes(own),
-      ...readRuleNotes(reader, own, name),
+    return addKeywords(type, {
+      ...mergeKeywords(own),
+      ...readRuleKeywords(reader, own, name),
       ...findSiblings(reader, own, only),
     });
   }
@@ -100,10 +100,10 @@ function readInline(reader: SchemaReader, schema: Schema, name: string): Type {
   // No slug has a dot, so this never takes the id of a page.
   const id = claimName(reader.takenIds, `.${flat.name}`);
   reader.pending.push(() => defineStructure(reader, flat, { id, name: flat.name, anonymous: true }));
-  const { constraints, ...notes } = mergeNotes(own);
+  const { constraints, ...keywords } = mergeKeywords(own);
   return {
     ...collectFlags(...flat.allParts.map(({ readOnly, writeOnly }) => ({ readOnly, writeOnly }))),
-    ...notes,
+    ...keywords,
     ...(flat.nullable && { nullable: true }),
     kind: 'named',
     id,
@@ -119,7 +119,7 @@ export function readType(reader: SchemaReader, schema: Schema, name: string, key
   const instance = reader.generics.instances.get(schema);
   // Generators title an instance with its name.
   const type = instance
-    ? { ...mergeNotes([{ ...schema, title: undefined }]), ...readInstance(reader, instance, name, key) }
+    ? { ...mergeKeywords([{ ...schema, title: undefined }]), ...readInstance(reader, instance, name, key) }
     : readInline(reader, schema, name);
   reader.types.set(schema, type);
   return type;

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Generic, Generics } from '../../generics/types';
 import type { Schema } from '../../load/document';
 import { claimName, splitWords, toSlug } from '../../words';
-import type { DateTimeNotes } from '../conventions/values';
+import type { DateTimeKeywords } from '../conventions/values';
 import type { Definition, NamedType, Type } from '../types';
 import type { Schemas } from './merge';
 import { indexInheritance, type Inheritance } from './variants';
@@ -10,7 +10,7 @@ import { indexInheritance, type Inheritance } from './variants';
 /** The state of turning one document's schemas into definitions. */
 export interface SchemaReader extends Inheritance {
   generics: Generics;
-  dateTimeNotes?: DateTimeNotes;
+  dateTimeKeywords?: DateTimeKeywords;
   /** `name` is what to call the schema in client code if it turns out to be an inline object or union. */
   read: (schema: Schema, name: string) => Type;
   definitions: Map<string, Definition>;

@@ -2,10 +2,10 @@
 import type { Schema } from '../../load/document';
 import { mergeProperties } from '../../load/schema/parts';
 import { toPascalCase } from '../../words';
-import type { Clause, Notes, Rule, Type } from '../types';
+import type { Clause, Keywords, Rule, Type } from '../types';
 import { listAllParts, readAllOf } from './combine';
 import { hasShape, isFalse, isRestriction, mergeTypes } from './merge';
-import { noteOverridden } from './overridden';
+import { toOverridden } from './overridden';
 import type { SchemaReader } from './reader';
 import { isRuleList, readConstants } from './variants';
 
@@ -57,7 +57,7 @@ function readClause(reader: SchemaReader, schema: Schema, name: string, enclosin
   const isObject = (parts: Schema[]): boolean => mergeTypes(parts)?.join() === 'object';
   return {
     ...(value && { value }),
-    ...noteOverridden([
+    ...toOverridden([
       allParts.some((part) => [part.additionalProperties, part.unevaluatedProperties].includes(false)) &&
         'closed',
       isObject(allParts) && !isObject(enclosing) && 'type object',
@@ -119,12 +119,12 @@ export function listConditionalProperties(reader: SchemaReader, allParts: Schema
 }
 
 /** The rules of a schema's parts. `fieldNames` is given for an object or a union, whose fields say what they require. */
-export function readRuleNotes(
+export function readRuleKeywords(
   reader: SchemaReader,
   allParts: Schema[],
   name: string,
   fieldNames?: string[],
-): Pick<Notes, 'not' | 'rules'> {
+): Pick<Keywords, 'not' | 'rules'> {
   const excluding = fieldNames
     ? undefined
     : allParts.findLast(({ not }) => not && !not.properties && !(isRestriction(not) && !not.constraints));

@@ -2,15 +2,15 @@ import { isJsonObject, type Json } from '../../json';
 import type { EnumValue, JsonType, Schema } from '../../load/document';
 import { pickLast } from '../../load/schema/parts';
 import { mergeConstraints } from '../constraints';
-import { addNotes } from '../graph';
-import type { Notes, Scalar, Type } from '../types';
+import { addKeywords } from '../graph';
+import type { Keywords, Scalar, Type } from '../types';
 import type { FlatSchema } from './flat';
 import { listAllParts, readAllOf } from './combine';
 import { readKeys } from './keys';
-import { isFalse, isNull, isTrue, mergeEnums, mergeNotes, mergeTypes } from './merge';
-import { listBesideBranch, listOverridden, noteOverridden, refusesNull } from './overridden';
+import { isFalse, isNull, isTrue, mergeEnums, mergeKeywords, mergeTypes } from './merge';
+import { listBesideBranch, listOverridden, toOverridden, refusesNull } from './overridden';
 import type { SchemaReader } from './reader';
-import { readRuleNotes } from './rules';
+import { readRuleKeywords } from './rules';
 import { narrowBranch } from './unions';
 import { readConstants } from './variants';
 
@@ -49,7 +49,7 @@ export function readValues(allParts: Schema[]): EnumValue[] | undefined {
   return mergeEnums(lists.filter((list) => list !== undefined));
 }
 
-function readArray(reader: SchemaReader, { allParts, name }: FlatSchema, notes: Notes): Type {
+function readArray(reader: SchemaReader, { allParts, name }: FlatSchema, keywords: Keywords): Type {
   const contains = allParts.flatMap((part) => part.contains ?? []);
   const stated = allParts.flatMap(({ items }) => items ?? []);
   // The items that `contains` matches count as evaluated.
@@ -60,8 +60,8 @@ function readArray(reader: SchemaReader, { allParts, name }: FlatSchema, notes: 
   const length = Math.max(0, ...allParts.map(({ prefixItems }) => prefixItems?.length ?? 0));
   const isClosed = rest.some(isFalse);
   const limited = isClosed
-    ? { ...notes, constraints: mergeConstraints(notes.constraints, { maxItems: length }) }
-    : notes;
+    ? { ...keywords, constraints: mergeConstraints(keywords.constraints, { maxItems: length }) }
+    : keywords;
   const item = isClosed || rest.length === 0 ? undefined : readAllOf(reader, rest, `${name}Item`);
   const matches = contains.map(({ schema, ...counts }) => ({
     ...counts,
@@ -73,7 +73,7 @@ function readArray(reader: SchemaReader, { allParts, name }: FlatSchema, notes: 
       const schemas = allParts.flatMap((part) => part.prefixItems?.[index] ?? part.items ?? []);
       return readAllOf(reader, schemas, `${name}Item${index + 1}`);
     });
-    const isFull = (notes.constraints?.maxItems ?? Infinity) <= length;
+    const isFull = (keywords.constraints?.maxItems ?? Infinity) <= length;
     return {
       ...limited,
       kind: 'tuple',
@@ -90,52 +90,52 @@ function readArray(reader: SchemaReader, { allParts, name }: FlatSchema, notes: 
   };
 }
 
-function readMap(reader: SchemaReader, { allParts, name }: FlatSchema, notes: Notes): Type {
+function readMap(reader: SchemaReader, { allParts, name }: FlatSchema, keywords: Keywords): Type {
   const { others, ...keys } = readKeys(reader, allParts, name);
   // Generators write a bare `type: object` for Java's Object, which may be any JSON at all.
-  if (!others && !keys.key) return { ...notes, kind: 'any', label: 'object' };
-  return { ...notes, ...keys, kind: 'map', value: others ?? { kind: 'any' } };
+  if (!others && !keys.key) return { ...keywords, kind: 'any', label: 'object' };
+  return { ...keywords, ...keys, kind: 'map', value: others ?? { kind: 'any' } };
 }
 
 /** Any schema that is neither an object with fields nor a union. */
 export function readShape(reader: SchemaReader, flat: FlatSchema): Type {
   const { allParts, branchGroups, name } = flat;
-  const notes: Notes = {
-    ...mergeNotes(allParts),
-    ...readRuleNotes(reader, allParts, name),
+  const keywords: Keywords = {
+    ...mergeKeywords(allParts),
+    ...readRuleKeywords(reader, allParts, name),
     ...(flat.nullable && { nullable: true }),
     ...(refusesNull(allParts) && { refusesNull: true }),
-    ...noteOverridden(listOverridden(allParts)),
+    ...toOverridden(listOverridden(allParts)),
   };
 
   const branches = branchGroups.flatMap((group) => group.branches);
   const [onlyBranch] = branches;
   if (onlyBranch && !readConstants(branches)) {
     const narrowed = narrowBranch(onlyBranch, flat);
-    const overridden = noteOverridden([
+    const overridden = toOverridden([
       ...listOverridden([...allParts, ...listAllParts(reader, onlyBranch)]),
       ...(narrowed === onlyBranch ? listBesideBranch(allParts) : []),
     ]);
-    return addNotes(reader.read(narrowed, name), { ...notes, ...overridden });
+    return addKeywords(reader.read(narrowed, name), { ...keywords, ...overridden });
   }
 
   const missing = allParts.find(({ ref }) => ref !== undefined && !reader.schemas.has(ref));
-  if (missing) return { ...notes, kind: 'missing', name: missing.ref! };
+  if (missing) return { ...keywords, kind: 'missing', name: missing.ref! };
 
   const values = readValues(allParts);
   const jsonType = findJsonType([...branches, ...allParts], values);
-  if (jsonType === undefined) return { ...notes, kind: 'any' };
+  if (jsonType === undefined) return { ...keywords, kind: 'any' };
   if (jsonType === 'array' || jsonType === 'object') {
-    const listed = values ? { ...notes, constants: values.map(({ value }) => value) } : notes;
+    const listed = values ? { ...keywords, constants: values.map(({ value }) => value) } : keywords;
     return (jsonType === 'array' ? readArray : readMap)(reader, flat, listed);
   }
   const contents = allParts.flatMap(({ contentSchema }) => contentSchema ?? []);
   const content = contents.length > 0 && { content: readAllOf(reader, contents, `${name}Content`) };
   const format = pickLast(allParts, 'format');
   return {
-    ...notes,
+    ...keywords,
     ...content,
-    ...(format === 'date-time' && reader.dateTimeNotes),
+    ...(format === 'date-time' && reader.dateTimeKeywords),
     kind: 'scalar',
     scalar: jsonType,
     format,

@@ -3,11 +3,11 @@ import type { Schema } from '../../load/document';
 import { pickLast } from '../../load/schema/parts';
 import { toPascalCase } from '../../words';
 import { selectConstraints } from '../constraints';
-import { addNotes } from '../graph';
+import { addKeywords } from '../graph';
 import type { Choice, UnionDefinition, Variant } from '../types';
 import type { FlatSchema } from './flat';
 import { combineSchemas, listAllParts } from './combine';
-import { getSignature, intersectTypes, isTrue, mergeNotes, mergeTypes } from './merge';
+import { getSignature, intersectTypes, isTrue, mergeKeywords, mergeTypes } from './merge';
 import type { SchemaReader } from './reader';
 import { getJsonType } from './shapes';
 import { findDiscriminator, type BranchGroup } from './variants';
@@ -113,7 +113,7 @@ function readChoice(reader: SchemaReader, flat: FlatSchema, group: BranchGroup, 
   const stated =
     flat.branchGroups.length > 1 ? group.discriminator : pickLast(flat.allParts, 'discriminator');
   const discriminator = findDiscriminator(stated, branches, reader.schemas);
-  const { constraints } = mergeNotes(flat.allParts);
+  const { constraints } = mergeKeywords(flat.allParts);
   const variants = branches.map((branch, index): Variant => {
     const variantName = `${name}${toPascalCase(branch.title ?? `Option ${index + 1}`)}`;
     const narrowed = reader.generics.instances.has(branch) ? branch : narrowBranch(branch, flat);
@@ -123,7 +123,7 @@ function readChoice(reader: SchemaReader, flat: FlatSchema, group: BranchGroup, 
     if (constraints && narrowed === branch) {
       const [jsonType = 'object'] = mergeTypes(listAllParts(reader, branch)) ?? [];
       const limits = jsonType === 'object' ? undefined : selectConstraints(constraints, jsonType);
-      if (limits) type = addNotes(type, { constraints: limits });
+      if (limits) type = addKeywords(type, { constraints: limits });
     }
     return {
       type,

@@ -43,7 +43,7 @@ export const ERROR_FIELDS = {
 export const DEFAULT_ERROR_TITLE = 'Request failed';
 
 /** If the table finds nothing in a body, this many of its characters become the detail. */
-export const ERROR_EXCERPT_LENGTH = 200;
+const ERROR_EXCERPT_LENGTH = 200;
 
 export interface ErrorReason {
   title?: string;

@@ -4,7 +4,7 @@ import { collectFlags } from '../../load/schema/keywords';
 import { dropUnsent, type Direction } from '../../model/direction';
 import { resolveAlias } from '../../model/graph';
 import { formatType } from '../../model/type-expression';
-import type { Definition, Definitions, KeyRules, Notes, Type } from '../../model/types';
+import type { Definition, Definitions, KeyRules, Keywords, Type } from '../../model/types';
 import { toLetters } from '../../words';
 import type { Constraints, Value, Words } from '../page-data';
 import { linkOutside, type ApiContext } from './context';
@@ -45,7 +45,7 @@ function describeKeys(context: ApiContext, { key, patterns, closed }: KeyRules):
   ];
 }
 
-function describeConstants({ constants }: Notes): Words[] {
+function describeConstants({ constants }: Keywords): Words[] {
   return constants
     ? [
         phrase(

@@ -1,5 +1,5 @@
 import { CONSTRAINTS, type ConstraintName } from '../../load/schema/keywords';
-import type { Notes, Type } from '../../model/types';
+import type { Keywords, Type } from '../../model/types';
 import type { Constraints } from '../page-data';
 
 const MAX_INT32 = 2 ** 31 - 1;
@@ -17,7 +17,7 @@ function isImplied(name: ConstraintName, limit: unknown, format = ''): boolean {
 }
 
 /** The constraints worth showing, as text. */
-export function listLimits(type: Type | Notes): Constraints | undefined {
+export function listLimits(type: Type | Keywords): Constraints | undefined {
   if (!type.constraints) return undefined;
   const format = 'format' in type ? type.format : undefined;
   const limits = Object.entries(type.constraints).filter(

@@ -1,7 +1,7 @@
 import type { Change } from '../../changes';
 import { LEVELS } from '../../changes/levels';
 import { nameOperation } from '../../changes/addresses';
-import type { Phrase } from '../../changes/phrase';
+import type { Wording } from '../../changes/wording';
 import type { Operation } from '../../model/api';
 import type { ChangeGroup, ChangeText } from './data';
 
@@ -16,7 +16,7 @@ export interface ChangeLinks {
 }
 
 function linkPhrase(
-  phrase: Phrase,
+  phrase: Wording,
   { operations, targets }: Change,
   links: ChangeLinks | undefined,
 ): ChangeText {

@@ -1,6 +1,6 @@
 import { compareApis } from '../../../plugin/changes';
 import { nameOperation } from '../../../plugin/changes/addresses';
-import { formatPhrase } from '../../../plugin/changes/phrase';
+import { formatWording } from '../../../plugin/changes/wording';
 import { buildApi } from '../../../plugin/model';
 import { getApiSettings } from '../../../plugin/options';
 import { fillOptions, readSpec } from '../../support/documents';
@@ -14,8 +14,8 @@ export const listChanges = (before: object | string, after: object | string) =>
 export function compare(before: object | string, after: object | string) {
   return listChanges(before, after).map((change) => ({
     level: change.level,
-    message: formatPhrase(change.message),
-    details: change.details.map(formatPhrase),
+    message: formatWording(change.message),
+    details: change.details.map(formatWording),
     operations: change.operations.map(nameOperation),
   }));
 }

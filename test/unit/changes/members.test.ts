@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { compareApis } from '../../../plugin/changes';
-import { formatPhrase } from '../../../plugin/changes/phrase';
+import { formatWording } from '../../../plugin/changes/wording';
 import { OBJECTS } from '../../../plugin/load/members/schema';
 import { CONSTRAINTS } from '../../../plugin/load/schema/keywords';
 import type { Api } from '../../../plugin/model/api';
@@ -94,7 +94,7 @@ test.each(Object.entries(PLACES))('a member of %s that no rule covers is risky',
   const [before, after] = [0, 1].map(() => readApi(spec({ '/a': { get } }, { Pot: pot })));
   Object.assign(find(after), { novelty: 1 });
   const { changes } = compareApis({ before, after });
-  expect(changes.map(({ level, message }) => `${level}: ${formatPhrase(message)}`)).toEqual([
+  expect(changes.map(({ level, message }) => `${level}: ${formatWording(message)}`)).toEqual([
     expect.stringMatching(/^risky: .* changed its novelty\.$/),
   ]);
 });

@@ -4,7 +4,7 @@
  * the fewest faults.
  */
 import type { Json } from '../../json';
-import { listChanges, type RepairTarget, type RepairContext } from './changes';
+import { listRepairs, type RepairTarget, type RepairContext } from './repairs';
 import { toComparable } from './limits';
 
 /** How many changes one repair may try. */
@@ -40,7 +40,7 @@ export function repair(
   if (faults === 0) return start;
   if (context.openRepairs >= MAX_NESTED_REPAIRS || context.triesLeft <= 0) return undefined;
   const seen = new Set([toComparable(start)]);
-  const candidates = new Set([{ faults, cost: faults, changes: listChanges(start, target, context) }]);
+  const candidates = new Set([{ faults, cost: faults, changes: listRepairs(start, target, context) }]);
 
   let tries = 0;
   const spend = (cost: number): void => {
@@ -74,7 +74,7 @@ export function repair(
         faultsLeft < candidate.faults
           ? faultsLeft
           : Math.max(faultsLeft, candidate.cost) + COST_OF_NO_PROGRESS,
-      changes: listChanges(next.value, target, context),
+      changes: listRepairs(next.value, target, context),
     });
   }
   return undefined;

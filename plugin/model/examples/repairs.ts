@@ -1,4 +1,4 @@
-/** Lists the small changes that `repair.ts` tries on an invalid value, the likeliest and least harmful first. */
+/** Lists the small repairs that `repair-search.ts` tries on an invalid value, the likeliest and least harmful first. */
 import { getMember, isJsonObject, type Json, type JsonObject } from '../../json';
 import { mergeConstraints } from '../constraints';
 import { isSent } from '../direction';
@@ -132,7 +132,7 @@ function* changeObject(
   }
   function* alter(names: string[]): Generator<Json> {
     for (const name of names) {
-      for (const member of listChanges(getMember(object, name) ?? null, find(name), context, depth + 1)) {
+      for (const member of listRepairs(getMember(object, name) ?? null, find(name), context, depth + 1)) {
         yield { ...object, [name]: member };
       }
     }
@@ -192,13 +192,13 @@ function* changeList(
     yield [...list, item];
   if (list.length > 1) yield list.slice(0, -1);
   for (let index = list.length - 1; index >= 0; index--) {
-    for (const item of listChanges(list[index] ?? null, find(index), context, depth + 1))
+    for (const item of listRepairs(list[index] ?? null, find(index), context, depth + 1))
       yield list.with(index, item);
   }
   if (!target.location.isPayload) yield [];
 }
 
-export function* listChanges(
+export function* listRepairs(
   value: Json,
   target: RepairTarget,
   context: RepairContext,

@@ -19,10 +19,10 @@ import { isFileName } from './identifiers';
 import type { ReadResult, SourceFile } from '../parse/source';
 
 /** A spec and its fragments copied into one tree, in which each `$ref` names a component. */
-export interface BundledSpec {
+export interface JoinedSpec {
   root: JsonObject;
   warnings: Diagnostic[];
-  /** By name, each schema that was added to the components: the pointer of its original, if the bundle has that. */
+  /** By name, each schema that was added to the components: the pointer of its original, if the joined spec has that. */
   copies: Map<string, string | undefined>;
   excerpts: Excerpt[];
   /** The pointers of members that stood beside a `$ref` which was replaced with its target. */
@@ -31,7 +31,7 @@ export interface BundledSpec {
 }
 
 /** A spec with the parts that were removed from it. */
-export type FormerSpec = Pick<BundledSpec, 'root' | 'copies'>;
+export type FormerSpec = Pick<JoinedSpec, 'root' | 'copies'>;
 
 const STRUCTURAL_KEYS =
   /^(components|schemas?|definitions|\$defs|properties|paths|responses|content|(all|one|any)Of|\d|\w+\/.+|\*\/\*)$/;
@@ -53,11 +53,11 @@ const getChildPlace = ({ source, keys }: SourcePlace, key: string): SourcePlace 
 });
 
 /** With `keepBroken`, a `$ref` that leads nowhere is left for a second pass to report, since an overlay may correct it. */
-export function bundleSpec(
+export function joinSpec(
   main: SourceFile,
   readResults: ReadResults,
   { keepBroken = false } = {},
-): BundledSpec {
+): JoinedSpec {
   const schemaSection = getSchemaSection(main.root);
   const sections = new Set(listSections(main.root).map(({ keys }) => joinPointer(keys)));
   const sectionKinds = new Set<MemberShape>(
@@ -195,7 +195,7 @@ export function bundleSpec(
     return { ...copyMembers(value, shape, at, pointer), $ref: formatTarget(reference, target.keys) };
   }
 
-  function bundleMapping(schema: JsonObject, at: SourcePlace): void {
+  function joinMapping(schema: JsonObject, at: SourcePlace): void {
     const mapping = getAt(schema, ['discriminator', 'mapping']);
     if (!isJsonObject(mapping)) return;
     for (const [value, target] of Object.entries(mapping)) {
@@ -205,8 +205,8 @@ export function bundleSpec(
       const isOwn = isName && at.source === main;
       if (!(isName && taken.has(target))) {
         const from = { source: at.source, keys: [...at.keys, 'discriminator', 'mapping', value] };
-        const bundled = referToSchema(reference, from);
-        if (!isOwn) setMember(mapping, value, bundled);
+        const joined = referToSchema(reference, from);
+        if (!isOwn) setMember(mapping, value, joined);
       }
     }
   }
@@ -224,7 +224,7 @@ export function bundleSpec(
           : copy(member, getMemberShape(shape, key), getChildPlace(at, key), appendPointer(pointer, key)),
       );
     }
-    if (shape === 'schema') bundleMapping(result, at);
+    if (shape === 'schema') joinMapping(result, at);
     return result;
   }
 
@@ -257,7 +257,7 @@ export function bundleSpec(
 
   nameComponents();
   const root = copy(main.root, 'document', { source: main, keys: [] }, '#') as JsonObject;
-  const copies: BundledSpec['copies'] = new Map();
+  const copies: JoinedSpec['copies'] = new Map();
   // Copying one schema may add others to the list.
   for (const [name, place] of hoisted) {
     const pointer = joinPointer([...schemaSection, name]);
@@ -273,14 +273,14 @@ export function bundleSpec(
 }
 
 /** The spec as it would be if no overlay had removed anything. Empty if none has. */
-export function bundleFormerSpecs(main: SourceFile, readResults: ReadResults): FormerSpec[] {
+export function joinFormerSpecs(main: SourceFile, readResults: ReadResults): FormerSpec[] {
   const restored = [...readResults].map(([location, it]): [string, ReadResult] => [
     location,
     it.kind === 'read' ? { ...it, source: it.source.restored ?? it.source } : it,
   ]);
   const hasRemovals = [main, ...listSources(readResults)].some((it) => it.restored);
   return [
-    ...(hasRemovals ? [bundleSpec(main.restored ?? main, new Map(restored))] : []),
+    ...(hasRemovals ? [joinSpec(main.restored ?? main, new Map(restored))] : []),
     ...(main.former ?? []),
   ];
 }
