@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import browserRule from './scripts/browser-rule.mjs';
 
 // Data flows one way. A stage may import those before it, and none after.
 const STAGES = ['load', 'generics', 'model', 'changes', 'clients', 'publish', 'theme'];
@@ -67,6 +68,11 @@ export default typescript.config(
   {
     files: ['plugin/docusaurus/*', 'plugin/cli/*'],
     rules: { 'no-restricted-imports': ['error', { patterns: [portal] }] },
+  },
+  {
+    files: ['plugin/**'],
+    plugins: { local: { rules: { browser: browserRule } } },
+    rules: { 'local/browser': 'error' },
   },
   STAGES.filter((stage) => stage !== 'theme').map(restrictStage),
   // It reads the plugin's own files, never a user's.

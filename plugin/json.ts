@@ -1,3 +1,4 @@
+// Also runs in the browser.
 /** A value from a spec. An integer beyond 2^53 is a `bigint`, so that a 19-digit id keeps every digit. */
 export type Json = null | boolean | number | bigint | string | Json[] | JsonObject;
 

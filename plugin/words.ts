@@ -1,3 +1,4 @@
+// Also runs in the browser.
 /** Splits camelCase, acronyms and any punctuation: `getHTTPStatus_v2` gives get, HTTP, Status, v2. */
 export function splitWords(text: string): string[] {
   return text

@@ -1,3 +1,4 @@
+// Also runs in the browser.
 /**
  * Neighbouring pages repeat most of each other's rows, so a bundle of pages stores each repeated value once.
  *

@@ -1,3 +1,4 @@
+// Also runs in the browser.
 /**
  * The English of the phrases that `pages/phrases.ts` builds, for the twins and the theme. The theme translates each
  * under the id `openapiGenerics.phrase.<key>`, and `scripts/compile.mjs` lists them for `write-translations`.

@@ -1,3 +1,4 @@
+// Also runs in the browser.
 import type { Navigation, SidebarItem } from './page-data';
 
 /**

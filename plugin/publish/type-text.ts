@@ -1,3 +1,4 @@
+// Also runs in the browser.
 import type { TypeLabel } from './page-data';
 
 /** A type label as plain text, without its links. */

@@ -16,3 +16,18 @@ test.each([
   const [{ messages }] = await eslint.lintText(`export * from '${imported}';\n`, { filePath });
   expect(messages.map(({ ruleId }) => ruleId)).toEqual(isAllowed ? [] : ['no-restricted-imports']);
 });
+
+const MARK = '// Also runs in the browser.\n';
+
+test.each([
+  ['plugin/model/a.ts', `${MARK}export * from '../json';`, true],
+  ['plugin/model/a.ts', `${MARK}export type * from '../patterns';`, true],
+  ['plugin/model/a.ts', `${MARK}export * from '../patterns';`, false],
+  ['plugin/model/a.ts', `${MARK}export * from 'node:path';`, false],
+  ['plugin/model/a.ts', `${MARK}export const a = Buffer.from('');`, false],
+  ['plugin/model/a.ts', `export * from 'node:path';`, true],
+  ['plugin/theme/a.ts', `export const a = import('../patterns');`, false],
+])('%s with %j: fit for where it runs is %s', async (filePath, text, isFit) => {
+  const [{ messages }] = await eslint.lintText(text, { filePath });
+  expect(messages.map(({ ruleId }) => ruleId)).toEqual(isFit ? [] : ['local/browser']);
+});

@@ -1,3 +1,4 @@
+// Also runs in the browser.
 /** Follows a `Paging` plan. It runs in a browser, and is the reference for each client's runtime. */
 import { formatJson, formatText, getMember, isJsonObject, type Json } from '../../json';
 import type { Paging, ReplyPath } from './types';

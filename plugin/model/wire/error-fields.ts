@@ -1,3 +1,4 @@
+// Also runs in the browser.
 /** Where error bodies keep their reason. Each client's runtime holds the same table. */
 import { formatJson, formatText, isJsonObject, parseJson, type Json } from '../../json';
 import { readPath } from '../paging/next-page';

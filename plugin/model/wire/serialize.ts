@@ -1,3 +1,4 @@
+// Also runs in the browser.
 /** Values as they go over the wire, by the "Style Examples" table of OpenAPI 3.1.1. Runs in a browser too. */
 import { formatJson, formatText, isJsonObject, type Json } from '../../json';
 import type { ParameterLocation, ParameterStyle } from '../../load/document';

@@ -1,3 +1,4 @@
+// Also runs in the browser.
 /** RFC 9110, RFC 4918 and RFC 6585. */
 const REASONS: Record<number, string> = {
   100: 'Continue',

@@ -1,3 +1,4 @@
+// Also runs in the browser.
 /** Tells a failure inside a 2xx reply. It runs in a browser, and is the reference for each client's runtime. */
 import { formatText, isJsonObject, type Json } from '../../json';
 import type { SuccessRule } from '../conventions/types';

@@ -1,3 +1,4 @@
+// Also runs in the browser.
 /** The rules for redirects, retries, time-outs and streams that all client code shares. It runs in a browser too. */
 import type { Body, Operation } from '../api';
 

@@ -1,3 +1,4 @@
+// Also runs in the browser.
 /** The files that hold a route group's page data, as the browser and the server renderer read them. */
 import type { Packed } from '../packing';
 import type { Navigation } from '../page-data';
