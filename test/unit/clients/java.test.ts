@@ -176,7 +176,7 @@ describe('the generated-client view', () => {
   it('shows the wrapper and the adapter, imports the contract, and has no download', async () => {
     const [, view] = getSnippets(await loadApi('static/specs/customer.yaml'), 'getCustomers');
     expect(view).toMatchObject({ id: 'java-generated' });
-    expect(view).not.toHaveProperty('file');
+    expect(view!.file).toBeUndefined();
     await expect(`${view!.call}\n`).toMatchFileSnapshot(`${EXPECTED}/ServiceResponsePageCustomerDto.java`);
   });
 
