@@ -10,5 +10,5 @@ export {
   loadPage,
   preloadPage,
 } from '../docusaurus/client/pages';
-export type { PageSource } from '../publish/bundles/data';
+export type { BundledPage, PageSource } from '../publish/bundles/data';
 export type { PageComponent } from '../publish/publication';

@@ -32,6 +32,8 @@ export interface PageListing {
 export interface BundledPage {
   component: PageComponent;
   page: object;
+  /** What the HTML has in place of a very long page. */
+  excerpt?: object;
   /** Holds only the sidebar items near the page, so that hydration need not wait for the listing. */
   navigation: Navigation;
 }

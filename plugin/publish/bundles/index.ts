@@ -4,6 +4,7 @@ import { pack } from '../packing';
 import type { GeneratedFile, Route, RouteGroup } from '../publication';
 import { cropNavigation } from '../sidebar-window';
 import type { Site } from '../site';
+import { makeExcerpt } from './excerpt';
 import { LISTING_FILE, getBundleFileName, type BundledPage, type PageListing, type PageSource } from './data';
 
 /** More pages to a bundle share more rows, but a reader downloads all of them to see one. */
@@ -34,11 +35,10 @@ function splitRoutes(routes: Route[]): Route[][] {
 }
 
 function printBundle({ navigation }: RouteGroup, routes: Route[], stamp: string): string {
-  const pages = routes.map(({ path, component, buildPage }): BundledPage => ({
-    component,
-    page: buildPage(),
-    navigation: cropNavigation(navigation, path),
-  }));
+  const pages = routes.map(({ path, component, buildPage }): BundledPage => {
+    const page = buildPage();
+    return { component, page, excerpt: makeExcerpt(page), navigation: cropNavigation(navigation, path) };
+  });
   const paths = JSON.stringify(routes.map(({ path }) => path));
   return `{"stamp":"${stamp}","paths":${paths},"pages":${pack(pages)}}`;
 }

@@ -12,7 +12,7 @@ import {
   type PageSource,
 } from '@theme/OpenApiPageLoader';
 import type { Navigation, PageHead } from 'docusaurus-plugin-openapi-generics/page-data';
-import { PAGE_COMPONENTS } from './components';
+import PageContent from './PageContent';
 
 export interface Props {
   route: RouteConfig & { pageData: PageSource };
@@ -40,11 +40,7 @@ export default function PageRoute({ route }: Props): ReactNode {
   }, [source, pathname, listing, loaded]);
 
   const found = loaded?.kind === 'found' ? loaded : undefined;
-  const render: RouteConfig['render'] = (props) => {
-    if (!found) return null;
-    const Page = PAGE_COMPONENTS[found.data.component];
-    return <Page key={pathname} {...props} page={found.data.page as never} />;
-  };
+  const render: RouteConfig['render'] = (props) => found && <PageContent key={pathname} {...props} data={found.data} />;
   return (
     <>
       {found && (

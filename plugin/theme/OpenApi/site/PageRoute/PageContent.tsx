@@ -1,0 +1,42 @@
+import React, { type ReactNode } from 'react';
+import Translate from '@docusaurus/Translate';
+import useBrokenLinks from '@docusaurus/useBrokenLinks';
+import useIsBrowser from '@docusaurus/useIsBrowser';
+import type { BundledPage } from '@theme/OpenApiPageLoader';
+import type { PageHead } from 'docusaurus-plugin-openapi-generics/page-data';
+import { PAGE_COMPONENTS } from './components';
+
+function listAnchors(value: unknown): string[] {
+  if (typeof value !== 'object' || value === null) return [];
+  return Object.entries(value).flatMap(([key, member]) =>
+    key === 'anchor' && typeof member === 'string' ? member : listAnchors(member),
+  );
+}
+
+function ExcerptNotice({ page }: { page: PageHead }): ReactNode {
+  const brokenLinks = useBrokenLinks();
+  // A link to an item that is left out works as soon as the script has run.
+  listAnchors(page).forEach((anchor) => brokenLinks.collectAnchor(anchor));
+  return (
+    <p className="alert alert--info">
+      <Translate id="openapiGenerics.excerpt">
+        Without JavaScript, this page shows and counts only the first items of its long lists.
+      </Translate>{' '}
+      <a href={page.markdownUrl}>
+        <Translate id="openapiGenerics.excerpt.whole">Read the whole page as Markdown</Translate>
+      </a>
+    </p>
+  );
+}
+
+/** The HTML of a very long page has an excerpt of it, and the browser shows all of it. */
+export default function PageContent({ data, ...props }: { data: BundledPage }): ReactNode {
+  const excerpt = useIsBrowser() ? undefined : data.excerpt;
+  const Page = PAGE_COMPONENTS[data.component];
+  return (
+    <>
+      {excerpt && <ExcerptNotice page={data.page as PageHead} />}
+      <Page {...props} page={(excerpt ?? data.page) as never} />
+    </>
+  );
+}
