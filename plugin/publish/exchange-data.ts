@@ -81,6 +81,8 @@ export interface Response {
   convention?: boolean;
   headers: Field[];
   bodies: Body[];
+  /** The status of an earlier response whose bodies have the same fields. */
+  sameFieldsAs?: string;
   /** `href` leads to the problem catalogue. */
   problems: { name: string; meaning?: Html; href: string; convention?: boolean }[];
   links: {

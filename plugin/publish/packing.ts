@@ -17,6 +17,11 @@ const HAS_PREFIX = /^[~^']/;
 /** A shorter value costs less to repeat than to refer to. */
 const MIN_SHARED_LENGTH = 12;
 
+/** What the anchors of the rows inside a value start with. A payload's rows have no `-payload` in theirs. */
+function toParentAnchor(anchor: string): string {
+  return anchor.endsWith('-payload') ? anchor.slice(0, -'-payload'.length) : anchor;
+}
+
 /** One distinct value. Equal values have the same node. */
 interface ValueNode {
   id: number;
@@ -79,6 +84,7 @@ function createInterner(): (value: unknown, parentAnchor: string) => ValueNode {
 
     const members = value as Record<string, unknown>;
     const anchor = typeof members.anchor === 'string' ? members.anchor : undefined;
+    const inner = anchor === undefined ? parentAnchor : toParentAnchor(anchor);
     const parts: ValueNode[] = [];
     for (const key in members) {
       const member = members[key];
@@ -87,7 +93,7 @@ function createInterner(): (value: unknown, parentAnchor: string) => ValueNode {
         internLeaf(keys, key, ''),
         key === 'anchor' && anchor?.startsWith(parentAnchor)
           ? internLeaf(anchorEndings, anchor.slice(parentAnchor.length), '^')
-          : intern(member, anchor ?? parentAnchor),
+          : intern(member, inner),
       );
     }
     return internContainer('{', parts);
@@ -131,7 +137,7 @@ export function unpack({ shared, values }: Packed, index: number): unknown {
     // The copy makes each key its own member, so even `__proto__` can be assigned.
     const members: Record<string, unknown> = { ...value };
     const anchor = expand(members.anchor, parentAnchor);
-    const inner = typeof anchor === 'string' ? anchor : parentAnchor;
+    const inner = typeof anchor === 'string' ? toParentAnchor(anchor) : parentAnchor;
     for (const key in members) members[key] = key === 'anchor' ? anchor : expand(members[key], inner);
     return members;
   };

@@ -31,12 +31,14 @@ function writeParts(parts: Part[]): string {
   );
 }
 
-function writeBody(body: Body): string {
-  const { type, mediaTypes, streamed, sections, stream, parts, externalExamples } = body;
+function writeBody(body: Body, sameFieldsAs?: string): string {
+  const { type, mediaTypes, streamed, stream, parts, externalExamples } = body;
+  const sections = sameFieldsAs ? [] : body.sections;
   const notes = [mediaTypes.map(writeCode).join(', '), streamed && 'streamed'];
   return joinBlocks(
     `${writeType(type)} (${notes.filter(Boolean).join('; ')})`,
     writeProse(body.description),
+    sameFieldsAs && `The same fields as response ${escapeText(sameFieldsAs)}.`,
     ...sections.map((section) =>
       joinBlocks(
         (sections.length > 1 || writeType(section.type) !== writeType(type)) &&
@@ -73,7 +75,7 @@ function writeResponse(response: Response, heading: string): string {
     writeProse(description),
     codes.length > 0 && `Error codes:\n\n${writeList(codes)}`,
     headers.length > 0 && `Headers:\n\n${writeFields(headers)}`,
-    ...bodies.map(writeBody),
+    ...bodies.map((body) => writeBody(body, response.sameFieldsAs)),
     links.length > 0 && `Links:\n\n${writeList(links.map(writeResponseLink))}`,
   );
 }
@@ -88,7 +90,7 @@ export function writeExchange({ parameters, requestBody, responses }: Exchange, 
       joinBlocks(
         `${heading} Request body${requestBody.required ? '' : ' (optional)'}`,
         writeProse(requestBody.description),
-        ...requestBody.bodies.map(writeBody),
+        ...requestBody.bodies.map((body) => writeBody(body)),
       ),
     responses.length > 0 && `${heading} Responses`,
     ...responses.map((response) => writeResponse(response, `${heading}#`)),

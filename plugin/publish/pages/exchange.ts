@@ -1,3 +1,4 @@
+import isEqual from 'lodash/isEqual';
 import type * as Model from '../../model/api';
 import { getDirection, type Direction } from '../../model/direction';
 import { getProblemName } from '../../model/problems/codes';
@@ -24,9 +25,15 @@ export function linkProblem(
   };
 }
 
+function findSameFields(response: Model.Response, earlier: Model.Response[]): string | undefined {
+  const listTypes = ({ bodies }: Model.Response) => bodies.map(({ mediaType, type }) => [mediaType, type]);
+  return earlier.find((other) => isEqual(listTypes(other), listTypes(response)))?.status;
+}
+
 function buildResponse(
   layout: PageLayout,
   response: Model.Response,
+  earlier: Model.Response[],
   prefix: string,
   direction: Direction,
 ): Response {
@@ -36,6 +43,11 @@ function buildResponse(
   // Generators fill the description with the reason phrase, which stands beside it already.
   const description = response.description === reason ? undefined : response.description;
   const anchor = claimAnchor(layout, prefix, `response-${status}`);
+  const headers = response.headers.map((header) =>
+    buildParameter(layout, header, createRootPosition(`${anchor}-header`, direction)),
+  );
+  const bodies = buildMedia(layout, response.bodies, createRootPosition(anchor, direction));
+  const hasFields = bodies.some(({ sections }) => sections.some((it) => it.fields ?? it.variants));
   return {
     status,
     outcome,
@@ -43,10 +55,9 @@ function buildResponse(
     reason,
     description: context.describe(response.summary ? [response.summary, description] : description),
     convention: response.convention || undefined,
-    headers: response.headers.map((header) =>
-      buildParameter(layout, header, createRootPosition(`${anchor}-header`, direction)),
-    ),
-    bodies: buildMedia(layout, response.bodies, createRootPosition(anchor, direction)),
+    headers,
+    bodies,
+    sameFieldsAs: hasFields ? findSameFields(response, earlier) : undefined,
     problems: response.problems.map((problem) => ({
       ...linkProblem(context, problem),
       convention: (problem.convention && !response.convention) || undefined,
@@ -83,8 +94,8 @@ export function buildExchange(layout: PageLayout, operation: Model.Operation, pr
       required: requestBody.required,
       bodies: buildMedia(layout, requestBody.bodies, at('body')),
     },
-    responses: operation.responses.map((response) =>
-      buildResponse(layout, response, prefix, getDirection(operation.kind, 'response')),
+    responses: operation.responses.map((response, index, all) =>
+      buildResponse(layout, response, all.slice(0, index), prefix, getDirection(operation.kind, 'response')),
     ),
   };
 }

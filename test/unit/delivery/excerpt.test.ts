@@ -1,6 +1,11 @@
 import { expect, test } from 'vitest';
 import { makeExcerpt } from '../../../plugin/publish/bundles/excerpt';
-import type { ChangelogPage, OverviewPage, ProblemsPage } from '../../../plugin/publish/page-data';
+import type {
+  ChangelogPage,
+  OperationPage,
+  OverviewPage,
+  ProblemsPage,
+} from '../../../plugin/publish/page-data';
 import { buildProblemsPage } from '../../../plugin/publish/pages/problems';
 import { publishSpec, ref, specReturning } from '../../support/apis';
 import { renderRoute } from '../../support/render';
@@ -95,4 +100,26 @@ test('a long changelog keeps every release and level', async () => {
     releases: times(3, (index) => ({ label: `${index}`, previousLabel: '', anchor: `v${index}`, groups })),
   });
   expect(releases.map((it) => it.groups.length)).toEqual([2, 2, 2]);
+});
+
+test('the HTML and the twin list the fields that several responses share once', async () => {
+  const body = (name: string) => ({ type: 'object', properties: { [name]: { type: 'string' } } });
+  const responses = {
+    200: reply(body('name')),
+    400: reply(ref('Fault')),
+    404: reply(ref('Fault')),
+    409: reply(body('conflict')),
+  };
+  const { routes, files, getPage } = publishSpec(specReturning({}, { Fault: body('reason') }, { responses }));
+  const page = await renderRoute(routes.find(({ path }) => path.endsWith('/read'))!);
+  expect(page.listTexts('li[id^=response-] > p > a')).toEqual(['name', 'reason', 'conflict']);
+  expect(page.listLinks('#response-404 p > a')).toEqual(['#response-400']);
+  const twin = String(files.find(({ path }) => path.endsWith('/read.md'))!.print());
+  expect(twin.match(/- `reason`|The same fields.*/g)).toEqual([
+    '- `reason`',
+    'The same fields as response 400.',
+  ]);
+  // The browser shows them under each status.
+  const [section] = getPage<OperationPage>('read').responses[2].bodies[0].sections;
+  expect(section.fields).toMatchObject([{ anchor: 'response-404-reason' }]);
 });

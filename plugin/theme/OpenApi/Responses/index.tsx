@@ -1,4 +1,5 @@
 import React, { type KeyboardEvent, type ReactNode } from 'react';
+import useIsBrowser from '@docusaurus/useIsBrowser';
 import NoScriptPanels from '@theme/OpenApi/common/NoScriptPanels';
 import Response from '@theme/OpenApi/operation/Response';
 import TabItem from '@theme/TabItem';
@@ -13,6 +14,10 @@ export interface Props {
 }
 
 export default function Responses({ responses, onSelect }: Props): ReactNode {
+  // Without scripts the responses stand one below another, so the static HTML has each list of fields once.
+  const isBrowser = useIsBrowser();
+  const findSame = ({ sameFieldsAs }: ResponseData) =>
+    isBrowser ? undefined : responses.find(({ status }) => status === sameFieldsAs);
   if (responses.length === 0) return null;
   return (
     <div className={styles.responses} data-panels="">
@@ -30,7 +35,11 @@ export default function Responses({ responses, onSelect }: Props): ReactNode {
               onKeyDownCapture: ({ key }: KeyboardEvent) => key === 'Enter' && onSelect?.(index),
             }}
           >
-            <Response response={response} withoutExamples={onSelect !== undefined} />
+            <Response
+              response={response}
+              sameFieldsAs={findSame(response)}
+              withoutExamples={onSelect !== undefined}
+            />
           </TabItem>
         ))}
       </Tabs>

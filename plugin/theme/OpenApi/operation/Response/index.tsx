@@ -1,7 +1,8 @@
 import React, { type ReactNode } from 'react';
 import Link from '@docusaurus/Link';
-import Translate from '@docusaurus/Translate';
+import Translate, { translate } from '@docusaurus/Translate';
 import useBrokenLinks from '@docusaurus/useBrokenLinks';
+import { useAnchorsOf } from '@theme/OpenApi/common/anchors';
 import Bodies from '@theme/OpenApi/schema/Bodies';
 import Fields from '@theme/OpenApi/Fields';
 import ProblemCodes from '@theme/OpenApi/common/ProblemCodes';
@@ -13,6 +14,8 @@ import styles from './styles.module.css';
 
 export interface Props {
   response: ResponseData;
+  /** A response on the same page. A link to it stands in for the fields. */
+  sameFieldsAs?: ResponseData;
   /** The caller shows the examples elsewhere. */
   withoutExamples?: boolean;
 }
@@ -39,9 +42,10 @@ function ResponseLink({ link }: { link: ResponseData['links'][number] }): ReactN
   );
 }
 
-export default function Response({ response, withoutExamples }: Props): ReactNode {
+export default function Response({ response, sameFieldsAs, withoutExamples }: Props): ReactNode {
   const { anchor, status, reason, description, convention, problems, headers, bodies, links } = response;
   useBrokenLinks().collectAnchor(anchor);
+  useAnchorsOf(sameFieldsAs && bodies);
   return (
     <div id={anchor} className={styles.response}>
       <div className={styles.head}>
@@ -62,7 +66,20 @@ export default function Response({ response, withoutExamples }: Props): ReactNod
           <ProblemCodes problems={problems} />
         </>
       )}
-      <Bodies bodies={bodies} withoutExamples={withoutExamples} />
+      <Bodies
+        bodies={sameFieldsAs ? bodies.map((body) => ({ ...body, sections: [] })) : bodies}
+        withoutExamples={withoutExamples}
+      />
+      {sameFieldsAs && (
+        <p className={styles.note}>
+          <a href={`#${sameFieldsAs.anchor}`}>
+            {translate(
+              { id: 'openapiGenerics.response.sameFields', message: 'The same fields as response {status}' },
+              { status: sameFieldsAs.status },
+            )}
+          </a>
+        </p>
+      )}
       {bodies.length === 0 && (
         <p className={styles.note}>
           <Translate id="openapiGenerics.response.noBody">No body.</Translate>

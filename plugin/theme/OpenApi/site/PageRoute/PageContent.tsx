@@ -1,22 +1,13 @@
 import React, { type ReactNode } from 'react';
 import Translate from '@docusaurus/Translate';
-import useBrokenLinks from '@docusaurus/useBrokenLinks';
 import useIsBrowser from '@docusaurus/useIsBrowser';
+import { useAnchorsOf } from '@theme/OpenApi/common/anchors';
 import type { BundledPage } from '@theme/OpenApiPageLoader';
 import type { PageHead } from 'docusaurus-plugin-openapi-generics/page-data';
 import { PAGE_COMPONENTS } from './components';
 
-function listAnchors(value: unknown): string[] {
-  if (typeof value !== 'object' || value === null) return [];
-  return Object.entries(value).flatMap(([key, member]) =>
-    key === 'anchor' && typeof member === 'string' ? member : listAnchors(member),
-  );
-}
-
 function ExcerptNotice({ page }: { page: PageHead }): ReactNode {
-  const brokenLinks = useBrokenLinks();
-  // A link to an item that is left out works as soon as the script has run.
-  listAnchors(page).forEach((anchor) => brokenLinks.collectAnchor(anchor));
+  useAnchorsOf(page);
   return (
     <p className="alert alert--info">
       <Translate id="openapiGenerics.excerpt">

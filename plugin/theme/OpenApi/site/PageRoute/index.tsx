@@ -40,7 +40,8 @@ export default function PageRoute({ route }: Props): ReactNode {
   }, [source, pathname, listing, loaded]);
 
   const found = loaded?.kind === 'found' ? loaded : undefined;
-  const render: RouteConfig['render'] = (props) => found && <PageContent key={pathname} {...props} data={found.data} />;
+  const render: RouteConfig['render'] = (props) =>
+    found && <PageContent key={pathname} {...props} data={found.data} />;
   return (
     <>
       {found && (
