@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util';
 import { measureBuild, type Figures } from './measure-build';
 import { measureClients } from './measure-client';
 import { measureEdits } from './measure-edit';
-import { printBuilds, printClients, printTargets, type Results } from './print';
+import { printBuilds, printClients, printComparisons, printEdits, type Results } from './print';
 import { BUILDS, EDITS, makeSpec, type BuildRow } from './rows';
 import { createBenchSite } from './sites';
 
@@ -61,6 +61,7 @@ try {
     `\n${os.availableParallelism()} cores of ${os.cpus()[0].model}, ${memory} GiB, Node ${process.version}`,
   );
   printBuilds(results);
+  printComparisons(results);
+  printEdits(results);
   printClients(results);
-  printTargets(results);
 }

@@ -12,7 +12,7 @@ export interface BuildRow {
   route: string;
   /** What to type into the search box. */
   query?: string;
-  /** No target needs it, so it runs only when it is named. */
+  /** It runs only when it is named. */
   extra?: boolean;
 }
 
@@ -52,6 +52,7 @@ const peer = (name: string, { readSpecs }: Work, slug: string): BuildRow => ({
 
 const EXTRA_BUILDS: BuildRow[] = [
   { name: 'empty', plugin: 'none', readSpecs: () => ({}), route: '/' },
+  ours('box', published('bench/box.json', 'get-files-id', 'file information')),
   peer('komga', komga, 'get-books'),
   ours('cycles', generated(100, 3)),
   peer('cycles', generated(100, 3), 'list-item-0000'),
