@@ -15,7 +15,7 @@ function Block({ block }: { block: PageData['blocks'][number] }): ReactNode {
     case 'html':
       return <Prose html={block.html} />;
     case 'code':
-      return <Code syntax={block.syntax} title={block.title} code={block.code} scrolls eager />;
+      return <Code syntax={block.syntax} title={block.title} code={block.code} scrolls />;
     case 'heading':
       return (
         <Heading as={block.level <= 2 ? 'h2' : block.level === 3 ? 'h3' : 'h4'} id={block.anchor}>

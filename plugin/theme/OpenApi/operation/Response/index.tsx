@@ -9,7 +9,7 @@ import ProblemCodes from '@theme/OpenApi/common/ProblemCodes';
 import Prose from '@theme/OpenApi/common/Prose';
 import Servers from '@theme/OpenApi/overview/Servers';
 import Status from '@theme/OpenApi/common/Status';
-import type { Response as ResponseData } from 'docusaurus-plugin-openapi-generics/page-data';
+import type { Body, Response as ResponseData } from 'docusaurus-plugin-openapi-generics/page-data';
 import styles from './styles.module.css';
 
 export interface Props {
@@ -42,6 +42,13 @@ function ResponseLink({ link }: { link: ResponseData['links'][number] }): ReactN
   );
 }
 
+/** What is left to say of bodies whose fields stand elsewhere. */
+function listRemarks(bodies: Body[], withoutExamples = false): Body[] {
+  return bodies
+    .filter((it) => it.description ?? it.stream ?? it.parts ?? it.externalExamples ?? !withoutExamples)
+    .map((body) => ({ ...body, sections: [] }));
+}
+
 export default function Response({ response, sameFieldsAs, withoutExamples }: Props): ReactNode {
   const { anchor, status, reason, description, convention, problems, headers, bodies, links } = response;
   useBrokenLinks().collectAnchor(anchor);
@@ -67,7 +74,7 @@ export default function Response({ response, sameFieldsAs, withoutExamples }: Pr
         </>
       )}
       <Bodies
-        bodies={sameFieldsAs ? bodies.map((body) => ({ ...body, sections: [] })) : bodies}
+        bodies={sameFieldsAs ? listRemarks(bodies, withoutExamples) : bodies}
         withoutExamples={withoutExamples}
       />
       {sameFieldsAs && (

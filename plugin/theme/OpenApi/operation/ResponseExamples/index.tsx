@@ -1,5 +1,6 @@
 import React, { type ReactNode } from 'react';
 import Translate from '@docusaurus/Translate';
+import useIsBrowser from '@docusaurus/useIsBrowser';
 import Examples from '@theme/OpenApi/operation/Examples';
 import Status from '@theme/OpenApi/common/Status';
 import type { Response } from 'docusaurus-plugin-openapi-generics/page-data';
@@ -11,10 +12,14 @@ export interface Props {
 }
 
 export default function ResponseExamples({ responses, selected }: Props): ReactNode {
+  const isBrowser = useIsBrowser();
   return (
     <div data-panels="" data-response-examples="">
-      {responses.map(({ anchor, status, reason, bodies }, index) => {
-        const examples = bodies.flatMap((body) => body.examples);
+      {responses.map(({ anchor, status, reason, bodies, sameFieldsAs }, index) => {
+        // Generated from the same fields, it is nearly the example above, so only the twin and the browser have it.
+        const examples = bodies
+          .flatMap((body) => body.examples)
+          .filter(({ generated }) => isBrowser || !(generated && sameFieldsAs));
         const title = (
           <>
             <Translate id="openapiGenerics.response.example">Example response</Translate>{' '}

@@ -27,7 +27,8 @@ export default function TypeLabel({ type, unlinked, inRow }: Props): ReactNode {
   return (
     <>
       <code className={inRow && type.every((piece) => typeof piece === 'string') ? undefined : styles.type}>
-        {pieces}
+        {/* React puts a comment between two texts. */}
+        {pieces.every((piece) => typeof piece === 'string') ? pieces.join('') : pieces}
       </code>
       {isMissing && (
         <small className={styles.missing}>
