@@ -1,7 +1,6 @@
+import { getEssence } from '../model/wire/transport';
 import type { Effect, Sender } from './levels';
 import { mapPair, type Pair } from './pairs';
-
-export const getEssence = (mediaType: string): string => mediaType.split(';')[0]!.trim().toLowerCase();
 
 /** Without those that say what is so anyway, or that the sender chooses. */
 function readParameters(mediaType: string): Map<string, string> {

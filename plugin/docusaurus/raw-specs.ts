@@ -5,9 +5,8 @@ import path from 'node:path';
 import type { LoadContext } from '@docusaurus/types';
 import type { Compiler, WebpackPluginInstance } from 'webpack';
 import { memoize } from '../cache';
-import { isInside, resolveLinks, toRelativePath } from '../load/disk/files';
+import { isFile, isInside, resolveLinks, toRelativePath } from '../load/disk/files';
 import { decodePercents } from '../load/tree/pointer';
-import { isFile } from '../publish/text/site-pages';
 
 /** What one instance of the plugin keeps from visitors. All paths are absolute. */
 export interface RawFiles {

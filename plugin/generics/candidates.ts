@@ -4,7 +4,7 @@ import type { Schema } from '../load/document';
 import { type ArgumentReader, type ArgumentBinding, isReference, type NameSyntax } from './arguments';
 import { type Catalog, getSchemaSignature, listParents } from './catalog';
 import { type Claim, getFamilyKey, listHolders } from './claims';
-import { groupBy } from './group-by';
+import { groupBy } from '../group-by';
 import { dropNamespace } from './names';
 import type { Argument } from './types';
 import { hasPagingFields, hasStatusFields, isItemsProperty, rankProperty, TUPLE } from './vocabulary';

@@ -1,6 +1,6 @@
 import type { Document, Schema } from '../load/document';
 import { listParts } from '../load/schema/parts';
-import { groupBy } from './group-by';
+import { groupBy } from '../group-by';
 import { dropNamespace, getShortName } from './names';
 
 export type Fields = ReadonlyMap<string, Schema>;

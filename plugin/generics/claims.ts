@@ -1,7 +1,7 @@
 import type { Schema } from '../load/document';
 import { type ArgumentBinding, getLeaf } from './arguments';
 import { type Catalog, getFieldsSignature, isPlaceholder } from './catalog';
-import { groupBy } from './group-by';
+import { groupBy } from '../group-by';
 import { replaceNodes } from './inline-schemas';
 import { getShortName } from './names';
 import type { Generic, Instance } from './types';

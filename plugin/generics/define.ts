@@ -11,7 +11,7 @@ import {
   isReference,
 } from './arguments';
 import { type Claim, getFamilyKey } from './claims';
-import { groupBy } from './group-by';
+import { groupBy } from '../group-by';
 import { FLAT_DIALECTS } from './dialects';
 import { findCompositions } from './dialects/all-of';
 import { brackets } from './dialects/brackets';

@@ -3,7 +3,7 @@ import type { Finding } from '../diagnostics';
 import type { Operation, Schema } from '../load/document';
 import { splitWords } from '../words';
 import { type Catalog, isUntyped, unwrap, unwrapItems } from './catalog';
-import { groupBy } from './group-by';
+import { groupBy } from '../group-by';
 import { getShortName } from './names';
 import {
   findPayloadProperty,

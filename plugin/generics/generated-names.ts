@@ -4,7 +4,7 @@ import { type ArgumentReader, bindProperty, createArgumentReader, getLeaf } from
 import { chooseCandidate, countSiblings, listCandidates, type NamingDialect } from './candidates';
 import { type Catalog, type Fields, isInlineStructure, isUntyped, unwrap, unwrapItems } from './catalog';
 import { type Claim, getFamilyKey } from './claims';
-import { groupBy } from './group-by';
+import { groupBy } from '../group-by';
 import { dropNamespace } from './names';
 import { findPayloadProperty, isPayloadProperty, LIST, looksLikeWrapper, MAPPED_TYPE } from './vocabulary';
 

@@ -7,7 +7,7 @@ import {
   type NameSyntax,
 } from './arguments';
 import { type Claim, getFamilyKey, sharesFieldNames } from './claims';
-import { groupBy } from './group-by';
+import { groupBy } from '../group-by';
 import { type Catalog, getMapValue, isUntyped, unwrap } from './catalog';
 import { dropNamespace } from './names';
 import type { Argument } from './types';

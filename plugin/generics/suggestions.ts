@@ -4,7 +4,7 @@ import { splitWords, toLetters, toPascalCase } from '../words';
 import { bindProperty, isCopyOf } from './arguments';
 import { type Catalog, getFieldsSignature, isInlineStructure, unwrap } from './catalog';
 import { pickClaims } from './claims';
-import { groupBy } from './group-by';
+import { groupBy } from '../group-by';
 import { findDefined } from './define';
 import { type Facts, looksLikeDomainClass, OBJECTIONS } from './evidence';
 import { getShortName } from './names';

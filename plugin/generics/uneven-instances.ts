@@ -3,7 +3,7 @@ import type { Finding } from '../diagnostics';
 import type { Schema } from '../load/document';
 import { listParts } from '../load/schema/parts';
 import type { Catalog } from './catalog';
-import { groupBy } from './group-by';
+import { groupBy } from '../group-by';
 import type { Generic, Instance } from './types';
 
 /** What a schema asks of each field beyond its type. The limits on a holder belong to the argument. */

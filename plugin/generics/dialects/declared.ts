@@ -3,7 +3,7 @@ import type { Finding } from '../../diagnostics';
 import type { Schema } from '../../load/document';
 import { type ArgumentReader, type ArgumentBinding, bindProperty, createArgumentReader } from '../arguments';
 import { type Claim, getFamilyKey } from '../claims';
-import { groupBy } from '../group-by';
+import { groupBy } from '../../group-by';
 import {
   type Catalog,
   getSchemaSignature,

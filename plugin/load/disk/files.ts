@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -44,6 +44,14 @@ const PRIVATE: Absence = {
 
 /** pnpm links each package to a folder under `.pnpm`. */
 const PRIVATE_PATH = /(^|\/)(?!(?<=node_modules\/)\.pnpm\/)\.|^docusaurus\.config\./i;
+
+export function isFile(file: string): boolean {
+  try {
+    return statSync(file).isFile();
+  } catch {
+    return false;
+  }
+}
 
 export function isInside(folder: string, file: string): boolean {
   const relative = path.relative(folder, file);

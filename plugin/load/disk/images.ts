@@ -1,12 +1,11 @@
 /** The images that a spec's texts show. A path starts at the file that names it, which the joined spec no longer tells. */
-import { statSync } from 'node:fs';
 import path from 'node:path';
 import type { Diagnostic, Position } from '../../diagnostics';
 import type { Json, JsonObject } from '../../json';
 import type { JoinedSpec } from '../references/join';
 import { setMember } from '../tree/collections';
 import { decodePercents, joinPointer } from '../tree/pointer';
-import { checkAccess, toRelativePath } from './files';
+import { checkAccess, isFile, toRelativePath } from './files';
 
 /** Where a spec lies, and where it may read. A fetched spec has no `folder`, but its overlays have theirs. */
 export interface SpecHome {
@@ -33,14 +32,6 @@ const CODE_OR_URL = new RegExp(
   ].join('|'),
   'gi',
 );
-
-function isFile(file: string): boolean {
-  try {
-    return statSync(file).isFile();
-  } catch {
-    return false;
-  }
-}
 
 /** Rewrites each image's path to start at the spec's own file, so that two files' `./flow.svg` stay apart. */
 export function resolveImages({ root, locate }: JoinedSpec, { siteDir, folder, folders }: SpecHome): Images {

@@ -1,3 +1,4 @@
+import { groupBy } from '../../group-by';
 import type * as OpenApi from '../../load/document';
 import { capitalize, splitWords, toLetters } from '../../words';
 import { clip, findTitle, MAX_TITLE_LENGTH } from './summaries';
@@ -177,11 +178,7 @@ export function deriveTitle(operation: TitleSource): string {
 export function deriveTitles(operations: TitleSource[]): string[] {
   const choices = operations.map(listTitles);
   const titles = choices.map(([first = '']) => first);
-  const groups = new Map<string, number[]>();
-  for (const [index, title] of titles.entries()) {
-    if (!groups.has(title)) groups.set(title, []);
-    groups.get(title)!.push(index);
-  }
+  const groups = groupBy(titles.keys(), (index) => titles[index]!);
 
   const taken = new Set(titles);
   for (const [shared, group] of groups) {

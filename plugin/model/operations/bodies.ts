@@ -11,6 +11,7 @@ import type { SchemaGraph } from '../schemas';
 import { formatType } from '../type-expression';
 import type { Definitions, Type } from '../types';
 import { writeXml } from '../wire/xml';
+import { getEssence } from '../wire/transport';
 
 const PREFERENCE: BodyFormat[] = ['json', 'multipart', 'form', 'text', 'binary'];
 const FILE: Type = { kind: 'scalar', scalar: 'string', format: 'binary' };
@@ -18,7 +19,7 @@ const TEXT: Type = { kind: 'scalar', scalar: 'string' };
 const MAX_VARIANT_EXAMPLES = 6;
 
 function findFormat(mediaType: string, type: Type | undefined): BodyFormat {
-  const essence = mediaType.split(';')[0]!.trim().toLowerCase();
+  const essence = getEssence(mediaType);
   if (essence === 'application/x-www-form-urlencoded') return 'form';
   if (type?.kind === 'scalar' && type.format === 'binary') return 'binary';
   if (essence.startsWith('multipart/')) return 'multipart';

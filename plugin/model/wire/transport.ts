@@ -42,7 +42,7 @@ export const NOT_A_STREAM = 'The server sent JSON, not a stream of events.';
 export type StreamFraming = 'events' | 'lines';
 
 export function findFraming({ mediaType }: Pick<Body, 'mediaType'>): StreamFraming | undefined {
-  const essence = mediaType.split(';')[0]!.trim().toLowerCase();
+  const essence = getEssence(mediaType);
   if (essence === 'text/event-stream') return 'events';
   return /[/+-](ndjson|jsonl|json-?lines|json-seq)$|\/stream\+json$/.test(essence) ? 'lines' : undefined;
 }
@@ -66,4 +66,9 @@ export function listSuccessRedirects({
     // A documented 302 answers a request that was carried out, so to send that again would do it twice.
     return code === 302 ? !hasBody || !['GET', 'HEAD'].includes(method) : code === 303 && !hasBody;
   });
+}
+
+/** A media type without its parameters. */
+export function getEssence(mediaType: string): string {
+  return mediaType.split(';')[0]!.trim().toLowerCase();
 }

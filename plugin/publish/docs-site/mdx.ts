@@ -1,7 +1,7 @@
 /** The site's MDX as plain Markdown, for twins and search. The pages get the real thing from the bundler. */
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { isFile } from '../text/site-pages';
+import { isFile } from '../../load/disk/files';
 
 const FRONT_MATTER = /^\uFEFF?---\n.*?\n---(\n|$)/s;
 const BRACES = String.raw`\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}`;

@@ -1,6 +1,6 @@
-import { statSync } from 'node:fs';
 import path from 'node:path';
 import type { AllContent, LoadContext } from '@docusaurus/types';
+import { isFile } from '../../load/disk/files';
 import { decodePercents } from '../../load/tree/pointer';
 import type { Publication } from '../publication';
 import { dropTrailingSlash } from '../sidebar-window';
@@ -54,12 +54,4 @@ export function recordSitePaths(
       known.set(pathname, pathname.startsWith(baseUrl) && isStatic(pathname.slice(baseUrl.length)));
     return known.get(pathname)!;
   });
-}
-
-export function isFile(file: string): boolean {
-  try {
-    return statSync(file).isFile();
-  } catch {
-    return false;
-  }
 }
