@@ -118,7 +118,7 @@ export function buildSpec(input: SpecInput, newer: Hiding[] = []): Spec {
     // Always printed from the tree, so that no comment in the source is published.
     printDownload: () => ({
       extension: source.format,
-      text: source.format === 'json' ? `${formatJson(root, '  ')}\n` : printYaml(root),
+      text: source.format === 'json' ? `${formatJson(root, ' ')}\n` : printYaml(root),
     }),
   };
 }

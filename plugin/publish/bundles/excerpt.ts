@@ -10,7 +10,7 @@ const MARKUP_BYTES = new Map(
     changes: 200,
     children: 500,
     details: 40,
-    fields: 200,
+    fields: 240,
     instances: 300,
     operations: 30,
     options: 300,
@@ -23,7 +23,7 @@ const MARKUP_BYTES = new Map(
   }),
 );
 /** An operation in a list has a badge and a signature, but in the changelog it is a bare link. */
-const METHOD_BYTES = 200;
+const METHOD_BYTES = 140;
 const FEWEST_INNER_ITEMS = 3;
 
 /** How many items a list keeps, and how many a list inside one keeps. */

@@ -47,7 +47,7 @@ async function checkExcerpt<Page extends object>(component: string, page: Page):
   return excerpt;
 }
 
-const large = publishOperations(1200, 20);
+const large = publishOperations(1600, 20);
 
 test('a page of ordinary length is shown whole', () => {
   const { routes } = publishOperations(20, 2);
@@ -58,7 +58,7 @@ test('a long overview keeps every tag, and the twin every operation', async () =
   const { tags } = await checkExcerpt('OverviewPage', large.getPage<OverviewPage>());
   expect(tags).toHaveLength(20);
   const twin = String(large.files.find(({ path }) => path === 'api/spec.md')!.print());
-  expect(twin.match(/`GET \/things\d+`/g)).toHaveLength(1200);
+  expect(twin.match(/`GET \/things\d+`/g)).toHaveLength(1600);
 });
 
 test('an overview of very many tags keeps the first', async () => {

@@ -9,14 +9,16 @@ import { PAGE_COMPONENTS } from './components';
 function ExcerptNotice({ page }: { page: PageHead }): ReactNode {
   useAnchorsOf(page);
   return (
-    <p className="alert alert--info">
-      <Translate id="openapiGenerics.excerpt">
-        Without JavaScript, this page shows and counts only the first items of its long lists.
-      </Translate>{' '}
-      <a href={page.markdownUrl}>
-        <Translate id="openapiGenerics.excerpt.whole">Read the whole page as Markdown</Translate>
-      </a>
-    </p>
+    <noscript>
+      <p className="alert alert--info">
+        <Translate id="openapiGenerics.excerpt">
+          Without JavaScript, this page shows and counts only the first items of its long lists.
+        </Translate>{' '}
+        <a href={page.markdownUrl}>
+          <Translate id="openapiGenerics.excerpt.whole">Read the whole page as Markdown</Translate>
+        </a>
+      </p>
+    </noscript>
   );
 }
 
