@@ -8,7 +8,7 @@ import { summarize } from '../text/descriptions';
 import { claimAnchors } from '../text/headings';
 import { preferOwnAnchors } from '../text/links';
 import { parseMarkdown } from '../text/markdown';
-import { createTryItFile } from '../try-it';
+import { findTryItUrl } from '../try-it';
 import { listBadges } from './badges';
 import { linkDownload, linkGuides, linkOutside, type ApiContext } from './context';
 import { describePaging, describeSuccess } from './conventions';
@@ -108,7 +108,7 @@ export function buildOperationPage(
   snippets: Snippet[],
   archives: ClientCode['archives'],
 ): OperationPage {
-  const { api, site } = context;
+  const { api } = context;
   const layout = createLayout(context);
   const exchange = buildExchange(layout, operation);
   const callbacks = buildCallbacks(layout, operation, 'callback');
@@ -118,7 +118,6 @@ export function buildOperationPage(
   const successes = listSuccessTypes(context, operation);
   const [returns, ...alsoReturns] = [...successes.values()].map((type) => buildSignature(context, type));
   const result = returns ? ` → ${[...successes.keys()].join(' | ')}` : '';
-  const tryIt = createTryItFile(context, operation);
   return {
     ...exchange,
     ...details,
@@ -145,6 +144,6 @@ export function buildOperationPage(
       };
     }),
     guides: linkGuides(context),
-    tryItUrl: tryIt && site.getFileUrl(tryIt.path),
+    tryItUrl: findTryItUrl(context, operation),
   };
 }

@@ -1,3 +1,5 @@
+import { crc32 } from 'node:zlib';
+import { getOrCreate } from '../../cache';
 import type { Body, Operation } from '../../model/api';
 import { getFields } from '../../model/graph';
 import { peelLayers } from '../../model/layers';
@@ -17,6 +19,8 @@ import { getCredentialLocation, listCredentials, listUnsendable } from './securi
 import { listShapes, toShape } from './shapes';
 
 const SHAPES_FILE = 'try-it-shapes.json';
+/** On average. The number of files is a power of two, so it seldom changes as an API grows. */
+const FEWEST_FORMS_IN_FILE = 8;
 
 const isValidated = ({ format, streamed }: Body): boolean => format === 'json' && !streamed;
 
@@ -81,18 +85,33 @@ function buildData(
   };
 }
 
-/** The data of an operation's form, unless it has no form. */
-export function createTryItFile(context: ApiContext, operation: Operation): GeneratedFile | undefined {
-  if (!context.settings.tryIt || operation.kind !== 'request') return undefined;
-  return {
-    path: context.getDownloadPath(operation.slug, 'try-it.json'),
-    print: () => pack([buildData(context, operation)]),
-  };
+/**
+ * The file that has an operation's form, unless it has none. Hosts limit the number of files, so forms share them. A
+ * hash picks the file, so that a tab from before a deploy still finds its form.
+ */
+function findFormsFile(context: ApiContext, { kind, slug }: Operation): string | undefined {
+  if (!context.settings.tryIt || kind !== 'request') return undefined;
+  const files = 2 ** Math.floor(Math.log2(Math.ceil(context.api.operations.length / FEWEST_FORMS_IN_FILE)));
+  return context.getDownloadPath(`try-it-${crc32(slug) % files}.json`);
+}
+
+/** The fragment is the form's key in the file. */
+export function findTryItUrl(context: ApiContext, operation: Operation): string | undefined {
+  const path = findFormsFile(context, operation);
+  return path && `${context.site.getFileUrl(path)}#${operation.slug}`;
 }
 
 export function listTryItFiles(context: ApiContext): GeneratedFile[] {
   const { operations, definitions, conventions } = context.api;
-  const forms = operations.flatMap((operation) => createTryItFile(context, operation) ?? []);
+  const byFile = new Map<string, Operation[]>();
+  for (const operation of operations) {
+    const path = findFormsFile(context, operation);
+    if (path) getOrCreate(byFile, path, () => []).push(operation);
+  }
+  const forms = [...byFile].map(([path, own]) => ({
+    path,
+    print: () => pack([Object.fromEntries(own.map((it) => [it.slug, buildData(context, it)]))]),
+  }));
   const print = (): string => {
     const bodies = operations.flatMap(({ responses }) =>
       responses.flatMap((it) => it.bodies.filter(isValidated)),

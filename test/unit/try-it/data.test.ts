@@ -4,15 +4,26 @@ import { createSite } from '../../../plugin/publish/site';
 import { listCallbackUrls } from '../../../plugin/publish/try-it/callback';
 import { publishSpec, ref, specReturning } from '../../support/apis';
 import { fillOptions } from '../../support/documents';
-import { readForm, readOperationForm } from './forms';
+import { readForm, readForms, readOperationForm } from './forms';
 
 const text = { type: 'string' };
 
 test('a page names its form’s file, unless the form is off', () => {
   const spec = specReturning(text);
   const { files, getPage } = publishSpec(spec);
-  expect(files.map(({ path }) => `/${path}`)).toContain(getPage<OperationPage>('read').tryItUrl);
+  expect(files.map(({ path }) => `/${path}`)).toContain(
+    getPage<OperationPage>('read').tryItUrl!.split('#')[0],
+  );
   expect(publishSpec(spec, { tryIt: false }).getPage<OperationPage>('read').tryItUrl).toBeUndefined();
+});
+
+test('forms share files, and each operation gets its own form', () => {
+  const slugs = [...Array.from({ length: 40 }, (_, index) => `read${index}`), 'anchor', '查询'];
+  const paths = slugs.map((operationId, index) => [`/${index}`, { get: { operationId, responses: {} } }]);
+  const spec = { info: { title: 'Test', version: '1' }, paths: Object.fromEntries(paths) };
+  expect(publishSpec(spec).files.filter(({ path }) => /try-it-\d/.test(path))).toHaveLength(4);
+  const read = readForms(spec);
+  expect(slugs.map((slug) => read(slug).path)).toEqual(slugs.map((_, index) => [`/${index}`]));
 });
 
 test('a webhook has no form', () => {

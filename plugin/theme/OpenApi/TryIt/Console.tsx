@@ -127,7 +127,9 @@ async function fetchPacked(url: string): Promise<unknown> {
 }
 
 async function fetchData(url: string): Promise<TryItData> {
-  const data = (await fetchPacked(url)) as TryItData;
+  const [file = '', slug = ''] = url.split('#');
+  const data = ((await fetchPacked(file)) as Record<string, TryItData>)[slug];
+  if (!data) throw new Error(`${file} has no form for ${slug}. Reload the page.`);
   return { ...data, shapes: (await fetchPacked(data.shapesUrl)) as Shapes };
 }
 
