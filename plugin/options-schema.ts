@@ -71,7 +71,19 @@ export function createOptionsSchema(
       .unique(),
     springBoot: Joi.valid(3, 4),
     tryIt: Joi.boolean(),
-    oauth: Joi.object({ clientId: Joi.string(), scopes: names }),
+    oauth: Joi.object({
+      clientId: Joi.string(),
+      scopes: names,
+      parameters: Joi.object()
+        .pattern(
+          /^(client_(id|secret|assertion)|code(_challenge(_method)?|_verifier)?|grant_type|nonce|password|redirect_uri|refresh_token|response_(mode|type)|scope|state|username)$/,
+          Joi.forbidden().messages({
+            'any.unknown': '{{#label}} is not allowed: the form sets it, or it is a secret.',
+          }),
+        )
+        .pattern(/./, Joi.string()),
+      issuer: Joi.string(),
+    }),
     slugs: Joi.valid('own', 'openapi-docs'),
     sort: Joi.object({
       operations: Joi.valid('spec', 'title', 'path', 'method'),

@@ -81,6 +81,10 @@ export interface OAuthOptions {
   clientId?: string;
   /** Asked for besides those that the operation requires. */
   scopes?: string[];
+  /** Added to the request that signs in, such as Auth0's `audience`. */
+  parameters?: Record<string, string>;
+  /** What a sign-in's `iss` must be. Default: the discovered issuer, or else any at the origin of the flow's URLs. */
+  issuer?: string;
 }
 
 /** What can be set for the site and again for one API. */

@@ -1,61 +1,17 @@
 import { createHash } from 'node:crypto';
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { createServer, type IncomingHttpHeaders, type RequestListener, type Server } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import type { Browser, BrowserContextOptions } from 'playwright-core';
 import { themes } from 'prism-react-renderer';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { ref } from '../support/apis';
+import { ref, specReturning } from '../support/apis';
 import { findAxeViolations, launchBrowser, openTab, type Tab } from '../support/browser';
 import { createSite, type Build, type Host, type Site } from '../support/site';
+import { createProvider, RESOURCE, type OpenIdProvider } from './openid-provider';
+import { clearLogs, listen, startService, stopServices, type Answer, type Received } from './services';
+import { createShopMock, FIRST_NEW_ID, SHOP_PASSWORD, SHOP_TOKEN } from './shop-mock';
 
 const ID = '9007199254740993123';
-
-interface Received {
-  method: string;
-  url: URL;
-  headers: IncomingHttpHeaders;
-  body: string;
-}
-
-type Answer = { status?: number; type?: string; headers?: object; body?: string | Buffer; open?: boolean };
-
-const servers: Server[] = [];
-const logs: Received[][] = [];
-
-async function listen(listener: RequestListener) {
-  const server = createServer(listener);
-  servers.push(server);
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  return { server, origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}` };
-}
-
-/** A service that notes what it receives, preflights aside. */
-async function startService(answer: (request: Received) => Answer, { cors = true } = {}) {
-  const received: Received[] = [];
-  logs.push(received);
-  const { origin } = await listen(async (request, response) => {
-    const { method = '', headers } = request;
-    if (cors) {
-      response.setHeader('access-control-allow-origin', '*');
-      response.setHeader('access-control-allow-methods', '*');
-      response.setHeader('access-control-allow-headers', headers['access-control-request-headers'] ?? '');
-      response.setHeader('access-control-expose-headers', 'content-disposition');
-    }
-    if (method === 'OPTIONS' || request.url === '/favicon.ico') return void response.end();
-    const body = Buffer.concat(await request.toArray()).toString();
-    received.push({ method, headers, body, url: new URL(request.url!, origin) });
-    const reply = answer(received.at(-1)!);
-    response.writeHead(reply.status ?? 200, {
-      'content-type': reply.type ?? 'application/json',
-      ...reply.headers,
-    });
-    response[reply.open ? 'write' : 'end'](reply.body ?? '{}');
-  });
-  return { origin, received };
-}
 
 function answerAsShop({ url, body }: Received): Answer {
   const page = Number(url.searchParams.get('page'));
@@ -74,6 +30,16 @@ function answerAsShop({ url, body }: Received): Answer {
       return { status: 307, headers: { location: `${other.origin}/v1/orders/moved` } };
     case '/v1/orders/stream':
       return { type: 'text/event-stream', body: 'event: packed\ndata: first\n\n', open: true };
+    case '/v1/tags':
+      // It counts from 1, and gives its last page for any later one.
+      return { body: JSON.stringify([`tag-${Math.min(Math.max(page, 1), 2)}`]) };
+    case '/v1/events': {
+      const headers = {
+        link: `<${url.pathname}?after=1>; rel="next"`,
+        ...(!url.search.includes('hide') && { 'access-control-expose-headers': 'link' }),
+      };
+      return url.search.includes('after') ? { body: '["second"]' } : { body: '["first"]', headers };
+    }
     case '/v1/files':
       return {
         type: 'application/pdf',
@@ -158,22 +124,63 @@ function writeShopSpec() {
         required: true,
         content: { 'application/json': { schema: { type: 'object' }, example: { total: 'LONG' } } },
       },
-      responses: ok,
+      responses: {
+        200: {
+          description: 'OK',
+          links: { Events: { operationId: 'listEvents', parameters: { topic: 'order-{$request.path.id}' } } },
+        },
+      },
+    },
+  };
+  const list = {
+    description: 'OK',
+    content: { 'application/json': { schema: { type: 'array', items: text } } },
+  };
+  spec.paths['/tags'] = {
+    get: {
+      operationId: 'listTags',
+      parameters: ['page', 'per_page'].map((name) => ({ name, in: 'query', schema: { type: 'integer' } })),
+      responses: { 200: list },
+    },
+  };
+  spec.paths['/events'] = {
+    get: {
+      operationId: 'listEvents',
+      security: [{ oauth: [] }, { queryKey: [] }, { key: [] }],
+      parameters: [{ name: 'topic', in: 'query', schema: text }],
+      responses: { 200: { ...list, headers: { Link: { schema: text } } } },
     },
   };
   const upload = { type: 'object', properties: { scan: file, owner: ref('CustomerDto') } };
   spec.paths['/files'] = {
     post: {
-      operationId: 'upload',
-      requestBody: { content: { 'multipart/form-data': { schema: upload }, 'image/png': { schema: file } } },
+      operationId: 'uploadScan',
+      requestBody: { content: { 'multipart/form-data': { schema: upload }, 'image/*': { schema: file } } },
       responses: ok,
     },
   };
   return JSON.stringify(spec).replace('"LONG"', ID);
 }
 
+/** A second API, whose two servers share an origin. */
+function writeStoreSpec() {
+  const spec = parse(readFileSync('test/fixtures/shop.yaml', 'utf8'));
+  return { ...spec, servers: [{ url: `${store.origin}/staging` }, { url: `${store.origin}/production` }] };
+}
+
+function writeSsoSpec() {
+  const flow = { authorizationUrl: `${issuer}/auth`, tokenUrl: `${issuer}/token`, scopes: {} };
+  const securitySchemes = {
+    sso: { type: 'openIdConnect', openIdConnectUrl: `${issuer}/.well-known/openid-configuration` },
+    oauth: { type: 'oauth2', flows: { authorizationCode: flow } },
+  };
+  const spec = specReturning({}, {}, { security: [{ sso: ['read'] }, { oauth: ['read'] }] });
+  return { ...spec, openapi: '3.1.0', servers: [{ url: shop.origin }], components: { securitySchemes } };
+}
+
 type Service = Awaited<ReturnType<typeof startService>>;
-let shop: Service, other: Service, login: Service;
+let shop: Service, other: Service, login: Service, store: Service;
+let issuer: string, provider: OpenIdProvider;
 let site: Site, build: Build, host: Host, browser: Browser, tab: Tab;
 
 async function openForm(route: string, options?: BrowserContextOptions, url = host.url(`/api/${route}`)) {
@@ -191,10 +198,21 @@ async function openForm(route: string, options?: BrowserContextOptions, url = ho
       await tab.page.getByRole('button', { name: 'Try it' }).click();
       await form.field('Server').waitFor();
     },
+    /** Goes to another operation's form by the site's own links, so that the page is not loaded anew. */
+    async goTo(route: string) {
+      await form.press('Close');
+      const api = route.split('/')[0];
+      const steps = tab.page.url().includes(`/api/${api}/`) ? [`/${api}`] : ['', `/${api}`];
+      for (const step of [...steps, `/${route}`]) {
+        await tab.page.locator(`a[href="/portal/api${step}"]:visible`).first().click();
+        await tab.page.locator(`link[rel=canonical][href$="/api${step}"]`).waitFor({ state: 'attached' });
+      }
+      await form.open();
+    },
     /** Resolves to what the service received. */
-    async send(service = shop) {
+    async send(service = shop, button = 'Send') {
       const count = service.received.length;
-      await form.press('Send');
+      await form.press(button);
       await expect.poll(() => service.received.length).toBe(count + 1);
       await dialog.getByText('Waiting for the reply').waitFor({ state: 'detached' });
       return service.received.at(-1)!;
@@ -214,16 +232,28 @@ async function openForm(route: string, options?: BrowserContextOptions, url = ho
 }
 
 beforeAll(async () => {
-  [shop, other, login] = await Promise.all([
+  [shop, other, login, store] = await Promise.all([
     startService(answerAsShop),
     startService(answerAsShop),
     startService(answerAsLogin),
+    startService(createShopMock()),
   ]);
+  issuer = (await listen((request, response) => provider.listener(request, response))).origin;
   const spec = writeShopSpec();
   site = createSite({
-    specs: { 'shop.json': spec, 'twin.json': spec, 'closed.json': spec },
+    specs: {
+      'shop.json': spec,
+      'twin.json': spec,
+      'closed.json': spec,
+      'store.json': writeStoreSpec(),
+      'sso.json': writeSsoSpec(),
+    },
     options: {
-      apis: { closed: { tryIt: false }, twin: { oauth: { clientId: 'portal', scopes: ['email'] } } },
+      apis: {
+        closed: { tryIt: false },
+        twin: { oauth: { clientId: 'portal', scopes: ['email'], parameters: { audience: 'shop' } } },
+        sso: { oauth: { clientId: 'portal', parameters: { resource: RESOURCE } } },
+      },
     },
     // The code colours are the site's own, and Docusaurus's default ones fall short of AA.
     config: { baseUrl: '/portal/', themeConfig: { prism: { theme: themes.vsDark } } },
@@ -231,14 +261,15 @@ beforeAll(async () => {
   build = await site.build();
   expect(build.exitCode, build.output).toBe(0);
   [host, browser] = await Promise.all([build.serve(), launchBrowser()]);
+  provider = createProvider(issuer, host.url('/api/oauth-callback.html'));
 });
 
-beforeEach(() => logs.forEach((log) => log.splice(0)));
+beforeEach(clearLogs);
 afterEach(() => tab?.close());
 
 afterAll(async () => {
   await Promise.all([browser?.close(), host?.stop()]);
-  for (const server of servers) server.close().closeAllConnections();
+  stopServices();
   site?.remove();
 });
 
@@ -258,8 +289,8 @@ describe('the page', () => {
   });
 
   test('has no button and no data for an API with tryIt: false', () => {
-    expect(build.read('/api/shop/upload')('main').text()).toContain('Try it');
-    expect(build.read('/api/closed/upload')('main').text()).not.toContain('Try it');
+    expect(build.read('/api/shop/upload-scan')('main').text()).toContain('Try it');
+    expect(build.read('/api/closed/upload-scan')('main').text()).not.toContain('Try it');
     expect(build.listFiles().filter((file) => /closed.*try-it/.test(file))).toEqual([]);
   });
 
@@ -295,7 +326,7 @@ describe('the page', () => {
       await form.send();
       await inspect();
     }
-    for (const slug of ['put-order', 'upload']) {
+    for (const slug of ['put-order', 'upload-scan']) {
       await tab.visit(host.url(`/api/${route(slug)}`));
       await form.open();
       await inspect();
@@ -315,7 +346,7 @@ describe('a request', () => {
   });
 
   test('uploads files, and offers a binary reply as a download', async () => {
-    const form = await openForm('shop/upload');
+    const form = await openForm('shop/upload-scan');
     const file = { name: 'scan.png', mimeType: 'image/png', buffer: Buffer.from('pixels') };
     await form.field('scan').setInputFiles(file);
     const { headers, body } = await form.send();
@@ -331,8 +362,8 @@ describe('a request', () => {
     ]);
     expect([...readFileSync(await download.path())]).toEqual([0, 255, 1]);
 
-    await form.choose('Content type', 'image/png');
-    await form.field('image/png').setInputFiles(file);
+    await form.choose('Content type', 'image/*');
+    await form.field('image/*').setInputFiles(file);
     expect(await form.send()).toMatchObject({ body: 'pixels', headers: { 'content-type': 'image/png' } });
   });
 
@@ -390,6 +421,46 @@ describe('a reply', () => {
     await form.shows('The reply did not finish');
   });
 
+  test('with no end is ended by closing the dialog', async () => {
+    const form = await openForm('shop/put-order');
+    await form.field('id').fill('stream');
+    await form.press('Send');
+    await form.shows('packed first');
+    expect(shop.received[0].isClosed).toBeUndefined();
+    await tab.page.keyboard.press('Escape');
+    await expect.poll(() => shop.received[0].isClosed).toBe(true);
+  });
+
+  test('never repeats a page, where the server counts from 1 and clamps the number', async () => {
+    const form = await openForm('shop/list-tags');
+    await form.send();
+    await form.shows('tag-1');
+    await form.press('Next page');
+    await form.shows('tag-2');
+    await form.press('Next page');
+    await form.shows('This is the last page.');
+    await form.shows('/tags?page=2');
+  });
+
+  test('leads on by its Link header, or says that CORS may hide it', async () => {
+    const form = await openForm('shop/list-events');
+    await form.send();
+    await form.press('Next page');
+    await form.shows('second');
+    await form.shows('This is the last page.');
+    await form.field('topic').fill('hide');
+    await form.send();
+    await form.shows('which CORS hides');
+  });
+
+  test('offers a value to the operation that its link names', async () => {
+    const form = await openForm('shop/put-order');
+    await form.send();
+    await form.goTo('shop/list-events');
+    await form.press('Use order-A-1 from Put order');
+    expect((await form.send()).url.search).toBe('?topic=order-A-1');
+  });
+
   test('that CORS hides is told apart from a server that is down', async () => {
     const strict = await startService(answerAsShop, { cors: false });
     const form = await openForm('shop/get-customers');
@@ -444,26 +515,28 @@ describe('credentials', () => {
 
   test('hold for the API’s other operations, but for no other server or API', async () => {
     const form = await openForm('shop/get-customers');
-    const follow = async (...routes: string[]) => {
-      await form.press('Close');
-      for (const route of routes) {
-        await tab.page.locator(`a[href="/portal/api${route}"]:visible`).first().click();
-      }
-      await tab.page
-        .getByRole('dialog', { includeHidden: true })
-        .getByText('/orders/{id}')
-        .waitFor({ state: 'attached' });
-      await form.open();
-    };
     await form.field('X-Key').fill('canary');
-    await follow('/shop', '/shop/put-order');
+    await form.goTo('shop/put-order');
     expect((await form.send()).headers['x-key']).toBe('canary');
 
     await form.choose('Server', `${other.origin}/v1 (Staging)`);
     expect((await form.send(other)).headers).not.toHaveProperty('x-key');
 
-    await follow('', '/twin', '/twin/put-order');
+    await form.goTo('twin/put-order');
     expect((await form.send()).headers).not.toHaveProperty('x-key');
+  });
+
+  test('keep their scheme from one operation to the next, wherever it is in the list', async () => {
+    const form = await openForm('shop/get-customers');
+    await form.field('X-Key').fill('canary');
+    await form.goTo('shop/list-events');
+    expect((await form.send()).headers['x-key']).toBe('canary');
+
+    await form.choose('Scheme', 'queryKey');
+    await form.field('api_key').fill('second');
+    await form.goTo('shop/get-customers');
+    const { url, headers } = await form.send();
+    expect([url.searchParams.get('api_key'), headers['x-key']]).toEqual(['second', undefined]);
   });
 
   test('follow neither a redirect nor a path parameter of two dots', async () => {
@@ -558,6 +631,7 @@ describe('OAuth 2.0', () => {
     expect(Object.fromEntries(login.received[0].url.searchParams)).toMatchObject({
       client_id: 'portal',
       scope: 'openid email',
+      audience: 'shop',
     });
     expect(await form.dialog.innerText()).toMatch(
       /Type\s+bearer\s+Granted scopes\s+openid email\s+Expires\s+\d/,
@@ -579,7 +653,164 @@ describe('OAuth 2.0', () => {
     await form.field('Client ID').fill('stale');
     await form.shows('Redirect URI to register');
     await form.press('Sign in');
-    await form.shows('its state or issuer differs');
+    await form.shows('its state differs');
     expect(shop.received).toEqual([]);
+  });
+});
+
+describe('a real OpenID provider', () => {
+  async function startSignIn(form: Awaited<ReturnType<typeof openForm>>) {
+    await form.shows('Redirect URI to register');
+    const [popup] = await Promise.all([tab.page.context().waitForEvent('page'), form.press('Sign in')]);
+    await popup.getByLabel('Account').waitFor();
+    return {
+      close: () => popup.close(),
+      async answer(account: string) {
+        await popup.getByLabel('Account').fill(account);
+        await popup.evaluate(() => void setTimeout(() => document.forms[0].submit()));
+      },
+    };
+  }
+
+  async function openSignIn(scheme: string) {
+    const form = await openForm('sso/read');
+    await form.choose('Scheme', scheme);
+    await form.dialog.getByText('Get a token with OAuth 2.0').click();
+    const findAccount = async () =>
+      provider.findAccount((await form.send()).headers.authorization!.replace('Bearer ', ''));
+    return { form, findAccount };
+  }
+
+  test.each(['sso', 'oauth'])(
+    'signs in by the scheme %s after a closed window and a refusal',
+    async (scheme) => {
+      const { form, findAccount } = await openSignIn(scheme);
+      await (await startSignIn(form)).close();
+      await form.shows('If you closed the sign-in window, sign in again.');
+      await (await startSignIn(form)).answer('');
+      await form.shows('access_denied');
+      await (await startSignIn(form)).answer('ada');
+      await form.shows('Token received.');
+      // Each of these spends a refresh token, which the provider rotates.
+      expect([await findAccount(), await findAccount()]).toEqual(['ada', 'ada']);
+    },
+  );
+
+  test('leads back to signing in when it refuses a refresh', async () => {
+    const { form, findAccount } = await openSignIn('sso');
+    await (await startSignIn(form)).answer('ada');
+    await form.shows('Token received.');
+    await form.dialog.getByText('Get a token with OAuth 2.0').click();
+    await provider.revoke();
+    await form.press('Send');
+    await form.shows('sign in again. The authorization server said: invalid_grant');
+    expect([shop.received, await form.field('Token').inputValue()]).toEqual([[], '']);
+    expect(await tab.page.locator(':focus').innerText()).toBe('Sign in');
+
+    await (await startSignIn(form)).answer('ada');
+    await form.shows('Token received.');
+    expect(await findAccount()).toBe('ada');
+  });
+});
+
+describe('a whole task', () => {
+  async function signIn() {
+    const form = await openForm('store/login-auth', { permissions: ['clipboard-read', 'clipboard-write'] });
+    await form.field('password').fill(SHOP_PASSWORD);
+    await form.send(store);
+    await form.press('Use as credential');
+    await form.shows(`This token is now bearer for ${store.origin}/staging.`);
+    return form;
+  }
+
+  test('signs in, creates an order, fails on a duplicate, pages to the end and uploads', async () => {
+    const form = await signIn();
+    expect(await findAxeViolations(tab.page)).toEqual([]);
+    const body = form.field('application/json');
+    const order = '{ "orderNo": "B-7", "amount": 1.10 }';
+    await form.goTo('store/create-order');
+    await body.fill(order);
+    await form.send(store);
+    await form.shows(String(FIRST_NEW_ID));
+
+    await form.goTo('store/attach-order-attachment');
+    await form.dialog.getByRole('button', { name: `Use ${FIRST_NEW_ID} from` }).click();
+    await form.press('Send');
+    await form.shows('Choose a file for file');
+    expect(await findAxeViolations(tab.page)).toEqual([]);
+    await form
+      .field('file')
+      .setInputFiles({ name: 'a.csv', mimeType: 'text/csv', buffer: Buffer.from('1,2') });
+    await form.send(store);
+    await form.shows('a.csv text/csv');
+
+    await form.goTo('store/create-order');
+    expect((await form.send(store)).body).toBe(order);
+    expect(await form.reply.innerText()).toMatch(/200, but failed[^]*Duplicate order number\s+2001/);
+    await form.press('Reset');
+    expect(await body.inputValue()).not.toContain('B-7');
+
+    await form.goTo('store/search-orders');
+    await body.fill('{ "pageNum": 1, "pageSize": 2 }');
+    await form.send(store);
+    await form.send(store, 'Next page');
+    await body.fill('{ "pageNum": 2, "pageSize": 2, "status": "NEW" }');
+    expect(JSON.parse((await form.send(store, 'Next page')).body)).toEqual({
+      pageNum: 3,
+      pageSize: 2,
+      status: 'NEW',
+    });
+    await form.shows('B-7');
+    await form.send(store, 'Next page');
+    await form.shows('This is the last page.');
+    expect(tab.errors).toEqual([]);
+  });
+
+  test('keeps a password out of sight and out of a kept request, and a token from another server', async () => {
+    const form = await signIn();
+    expect(await form.field('password').getAttribute('type')).toBe('password');
+    await form.press('Copy as curl');
+    await form.shows('Copied');
+    const traces = await tab.page.evaluate(async () =>
+      JSON.stringify([
+        await navigator.clipboard.readText(),
+        document.body.textContent,
+        localStorage,
+        sessionStorage,
+        history.state,
+      ]),
+    );
+    expect(traces).not.toContain('sesame');
+
+    await form.goTo('store/search-orders');
+    expect((await form.send(store)).headers.authorization).toBe(`Bearer ${SHOP_TOKEN}`);
+    await form.choose('Server', `${store.origin}/production`);
+    expect(await form.reply.innerText()).not.toContain('Next page');
+    expect((await form.send(store)).headers).not.toHaveProperty('authorization');
+    await form.shows('Not signed in');
+    await form.choose('Server', `${store.origin}/staging`);
+
+    await form.goTo('store/login-auth');
+    expect(await form.field('password').inputValue()).toBe('');
+    await form.field('password').fill(SHOP_PASSWORD);
+    await form.choose('Server', `${store.origin}/production`);
+    expect((await form.send(store)).body).not.toContain('sesame');
+    await form.shows('Wrong password');
+  });
+
+  test('takes neither a failure nor a missing page for the end of a list', async () => {
+    const form = await signIn();
+    await form.goTo('store/page-products');
+    for (const [name, shown] of [
+      ['busy', 'Too many requests'],
+      ['lost', 'The reply holds no page'],
+    ]) {
+      await form.press('Reset');
+      await form.field('name').fill(name);
+      await form.send(store);
+      await form.send(store, 'Next page');
+      await form.shows(shown);
+      expect(await form.reply.innerText()).not.toContain('last page');
+    }
   });
 });

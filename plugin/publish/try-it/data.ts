@@ -7,19 +7,23 @@ import type { Scalar } from '../../model/types';
 export interface TryItData {
   /** Unique in the site. The reader's server and credentials are kept under it. */
   api: string;
+  slug: string;
+  title: string;
   method: string;
   /** Encoded text, and the index in `parameters` of each variable. */
   path: (string | number)[];
   servers: Server[];
   /** A request must satisfy one of these alternatives. */
   security: Credential[][];
+  /** The API's credentials that a token from a reply can fill. */
+  tokenTargets: Credential[];
   callbackUrls: string[];
   parameters: Parameter[];
   /** The parts of the request that a browser cannot send. */
   unsendable: { headers: string[]; cookies: string[]; schemes: string[]; body: boolean };
   bodies: RequestBody[];
   accept: string;
-  responses: { status: string; bodies: ResponseBody[] }[];
+  responses: { status: string; bodies: ResponseBody[]; links: LinkedParameter[] }[];
   /** The 3xx statuses that the spec documents as a success. */
   successRedirects: number[];
   /** The type of a stream's items. */
@@ -31,6 +35,13 @@ export interface TryItData {
   success?: SuccessRule;
 }
 
+/** A parameter of the operation with the slug `target`, and the runtime expression that gives its value. */
+interface LinkedParameter {
+  target: string;
+  name: string;
+  value: string;
+}
+
 /** One control of the form. Left empty, it is not sent. */
 export interface Input {
   name: string;
@@ -39,6 +50,7 @@ export interface Input {
   /** `lines` is a list with one item on each line. */
   editor: 'text' | 'lines' | 'json' | 'file' | 'files';
   choices?: string[];
+  password?: boolean;
   initial: string;
 }
 
@@ -48,20 +60,24 @@ export type Parameter = FormField & { in: Exclude<ParameterLocation, 'cookie'> }
 
 export type Part = Input & { contentType?: string; indexed?: boolean };
 
-export type RequestBody = { contentType: string; required: boolean } & (
-  | { kind: 'json' | 'text'; examples: { label?: string; text: string }[] }
-  | { kind: 'form'; inputs: FormField[] }
-  | { kind: 'multipart'; inputs: Part[] }
-  | { kind: 'binary' }
-);
+export type RequestBody = { contentType: string; required: boolean } &
+  /** `passwords` names the members to mask. */
+  (
+    | { kind: 'json' | 'text'; examples: { label?: string; text: string }[]; passwords: string[] }
+    | { kind: 'form'; inputs: FormField[] }
+    | { kind: 'multipart'; inputs: Part[] }
+    /** `accepted` is the spec's media type, which may be a range. */
+    | { kind: 'binary'; accepted: string }
+  );
 
 export interface Flow {
   kind: Extract<OAuthFlow['kind'], 'password' | 'clientCredentials' | 'authorizationCode'>;
   tokenUrl: string;
   authorizationUrl?: string;
   refreshUrl?: string;
-  /** Known only through discovery. */
+  /** These two are known only through discovery. */
   issuer?: string;
+  sendsIssuer?: boolean;
 }
 
 /** `name` is the security scheme's. */
@@ -75,6 +91,8 @@ export type Credential = { name: string } & (
       discoveryUrl?: string;
       clientId?: string;
       scopes: string[];
+      parameters?: Record<string, string>;
+      issuer?: string;
     }
 );
 

@@ -15,7 +15,7 @@ import type { GeneratedFile } from '../publication';
 import { listCallbackUrls } from './callback';
 import type { Layer, ResponseBody, TryItData } from './data';
 import { buildRequestBodies, buildParameters } from './inputs';
-import { getCredentialLocation, listCredentials, listUnsendable } from './security';
+import { getCredentialLocation, listCredentials, listTokenTargets, listUnsendable } from './security';
 import { listShapes, toShape } from './shapes';
 
 const SHAPES_FILE = 'try-it-shapes.json';
@@ -58,16 +58,22 @@ function buildData(
   const security = listCredentials(operation, api, settings.oauth);
   const bodies = buildRequestBodies(operation, definitions);
   const itemType = planStream(operation, undefined, definitions)?.itemType;
-  const responses = operation.responses.map(({ status, bodies }) => ({
+  const responses = operation.responses.map(({ status, bodies, links }) => ({
     status,
+    links: links.flatMap(({ target, parameters }) =>
+      target ? parameters.map((it) => ({ target, ...it })) : [],
+    ),
     bodies: bodies.map((body) => buildResponseBody(body, definitions)),
   }));
   return {
     api: getHref(),
+    slug: operation.slug,
+    title: operation.title,
     method: operation.method,
     ...buildParameters(operation, new Set(security.flat().map(getCredentialLocation)), definitions),
     servers: operation.servers,
     security,
+    tokenTargets: listTokenTargets(api),
     callbackUrls: listCallbackUrls(site),
     unsendable: {
       ...listUnsendable(operation, api),

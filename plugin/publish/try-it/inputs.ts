@@ -8,6 +8,7 @@ import { findShape, isToken, planParameters, type PlanningContext } from '../../
 import type * as Plan from '../../clients/plan';
 import { toJson } from '../../clients/values';
 import type { FormField, Input, Parameter, Part, RequestBody, TryItData } from './data';
+import { isPassword, listPasswords } from './passwords';
 
 const MAX_CHOICES = 300;
 
@@ -46,6 +47,7 @@ function buildInput(
     editor,
     type: formatType(type, definitions),
     choices: editor === 'text' ? listChoices(type, definitions) : undefined,
+    password: (editor === 'text' && isPassword(name, type, definitions)) || undefined,
     initial: writeInitial(value ? toJson(value) : null, editor),
   };
 }
@@ -116,7 +118,11 @@ export function buildParameters(
   };
 }
 
-function buildBody(plan: Plan.CallBody, { examples }: Body, definitions: Definitions): RequestBody {
+function buildBody(
+  plan: Plan.CallBody,
+  { examples, mediaType, type }: Body,
+  definitions: Definitions,
+): RequestBody {
   const { contentType, required } = plan;
   const common = { contentType, required };
   switch (plan.kind) {
@@ -125,11 +131,15 @@ function buildBody(plan: Plan.CallBody, { examples }: Body, definitions: Definit
     case 'multipart':
       return { ...common, kind: 'multipart', inputs: plan.parts.map((part) => buildPart(part, definitions)) };
     case 'binary':
-      return { ...common, kind: 'binary' };
+      return { ...common, kind: 'binary', accepted: mediaType };
     default:
       return {
         ...common,
         kind: plan.kind,
+        passwords:
+          plan.kind === 'json'
+            ? [...new Set(examples.flatMap(({ value }) => listPasswords(value, type, definitions)))]
+            : [],
         examples: examples.map(({ name, summary, value }) => ({
           label: summary ?? name,
           text: plan.kind === 'json' ? formatJson(value, '  ') : formatText(value),

@@ -1,3 +1,5 @@
+import uniqBy from 'lodash/uniqBy';
+import { getOrCreate } from '../../cache';
 import type { OAuthFlow, SecurityRequirement, SecurityScheme } from '../../load/document';
 import type { Api, Operation } from '../../model/api';
 import type { OAuthOptions } from '../../options';
@@ -28,7 +30,7 @@ function readCredential(requirement: SecurityRequirement, api: Api, preset: OAut
   const signIn = (...more: string[]): Extract<Credential, { kind: 'token' }> => ({
     ...BEARER,
     name,
-    clientId: preset.clientId,
+    ...preset,
     scopes: [...new Set([...more, ...(preset.scopes ?? []), ...requirement.scopes])],
   });
   switch (scheme?.kind) {
@@ -81,6 +83,19 @@ export function listCredentials(operation: Operation, api: Api, preset: OAuthOpt
   // A service behind a gateway often declares no scheme, yet takes a token.
   const undeclared = declared.length === 0 && api.securitySchemes.length === 0;
   return undeclared ? [[{ ...BEARER, name: BEARER.scheme }]] : declared;
+}
+
+const tokenTargets = new WeakMap<Api, Credential[]>();
+
+/** The API's tokens and keys, tokens first. An operation that signs in has none of its own. */
+export function listTokenTargets(api: Api): Credential[] {
+  return getOrCreate(tokenTargets, api, () => {
+    const requests = api.operations.filter(({ kind }) => kind === 'request');
+    const all = requests.flatMap((operation) => listCredentials(operation, api, {}).flat());
+    const targets = ['token', 'key'].flatMap((kind) => all.filter((it) => it.kind === kind));
+    // The form reads no flow or scope of these, and each operation's data would repeat them.
+    return uniqBy(targets, 'name').map((it) => (it.kind === 'token' ? { ...BEARER, name: it.name } : it));
+  });
 }
 
 /** The headers, cookies and security schemes of an operation that a page cannot send. */

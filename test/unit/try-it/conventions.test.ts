@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import type { TryItData } from '../../../plugin/publish/try-it/data';
 import { interpretReply } from '../../../plugin/theme/OpenApi/TryIt/reply/interpret';
-import { findNextPage } from '../../../plugin/theme/OpenApi/TryIt/reply/paging';
+import { findPageStep, turnPage } from '../../../plugin/theme/OpenApi/TryIt/reply/paging';
 import { readReply } from '../../../plugin/theme/OpenApi/TryIt/reply/read';
 import { buildRequest } from '../../../plugin/theme/OpenApi/TryIt/request/build';
 import { startDraft } from '../../../plugin/theme/OpenApi/TryIt/request/draft';
@@ -36,11 +36,11 @@ test('a null that the spec does not declare is not reported', async () => {
 test('Next page sets the number in the body, and a page that is missing is no end', async () => {
   const form = findForm('POST', '/orders/search');
   const page = await reply({ code: 200, data: { total: 3, list: [{}] } });
-  const { next } = findNextPage(form, startDraft(form), SERVER, page);
-  const { url, init } = buildRequest(form, next!, SERVER, []);
+  const next = turnPage(form, startDraft(form), findPageStep(form, startDraft(form), SERVER, page));
+  const { url, init } = buildRequest(form, next, SERVER, []);
   expect([url, JSON.parse(init.body as string).pageNum]).toEqual([`${SERVER}/orders/search`, 2]);
-  expect(findNextPage(form, next!, SERVER, await reply({ code: 200, data: null })).fault).toBe('noPage');
-  expect(findNextPage(form, next!, SERVER, await reply({ code: 500 }))).toEqual({});
+  expect(findPageStep(form, next, SERVER, await reply({ code: 200, data: null })).end).toBe('noPage');
+  expect(findPageStep(form, next, SERVER, await reply({ code: 500 }))).toEqual({});
 });
 
 test("a form's list of objects is sent with indexed names", () => {

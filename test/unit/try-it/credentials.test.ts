@@ -8,6 +8,7 @@ import {
 } from '../../../plugin/theme/OpenApi/TryIt/credentials/oauth';
 import { writeBasic, writeCredential } from '../../../plugin/theme/OpenApi/TryIt/credentials/secrets';
 import { openVault } from '../../../plugin/theme/OpenApi/TryIt/credentials/vault';
+import { fillOptions } from '../../support/documents';
 
 const bearer: Credential = { name: 'jwt', kind: 'token', scheme: 'Bearer', flows: [], scopes: [] };
 
@@ -26,22 +27,36 @@ test('an empty credential sends nothing, and one that no header can hold is refu
   expect(() => writeCredential(bearer, { token: 'abc…' })).toThrow('credential jwt');
 });
 
-test('secrets are kept for one API and one origin', () => {
+test('secrets are kept for one API and one server', () => {
   openVault('/api/a', 'https://api.test/v1').write('jwt', { token: 'secret' });
-  expect(openVault('/api/a', 'https://api.test/v2').read('jwt')).toEqual({ token: 'secret' });
+  expect(openVault('/api/a', 'https://api.test/v1').read('jwt')).toEqual({ token: 'secret' });
+  expect(openVault('/api/a', 'https://api.test/v2').read('jwt')).toEqual({});
   expect(openVault('/api/b', 'https://api.test/v1').read('jwt')).toEqual({});
   expect(openVault('/api/a', 'http://api.test/v1').read('jwt')).toEqual({});
   expect(openVault('/api/a', 'https://api.test:8443/v1').read('jwt')).toEqual({});
 });
 
+const origins = ['https://login.test'];
+
 test('a code counts only with its own state', () => {
-  expect(readCode('?code=c&state=s', 's')).toBe('c');
-  expect(() => readCode('?code=c', 's')).toThrow('state');
-  expect(() => readCode('?error=access_denied&state=s', 's')).toThrow('refused access_denied');
-  expect(() => readCode('?code=c&state=s&iss=https://other.test', 's', 'https://login.test')).toThrow(
-    'state',
-  );
-  expect(readCode('?code=c&state=s&iss=https://login.test', 's')).toBe('c');
+  expect(readCode('?code=c&state=s', 's', { origins })).toBe('c');
+  expect(() => readCode('?code=c', 's', { origins })).toThrow('state');
+  expect(() => readCode('?error=access_denied&state=s', 's', { origins })).toThrow('refused access_denied');
+});
+
+test.each([
+  [{ issuer: 'https://id.test/a' }, 'https://id.test/a', 'https://id.test/b'],
+  [{ issuer: 'https://id.test', sendsIssuer: true }, 'https://id.test', ''],
+  [{ issuer: 'https://id.test/{tenantid}/v2.0' }, 'https://id.test/42/v2.0', 'https://other.test/42/v2.0'],
+  [{}, 'https://login.test/realms/a', 'https://other.test'],
+])('with %j, an answer counts from %j and not from %j', (known, right, wrong) => {
+  const read = (iss: string) => readCode(`?code=c&state=s&iss=${iss}`, 's', { ...known, origins });
+  expect(read(right)).toBe('c');
+  expect(() => read(wrong)).toThrow('issuer');
+});
+
+test.each(['client_secret', 'state', 'redirect_uri'])('oauth.parameters cannot hold %s', (name) => {
+  expect(() => fillOptions({ oauth: { parameters: { [name]: 'x' } } })).toThrow('is not allowed');
 });
 
 test.each([

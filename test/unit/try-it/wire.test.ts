@@ -3,7 +3,7 @@ import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import type { TryItData } from '../../../plugin/publish/try-it/data';
 import { interpretReply } from '../../../plugin/theme/OpenApi/TryIt/reply/interpret';
-import { findNextPage } from '../../../plugin/theme/OpenApi/TryIt/reply/paging';
+import { findPageStep, turnPage } from '../../../plugin/theme/OpenApi/TryIt/reply/paging';
 import { readReply } from '../../../plugin/theme/OpenApi/TryIt/reply/read';
 import { buildRequest } from '../../../plugin/theme/OpenApi/TryIt/request/build';
 import { writeCurl } from '../../../plugin/theme/OpenApi/TryIt/request/curl';
@@ -40,7 +40,8 @@ test.each(PAGING_STYLES.map((style, index) => ({ ...style, index })))(
       names.push(
         ...(readPath(JSON.parse(served.body!), form.paging!.itemsPath) ?? []).map(({ name }) => name),
       );
-      draft = findNextPage(form, draft, shownUrl, await readReply(response)).next;
+      const step = findPageStep(form, draft, shownUrl, await readReply(response));
+      draft = step.next && turnPage(form, draft, step);
     }
     expect([[...new Set(names)], requests]).toEqual([NAMES, style.requests ?? 3]);
   },

@@ -3,67 +3,78 @@ import clsx from 'clsx';
 import Translate from '@docusaurus/Translate';
 import { fetchJson, unpack, type Shapes, type TryItData } from '@theme/OpenApiInternals';
 import Credentials from './credentials/Credentials';
-import { openVault, resolveCredentials } from './credentials/vault';
-import { Failure, toFailure } from './failure';
+import { openVault } from './credentials/vault';
+import { runExchange, runNextPage, type Exchange, type Sending } from './exchange';
+import { Failure } from './failure';
 import FailureNote from './FailureNote';
-import { readReply, type Reply } from './reply/read';
-import ReplyView, { type CompletedRequest, type Props as ReplyProps } from './reply/ReplyView';
+import { readOffers, rememberIds } from './offers/memory';
+import ReplyView, { type Props as ReplyProps } from './reply/ReplyView';
 import { buildRequest } from './request/build';
 import CopyCurl from './request/CopyCurl';
 import { writeCurl } from './request/curl';
-import { startDraft, type RequestDraft } from './request/draft';
+import { checkFiles, replacePasswords, startDraft } from './request/draft';
+import { useKeptDraft } from './request/kept-draft';
+import { MASK } from './request/passwords';
 import RequestFields from './request/RequestFields';
-import { send } from './request/send';
 import ServerChoice, { useServer } from './request/ServerChoice';
 import styles from './styles.module.css';
 import { useTask } from './task';
 
 interface Props extends Pick<ReplyProps, 'problems'> {
   url: string;
+  isOpen: boolean;
   loading: ReactNode;
 }
 
-function Form({ data, problems }: Pick<ReplyProps, 'data' | 'problems'>): ReactNode {
+/** Behind a closed dialog, an ordinary reply has this long to finish. One that goes on is ended. */
+const GRACE_MILLISECONDS = 500;
+
+function Form({
+  data,
+  problems,
+  isOpen,
+}: Pick<Props, 'problems' | 'isOpen'> & { data: TryItData }): ReactNode {
   const choice = useServer(data);
-  const [draft, setDraft] = useState(() => startDraft(data));
-  const [alternative, setAlternative] = useState(0);
-  const [, refresh] = useReducer((count: number) => count + 1, 0);
-  const task = useTask<CompletedRequest>();
-  const replyPane = useRef<HTMLElement>(null);
   const { server } = choice;
+  const [draft, setDraft] = useKeptDraft(data, server);
+  const [, refresh] = useReducer((count: number) => count + 1, 0);
+  const [resets, countReset] = useReducer((count: number) => count + 1, 0);
+  const [isReading, setReading] = useState(false);
+  const task = useTask<Exchange>();
+  const replyPane = useRef<HTMLElement>(null);
   const vault = server === undefined ? undefined : openVault(data.api, server);
+  const credentials = data.security[vault?.choose(data.security) ?? 0] ?? [];
 
-  const credentials = data.security[alternative] ?? [];
-
-  const submit = (sent: RequestDraft): void => {
+  const submit = (work: (sending: Sending) => Promise<Exchange>): void => {
     if (task.running) return;
-    setDraft({ ...sent, page: undefined });
-    task.run(async (signal, show) => {
-      if (!server || !vault) throw new Failure('server');
-      const { url, shownUrl, init } = buildRequest(
-        data,
-        sent,
-        server,
-        await resolveCredentials(vault, credentials, signal),
-      );
-      const start = performance.now();
-      const describe = (reply: Reply): CompletedRequest => ({
-        draft: sent,
-        url: shownUrl,
-        reply,
-        milliseconds: Math.round(performance.now() - start),
-      });
-      const response = await send(url, init, signal).catch((error: unknown) => {
-        const isDocumented = toFailure(error).reason === 'redirect' && data.successRedirects.length > 0;
-        throw isDocumented ? new Failure('documentedRedirect', data.successRedirects.join(', ')) : error;
-      });
-      return describe(await readReply(response, (reply) => show(describe(reply))));
+    task.run(async (signal, onProgress) => {
+      if (!vault) throw new Failure('server');
+      const exchange = await work({
+        ...{ vault, credentials, signal, onProgress },
+        onSend: (sent) => setDraft({ ...sent, page: undefined }),
+        onHeaders: () => setReading(true),
+      }).finally(() => setReading(false));
+      rememberIds(data, exchange);
+      return exchange;
     });
   };
+  const shown = task.result;
+  const hasNext = shown?.page.next && shown.vault.id === vault?.id && shown.draft.body === draft.body;
   const writeCommand = (): string => {
     if (!server) throw new Failure('server');
-    return writeCurl(buildRequest(data, draft, server, []), credentials);
+    checkFiles(data, draft);
+    return writeCurl(buildRequest(data, replacePasswords(data, draft, MASK), server, []), credentials);
   };
+  const reset = (): void => {
+    setDraft(startDraft(data));
+    countReset();
+  };
+
+  const { stop } = task;
+  useEffect(() => {
+    const timer = isReading && !isOpen ? setTimeout(stop, GRACE_MILLISECONDS) : undefined;
+    return () => clearTimeout(timer);
+  }, [isReading, isOpen, stop]);
 
   // On a phone the reply is below the form, out of sight.
   const hasOutcome = Boolean(task.failure ?? task.result);
@@ -75,21 +86,22 @@ function Form({ data, problems }: Pick<ReplyProps, 'data' | 'problems'>): ReactN
     <div className={styles.panes}>
       <div className={styles.request}>
         <ServerChoice servers={data.servers} choice={choice} />
-        {server && vault && data.security.length > 0 && (
-          <Credentials
-            key={vault.id}
-            {...{ data, server, vault, alternative }}
-            onChoose={setAlternative}
-            onChange={refresh}
-          />
+        {vault && data.security.length > 0 && (
+          <Credentials key={vault.id} data={data} vault={vault} onChange={refresh} />
         )}
         <form
           onSubmit={(event) => {
             event.preventDefault();
-            submit(draft);
+            submit((sending) => runExchange(data, draft, sending));
           }}
         >
-          <RequestFields data={data} draft={draft} onChange={setDraft} />
+          <RequestFields
+            key={resets}
+            data={data}
+            draft={draft}
+            findOffers={readOffers(data, vault?.id)}
+            onChange={setDraft}
+          />
           <div className={clsx(styles.actions, styles.footer)}>
             <button
               type="submit"
@@ -104,6 +116,11 @@ function Form({ data, problems }: Pick<ReplyProps, 'data' | 'problems'>): ReactN
               </button>
             )}
             <CopyCurl write={writeCommand} />
+            {data.parameters.length + data.bodies.length > 0 && (
+              <button type="button" className={clsx('clean-btn', styles.link, styles.reset)} onClick={reset}>
+                <Translate id="openapiGenerics.tryIt.reset">Reset</Translate>
+              </button>
+            )}
           </div>
         </form>
       </div>
@@ -112,10 +129,11 @@ function Form({ data, problems }: Pick<ReplyProps, 'data' | 'problems'>): ReactN
         <ReplyView
           data={data}
           problems={problems}
-          exchange={task.result}
+          exchange={shown}
           waiting={task.running}
           failed={Boolean(task.failure)}
-          onSend={submit}
+          onNext={hasNext ? () => submit((sending) => runNextPage(data, draft, shown, sending)) : undefined}
+          onTakeToken={refresh}
         />
       </section>
     </div>
@@ -133,9 +151,9 @@ async function fetchData(url: string): Promise<TryItData> {
   return { ...data, shapes: (await fetchPacked(data.shapesUrl)) as Shapes };
 }
 
-export default function Console({ url, problems, loading }: Props): ReactNode {
+export default function Console({ url, loading, ...formProps }: Props): ReactNode {
   const [data, setData] = useState<TryItData | Error>();
   useEffect(() => void fetchData(url).then(setData, setData), [url]);
   if (data instanceof Error) throw data;
-  return data ? <Form data={data} problems={problems} /> : loading;
+  return data ? <Form data={data} {...formProps} /> : loading;
 }

@@ -14,6 +14,9 @@ interface Attributes {
   autoComplete: 'off';
 }
 
+// Browsers ignore "off" on a password, and would fill in the reader's own for this site.
+export const MASKED = { type: 'password', autoComplete: 'one-time-code' };
+
 interface Props {
   label: ReactNode;
   type?: string;
@@ -21,11 +24,12 @@ interface Props {
   hint?: ReactNode;
   /** The label goes above, not beside. */
   wide?: boolean;
+  below?: ReactNode;
   children: (attributes: Attributes) => ReactNode;
 }
 
 /** A labelled row of the form. */
-export default function Control({ label, type, required, hint, wide, children }: Props): ReactNode {
+export default function Control({ label, type, required, hint, wide, below, children }: Props): ReactNode {
   const id = useId();
   return (
     <div className={clsx(styles.row, wide && styles.wide)}>
@@ -57,6 +61,7 @@ export default function Control({ label, type, required, hint, wide, children }:
             {hint}
           </div>
         )}
+        {below}
       </div>
     </div>
   );

@@ -28,6 +28,11 @@ const EXPLANATIONS: Record<
       {'{subject} is not valid JSON.'}
     </Translate>
   ),
+  file: (values) => (
+    <Translate id="openapiGenerics.tryIt.failure.file" values={values}>
+      {'Choose a file for {subject}, which is required.'}
+    </Translate>
+  ),
   credential: (values) => (
     <Translate id="openapiGenerics.tryIt.failure.credential" values={values}>
       {'The value for {subject} has a character that a header cannot carry.'}
@@ -99,7 +104,19 @@ const EXPLANATIONS: Record<
   ),
   state: () => (
     <Translate id="openapiGenerics.tryIt.failure.state">
-      The answer belongs to another sign-in (its state or issuer differs), so it was not used. Try again.
+      The answer belongs to another sign-in (its state differs), so it was not used. Try again.
+    </Translate>
+  ),
+  issuer: (values) => (
+    <Translate id="openapiGenerics.tryIt.failure.issuer" values={values}>
+      {
+        'The answer names the issuer {subject}, which is not the one that was asked, so it was not used. If it is right, the site must state it in the option oauth.issuer.'
+      }
+    </Translate>
+  ),
+  lapsed: (values) => (
+    <Translate id="openapiGenerics.tryIt.failure.lapsed" values={values}>
+      {'The token could not be refreshed, so sign in again. The authorization server said: {subject}'}
     </Translate>
   ),
   refused: (values) => (

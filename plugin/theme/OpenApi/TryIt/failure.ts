@@ -6,6 +6,7 @@ export class Failure extends Error {
     | 'method'
     | 'segment'
     | 'json'
+    | 'file'
     | 'credential'
     | 'offline'
     | 'mixedContent'
@@ -20,7 +21,9 @@ export class Failure extends Error {
     | 'insecure'
     | 'popup'
     | 'state'
+    | 'issuer'
     | 'refused'
+    | 'lapsed'
     | 'unexpected';
 
   constructor(reason: Failure['reason'], subject = '') {

@@ -16,10 +16,12 @@ export default function TryIt({ page }: Props): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   const [wanted, setWanted] = useState(false);
+  const [isOpen, setOpen] = useState(false);
   if (!page.tryItUrl) return null;
 
   const open = (): void => {
     setWanted(true);
+    setOpen(true);
     dialog.current?.showModal();
   };
   const loading = (
@@ -44,7 +46,12 @@ export default function TryIt({ page }: Props): ReactNode {
       >
         <Translate id="openapiGenerics.tryIt.open">Try it</Translate>
       </button>
-      <dialog ref={dialog} className={styles.dialog} aria-labelledby={titleId}>
+      <dialog
+        ref={dialog}
+        className={styles.dialog}
+        aria-labelledby={titleId}
+        onClose={({ currentTarget }) => setOpen(currentTarget.open)}
+      >
         <div className={styles.bar}>
           <div id={titleId} className={styles.title} role="heading" aria-level={2}>
             <Method method={page.method} /> <span translate="no">{page.path}</span>
@@ -60,7 +67,9 @@ export default function TryIt({ page }: Props): ReactNode {
           <ErrorBoundary fallback={() => failed}>
             <Suspense fallback={loading}>
               <Console
+                key={page.tryItUrl}
                 url={page.tryItUrl}
+                isOpen={isOpen}
                 problems={page.responses.flatMap(({ problems }) => problems)}
                 loading={loading}
               />

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from 'react';
+import { useCallback, useEffect, useRef, useState } from 'react';
 import { toFailure, type Failure } from './failure';
 
 interface State<Result> {
@@ -9,7 +9,7 @@ interface State<Result> {
 }
 
 interface Task<Result> extends State<Result> {
-  /** The work can call `show` to display a partial result. */
+  /** Ends the run before, if any. The work can call `show` to display a partial result. */
   run: (work: (signal: AbortSignal, show: (result: Result) => void) => Promise<Result>) => void;
   stop: () => void;
 }
@@ -18,16 +18,21 @@ interface Task<Result> extends State<Result> {
 export function useTask<Result>(): Task<Result> {
   const [state, setState] = useState<State<Result>>({ running: false });
   const controller = useRef<AbortController>(undefined);
-  useEffect(() => () => controller.current?.abort(), []);
+  const stop = useCallback(() => controller.current?.abort(), []);
+  useEffect(() => stop, [stop]);
   return {
     ...state,
-    stop: () => controller.current?.abort(),
+    stop,
     run(work) {
-      controller.current = new AbortController();
-      setState({ running: true, result: state.result });
-      work(controller.current.signal, (result) => setState({ running: true, result })).then(
-        (result) => setState({ running: false, result }),
-        (error) => setState({ running: false, failure: toFailure(error) }),
+      stop();
+      const own = (controller.current = new AbortController());
+      const update = (next: State<Result>): void => {
+        if (controller.current === own) setState(next);
+      };
+      update({ running: true, result: state.result });
+      work(own.signal, (result) => update({ running: true, result })).then(
+        (result) => update({ running: false, result }),
+        (error) => update({ running: false, failure: toFailure(error) }),
       );
     },
   };

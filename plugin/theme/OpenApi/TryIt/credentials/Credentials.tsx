@@ -6,14 +6,11 @@ import { Choice } from '../Control';
 import styles from '../styles.module.css';
 import SecretControl, { type SchemeSecrets } from './SecretControl';
 import SignIn from './SignIn';
-import type { Vault } from './vault';
+import { nameAlternative, type Vault } from './vault';
 
 interface Props {
   data: TryItData;
-  server: string;
   vault: Vault;
-  alternative: number;
-  onChoose: (alternative: number) => void;
   /** Called when the vault's contents have changed. */
   onChange: () => void;
 }
@@ -36,24 +33,23 @@ function SchemeFields({ credential, ...secretProps }: SchemeSecrets & { credenti
   }
 }
 
-export default function Credentials({
-  data,
-  server,
-  vault,
-  alternative,
-  onChoose,
-  onChange,
-}: Props): ReactNode {
+export default function Credentials({ data, vault, onChange }: Props): ReactNode {
+  const { server } = vault;
+  const alternative = vault.choose(data.security);
+  const choose = (index: number): void => {
+    vault.prefer(data.security[index]!);
+    onChange();
+  };
   const bindSecrets = ({ name }: Credential): SchemeSecrets => ({
     secrets: vault.read(name),
     onChange(changed) {
       vault.write(name, changed);
-      onChange();
+      choose(alternative);
     },
   });
   const forget = (): void => {
     vault.clear();
-    onChange();
+    choose(alternative);
   };
   return (
     <fieldset className={styles.group}>
@@ -62,9 +58,9 @@ export default function Credentials({
       </legend>
       <Choice
         label={translate({ id: 'openapiGenerics.tryIt.credentials.scheme', message: 'Scheme' })}
-        options={data.security.map((credentials) => credentials.map(({ name }) => name).join(' + '))}
+        options={data.security.map(nameAlternative)}
         chosen={alternative}
-        onChoose={onChoose}
+        onChoose={choose}
       />
       {data.security[alternative]?.map((credential) => (
         <Fragment key={`${alternative} ${credential.name}`}>
@@ -80,7 +76,7 @@ export default function Credentials({
         </Fragment>
       ))}
       <div className={styles.hint}>
-        <Translate id="openapiGenerics.tryIt.credentials.scope" values={{ origin: new URL(server).origin }}>
+        <Translate id="openapiGenerics.tryIt.credentials.scope" values={{ origin: server }}>
           {'Kept for {origin} alone, until you reload or close this tab.'}
         </Translate>{' '}
         {!vault.isEmpty() && (

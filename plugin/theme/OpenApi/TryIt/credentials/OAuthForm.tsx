@@ -1,4 +1,4 @@
-import React, { useEffect, useState, type FormEvent, type ReactNode } from 'react';
+import React, { useEffect, useRef, useState, type FormEvent, type ReactNode } from 'react';
 import Translate, { translate } from '@docusaurus/Translate';
 import type { Credential, Flow } from '@theme/OpenApiInternals';
 import Control, { Choice } from '../Control';
@@ -7,10 +7,11 @@ import FailureNote from '../FailureNote';
 import styles from '../styles.module.css';
 import { useTask } from '../task';
 import { authorize, listRedirectUris } from './authorize';
-import { fetchToken, refreshToken, resolveFlowUrl, type OAuthClient, type IssuedToken } from './oauth';
+import { fetchToken, resolveFlowUrl, type OAuthClient } from './oauth';
 import SecretControl, { type SchemeSecrets } from './SecretControl';
 import { findIssued } from './secrets';
 import TokenFacts from './TokenFacts';
+import { renewToken } from './vault';
 
 export interface Props extends SchemeSecrets {
   credential: Extract<Credential, { kind: 'token' }>;
@@ -50,14 +51,25 @@ export default function OAuthForm({
   const [chosenUri, setChosenUri] = useState(0);
   const [scope, setScope] = useState(credential.scopes.join(' '));
   const [secretIn, setSecretIn] = useState<OAuthClient['secretIn']>('header');
+  const [isPopupGone, setPopupGone] = useState(false);
   const task = useTask<string>();
-  const { kind, tokenUrl, refreshUrl = tokenUrl, authorizationUrl = '', issuer } = flows[chosen] ?? flows[0]!;
+  const flow = flows[chosen] ?? flows[0]!;
+  const { kind, tokenUrl, refreshUrl = tokenUrl, authorizationUrl = '' } = flow;
   const redirectUris = useRedirectUris(callbackUrls, kind === 'authorizationCode');
   const redirectUri = redirectUris[chosenUri];
   const secretProps = { secrets: { clientId: credential.clientId, ...secrets }, onChange };
   const { token, user = '', password = '', clientId = '', clientSecret = '' } = secretProps.secrets;
   const issued = findIssued(secrets);
-  const isBusy = task.running || (kind === 'authorizationCode' && !redirectUri);
+  const { parameters } = credential;
+  // A reader whose popup is gone must be able to start again.
+  const isBusy = kind === 'authorizationCode' ? !redirectUri || (task.running && !isPopupGone) : task.running;
+  const submitButton = useRef<HTMLButtonElement>(null);
+  const mustSignIn = secrets.lapsed && !token;
+  useEffect(() => {
+    if (!mustSignIn) return;
+    submitButton.current!.closest('details')!.open = true;
+    submitButton.current!.focus();
+  }, [mustSignIn]);
 
   const locate = (url: string): URL => {
     const resolved = resolveFlowUrl(url, server);
@@ -65,31 +77,35 @@ export default function OAuthForm({
     return resolved;
   };
   const getGrant = async (signal: AbortSignal): Promise<Record<string, string>> => {
-    if (redirectUri)
-      return authorize(locate(authorizationUrl), { clientId, scope, redirectUri, issuer }, signal);
-    if (kind === 'password') return { grant_type: 'password', username: user, password, scope };
-    return { grant_type: 'client_credentials', scope };
-  };
-  const obtain = (getToken: (signal: AbortSignal) => Promise<IssuedToken>): void => {
-    if (isBusy) return;
-    task.run(async (signal) => {
-      const received = await getToken(signal);
-      onChange({ token: received.token, issued: received });
-      return received.token;
-    });
+    if (kind === 'password')
+      return { ...parameters, grant_type: 'password', username: user, password, scope };
+    if (!redirectUri) return { ...parameters, grant_type: 'client_credentials', scope };
+    const origins = [authorizationUrl, tokenUrl].map((url) => locate(url).origin);
+    const expected = { ...flow, issuer: credential.issuer ?? flow.issuer, origins };
+    const request = {
+      clientId,
+      scope,
+      redirectUri,
+      parameters,
+      expected,
+      onClosed: () => setPopupGone(true),
+    };
+    return authorize(locate(authorizationUrl), request, signal).finally(() => setPopupGone(false));
   };
   const submit = (event: FormEvent): void => {
     event.preventDefault();
-    obtain(async (signal) => {
+    if (isBusy) return;
+    task.run(async (signal) => {
       const urls = { token: locate(tokenUrl).href, refresh: locate(refreshUrl).href };
-      const received = await fetchToken(
-        urls,
-        await getGrant(signal),
-        { id: clientId, secret: clientSecret, secretIn },
-        signal,
-      );
+      const client = { id: clientId, secret: clientSecret, secretIn };
+      const received = await fetchToken(urls, await getGrant(signal), client, signal);
       // RFC 6749 lets a server leave the scope out when it is the one that was asked for.
-      return { ...received, scope: received.scope ?? scope };
+      onChange({
+        token: received.token,
+        issued: { ...received, scope: received.scope ?? scope },
+        lapsed: false,
+      });
+      return received.token;
     });
   };
 
@@ -147,7 +163,7 @@ export default function OAuthForm({
         </div>
       )}
       <div className={styles.actions}>
-        <button type="submit" className={styles.button} aria-disabled={isBusy}>
+        <button ref={submitButton} type="submit" className={styles.button} aria-disabled={isBusy}>
           {kind === 'authorizationCode' ? (
             <Translate id="openapiGenerics.tryIt.oauth.signIn">Sign in</Translate>
           ) : (
@@ -159,7 +175,7 @@ export default function OAuthForm({
             type="button"
             className={styles.button}
             aria-disabled={isBusy}
-            onClick={() => obtain((signal) => refreshToken(issued, signal))}
+            onClick={() => isBusy || task.run((signal) => renewToken(issued, onChange, signal))}
           >
             <Translate id="openapiGenerics.tryIt.oauth.refresh">Refresh</Translate>
           </button>
@@ -170,6 +186,11 @@ export default function OAuthForm({
           </button>
         )}
         <span role="status">
+          {isPopupGone && (
+            <Translate id="openapiGenerics.tryIt.oauth.closed">
+              If you closed the sign-in window, sign in again.
+            </Translate>
+          )}
           {token && token === task.result && !task.running && (
             <Translate id="openapiGenerics.tryIt.oauth.received">Token received.</Translate>
           )}

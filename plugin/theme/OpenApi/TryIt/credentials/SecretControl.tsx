@@ -1,6 +1,6 @@
 import React, { type ReactNode } from 'react';
 import { translate } from '@docusaurus/Translate';
-import Control from '../Control';
+import Control, { MASKED } from '../Control';
 import type { SecretName, Secrets } from './secrets';
 
 const LABELS: Record<SecretName, () => string> = {
@@ -30,8 +30,7 @@ export default function SecretControl({ name, label, type, secrets, onChange }: 
       {(attributes) => (
         <input
           {...attributes}
-          // Browsers ignore "off" on a password, and would fill in the reader's own for this site.
-          {...(isHidden && { type: 'password', autoComplete: 'one-time-code' })}
+          {...(isHidden && MASKED)}
           value={secrets[name] ?? ''}
           onChange={({ target }) => onChange({ [name]: target.value })}
         />

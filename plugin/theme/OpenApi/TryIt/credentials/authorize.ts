@@ -6,10 +6,13 @@ import {
   generateRandomState,
   validateAuthResponse,
 } from 'oauth4webapi';
+import type { Flow } from '@theme/OpenApiInternals';
 import { Failure } from '../failure';
+import { parseWebUrl } from '../request/server';
 import { describeRefusal } from './oauth';
 
 const CHANNEL = 'openapi-generics-oauth';
+const POLL_MILLISECONDS = 500;
 
 /** A host that redirects `.html` to a clean URL may drop the query, so find the address that it serves directly. */
 async function findServedUrl(fileUrl: string): Promise<string | undefined> {
@@ -30,10 +33,29 @@ export async function listRedirectUris(fileUrls: string[]): Promise<string[]> {
   return served.length > 0 ? served : fileUrls.slice(-1);
 }
 
-/** The code in the query that the popup came back with. Where the issuer is known, the answer must be its own. */
-export function readCode(query: string, state: string, issuer?: string): string {
+/** Who must answer a sign-in (RFC 9207). */
+export interface ExpectedIssuer extends Pick<Flow, 'issuer' | 'sendsIssuer'> {
+  /** Those of the flow's URLs. Where `issuer` is unknown, it must be at one of them. */
+  origins: string[];
+}
+
+function isExpected(iss: string | null, { issuer, sendsIssuer, origins }: ExpectedIssuer): boolean {
+  if (!iss) return !sendsIssuer;
+  if (!issuer) return origins.includes(parseWebUrl(iss)?.origin ?? '');
+  // Microsoft's shared endpoints name a template, with `{tenantid}` as one segment.
+  const [wanted, given] = [issuer.split('/'), iss.split('/')];
+  return (
+    wanted.length === given.length &&
+    wanted.every((it, index) => it === given[index] || (index > 2 && /^\{\w+\}$/.test(it)))
+  );
+}
+
+/** The code in the query that the popup came back with. */
+export function readCode(query: string, state: string, expected: ExpectedIssuer): string {
   const answer = new URLSearchParams(query);
-  const server = { issuer: issuer ?? (answer.get('iss') || 'unknown') };
+  const iss = answer.get('iss');
+  if (!isExpected(iss, expected)) throw new Failure('issuer', iss ?? '""');
+  const server = { issuer: iss || 'unknown' };
   try {
     const code = validateAuthResponse(server, { client_id: 'unused' }, answer, state).get('code');
     if (code) return code;
@@ -44,27 +66,33 @@ export function readCode(query: string, state: string, issuer?: string): string 
   throw new Failure('refused', describeRefusal(JSON.stringify(Object.fromEntries(answer)), 302));
 }
 
-// `popup.closed` is unreliable: it turns true when a sign-in page sets Cross-Origin-Opener-Policy. So the reader has to
-// press Stop.
-function awaitAnswer(signal: AbortSignal): Promise<string> {
+// `popup.closed` also turns true when a sign-in page sets Cross-Origin-Opener-Policy, so the wait goes on after it.
+function awaitAnswer(popup: Window, onClosed: () => void, signal: AbortSignal): Promise<string> {
   const channel = new BroadcastChannel(CHANNEL);
+  const timer = setInterval(() => popup.closed && onClosed(), POLL_MILLISECONDS);
   return new Promise<string>((resolve, reject) => {
     const stop = (): void => reject(new Failure('stopped'));
     if (signal.aborted) stop();
     signal.addEventListener('abort', stop);
     channel.onmessage = ({ data }) => resolve(String(data));
-  }).finally(() => channel.close());
+  }).finally(() => {
+    clearInterval(timer);
+    channel.close();
+    popup.close();
+  });
+}
+
+interface SignInRequest extends Record<'clientId' | 'scope' | 'redirectUri', string> {
+  parameters?: Record<string, string>;
+  expected: ExpectedIssuer;
+  /** Called for as long as the popup seems closed and no answer has come. */
+  onClosed: () => void;
 }
 
 /** Signs the reader in, and returns the grant for the token URL. Call it during a click, or the popup is blocked. */
 export async function authorize(
   endpoint: URL,
-  {
-    clientId,
-    scope,
-    redirectUri,
-    issuer,
-  }: Record<'clientId' | 'scope' | 'redirectUri', string> & { issuer?: string },
+  { clientId, scope, redirectUri, parameters, expected, onClosed }: SignInRequest,
   signal: AbortSignal,
 ): Promise<Record<string, string>> {
   if (!isSecureContext) throw new Failure('insecure');
@@ -76,6 +104,7 @@ export async function authorize(
   const [state, verifier] = [generateRandomState(), generateRandomCodeVerifier()];
   const url = new URL(endpoint);
   const query = {
+    ...parameters,
     response_type: 'code',
     client_id: clientId,
     redirect_uri: redirectUri,
@@ -89,6 +118,14 @@ export async function authorize(
   for (const [name, value] of Object.entries(query)) if (value) url.searchParams.set(name, value);
   popup.location.replace(url);
 
-  const code = readCode(await awaitAnswer(signal), state, issuer);
-  return { grant_type: 'authorization_code', code, redirect_uri: redirectUri, code_verifier: verifier };
+  const code = readCode(await awaitAnswer(popup, onClosed, signal), state, expected);
+  // RFC 8707 has `resource` in each request. Other parameters belong to the sign-in alone.
+  const resource = parameters?.resource ?? '';
+  return {
+    grant_type: 'authorization_code',
+    code,
+    redirect_uri: redirectUri,
+    code_verifier: verifier,
+    resource,
+  };
 }

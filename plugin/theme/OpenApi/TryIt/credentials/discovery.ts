@@ -23,7 +23,6 @@ export async function discoverFlows(url: URL, signal: AbortSignal): Promise<Flow
     (kind) => grantTypes.includes(GRANT_TYPES[kind]) && (authorizationUrl || kind !== 'authorizationCode'),
   );
   if (!response.ok || !tokenUrl || kinds.length === 0) throw new Failure('discovery', url.href);
-  // Microsoft's shared endpoints name a template, `{tenantid}`, in place of the issuer.
-  const issuer = read('issuer')?.includes('{') ? undefined : read('issuer');
-  return kinds.map((kind) => ({ kind, tokenUrl, authorizationUrl, issuer }));
+  const sendsIssuer = getMember(metadata, 'authorization_response_iss_parameter_supported') === true;
+  return kinds.map((kind) => ({ kind, tokenUrl, authorizationUrl, issuer: read('issuer'), sendsIssuer }));
 }

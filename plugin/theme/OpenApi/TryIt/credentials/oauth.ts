@@ -21,7 +21,7 @@ export interface IssuedToken {
   scope?: string;
   /** In milliseconds since 1970. */
   expiresAt?: number;
-  refresh?: { token: string; url: string; client: OAuthClient };
+  refresh?: { token: string; url: string; client: OAuthClient; resource?: string };
 }
 
 /** A token this close to its end could expire on its way to the server. */
@@ -78,7 +78,9 @@ export async function fetchToken(
     type: read('token_type'),
     scope: read('scope'),
     expiresAt: Number.isFinite(seconds) ? Date.now() + seconds * 1000 : undefined,
-    refresh: refreshToken ? { token: refreshToken, url: urls.refresh, client } : undefined,
+    refresh: refreshToken
+      ? { token: refreshToken, url: urls.refresh, client, resource: grant.resource }
+      : undefined,
   };
 }
 
@@ -87,8 +89,8 @@ export function isExpired({ expiresAt = Infinity }: IssuedToken): boolean {
 }
 
 export async function refreshToken(issued: IssuedToken, signal: AbortSignal): Promise<IssuedToken> {
-  const { token, url, client } = issued.refresh!;
-  const grant = { grant_type: 'refresh_token', refresh_token: token };
+  const { token, url, client, resource = '' } = issued.refresh!;
+  const grant = { grant_type: 'refresh_token', refresh_token: token, resource };
   const fresh = await fetchToken({ token: url, refresh: url }, grant, client, signal);
   return { ...fresh, scope: fresh.scope ?? issued.scope };
 }

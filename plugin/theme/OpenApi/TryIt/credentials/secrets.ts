@@ -3,7 +3,11 @@ import { Failure } from '../failure';
 import type { IssuedToken } from './oauth';
 
 /** What the reader has entered for one security scheme. `token` is also an API key. */
-export type Secrets = Partial<Record<SecretName, string>> & { issued?: IssuedToken };
+export type Secrets = Partial<Record<SecretName, string>> & {
+  issued?: IssuedToken;
+  /** The last sign-in has ended, and could not be refreshed. */
+  lapsed?: boolean;
+};
 
 export type SecretName = 'token' | 'user' | 'password' | 'clientId' | 'clientSecret';
 

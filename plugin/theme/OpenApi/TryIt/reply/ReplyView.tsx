@@ -1,34 +1,32 @@
-import React, { memo, useMemo, type ReactNode } from 'react';
+import React, { memo, type ReactNode } from 'react';
 import clsx from 'clsx';
 import Translate, { translate } from '@docusaurus/Translate';
+import Badge from '@theme/OpenApi/Badge';
 import Fold from '@theme/OpenApi/common/Fold';
 import Status from '@theme/OpenApi/common/Status';
 import type { Response } from 'docusaurus-plugin-openapi-generics/page-data';
 import { getReason, type TryItData } from '@theme/OpenApiInternals';
-import type { RequestDraft } from '../request/draft';
+import { findReplyToken } from '../credentials/reply-token';
+import TakeToken from '../credentials/TakeToken';
+import type { Exchange } from '../exchange';
+import { isUnderServer } from '../request/server';
 import common from '../styles.module.css';
 import MismatchNote from './MismatchNote';
-import { interpretReply } from './interpret';
-import { findNextPage } from './paging';
+import type { Interpretation } from './interpret';
+import PageEnd from './PageEnd';
 import type { Reply } from './read';
 import ReplyBody from './ReplyBody';
 import styles from './styles.module.css';
 
-export interface CompletedRequest {
-  draft: RequestDraft;
-  /** Without credentials. */
-  url: string;
-  reply: Reply;
-  milliseconds: number;
-}
-
 export interface Props {
   data: TryItData;
   problems: Response['problems'];
-  exchange: CompletedRequest | undefined;
+  exchange: Exchange | undefined;
   waiting: boolean;
   failed: boolean;
-  onSend: (draft: RequestDraft) => void;
+  /** Absent where there is no next page. */
+  onNext?: () => void;
+  onTakeToken: () => void;
 }
 
 function formatSize(bytes: number): string {
@@ -41,8 +39,10 @@ const Details = memo(function Details({
   data,
   problems,
   reply,
-}: Pick<Props, 'data' | 'problems'> & { reply: Reply }) {
-  const { mismatches, problem, sections } = interpretReply(data, reply);
+  mismatches,
+  problem,
+  sections,
+}: Pick<Props, 'data' | 'problems'> & Interpretation & { reply: Reply }) {
   return (
     <>
       {reply.partial && (
@@ -79,11 +79,43 @@ const Details = memo(function Details({
   );
 });
 
-export default function ReplyView({ data, problems, exchange, waiting, failed, onSend }: Props): ReactNode {
-  const { next, fault } = useMemo(
-    () => (exchange ? findNextPage(data, exchange.draft, exchange.url, exchange.reply) : {}),
-    [data, exchange],
+function ReplyStatus({ exchange: { reply, interpretation } }: { exchange: Exchange }): ReactNode {
+  const { status } = reply;
+  if (status >= 300 || !interpretation.problem)
+    return <Status status={String(status)} reason={getReason(status)} />;
+  return (
+    <Badge tone="danger">
+      {translate(
+        { id: 'openapiGenerics.tryIt.reply.failedInside', message: '{status}, but failed' },
+        { status },
+      )}
+    </Badge>
   );
+}
+
+function Outcome({
+  data,
+  problems,
+  exchange,
+  onTakeToken,
+}: Pick<Props, 'data' | 'problems' | 'onTakeToken'> & { exchange: Exchange }): ReactNode {
+  const { reply, vault, page, interpretation } = exchange;
+  const { problem, sections } = interpretation;
+  const isOwnSuccess = reply.status < 300 && !problem && isUnderServer(reply.url, vault.server);
+  const token = isOwnSuccess && data.tokenTargets.length > 0 && findReplyToken(data, reply, sections[0]);
+  return (
+    <>
+      <p className={styles.url} translate="no">
+        {exchange.method} {exchange.url}
+      </p>
+      <PageEnd end={page.end} />
+      {token && <TakeToken token={token} targets={data.tokenTargets} vault={vault} onChange={onTakeToken} />}
+      <Details data={data} problems={problems} reply={reply} {...interpretation} />
+    </>
+  );
+}
+
+export default function ReplyView({ exchange, waiting, failed, onNext, ...outcomeProps }: Props): ReactNode {
   return (
     <>
       <div className={styles.outcome}>
@@ -91,43 +123,18 @@ export default function ReplyView({ data, problems, exchange, waiting, failed, o
           {waiting && <Translate id="openapiGenerics.tryIt.reply.waiting">Waiting for the reply…</Translate>}
           {!waiting && exchange && (
             <>
-              <Status status={String(exchange.reply.status)} reason={getReason(exchange.reply.status)} />{' '}
-              {exchange.milliseconds} ms · {formatSize(exchange.reply.size)}
+              <ReplyStatus exchange={exchange} /> {exchange.milliseconds} ms ·{' '}
+              {formatSize(exchange.reply.size)}
             </>
           )}
         </div>
-        {next && (
-          <button
-            type="button"
-            className={common.button}
-            aria-disabled={waiting}
-            onClick={() => onSend(next)}
-          >
+        {onNext && (
+          <button type="button" className={common.button} aria-disabled={waiting} onClick={onNext}>
             <Translate id="openapiGenerics.tryIt.reply.next">Next page</Translate>
           </button>
         )}
       </div>
-      {exchange && (
-        <>
-          <p className={styles.url} translate="no">
-            {data.method} {exchange.url}
-          </p>
-          {fault && (
-            <p className={clsx(common.note, common.warning)}>
-              {fault === 'stuck' ? (
-                <Translate id="openapiGenerics.tryIt.reply.stuck">
-                  The reply says that more pages follow, but not how to get them.
-                </Translate>
-              ) : (
-                <Translate id="openapiGenerics.tryIt.reply.noPage">
-                  The reply holds no page, so the list may not end here.
-                </Translate>
-              )}
-            </p>
-          )}
-          <Details data={data} problems={problems} reply={exchange.reply} />
-        </>
-      )}
+      {exchange && <Outcome {...outcomeProps} exchange={exchange} />}
       {!exchange && !waiting && !failed && (
         <p className={common.placeholder}>
           <Translate id="openapiGenerics.tryIt.reply.none">Send the request to see the reply here.</Translate>

@@ -28,7 +28,10 @@ export interface Interpretation {
   sections: ReplySection[];
 }
 
-function findResponse({ responses }: TryItData, status: number): TryItData['responses'][number] | undefined {
+export function findResponse(
+  { responses }: TryItData,
+  status: number,
+): TryItData['responses'][number] | undefined {
   return [String(status), `${Math.floor(status / 100)}XX`, 'DEFAULT']
     .map((wanted) => responses.find((it) => it.status.toUpperCase() === wanted))
     .find(Boolean);

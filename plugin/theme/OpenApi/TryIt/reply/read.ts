@@ -16,6 +16,8 @@ export interface Reply {
   /** In lower case and without parameters. Empty if the server named none. */
   mediaType: string;
   headers: [string, string][];
+  /** CORS may then hide some of the headers. */
+  isCrossOrigin: boolean;
   content: ReplyContent;
   size: number;
   /** The reader stopped it, the connection broke, or it outgrew the limit. */
@@ -85,16 +87,13 @@ async function readContent(blob: Blob, { headers, url }: Response, partial: bool
   return value === undefined ? { kind: 'text', text } : { kind: 'json', text, value };
 }
 
-function describeHead({
-  status,
-  url,
-  headers,
-}: Response): Pick<Reply, 'status' | 'url' | 'mediaType' | 'headers'> {
+function describeHead({ status, url, headers, type }: Response): Omit<Reply, 'content' | 'size' | 'partial'> {
   return {
     status,
     url,
     mediaType: getEssence(headers.get('Content-Type') ?? ''),
     headers: Array.from(headers),
+    isCrossOrigin: type === 'cors',
   };
 }
 

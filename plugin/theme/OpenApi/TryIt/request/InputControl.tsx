@@ -1,17 +1,19 @@
 import React, { type ChangeEvent, type ReactNode } from 'react';
 import { translate } from '@docusaurus/Translate';
 import { parseJson, type Input } from '@theme/OpenApiInternals';
-import Control from '../Control';
+import Control, { MASKED } from '../Control';
 import type { InputValue } from './draft';
 
 const MAX_ROWS = 16;
 
 interface Props {
-  input: Pick<Input, 'name' | 'required' | 'editor' | 'choices'> & { type?: string };
+  input: Pick<Input, 'name' | 'required' | 'editor' | 'choices' | 'password'> & { type?: string };
   entry: InputValue | undefined;
   /** It is a whole body, and takes the whole width and any number of lines. */
   wide?: boolean;
   onChange: (entry: InputValue) => void;
+  /** Shown under the control. */
+  children?: ReactNode;
 }
 
 function getHint({ editor }: Props['input'], text: string): string | undefined {
@@ -30,15 +32,22 @@ function restoreFiles(control: HTMLInputElement | null, entry: InputValue | unde
   control.files = transfer.files;
 }
 
-export default function InputControl({ input, entry, wide, onChange }: Props): ReactNode {
-  const { name, type, required, editor, choices } = input;
+export default function InputControl({ input, entry, wide, onChange, children }: Props): ReactNode {
+  const { name, type, required, editor, choices, password } = input;
   const text = typeof entry === 'string' ? entry : '';
   const bound = {
     value: text,
     onChange: ({ target }: ChangeEvent<Element & { value: string }>) => onChange(target.value),
   };
   return (
-    <Control label={name} type={type} required={required} hint={getHint(input, text)} wide={wide}>
+    <Control
+      label={name}
+      type={type}
+      required={required}
+      hint={getHint(input, text)}
+      wide={wide}
+      below={children}
+    >
       {(attributes) => {
         if (editor === 'file' || editor === 'files') {
           return (
@@ -65,7 +74,7 @@ export default function InputControl({ input, entry, wide, onChange }: Props): R
             </select>
           );
         }
-        if (editor === 'text' && !wide) return <input {...attributes} {...bound} />;
+        if (editor === 'text' && !wide) return <input {...attributes} {...(password && MASKED)} {...bound} />;
         const rows = Math.min(Math.max(text.split('\n').length, wide ? 4 : 2), MAX_ROWS);
         return <textarea {...attributes} {...bound} rows={rows} />;
       }}

@@ -1,14 +1,18 @@
-import React, { useState, type ReactNode } from 'react';
+import React, { type ReactNode } from 'react';
 import Translate, { translate } from '@docusaurus/Translate';
-import type { Parameter, RequestBody, TryItData } from '@theme/OpenApiInternals';
+import { formatText, type Parameter, type TryItData } from '@theme/OpenApiInternals';
 import { Choice } from '../Control';
+import type { FindOffers } from '../offers/memory';
+import Offers from '../offers/Offers';
 import styles from '../styles.module.css';
+import BodyFields from './BodyFields';
 import { replaceAt, type RequestDraft, type InputValue } from './draft';
 import InputControl from './InputControl';
 
 interface Props {
   data: TryItData;
   draft: RequestDraft;
+  findOffers: FindOffers;
   onChange: (draft: RequestDraft) => void;
 }
 
@@ -18,51 +22,7 @@ const GROUPS: [Parameter['in'], () => string][] = [
   ['header', () => translate({ id: 'openapiGenerics.parameters.header', message: 'Header parameters' })],
 ];
 
-interface BodyProps {
-  body: RequestBody;
-  entries: InputValue[];
-  onChange: (entries: InputValue[]) => void;
-}
-
-function BodyFields({ body, entries, onChange }: BodyProps): ReactNode {
-  const [example, setExample] = useState(0);
-  if ('inputs' in body) {
-    return body.inputs.map((input, index) => (
-      <InputControl
-        key={input.name}
-        input={input}
-        entry={entries[index]}
-        onChange={(entry) => onChange(replaceAt(entries, index, entry))}
-      />
-    ));
-  }
-  const examples = body.kind === 'binary' ? [] : body.examples;
-  return (
-    <>
-      <Choice
-        label={translate({ id: 'openapiGenerics.example', message: 'Example' })}
-        options={examples.map(({ label }, index) => label ?? String(index + 1))}
-        chosen={example}
-        onChoose={(index) => {
-          setExample(index);
-          onChange([examples[index]!.text]);
-        }}
-      />
-      <InputControl
-        input={{
-          name: body.contentType,
-          required: body.required,
-          editor: body.kind === 'binary' ? 'file' : body.kind,
-        }}
-        entry={entries[0]}
-        onChange={(entry) => onChange([entry])}
-        wide
-      />
-    </>
-  );
-}
-
-function Unsendable({ data: { unsendable, method }, draft, onChange }: Props): ReactNode {
+function Unsendable({ data: { unsendable, method }, draft, onChange }: Omit<Props, 'findOffers'>): ReactNode {
   const { headers, cookies, schemes, body } = unsendable;
   if (headers.length + cookies.length + schemes.length === 0 && !body) return null;
   const takesCookies = cookies.length > 0 || headers.some((name) => /^cookie$/i.test(name));
@@ -125,9 +85,11 @@ function Unsendable({ data: { unsendable, method }, draft, onChange }: Props): R
   );
 }
 
-export default function RequestFields({ data, draft, onChange }: Props): ReactNode {
+export default function RequestFields({ data, draft, findOffers, onChange }: Props): ReactNode {
   const { parameters, bodies } = data;
   const body = bodies[draft.body];
+  const setParameter = (index: number, entry: InputValue): void =>
+    onChange({ ...draft, parameters: replaceAt(draft.parameters, index, entry) });
   return (
     <div>
       {GROUPS.filter(([location]) => parameters.some((it) => it.in === location)).map(
@@ -141,10 +103,13 @@ export default function RequestFields({ data, draft, onChange }: Props): ReactNo
                     key={index}
                     input={parameter}
                     entry={draft.parameters[index]}
-                    onChange={(entry) =>
-                      onChange({ ...draft, parameters: replaceAt(draft.parameters, index, entry) })
-                    }
-                  />
+                    onChange={(entry) => setParameter(index, entry)}
+                  >
+                    <Offers
+                      offers={findOffers(parameter)}
+                      onTake={(value) => setParameter(index, formatText(value))}
+                    />
+                  </InputControl>
                 ),
             )}
           </fieldset>
@@ -157,13 +122,14 @@ export default function RequestFields({ data, draft, onChange }: Props): ReactNo
           </legend>
           <Choice
             label={translate({ id: 'openapiGenerics.tryIt.contentType', message: 'Content type' })}
-            options={bodies.map(({ contentType }) => contentType)}
+            options={bodies.map((it) => (it.kind === 'binary' ? it.accepted : it.contentType))}
             chosen={draft.body}
             onChoose={(index) => onChange({ ...draft, body: index })}
           />
           <BodyFields
             key={draft.body}
             body={body}
+            findOffers={findOffers}
             entries={draft.bodies[draft.body]!}
             onChange={(entries) =>
               onChange({ ...draft, bodies: replaceAt(draft.bodies, draft.body, entries) })

@@ -7,6 +7,7 @@ import {
   type RequestBody,
 } from '@theme/OpenApiInternals';
 import { readEntry, type InputValue } from './draft';
+import { fillPasswords } from './passwords';
 
 interface FilledPart {
   name: string;
@@ -48,8 +49,26 @@ function writeMultipart(contentType: string, parts: FilledPart[]): WrittenBody {
   };
 }
 
-/** JSON goes as it was typed, valid or not: a reader may want to see how the server takes a mistake. */
-export function writeBody(body: RequestBody, entries: InputValue[]): WrittenBody | undefined {
+/** A file goes under its own type if the operation takes that, by name or in a range. */
+function findFileType({ type }: File, chosen: RequestBody, bodies: RequestBody[]): string {
+  const ranges = [type, type.replace(/\/.*/, '/*'), '*/*'];
+  const isTaken = bodies.some(
+    (body) =>
+      body.kind === 'binary' &&
+      body.accepted.split(',').some((it) => ranges.includes(it.trim().toLowerCase())),
+  );
+  return type && isTaken ? type : chosen.contentType;
+}
+
+/**
+ * `body` is one of the operation's `bodies`. JSON goes as it was typed, valid or not: a reader may want to see how the
+ * server takes a mistake.
+ */
+export function writeBody(
+  body: RequestBody,
+  entries: InputValue[],
+  bodies: RequestBody[],
+): WrittenBody | undefined {
   if (body.kind === 'multipart') {
     return writeMultipart(
       body.contentType,
@@ -63,7 +82,10 @@ export function writeBody(body: RequestBody, entries: InputValue[]): WrittenBody
     });
     return { type: body.contentType, data: pairs.join('&') };
   }
-  const [entry] = entries;
-  const data = typeof entry === 'string' ? entry : entry?.[0];
+  if (body.kind === 'binary') {
+    const [file] = entries[0] as File[];
+    return file && { type: findFileType(file, body, bodies), data: file };
+  }
+  const data = fillPasswords(entries as string[], body.passwords);
   return data ? { type: body.contentType, data } : undefined;
 }

@@ -10,6 +10,7 @@ import type { SentCredential } from '../credentials/secrets';
 import { Failure } from '../failure';
 import { writeBody, type WrittenBody } from './body';
 import { readEntry, type RequestDraft } from './draft';
+import { isUnderServer } from './server';
 
 export interface PreparedRequest {
   url: string;
@@ -77,18 +78,18 @@ export function buildRequest(
   }
 
   const body = page?.link ? undefined : data.bodies[draft.body];
-  const content = body && writeBody(body, draft.bodies[draft.body] ?? []);
+  const content = body && writeBody(body, draft.bodies[draft.body] ?? [], data.bodies);
   if (content) headers.set('Content-Type', content.type);
 
-  const isOwnOrigin = new URL(address).origin === new URL(server).origin;
+  const isOwnServer = isUnderServer(address, server);
   const secretQuery: string[] = [];
-  for (const { in: location, name, value } of isOwnOrigin ? credentials : []) {
+  for (const { in: location, name, value } of isOwnServer ? credentials : []) {
     if (location === 'header') headers.set(name, value);
     else secretQuery.push(`${encodeComponent(name)}=${encodeComponent(value)}`);
   }
   const secretNames = secretQuery.map(getPairName);
   const shownQuery = query.filter((pair) => !secretNames.includes(getPairName(pair)));
-  const sent = Array.from(headers).filter(([name]) => isOwnOrigin || mayCrossOrigins(name));
+  const sent = Array.from(headers).filter(([name]) => isOwnServer || mayCrossOrigins(name));
   const isSafeToRedirect = /^(GET|HEAD)$/.test(method) && sent.every(([name]) => mayCrossOrigins(name));
 
   return {
@@ -99,7 +100,7 @@ export function buildRequest(
       method,
       headers: sent,
       body: content?.data,
-      credentials: draft.withCookies && isOwnOrigin ? 'include' : 'same-origin',
+      credentials: draft.withCookies && isOwnServer ? 'include' : 'same-origin',
       redirect: isSafeToRedirect && data.successRedirects.length === 0 ? 'follow' : 'manual',
     },
   };

@@ -13,3 +13,8 @@ export function resolveServer(text: string, siteOrigin?: string): string | undef
   const url = parseWebUrl(text.trim(), siteOrigin);
   return url && !url.search && !url.hash ? url.origin + url.pathname.replace(/\/+$/, '') : undefined;
 }
+
+/** One origin may hold several servers, such as `/staging` and `/production`. */
+export function isUnderServer(url: string, server: string): boolean {
+  return `${url.split(/[?#]/)[0]}/`.startsWith(`${server}/`);
+}
