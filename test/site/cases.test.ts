@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import memoize from 'lodash/memoize';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { findInBuild } from '../support/build-search';
 import { CASES, readCases } from '../support/case-headers';
@@ -11,13 +12,19 @@ const listAll = (kind: string) => cases.flatMap(({ listPromises }) => listPromis
 const specs = Object.fromEntries(cases.map(({ name, text }) => [name, text]));
 
 describe('the cases, built as one portal', () => {
-  const site = createSite({ specs });
+  // Its pages are read and never opened, since they would connect to Algolia.
+  const algolia = { appId: 'test', apiKey: 'test', indexName: 'test' };
+  const site = createSite({ specs, config: { themeConfig: { algolia } } });
   let build: Build;
   beforeAll(async () => void (build = await site.build()));
   afterAll(() => site.remove());
 
+  const inspect = memoize((name: string) =>
+    JSON.parse(runCli(['inspect', `static/specs/${name}`, '--json'], site.dir).stdout),
+  );
+
   function findOperation(name: string, subject: string) {
-    const { operations } = JSON.parse(runCli(['inspect', `static/specs/${name}`, '--json'], site.dir).stdout);
+    const { operations } = inspect(name);
     const [method, route] = subject.split(' ');
     return operations.find((operation) => operation.method === method && operation.path === route);
   }
@@ -56,6 +63,12 @@ describe('the cases, built as one portal', () => {
     const routes = links.toArray().map(({ attribs }) => attribs.href);
     expect(routes).toEqual(['/api/guides/server', '/api/guides/client', '/api/guides/errors']);
     expect(build.read(routes[2])('main').text()).toContain('RFC 9457');
+  });
+
+  test('a site with Algolia keeps it, and the API pages offer their own search', () => {
+    const $ = build.read('/api/plain-envelope');
+    expect($('.navbar .DocSearch-Button')).toHaveLength(1);
+    expect($('main button').text()).toContain('Search the APIs');
   });
 
   test('every link of llms.txt leads to a Markdown twin', () => {

@@ -128,51 +128,56 @@ test('a partner portal holds no byte of an internal one that was built before it
   site.remove();
 });
 
-test("Docusaurus's debug pages name each API, and nothing that it hides", async () => {
-  const hidden = { operationId: 'rotateZqKey', 'x-internal': true, zqTypo: 1 };
-  const site = createSite({
-    specs: {
-      'office.json': {
-        openapi: '3.1.0',
-        info: { title: 'Office', version: '1' },
-        paths: { '/users': { get: {} }, '/zq-key': { post: hidden } },
-      },
-    },
-    config: { presets: [['classic', { blog: false, docs: false, debug: true }]] },
-  });
-  const build = await site.build();
-  expect(build.output).toContain('zqTypo');
-  expect(findInBuild(build, ['rotateZqKey', 'zq-key', 'zqTypo'])).toEqual([]);
-  expect(findInBuild(build, ['"apis":[{"id":"office","operations":1}]'])).toHaveLength(1);
-  site.remove();
-});
-
-test('with default options, no locale holds what an overlay removes or a shared file marks', async () => {
+describe('a site with two locales, debug pages and no audience', () => {
   const read = (name: string) => fs.readFileSync(`test/fixtures/cases/audiences/${name}`, 'utf8');
-  const spec = {
+  const orders = {
     openapi: '3.1.0',
     info: { title: 'Orders', version: '1' },
     paths: { '/LEAK': { get: { responses: {} } } },
   };
-  const removal = { overlay: '1.1.0', actions: [{ target: "$.paths['/LEAK']", remove: true }] };
-  let requests = 0;
-  const service = createServer((_request, response) => response.end(JSON.stringify(spec), () => requests++));
-  await once(service.listen(0, '127.0.0.1'), 'listening');
-  const site = createSite({
-    specs: {
-      'shop.yaml': read('shared-file/shop.yaml'),
-      'common.yaml': read('shared-file/common.yaml'),
-      'orders.overlay.json': removal,
-      'shop.yaml.bak': read('shared-file/common.yaml'),
-      '.old/notes.txt': 'LEAK',
+  const hidden = { operationId: 'rotateZqKey', 'x-internal': true, zqTypo: 1 };
+  const specs = {
+    'shop.yaml': read('shared-file/shop.yaml'),
+    'common.yaml': read('shared-file/common.yaml'),
+    'orders.overlay.json': { overlay: '1.1.0', actions: [{ target: "$.paths['/LEAK']", remove: true }] },
+    'shop.yaml.bak': read('shared-file/common.yaml'),
+    '.old/notes.txt': 'LEAK',
+    'office.json': {
+      openapi: '3.1.0',
+      info: { title: 'Office', version: '1' },
+      paths: { '/users': { get: {} }, '/zq-key': { post: hidden } },
     },
-    options: { apis: { orders: { url: `http://127.0.0.1:${service.address().port}` } } },
-    config: { i18n: { defaultLocale: 'en', locales: ['en', 'fr'] } },
+  };
+  let requests = 0;
+  let build: Build;
+
+  beforeAll(async () => {
+    const service = createServer((_request, response) =>
+      response.end(JSON.stringify(orders), () => requests++),
+    );
+    await once(service.listen(0, '127.0.0.1'), 'listening');
+    const site = createSite({
+      specs,
+      options: { apis: { orders: { url: `http://127.0.0.1:${service.address().port}` } } },
+      config: {
+        i18n: { defaultLocale: 'en', locales: ['en', 'fr'] },
+        presets: [['classic', { blog: false, docs: false, debug: true }]],
+      },
+    });
+    build = await site.build();
+    service.close();
+    expect(build.exitCode, build.output).toBe(0);
+    return site.remove;
   });
-  const build = await site.build();
-  service.close();
-  expect(build.exitCode, build.output).toBe(0);
-  expect(build.read('/fr/api/shop/get-price')('main').text()).toContain('Money');
-  expect([findInBuild(build, ['LEAK']), requests]).toEqual([[], 1]);
-  site.remove();
+
+  test('no locale holds what an overlay removes or a shared file marks', () => {
+    expect(build.read('/fr/api/shop/get-price')('main').text()).toContain('Money');
+    expect([findInBuild(build, ['LEAK']), requests]).toEqual([[], 1]);
+  });
+
+  test("each locale's debug pages name an API, and nothing that it hides", () => {
+    expect(build.output).toContain('zqTypo');
+    expect(findInBuild(build, ['rotateZqKey', 'zq-key', 'zqTypo'])).toEqual([]);
+    expect(findInBuild(build, ['{"id":"office","operations":1}'])).toHaveLength(2);
+  });
 });

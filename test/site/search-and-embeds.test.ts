@@ -288,22 +288,16 @@ describe('the development server, in a site whose search bar comes from an earli
 });
 
 // The page is read and never opened, since it would connect to Algolia.
-test('a site with Algolia keeps it, and with search off the plugin adds nothing', async () => {
+test('with search off the plugin adds nothing', async () => {
   const site = createSite({
     specs: { 'customer.yaml': customers },
     options: { search: false },
     config: { themeConfig: { algolia: { appId: 'test', apiKey: 'test', indexName: 'test' } } },
   });
-  const config = readFileSync(path.join(site.dir, 'docusaurus.config.js'), 'utf8');
   try {
-    const off = await site.build();
-    expect(off.read('/api/customer')('main').text()).not.toContain('Search');
-    expect(off.listFiles()).not.toContain(path.join('api', 'search.json'));
-
-    site.write('docusaurus.config.js', config.replace('"search": false', '"search": true'));
-    const $ = (await site.build()).read('/api/customer');
-    expect($('.navbar .DocSearch-Button')).toHaveLength(1);
-    expect($('main button').text()).toContain('Search the APIs');
+    const build = await site.build();
+    expect(build.read('/api/customer')('main').text()).not.toContain('Search');
+    expect(build.listFiles()).not.toContain(path.join('api', 'search.json'));
   } finally {
     site.remove();
   }
