@@ -13,7 +13,7 @@ const SLOW = {
   expect: { poll: { timeout: MINUTE / 2 } },
 };
 
-// A large build or a compiler takes every core, so these suites run one file at a time, after `npm test`'s.
+// A large build or a compiler takes every core, so these suites run one file at a time, after the others.
 const defineSerialSuite = (name: string, include: string[], groupOrder: number) => ({
   test: { ...SLOW, name, include, fileParallelism: false, sequence: { groupOrder } },
 });
@@ -48,11 +48,11 @@ export default defineConfig({
           globalSetup: 'test/support/browser.ts',
         },
       },
-      defineSerialSuite('corpus', ['test/corpus/**/*.test.ts'], 1),
-      defineSerialSuite('clients', ['test/spring/*.test.ts', 'test/clients/**/*.test.ts'], 2),
-      defineSerialSuite('openapi-docs', ['test/openapi-docs/*.test.ts'], 3),
-      defineSerialSuite('install', ['test/install/*.test.ts'], 4),
-      defineSerialSuite('firefox', ['test/firefox/*.test.ts'], 5),
+      { test: { ...SLOW, name: 'corpus', include: ['test/corpus/**/*.test.ts'], maxWorkers } },
+      defineSerialSuite('clients', ['test/spring/*.test.ts', 'test/clients/**/*.test.ts'], 1),
+      defineSerialSuite('openapi-docs', ['test/openapi-docs/*.test.ts'], 2),
+      defineSerialSuite('install', ['test/install/*.test.ts'], 3),
+      defineSerialSuite('firefox', ['test/firefox/*.test.ts'], 4),
     ],
   },
 });
