@@ -7,7 +7,7 @@ import { launchBrowser, openTab } from '../support/browser';
 import { REPOSITORY, serveFolder } from '../support/site';
 
 const PACKAGE = 'docusaurus-plugin-openapi-generics';
-const RELEASED_COMMIT = '9dccfd3';
+const RELEASED_COMMIT = '8d1d793';
 const PNPM = ['--yes', 'pnpm@10'];
 const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'openapi-generics-install-')));
 const { dependencies, devDependencies, browserslist } = JSON.parse(
