@@ -235,6 +235,6 @@ test('the interface is in Chinese in that locale', async () => {
   expect(html.readText('.theme-doc-sidebar-menu')).toContain('概览');
 
   const page = await open('/zh-Hans/api/hooks/subscribe/');
-  await page.page.getByRole('link', { name: '使用此 API' }).click();
+  await page.page.getByRole('link', { name: '使用此 API', exact: true }).click();
   await expect.poll(() => page.readTitle()).toBe('使用此 API');
 });
