@@ -133,7 +133,7 @@ describe("an operation's page", () => {
 describe('the rest of the build', () => {
   it('has no second set of operation pages', () => {
     const pages = fs.readdirSync(path.join(site.dir, 'build/api/customer'));
-    expect(pages.sort()).toEqual(['downloads', 'index.html', 'types', 'use']);
+    expect(pages.sort()).toEqual(['downloads', 'index.html', 'llms.txt', 'types', 'use', 'use.md']);
   });
 
   it.each(['llms.txt', 'api/customer.md', 'api/orders.md'])('links only files that exist from %s', (file) => {
