@@ -41,13 +41,25 @@ export async function writeNoteModules(
   await createData(`../${DOC_ROUTES_FILE}`, [...docRoutes]);
 }
 
-type MdxRule = { test: RegExp; include: string[]; use: [{ options?: { dependencies?: string[] } }] };
+type MdxRule = {
+  test: RegExp;
+  include: string[];
+  use: [{ options?: { dependencies?: string[]; beforeDefaultRemarkPlugins?: unknown[] } }];
+};
 
 function listMdxRules(config: Configuration): MdxRule[] {
   const rules = (config.module?.rules ?? []) as Partial<MdxRule>[];
   return rules.filter(
     (it): it is MdxRule => it.test instanceof RegExp && it.test.test('x.mdx') && Array.isArray(it.include),
   );
+}
+
+/** A remark plugin. The page has its title, so in a note that has one too each heading moves down a level. */
+function demoteHeadings() {
+  return ({ children }: { children: { depth?: number }[] }): void => {
+    if (!children.some(({ depth }) => depth === 1)) return;
+    for (const node of children) if (node.depth) node.depth = Math.min(node.depth + 1, 6);
+  };
 }
 
 /** Takes the remark and rehype plugins from the first docs plugin's rule. A folder that a rule has already is left to it. */
@@ -66,7 +78,10 @@ export function compileNotes(context: LoadContext, site: Site, config: Configura
     markdownConfig: siteConfig.markdown,
     processors: undefined,
     crossCompilerCache: undefined,
-    removeContentTitle: false,
+    beforeDefaultRemarkPlugins: [
+      demoteHeadings,
+      ...(docsRule?.use[0].options?.beforeDefaultRemarkPlugins ?? []),
+    ],
     isMDXPartial: () => true,
     isMDXPartialFrontMatterWarningDisabled: true,
     // A compiled note holds its links' routes, so the bundler's cache must know when a doc moves.

@@ -64,7 +64,7 @@ const NOTE = `import Tabs from '@theme/Tabs';
 import TabItem from '@theme/TabItem';
 import Limits from './_limits.mdx';
 ${EMBED}
-## Marmalade rules
+# Marmalade rules
 
 :::tip
 Read [the paging guide](../../docs/guides/paging.md) first.
@@ -259,6 +259,7 @@ describe('notes', () => {
   test('a note is real MDX, in the static HTML', () => {
     const $ = build.read('/docs/api/orders/get-order');
     expect($('.theme-admonition-tip a').attr('href')).toBe('/site/docs/guides/paging');
+    expect($('.markdown h2').attr('id')).toBe('marmalade-rules');
     expect($('.markdown').text()).toMatch(/\/v2\/listOrders.*Many orders.*ninety/s);
     expect(build.read('/docs/api/orders')('.markdown').text()).toBe('Welcome to orders.');
   });

@@ -125,6 +125,12 @@ describe("the prose of each case's header", () => {
     );
   });
 
+  test('markup-in-title: the title is text in the twins, and they have no attribute that the page drops', async () => {
+    const portal = await publish('text/markup-in-title/shop.yaml');
+    expect(portal.readTwin('')).toContain('# Shop &lt;img src=x onerror=zq()>');
+    expect(portal.readTwin('') + portal.readTwin('use')).not.toContain('<img');
+  });
+
   test('list-example-as-sent: a row with no example says what separates its items', async () => {
     const { page, twin } = await open('pages/list-example-as-sent.yaml', 'GET /tiles');
     expect(page.readText('#query-ids')).toContain('Separated by commas.');
