@@ -5,7 +5,7 @@ import { identifyCredential } from '../printing/credential-names';
 import { PAGE_WIDTH, type Code } from '../printing/layout';
 import { createNamer } from '../printing/names';
 import { NO_DIGEST, wrapText } from '../printing/text';
-import { listAccessors, type JavaContext } from './context';
+import { listAccessors, printType, type JavaContext } from './context';
 import { printBytes, printValue } from './literals';
 import { chooseType, listVariables, printVariableType, type ClientNames, type Variable } from './members';
 import { chain, format, invoke, printBlock, printClass, quote } from './syntax';
@@ -94,7 +94,9 @@ function printCall(call: Call, names: ClientNames, context: JavaContext, forPage
       ),
     ];
   }
-  statements.push([invoke(`var response = client.${own.name}`, ...passed), ';']);
+  // The page has no room for the imports, and shows the type above the code.
+  const type = result.kind === 'json' && !forPage ? printType(result.type, context) : 'var';
+  statements.push([invoke(`${type} response = client.${own.name}`, ...passed), ';']);
   if (result.kind === 'text')
     return [...statements, `System.out.${result.location ? 'println' : 'print'}(response);`];
   if (result.kind !== 'json')
