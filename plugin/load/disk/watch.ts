@@ -1,8 +1,29 @@
-import { mkdirSync, unwatchFile, watchFile, writeFileSync } from 'node:fs';
+import { mkdirSync, statSync, unwatchFile, watchFile, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { globSync } from 'tinyglobby';
 import { isInside } from './files';
 
 const POLL_INTERVAL_MS = 300;
+
+const readStats = (file: string) => statSync(file, { throwIfNoEntry: false });
+
+function describeFiles(folder: string): string {
+  const files = globSync('**/*', { cwd: folder, absolute: true }).sort();
+  return files.map((file) => `${file} ${readStats(file)?.ctimeMs}`).join('\n');
+}
+
+/** Docusaurus's watcher stays with a deleted folder, as after `rm -r` and a new export, so its successor is polled. */
+function watchSuccessor(folder: string, signal: () => void): void {
+  const identify = (stats = readStats(folder)) => `${stats?.ino} ${stats?.birthtimeMs}`;
+  const original = identify();
+  let files: string | undefined;
+  setInterval(() => {
+    if (files === undefined && identify() === original) return;
+    const before = files;
+    files = describeFiles(folder);
+    if (files !== before) signal();
+  }, POLL_INTERVAL_MS).unref();
+}
 
 /**
  * Docusaurus asks once which paths to watch, but an edit can make a spec read new files anywhere in the site.
@@ -19,6 +40,7 @@ export function watchOutsideFolder(specsDir: string, signalFile: string): (sourc
     if (now.mtimeMs !== before.mtimeMs) signal();
   };
   signal();
+  watchSuccessor(specsDir, signal);
 
   return (sourceFiles) => {
     const wanted = new Set(sourceFiles.filter((file) => !isInside(specsDir, file)));
