@@ -18,6 +18,11 @@ export function dropTrailingSlash(path: string): string {
   return path.replace(/\/$/, '');
 }
 
+/** For comparing paths as the router does: in any letter case, with or without a last slash. */
+export function toRouteKey(path: string): string {
+  return dropTrailingSlash(path).toLowerCase();
+}
+
 /** Maps each page's path to the index of the first item in `items` that is, or contains, that page. */
 function indexLevel(items: SidebarItem[]): Map<string, number> {
   let index = positions.get(items);
@@ -25,7 +30,7 @@ function indexLevel(items: SidebarItem[]): Map<string, number> {
   index = new Map();
   positions.set(items, index);
   for (const [position, item] of items.entries()) {
-    const own = item.href ? [dropTrailingSlash(item.href)] : [];
+    const own = item.href ? [toRouteKey(item.href)] : [];
     const below = 'items' in item ? indexLevel(item.items).keys() : [];
     for (const paths of [own, below]) {
       for (const path of paths) if (!index.has(path)) index.set(path, position);
@@ -41,7 +46,7 @@ function keepFirstLink(item: SidebarItem): SidebarItem {
 
 function cropSiteItem(item: SidebarItem, pathname: string): SidebarItem {
   if (!('items' in item)) return item;
-  const isOpen = item.items[0]?.site || indexLevel([item]).has(dropTrailingSlash(pathname));
+  const isOpen = item.items[0]?.site || indexLevel([item]).has(toRouteKey(pathname));
   return isOpen ? { ...item, items: cropSidebar(item.items, pathname) } : keepFirstLink(item);
 }
 
@@ -49,7 +54,7 @@ function cropSiteItem(item: SidebarItem, pathname: string): SidebarItem {
 export function cropSidebar(items: SidebarItem[], pathname: string): SidebarItem[] {
   // The site's own items are on each of its docs too.
   if (items[0]?.site) return items.map((item) => cropSiteItem(item, pathname));
-  const current = indexLevel(items).get(dropTrailingSlash(pathname)) ?? -1;
+  const current = indexLevel(items).get(toRouteKey(pathname)) ?? -1;
   const size = items.length <= SHORT_LEVEL.maxItems ? SHORT_LEVEL.window : LONG_LEVEL_WINDOW;
   const centred = current - Math.floor(size / 2);
   const start = Math.max(0, Math.min(centred, items.length - size));
@@ -64,8 +69,7 @@ export function cropSidebar(items: SidebarItem[], pathname: string): SidebarItem
 
 /** Of the sidebars that hold parts of an API, the one that a page shows. */
 export function pickNavigation(navigation: Navigation, pathname: string): Navigation {
-  const holdsPage = ({ sidebar }: Navigation): boolean =>
-    indexLevel(sidebar).has(dropTrailingSlash(pathname));
+  const holdsPage = ({ sidebar }: Navigation): boolean => indexLevel(sidebar).has(toRouteKey(pathname));
   return navigation.others?.find(holdsPage) ?? navigation;
 }
 

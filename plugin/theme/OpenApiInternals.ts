@@ -29,10 +29,12 @@ export {
 } from '../model/wire/serialize';
 export { getReason } from '../model/wire/statuses';
 export { findFailure, GUESS_HINT } from '../model/wire/success';
+export type { RowOutline, TypeOutlines } from '../publish/bundles/data';
 export { unpack } from '../publish/packing';
 export { PHRASES, type PhraseId } from '../publish/phrase-messages';
+export { listChoices, listLinks, listRows, type Row } from '../publish/rows';
 export type { SearchEntry, SearchGroup } from '../publish/search/data';
-export { cropSidebar, dropTrailingSlash, pickNavigation } from '../publish/sidebar-window';
+export { cropSidebar, pickNavigation, toRouteKey } from '../publish/sidebar-window';
 export type {
   Credential,
   Flow,

@@ -6,7 +6,7 @@ import {
   type PageSource,
 } from '../../publish/bundles/data';
 import { unpack } from '../../publish/packing';
-import { dropTrailingSlash } from '../../publish/sidebar-window';
+import { toRouteKey } from '../../publish/sidebar-window';
 
 const bundlesByPath = new WeakMap<PageListing, Map<string, number>>();
 
@@ -14,15 +14,15 @@ const bundlesByPath = new WeakMap<PageListing, Map<string, number>>();
 export function findBundleUrl({ url }: PageSource, listing: PageListing, path: string): string | undefined {
   if (!bundlesByPath.has(listing)) {
     const entries = listing.bundles.flatMap((paths, bundle) =>
-      paths.map((own) => [dropTrailingSlash(own), bundle] as const),
+      paths.map((own) => [toRouteKey(own), bundle] as const),
     );
     bundlesByPath.set(listing, new Map(entries));
   }
-  const bundle = listing.catchesAll ? 0 : bundlesByPath.get(listing)!.get(dropTrailingSlash(path));
+  const bundle = listing.catchesAll ? 0 : bundlesByPath.get(listing)!.get(toRouteKey(path));
   return bundle === undefined ? undefined : url + getBundleFileName(bundle);
 }
 
 export function unpackPage({ paths, pages }: PageBundle, path: string): BundledPage | undefined {
-  const index = paths.map(dropTrailingSlash).indexOf(dropTrailingSlash(path));
+  const index = paths.map(toRouteKey).indexOf(toRouteKey(path));
   return index < 0 ? undefined : (unpack(pages, index) as BundledPage);
 }

@@ -1,5 +1,7 @@
 import {
   LISTING_FILE,
+  OUTLINES_FILE,
+  type TypeOutlines,
   type PageBundle,
   type BundledPage,
   type PageListing,
@@ -29,4 +31,10 @@ export async function loadApiPages(
       return data ? [{ ...data, path }] : [];
     });
   return (await Promise.all(loading)).flat();
+}
+
+/** The outlines of all the types of the API that has this page. */
+export async function loadTypeOutlines(href: string): Promise<TypeOutlines> {
+  const source = findPageSource(href);
+  return source ? fetchJson(source.url + OUTLINES_FILE) : {};
 }

@@ -9,26 +9,26 @@ import {
   type PageSource,
 } from '../../publish/bundles/data';
 import type { PageHead } from '../../publish/page-data';
-import { dropTrailingSlash } from '../../publish/sidebar-window';
+import { toRouteKey } from '../../publish/sidebar-window';
 import { findBundleUrl, unpackPage } from './bundles';
 import { readFromDisk } from './disk';
 import { fetchJson } from './fetch-json';
 import { loadNote } from './notes';
 
-/** The `meta` tag in a page's HTML that names its bundle. */
-export const BUNDLE_META = 'openapi-generics:bundle';
-
 type LoadedPage = { kind: 'found'; bundleUrl: string; data: BundledPage } | { kind: 'missing' };
 
 const pages = new Map<string, LoadedPage>();
 const listings = new Map<string, PageListing>();
-let isFirstPreload = true;
+/** The pages that need not be fetched again. */
+const current = new Set<string>();
+
+export class OtherDeployError extends Error {}
 
 async function fetchCurrent<Data extends { stamp: string }>(source: PageSource, url: string): Promise<Data> {
   const data = await fetchJson<Data>(url);
   // The development server has new data a moment before the browser has the new route table.
   const isStale = data.stamp !== source.stamp && process.env.NODE_ENV === 'production';
-  if (isStale) throw new Error(`${url} is from another deploy than this tab.`);
+  if (isStale) throw new OtherDeployError(`${url} is from another deploy than this tab.`);
   return data;
 }
 
@@ -57,13 +57,21 @@ async function fetchPage(source: PageSource, path: string, hintedUrl?: string): 
 }
 
 export async function loadPage(source: PageSource, pathname: string, hintedUrl?: string): Promise<void> {
-  const path = dropTrailingSlash(pathname);
-  if (pages.get(path)?.kind !== 'found') pages.set(path, await fetchPage(source, path, hintedUrl));
+  const path = toRouteKey(pathname);
+  if (current.has(path)) return;
+  const page = await fetchPage(source, path, hintedUrl);
+  pages.set(path, page);
+  if (page.kind === 'found') current.add(path);
+}
+
+/** Has each page fetched again at its next visit, since a deploy may have changed it. */
+export function expirePages(): void {
+  current.clear();
 }
 
 /** In the browser, returns what `loadPage` has stored. On the server, reads the page from disk. */
 export function getPage(source: PageSource, pathname: string): LoadedPage | undefined {
-  if (typeof window !== 'undefined') return pages.get(dropTrailingSlash(pathname));
+  if (typeof window !== 'undefined') return pages.get(toRouteKey(pathname));
   const bundleUrl = findBundleUrl(source, readFromDisk(source.url + LISTING_FILE), pathname);
   const data = bundleUrl && unpackPage(readFromDisk(bundleUrl), pathname);
   return data ? { kind: 'found', bundleUrl, data } : { kind: 'missing' };
@@ -76,43 +84,4 @@ export function getListing(source: PageSource): PageListing | undefined {
 /** Finds the page data for a path. Returns `undefined` if the path's route is not one of the plugin's. */
 export function findPageSource(path: string): PageSource | undefined {
   return (routes.find((route) => matchPath(path, route)) as { pageData?: PageSource } | undefined)?.pageData;
-}
-
-/** The path as the router will see it. A link's target may have a fragment, and a host may show `index.html`. */
-function toRouterPath(target: string): string {
-  const path = target.replace(/[?#].*/s, '').replace(/(\/index)?\.html$/, '') || '/';
-  try {
-    return decodeURI(path);
-  } catch {
-    return path;
-  }
-}
-
-function wasReloaded(): boolean {
-  const [entry] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  return entry?.type !== 'navigate' && entry?.type !== 'back_forward';
-}
-
-/** Runs in parallel with Docusaurus's `preload`. If it fails during a navigation, Docusaurus does a full page load. */
-export async function preloadPage(
-  target: string,
-  preloadCode: (path: string) => Promise<unknown>,
-): Promise<void> {
-  const isFirst = isFirstPreload;
-  isFirstPreload = false;
-  const path = toRouterPath(target);
-  const source = findPageSource(path);
-  if (!source) return;
-  const hint = isFirst ? document.querySelector<HTMLMetaElement>(`meta[name="${BUNDLE_META}"]`) : null;
-  try {
-    const hintedUrl = hint?.content.startsWith(source.url) ? hint.content : undefined;
-    // Docusaurus preloads the target as it is written, and `/api/index.html` matches no route.
-    await Promise.all([loadPage(source, path, hintedUrl), preloadCode(path)]);
-  } catch (error) {
-    // The reader only hovered over a link. A click will try again.
-    if (path !== toRouterPath(window.location.pathname)) return;
-    // The HTML came from a cache that is older than the deploy. After one reload, the static page stays as it is.
-    if (isFirst && !wasReloaded()) window.location.reload();
-    throw error;
-  }
 }

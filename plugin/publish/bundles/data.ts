@@ -5,6 +5,7 @@ import type { Navigation } from '../page-data';
 import type { PageComponent } from '../publication';
 
 export const LISTING_FILE = 'index.json';
+export const OUTLINES_FILE = 'types.json';
 
 export function getBundleFileName(bundle: number): string {
   return `${bundle}.json`;
@@ -44,3 +45,16 @@ export interface PageBundle {
   /** A `BundledPage` for each path. */
   pages: Packed;
 }
+
+/** What the field filter needs of a row on a type's page. */
+export interface RowOutline {
+  anchor: string;
+  /** Absent for a variant. */
+  name?: string;
+  rows?: RowOutline[];
+  /** The pages of the types that have its other rows. */
+  links?: string[];
+}
+
+/** By the route of each type's page. `name` is the type's. */
+export type TypeOutlines = Record<string, RowOutline>;

@@ -1,11 +1,21 @@
 import { createHash } from 'node:crypto';
 import { omitEmpty } from '../omit-empty';
 import { pack } from '../packing';
+import type { TypePage } from '../page-data';
 import type { GeneratedFile, Route, RouteGroup } from '../publication';
 import { cropNavigation } from '../sidebar-window';
 import type { Site } from '../site';
+import {
+  LISTING_FILE,
+  OUTLINES_FILE,
+  getBundleFileName,
+  type BundledPage,
+  type PageListing,
+  type PageSource,
+  type RowOutline,
+} from './data';
 import { makeExcerpt } from './excerpt';
-import { LISTING_FILE, getBundleFileName, type BundledPage, type PageListing, type PageSource } from './data';
+import { outlineType } from './outlines';
 
 /** More pages to a bundle share more rows, but a reader downloads all of them to see one. */
 const PAGES_PER_BUNDLE = 10;
@@ -43,12 +53,32 @@ function printBundle({ navigation }: RouteGroup, routes: Route[], stamp: string)
   return `{"stamp":"${stamp}","paths":${paths},"pages":${pack(pages)}}`;
 }
 
+/** Laying out a page costs far more than outlining it, so a type is outlined as its page is built for a bundle. */
+function outlineTypes(routes: Route[]): { routes: Route[]; print: () => string } {
+  const outlines = new Map<string, RowOutline>();
+  const outlined = routes.map((route) => ({
+    ...route,
+    buildPage() {
+      const page = route.buildPage();
+      if (route.component === 'TypePage') outlines.set(route.path, outlineType(page as TypePage, route.path));
+      return page;
+    },
+  }));
+  const print = (): string => {
+    for (const { component, path, buildPage } of outlined)
+      if (component === 'TypePage' && !outlines.has(path)) buildPage();
+    return JSON.stringify(Object.fromEntries(outlines));
+  };
+  return { routes: outlined, print };
+}
+
 /** Lists the files of a group's page data. No page is built until its bundle is printed. */
 export function bundleGroup(site: Site, group: RouteGroup, revision: string): BundledGroup {
   const { path, navigation, routes, otherPaths = [] } = group;
   const segments = path.slice(site.getHref().length).split('/').filter(Boolean);
   const folder = `${site.getFilePath('page-data', ...segments)}/`;
-  const split = splitRoutes(routes);
+  const types = outlineTypes(routes);
+  const split = splitRoutes(types.routes);
   const listed = {
     bundles: split.map((bundle) => bundle.map((route) => route.path)),
     catchesAll: catchesAll(group),
@@ -65,5 +95,7 @@ export function bundleGroup(site: Site, group: RouteGroup, revision: string): Bu
     print: () => JSON.stringify({ stamp, ...listed } satisfies PageListing),
   };
   const source = { url: site.getFileUrl(folder), stamp, otherPaths: omitEmpty(otherPaths) };
-  return { source, files: [listing, ...bundles] };
+  const hasTypes = routes.some(({ component }) => component === 'TypePage');
+  const outlines = hasTypes ? [{ path: folder + OUTLINES_FILE, print: types.print }] : [];
+  return { source, files: [listing, ...bundles, ...outlines] };
 }

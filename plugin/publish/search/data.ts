@@ -12,6 +12,8 @@ export interface SearchEntry {
   path?: string;
   /** What else a reader may know it by: an operationId, a flattened schema name, a problem type. */
   aliases?: string[];
+  /** An API's servers, or an operation's own, with `{variables}`. */
+  servers?: string[];
   /** The titles of the APIs that raise a problem. */
   apis?: string[];
   parts?: SearchPart[];

@@ -1,12 +1,22 @@
 import { omitEmpty } from '../omit-empty';
-import type { GuidePage, OperationPage, OverviewPage, ProblemsPage, TypePage } from '../page-data';
+import type { GuidePage, OperationPage, OverviewPage, ProblemsPage, Server, TypePage } from '../page-data';
 import type { Route } from '../publication';
 import { summarize, toPlainText } from '../text/descriptions';
 import type { SearchEntry, SearchPart } from './data';
 import { listExchangeFields, listTypeFields } from './fields';
 
-function indexOverview({ title, description }: OverviewPage, href: string): SearchEntry {
-  return { kind: 'api', name: title, href, text: summarize(description) || undefined };
+function listServerUrls(servers: Server[] = []): string[] | undefined {
+  return omitEmpty(servers.flatMap(({ url, template }) => (template ? [url, template] : url)));
+}
+
+function indexOverview({ title, description, servers }: OverviewPage, href: string): SearchEntry {
+  return {
+    kind: 'api',
+    name: title,
+    href,
+    text: summarize(description) || undefined,
+    servers: listServerUrls(servers),
+  };
 }
 
 function indexOperation(page: OperationPage, href: string): SearchEntry {
@@ -16,6 +26,7 @@ function indexOperation(page: OperationPage, href: string): SearchEntry {
     href,
     method: page.method,
     path: page.path,
+    servers: listServerUrls(page.servers ?? (page.server ? [{ url: page.server }] : [])),
     aliases: page.operationId ? [page.operationId] : undefined,
     text: summarize(page.description) || undefined,
     parts: omitEmpty(listExchangeFields([page, ...page.callbacks])),

@@ -1,4 +1,5 @@
 import type { Exchange, Field, TypeLabel, TypePage, Value } from '../page-data';
+import { listRows } from '../rows';
 import { summarize } from '../text/descriptions';
 import type { SearchPart } from './data';
 
@@ -24,14 +25,11 @@ function addField(found: FieldsByPath, field: Field, parent: string): void {
   addInlineRows(found, field, `${path}.`);
 }
 
-function addRows(
-  found: FieldsByPath,
-  { fields = [], variants, moreVariants = [] }: Value,
-  parent: string,
-): void {
-  for (const field of fields) addField(found, field, parent);
-  const options = [variants, ...moreVariants].flatMap((list) => list?.options ?? []);
-  for (const variant of options) addInlineRows(found, variant, parent);
+function addRows(found: FieldsByPath, value: Value, parent: string): void {
+  for (const row of listRows(value)) {
+    if ('name' in row) addField(found, row, parent);
+    else addInlineRows(found, row, parent);
+  }
 }
 
 /** A named type's fields are found on its own page. An inline type has none, even as the argument in `Page<object>`. */

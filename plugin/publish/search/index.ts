@@ -7,6 +7,14 @@ export interface IndexedPublication extends Publication {
   listEntries: () => SearchGroup;
 }
 
+/** An operation lists its servers only where they are not its API's. */
+function dropRepeatedServers(entries: SearchEntry[]): SearchEntry[] {
+  const shared = entries.find(({ kind }) => kind === 'api')?.servers ?? [];
+  const isRepeated = ({ kind, servers }: SearchEntry) =>
+    kind === 'operation' && servers?.every((url) => shared.includes(url));
+  return entries.map((entry) => (isRepeated(entry) ? { ...entry, servers: undefined } : entry));
+}
+
 /** Laying out a page costs far more than indexing it, so a page is indexed as its route builds it, and only then. */
 export function indexPublication(publication: Publication, api?: string): IndexedPublication {
   const { groups } = publication;
@@ -29,7 +37,10 @@ export function indexPublication(publication: Publication, api?: string): Indexe
       ...group,
       routes: group.routes.map((route) => ({ ...route, buildPage: () => buildPage(route) })),
     })),
-    listEntries: () => ({ api, entries: groups.flatMap(({ routes }) => routes.flatMap(getEntries)) }),
+    listEntries: () => ({
+      api,
+      entries: dropRepeatedServers(groups.flatMap(({ routes }) => routes.flatMap(getEntries))),
+    }),
   };
 }
 

@@ -156,6 +156,92 @@ describe('a search', () => {
   });
 });
 
+test("a type's name and a field's put that field before a text that has both", async () => {
+  const manual = {
+    kind: 'guide',
+    name: 'Search',
+    href: '/search',
+    text: 'Type CustomerDto name to find it.',
+  };
+  const find = createFinder([
+    { entries: [manual] },
+    index(readFileSync('test/fixtures/paged-customers.yaml', 'utf8')),
+  ]);
+  for (const query of ['CustomerDto name', 'name CustomerDto', 'customerdto.name'])
+    expect((await find(query))[0]).toMatchObject({ name: 'name', page: 'CustomerDto' });
+});
+
+describe('a pasted request', () => {
+  function indexRequests(title, servers, requests, own = {}) {
+    const paths = {};
+    for (const request of requests) {
+      const [method, path] = request.split(' ');
+      const parameters = [...path.matchAll(/\{(\w+)\}/g)].map(([, name]) => ({
+        name,
+        in: 'path',
+        required: true,
+        schema: text,
+      }));
+      const operation = { parameters, servers: own[path], responses: { 204: { description: 'Done' } } };
+      paths[path] = { ...paths[path], [method.toLowerCase()]: operation };
+    }
+    return index({ info: { title, version: '1' }, servers, paths }, title);
+  }
+  const regional = { url: 'https://{region}.shop.example/v1', variables: { region: { default: 'eu' } } };
+  const shop = [
+    'DELETE /orders/{id}',
+    'GET /orders/{id}',
+    'GET /orders/latest',
+    'GET /orders',
+    'POST /orders',
+    'GET /items?beta=true',
+    'GET /items',
+    'GET /orders/{id}/items',
+    'POST /orders/{id}:cancel',
+    'GET /reports/{name}.{format}',
+    'GET /files/{path}',
+    'POST /uploads',
+    'GET /订单/{id}',
+  ];
+  const find = createFinder([
+    indexRequests('Shop', [regional], shop, { '/uploads': [{ url: 'https://up.example/u' }] }),
+    indexRequests(
+      'Bank',
+      [{ url: 'https://bank.example/v1/' }],
+      ['GET /orders/{id}', 'POST /uploads', 'GET /{owner}/{account}'],
+    ),
+  ]);
+
+  test.each([
+    ['https://eu.shop.example/v1/orders/42', 'Shop GET /orders/{id}'],
+    ['https://us.shop.example:443/v1/orders/42/?expand=a/b#top', 'Shop GET /orders/{id}'],
+    ['https://bank.example/v1/orders/42', 'Bank GET /orders/{id}'],
+    ['bank.example/v1/orders/42', 'Bank GET /orders/{id}'],
+    ['https://bank.example/v1/ada/savings', 'Bank GET /{owner}/{account}'],
+    ['https://eu.shop.example/v1/orders/latest', 'Shop GET /orders/latest'],
+    ['DELETE https://eu.shop.example/v1/orders/latest', 'Shop DELETE /orders/{id}'],
+    ['http://localhost:8080/gateway/orders/42/items', 'Shop GET /orders/{id}/items'],
+    ['{{baseUrl}}/orders/:id/items', 'Shop GET /orders/{id}/items'],
+    ['"DELETE /v1/orders/42 HTTP/1.1" 204', 'Shop DELETE /orders/{id}'],
+    [`curl -H 'Accept: text/plain' 'https://eu.shop.example/v1/orders' -d '{}'`, 'Shop POST /orders'],
+    ['/v1/items?size=1', 'Shop GET /items'],
+    ['/v1/items?size=1&beta=true', 'Shop GET /items?beta=true'],
+    ['/orders/42:cancel', 'Shop POST /orders/{id}:cancel'],
+    ['/reports/2026.q1.csv', 'Shop GET /reports/{name}.{format}'],
+    ['https://eu.shop.example/v1/files/a/b/c.txt', 'Shop GET /files/{path}'],
+    ['https://up.example/u/uploads', 'Shop POST /uploads'],
+    ['https://eu.shop.example/v1/%E8%AE%A2%E5%8D%95/7', 'Shop GET /订单/{id}'],
+    [`https://bank.example/v1/orders/${'7'.repeat(300)}`, 'Bank GET /orders/{id}'],
+  ])('%s finds %s', async (query, expected) => {
+    const [{ apis, method, path }] = await find(query);
+    expect(`${apis} ${method} ${path}`).toBe(expected);
+  });
+
+  test('of another service finds nothing', async () => {
+    expect(await find('https://elsewhere.test/some/thing')).toEqual([]);
+  });
+});
+
 test('an excerpt starts at a word shortly before the match', () => {
   expect(cutExcerpt(`${'word '.repeat(40)}needle ends`, 'Needle')).toBe('…word word word needle ends');
 });

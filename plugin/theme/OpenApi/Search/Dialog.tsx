@@ -1,7 +1,7 @@
 import React, { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import clsx from 'clsx';
 import Translate, { translate } from '@docusaurus/Translate';
-import { loadSearcher, type Searcher } from './load';
+import { getSearcher, loadSearcher, type Searcher } from './load';
 import type { SearchTarget } from './targets';
 import styles from './styles.module.css';
 
@@ -13,9 +13,9 @@ export interface Props {
 type SearcherState = Searcher | 'loading' | 'failed';
 
 function useSearcher(indexUrls: string[]): SearcherState {
-  const [searcher, setSearcher] = useState<SearcherState>('loading');
+  const [searcher, setSearcher] = useState<SearcherState>(getSearcher() ?? 'loading');
   useEffect(() => {
-    loadSearcher(indexUrls).then(setSearcher, () => setSearcher('failed'));
+    loadSearcher(indexUrls).then(setSearcher, () => setSearcher(getSearcher() ?? 'failed'));
   }, [indexUrls]);
   return searcher;
 }

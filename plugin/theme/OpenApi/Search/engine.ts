@@ -4,6 +4,7 @@
  */
 import type { SearchGroup } from '@theme/OpenApiInternals';
 import { scoreWords, toExactPattern, toFuzzyPattern, toSearchable, type Searchable } from './match';
+import { findRequested } from './requests';
 import { listTargets, type SearchTarget } from './targets';
 import { listNames, listWords, toKey } from './terms';
 
@@ -36,9 +37,16 @@ function listOwnNames({ kind, name, method, path, aliases = [] }: SearchTarget):
   return [name, ...aliases, ...(path === undefined ? [] : [path, `${method} ${path}`])];
 }
 
+/** Whether the query is a field's name beside its page's, as in `CustomerDto email`. */
+function namesWithPage({ page }: SearchTarget, keys: string[], key: string): boolean {
+  const pageKey = page && toKey(page.replace(/<.*/, ''));
+  return pageKey !== undefined && keys.some((own) => key === pageKey + own || key === own + pageKey);
+}
+
 /** From 0, for a name spelled just as the query is, to 4, for words that are scattered. */
 function measureDistance(target: SearchTarget, keys: string[], query: string, key: string): number {
   if (keys.includes(key)) return listOwnNames(target).includes(query) ? 0 : 1;
+  if (namesWithPage(target, keys, key)) return 1.5;
   if (keys.some((own) => own.includes(key))) return 2;
   return target.text?.toLowerCase().includes(query.toLowerCase()) ? 3 : 4;
 }
@@ -92,7 +100,8 @@ export function createFinder(groups: SearchGroup[]): Find {
   return async (typed, signal) => {
     const query = typed.trim().slice(0, MAX_QUERY_LENGTH);
     if (!toKey(query)) return [];
-    const found = await scan(query, toExactPattern, signal);
+    const matches = [...findRequested(targets, typed), ...(await scan(query, toExactPattern, signal))];
+    const found = [...new Set(matches)].slice(0, MAX_RESULTS);
     return found.length > 0 || signal?.aborted ? found : scan(query, toFuzzyPattern, signal);
   };
 }

@@ -30,7 +30,10 @@ export function listTargets(groups: SearchGroup[]): SearchTarget[] {
     guides.add(key);
     return true;
   };
-  return groups.flatMap(({ api, entries }) =>
-    entries.filter(isNew).flatMap((entry) => expandEntry(entry, api)),
-  );
+  return groups.flatMap(({ api, entries }) => {
+    const servers = entries.find(({ kind }) => kind === 'api')?.servers;
+    return entries
+      .filter(isNew)
+      .flatMap((entry) => expandEntry({ ...entry, servers: entry.servers ?? servers }, api));
+  });
 }

@@ -13,7 +13,12 @@ export interface Props {
 
 export default function Fold({ summary, id, open, boxed, children }: Props): ReactNode {
   return (
-    <details id={id} open={open} className={boxed ? styles.boxed : styles.quiet}>
+    <details
+      id={id}
+      open={open}
+      data-open={open ? '' : undefined}
+      className={boxed ? styles.boxed : styles.quiet}
+    >
       <summary>{summary}</summary>
       <div>{children}</div>
     </details>

@@ -1,26 +1,16 @@
 import { useEffect, type ReactNode } from 'react';
 import { useLocation } from '@docusaurus/router';
 import useIsBrowser from '@docusaurus/useIsBrowser';
+import { findPosition } from '@theme/OpenApi/site/KeepPosition/entries';
+import { unfold } from './unfold';
 
 function findTarget(hash: string): HTMLElement | null {
   try {
-    return document.getElementById(decodeURIComponent(hash.slice(1)));
+    const id = decodeURIComponent(hash.slice(1));
+    // The HTML prints a repeated body once, so without its data a page has only the response of such a field.
+    return document.getElementById(id) ?? document.getElementById(/^response-[^-]+/.exec(id)?.[0] ?? '');
   } catch {
     return null;
-  }
-}
-
-// The site's Tabs has no controlled mode, so its tab is clicked as a reader would click it.
-function selectTab(panel: Element): void {
-  const index = Array.from(panel.parentElement?.children ?? []).indexOf(panel);
-  const tabs = panel.closest('.tabs-container')?.querySelector('[role="tablist"]');
-  tabs?.querySelectorAll<HTMLElement>('[role="tab"]')[index]?.click();
-}
-
-function unfold(target: HTMLElement): void {
-  for (let element: HTMLElement | null = target; element; element = element.parentElement) {
-    if (element instanceof HTMLDetailsElement) element.open = true;
-    if (element.matches('[role="tabpanel"][hidden]')) selectTab(element);
   }
 }
 
@@ -33,10 +23,12 @@ export default function RevealAnchor(): ReactNode {
   useEffect(() => {
     const target = isBrowser ? findTarget(location.hash) : null;
     if (!target) return undefined;
-    unfold(target);
+    // A reader who comes back gets what they left.
+    const isNew = !findPosition();
+    if (isNew) unfold(target);
     // :target follows neither the router nor a remount.
     target.toggleAttribute('data-linked', true);
-    const frame = requestAnimationFrame(() => target.scrollIntoView());
+    const frame = requestAnimationFrame(() => isNew && target.scrollIntoView());
     return () => {
       cancelAnimationFrame(frame);
       target.removeAttribute('data-linked');

@@ -19,6 +19,7 @@ export default function Examples({ examples, title }: Props): ReactNode {
       {hasChoice && (
         <div className={styles.choice}>
           <select
+            data-kept=""
             aria-label={translate({ id: 'openapiGenerics.example', message: 'Example' })}
             value={chosen}
             onChange={(event) => setChosen(Number(event.target.value))}

@@ -9,11 +9,16 @@ import React, {
 } from 'react';
 import { useLocation } from '@docusaurus/router';
 import Translate, { translate } from '@docusaurus/Translate';
-import { countRows, filterRows, type RowVisibility, type Row } from './rows';
+import type { Row } from '@theme/OpenApiInternals';
+import type { Value } from 'docusaurus-plugin-openapi-generics/page-data';
+import LinkedMatches, { describeMatches, useLinkedMatches } from './Matches';
+import { countRows, filterRows, type RowVisibility } from './rows';
 import styles from './styles.module.css';
 
 export interface Props {
   rows: Row[];
+  /** The section or type that has the rows. */
+  owner?: Value;
   /** Some of the rows are themselves folded. */
   folded?: boolean;
   /** The rows, rendered. */
@@ -48,13 +53,17 @@ function applyFilter(group: HTMLElement, outcomes: Map<string, RowVisibility>): 
   };
 }
 
-function Tools({ rows, folded, children }: Props): ReactNode {
+function Tools({ rows, owner, folded, children }: Props): ReactNode {
   const group = useRef<HTMLDivElement>(null);
   const { hash } = useLocation();
   const [filter, setFilter] = useState({ query: '', hash });
   // Following a link to a row ends the filter, which might hide that row.
   const query = filter.hash === hash ? filter.query : '';
-  const result = useMemo(() => (query.trim() ? filterRows(rows, query) : undefined), [rows, query]);
+  const result = useMemo(
+    () => (query.trim() ? filterRows(rows, query, owner) : undefined),
+    [rows, query, owner],
+  );
+  const linked = useLinkedMatches(result);
   useEffect(() => result && applyFilter(group.current!, result.outcomes), [result]);
 
   function setAllOpen(open: boolean): void {
@@ -67,6 +76,7 @@ function Tools({ rows, folded, children }: Props): ReactNode {
       <div className={styles.tools}>
         <input
           type="search"
+          data-kept=""
           aria-label={label}
           placeholder={label}
           value={query}
@@ -82,17 +92,10 @@ function Tools({ rows, folded, children }: Props): ReactNode {
             </button>{' '}
           </>
         )}
-        <span role="status">
-          {result &&
-            (result.matches === 0
-              ? translate({ id: 'openapiGenerics.rows.noMatch', message: 'No field matches.' })
-              : translate(
-                  { id: 'openapiGenerics.rows.matches', message: 'Matches: {count}' },
-                  { count: result.matches },
-                ))}
-        </span>
+        <span role="status">{result && describeMatches(result, linked)}</span>
       </div>
       {children}
+      {linked && linked.length > 0 && <LinkedMatches matches={linked} />}
     </div>
   );
 }

@@ -12,7 +12,7 @@ import RowGroup from '@theme/OpenApi/schema/RowGroup';
 import Variants from '@theme/OpenApi/schema/Variants';
 import type { Value as ValueData } from 'docusaurus-plugin-openapi-generics/page-data';
 import { isIdentifier } from '@theme/OpenApi/Fields/marks';
-import { listChoices, listRows } from '@theme/OpenApi/schema/RowGroup/rows';
+import { listChoices, listRows } from '@theme/OpenApiInternals';
 import styles from './styles.module.css';
 
 export interface Props {
@@ -118,7 +118,7 @@ export default function Value(props: Props): ReactNode {
           </Fold>
         ))}
       {rows && !nested && !variant ? (
-        <RowGroup rows={listRows(value)} folded={countUnfolded(props) < (fields?.length ?? 0)}>
+        <RowGroup rows={listRows(value)} owner={value} folded={countUnfolded(props) < (fields?.length ?? 0)}>
           {rows}
         </RowGroup>
       ) : (

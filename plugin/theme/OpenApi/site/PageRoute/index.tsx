@@ -1,16 +1,9 @@
 import React, { startTransition, useEffect, useReducer, type ReactNode } from 'react';
 import type { RouteConfig } from 'react-router-config';
-import Head from '@docusaurus/Head';
 import { useLocation } from '@docusaurus/router';
 import Root from '@theme/OpenApi/site/Root';
-import {
-  BUNDLE_META,
-  getListing,
-  getPage,
-  loadListing,
-  loadPage,
-  type PageSource,
-} from '@theme/OpenApiPageLoader';
+import StandIn from '@theme/OpenApi/site/StandIn';
+import { getListing, getPage, loadListing, type PageSource } from '@theme/OpenApiPageLoader';
 import type { Navigation, PageHead } from 'docusaurus-plugin-openapi-generics/page-data';
 import PageContent from './PageContent';
 
@@ -35,26 +28,19 @@ export default function PageRoute({ route }: Props): ReactNode {
         () => startTransition(renderAgain),
         () => {},
       );
-    // Docusaurus shows a location before its preload is done when the reader follows two links in quick succession.
-    if (!loaded) loadPage(source, pathname).then(renderAgain, () => window.location.reload());
   }, [source, pathname, listing, loaded]);
 
   const found = loaded?.kind === 'found' ? loaded : undefined;
   const render: RouteConfig['render'] = (props) =>
     found && <PageContent key={pathname} {...props} data={found.data} />;
   return (
-    <>
-      {found && (
-        <Head>
-          <meta name={BUNDLE_META} content={found.bundleUrl} />
-        </Head>
-      )}
-      <Root
-        route={{ ...route, routes: loaded?.kind === 'missing' ? [] : [{ render }] }}
-        navigation={listing?.navigation ?? found?.data.navigation ?? NO_NAVIGATION}
-        cropped={!listing}
-        place={(found?.data.page as PageHead | undefined)?.place}
-      />
-    </>
+    <Root
+      route={{ ...route, routes: found ? [{ render }] : [] }}
+      navigation={listing?.navigation ?? found?.data.navigation ?? NO_NAVIGATION}
+      cropped={!listing}
+      place={(found?.data.page as PageHead | undefined)?.place}
+      bundleUrl={found?.bundleUrl}
+      standIn={!loaded && <StandIn key={pathname} source={source} onLoad={renderAgain} />}
+    />
   );
 }

@@ -13,6 +13,7 @@ export default function Versions({ versions: { choices, changelogHref } }: Props
   const shown = choices.find((choice) => choice.shown)!;
   return (
     <details
+      data-menu=""
       key={shown.href}
       className={styles.versions}
       onBlur={({ currentTarget, relatedTarget }) => {
