@@ -2,38 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { launchBrowser, openTab } from '../support/browser';
-import { createSite, serveFolder } from '../support/site';
-
-/** More operations than one bundle holds, each with enough fields to scroll. */
-function makeSpec(title: string, operations: number, edition = 'First edition') {
-  const properties = Object.fromEntries(
-    Array.from({ length: 40 }, (_, index) => [`field${index}`, { type: 'string' }]),
-  );
-  const content = { 'application/json': { schema: { $ref: '#/components/schemas/Box' } } };
-  const paths = Array.from({ length: operations }, (_, index) => [
-    `/boxes/${index}`,
-    {
-      get: {
-        operationId: `readBox${index}`,
-        summary: `Box number ${index}`,
-        description: edition,
-        tags: ['Boxes'],
-        responses: { 200: { description: 'A box', content } },
-      },
-    },
-  ]);
-  return JSON.stringify({
-    openapi: '3.1.0',
-    info: { title, version: '1' },
-    paths: Object.fromEntries(paths),
-    components: { schemas: { Box: { properties } } },
-  });
-}
-
-const specs = { 'depot.json': makeSpec('Depot', 24), 'shop.json': makeSpec('Shop', 3) };
-const files = {
-  'docs/embed.mdx': `import { ApiSignature } from '@theme/OpenApi/Embeds';\n\n<ApiSignature api="depot" operation="readBox12" />\n`,
-};
+import { createSite } from '../support/site';
+import { describeJourneys } from './journeys';
+import { buildEditions, createJourneySite, files, specs } from './journeys/site';
 
 let browser, tab;
 beforeAll(async () => {
@@ -65,11 +36,10 @@ function readScripts(build): string {
 }
 
 describe('a site whose pages are fetched', () => {
-  const site = createSite({ specs, files });
-  let build, host;
+  const site = createJourneySite();
+  let build, editions, host;
   beforeAll(async () => {
-    build = await site.build();
-    expect(build.exitCode, build.output).toBe(0);
+    ({ build, editions } = await buildEditions(site));
     host = await build.serve();
   });
   afterAll(async () => {
@@ -80,7 +50,7 @@ describe('a site whose pages are fetched', () => {
   test('no script names a page or holds its data, or a path of the machine', () => {
     expect(build.output).not.toContain('ordinary routes');
     const scripts = readScripts(build);
-    expect(scripts).toContain('"/api/depot"');
+    expect(scripts).toContain('"/zh-Hans/api/depot"');
     for (const text of ['read-box', 'Box number', 'field39', `${site.dir}/build`])
       expect(scripts.includes(text), text).toBe(false);
   });
@@ -146,29 +116,7 @@ describe('a site whose pages are fetched', () => {
     expect(tab.errors.filter((error) => !error.includes('404'))).toEqual([]);
   });
 
-  test('a tab from before a deploy gets the new pages', async () => {
-    const served = path.join(site.dir, 'served');
-    fs.cpSync(build.outDir, served, { recursive: true });
-    const oldHost = await serveFolder(served);
-    const shop = await visit(oldHost.url('/api/shop/read-box0'));
-    const depot = await shop.context().newPage();
-    await depot.goto(oldHost.url('/api/depot/read-box0'));
-    await sidebarLink(depot, 'Box number 20').waitFor();
-
-    site.write('static/specs/shop.json', makeSpec('Shop', 3, 'Second edition'));
-    site.write('static/specs/depot.json', makeSpec('Depot', 25, 'Second edition'));
-    // Another folder, with the first build's cache: the renderer must not read the first build's data.
-    expect((await site.run(['build', '--out-dir', 'served'])).exitCode).toBe(0);
-    expect(await (await fetch(oldHost.url('/api/shop/read-box1'))).text()).toContain('Second edition');
-
-    await follow(shop, 'Box number 1');
-    expect(await shop.locator('article').innerText()).toContain('Second edition');
-    // Its list of pages has changed too, so this tab loads the site again.
-    await follow(depot, 'Box number 1');
-    expect(await depot.locator('article').innerText()).toContain('Second edition');
-    await sidebarLink(depot, 'Box number 24').waitFor();
-    await oldHost.stop();
-  });
+  describeJourneys(() => ({ browser, editions }));
 });
 
 /** Makes the plugin's check read another Docusaurus than the one that is installed. */

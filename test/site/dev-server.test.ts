@@ -5,6 +5,7 @@ import { launchBrowser, openTab } from '../support/browser';
 import { createSite } from '../support/site';
 
 const spec = fs.readFileSync('test/fixtures/paged-customers.yaml', 'utf8');
+const broken = spec.replace('\npaths:', '\n paths:');
 const site = createSite({ specs: { 'customers.yaml': spec }, config: { baseUrl: '/portal/' } });
 let server, browser, tab;
 
@@ -55,13 +56,30 @@ test('a note that is added, edited and removed reaches the open page and the twi
   await expect.poll(readPage).toMatch(/^(?!.*Second words).*Get customers/s);
 });
 
-test('a broken edit shows its error on the open page, and mending it brings the page back', async () => {
-  site.write('static/specs/customers.yaml', spec.replace('\npaths:', '\n paths:'));
-  await expect.poll(readPage).toMatch(/customers\.yaml:\d+:\d+ +error/);
-  expect(server.readOutput()).toMatch(/customers\.yaml:\d+:\d+ +error/);
+test('each broken edit shows its error on the open page, and mending it brings the page back', async () => {
+  for (let round = 0; round < 2; round++) {
+    site.write('static/specs/customers.yaml', broken);
+    await expect.poll(readPage).toMatch(/customers\.yaml:\d+:\d+ +error/);
+    expect(server.readOutput()).toMatch(/customers\.yaml:\d+:\d+ +error/);
 
-  site.write('static/specs/customers.yaml', spec);
+    site.write('static/specs/customers.yaml', spec);
+    await expect.poll(readPage).toContain('customerId');
+    await tab.page.reload();
+    await expect.poll(readPage).toContain('customerId');
+  }
+});
+
+test('a broken older version shows its error', async () => {
+  const file = 'static/specs/customers@0.9.yaml';
+  site.write(file, spec);
+  await expect.poll(readPage).toContain('Changelog');
+  await tab.page.goto(server.url('/api/customers-0-9/get-customers'));
   await expect.poll(readPage).toContain('customerId');
+  site.write(file, broken);
+  await expect.poll(readPage).toMatch(/customers@0\.9\.yaml:\d+:\d+ +error/);
+  await tab.page.reload();
+  await expect.poll(readPage).toMatch(/customers@0\.9\.yaml:\d+:\d+ +error/);
+  fs.rmSync(path.join(site.dir, file));
 });
 
 test('a spec that is added appears, and one that is removed goes', async () => {
@@ -99,5 +117,15 @@ test('once a part is hidden, no raw file of the folder is served, however its UR
   ]) {
     const reply = await fetch(server.url(route), { headers: { accept: 'text/plain' } });
     expect(await reply.text()).not.toMatch(/zq|notes\.txt/);
+  }
+});
+
+test('a folder of specs that is deleted and made again is still watched', async () => {
+  await tab.page.goto(server.url('/api'));
+  fs.rmSync(path.join(site.dir, 'static/specs'), { recursive: true });
+  await expect.poll(readPage).toMatch(/^(?!.*Customers).*APIs/s);
+  for (const title of ['Clients', 'Patrons']) {
+    site.write('static/specs/customers.yaml', spec.replace('title: Customers', `title: ${title}`));
+    await expect.poll(readPage).toContain(title);
   }
 });

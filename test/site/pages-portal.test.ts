@@ -256,15 +256,6 @@ describe('in a browser', () => {
     expect(await page.locator('a[download$=".sh"]').isVisible()).toBe(true);
   });
 
-  test('an unknown page of an API is not found', async () => {
-    const page = await open(CUSTOMERS);
-    await page.page.evaluate(() => {
-      history.pushState({}, '', 'no-such-operation');
-      dispatchEvent(new PopStateEvent('popstate', { state: {} }));
-    });
-    await expect.poll(() => page.readTitle()).toBe('Page Not Found');
-  });
-
   test('the code stands beside the fields on a wide screen, and below them on a phone', async () => {
     const page = await open(CUSTOMERS);
     const measureOffset = async () =>

@@ -39,6 +39,7 @@ vi.mock('@theme/Mermaid', () => ({ default: ignore }));
 vi.mock('@theme/DocBreadcrumbs/Items/Home', () => ({ default: ignore }));
 vi.mock('@theme/DocPaginator', () => ({ default: ignore }));
 vi.mock('@theme/OpenApi/common/Note', () => ({ default: ignore }));
+vi.mock('@theme/OpenApiPageLoader', () => ({}));
 vi.mock('@theme/CodeBlock', () => ({ default: ({ children }) => createElement('pre', null, children) }));
 vi.mock('@theme/Heading', () => ({ default: ({ as, ...props }) => createElement(as, props) }));
 vi.mock('@theme/Tabs', () => ({ default: ({ children }) => children }));

@@ -1,7 +1,7 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
-import { createServer, type Server } from 'node:http';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import os from 'node:os';
 import path from 'node:path';
@@ -85,16 +85,29 @@ function addressRoutes(port: number, baseUrl: string): Host['url'] {
 }
 
 /** Serves a folder as a static host does, under `baseUrl` and nowhere else. */
-export async function serveFolder(outDir: string, baseUrl = '/'): Promise<Host> {
-  const server = createServer((request, response) => {
-    const pathname = decodeURIComponent(new URL(request.url!, 'http://127.0.0.1').pathname);
-    const found = pathname.startsWith(baseUrl) ? findFile(outDir, pathname.slice(baseUrl.length)) : undefined;
-    const file = found ?? findFile(outDir, '404.html');
-    response.writeHead(found ? 200 : 404, {
-      'content-type': MEDIA_TYPES[path.extname(file ?? '')] ?? 'text/plain; charset=utf-8',
-    });
-    response.end(file && fs.readFileSync(file));
+export function answerFromFolder(
+  outDir: string,
+  baseUrl: string,
+  request: IncomingMessage,
+  response: ServerResponse,
+): void {
+  const pathname = decodeURIComponent(new URL(request.url!, 'http://127.0.0.1').pathname);
+  const found = pathname.startsWith(baseUrl) ? findFile(outDir, pathname.slice(baseUrl.length)) : undefined;
+  const file = found ?? findFile(outDir, '404.html');
+  response.writeHead(found ? 200 : 404, {
+    'content-type': MEDIA_TYPES[path.extname(file ?? '')] ?? 'text/plain; charset=utf-8',
   });
+  response.end(file && fs.readFileSync(file));
+}
+
+export function serveFolder(outDir: string, baseUrl = '/'): Promise<Host> {
+  return startHost(
+    createServer((request, response) => answerFromFolder(outDir, baseUrl, request, response)),
+    baseUrl,
+  );
+}
+
+export async function startHost(server: Server, baseUrl: string): Promise<Host> {
   return {
     url: addressRoutes(await listen(server), baseUrl),
     async stop() {

@@ -1,0 +1,25 @@
+import { execFileSync } from 'node:child_process';
+// Later releases of playwright-core send a command that Firefox ESR lacks, `emulation.setMediaFeaturesOverride`.
+import { firefox } from 'playwright-bidi';
+import { afterAll, beforeAll } from 'vitest';
+import { describeJourneys } from '../site/journeys';
+import type { Setting } from '../site/journeys/reader';
+import { buildEditions, createJourneySite } from '../site/journeys/site';
+
+const site = createJourneySite();
+let setting: Setting;
+
+beforeAll(async () => {
+  const executablePath =
+    process.env.FIREFOX_PATH ?? execFileSync('which', ['firefox-esr'], { encoding: 'utf8' }).trim();
+  // This channel drives an unpatched Firefox, through WebDriver BiDi.
+  const browser = await firefox.launch({ channel: 'moz-firefox', executablePath });
+  setting = { browser, editions: (await buildEditions(site)).editions };
+});
+
+afterAll(async () => {
+  await setting?.browser.close();
+  site.remove();
+});
+
+describeJourneys(() => setting);
