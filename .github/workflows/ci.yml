@@ -31,7 +31,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        project: [corpus, clients, openapi-docs, install]
+        project: [corpus, clients, openapi-docs, install, firefox]
     runs-on: ubuntu-latest
     timeout-minutes: 45
     steps:
@@ -66,3 +66,5 @@ jobs:
       - run: npm ci
       - run: npm run corpus
       - run: npx vitest run --project ${{ matrix.project }}
+        env:
+          FIREFOX_PATH: /usr/bin/firefox # The runner has it, and Ubuntu has no firefox-esr.
