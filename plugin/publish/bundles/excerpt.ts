@@ -7,9 +7,9 @@ const MAX_BYTES = 320_000;
 const MARKUP_BYTES = new Map(
   Object.entries({
     apis: 150,
-    changes: 200,
+    changes: 280,
     children: 500,
-    details: 40,
+    details: 70,
     fields: 240,
     instances: 300,
     operations: 30,
