@@ -19,16 +19,22 @@ addGrammars();
 export default function Code({ syntax, code, title, scrolls }: Props): ReactNode {
   const isBrowser = useIsBrowser();
   const className = scrolls ? undefined : styles.wrapped;
-  return isBrowser ? (
-    <CodeBlock language={syntax} title={title} className={className}>
-      {code}
-    </CodeBlock>
-  ) : (
-    <>
-      {title && <div className={styles.title}>{title}</div>}
-      <pre className={clsx(styles.plain, className)} tabIndex={0}>
-        <code>{code}</code>
-      </pre>
-    </>
+  if (isBrowser)
+    return (
+      <CodeBlock language={syntax} title={title} className={className}>
+        {code}
+      </CodeBlock>
+    );
+  const plain = (
+    <pre className={clsx(styles.plain, className)} tabIndex={0}>
+      <code>{code}</code>
+    </pre>
+  );
+  if (!title) return plain;
+  return (
+    <div>
+      <div className={styles.title}>{title}</div>
+      {plain}
+    </div>
   );
 }
