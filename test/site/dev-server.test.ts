@@ -6,7 +6,9 @@ import { createSite } from '../support/site';
 
 const spec = fs.readFileSync('test/fixtures/paged-customers.yaml', 'utf8');
 const broken = spec.replace('\npaths:', '\n paths:');
-const site = createSite({ specs: { 'customers.yaml': spec }, config: { baseUrl: '/portal/' } });
+// Docusaurus stops compiling while static/ has no file.
+const files = { 'static/robots.txt': '' };
+const site = createSite({ specs: { 'customers.yaml': spec }, files, config: { baseUrl: '/portal/' } });
 let server, browser, tab;
 
 const readPage = () =>
