@@ -93,6 +93,9 @@ export function indexNotes(siteDir: string, notes: FoundNote[], maintainCase: bo
   return notes
     .filter(({ api }) => !api.current)
     .map(({ file, title, href }) =>
-      indexGuide({ title, summary: '', blocks: readBlocks(readMdx(siteDir, file), maintainCase) }, href),
+      indexGuide(
+        { title, summary: '', blocks: readBlocks(readMdx(siteDir, file), maintainCase, true) },
+        href,
+      ),
     );
 }

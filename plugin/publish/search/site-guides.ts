@@ -14,7 +14,7 @@ const markdown = new MarkdownIt({ html: true });
 const ADMONITION = /^:::\w*/gm;
 const EXPLICIT_ID = /\s*(?:\{#([^\s}]+)\}|\{\/\*\s*#([^\s*]+).*\*\/\}|<!--\s*#(\S+?)(?:\s.*)?-->)$/;
 
-export function readBlocks(source: string, maintainCase: boolean): GuidePage['blocks'] {
+export function readBlocks(source: string, maintainCase: boolean, isNote = false): GuidePage['blocks'] {
   const tokens = markdown.parse(source, {});
   const claimAnchor = createSlugger(maintainCase);
   return tokens.flatMap((token, index): GuidePage['blocks'] => {
@@ -25,8 +25,8 @@ export function readBlocks(source: string, maintainCase: boolean): GuidePage['bl
     }
     const anchor = EXPLICIT_ID.exec(token.content)?.slice(1).find(Boolean) ?? claimAnchor(token);
     const html = markdown.renderInline(token.content.replace(EXPLICIT_ID, ''));
-    // The theme gives a page's title no anchor.
-    return tag === 'h1' ? [] : [{ kind: 'heading', level: Number(tag.slice(1)), anchor, html }];
+    // The theme gives a page's title no anchor. A note's title becomes a section of its page.
+    return tag === 'h1' && !isNote ? [] : [{ kind: 'heading', level: Number(tag.slice(1)), anchor, html }];
   });
 }
 
