@@ -48,6 +48,17 @@ export function testFaults(start: Start): void {
     await reader.expectTitle('Box number 22');
   });
 
+  test('offline, a page that the tab lacks says so, and comes when the network does', async () => {
+    const reader = await start();
+    await reader.open('/api/depot/read-box1');
+    await reader.sidebar.getByText('Box number 22').waitFor();
+    await reader.page.context().setOffline(true);
+    await reader.sidebar.getByText('Box number 22').click();
+    await reader.page.getByRole('alert').getByText('This page could not be loaded.').waitFor();
+    await reader.page.context().setOffline(false);
+    await reader.expectTitle('Box number 22');
+  });
+
   test('a tab from before a deploy gets the new text and the new pages', async () => {
     const [shop, depot] = [await start(), await start()];
     await shop.open('/api/shop/read-box0');

@@ -21,7 +21,10 @@ export default function ServedHtml({ page }: { page: ServedPage }): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const list = (selector: string) => frame.current!.querySelectorAll<HTMLElement>(selector);
-    list('button, input, select').forEach((control) => control.toggleAttribute('disabled', true));
+    list('button, input, select').forEach((control) => {
+      control.toggleAttribute('disabled', true);
+      control.style.opacity = '0.5';
+    });
     list('[role="tab"]').forEach((tab) => (tab.tabIndex = 0));
     // Nothing chooses among the examples, so all are shown.
     list('[data-panels] > [hidden]').forEach((example) => (example.hidden = false));
