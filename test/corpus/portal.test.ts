@@ -34,8 +34,9 @@ test('the whole folder builds as one portal, with no broken link or anchor', () 
   expect(build.exitCode, build.output).toBe(0);
   // Some of these specs have mistakes. examples-and-mistakes.test.ts checks those warnings.
   expect(build.output).not.toMatch(
-    /broken (link|anchor)|\[WARNING\](?! \[openapi-generics\] \d+ warnings:)/i,
+    /broken (link|anchor)|\[WARNING\](?! \[openapi-generics\] \d+ warnings?:)/i,
   );
+  expect(build.output).toMatch(/place-order\.mdx +warning +This note is for no API/);
 });
 
 /** The routes of an API's overview, its largest operation and its largest type. */
