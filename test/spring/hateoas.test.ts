@@ -1,17 +1,20 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import type { Api } from '../../plugin/model/api';
 import { getSuccessBody } from '../../plugin/model/operations';
 import { formatType } from '../../plugin/model/type-expression';
-import type { LanguageId } from '../../plugin/options';
-import { createFolder, findSnippet, saveDownload } from '../clients/downloads';
 import { CHOSEN_LANGUAGES, loadRunner } from '../clients/languages';
+import { findSnippet, saveProject } from '../clients/projects';
+import type { Project } from '../clients/runner';
 import { readApi } from '../support/apis';
 import { startService, type RunningService } from './service';
 
 let service: RunningService;
 let api: Api;
 
-const fetchText = async (path: string) => (await fetch(service.baseUrl + path)).text();
+const fetchText = async (route: string) => (await fetch(service.baseUrl + route)).text();
 
 beforeAll(async () => {
   service = await startService('hal');
@@ -19,14 +22,6 @@ beforeAll(async () => {
 });
 
 afterAll(() => service?.stop());
-
-async function run(language: LanguageId, operationId: string, args: string[] = []) {
-  const download = saveDownload(createFolder(), findSnippet(api, language, operationId));
-  const runner = await loadRunner(language);
-  const { status, stdout, stderr } = await runner.run(download, { API_BASE_URL: service.baseUrl }, args);
-  expect(status, stderr).toBe(0);
-  return stdout;
-}
 
 it("recovers the controller's return types from the spec that springdoc writes", () => {
   const types = api.operations.map((it) => [
@@ -41,17 +36,39 @@ it("recovers the controller's return types from the spec that springdoc writes",
   });
 });
 
-describe.each(CHOSEN_LANGUAGES)('the %s downloads, against a Spring HATEOAS service', (language) => {
+describe.each(CHOSEN_LANGUAGES)('the %s examples, against a Spring HATEOAS service', (language) => {
+  let project: Project;
+
+  beforeAll(async () => {
+    const root = mkdtempSync(path.join(tmpdir(), 'hateoas-'));
+    project = saveProject(path.join(root, 'client'), api, language);
+    await (await loadRunner(language)).prepare([project], root);
+    return () => rmSync(root, { recursive: true });
+  });
+
+  async function run(operationId: string, args: string[] = []) {
+    const { name } = findSnippet(api, language, operationId).file!;
+    const runner = await loadRunner(language);
+    const { status, stdout, stderr } = await runner.run(
+      project,
+      name,
+      { API_BASE_URL: service.baseUrl },
+      args,
+    );
+    expect(status, stderr).toBe(0);
+    return stdout;
+  }
+
   it.each([
     ['listKites', '/kites'],
     ['getKite', '/kites/2'],
     ['listSpareSpools', '/spools/spare'],
-  ])('%s prints all that %s replies', async (operationId, path) => {
-    expect(JSON.parse(await run(language, operationId))).toMatchObject(JSON.parse(await fetchText(path)));
+  ])('%s prints all that %s replies', async (operationId, route) => {
+    expect(JSON.parse(await run(operationId))).toMatchObject(JSON.parse(await fetchText(route)));
   });
 
   it('reads the items of all pages', async () => {
-    const output = await run(language, 'listKites', ['--all']);
+    const output = await run('listKites', ['--all']);
     expect(output.match(/red|green|blue/g)).toEqual(['red', 'green', 'blue']);
   });
 });
