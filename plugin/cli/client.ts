@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { PACKAGE_NAMES, PACKAGE_VERSION, type NameForm } from '../clients/package-names';
 import { addFileList, FILE_LIST, listExamples } from '../clients/packages';
 import { planClient } from '../clients/planning';
@@ -37,7 +38,7 @@ function describeChange({ name, before, after }: FileChange): string {
   return `${after === undefined ? 'remove' : before ? 'change' : 'add   '} ${name}`;
 }
 
-async function printFiles(api: Api, settings: ApiSettings, flags: ClientFlags): Promise<PackageFile[]> {
+function printFiles(api: Api, settings: ApiSettings, flags: ClientFlags): PackageFile[] {
   const {
     lang,
     packageName = settings.clients?.names?.[lang],
@@ -47,7 +48,8 @@ async function printFiles(api: Api, settings: ApiSettings, flags: ClientFlags): 
   const plan = planClient(api, { springBoot, clients: { version: packageVersion } });
   if (plan.calls.length === 0) throw new Error('The spec has no operation that a client could call.');
   // Only the one language is loaded, since a team may run this in every build.
-  const language: Language = (await import(`../clients/${lang}/index.js`))[lang];
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  const language: Language = require(`../clients/${lang}`)[lang];
   const code = language(plan, packageName);
   return addFileList([...code.packages[0]!.listFiles(), ...(flags.examples ? listExamples(plan, code) : [])]);
 }
@@ -57,12 +59,14 @@ export async function client(site: SiteOptions, spec: string, flags: ClientFlags
   const { lang, out, check } = flags;
   requireForm('--package-name', flags.packageName, PACKAGE_NAMES[lang]);
   requireForm('--package-version', flags.packageVersion, PACKAGE_VERSION);
+  // V8 would grow its young generation, which costs up to a third of the memory here and saves little time.
+  setFlagsFromString('--semi-space-growth-factor=1');
   const { model, diagnostics } = await readClientSpec(site, spec, flags);
   const faults = diagnostics.filter((it) => isError(it) || isWarning(it));
   faults.forEach((diagnostic) => console.error(formatDiagnostic(diagnostic)));
   if (!model || faults.some(isError)) return 1;
 
-  const files = await printFiles(model.api, model.settings, flags);
+  const files = printFiles(model.api, model.settings, flags);
   const { changes, obstacles } = planFolder(out, files);
   if (obstacles.length > 0) {
     throw new Error(

@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander';
 import { PACKAGE_NAMES } from '../clients/package-names';
-import type { ClientFlags } from './client';
+import type * as Client from './client';
 import type { DiffOptions } from './diff';
 import type { DiffFormat } from './diff-formats';
 import { readSiteOptions } from './site-options';
@@ -79,8 +79,9 @@ program
   .option('--options <file>', 'a JSON file of options for the API, such as conventions')
   .option('--examples', 'add a program for each operation, in examples/')
   .option('--check', 'write nothing, and exit 1 if the folder is out of date')
-  .action(async (spec: string, flags: ClientFlags) => {
-    const { client } = await import('./client.js');
+  .action(async (spec: string, flags: Client.ClientFlags) => {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- import() would start the ES module loader too.
+    const { client } = require('./client') as typeof Client;
     process.exitCode = await client(await readSiteOptions(process.cwd()), spec, flags);
   });
 
