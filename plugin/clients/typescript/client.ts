@@ -1,4 +1,5 @@
 /** `client.ts` and `models.ts`: all that depends on the spec. */
+import { getOrCreate } from '../../cache';
 import { claimName } from '../../words';
 import type { Call, Client } from '../plan';
 import { nameToken } from '../printing/credential-names';
@@ -35,7 +36,7 @@ function printOptionsType(calls: Call[], { include }: MethodContext): string {
   const meanings = new Map([['token', new Set<string>()]]);
   for (const credential of calls.flatMap(({ credentials }) => credentials)) {
     const token = nameToken(credential);
-    meanings.set(token, (meanings.get(token) ?? new Set<string>()).add(credential.meaning));
+    getOrCreate(meanings, token, () => new Set<string>()).add(credential.meaning);
   }
   const unused = `Not sent. ${calls.some(({ digest }) => digest) ? NO_DIGEST : 'No operation takes one.'}`;
   return printBlock(
@@ -58,17 +59,11 @@ export function printClient(client: Client, names: Names): string {
     ...printing,
     baseUrl,
     getNumberKind: numbers.getKind,
-    share(suggestion, type, value) {
-      const key = JSON.stringify(value);
-      if (!constants.has(key)) {
+    share: (suggestion, type, value) =>
+      getOrCreate(constants, JSON.stringify(value), () => {
         const name = claimName(constantNames, suggestion, '_');
-        constants.set(key, {
-          name,
-          text: layOutStatement([`const ${name}: ${type} = `, printData(value), ';']),
-        });
-      }
-      return constants.get(key)!.name;
-    },
+        return { name, text: layOutStatement([`const ${name}: ${type} = `, printData(value), ';']) };
+      }).name,
   };
 
   const table = printObject(numbers.entries.map(([key, members]) => [key, printData(members)]));

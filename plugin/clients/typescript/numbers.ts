@@ -1,4 +1,5 @@
 /** The table by which the runtime finds longs and decimals in a reply. JSON alone does not tell them from other values. */
+import { getOrCreate } from '../../cache';
 import { instantiate, resolveAlias } from '../../model/graph';
 import { flattenType } from '../../model/type-expression';
 import type { NamedType, Type } from '../../model/types';
@@ -60,8 +61,7 @@ export function buildNumberTable(
   const holders = new Map<string | undefined, string[]>();
   for (const [key, type] of pending) {
     table.set(key, listMembers(type));
-    for (const kind of table.get(key)!.values())
-      (holders.get(kind) ?? holders.set(kind, []).get(kind)!).push(key);
+    for (const kind of table.get(key)!.values()) getOrCreate(holders, kind, () => []).push(key);
   }
   const useful = new Set<string | undefined>(['long', 'decimal']);
   for (const kind of useful) holders.get(kind)?.forEach((key) => useful.add(key));
