@@ -43,6 +43,20 @@ function addApiOptions(options: PluginOptions, id: string, own: JsonObject): Plu
   return result.options;
 }
 
+/** An older version loses what a newer one hides, as it does in the portal, so the whole site is read. */
+async function loadVersion(
+  siteDir: string,
+  options: PluginOptions,
+  id: string,
+): Promise<[LoadResult, PluginOptions]> {
+  const { specs, failures } = await createSiteLoader(siteDir, options).loadAll();
+  const failure = failures.find((it) => it.id === id);
+  if (failure) return [{ kind: 'failure', failure }, options];
+  const spec = specs.find((it) => it.id === id);
+  if (!spec) throw new Error(HIDDEN);
+  return [{ kind: 'spec', spec }, options];
+}
+
 async function loadUrl(
   { siteDir, instances }: SiteOptions,
   url: string,
@@ -54,6 +68,7 @@ async function loadUrl(
       .map(([id]) => ({ id, options })),
   );
   const { id, options: given } = known[0] ?? { id: URL_ID, options: instances[0]! };
+  if (known[0] && given.apis[id]!.versionOf) return loadVersion(siteDir, addApiOptions(given, id, own), id);
   process.env[URL_VARIABLE] = url;
   const api = known[0] ? given.apis[id]! : { urlEnv: URL_VARIABLE };
   // An empty folder stands for the specs and the cache, so that nothing else is read and nothing is left behind.
@@ -86,10 +101,7 @@ async function loadFile(
   if (first.kind === 'failure' || !isVersion || !isInside(path.resolve(site.siteDir, options.path), file)) {
     return [options === given ? first : await loader.loadFile(file), options];
   }
-  // An older version loses what a newer one hides, as it does in the portal.
-  const spec = (await loader.loadAll()).specs.find((it) => it.id === id);
-  if (!spec) throw new Error(HIDDEN);
-  return [{ kind: 'spec', spec }, options];
+  return loadVersion(site.siteDir, options, id);
 }
 
 export async function readClientSpec(

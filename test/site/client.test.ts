@@ -124,3 +124,16 @@ it("obeys the site's options", async () => {
   expect(await run('static/specs/shop@1.yaml', [], site.dir)).toMatchObject({ status: 0 });
   expect(read('src/client.ts')).toMatch(/^(?![^]*payment)[^]*class Shop1Client/i);
 });
+
+it('leaves out of an older version at a URL what the current version hides', async () => {
+  const { origin, stop } = await startRecorder(() => ({ status: 200, body: TEXT }));
+  onTestFinished(stop);
+  const url = `${origin}/v1/api-docs`;
+  const site = createSite({
+    specs: { 'shop.yaml': TEXT.replace('operationId: createPayment', 'x-internal: true\n      $&') },
+    options: { apis: { old: { url, versionOf: 'shop', versionLabel: '1' } } },
+  });
+  onTestFinished(site.remove);
+  expect(await run(url, [], site.dir)).toMatchObject({ status: 0 });
+  expect(read('src/client.ts')).toMatch(/^(?![^]*payment)[^]*class OldClient/i);
+});
