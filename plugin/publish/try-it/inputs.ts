@@ -8,7 +8,7 @@ import { findShape, isToken, planParameters, type PlanningContext } from '../../
 import type * as Plan from '../../clients/plan';
 import { toJson } from '../../clients/values';
 import type { FormField, Input, Parameter, Part, RequestBody, TryItData } from './data';
-import { isPassword, listPasswords } from './passwords';
+import { isPassword, listPasswords, listXmlPasswords } from './passwords';
 
 const MAX_CHOICES = 300;
 
@@ -125,6 +125,10 @@ function buildBody(
 ): RequestBody {
   const { contentType, required } = plan;
   const common = { contentType, required };
+  const findPasswords = (example: Json): string[] => {
+    if (plan.kind === 'json') return listPasswords(example, type, definitions);
+    return /xml/.test(mediaType) ? listXmlPasswords(formatText(example), type, definitions) : [];
+  };
   switch (plan.kind) {
     case 'form':
       return { ...common, kind: 'form', inputs: plan.fields.map((field) => buildField(field, definitions)) };
@@ -136,10 +140,7 @@ function buildBody(
       return {
         ...common,
         kind: plan.kind,
-        passwords:
-          plan.kind === 'json'
-            ? [...new Set(examples.flatMap(({ value }) => listPasswords(value, type, definitions)))]
-            : [],
+        passwords: [...new Set(examples.flatMap(({ value }) => findPasswords(value)))],
         examples: examples.map(({ name, summary, value }) => ({
           label: summary ?? name,
           text: plan.kind === 'json' ? formatJson(value, '  ') : formatText(value),

@@ -31,3 +31,24 @@ export function listPasswords(example: Json, declared: Type, definitions: Defini
     isPassword(name, member, definitions) ? name : listPasswords(example[name] ?? null, member, definitions),
   );
 }
+
+/** The same for an XML document: the names of elements and attributes, without their prefixes. */
+export function listXmlPasswords(example: string, declared: Type, definitions: Definitions): string[] {
+  const isMasked = new Map<string, boolean>();
+  const types = [declared];
+  for (const each of types) {
+    const type = resolveAlias(each, definitions);
+    const inner = type.kind === 'list' ? type.item : type;
+    for (const field of getFields(inner, definitions)) {
+      const name = resolveAlias(field.type, definitions).xml?.name ?? field.name;
+      if (!isMasked.has(name)) types.push(field.type);
+      isMasked.set(
+        name,
+        isMasked.get(name) || [name, field.name].some((it) => isPassword(it, field.type, definitions)),
+      );
+    }
+  }
+  for (const [name] of example.matchAll(/(?<=[<\s:])[\p{L}\d_.-]+(?=[\s=>])/gu))
+    if (!isMasked.has(name)) isMasked.set(name, isPassword(name, { kind: 'any' }, definitions));
+  return [...isMasked].flatMap(([name, masked]) => (masked ? name : []));
+}

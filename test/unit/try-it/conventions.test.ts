@@ -20,7 +20,7 @@ const reply = (body: object) => readReply(Response.json(body));
 test.each(['/orders/{id}', '/orders/export'])('a failure inside a 200 from %s is a problem', async (path) => {
   const failure = await reply({ code: 2004, msg: 'No such order', data: null });
   expect(interpretReply(findForm('GET', path), failure)).toMatchObject({
-    problem: { title: 'No such order', code: '2004', detail: expect.stringContaining('conventions.success') },
+    problem: { title: 'No such order', code: '2004', guessed: true },
     mismatches: [],
   });
 });

@@ -164,6 +164,28 @@ describe('a password', () => {
     expect(buildRequest(form, typed, SERVER, []).init.body).toBe('{"password" : "typed", ');
     expect(replacePasswords(form, typed, '').bodies).toEqual([['{"password" : "********", ', '']]);
   });
+
+  const pin = { ...text, format: 'password', example: '1234', xml: { name: 'code', attribute: true } };
+  const login = { xml: { name: 'login' }, properties: { pin, password: { ...text, example: 'a<b' } } };
+
+  test.each([
+    [
+      { schema: login },
+      '<login code="********">\n  <password>********</password>\n</login>',
+      ['1234', 'a<b'],
+    ],
+    [
+      { example: '<a><w:Password Type="text"><![CDATA[a<b]]></w:Password><b>x</b></a>' },
+      '<a><w:Password Type="text">********</w:Password><b>x</b></a>',
+      ['a<b'],
+    ],
+  ])('is lifted out of XML, and sent in its place (%#)', (media, masked, passwords) => {
+    const form = readOperationForm({ requestBody: { content: { 'application/xml': media } } });
+    const draft = startDraft(form);
+    expect(draft.bodies).toEqual([[masked, ...passwords]]);
+    expect(buildRequest(form, draft, SERVER, []).init.body).toMatch(/>a&#60;b<\/(w:P|p)assword>/);
+    expect(dropSecrets(form, draft).bodies).toEqual([[masked, ...passwords.map(() => '')]]);
+  });
 });
 
 test.each([

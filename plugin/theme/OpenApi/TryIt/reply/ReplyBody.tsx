@@ -7,7 +7,7 @@ import Download from '@theme/OpenApi/common/Download';
 import Fold from '@theme/OpenApi/common/Fold';
 import SectionSummary from '@theme/OpenApi/schema/SectionSummary';
 import type { Response } from 'docusaurus-plugin-openapi-generics/page-data';
-import { formatJson, parseJson, type ErrorReason } from '@theme/OpenApiInternals';
+import { formatJson, GUESS_HINT, parseJson } from '@theme/OpenApiInternals';
 import common from '../styles.module.css';
 import type { Interpretation, ReplySection } from './interpret';
 import type { Reply } from './read';
@@ -100,8 +100,14 @@ function StreamItems({
   );
 }
 
-function ProblemNote({ problem, known }: { problem: ErrorReason; known: Response['problems'] }): ReactNode {
-  const { title, detail, code: name, items } = problem;
+function ProblemNote({
+  problem,
+  known,
+}: {
+  problem: NonNullable<Interpretation['problem']>;
+  known: Response['problems'];
+}): ReactNode {
+  const { title, detail, code: name, items, guessed } = problem;
   const href = known.find((it) => it.name === name)?.href;
   return (
     <div className={clsx(common.note, common.danger)}>
@@ -109,6 +115,14 @@ function ProblemNote({ problem, known }: { problem: ErrorReason; known: Response
         <b>{title}</b> {name && <code>{href ? <Link to={href}>{name}</Link> : name}</code>}
       </p>
       {detail && <p>{detail}</p>}
+      {guessed && (
+        <p>
+          <Translate id="openapiGenerics.tryIt.reply.guessed">
+            The API does not say which codes mean success, so this is a guess from the code and the message.
+          </Translate>
+          {process.env.NODE_ENV === 'development' && ` ${GUESS_HINT}`}
+        </p>
+      )}
       {items.length > 0 && (
         <ul>
           {items.map(({ field, code, message }, index) => (

@@ -1,7 +1,6 @@
 import {
   findFailure,
   getMember,
-  GUESS_HINT,
   isJsonObject,
   readErrorReason,
   type ErrorReason,
@@ -23,7 +22,8 @@ export interface ReplySection {
 /** A reply, split into the sections that the operation's page has and checked against the spec. */
 export interface Interpretation {
   mismatches: Mismatch[];
-  problem?: ErrorReason;
+  /** A failure inside a 2xx is `guessed` where nothing states the codes of success. */
+  problem?: ErrorReason & { guessed?: boolean };
   /** The payload, then what wraps it, from the inside out. Empty for a problem, and for what is not JSON. */
   sections: ReplySection[];
 }
@@ -101,7 +101,7 @@ export function interpretReply(data: TryItData, reply: Reply): Interpretation {
     const { items } = readErrorReason(content.text);
     return {
       mismatches: [],
-      problem: { title, code, detail: guessed ? GUESS_HINT : undefined, items },
+      problem: { title, code, items, guessed },
       sections: [],
     };
   }

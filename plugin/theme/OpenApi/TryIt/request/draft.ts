@@ -42,7 +42,7 @@ export function replaceAt<Item>(items: Item[], index: number, item: Item): Item[
   return items.map((other, at) => (at === index ? item : other));
 }
 
-/** The draft with `replacement` for each password that it has. One that was typed into JSON is masked. */
+/** The draft with `replacement` for each password that it has. One that was typed into JSON or XML is masked. */
 export function replacePasswords(
   { parameters, bodies }: TryItData,
   draft: RequestDraft,

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { Input, TryItData } from '@theme/OpenApiInternals';
 import { replacePasswords, startDraft, type InputValue, type RequestDraft } from './draft';
-import { MASK, replaceMembers } from './passwords';
+import { liftPasswords, MASK, replaceMembers } from './passwords';
 
 // In memory, as credentials are: a request may hold anything.
 const drafts = new Map<string, RequestDraft>();
@@ -23,7 +23,9 @@ export function dropSecrets(data: TryItData, typed: RequestDraft): RequestDraft 
     if ('inputs' in body) return drop(body.inputs, entries);
     const [text = '', ...passwords] = entries as string[];
     if (body.kind === 'json') return [dropMembers(text), ...passwords];
-    return SECRET.test(text) ? [body.examples[0]?.text ?? ''] : entries;
+    const hasSecret = SECRET.test(body.passwords.reduce((rest, name) => rest.replaceAll(name, ''), text));
+    const [example = ''] = liftPasswords(body.examples[0]?.text ?? '', body.passwords);
+    return [hasSecret ? example : text, ...passwords];
   });
   return { ...draft, parameters: drop(data.parameters, draft.parameters), bodies };
 }
