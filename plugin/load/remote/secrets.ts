@@ -1,4 +1,5 @@
 import { getMember, type Json, type JsonObject } from '../../json';
+import { escapePattern } from '../../patterns';
 import { splitWords } from '../../words';
 import { removeWhere, setMember } from '../tree/collections';
 import { walk } from '../tree/grammar';
@@ -25,8 +26,6 @@ function replaceTexts(value: Json, pattern: RegExp): Json {
     setMember(value as JsonObject, key, replaceTexts(member, pattern));
   return value;
 }
-
-const escapePattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
 /** The values in the headers and in the URLs' queries that must not be published. */
 export function listTokens(headers: Credentials['headers'], urls: URL[], arePrivate: boolean): string[] {

@@ -1,6 +1,6 @@
 import RandExp from 'randexp';
 import { getOrCreate } from '../../cache';
-import { expandPosixClasses, isJavaScriptPattern, testPattern } from '../../patterns';
+import { isJavaScriptPattern, testPattern, toJavaScript } from '../../patterns';
 
 const MAX_STEPS = 10_000;
 
@@ -101,7 +101,7 @@ const sizedMatches = new Map<string, string | undefined>();
 
 /** Strings that are likely to match, the same on every run: first natural ones, then ones of about `length`. */
 export function* generateMatches(pattern: string, length = 0): Generator<string> {
-  const simplified = simplify(expandPosixClasses(pattern));
+  const simplified = simplify(toJavaScript(pattern));
   for (const each of [3, 8, 1, 20, 0]) {
     const text = generateMatch(simplified, { seed: each, each, total: Infinity });
     if (text !== undefined) yield text;
