@@ -31,16 +31,20 @@ function parseBody({ bytes, url, charset }: FetchedBody, { file, asText }: Remot
 }
 
 async function readLastGood(cacheDir: string, remote: RemoteFile, failure: Diagnostic): Promise<Fetched> {
+  const refuse = (remedy: string): Fetched => ({ kind: 'refused', diagnostic: { ...failure, remedy } });
+  const copy = await readCopy(cacheDir, remote).catch(() => undefined);
+  if (!copy)
+    return refuse('There is no last good copy to use. Check the service, its URL and its credentials.');
   try {
-    const copy = await readCopy(cacheDir, remote);
     const source = parseBody(copy, remote);
     const date = `${copy.date.toISOString().slice(0, 16).replace('T', ' ')} UTC`;
     const message = `${failure.message} The last good copy, of ${date}, is used.`;
     source.warnings.push({ file: remote.file, severity: 'warning', message });
     return { kind: 'read', source };
-  } catch {
-    const remedy = 'There is no last good copy to use. Check the service, its URL and its credentials.';
-    return { kind: 'refused', diagnostic: { ...failure, remedy } };
+  } catch (error) {
+    return refuse(
+      `Its last good copy cannot be read. ${describeError(error, remote.file).message} If it has another encoding, name that in the first line of ${copy.path}, as in {"charset":"gbk"}.`,
+    );
   }
 }
 

@@ -1,17 +1,19 @@
 /**
  * The last good copy of each fetched file. A copy is a line of JSON and then the reply's bytes.
- * Version 1 was the bytes alone, under a key that left out the whole query.
+ * Version 1 was the bytes alone, in UTF-8 or else Windows-1252, under a key that left out the whole query.
  */
+import { isUtf8 } from 'node:buffer';
 import { createHash } from 'node:crypto';
 import { mkdir, readFile, rename, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import { isFile } from '../disk/files';
 import type { FetchedBody, FetchRequest } from './http';
 import { isToken, listTokens } from './secrets';
 
 /** A request, and what diagnostics call its file. */
 type NamedRequest = FetchRequest & { file: string };
 
-type StoredCopy = FetchedBody & { date: Date };
+type StoredCopy = FetchedBody & { path: string; date: Date };
 
 interface CopyHeader {
   /** Where a redirect led. */
@@ -69,18 +71,21 @@ export async function saveCopy(
     .catch(() => undefined);
 }
 
-/** Throws if there is none. */
-export async function readCopy(cacheDir: string, request: NamedRequest): Promise<StoredCopy> {
+export async function readCopy(cacheDir: string, request: NamedRequest): Promise<StoredCopy | undefined> {
   const { current, version1 } = getPaths(cacheDir, request);
-  const stored = await readFile(current).catch(() => undefined);
-  if (!stored)
-    return { bytes: await readFile(version1), url: request.url, date: (await stat(version1)).mtime };
+  const file = [current, version1].find(isFile);
+  if (!file) return undefined;
+  const stored = await readFile(file);
+  const common = { path: file, date: (await stat(file)).mtime };
+  // Version 1 has one rule for what is not UTF-8. A byte-order mark still comes first.
+  if (file === version1)
+    return {
+      ...common,
+      bytes: stored,
+      url: request.url,
+      charset: isUtf8(stored) ? undefined : 'windows-1252',
+    };
   const end = stored.indexOf('\n');
   const { url, charset } = JSON.parse(stored.toString('utf8', 0, end)) as CopyHeader;
-  return {
-    bytes: stored.subarray(end + 1),
-    url: new URL(url ?? request.url),
-    charset,
-    date: (await stat(current)).mtime,
-  };
+  return { ...common, bytes: stored.subarray(end + 1), url: new URL(url ?? request.url), charset };
 }

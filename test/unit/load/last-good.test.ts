@@ -55,6 +55,23 @@ it('a copy in the format of version 2 is read with the charset of its first line
   expect((await site.loadAll()).specs.map(({ document }) => document.info.title)).toEqual(['Café']);
 });
 
+it.each([
+  ['', '', 'Café'],
+  ['.v2', '{}\n', /not valid UTF-8\. If it has another encoding, name that in the first line of .*\.v2/],
+])(
+  'a copy in Windows-1252 with no charset is read as version 1 defines, and never guessed (%#)',
+  async (suffix, header, expected) => {
+    const { origin } = await serve(() => 503);
+    const site = createSite({}, { fetch, apis: { pets: { url: `${origin}/spec` } } });
+    const name = createHash('sha256').update(`apis.pets.url ${origin}/spec`).digest('hex');
+    const spec = JSON.stringify({ ...PETS, info: { title: 'Café', version: '1' } });
+    mkdirSync(`${site.cacheDir}/last-good`, { recursive: true });
+    writeFileSync(`${site.cacheDir}/last-good/${name}${suffix}`, header + spec, 'latin1');
+    const loaded = await site.loadAll();
+    expect(loaded.specs[0]?.document.info.title ?? report(loaded)).toMatch(expected);
+  },
+);
+
 it('a copy resolves its references against the URL that a redirect led to', async () => {
   const replies = {
     '/v2/spec.json': specReturning({ $ref: 'pet.json' }),
