@@ -2,6 +2,8 @@
  * Walks three trees side by side, to find in the first what the second has and the third has lost. It matches parts by
  * what they are, so it sees through `$ref`, `allOf`, the order of a list and the names of a path's variables.
  */
+import { memoize } from '../../cache';
+import { groupBy } from '../../group-by';
 import { formatJson, formatText, getMember, isJsonObject, type Json, type JsonObject } from '../../json';
 import { splitWords } from '../../words';
 import { listKeys, listMembers, removeWhere, toList } from '../tree/collections';
@@ -138,11 +140,14 @@ function define(root: JsonObject, entries: Entry[]): Definition {
   return { shape, objects: all.filter(isJsonObject) };
 }
 
-function groupEntries(entries: Entry[]): Map<string, Entry[]> {
-  const groups = new Map<string, Entry[]>();
-  for (const entry of entries)
-    if (!groups.get(entry.identity)?.push(entry)) groups.set(entry.identity, [entry]);
-  return groups;
+/** Whether the two are equal, and have no `$ref` whose targets might differ. */
+function isSameInline(left: Json | undefined, right: Json | undefined): boolean {
+  if (typeof left !== 'object' || typeof right !== 'object' || !left || !right) return left === right;
+  const keys = Object.keys(left);
+  return (
+    keys.length === Object.keys(right).length &&
+    keys.every((key) => key !== '$ref' && isSameInline((left as JsonObject)[key], (right as JsonObject)[key]))
+  );
 }
 
 /** An item that has lost some of its traits is still the same item. */
@@ -173,17 +178,19 @@ function findOtherVersion(identity: string, ...trees: Map<string, Entry[]>[]): s
 export function walkTogether(
   roots: Three<JsonObject>,
   visit: (definitions: Three<Definition>, lost: Entry[]) => void,
+  visitSame?: (entry: Entry) => void,
 ): void {
-  const numbers = new Map<JsonObject, number>();
-  const getNumber = (object: JsonObject): number =>
-    numbers.get(object) ?? numbers.set(object, numbers.size).size - 1;
+  let count = 0;
+  const getNumber = memoize<number, JsonObject>(() => count++);
   const start = roots.map((root): Definition => ({ objects: [root], shape: 'document' }));
   const queue = new Map([['', start as Three<Definition>]]);
 
   for (const definitions of queue.values()) {
     const entries = definitions.map((it, index) => listEntries(roots[index]!, it)) as Three<Entry[]>;
     alignItems(entries[1], entries[2]);
-    const [subject, before, after] = entries.map(groupEntries) as Three<Map<string, Entry[]>>;
+    const [subject, before, after] = entries.map((it) => groupBy(it, ({ identity }) => identity)) as Three<
+      Map<string, Entry[]>
+    >;
     // Without one of its schemes, a requirement would ask for less. It is mended when the scheme is removed.
     const keepsSecurity = entries[2].some(({ member }) => member === 'security');
     const lost: Entry[] = [];
@@ -195,6 +202,11 @@ export function walkTogether(
       if (!groups[1] || (member === 'security' && keepsSecurity)) continue;
       if (!groups[2]) lost.push(...group);
       if (!groups[2] || !group.some(({ value }) => isJsonObject(value))) continue;
+      // Most of a large spec is the same in all three, and nothing is lost there.
+      if (groups.every((it) => it!.length === 1 && isSameInline(it![0]!.value, groups[2]![0]!.value))) {
+        visitSame?.(group[0]!);
+        continue;
+      }
       const inner = groups.map((it, index) => define(roots[index]!, it!)) as Three<Definition>;
       // Many bare references lead to one schema, which needs comparing only once.
       const isShared = shape === 'schema' && inner[1].objects[0]?.$ref === inner[2].objects[0]?.$ref;

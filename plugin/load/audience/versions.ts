@@ -150,19 +150,25 @@ export function removeHiddenInNewer(root: JsonObject, hiding: Hiding): string[] 
   const stays = (entry: Entry): boolean => isComponent(entry) && !hiddenComponents.has(entry.identity);
   const unused: string[] = [];
   const matched = new Set<Json>();
+  const matchAll = ({ value, shape }: Entry): void => walk(value, shape, (object) => matched.add(object));
   const removals: (() => void)[] = [];
   for (const [earlier, later] of steps) {
-    walkTogether([root, earlier, later], (definitions, lost) => {
-      const [{ objects, shape }, newer] = definitions;
-      if (shape !== 'schema' || newer.objects.some((it) => it.properties || it.enum))
-        objects.forEach((object) => matched.add(object));
-      unused.push(...lost.filter(stays).map(({ identity }) => identity));
-      if (shape !== 'schema') removals.push(() => lost.filter((entry) => !stays(entry)).forEach(removeEntry));
-      else if (lost.length > 0)
-        removals.push(() => removals.push(removeFromSchema([root, earlier], definitions, lost)));
-      if (shape === 'schema' && later === before)
-        for (const object of listReplaced(definitions, hiding)) removals.push(() => delete object.$ref);
-    });
+    walkTogether(
+      [root, earlier, later],
+      (definitions, lost) => {
+        const [{ objects, shape }, newer] = definitions;
+        if (shape !== 'schema' || newer.objects.some((it) => it.properties || it.enum))
+          objects.forEach((object) => matched.add(object));
+        unused.push(...lost.filter(stays).map(({ identity }) => identity));
+        if (shape !== 'schema')
+          removals.push(() => lost.filter((entry) => !stays(entry)).forEach(removeEntry));
+        else if (lost.length > 0)
+          removals.push(() => removals.push(removeFromSchema([root, earlier], definitions, lost)));
+        if (shape === 'schema' && later === before)
+          for (const object of listReplaced(definitions, hiding)) removals.push(() => delete object.$ref);
+      },
+      matchAll,
+    );
   }
   // The loop also runs what the removals add to the list.
   for (const remove of removals) remove();

@@ -67,7 +67,8 @@ export function walk(value: Json | undefined, shape: MemberShape, visit: Visit, 
   const isList = Array.isArray(value);
   if (!isList && typeof shape === 'string' && !state?.skipped.has(value)) visit(value, shape);
   if (state?.skipped.has(value)) return;
-  for (const [key, member] of Object.entries(value)) {
+  for (const key of Object.keys(value)) {
+    const member = (value as JsonObject)[key];
     if (typeof member !== 'object') continue;
     state?.keys.push(key);
     walk(member, isList ? getItemShape(shape) : getMemberShape(shape, key), visit, state);
