@@ -1,9 +1,11 @@
 /** How a caller finds an operation: by its whole URL, and in a generated client by its id. */
 import type { Server, ServerVariable } from '../load/document';
 import type { Api, Operation } from '../model/api';
-import { resolveAlias } from '../model/graph';
+import { fitScalar } from '../model/examples/scalars';
+import type { Definitions } from '../model/types';
 import { report, reportMessage, type ComparisonPlace } from './comparison';
 import { mapPair, pairByKeys, type Pair, type Pairing } from './pairs';
+import { listAlternatives } from './schemas/alternatives';
 import { say, sayList } from './wording';
 
 export function nameOperation({ method, path }: Pick<Operation, 'method' | 'path'>): string {
@@ -89,23 +91,52 @@ function compareOpenUrls(pair: Pair<Operation>, place: ComparisonPlace): void {
     });
 }
 
-/** A path with no variable wins over one with a variable, so it takes the requests that had its word as their value. */
+/** A value of one of these formats has a digit or an `@`. */
+const NO_WORD_FORMAT = /^([gu]uid|date|date-time|time|duration|email|ipv[46]|u?int\d+)$/;
+
+/** Whether some value of the variable in this segment of the operation's path makes it `word`. */
+function takesWord(
+  { parameters }: Operation,
+  segment: string,
+  word: string,
+  definitions: Definitions,
+): boolean {
+  const [, prefix = '', name, suffix = ''] = /^([^{]*)\{([^}]*)\}([^{]*)$/.exec(segment) ?? [];
+  const variable = parameters.find((it) => it.in === 'path' && it.name === name);
+  const value = word.slice(prefix.length, word.length - suffix.length);
+  if (!variable || !value || prefix + value + suffix !== word) return false;
+  return listAlternatives(variable.type, definitions)
+    .all.flatMap((it) => (it.type.kind === 'list' ? listAlternatives(it.type.item, definitions).all : it))
+    .some(
+      ({ type }) =>
+        type.kind !== 'scalar' ||
+        (fitScalar(value, type) !== undefined &&
+          (/[\d@]/.test(value) || !NO_WORD_FORMAT.test(type.format ?? ''))),
+    );
+}
+
+/** A segment with no variable wins over one with a variable, so it takes the requests that had its word as their value. */
 export function findShadowed(added: Operation, old: Api): Operation | undefined {
-  const words = added.path.split('/');
-  return old.operations.find(({ method, path, parameters }) => {
-    const segments = method === added.method ? path.split('/') : [];
-    const takes = (segment: string, word: string | undefined): boolean => {
-      const variable = parameters.find((it) => it.in === 'path' && `{${it.name}}` === segment);
-      const type = variable && resolveAlias(variable.type, old.definitions);
-      return type?.kind === 'scalar' && Boolean(type.values?.some(({ value }) => String(value) === word));
-    };
-    return (
-      segments.length === words.length &&
-      segments.every(
-        (it, index) => dropVariables(it) === dropVariables(words[index]!) || takes(it, words[index]),
-      )
+  const words = dropVariables(added.path).split('/');
+  return old.operations.find((operation) => {
+    const segments = operation.method === added.method ? operation.path.split('/') : [];
+    if (segments.length !== words.length) return false;
+    const others = segments.flatMap((it, index) => (dropVariables(it) === words[index] ? [] : index));
+    // The first segment that differs decides which path wins.
+    return others.every((index) =>
+      words[index] === '{}'
+        ? index !== others[0]
+        : takesWord(operation, segments[index]!, words[index]!.replaceAll('{}', 'a'), old.definitions),
     );
   });
+}
+
+/** Swagger 2.0 may state its schemes and no host. */
+function compareSchemes({ before, after }: Pair<Operation>, place: ComparisonPlace): void {
+  const kept = after.schemes ?? after.servers.flatMap(({ url }) => /^\w+(?=:)/.exec(url) ?? []);
+  const lost = kept.length > 0 ? (before.schemes ?? []).filter((it) => !kept.includes(it)) : [];
+  if (lost.length > 0)
+    reportMessage(place, 'uncertain', { message: say`requests can no longer use ${sayList(lost, 'or')}` });
 }
 
 export function compareUrls(pair: Pair<Operation>, place: ComparisonPlace): void {
@@ -113,6 +144,7 @@ export function compareUrls(pair: Pair<Operation>, place: ComparisonPlace): void
     mapPair(pair, ({ path }) => path),
     place,
   );
+  compareSchemes(pair, place);
   const { before, after } = mapPair(pair, listAddresses);
   // A spec that starts to name its host has not moved.
   const namedNoHost = pair.before.servers.length === 0;

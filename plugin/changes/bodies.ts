@@ -60,12 +60,16 @@ function compareEncodings(bodies: Pair<Body>, place: ComparisonPlace): void {
       comparePartTypes(mediaTypes, Boolean(parts.before.contentType && parts.after.contentType), field);
     }
     compareStyles(
-      mapPair(parts, ({ style = 'form', explode = style === 'form', allowReserved = false }, side) => ({
-        type: types[side] ?? ANY,
-        style,
-        explode,
-        allowReserved,
-      })),
+      mapPair(
+        parts,
+        ({ style = 'form', explode = style === 'form', allowReserved = false, allowEmptyValue }, side) => ({
+          type: types[side] ?? ANY,
+          style,
+          explode,
+          allowReserved,
+          allowEmptyValue,
+        }),
+      ),
       field,
     );
     compareParameters(
@@ -75,7 +79,16 @@ function compareEncodings(bodies: Pair<Body>, place: ComparisonPlace): void {
     );
     compareOtherMembers(
       parts,
-      ['property', 'position', 'contentType', 'style', 'explode', 'allowReserved', 'headers'],
+      [
+        'property',
+        'position',
+        'contentType',
+        'style',
+        'explode',
+        'allowReserved',
+        'allowEmptyValue',
+        'headers',
+      ],
       field,
     );
   }
@@ -150,11 +163,13 @@ export function compareBodies(lists: Pair<Body[]>, place: ComparisonPlace): void
     replacements.add(after);
   }
   for (const after of added.filter((body) => !replacements.has(body))) {
-    // The receiver of a callback answered with no body, and one may be expected now.
-    report(place, lists.before.length === 0 ? 'riskyToSend' : 'harmless', say`can now be ${after.mediaType}`);
     // The old version's range stood for this media type, so that is what a client went by.
     const before = findRange(lists.before, after);
-    if (before?.format === after.format) pairs.push({ before, after });
+    const isComparable = before?.format === after.format;
+    // With no bodies, the receiver of a callback answered with none, and one may be expected now.
+    const mayAskMore = before ? !isComparable && after.format !== 'binary' : lists.before.length === 0;
+    report(place, mayAskMore ? 'riskyToSend' : 'harmless', say`can now be ${after.mediaType}`);
+    if (isComparable) pairs.push({ before, after });
   }
   for (const pair of pairs) compareBody(pair, place);
 }

@@ -12,7 +12,7 @@ import { compareResponses } from './responses';
 import { compareSecurity } from './security';
 
 const JUDGED = [
-  'method path operationId servers deprecated sunset security',
+  'method path operationId servers schemes deprecated sunset security',
   'parameters requestBody responses callbacks paging success',
 ].flatMap((line) => line.split(' '));
 

@@ -9,18 +9,30 @@ import { compareOtherMembers } from './members';
 import { mapPair, pairByKeys, type Pair, type Side } from './pairs';
 import { say, type Wording } from './wording';
 import { comparePresence } from './presence';
-import { getJsonType, listAlternatives } from './schemas/alternatives';
+import { getJsonType, listAlternatives, readOtherMembers } from './schemas/alternatives';
 import { compareDeclared, compareDefaults } from './schemas/values';
 
 const JUDGED =
   'name in required deprecated sunset style explode allowReserved allowEmptyValue mediaType type'.split(' ');
 
+const isExploded = ({ in: location, style, explode, mediaType }: Parameter): boolean =>
+  location === 'query' && style === 'form' && explode && !mediaType;
+
+/** An exploded map puts keys of any name into the query. */
+function takesAnyName(parameter: Parameter, definitions: Definitions): boolean {
+  return (
+    isExploded(parameter) &&
+    listAlternatives(parameter.type, definitions).all.some(
+      (it) => getJsonType(it) === 'object' && readOtherMembers(it, definitions).others,
+    )
+  );
+}
+
 /** An exploded object in a query is sent as its fields, as springdoc's `pageable` is. */
 function findExploded(parameter: Parameter, definitions: Definitions): ObjectDefinition | undefined {
   const type = resolveAlias(parameter.type, definitions);
-  const isExploded =
-    parameter.in === 'query' && parameter.style === 'form' && parameter.explode && !parameter.mediaType;
-  const definition = isExploded && type.kind === 'named' ? instantiate(type, definitions) : undefined;
+  const definition =
+    isExploded(parameter) && type.kind === 'named' ? instantiate(type, definitions) : undefined;
   return definition?.kind === 'object'
     ? { ...definition, constraints: type.constraints ?? definition.constraints }
     : undefined;
@@ -52,7 +64,10 @@ function explodeObjects(lists: Pair<Parameter[]>, definitions: Pair<Definitions>
   );
 }
 
-type Styled = Pick<Parameter, 'type' | 'style' | 'explode' | 'mediaType' | 'allowReserved'>;
+type Styled = Pick<
+  Parameter,
+  'type' | 'style' | 'explode' | 'mediaType' | 'allowReserved' | 'allowEmptyValue'
+>;
 
 /** How a value of this JSON type is written. A scalar looks the same in most styles. */
 function describeStyle({ style, explode, mediaType }: Styled, jsonType: string): string {
@@ -75,13 +90,13 @@ export function compareStyles(pair: Pair<Styled>, place: ComparisonPlace): void 
   }
   if (pair.before.allowReserved && !pair.after.allowReserved)
     report(place, 'riskyToSend', say`no longer allows reserved characters without percent-encoding`);
+  if (pair.before.allowEmptyValue && !pair.after.allowEmptyValue)
+    report(place, 'riskyToSend', say`may no longer be empty`);
 }
 
 function compareParameter(pair: Pair<Parameter>, place: ComparisonPlace): void {
   const types = mapPair(pair, ({ type }) => type);
   compareStyles(pair, place);
-  if (pair.before.allowEmptyValue && !pair.after.allowEmptyValue)
-    report(place, 'riskyToSend', say`may no longer be empty`);
   if (!pair.after.required) compareDefaults(types, place, 'narrowed');
   compareDeclared(types, { ...place, text: pair.after.mediaType ? undefined : {} });
   compareOtherMembers(pair, JUDGED, place);
@@ -101,7 +116,14 @@ export function compareParameters(
   const at = (parameter: Parameter): ComparisonPlace => atRoot(place, describe(parameter));
   const isSent = ({ in: location }: Parameter): boolean => location !== 'path';
   for (const before of removed.filter(isSent)) comparePresence({ before, after: undefined }, at(before));
-  for (const after of added.filter(isSent)) comparePresence({ before: undefined, after }, at(after));
+  for (const after of added.filter(isSent)) {
+    const mayHaveBeenSent =
+      after.in === 'query' &&
+      given.before.some((it) => takesAnyName(it, place.comparison.definitions.before));
+    if (mayHaveBeenSent && !after.required)
+      report(at(after), 'riskyToSend', say`was added, where the query took any name`);
+    else comparePresence({ before: undefined, after }, at(after));
+  }
   for (const pair of pairs) {
     comparePresence(pair, at(pair.after));
     compareParameter(pair, at(pair.after));

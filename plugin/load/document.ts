@@ -139,6 +139,8 @@ export interface Operation extends Lifecycle {
   security: SecurityRequirement[][];
   /** The operation's or the path's own; empty when the document's apply. */
   servers: Server[];
+  /** Swagger 2.0's, where the spec has no `host` to make a server of them. */
+  schemes?: string[];
   codeSamples: { language: string; label?: string; source: string }[];
   /** The extension that says how it pages, as written. */
   pagingExtension?: { name: PagingExtensionName; value: Json };
@@ -225,6 +227,8 @@ export interface PartEncoding {
   style?: ParameterStyle;
   explode?: boolean;
   allowReserved?: boolean;
+  /** Only a form field of Swagger 2.0 has it. */
+  allowEmptyValue?: boolean;
   /** No spec has it: the model sets it on a list of objects that the server binds as `lines[0].sku`. */
   indexed?: boolean;
   /** Without `Content-Type`, which OpenAPI says to ignore here. */

@@ -62,6 +62,7 @@ export interface Operation extends OpenApi.Lifecycle {
   deprecated: boolean;
   /** The operation's own or else, for a request, the API's. May be empty, or relative. */
   servers: OpenApi.Server[];
+  schemes?: OpenApi.Operation['schemes'];
   security: OpenApi.SecurityRequirement[][];
   parameters: Parameter[];
   requestBody?: { description?: string; required: boolean; bodies: Body[] };

@@ -60,19 +60,6 @@ function mergeEnums(alternatives: Alternative[]): Alternative[] {
   return [...merged.values()];
 }
 
-/** ASP.NET Core 10 describes each number as also being a string with one of these patterns. It sends only numbers. */
-const NUMBER_AS_TEXT = String.raw`^-?(?:0|[1-9]\d*)`;
-const NUMBER_PATTERNS = ['', String.raw`(?:\.\d+)?`, String.raw`(?:\.\d+)?(?:[eE][+-]?\d+)?`].map(
-  (rest) => `${NUMBER_AS_TEXT}${rest}$`,
-);
-
-function dropNumberAsText(all: Alternative[]): Alternative[] {
-  if (!all.some((it) => getJsonType(it) === 'number')) return all;
-  return all.filter(
-    (it) => getJsonType(it) !== 'string' || !NUMBER_PATTERNS.includes(it.type.constraints?.pattern ?? ''),
-  );
-}
-
 /** An enum with no `type` may have values of several. */
 function splitEnum(type: Type): Type[] {
   if (type.kind !== 'scalar' || !type.values) return [type];
@@ -140,7 +127,7 @@ export function listAlternatives(start: Type, definitions: Definitions): Alterna
     }
   };
   visit(start, { unions: [], selectors: [], exclusions: 0 });
-  return found.all.length > 1 ? { ...found, all: mergeEnums(dropNumberAsText(found.all)) } : found;
+  return found.all.length > 1 ? { ...found, all: mergeEnums(found.all) } : found;
 }
 
 /** What an object says of the members that are not among its fields. One with no fields is there for such members. */

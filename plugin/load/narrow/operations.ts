@@ -21,7 +21,7 @@ import {
 } from './node';
 import { addPathVariables, mergeParameters, readHeaders, readParameters } from './parameters';
 import { readSecurity } from './security';
-import { readSwaggerBody, readSwaggerContent, readSwaggerServers } from './swagger';
+import { readHostlessSchemes, readSwaggerBody, readSwaggerContent, readSwaggerServers } from './swagger';
 
 interface OperationNode {
   method: string;
@@ -175,6 +175,7 @@ export function readOperation(
     // A callback goes to the reader's server, so the API's own security does not apply to it.
     security: readSecurity(has(node, 'security') || depth > 0 ? node : getRoot(node)),
     servers: hasOwnSchemes ? readSwaggerServers(node) : readServers(has(node, 'servers') ? node : pathItem),
+    schemes: readHostlessSchemes(node),
     codeSamples: readCodeSamples(node),
     pagingExtension: readPagingExtension(node),
     extensions: listEntries(node).flatMap(([key, { value = null }]) =>

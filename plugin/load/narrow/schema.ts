@@ -6,6 +6,7 @@ import { decodePercents, findKeys } from '../tree/pointer';
 import { getWantedName } from '../references';
 import { convertScalar } from '../schema/scalars';
 import { readInteger } from '../parse/yaml';
+import { dropDigits } from './digits';
 import { readExternalDocs } from './info';
 import { hasNullExample } from './examples';
 import {
@@ -274,19 +275,13 @@ function moveEnumToItems(schema: Schema): Schema {
   return { ...list, items: items.ref === undefined ? { enum: converted, ...items } : items };
 }
 
-/** ASP.NET Core describes each number so, since it also reads "3" for 3. It always sends a number. */
-function isNumberOrItsDigits(types: JsonType[], node: SpecNode): boolean {
-  return (
-    /^(integer|number),string$/.test(types.toSorted().join()) &&
-    /^\^(-\?)?\(\?:0\|\[1-9\]\\d\*\)/.test(readText(node, 'pattern') ?? '')
-  );
-}
-
 export function readSchema(node: SpecNode): Schema {
   const { value, pointer } = node;
   if (value === false) return { pointer, not: { pointer } };
   if (typeof value === 'string' && TYPES.has(value)) return readSchema({ ...node, value: { type: value } });
   if (!isJsonObject(value)) return { pointer };
+  const number = dropDigits(value);
+  if (number) return { ...readSchema({ ...node, value: number }), acceptsDigits: true };
 
   const written = (Array.isArray(value.type) ? value.type : [value.type ?? []].flat()).map((type) =>
     typeof type === 'string' && TYPES.has(type)
@@ -294,12 +289,8 @@ export function readSchema(node: SpecNode): Schema {
       : formatText(type).normalize('NFKC').toLowerCase().replace(/\W/g, ''),
   );
   const known = written.flatMap((name) => (TYPES.has(name) ? [TYPES.get(name)!] : []));
+  const unknown = written.filter((name) => name !== 'null' && !TYPES.has(name));
   const types = [...new Set(known.map(([type]) => type))];
-  if (isNumberOrItsDigits(types, node)) {
-    const { pattern, ...rest } = value;
-    const type = written.filter((name) => name !== 'string');
-    return { ...readSchema({ ...node, value: { ...rest, type } }), acceptsDigits: true };
-  }
   const values = listEnum(node);
   const isOnlyNull = written.includes('null') || (values.length > 0 && values.every((item) => item === null));
   const convert = (item: Json): Json => convertScalar(item, types.join()) ?? item;
@@ -318,7 +309,7 @@ export function readSchema(node: SpecNode): Schema {
     types: isOnlyNull ? types : undefinedIfEmpty(types),
     nullable: isTypeNullable || values.includes(null) || undefined,
     refusesNull: refusesNull || undefined,
-    overridden: isEnumUnmet(value) ? 'enum' : undefined,
+    overridden: isEnumUnmet(value) ? 'enum' : unknown.length > 0 ? `type ${unknown}` : undefined,
     format: written.includes('file')
       ? 'binary'
       : (readText(node, 'format') ?? known[0]?.[1] ?? readContentFormat(node)),

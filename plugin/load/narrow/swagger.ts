@@ -18,7 +18,8 @@ import { readSchema } from './schema';
 const MULTIPART = 'multipart/form-data';
 const FORM = 'application/x-www-form-urlencoded';
 
-function listMediaTypes(operation: SpecNode, key: 'consumes' | 'produces'): string[] {
+/** The operation's own, or else the document's. */
+function listInherited(operation: SpecNode, key: 'consumes' | 'produces' | 'schemes'): string[] {
   return [...new Set(readTexts(has(operation, key) ? operation : getRoot(operation), key))];
 }
 
@@ -48,11 +49,15 @@ function readForm(operation: SpecNode, nodes: SpecNode[]): RequestBody {
   });
   const encoding = fields.flatMap(({ node, name }): PartEncoding[] => {
     const { style = 'form', explode } = readCollectionFormat(node);
-    return explode === undefined ? [] : [{ property: name, style, explode }];
+    const stated = dropUndefined({
+      ...(explode !== undefined && { style, explode }),
+      allowEmptyValue: readFlag(node, 'allowEmptyValue') || undefined,
+    });
+    return Object.keys(stated).length > 0 ? [{ property: name, ...stated }] : [];
   });
   const hasFile = fields.some(({ schema }) => (schema.items ?? schema).format === 'binary');
   const allowed = hasFile ? [MULTIPART] : [FORM, MULTIPART];
-  const declared = listMediaTypes(operation, 'consumes').filter((type) =>
+  const declared = listInherited(operation, 'consumes').filter((type) =>
     allowed.some((form) => type.startsWith(form)),
   );
   const mediaTypes = declared.length > 0 ? declared : allowed.slice(0, 1);
@@ -74,7 +79,7 @@ export function readSwaggerBody(operation: SpecNode, parameters: SpecNode[]): Re
   const fields = parameters.filter((node) => readLocation(node) === 'formdata' && readText(node, 'name'));
   if (!body) return fields.length > 0 ? readForm(operation, fields) : undefined;
 
-  const declared = listMediaTypes(operation, 'consumes');
+  const declared = listInherited(operation, 'consumes');
   const schema = readParameterSchema(body);
   const examples = readExamples(body);
   return dropUndefined({
@@ -94,7 +99,7 @@ export function readSwaggerBody(operation: SpecNode, parameters: SpecNode[]): Re
 export function readSwaggerContent(operation: SpecNode, response: SpecNode): MediaTypeObject[] {
   const schema = has(response, 'schema') ? readSchema(getNode(response, 'schema')) : undefined;
   const examples = new Map(listEntries(getNode(response, 'examples')).filter(([type]) => type.includes('/')));
-  const mediaTypes = new Set([...(schema ? listMediaTypes(operation, 'produces') : []), ...examples.keys()]);
+  const mediaTypes = new Set([...(schema ? listInherited(operation, 'produces') : []), ...examples.keys()]);
   if (schema && mediaTypes.size === 0) {
     mediaTypes.add(schema.format === 'binary' ? 'application/octet-stream' : 'application/json');
   }
@@ -126,4 +131,9 @@ export function readSwaggerServers(owner: SpecNode): Server[] {
   return (schemes.length > 0 ? schemes : [guessScheme(host)]).map((scheme) => ({
     url: `${scheme}://${host}${basePath}`,
   }));
+}
+
+export function readHostlessSchemes(operation: SpecNode): string[] | undefined {
+  const schemes = has(getRoot(operation), 'host') ? [] : listInherited(operation, 'schemes');
+  return schemes.length > 0 ? schemes : undefined;
 }

@@ -1,3 +1,5 @@
+import { getOrCreate } from '../../cache';
+import { formatJson } from '../../json';
 import type { EnumValue, Schema } from '../../load/document';
 import { listParts, mergeProperties, pickLast, type Part } from '../../load/schema/parts';
 import { getSignature, isNull, isRestriction, mergeTypes, type Schemas } from './merge';
@@ -25,12 +27,8 @@ export function listParents(schema: Schema): string[] {
 
 export function indexInheritance(schemas: Schemas): Inheritance {
   const children = new Map<string, string[]>();
-  for (const [key, schema] of schemas) {
-    for (const parent of listParents(schema)) {
-      if (!children.has(parent)) children.set(parent, []);
-      children.get(parent)!.push(key);
-    }
-  }
+  for (const [key, schema] of schemas)
+    for (const parent of listParents(schema)) getOrCreate(children, parent, () => []).push(key);
   return { schemas, children };
 }
 
@@ -128,7 +126,8 @@ export function readConstants(branches: Schema[]): EnumValue[] | undefined {
   const isConstant = (branch: Schema): boolean =>
     branch.enum?.length === 1 && branch.ref === undefined && !branch.allOf;
   if (branches.length === 0 || !branches.every(isConstant)) return undefined;
-  return branches.map(({ enum: values, title, description, deprecated }) => ({
+  const distinct = new Map(branches.map((branch) => [formatJson(branch.enum![0]!.value), branch]));
+  return [...distinct.values()].map(({ enum: values, title, description, deprecated }) => ({
     name: title,
     description,
     ...(deprecated && { deprecated }),

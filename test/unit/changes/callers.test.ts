@@ -55,6 +55,18 @@ const aspNet = (type: string, rest: string) => ({
   pattern: String.raw`^-?(?:0|[1-9]\d*)${rest}$`,
 });
 
+const DIGITS = { pattern: String.raw`^-?(?:0|[1-9]\d*)$` };
+
+test.each([{ anyOf: [integer, { ...text, ...DIGITS }] }, { anyOf: [integer, text], ...DIGITS }])(
+  "ASP.NET Core 10's number in OpenAPI 3.0 gives no entry (%#)",
+  (schema) => {
+    const [before, after] = [integer, schema].map((it) =>
+      spec({ '/a': { get: returns(object({ a: it })) } }),
+    );
+    expect(compare(before, after)).toEqual([]);
+  },
+);
+
 test.each<[string, object, object, string]>([
   [
     'an integer enum becomes names',
