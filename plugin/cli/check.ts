@@ -1,8 +1,10 @@
+import path from 'node:path';
 import { formatDiagnostic, isError, isWarning, type Diagnostic } from '../diagnostics';
 import type { PluginOptions } from '../options';
+import { hideAcrossVersions } from '../pipeline/hiding';
 import { createSiteLoader, listDiagnostics, modelSpec } from '../pipeline/specs';
 import { count } from '../words';
-import { readSpec } from './read-spec';
+import { chooseInstance, modelVersion } from './read-spec';
 import type { SiteOptions } from './site-options';
 
 interface CheckResult {
@@ -11,7 +13,7 @@ interface CheckResult {
 }
 
 async function checkInstance(siteDir: string, options: PluginOptions): Promise<CheckResult> {
-  const loaded = await createSiteLoader(siteDir, options).loadAll();
+  const loaded = hideAcrossVersions(await createSiteLoader(siteDir, options).loadAll(), options);
   const modelled = loaded.specs.map((spec) => modelSpec(spec, options));
   return {
     specs: modelled.length + loaded.failures.length,
@@ -19,11 +21,18 @@ async function checkInstance(siteDir: string, options: PluginOptions): Promise<C
   };
 }
 
+/** Diagnostics cover hidden parts too, so a newer version is not read. */
+async function checkFile(site: SiteOptions, file: string): Promise<CheckResult> {
+  const options = chooseInstance(site, file);
+  const result = await createSiteLoader(site.siteDir, options).loadFile(file);
+  return { specs: 1, diagnostics: modelVersion({ ...result, options, newer: [] }).diagnostics };
+}
+
 /** Checks the given files, or else all that the site would build. */
 export async function check(site: SiteOptions, files: string[], strict: boolean): Promise<number> {
   const results: CheckResult[] = await Promise.all(
     files.length > 0
-      ? files.map(async (file) => ({ specs: 1, diagnostics: (await readSpec(site, file)).diagnostics }))
+      ? files.map((file) => checkFile(site, path.resolve(file)))
       : site.instances.map((options) => checkInstance(site.siteDir, options)),
   );
   const diagnostics = results.flatMap((result) => result.diagnostics);

@@ -61,12 +61,12 @@ export async function client(site: SiteOptions, spec: string, flags: ClientFlags
   requireForm('--package-version', flags.packageVersion, PACKAGE_VERSION);
   // V8 would grow its young generation, which costs up to a third of the memory here and saves little time.
   setFlagsFromString('--semi-space-growth-factor=1');
-  const { model, diagnostics } = await readClientSpec(site, spec, flags);
+  const { api, settings, diagnostics } = await readClientSpec(site, spec, flags);
   const faults = diagnostics.filter((it) => isError(it) || isWarning(it));
   faults.forEach((diagnostic) => console.error(formatDiagnostic(diagnostic)));
-  if (!model || faults.some(isError)) return 1;
+  if (!api || !settings || faults.some(isError)) return 1;
 
-  const files = printFiles(model.api, model.settings, flags);
+  const files = printFiles(api, settings, flags);
   const { changes, obstacles } = planFolder(out, files);
   if (obstacles.length > 0) {
     throw new Error(

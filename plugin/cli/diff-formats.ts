@@ -49,7 +49,7 @@ function summarize(changes: Change[]): string {
 function listLines({ message, details, operations }: Change): string[] {
   const text = formatWording(message);
   const names = operations.map(nameOperation);
-  if (names.length === 1)
+  if (names.length <= 1)
     return [text, ...details.map(formatWording), ...names.filter((name) => !text.startsWith(`${name} `))];
   const more = names.length > MAX_NAMED_OPERATIONS ? `, and ${names.length - MAX_NAMED_OPERATIONS} more` : '';
   return [

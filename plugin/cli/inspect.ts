@@ -5,7 +5,7 @@ import { flattenType, formatType } from '../model/type-expression';
 import { routeApi } from '../publish/routes';
 import { createSite } from '../publish/site';
 import { formatConventions } from './inspect-conventions';
-import { readSpec } from './read-spec';
+import { loadFile, modelVersion } from './read-spec';
 import type { SiteOptions } from './site-options';
 
 interface BodyReport {
@@ -134,8 +134,9 @@ function formatSuggestions(suggestions: Suggestion[]): string {
 }
 
 export async function inspect(site: SiteOptions, file: string, json: boolean): Promise<number> {
-  const { api, options, diagnostics } = await readSpec(site, file);
-  const operations = api ? reportOperations(api, routeApi(createSite('/', options), api)) : [];
+  const version = await loadFile(site, file);
+  const { api, diagnostics } = modelVersion(version);
+  const operations = api ? reportOperations(api, routeApi(createSite('/', version.options), api)) : [];
   const suggestions = api?.suggestions ?? [];
   const conventions = api?.conventionReports ?? [];
   if (json) console.log(JSON.stringify({ operations, conventions, suggestions, diagnostics }, null, 2));

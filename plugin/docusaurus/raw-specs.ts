@@ -1,20 +1,23 @@
 /** Docusaurus serves all of `static/`, which would publish what the filter took out of a spec. */
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import type { IncomingMessage } from 'node:http';
 import path from 'node:path';
-import type { LoadContext } from '@docusaurus/types';
+import type { AllContent } from '@docusaurus/types';
 import type { Compiler, WebpackPluginInstance } from 'webpack';
 import { memoize } from '../cache';
 import { isFile, isInside, resolveLinks, toRelativePath } from '../load/disk/files';
 import { decodePercents } from '../load/tree/pointer';
+import { indexTexts, readSiteTexts, type SiteContext, type SiteText } from './site-texts';
 
 /** What one instance of the plugin keeps from visitors. All paths are absolute. */
 export interface RawFiles {
   files: string[];
   /** The folder of the specs, once anything is hidden. A file there is served only if a published text names it. */
   folder?: string;
-  /** The published specs, as their downloads have them. */
-  printPublished: () => string;
+  notesFolder: string;
+  /** The specs and the notes, as they are written and as they are published. */
+  listWritten: () => SiteText[];
+  listPublished: () => SiteText[];
 }
 
 /** Takes a path under the base URL, such as `specs/orders.yaml`. */
@@ -23,36 +26,44 @@ export type IsWithheld = (sitePath: string) => boolean;
 const NAME = 'OmitRawSpecs';
 /** `orders.yaml.bak` and `.old/notes.txt` too. */
 const SPEC_OR_BACKUP = /\.(ya?ml|json)(?![a-z])|(^|\/)\.(?!well-known\/)[^/]*\//i;
+/** Browsers, crawlers and hosts ask for these, though no page names them. */
+const WELL_KNOWN = /^(\.well-known\/|(robots|llms)\.txt$|favicon\.ico$|sitemap\.xml$|(index|404)\.html$)/;
 
 export function withholdRawFiles(
-  { siteDir, siteConfig }: Pick<LoadContext, 'siteDir' | 'siteConfig'>,
-  { files, folder, printPublished }: RawFiles,
+  context: SiteContext,
+  instances: RawFiles[],
+  otherPlugins: AllContent,
 ): IsWithheld {
-  const sources = new Set(files.map(resolveLinks));
-  const folders = folder ? [folder, resolveLinks(folder)] : [];
+  const { siteDir, siteConfig, baseUrl } = context;
+  const sources = new Set(instances.flatMap(({ files }) => files).map(resolveLinks));
+  const folders = instances.flatMap(({ folder }) => (folder ? [folder, resolveLinks(folder)] : []));
   const staticFolders = siteConfig.staticDirectories.map((it) => path.resolve(siteDir, it));
-  // If the specs share the only static folder with the site's own files, only their text tells which files are theirs.
+  // The specs may share the only static folder with the site's own files.
   const isShared = staticFolders.every((own) => folders.some((it) => isInside(it, own)));
-  const getPublished = memoize(() => decodePercents(printPublished()));
-  const getWritten = memoize(() =>
-    decodePercents(
-      files
-        .filter(isFile)
-        .map((file) => readFileSync(file, 'utf8'))
-        .join('\n'),
-    ),
-  );
+  const ownFolders = [
+    ...folders.filter((it) => !isShared && staticFolders.some((own) => isInside(own, it))),
+    ...instances.map(({ notesFolder }) => notesFolder),
+  ];
+  const isOfSite = ({ file }: SiteText): boolean =>
+    !file || !(sources.has(resolveLinks(file)) || ownFolders.some((it) => isInside(it, file)));
+
+  const index = (list: () => SiteText[]) => memoize(() => indexTexts(list(), baseUrl));
+  const written = index(() => instances.flatMap((it) => it.listWritten()));
+  const published = index(() => instances.flatMap((it) => it.listPublished()));
+  const site = index(() => readSiteTexts(context, otherPlugins).filter(isOfSite));
 
   function isWithheldIn(staticFolder: string, sitePath: string): boolean {
     const file = path.join(staticFolder, sitePath);
     const real = resolveLinks(file);
-    if (sources.has(real)) return true;
-    if (!folders.some((it) => isInside(it, file) || isInside(it, real))) return false;
-    const name = toRelativePath(resolveLinks(staticFolder), real);
-    if (SPEC_OR_BACKUP.test(name) || SPEC_OR_BACKUP.test(sitePath)) return true;
-    const base = path.basename(file);
-    if (isShared) return isFile(file) && getWritten().includes(base) && !getPublished().includes(base);
-    return !isFile(file) || !getPublished().includes(`/${toRelativePath(staticFolder, file)}`);
+    if (sources.has(real) || folders.length === 0) return sources.has(real);
+    const names = [toRelativePath(staticFolder, file), toRelativePath(resolveLinks(staticFolder), real)];
+    const isNamedIn = (texts: typeof site): boolean =>
+      names.some((name) => texts()(path.join(staticFolder, name), name));
+    const isInFolder = folders.some((it) => isInside(it, file) || isInside(it, real));
+    if (isInFolder && names.some((name) => SPEC_OR_BACKUP.test(name))) return true;
+    if (isInFolder && !isShared) return !isFile(file) || !isNamedIn(published);
+    if (!isFile(file) || WELL_KNOWN.test(names[0]!)) return false;
+    return isNamedIn(written) && !isNamedIn(published) && !isNamedIn(site);
   }
 
   return (sitePath) =>

@@ -8,7 +8,7 @@ import { isInside, toRelativePath, type Files } from './disk/files';
 import { Refusal } from './limits';
 import { applyOverlays } from './overlays';
 import { createOverlayFinder, findSpecBeside } from './overlays/discovery';
-import type { ReadResults } from './references';
+import { listSources, type ReadResults } from './references';
 import { gatherFragments, toLocalPath, type FragmentAccess } from './references/fragments';
 import type { Fetcher } from './remote/fetcher';
 import type { Service } from './remote/services';
@@ -32,6 +32,8 @@ export interface Assembly {
   /** The absolute paths of the files that the spec refers to, whether or not they exist. */
   fragmentFiles: Set<string>;
   overlayFiles: Set<string>;
+  /** All that was read for it, as it is written. */
+  sources: Set<SourceFile>;
 }
 
 export interface LoadContext {
@@ -117,6 +119,7 @@ export function createAssembler(
         const { source } = readResult;
         const overlays = await readOverlays(file, ids.get(file), assembly.overlayFiles);
         if (overlays.length === 0) return readResult;
+        assembly.sources.add(source);
         // If this file is an API too, its overlays are written for all its files joined, and it reports their warnings.
         const isApi = hasOperations(source.root);
         joining.add(file);
@@ -158,6 +161,7 @@ export function createAssembler(
     const access = createAccess(candidate, original, assembly);
     let source = original;
     let readResults = await gatherFragments(original, access);
+    for (const it of [original, ...overlays, ...listSources(readResults)]) assembly.sources.add(it);
     if (overlays.length > 0) {
       const inputs = [...overlays, ...listInputs(readResults)];
       source = reuseResult(`overlays ${id}`, inputs, () => applyOverlays(original, overlays, readResults));
@@ -182,7 +186,11 @@ export function createAssembler(
 
   return async (candidate) => {
     const { id, file } = candidate;
-    const assembly = { fragmentFiles: new Set<string>(), overlayFiles: new Set<string>() };
+    const assembly = {
+      fragmentFiles: new Set<string>(),
+      overlayFiles: new Set<string>(),
+      sources: new Set<SourceFile>(),
+    };
     const built = await assemble(candidate, assembly).catch((error: unknown) => [describeError(error, file)]);
     const result: LoadResult = Array.isArray(built)
       ? { kind: 'failure', failure: { id, file, diagnostics: built } }

@@ -31,6 +31,8 @@ export interface LoadedSpecs {
   diagnostics: Diagnostic[];
   /** Absolute: each YAML or JSON file under `options.path`, and each fragment or overlay that a spec asks for. */
   sourceFiles: string[];
+  /** Every file that was read or fetched for a spec, as it is written. */
+  sources: SourceFile[];
   /** Whether any of those files may have a part that readers must not see. */
   hidesParts: boolean;
   /** The source files that an overlay edits, and the overlays. */
@@ -39,8 +41,10 @@ export interface LoadedSpecs {
 
 /** Neither method throws for bad input. A spec whose files are unchanged is the same object each time. */
 export interface SpecLoader {
-  loadAll: () => Promise<LoadedSpecs>;
+  loadAll: (settings?: { filesOnly?: boolean }) => Promise<LoadedSpecs>;
   loadFile: (absolutePath: string) => Promise<LoadResult>;
+  /** The id that `loadFile` gives the file's spec. */
+  findId: (absolutePath: string) => Promise<string>;
 }
 
 interface LoaderSettings {
@@ -117,7 +121,7 @@ export function createLoader({
   const context: LoadContext = { siteDir, specsDir, options, files, fetcher, reuseResult: createMemoizer() };
 
   /** From each file's absolute path to its API id. */
-  async function claimFileIds(taken: Set<string>): Promise<Map<string, string>> {
+  async function claimFileIds(taken = new Set(listRemoteIds(options))): Promise<Map<string, string>> {
     const ids = claimIds(await listSpecFiles(specsDir), taken);
     return new Map([...ids].map(([name, id]) => [path.join(specsDir, name), id]));
   }
@@ -134,7 +138,7 @@ export function createLoader({
     return false;
   }
 
-  async function loadAll(): Promise<LoadedSpecs> {
+  async function loadAll({ filesOnly = false } = {}): Promise<LoadedSpecs> {
     const taken = new Set(listRemoteIds(options));
     const ids = await claimFileIds(taken);
     const assemble = createAssembler(context, ids);
@@ -145,7 +149,9 @@ export function createLoader({
       const assembly = source && hasVersion(source.root) ? await assemble(candidate) : undefined;
       entries.push({ file, candidate, source, assembly });
     }
-    const { services, warnings } = await fetchServices(options, taken, fetcher);
+    const { services, warnings } = filesOnly
+      ? { services: [], warnings: [] }
+      : await fetchServices(options, taken, fetcher);
     const fetched: Assembly[] = [];
     for (const service of services) fetched.push(await assemble({ ...service, folders: [] }));
 
@@ -192,6 +198,7 @@ export function createLoader({
         ...warnings,
       ],
       sourceFiles,
+      sources: [...new Set(listAssemblies(apis).flatMap(({ sources }) => [...sources]))],
       hidesParts:
         options.audience !== undefined ||
         failures.length > 0 ||
@@ -201,19 +208,22 @@ export function createLoader({
     };
   }
 
+  async function findId(file: string): Promise<string> {
+    return (await claimFileIds()).get(file) ?? toId(path.basename(file));
+  }
+
   async function loadFile(file: string): Promise<LoadResult> {
-    const ids = await claimFileIds(new Set(listRemoteIds(options)));
     // A spec that is named on the command line may read beside itself, even in a dot-folder.
     const folders = [
       ...(siteFolders.some((folder) => isInside(folder, file)) ? siteFolders : []),
       ...(checkAccess(file, siteFolders) ? [path.dirname(file)] : []),
     ];
-    const candidate = await readCandidate(ids.get(file) ?? toId(path.basename(file)), file, folders);
+    const candidate = await readCandidate(await findId(file), file, folders);
     // `check specs/*.yaml` names the overlays too, and the way to check one is to apply it.
     const isOverlayFile = hasOverlayName(file) && !hasVersion(getSource(candidate.readResult)?.root ?? null);
     const spec = isOverlayFile ? await findSpecBeside(file) : undefined;
-    return spec ? loadFile(spec) : (await createAssembler(context, ids)(candidate)).result;
+    return spec ? loadFile(spec) : (await createAssembler(context, await claimFileIds())(candidate)).result;
   }
 
-  return { loadAll, loadFile };
+  return { loadAll, loadFile, findId };
 }

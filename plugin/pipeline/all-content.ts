@@ -74,8 +74,8 @@ export async function completeContent(
     id,
     allContent,
   );
-  const tests = Object.values(instances).map(({ rawFiles }) => withholdRawFiles(context, rawFiles));
-  const isWithheld: IsWithheld = (sitePath) => tests.some((test) => test(sitePath));
+  const rawFiles = Object.values(instances).map((instance) => instance.rawFiles);
+  const isWithheld = withholdRawFiles(context, rawFiles, otherPlugins);
   // Links in descriptions depend on what pages the site has, so no page may be built before this.
   const published = Object.values(instances).flatMap((instance) => instance.publications);
   for (const instance of Object.values(instances))

@@ -11,8 +11,9 @@ import type { Site } from '../publish/site';
 import { findDocLinks } from '../publish/text/file-links';
 import { findImages } from '../publish/text/images';
 import { count } from '../words';
-import { listRawFiles } from './hiding';
+import { hideAcrossVersions } from './hiding';
 import { reportProgress } from './log';
+import { listRawFiles } from './raw-files';
 import { createSiteLoader, listDiagnostics, modelSpec } from './specs';
 import { createVersionPublisher } from './versions';
 
@@ -67,7 +68,7 @@ export function createContentLoader(
   const publishVersions = createVersionPublisher(getContext, origin);
 
   return async () => {
-    const loaded = await loader.loadAll();
+    const loaded = hideAcrossVersions(await loader.loadAll(), options);
     const { specs, failures, sourceFiles } = loaded;
     const results = specs.map((spec) => {
       if (!processed.has(spec)) processed.set(spec, processSpec(site, spec));
@@ -94,7 +95,7 @@ export function createContentLoader(
         : [],
       diagnostics: listDiagnostics(loaded, results, options),
       hiddenIds: loaded.hiddenIds,
-      rawFiles: listRawFiles(siteDir, loaded, options),
+      rawFiles: listRawFiles(siteDir, loaded, site),
       sourceFiles,
       toJSON: () => ({ apis: apis.map(({ api }) => ({ id: api.id, operations: api.operations.length })) }),
     };

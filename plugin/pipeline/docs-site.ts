@@ -13,7 +13,7 @@ import { findPlacedItems } from '../publish/docs-site/items';
 import { findNotes, type FoundNote } from '../publish/docs-site/notes';
 import { addPlaces, listHostSidebars, placeApi } from '../publish/docs-site/places';
 import type { RouteGroup } from '../publish/publication';
-import { listPermalinks } from '../publish/text/site-pages';
+import { listContentValues } from '../publish/text/site-pages';
 import type { PluginContent } from './content';
 
 /** One instance's part of the result. */
@@ -76,7 +76,7 @@ export function joinDocsSite(
   const { items, diagnostics } = findPlacedItems(siteDir, docs, apis, { hiddenIds, brokenIds });
   const hosts = listHostSidebars(docs, items);
 
-  const permalinks = [...new Set(listPermalinks(otherPlugins))];
+  const permalinks = [...new Set(listContentValues(otherPlugins, 'permalink'))];
   const routesKey = JSON.stringify([...docRoutes, ...permalinks]);
   function placeGroup(group: RouteGroup): RouteGroup {
     const api = apis.find((it) => it.group === group);

@@ -8,7 +8,7 @@ import { buildApi } from '../model';
 import type { Api } from '../model/api';
 import { refuseFiltering } from '../openapi-docs/diagnose';
 import { getApiSettings, type ApiSettings, type PluginOptions } from '../options';
-import { hideAcrossVersions, type ShownSpecs } from './hiding';
+import type { ShownSpecs } from './hiding';
 
 interface ModelledSpec {
   api: Api;
@@ -20,10 +20,9 @@ export function createSiteLoader(
   siteDir: string,
   options: PluginOptions,
   { fetchOncePerProcess = false } = {},
-): Omit<SpecLoader, 'loadAll'> & { loadAll: () => Promise<ShownSpecs> } {
+): SpecLoader {
   const cacheDir = path.join(siteDir, 'node_modules/.cache/openapi-generics', options.id);
-  const { loadAll, loadFile } = createLoader({ siteDir, options, cacheDir, fetchOncePerProcess });
-  return { loadAll: async () => hideAcrossVersions(await loadAll(), options), loadFile };
+  return createLoader({ siteDir, options, cacheDir, fetchOncePerProcess });
 }
 
 /** Deleting a spec must not break the build, so options that are left over for it are only a warning. */

@@ -7,6 +7,7 @@ export type FindDoc = (url: string, file: string, apiId: string) => string | und
 /** A writer's note on a page. */
 export interface Note {
   id: string;
+  file: string;
   /** The note as a description, for the page's twin. */
   getHtml: () => Html | undefined;
 }

@@ -11,7 +11,6 @@ import { findOperation, getLastSegment, hidesOperation, type PublishedApi } from
 import { readMdx } from './mdx';
 
 export interface FoundNote extends Note {
-  file: string;
   href: string;
   /** The title of its page. */
   title: string;

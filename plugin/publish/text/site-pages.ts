@@ -14,18 +14,18 @@ const pathCheckers = new WeakMap<Site, PathChecker>();
 /** Returns `undefined` until every plugin has loaded its content. */
 export const getPathChecker = (site: Site): PathChecker | undefined => pathCheckers.get(site);
 
-/** Docusaurus shows a plugin no routes but its own. Docs, blogs and pages all give theirs as `permalink`. */
-export function listPermalinks(content: unknown): string[] {
-  const permalinks: string[] = [];
+/** Docusaurus shows a plugin no routes but its own. Each doc, blog post and page has a `permalink` and a `source`. */
+export function listContentValues(content: unknown, name: 'permalink' | 'source'): string[] {
+  const values: string[] = [];
   const seen = new Set([content]);
   // The loop also visits the members that it adds to `seen`.
   for (const value of seen) {
     for (const [key, member] of Object.entries(value ?? {})) {
-      if (key === 'permalink' && typeof member === 'string') permalinks.push(member);
+      if (key === name && typeof member === 'string') values.push(member);
       else if (typeof member === 'object') seen.add(member);
     }
   }
-  return permalinks;
+  return values;
 }
 
 /** Notes what a description may link to: other plugins' pages, this plugin's pages and the static files. */
@@ -38,7 +38,7 @@ export function recordSitePaths(
 ): void {
   const routes = publications.flatMap(({ groups }) => groups).flatMap((group) => group.routes);
   const pages = new Set(
-    [...listPermalinks(otherContent), ...routes.map((it) => it.path)].map(dropTrailingSlash),
+    [...listContentValues(otherContent, 'permalink'), ...routes.map((it) => it.path)].map(dropTrailingSlash),
   );
   const isStatic = (file: string): boolean =>
     siteConfig.staticDirectories.some((folder) =>

@@ -28,6 +28,7 @@ describe('a folder of specs', () => {
       failures: [],
       diagnostics: [],
       sourceFiles: [],
+      sources: [],
       hidesParts: false,
       overlaidFiles: [],
     });

@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { loadSpecFile, readSpec } from '../../support/documents';
 import { publishInPortal } from '../../support/portal';
 import { findPublished, publishSite } from './published';
+import { serve } from './servers';
 import { createSite, ref, report, returning, specReturning } from './site';
 
 const HIDDEN = { 'x-internal': true };
@@ -211,6 +212,58 @@ describe('raw files', () => {
     const { raw, published } = await expectNoLeak(files);
     expect([raw, [...published.values()].includes('The flow')]).toEqual([['specs/our terms.pdf'], true]);
     expect(published.get('/api/a/get-pets')).not.toContain('/specs/a.json');
+  });
+
+  it.each([
+    '![a](/img/zq.svg)',
+    'See\n/img/zq.svg.',
+    '![a](../img/zq.svg)',
+    '<a href="https://docs.example.com/img/zq.svg?v=1">a</a>',
+    '[a](/img/z%71.svg)',
+  ])('that only a hidden part names go, wherever they lie in static/: %j', async (description) => {
+    const spec = describing('![a](/other/img/a.svg)', { '/zq': { get: { ...HIDDEN, description } } });
+    const files = {
+      'a.json': spec,
+      '../img/zq.svg': '',
+      '../other/img/zq.svg': '',
+      '../../build/a.html': description,
+    };
+    expect((await publishSite(files, NO_CODE)).raw).toEqual(['other/img/zq.svg']);
+  });
+
+  it('go if only a fetched spec, a removed part, a hidden API or an unpublished note names them', async () => {
+    const hiding = describing('Pets', { '/zq': { get: { ...HIDDEN, externalDocs: { url: '/zq1.pdf' } } } });
+    const { origin } = await serve(() => hiding);
+    const files = {
+      'a.json': describing('Pets', { '/zq': { $ref: '../shared/path.json' } }),
+      'a.overlay.json': { overlay: '1.1.0', actions: [{ target: "$.paths['/zq']", remove: true }] },
+      '../shared/path.json': { get: { description: '![a](zq2.svg)' } },
+      'b.json': { ...describing('[a](/zq3.pdf)'), ...HIDDEN },
+      '../../api-notes/b/index.md': '<img src="/zq4.svg" />',
+      ...Object.fromEntries(
+        ['zq1.pdf', 'shared/zq2.svg', 'zq3.pdf', 'zq4.svg'].map((it) => [`../${it}`, '']),
+      ),
+    };
+    expect((await expectNoLeak(files, { apis: { c: { url: origin } } })).raw).toEqual([]);
+  });
+
+  it('that a hidden part names stay if the site or a published part needs them too', async () => {
+    const names = ['spec', 'navbar', 'doc', 'partial', 'page', 'style', 'static'].map(
+      (it) => `img/${it}.svg`,
+    );
+    const kept = [...names, 'robots.txt', 'CNAME'];
+    const description = `${names.map((it) => `![a](/${it})`)} Serves /robots.txt for a CNAME.`;
+    const files = {
+      'a.json': describing('![a](/img/spec.svg)', { '/zq': { get: { ...HIDDEN, description } } }),
+      ...Object.fromEntries(kept.map((it) => [`../${it}`, ''])),
+      '../img/a.html': '<img src="static.svg">',
+      '../../handbook/start/a.md': '![a](/img/doc.svg)',
+      '../../handbook/_parts/b.mdx': "require('@site/static/img/partial.svg')",
+      '../../src/pages/index.tsx': "useBaseUrl('img/page.svg')",
+      '../../src/css/a.css': 'url(../../static/img/style.svg)',
+    };
+    const docs = { docs: { default: [{ source: '@site/handbook/start/a.md' }] } };
+    expect((await publishSite(files, NO_CODE, docs)).raw).toEqual([...kept, 'img/a.html']);
   });
 
   it("of the site stay, if the specs' folder is all of static/", async () => {

@@ -60,7 +60,11 @@ export function publish(spec: Spec, options?: Options): Map<string, string> {
 }
 
 /** All that a visitor can get from a site with these files, short of bundling it: raw files and the config too. */
-export async function publishSite(files: Record<string, string | object>, options: Options = {}) {
+export async function publishSite(
+  files: Record<string, string | object>,
+  options: Options = {},
+  otherPlugins = {},
+) {
   const { resolve } = createFolder(files);
   const siteDir = resolve('../..');
   const site = createSite('/', fillOptions(options));
@@ -68,10 +72,15 @@ export async function publishSite(files: Record<string, string | object>, option
   const siteConfig = {
     staticDirectories: ['static'],
     plugins: [['plugin', options]],
+    themeConfig: { navbar: { logo: { src: 'img/navbar.svg' } } },
     themes: [],
     presets: [],
   } as never;
-  const isWithheld = withholdRawFiles({ siteDir, siteConfig }, content.rawFiles);
+  const isWithheld = withholdRawFiles(
+    { siteDir, siteConfig, baseUrl: '/' },
+    [content.rawFiles],
+    otherPlugins,
+  );
   recordSitePaths(site, { siteDir, baseUrl: '/', siteConfig }, {}, content.publications, isWithheld);
   keepOptionsPrivate(siteConfig, options);
 
