@@ -49,7 +49,17 @@ export default defineConfig({
         },
       },
       { test: { ...SLOW, name: 'corpus', include: ['test/corpus/**/*.test.ts'], maxWorkers } },
-      defineSerialSuite('clients', ['test/spring/*.test.ts', 'test/clients/**/*.test.ts'], 1),
+      {
+        test: {
+          ...SLOW,
+          name: 'clients',
+          include: ['test/spring/*.test.ts', 'test/clients/**/*.test.ts'],
+          maxWorkers,
+          // A worker keeps its Java and C# compilers running from one file to the next.
+          isolate: false,
+          globalSetup: 'test/clients/turns.ts',
+        },
+      },
       defineSerialSuite('openapi-docs', ['test/openapi-docs/*.test.ts'], 2),
       defineSerialSuite('install', ['test/install/*.test.ts'], 3),
       defineSerialSuite('firefox', ['test/firefox/*.test.ts'], 4),

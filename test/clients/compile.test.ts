@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
-import { describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { createClientCode } from '../../plugin/clients';
+import type { Api } from '../../plugin/model/api';
 import { loadApi } from '../support/apis';
 import { findInCorpus } from '../support/corpus';
 import { CHOSEN_LANGUAGES, loadRunner, readFilter } from './languages';
@@ -21,6 +22,13 @@ const specs = FOLDERS.flatMap((cwd) => {
   return names.sort().map((name) => path.join(cwd, name));
 }).filter((file) => readFilter('CLIENT_SPECS')?.some((part) => file.includes(part)) ?? true);
 
+const apis = new Map<string, Api>();
+
+beforeAll(async () => {
+  for (const file of specs) apis.set(file, await loadApi(file));
+  return () => apis.clear();
+});
+
 describe.each(CHOSEN_LANGUAGES)('%s', (language) => {
   it('has a runtime that its formatter and linter accept', async () => {
     expect(await (await loadRunner(language)).lintRuntime()).toEqual([]);
@@ -32,7 +40,7 @@ describe.each(CHOSEN_LANGUAGES)('%s', (language) => {
       const root = createFolder();
       const projects = [];
       for (const [index, file] of specs.entries()) {
-        const api = await loadApi(file);
+        const api = apis.get(file)!;
         const requests = api.operations.filter(({ kind }) => kind === 'request');
         if (requests.length === 0) continue;
         const folder = path.join(root, `p${index}-${path.parse(file).name}`);

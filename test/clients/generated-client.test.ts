@@ -1,13 +1,14 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { expect, it } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { createClientCode } from '../../plugin/clients';
+import { QUICK_START, readClasspath, runMaven } from '../spring/maven';
 import { buildGeneratedClient } from '../spring/service';
 import { loadApi } from '../support/apis';
-import { createFolder } from './projects';
+import { createFolder, createSuiteFolder } from './projects';
 import { readFilter } from './languages';
 import { execute } from './runner';
-import { compileAll, runMaven } from './runners/java-tools';
+import { compileAll } from './runners/java-tools';
 import { findInCorpus } from '../support/corpus';
 
 const CORPUS = findInCorpus('specs');
@@ -58,16 +59,30 @@ it("compiles each view of the customer sample against the guides' generated clie
   expect(complaints).toHaveLength(1);
 });
 
-it.each(BUILDS)(
-  'generates a client from $spec with its pom.xml for Spring Boot $springBoot, and compiles each view against it',
-  async ({ spec, springBoot }) => {
-    const { views, generatorPom } = await readCode(spec, springBoot);
-    const project = createFolder();
-    save(project, 'pom.xml', generatorPom!);
-    save(project, /Save the spec as (\S+),/.exec(generatorPom!)![1]!, readFileSync(spec, 'utf8'));
-    const classpath =
-      (await runMaven(project, 'compile')) + path.delimiter + path.join(project, 'target/classes');
+describe.each([...new Set(BUILDS.map((it) => it.springBoot))])('for Spring Boot %i', (springBoot) => {
+  const specs = BUILDS.filter((it) => it.springBoot === springBoot).map(({ spec }) => spec);
+  const root = createSuiteFolder();
+  const findProject = (spec: string) => path.join(root(), path.parse(spec).name);
 
+  // One Maven builds them all, since it takes longer to load OpenAPI Generator than to run it.
+  beforeAll(async () => {
+    for (const spec of specs) {
+      const { generatorPom } = await readCode(spec, springBoot);
+      save(findProject(spec), 'pom.xml', generatorPom!);
+      save(findProject(spec), /Save the spec as (\S+),/.exec(generatorPom!)![1]!, readFileSync(spec, 'utf8'));
+    }
+    const modules = specs.map((spec) => `<module>${path.parse(spec).name}</module>`);
+    const pom = `<project><modelVersion>4.0.0</modelVersion>
+      <groupId>test</groupId><artifactId>test</artifactId><version>1</version>
+      <packaging>pom</packaging><modules>${modules.join('')}</modules></project>`;
+    save(root(), 'pom.xml', pom);
+    await runMaven(root(), 'compile');
+  });
+
+  it.each(specs)('compiles each view of %s against the client that its pom.xml generates', async (spec) => {
+    const { views } = await readCode(spec, springBoot);
+    const project = findProject(spec);
+    const classpath = readClasspath(project, 'classes');
     expect(views.length).toBeGreaterThan(0);
     expect(await compileViews(views, classpath)).toEqual([]);
     if (!spec.endsWith('customer-data-meta.yaml')) return;
@@ -83,9 +98,9 @@ it.each(BUILDS)(
     const reply = JSON.stringify({ data: { content: [{ name: 'Ada' }], hasNext: true }, added: 1 });
     const outcome = await execute(
       'java',
-      ['-cp', classpath, save(project, 'Read.java', reader), reply],
+      [...QUICK_START, '-cp', classpath, save(project, 'Read.java', reader), reply],
       project,
     );
     expect(outcome.stdout, outcome.stderr).toBe('Ada true');
-  },
-);
+  });
+});

@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { onTestFinished } from 'vitest';
+import { afterAll, onTestFinished } from 'vitest';
 import { createClientCode } from '../../plugin/clients';
 import { GENERATORS } from '../../plugin/clients/languages';
 import { listExamples } from '../../plugin/clients/packages';
@@ -11,12 +11,22 @@ import type { Api } from '../../plugin/model/api';
 import type { LanguageId } from '../../plugin/options';
 import type { Project } from './runner';
 
-/** A folder that goes when the test ends, unless `CLIENT_KEEP` is set. */
-export function createFolder(): string {
+function makeFolder(onEnd: (remove: () => void) => void): string {
   const folder = mkdtempSync(path.join(tmpdir(), 'clients-'));
   if (process.env.CLIENT_KEEP) console.log(`Keeping ${folder}`);
-  else onTestFinished(() => rmSync(folder, { recursive: true }));
+  else onEnd(() => rmSync(folder, { recursive: true }));
   return folder;
+}
+
+/** A folder that goes when the test ends, unless `CLIENT_KEEP` is set. */
+export const createFolder = () => makeFolder(onTestFinished);
+
+/** The same for a suite. Call it while tests are being collected, and its result in a hook or a test. */
+export function createSuiteFolder(): () => string {
+  let folder: string | undefined;
+  let remove: (() => void) | undefined;
+  afterAll(() => remove?.());
+  return () => (folder ??= makeFolder((it) => (remove = it)));
 }
 
 /** `name` is the operation's id, or `GET /path`. */

@@ -63,6 +63,8 @@ export async function startRecorder(replies: Replies) {
     if (typeof content === 'string' || Buffer.isBuffer(content)) response.end(content);
     else await pipeline(content, response).catch(() => response.destroy());
   });
+  // Closing an idle connection would race with a slow client's next request.
+  server.keepAliveTimeout = 0;
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
   return {
     origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,

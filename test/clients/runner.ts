@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { createInterface } from 'node:readline';
 
 /** One API's client in one language, as its zip unpacks. For curl, the folder holds only the scripts. */
 export interface Project {
@@ -63,4 +64,27 @@ export function execute(
       resolve({ status, stdout: bytes.toString(), stderr, bytes });
     });
   });
+}
+
+/** Starts a program that answers lines of its input, and is slow to start. It ends when its input does. */
+export function startResident(command: string, args: string[], env: Record<string, string> = {}) {
+  const child = spawn(command, args, { stdio: ['pipe', 'pipe', 'inherit'], env: { ...process.env, ...env } });
+  return {
+    lines: createInterface(child.stdout),
+    send: (line: string) => void child.stdin.write(`${line}\n`),
+    stop: () => void child.stdin.end(),
+  };
+}
+
+/** The same, for a program that answers each line with one line of JSON. */
+export function startJsonResident(...given: Parameters<typeof startResident>) {
+  const { lines, send, stop } = startResident(...given);
+  const answers = lines[Symbol.asyncIterator]();
+  async function ask(request: unknown) {
+    send(JSON.stringify(request));
+    const { done, value } = await answers.next();
+    if (done) throw new Error(`${given[0]} stopped.`);
+    return JSON.parse(value);
+  }
+  return { ask, stop };
 }

@@ -2,7 +2,8 @@ import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import type { Api } from '../../plugin/model/api';
-import { buildWithMaven, startJar, type RunningService } from '../spring/service';
+import { runMaven } from '../spring/maven';
+import { startJar, type RunningService } from '../spring/service';
 import { loadApi } from '../support/apis';
 import { CHOSEN_LANGUAGES, loadRunner } from './languages';
 import { createFolder, findSnippet, readProgram, saveProject } from './projects';
@@ -16,7 +17,8 @@ let service: RunningService;
 let api: Api;
 
 beforeAll(async () => {
-  const folder = await buildWithMaven(path.join(__dirname, 'shop/service'));
+  const folder = path.join(__dirname, 'shop/service');
+  await runMaven(folder, 'package');
   service = await startJar(path.join(folder, 'target/shop-service.jar'));
   // The file's name becomes the client's.
   const spec = path.join(folder, 'target/shop.json');

@@ -17,4 +17,19 @@
     <module>ticket-service</module>
     <module>hal-service</module>
   </modules>
+
+  <profiles>
+    <!-- Its build runs the client command, from the folder in this property. -->
+    <profile>
+      <id>with-generator</id>
+      <activation>
+        <property>
+          <name>api.generator</name>
+        </property>
+      </activation>
+      <modules>
+        <module>billing-app</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

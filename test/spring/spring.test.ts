@@ -8,10 +8,11 @@ import path from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { parse } from 'yaml';
+import { startJsonResident } from '../clients/runner';
+import { QUICK_START, readClasspath } from './maven';
 import {
-  buildBillingApp,
+  buildModule,
   buildGeneratedClient,
-  QUICK_START,
   resetCustomers,
   SAMPLE,
   startService,
@@ -83,18 +84,6 @@ describe.each([3, 4] as const)('on Spring Boot %i', (boot) => {
   });
   beforeEach(() => resetCustomers(customers));
 
-  async function callAdapter(args: string[], settings: Record<string, string> = {}) {
-    const properties = Object.entries({ url: customers.baseUrl, token: 'example-token', ...settings });
-    const { stdout } = await run('java', [
-      ...QUICK_START,
-      ...properties.map(([key, value]) => `-Dcustomers.${key}=${value}`),
-      ...['-cp', await buildGeneratedClient(boot)],
-      'com.example.billing.CallCustomers',
-      ...args,
-    ]);
-    return JSON.parse(stdout);
-  }
-
   test('the client has that generation of Spring and Jackson alone', async () => {
     const majors = (await buildGeneratedClient(boot)).match(/(spring-web|jackson-databind)-\d/g);
     expect(majors).toEqual([`spring-web-${boot + 3}`, `jackson-databind-${boot - 1}`]);
@@ -153,13 +142,30 @@ describe.each([3, 4] as const)('on Spring Boot %i', (boot) => {
     const { stdout } = await run('java', [
       ...QUICK_START,
       ...settings.map((it) => `-D${it}`),
-      ...['-cp', await buildBillingApp(boot), 'com.example.billing.BillingApplication'],
+      ...[
+        '-cp',
+        readClasspath(await buildModule('billing-app', boot), 'classes'),
+        'com.example.billing.BillingApplication',
+      ],
     ]);
     const listed = sample.components.schemas.PageCustomerDto.properties.totalElements.example;
     expect(stdout).toBe(`Pier Books\n${listed + 1}\nOptional.empty\n`);
   });
 
   describe('the generated client, through its adapter', () => {
+    let caller: ReturnType<typeof startJsonResident>;
+    beforeAll(async () => {
+      const program = ['-cp', await buildGeneratedClient(boot), 'com.example.billing.CallCustomers'];
+      caller = startJsonResident('java', [...QUICK_START, ...program]);
+      return caller.stop;
+    });
+
+    const callAdapter = (args: string[], settings: Record<string, string> = {}) =>
+      caller.ask({
+        args,
+        settings: { url: customers.baseUrl, token: 'example-token', 'timeout-ms': '120000', ...settings },
+      });
+
     test("reads the customer of the spec's example", async () => {
       const { customerId, name, email } = sample.components.schemas.CustomerDto.properties;
       expect(await callAdapter(['get', String(customerId.example)])).toMatchObject({

@@ -1,11 +1,10 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import type { Socket } from 'node:net';
 import path from 'node:path';
-import { createInterface } from 'node:readline';
 import { globSync } from 'tinyglobby';
-import { execute, type OnOutput, type Outcome } from '../runner';
+import { execute, startJsonResident, type OnOutput, type Outcome } from '../runner';
+import { takeTurn } from '../turns';
 
 /** A client and its examples. With no folder for the `output`, they are only checked. */
 export interface Job {
@@ -18,8 +17,16 @@ export interface Job {
 
 const SOURCE = path.resolve('test/clients/csharp/Compiler.cs');
 
+// Profiling and guarded code pages cost more than they give in so short a life.
+const QUICK_START = {
+  DOTNET_TieredPGO: '0',
+  DOTNET_EnableWriteXorExecute: '0',
+  DOTNET_EnableDiagnostics: '0',
+};
+
 // No build server outlives a test.
 export const DOTNET_SETTINGS = {
+  ...QUICK_START,
   DOTNET_CLI_TELEMETRY_OPTOUT: '1',
   DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE: '1',
   DOTNET_GENERATE_ASPNET_CERTIFICATE: 'false',
@@ -98,24 +105,19 @@ function buildCompiler(): string[] {
   return [assembly, references, usings];
 }
 
-/** The process ends with this one, when its stdin closes. */
-function startCompiler() {
-  const child = spawn('dotnet', buildCompiler(), {
-    stdio: ['pipe', 'pipe', 'inherit'],
-    // Profiling costs more than it gains in so short a life, and the default nursery is too small for a compiler.
-    env: { ...process.env, DOTNET_TieredPGO: '0', DOTNET_gcConcurrent: '0', DOTNET_GCgen0size: '4000000' },
+async function startCompiler() {
+  const args = await takeTurn(SOURCE, async () => buildCompiler());
+  // The default nursery is too small for a compiler.
+  return startJsonResident('dotnet', args, {
+    ...QUICK_START,
+    DOTNET_gcConcurrent: '0',
+    DOTNET_GCgen0size: '4000000',
   });
-  for (const handle of [child, child.stdin as Socket, child.stdout as Socket]) handle.unref();
-  return { input: child.stdin, answers: createInterface(child.stdout)[Symbol.asyncIterator]() };
 }
 
 let compiler: ReturnType<typeof startCompiler> | undefined;
 
 /** Gives the errors and warnings. */
 export async function compile(jobs: Job[]): Promise<string[]> {
-  compiler ??= startCompiler();
-  compiler.input.write(`${JSON.stringify(jobs)}\n`);
-  const { done, value } = await compiler.answers.next();
-  if (done) throw new Error('The C# compiler stopped.');
-  return JSON.parse(value);
+  return (await (compiler ??= startCompiler())).ask(jobs);
 }

@@ -8,7 +8,7 @@ import { loadApi, readApi, ref, specReturning } from '../../support/apis';
 import { CHOSEN_LANGUAGES } from '../languages';
 import { createFolder, readProgram, saveProject } from '../projects';
 import { runner } from '../runners/csharp';
-import { createWire, json } from '../wire/harness';
+import { chooseSeconds, createWire, json, WITH_LONGER_TIMEOUTS } from '../wire/harness';
 import { startOtherOrigin } from '../wire/redirects';
 import { findSdk, IMPLICIT_USINGS } from './dotnet';
 
@@ -55,8 +55,10 @@ describe.runIf(CHOSEN_LANGUAGES.includes('csharp'))('C#', () => {
       expect(requests.map(({ headers }) => headers['x-api-key'])).toEqual([undefined, 'key']);
     });
 
-    it.concurrent('does not cut an upload that outlasts its Timeout', async () => {
-      expect((await habits.succeed({ args: ['slow-upload'] })).body).toBe('startend');
+    it('does not cut an upload that outlasts its Timeout', WITH_LONGER_TIMEOUTS, async (context) => {
+      expect((await habits.succeed({ args: ['slow-upload', String(chooseSeconds(context))] })).body).toBe(
+        'startend',
+      );
     });
   });
 

@@ -8,6 +8,7 @@ import (
 	"io"
 	"net/http"
 	"net/http/httptest"
+	"os"
 	"strings"
 	"sync/atomic"
 	"testing"
@@ -135,7 +136,8 @@ func TestATimeOutIsADeadline(t *testing.T) {
 }
 
 func TestACallerThatIsSlowIsNotTimedOut(t *testing.T) {
-	const timeout = 2 * time.Second
+	timeout, err := time.ParseDuration(os.Getenv("TIMEOUT"))
+	expect(t, err, nil)
 	client := serve(t, func(w http.ResponseWriter, r *http.Request) {
 		body, _ := io.ReadAll(r.Body)
 		io.WriteString(w, strings.Repeat(string(body), 100_000))

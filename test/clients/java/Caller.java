@@ -30,7 +30,7 @@ class Caller {
     System.out.println(location.replace(args[0], "BASE"));
     System.out.println(new String(client.getMap()) + " " + client.getMap().length);
 
-    var impatient = new SpecClient(args[0], Duration.ofSeconds(2), builder -> {});
+    var impatient = new SpecClient(args[0], Duration.ofSeconds(Long.parseLong(args[1])), builder -> {});
     try (var births = impatient.watchBirthsStream()) {
       births.limit(2).forEach(it -> System.out.println(it.event() + " " + it.id() + " " + it.data().lives()));
     }

@@ -3,13 +3,13 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
-import { describe, expect, it, onTestFinished } from 'vitest';
-import { SPRING_BOOT_RELEASES, type SpringBoot } from '../../../plugin/clients/java/maven';
-import { QUICK_START } from '../../spring/service';
-import { createFolder, saveProject } from '../projects';
+import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { SPRING_BOOT_RELEASES } from '../../../plugin/clients/java/maven';
+import { QUICK_START, readClasspath, runMaven } from '../../spring/maven';
+import { createFolder, createSuiteFolder, saveProject } from '../projects';
 import { execute } from '../runner';
-import { compile, resolveLibraries, runMaven } from '../runners/java-tools';
-import { createWire } from '../wire/harness';
+import { compile, resolveLibraries } from '../runners/java-tools';
+import { chooseSeconds, createWire, WITH_LONGER_TIMEOUTS } from '../wire/harness';
 import { describeRoundTrip } from '../wire/round-trip';
 import { LATER_ZOO, readZoo, ZOO } from './zoo';
 
@@ -31,8 +31,9 @@ async function startServer(answers: Answer[]) {
       headers,
       body: Buffer.concat(await request.toArray()).toString(),
     });
-    answers[count - 1]!(response);
+    answers[count - 1]?.(response);
   }).listen(0, '127.0.0.1');
+  server.keepAliveTimeout = 0;
   onTestFinished(() => server.close().closeAllConnections());
   await once(server, 'listening');
   return { origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}`, requests };
@@ -69,7 +70,7 @@ async function runExample(project: string, classpath: string) {
   ]);
 }
 
-async function callWholeClient(classpath: string) {
+async function callWholeClient(classpath: string, seconds: number) {
   const classes = createFolder();
   const files = [path.join(__dirname, 'Caller.java')];
   const complaints = await compile({ files, classpath }, classes);
@@ -90,11 +91,18 @@ async function callWholeClient(classpath: string) {
     // This stream is silent for longer than the client's time-out, and never ends.
     (response) => {
       response.writeHead(200, { 'content-type': 'text/event-stream' }).write('id: 1\ndata: {"lives":7}\n\n');
-      setTimeout(() => response.write('event: twins\ndata: {"lives":8}\n\n'), 2300);
+      setTimeout(() => response.write('event: twins\ndata: {"lives":8}\n\n'), seconds * 1000 + 500);
     },
     (response) => response.writeHead(200, { 'content-type': 'application/json' }).write('{"items":['),
   ]);
-  const command = [...QUICK_START, '-cp', classpath + path.delimiter + classes, 'Caller', origin];
+  const command = [
+    ...QUICK_START,
+    '-cp',
+    classpath + path.delimiter + classes,
+    'Caller',
+    origin,
+    String(seconds),
+  ];
   const { stdout, stderr } = await execute('java', command, classes);
 
   expect(stdout.trimEnd().split('\n'), stderr).toEqual([
@@ -124,35 +132,41 @@ async function callWholeClient(classpath: string) {
   expect(sent.filter((name) => name in credentials)).toEqual([]);
 }
 
-describe('the client', () => {
-  const build = async (springBoot: SpringBoot, jar: string) => {
-    const { folder } = saveProject(createFolder(), readZoo(), 'java', { springBoot });
-    return {
-      folder,
-      libraries: await runMaven(folder, 'package'),
-      jar: path.join(folder, 'target', jar) + path.delimiter,
-    };
-  };
+describe.each([
+  [3, 'spec-client-1.0.0.jar'],
+  [4, 'spec-client-boot4-1.0.0.jar'],
+] as const)('the jar that Maven builds for Spring Boot %i', (springBoot, jar) => {
+  const folder = createSuiteFolder();
+  const getClasspath = () => readClasspath(folder(), jar);
 
-  it('is built by Maven into one jar that runs on Spring Boot 3.5 and on 4', async () => {
-    const { folder, libraries, jar } = await build(3, 'spec-client-1.0.0.jar');
-    await runExample(folder, jar + libraries);
-    await callWholeClient(jar + libraries);
-    const [, ...jackson2] = SPRING_BOOT_RELEASES[3].libraries;
-    await callWholeClient(
-      jar + (await resolveLibraries([...SPRING_BOOT_RELEASES[4].libraries, ...jackson2])),
-    );
+  beforeAll(async () => {
+    saveProject(folder(), readZoo(), 'java', { springBoot });
+    await runMaven(folder(), 'package');
   });
 
-  it('for Spring Boot 4 is built by Maven, and runs with Jackson 3 alone', async () => {
-    const { folder, libraries, jar } = await build(4, 'spec-client-boot4-1.0.0.jar');
-    expect(libraries.match(/(spring-web|jackson-databind)-\d/g)).toEqual([
-      'spring-web-7',
-      'jackson-databind-3',
+  it('needs that generation of Spring and Jackson alone', () => {
+    expect(getClasspath().match(/(spring-web|jackson-databind)-\d/g)).toEqual([
+      `spring-web-${springBoot + 3}`,
+      `jackson-databind-${springBoot - 1}`,
     ]);
-    await runExample(folder, jar + libraries);
-    await callWholeClient(jar + libraries);
   });
+
+  it('runs an example, and keeps values exact', () => runExample(folder(), getClasspath()));
+
+  it('makes each kind of call', WITH_LONGER_TIMEOUTS, (context) =>
+    callWholeClient(getClasspath(), chooseSeconds(context)),
+  );
+
+  if (springBoot === 3) {
+    it('makes them on Spring Boot 4 too', WITH_LONGER_TIMEOUTS, async (context) => {
+      const [, ...jackson2] = SPRING_BOOT_RELEASES[3].libraries;
+      const libraries = await resolveLibraries([...SPRING_BOOT_RELEASES[4].libraries, ...jackson2]);
+      await callWholeClient(
+        path.join(folder(), 'target', jar) + path.delimiter + libraries,
+        chooseSeconds(context),
+      );
+    });
+  }
 });
 
 describe('the client for Spring Boot 4', () => describeRoundTrip(createWire('java', { springBoot: 4 })));

@@ -1,23 +1,20 @@
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
 import { SPRING_BOOT_RELEASES } from '../../../plugin/clients/java/maven';
-import { QUICK_START } from '../../spring/service';
+import { QUICKER_START } from '../../spring/maven';
+import { createFolder } from '../projects';
 import { execute, type Project, type Runner } from '../runner';
-import {
-  compile,
-  compileAll,
-  listStartOptions,
-  resolveDependencies,
-  resolveLibraries,
-  type Compilation,
-} from './java-tools';
+import { askHost, compile, compileAll, resolveLibraries, type Compilation } from './java-tools';
 
 const RUNTIME = path.join(__dirname, '../../../plugin/clients/java/runtime');
+const SYSTEM = path.join(__dirname, 'jvm/examples/System.java');
 
 // The last releases that run on JDK 17.
-const FORMATTER = 'com.google.googlejavaformat:google-java-format:1.28.0';
-const LINTER = 'com.google.errorprone:error_prone_core:2.42.0';
+const TOOLS = [
+  { group: 'com.google.googlejavaformat', artifact: 'google-java-format', version: '1.28.0' },
+  { group: 'com.google.errorprone', artifact: 'error_prone_core', version: '2.42.0' },
+];
 
 // Both use javac's internals.
 const OPENS = 'api code comp file main model parser processing tree util'
@@ -30,12 +27,16 @@ const findSources = (cwd: string, ...folders: string[]) =>
     { cwd, absolute: true },
   );
 
+const findClasses = ({ folder }: Project) => path.join(folder, 'classes');
+
 function resolveProject({ folder }: Project): Promise<string> {
   const pom = readFileSync(path.join(folder, 'pom.xml'), 'utf8');
   const dependencies = pom.matchAll(
     /<dependency>\s*<groupId>(.*)<.*\s*<artifactId>(.*)<.*\s*<version>(.*)</g,
   );
-  return resolveDependencies([...dependencies].map((match) => match.slice(1).join(':')));
+  return resolveLibraries(
+    [...dependencies].map(([, group, artifact, version]) => ({ group, artifact, version })),
+  );
 }
 
 async function planProject(project: Project): Promise<Compilation> {
@@ -43,11 +44,10 @@ async function planProject(project: Project): Promise<Compilation> {
 }
 
 /** The Jackson 3 class is checked alone, against the classes that checking the rest has written. */
-async function lint(springBoot: 3 | 4, files: string[], tools: string): Promise<string> {
-  const classes = path.join(__dirname, '../../spring/target/jvm/runtime');
+async function lint(springBoot: 3 | 4, files: string[], tools: string, classes: string): Promise<string> {
   const libraries = await resolveLibraries(SPRING_BOOT_RELEASES[springBoot].libraries);
   const options = [
-    ...[...QUICK_START, ...OPENS].map((option) => `-J${option}`),
+    ...[...QUICKER_START, ...OPENS].map((option) => `-J${option}`),
     ...['-encoding', 'UTF-8', '-Xlint:all,-classfile,-path,-processing', '-Werror', '-processorpath', tools],
     ...[
       '-XDcompilePolicy=simple',
@@ -62,38 +62,37 @@ async function lint(springBoot: 3 | 4, files: string[], tools: string): Promise<
 
 export const runner: Runner = {
   async lintRuntime() {
-    const tools = await resolveDependencies([FORMATTER, LINTER]);
-    const formatter = [...QUICK_START, ...OPENS, '-cp', tools, 'com.google.googlejavaformat.java.Main'];
+    const [tools, classes] = [await resolveLibraries(TOOLS), createFolder()];
+    const formatter = [...QUICKER_START, ...OPENS, '-cp', tools, 'com.google.googlejavaformat.java.Main'];
     const options = ['--skip-reflowing-long-strings', '--dry-run', ...findSources(RUNTIME, '.')];
     const { stdout, stderr } = await execute('java', [...formatter, ...options], RUNTIME);
     const unformatted = (stdout + stderr).split('\n').map((line) => line && `Not formatted: ${line}`);
     return [
       ...unformatted,
-      await lint(3, ['RunExample.java', ...findSources(RUNTIME, 'src', 'jackson2')], tools),
-      await lint(4, findSources(RUNTIME, 'jackson3'), tools),
+      await lint(3, ['RunExample.java', ...findSources(RUNTIME, 'src', 'jackson2')], tools, classes),
+      await lint(4, findSources(RUNTIME, 'jackson3'), tools, classes),
     ].filter(Boolean);
   },
 
   async check(projects) {
-    return compileAll(await Promise.all(projects.map(planProject)));
+    const compilations = [];
+    for (const project of projects) compilations.push(await planProject(project));
+    return compileAll(compilations);
   },
 
   async prepare(projects) {
     for (const project of projects) {
-      const complaints = await compile(await planProject(project), path.join(project.folder, 'classes'));
-      if (complaints.length > 0) throw new Error(complaints.join(''));
+      const { files, classpath } = await planProject(project);
+      mkdirSync(findClasses(project));
+      const complaints = await compile({ files: [...files, SYSTEM], classpath }, findClasses(project));
+      if (complaints.length > 0) throw new Error(complaints.join('\n'));
     }
   },
 
-  // The header's own command starts Maven and a compiler each time. `../run-command.test.ts` runs that one.
+  // `../run-command.test.ts` and `../java/` give examples a JVM of their own.
   async run(project, example, env, args, onOutput) {
-    const jars = await resolveProject(project);
-    const options = [
-      ...(await listStartOptions(jars)),
-      '-Dfile.encoding=UTF-8',
-      '-cp',
-      `${jars}${path.delimiter}classes`,
-    ];
-    return execute('java', [...options, path.parse(example).name, ...args], project.folder, env, onOutput);
+    const variables = Object.entries(env).map((it) => it.join('='));
+    const program = [await resolveProject(project), findClasses(project), path.parse(example).name];
+    return askHost(['run', ...program, variables.join('\0'), ...args], onOutput);
   },
 };

@@ -4,6 +4,7 @@ import { devNull } from 'node:os';
 import path from 'node:path';
 import { createFolder } from '../projects';
 import { execute, type Outcome, type Project, type Runner } from '../runner';
+import { takeTurn } from '../turns';
 
 const REQUIREMENTS = path.resolve('test/clients/requirements.txt');
 const CACHE = path.resolve('node_modules/.cache/python-clients');
@@ -21,8 +22,7 @@ for name in sys.argv[1:]:
             typing.get_type_hints(value)
 `;
 
-/** Gives the interpreter of a virtual environment that has the pinned checkers and FastAPI. */
-export async function installPythonTools(): Promise<string> {
+async function install(): Promise<string> {
   const venv = path.join(
     CACHE,
     createHash('sha256').update(readFileSync(REQUIREMENTS)).digest('hex').slice(0, 12),
@@ -39,6 +39,9 @@ export async function installPythonTools(): Promise<string> {
   writeFileSync(stamp, '');
   return python;
 }
+
+/** Gives the interpreter of a virtual environment that has the pinned checkers and FastAPI. */
+export const installPythonTools = () => takeTurn(REQUIREMENTS, install);
 
 function listComplaints({ status, stdout, stderr }: Outcome): string[] {
   if (status === 0) return [];

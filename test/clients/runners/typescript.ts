@@ -19,40 +19,42 @@ const STRICT: ts.CompilerOptions = {
   typeRoots: [path.resolve('node_modules/@types')],
 };
 
-/** Parses the standard library once for all programs. */
-function createHost(): ts.CompilerHost {
-  const host = ts.createCompilerHost(STRICT);
-  const { getSourceFile } = host;
-  const libraries = new Map<string, ts.SourceFile | undefined>();
-  host.getSourceFile = (name, ...rest) => {
-    if (!name.includes('node_modules')) return getSourceFile(name, ...rest);
-    if (!libraries.has(name)) libraries.set(name, getSourceFile(name, ...rest));
-    return libraries.get(name);
-  };
-  return host;
+function readConfig({ folder }: Project): ts.ParsedCommandLine {
+  const config = JSON.parse(readFileSync(path.join(folder, 'tsconfig.json'), 'utf8'));
+  return ts.parseJsonConfigFileContent(config, ts.sys, folder);
 }
 
-/** The first project is checked as its own build does it, runtime included. Each other has the same runtime. */
-function listComplaints({ folder, examples }: Project, host: ts.CompilerHost, asBuilt: boolean): string[] {
-  const config = JSON.parse(readFileSync(path.join(folder, 'tsconfig.json'), 'utf8'));
-  const { fileNames, options, errors } = ts.parseJsonConfigFileContent(config, ts.sys, folder);
-  const program = asBuilt
-    ? ts.createProgram(fileNames, { ...options, noEmit: true }, host)
-    : ts.createProgram(
-        [...fileNames, ...examples.map((it) => path.join(folder, 'examples', it))],
-        { ...options, ...STRICT },
-        host,
-      );
-  const skipped = asBuilt ? /node_modules/ : /node_modules|src\/runtime/;
+function listComplaints(program: ts.Program, skipped: RegExp): string[] {
   const own = program.getSourceFiles().filter(({ fileName }) => !skipped.test(fileName));
+  const host = ts.createCompilerHost({});
   return [
-    ...errors,
+    ...program.getConfigFileParsingDiagnostics(),
     ...program.getOptionsDiagnostics(),
     ...own.flatMap((file) => [
       ...program.getSyntacticDiagnostics(file),
       ...program.getSemanticDiagnostics(file),
     ]),
   ].map((diagnostic) => ts.formatDiagnostic(diagnostic, host).slice(0, 400));
+}
+
+/** All projects as one program, which reads the standard library once. Each keeps its own `paths`. */
+function joinProjects(projects: Project[]): ts.Program {
+  const configs = projects.map((project) => ({ ...project, ...readConfig(project) }));
+  const options = { ...configs[0].options, ...STRICT };
+  const host = ts.createCompilerHost(options);
+  host.resolveModuleNameLiterals = (names, file, _, __, source) => {
+    const own = configs.find(({ folder }) => file.startsWith(`${folder}/`))?.options ?? options;
+    return names.map((name) => {
+      const mode = ts.getModeForUsageLocation(source, name, own);
+      return ts.resolveModuleName(name.text, file, own, host, undefined, undefined, mode);
+    });
+  };
+  const files = configs.flatMap(({ folder, fileNames, examples }) => [
+    ...fileNames,
+    ...examples.map((it) => path.join(folder, 'examples', it)),
+  ]);
+  const errors = configs.flatMap((it) => it.errors);
+  return ts.createProgram(files, options, host, undefined, errors);
 }
 
 export const runner: Runner = {
@@ -64,15 +66,13 @@ export const runner: Runner = {
     );
     return status === 0 ? [] : [stdout + stderr];
   },
+  // The first project is also checked as its own build does it, runtime included. Each other has the same runtime.
   check: async (projects) => {
-    const host = createHost();
-    const complaints = listComplaints(projects[0], host, true);
-    for (const project of projects) {
-      complaints.push(...listComplaints(project, host, false));
-      // Lets the test's worker answer its parent.
-      await new Promise(setImmediate);
-    }
-    return complaints;
+    const { fileNames, options } = readConfig(projects[0]);
+    return [
+      ...listComplaints(ts.createProgram(fileNames, { ...options, noEmit: true }), /node_modules/),
+      ...listComplaints(joinProjects(projects), /node_modules|src\/runtime/),
+    ];
   },
   prepare: async (projects) => {
     for (const { folder, examples } of projects) {

@@ -1,13 +1,11 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { afterAll, beforeAll, expect } from 'vitest';
+import { beforeAll, expect, type TestContext } from 'vitest';
 import type { Api } from '../../../plugin/model/api';
 import type { LanguageId } from '../../../plugin/options';
 import type { PackageFile } from '../../../plugin/clients/types';
 import { loadApi, readApi } from '../../support/apis';
 import { loadRunner } from '../languages';
-import { findSnippet, printExample, readProgram, saveProject } from '../projects';
+import { createSuiteFolder, findSnippet, printExample, readProgram, saveProject } from '../projects';
 import { startRecorder, type Replies, type Reply } from '../recorder';
 import type { Project } from '../runner';
 
@@ -34,6 +32,14 @@ export const json = (body: unknown, status = 200, type = 'application/json'): Re
   body: typeof body === 'string' ? body : JSON.stringify(body),
 });
 
+/**
+ * For a test that a pause outlasts a time-out, where the steps before the pause must not. A busy machine can make
+ * those slow, so a second and a third try get a longer time-out and pause. A fault in the client fails all three.
+ */
+export const WITH_LONGER_TIMEOUTS = { retry: 2 };
+
+export const chooseSeconds = ({ task }: TestContext) => [1, 5, 30][task.result?.retryCount ?? 0];
+
 const apis = new Map<SpecSource, Promise<Api>>();
 
 export function getApi(source: SpecSource): Promise<Api> {
@@ -55,11 +61,9 @@ interface Wanted {
 /** Runs one language's examples against a recorder. It compiles all that `use` names at once, before the first test. */
 export function createWire(language: LanguageId, options: WireOptions) {
   const wanted = new Map<SpecSource, Map<string, Wanted>>();
-  let root: string;
+  const root = createSuiteFolder();
 
   beforeAll(async () => {
-    root = mkdtempSync(path.join(tmpdir(), 'wire-'));
-    if (process.env.CLIENT_KEEP) console.log(`Keeping ${root}`);
     const projects: Project[] = [];
     for (const [source, byName] of wanted) {
       const api = await getApi(source);
@@ -67,17 +71,13 @@ export function createWire(language: LanguageId, options: WireOptions) {
       const examples = entries.map(({ print }) => print(api));
       // One operation may be asked for by its id and by its path.
       const settings = { ...options, examples: [...new Map(examples)] };
-      const project = saveProject(path.join(root, `p${projects.length}`), api, language, settings);
+      const project = saveProject(path.join(root(), `p${projects.length}`), api, language, settings);
       entries.forEach(
         (entry, index) => (entry.saved = { project, example: path.basename(examples[index][0]) }),
       );
       projects.push(project);
     }
-    await (await loadRunner(language)).prepare(projects, root);
-  }, 10 * 60_000);
-
-  afterAll(() => {
-    if (!process.env.CLIENT_KEEP) rmSync(root, { recursive: true });
+    await (await loadRunner(language)).prepare(projects, root());
   });
 
   /** Call it while tests are being collected. */

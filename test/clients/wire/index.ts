@@ -1,9 +1,10 @@
 import { describe } from 'vitest';
 import type { LanguageId } from '../../../plugin/options';
+import { CHOSEN_LANGUAGES } from '../languages';
 import { describeCases } from './cases';
 import { describeEnvelopes } from './envelopes';
 import { describeErrors } from './errors';
-import { createWire, type WireOptions } from './harness';
+import { createWire } from './harness';
 import { describePaging } from './paging';
 import { describeProduction } from './production';
 import { describeRedirects } from './redirects';
@@ -13,9 +14,9 @@ import { describeRoundTrip } from './round-trip';
 import { describeStreams } from './streams';
 
 /** What the client of one language must send and print, by the rules of `plugin/clients/README.md`. */
-export function describeWire(language: LanguageId, options: WireOptions = {}): void {
-  describe(options.springBoot ? `${language} for Spring Boot ${options.springBoot}` : language, () => {
-    const wire = createWire(language, options);
+export function describeWire(language: LanguageId): void {
+  describe.runIf(CHOSEN_LANGUAGES.includes(language))(language, () => {
+    const wire = createWire(language, {});
     for (const describeRules of [
       describeRequests,
       describeCases,

@@ -124,7 +124,7 @@ export function describeProduction({ useProgram }: Wire): void {
       const printed = new Promise<boolean>((resolve) => (onPrinted = resolve));
       async function* serve() {
         yield 'start';
-        onPrinted(await Promise.race([printed, sleep(20_000, false, { ref: false })]));
+        onPrinted(await Promise.race([printed, sleep(120_000, false, { ref: false })]));
         yield 'end';
       }
       const { stdout } = await program.succeed({

@@ -11,7 +11,7 @@ export function describeRetries({ use }: Wire): void {
     .split(' ')
     .map((id) => use('clients/production', id));
 
-  describe('retries', () => {
+  describe.concurrent('retries', () => {
     it.each([
       [408, 502],
       [503, 504],
@@ -54,13 +54,11 @@ export function describeRetries({ use }: Wire): void {
     });
 
     it('waits as long as the server asks', async () => {
-      let isOpen = false;
-      const replies = () => {
-        if (isOpen) return DONE;
-        setTimeout(() => (isOpen = true), 900);
-        return refuse(429, '1');
-      };
+      const times: number[] = [];
+      const replies = () => (times.push(performance.now()) === 1 ? refuse(429, '1') : DONE);
       expect((await getOrder.succeed({ replies })).requests).toHaveLength(2);
+      // A busy machine only makes it longer.
+      expect(times[1] - times[0]).toBeGreaterThan(900);
     });
   });
 }

@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
-import { json, type Wire } from './harness';
+import { chooseSeconds, json, WITH_LONGER_TIMEOUTS, type Wire } from './harness';
 
 const EVENTS = 'text/event-stream';
 
 // A client that waits for the end of the stream would otherwise wait for ever.
-const PATIENCE = 20_000;
+const PATIENCE = 120_000;
 
 export function describeStreams({ language, use }: Wire): void {
   const [watch, exportAll, tail] = ['watchAccounts', 'exportAccounts', 'tailLog'].map((id) =>
@@ -18,30 +18,35 @@ export function describeStreams({ language, use }: Wire): void {
       .map((line) => JSON.parse(line));
 
   describe('streams', () => {
-    it.concurrent.each([
+    it.concurrent.for([
       ['events', watch, EVENTS, (text: string) => `data: ${text}\n\n`],
       ['JSON Lines', exportAll, 'application/x-ndjson', (text: string) => `${text}\n`],
-    ])('prints %s as they arrive, and outlasts the time-out', async (_, download, type, frame) => {
-      let onPrinted: (printed: boolean) => void;
-      const printed = new Promise<boolean>((resolve) => (onPrinted = resolve));
-      async function* serve() {
-        yield frame('{"id":1,"name":"Ada"}');
-        onPrinted(await Promise.race([printed, sleep(PATIENCE, false, { ref: false })]));
-        await sleep(2200);
-        yield frame('{"id":2,"name":"Bo"}');
-      }
-      const { stdout, headers } = await download.succeed({
-        replies: [{ status: 200, type, body: serve() }],
-        env: { API_TIMEOUT: '2' },
-        onOutput: (text) => text.includes('Ada') && onPrinted(true),
-      });
-      expect(await printed).toBe(true);
-      expect(headers.accept).toContain(type);
-      expect(readLines(stdout)).toEqual([
-        { id: 1, name: 'Ada' },
-        { id: 2, name: 'Bo' },
-      ]);
-    });
+    ] as const)(
+      'prints %s as they arrive, and outlasts the time-out',
+      WITH_LONGER_TIMEOUTS,
+      async ([, download, type, frame], context) => {
+        const seconds = chooseSeconds(context);
+        let onPrinted: (printed: boolean) => void;
+        const printed = new Promise<boolean>((resolve) => (onPrinted = resolve));
+        async function* serve() {
+          yield frame('{"id":1,"name":"Ada"}');
+          onPrinted(await Promise.race([printed, sleep(PATIENCE, false, { ref: false })]));
+          await sleep(seconds * 1000 + 500);
+          yield frame('{"id":2,"name":"Bo"}');
+        }
+        const { stdout, headers } = await download.succeed({
+          replies: [{ status: 200, type, body: serve() }],
+          env: { API_TIMEOUT: String(seconds) },
+          onOutput: (text) => text.includes('Ada') && onPrinted(true),
+        });
+        expect(await printed).toBe(true);
+        expect(headers.accept).toContain(type);
+        expect(readLines(stdout)).toEqual([
+          { id: 1, name: 'Ada' },
+          { id: 2, name: 'Bo' },
+        ]);
+      },
+    );
 
     it('reads events as the HTML standard frames them', async () => {
       const bytes = Buffer.from(

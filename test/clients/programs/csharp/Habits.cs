@@ -25,7 +25,7 @@ switch (args[0])
         await Call(new HttpClient(), new OAuthTokenSource("id", "secret"));
         break;
     case "slow-upload":
-        var http = new HttpClient { BaseAddress = baseUrl, Timeout = TimeSpan.FromSeconds(5) };
+        var http = new HttpClient { BaseAddress = baseUrl, Timeout = TimeSpan.FromSeconds(int.Parse(args[1])) };
         var pipe = new System.IO.Pipelines.Pipe();
         var upload = new ProductionClient(http).PutFileAsync("a", pipe.Reader.AsStream());
         await pipe.Writer.WriteAsync("start"u8.ToArray());

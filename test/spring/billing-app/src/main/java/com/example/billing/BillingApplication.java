@@ -19,7 +19,7 @@ public class BillingApplication {
   CustomerClient customerClient(Environment settings) {
     return new CustomerClient(settings.getRequiredProperty("customers.url"))
         .bearerToken(() -> settings.getProperty("customers.token"))
-        .withTimeout(Duration.ofSeconds(10));
+        .withTimeout(Duration.ofSeconds(60));
   }
 
   record Billing(CustomerClient customers) {

@@ -5,29 +5,40 @@ import com.example.customer.client.CustomerClient;
 import com.example.customer.generated.ApiClient;
 import com.example.customer.generated.model.CustomerCreateRequest;
 import com.example.customer.generated.model.CustomerUpdateRequest;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.web.client.ResourceAccessException;
 
-/** Makes one call through the adapter and prints its outcome as JSON, for spring.test.ts. */
+/** For spring.test.ts: makes the call on each line of its input, and prints the outcome as JSON. */
 public class CallCustomers {
+  public record Request(String[] args, Map<String, String> settings) {}
+
   public static void main(String[] args) throws IOException {
-    Object outcome;
+    var mapper = ApiClient.createDefaultMapper(null);
+    var input = new BufferedReader(new InputStreamReader(System.in));
+    for (String line; (line = input.readLine()) != null; ) {
+      System.out.println(mapper.writeValueAsString(answer(mapper.readValue(line, Request.class))));
+    }
+  }
+
+  private static Object answer(Request request) {
+    request.settings().forEach((name, value) -> System.setProperty("customers." + name, value));
     try (var application = new AnnotationConfigApplicationContext(BillingConfig.class)) {
-      outcome = call(application.getBean(CustomerClient.class), args);
+      return call(application.getBean(CustomerClient.class), request.args());
     } catch (ApiProblemException problem) {
       var fields = new LinkedHashMap<String, Object>();
       fields.put("message", problem.getMessage());
       fields.put("status", problem.getStatus());
       fields.put("errorCode", problem.getErrorCode());
       fields.put("errors", problem.getErrors());
-      outcome = fields;
+      return fields;
     } catch (ResourceAccessException unanswered) {
-      outcome = Map.of("unanswered", true);
+      return Map.of("unanswered", true);
     }
-    System.out.println(ApiClient.createDefaultMapper(null).writeValueAsString(outcome));
   }
 
   private static Object call(CustomerClient customers, String[] args) {

@@ -12,7 +12,7 @@ public final class CustomerClients {
   private CustomerClients() {}
 
   public static CustomerClient connect(String baseUrl, Supplier<String> token, Duration timeout) {
-    var http = HttpClient.newBuilder().connectTimeout(Duration.ofSeconds(2)).build();
+    var http = HttpClient.newBuilder().connectTimeout(Duration.ofSeconds(10)).build();
     var requests = new JdkClientHttpRequestFactory(http);
     requests.setReadTimeout(timeout);
 

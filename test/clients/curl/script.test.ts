@@ -2,9 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { CHOSEN_LANGUAGES } from './languages';
-import { createFolder } from './projects';
-import { createWire, json } from './wire/harness';
+import { CHOSEN_LANGUAGES } from '../languages';
+import { createFolder } from '../projects';
+import { createWire, json } from '../wire/harness';
 
 const [string, long] = [{ type: 'string' }, { type: 'integer', format: 'int64' }];
 const object = (properties: object) => ({ type: 'object', properties });

@@ -1,0 +1,3 @@
+import { describeWire } from '../wire';
+
+describeWire('python');
