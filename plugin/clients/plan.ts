@@ -3,7 +3,15 @@ import type { Json } from '../json';
 import type { ParameterLocation, ParameterStyle } from '../load/document';
 import type { Api, Operation, Paging, SuccessRule } from '../model/api';
 import type { StreamFraming } from '../model/wire/transport';
-import type { Definition, Definitions, Field, NamedType, ScalarType, Type } from '../model/types';
+import type {
+  Definition,
+  Definitions,
+  Field,
+  NamedType,
+  ObjectDefinition,
+  ScalarType,
+  Type,
+} from '../model/types';
 
 /** The plan for one API. */
 export interface Client {
@@ -134,12 +142,12 @@ export type Result =
       type: Type;
       /** Whether another success status has no body. */
       optional: boolean;
-      /**
-       * The fields that lead through the envelopes to the payload, which an example prints. Each belongs to an object,
-       * never a union.
-       */
-      payloadPath: Field[];
+      /** The way through the envelopes to the payload, which an example prints. */
+      payloadPath: PayloadStep[];
     };
+
+/** A field of an envelope. Its type has the envelope's arguments put in, and `owner` has not. */
+export type PayloadStep = Field & { owner: ObjectDefinition };
 
 export type CallPaging = Paging & { itemType: Type };
 

@@ -75,10 +75,7 @@ function listStatements(call: Call, context: PrintContext): Code[] {
   }
   const output =
     result.kind === 'json'
-      ? invoke(
-          'Console.WriteLine',
-          `ApiJson.Format(${printPayload(result.type, result.payloadPath, context)})`,
-        )
+      ? invoke('Console.WriteLine', `ApiJson.Format(${printPayload(result.payloadPath, context)})`)
       : result.kind === 'text'
         ? 'Console.WriteLine(result)'
         : `Console.OpenStandardOutput().Write(result${result.kind === 'raw' ? '.Body' : ''})`;

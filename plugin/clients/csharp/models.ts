@@ -11,6 +11,7 @@ import {
   getEnum,
   getProperties,
   isNullable,
+  isValueType,
   printBareType,
   printScalarType,
   printType,
@@ -37,6 +38,10 @@ function printProperty(property: Property, context: PrintContext): string {
   const type = printType(field.type, context, !required);
   const sendsNull = required && isNullable(field.type, context.definitions);
   const condition = clearable ? 'WhenWritingDefault' : sendsNull && 'Never';
+  // A required member that did not arrive has its type's default, which a caller may also mean to send.
+  const mayMeanDefault =
+    sendsNull || (required && (field.type.kind === 'parameter' || isValueType(field.type, context)));
+  const init = mayMeanDefault ? 'init => field = this.Assign(value)' : 'init';
   const attributes = [
     ...(followsNamingPolicy(property) ? [] : [`JsonPropertyName(${quote(field.name)})`]),
     ...(condition ? [`JsonIgnore(Condition = JsonIgnoreCondition.${condition})`] : []),
@@ -44,7 +49,7 @@ function printProperty(property: Property, context: PrintContext): string {
   return [
     ...printSummary(field.type.description, listValues(field.type)),
     ...(attributes.length > 0 ? [`[${attributes.join(', ')}]`] : []),
-    `public ${required ? 'required ' : ''}${clearable ? `Optional<${type}>` : type} ${name} { get; init; }`,
+    `public ${required ? 'required ' : ''}${clearable ? `Optional<${type}>` : type} ${name} { get; ${init}; }`,
   ].join('\n');
 }
 

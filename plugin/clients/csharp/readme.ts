@@ -97,6 +97,8 @@ The client follows redirects itself, and calls another origin without your crede
 
 An object that you read goes back as it arrived, nulls and unknown members included, but for what you change: \`order with { Note = "x" }\`. If you serialize one yourself, pass \`ApiJson.Options\`.
 
+A required member that arrives as \`null\` or not at all has its type's default, and goes back as it came until you set it. \`order.Lacks(nameof(order.Paid))\` tells that from a real \`false\` or \`0\`.
+
 | Type | Use |
 | --- | --- |
 | \`ApiNumber\` | Keeps every digit. It converts from any number, and to \`decimal\`, which throws if digits would be lost. \`ToDouble()\` rounds |

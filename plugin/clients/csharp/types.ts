@@ -3,7 +3,7 @@ import { resolveAlias, substitute } from '../../model/graph';
 import type { Definition, Definitions, Field, ObjectDefinition, ScalarType, Type } from '../../model/types';
 import { isAlwaysPresent, isClearable, isDecimal } from '../definitions';
 import { listTypedFormats } from '../printing/formats';
-import type { Client } from '../plan';
+import type { Client, PayloadStep } from '../plan';
 import { ADDITIONAL, chooseNames, createMemberNamer, nameTypeParameter, type Names } from './names';
 import { IMPORTED_NAME } from './taken-names';
 
@@ -105,7 +105,7 @@ export function isNullable(type: Type, definitions: Definitions): boolean {
     .some((it) => it.nullable || (it.kind === 'scalar' && it.scalar === 'null'));
 }
 
-function isValueType(type: Type, context: PrintContext): boolean {
+export function isValueType(type: Type, context: PrintContext): boolean {
   const resolved = resolve(type, context.definitions);
   if (resolved.kind === 'scalar') return !/^(string|JsonNode)$/.test(printScalarType(resolved, context));
   return resolved.kind === 'named' && context.definitions.get(resolved.id)!.kind === 'alias';
@@ -158,12 +158,13 @@ export function printType(type: Type, context: PrintContext, optional = false): 
 }
 
 /** From a result to its payload: `result?.Data`. An empty reply makes the result null. */
-export function printPayload(root: Type, path: Field[], context: PrintContext): string {
-  const steps = path.map(({ name }, index) => {
-    const owner = resolve(path[index - 1]?.type ?? root, context.definitions);
-    const definition = owner.kind === 'named' ? context.definitions.get(owner.id) : undefined;
-    const property = getProperties(definition as ObjectDefinition, context).get(name)!;
-    return `?.${property.name}${property.clearable ? '.Value' : ''}`;
-  });
-  return `result${steps.join('')}`;
+export function printPayload(path: PayloadStep[], context: PrintContext): string {
+  return path.reduce((owner, step) => {
+    const { name, clearable } = getProperties(step.owner, context).get(step.name)!;
+    const readsAsZero =
+      isAlwaysPresent(step) && isValueType(step.type, context) && !isNullable(step.type, context.definitions);
+    return readsAsZero
+      ? `${owner}?.Lacks("${name}") is false ? ${owner}?.${name} : null`
+      : `${owner}?.${name}${clearable ? '.Value' : ''}`;
+  }, 'result');
 }

@@ -1,17 +1,17 @@
 /** The program that makes one call: the example, and the shorter one on the page. */
-import type { ObjectDefinition } from '../../model/types';
 import { TIMEOUT_SECONDS } from '../../model/wire/transport';
-import type { Call } from '../plan';
+import type { Call, Credential } from '../plan';
 import { identifyCredential } from '../printing/credential-names';
 import { flatten, PAGE_WIDTH, type Code } from '../printing/layout';
 import { NO_DIGEST, wrapText } from '../printing/text';
 import { printBlock, printCall, printKeyed, printLines, quote, render } from './layout';
+import { findUsualCredential } from './settings';
 import { findResultType, planSignature, type Signature } from './signature';
 import { getMembers, getValueType } from './structs';
-import { bind, printType, type PrintContext } from './types';
+import { bind, type PrintContext } from './types';
 import { printUpload, printValue } from './values';
 
-const IMPORTS = ['cmp', 'context', 'encoding/json', 'fmt', 'log', 'os', 'slices', 'time'];
+const IMPORTS = ['cmp', 'context', 'fmt', 'log', 'os', 'slices', 'time'];
 const EXAMPLE_WIDTH = 100;
 
 const EXIT_ON_ERROR = printBlock('if err != nil {', ['log.Fatal(err)']);
@@ -54,13 +54,12 @@ function planArguments(
 
 function printPayload(result: Call['result'] & { kind: 'json' }, context: PrintContext): string {
   let [text, type] = ['response', findResultType(result, context)];
-  for (const { name } of result.payloadPath) {
+  for (const { owner, name } of result.payloadPath) {
     for (; type.kind === 'pointer'; type = type.element) text = `${context.qualifier}Deref(${text})`;
     if (type.kind !== 'named') break;
-    const definition = context.definitions.get(type.id) as ObjectDefinition;
-    const member = getMembers(definition, context).get(name)!;
+    const member = getMembers(owner, context).get(name)!;
     text += `.${member.name}${member.clearable ? '.Value' : ''}`;
-    type = getValueType(member, context, bind(definition, type.arguments));
+    type = getValueType(member, context, bind(owner, type.arguments));
   }
   return text;
 }
@@ -73,22 +72,22 @@ function listStatements(signature: Signature, context: PrintContext, isExample: 
   const loop = (method: string, printing: Code): Code =>
     printBlock(['for item, err := range ', invoke(method), ' {'], [check, printing]);
   const write = (call: string): Code => (isExample ? `_, err = ${call}\ncheck(err)` : call);
-  const encode = (value: string): Code =>
-    isExample ? `check(output.Encode(${value}))` : `json.NewEncoder(os.Stdout).Encode(${value})`;
+  const printJson = (value: string, indent = ''): Code => {
+    const call = `${context.qualifier}PrintJSON(${value}, "${indent}")`;
+    return isExample ? `check(${call})` : call;
+  };
 
-  const printsJson = paging || (stream?.isMain ? stream.itemType : result.kind === 'json');
   const opening = [
     ...declarations,
-    ...(isExample && printsJson
-      ? ['output := json.NewEncoder(os.Stdout)', 'output.SetEscapeHTML(false)']
+    ...(isExample && paging
+      ? [printBlock('if all {', [loop(signature.all, printJson('item')), 'return'])]
       : []),
-    ...(isExample && paging ? [printBlock('if all {', [loop(signature.all, encode('item')), 'return'])] : []),
   ];
   if (stream?.isMain) {
     const data = stream.framing === 'events' ? 'item.Data' : 'item';
     return [
       ...opening,
-      loop(signature.stream, stream.itemType ? encode(data) : write(`fmt.Println(${data})`)),
+      loop(signature.stream, stream.itemType ? printJson(data) : write(`fmt.Println(${data})`)),
     ];
   }
   const receiving = [['response, err := ', invoke(signature.method)], check];
@@ -97,14 +96,7 @@ function listStatements(signature: Signature, context: PrintContext, isExample: 
     const printing = { text, binary: 'os.Stdout.Write(response)', raw: 'os.Stdout.Write(response.Body)' };
     return [...opening, ...receiving, write(printing[result.kind])];
   }
-  const type = printType(findResultType(result, context), { ...context, qualifier: '' });
-  return [
-    ...opening,
-    ...(!isExample && /\w\[/.test(type) ? [`// Returns ${type}.`] : []),
-    ...receiving,
-    ...(isExample ? ['output.SetIndent("", "  ")'] : []),
-    encode(printPayload(result, context)),
-  ];
+  return [...opening, ...receiving, printJson(printPayload(result, context), '  ')];
 }
 
 function listSetUp({ paging }: Call): Code[] {
@@ -119,6 +111,15 @@ function listSetUp({ paging }: Call): Code[] {
   ];
 }
 
+function listOptions({ credentials }: Call, { names }: PrintContext, isExample: boolean): string[] {
+  const read = (it: Credential): string =>
+    `${names.credentials.get(identifyCredential(it))!.option}(os.Getenv("${it.variable}"))`;
+  const all = credentials.map(read);
+  if (isExample) return ['WithBaseURL(os.Getenv("API_BASE_URL"))', ...all, 'WithTimeout(timeout)'];
+  const usual = findUsualCredential(names);
+  return ['FromEnv()', ...all.filter((it) => !usual || it !== read(usual.credential))];
+}
+
 /** `context.qualifier` names the package that `clientImport` imports. */
 export function printProgram(
   call: Call,
@@ -126,19 +127,15 @@ export function printProgram(
   context: PrintContext,
   isExample: boolean,
 ): string {
-  const options = [
-    'WithBaseURL(os.Getenv("API_BASE_URL"))',
-    ...call.credentials.map(
-      (it) => `${context.names.credentials.get(identifyCredential(it))!.option}(os.Getenv("${it.variable}"))`,
-    ),
-    ...(isExample ? ['WithTimeout(timeout)'] : []),
-  ].map((option) => context.qualifier + option);
+  const options = listOptions(call, context, isExample).map((option) => context.qualifier + option);
+  const notes = [
+    ...(call.digest ? [NO_DIGEST] : []),
+    `FromEnv reads API_BASE_URL${findUsualCredential(context.names) ? ' and API_TOKEN' : ''}.`,
+  ];
   const main = printBlock('func main() {', [
     ...(isExample
       ? listSetUp(call)
-      : call.digest
-        ? wrapText(NO_DIGEST, PAGE_WIDTH - 7).map((it) => `// ${it}`)
-        : []),
+      : notes.flatMap((it) => wrapText(it, PAGE_WIDTH - 7)).map((it) => `// ${it}`)),
     printCall(`client := ${context.qualifier}NewAPIClient`, options),
     'ctx := context.Background()',
     ...listStatements(planSignature(call, context), context, isExample),

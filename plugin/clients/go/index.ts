@@ -53,7 +53,7 @@ export const go: Language = (client, module = `example.com/${client.name}-client
         'api.go',
         printSource(
           printSettings(context),
-          {},
+          { os: true },
           printComment(`Package ${name} calls ${client.api.info.title}.`),
         ),
       ],

@@ -6,11 +6,11 @@ import { findTags } from '../printing/variant-tags';
 import { align, printBlock, printComment, printLines, quote } from './layout';
 import {
   ADDITIONAL,
+  EXTRAS,
   getAdditionalType,
   getMembers,
   getValueType,
   listVariantFields,
-  NULLS,
   printNullable,
   UNKNOWN,
 } from './structs';
@@ -67,18 +67,11 @@ function printObject(definition: ObjectDefinition, context: PrintContext): Code[
     ];
   });
   const additional = getAdditionalType(definition, context);
-  const keepsNulls =
-    context.requestTypes.has(definition.id) &&
-    members.some((it) => !it.clearable && (it.optional || context.api.conventions.nulls));
   if (additional) rows.push([ADDITIONAL, printType(additional, context), printTags({ holds: 'others' })]);
-  if (keepsNulls) {
-    rows.push('// The JSON keys that are sent as null while their fields are not set.');
-    rows.push([NULLS, '[]string', printTags({ holds: 'nulls' })]);
-  }
-  const isPlain = !additional && !keepsNulls && members.every(({ field }) => TAG_KEY.test(field.name));
+  rows.push([EXTRAS, EXTRAS, printTags({ holds: 'extras' })]);
   return [
     printStruct(printDeclaredName(definition, context), rows),
-    ...(isPlain ? [] : printJsonMethods(definition, context)),
+    ...printJsonMethods(definition, context),
   ];
 }
 

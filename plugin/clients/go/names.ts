@@ -8,8 +8,10 @@ const INITIALISM = /^(api|cpu|css|dns|html|https?|id|ip|json|sql|ssh|tcp|tls|ttl
 /** What the runtime and `api.go` export. */
 export const EXPORTED =
   `APIClient APICredential APIOption APIProblemError APIProblemItem APIResponse APIStreamEvent
-  DateTime Decimal Deref NewAPIClient NewDateTime NewLocalDateTime NotNull Nullable OAuthSettings Ptr Upload WithBaseURL
-  WithHeader WithHTTPClient WithOAuth WithResponse WithRetries WithTimeout WithToken`.split(/\s+/);
+  DateTime Decimal Deref FromEnv JSONExtras NewAPIClient NewDateTime NewLocalDateTime NotNull Nullable OAuthSettings
+  PrintJSON Ptr Upload WithBaseURL WithHeader WithHTTPClient WithOAuth WithResponse WithRetries WithTimeout WithToken`.split(
+    /\s+/,
+  );
 
 const KEYWORDS = `break case chan const continue default defer else fallthrough for func go goto if import interface map
   package range return select struct switch type var any bool byte error false float64 int int32 int64 len nil string true
@@ -78,13 +80,20 @@ export interface CallNames {
   params: string;
 }
 
+export interface NamedCredential {
+  credential: Credential;
+  option: string;
+  /** Says how it is sent. */
+  variable: string;
+}
+
 export interface Names {
   /** By a definition's id. */
   types: Map<string, string>;
   typeParameters: Map<string, string>;
   calls: Map<Call, CallNames>;
-  /** By `identifyCredential`: the option that sets it, and the variable that says how it is sent. */
-  credentials: Map<string, { credential: Credential; option: string; variable: string }>;
+  /** By `identifyCredential`. */
+  credentials: Map<string, NamedCredential>;
   /** Reserves one more package-level name, and returns it with a number if it was taken. */
   claim: (name: string) => string;
 }
@@ -121,7 +130,7 @@ export function createNames({ types, calls }: Client): Names {
     types: typeNames,
     typeParameters,
     calls: new Map(calls.map(nameCall)),
-    credentials: new Map<string, (typeof credentials)[number][1]>(credentials),
+    credentials: new Map<string, NamedCredential>(credentials),
     claim,
   };
 }

@@ -82,6 +82,7 @@ Give an option to \`NewAPIClient\` for every call, or to a method for that call.
 | Option | What it does |
 | --- | --- |
 | \`WithBaseURL(url)\` | Sets the server. The default is the spec's |
+| \`FromEnv()\` | Reads \`API_BASE_URL\`, and the API's first credential from \`API_TOKEN\` |
 | \`WithTimeout(10 * time.Second)\` | Sets how long the server may stay silent. The default is 30 seconds. It cuts neither an open stream nor a transfer that keeps moving |
 | \`WithHeader(name, value)\` | Sets a header, in place of any other of that name |
 | \`WithRetries(0)\` | Sets how often a request is repeated. The default is 2 |
@@ -104,7 +105,9 @@ What the client reads, it can send back unchanged.
 | A decimal | \`Decimal\`, which is \`json.Number\`: \`"19.90"\` keeps every digit |
 | A date-time | \`DateTime\`, which keeps the server's text. \`Time(zone)\` gives a \`time.Time\`. \`NewDateTime(t)\` writes one as the server does, and \`NewLocalDateTime(t)\` with no offset |
 | An optional field that may be null | In a request, \`Nullable[T]\`: \`NotNull(value)\`, \`Nullable[T]{Null: true}\`, or the zero value to leave it out |
-| Any other null | The field is nil. A request's struct lists such JSON keys in \`NullFields\`, and sends them as null again. A map leaves the entry out, unless its values are pointers. In a list it is an error |
+| Any other null, or a required field that did not arrive | The field has its zero value, and \`order.JSONExtras.Lacks("paid")\` tells that from a real one. It goes back as it came until you set the field. To send the zero value itself, \`delete(order.JSONExtras, "paid")\` |
+| A member that the spec lacks | It is in \`JSONExtras\`, and goes back too |
+| A null in a list or a map | It is an error, unless the items can be nil |
 | An enum | Constants. A value that the spec lacks is kept |
 | A union | A struct with a field for each variant, and \`Unknown\` for JSON that fits none |`,
   ];

@@ -1,11 +1,16 @@
 /** The constructor, and an option for each of the API's credentials. */
 import type { Code } from '../printing/layout';
 import { printBlock, printComment, printKeyed, printLines, quote } from './layout';
-import { isBearer } from './names';
+import { isBearer, type NamedCredential, type Names } from './names';
 import type { PrintContext } from './types';
 
 function printFunction(comment: string, head: string, lines: Code[]): Code {
   return printLines([...printComment(comment), printBlock(`func ${head} {`, lines)]);
+}
+
+/** The one that `FromEnv` reads from `API_TOKEN`. */
+export function findUsualCredential({ credentials }: Names): NamedCredential | undefined {
+  return [...credentials.values()].find(({ credential }) => credential.variable === 'API_TOKEN');
 }
 
 export function printSettings({ api, baseUrl, tokenUrl, userAgent, names }: PrintContext): Code[] {
@@ -37,11 +42,22 @@ export function printSettings({ api, baseUrl, tokenUrl, userAgent, names }: Prin
           ]),
         ],
   ]);
+  const usual = findUsualCredential(names);
   return [
     printFunction(
-      'NewAPIClient makes a client. It reads no environment variable.',
+      'NewAPIClient makes a client. It reads the environment only if you pass FromEnv.',
       'NewAPIClient(options ...APIOption) *APIClient',
       [['return newClient(options, ', defaults, ')']],
+    ),
+    printFunction(
+      `FromEnv takes the server from API_BASE_URL${usual ? `, and ${usual.credential.meaning} from API_TOKEN` : ''}.`,
+      'FromEnv() APIOption',
+      [
+        printBlock('return func(s *settings) {', [
+          'WithBaseURL(os.Getenv("API_BASE_URL"))(s)',
+          ...(usual ? [`${usual.option}(os.Getenv("API_TOKEN"))(s)`] : []),
+        ]),
+      ],
     ),
     ...options,
     ...(style ? [printBlock('func init() {', [`dateTimeStyle = ${quote(style)}`])] : []),

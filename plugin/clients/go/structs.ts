@@ -13,8 +13,8 @@ export const ADDITIONAL = 'AdditionalProperties';
 /** Holds the JSON of a union that fits no variant. */
 export const UNKNOWN = 'Unknown';
 
-/** Holds the keys that arrived as `null`, and are sent so. */
-export const NULLS = 'NullFields';
+/** Holds the nulls and the undeclared members that arrived, and the required members that did not. */
+export const EXTRAS = 'JSONExtras';
 
 const METHODS = ['MarshalJSON', 'UnmarshalJSON'];
 
@@ -22,6 +22,8 @@ interface StructField {
   field: Field;
   name: string;
   optional: boolean;
+  /** A payload can be nil even where it is required, since many replies have none. */
+  isPayload: boolean;
   /** It is a `Nullable`, which holds a pointer. */
   clearable: boolean;
 }
@@ -48,11 +50,12 @@ const membersOf = new WeakMap<ObjectDefinition, Map<string, StructField>>();
 /** The struct's fields, by JSON name. */
 export function getMembers(definition: ObjectDefinition, context: PrintContext): Map<string, StructField> {
   return getOrCreate(membersOf, definition, () => {
-    const claim = createNamer([ADDITIONAL, NULLS, ...METHODS]);
+    const claim = createNamer([ADDITIONAL, EXTRAS, ...METHODS]);
     const members = definition.fields.map((field): [string, StructField] => {
       const optional = !isAlwaysPresent(field) || embeds(field.type, definition.id, context);
       const clearable = context.requestTypes.has(definition.id) && isClearable(field, context.definitions);
-      return [field.name, { field, name: claim(toExported(field.name)), optional, clearable }];
+      const isPayload = context.payloadFields.get(definition.id) === field.name;
+      return [field.name, { field, name: claim(toExported(field.name)), optional, isPayload, clearable }];
     });
     return new Map(members);
   });
@@ -60,11 +63,11 @@ export function getMembers(definition: ObjectDefinition, context: PrintContext):
 
 /** The type of a member's value. For a `Nullable`, that is the pointer inside it. */
 export function getValueType(
-  { field, optional, clearable }: StructField,
+  { field, optional, isPayload, clearable }: StructField,
   context: PrintContext,
   bindings?: Bindings,
 ): GoType {
-  const type = toGoType(field.type, context, bindings, optional);
+  const type = toGoType(field.type, context, bindings, optional || isPayload);
   return clearable && type.kind !== 'pointer' ? { kind: 'pointer', element: type } : type;
 }
 

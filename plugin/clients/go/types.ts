@@ -22,6 +22,8 @@ export interface PrintContext extends Client {
   qualifier: string;
   /** For each enum's id, its constants by their literals. */
   constants: Map<string, Map<string, string>>;
+  /** For each envelope's id, the field that holds its payload. */
+  payloadFields: Map<string, string>;
 }
 
 export const ANY: GoType = { kind: 'any' };
@@ -132,5 +134,7 @@ export function createContext(client: Client): PrintContext {
     const type = getEnum(definition);
     if (type) constants.set(definition.id, nameConstants(names.types.get(definition.id)!, type, names));
   }
-  return { ...client, names, qualifier: '', constants };
+  const steps = client.calls.flatMap(({ result }) => (result.kind === 'json' ? result.payloadPath : []));
+  const payloadFields = new Map(steps.map(({ owner, name }) => [owner.id, name]));
+  return { ...client, names, qualifier: '', constants, payloadFields };
 }

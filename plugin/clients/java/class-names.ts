@@ -25,9 +25,9 @@ const RESERVED_NAMES = `
   StringBuilder StringHttpMessageConverter Supplier System Transport TypeReference UUID UnaryOperator
   UncheckedIOException Unknown UriUtils Void ZoneOffset JacksonException SilenceLimit
   ApiDateTime ApiDefaults ApiUpload ArithmeticException BaseApiClient ClientCredentialsGrant Cloneable
-  CloneNotSupportedException CredentialPlace EnvelopeRule ExplicitNulls HttpSender HttpUrls IllegalStateException
+  CloneNotSupportedException CredentialPlace EnvelopeRule HttpSender HttpUrls IllegalStateException
   InterruptedException JacksonBinding OAuthTokenCache OutgoingRequest PagedListWalk PreparedCall RawResponse
-  RequestContent ResponseBodyStream RequestRetrier SuppressWarnings`
+  RequestContent ResponseBodyStream RequestRetrier SuppressWarnings JsonExtras ApiRecord ModelFields`
   .trim()
   .split(/\s+/);
 

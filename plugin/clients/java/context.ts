@@ -1,9 +1,8 @@
 import { formatText } from '../../json';
-import { instantiate, resolveAlias } from '../../model/graph';
+import { instantiate } from '../../model/graph';
 import type {
   Definition,
   Definitions,
-  Field,
   NamedType,
   ObjectDefinition,
   ScalarType,
@@ -109,7 +108,10 @@ const componentNames = new WeakMap<Definition, Map<string, string>>();
 
 export const ADDITIONAL = 'additionalProperties';
 
-const OWN_MEMBERS = ['build', 'builder', 'toBuilder', 'explicitNulls'];
+/** Holds the nulls and the undeclared members that arrived. */
+export const EXTRAS = 'jsonExtras';
+
+const OWN_MEMBERS = ['build', 'builder', 'toBuilder', EXTRAS, 'toJsonMembers'];
 
 /** From a field's name to its component's. */
 export function nameComponents(definition: ObjectDefinition): Map<string, string> {
@@ -127,14 +129,6 @@ export function nameComponents(definition: ObjectDefinition): Map<string, string
   );
   componentNames.set(definition, names);
   return names;
-}
-
-/** The accessor of each step along a path of fields. */
-export function listAccessors(root: Type, path: Field[], { definitions }: JavaTypes): string[] {
-  return path.map((field, index) => {
-    const { id } = resolveAlias(path[index - 1]?.type ?? root, definitions) as NamedType;
-    return nameComponents(definitions.get(id) as ObjectDefinition).get(field.name)!;
-  });
 }
 
 /** From the text of an enum's value to its constant's name. */

@@ -5,7 +5,7 @@ import { identifyCredential } from '../printing/credential-names';
 import { PAGE_WIDTH, type Code } from '../printing/layout';
 import { createNamer } from '../printing/names';
 import { NO_DIGEST, wrapText } from '../printing/text';
-import { listAccessors, printType, type JavaContext } from './context';
+import { nameComponents, printType, type JavaContext } from './context';
 import { printBytes, printValue } from './literals';
 import { chooseType, listVariables, printVariableType, type ClientNames, type Variable } from './members';
 import { chain, format, invoke, printBlock, printClass, quote } from './syntax';
@@ -102,7 +102,7 @@ function printCall(call: Call, names: ClientNames, context: JavaContext, forPage
   if (result.kind !== 'json')
     return [...statements, `System.out.writeBytes(response${result.kind === 'raw' ? '.body()' : ''});`];
 
-  const steps = listAccessors(result.type, result.payloadPath, context);
+  const steps = result.payloadPath.map(({ owner, name }) => nameComponents(owner).get(name));
   // A page shows the spec's types, but an example must also survive an empty reply.
   if (steps.length === 0 || (forPage && steps.length === 1 && !result.optional)) {
     return [...statements, [printJsonLine(['response', ...steps.map((it) => `.${it}()`)], context), ';']];

@@ -1,11 +1,12 @@
 import { formatText } from '../../json';
 import { referTo, resolveAlias } from '../../model/graph';
 import type { Definition, Field, ObjectDefinition, ScalarType } from '../../model/types';
-import { isAlwaysPresent, isClearable, listReachableDefinitions } from '../definitions';
+import { isAlwaysPresent, isClearable } from '../definitions';
 import type { Client } from '../plan';
 import { join, type Code } from '../printing/layout';
 import {
   ADDITIONAL,
+  EXTRAS,
   nameComponents,
   nameConstants,
   nameScalar,
@@ -30,7 +31,6 @@ import { listPermitted, printDelegatingCreator, printUnion } from './unions';
 /** What a model's text depends on, beyond its definition. */
 export interface ModelUses {
   inRequests: ReadonlySet<string>;
-  inReplies: ReadonlySet<string>;
   /** From a record's id to the sealed interfaces that permit it. */
   interfaces: Map<string, string[]>;
 }
@@ -48,23 +48,14 @@ const MAX_RECORD_FIELDS = 252;
 
 const MAX_LISTED_VALUES = 12;
 
-const NULLS = 'explicitNulls';
-
-export function findModelUses(
-  { types, calls, definitions, requestTypes }: Client,
-  javaTypes: JavaTypes,
-): ModelUses {
+export function findModelUses({ types, requestTypes }: Client, javaTypes: JavaTypes): ModelUses {
   const interfaces = new Map<string, string[]>();
   for (const type of types) {
     for (const id of (type.kind === 'union' && listPermitted(type, javaTypes)) || []) {
       interfaces.set(id, [...(interfaces.get(id) ?? []), javaTypes.names.get(type.id)!]);
     }
   }
-  const results = calls.flatMap(({ result, stream }) =>
-    [result.kind === 'json' ? result.type : [], stream?.itemType ?? []].flat(),
-  );
-  const inReplies = new Set(listReachableDefinitions(results, definitions).map(({ id }) => id));
-  return { inRequests: requestTypes, inReplies, interfaces };
+  return { inRequests: requestTypes, interfaces };
 }
 
 function describeField({ type }: Field): string {
@@ -98,8 +89,8 @@ function listComponents(definition: ObjectDefinition, context: JavaContext, isRe
 /** A model's fields as a class declares them. Jackson adds to the map of further members, so that must exist. */
 function printFields(components: Component[], context?: JavaContext): string {
   const printInitial = ({ name, field }: Component): string =>
-    name === NULLS
-      ? ' = ExplicitNulls.NONE'
+    name === EXTRAS
+      ? ' = JsonExtras.NONE'
       : !field && context
         ? ` = new ${context.refer('LinkedHashMap')}<>()`
         : '';
@@ -126,7 +117,7 @@ function printBuilder(self: string, components: Component[], isRecord: boolean):
     printBlock(`public ${builder} toBuilder()`, [copyTo(builder).join('\n')]),
     printClass(`public static final class ${builder}`, [
       printFields(components),
-      ...components.flatMap(({ name, type }) => (name === NULLS ? [] : printSetter(builder, name, type))),
+      ...components.flatMap(({ name, type }) => (name === EXTRAS ? [] : printSetter(builder, name, type))),
       printBlock(`public ${self} build()`, build),
     ]),
   ];
@@ -138,7 +129,7 @@ function printWithNull(self: string, clearable: Component[]): Code {
   return printBlock(
     `/** A copy that sends the fields of these JSON names as null. */\npublic ${self} withNull(String... names)`,
     [
-      `var builder = toBuilder();\nbuilder.${NULLS} = ${NULLS}.with(names);`,
+      `var builder = toBuilder();\nbuilder.${EXTRAS} = JsonExtras.of(this).withNulls(names);`,
       printBlock('for (String name : names)', [printBlock('switch (name)', [...cases, refusal])]),
       'return builder.build();',
     ],
@@ -153,22 +144,19 @@ function printObject(definition: ObjectDefinition, context: JavaContext, uses: M
   const own = listComponents(definition, context, isRecord);
   const inRequest = uses.inRequests.has(id) && own.length > 0;
   const clearable = own.filter(({ field }) => inRequest && field && isClearable(field, context.definitions));
-  const keepsNulls = clearable.length > 0 || (inRequest && uses.inReplies.has(id));
-  const printMark = (): string =>
-    `@${refer('JsonProperty')}(value = ExplicitNulls.PROPERTY, access = JsonProperty.Access.WRITE_ONLY)\n`;
-  const all = keepsNulls ? [...own, { name: NULLS, type: 'ExplicitNulls', annotations: printMark() }] : own;
+  const annotations = `@${refer('JsonProperty')}(value = JsonExtras.PROPERTY, access = JsonProperty.Access.WRITE_ONLY)\n`;
+  const all = [...own, { name: EXTRAS, type: 'JsonExtras', annotations }];
   const methods = [
     clearable.length > 0 ? printWithNull(self, clearable) : '',
     ...(inRequest ? printBuilder(self, all, isRecord) : []),
   ];
 
   const unions = uses.interfaces.get(id) ?? [];
-  const interfaces = [...unions, ...(keepsNulls ? ['ExplicitNulls.Holder'] : [])];
   const printHead = (notes: [string, string][], declaration: Code): Code => [
     printJavadoc(toJavadocText(description), notes),
     // Where a field names the record itself, its JSON need not have the interface's discriminator.
     unions.length > 0 ? `@${refer('JsonTypeInfo')}(use = JsonTypeInfo.Id.NONE)\n` : '',
-    interfaces.length > 0 ? wrap(declaration, `implements ${interfaces.join(', ')}`) : declaration,
+    wrap(declaration, `implements ${[...unions, 'ApiRecord'].join(', ')}`),
   ];
   if (!isRecord) {
     // Jackson would take the accessor of a field `isActive` for a property `active`.
@@ -188,14 +176,12 @@ function printObject(definition: ObjectDefinition, context: JavaContext, uses: M
     ...all.map((it) => `${it.annotations}${it.type} ${it.name}`),
   );
   // Jackson would otherwise take a constructor with one parameter for the way to read a scalar.
-  const constructor =
-    keepsNulls &&
-    printMethod(
-      `@${refer('JsonCreator')}(mode = JsonCreator.Mode.DISABLED)\npublic ${context.names.get(id)}`,
-      own.map(({ type, name }) => `${type} ${name}`),
-      [[invoke('this', ...own.map(({ name }) => name), 'ExplicitNulls.NONE'), ';']],
-    );
-  return printClass(printHead(notes, declaration), [constructor || '', ...methods]);
+  const constructor = printMethod(
+    `@${refer('JsonCreator')}(mode = JsonCreator.Mode.DISABLED)\npublic ${context.names.get(id)}`,
+    own.map(({ type, name }) => `${type} ${name}`),
+    [[invoke('this', ...own.map(({ name }) => name), 'JsonExtras.NONE'), ';']],
+  );
+  return printClass(printHead(notes, declaration), [constructor, ...methods]);
 }
 
 /** Not a Java `enum`, which would lose a value that the API adds later. */

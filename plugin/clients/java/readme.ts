@@ -110,7 +110,9 @@ client.clientCredentials(new ClientCredentialsGrant(id, secret)${client.tokenUrl
 ## Values
 
 - Make a model with \`builder()\`, and change one that you have read with \`toBuilder()\`.
-- A field that arrived as null goes back as null. Any other null is left out, unless you call
+- A model goes back as it arrived. \`jsonExtras()\` keeps its nulls and the members that the spec lacks,
+  and \`toBuilder()\` carries those over. A field that did not arrive is null, even a required one.
+- A field that you set to null is left out, unless it is required and nullable or you call
   \`withNull("field")\`, which a model has if a field is both optional and nullable.
 - An \`ApiDateTime\` keeps the server's text. \`ApiDateTime.of\`, \`toLocalDateTime\`, \`toOffsetDateTime\` and
   \`toInstant\` convert it.

@@ -50,8 +50,9 @@ function printInterface(union: UnionDefinition, permitted: string[], { names, re
   const name = names.get(union.id)!;
   const records = permitted.map((id) => names.get(id)!);
   const subtypes = union.variants.map(({ values }, index) => {
-    const tags = values.map(quote).join(', ');
-    return `@JsonSubTypes.Type(value = ${records[index]}.class, ${values.length > 1 ? `names = {${tags}}` : `name = ${tags}`})`;
+    // With no `name`, Jackson would take the class's own for one more.
+    const [tag, ...more] = values.map(quote);
+    return `@JsonSubTypes.Type(value = ${records[index]}.class, name = ${tag}${more.length > 0 ? `, names = {${more.join(', ')}}` : ''})`;
   });
   const typeInfo = invoke(
     `@${refer('JsonTypeInfo')}`,

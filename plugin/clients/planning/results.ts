@@ -1,13 +1,13 @@
 import type { Body, Operation } from '../../model/api';
-import { getFields, referTo } from '../../model/graph';
+import { getFields, referTo, resolveAlias } from '../../model/graph';
 import { getPayloadPath } from '../../model/layers';
 import { findPageFields } from '../../model/paging/fields';
 import { findFraming, listSuccessRedirects } from '../../model/wire/transport';
 import { getTypeKey } from '../../model/type-expression';
-import type { Definition, Definitions, Field, NamedType, Type } from '../../model/types';
+import type { Definition, Definitions, NamedType, Type } from '../../model/types';
 import { capitalize } from '../../words';
 import { readMediaType } from './media-types';
-import type { CallPaging, Result } from '../plan';
+import type { CallPaging, PayloadStep, Result } from '../plan';
 
 /** Prefers a complete reply to a stream, which a client usually has to ask for. */
 function chooseBody(bodies: Body[]): Body | undefined {
@@ -72,12 +72,14 @@ export function uniteSuccessTypes(
 }
 
 /** The fields along a path, if each is one of an object. */
-function followPath(root: Type, names: string[], definitions: Definitions): Field[] | undefined {
-  const path: Field[] = [];
-  for (const name of names) {
-    const field = getFields(path.at(-1)?.type ?? root, definitions).find((it) => it.name === name);
-    if (!field) return undefined;
-    path.push(field);
+function planPayloadPath(root: Type, definitions: Definitions): PayloadStep[] {
+  const path: PayloadStep[] = [];
+  for (const name of getPayloadPath(root, definitions)) {
+    const type = resolveAlias(path.at(-1)?.type ?? root, definitions);
+    const owner = type.kind === 'named' ? definitions.get(type.id) : undefined;
+    const field = getFields(type, definitions).find((it) => it.name === name);
+    if (!field || owner?.kind !== 'object') return [];
+    path.push({ ...field, owner });
   }
   return path;
 }
@@ -90,13 +92,12 @@ export function planResult(operation: Operation, type: Type | undefined, definit
     return redirects.some((code) => code !== 304) ? { kind: 'text', location: true } : { kind: 'raw' };
   if (!type || !isJson(present[0]))
     return { kind: present.some(({ format }) => format === 'binary') ? 'binary' : 'text' };
-  const payloadPath = followPath(type, getPayloadPath(type, definitions), definitions) ?? [];
   // Only a conditional request gets a 304.
   const isConditional = operation.parameters.some((it) => it.in === 'header' && /^if-/i.test(it.name));
   const optional =
     present.length < bodies.length ||
     redirects.some((code) => code === 302 || (code === 304 && isConditional));
-  return { kind: 'json', type, optional, payloadPath };
+  return { kind: 'json', type, optional, payloadPath: planPayloadPath(type, definitions) };
 }
 
 /** A server that honours `Accept` sends a problem only to a client that takes one. */

@@ -1,6 +1,5 @@
 /** An operation's example, and the shorter program on its page. */
 import { resolveAlias } from '../../model/graph';
-import type { NamedType, ObjectDefinition } from '../../model/types';
 import { TIMEOUT_SECONDS } from '../../model/wire/transport';
 import type { Call, Result } from '../plan';
 import { flatten, LINE, PAGE_WIDTH, type Code } from '../printing/layout';
@@ -14,11 +13,11 @@ import { spellType, include, type Scope } from './types';
 function spellPayload(result: Result & { kind: 'json' }, { client: { definitions }, names }: Scope): Code {
   const guards: string[] = [];
   let expression = 'response';
-  result.payloadPath.forEach((field, index, path) => {
-    const owner = resolveAlias(path[index - 1]?.type ?? result.type, definitions) as NamedType;
-    if (index > 0 || result.optional || owner.nullable) guards.push(expression);
-    expression += `.${names.getAttributes(definitions.get(owner.id) as ObjectDefinition).get(field.name)}`;
-  });
+  for (const [index, { owner, name }] of result.payloadPath.entries()) {
+    if (index > 0 || result.optional || resolveAlias(result.type, definitions).nullable)
+      guards.push(expression);
+    expression += `.${names.getAttributes(owner).get(name)}`;
+  }
   return guards.length > 0
     ? wrap(expression, LINE, `if ${guards.join(' and ')}`, LINE, 'else None')
     : expression;

@@ -88,6 +88,7 @@ A file to send is \`bytes\`, a \`pathlib.Path\`, a file that is open in binary m
 ## Values
 
 - What the client reads, it sends back unchanged: every digit, each \`null\`, and members and enum values that the spec lacks. \`dataclasses.replace\` keeps them too.
+- A field that did not arrive is \`None\`, even a required one, and is not sent back.
 - A number that may be a decimal is a \`Decimal\`.
 - A date-time is an \`ApiDateTime\`, a \`str\` with the server's own text. Convert it with \`to_datetime()\` and \`ApiDateTime(moment)\`.
 - An optional field that is \`None\` is left out. Where the default is \`UNSET\`, \`None\` sends \`null\`.

@@ -143,6 +143,13 @@ describe.runIf(CHOSEN_LANGUAGES.includes('csharp'))('C#', () => {
       ]);
     });
 
+    it('tells a required member that did not arrive, and sends its default only once that is set', async () => {
+      expect(await print('lacks', '{"parcel":{"number":0,"insured":null}}')).toEqual([
+        'False False {"number":0,"insured":false,"note":null}',
+        'False True {"number":0,"insured":null}',
+      ]);
+    });
+
     const holder = (name: string) => object({ [name]: { type: 'string' } });
     const lists = { oneOf: ['a', 'b'].map((name) => ({ type: 'array', items: holder(name) })) };
     const unions = use(specReturning(object({ both: { anyOf: [holder('a'), holder('b')] }, lists })), 'read');

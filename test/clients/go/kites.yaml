@@ -11,6 +11,9 @@ paths:
         required: true
         content: &kite { application/json: { schema: { $ref: '#/components/schemas/Kite' } } }
       responses: { '200': { description: OK, content: *kite } }
+    get:
+      operationId: countKites
+      responses: { '200': { description: OK, content: { application/json: { schema: { type: integer } } } } }
     post:
       operationId: launchKite
       responses: { '204': { description: Launched } }

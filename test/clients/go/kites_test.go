@@ -42,6 +42,7 @@ func TestEncodingJSONWritesWhatItRead(t *testing.T) {
 		`{"labels":{"a":null,"b":""},"sizes":[]}`,
 		`{"code":"12","codes":["1"]}`,
 		`{"code":12,"codes":[1]}`,
+		`{"frame":{"cells":1,"added":[null]},"ID":2}`,
 		`{"code":1.5,"frame":{"kind":"Sled","cells":2}}`,
 	} {
 		var kite kites.Kite
@@ -59,6 +60,33 @@ func TestAKeyInAnotherCaseIsAnotherKey(t *testing.T) {
 func TestANullInAListIsNotZero(t *testing.T) {
 	err := json.Unmarshal([]byte(`{"sizes":[1,null]}`), new(kites.Kite))
 	expect(t, err.Error(), "sizes: 1: cannot read null as int64")
+}
+
+func TestARequiredFieldThatDidNotArriveIsSentOnlyOnceItIsSet(t *testing.T) {
+	for _, text := range []string{`{}`, `{"kind":null}`} {
+		var box kites.Box
+		expect(t, json.Unmarshal([]byte(text), &box), nil)
+		expect(t, box.JSONExtras.Lacks("kind"), true)
+		expect(t, marshal(box), text)
+		box.Kind = "Box"
+		expect(t, marshal(box), `{"kind":"Box"}`)
+		box.Kind = ""
+		delete(box.JSONExtras, "kind")
+		expect(t, marshal(box), `{"kind":""}`)
+	}
+}
+
+func TestAnEmptyReplyIsNoNumber(t *testing.T) {
+	for _, body := range []string{"", "null"} {
+		client := serve(t, func(w http.ResponseWriter, _ *http.Request) { io.WriteString(w, body) })
+		_, err := client.CountKites(t.Context())
+		expect(t, strings.Contains(err.Error(), "cannot read null as int64"), true)
+	}
+}
+
+func TestANullInAMapIsNotDropped(t *testing.T) {
+	err := json.Unmarshal([]byte(`{"a":null}`), new(kites.Nullable[map[string]int]))
+	expect(t, err.Error(), "a: cannot read null as int")
 }
 
 func TestAVariantGetsItsDiscriminator(t *testing.T) {

@@ -9,6 +9,9 @@ class Values {
     var keeper = Json.read("{\"name\":null,\"order\":null}", YongHu.class);
     print(Json.write(keeper.toBuilder().name("Bo").build()), keeper.equals(YongHu.builder().build()));
 
+    var newer = Json.read("{\"id\":\"7\",\"added\":[1.50]}", DingDan.class);
+    print(Json.write(newer.toBuilder().id("8").build()), newer.equals(new DingDan("7")), copy("{\"a\":1}", Blank.class));
+
     var pet = Json.read("{\"kind\":\"Cat\",\"lives\":null}", Pet.class);
     var open = Json.read("{\"id\":null,\"b\":2}", ZooOpen.class);
     print(Json.write(pet), Json.write(open), open.additionalProperties());

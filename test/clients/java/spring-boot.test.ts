@@ -62,6 +62,7 @@ async function runExample(project: string, classpath: string) {
   const values = await run('Values');
   expect(values.stdout.trimEnd().split('\n'), values.stderr).toEqual([
     '{"name":"Bo","order":null} true',
+    '{"id":"8","added":[1.50]} false {"a":1}',
     '{"kind":"Cat","lives":null} {"id":null,"b":2} {b=2}',
     '{"lives":9007199254740993} {"lives":2} refused {}',
     '[19.90,0.00000001,12345678901234567.80]',

@@ -31,6 +31,7 @@ const SCHEMAS = {
     names: object(AWKWARD_FIELDS),
     open: object({ id: TEXT }, { additionalProperties: { type: 'integer' } }),
     empty: object({}, { additionalProperties: false }),
+    blank: ref('Blank'),
     essay: TEXT,
     prices: { type: 'array', items: { type: 'number' } },
     uri: ref('URI'),
@@ -48,6 +49,7 @@ const SCHEMAS = {
   Cat: object({ kind: TEXT, lives: { type: 'integer' } }),
   Dog: object({ kind: TEXT, breed: TEXT }),
   Key: { oneOf: [TEXT, { type: 'number' }, object({ code: TEXT }, { required: ['code'] })] },
+  Blank: object({ gone: false }),
   Level: { type: 'integer', enum: [-1, 1] },
   Status: { type: 'string', enum: ['open', 'in-repair'] },
   Wide: object(
@@ -72,7 +74,7 @@ export const ZOO = {
 export const LATER_ZOO = {
   ...ZOO,
   keeper: { name: 'Li' },
-  wide: { ...AWKWARD_VALUES, f1: null },
+  wide: { ...AWKWARD_VALUES, f1: null, added: 'x' },
   pets: [...ZOO.pets, { kind: 'Fox', den: 1 }],
   levels: [7],
   status: 'sold',

@@ -7,15 +7,24 @@ const COUNT = 60;
 /** Each arbitrary gives JSON as text, since a JavaScript number would lose what is being tested. */
 const quoted = (text: fc.Arbitrary<string>) => text.map((it) => JSON.stringify(it));
 const digits = (min: number, max: number) => fc.stringMatching(new RegExp(`^\\d{${min},${max}}$`));
-const object = (members: Record<string, fc.Arbitrary<string>>) =>
+/** What a newer server may add to any object. */
+const UNDECLARED = {
+  added: fc.constantFrom('0', 'false', '""', '9007199254740993123', '[null,{"a":null,"b":[]}]', '{}'),
+};
+/** Any member may be absent or null, even one that the spec requires. Only `tag` is always there. */
+const object = (members: Record<string, fc.Arbitrary<string>>, tag: Record<string, string> = {}) =>
   fc
     .record(
       Object.fromEntries(
-        Object.entries(members).map(([key, it]) => [key, fc.option(it, { nil: 'null', freq: 4 })]),
+        Object.entries({ ...members, ...UNDECLARED }).map(([key, it]) => [
+          key,
+          fc.option(it, { nil: 'null', freq: 4 }),
+        ]),
       ),
       { requiredKeys: [] },
     )
-    .map((given) => `{${Object.entries(given).map(([key, text]) => `"${key}":${text}`)}}`);
+    .map((given) => `{${Object.entries({ ...tag, ...given }).map(([key, text]) => `"${key}":${text}`)}}`);
+const list = (item: fc.Arbitrary<string>) => fc.array(item, { maxLength: 2 }).map((items) => `[${items}]`);
 
 const long = fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n).map(String);
 const decimal = fc.oneof(
@@ -34,6 +43,21 @@ const dateTime = fc.constantFrom(
   '1799141400000',
 );
 const line = object({ price: decimal, count: fc.integer().map(String) });
+const cents = fc.constantFrom('0', '250');
+const refund = fc.oneof(
+  ...['"CardRefund"', '"CashRefund"', '"NewerRefund"'].map((kind) => object({ cents }, { kind })),
+);
+const parcel = object({
+  number: fc.oneof(fc.constant('0'), long),
+  insured: fc.boolean().map(String),
+  carrier: fc.constantFrom('""', '"Post"'),
+  fee: decimal,
+  size: fc.constant('"S"'),
+  sentAt: dateTime,
+  note: fc.constant('"Fragile"'),
+  content: object({ cents }),
+  labels: list(fc.constant('"a"')),
+});
 const order = object({
   id: fc.oneof(long, quoted(long)),
   amount: fc.oneof(decimal, decimal, quoted(decimal)),
@@ -43,8 +67,11 @@ const order = object({
   status: fc.constantFrom('"NEW"', '"LOST"'),
   deliverAt: dateTime,
   gift: line,
-  lines: fc.array(line, { maxLength: 2 }).map((items) => `[${items}]`),
+  lines: list(line),
   taxes: decimal.map((rate) => `{"vat":${rate}}`),
+  parcel,
+  refunds: list(refund),
+  contact: fc.oneof(fc.constant('"Ann"'), object({ name: fc.constant('"Peru"') })),
 });
 
 /** Numbers become their text. A long or a decimal that came as a string may go back as a number. */
@@ -53,15 +80,38 @@ function readExactly(text: string): unknown {
   return JSON.parse(text.replace(token, (it) => (it.startsWith('"') ? it : `"${it}"`)));
 }
 
-export function describeRoundTrip({ useProgram }: Wire): void {
+export function describeRoundTrip({ use, useProgram }: Wire): void {
   const program = useProgram('clients/production', 'production');
+  const [listOrders, countOrders] = ['listOrders', 'countOrders'].map((id) => use('clients/production', id));
+  const orders = fc.sample(order, { seed: 21, numRuns: COUNT });
 
   it(`sends back unchanged each of ${COUNT} orders that it has read`, async () => {
-    const orders = fc.sample(order, { seed: 21, numRuns: COUNT });
     const replies = orders.flatMap((it) => [json(`{"code":200,"data":${it}}`), json({ code: 200 })]);
     const { requests } = await program.succeed({ args: ['round-trip', String(COUNT)], replies });
     const bodies = requests.filter(({ method }) => method === 'PUT').map(({ body }) => body);
     expect(bodies.map(readExactly)).toEqual(orders.map(readExactly));
     expect(bodies.join()).toMatch(/"deliverAt": ?1799141400000\b/);
+  });
+
+  it('prints a page of them unchanged, and each of its items', async () => {
+    const page = `{"total":${COUNT},"pageNum":null,"list":[${orders}],"added":{"a":1}}`;
+    const replies = [json(`{"code":200,"data":${page}}`)];
+    expect(readExactly((await listOrders.succeed({ replies })).stdout)).toEqual(readExactly(page));
+    const { stdout } = await listOrders.succeed({ replies, args: ['--all'] });
+    expect(stdout.trim().split('\n').map(readExactly)).toEqual(orders.map(readExactly));
+  });
+
+  it.each([
+    ['{"data":0}', '0'],
+    ['{"data":null}', 'null'],
+    ['{}', 'null'],
+  ])('prints the required payload of %s as %s', async (reply, payload) => {
+    expect((await countOrders.succeed({ replies: [json(reply)] })).stdout.trim()).toBe(payload);
+  });
+
+  it('loses no letter of a reply in Latin-1', async () => {
+    const body = Buffer.from('{"code":200,"data":{"list":[{"remark":"Côte"}]}}', 'latin1');
+    const replies = [{ status: 200, type: 'application/json;charset=ISO-8859-1', body }];
+    expect((await listOrders.succeed({ replies })).stdout).toContain('Côte');
   });
 }

@@ -57,13 +57,13 @@ it('imports nothing that only a description names', () => {
 
 it('exports a type and a field whose script has no capitals', () => {
   const text = printTypes('用户', { 用户: { type: 'object', properties: { 名前: { type: 'string' } } } });
-  expect(text).toContain('type X用户 struct {\n\tX名前 *string `json:"名前,omitzero"`');
+  expect(text).toMatch(/type X用户 struct \{\n\tX名前 +\*string +`json:"名前,omitzero"`/);
 });
 
 it('points to a required field that would hold its own struct', () => {
   const link = (name: string) => ({ type: 'object', required: ['to'], properties: { to: ref(name) } });
   const text = printTypes('Root', { Root: link('Egg'), Egg: link('Hen'), Hen: link('Egg') });
-  expect(text.match(/^\tTo \S+/gm)).toEqual(['\tTo Egg', '\tTo *Hen', '\tTo *Egg']);
+  expect(text.match(/(?<=^\tTo +)\S+/gm)).toEqual(['Egg', '*Hen', '*Egg']);
 });
 
 it('keeps a description from becoming a build constraint', () => {

@@ -28,6 +28,20 @@ public static class ApiJson
     /// <summary>The value as indented JSON.</summary>
     public static string Format(object? value) => JsonSerializer.Serialize(value, Indented);
 
+    /// <summary>Whether a required property arrived as null or not at all, so that its 0 or false is not the server's.</summary>
+    public static bool Lacks(this ApiRecord record, string property) =>
+        record.arrived?.TryGetValue(record.NameOnWire(property), out var read) is true && read.Json.IsAbsent();
+
+    /// <summary>Makes a copy forget how the property arrived, so that its new value is sent.</summary>
+    internal static T Assign<T>(this ApiRecord record, T value, [CallerMemberName] string property = "")
+    {
+        if (record.arrived is { } shared) (record.arrived = new(shared)).Remove(record.NameOnWire(property));
+        return value;
+    }
+
+    private static string NameOnWire(this ApiRecord record, string property) =>
+        ApiRecordConverter.ListMembers(record.GetType()).Single(it => it.Value.Property.Name == property).Key;
+
     internal static JsonElement ToElement(object? value) => JsonSerializer.SerializeToElement(value, Options);
 
     /// <summary>Undefined if the bytes are no JSON.</summary>

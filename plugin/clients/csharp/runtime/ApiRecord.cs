@@ -31,7 +31,7 @@ internal sealed class ApiRecordConverter : JsonConverter<ApiRecord>
     {
         if (reader.TokenType is not JsonTokenType.StartObject) throw new JsonException();
         var (record, members) = ((ApiRecord)Activator.CreateInstance(type)!, ListMembers(type));
-        var arrived = record.arrived = members.Where(it => it.Value.IsRequired)
+        var arrived = members.Where(it => it.Value.IsRequired)
             .ToDictionary(it => it.Key, it => (it.Value.Property.GetValue(record), default(JsonElement)));
         var (additional, others) = (type.GetProperty(Additional), new Dictionary<string, object?>());
         while (reader.Read() && reader.TokenType is JsonTokenType.PropertyName)
@@ -46,13 +46,16 @@ internal sealed class ApiRecordConverter : JsonConverter<ApiRecord>
             else if (!member.IsUnpaged(ref reader))
             {
                 var start = reader;
-                var value = ReadMember(ref reader, name, member.Property.PropertyType, options);
-                member.Property.SetValue(record, value);
+                // An int cannot hold null, so it keeps its default.
+                if (reader.TokenType is not JsonTokenType.Null || !member.IsRequired)
+                    member.Property.SetValue(record, ReadMember(ref reader, name, member.Property.PropertyType, options));
+                var value = member.Property.GetValue(record);
                 if (MayBeRespelled(start.TokenType, value)) arrived[name] = (value, JsonElement.ParseValue(ref start));
                 else arrived.Remove(name);
             }
         }
         if (others.Count > 0) additional!.SetValue(record, others);
+        record.arrived = arrived;
         return record;
     }
 

@@ -56,13 +56,17 @@ func isObject(t reflect.Type) bool {
 	return !isUnion
 }
 
+// isUnpaged knows how Spring writes an unpaged Pageable.
+func isUnpaged(tree any, t reflect.Type) bool {
+	return tree == "INSTANCE" && isObject(t)
+}
+
 func decode(tree any, target reflect.Value) error {
 	target.SetZero()
 	if reader, readsItself := target.Addr().Interface().(treeReader); readsItself {
 		return reader.readTree(tree)
 	}
-	// INSTANCE is how Spring writes an unpaged Pageable.
-	if tree == nil || tree == "INSTANCE" && isObject(target.Type()) {
+	if tree == nil || isUnpaged(tree, target.Type()) {
 		return nil
 	}
 	members, isMembers := tree.(object)
@@ -81,12 +85,10 @@ func decode(tree any, target reflect.Value) error {
 		target.Set(reflect.MakeMap(target.Type()))
 		for _, m := range members {
 			value := reflect.New(target.Type().Elem()).Elem()
-			if err := decode(m.value, value); err != nil {
+			if err := decodeItem(m.value, value); err != nil {
 				return fmt.Errorf("%s: %w", m.key, err)
 			}
-			if m.value != nil || holdsNull(value) {
-				target.SetMapIndex(reflect.ValueOf(m.key), value)
-			}
+			target.SetMapIndex(reflect.ValueOf(m.key), value)
 		}
 	case kind == reflect.Slice && isList:
 		target.Set(reflect.MakeSlice(target.Type(), len(items), len(items)))
@@ -103,14 +105,10 @@ func decode(tree any, target reflect.Value) error {
 
 // decodeItem refuses a null that would turn into another value, such as 0.
 func decodeItem(tree any, target reflect.Value) error {
-	if tree == nil && !holdsNull(target) {
+	if tree == nil && formatJSON(target.Interface()) != "null" {
 		return fmt.Errorf("cannot read null as %s", target.Type().Name())
 	}
 	return decode(tree, target)
-}
-
-func holdsNull(zero reflect.Value) bool {
-	return formatJSON(zero.Interface()) == "null"
 }
 
 func decodeScalar(tree any, target reflect.Value) (fits bool) {
@@ -165,29 +163,39 @@ func toPlain(tree any) any {
 
 func decodeObject(members object, target reflect.Value) error {
 	s := getShape(target.Type())
+	othersAt, takesOthers := s.holders["others"]
 	var others object
-	var nulls []string
+	extras := JSONExtras{}
+	for _, f := range s.fields {
+		if !f.optional {
+			extras[f.key] = absent{}
+		}
+	}
 	for _, m := range members {
-		f, found := s.byKey[m.key]
-		if !found {
+		switch f, isDeclared := s.byKey[m.key]; {
+		case isDeclared:
+			value := target.Field(f.index)
+			if err := decode(m.value, value); err != nil {
+				return fmt.Errorf("%s: %w", m.key, err)
+			}
+			if m.value == nil && value.IsZero() {
+				extras[m.key] = nil
+			} else if !isUnpaged(m.value, value.Type()) {
+				delete(extras, m.key)
+			}
+		case takesOthers && m.value != nil:
 			others = append(others, m)
-			continue
-		}
-		value := target.Field(f.index)
-		if err := decode(m.value, value); err != nil {
-			return fmt.Errorf("%s: %w", m.key, err)
-		}
-		if m.value == nil && value.IsZero() {
-			nulls = append(nulls, m.key)
+		default:
+			extras[m.key] = toPlain(m.value)
 		}
 	}
-	if i, found := s.holders["nulls"]; found {
-		target.Field(i).Set(reflect.ValueOf(nulls))
+	if len(extras) > 0 {
+		target.Field(s.holders["extras"]).Set(reflect.ValueOf(extras))
 	}
-	if i, found := s.holders["others"]; found && others != nil {
-		return decode(others, target.Field(i))
+	if others == nil {
+		return nil
 	}
-	return nil
+	return decode(others, target.Field(othersAt))
 }
 
 // decodeUnion sets the variant that the discriminator names, or else the one that fits best.

@@ -64,7 +64,7 @@ func readPages[T any](ctx context.Context, c *APIClient, options []APIOption, op
 			}
 			items, fault := w.read(doc)
 			for _, item := range items {
-				if err := emit(decodeWith[T](decodeItem, item, doc.APIResponse)); err != nil {
+				if err := emit(decodeTree[T](item, doc.APIResponse)); err != nil {
 					return err
 				}
 			}

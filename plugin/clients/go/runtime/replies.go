@@ -6,9 +6,12 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"mime"
 	"net/http"
 	"reflect"
 	"regexp"
+	"strings"
+	"unicode/utf8"
 )
 
 // APIResponse is a reply as it arrived.
@@ -87,10 +90,31 @@ func (r request) fetch(ctx context.Context, expectsJSON bool) (doc document, err
 	if doc.APIResponse, err = r.readWhole(doc.response); err != nil {
 		return doc, err
 	}
+	if expectsJSON {
+		if doc.APIResponse, err = toUTF8(doc.APIResponse); err != nil {
+			return doc, err
+		}
+	}
 	if expectsJSON || r.success != nil && isJSON(doc.response) {
 		doc.tree, doc.syntax = parseTree(doc.Body)
 	}
 	return doc, r.success.check(doc.APIResponse, doc.tree)
+}
+
+// toUTF8 refuses a charset that the standard library lacks, since its letters would be lost.
+func toUTF8(reply *APIResponse) (*APIResponse, error) {
+	_, attributes, _ := mime.ParseMediaType(reply.Header.Get("Content-Type"))
+	switch charset := strings.ToLower(attributes["charset"]); {
+	case charset == "" || charset == "utf-8" || utf8.Valid(reply.Body):
+		return reply, nil
+	case charset != "iso-8859-1":
+		return nil, newMisfit(reply, fmt.Errorf("cannot read the charset %s", charset))
+	}
+	var text []byte
+	for _, letter := range reply.Body {
+		text = utf8.AppendRune(text, rune(letter))
+	}
+	return &APIResponse{reply.Status, reply.Header, text}, nil
 }
 
 func (c *APIClient) fetch(ctx context.Context, op operation, options []APIOption, expectsJSON bool) (document, error) {
@@ -103,8 +127,18 @@ func (c *APIClient) fetch(ctx context.Context, op operation, options []APIOption
 
 func readJSON[T any](ctx context.Context, c *APIClient, options []APIOption, op operation) (result T, err error) {
 	doc, err := c.fetch(ctx, op, options, true)
-	if err != nil || len(bytes.TrimSpace(trimMark(doc.Body))) == 0 {
+	if err != nil {
 		return result, err
+	}
+	isEmpty := len(bytes.TrimSpace(trimMark(doc.Body))) == 0
+	switch target := reflect.TypeFor[T](); {
+	case isEmpty && isText(target):
+		return result, nil
+	case (isEmpty || doc.tree == nil && doc.syntax == nil) && target.Kind() == reflect.Struct && isObject(target):
+		// The struct then knows that its required fields did not arrive.
+		doc.tree, doc.syntax = object{}, nil
+	case isEmpty:
+		doc.syntax = nil
 	}
 	return decodeReply[T](doc)
 }
@@ -120,11 +154,11 @@ func decodeReply[T any](doc document) (result T, err error) {
 	if doc.syntax != nil {
 		return result, newMisfit(doc.APIResponse, doc.syntax)
 	}
-	return decodeWith[T](decode, doc.tree, doc.APIResponse)
+	return decodeTree[T](doc.tree, doc.APIResponse)
 }
 
-func decodeWith[T any](decode func(any, reflect.Value) error, tree any, reply *APIResponse) (result T, err error) {
-	if err := decode(tree, reflect.ValueOf(&result).Elem()); err != nil {
+func decodeTree[T any](tree any, reply *APIResponse) (result T, err error) {
+	if err := decodeItem(tree, reflect.ValueOf(&result).Elem()); err != nil {
 		return *new(T), newMisfit(reply, err)
 	}
 	return result, nil

@@ -10,11 +10,26 @@ import (
 	"sync"
 )
 
+// JSONExtras is what an object's JSON has beyond the values of its fields, so that it goes back as
+// it arrived: by their keys, the members that the spec does not declare, nil for each null, and a
+// mark for each required member that was absent. An entry is sent in place of a field's zero value,
+// so delete it to send that.
+type JSONExtras map[string]any
+
+type absent struct{}
+
+// Lacks tells whether a required field arrived as null or not at all, so that its zero value is not
+// the server's.
+func (e JSONExtras) Lacks(key string) bool {
+	value, found := e[key]
+	return found && (value == nil || value == absent{})
+}
+
 // shape is what the tags of a generated struct say. Beside json, they are:
 //
 //	key:"a,b"        a JSON key that a json tag cannot hold
-//	holds:"nulls"    the keys that are sent as null
-//	holds:"others"   the members that have no field
+//	holds:"extras"   an object's JSONExtras
+//	holds:"others"   the members that have no field, where the spec gives those a type
 //	holds:"unknown"  a union's JSON that fits no variant; the fields before it are the variants
 //	when:"kind=cat"  the discriminator's values that select a variant, written as a query
 type shape struct {
@@ -59,32 +74,30 @@ func getShape(t reflect.Type) shape {
 func marshalObject(value any) ([]byte, error) {
 	source := reflect.ValueOf(value)
 	s := getShape(source.Type())
-	var nulls []string
-	if i, found := s.holders["nulls"]; found {
-		nulls = source.Field(i).Interface().([]string)
-	}
+	extras := source.Field(s.holders["extras"]).Interface().(JSONExtras)
 	var members object
 	for _, f := range s.fields {
-		switch value := source.Field(f.index); {
-		case value.IsZero() && slices.Contains(nulls, f.key):
-			members = append(members, member{f.key, nil})
-		case !value.IsZero() || !f.optional:
+		value := source.Field(f.index)
+		if extra, found := extras[f.key]; found && value.IsZero() {
+			members = append(members, member{f.key, extra})
+		} else if !value.IsZero() || !f.optional {
 			members = append(members, member{f.key, value.Interface()})
 		}
 	}
+	others := map[string]any{}
+	maps.Copy(others, extras)
 	if i, found := s.holders["others"]; found {
-		others := map[string]any{}
 		for key, value := range source.Field(i).Seq2() {
 			others[key.String()] = value.Interface()
 		}
-		for _, m := range members {
-			delete(others, m.key)
-		}
-		for _, key := range slices.Sorted(maps.Keys(others)) {
-			members = append(members, member{key, others[key]})
-		}
 	}
-	return members.MarshalJSON()
+	for _, m := range members {
+		delete(others, m.key)
+	}
+	for _, key := range slices.Sorted(maps.Keys(others)) {
+		members = append(members, member{key, others[key]})
+	}
+	return slices.DeleteFunc(members, func(m member) bool { return m.value == absent{} }).MarshalJSON()
 }
 
 // marshalUnion writes the variant that is set, and fills in its discriminator if that is empty.

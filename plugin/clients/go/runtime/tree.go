@@ -3,6 +3,8 @@ package client
 import (
 	"bytes"
 	"encoding/json"
+	"io"
+	"os"
 	"strconv"
 )
 
@@ -65,10 +67,20 @@ func toTree(value any) (any, error) {
 // marshalJSON is json.Marshal without the escapes that only HTML needs.
 func marshalJSON(value any) ([]byte, error) {
 	var buffer bytes.Buffer
-	encoder := json.NewEncoder(&buffer)
-	encoder.SetEscapeHTML(false)
-	err := encoder.Encode(value)
+	err := writeJSON(&buffer, value, "")
 	return bytes.TrimSpace(buffer.Bytes()), err
+}
+
+// PrintJSON writes the value to standard output. With an empty indent, it takes one line.
+func PrintJSON(value any, indent string) error {
+	return writeJSON(os.Stdout, value, indent)
+}
+
+func writeJSON(output io.Writer, value any, indent string) error {
+	encoder := json.NewEncoder(output)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", indent)
+	return encoder.Encode(value)
 }
 
 func (o object) MarshalJSON() ([]byte, error) {

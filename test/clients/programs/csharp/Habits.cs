@@ -54,6 +54,11 @@ switch (args[0])
         Console.WriteLine(ApiJson.ToJson(order with { Id = 2, Remark = null, Paid = true }));
         Console.WriteLine(Read("""{"id":"7","paid":null}""") == new Order { Id = 7 });
         break;
+    case "lacks":
+        var parcel = Read(args[1]).Parcel!;
+        foreach (var it in new[] { parcel with { Insured = false, Note = null }, parcel })
+            Console.WriteLine($"{it.Lacks(nameof(it.Number))} {it.Lacks(nameof(it.Insured))} {ApiJson.ToJson(it)}");
+        break;
 }
 
 async Task Call(HttpClient http, ApiCredentialSource? token = null)
