@@ -27,6 +27,13 @@ export function isDecimal({ scalar, format }: ScalarType, { decimals }: Conventi
   return scalar === 'number' && (format === undefined ? decimals : !/^(float|double|u?int)/.test(format));
 }
 
+/** The scalar of a named enum, if it is of a kind for which the language declares a type. */
+export function findEnum(definition: Definition, scalars: ScalarType['scalar'][]): ScalarType | undefined {
+  const type =
+    definition.kind === 'alias' && definition.parameters.length === 0 ? definition.type : undefined;
+  return type?.kind === 'scalar' && type.values?.length && scalars.includes(type.scalar) ? type : undefined;
+}
+
 /**
  * Replaces an alias's reference to itself with `any`. Java has no aliases and writes each out in full, which would
  * never end.

@@ -30,6 +30,8 @@ export interface Client {
   /** The definitions that the calls refer to. */
   types: Definition[];
   calls: Call[];
+  /** Each call's `success` is one of these. */
+  successRules: SuccessRule[];
   /** The ids of the definitions that a request can hold. */
   requestTypes: ReadonlySet<string>;
   /** The major version that Java code is written for. */
@@ -149,7 +151,13 @@ export type Result =
 /** A field of an envelope. Its type has the envelope's arguments put in, and `owner` has not. */
 export type PayloadStep = Field & { owner: ObjectDefinition };
 
-export type CallPaging = Paging & { itemType: Type };
+/** A member that only some kinds of paging have can be read on any. */
+export type CallPaging = Paging & {
+  itemType: Type;
+  first?: number;
+  positionPath?: string[];
+  nextPath?: string[];
+};
 
 /** A reply whose items arrive one by one. */
 export interface Stream {

@@ -6,7 +6,7 @@ import { listDistinctCredentials } from '../printing/credential-names';
 import { nest, type Code } from '../printing/layout';
 import { toCommentText } from '../printing/text';
 import { listParameters, type MethodParameter } from './arguments';
-import { listRequestSteps } from './request';
+import { listRequestSteps, nameRule } from './request';
 import {
   escapeXml,
   INDENT,
@@ -47,10 +47,10 @@ function planResultMethod(call: Call, name: string, context: PrintContext): Meth
 
 function planPagingMethod(paging: CallPaging, name: string, context: PrintContext): Method {
   const { kind, parameter, bodyPath, pagePath, itemsPath, end, totalPath } = paging;
-  const position = 'nextPath' in paging ? paging.nextPath : 'positionPath' in paging && paging.positionPath;
+  const position = paging.nextPath ?? paging.positionPath;
   const members = [
     bodyPath && `BodyPath = ${quoteAll(bodyPath)}`,
-    'first' in paging && paging.first !== undefined && `First = ${paging.first}`,
+    paging.first !== undefined && `First = ${paging.first}`,
     pagePath.length > 0 && `Page = ${quoteAll(pagePath)}`,
     `Items = ${quoteAll(itemsPath)}`,
     end.kind !== 'empty' && `End = (${quote(end.kind)}, ${quoteAll(end.path)})`,
@@ -101,11 +101,11 @@ function printMethod(start: string, parameters: string[], steps: Code[]): string
   return printCode([invoke(start, ...parameters), ' =>', body], INDENT);
 }
 
-function printMethods(call: Call, rule: string | undefined, context: PrintContext): string[] {
+function printMethods(call: Call, context: PrintContext): string[] {
   const { title, deprecated } = call.operation;
   const methods = listMethods(call, context);
   const parameters = listParameters(call, context);
-  const request = listRequestSteps(call, rule, context);
+  const request = listRequestSteps(call, context);
   // Several methods share a request that a private one builds.
   const builder = methods.length > 1 && `Create${methods[0]!.name}Request`;
   const start = builder ? [invoke(builder, ...parameters.map(({ name }) => name))] : request;
@@ -144,22 +144,13 @@ function printHead({ baseUrl, userAgent, tokenUrl }: Client, name: string): stri
 
 export function printClient(context: PrintContext): string {
   const { names, client } = context;
-  const rules = new Map<string, { name: string; rule: SuccessRule }>();
-  const nameRule = (rule: SuccessRule): string => {
-    const key = JSON.stringify(rule);
-    if (!rules.has(key)) rules.set(key, { name: `EnvelopeRule${rules.size + 1}`, rule });
-    return rules.get(key)!.name;
-  };
-  const methods = client.calls.flatMap((call) =>
-    printMethods(call, call.success && nameRule(call.success), context),
-  );
   const members = [
-    ...[...rules.values()].map(({ name, rule }) => printRule(name, rule)),
+    ...client.successRules.map((rule) => printRule(nameRule(rule, context), rule)),
     ...[...listDistinctCredentials(client.calls)].map(
       ([key, { meaning }]) =>
         `/// <summary>Sent if set: ${meaning}.</summary>\npublic ApiCredentialSource? ${names.credentials.get(key)} { get; set; }`,
     ),
-    ...methods,
+    ...client.calls.flatMap((call) => printMethods(call, context)),
   ];
   return [
     ...printSummary(`Calls ${client.api.info.title}.`),

@@ -2,7 +2,7 @@
 import type { Call } from '../plan';
 import { identifyCredential } from '../printing/credential-names';
 import { flatten, group, LINE, nest, PAGE_WIDTH, SOFT_LINE, type Code } from '../printing/layout';
-import { describeDownload } from '../printing/text';
+import { printHeader } from '../printing/text';
 import { listParameters } from './arguments';
 import { printResultType } from './client';
 import { nameFile } from './names';
@@ -147,6 +147,6 @@ export function printExample(call: Call, inside: PrintContext): string {
     attempt,
     CATCH,
   ];
-  const header = describeDownload(call, printRunCommand(call, context), { hasDigest: true });
-  return `${header.map((line) => `// ${line}`.trimEnd()).join('\n')}\n\n${printProgram(call, statements, context, EXAMPLE_WIDTH)}\n`;
+  const header = printHeader(call, printRunCommand(call, context), { hasDigest: true });
+  return `${header}${printProgram(call, statements, context, EXAMPLE_WIDTH)}\n`;
 }

@@ -1,32 +1,21 @@
+import { memoize } from '../../cache';
+import { offerClient } from '../printing/offer';
 import type { Language } from '../types';
 import { printExample, printPageCall } from './example';
 import { nameFile, nameNamespace } from './names';
 import { listFiles } from './project';
-import { createContext, type PrintContext } from './types';
+import { createContext } from './types';
 
 export const csharp: Language = (client, packageName) => {
   const namespace = packageName ?? nameNamespace(client);
-  let context: PrintContext | undefined;
-  const getContext = (): PrintContext => (context ??= createContext(client, namespace));
-  return {
-    getSnippets: (call) => [
-      {
-        id: 'csharp',
-        label: 'C#',
-        syntax: 'csharp',
-        get call() {
-          return printPageCall(call, getContext());
-        },
-        file: { name: nameFile(call, namespace), print: () => printExample(call, getContext()) },
-      },
-    ],
-    packages: [
-      {
-        label: 'C#',
-        archive: `${client.name}-csharp-client`,
-        folder: namespace,
-        listFiles: () => listFiles(getContext()),
-      },
-    ],
-  };
+  const getContext = memoize(() => createContext(client, namespace));
+  return offerClient(client, {
+    id: 'csharp',
+    label: 'C#',
+    folder: namespace,
+    listFiles: () => listFiles(getContext()),
+    nameExample: (call) => nameFile(call, namespace),
+    printExample: (call) => printExample(call, getContext()),
+    printPage: (call) => printPageCall(call, getContext()),
+  });
 };

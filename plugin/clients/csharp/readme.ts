@@ -1,11 +1,11 @@
-import type { Call } from '../plan';
-import { identifyCredential, listDistinctCredentials } from '../printing/credential-names';
+import { identifyCredential, isBearer, listDistinctCredentials } from '../printing/credential-names';
+import { chooseFirstCall, fence } from '../printing/readme';
 import { printPageCall, printRunCommand } from './example';
 import type { PrintContext } from './types';
 
 function describeCredentials({ client, names }: PrintContext): string {
   const credentials = [...listDistinctCredentials(client.calls).values()];
-  const bearer = credentials.find(({ prefix }) => prefix === 'Bearer ');
+  const bearer = credentials.find(isBearer);
   const [first, token] = [credentials[0], bearer].map(
     (it) => it && names.credentials.get(identifyCredential(it)),
   );
@@ -30,27 +30,15 @@ client.${token} = new OAuthTokenSource(clientId, clientSecret)
   return sections.filter(Boolean).join('\n\n') || 'No operation takes a credential.';
 }
 
-function rate({ method, result, parameters, operation }: Call): number {
-  return (
-    Number(method === 'GET') * 4 +
-    Number(result.kind === 'json') * 2 -
-    parameters.length / 100 -
-    Number(operation.deprecated) * 8
-  );
-}
-
 export function printReadme(context: PrintContext): string {
   const { client, namespace } = context.names;
-  const call = context.client.calls.reduce((best, it) => (rate(it) > rate(best) ? it : best));
+  const call = chooseFirstCall(context.client);
   const program = printPageCall(call, context).replace(/^#:.*\n/gm, '');
-  const fence = '`'.repeat(Math.max(2, ...(program.match(/`+/g) ?? []).map((it) => it.length)) + 1);
   return `# ${namespace}
 
 A typed client for .NET 10, with a method for each operation. It needs no package. Keep this folder beside your project's, and run \`dotnet add reference ../${namespace}\` there, or publish it with \`dotnet pack\`.
 
-${fence}csharp
-${program}
-${fence}
+${fence('csharp', program)}
 
 If this folder has \`examples/\`, run one from here with \`${printRunCommand(call, context)}\`.
 

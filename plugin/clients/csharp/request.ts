@@ -1,13 +1,13 @@
 /** The steps that turn a method's parameters into the runtime's `ApiRequest`. */
+import type { SuccessRule } from '../../model/api';
 import { capitalize } from '../../words';
 import type { Call, CallBody, Credential, Input, Part } from '../plan';
+import { DEFAULT_ACCEPT } from '../planning/media-types';
 import { isSingleValue } from '../printing/calls';
 import { identifyCredential } from '../printing/credential-names';
 import { nameArgument } from './names';
 import { quote } from './syntax';
 import type { PrintContext } from './types';
-
-const DEFAULT_ACCEPT = 'application/json, application/problem+json';
 
 /** Leaves out each argument that is `false`. */
 function printStep(method: string, ...values: (string | false)[]): string {
@@ -68,8 +68,12 @@ function printCredential(credential: Credential, { names }: PrintContext): strin
     : printStep('Credential', quote(credential.in), quote(name), property, quoteUnless(prefix, ''));
 }
 
-/** `rule` is the field that holds `call.success`. */
-export function listRequestSteps(call: Call, rule: string | undefined, context: PrintContext): string[] {
+/** The field that holds the rule. */
+export function nameRule(rule: SuccessRule, { client }: PrintContext): string {
+  return `EnvelopeRule${client.successRules.indexOf(rule) + 1}`;
+}
+
+export function listRequestSteps(call: Call, context: PrintContext): string[] {
   const { method, path, baseUrl, body, accept, successRedirects, idempotencyKey: key } = call;
   const route = path.map((piece) => (typeof piece === 'string' ? piece : `{${piece.name}}`)).join('');
   const server = baseUrl === context.client.baseUrl ? '' : `, ${quote(baseUrl)}`;
@@ -81,6 +85,6 @@ export function listRequestSteps(call: Call, rule: string | undefined, context: 
     accept !== DEFAULT_ACCEPT && printStep('Accept', quote(accept)),
     successRedirects.length > 0 && printStep('SucceedAt', successRedirects.join(', ')),
     call.idempotent && (method !== 'GET' || !!key) && printStep('Idempotent', !!key && quote(key)),
-    rule !== undefined && printStep('Check', rule),
+    call.success !== undefined && printStep('Check', nameRule(call.success, context)),
   ].filter((step) => step !== false);
 }

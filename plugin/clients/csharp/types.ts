@@ -1,7 +1,7 @@
 /** The C# type for each type of the plan. C# has no public aliases, so each is written out in full. */
 import { resolveAlias, substitute } from '../../model/graph';
 import type { Definition, Definitions, Field, ObjectDefinition, ScalarType, Type } from '../../model/types';
-import { isAlwaysPresent, isClearable, isDecimal } from '../definitions';
+import { findEnum, isAlwaysPresent, isClearable, isDecimal } from '../definitions';
 import { listTypedFormats } from '../printing/formats';
 import type { Client, PayloadStep } from '../plan';
 import { ADDITIONAL, chooseNames, createMemberNamer, nameTypeParameter, type Names } from './names';
@@ -59,11 +59,7 @@ export function getProperties(definition: ObjectDefinition, context: PrintContex
 
 /** The scalar of a named enum that gets a type of its own. */
 export function getEnum(definition: Definition): ScalarType | undefined {
-  const type =
-    definition.kind === 'alias' && definition.parameters.length === 0 ? definition.type : undefined;
-  return type?.kind === 'scalar' && type.values?.length && ['string', 'integer'].includes(type.scalar)
-    ? type
-    : undefined;
+  return findEnum(definition, ['string', 'integer']);
 }
 
 /** Follows aliases as far as an enum, which C# keeps. */

@@ -1,7 +1,9 @@
+import { memoize } from '../../cache';
 import type { Call } from '../plan';
 import type { Code } from '../printing/layout';
+import { offerClient } from '../printing/offer';
 import { readRuntime } from '../printing/runtime';
-import { describeDownload, GENERATED_NOTICE } from '../printing/text';
+import { GENERATED_NOTICE, printHeader } from '../printing/text';
 import type { Language, PackageFile } from '../types';
 import { printProgram } from './example';
 import { printBlock, printComment, printLines, quote, render } from './layout';
@@ -10,22 +12,15 @@ import { printModel } from './models';
 import { namePackage } from './names';
 import { printReadme } from './readme';
 import { printSettings } from './settings';
-import { createContext, type PrintContext } from './types';
+import { createContext } from './types';
 
 export const go: Language = (client, module = `example.com/${client.name}-client`) => {
   const name = namePackage(module);
   const clientImport = module.endsWith(`/${name}`) ? quote(module) : `${name} ${quote(module)}`;
-  let context: PrintContext | undefined;
-  const getContext = (): PrintContext => (context ??= createContext(client));
+  const getContext = memoize(() => createContext(client));
 
   const print = (call: Call, isExample: boolean): string =>
     printProgram(call, clientImport, { ...getContext(), qualifier: `${name}.` }, isExample);
-
-  const printExample = (call: Call, file: string): string => {
-    const header = describeDownload(call, `go run examples/${file}`).map((line) => `// ${line}`.trimEnd());
-    // The examples share a folder, so each is left out of `./...`. `go run` takes a named file all the same.
-    return [...header, '', '//go:build ignore', '', print(call, true), ''].join('\n');
-  };
 
   const printSource = (
     declarations: Code[],
@@ -79,23 +74,15 @@ export const go: Language = (client, module = `example.com/${client.name}-client
     ];
   };
 
-  return {
-    getSnippets: (call) => {
-      const file = `${call.fileStem}.go`;
-      return [
-        {
-          id: 'go',
-          label: 'Go',
-          syntax: 'go',
-          get call() {
-            return print(call, false);
-          },
-          file: { name: file, print: () => printExample(call, file) },
-        },
-      ];
-    },
-    packages: [
-      { label: 'Go', archive: `${client.name}-go-client`, folder: `${client.name}-go-client`, listFiles },
-    ],
-  };
+  return offerClient(client, {
+    id: 'go',
+    label: 'Go',
+    folder: `${client.name}-go-client`,
+    listFiles,
+    nameExample: (call) => `${call.fileStem}.go`,
+    // The examples share a folder, so each is left out of `./...`. `go run` takes a named file all the same.
+    printExample: (call, file) =>
+      `${printHeader(call, `go run examples/${file}`)}//go:build ignore\n\n${print(call, true)}\n`,
+    printPage: (call) => print(call, false),
+  });
 };

@@ -2,7 +2,6 @@
 import { NO_DIGEST } from '../printing/text';
 import type { Call } from '../plan';
 import type { Code } from '../printing/layout';
-import { claimName } from '../../words';
 import { printBlock, printCall, printComment, printLines } from './layout';
 import { describeField, printStruct } from './models';
 import { printOperation, printPaging, printSuccessRule } from './operation';
@@ -76,12 +75,12 @@ function printParams({ params, method, fields }: Signature, context: PrintContex
     : [];
 }
 
-function printCallMethods(call: Call, success: string | undefined, context: PrintContext): Code[] {
+function printCallMethods(call: Call, context: PrintContext): Code[] {
   const signature = planSignature(call, context);
   const parameters = listParameters(signature, context);
   const declared = parameters.map(({ name, type }) => `${name} ${type}`);
   const methods = listMethods(signature, context);
-  const literal = printOperation(signature, success, context);
+  const literal = printOperation(signature, context);
   const describer = methods.length > 1 ? `describe${signature.method}` : undefined;
   const operation = describer ? `${describer}(${parameters.map(({ name }) => name).join(', ')})` : literal;
   const notes = [
@@ -114,17 +113,9 @@ function printCallMethods(call: Call, success: string | undefined, context: Prin
   ];
 }
 
-/** Calls with the same rule for success share a variable. */
 export function printMethods(context: PrintContext): Code[] {
-  const [variables, taken] = [new Map<string, string>(), new Set<string>()];
-  const rules: Code[] = [];
-  const methods = context.calls.flatMap((call) => {
-    const key = JSON.stringify(call.success);
-    if (call.success && !variables.has(key)) {
-      variables.set(key, claimName(taken, 'envelope', ''));
-      rules.push([`var ${variables.get(key)} = `, printSuccessRule(call.success)]);
-    }
-    return printCallMethods(call, variables.get(key), context);
-  });
-  return [...rules, ...methods];
+  return [
+    ...context.successRules.map((rule) => printSuccessRule(rule, context)),
+    ...context.calls.flatMap((call) => printCallMethods(call, context)),
+  ];
 }

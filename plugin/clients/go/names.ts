@@ -1,6 +1,6 @@
 import { capitalize, splitWords } from '../../words';
-import { listDistinctCredentials, suggestCredentialName } from '../printing/credential-names';
-import { createNamer, nameTypes, spellTypeName, toIdentifier } from '../printing/names';
+import { isBearer, listDistinctCredentials, suggestCredentialName } from '../printing/credential-names';
+import { createNamer, nameTypeParameters, nameTypes, spellTypeName } from '../printing/names';
 import type { Call, Client, Credential } from '../plan';
 
 const INITIALISM = /^(api|cpu|css|dns|html|https?|id|ip|json|sql|ssh|tcp|tls|ttl|ui|uid|uri|url|uuid|xml)$/i;
@@ -99,15 +99,8 @@ export interface Names {
 }
 
 export function createNames({ types, calls }: Client): Names {
-  const reserved = [...EXPORTED];
-  const claimParameter = createNamer(reserved);
-  const typeParameters = new Map(
-    [...new Set(types.flatMap(({ parameters }) => parameters))].map((name) => [
-      name,
-      claimParameter(capitalize(toIdentifier(name, 't'))),
-    ]),
-  );
-  reserved.push(...typeParameters.values());
+  const typeParameters = nameTypeParameters(types, EXPORTED);
+  const reserved = [...EXPORTED, ...typeParameters.values()];
   const typeNames = nameTypes(types, reserved, (name) => makeExported(spellTypeName(name)));
   const claim = createNamer([...reserved, ...typeNames.values()]);
 
@@ -133,8 +126,4 @@ export function createNames({ types, calls }: Client): Names {
     credentials: new Map<string, NamedCredential>(credentials),
     claim,
   };
-}
-
-export function isBearer({ prefix }: Credential): boolean {
-  return prefix === 'Bearer ';
 }

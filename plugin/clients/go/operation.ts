@@ -1,14 +1,13 @@
 /** The literals that tell the runtime what to send and how to read the reply. */
 import type { SuccessRule } from '../../model/api';
 import type { Argument, CallBody, CallPaging, Input, Part } from '../plan';
+import { DEFAULT_ACCEPT } from '../planning/media-types';
 import { isSingleValue } from '../printing/calls';
 import { identifyCredential } from '../printing/credential-names';
 import { enclose, type Code } from '../printing/layout';
 import { printKeyed, quote, quoteList } from './layout';
 import type { Signature } from './signature';
 import type { PrintContext } from './types';
-
-const DEFAULT_ACCEPT = 'application/json, application/problem+json';
 
 const ENCODERS: Record<CallBody['kind'], string> = {
   json: 'jsonBody',
@@ -47,12 +46,11 @@ function printInput(argument: Argument, value: string): Code {
   ]);
 }
 
-/** `success` is the variable that holds the call's rule. */
-export function printOperation(
-  signature: Signature,
-  success: string | undefined,
-  context: PrintContext,
-): Code {
+function nameRule(rule: SuccessRule, { successRules }: PrintContext): string {
+  return rule === successRules[0] ? 'envelope' : `envelope${successRules.indexOf(rule) + 1}`;
+}
+
+export function printOperation(signature: Signature, context: PrintContext): Code {
   const { call, positional, fields } = signature;
   const { body, credentials, successRedirects } = call;
   const inputs = [
@@ -75,30 +73,29 @@ export function printOperation(
     ['successRedirects', successRedirects.length > 0 && `[]int{${successRedirects.join(', ')}}`],
     ['idempotent', call.idempotent && 'true'],
     ['idempotencyKey', call.idempotencyKey && quote(call.idempotencyKey)],
-    ['success', success],
+    ['success', call.success && nameRule(call.success, context)],
   ]);
 }
 
-export function printSuccessRule(rule: SuccessRule): Code {
+export function printSuccessRule(rule: SuccessRule, context: PrintContext): Code {
   const keys = ['code', 'flag', 'message', 'payload', 'values', 'members'] as const;
   return printKeyed(
-    '&successRule',
+    `var ${nameRule(rule, context)} = &successRule`,
     keys.map((key) => [key, rule[key] && quoteList(rule[key])]),
   );
 }
 
 export function printPaging(paging: CallPaging): Code {
   const { kind, parameter, bodyPath, pagePath, itemsPath, end } = paging;
-  const counted = kind === 'page' || kind === 'offset' ? paging : undefined;
   return printKeyed('paging', [
     ['kind', quote(kind)],
     ['parameter', parameter && quote(parameter)],
     ['inBody', bodyPath && parameter && quoteList([...bodyPath, parameter])],
-    ['first', counted?.first !== undefined && `Ptr(${counted.first})`],
+    ['first', paging.first !== undefined && `Ptr(${paging.first})`],
     ['page', pagePath.length > 0 && quoteList(pagePath)],
     ['items', itemsPath.length > 0 && quoteList(itemsPath)],
-    ['position', counted?.positionPath && quoteList(counted.positionPath)],
-    ['next', 'nextPath' in paging && paging.nextPath && quoteList(paging.nextPath)],
+    ['position', paging.positionPath && quoteList(paging.positionPath)],
+    ['next', paging.nextPath && quoteList(paging.nextPath)],
     ['endKind', end.kind !== 'empty' && quote(end.kind)],
     ['end', end.kind !== 'empty' && quoteList(end.path)],
     ['total', paging.totalPath && quoteList(paging.totalPath)],

@@ -1,7 +1,8 @@
 /** The constructor, and an option for each of the API's credentials. */
+import { isBearer } from '../printing/credential-names';
 import type { Code } from '../printing/layout';
 import { printBlock, printComment, printKeyed, printLines, quote } from './layout';
-import { isBearer, type NamedCredential, type Names } from './names';
+import type { NamedCredential, Names } from './names';
 import type { PrintContext } from './types';
 
 function printFunction(comment: string, head: string, lines: Code[]): Code {

@@ -1,6 +1,6 @@
 import { resolveAlias } from '../../model/graph';
 import type { Definition, ScalarType, Type } from '../../model/types';
-import { isDecimal } from '../definitions';
+import { findEnum, isDecimal } from '../definitions';
 import type { Client } from '../plan';
 import { quote } from './layout';
 import { createNames, joinWords, type Names } from './names';
@@ -38,9 +38,7 @@ export function printLiteral(value: string | number | bigint | boolean): string 
 }
 
 export function getEnum(definition: Definition): ScalarType | undefined {
-  const type =
-    definition.kind === 'alias' && definition.parameters.length === 0 ? definition.type : undefined;
-  return type?.kind === 'scalar' && type.scalar !== 'null' && type.values?.length ? type : undefined;
+  return findEnum(definition, ['string', 'integer', 'number', 'boolean']);
 }
 
 function canBeNil({ kind }: GoType): boolean {

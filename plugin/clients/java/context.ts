@@ -1,3 +1,4 @@
+import { getOrCreate } from '../../cache';
 import { formatText } from '../../json';
 import { instantiate } from '../../model/graph';
 import type {
@@ -8,6 +9,7 @@ import type {
   ScalarType,
   Type,
 } from '../../model/types';
+import { findEnum } from '../definitions';
 import type { Client } from '../plan';
 import { listTypedFormats } from '../printing/formats';
 import { createNamer, toAsciiWords, toIdentifier } from '../printing/names';
@@ -49,9 +51,7 @@ export function nameJavaTypes(client: Client): JavaTypes {
 
 /** Java has no aliases, so all but enums are written out where they are used. */
 export function hasClass(definition: Definition): boolean {
-  if (definition.kind !== 'alias') return true;
-  const { type } = definition;
-  return type.kind === 'scalar' && !!type.values?.length && !['boolean', 'null'].includes(type.scalar);
+  return definition.kind !== 'alias' || findEnum(definition, ['string', 'integer', 'number']) !== undefined;
 }
 
 /** Follows aliases as far as a type that Java can name. */
@@ -115,20 +115,15 @@ const OWN_MEMBERS = ['build', 'builder', 'toBuilder', EXTRAS, 'toJsonMembers'];
 
 /** From a field's name to its component's. */
 export function nameComponents(definition: ObjectDefinition): Map<string, string> {
-  const known = componentNames.get(definition);
-  if (known) return known;
-  const claim = createNamer(definition.additional ? [ADDITIONAL] : []);
-  const suggest = (name: string): string =>
-    avoidKeyword(/^[a-z][A-Za-z0-9]*$/.test(name) ? name : toIdentifier(name, 'value'), OWN_MEMBERS);
-  // Jackson would merge a component with another field that has its name, so fields that keep their name claim it first.
-  const names = new Map(
-    definition.fields
-      .map(({ name }) => [name, suggest(name)] as const)
-      .sort(([left, forLeft], [right, forRight]) => Number(left !== forLeft) - Number(right !== forRight))
-      .map(([name, suggestion]) => [name, claim(suggestion)]),
-  );
-  componentNames.set(definition, names);
-  return names;
+  return getOrCreate(componentNames, definition, () => {
+    const claim = createNamer(definition.additional ? [ADDITIONAL] : []);
+    const suggest = (name: string): string =>
+      avoidKeyword(/^[a-z][A-Za-z0-9]*$/.test(name) ? name : toIdentifier(name, 'value'), OWN_MEMBERS);
+    // Jackson would merge a component with another field that has its name, so fields that keep their name claim it first.
+    const names = definition.fields.map(({ name }) => name);
+    const ordered = new Set([...names.filter((name) => suggest(name) === name), ...names]);
+    return new Map([...ordered].map((name) => [name, claim(suggest(name))]));
+  });
 }
 
 /** From the text of an enum's value to its constant's name. */

@@ -1,6 +1,6 @@
 import { memoize } from '../../cache';
 import type { Call } from '../plan';
-import { describeDownload } from '../printing/text';
+import { printHeader } from '../printing/text';
 import type { ClientPackage, Language } from '../types';
 import { nameExamples } from './class-names';
 import { nameJavaTypes } from './context';
@@ -31,10 +31,8 @@ export const java: Language = (client, packageName) => {
     const { members, examples, printFile } = getNames();
     return printFile((context) => printProgram(call, examples.get(call)!, members, context, forPage));
   };
-  const printExample = (call: Call): string => {
-    const header = describeDownload(call, `java RunExample.java examples/${nameFile(call)}`);
-    return `${header.map((line) => `// ${line}`.trimEnd()).join('\n')}\n\n${print(call, false)}\n`;
-  };
+  const printExample = (call: Call): string =>
+    `${printHeader(call, `java RunExample.java examples/${nameFile(call)}`)}${print(call, false)}\n`;
 
   const describePackage = (springBoot: SpringBoot): ClientPackage => {
     const { label, suffix } = EDITIONS[springBoot];

@@ -1,6 +1,6 @@
 import { RETRIES, TIMEOUT_SECONDS } from '../../model/wire/transport';
 import type { Call, Client } from '../plan';
-import { toCommentText } from '../printing/text';
+import { chooseFirstCall, printTitle } from '../printing/readme';
 import type { ClientNames } from './members';
 import type { Project } from './package';
 import { printDependency } from './maven';
@@ -18,12 +18,10 @@ export function printReadme(
   printFirst: (call: Call) => [fileName: string, program: string],
 ): string {
   const { className, credentials, methods } = names;
-  const [fileName, program] = printFirst(
-    client.calls.find(({ method }) => method === 'GET') ?? client.calls[0]!,
-  );
+  const [fileName, program] = printFirst(chooseFirstCall(client));
   const paged = client.calls.find(({ paging }) => paging);
   const setters = [...credentials.values()].map(({ name }) => `\`${name}\``).join(', ');
-  return `# ${toCommentText(client.api.info.title).replace(/[<[`*_&]/g, '\\$&')}: Java client
+  return `# ${printTitle(client)}: Java client
 
 A client on Spring's \`RestClient\`, with one method for each operation. It needs JDK 17 or later.
 ${NOTES[project.springBoot]}

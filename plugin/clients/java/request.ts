@@ -4,6 +4,7 @@ import { resolveAlias } from '../../model/graph';
 import type { Definitions } from '../../model/types';
 import { encodeComponent } from '../../model/wire/serialize';
 import type { Argument, Call, CallPaging, Credential, Input, Part } from '../plan';
+import { DEFAULT_ACCEPT } from '../planning/media-types';
 import { isSingleValue } from '../printing/calls';
 import type { Code } from '../printing/layout';
 import { toAsciiWords } from '../printing/names';
@@ -16,8 +17,6 @@ export interface ClientConstants {
   nameCredential: (credential: Credential) => string;
   nameRule: (rule: SuccessRule) => string;
 }
-
-const DEFAULT_ACCEPT = 'application/json, application/problem+json';
 
 export function toConstantName(text: string): string {
   return toAsciiWords(text).join('_').toUpperCase();
@@ -34,21 +33,20 @@ export function printRule({ code, values, flag, message, payload, members }: Suc
 
 export function printPaging(paging: CallPaging, read: Code): Code {
   const { kind, parameter, bodyPath, pagePath, itemsPath, totalPath, end } = paging;
-  const counted = kind === 'page' || kind === 'offset' ? paging : undefined;
   const start = invoke(
     'new PagedListReader',
     `PagedListReader.Kind.${toConstantName(kind)}`,
     parameter === undefined ? 'null' : quote(parameter),
   );
   return chain(start, [
-    ...(counted?.first === undefined ? [] : [`from(${counted.first})`]),
+    ...(paging.first === undefined ? [] : [`from(${paging.first})`]),
     ...printLists({
       inBody: bodyPath,
       page: pagePath,
       items: itemsPath,
       total: totalPath,
-      position: counted?.positionPath,
-      next: 'nextPath' in paging ? paging.nextPath : undefined,
+      position: paging.positionPath,
+      next: paging.nextPath,
     }),
     ...(end.kind === 'empty'
       ? []

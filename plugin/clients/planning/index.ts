@@ -1,5 +1,6 @@
+import { getOrCreate } from '../../cache';
 import type { Server } from '../../load/document';
-import type { Api, Operation } from '../../model/api';
+import type { Api, Operation, SuccessRule } from '../../model/api';
 import { dropMethodSuffix, pickNames } from '../../model/naming/slugs';
 import { listSuccessRedirects } from '../../model/wire/transport';
 import type { Definitions, Type } from '../../model/types';
@@ -81,7 +82,9 @@ function planCall(
   { operation, name, successType }: NamedOperation,
   api: Api,
   definitions: Definitions,
+  rules: Map<string, SuccessRule>,
 ): Call {
+  const { success } = operation;
   const claim = createNamer(['body']);
   const context = { definitions, identify: (text: string) => claim(toIdentifier(text, 'value')) };
   const credentials = planCredentials(operation, api);
@@ -107,7 +110,7 @@ function planCall(
     successRedirects: listSuccessRedirects(operation),
     idempotent: IDEMPOTENT_METHODS.includes(operation.method) || idempotencyKey !== undefined,
     idempotencyKey,
-    success: operation.success,
+    success: success && getOrCreate(rules, JSON.stringify(success), () => success),
     result,
     paging: planPaging(operation, result, definitions),
     stream,
@@ -123,7 +126,8 @@ export function planClient(api: Api, { springBoot = 3, clients = {} }: ClientSet
     return { operation, name, successType: uniteSuccessTypes(operation, name, withResults) };
   });
   const definitions = admitExampleMembers(api.operations, prepareDefinitions(withResults));
-  const calls = namedOperations.map((named) => planCall(named, api, definitions));
+  const rules = new Map<string, SuccessRule>();
+  const calls = namedOperations.map((named) => planCall(named, api, definitions, rules));
   const name = toKebabCase(toIdentifier(api.id, 'api'));
   const version =
     clients.version ??
@@ -138,6 +142,7 @@ export function planClient(api: Api, { springBoot = 3, clients = {} }: ClientSet
     definitions,
     types: listReachableDefinitions(calls.flatMap(listCallTypes), definitions),
     calls,
+    successRules: [...rules.values()],
     requestTypes: new Set(
       listReachableDefinitions(calls.flatMap(listRequestTypes), definitions).map(({ id }) => id),
     ),

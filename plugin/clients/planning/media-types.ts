@@ -6,6 +6,9 @@ export const DEFAULT_MEDIA_TYPES = {
   binary: 'application/octet-stream',
 };
 
+/** What every runtime sends unless a method names another. */
+export const DEFAULT_ACCEPT = 'application/json, application/problem+json';
+
 /** The first of a list of media types, unless it is a range or malformed. */
 export function readMediaType(text: string | undefined): string | undefined {
   const first = text?.split(',')[0]!.trim() ?? '';

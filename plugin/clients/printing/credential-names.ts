@@ -1,7 +1,7 @@
-/** A key that is equal for the same credential in different calls, which share one setting in a whole client. */
 import { toIdentifier } from './names';
 import type { Call, Credential } from '../plan';
 
+/** A key that is equal for the same credential in different calls, which share one setting in a whole client. */
 export function identifyCredential({ in: location, name, prefix }: Credential): string {
   return `${location} ${prefix} ${name}`;
 }
@@ -9,6 +9,10 @@ export function identifyCredential({ in: location, name, prefix }: Credential): 
 /** The credentials of all these calls, each once, by `identifyCredential`. */
 export function listDistinctCredentials(calls: Call[]): Map<string, Credential> {
   return new Map(calls.flatMap(({ credentials }) => credentials).map((it) => [identifyCredential(it), it]));
+}
+
+export function isBearer({ prefix }: Credential): boolean {
+  return prefix === 'Bearer ';
 }
 
 /** The variable or option that holds a credential in an example: `token2` for `API_TOKEN_2`. */

@@ -41,6 +41,13 @@ export function spellTypeName(name: string): string {
     : `Type${letters.slice(0, MAX_NAME_LENGTH)}`;
 }
 
+/** From each type parameter of the API to its name in code. */
+export function nameTypeParameters(types: Definition[], reserved: string[]): Map<string, string> {
+  const claim = createNamer(reserved);
+  const names = new Set(types.flatMap(({ parameters }) => parameters));
+  return new Map([...names].map((name) => [name, claim(capitalize(toIdentifier(name, 't')))]));
+}
+
 /** From a definition's id to its name in code. One of the `reserved` names gains `Model`. */
 export function nameTypes(
   types: Definition[],

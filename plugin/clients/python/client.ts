@@ -1,11 +1,11 @@
 /** The client's class: its settings, and a thin method for each way to read an operation. */
 import { RETRIES, TIMEOUT_SECONDS } from '../../model/wire/transport';
 import type { Call } from '../plan';
-import { listDistinctCredentials } from '../printing/credential-names';
+import { isBearer, listDistinctCredentials } from '../printing/credential-names';
 import { countColumns, enclose, flatten, type Code } from '../printing/layout';
 import { GENERATED_NOTICE, NO_DIGEST, toCommentText, wrapText } from '../printing/text';
 import { printImports } from './imports';
-import { isBearer, SETTINGS } from './names';
+import { SETTINGS } from './names';
 import { spellPaging, spellRequest, spellSuccess } from './request';
 import { planSignature } from './signature';
 import { INDENT, invoke, LINE_WIDTH, print, printDocstring, quote, subscript, wrapDocstring } from './syntax';
@@ -79,7 +79,7 @@ function planIterators(call: Call, scope: Scope): Method[] {
   return methods;
 }
 
-function printMethods(call: Call, success: string | undefined, scope: Scope): string[] {
+function printMethods(call: Call, scope: Scope): string[] {
   const { title, deprecated } = call.operation;
   const signature = planSignature(call, scope);
   const parameters = [...signature.parameters.values()];
@@ -97,7 +97,7 @@ function printMethods(call: Call, success: string | undefined, scope: Scope): st
     return [
       printDef(method.name, declared, method.returns),
       printDocstring(method.summary, BODY),
-      print([`${signature.local} = `, spellRequest(call, signature, { accept, success }, scope)], BODY),
+      print([`${signature.local} = `, spellRequest(call, signature, accept, scope)], BODY),
       print(
         [
           method.returns === 'None' ? '' : 'return ',
@@ -164,24 +164,17 @@ function printConstructor(scope: Scope): string {
 }
 
 export function printClient(scope: Scope): string {
-  const { api, calls } = scope.client;
-  const rules = new Map<string, string>();
-  const nameRule = ({ success }: Call): string | undefined => {
-    if (!success) return undefined;
-    const code = print(spellSuccess(success), '', LINE_WIDTH - '_SUCCESS_10 = '.length);
-    if (!rules.has(code)) rules.set(code, rules.size > 0 ? `_SUCCESS_${rules.size + 1}` : '_SUCCESS');
-    return rules.get(code);
-  };
+  const { api, calls, successRules } = scope.client;
   const members = [
     printDocstring(wrapDocstring(`A client for ${api.info.title}.`, INDENT), INDENT),
     printConstructor(scope),
-    ...calls.flatMap((call) => printMethods(call, nameRule(call), scope)),
+    ...calls.flatMap((call) => printMethods(call, scope)),
   ];
   include('wire', scope);
   const head = [
     `# ${GENERATED_NOTICE}\nfrom __future__ import annotations`,
     printImports(scope.used, { runtime: '._runtime', models: '.models' }),
-    [...rules].map(([code, name]) => `${name} = ${code}`).join('\n'),
+    successRules.map((rule) => print(spellSuccess(rule, scope.client))).join('\n'),
   ];
   return `${head.filter(Boolean).join('\n\n')}\n\n\nclass ${scope.names.client}(wire.BaseClient):\n${members.join('\n\n')}\n`;
 }

@@ -1,12 +1,14 @@
+import { memoize } from '../../cache';
 import type { Field, ObjectDefinition } from '../../model/types';
-import { capitalize, splitWords, toPascalCase } from '../../words';
+import { splitWords, toPascalCase } from '../../words';
 import type { Call, Client, Credential } from '../plan';
 import {
   identifyCredential,
+  isBearer,
   listDistinctCredentials,
   suggestCredentialName,
 } from '../printing/credential-names';
-import { createNamer, nameTypes, toIdentifier } from '../printing/names';
+import { createNamer, nameTypeParameters, nameTypes } from '../printing/names';
 import { IMPORTED_NAMES } from './imports';
 import { STANDARD_MODULES } from './standard-modules';
 
@@ -83,10 +85,6 @@ function nameCalls(calls: Call[], module: string): Map<Call, CallNames> {
   );
 }
 
-export function isBearer({ prefix }: Credential): boolean {
-  return prefix === 'Bearer ';
-}
-
 function nameCredentials(calls: Call[]): Map<string, string> {
   const claim = createNamer([...SETTINGS, 'token'], '_');
   return new Map(
@@ -104,26 +102,16 @@ export function createNames({ name, types, calls }: Client, packageName: string)
     : wanted;
   const client = `${toPascalCase(name)}Client`;
   const reserved = [...IMPORTED_NAMES, client, 'None', 'True', 'False', 'OSError', 'ValueError'];
-  const claimVariable = createNamer(reserved);
-  const typeVariables = new Map(
-    [...new Set(types.flatMap(({ parameters }) => parameters))].map((parameter) => [
-      parameter,
-      claimVariable(capitalize(toIdentifier(parameter, 't'))),
-    ]),
-  );
+  const typeVariables = nameTypeParameters(types, reserved);
   const typeNames = nameTypes(types, [...reserved, ...typeVariables.values()]);
   const taken = new Set(typeNames.values());
-  const attributes = new Map<string, Map<string, string>>();
   const credentials = nameCredentials(calls);
   return {
     module,
     client,
     types: typeNames,
     typeVariables,
-    getAttributes: ({ id, fields }) => {
-      if (!attributes.has(id)) attributes.set(id, nameAttributes(fields, taken));
-      return attributes.get(id)!;
-    },
+    getAttributes: memoize(({ fields }: ObjectDefinition) => nameAttributes(fields, taken)),
     calls: nameCalls(calls, module),
     getCredential: (credential) => credentials.get(identifyCredential(credential))!,
   };

@@ -1,35 +1,34 @@
 import type { Call } from '../plan';
-import { toCommentText } from '../printing/text';
+import { isBearer } from '../printing/credential-names';
+import { chooseFirstCall, fence, printTitle } from '../printing/readme';
 import { printPageProgram } from './example';
-import { isBearer } from './names';
 import type { Scope } from './types';
 
-const fence = (code: string, syntax = 'python'): string => `\`\`\`${syntax}\n${code}\n\`\`\``;
+const python = (code: string): string => fence('python', code);
 
 export function printReadme(name: string, scope: Scope): string {
   const { client, names } = scope;
   const { module } = names;
-  const first = client.calls.find(({ method }) => method === 'GET') ?? client.calls[0]!;
+  const first = chooseFirstCall(client);
   const credentials = client.calls.flatMap((call) => call.credentials);
   const spell = (call: Call, method: 'method' | 'all' | 'stream' = 'method'): string =>
     `${names.calls.get(call)![method]}(${call.body || call.parameters.length > 0 ? '...' : ''})`;
   const paged = client.calls.find(({ paging }) => paging);
-  const title = toCommentText(client.api.info.title).replace(/[`*_[\]<>&~!{}$]/g, '\\$&');
 
   const sections = [
     `# ${name}
 
-A typed client for ${title}, with a method for each operation. It needs Python 3.10 or later, and no other package.
+A typed client for ${printTitle(client)}, with a method for each operation. It needs Python 3.10 or later, and no other package.
 
-${fence('python3 -m pip install .', 'bash')}
+${fence('bash', 'python3 -m pip install .')}
 
-${fence(printPageProgram(first, scope))}
+${python(printPageProgram(first, scope))}
 
 The API's types are dataclasses in \`${module}.models\`. If this folder has \`examples/\`, each program there runs from here with nothing installed: \`python3 -m examples.${names.calls.get(first)!.example}\`.
 
 ## Errors
 
-${fence(`from ${module} import ApiProblemError
+${python(`from ${module} import ApiProblemError
 
 try:
     client.${spell(first)}
@@ -42,12 +41,12 @@ except ApiProblemError as error:
 
 A method that ends in \`_all\` yields the items of every page, from the page that you pass. It gives them all, or raises an error.
 
-${fence(`for item in client.${spell(paged, 'all')}:\n    print(item)`)}`,
+${python(`for item in client.${spell(paged, 'all')}:\n    print(item)`)}`,
     `## Settings
 
 The client takes \`base_url\`, \`timeout\` (30 seconds of silence), \`retries\` (2), \`headers\` and \`transport\`. \`with_options\` gives a copy for one call:
 
-${fence(`import threading
+${python(`import threading
 
 stop = threading.Event()  # Once it is set, the call raises CancelledError.
 client.with_options(
@@ -61,7 +60,7 @@ A 429 is retried for any method. A 408, 502, 503, 504 or failed connection is re
 
 A \`transport\` sends one request. Wrap the default one to intercept requests, or call another HTTP library and return an \`HttpResponse(status, headers, chunks, close)\`. It must not follow redirects.
 
-${fence(`from ${module} import HttpRequest, HttpResponse, UrllibTransport
+${python(`from ${module} import HttpRequest, HttpResponse, UrllibTransport
 
 send = UrllibTransport()  # It takes urllib's handlers, for a proxy or a certificate.
 
@@ -77,7 +76,7 @@ The client takes ${[...new Set(credentials.map((it) => `\`${names.getCredential(
     credentials.some(isBearer) &&
       `With OAuth 2.0 client credentials, the client gets a token and renews it:
 
-${fence(`from ${module} import ClientCredentials
+${python(`from ${module} import ClientCredentials
 
 oauth = ClientCredentials("id", "secret", scopes=["read"]${client.tokenUrl ? '' : ', token_url="https://example.com/token"'})
 client = ${names.client}(token=oauth)`)}`,

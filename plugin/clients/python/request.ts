@@ -1,15 +1,13 @@
 /** A call as the data that the runtime's `wire` module takes. */
 import type { SuccessRule } from '../../model/api';
 import { capitalize } from '../../words';
-import type { Argument, Call, CallBody, CallPaging, Input, Part } from '../plan';
-import { DEFAULT_MEDIA_TYPES } from '../planning/media-types';
+import type { Argument, Call, CallBody, CallPaging, Client, Input, Part } from '../plan';
+import { DEFAULT_ACCEPT, DEFAULT_MEDIA_TYPES } from '../planning/media-types';
 import { isSingleValue } from '../printing/calls';
 import { enclose, type Code } from '../printing/layout';
 import type { Signature } from './signature';
 import { invoke, printScalar, quote, quoteList } from './syntax';
 import type { Scope } from './types';
-
-const DEFAULT_ACCEPT = 'application/json, application/problem+json';
 
 type Given = Code | false | undefined;
 type NameArgument = (argument: Argument | 'body') => string;
@@ -56,36 +54,39 @@ function spellBody(body: CallBody, nameArgument: NameArgument): Code {
   );
 }
 
-export function spellSuccess({ code, values, flag, message, payload, members }: SuccessRule): Code {
-  const lists = Object.entries({ code, values, flag, message, payload, members });
-  return invoke('wire.Success', ...lists.map(([key, list]) => list && [`${key}=`, quoteList(list)]));
+function nameRule(rule: SuccessRule, { successRules }: Client): string {
+  return rule === successRules[0] ? '_SUCCESS' : `_SUCCESS_${successRules.indexOf(rule) + 1}`;
+}
+
+export function spellSuccess(rule: SuccessRule, client: Client): Code {
+  const keys = ['code', 'values', 'flag', 'message', 'payload', 'members'] as const;
+  const lists = keys.map((key) => rule[key] && [`${key}=`, quoteList(rule[key])]);
+  return invoke(`${nameRule(rule, client)} = wire.Success`, ...lists);
 }
 
 export function spellPaging(paging: CallPaging): Code {
   const { kind, parameter, pagePath, itemsPath, end, totalPath, bodyPath } = paging;
-  const counted = paging.kind === 'page' || paging.kind === 'offset' ? paging : undefined;
   return invoke(
     'wire.Paging',
     quote(kind),
     parameter !== undefined && quote(parameter),
     ...listKeywords({
       body: bodyPath && quoteList(bodyPath),
-      first: counted?.first?.toString(),
+      first: paging.first?.toString(),
       page: quoteList(pagePath),
       items: quoteList(itemsPath),
-      position: counted?.positionPath && quoteList(counted.positionPath),
-      next: 'nextPath' in paging && paging.nextPath && quoteList(paging.nextPath),
+      position: paging.positionPath && quoteList(paging.positionPath),
+      next: paging.nextPath && quoteList(paging.nextPath),
       total: totalPath && quoteList(totalPath),
       end: end.kind !== 'empty' && enclose('(', [quote(end.kind), quoteList(end.path)], ')'),
     }),
   );
 }
 
-/** `success` is the constant that holds the call's rule. */
 export function spellRequest(
   call: Call,
   { parameters }: Signature,
-  { accept, success }: { accept: string; success?: string },
+  accept: string,
   { client, names }: Scope,
 ): Code {
   const nameArgument: NameArgument = (argument) => parameters.get(argument)!.name;
@@ -102,7 +103,7 @@ export function spellRequest(
       body: call.body && spellBody(call.body, nameArgument),
       accept: accept !== DEFAULT_ACCEPT && quote(accept),
       credentials: call.credentials.length > 0 && quoteList(call.credentials.map(names.getCredential)),
-      success,
+      success: call.success && nameRule(call.success, client),
       redirects: call.successRedirects.length > 0 && `[${call.successRedirects.join(', ')}]`,
       idempotency_key: call.idempotencyKey && quote(call.idempotencyKey),
       server: call.baseUrl !== client.baseUrl && quote(call.baseUrl),

@@ -5,7 +5,7 @@ import { isAlwaysPresent } from '../definitions';
 import type { Call, Client } from '../plan';
 import { nameToken } from '../printing/credential-names';
 import { enclose, layOut, PAGE_WIDTH, type Code } from '../printing/layout';
-import { describeDownload, NO_DIGEST, wrapText } from '../printing/text';
+import { NO_DIGEST, printHeader, wrapText } from '../printing/text';
 import type { Names } from './names';
 import { printParametersExample, takesParameters } from './parameters';
 import { layOutStatement, printAccess, printBlock, printObject, quote } from './syntax';
@@ -121,8 +121,6 @@ export function printPageProgram(call: Call, client: Client, names: Names): stri
 }
 
 export function printExample(call: Call, fileName: string, client: Client, names: Names): string {
-  const header = describeDownload(call, `npm run --silent example -- examples/${fileName}`).map((line) =>
-    `// ${line}`.trimEnd(),
-  );
-  return `${header.join('\n')}\n\n${printProgram(call, client, names, false)}\n`;
+  const header = printHeader(call, `npm run --silent example -- examples/${fileName}`);
+  return `${header}${printProgram(call, client, names, false)}\n`;
 }

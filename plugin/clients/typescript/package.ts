@@ -1,5 +1,6 @@
 /** The files of the npm package. */
 import type { Client } from '../plan';
+import { chooseFirstCall } from '../printing/readme';
 import { readRuntime } from '../printing/runtime';
 import { GENERATED_NOTICE, toCommentText } from '../printing/text';
 import type { PackageFile } from '../types';
@@ -57,8 +58,7 @@ function printTsconfig(names: Names): object {
 }
 
 function printReadme(client: Client, names: Names): string {
-  const call =
-    client.calls.find(({ method, result }) => method === 'GET' && result.kind === 'json') ?? client.calls[0]!;
+  const call = chooseFirstCall(client);
   const { method } = names.calls.get(call)!;
   return `# ${names.package}
 

@@ -2,13 +2,12 @@
 import { getDelimiter } from '../../model/wire/serialize';
 import type { Type } from '../../model/types';
 import type { Call, CallBody, CallPaging, Input, Part } from '../plan';
+import { DEFAULT_ACCEPT } from '../planning/media-types';
 import { getPairStyle, isSingleValue } from '../printing/calls';
 import { nameToken } from '../printing/credential-names';
 import { enclose, flatten, type Code } from '../printing/layout';
 import { getBody, nameArgument } from './parameters';
 import { interpolate, invoke, printData, printObject, quote, SPREAD } from './syntax';
-
-const DEFAULT_ACCEPT = 'application/json, application/problem+json';
 
 export interface RequestContext {
   baseUrl: string;

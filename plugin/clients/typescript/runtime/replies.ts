@@ -6,6 +6,8 @@ import { findFailure } from './success.js';
 import type { ApiTransport } from './transport.js';
 import { RawResponse, type ApiRequest, type CallOptions } from './types.js';
 
+type Call = [api: ApiTransport, request: ApiRequest, options: CallOptions | undefined];
+
 export function hasJsonType({ headers }: RawResponse): boolean {
   return /^[^;]*[/+]json\s*(;|$)/i.test(headers.get('Content-Type') ?? '');
 }
@@ -41,26 +43,18 @@ export async function readRaw(
   return readOther(await api.open(request, options), request, options);
 }
 
-export async function readText(
-  api: ApiTransport,
-  request: ApiRequest,
-  options?: CallOptions,
-): Promise<string> {
-  return (await readRaw(api, request, options)).text();
+export async function readText(...call: Call): Promise<string> {
+  return (await readRaw(...call)).text();
 }
 
-export async function readLocation(
-  api: ApiTransport,
-  request: ApiRequest,
-  options?: CallOptions,
-): Promise<string> {
-  const { headers, url } = await readRaw(api, request, options);
+export async function readLocation(...call: Call): Promise<string> {
+  const { headers, url } = await readRaw(...call);
   const location = headers.get('Location');
   return location ? new URL(location, url).href : '';
 }
 
-export async function readBlob(api: ApiTransport, request: ApiRequest, options?: CallOptions): Promise<Blob> {
-  const { body, headers } = await readRaw(api, request, options);
+export async function readBlob(...call: Call): Promise<Blob> {
+  const { body, headers } = await readRaw(...call);
   return new Blob([body], { type: headers.get('Content-Type') ?? '' });
 }
 
@@ -99,24 +93,15 @@ export async function readReply(
   return { response, body };
 }
 
-export async function readJson<T>(api: ApiTransport, request: ApiRequest, options?: CallOptions): Promise<T> {
-  return (await readReply(api, request, options)).body as T;
+export async function readJson<T>(...call: Call): Promise<T> {
+  return (await readReply(...call)).body as T;
 }
 
 /** Spring sends a string without JSON's quotes. */
-export async function readString<T>(
-  api: ApiTransport,
-  request: ApiRequest,
-  options?: CallOptions,
-): Promise<T> {
-  return (await readReply(api, request, options, (json) => typeof json === 'string' || json === null))
-    .body as T;
+export async function readString<T>(...call: Call): Promise<T> {
+  return (await readReply(...call, (json) => typeof json === 'string' || json === null)).body as T;
 }
 
-export async function readUnknown<T>(
-  api: ApiTransport,
-  request: ApiRequest,
-  options?: CallOptions,
-): Promise<T> {
-  return (await readReply(api, request, options, (json) => json !== undefined)).body as T;
+export async function readUnknown<T>(...call: Call): Promise<T> {
+  return (await readReply(...call, (json) => json !== undefined)).body as T;
 }
