@@ -1,8 +1,11 @@
+import { getOrCreate } from '../../cache';
 import type { Position } from '../../diagnostics';
-import type { Json, JsonObject } from '../../json';
-import { setMember } from '../tree/collections';
+import type { Json } from '../../json';
+import { isCollection, setMember, type Collection } from '../tree/collections';
 import { MAX_ADDED_VALUES, MAX_BYTES, MAX_DEPTH, refuseDepth, refuseExpansion } from '../limits';
 import { formatReference } from '../tree/pointer';
+
+type Measure = Record<'values' | 'characters' | 'depth', number>;
 
 /**
  * Throws a `Refusal` for a parsed file that passes a limit, and turns each alias that contains itself into a `$ref`.
@@ -13,39 +16,37 @@ export function checkTreeLimits(
   textLength: number,
   locate: (keys: string[]) => Position,
 ): number {
-  let size = 0;
   const keys: string[] = [];
   const ancestors: Json[] = [];
-  const seen = new Set<Json>();
+  const measured = new Map<Json, Measure>();
   let added = 0;
-  let characters = 0;
 
-  function visit(collection: Json[] | JsonObject, withinAlias: boolean): void {
-    const repeated = withinAlias || seen.has(collection);
-    seen.add(collection);
-    ancestors.push(collection);
-    if (ancestors.length > MAX_DEPTH) throw refuseDepth(locate(keys));
+  // An alias is measured once, so a file that multiplies its values is refused without writing them out.
+  function measure(collection: Collection): Measure {
+    const own = { values: 0, characters: 0, depth: 1 };
+    if (ancestors.push(collection) > MAX_DEPTH) throw refuseDepth(locate(keys));
     for (const [key, member] of Object.entries(collection)) {
-      size++;
-      if (repeated) added++;
-      if (!Array.isArray(collection)) characters += key.length;
-      if (typeof member === 'string') characters += member.length;
-      if (added > MAX_ADDED_VALUES || characters > MAX_BYTES + textLength)
-        throw refuseExpansion(locate(keys));
-      if (typeof member !== 'object' || member === null) continue;
-
-      const depth = ancestors.indexOf(member);
-      if (depth >= 0) {
-        setMember(collection as JsonObject, key, { $ref: formatReference(keys.slice(0, depth)) });
-        continue;
-      }
       keys.push(key);
-      visit(member, repeated);
+      own.values++;
+      own.characters +=
+        (Array.isArray(collection) ? 0 : key.length) + (typeof member === 'string' ? member.length : 0);
+      const cycle = isCollection(member) ? ancestors.indexOf(member) : -1;
+      if (cycle >= 0) setMember(collection, key, { $ref: formatReference(keys.slice(0, cycle)) });
+      else if (isCollection(member)) {
+        added += measured.get(member)?.values ?? 0;
+        const inner = getOrCreate(measured, member, () => measure(member));
+        own.values += inner.values;
+        own.characters += inner.characters;
+        own.depth = Math.max(own.depth, inner.depth + 1);
+        if (ancestors.length + inner.depth > MAX_DEPTH) throw refuseDepth(locate(keys));
+      }
+      if (added > MAX_ADDED_VALUES || own.characters > MAX_BYTES + textLength)
+        throw refuseExpansion(locate(keys));
       keys.pop();
     }
     ancestors.pop();
+    return own;
   }
 
-  if (typeof root === 'object' && root !== null) visit(root, false);
-  return size;
+  return isCollection(root) ? measure(root).values : 0;
 }

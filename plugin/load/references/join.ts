@@ -1,3 +1,4 @@
+import { memoize } from '../../cache';
 import type { Diagnostic, Position } from '../../diagnostics';
 import { getMember, isJsonObject, type Json, type JsonObject } from '../../json';
 import { claimName, toPascalCase } from '../../words';
@@ -52,11 +53,17 @@ const getChildPlace = ({ source, keys }: SourcePlace, key: string): SourcePlace 
   keys: [...keys, key],
 });
 
-/** With `keepBroken`, a `$ref` that leads nowhere is left for a second pass to report, since an overlay may correct it. */
+/** Once references have repeated this many values, the rest are counted before they are copied. */
+const UNCOUNTED_VALUES = 10_000;
+
+/**
+ * With `keepBroken`, a `$ref` that leads nowhere is left for a second pass to report, since an overlay may correct it.
+ * `onlyCounts` copies each target once, which is enough to tell whether the spec passes the limit.
+ */
 export function joinSpec(
   main: SourceFile,
   readResults: ReadResults,
-  { keepBroken = false } = {},
+  { keepBroken = false, onlyCounts = false } = {},
 ): JoinedSpec {
   const schemaSection = getSchemaSection(main.root);
   const sections = new Set(listSections(main.root).map(({ keys }) => joinPointer(keys)));
@@ -74,10 +81,13 @@ export function joinSpec(
   const inlining = new Set<string>();
   const siblingPointers = new Set<string>();
   let depth = 0;
-  let budget = MAX_ADDED_VALUES + main.size;
-  for (const readResult of readResults.values()) {
-    if (readResult.kind === 'read' && readResult.source !== main) budget += readResult.source.size;
-  }
+  let budget = [...new Set([main, ...listSources(readResults)])].reduce(
+    (sum, it) => sum + it.size,
+    MAX_ADDED_VALUES,
+  );
+  const costs = new Map<string, number>();
+  let repeated = 0;
+  const countAll = memoize(() => joinSpec(main, readResults, { keepBroken, onlyCounts: true }));
 
   function warn(reference: string, at: SourcePlace, message: string, remedy: string): void {
     const key = at.source.location + reference;
@@ -148,20 +158,23 @@ export function joinSpec(
     const { $ref, ...siblings } = value;
     const identity = identify(target);
     if (inlining.has(identity)) {
-      warn(
-        String($ref),
-        at,
-        `The reference to "${getWantedName(String($ref))}" leads back to itself.`,
-        'Point it at a definition.',
-      );
+      const message = `The reference to "${getWantedName(String($ref))}" leads back to itself.`;
+      warn(String($ref), at, message, 'Point it at a definition.');
       return {};
     }
+    const [cost = 0, budgetBefore] = [costs.get(identity), budget];
+    if (onlyCounts && cost > 0) {
+      budget -= cost;
+      return copy(null, shape, at, pointer);
+    }
+    if ((repeated += cost) > UNCOUNTED_VALUES) countAll();
     inlining.add(identity);
     origins.set(pointer, target);
     copied.push([pointer, target]);
     for (const key of Object.keys(siblings)) siblingPointers.add(appendPointer(pointer, key));
     const result = copy(getAt(target.source.root, target.keys) ?? null, shape, target, pointer);
     inlining.delete(identity);
+    costs.set(identity, budgetBefore - budget);
     return isJsonObject(result) ? { ...result, ...copyMembers(siblings, shape, at, pointer) } : result;
   }
 

@@ -97,41 +97,42 @@ describe('a syntax error names its cause', () => {
 });
 
 describe('limits, with the heap capped at 512 MB', () => {
-  function loadCapped(content: string) {
-    const site = createSite({ 'a.yaml': content });
-    const script = `require('./test/support/documents.ts').loadSpecFile(process.argv[1]).then(
-      (spec) => console.log(spec.document.schemas.size), (error) => console.log(error.message))`;
+  /** For each text, its number of schemas or its refusal. One process reads them all, since starting it takes longest. */
+  function loadCapped(contents: string[]) {
+    const site = createSite(Object.fromEntries(contents.map((content, index) => [`${index}.yaml`, content])));
+    const script = `(async () => {
+      for (const file of process.argv.slice(1)) {
+        const result = await require('./test/support/documents.ts').loadSpecFile(file).then(
+          (spec) => spec.document.schemas.size, (error) => error.message);
+        console.log(JSON.stringify(result));
+      }
+    })()`;
     const flags = ['--max-old-space-size=512', '--import=tsx', '--input-type=commonjs', '-e', script];
-    return execFileSync(process.execPath, [...flags, site.resolve('a.yaml')], { encoding: 'utf8' });
+    const files = contents.map((_, index) => site.resolve(`${index}.yaml`));
+    const output = execFileSync(process.execPath, [...flags, ...files], { encoding: 'utf8' });
+    return output
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line));
   }
   const repeat = (count: number, line: (index: number) => string) =>
     Array.from({ length: count }, (_, index) => line(index)).join('\n');
 
-  it.each([
-    [
-      'aliases that multiply',
+  it('refuses what multiplies or nests without end, and loads 50 MB', () => {
+    const [aliases, longText, references, deepYaml, deepJson, large] = loadCapped([
       `${HEAD}a0: &a0 [x]\n${repeat(30, (i) => `a${i + 1}: &a${i + 1} [*a${i}, *a${i}, *a${i}]`)}`,
-      'expand past',
-    ],
-    [
-      'a long text under many aliases',
       `${HEAD}a: &a ${'x'.repeat(1e6)}\nb: [${'*a,'.repeat(1000)}]`,
-      'expand past',
-    ],
-    [
-      'references that multiply',
       `${HEAD}info: { $ref: '#/a30' }\na0: [x]\n${repeat(30, (i) => `a${i + 1}: [{ $ref: '#/a${i}' }, { $ref: '#/a${i}' }]`)}`,
-      'expand past',
-    ],
-    ['deep YAML', `${HEAD}a: ${'['.repeat(1e6)}`, 'deeper than'],
-    ['deep JSON', `{"a":${'['.repeat(2e7)}`, 'deeper than'],
-  ])('refuses %s', (_name, content, message) => expect(loadCapped(content)).toContain(message));
-
-  it('loads 50 MB', () => {
-    const description = 'word '.repeat(1000);
-    expect(
-      loadCapped(withSchemas(repeat(10_500, (index) => `S${index}: { description: ${description} }`))),
-    ).toBe('10500\n');
+      `${HEAD}a: ${'['.repeat(1e6)}`,
+      `{"a":${'['.repeat(2e7)}`,
+      withSchemas(repeat(10_500, (index) => `S${index}: { description: ${'word '.repeat(1000)} }`)),
+    ]);
+    expect(aliases).toContain('expand past');
+    expect(longText).toContain('expand past');
+    expect(references).toContain('expand past');
+    expect(deepYaml).toContain('deeper than');
+    expect(deepJson).toContain('deeper than');
+    expect(large).toBe(10_500);
   });
 
   it('refuses a file over 128 MB', async () => {
