@@ -129,6 +129,7 @@ export function createExample(type: Type, context: ExampleContext, name = ''): J
       create: (inner, location) => create(state, inner, location),
     };
     const value = create(state, type, { name, owner: '', isPayload: true });
+    if (context.work) context.work.checks += state.checks;
     if (value !== undefined) return value;
   }
   return {};

@@ -13,6 +13,8 @@ export interface ExampleContext {
   suggest?: (field: Field, depth: number) => Json[] | null;
   /** The variant to take for the union with this id. Any other union takes its first variant that has a valid value. */
   choice?: { id: string; variant: Variant };
+  /** Has the example's checks added to it, for a caller that makes many. */
+  work?: { checks: number };
 }
 
 export interface ExampleState extends ExampleContext, RepairContext, RepairBudget {

@@ -8,6 +8,8 @@ import { repair } from './repair-search';
 import type { ValueLocation } from './scalars';
 
 const MAX_OVERLAP_TRIES = 100;
+/** Each variant that is tried is checked against all the others. Past this many checks, no further one is. */
+const MAX_CHECKS = 200_000;
 
 /** The variants to try: the caller's choice, or else all, with those that are deprecated or missing last. */
 function listCandidates({ choice, definitions }: ExampleState, union: UnionDefinition): Variant[] {
@@ -112,6 +114,7 @@ export function createVariant(
       return value;
     }
     state.madeUpCount = madeUpCount;
+    if (state.checks > MAX_CHECKS) break;
   }
   return undefined;
 }

@@ -1,3 +1,4 @@
+import { getOrCreate } from '../../cache';
 import { formatJson } from '../../json';
 import type { Direction } from '../../model/direction';
 import { createExample } from '../../model/examples';
@@ -5,8 +6,14 @@ import { getTypeKey } from '../../model/type-expression';
 import type { NamedType, UnionDefinition, Variant } from '../../model/types';
 import type { ApiContext } from './context';
 
+/** Each example is checked against all the variants, so a union of hundreds has examples only for its first. */
+const MAX_CHECKS_IN_UNION = 300_000;
+
 /** Many pages show the same union, and making its examples is the slowest part of their rows. */
-const samples = new WeakMap<ApiContext['api'], Map<string, string | undefined>>();
+const unions = new WeakMap<
+  ApiContext['api'],
+  Map<string, { checks: number; samples: Map<string, string | undefined> }>
+>();
 
 /** Generates an example of one variant of a union, as JSON. */
 export function getSample(
@@ -18,14 +25,21 @@ export function getSample(
   const { definitions } = api;
   // A union with several `oneOf` lists needs a variant from each, so one variant alone is no valid example.
   if ((definitions.get(union.id) as UnionDefinition).choices) return undefined;
-  const known = samples.get(api) ?? new Map<string, string | undefined>();
-  samples.set(api, known);
-  const key = [getTypeKey(union), getTypeKey(variant.type), direction, ...variant.values].join(' ');
-  if (!known.has(key)) {
+  const ofApi = getOrCreate(unions, api, () => new Map());
+  const known = getOrCreate(ofApi, `${getTypeKey(union)} ${direction}`, () => ({
+    checks: 0,
+    samples: new Map(),
+  }));
+  return getOrCreate(known.samples, [getTypeKey(variant.type), ...variant.values].join(' '), () => {
+    if (known.checks > MAX_CHECKS_IN_UNION) return undefined;
     // Leave out the examples that the spec gives for the union, since they may show another variant.
     const type: NamedType = { kind: 'named', id: union.id, arguments: union.arguments };
-    const sample = createExample(type, { definitions, direction, choice: { id: union.id, variant } });
-    known.set(key, typeof sample === 'object' && sample !== null ? formatJson(sample, '  ') : undefined);
-  }
-  return known.get(key);
+    const sample = createExample(type, {
+      definitions,
+      direction,
+      choice: { id: union.id, variant },
+      work: known,
+    });
+    return typeof sample === 'object' && sample !== null ? formatJson(sample, '  ') : undefined;
+  });
 }

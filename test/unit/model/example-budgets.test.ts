@@ -3,10 +3,15 @@ import Ajv from 'ajv/dist/2020';
 import { expect, test, vi } from 'vitest';
 import { createExample } from '../../../plugin/model/examples';
 import * as limits from '../../../plugin/model/examples/limits';
+import type { NamedType, UnionDefinition } from '../../../plugin/model/types';
+import { getApiSettings } from '../../../plugin/options';
 import { testPattern } from '../../../plugin/patterns';
+import { createApiContext } from '../../../plugin/publish/pages/context';
+import { getSample } from '../../../plugin/publish/pages/samples';
+import { createSite } from '../../../plugin/publish/site';
 import { loadApi, readApi, ref, specReturning } from '../../support/apis';
 import { CASES } from '../../support/case-headers';
-import { loadSpecFile } from '../../support/documents';
+import { fillOptions, loadSpecFile } from '../../support/documents';
 
 const string = { type: 'string' };
 const long = { ...string, minLength: 1000 };
@@ -37,6 +42,24 @@ test.each([30, 120])(
     expect(checks).toBeLessThan(1500 + 25 * count);
   },
 );
+
+test('a union of 1,000 equal variants, which has no valid value, gets an example in bounded work', () => {
+  const { example, checks } = measure({ oneOf: times(1000, () => ({ properties: { id: string } })) });
+  expect(example).toHaveProperty('id');
+  expect(checks).toBeLessThan(600_000);
+});
+
+test('the page of a union of 1,000 look-alike variants makes examples in bounded work', () => {
+  const oneOf = times(1000, (variant) => ({ properties: { id: string, [`f${variant}`]: string } }));
+  const site = createSite('/', fillOptions());
+  const api = readApi(specReturning({ oneOf }));
+  const context = createApiContext(site, api, getApiSettings(site.options, api.id));
+  const union = api.operations[0].responses[0].bodies[0].type as NamedType;
+  const { variants } = api.definitions.get(union.id) as UnionDefinition;
+  const samples = variants.map((variant) => getSample(context, union, variant, 'response')).filter(Boolean);
+  expect(samples[0]).toContain('"f0"');
+  expect(samples.length).toBeLessThan(50);
+});
 
 const list = (items: object, minItems: number) => ({ type: 'array', items, minItems, uniqueItems: true });
 const map = (additionalProperties: object) => ({ type: 'object', additionalProperties, minProperties: 1000 });
