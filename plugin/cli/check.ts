@@ -12,12 +12,16 @@ interface CheckResult {
   diagnostics: Diagnostic[];
 }
 
-async function checkInstance(siteDir: string, options: PluginOptions): Promise<CheckResult> {
-  const loaded = hideAcrossVersions(await createSiteLoader(siteDir, options).loadAll(), options);
+async function checkInstance(site: SiteOptions, options: PluginOptions): Promise<CheckResult> {
+  const loaded = hideAcrossVersions(await createSiteLoader(site.siteDir, options).loadAll(), options);
   const modelled = loaded.specs.map((spec) => modelSpec(spec, options));
+  const { checkDocs } = await import('./check-docs.js');
   return {
     specs: modelled.length + loaded.failures.length,
-    diagnostics: listDiagnostics(loaded, modelled, options),
+    diagnostics: [
+      ...listDiagnostics(loaded, modelled, options),
+      ...checkDocs(site, options, loaded, modelled),
+    ],
   };
 }
 
@@ -33,7 +37,7 @@ export async function check(site: SiteOptions, files: string[], strict: boolean)
   const results: CheckResult[] = await Promise.all(
     files.length > 0
       ? files.map((file) => checkFile(site, path.resolve(file)))
-      : site.instances.map((options) => checkInstance(site.siteDir, options)),
+      : site.instances.map((options) => checkInstance(site, options)),
   );
   const diagnostics = results.flatMap((result) => result.diagnostics);
   const errors = diagnostics.filter(isError).length;

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import type { DocusaurusConfig, PluginConfig } from '@docusaurus/types';
+import type { DocusaurusConfig } from '@docusaurus/types';
 import { findSiteConfig } from '../load/disk/site-config';
 import { readOptions, type PluginOptions } from '../options';
 
@@ -11,19 +11,17 @@ export interface SiteOptions {
   siteDir: string;
   /** One for each instance of the plugin. Outside a site, the defaults. */
   instances: PluginOptions[];
+  config?: Partial<DocusaurusConfig>;
 }
 
 /** Reads the config as Docusaurus does, with the site's own copy of its loader. */
-async function loadPlugins(configFile: string): Promise<PluginConfig[]> {
+async function loadConfig(configFile: string): Promise<Partial<DocusaurusConfig>> {
   const core = createRequire(configFile).resolve('@docusaurus/core/package.json');
   const { loadFreshModule } = createRequire(core)('@docusaurus/utils') as {
-    loadFreshModule: (file: string) => Promise<unknown>;
+    loadFreshModule: (file: string) => Promise<object>;
   };
   const exported = await loadFreshModule(configFile);
-  const config = (await (typeof exported === 'function'
-    ? exported()
-    : exported)) as Partial<DocusaurusConfig>;
-  return config.plugins ?? [];
+  return typeof exported === 'function' ? exported() : exported;
 }
 
 function isThisPlugin(plugin: unknown): boolean {
@@ -34,8 +32,8 @@ function isThisPlugin(plugin: unknown): boolean {
 
 export async function readSiteOptions(folder: string): Promise<SiteOptions> {
   const configFile = findSiteConfig(folder);
-  const plugins = configFile ? await loadPlugins(configFile) : [];
-  const given = plugins
+  const config = configFile ? await loadConfig(configFile) : {};
+  const given = (config.plugins ?? [])
     .map((entry) => (Array.isArray(entry) ? entry : [entry, {}]))
     .flatMap(([plugin, options]) => (isThisPlugin(plugin) ? [options] : []));
 
@@ -44,5 +42,5 @@ export async function readSiteOptions(folder: string): Promise<SiteOptions> {
     if (result.kind === 'invalid') throw new Error(result.message);
     return result.options;
   });
-  return { siteDir: configFile ? path.dirname(configFile) : folder, instances };
+  return { siteDir: configFile ? path.dirname(configFile) : folder, instances, config };
 }
