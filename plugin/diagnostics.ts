@@ -1,3 +1,4 @@
+import { groupBy } from './group-by';
 import { count } from './words';
 
 /** Something wrong in a document. Stages after `load` locate it by JSON pointer, as they know no lines. */
@@ -53,15 +54,11 @@ function describeRepeats(first: Diagnostic, repeats: Diagnostic[]): string {
 
 /** Merges diagnostics with the same text. A position that a `$ref` or a YAML alias repeats counts once. */
 export function groupRepeats(diagnostics: Diagnostic[]): Diagnostic[] {
-  const groups = new Map<string, Map<string, Diagnostic>>();
-  for (const diagnostic of diagnostics) {
-    const key = [diagnostic.severity, diagnostic.message, diagnostic.remedy].join('\n');
-    const group = groups.get(key) ?? new Map<string, Diagnostic>();
-    const place = formatPlace(diagnostic);
-    if (!group.has(place)) groups.set(key, group.set(place, diagnostic));
-  }
+  const groups = groupBy(diagnostics, ({ severity, message, remedy }) =>
+    [severity, message, remedy].join('\n'),
+  );
   return [...groups.values()].flatMap((group) => {
-    const [first, ...repeats] = group.values();
+    const [first, ...repeats] = [...groupBy(group, formatPlace).values()].map(([it]) => it!);
     if (!first || repeats.length === 0) return first ?? [];
     return { ...first, message: `${first.message} ${describeRepeats(first, repeats)}` };
   });

@@ -12,23 +12,17 @@ export function createOptionsSchema(
   const Joi = loadJoi();
   const names = Joi.array().items(Joi.string());
 
-  const variable = Joi.string()
-    .pattern(/^[A-Za-z_]\w*$/)
-    .messages({
-      'string.pattern.base':
-        '{{#label}} must be the name of an environment variable, such as SPEC_TOKEN, and not its value.',
-    });
-
-  const link = Joi.string()
-    .pattern(/^(\/|https?:\/\/)/)
-    .messages({
-      'string.pattern.base': '{{#label}} must be a route that starts with "/", or an http(s) URL.',
-    });
-
-  const requireForm = ({ pattern, example }: NameForm): StringSchema =>
+  const matching = (pattern: RegExp, demand: string): StringSchema =>
     Joi.string()
       .pattern(pattern)
-      .messages({ 'string.pattern.base': `{{#label}} must be written like ${example}.` });
+      .messages({ 'string.pattern.base': `{{#label}} must ${demand}.` });
+  const variable = matching(
+    /^[A-Za-z_]\w*$/,
+    'be the name of an environment variable, such as SPEC_TOKEN, and not its value',
+  );
+  const link = matching(/^(\/|https?:\/\/)/, 'be a route that starts with "/", or an http(s) URL');
+  const requireForm = ({ pattern, example }: NameForm): StringSchema =>
+    matching(pattern, `be written like ${example}`);
 
   const sharedKeys = {
     generics: Joi.object({
@@ -63,9 +57,7 @@ export function createOptionsSchema(
       }),
     ),
     guides: Joi.object({ server: link, client: link, errors: link }).allow(false),
-    extensions: Joi.array().items(
-      Joi.string().pattern(/^x-/).messages({ 'string.pattern.base': '{{#label}} must start with "x-".' }),
-    ),
+    extensions: Joi.array().items(matching(/^x-/, 'start with "x-"')),
     languages: Joi.array()
       .items(Joi.valid(...languages, 'samples'))
       .unique(),
@@ -93,12 +85,10 @@ export function createOptionsSchema(
   };
 
   const remoteKeys = {
-    url: Joi.string()
-      .pattern(/^https?:\/\/[^/@]+(\/|$)/)
-      .messages({
-        'string.pattern.base':
-          '{{#label}} must be an http(s) URL with no password in it. Give a URL that has one through "urlEnv".',
-      }),
+    url: matching(
+      /^https?:\/\/[^/@]+(\/|$)/,
+      'be an http(s) URL with no password in it. Give a URL that has one through "urlEnv"',
+    ),
     urlEnv: variable,
     headersFromEnv: Joi.object().pattern(Joi.string(), variable),
   };

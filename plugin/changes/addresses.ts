@@ -4,7 +4,7 @@ import type { Api, Operation } from '../model/api';
 import { fitScalar } from '../model/examples/scalars';
 import type { Definitions } from '../model/types';
 import { report, reportMessage, type ComparisonPlace } from './comparison';
-import { mapPair, pairByKeys, type Pair, type Pairing } from './pairs';
+import { mapPair, pairByKeys, pluck, type Pair, type Pairing } from './pairs';
 import { listAlternatives } from './schemas/alternatives';
 import { say, sayList } from './wording';
 
@@ -86,9 +86,7 @@ function compareOpenUrls(pair: Pair<Operation>, place: ComparisonPlace): void {
     ),
   );
   for (const { name } of before.filter(({ key }) => !after.some((it) => it.key === key)))
-    reportMessage(place, 'uncertain', {
-      message: say`the server variable ${name} no longer takes any value`,
-    });
+    reportMessage(place, 'uncertain', say`the server variable ${name} no longer takes any value`);
 }
 
 /** A value of one of these formats has a digit or an `@`. */
@@ -136,14 +134,11 @@ function compareSchemes({ before, after }: Pair<Operation>, place: ComparisonPla
   const kept = after.schemes ?? after.servers.flatMap(({ url }) => /^\w+(?=:)/.exec(url) ?? []);
   const lost = kept.length > 0 ? (before.schemes ?? []).filter((it) => !kept.includes(it)) : [];
   if (lost.length > 0)
-    reportMessage(place, 'uncertain', { message: say`requests can no longer use ${sayList(lost, 'or')}` });
+    reportMessage(place, 'uncertain', say`requests can no longer use ${sayList(lost, 'or')}`);
 }
 
 export function compareUrls(pair: Pair<Operation>, place: ComparisonPlace): void {
-  compareVariables(
-    mapPair(pair, ({ path }) => path),
-    place,
-  );
+  compareVariables(pluck(pair, 'path'), place);
   compareSchemes(pair, place);
   const { before, after } = mapPair(pair, listAddresses);
   // A spec that starts to name its host has not moved.
@@ -159,12 +154,9 @@ export function compareUrls(pair: Pair<Operation>, place: ComparisonPlace): void
       after.some((it) => it.origin === origin && !before.some(({ base }) => base === it.base)),
     );
   const [old, now] = [lost, after].map((list) => sayList([...new Set(list.map(({ base }) => base))], 'or'));
-  reportMessage(place, hasMoved ? 'incompatible' : 'uncertain', {
-    message:
-      hasMoved || lost.length === before.length
-        ? say`the base URL is ${now!}, not ${old!}`
-        : say`the list of servers no longer has ${old!}`,
-  });
+  if (hasMoved || lost.length === before.length)
+    reportMessage(place, hasMoved ? 'incompatible' : 'uncertain', say`the base URL is ${now!}, not ${old!}`);
+  else reportMessage(place, 'uncertain', say`the list of servers no longer has ${old!}`);
 }
 
 /** `byId` has the operations of the new version. */

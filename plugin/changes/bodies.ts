@@ -1,18 +1,17 @@
+import { readFormStyle } from '../load/narrow/serialized';
 import type { Body, PartEncoding } from '../model/api';
-import { getFields, resolveAlias } from '../model/graph';
+import { ANY, getFields, resolveAlias } from '../model/graph';
 import { findItemType } from '../model/stream-items';
 import type { Type } from '../model/types';
 import { findFraming, getEssence } from '../model/wire/transport';
 import { descend, report, type ComparisonPlace } from './comparison';
 import { includesMediaType, judgeMediaTypes, normalizeMediaType } from './media-types';
 import { compareOtherMembers } from './members';
-import { mapPair, pairByKeys, type Pair } from './pairs';
+import { mapPair, pairByKeys, pluck, type Pair } from './pairs';
 import { compareParameters, compareStyles } from './parameters';
 import { say } from './wording';
 import { compareDeclared, compareDefaults } from './schemas/values';
 import { compareXmlRoots } from './schemas/xml';
-
-const ANY: Type = { kind: 'any' };
 
 /** The media type that OpenAPI gives a part which states none. */
 function getDefaultPartType(
@@ -59,19 +58,8 @@ function compareEncodings(bodies: Pair<Body>, place: ComparisonPlace): void {
       );
       comparePartTypes(mediaTypes, Boolean(parts.before.contentType && parts.after.contentType), field);
     }
-    compareStyles(
-      mapPair(
-        parts,
-        ({ style = 'form', explode = style === 'form', allowReserved = false, allowEmptyValue }, side) => ({
-          type: types[side] ?? ANY,
-          style,
-          explode,
-          allowReserved,
-          allowEmptyValue,
-        }),
-      ),
-      field,
-    );
+    const styles = mapPair(parts, (it, side) => ({ ...it, ...readFormStyle(it), type: types[side] ?? ANY }));
+    compareStyles(styles, field);
     compareParameters(
       mapPair(parts, ({ headers = [] }) => headers),
       place,
@@ -106,7 +94,7 @@ function getComparedTypes(bodies: Pair<Body>, { comparison }: ComparisonPlace): 
     bodies,
     (body, side) => framing && findItemType(body, framing, comparison.definitions[side]),
   );
-  return before && after ? { before, after } : mapPair(bodies, ({ type }) => type);
+  return before && after ? { before, after } : pluck(bodies, 'type');
 }
 
 function compareBody(pair: Pair<Body>, place: ComparisonPlace): void {

@@ -1,4 +1,5 @@
 /** Joins the entries that have one cause, such as a generator's upgrade that touches many types in the same way. */
+import { groupBy } from '../group-by';
 import type { Operation } from '../model/api';
 import { nameOperation } from './addresses';
 import type { Change } from './index';
@@ -46,17 +47,10 @@ function describeGroup(group: Entry[]): Pick<Change, 'message' | 'details'> {
 }
 
 export function joinByCause(entries: Entry[], order: Map<Operation, number>): Change[] {
-  const groups = new Map<unknown, Entry[]>();
-  for (const entry of entries) {
-    const { level, cause, operations } = entry;
-    const key = cause
-      ? `${level} ${formatWording(cause.predicate)}`
-      : isNewField(entry)
-        ? operations.map(nameOperation).join()
-        : entry;
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)!.push(entry);
-  }
+  const groups = groupBy(entries, (entry): unknown => {
+    if (entry.cause) return `${entry.level} ${formatWording(entry.cause.predicate)}`;
+    return isNewField(entry) ? entry.operations.map(nameOperation).join() : entry;
+  });
   return [...groups.values()].flatMap((group): Change[] => {
     const { level, cause } = group[0]!;
     if (group.length < (cause?.isSummary === false ? MIN_ALIKE : 2)) return group;

@@ -93,12 +93,13 @@ const OVERLAP = say`the variants of a ${'oneOf'} overlap here, and a value that 
 export function reportMessage(
   place: ComparisonPlace,
   effect: Effect,
-  said: Omit<Difference, 'level' | 'sender'>,
+  message: Wording,
+  more?: Omit<Difference, 'level' | 'sender' | 'message'>,
 ): void {
   const { node, sender, replacement } = place;
   const cause = replacement
-    ? { ...replacement, detail: said.message === replacement.message ? undefined : said.message }
-    : said;
+    ? { ...replacement, detail: message === replacement.message ? undefined : message }
+    : { message, ...more };
   const level = getLevel(effect, sender);
   const isInDoubt = place.isAmbiguous && level === 'safe' && effect !== 'harmless';
   node.differences.push({ level, sender, ...cause, ...(isInDoubt && { level: 'risky', detail: OVERLAP }) });
@@ -109,8 +110,7 @@ export function report(place: ComparisonPlace, effect: Effect, predicate: Wordin
   const subject = describeSubject(place.subject);
   // Two fields that were both removed have nothing in common, but two that have the same new limit do.
   const isSpecific = summary ?? predicate.some((part) => typeof part !== 'string');
-  reportMessage(place, effect, {
-    message: say`${subject} ${predicate}`,
+  reportMessage(place, effect, say`${subject} ${predicate}`, {
     target: place.target,
     cause: isSpecific ? { subject, predicate: summary ?? predicate, isSummary: Boolean(summary) } : undefined,
   });

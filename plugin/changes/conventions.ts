@@ -2,7 +2,7 @@
 import { formatText, getMember, isJsonObject } from '../json';
 import type { Api, ConventionReport, Operation, Paging } from '../model/api';
 import { reportMessage, type ComparisonPlace } from './comparison';
-import { mapPair, type Pair } from './pairs';
+import { mapPair, pluck, type Pair } from './pairs';
 import { say } from './wording';
 
 const isStated = ({ source }: ConventionReport): boolean => source === 'option' || source === 'extension';
@@ -21,9 +21,7 @@ function compareConvention(reports: Pair<ConventionReport>, place: ComparisonPla
   if (before === undefined || before === after) return;
   if (after === undefined) {
     if (isStated(reports.before))
-      reportMessage(place, 'uncertain', {
-        message: say`the ${name} convention is no longer stated as ${before}`,
-      });
+      reportMessage(place, 'uncertain', say`the ${name} convention is no longer stated as ${before}`);
     return;
   }
   // What is inferred from a generator's habits changes with the generator. A description of the codes does not.
@@ -31,9 +29,11 @@ function compareConvention(reports: Pair<ConventionReport>, place: ComparisonPla
     (it) => isStated(it) || (name === 'success' && it.value !== false),
   );
   if (isCertain || (name === 'dateTime' && isStated(reports.before)))
-    reportMessage(place, isCertain ? 'incompatible' : 'uncertain', {
-      message: say`the ${name} convention is ${after}, not ${before}`,
-    });
+    reportMessage(
+      place,
+      isCertain ? 'incompatible' : 'uncertain',
+      say`the ${name} convention is ${after}, not ${before}`,
+    );
 }
 
 const counts = (paging: Paging | undefined): paging is Paging & { kind: 'page' | 'offset' } =>
@@ -44,20 +44,17 @@ function comparePaging({ before, after }: Pair<Operation['paging']>, place: Comp
   if (!counts(before) || !counts(after) || before.parameter !== after.parameter) return;
   const [old, now] = [before, after].map(({ kind }) => (kind === 'page' ? 'pages' : 'items'));
   if (old !== now)
-    reportMessage(place, 'incompatible', {
-      message: say`${after.parameter} counts ${[now!]}, not ${[old!]}`,
-    });
+    reportMessage(place, 'incompatible', say`${after.parameter} counts ${[now!]}, not ${[old!]}`);
   else if (before.first !== undefined && after.first !== undefined && before.first !== after.first)
-    reportMessage(place, 'incompatible', {
-      message: say`${after.parameter} counts ${[now!]} from ${`${after.first}`}, not ${`${before.first}`}`,
-    });
+    reportMessage(
+      place,
+      'incompatible',
+      say`${after.parameter} counts ${[now!]} from ${`${after.first}`}, not ${`${before.first}`}`,
+    );
 }
 
 export function compareConventions(pair: Pair<Operation>, apis: Pair<Api>, place: ComparisonPlace): void {
-  comparePaging(
-    mapPair(pair, ({ paging }) => paging),
-    place,
-  );
+  comparePaging(pluck(pair, 'paging'), place);
   for (const after of apis.after.conventionReports) {
     const before = apis.before.conventionReports.find(({ name }) => name === after.name)!;
     const applies =

@@ -1,4 +1,5 @@
 /** Compares two models of an API, and lists what changed on the wire and whom it breaks. */
+import { groupBy } from '../group-by';
 import type { Api, Operation } from '../model/api';
 import type { Definition, Definitions } from '../model/types';
 import { nameOperation, pairOperations } from './addresses';
@@ -6,7 +7,7 @@ import { joinByCause, type SharedCause } from './causes';
 import { findOperations, type Comparison, type Difference, type ChangeTarget } from './comparison';
 import { compareLevels, LEVELS, type Level, type Sender } from './levels';
 import { compareOperations } from './operations';
-import { mapPair, type Pair, type Pairing } from './pairs';
+import { mapPair, pluck, type Pair, type Pairing } from './pairs';
 import { formatWording, say, toSentence, type Wording } from './wording';
 
 /** One cause, with the operations that it reaches at one level. */
@@ -80,31 +81,27 @@ function splitByLevel(
 }
 
 export function compareApis(apis: Pair<Api>): Changes {
-  const definitions = mapPair(apis, (api) => api.definitions);
+  const definitions = pluck(apis, 'definitions');
   const comparison: Comparison = {
     definitions,
     byName: mapPair(definitions, indexByName),
     nodes: new Map(),
     queue: [],
   };
-  const operations = pairOperations(mapPair(apis, (api) => api.operations));
+  const operations = pairOperations(pluck(apis, 'operations'));
   compareOperations(operations, apis, comparison);
   // Comparing one pair of types may queue others, and `for...of` sees them.
   for (const compare of comparison.queue) compare();
 
-  const byCause = new Map<string, DifferenceWithOperations[]>();
-  for (const node of comparison.nodes.values()) {
+  const differences = [...comparison.nodes.values()].flatMap((node) => {
     const reached = node.differences.length > 0 ? findOperations(node) : [];
-    for (const difference of node.differences) {
-      const cause = formatWording(difference.message);
-      if (!byCause.has(cause)) byCause.set(cause, []);
-      byCause.get(cause)!.push({ ...difference, operations: reached });
-    }
-  }
+    return node.differences.map((difference) => ({ ...difference, operations: reached }));
+  });
+  const byCause = groupBy(differences, ({ message }) => formatWording(message));
   const order = new Map(
     [...apis.after.operations, ...operations.removed].map((operation, index) => [operation, index]),
   );
-  const entries = [...byCause.values()].flatMap((differences) => splitByLevel(differences, order));
+  const entries = [...byCause.values()].flatMap((same) => splitByLevel(same, order));
   const changes = joinByCause(entries, order).sort(
     (left, right) =>
       compareLevels(left.level, right.level) || right.operations.length - left.operations.length,

@@ -4,7 +4,7 @@ import { compareBodies } from './bodies';
 import { addNode, atRoot, report, reportMessage, type Comparison, type ComparisonPlace } from './comparison';
 import { compareConventions } from './conventions';
 import { compareOtherMembers } from './members';
-import { mapPair, pairByKeys, type Pair, type Pairing } from './pairs';
+import { pairByKeys, pluck, type Pair, type Pairing } from './pairs';
 import { compareParameters } from './parameters';
 import { say, type Wording } from './wording';
 import { comparePresence } from './presence';
@@ -26,8 +26,7 @@ function compareRequests({ before, after }: Pair<Operation['requestBody']>, plac
 
 function compareLifecycle({ before, after }: Pair<Operation>, place: ComparisonPlace): void {
   const tell = (effect: 'harmless' | 'uncertain', predicate: Wording): void =>
-    reportMessage(place, effect, {
-      message: say`these operations were ${predicate}`,
+    reportMessage(place, effect, say`these operations were ${predicate}`, {
       ofOperation: say`was ${predicate}`,
     });
   if (after.deprecated && !before.deprecated) tell('harmless', say`deprecated`);
@@ -50,47 +49,28 @@ function compareExchange(
   const request: ComparisonPlace = { ...place, sender: isRequest ? 'client' : 'server' };
   const response: ComparisonPlace = { ...place, sender: isRequest ? 'server' : 'client' };
 
-  compareParameters(
-    mapPair(pair, ({ parameters }) => parameters),
-    request,
-    {
-      paths: mapPair(pair, ({ path }) => path),
-      describe: ({ name, in: location }) =>
-        say`the ${[location === 'header' || location === 'cookie' ? location : `${location} parameter`]} ${name}${callbackSuffix}`,
-    },
-  );
-  compareRequests(
-    mapPair(pair, ({ requestBody }) => requestBody),
-    atRoot(request, say`the request body${callbackSuffix}`),
-  );
-  compareResponses(
-    mapPair(pair, ({ responses }) => responses),
-    response,
-    callbackSuffix,
-  );
+  compareParameters(pluck(pair, 'parameters'), request, {
+    paths: pluck(pair, 'path'),
+    describe: ({ name, in: location }) =>
+      say`the ${[location === 'header' || location === 'cookie' ? location : `${location} parameter`]} ${name}${callbackSuffix}`,
+  });
+  compareRequests(pluck(pair, 'requestBody'), atRoot(request, say`the request body${callbackSuffix}`));
+  compareResponses(pluck(pair, 'responses'), response, callbackSuffix);
   compareOtherMembers(pair, JUDGED, place);
-  compareSecurity(
-    mapPair(pair, ({ security }) => security),
-    mapPair(apis, (api) => api.securitySchemes),
-    request,
-  );
+  compareSecurity(pluck(pair, 'security'), pluck(apis, 'securitySchemes'), request);
 
   const callbacks = pairByKeys(
-    mapPair(pair, (it) => it.callbacks),
+    pluck(pair, 'callbacks'),
     nameOperation,
     ({ method, slug }) => `${method} ${slug}`,
   );
   const name = ({ slug }: Operation): Wording => say`the callback ${slug}`;
-  for (const callback of callbacks.removed)
-    report(atRoot(place, name(callback)), 'incompatible', say`was removed`);
-  for (const callback of callbacks.added) report(atRoot(place, name(callback)), 'harmless', say`was added`);
+  const at = (callback: Operation): ComparisonPlace => atRoot(place, name(callback));
+  for (const callback of callbacks.removed) report(at(callback), 'incompatible', say`was removed`);
+  for (const callback of callbacks.added) report(at(callback), 'harmless', say`was added`);
   for (const it of callbacks.pairs) {
-    if (it.before.path !== it.after.path)
-      report(
-        atRoot(place, name(it.after)),
-        'uncertain',
-        say`is sent to ${it.after.path}, not ${it.before.path}`,
-      );
+    const { before, after } = pluck(it, 'path');
+    if (before !== after) report(at(it.after), 'uncertain', say`is sent to ${after}, not ${before}`);
     compareExchange(it, apis, place, say` of ${name(it.after)}`);
   }
 }
@@ -107,26 +87,15 @@ export function compareOperations(
     subject: { root: nameOperation(operation), path: '' },
   });
   for (const operation of removed) {
-    report(
-      start(operation),
-      'incompatible',
-      operation.deprecated ? say`was removed, after being deprecated` : say`was removed`,
-    );
+    const predicate = operation.deprecated ? say`was removed, after being deprecated` : say`was removed`;
+    report(start(operation), 'incompatible', predicate);
   }
   for (const operation of added) {
+    const place = start(operation);
     const shadowed = operation.kind === 'request' && findShadowed(operation, apis.before);
-    if (shadowed) {
-      report(
-        start(operation),
-        'uncertain',
-        say`was added, and takes requests from ${nameOperation(shadowed)}`,
-      );
-      continue;
-    }
-    reportMessage(start(operation), 'harmless', {
-      message: say`these operations were added`,
-      ofOperation: say`was added`,
-    });
+    if (shadowed)
+      report(place, 'uncertain', say`was added, and takes requests from ${nameOperation(shadowed)}`);
+    else reportMessage(place, 'harmless', say`these operations were added`, { ofOperation: say`was added` });
   }
   const byId = new Map(apis.after.operations.map((operation) => [operation.operationId, operation]));
   for (const pair of pairs) {

@@ -1,3 +1,5 @@
+import { groupBy } from '../group-by';
+
 export type Side = 'before' | 'after';
 
 export type Pair<Item> = Record<Side, Item>;
@@ -12,6 +14,10 @@ export function mapPair<From, To>(pair: Pair<From>, change: (item: From, side: S
   return { before: change(pair.before, 'before'), after: change(pair.after, 'after') };
 }
 
+export function pluck<Item, Key extends keyof Item>(pair: Pair<Item>, key: Key): Pair<Item[Key]> {
+  return { before: pair.before[key], after: pair.after[key] };
+}
+
 /** Pairs the items of two lists by the first key, then those that are left by the next key, and so on. */
 export function pairByKeys<Item>(
   { before, after }: Pair<Item[]>,
@@ -22,11 +28,7 @@ export function pairByKeys<Item>(
   let removed = before;
   for (const getKey of keys) {
     if (removed.length === 0 || added.size === 0) break;
-    const byKey = new Map<string, Item[]>();
-    for (const item of added) {
-      const key = getKey(item, 'after');
-      if (key !== undefined) byKey.set(key, [...(byKey.get(key) ?? []), item]);
-    }
+    const byKey = groupBy(added, (item) => getKey(item, 'after'));
     removed = removed.filter((item) => {
       const key = getKey(item, 'before');
       const match = key === undefined ? undefined : byKey.get(key)?.shift();

@@ -1,12 +1,13 @@
 import type { Parameter } from '../model/api';
 import { hasLimits } from '../model/examples/faults';
 import { instantiate, resolveAlias } from '../model/graph';
+import { isExploded } from '../model/paging/inputs';
 import type { Definitions, ObjectDefinition } from '../model/types';
 import { listVariables } from './addresses';
 import { atRoot, report, type ComparisonPlace } from './comparison';
 import { normalizeMediaType } from './media-types';
 import { compareOtherMembers } from './members';
-import { mapPair, pairByKeys, type Pair, type Side } from './pairs';
+import { mapPair, pairByKeys, pluck, type Pair, type Side } from './pairs';
 import { say, type Wording } from './wording';
 import { comparePresence } from './presence';
 import { getJsonType, listAlternatives, readOtherMembers } from './schemas/alternatives';
@@ -14,9 +15,6 @@ import { compareDeclared, compareDefaults } from './schemas/values';
 
 const JUDGED =
   'name in required deprecated sunset style explode allowReserved allowEmptyValue mediaType type'.split(' ');
-
-const isExploded = ({ in: location, style, explode, mediaType }: Parameter): boolean =>
-  location === 'query' && style === 'form' && explode && !mediaType;
 
 /** An exploded map puts keys of any name into the query. */
 function takesAnyName(parameter: Parameter, definitions: Definitions): boolean {
@@ -95,7 +93,7 @@ export function compareStyles(pair: Pair<Styled>, place: ComparisonPlace): void 
 }
 
 function compareParameter(pair: Pair<Parameter>, place: ComparisonPlace): void {
-  const types = mapPair(pair, ({ type }) => type);
+  const types = pluck(pair, 'type');
   compareStyles(pair, place);
   if (!pair.after.required) compareDefaults(types, place, 'narrowed');
   compareDeclared(types, { ...place, text: pair.after.mediaType ? undefined : {} });

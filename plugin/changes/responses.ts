@@ -4,7 +4,7 @@ import { compareBodies } from './bodies';
 import { atRoot, isHarmless, report, reportMessage, type ComparisonPlace } from './comparison';
 import type { Effect } from './levels';
 import { compareOtherMembers } from './members';
-import { mapPair, pairByKeys, type Pair } from './pairs';
+import { pairByKeys, pluck, type Pair } from './pairs';
 import { compareParameters } from './parameters';
 import { say, type Wording } from './wording';
 
@@ -19,17 +19,10 @@ function compareResponse(pair: Pair<Response>, place: ComparisonPlace, callbackS
     ...place,
     subject: { root, path: '', isResult: outcome === 'success' && callbackSuffix.length === 0 },
   };
-  compareBodies(
-    mapPair(pair, ({ bodies }) => bodies),
-    own,
-  );
-  compareParameters(
-    mapPair(pair, ({ headers }) => headers),
-    place,
-    {
-      describe: ({ name }) => say`the response header ${name}${callbackSuffix}`,
-    },
-  );
+  compareBodies(pluck(pair, 'bodies'), own);
+  compareParameters(pluck(pair, 'headers'), place, {
+    describe: ({ name }) => say`the response header ${name}${callbackSuffix}`,
+  });
   compareOtherMembers(pair, ['status', 'outcome', 'bodies', 'headers'], own);
 }
 
@@ -97,7 +90,7 @@ export function compareResponses(
         : isError
           ? 'uncertain'
           : 'incompatible';
-    reportMessage(place, effect, { message: say`${name(before)} was replaced by ${[after.status]}` });
+    reportMessage(place, effect, say`${name(before)} was replaced by ${[after.status]}`);
     // A 204 in place of a 200 needs no second entry for the body that it lacks.
     if (effect !== 'incompatible' || (before.bodies.length > 0 && after.bodies.length > 0))
       pairs.push({ before, after });

@@ -73,7 +73,7 @@ function compareDiscoveryUrls(schemes: Pair<RequiredScheme>, place: ComparisonPl
   );
   if (!before || !after || before === after) return;
   const message = say`${schemes.after.scheme} has the ${'openIdConnectUrl'} ${after}, not ${before}`;
-  reportMessage(place, 'uncertain', { message });
+  reportMessage(place, 'uncertain', message);
 }
 
 const FLOW_URLS = ['authorizationUrl', 'tokenUrl', 'refreshUrl'] as const;
@@ -86,18 +86,16 @@ function compareFlows({ before, after }: Pair<RequiredScheme>, place: Comparison
   );
   const { pairs, removed } = pairByKeys(flows, ({ kind }) => kind);
   for (const { kind } of removed)
-    reportMessage(place, 'narrowed', { message: say`${after.scheme} lost its ${kind} flow` });
+    reportMessage(place, 'narrowed', say`${after.scheme} lost its ${kind} flow`);
   for (const pair of pairs) {
     const lost = before.scopes.filter((scope) => lists(pair.before, scope) && !lists(pair.after, scope));
     if (lost.length > 0)
-      reportMessage(place, 'uncertain', { message: say`${after.scheme} no longer grants ${sayList(lost)}` });
+      reportMessage(place, 'uncertain', say`${after.scheme} no longer grants ${sayList(lost)}`);
     compareOtherMembers(pair, ['scopes', ...FLOW_URLS], atRoot(place, after.scheme));
     for (const url of FLOW_URLS) {
       const [old, now] = [pair.before[url], pair.after[url]];
       if (old && old !== now)
-        reportMessage(place, 'uncertain', {
-          message: say`${after.scheme} has the ${url} ${now ?? 'none'}, not ${old}`,
-        });
+        reportMessage(place, 'uncertain', say`${after.scheme} has the ${url} ${now ?? 'none'}, not ${old}`);
     }
   }
 }
@@ -114,7 +112,7 @@ export function compareSecurity(
     const message = say`requests need ${describe(after)}, where they needed ${describe(before)}`;
     // The receiver of a webhook may check any credential that it used to be sent.
     const effect = place.sender === 'server' ? 'uncertain' : allWork(before, after) ? 'harmless' : 'narrowed';
-    reportMessage(place, effect, { message });
+    reportMessage(place, effect, message);
   }
   const credentials = { before: before.flat(), after: after.flat() };
   for (const pair of pairByKeys(credentials, ({ key }) => key).pairs) {

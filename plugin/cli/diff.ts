@@ -1,7 +1,7 @@
 import { memoize } from '../cache';
 import { compareApis, type Change } from '../changes';
 import { compareLevels, type Level } from '../changes/levels';
-import { mapPair, type Pair } from '../changes/pairs';
+import { mapPair, pluck, type Pair } from '../changes/pairs';
 import { formatWording, say } from '../changes/wording';
 import { formatDiagnostic, isError, type Diagnostic } from '../diagnostics';
 import type { Spec } from '../load/document';
@@ -49,7 +49,7 @@ function compareVersions(versions: Pair<ReadVersion>): { changes: Change[]; spec
   const old = spec.hidden ? spec : hideLikeNewer(before.spec, [after.spec, ...after.newer, ...before.newer]);
   const shown = compare({ before: old, after: spec });
   const isWhole = old === before.spec && spec === after.spec;
-  const hidden = isWhole ? [] : sumUpHidden(compare(mapPair(versions, (it) => it.spec)), shown);
+  const hidden = isWhole ? [] : sumUpHidden(compare(pluck(versions, 'spec')), shown);
   const changes = [...shown, ...hidden].sort((left, right) => compareLevels(left.level, right.level));
   return { changes, spec, api: model(spec) };
 }

@@ -1,7 +1,7 @@
 import { formatDiagnostic, isError } from '../diagnostics';
 import type { GenericSource, Suggestion } from '../generics/types';
 import type { Api, Body, Paging, SuccessRule } from '../model/api';
-import { flattenType, formatType } from '../model/type-expression';
+import { formatType, listOrigins } from '../model/type-expression';
 import { routeApi } from '../publish/routes';
 import { createSite } from '../publish/site';
 import { formatConventions } from './inspect-conventions';
@@ -40,14 +40,12 @@ interface PagingReport {
 const NO_BODY: BodyReport = { mediaType: null, type: null, source: 'plain' };
 
 function reportBody({ definitions }: Api, { mediaType, type }: Body): BodyReport {
-  const origins = flattenType(type).flatMap((part) =>
-    part.kind === 'named' && part.origin ? part.origin : [],
-  );
+  const [origin] = listOrigins(type);
   return {
     mediaType,
     type: formatType(type, definitions),
-    source: origins[0]?.source ?? 'plain',
-    evidence: origins[0]?.evidence,
+    source: origin?.source ?? 'plain',
+    evidence: origin?.evidence,
   };
 }
 

@@ -4,27 +4,21 @@
  */
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
-import type { LoadedContent } from '@docusaurus/plugin-content-docs';
 import { toSidebarsProp } from '@docusaurus/plugin-content-docs/lib/props.js';
 import type { AllContent, LoadContext, PluginContentLoadedActions } from '@docusaurus/types';
 import type { RuleSetRule } from 'webpack';
 import type { DocsVersion } from '../publish/docs-site/apis';
 import type { DocsEdits } from '../publish/docs-site/edits';
+import { DOCS_PLUGIN, listDocsVersions } from '../publish/text/site-pages';
 
-const DOCS_PLUGIN = 'docusaurus-plugin-content-docs';
 const EDITS_FILE = 'docs-edits.json';
 
-/** Every version of every docs plugin of the site, the latest of each first. */
 export function readDocs(allContent: AllContent): DocsVersion[] {
-  const instances = Object.entries(allContent[DOCS_PLUGIN] ?? {}) as [string, LoadedContent][];
-  return instances
-    .flatMap(([pluginId, { loadedVersions }]) =>
-      loadedVersions.map((version): DocsVersion => {
-        // Two versions may share the object of a link item, and each needs its own.
-        return { ...version, pluginId, shownSidebars: JSON.parse(JSON.stringify(toSidebarsProp(version))) };
-      }),
-    )
-    .sort((left, right) => Number(right.isLast) - Number(left.isLast));
+  return listDocsVersions(allContent).map((version) => ({
+    ...version,
+    // Two versions may share the object of a link item, and each needs its own.
+    shownSidebars: JSON.parse(JSON.stringify(toSidebarsProp(version))),
+  }));
 }
 
 export async function writeDocsEdits(

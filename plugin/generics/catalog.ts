@@ -1,3 +1,4 @@
+import { memoize } from '../cache';
 import type { Document, Schema } from '../load/document';
 import { listParts } from '../load/schema/parts';
 import { groupBy } from '../group-by';
@@ -20,23 +21,20 @@ export interface Catalog {
 const MAX_ANCESTORS = 32;
 
 export function createCatalog(document: Document): Catalog {
-  const known = new Map<Schema, Fields>();
   const findTarget = ({ ref }: Schema): Schema | undefined =>
     ref === undefined ? undefined : document.schemas.get(ref);
 
-  function mergeFields(schema: Schema): Fields {
+  const mergeFields = memoize((schema: Schema): Fields => {
     let ancestors = 0;
     const parts = listParts(schema, (key) =>
       ancestors++ < MAX_ANCESTORS ? document.schemas.get(key) : undefined,
     );
     return new Map(parts.flatMap((part) => [...(part.schema.properties ?? [])]));
-  }
+  });
 
   function listFields(schema: Schema): Fields {
     if (!schema.allOf && schema.ref === undefined) return schema.properties ?? new Map();
-    const fields = known.get(schema) ?? mergeFields(schema);
-    known.set(schema, fields);
-    return fields;
+    return mergeFields(schema);
   }
 
   const keysByName = groupBy(document.schemas, ([key, schema]) => getShortName(key, schema));

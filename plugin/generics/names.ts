@@ -1,3 +1,4 @@
+import { groupBy } from '../group-by';
 import type { Schema } from '../load/document';
 
 /** A longer name is left as it is, which bounds the work of reading one. */
@@ -60,9 +61,10 @@ export function nameSchemas(
     .map(([key, schema]) => ({ key, parts: splitKey(key, schema) }));
 
   for (let length = 2; ambiguous.length > 0; length++) {
-    const counts = new Map<string | undefined, number>();
-    for (const { key } of ambiguous) counts.set(names.get(key), (counts.get(names.get(key)) ?? 0) + 1);
-    ambiguous = ambiguous.filter(({ key }) => counts.get(names.get(key)) !== 1 && names.get(key) !== key);
+    const namesakes = groupBy(ambiguous, ({ key }) => names.get(key));
+    ambiguous = ambiguous.filter(
+      ({ key }) => namesakes.get(names.get(key))!.length > 1 && names.get(key) !== key,
+    );
     for (const { key, parts } of ambiguous) {
       names.set(key, length < parts.length ? parts.slice(-length).join('.') : key);
     }

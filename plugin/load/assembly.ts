@@ -1,6 +1,7 @@
 /** Puts one spec together from its own file, its overlays and its fragments. */
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { memoize, reuseLast, type LastResult } from '../cache';
 import { isError, type Diagnostic } from '../diagnostics';
 import type { PluginOptions } from '../options';
 import type { Spec } from './document';
@@ -42,8 +43,9 @@ export interface LoadContext {
   options: PluginOptions;
   files: Files;
   fetcher: Fetcher;
-  /** Gives the last result for `key` while the inputs are the same objects, so an unchanged spec keeps its identity. */
-  reuseResult: <Result>(key: string, inputs: unknown[], create: () => Result) => Result;
+  /** The files that overlays have edited, and the specs, from the last load. */
+  sources: Map<string, LastResult<SourceFile>>;
+  specs: Map<string, LastResult<Spec>>;
 }
 
 /** Two specs may refer to each other. The reference back is left for the outer one to resolve, after its overlays. */
@@ -62,11 +64,11 @@ function requireSource(readResult: ReadResult, file: string, remedy?: string): S
 
 /** An assembler caches folder listings, so use a new one for each load. `ids` maps absolute paths to API ids. */
 export function createAssembler(
-  { siteDir, specsDir, options, files, fetcher, reuseResult }: LoadContext,
+  { siteDir, specsDir, options, files, fetcher, sources, specs }: LoadContext,
   ids: Map<string, string>,
 ): (candidate: SpecCandidate) => Promise<Assembly> {
   const findOverlaysBeside = createOverlayFinder();
-  const uriIndexes = new Map<string, Map<string, string[]>>();
+  const indexUris = memoize(files.indexUris);
 
   /** The overlays beside the file, then those in the option `apis.<id>.overlays`. */
   async function readOverlays(
@@ -125,20 +127,17 @@ export function createAssembler(
         joining.add(file);
         const readResults: ReadResults = isApi ? await gatherFragments(source, access) : new Map();
         joining.delete(file);
-        return reuseResult(
-          `fragment ${file}`,
-          [source, ...overlays, ...listInputs(readResults)],
-          (): ReadResult => {
-            const result = applyOverlays(source, overlays, readResults);
-            return { kind: 'read', source: isApi ? { ...result, warnings: [] } : result };
-          },
-        );
+        const inputs = [source, ...overlays, ...listInputs(readResults)];
+        const edited = reuseLast(sources, `fragment ${file}`, inputs, () => ({
+          ...applyOverlays(source, overlays, readResults),
+          ...(isApi && { warnings: [] }),
+        }));
+        return { kind: 'read', source: edited };
       },
 
       async findByUri(uri) {
         const folder = isInside(specsDir, mainFolder) ? specsDir : mainFolder;
-        const index = uriIndexes.get(folder) ?? (await files.indexUris(folder));
-        uriIndexes.set(folder, index);
+        const index = await indexUris(folder);
         // Two versions of an API may each have a copy of one schema, so the nearest file wins.
         const countParentSteps = (file: string): number =>
           toRelativePath(mainFolder, file).split('../').length;
@@ -164,7 +163,9 @@ export function createAssembler(
     for (const it of [original, ...overlays, ...listSources(readResults)]) assembly.sources.add(it);
     if (overlays.length > 0) {
       const inputs = [...overlays, ...listInputs(readResults)];
-      source = reuseResult(`overlays ${id}`, inputs, () => applyOverlays(original, overlays, readResults));
+      source = reuseLast(sources, `overlays ${id}`, inputs, () =>
+        applyOverlays(original, overlays, readResults),
+      );
       // An overlay may add references, or remove broken ones.
       readResults = await gatherFragments(source, access);
     }
@@ -177,7 +178,7 @@ export function createAssembler(
       // A fetched spec's overlays are the site's own files.
       folders: localPath ? candidate.folders : [siteDir, specsDir],
     };
-    const spec = reuseResult(`spec ${id}`, listInputs(readResults), () => ({
+    const spec = reuseLast(specs, id, listInputs(readResults), () => ({
       ...buildSpec({ id, source, readResults, options, home, endpoint }),
       ...listing,
     }));

@@ -68,18 +68,6 @@ interface FolderEntry {
 const getSource = (readResult: ReadResult): SourceFile | undefined =>
   readResult.kind === 'read' ? readResult.source : undefined;
 
-function createMemoizer(): LoadContext['reuseResult'] {
-  const known = new Map<string, { inputs: unknown[]; result: unknown }>();
-  return <Result>(key: string, inputs: unknown[], create: () => Result): Result => {
-    const last = known.get(key);
-    const isSame =
-      last?.inputs.length === inputs.length && inputs.every((it, index) => it === last.inputs[index]);
-    const result = isSame ? (last.result as Result) : create();
-    known.set(key, { inputs, result });
-    return result;
-  };
-}
-
 function isOverlay({ file, source }: FolderEntry): boolean {
   return hasOverlayName(file) || getMember(source?.root, 'overlay') !== undefined;
 }
@@ -118,7 +106,15 @@ export function createLoader({
   const siteFolders = [path.resolve(siteDir), specsDir];
   const files = openFiles(siteDir);
   const fetcher = createFetcher(options.fetch, cacheDir, fetchOncePerProcess);
-  const context: LoadContext = { siteDir, specsDir, options, files, fetcher, reuseResult: createMemoizer() };
+  const context: LoadContext = {
+    siteDir,
+    specsDir,
+    options,
+    files,
+    fetcher,
+    sources: new Map(),
+    specs: new Map(),
+  };
 
   /** From each file's absolute path to its API id. */
   async function claimFileIds(taken = new Set(listRemoteIds(options))): Promise<Map<string, string>> {

@@ -3,6 +3,8 @@ import { mergeConstraints } from './constraints';
 import { mapChildTypes } from './type-expression';
 import type { Clause, Definition, Definitions, Field, NamedType, Keywords, Rule, Type } from './types';
 
+export const ANY: Type = { kind: 'any' };
+
 /** The types that a definition refers to directly. */
 export function listMemberTypes(definition: Definition): Type[] {
   if (definition.kind === 'alias') return [definition.type];
@@ -96,4 +98,26 @@ export function getFields(type: Type, definitions: Definitions): Field[] {
   if (resolved.kind !== 'named') return [];
   const definition = instantiate(resolved, definitions);
   return definition.kind === 'alias' ? [] : definition.fields;
+}
+
+/** The types, and the variants of each union among them, with no aliases. */
+export function listVariants(types: Type[], definitions: Definitions): Type[] {
+  const seen = new Set<string>();
+  const found = types.map((type) => resolveAlias(type, definitions));
+  for (const type of found) {
+    const definition = type.kind === 'named' && !seen.has(type.id) && instantiate(type, definitions);
+    if (!definition || definition.kind !== 'union') continue;
+    seen.add(definition.id);
+    for (const variant of definition.variants) found.push(resolveAlias(variant.type, definitions));
+  }
+  return found;
+}
+
+/** The type of the item at this index of a list or a tuple, where it is stated. */
+export function getItemType(type: Type, index: number): Type | undefined {
+  return type.kind === 'list'
+    ? type.item
+    : type.kind === 'tuple'
+      ? (type.items[index] ?? type.rest)
+      : undefined;
 }

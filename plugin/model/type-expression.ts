@@ -1,4 +1,4 @@
-import type { Definitions, NamedType, Type } from './types';
+import type { Definitions, NamedType, Origin, Type } from './types';
 
 /** A piece of a printed type. A type's name carries its id, so that a page can link to it. */
 type TypePiece = string | { text: string; id: string } | { text: string; missing: true };
@@ -38,6 +38,11 @@ export function mapChildTypes(type: Type, change: (child: Type) => Type): Type {
 /** The type and all that it is built from, without entering a definition. */
 export function flattenType(type: Type): Type[] {
   return [type, ...listChildTypes(type).flatMap(flattenType)];
+}
+
+/** Where each instance of a generic in the type comes from, outermost first. */
+export function listOrigins(type: Type): Origin[] {
+  return flattenType(type).flatMap((part) => (part.kind === 'named' && part.origin) || []);
 }
 
 /** Equal for types of one shape, whatever their notes. */

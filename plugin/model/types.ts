@@ -88,7 +88,7 @@ export interface NamedType extends Keywords {
   origin?: Origin;
 }
 
-interface Origin {
+export interface Origin {
   source: GenericSource;
   evidence: string;
   /** The flattened name: `ServiceResponsePageCustomerDto`. An inline instance has none. */

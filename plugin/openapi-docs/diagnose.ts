@@ -5,7 +5,8 @@ import type { Operation } from '../model/api';
 import type { RouteGroup } from '../publish/publication';
 import { count } from '../words';
 import type { PageMatch, SpecAndApi } from './match';
-import { getDocFile, type PeerPage } from './pages';
+import { getDocFile } from '../publish/text/site-pages';
+import type { PeerPage } from './pages';
 import { SET_MODE_REMEDY } from './plugin-modes';
 
 const REGENERATE = '"docusaurus clean-api-docs all" and "docusaurus gen-api-docs all"';

@@ -1,3 +1,4 @@
+import { getOrCreate } from '../cache';
 import type { Spec } from '../load/document';
 import type { Api, Operation } from '../model/api';
 import { getSuccessBody } from '../model/operations';
@@ -34,7 +35,7 @@ function indexCandidates(sources: SpecAndApi[]): Map<string, OperationCandidate[
     for (const operation of source.api.operations) {
       const { kind, method, path } = operation;
       const key = kind === 'webhook' ? toKey(title, 'event', 'webhook') : toKey(title, method, path);
-      index.set(key, [...(index.get(key) ?? []), { ...source, operation }]);
+      getOrCreate(index, key, () => []).push({ ...source, operation });
     }
   }
   return index;

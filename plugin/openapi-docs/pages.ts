@@ -1,6 +1,6 @@
 import { inflateSync } from 'node:zlib';
-import type { DocMetadata, LoadedContent, LoadedVersion } from '@docusaurus/plugin-content-docs';
-import type { AllContent } from '@docusaurus/types';
+import type { LoadedVersion } from '@docusaurus/plugin-content-docs';
+import { getDocFile } from '../publish/text/site-pages';
 import { getDataFileName, type PeerOperation } from './peer-operation';
 
 /** An operation's page that the peer has generated, with our generator or without. */
@@ -15,17 +15,6 @@ export interface PeerPage {
 }
 
 /** Every version of every docs plugin of the site, the latest of each first. */
-export function listDocsVersions(allContent: AllContent): LoadedVersion[] {
-  const instances = Object.values(allContent['docusaurus-plugin-content-docs'] ?? {}) as LoadedContent[];
-  return instances
-    .flatMap(({ loadedVersions }) => loadedVersions)
-    .sort((left, right) => Number(right.isLast) - Number(left.isLast));
-}
-
-export function getDocFile({ source }: DocMetadata): string {
-  return source.replace(/^@site\//, '');
-}
-
 /** The peer's `api` is deflated JSON, or plain under `disableCompression`. Any other page may use the key too. */
 function readOperation(api: unknown): PeerOperation | undefined {
   try {

@@ -1,3 +1,4 @@
+import { reuseLast, type LastResult } from '../cache';
 import type { Spec } from '../load/document';
 import type { Operation, Tag } from '../model/api';
 import { publishApi } from '../publish/api';
@@ -14,7 +15,7 @@ export interface RelinkedApi {
   builders: Map<string, () => OperationPage>;
 }
 
-const relinked = new WeakMap<ApiContext, { key: string; result: RelinkedApi }>();
+const relinked = new WeakMap<ApiContext, LastResult<RelinkedApi>>();
 
 function pruneTags(tags: Tag[], isShown: (operation: Operation) => boolean): Tag[] {
   return tags
@@ -66,9 +67,7 @@ export function relinkApi(context: ApiContext, spec: Spec, hrefs: Map<Operation,
   const own = context.api.operations
     .filter((operation) => hrefs.has(operation))
     .map((operation) => [operation.slug, hrefs.get(operation)!] as const);
-  const key = JSON.stringify(own);
-  if (relinked.get(context)?.key !== key) {
-    relinked.set(context, { key, result: publishRelinked(relinkContext(context, new Map(own)), spec) });
-  }
-  return relinked.get(context)!.result;
+  return reuseLast(relinked, context, own.flat(), () =>
+    publishRelinked(relinkContext(context, new Map(own)), spec),
+  );
 }

@@ -3,6 +3,7 @@ import type { Operation } from '../model/api';
 import type { OperationPage } from '../publish/page-data';
 import { publishPortal } from '../publish/portal';
 import { indexPublication } from '../publish/search';
+import { listDocsVersions } from '../publish/text/site-pages';
 import {
   refuseBridgedPages,
   refuseOverlap,
@@ -10,7 +11,7 @@ import {
   warnOfUnmatchedPages,
 } from '../openapi-docs/diagnose';
 import { matchPages, type PageMatch, type SpecAndApi } from '../openapi-docs/match';
-import { listDocsVersions, listPeerPages, type PeerPage } from '../openapi-docs/pages';
+import { listPeerPages, type PeerPage } from '../openapi-docs/pages';
 import { DATA_FOLDER } from '../openapi-docs/peer-operation';
 import { relinkApi, type RelinkedApi } from '../openapi-docs/relink';
 import type { PluginContent } from './content';

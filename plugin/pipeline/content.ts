@@ -1,3 +1,4 @@
+import { getOrCreate } from '../cache';
 import { groupVersions } from '../changes/versions';
 import type { Diagnostic } from '../diagnostics';
 import { isBuilding } from '../docusaurus/command';
@@ -70,10 +71,7 @@ export function createContentLoader(
   return async () => {
     const loaded = hideAcrossVersions(await loader.loadAll(), options);
     const { specs, failures, sourceFiles } = loaded;
-    const results = specs.map((spec) => {
-      if (!processed.has(spec)) processed.set(spec, processSpec(site, spec));
-      return processed.get(spec)!;
-    });
+    const results = specs.map((spec) => getOrCreate(processed, spec, () => processSpec(site, spec)));
     const apis = results.map(({ context }) => context);
     const hasOwnPages = options.operationPages === 'own';
     const versions = groupVersions(specs, failures, options);

@@ -1,6 +1,7 @@
 /** Fits the APIs of all instances into the site's own docs. See `publish/docs-site/README.md`. */
 import type { AllContent, LoadContext, PluginContentLoadedActions } from '@docusaurus/types';
 import { aliasedSitePath } from '@docusaurus/utils';
+import { reuseLast, type LastResult } from '../cache';
 import { groupVersions } from '../changes/versions';
 import type { Diagnostic } from '../diagnostics';
 import { readDocs, writeDocsEdits } from '../docusaurus/docs-plugin';
@@ -27,7 +28,7 @@ export interface DocsSite {
 }
 
 /** A new group makes the open page load again, so an edit to a doc's text must leave each group as it is. */
-const placedGroups = new WeakMap<RouteGroup, { key: string; group: RouteGroup }>();
+const placedGroups = new WeakMap<RouteGroup, LastResult<RouteGroup>>();
 
 function listApis(content: PluginContent, docs: DocsVersion[]): ReturnType<typeof listPublishedVersions> {
   const { site, specs, failures, apis, publications } = content;
@@ -82,15 +83,14 @@ export function joinDocsSite(
     const api = apis.find((it) => it.group === group);
     const places = api && placeApi(api, hosts, items);
     const key = JSON.stringify([places?.navigation, [...(places?.pages ?? [])], places?.labels]) + routesKey;
-    if (placedGroups.get(group)?.key !== key) {
+    return reuseLast(placedGroups, group, [key], () => {
       const taken = new Set(group.routes.map(({ path }) => path));
       const folder = group.path.replace(/\/?$/, '/');
       const otherPaths = permalinks.filter(
         (path) => path.startsWith(folder) && path !== folder && !taken.has(path),
       );
-      placedGroups.set(group, { key, group: { ...(places ? addPlaces(group, places) : group), otherPaths } });
-    }
-    return placedGroups.get(group)!.group;
+      return { ...(places ? addPlaces(group, places) : group), otherPaths };
+    });
   }
 
   async function writeSharedData(actions: PluginContentLoadedActions): Promise<void> {

@@ -1,4 +1,5 @@
 /** What a version of an API hides is hidden in the older ones, which takes more than one spec to decide. */
+import { reuseLast, type LastResult } from '../cache';
 import { groupVersions } from '../changes/versions';
 import type { LoadedSpecs } from '../load';
 import type { Spec } from '../load/document';
@@ -10,18 +11,12 @@ export interface ShownSpecs extends LoadedSpecs {
   hiddenIds: string[];
 }
 
-/** So that an older version keeps its identity while neither it nor a newer one is edited. */
-const known = new WeakMap<Spec, { hiders: Spec[]; result: Spec }>();
+const known = new WeakMap<Spec, LastResult<Spec>>();
 
 export function hideLikeNewer(spec: Spec, newer: Spec[]): Spec {
-  const hiders = [...new Set(newer)].filter((it) => it.getHiding());
-  if (hiders.length === 0) return spec;
-  const last = known.get(spec);
-  if (last?.hiders.length === hiders.length && last.hiders.every((it, index) => it === hiders[index]))
-    return last.result;
-  const result = { ...spec, ...spec.hideLike(hiders.map((it) => it.getHiding()!)) };
-  known.set(spec, { hiders, result });
-  return result;
+  const hidings = [...new Set(newer)].flatMap((it) => it.getHiding() ?? []);
+  if (hidings.length === 0) return spec;
+  return reuseLast(known, spec, hidings, () => ({ ...spec, ...spec.hideLike(hidings) }));
 }
 
 /** From each spec to its newer versions. A spec is left out if its current version is hidden whole. */

@@ -2,18 +2,19 @@
 import path from 'node:path';
 import { groupVersions } from '../changes/versions';
 import type { RawFiles } from '../docusaurus/raw-specs';
-import { readText, readTexts } from '../docusaurus/site-texts';
-import type { Json } from '../json';
+import { readText, readTexts, type SiteText } from '../docusaurus/site-texts';
 import type { LoadedSpecs } from '../load';
+import type { SourceFile } from '../load/parse/source';
 import { toLocalPath } from '../load/references/fragments';
+import { visitMembers } from '../load/tree/collections';
 import { getApiSettings } from '../options';
 import { readMdx } from '../publish/docs-site/mdx';
 import type { Site } from '../publish/site';
 
-/** The strings of a parsed file that may have a path in them. */
-function listPaths(value: Json): string[] {
-  if (typeof value === 'string') return /[./]/.test(value) ? [value] : [];
-  return typeof value === 'object' && value !== null ? Object.values(value).flatMap(listPaths) : [];
+function readWritten({ root, location }: SourceFile): SiteText {
+  const texts: string[] = [];
+  visitMembers([root], (member) => typeof member === 'string' && /[./]/.test(member) && texts.push(member));
+  return { text: texts.join('\n'), file: toLocalPath(location) };
 }
 
 /** A raw file also shows the servers that an option replaces, and the versions that have no pages. */
@@ -25,13 +26,7 @@ export function listRawFiles(siteDir: string, loaded: LoadedSpecs, site: Site): 
   const notesFolder = path.resolve(siteDir, options.notesPath);
   const texts: Omit<RawFiles, 'files'> = {
     notesFolder,
-    listWritten: () => [
-      ...sources.map(({ root, location }) => ({
-        text: listPaths(root).join('\n'),
-        file: toLocalPath(location),
-      })),
-      ...readTexts(notesFolder),
-    ],
+    listWritten: () => [...sources.map(readWritten), ...readTexts(notesFolder)],
     listPublished: () => [
       ...published.map((spec) => ({ text: spec.printDownload().text })),
       // `readMdx` adds the files that a note imports, and leaves out its components.

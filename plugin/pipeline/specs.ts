@@ -10,7 +10,7 @@ import { refuseFiltering } from '../openapi-docs/diagnose';
 import { getApiSettings, type ApiSettings, type PluginOptions } from '../options';
 import type { ShownSpecs } from './hiding';
 
-interface ModelledSpec {
+export interface ModelledSpec {
   api: Api;
   settings: ApiSettings;
   diagnostics: Diagnostic[];

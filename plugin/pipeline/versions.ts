@@ -1,3 +1,4 @@
+import { reuseLast, type LastResult } from '../cache';
 import { compareApis } from '../changes';
 import type { Versions } from '../changes/versions';
 import type { Spec } from '../load/document';
@@ -47,29 +48,26 @@ function compareVersions(versions: Versions, getContext: GetContext): ApiVersion
   });
 }
 
+function publishVersions(versions: Versions, getContext: GetContext, origin: string): IndexedPublication[] {
+  const compared = compareVersions(versions, getContext);
+  return compared.flatMap((version, index) => {
+    if (!version.hasPages) return [];
+    const pages = publishApi(version.context, versions[index]!.spec);
+    return indexPublication(
+      compared.length > 1 ? addVersions(pages, version, compared, origin) : pages,
+      version.context.api.info.title,
+    );
+  });
+}
+
 /** Publishes the versions of one API. It gives the same publications again while none of their specs has changed. */
 export function createVersionPublisher(
   getContext: GetContext,
   origin: string,
 ): (versions: Versions) => IndexedPublication[] {
-  const published = new WeakMap<Spec, { versions: Versions; publications: IndexedPublication[] }>();
+  const published = new WeakMap<Spec, LastResult<IndexedPublication[]>>();
   return (versions) => {
-    const known = published.get(versions[0].spec);
-    const isUnchanged =
-      known?.versions.length === versions.length &&
-      known.versions.every(({ spec }, index) => spec === versions[index]!.spec);
-    if (isUnchanged) return known.publications;
-
-    const compared = compareVersions(versions, getContext);
-    const publications = compared.flatMap((version, index) => {
-      if (!version.hasPages) return [];
-      const pages = publishApi(version.context, versions[index]!.spec);
-      return indexPublication(
-        compared.length > 1 ? addVersions(pages, version, compared, origin) : pages,
-        version.context.api.info.title,
-      );
-    });
-    published.set(versions[0].spec, { versions, publications });
-    return publications;
+    const specs = versions.map(({ spec }) => spec);
+    return reuseLast(published, specs[0]!, specs, () => publishVersions(versions, getContext, origin));
   };
 }

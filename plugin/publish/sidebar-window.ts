@@ -1,4 +1,5 @@
 // Also runs in the browser.
+import { getOrCreate } from '../cache';
 import type { Navigation, SidebarItem } from './page-data';
 
 /**
@@ -25,18 +26,15 @@ export function toRouteKey(path: string): string {
 
 /** Maps each page's path to the index of the first item in `items` that is, or contains, that page. */
 function indexLevel(items: SidebarItem[]): Map<string, number> {
-  let index = positions.get(items);
-  if (index) return index;
-  index = new Map();
-  positions.set(items, index);
-  for (const [position, item] of items.entries()) {
-    const own = item.href ? [toRouteKey(item.href)] : [];
-    const below = 'items' in item ? indexLevel(item.items).keys() : [];
-    for (const paths of [own, below]) {
-      for (const path of paths) if (!index.has(path)) index.set(path, position);
+  return getOrCreate(positions, items, () => {
+    const index = new Map<string, number>();
+    for (const [position, item] of items.entries()) {
+      if (item.href) getOrCreate(index, toRouteKey(item.href), () => position);
+      for (const path of 'items' in item ? indexLevel(item.items).keys() : [])
+        getOrCreate(index, path, () => position);
     }
-  }
-  return index;
+    return index;
+  });
 }
 
 /** A folded category renders no children, but without scripts it links to its first. */

@@ -1,4 +1,5 @@
 // What components use of the earlier stages. They import it from here, so that they still build once ejected.
+export { getOrCreate, memoize } from '../cache';
 export { fetchJson } from '../docusaurus/client/fetch-json';
 export {
   formatJson,
@@ -10,12 +11,12 @@ export {
   type Json,
   type JsonObject,
 } from '../json';
-export type { Paging } from '../model/api';
 export { readErrorReason, type ErrorReason } from '../model/wire/error-fields';
 export { readPage, readPath, startReading, type PageState, type PageStep } from '../model/paging/next-page';
 export {
   EVENT_STREAMS,
   findFraming,
+  getEssence,
   REDIRECTS,
   TIMEOUT_SECONDS,
   type StreamFraming,

@@ -2,7 +2,7 @@ import { resolveAlias } from '../../model/graph';
 import type { Definitions } from '../../model/types';
 import { toLetters } from '../../words';
 import { report, type ComparisonPlace } from '../comparison';
-import { mapPair, pairStrings, type Pair, type Side } from '../pairs';
+import { mapPair, pairStrings, pluck, type Pair, type Side } from '../pairs';
 import { say, sayList, type Wording } from '../wording';
 import { listFields, type Alternative } from './alternatives';
 
@@ -27,7 +27,7 @@ function listSelectors({ type, selectors }: Alternative, definitions: Definition
 export function compareDiscriminators(variants: Pair<Alternative>[], place: ComparisonPlace): void {
   const renamed: Pair<string>[] = [];
   for (const variant of variants) {
-    const { before, after } = mapPair(variant, ({ discriminator }) => discriminator);
+    const { before, after } = pluck(variant, 'discriminator');
     if (before && after && before !== after)
       report(place, 'incompatible', say`has the discriminator ${after}, not ${before}`);
     // Without a discriminator, a value need not name its variant, unless the variant's own field demands that.

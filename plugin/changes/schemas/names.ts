@@ -63,7 +63,8 @@ function describeOtherType(types: Pair<Type[]>, place: ComparisonPlace): Cause {
 }
 
 export function reportOtherType(types: Pair<Type[]>, place: ComparisonPlace, effect: Effect): void {
-  reportMessage(place, effect, describeOtherType(types, place));
+  const { message, ...more } = describeOtherType(types, place);
+  reportMessage(place, effect, message, more);
 }
 
 function listMemberNames(type: NamedType, definitions: Definitions): Map<string, unknown> {

@@ -1,5 +1,6 @@
 import { isSent } from '../../model/direction';
 import { findMemberTypes, type ExtraMembers } from '../../model/examples/keys';
+import { ANY } from '../../model/graph';
 import { flattenType } from '../../model/type-expression';
 import type { Definition, Definitions, Field, Type } from '../../model/types';
 import { atRoot, descend, isHarmless, report, type ComparisonPlace } from '../comparison';
@@ -45,8 +46,6 @@ function holdsArgument({ name, owner }: OwnedField, definitions: Definitions): b
   const field = owner.arguments.length > 0 ? findField(definitions.get(owner.id), name) : undefined;
   return field !== undefined && flattenType(field.type).some(({ kind }) => kind === 'parameter');
 }
-
-const ANY: Type = { kind: 'any' };
 
 function findMemberText({ text }: ComparisonPlace, name?: string): ComparisonPlace['text'] {
   return text && !text.isMember && !text.jsonParts?.some((it) => it === name)

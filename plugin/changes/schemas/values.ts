@@ -2,11 +2,11 @@
 import { mergeConstraints } from '../../model/constraints';
 import { hasLimits } from '../../model/examples/faults';
 import { toComparable } from '../../model/examples/limits';
-import { resolveAlias } from '../../model/graph';
+import { ANY, getItemType, resolveAlias } from '../../model/graph';
 import type { Keywords, Type } from '../../model/types';
 import { descend, report, type ComparisonPlace } from '../comparison';
 import { compareOtherMembers } from '../members';
-import { mapPair, type Pair } from '../pairs';
+import { mapPair, pluck, type Pair } from '../pairs';
 import { say } from '../wording';
 import {
   getJsonType,
@@ -22,8 +22,6 @@ import { compareObjects } from './objects';
 import { compareScalars } from './scalars';
 import { compareVariants, reportReplacedType } from './variants';
 import { compareXml } from './xml';
-
-const ANY: Type = { kind: 'any' };
 
 /** The members of types and definitions that the files of this folder have rules for. */
 const JUDGED = [
@@ -50,23 +48,15 @@ export function compareDefaults(
   });
   if (before === after) return;
   // A reader fills in the default that it knows for a value that is left out.
-  if (before && after)
-    report(
-      place,
-      place.sender === 'server' ? 'uncertain' : whenChanged,
-      say`defaults to ${after}, not ${before}`,
-    );
-  else
-    report(
-      place,
-      'riskyToSend',
-      after ? say`now defaults to ${after}` : say`no longer defaults to ${before!}`,
-    );
+  const whenReplaced = place.sender === 'server' ? 'uncertain' : whenChanged;
+  if (before && after) report(place, whenReplaced, say`defaults to ${after}, not ${before}`);
+  else if (after) report(place, 'riskyToSend', say`now defaults to ${after}`);
+  else report(place, 'riskyToSend', say`no longer defaults to ${before!}`);
 }
 
 /** What the unions ask of a value, beside being one of their variants. */
 function compareUnions(choices: Pair<Alternatives>, place: ComparisonPlace): void {
-  const unions = mapPair(choices, (it) => it.unions);
+  const unions = pluck(choices, 'unions');
   if (unions.before.length + unions.after.length === 0) return;
   const merged = mapPair(unions, (list) =>
     list.reduce<Keywords>(
@@ -104,17 +94,8 @@ export function compareTypes(types: Pair<Type>, place: ComparisonPlace): void {
     report(place, 'uncertain', say`allows ${'null'} in another number of the variants of its ${'oneOf'}`);
   enterNamedTypes(types, place, (inside) => {
     compareUnions(choices, inside);
-    compareVariants(
-      mapPair(choices, ({ all }) => all),
-      inside,
-    );
+    compareVariants(pluck(choices, 'all'), inside);
   });
-}
-
-function listItems(type: Type, length: number): Type[] {
-  const stated = type.kind === 'tuple' ? type.items : [];
-  const rest = type.kind === 'list' ? type.item : type.kind === 'tuple' ? type.rest : undefined;
-  return Array.from({ length }, (_, index) => stated[index] ?? rest ?? ANY);
 }
 
 function compareArrays(types: Pair<Type>, place: ComparisonPlace): void {
@@ -122,11 +103,10 @@ function compareArrays(types: Pair<Type>, place: ComparisonPlace): void {
   const positions = Math.max(...both.map((type) => (type.kind === 'tuple' ? type.items.length : 0)));
   // No value that both versions allow has an item past this.
   const length = Math.min(positions + 1, ...both.map(({ constraints }) => constraints?.maxItems ?? Infinity));
-  const items = mapPair(types, (type) => listItems(type, length));
   const inside = { ...place, text: place.text && { isMember: true, isItem: true } };
   for (let index = 0; index < length; index++)
     compareTypes(
-      mapPair(items, (list) => list[index]!),
+      mapPair(types, (type) => getItemType(type, index) ?? ANY),
       descend(inside, index < positions ? `[${index}]` : '[]'),
     );
 }
@@ -153,7 +133,7 @@ function compareWithList(types: Pair<Type>, place: ComparisonPlace): void {
 }
 
 function compareOtherJsonTypes(pair: Pair<Alternative>, place: ComparisonPlace): void {
-  const types = mapPair(pair, ({ type }) => type);
+  const types = pluck(pair, 'type');
   const kinds = [types.before.kind, types.after.kind].sort().join();
   if (place.text && !place.text.isItem && kinds === 'list,scalar') return compareWithList(types, place);
   const isBare = (it: Alternative): boolean =>
@@ -174,7 +154,7 @@ function compareOtherJsonTypes(pair: Pair<Alternative>, place: ComparisonPlace):
 }
 
 export function compareAlternatives(pair: Pair<Alternative>, place: ComparisonPlace): void {
-  const types = mapPair(pair, ({ type }) => type);
+  const types = pluck(pair, 'type');
   const { before, after } = types;
   const jsonType = getJsonType(pair.after);
   if (getJsonType(pair.before) !== jsonType) return compareOtherJsonTypes(pair, place);

@@ -1,7 +1,7 @@
 /** Compares the lists of alternatives of two types. A type that is no union has one. */
 import { report, type ComparisonPlace } from '../comparison';
 import type { Effect } from '../levels';
-import { mapPair, type Pair, type Side } from '../pairs';
+import { mapPair, pluck, type Pair, type Side } from '../pairs';
 import { say, sayList } from '../wording';
 import { nameAlternative, pairAlternatives, type Alternative } from './alternatives';
 import { compareDiscriminators } from './discriminators';
@@ -94,7 +94,7 @@ export function compareVariants(lists: Pair<Alternative[]>, place: ComparisonPla
     if (lists.before.length === 1 && lists.after.length === 1) compareAlternatives(pair, place);
     else
       enterNamedTypes(
-        mapPair(pair, ({ written }) => written),
+        pluck(pair, 'written'),
         { ...place, declaration: undefined, isAmbiguous: place.isAmbiguous || isShared },
         (inside) => compareAlternatives(pair, inside),
         pair.after.unions,

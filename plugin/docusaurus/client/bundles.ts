@@ -1,3 +1,4 @@
+import { getOrCreate } from '../../cache';
 import {
   getBundleFileName,
   type PageBundle,
@@ -12,13 +13,12 @@ const bundlesByPath = new WeakMap<PageListing, Map<string, number>>();
 
 /** The URL of the bundle that holds a page, if the listing has the page. */
 export function findBundleUrl({ url }: PageSource, listing: PageListing, path: string): string | undefined {
-  if (!bundlesByPath.has(listing)) {
-    const entries = listing.bundles.flatMap((paths, bundle) =>
-      paths.map((own) => [toRouteKey(own), bundle] as const),
-    );
-    bundlesByPath.set(listing, new Map(entries));
-  }
-  const bundle = listing.catchesAll ? 0 : bundlesByPath.get(listing)!.get(toRouteKey(path));
+  const bundles = getOrCreate(
+    bundlesByPath,
+    listing,
+    () => new Map(listing.bundles.flatMap((paths, bundle) => paths.map((own) => [toRouteKey(own), bundle]))),
+  );
+  const bundle = listing.catchesAll ? 0 : bundles.get(toRouteKey(path));
   return bundle === undefined ? undefined : url + getBundleFileName(bundle);
 }
 

@@ -1,3 +1,5 @@
+import { getOrCreate } from '../../cache';
+
 const requests = new Map<string, Promise<unknown>>();
 
 async function request(url: string): Promise<unknown> {
@@ -13,10 +15,5 @@ async function request(url: string): Promise<unknown> {
 
 /** Callers that ask for a file at the same time share one request. */
 export function fetchJson<Data>(url: string): Promise<Data> {
-  if (!requests.has(url))
-    requests.set(
-      url,
-      request(url).finally(() => requests.delete(url)),
-    );
-  return requests.get(url) as Promise<Data>;
+  return getOrCreate(requests, url, () => request(url).finally(() => requests.delete(url))) as Promise<Data>;
 }

@@ -1,9 +1,9 @@
 /** The extensions of the OpenAPI Generics project: `x-api-wrapper` and `x-data-container`. */
+import { getOrCreate } from '../../cache';
 import type { Finding } from '../../diagnostics';
 import type { Schema } from '../../load/document';
 import { type ArgumentReader, type ArgumentBinding, bindProperty, createArgumentReader } from '../arguments';
 import { type Claim, getFamilyKey } from '../claims';
-import { groupBy } from '../../group-by';
 import {
   type Catalog,
   getSchemaSignature,
@@ -216,14 +216,9 @@ export function findDeclared(catalog: Catalog): { claims: Claim[]; findings: Fin
       schema: catalog.document.schemas.get(readExtension(schema, 'x-api-wrapper-datatype') ?? ''),
     },
   ]);
-  const instancesByName = new Map(
-    [
-      ...groupBy(
-        instances.filter(({ name }) => name),
-        ({ name }) => name ?? '',
-      ),
-    ].map(([name, group]) => [name, group.flatMap(({ schema }) => schema ?? [])]),
-  );
+  const instancesByName = new Map<string, Schema[]>();
+  for (const { name, schema } of instances)
+    if (name && schema) getOrCreate(instancesByName, name, () => []).push(schema);
   const context: DeclarationContext = { catalog, reader, instancesByName, findings: [] };
   const claims = wrappers.flatMap(([key, schema]) => claimWrapper(key, schema, context));
   return { claims, findings: context.findings };

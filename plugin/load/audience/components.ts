@@ -1,4 +1,5 @@
 /** Finds the components that only hidden parts reach, by comparing the references before and after. */
+import { getOrCreate } from '../../cache';
 import { getMember, isJsonObject, type Json, type JsonObject } from '../../json';
 import { getSecuritySection, listSections, walk, type ItemShape } from '../tree/grammar';
 import { listMembers, removeWhere, toList } from '../tree/collections';
@@ -50,13 +51,10 @@ export function listReachable(starts: Iterable<Json>, listNext: (from: Json) => 
   return reached;
 }
 
-function invert(edges: [from: Json, to: Json][]): Map<Json, Json[]> {
+/** From each component to those that lead to it. */
+function invert(owners: Iterable<Json>, listNext: (from: Json) => Json[]): Map<Json, Json[]> {
   const sources = new Map<Json, Json[]>();
-  for (const [from, to] of edges) {
-    const list = sources.get(to) ?? [];
-    list.push(from);
-    sources.set(to, list);
-  }
+  for (const from of owners) for (const to of listNext(from)) getOrCreate(sources, to, () => []).push(from);
   return sources;
 }
 
@@ -99,9 +97,7 @@ export function removeUnreached(
   const usedByHidden = listReachable([...lost, ...lostEarlier], (from) => getUses(before, from));
 
   // A discriminator reaches its children without a reference to them.
-  const children = invert(
-    [...after].flatMap(([child, { bases }]) => bases.map((base): [Json, Json] => [child, base])),
-  );
+  const children = invert(after.keys(), (child) => after.get(child)!.bases);
   const isPolymorphic = (schema: Json): boolean =>
     [...listReachable([schema], getBases)].some((base) => getMember(base, 'discriminator') !== undefined);
   const kept = listReachable([root], (from) => [
@@ -111,9 +107,7 @@ export function removeUnreached(
 
   // An unreferenced schema, such as a subclass or a wrapper, is removed too if it uses or extends a removed one.
   const listNeighbours = (from: Json): Json[] => [...getUses(after, from), ...getBases(from)];
-  const users = invert(
-    [...after.keys()].flatMap((from) => listNeighbours(from).map((to): [Json, Json] => [from, to])),
-  );
+  const users = invert(after.keys(), listNeighbours);
   const isUnused = (component: Json): boolean => !kept.has(component);
   const removed = listReachable([...usedByHidden].filter(isUnused), (from) =>
     [...listNeighbours(from), ...(users.get(from) ?? [])].filter(isUnused),

@@ -1,4 +1,5 @@
 /** Hides what has no mark of its own, but stands inside something hidden. */
+import { memoize } from '../../cache';
 import { isJsonObject, type Json, type JsonObject } from '../../json';
 import type { JoinedSpec } from '../references/join';
 import type { Excerpt } from '../references/excerpts';
@@ -35,11 +36,10 @@ function isHiddenAt({ root, isHidden }: Visibility, keys: string[], top: MemberS
 
 /** Hides each value that a `$ref` copied out of a hidden object or a marked file. Says whether there was any. */
 export function hideExcerpts({ root, excerpts }: JoinedSpec, isMarked: IsMarked): boolean {
-  const files = new Map<Json, Visibility>();
+  const getVisibility = memoize((tree: JsonObject) => createVisibility(tree, isMarked));
   function isHiddenInItsFile({ place: { source, keys }, isFromFragment }: Excerpt): boolean {
     if (!isFromFragment || !isJsonObject(source.root)) return false;
-    const visibility = files.get(source.root) ?? createVisibility(source.root, isMarked);
-    files.set(source.root, visibility);
+    const visibility = getVisibility(source.root);
     const top = hasVersion(source.root) ? 'document' : 'any';
     return (
       isDocumentMarked(source.root, isMarked) ||

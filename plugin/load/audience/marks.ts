@@ -1,7 +1,7 @@
 /** A mark is an extension that says who may see a part of a spec: `x-internal`, `x-permission` and `x-roles`. */
 import { formatText, getMember, isJsonObject, type Json, type JsonObject } from '../../json';
 import type { AudienceOptions } from '../../options';
-import { removeWhere, toList } from '../tree/collections';
+import { isCollection, removeWhere, toList } from '../tree/collections';
 import { readFlag } from '../narrow/node';
 
 /** Whether an object's own extensions keep it from the audience. */
@@ -49,10 +49,8 @@ export function isDocumentMarked(root: JsonObject, isMarked: IsMarked): boolean 
 
 /** For a file of unknown layout, where any object may be a part of some spec. */
 export function containsMark(value: Json | undefined, isMarked: IsMarked): boolean {
-  if (typeof value !== 'object' || value === null) return false;
-  return (
-    (isJsonObject(value) && isMarked(value)) || Object.values(value).some((it) => containsMark(it, isMarked))
-  );
+  if (isJsonObject(value) && isMarked(value)) return true;
+  return isCollection(value) && Object.values(value).some((it) => containsMark(it, isMarked));
 }
 
 /** Removes the roles and permissions that this audience lacks, which would tell it about other audiences. */

@@ -4,7 +4,7 @@ import { getSecuritySection, walk } from '../tree/grammar';
 import { listKeys, listMembers, removeWhere, toList } from '../tree/collections';
 import { findKeys, followReferences, getAt } from '../tree/pointer';
 import { removeRequirements } from './security';
-import { getTagName } from './visibility';
+import { addNestedTags, getTagName } from './visibility';
 
 interface MentionedNames {
   tags: Set<string>;
@@ -30,18 +30,11 @@ export function listMentions(root: JsonObject): MentionedNames {
     values.forEach((value) => set.add(formatText(value)));
   walk(root, 'document', (object, kind) => {
     if (kind === 'parameter' || kind === 'securityScheme') add(mentions.names, toList(object.name));
-    add(
-      mentions.addresses,
-      toList(object.servers).flatMap((server) => toList(getMember(server, 'url'))),
-    );
+    for (const server of toList(object.servers)) add(mentions.addresses, toList(getMember(server, 'url')));
     add(mentions.names, [...listKeys(object.properties), ...listKeys(object.headers)]);
     if (kind !== 'operation' && kind !== 'document') return;
-    add(
-      mentions.scopes,
-      toList(object.security)
-        .flatMap(listMembers)
-        .flatMap(([, scopes]) => toList(scopes)),
-    );
+    for (const [, scopes] of toList(object.security).flatMap(listMembers))
+      add(mentions.scopes, toList(scopes));
     if (kind === 'document') return;
     add(mentions.tags, toList(object.tags).map(getTagName));
     add(mentions.operationIds, toList(object.operationId));
@@ -53,10 +46,7 @@ export function listMentions(root: JsonObject): MentionedNames {
 }
 
 function removeTags(root: JsonObject, isGone: (tag: string) => boolean): void {
-  const gone = new Set(toList(root.tags).map(getTagName).filter(isGone));
-  for (const name of gone) {
-    for (const tag of toList(root.tags)) if (getMember(tag, 'parent') === name) gone.add(getTagName(tag));
-  }
+  const gone = addNestedTags(root, toList(root.tags).map(getTagName).filter(isGone));
   const isRemoved = (tag: Json): boolean => gone.has(getTagName(tag)) || isGone(getTagName(tag));
   removeWhere(root.tags, isRemoved);
   removeWhere(root['x-tagGroups'], (group) => {

@@ -4,6 +4,7 @@ import { walk } from '../tree/grammar';
 import { listMembers, removeWhere, toList } from '../tree/collections';
 import { getTarget } from '../tree/pointer';
 import { ALTERNATIVES, findHiddenNames, listNames, listParts } from './parts';
+import { readDiscriminator } from './variants';
 import type { Visibility } from './visibility';
 
 /** Without the property, a rule about it would say something else: `not: { required: [a] }` would forbid every value. */
@@ -46,8 +47,8 @@ function removeNames(visibility: Visibility, schema: Json, names: Set<string>, b
   }
   removeRules(visibility.root, schema, names);
   if (Array.isArray(schema.required) && schema.required.length === 0) delete schema.required;
-  const property = getMember(schema.discriminator, 'propertyName') ?? schema.discriminator;
-  if (typeof property === 'string' && names.has(property)) delete schema.discriminator;
+  const property = readDiscriminator(schema);
+  if (property !== undefined && names.has(property)) delete schema.discriminator;
 
   for (const part of toList(schema.allOf)) removeNames(visibility, part, names, bases);
   for (const part of ALTERNATIVES.flatMap((keyword) => toList(schema[keyword]))) {

@@ -70,38 +70,23 @@ function listMemberEntries(
   shape: MemberShape,
 ): Entry[] {
   const owner = object[member]!;
+  const common = { object, member, owner };
   if (Array.isArray(owner)) {
     const inner = getItemShape(shape);
     return owner.map((value, index) => {
       const name = member === 'prefixItems' ? String(index) : nameItem(root, value, inner);
       const traits = name === undefined || inner === 'schema' ? listTraits(value, inner) : undefined;
       const identity = `${member} ${name ?? traits}`;
-      return { object, member, owner, key: String(index), value, shape: inner, identity, traits };
+      return { ...common, key: String(index), value, shape: inner, identity, traits };
     });
   }
-  if (typeof shape === 'string')
-    return [
-      {
-        object,
-        member,
-        owner: object,
-        key: member,
-        value: owner,
-        shape,
-        identity: identifyKey(member, shape),
-      },
-    ];
+  if (typeof shape === 'string') {
+    const identity = identifyKey(member, shape);
+    return [{ object, member, owner: object, key: member, value: owner, shape, identity }];
+  }
   return listMembers(owner).map(([key, value]) => {
     const inner = getMemberShape(shape, key);
-    return {
-      object,
-      member,
-      owner,
-      key,
-      value,
-      shape: inner,
-      identity: `${member} ${identifyKey(key, inner)}`,
-    };
+    return { ...common, key, value, shape: inner, identity: `${member} ${identifyKey(key, inner)}` };
   });
 }
 

@@ -30,6 +30,8 @@ const nameParameter = (root: JsonObject, parameter: Json): string =>
 const nameOperation = (method: string, operation: Json): string[] =>
   toList(getMember(operation, 'operationId')).map((id) => `${method.toLowerCase()} ${formatText(id)}`);
 
+const listEnum = (schema: Json): string[] => toList(getMember(schema, 'enum')).map(formatText);
+
 /** The fields, enum values, parameters, headers and operations that were hidden in a place that stays. */
 function listHiddenNames(before: JsonObject, after: JsonObject): string[] {
   const names: string[] = [];
@@ -38,18 +40,11 @@ function listHiddenNames(before: JsonObject, after: JsonObject): string[] {
       if (member === 'properties' || member === 'headers') names.push(key);
       if (member === 'enum') names.push(formatText(value));
       if (member === 'oneOf' || member === 'anyOf')
-        names.push(
-          ...listKeys(getMember(value, 'properties')),
-          ...toList(getMember(value, 'enum')).map(formatText),
-        );
+        names.push(...listKeys(getMember(value, 'properties')), ...listEnum(value));
       if (member === 'parameters') names.push(nameParameter(before, value));
       if (shape === 'operation') names.push(...nameOperation(key, value));
-      if (shape === 'pathItem')
-        names.push(
-          ...followReferences(before, value)
-            .flatMap(listMembers)
-            .flatMap((it) => nameOperation(...it)),
-        );
+      for (const pathItem of shape === 'pathItem' ? followReferences(before, value) : [])
+        names.push(...listMembers(pathItem).flatMap((it) => nameOperation(...it)));
     }
   });
   return names;
@@ -71,12 +66,8 @@ function removeByName(root: JsonObject, matched: Set<Json>, names: Set<string>, 
     if (matched.has(object)) return;
     if (kind === 'schema') {
       removeWhere(object.properties, (_property, name) => names.has(name));
-      removeValues(
-        object,
-        toList(object.enum)
-          .map(formatText)
-          .filter((value) => names.has(value)),
-      );
+      const hiddenValues = listEnum(object).filter((value) => names.has(value));
+      removeValues(object, hiddenValues);
     }
     if (kind === 'response') removeWhere(object.headers, (_header, name) => names.has(name));
   });
@@ -98,13 +89,8 @@ function removeParts(root: JsonObject, [own, earlier, later]: Definition[], lost
 }
 
 function listInherited(root: JsonObject, { objects }: Definition): Set<JsonObject> {
-  return new Set(
-    listParts(
-      root,
-      listAllOf(objects).map((part) => getTarget(root, part)),
-      ['allOf'],
-    ),
-  );
+  const parents = listAllOf(objects).map((part) => getTarget(root, part));
+  return new Set(listParts(root, parents, ['allOf']));
 }
 
 /**

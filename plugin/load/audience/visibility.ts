@@ -30,11 +30,14 @@ export function getTagName(tag: Json): string {
 function findHiddenTags(root: JsonObject, isMarked: IsMarked): Set<string> {
   const listMarked = (key: string): Json[] => toList(root[key]).filter(isJsonObject).filter(isMarked);
   const grouped = listMarked('x-tagGroups').flatMap((group) => toList(getMember(group, 'tags')));
-  const hidden = new Set([...listMarked('tags'), ...grouped].map(getTagName));
-  for (const name of hidden) {
-    for (const tag of toList(root.tags)) if (getMember(tag, 'parent') === name) hidden.add(getTagName(tag));
-  }
-  return hidden;
+  return addNestedTags(root, [...listMarked('tags'), ...grouped].map(getTagName));
+}
+
+export function addNestedTags(root: JsonObject, names: string[]): Set<string> {
+  const all = new Set(names);
+  for (const name of all)
+    for (const tag of toList(root.tags)) if (getMember(tag, 'parent') === name) all.add(getTagName(tag));
+  return all;
 }
 
 export function listOperations(pathItem: JsonObject): Json[] {

@@ -1,9 +1,8 @@
 /** The images that a spec's texts show. A path starts at the file that names it, which the joined spec no longer tells. */
 import path from 'node:path';
 import type { Diagnostic, Position } from '../../diagnostics';
-import type { Json, JsonObject } from '../../json';
 import type { JoinedSpec } from '../references/join';
-import { setMember } from '../tree/collections';
+import { setMember, visitMembers } from '../tree/collections';
 import { decodePercents, joinPointer } from '../tree/pointer';
 import { checkAccess, isFile, toRelativePath } from './files';
 
@@ -38,9 +37,8 @@ export function resolveImages({ root, locate }: JoinedSpec, { siteDir, folder, f
   const base = folder ?? siteDir;
   const named = new Set<string>();
   const warnings: Diagnostic[] = [];
-  const keys: string[] = [];
 
-  function rebase(url: string): string {
+  function rebase(url: string, keys: string[]): string {
     const relative = RELATIVE_IMAGE.exec(url)?.[1];
     const position: Position | undefined = relative ? locate(joinPointer(keys)) : undefined;
     const owner = position && path.resolve(siteDir, position.file);
@@ -59,23 +57,14 @@ export function resolveImages({ root, locate }: JoinedSpec, { siteDir, folder, f
     return rebased + url.slice(relative.length);
   }
 
-  function visit(collection: Json[] | JsonObject): void {
-    for (const [key, member] of Object.entries(collection)) {
-      keys.push(key);
-      if (typeof member === 'object' && member !== null) visit(member);
-      else if (typeof member === 'string' && MAY_HAVE_IMAGE.test(member)) {
-        const isLogo = keys.at(key === 'url' ? -2 : -1) === 'x-logo';
-        const text = isLogo
-          ? rebase(member)
-          : /description|summary/i.test(keys.slice(-2).join())
-            ? member.replace(CODE_OR_URL, (match) => (match.startsWith('`') ? match : rebase(match)))
-            : member;
-        setMember(collection as JsonObject, key, text);
-      }
-      keys.pop();
-    }
-  }
-  visit(root);
+  visitMembers(root, (member, owner, keys) => {
+    if (typeof member !== 'string' || !MAY_HAVE_IMAGE.test(member)) return;
+    const key = keys.at(-1)!;
+    const rebaseUrl = (match: string): string => (match.startsWith('`') ? match : rebase(match, keys));
+    if (keys.at(key === 'url' ? -2 : -1) === 'x-logo') setMember(owner, key, rebase(member, keys));
+    else if (/description|summary/i.test(keys.slice(-2).join()))
+      setMember(owner, key, member.replace(CODE_OR_URL, rebaseUrl));
+  });
 
   function find(url: string): string | undefined {
     const relative = RELATIVE_IMAGE.exec(url)?.[1];

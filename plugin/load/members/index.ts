@@ -16,6 +16,8 @@ export const OBJECTS: Record<ObjectName, ObjectRule> = {
   ...schema.OBJECTS,
 };
 
+export const isExtension = (key: string): boolean => key.startsWith('x-');
+
 export function isObjectName(rule: ValueRule): rule is ObjectName {
   return typeof rule === 'string' && rule in OBJECTS;
 }

@@ -49,69 +49,67 @@ export const COLLECTION_FORMAT = used(
 const REFERENCES = 'Resolves references';
 const XML_LAYOUT = 'Lays out XML examples';
 
-const schema: ObjectRule = {
-  label: 'a schema',
-  members: {
-    ...SIMPLE_KEYWORDS,
-    ...allAs(['title', 'description'], shown('text')),
-    ...allAs([...FLAGS], shown('flag')),
-    ...allAs(['const', 'example'], shown('any')),
-    examples: shown(either(list('any'), map('any'))),
-    externalDocs: shown('externalDocs'),
-    discriminator: shown(either('discriminator', 'text')),
-    xml: used('xml', XML_LAYOUT),
+export const OBJECTS = {
+  schema: {
+    label: 'a schema',
+    members: {
+      ...SIMPLE_KEYWORDS,
+      ...allAs(['title', 'description'], shown('text')),
+      ...allAs([...FLAGS], shown('flag')),
+      ...allAs(['const', 'example'], shown('any')),
+      examples: shown(either(list('any'), map('any'))),
+      externalDocs: shown('externalDocs'),
+      discriminator: shown(either('discriminator', 'text')),
+      xml: used('xml', XML_LAYOUT),
 
-    ...allAs(['properties', 'patternProperties', 'dependentSchemas'], shown(map('schema'))),
-    ...allAs(['additionalProperties', 'unevaluatedProperties', 'propertyNames'], shown('schema')),
-    required: shown(either(list('text'), 'flag')),
-    dependentRequired: shown(map(list('text'))),
-    ...allAs(['minContains', 'maxContains'], shown('size')),
-    items: shown(either('schema', list('schema'))),
-    ...allAs(['unevaluatedItems', 'contains', 'contentSchema'], shown('schema')),
-    ...allAs(['prefixItems', 'allOf', 'oneOf', 'anyOf'], shown(list('schema'))),
-    ...allAs(['not', 'if', 'then', 'else'], shown('schema')),
+      ...allAs(['properties', 'patternProperties', 'dependentSchemas'], shown(map('schema'))),
+      ...allAs(['additionalProperties', 'unevaluatedProperties', 'propertyNames'], shown('schema')),
+      required: shown(either(list('text'), 'flag')),
+      dependentRequired: shown(map(list('text'))),
+      ...allAs(['minContains', 'maxContains'], shown('size')),
+      items: shown(either('schema', list('schema'))),
+      ...allAs(['unevaluatedItems', 'contains', 'contentSchema'], shown('schema')),
+      ...allAs(['prefixItems', 'allOf', 'oneOf', 'anyOf'], shown(list('schema'))),
+      ...allAs(['not', 'if', 'then', 'else'], shown('schema')),
 
-    ...allAs(['$ref', '$id', '$anchor', '$dynamicRef', '$dynamicAnchor'], used('text', REFERENCES)),
-    $defs: used(map('schema'), REFERENCES),
-    $schema: ignored('text', 'The keywords of every draft are read alike'),
-    $vocabulary: ignored(map('flag'), 'It has a meaning only in a meta-schema'),
-    $comment: ignored('text', 'JSON Schema forbids showing it to readers'),
+      ...allAs(['$ref', '$id', '$anchor', '$dynamicRef', '$dynamicAnchor'], used('text', REFERENCES)),
+      $defs: used(map('schema'), REFERENCES),
+      $schema: ignored('text', 'The keywords of every draft are read alike'),
+      $vocabulary: ignored(map('flag'), 'It has a meaning only in a meta-schema'),
+      $comment: ignored('text', 'JSON Schema forbids showing it to readers'),
 
-    ...withProperties(
-      { origin: 'draft' },
-      {
-        nullable: shown('flag'),
-        additionalItems: shown('schema'),
-        dependencies: shown(map(either('schema', list('text')))),
-        definitions: used(map('schema'), REFERENCES),
-        ...allAs(['id', '$recursiveRef', '$recursiveAnchor'], ignored('text', 'Later drafts replaced it')),
-      },
-    ),
-    // The items of a Swagger 2.0 parameter are read as a schema.
-    ...withProperties({ only: 'swagger' }, { collectionFormat: COLLECTION_FORMAT }),
-    ...internalTo('swagger-core', ['originalRef', 'exampleSetFlag', 'types']),
-    ...internalTo('Springfox', ['allowEmptyValue', 'refType']),
-    'x-nullable': shown('flag'),
-    ...allAs(['x-enumNames', 'x-enum-varnames', 'x-enum-descriptions', 'x-enumDescriptions'], shown('any')),
+      ...withProperties(
+        { origin: 'draft' },
+        {
+          nullable: shown('flag'),
+          additionalItems: shown('schema'),
+          dependencies: shown(map(either('schema', list('text')))),
+          definitions: used(map('schema'), REFERENCES),
+          ...allAs(['id', '$recursiveRef', '$recursiveAnchor'], ignored('text', 'Later drafts replaced it')),
+        },
+      ),
+      // The items of a Swagger 2.0 parameter are read as a schema.
+      ...withProperties({ only: 'swagger' }, { collectionFormat: COLLECTION_FORMAT }),
+      ...internalTo('swagger-core', ['originalRef', 'exampleSetFlag', 'types']),
+      ...internalTo('Springfox', ['allowEmptyValue', 'refType']),
+      'x-nullable': shown('flag'),
+      ...allAs(['x-enumNames', 'x-enum-varnames', 'x-enum-descriptions', 'x-enumDescriptions'], shown('any')),
+    },
   },
-};
-
-const discriminator: ObjectRule = {
-  label: 'a discriminator',
-  members: {
-    propertyName: essential(shown('text')),
-    mapping: shown(map('text')),
-    defaultMapping: shown('text'),
+  discriminator: {
+    label: 'a discriminator',
+    members: {
+      propertyName: essential(shown('text')),
+      mapping: shown(map('text')),
+      defaultMapping: shown('text'),
+    },
   },
-};
-
-const xml: ObjectRule = {
-  label: 'an XML object',
-  members: {
-    ...allAs(['name', 'namespace', 'prefix'], used('text', XML_LAYOUT)),
-    ...allAs(['attribute', 'wrapped'], used('flag', XML_LAYOUT)),
-    nodeType: used({ words: ['element', 'attribute', 'text', 'cdata', 'none'] }, XML_LAYOUT),
+  xml: {
+    label: 'an XML object',
+    members: {
+      ...allAs(['name', 'namespace', 'prefix'], used('text', XML_LAYOUT)),
+      ...allAs(['attribute', 'wrapped'], used('flag', XML_LAYOUT)),
+      nodeType: used({ words: ['element', 'attribute', 'text', 'cdata', 'none'] }, XML_LAYOUT),
+    },
   },
-};
-
-export const OBJECTS = { schema, discriminator, xml };
+} satisfies Record<string, ObjectRule>;

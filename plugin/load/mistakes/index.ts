@@ -21,15 +21,9 @@ function checkEnclosingMarks({ excerpts }: JoinedSpec, isMarked: IsMarked): Diag
       checked.add(object);
       return Object.keys(object).flatMap((key): Diagnostic[] => {
         const typo = isJsonObject(object[key]) ? undefined : checkMarkSpelling(object, key, isMarked);
-        if (!typo?.isError) return [];
-        return [
-          {
-            ...source.locate([...outer, key]),
-            severity: 'error',
-            message: typo.message,
-            remedy: typo.remedy,
-          },
-        ];
+        return typo?.severity === 'error'
+          ? [{ ...source.locate([...outer, key]), ...typo, severity: 'error' }]
+          : [];
       });
     }),
   );
@@ -37,16 +31,9 @@ function checkEnclosingMarks({ excerpts }: JoinedSpec, isMarked: IsMarked): Diag
 
 /** Call it before the audience filter, which moves the items of lists away from their lines. */
 export function findMistakes(joined: JoinedSpec, version: string, isMarked: IsMarked): Diagnostic[] {
-  const diagnostics = checkStructure(joined, version, isMarked).map((mistake): Diagnostic => {
-    const { keys, message, remedy, isHint, isError } = mistake;
+  const diagnostics = checkStructure(joined, version, isMarked).map(({ keys, ...text }): Diagnostic => {
     const pointer = joinPointer(keys);
-    return {
-      ...joined.locate(pointer),
-      severity: isError ? 'error' : isHint ? 'hint' : 'warning',
-      message,
-      remedy,
-      pointer,
-    };
+    return { ...joined.locate(pointer), ...text, severity: text.severity ?? 'warning', pointer };
   });
   diagnostics.push(...checkEnclosingMarks(joined, isMarked));
   return groupRepeats(

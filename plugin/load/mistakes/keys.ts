@@ -1,10 +1,8 @@
 /** Checks the keys of one object against the table of members. */
 import type { JsonObject } from '../../json';
 import { capitalize } from '../../words';
-import { findMember, isObjectName, OBJECTS, type ObjectName } from '../members';
+import { findMember, isExtension, isObjectName, OBJECTS, type ObjectName } from '../members';
 import { findLikelySpelling, quote, suggestSpelling, type MistakeText } from './mistake';
-
-export const isExtension = (key: string): boolean => key.startsWith('x-');
 
 function findLikelyMember(name: ObjectName, key: string): string | undefined {
   if (findMember(name, key)) return key;

@@ -18,14 +18,14 @@ import { quote, suggestSpelling, type Mistake } from './mistake';
 
 function checkNearMiss(name: string, known: string[], keys: string[], noun: string): Mistake[] {
   const remedy = known.includes(name) ? undefined : suggestSpelling(name, known);
-  return remedy ? [{ keys, message: `No ${noun} is called ${quote(name)}.`, remedy, isHint: true }] : [];
+  return remedy ? [{ keys, message: `No ${noun} is called ${quote(name)}.`, remedy, severity: 'hint' }] : [];
 }
 
 /** A link may name an operation of another document, and a tag need not be declared. */
 export function checkTagsAndLinks(root: SpecNode): Mistake[] {
   const operations = listOperations(getNode(root, 'paths')).map(({ node }) => node);
   const ids = operations.flatMap((operation) => readText(operation, 'operationId') ?? []);
-  const declared = listItems(getNode(root, 'tags')).flatMap((tag) => readText(tag, 'name') ?? []);
+  const declared = listItems(root, 'tags').flatMap((tag) => readText(tag, 'name') ?? []);
   const used = new Set(operations.flatMap((operation) => readTexts(operation, 'tags')));
   const unused = declared.filter((tag) => !used.has(tag));
   return operations.flatMap((operation) => [
@@ -34,8 +34,8 @@ export function checkTagsAndLinks(root: SpecNode): Mistake[] {
       .flatMap((tag) =>
         checkNearMiss(tag, unused, [...splitPointer(operation.pointer), 'tags'], 'declared tag'),
       ),
-    ...listEntries(getNode(operation, 'responses'))
-      .flatMap(([, response]) => listEntries(getNode(response, 'links')))
+    ...listEntries(operation, 'responses')
+      .flatMap(([, response]) => listEntries(response, 'links'))
       .flatMap(([, link]) => {
         const id = readText(followReference(link), 'operationId');
         return id ? checkNearMiss(id, ids, splitPointer(link.pointer), 'operation') : [];
@@ -52,13 +52,13 @@ export function checkRequired(schema: JsonObject): Mistake[] {
     const optional = listKeys(schema.properties).filter((property) => !required.includes(property));
     const remedy = suggestSpelling(name, optional);
     const message = `${quote(name)} is required, but the schema has no such property.`;
-    return remedy ? { keys: ['required', String(index)], message, remedy, isHint: true } : [];
+    return remedy ? { keys: ['required', String(index)], message, remedy, severity: 'hint' } : [];
   });
 }
 
 /** A spec need not list every scope that its authorization server has. */
 export function checkScopes(owner: SpecNode): Mistake[] {
-  return listItems(getNode(owner, 'security')).flatMap((requirement) =>
+  return listItems(owner, 'security').flatMap((requirement) =>
     listEntries(requirement).flatMap(([name, { pointer }]) => {
       const scheme = findSecurityScheme(getRoot(owner), name);
       if (scheme?.kind !== 'oauth2') return [];
@@ -74,7 +74,7 @@ export function checkScopes(owner: SpecNode): Mistake[] {
 function listPropertyNames(schema: SpecNode): string[] {
   const found = new Map([[schema.pointer, schema]]);
   for (const node of found.values()) {
-    const parts = ['allOf', 'oneOf', 'anyOf'].flatMap((key) => listItems(getNode(node, key)));
+    const parts = ['allOf', 'oneOf', 'anyOf'].flatMap((key) => listItems(node, key));
     for (const part of [followReference(node), ...parts])
       if (!found.has(part.pointer)) found.set(part.pointer, part);
   }
@@ -98,6 +98,6 @@ export function checkServerVariables(server: SpecNode): Mistake[] {
       keys: ['url'],
       message: `The server variable ${quote(name)} is not defined, so the URL keeps its placeholder.`,
       remedy: suggestSpelling(name, defined) ?? 'Define it under "variables", with a "default".',
-      isHint: true,
+      severity: 'hint',
     }));
 }

@@ -30,7 +30,6 @@ export function checkMarkSpelling(
   return {
     message: `${quote(key)} hides nothing${isError ? ', so this part would be published' : ''}.`,
     remedy: `Did you mean ${quote(mark)}?${isError ? ' If it means something else, rename it, or remove it with an overlay.' : ''}`,
-    isHint: !isError,
-    isError,
+    severity: isError ? 'error' : 'hint',
   };
 }

@@ -6,10 +6,8 @@ export interface Mistake {
   keys: string[];
   message: string;
   remedy: string;
-  /** The spec is valid as it is, or is at least read as its author meant. */
-  isHint?: boolean;
-  /** The spec must not be published as it is. */
-  isError?: boolean;
+  /** Default: `warning`. With a hint the spec is valid, or is at least read as its author meant. */
+  severity?: 'hint' | 'error';
 }
 
 /** A mistake without its location, which the caller adds. */

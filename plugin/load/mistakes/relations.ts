@@ -1,18 +1,10 @@
 /** Finds the mistakes that no single member shows: names that lead nowhere, and members that contradict each other. */
-import type { Json, JsonObject } from '../../json';
+import { getMember, type JsonObject } from '../../json';
 import { listKeys } from '../tree/collections';
 import { getSecuritySection } from '../tree/grammar';
 import { findMember, type ObjectName } from '../members';
 import { STYLES } from '../members/operations';
-import {
-  followReference,
-  getNode,
-  has,
-  listEntries,
-  listItems,
-  readText,
-  type SpecNode,
-} from '../narrow/node';
+import { followReference, has, listEntries, listItems, readText, type SpecNode } from '../narrow/node';
 import { listOperations } from '../narrow/operations';
 import { getAt, splitPointer } from '../tree/pointer';
 import {
@@ -24,11 +16,12 @@ import {
 } from './loose-names';
 import { quote, suggestSpelling, type Mistake } from './mistake';
 
-function checkSecurity(owner: JsonObject, root: Json): Mistake[] {
-  if (!Array.isArray(owner.security)) return [];
+function checkSecurity({ root, value }: SpecNode): Mistake[] {
+  const security = getMember(value, 'security');
+  if (!Array.isArray(security)) return [];
   const section = getSecuritySection(root);
   const defined = listKeys(getAt(root, section));
-  return owner.security.flatMap((requirement, index) =>
+  return security.flatMap((requirement, index) =>
     listKeys(requirement)
       // OpenAPI 3.2 also lets a URI name a scheme.
       .filter((name) => !defined.includes(name) && !/[#/]|\.(ya?ml|json)$/.test(name))
@@ -48,7 +41,7 @@ function checkPathParameters(paths: SpecNode): Mistake[] {
       name.replace(/^[*+]|[:=*+?].*/g, ''),
     ]);
     return [pathItem, node]
-      .flatMap((owner) => listItems(getNode(owner, 'parameters')))
+      .flatMap((owner) => listItems(owner, 'parameters'))
       .flatMap((written) => {
         const parameter = followReference(written);
         const name = readText(parameter, 'name');
@@ -89,12 +82,12 @@ function checkSecurityScheme(scheme: SpecNode): Mistake[] {
       keys: [],
       message: `A security scheme of the type ${quote(type)} has no ${quote(key)}, so its value is guessed.`,
       remedy: `Add ${quote(key)}.`,
-      isHint: true,
+      severity: 'hint',
     }));
 }
 
 function checkContent(owner: SpecNode): Mistake[] {
-  return listEntries(getNode(owner, 'content'))
+  return listEntries(owner, 'content')
     .filter(([key]) => findMember('mediaType', key))
     .map(([key]) => ({
       keys: ['content', key],
@@ -106,7 +99,7 @@ function checkContent(owner: SpecNode): Mistake[] {
 /** Of two parameters with one name and location, only the last is read. */
 function checkRepeatedParameters(owner: SpecNode): Mistake[] {
   const seen = new Set<string>();
-  return listItems(getNode(owner, 'parameters')).flatMap((written) => {
+  return listItems(owner, 'parameters').flatMap((written) => {
     const [name, location] = ['name', 'in'].map((key) => readText(followReference(written), key));
     const key = `${location} ${name}`;
     const isRepeated = seen.has(key);
@@ -120,38 +113,26 @@ function checkRepeatedParameters(owner: SpecNode): Mistake[] {
   });
 }
 
+const checkContentOrSchema = (node: SpecNode): Mistake[] => checkMutuallyExclusive(node, 'content', 'schema');
+
+const CHECKS: Partial<Record<ObjectName, ((node: SpecNode) => Mistake[])[]>> = {
+  document: [checkSecurity, checkScopes, checkTagsAndLinks],
+  pathItem: [checkRepeatedParameters],
+  operation: [checkSecurity, checkScopes, checkRepeatedParameters],
+  parameter: [checkStyle, checkContentOrSchema],
+  header: [checkContentOrSchema],
+  example: [(node) => checkMutuallyExclusive(node, 'dataValue', 'value')],
+  link: [(node) => checkMutuallyExclusive(node, 'operationId', 'operationRef')],
+  securityScheme: [checkSecurityScheme],
+  server: [checkServerVariables],
+  mediaType: [checkEncodingNames],
+  paths: [checkPathParameters],
+  schema: [({ value }) => checkRequired(value as JsonObject)],
+  requestBody: [checkContent],
+  response: [checkContent],
+};
+
 /** The `keys` of each mistake are relative to `object`. */
 export function checkRelations(object: JsonObject, name: ObjectName, root: JsonObject): Mistake[] {
-  const node = { root, value: object, pointer: '#' };
-  switch (name) {
-    case 'document':
-      return [...checkSecurity(object, root), ...checkScopes(node), ...checkTagsAndLinks(node)];
-    case 'pathItem':
-      return checkRepeatedParameters(node);
-    case 'operation':
-      return [...checkSecurity(object, root), ...checkScopes(node), ...checkRepeatedParameters(node)];
-    case 'parameter':
-      return [...checkStyle(node), ...checkMutuallyExclusive(node, 'content', 'schema')];
-    case 'header':
-      return checkMutuallyExclusive(node, 'content', 'schema');
-    case 'example':
-      return checkMutuallyExclusive(node, 'dataValue', 'value');
-    case 'link':
-      return checkMutuallyExclusive(node, 'operationId', 'operationRef');
-    case 'securityScheme':
-      return checkSecurityScheme(node);
-    case 'server':
-      return checkServerVariables(node);
-    case 'mediaType':
-      return checkEncodingNames(node);
-    case 'paths':
-      return checkPathParameters(node);
-    case 'schema':
-      return checkRequired(object);
-    case 'requestBody':
-    case 'response':
-      return checkContent(node);
-    default:
-      return [];
-  }
+  return (CHECKS[name] ?? []).flatMap((check) => check({ root, value: object, pointer: '#' }));
 }

@@ -2,17 +2,11 @@
 import { getMember, type Json, type JsonObject } from '../../json';
 import type { IsMarked } from '../audience/marks';
 import type { JoinedSpec } from '../references/join';
+import { isCollection } from '../tree/collections';
 import { isSwagger, walk } from '../tree/grammar';
 import { appendPointer, getAt, joinPointer } from '../tree/pointer';
-import { findMember, OBJECTS, type ObjectName, type ValueRule } from '../members';
-import {
-  checkBareExample,
-  checkStatus,
-  describeOtherVersion,
-  describeUnknown,
-  isExtension,
-  listMissing,
-} from './keys';
+import { findMember, isExtension, OBJECTS, type ObjectName, type ValueRule } from '../members';
+import { checkBareExample, checkStatus, describeOtherVersion, describeUnknown, listMissing } from './keys';
 import { checkMarkSpelling } from './misspelt-marks';
 import { quote, type MistakeText, type Mistake } from './mistake';
 import { checkEmptyReference, checkReferenceTarget, checkReferenceType } from './references';
@@ -40,23 +34,23 @@ interface ParentMember {
   key: string;
 }
 
+/** What a check gives. Its `keys` start at the current value. */
+type Found = (MistakeText & Partial<Mistake>) | undefined;
+
 /** Serializers write `null` for a member that is not set, and PHP writes `[]` for an empty object. */
 function isUnset(value: Json): boolean {
   return value === null || (typeof value === 'object' && Object.keys(value).length === 0);
 }
 
-function report(
-  { mistakes, keys }: CheckContext,
-  mistake: (MistakeText & Partial<Mistake>) | undefined,
-): void {
+function report({ mistakes, keys }: CheckContext, mistake: Found): void {
   if (mistake) mistakes.push({ ...mistake, keys: [...keys, ...(mistake.keys ?? [])] });
 }
 
 /** The current value is not read, so one mistake is enough for all that it holds. */
-function reject(context: CheckContext, mistake: (MistakeText & Partial<Mistake>) | undefined): void {
+function reject(context: CheckContext, mistake: Found): void {
   report(context, mistake);
   const value = getAt(context.root, context.keys);
-  if (typeof value === 'object' && value !== null) context.skipped.add(value);
+  if (isCollection(value)) context.skipped.add(value);
 }
 
 function checkMember(context: CheckContext, object: JsonObject, parent: ParentMember): void {
@@ -143,22 +137,19 @@ export function checkStructure(
   version: string,
   isMarked: IsMarked,
 ): Mistake[] {
-  const family = isSwagger(root) ? 'swagger' : 'openapi';
-  const allowsUnknownKeywords = /^3\.[1-9]/.test(version);
-  const [lenient, skipped] = [new Set(siblings), new Set<Json>()];
-  const mistakes: Mistake[] = [];
-  const keys: string[] = [];
   const context: CheckContext = {
     root,
     version,
     isMarked,
-    family,
-    allowsUnknownKeywords,
-    keys,
-    mistakes,
-    skipped,
-    lenient,
+    family: isSwagger(root) ? 'swagger' : 'openapi',
+    allowsUnknownKeywords: /^3\.[1-9]/.test(version),
+    keys: [],
+    mistakes: [],
+    skipped: new Set(),
+    lenient: new Set(siblings),
   };
-  walk(root, 'document', (object, name) => checkObject(context, object, name), { keys, skipped });
-  return mistakes.map((it) => ({ ...it, isHint: it.isHint || isUnder(lenient, it.keys) }));
+  walk(root, 'document', (object, name) => checkObject(context, object, name), context);
+  return context.mistakes.map((it) =>
+    isUnder(context.lenient, it.keys) ? { ...it, severity: it.severity ?? 'hint' } : it,
+  );
 }

@@ -56,9 +56,8 @@ export function describeWrongType(subject: string, value: Json, rule: ValueRule)
   const takesFlag = hasRightType(true, rule) && !hasRightType('', rule);
   const flag = takesFlag ? readFlag({ value: { value } }, 'value') : undefined;
   // YAML 1.1, which many tools still read, takes `yes` and `off` for booleans.
-  if (flag !== undefined) {
-    return { message, remedy: `Write ${flag}, without quotes.`, isHint: /^(y|n|o)/i.test(formatText(value)) };
-  }
+  const severity = /^(y|n|o)/i.test(formatText(value)) ? 'hint' : undefined;
+  if (flag !== undefined) return { message, remedy: `Write ${flag}, without quotes.`, severity };
   if (typeof value === 'string' && /^-?[\d.]+$/.test(value) && hasRightType(Number(value), rule)) {
     return { message, remedy: 'Remove the quotes.' };
   }

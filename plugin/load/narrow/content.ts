@@ -1,4 +1,5 @@
-import type { MediaTypeObject, ParameterStyle, PartEncoding, Schema } from '../document';
+import type { MediaTypeObject, ParameterStyle, PartEncoding } from '../document';
+import { STYLES } from '../members/operations';
 import { getSchemaSection } from '../tree/grammar';
 import { decodePercents } from '../tree/pointer';
 import { readExamples, readExternalExamples, type DecodeExample } from './examples';
@@ -15,25 +16,15 @@ import {
   type SpecNode,
 } from './node';
 import { readHeaders } from './parameters';
-import { readSchema } from './schema';
+import { readSchema, readSubschema } from './schema';
 import { decodeForm, type ResolveReference } from './serialized';
 
-const STYLES: ParameterStyle[] = [
-  'simple',
-  'label',
-  'matrix',
-  'form',
-  'spaceDelimited',
-  'pipeDelimited',
-  'tabDelimited',
-  'deepObject',
-  'cookie',
-];
+const ALL_STYLES = [...Object.values(STYLES).flat(), 'tabDelimited'] as ParameterStyle[];
 
 export const isForm = (mediaType: string): boolean => mediaType.includes('x-www-form-urlencoded');
 
 export function readStyle(node: SpecNode): ParameterStyle | undefined {
-  return STYLES.find((style) => style === readText(node, 'style'));
+  return ALL_STYLES.find((style) => style === readText(node, 'style'));
 }
 
 /** Follows one `$ref` into the schemas of the spec that holds `node`. */
@@ -61,22 +52,21 @@ function readEncoding(node: SpecNode, part: Pick<PartEncoding, 'property' | 'pos
 }
 
 function readEncodings(owner: SpecNode): PartEncoding[] {
-  const list = (key: string): SpecNode[] => listItems(getNode(owner, key));
   return [
-    ...listEntries(getNode(owner, 'encoding')).map(([property, node]) => readEncoding(node, { property })),
-    ...list('prefixEncoding').map((node, position) => readEncoding(node, { property: '', position })),
-    ...list('itemEncoding').map((node) => readEncoding(node, { property: '', position: 'rest' })),
+    ...listEntries(owner, 'encoding').map(([property, node]) => readEncoding(node, { property })),
+    ...listItems(owner, 'prefixEncoding').map((node, position) =>
+      readEncoding(node, { property: '', position }),
+    ),
+    ...listItems(owner, 'itemEncoding').map((node) => readEncoding(node, { property: '', position: 'rest' })),
   ];
 }
 
 /** The `content` of a request body, a response or a parameter. A header's has no use for encodings. */
 export function readContent(owner: SpecNode, { isHeader = false } = {}): MediaTypeObject[] {
-  return listEntries(getNode(owner, 'content')).map(([mediaType, written]) => {
+  return listEntries(owner, 'content').map(([mediaType, written]) => {
     const node = followReference(written);
-    const read = (key: string): Schema | undefined =>
-      has(node, key) ? readSchema(getNode(node, key)) : undefined;
     const streamed = has(node, 'itemSchema');
-    const schema = read(streamed ? 'itemSchema' : 'schema');
+    const schema = readSubschema(node, streamed ? 'itemSchema' : 'schema');
     const encoding = isHeader ? [] : readEncodings(node);
     const decode: DecodeExample = (text) =>
       isForm(mediaType) ? decodeForm(text, schema, encoding, createResolver(node)) : text;
@@ -86,7 +76,7 @@ export function readContent(owner: SpecNode, { isHeader = false } = {}): MediaTy
       description: readText(node, 'description'),
       schema,
       streamed,
-      streamSchema: streamed ? read('schema') : undefined,
+      streamSchema: streamed ? readSubschema(node, 'schema') : undefined,
       examples: readExamples(node, decode, () => createResolver(node)(schema)),
       externalExamples: readExternalExamples(node),
       encoding,

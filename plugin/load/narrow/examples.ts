@@ -18,7 +18,7 @@ export type DecodeExample = (serialized: string) => Json;
 function listExampleNodes(owner: SpecNode): [string | undefined, SpecNode][] {
   const examples = getNode(owner, 'examples');
   return Array.isArray(examples.value)
-    ? listItems(examples).map((node) => [undefined, node])
+    ? listItems(owner, 'examples').map((node) => [undefined, node])
     : listEntries(examples);
 }
 

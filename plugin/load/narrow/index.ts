@@ -1,7 +1,8 @@
 /** Narrows the untyped JSON of a joined spec to the typed `Document`, whichever version it is written in. */
 import type { Finding } from '../../diagnostics';
+import { groupBy } from '../../group-by';
 import type { JsonObject } from '../../json';
-import type { Document, Operation } from '../document';
+import type { Document } from '../document';
 import { getSchemaSection, isSwagger } from '../tree/grammar';
 import { decodePercents } from '../tree/pointer';
 import { readInfo, readServers, readTagGroups, readTags } from './info';
@@ -32,17 +33,12 @@ export function narrowDocument(tree: JsonObject, specVersion: string, fallbackTi
 }
 
 export function findDuplicateIds({ operations, webhooks }: Document): Finding[] {
-  const owners = new Map<string, Operation>();
-  return [...operations, ...webhooks].flatMap((operation) => {
-    const { operationId, pointer } = operation;
-    if (operationId === undefined) return [];
-    const owner = owners.get(operationId);
-    if (!owner) owners.set(operationId, operation);
-    if (!owner) return [];
-    return {
-      message: `Duplicate operationId "${operationId}": ${owner.method} ${owner.path} has it already.`,
+  const identified = [...operations, ...webhooks].filter(({ operationId }) => operationId !== undefined);
+  return [...groupBy(identified, ({ operationId }) => operationId)].flatMap(([id, [owner, ...others]]) =>
+    others.map(({ pointer }) => ({
+      message: `Duplicate operationId "${id}": ${owner!.method} ${owner!.path} has it already.`,
       remedy: 'Give each operation an id of its own, so that its page keeps its address.',
       pointer: `${pointer}/operationId`,
-    };
-  });
+    })),
+  );
 }

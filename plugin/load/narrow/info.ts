@@ -66,7 +66,7 @@ function readVariable([name, node]: [string, SpecNode]): ServerVariable {
 export function readServer(node: SpecNode): Server | undefined {
   const written = (isJsonObject(node.value) ? readText(node, 'url') : toText(node.value))?.trim();
   if (!written) return undefined;
-  const variables = listEntries(getNode(node, 'variables')).map(readVariable);
+  const variables = listEntries(node, 'variables').map(readVariable);
   const url = written.replace(
     /\{([^{}]+)\}/g,
     (placeholder, name: string) => variables.find((it) => it.name === name)?.default ?? placeholder,
@@ -80,12 +80,12 @@ export function readServer(node: SpecNode): Server | undefined {
 }
 
 export function readServers(owner: SpecNode): Server[] {
-  return listItems(getNode(owner, 'servers')).flatMap((node) => readServer(node) ?? []);
+  return listItems(owner, 'servers').flatMap((node) => readServer(node) ?? []);
 }
 
 export function readTags(root: SpecNode): Tag[] {
   const tags = new Map<string, Tag>();
-  for (const node of listItems(getNode(root, 'tags'))) {
+  for (const node of listItems(root, 'tags')) {
     const name = readText(node, 'name') ?? toText(node.value);
     if (!name) continue;
     const tag = dropUndefined({
@@ -108,7 +108,7 @@ export function readTags(root: SpecNode): Tag[] {
 }
 
 export function readTagGroups(root: SpecNode): Document['tagGroups'] {
-  return listItems(getNode(root, 'x-tagGroups')).flatMap((node) => {
+  return listItems(root, 'x-tagGroups').flatMap((node) => {
     const name = readText(node, 'name');
     return name ? [{ name, tags: readTexts(node, 'tags') }] : [];
   });

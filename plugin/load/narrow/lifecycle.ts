@@ -1,6 +1,6 @@
 import { capitalize } from '../../words';
 import type { Badge, Lifecycle } from '../document';
-import { dropUndefined, getNode, listItems, readFlag, readText, toText, type SpecNode } from './node';
+import { dropUndefined, listItems, readFlag, readText, toText, type SpecNode } from './node';
 
 // OpenAPI has only the flag, so each tool has named the text in its own way.
 const DEPRECATION_NOTES = [
@@ -14,7 +14,7 @@ const DEPRECATION_NOTES = [
 ];
 
 function readBadges(owner: SpecNode): Badge[] {
-  const listed = listItems(getNode(owner, 'x-badges')).flatMap((node) => {
+  const listed = listItems(owner, 'x-badges').flatMap((node) => {
     const label = readText(node, 'name') ?? readText(node, 'label') ?? toText(node.value);
     return label ? [dropUndefined({ label, color: readText(node, 'color') })] : [];
   });

@@ -1,4 +1,5 @@
 import { getMember, isJsonObject, type Json, type JsonObject } from '../../json';
+import { listKeys } from '../tree/collections';
 import { appendPointer, findKeys, followReferences, joinPointer } from '../tree/pointer';
 
 /** A value in the joined spec, with its JSON pointer. Each reader below returns `undefined` or an empty list for a value of the wrong type. */
@@ -20,12 +21,15 @@ export function has(node: SpecNode, key: string): boolean {
   return (getMember(node.value, key) ?? null) !== null;
 }
 
-export function listEntries(node: SpecNode): [string, SpecNode][] {
-  return isJsonObject(node.value) ? Object.keys(node.value).map((key) => [key, getNode(node, key)]) : [];
+/** The entries of the node's member `key`, or else of the node itself. */
+export function listEntries(owner: SpecNode, key?: string): [string, SpecNode][] {
+  const node = key === undefined ? owner : getNode(owner, key);
+  return listKeys(node.value).map((name) => [name, getNode(node, name)]);
 }
 
-/** A lone value counts as a list of one. */
-export function listItems(node: SpecNode): SpecNode[] {
+/** The items of the node's member `key`. A lone value counts as a list of one. */
+export function listItems(owner: SpecNode, key: string): SpecNode[] {
+  const node = getNode(owner, key);
   const { root, value, pointer } = node;
   if (!Array.isArray(value)) return value === undefined || value === null ? [] : [node];
   return value.map((item, index) => ({ root, value: item, pointer: `${pointer}/${index}` }));

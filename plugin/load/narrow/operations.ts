@@ -1,5 +1,6 @@
 import { formatText, isJsonObject } from '../../json';
 import type { Link, Operation, RequestBody, Response } from '../document';
+import { isExtension } from '../members';
 import { METHODS } from '../members/operations';
 import { isSwagger } from '../tree/grammar';
 import { appendPointer, findKeys, joinPointer } from '../tree/pointer';
@@ -36,8 +37,6 @@ type FindTarget = (link: SpecNode) => string | undefined;
 // Callbacks may hold callbacks, even their own, so reading stops after this many levels.
 const MAX_CALLBACK_DEPTH = 2;
 
-const isExtension = (key: string): boolean => key.startsWith('x-');
-
 /** The operations under `paths`, `webhooks` or a callback. */
 export function listOperations(paths: SpecNode): OperationNode[] {
   return listEntries(paths).flatMap(([path, written]) => {
@@ -46,7 +45,7 @@ export function listOperations(paths: SpecNode): OperationNode[] {
     const pathItem = { ...followReference(written), pointer: written.pointer };
     return [
       ...listEntries(pathItem).filter(([key]) => METHODS.includes(key.toLowerCase())),
-      ...listEntries(getNode(pathItem, 'additionalOperations')),
+      ...listEntries(pathItem, 'additionalOperations'),
     ]
       .filter(([, node]) => isJsonObject(node.value))
       .map(([method, node]) => ({ method: method.toUpperCase(), path, pathItem, node }));
@@ -67,7 +66,7 @@ export function indexTargets(operations: OperationNode[]): FindTarget {
 }
 
 function readLink(name: string, node: SpecNode, findTarget: FindTarget): Link {
-  const parameters = listEntries(getNode(node, 'parameters'));
+  const parameters = listEntries(node, 'parameters');
   const target = findTarget(node);
   const body = getNode(node, 'requestBody').value;
   return dropUndefined({
@@ -85,7 +84,7 @@ function readLink(name: string, node: SpecNode, findTarget: FindTarget): Link {
 }
 
 function readResponses(operation: SpecNode, findTarget: FindTarget): Response[] {
-  return listEntries(getNode(operation, 'responses'))
+  return listEntries(operation, 'responses')
     .filter(([status]) => !isExtension(status) && status !== '$ref')
     .map(([status, written]) => {
       const node = followReference(written);
@@ -96,7 +95,7 @@ function readResponses(operation: SpecNode, findTarget: FindTarget): Response[] 
         description: readText(node, 'description'),
         headers: readHeaders(node),
         content: has(node, 'content') ? readContent(node) : readSwaggerContent(operation, node),
-        links: listEntries(getNode(node, 'links')).map(([name, link]) =>
+        links: listEntries(node, 'links').map(([name, link]) =>
           readLink(name, followReference(link), findTarget),
         ),
       });
@@ -115,7 +114,7 @@ function readRequestBody(operation: SpecNode): RequestBody | undefined {
 
 function readCodeSamples(operation: SpecNode): Operation['codeSamples'] {
   return ['x-codeSamples', 'x-code-samples']
-    .flatMap((key) => listItems(getNode(operation, key)))
+    .flatMap((key) => listItems(operation, key))
     .flatMap((node) => {
       const language = readText(node, 'lang');
       const source = readText(node, 'source');
@@ -134,7 +133,7 @@ function readPagingExtension(operation: SpecNode): Operation['pagingExtension'] 
 
 function readCallbacks(operation: SpecNode, findTarget: FindTarget, depth: number): Operation['callbacks'] {
   if (depth >= MAX_CALLBACK_DEPTH) return [];
-  return listEntries(getNode(operation, 'callbacks')).flatMap(([name, written]) => {
+  return listEntries(operation, 'callbacks').flatMap(([name, written]) => {
     const pointer = appendPointer(`${operation.pointer}/callbacks`, name);
     return listOperations({ ...followReference(written), pointer }).map((callback) => ({
       name,

@@ -32,9 +32,7 @@ export function readLocation(node: SpecNode): string | undefined {
 
 /** The path's parameters, each replaced by the operation's of the same name and location. A header's name has no case. */
 export function mergeParameters(pathItem: SpecNode, operation: SpecNode): SpecNode[] {
-  const nodes = [pathItem, operation]
-    .flatMap((owner) => listItems(getNode(owner, 'parameters')))
-    .map(followReference);
+  const nodes = [pathItem, operation].flatMap((owner) => listItems(owner, 'parameters')).map(followReference);
   const identify = (node: SpecNode): string => {
     const key = `${readLocation(node)} ${readText(node, 'name')}`;
     return readLocation(node) === 'header' ? key.toLowerCase() : key;
@@ -104,7 +102,7 @@ export function readParameter(node: SpecNode, name: string, location: ParameterL
 
 /** The `headers` of a response or of a multipart body's part. */
 export function readHeaders(owner: SpecNode): Parameter[] {
-  return listEntries(getNode(owner, 'headers')).map(([name, node]) =>
+  return listEntries(owner, 'headers').map(([name, node]) =>
     readParameter(followReference(node), name, 'header'),
   );
 }

@@ -117,9 +117,7 @@ function readEnumLabel(node: SpecNode, keys: string[], value: Json, index: numbe
 
 function listEnum(node: SpecNode): Json[] {
   const constant = getMember(node.value, 'const');
-  return constant === undefined
-    ? listItems(getNode(node, 'enum')).map(({ value }) => value ?? null)
-    : [constant];
+  return constant === undefined ? listItems(node, 'enum').map(({ value }) => value ?? null) : [constant];
 }
 
 function isEnumUnmet({ enum: values, const: constant }: Record<string, Json | undefined>): boolean {
@@ -155,7 +153,7 @@ function readExamples(node: SpecNode): Json[] {
   const examples = getNode(node, 'examples');
   const listed = isJsonObject(examples.value)
     ? Object.values(examples.value).map((example) => getMember(example, 'value') ?? example)
-    : listItems(examples).map(({ value }) => value ?? null);
+    : listItems(node, 'examples').map(({ value }) => value ?? null);
   const lone = getMember(node.value, 'example') ?? null;
   return lone === null ? listed : [lone, ...listed];
 }
@@ -167,7 +165,7 @@ function readRequired(node: SpecNode, properties: [string, SpecNode][]): string[
   return undefinedIfEmpty([...new Set([...listed, ...marked.map(([name]) => name)])]);
 }
 
-function readSubschema(node: SpecNode, key: string): Schema | undefined {
+export function readSubschema(node: SpecNode, key: string): Schema | undefined {
   return has(node, key) ? readSchema(getNode(node, key)) : undefined;
 }
 
@@ -188,7 +186,7 @@ function readContains(node: SpecNode): Schema['contains'] {
 function readConditions(node: SpecNode): Schema['conditions'] {
   const dependent = ['dependentRequired', 'dependentSchemas', 'dependencies']
     .filter((key) => has(node, key))
-    .flatMap((key) => listEntries(getNode(node, key)))
+    .flatMap((key) => listEntries(node, key))
     .map(([name, needs]) => ({
       if: { pointer: needs.pointer, required: [name] },
       then: readSchema(Array.isArray(needs.value) ? { ...needs, value: { required: needs.value } } : needs),
@@ -203,9 +201,8 @@ function readDiscriminator(node: SpecNode): Schema['discriminator'] {
   const discriminator = getNode(node, 'discriminator');
   const property = toText(discriminator.value) ?? readText(discriminator, 'propertyName');
   if (!property) return undefined;
-  const mapping = listEntries(getNode(discriminator, 'mapping')).flatMap(
-    ([value, target]): [string, string][] =>
-      typeof target.value === 'string' ? [[value, readSchemaName(node.root, target.value)]] : [],
+  const mapping = listEntries(discriminator, 'mapping').flatMap(([value, target]): [string, string][] =>
+    typeof target.value === 'string' ? [[value, readSchemaName(node.root, target.value)]] : [],
   );
   const fallback = readText(discriminator, 'defaultMapping');
   return dropUndefined({
@@ -218,7 +215,7 @@ function readDiscriminator(node: SpecNode): Schema['discriminator'] {
 function readSchemas(node: SpecNode, key: string): Schema[] | undefined {
   if (!has(node, key)) return undefined;
   return undefinedIfEmpty(
-    listItems(getNode(node, key))
+    listItems(node, key)
       .filter(({ value }) => value !== null)
       .map(readSchema),
   );
@@ -247,11 +244,11 @@ function readRareKeywords(node: SpecNode): Partial<Schema> {
   const keywords = dropUndefined<Partial<Schema>>({
     dynamicRef: readText(node, '$dynamicRef')?.replace(/^.*#/, ''),
     dynamicAnchor: readText(node, '$dynamicAnchor'),
-    defs: readSchemaMap(listEntries(getNode(node, '$defs'))),
+    defs: readSchemaMap(listEntries(node, '$defs')),
     externalDocs: has(node, 'externalDocs') ? readExternalDocs(node) : undefined,
     xml: readXml(node),
     unevaluatedProperties: readOtherProperties(node, 'unevaluatedProperties'),
-    patternProperties: readSchemaMap(listEntries(getNode(node, 'patternProperties'))),
+    patternProperties: readSchemaMap(listEntries(node, 'patternProperties')),
     propertyNames: names && { types: ['string'], ...names },
     unevaluatedItems: readSubschema(node, 'unevaluatedItems'),
     contains: readContains(node),
@@ -294,7 +291,7 @@ export function readSchema(node: SpecNode): Schema {
   const values = listEnum(node);
   const isOnlyNull = written.includes('null') || (values.length > 0 && values.every((item) => item === null));
   const convert = (item: Json): Json => convertScalar(item, types.join()) ?? item;
-  const properties = listEntries(getNode(node, 'properties'));
+  const properties = listEntries(node, 'properties');
   const isTuple = Array.isArray(value.items);
 
   const isTypeNullable =

@@ -30,7 +30,7 @@ const FLOWS = new Map<string | undefined, OAuthFlow['kind']>([
 function readFlow(name: string | undefined, node: SpecNode): OAuthFlow[] {
   const kind = FLOWS.get(name);
   if (!kind) return [];
-  const scopes = listEntries(getNode(node, 'scopes')).map(([scope, { value }]) => ({
+  const scopes = listEntries(node, 'scopes').map(([scope, { value }]) => ({
     name: scope,
     description: toText(value) ?? '',
   }));
@@ -65,7 +65,7 @@ function readScheme(name: string, node: SpecNode): SecurityScheme | undefined {
       return { ...common, kind: 'http', scheme, bearerFormat: readText(node, 'bearerFormat') };
     }
     case 'oauth2': {
-      const flows = listEntries(getNode(node, 'flows')).flatMap(([flow, details]) => readFlow(flow, details));
+      const flows = listEntries(node, 'flows').flatMap(([flow, details]) => readFlow(flow, details));
       return {
         ...common,
         kind: 'oauth2',
@@ -100,7 +100,7 @@ function toSchemeName(key: string, owner: SpecNode): string {
 }
 
 export function readSecurity(owner: SpecNode): SecurityRequirement[][] {
-  const alternatives = listItems(getNode(owner, 'security'))
+  const alternatives = listItems(owner, 'security')
     .filter(({ value }) => isJsonObject(value))
     .map((node) =>
       listEntries(node).map(([key]) => ({

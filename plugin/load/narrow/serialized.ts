@@ -112,15 +112,23 @@ export function toFormStyle(
   member: Schema | undefined,
   encodings: PartEncoding[],
   name: string,
-): Pick<Parameter, 'style' | 'explode' | 'allowReserved' | 'mediaType'> {
-  const { style, explode, allowReserved, contentType } = encodings.find((it) => it.property === name) ?? {};
-  const hasStyle = [style, explode, allowReserved].some((stated) => stated !== undefined);
+): FormStyle & Pick<Parameter, 'mediaType'> {
+  const encoding = encodings.find((it) => it.property === name);
+  const { isStated, ...style } = readFormStyle(encoding);
   const isObject = member?.properties !== undefined || member?.types?.includes('object');
-  const mediaType = contentType ?? (isObject ? 'application/json' : undefined);
+  const mediaType = encoding?.contentType ?? (isObject ? 'application/json' : undefined);
+  return { ...style, ...(!isStated && mediaType?.includes('json') && { mediaType }) };
+}
+
+type FormStyle = Pick<Parameter, 'style' | 'explode' | 'allowReserved'>;
+
+/** With the defaults filled in. */
+export function readFormStyle(stated: Partial<FormStyle> = {}): FormStyle & { isStated: boolean } {
+  const { style = 'form', explode = style === 'form', allowReserved = false } = stated;
   return {
-    style: style ?? 'form',
-    explode: explode ?? (style ?? 'form') === 'form',
-    allowReserved: allowReserved ?? false,
-    ...(!hasStyle && mediaType?.includes('json') && { mediaType }),
+    style,
+    explode,
+    allowReserved,
+    isStated: (stated.style ?? stated.explode ?? stated.allowReserved) !== undefined,
   };
 }

@@ -98,7 +98,7 @@ export function readSwaggerBody(operation: SpecNode, parameters: SpecNode[]): Re
 
 export function readSwaggerContent(operation: SpecNode, response: SpecNode): MediaTypeObject[] {
   const schema = has(response, 'schema') ? readSchema(getNode(response, 'schema')) : undefined;
-  const examples = new Map(listEntries(getNode(response, 'examples')).filter(([type]) => type.includes('/')));
+  const examples = new Map(listEntries(response, 'examples').filter(([type]) => type.includes('/')));
   const mediaTypes = new Set([...(schema ? listInherited(operation, 'produces') : []), ...examples.keys()]);
   if (schema && mediaTypes.size === 0) {
     mediaTypes.add(schema.format === 'binary' ? 'application/octet-stream' : 'application/json');

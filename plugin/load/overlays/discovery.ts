@@ -1,5 +1,6 @@
 import { readdir } from 'node:fs/promises';
 import path from 'node:path';
+import { memoize } from '../../cache';
 
 const EXTENSION = /\.(ya?ml|json)$/i;
 const OVERLAY_EXTENSION = /\.overlay\.(ya?ml|json)$/i;
@@ -13,12 +14,10 @@ const listFolder = async (folder: string): Promise<string[]> =>
 
 /** Finds `orders.overlay.yaml`, `.yml` or `.json` for `orders.yaml`. It lists each folder once. */
 export function createOverlayFinder(): (specFile: string) => Promise<string[]> {
-  const overlaysByFolder = new Map<string, string[]>();
+  const listOverlays = memoize(async (folder: string) => (await listFolder(folder)).filter(hasOverlayName));
   return async (specFile) => {
     const { dir, base } = path.parse(specFile);
-    const names = overlaysByFolder.get(dir) ?? (await listFolder(dir)).filter(hasOverlayName);
-    overlaysByFolder.set(dir, names);
-    return names
+    return (await listOverlays(dir))
       .filter((name) => name.replace(OVERLAY_EXTENSION, '') === base.replace(EXTENSION, ''))
       .map((name) => path.join(dir, name));
   };

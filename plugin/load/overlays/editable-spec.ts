@@ -1,7 +1,16 @@
 /** A copy of a spec that overlays edit. It knows which file and line each of its values came from. */
+import { memoize } from '../../cache';
 import type { Position } from '../../diagnostics';
-import { isJsonObject, type Json, type JsonObject } from '../../json';
-import { removeWhere, setMember } from '../tree/collections';
+import { groupBy } from '../../group-by';
+import { isJsonObject, type Json } from '../../json';
+import {
+  countMembers,
+  isCollection,
+  removeWhere,
+  setMember,
+  visitMembers,
+  type Collection,
+} from '../tree/collections';
 import { MAX_ADDED_VALUES, Refusal, refuseExpansion } from '../limits';
 import { getAt, getChild, joinPointer } from '../tree/pointer';
 
@@ -20,16 +29,8 @@ export interface EditableSpec {
   track: (keys: string[]) => () => string[] | undefined;
 }
 
-type Collection = Json[] | JsonObject;
-
-const isCollection = (value: Json | undefined): value is Collection =>
-  typeof value === 'object' && value !== null;
 const describeKind = (value: Json | undefined): string =>
   Array.isArray(value) ? 'a list' : isJsonObject(value) ? 'an object' : 'a plain value';
-
-function countValues(value: Json): number {
-  return isCollection(value) ? Object.values(value).reduce<number>((sum, it) => sum + countValues(it), 1) : 1;
-}
 
 export function locateUnder(locate: Locate, ...outer: string[]): Locate {
   return (keys) => locate([...outer, ...keys]);
@@ -57,7 +58,7 @@ export function createEditableSpec(original: Json, locateOriginal: Locate): Edit
   const root = copy(original, locateOriginal);
 
   function write(parent: Collection, key: string, value: Json, locate: Locate): void {
-    setMember(parent as JsonObject, key, copy(value, locate));
+    setMember(parent, key, copy(value, locate));
     written.set(parent, (written.get(parent) ?? new Map<string, Locate>()).set(key, locate));
   }
 
@@ -84,7 +85,7 @@ export function createEditableSpec(original: Json, locateOriginal: Locate): Edit
   }
 
   function update(targets: string[][], value: Json, locate: Locate): void {
-    budget -= targets.length * countValues(value);
+    budget -= targets.length * (1 + countMembers(value));
     if (budget < 0) throw refuseExpansion(locate([]));
     const kinds = new Set(targets.map((keys) => describeKind(getAt(root, keys))));
     if (kinds.size > 1) {
@@ -100,12 +101,8 @@ export function createEditableSpec(original: Json, locateOriginal: Locate): Edit
 
   function remove(targets: string[][]): void {
     // All targets are found before any is removed, since a removal renumbers a list.
-    const keysByParent = new Map<Json | undefined, Set<string | undefined>>();
-    for (const keys of targets) {
-      const parent = getAt(root, keys.slice(0, -1));
-      keysByParent.set(parent, (keysByParent.get(parent) ?? new Set()).add(keys.at(-1)));
-    }
-    for (const [parent, keys] of keysByParent) {
+    for (const [parent, own] of groupBy(targets, (keys) => getAt(root, keys.slice(0, -1)))) {
+      const keys = new Set(own.map((it) => it.at(-1)));
       if (!isCollection(parent)) continue;
       const removed = Object.entries(parent).filter(([key]) => keys.has(key));
       removals.set(parent, [...removed, ...(removals.get(parent) ?? [])]);
@@ -127,21 +124,17 @@ export function createEditableSpec(original: Json, locateOriginal: Locate): Edit
     return items.map(restore);
   }
 
-  const finalKeys = new Map<Json | undefined, string[]>();
-  function index(value: Json, keys: string[]): void {
-    if (!isCollection(value)) return;
-    finalKeys.set(value, keys);
-    for (const [key, member] of Object.entries(value)) index(member, [...keys, key]);
-  }
+  const getFinalKeys = memoize(() => {
+    const found = new Map<Json | undefined, string[]>([[root, []]]);
+    visitMembers(root, (member, _owner, keys) => isCollection(member) && found.set(member, [...keys]));
+    return found;
+  });
 
   function track(keys: string[]): () => string[] | undefined {
     // A plain value has no identity, so its owner is followed.
     const depth = keys.length - (isCollection(getAt(root, keys)) ? 0 : 1);
     const value = getAt(root, keys.slice(0, depth));
-    return () => {
-      if (finalKeys.size === 0) index(root, []);
-      return finalKeys.get(value)?.concat(keys.slice(depth));
-    };
+    return () => getFinalKeys().get(value)?.concat(keys.slice(depth));
   }
 
   function locate(keys: string[]): Position {

@@ -1,5 +1,6 @@
-import { parseJson, type Json } from '../../json';
+import { isJsonObject, parseJson, type Json } from '../../json';
 import { MAX_DEPTH, refuseDepth } from '../limits';
+import { countMembers } from '../tree/collections';
 
 const STRING_OR_COMMENT = /"[^"\\]*(?:\\.[^"\\]*)*"|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
 
@@ -35,18 +36,9 @@ export function parseJsonFile(text: string, file: string): Json | undefined {
   return parseJson(text);
 }
 
-function countKeys(value: Json): number {
-  if (typeof value !== 'object' || value === null) return 0;
-  const members = Object.values(value);
-  return members.reduce<number>(
-    (sum, member) => sum + countKeys(member),
-    Array.isArray(value) ? 0 : members.length,
-  );
-}
-
 /** JSON.parse keeps the last of two equal keys in silence, so the text then has more keys than its `root`. */
 export function hasDuplicateKeys(text: string, root: Json): boolean {
-  return scanJson(text).keys > countKeys(root);
+  return scanJson(text).keys > countMembers(root, isJsonObject);
 }
 
 /** Spaces take the comments' place, so that lines and columns hold. */

@@ -1,4 +1,5 @@
 /** Remembers what each value that `joinSpec` copied stood inside, since a mark there hides the copy too. */
+import { getOrCreate } from '../../cache';
 import type { SourceFile } from '../parse/source';
 import { joinPointer, splitPointer } from '../tree/pointer';
 import type { SourcePlace } from './identifiers';
@@ -16,11 +17,7 @@ export const identify = ({ source, keys }: SourcePlace): string => source.locati
 
 export function listExcerpts(main: SourceFile, copied: [pointer: string, place: SourcePlace][]): Excerpt[] {
   const pointers = new Map([[identify({ source: main, keys: [] }), ['#']]]);
-  for (const [pointer, place] of copied) {
-    const id = identify(place);
-    if (!pointers.get(id)?.push(pointer)) pointers.set(id, [pointer]);
-  }
-
+  for (const [pointer, place] of copied) getOrCreate(pointers, identify(place), () => []).push(pointer);
   const listEnclosures = ({ source, keys }: SourcePlace): string[][] =>
     keys.flatMap((_key, depth) =>
       (pointers.get(identify({ source, keys: keys.slice(0, depth) })) ?? []).flatMap((pointer) => {
@@ -35,8 +32,7 @@ export function listExcerpts(main: SourceFile, copied: [pointer: string, place: 
   return copied
     .filter(([, { keys }]) => keys.length > 0)
     .map(([pointer, place]) => {
-      const enclosures = known.get(identify(place)) ?? listEnclosures(place);
-      known.set(identify(place), enclosures);
+      const enclosures = getOrCreate(known, identify(place), () => listEnclosures(place));
       return { keys: splitPointer(pointer), place, isFromFragment: place.source !== main, enclosures };
     });
 }

@@ -1,6 +1,7 @@
 /** Node ignores the proxy variables. They are read here as curl reads them, with CIDR ranges in NO_PROXY. */
 import { BlockList, isIP } from 'node:net';
 import type { Dispatcher } from 'undici';
+import { getOrCreate } from '../../cache';
 
 interface Proxy {
   variable: string;
@@ -58,9 +59,9 @@ export async function requestThrough(
   // Loaded here, so that a site with only local specs does not pay for it.
   const { Agent, ProxyAgent, request } = await import('undici');
   // Proxies such as Squid open tunnels only to port 443, so plain HTTP is forwarded without one.
-  const dispatcher =
-    agents.get(proxyUrl) ?? (proxyUrl ? new ProxyAgent({ uri: proxyUrl, proxyTunnel: false }) : new Agent());
-  agents.set(proxyUrl, dispatcher);
+  const dispatcher = getOrCreate(agents, proxyUrl, () =>
+    proxyUrl ? new ProxyAgent({ uri: proxyUrl, proxyTunnel: false }) : new Agent(),
+  );
   const response = await request(target, { ...init, dispatcher });
   // A body that is left unread ends in an error when its request is aborted.
   response.body.on('error', () => {});

@@ -1,7 +1,7 @@
-import { getMember, type Json, type JsonObject } from '../../json';
+import { getMember, type JsonObject } from '../../json';
 import { escapePattern } from '../../patterns';
 import { splitWords } from '../../words';
-import { removeWhere, setMember } from '../tree/collections';
+import { removeWhere, setMember, visitMembers } from '../tree/collections';
 import { walk } from '../tree/grammar';
 import type { Endpoint } from './endpoint';
 import type { Credentials } from './http';
@@ -17,14 +17,6 @@ export function isToken(name: string, value: string): boolean {
   // `key=internal` may well choose a spec, and `key=4f9a1c` is a token.
   if (/^(key|code)$/i.test(name)) return !/^(\p{L}+([-_]\p{L}+)*|v?[\d.]{1,4})$/u.test(value);
   return TOKEN_NAME.test(splitWords(name).join(' ').toLowerCase());
-}
-
-function replaceTexts(value: Json, pattern: RegExp): Json {
-  if (typeof value === 'string') return value.replace(pattern, '');
-  if (typeof value !== 'object' || value === null) return value;
-  for (const [key, member] of Object.entries(value))
-    setMember(value as JsonObject, key, replaceTexts(member, pattern));
-  return value;
 }
 
 /** The values in the headers and in the URLs' queries that must not be published. */
@@ -62,5 +54,8 @@ export function removeSecrets(
       delete root.basePath;
     }
   }
-  replaceTexts(root, new RegExp(secrets.join('|'), 'gi'));
+  const pattern = new RegExp(secrets.join('|'), 'gi');
+  visitMembers(root, (member, owner, keys) => {
+    if (typeof member === 'string') setMember(owner, keys.at(-1)!, member.replace(pattern, ''));
+  });
 }

@@ -1,4 +1,5 @@
 /** Flattens a schema's `allOf` and `$ref`. */
+import { getOrCreate } from '../../cache';
 import type { Schema } from './types';
 
 /** One of the schemas that `allOf` and `$ref` combine. */
@@ -40,12 +41,13 @@ export function pickLast<Key extends keyof Schema>(schemas: Schema[], key: Key):
   return schemas.findLast((schema) => schema[key] !== undefined)?.[key];
 }
 
-/** Each property, with every schema that the parts give for it. */
-export function mergeProperties(schemas: Schema[]): Map<string, Schema[]> {
+/** Each property or pattern, with every schema that the parts give for it. */
+export function mergeProperties(
+  schemas: Schema[],
+  keyword: 'properties' | 'patternProperties' = 'properties',
+): Map<string, Schema[]> {
   const merged = new Map<string, Schema[]>();
-  for (const { properties } of schemas) {
-    for (const [name, property] of properties ?? [])
-      merged.set(name, [...(merged.get(name) ?? []), property]);
-  }
+  for (const schema of schemas)
+    for (const [name, member] of schema[keyword] ?? []) getOrCreate(merged, name, () => []).push(member);
   return merged;
 }

@@ -1,6 +1,33 @@
 /** Reads and edits the lists and maps of a parsed file, which may hold any value where one is expected. */
 import { isJsonObject, type Json, type JsonObject } from '../../json';
 
+export type Collection = Json[] | JsonObject;
+
+export const isCollection = (value: Json | undefined): value is Collection =>
+  typeof value === 'object' && value !== null;
+
+/** Visits each member and item at any depth, before what it holds. `keys` lead to it, and change as the walk goes on. */
+export function visitMembers(
+  value: Json | undefined,
+  visit: (member: Json, owner: Collection, keys: string[]) => unknown,
+  keys: string[] = [],
+): void {
+  if (!isCollection(value)) return;
+  for (const key of Object.keys(value)) {
+    const member = (value as JsonObject)[key]!;
+    keys.push(key);
+    visit(member, value, keys);
+    visitMembers(member, visit, keys);
+    keys.pop();
+  }
+}
+
+export function countMembers(value: Json, counts: (owner: Collection) => boolean = () => true): number {
+  let count = 0;
+  visitMembers(value, (_member, owner) => (count += Number(counts(owner))));
+  return count;
+}
+
 /** The members of a map, or none if it is no map. */
 export function listMembers(value: Json | undefined): [string, Json][] {
   return isJsonObject(value) ? Object.entries(value) : [];
@@ -30,8 +57,8 @@ export function removeWhere(
 }
 
 /** Plain assignment would take `__proto__` for the prototype. */
-export function setMember(object: JsonObject, key: string, value: Json): void {
-  if (key !== '__proto__') object[key] = value;
+export function setMember(object: Collection, key: string, value: Json): void {
+  if (key !== '__proto__') (object as JsonObject)[key] = value;
   else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
 }
 

@@ -8,9 +8,9 @@ import {
 } from '../../generics/vocabulary';
 import { formatText } from '../../json';
 import { toLetters } from '../../words';
-import { getFields, resolveAlias } from '../graph';
+import { resolveAlias } from '../graph';
 import { peelLayers } from '../layers';
-import type { ReplyField } from '../paging/fields';
+import { listReplyFields, type ReplyField } from '../paging/fields';
 import type { Definition, Definitions, Scalar, Type } from '../types';
 import type { ConventionsOptions } from './stated';
 
@@ -42,13 +42,6 @@ const OUTCOME = /^(ok|success|fail(ed|ure)?|error|\d+)$/i;
 /** Spring describes a class that extends `HashMap` by its getters. */
 const MAP_GETTER = /^(empty|error|warn|success)$/;
 
-function listFields(type: Type, definitions: Definitions, path: string[] = []): ReplyField[] {
-  return getFields(type, definitions).map(({ name, type: declared }) => ({
-    path: [...path, name],
-    type: resolveAlias(declared, definitions),
-  }));
-}
-
 function findField(fields: ReplyField[], names: RegExp[], ...scalars: Scalar[]): ReplyField | undefined {
   const typed = fields.filter(({ type }) => type.kind === 'scalar' && scalars.includes(type.scalar));
   return names.flatMap((name) => typed.filter(({ path }) => name.test(toLetters(path.at(-1)!))))[0];
@@ -62,8 +55,7 @@ function followPath(
   return dotted
     ?.split('.')
     .reduce<ReplyField | undefined>(
-      (outer, name) =>
-        outer && listFields(outer.type, definitions, outer.path).find(({ path }) => path.at(-1) === name),
+      (outer, name) => outer && listReplyFields(outer, definitions).find(({ path }) => path.at(-1) === name),
       { path: [], type },
     );
 }
@@ -74,13 +66,13 @@ function tellsOutcome({ type }: ReplyField): boolean {
 }
 
 function findParts(type: Type, stated: StatedSuccess, definitions: Definitions): Envelope {
-  const own = listFields(type, definitions);
+  const own = listReplyFields({ type, path: [] }, definitions);
   const members = own.map(({ path }) => path[0]!);
   const [layer] = peelLayers(type, definitions).layers;
   const [usual] = members.filter(isPayloadProperty).sort((a, b) => rankProperty(a) - rankProperty(b));
   const payload = layer?.path.length === 0 ? layer.property : usual;
   const headers = own.filter(({ path: [name = ''] }) => payload && HEADER.test(name.toLowerCase()));
-  const fields = [...own, ...headers.flatMap((it) => listFields(it.type, definitions, it.path))].filter(
+  const fields = [...own, ...headers.flatMap((it) => listReplyFields(it, definitions))].filter(
     ({ path }) => path[0] !== payload,
   );
   const message = followPath(type, stated?.message, definitions) ?? findField(fields, MESSAGE, 'string');
@@ -167,6 +159,7 @@ export function findEnvelope(
     (code !== undefined && code.path.join('.') === stated?.field) ||
     known.some((it) => getSignature(it) === getSignature(parts));
   if (!isEnvelope(definition, parts, isKnown)) return undefined;
-  const reason = message ?? findField(listFields(type, definitions), VAGUE_MESSAGE, 'string');
+  const reason =
+    message ?? findField(listReplyFields({ type, path: [] }, definitions), VAGUE_MESSAGE, 'string');
   return { ...parts, message: reason, payload: payload ?? others.find((it) => it !== reason?.path[0]) };
 }

@@ -5,10 +5,8 @@ import type { Operation } from '../api';
 import type { Definitions } from '../types';
 import { EXTENSION_POINTER, readExtension, type ConventionsOptions } from './stated';
 import { settleSuccess } from './success';
-import type { ConventionReport, Conventions } from './types';
+import type { ConventionReport, Conventions, Inference } from './types';
 import { inferDateTime, inferDecimals, inferNulls, readDateTimeStyle, type Evidence } from './values';
-
-type Inference = Omit<ConventionReport, 'name'>;
 
 /** The conventions that reading the operations needs, and a function that settles the rest once they are read. */
 export interface ConventionsDraft extends Pick<Conventions, 'dateTime'>, Pick<ConventionsOptions, 'paging'> {

@@ -1,4 +1,5 @@
 /** Gives each operation its rule for telling a failure inside a 2xx reply. */
+import { groupBy } from '../../group-by';
 import { getMember, setPath, type Json } from '../../json';
 import type { Body, Operation } from '../api';
 import { fitScalar } from '../examples/scalars';
@@ -7,7 +8,7 @@ import { getSuccessBody } from '../operations';
 import { changeExamples } from '../operations/bodies';
 import type { Definitions } from '../types';
 import { findEnvelope, type Envelope, type StatedSuccess } from './envelopes';
-import type { ConventionReport, SuccessRule } from './types';
+import type { Inference, SuccessRule } from './types';
 
 /** What an envelope has beside a stated field, in a spec that never shows it. */
 const USUAL_MEMBERS = ['code', 'msg', 'message', 'data', 'success', 'timestamp', 'traceId', 'requestId'];
@@ -75,7 +76,7 @@ function showSuccess(body: Body, { code }: Envelope, { values }: SuccessRule): B
   return value === undefined ? body : changeExamples(body, change);
 }
 
-function report(main: Envelope | undefined): Omit<ConventionReport, 'name'> {
+function report(main: Envelope | undefined): Inference {
   if (!main) return { value: false, source: 'inferred', evidence: 'No reply has an envelope with a code.' };
   const described = readDescribedCodes(main);
   const field = (described ? main.code : (main.flag ?? main.code))!.path.join('.');
@@ -95,7 +96,7 @@ function report(main: Envelope | undefined): Omit<ConventionReport, 'name'> {
 
 export interface SettledSuccess {
   operations: Operation[];
-  inferred: Omit<ConventionReport, 'name'>;
+  inferred: Inference;
   /** Whether the API has envelopes, and none has the stated field. */
   isMisstated: boolean;
 }
@@ -112,14 +113,10 @@ export function settleSuccess(
       : undefined;
   };
   const plain = operations.map((operation) => find(operation, []));
-  const kinds = new Map<string, Envelope[]>();
-  for (const envelope of plain.filter((it) => it !== undefined)) {
-    const key = [envelope.code?.path, envelope.flag?.path, envelope.message?.path].join(' ');
-    kinds
-      .set(key, kinds.get(key) ?? [])
-      .get(key)!
-      .push(envelope);
-  }
+  const kinds = groupBy(
+    plain.filter((it) => it !== undefined),
+    ({ code, flag, message }) => [code?.path, flag?.path, message?.path].join(' '),
+  );
   const ranked = [...kinds.values()].sort((a, b) => b.length - a.length);
   const known = ranked.map((kind) => kind.find(({ payload }) => payload) ?? kind[0]!);
   const [main] = known;

@@ -46,3 +46,5 @@ export interface SuccessRule {
    */
   members?: string[];
 }
+
+export type Inference = Omit<ConventionReport, 'name'>;

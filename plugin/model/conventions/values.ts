@@ -2,7 +2,7 @@
 import type { Document, Schema } from '../../load/document';
 import type { Generator } from '../generator';
 import type { ScalarType } from '../types';
-import type { ConventionReport, DateTimeStyle } from './types';
+import type { DateTimeStyle, Inference } from './types';
 
 export interface Evidence {
   document: Document;
@@ -10,8 +10,6 @@ export interface Evidence {
   schemas: Schema[];
   generator?: Generator;
 }
-
-type Inference = Omit<ConventionReport, 'name'>;
 
 /** The first whose test an example or a description passes is its style. */
 const DATE_TIME_STYLES: [style: string, test: RegExp][] = [
@@ -78,13 +76,10 @@ function countsWithNumbers({ document, schemas }: Evidence): boolean {
   );
 }
 
+const infer = (value: boolean, evidence: string): Inference => ({ value, source: 'inferred', evidence });
+
 export function inferDecimals(evidence: Evidence): Inference {
   const { generator } = evidence;
-  const infer = (value: boolean, reason: string): Inference => ({
-    value,
-    source: 'inferred',
-    evidence: reason,
-  });
   if (generator === 'spring') return infer(true, 'Spring describes a BigDecimal as a number with no format.');
   if (generator === 'fastapi') return infer(false, 'FastAPI sends a Decimal as a string.');
   if (generator === 'node' || countsWithNumbers(evidence))
@@ -93,11 +88,6 @@ export function inferDecimals(evidence: Evidence): Inference {
 }
 
 export function inferNulls({ document, schemas, generator }: Evidence, hasEnvelope: boolean): Inference {
-  const infer = (value: boolean, reason: string): Inference => ({
-    value,
-    source: 'inferred',
-    evidence: reason,
-  });
   if (generator === 'spring')
     return infer(true, 'Spring sends null for fields that it does not call nullable.');
   if (schemas.some(({ nullable }) => nullable))

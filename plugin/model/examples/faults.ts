@@ -2,9 +2,10 @@
  * Validates a value against a type. It counts faults rather than answering yes or no, so that `repair-search.ts` can tell a
  * nearly valid value from one that is far off. Formats are not checked: JSON Schema makes them annotations.
  */
+import { getOrCreate } from '../../cache';
 import { getMember, isJsonObject, type Json, type JsonObject } from '../../json';
 import { isSent, type Direction } from '../direction';
-import { instantiate, resolveAlias } from '../graph';
+import { getItemType, instantiate, resolveAlias } from '../graph';
 import { getTypeKey } from '../type-expression';
 import type {
   Choice,
@@ -163,12 +164,11 @@ function checkDefinition(value: Json, type: NamedType, validator: Validator): nu
 }
 
 function checkNamed(value: Json, type: NamedType, validator: Validator): number {
-  const faultCounts = validator.faultCounts.get(value) ?? new Map<string, number>();
+  const faultCounts = getOrCreate(validator.faultCounts, value, () => new Map());
   const key = getTypeKey(type);
   if (!faultCounts.has(key)) {
     // Stored first, so that a union that lists itself as a variant fails there and does not recurse.
     faultCounts.set(key, WRONG_TYPE);
-    validator.faultCounts.set(value, faultCounts);
     faultCounts.set(key, checkDefinition(value, type, validator));
   }
   return faultCounts.get(key)!;
@@ -187,13 +187,10 @@ function checkShape(value: Json, type: Type, validator: Validator): number {
         ? checkMembers(value, [], { ...type, others: type.value }, validator)
         : WRONG_TYPE;
     case 'tuple':
-      return Array.isArray(value)
-        ? sum(value, (item, index) => check(item, type.items[index] ?? type.rest))
-        : WRONG_TYPE;
     case 'list':
       if (!Array.isArray(value)) return WRONG_TYPE;
       return (
-        sum(value, (item) => check(item, type.item)) +
+        sum(value, (item, index) => check(item, getItemType(type, index))) +
         sum(type.contains, ({ type: wanted, min, max = Infinity }) => {
           const matches = value.filter((item) => check(item, wanted) === 0).length;
           return Math.max(min - matches, matches - max, 0);

@@ -1,4 +1,5 @@
 /** Collects what a type, its variants and its rules say about one value. `repairs.ts` derives its repairs from this. */
+import { getOrCreate } from '../../cache';
 import { isJsonObject, type Json } from '../../json';
 import { instantiate, listClauses, resolveAlias } from '../graph';
 import { getTypeKey } from '../type-expression';
@@ -26,9 +27,8 @@ export function collectTypeFacts(
 
   function addRules(rules: Rule[] = []): void {
     for (const { value, required, members, rules: inner } of rules.flatMap(listClauses)) {
-      for (const name of required) facts.ruleMembers.set(name, facts.ruleMembers.get(name) ?? []);
-      for (const { name, type } of members)
-        facts.ruleMembers.set(name, [...(facts.ruleMembers.get(name) ?? []), type]);
+      for (const name of required) getOrCreate(facts.ruleMembers, name, () => []);
+      for (const { name, type } of members) getOrCreate(facts.ruleMembers, name, () => []).push(type);
       if (value) addType(value);
       addRules(inner);
     }

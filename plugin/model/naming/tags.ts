@@ -1,4 +1,6 @@
 import type * as OpenApi from '../../load/document';
+import { getOrCreate } from '../../cache';
+import { groupBy } from '../../group-by';
 import type { ApiSettings } from '../../options';
 import type { Operation, Tag } from '../api';
 import { deriveResourceTitle, deriveTagTitle } from './titles';
@@ -25,6 +27,8 @@ export function sortOperations(operations: Operation[], sort: Sorting = {}): Ope
   return operations.toSorted(ORDERS[sort.operations ?? 'spec']);
 }
 
+const toTag = (name: string): Tag => ({ name, title: name, operations: [], children: [] });
+
 /** Sorts each level, and drops the tags that have nothing to show. */
 function arrange(tags: Iterable<Tag>, sort: Sorting): Tag[] {
   const kept = [...tags].filter((tag) => {
@@ -42,28 +46,20 @@ function arrange(tags: Iterable<Tag>, sort: Sorting): Tag[] {
 function groupByPath(operations: Operation[]): Tag[] {
   const requests = operations.filter(({ kind }) => kind === 'request');
   if (requests.length <= MAX_UNGROUPED || requests.some(({ tags }) => tags.length > 0)) return [];
-  const groups = new Map<string, Tag>();
-  for (const operation of requests) {
-    const title = deriveResourceTitle(operation.path);
-    if (title && !groups.has(title)) groups.set(title, { name: title, title, operations: [], children: [] });
-    groups.get(title)?.operations.push(operation);
-  }
-  return groups.size > 1 && groups.size * 2 <= requests.length ? [...groups.values()] : [];
+  const groups = [...groupBy(requests, ({ path }) => deriveResourceTitle(path))].filter(([title]) => title);
+  const isUseful = groups.length > 1 && groups.length * 2 <= requests.length;
+  return isUseful ? groups.map(([title, own]) => ({ ...toTag(title), operations: own })) : [];
 }
 
 /** The tags, nested by `parent` and `x-tagGroups`. An operation is in each of its tags, and a tag in each of its groups. */
 export function groupByTag(document: OpenApi.Document, operations: Operation[], sort: Sorting = {}): Tag[] {
   const tags = new Map<string, Tag>();
-  const enter = ({ parent, ...tag }: OpenApi.Tag): Tag => {
-    if (!tags.has(tag.name))
-      tags.set(tag.name, {
-        ...tag,
-        title: tag.title ?? deriveTagTitle(tag.name),
-        operations: [],
-        children: [],
-      });
-    return tags.get(tag.name)!;
-  };
+  const enter = ({ parent, ...tag }: OpenApi.Tag): Tag =>
+    getOrCreate(tags, tag.name, () => ({
+      ...toTag(tag.name),
+      ...tag,
+      title: tag.title ?? deriveTagTitle(tag.name),
+    }));
   document.tags.forEach(enter);
   for (const operation of operations) {
     for (const name of operation.tags) enter({ name }).operations.push(operation);
@@ -77,9 +73,7 @@ export function groupByTag(document: OpenApi.Document, operations: Operation[], 
     roots.delete(name);
   }
   const groups = document.tagGroups.map(({ name, tags: members }): Tag => ({
-    name,
-    title: name,
-    operations: [],
+    ...toTag(name),
     children: [...new Set(members)].flatMap((member) => roots.get(member) ?? []),
   }));
   for (const member of document.tagGroups.flatMap((group) => group.tags)) roots.delete(member);

@@ -30,7 +30,7 @@ function getName({ path }: ReplyField): string {
   return toLetters(path.at(-1) ?? '');
 }
 
-function listFields({ type, path }: ReplyField, definitions: Definitions): ReplyField[] {
+export function listReplyFields({ type, path }: ReplyField, definitions: Definitions): ReplyField[] {
   // HAL names the list in `_embedded` after its items, so a spec may give it as a map.
   if (type.kind === 'map' && path.at(-1) === '_embedded')
     return [{ path: [...path, '*'], type: resolveAlias(type.value, definitions) }];
@@ -57,7 +57,7 @@ function findFieldsToItems(
   )
     return [{ ...holder, type: { kind: 'list', item: holder.type } }];
   if (holder.path.length > MAX_DEPTH) return [];
-  const fields = listFields(holder, definitions);
+  const fields = listReplyFields(holder, definitions);
   const lists = fields.filter(({ type }) => type.kind === 'list');
   const candidates = [
     fields.filter(({ path }) => path.at(-1) === hints.genericPath[holder.path.length]),
@@ -92,7 +92,7 @@ export function findPageFields(
   const others: ReplyField[] = [];
   let level = holders
     .toReversed()
-    .flatMap((holder) => listFields(holder, definitions))
+    .flatMap((holder) => listReplyFields(holder, definitions))
     .filter(({ path }) => path.some((name, depth) => name !== items.path[depth]));
   for (let depth = 0; depth < MAX_DEPTH; depth++) {
     others.push(...level);
@@ -100,7 +100,7 @@ export function findPageFields(
     // without end.
     level = level
       .filter((field) => depth === 0 || /next|cursor|pag|links/.test(getName(field)))
-      .flatMap((field) => listFields(field, definitions));
+      .flatMap((field) => listReplyFields(field, definitions));
   }
   const isCollection =
     items.path.length === 0 ||

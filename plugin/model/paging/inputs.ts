@@ -22,14 +22,12 @@ export interface PagingInput {
 /** An object in a body that may hold the position. */
 const HOLDER = /pag(e|ing|ination)|^(params?|query|request|options|search)$/;
 
+export const isExploded = ({ in: location, style, explode, mediaType }: Parameter): boolean =>
+  location === 'query' && style === 'form' && explode && !mediaType;
+
 /** The members of a query parameter that is an exploded object, as Spring's `Pageable` is. */
-export function listMembers(
-  { in: location, style, explode, mediaType, type }: Parameter,
-  definitions: Definitions,
-): Field[] {
-  return location === 'query' && style === 'form' && explode && !mediaType
-    ? getFields(type, definitions)
-    : [];
+export function listMembers(parameter: Parameter, definitions: Definitions): Field[] {
+  return isExploded(parameter) ? getFields(parameter.type, definitions) : [];
 }
 
 function toInput(field: Field, definitions: Definitions, bodyPath?: string[]): PagingInput {

@@ -1,3 +1,5 @@
+import { getOrCreate } from '../../cache';
+import { groupBy } from '../../group-by';
 import { formatText, getMember, isJsonObject, type Json } from '../../json';
 import type * as OpenApi from '../../load/document';
 import type { ProblemOptions } from '../../options';
@@ -65,16 +67,13 @@ export function getProblemName({ code, type }: Problem): string {
 
 /** Joins the problems that have one name, keeping the first type and the first meaning. */
 export function mergeProblems(problems: Problem[]): Problem[] {
-  const merged = new Map<string, Problem>();
-  for (const problem of problems) {
-    const first = merged.get(getProblemName(problem)) ?? problem;
-    merged.set(getProblemName(problem), {
+  return [...groupBy(problems, getProblemName).values()].map((same) =>
+    same.reduce((first, it) => ({
       ...first,
-      type: first.type ?? problem.type,
-      meaning: first.meaning ?? problem.meaning,
-    });
-  }
-  return [...merged.values()];
+      type: first.type ?? it.type,
+      meaning: first.meaning ?? it.meaning,
+    })),
+  );
 }
 
 /** For each problem that an example or an option shows, the statuses that it is shown under. */
@@ -83,11 +82,8 @@ export function findProblemStatuses(
   standard: ProblemOptions[],
 ): StatusesByProblem {
   const problemStatuses: StatusesByProblem = new Map();
-  const add = (problem: Problem, status: string): void => {
-    const name = getProblemName(problem);
-    if (!problemStatuses.has(name)) problemStatuses.set(name, new Set());
-    problemStatuses.get(name)!.add(status);
-  };
+  const add = (problem: Problem, status: string): unknown =>
+    getOrCreate(problemStatuses, getProblemName(problem), () => new Set()).add(status);
   for (const { status, content } of operations.flatMap(({ responses }) => responses)) {
     if (status.startsWith('2')) continue;
     for (const problem of readExampleProblems(content, status)) add(problem, status);

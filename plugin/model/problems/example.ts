@@ -38,52 +38,27 @@ export function suggestErrorValues(error: ErrorCase): NonNullable<ExampleContext
   const code = error.code ?? splitWords(title).join('_').toUpperCase();
   const input = status === 400 || status === 422 ? request.input : undefined;
 
-  const suggestByName = (name: string, depth: number): Json[] | null => {
-    switch (toLetters(name)) {
-      case 'status':
-      case 'statuscode':
-      case 'httpstatus':
-        return [status, code, 'error'];
-      case 'type':
-        return depth === 1 ? [error.type ?? 'about:blank'] : [];
-      case 'title':
-      case 'error':
-      case 'reason':
-        return [title];
-      case 'detail':
-      case 'details':
-      case 'description':
-      case 'errormessage':
-      case 'message':
-      case 'msg':
-        return [depth > 2 && input ? `${input} is not valid.` : detail];
-      case 'instance':
-        return [request.url];
-      case 'path':
-        return [request.path];
-      case 'code':
-      case 'errorcode':
-        return [code, status];
-      case 'validationerrors':
-      case 'fielderrors':
-      case 'violations':
-        return input ? [] : null;
-      case 'field':
-        return input ? [input] : null;
-      case 'success':
-      case 'ok':
-        return [false];
-      // These would be made up, with nothing in the spec to go by.
-      case 'resource':
-      case 'id':
-      case 'properties':
-        return null;
-      default:
-        return [];
-    }
-  };
+  const listSuggestions = (depth: number): [name: RegExp, values: Json[] | null][] => [
+    [/^(status|statuscode|httpstatus)$/, [status, code, 'error']],
+    [/^type$/, depth === 1 ? [error.type ?? 'about:blank'] : []],
+    [/^(title|error|reason)$/, [title]],
+    [
+      /^(details?|description|(error)?message|msg)$/,
+      [depth > 2 && input ? `${input} is not valid.` : detail],
+    ],
+    [/^instance$/, [request.url]],
+    [/^path$/, [request.path]],
+    [/^(error)?code$/, [code, status]],
+    [/^(validationerrors|fielderrors|violations)$/, input ? [] : null],
+    [/^field$/, input ? [input] : null],
+    [/^(success|ok)$/, [false]],
+    // These would be made up, with nothing in the spec to go by.
+    [/^(resource|id|properties)$/, null],
+  ];
   return ({ name, type, required }, depth) => {
-    const [byName, byFit] = [suggestByName(name, depth), suggestEnumValues(type, status, required)];
+    const letters = toLetters(name);
+    const [, byName = []] = listSuggestions(depth).find(([pattern]) => pattern.test(letters)) ?? [];
+    const byFit = suggestEnumValues(type, status, required);
     if (byFit === null)
       return type.kind === 'scalar' && byName?.some((it) => fitScalar(it, type) !== undefined)
         ? byName

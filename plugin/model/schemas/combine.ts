@@ -1,4 +1,5 @@
 /** Reads a value that several schemas describe: a property, item or map value that several parts of an `allOf` give. */
+import { getOrCreate } from '../../cache';
 import { formatJson } from '../../json';
 import type { Schema } from '../../load/document';
 import { listParts, mergeProperties, pickLast } from '../../load/schema/parts';
@@ -20,19 +21,16 @@ export function combineSchemas(
 ): Schema {
   const distinct = [...new Set(schemas)];
   if (distinct.length === 1) return distinct[0]!;
-  for (const schema of distinct)
-    if (!schemaNumbers.has(schema)) schemaNumbers.set(schema, schemaNumbers.size);
-  const key = `${keyword} ${distinct.map((schema) => schemaNumbers.get(schema)).join()}`;
-  if (!combinedSchemas.has(key))
-    combinedSchemas.set(key, { pointer: distinct.at(-1)!.pointer, [keyword]: distinct });
-  return combinedSchemas.get(key)!;
+  const numbers = distinct.map((schema) => getOrCreate(schemaNumbers, schema, () => schemaNumbers.size));
+  const pointer = distinct.at(-1)!.pointer;
+  return getOrCreate(combinedSchemas, `${keyword} ${numbers}`, () => ({ pointer, [keyword]: distinct }));
 }
 
 /** Whether every value of the named schema `target` already has the shape that `part` asks for. */
 function isImplied(part: Schema, target: Schema[]): boolean {
   if (target.includes(part)) return true;
   const {
-    properties = new Map<string, Schema>(),
+    properties = [],
     required = [],
     enum: values,
     oneOf,
@@ -44,6 +42,12 @@ function isImplied(part: Schema, target: Schema[]): boolean {
   const isStated = (wanted: Schema, stated: (Schema | false | undefined)[]): boolean =>
     (!hasShape(wanted) && !wanted.ref && !wanted.allOf && !wanted.constraints && !wanted.required) ||
     stated.some((schema) => schema && getSignature(schema) === getSignature(wanted));
+  const isKeywordStated = (key: 'items' | 'additionalProperties'): boolean =>
+    !part[key] ||
+    isStated(
+      part[key],
+      target.map((schema) => schema[key]),
+    );
   const declared = mergeProperties(target);
   const allowed = new Set(values?.map(({ value }) => formatJson(value)));
   return (
@@ -51,16 +55,8 @@ function isImplied(part: Schema, target: Schema[]): boolean {
     [...properties].every(([name, wanted]) => declared.has(name) && isStated(wanted, declared.get(name)!)) &&
     required.every((name) => target.some((schema) => schema.required?.includes(name))) &&
     (!values || Boolean(pickLast(target, 'enum')?.every(({ value }) => allowed.has(formatJson(value))))) &&
-    (!items ||
-      isStated(
-        items,
-        target.map((schema) => schema.items),
-      )) &&
-    (!additionalProperties ||
-      isStated(
-        additionalProperties,
-        target.map((schema) => schema.additionalProperties),
-      )) &&
+    isKeywordStated('items') &&
+    isKeywordStated('additionalProperties') &&
     [oneOf, anyOf].every(
       (branches) =>
         !branches || branches.some(({ ref }) => ref && target.some((schema) => schema.ref === ref)),

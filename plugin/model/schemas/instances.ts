@@ -1,3 +1,4 @@
+import { getOrCreate } from '../../cache';
 import type { Argument, Generic, Instance } from '../../generics/types';
 import { claimName, toPascalCase } from '../../words';
 import type { NamedType, Type } from '../types';
@@ -6,8 +7,7 @@ import { flatten } from './flat';
 import { claimId, type SchemaReader } from './reader';
 
 export function applyGeneric(reader: SchemaReader, generic: Generic, typeArguments: Type[]): NamedType {
-  if (!reader.ids.has(generic)) reader.ids.set(generic, claimId(reader, generic.name));
-  const id = reader.ids.get(generic)!;
+  const id = getOrCreate(reader.ids, generic, () => claimId(reader, generic.name));
   if (!reader.usedGenerics.has(generic)) {
     reader.usedGenerics.add(generic);
     const { name, template, javaClass, base } = generic;

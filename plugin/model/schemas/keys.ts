@@ -1,5 +1,6 @@
 /** The members of an object beyond its named properties. */
 import type { Schema } from '../../load/document';
+import { mergeProperties } from '../../load/schema/parts';
 import { testPattern } from '../../patterns';
 import type { KeyRules, Type } from '../types';
 import { combineSchemas, readAnyOf, readAllOf } from './combine';
@@ -37,12 +38,7 @@ export function readKeys(
     ...(names.length > 0 && { key: readAllOf(reader, names, `${name}Key`) }),
   };
 
-  const byPattern = new Map<string, Schema[]>();
-  for (const [pattern, schema] of allParts.flatMap(({ patternProperties }) => [
-    ...(patternProperties ?? []),
-  ])) {
-    byPattern.set(pattern, [...(byPattern.get(pattern) ?? []), schema]);
-  }
+  const byPattern = mergeProperties(allParts, 'patternProperties');
   const valueName = `${name}Value`;
   if (byPattern.size === 0)
     return rest.length > 0 ? { ...rules, others: readAllOf(reader, rest, valueName) } : rules;

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Generic, Generics } from '../../generics/types';
+import { groupBy } from '../../group-by';
 import type { Schema } from '../../load/document';
 import { claimName, splitWords, toSlug } from '../../words';
 import type { DateTimeKeywords } from '../conventions/values';
@@ -38,10 +39,7 @@ export function claimId(reader: SchemaReader, name: string): string {
  * name is added.
  */
 function separateLongNames(reader: SchemaReader, names: Map<string, string>): void {
-  const keysBySlug = new Map<string, string[]>();
-  for (const [key, name] of names)
-    keysBySlug.set(toSlug(name), [...(keysBySlug.get(toSlug(name)) ?? []), key]);
-  for (const [slug, keys] of keysBySlug) {
+  for (const [slug, keys] of groupBy(names.keys(), (key) => toSlug(names.get(key)!))) {
     if (keys.length === 1) continue;
     for (const key of keys) {
       if (splitWords(names.get(key)!.normalize('NFC')).join('-').toLowerCase().length <= slug.length)

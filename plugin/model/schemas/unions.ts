@@ -1,5 +1,6 @@
 /** Turns a schema's `oneOf` and `anyOf` branches into a union's variants. */
-import type { Schema } from '../../load/document';
+import pick from 'lodash/pick';
+import type { JsonType, Schema } from '../../load/document';
 import { pickLast } from '../../load/schema/parts';
 import { toPascalCase } from '../../words';
 import { selectConstraints } from '../constraints';
@@ -18,6 +19,11 @@ import { findDiscriminator, type BranchGroup } from './variants';
  */
 const MAX_COMBINATIONS = 100;
 
+const SHAPE_KEYWORDS: Partial<Record<JsonType, (keyof Schema)[]>> = {
+  object: ['properties', 'required', 'additionalProperties', 'patternProperties'],
+  array: ['items', 'prefixItems', 'contains'],
+};
+
 /**
  * Copies the parent's keywords, such as `maxLength` or `items`, into a branch. A `$ref` branch is left alone, so that
  * it keeps its name.
@@ -32,29 +38,15 @@ export function narrowBranch(branch: Schema, { allParts }: FlatSchema): Schema {
 
   const shared = allParts
     .map((part): Schema => {
-      const {
-        pointer,
-        items,
-        prefixItems,
-        contains,
-        properties,
-        required,
-        additionalProperties,
-        patternProperties,
-      } = part;
       const values = part.enum?.filter(
         ({ value }) => intersectTypes([getJsonType(value)], [type]).length > 0,
       );
       const common = {
-        pointer,
+        pointer: part.pointer,
         constraints: selectConstraints(part.constraints, type),
         enum: values?.length ? values : undefined,
       };
-      if (type === 'object')
-        return { ...common, properties, required, additionalProperties, patternProperties };
-      return type === 'array'
-        ? { ...common, items, prefixItems, contains }
-        : { ...common, format: part.format };
+      return { ...common, ...pick(part, SHAPE_KEYWORDS[type] ?? 'format') };
     })
     .filter((part) => !isTrue(part));
   return shared.length === 0 && branch.types
@@ -64,28 +56,10 @@ export function narrowBranch(branch: Schema, { allParts }: FlatSchema): Schema {
 
 function findSiblings(flat: FlatSchema, branches: Schema[], variants: Variant[]): Pick<Choice, 'siblings'> {
   const shared = flat.allParts
-    .map((part): Schema => {
-      const {
-        pointer,
-        constraints,
-        format,
-        items,
-        prefixItems,
-        contains,
-        additionalProperties: others,
-      } = part;
-      const additionalProperties = others && !isTrue(others) ? others : undefined;
-      return {
-        pointer,
-        constraints,
-        format,
-        items,
-        prefixItems,
-        contains,
-        additionalProperties,
-        enum: part.enum,
-      };
-    })
+    .map(({ additionalProperties: others, ...part }): Schema => ({
+      ...pick(part, 'pointer', 'constraints', 'format', 'items', 'prefixItems', 'contains', 'enum'),
+      additionalProperties: others && !isTrue(others) ? others : undefined,
+    }))
     .filter((part) => !isTrue(part));
   // `narrowBranch` copies them into an inline branch of one JSON type.
   const showsAll = ({ type }: Variant, index: number): boolean => {

@@ -1,14 +1,13 @@
 /** Writes a value as XML, by the rules of OpenAPI's XML Object. */
 import { formatText, isJsonObject, type Json } from '../../json';
 import type { Xml } from '../../load/document';
-import { instantiate, resolveAlias } from '../graph';
-import type { Definition, Definitions, Type } from '../types';
+import { ANY, getFields, getItemType, listVariants, resolveAlias } from '../graph';
+import type { Definitions, Type } from '../types';
 
 type XmlNode = { xml: Xml; name: string } & (
   { kind: 'element'; children: XmlNode[] } | { kind: 'attribute' | 'text' | 'cdata'; text: string }
 );
 
-const ANY: Type = { kind: 'any' };
 const NIL: XmlNode = {
   kind: 'attribute',
   name: 'nil',
@@ -22,20 +21,6 @@ function escapeText(text: string): string {
 
 function escapeAttribute(text: string): string {
   return escapeText(text).replaceAll('"', '&quot;').replaceAll('\n', '&#10;');
-}
-
-/** The type's definition, and for a union those of its variants. */
-function listDefinitions(type: Type, definitions: Definitions): Definition[] {
-  const found = new Map<string, Definition>();
-  const types = [type];
-  for (const each of types) {
-    const resolved = resolveAlias(each, definitions);
-    if (resolved.kind !== 'named' || found.has(resolved.id)) continue;
-    const definition = instantiate(resolved, definitions);
-    found.set(resolved.id, definition);
-    if (definition.kind === 'union') types.push(...definition.variants.map((variant) => variant.type));
-  }
-  return [...found.values()];
 }
 
 function getXml(type: Type, definitions: Definitions): Xml {
@@ -57,13 +42,11 @@ function toNodes(value: Json, declared: Type, impliedName: string, definitions: 
   if (Array.isArray(value)) {
     // The name of a list that is not wrapped has no effect.
     const itemName = nodeType === 'element' ? name : impliedName;
-    children = value.flatMap((item, index) => {
-      const itemType =
-        type.kind === 'tuple' ? (type.items[index] ?? type.rest) : type.kind === 'list' && type.item;
-      return toNodes(item, itemType || ANY, itemName, definitions);
-    });
+    children = value.flatMap((item, index) =>
+      toNodes(item, getItemType(type, index) ?? ANY, itemName, definitions),
+    );
   } else if (isJsonObject(value)) {
-    const fields = listDefinitions(type, definitions).flatMap((it) => (it.kind === 'alias' ? [] : it.fields));
+    const fields = listVariants([type], definitions).flatMap((it) => getFields(it, definitions));
     children = Object.entries(value).flatMap(([key, member]) => {
       const memberType = type.kind === 'map' ? type.value : fields.find((field) => field.name === key)?.type;
       return toNodes(member, memberType ?? ANY, key, definitions);

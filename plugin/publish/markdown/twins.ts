@@ -95,17 +95,18 @@ export function writeOperation(page: OperationPage, note?: Html): string {
   );
 }
 
-export function writeTypePage({
-  title,
-  deprecated,
-  parents,
-  value,
-  example,
-  moreExamples = [],
-  instances,
-  operations,
-  types,
-}: TypePage): string {
+export function writeTypePage(page: TypePage): string {
+  const {
+    title,
+    deprecated,
+    parents,
+    value,
+    example,
+    moreExamples = [],
+    instances,
+    operations,
+    types,
+  } = page;
   const uses = [writeOperationLinks(operations), writeList(types.map(writeLink))].filter(Boolean).join('\n');
   const isAlias = writeType(value.type) !== writeCode(title);
   return joinBlocks(
@@ -133,15 +134,8 @@ function writeTag(
   );
 }
 
-export function writeScheme({
-  name,
-  kind,
-  usage,
-  deprecated,
-  description,
-  metadataUrl,
-  flows,
-}: SecurityScheme): string {
+export function writeScheme(scheme: SecurityScheme): string {
+  const { name, kind, usage, deprecated, description, metadataUrl, flows } = scheme;
   const flowItems = flows.map((flow) =>
     writeItem(
       [

@@ -1,19 +1,14 @@
 import { getSuccessBody } from '../../model/operations';
-import { flattenType, formatType } from '../../model/type-expression';
-import type { Type } from '../../model/types';
+import { formatType, listOrigins } from '../../model/type-expression';
 import type { ApiSummary, IndexPage } from '../page-data';
 import { summarize } from '../text/descriptions';
 import type { ApiContext } from './context';
 
-function countGenerics(type: Type): number {
-  return flattenType(type).filter((part) => part.kind === 'named' && part.origin).length;
-}
-
 function summarizeApi({ api, getHref, describe }: ApiContext): ApiSummary {
   const [deepest] = api.operations
     .flatMap((operation) => getSuccessBody(operation)?.type ?? [])
-    .filter((type) => countGenerics(type) > 0)
-    .sort((left, right) => countGenerics(right) - countGenerics(left));
+    .filter((type) => listOrigins(type).length > 0)
+    .sort((left, right) => listOrigins(right).length - listOrigins(left).length);
   return {
     title: api.info.title,
     href: getHref(),

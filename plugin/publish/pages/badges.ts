@@ -1,6 +1,7 @@
 import type { Lifecycle } from '../../load/document';
 import type { Operation } from '../../model/api';
 import { isBadge } from '../../model/naming/tags';
+import { omitEmpty } from '../omit-empty';
 import type { Badge } from '../page-data';
 import type { ApiContext } from './context';
 
@@ -21,10 +22,9 @@ export function listBadges(
 ): Badge[] | undefined {
   const kind = getOperationChange?.(operation);
   const tags = operation.tags.flatMap((name) => getOutline().byName.get(name)?.tag ?? []).filter(isBadge);
-  const badges = [
+  return omitEmpty([
     ...(kind ? [{ kind }] : []),
     ...listLifecycleBadges(operation),
     ...tags.map(({ title }): Badge => ({ kind: 'custom', label: title })),
-  ];
-  return badges.length > 0 ? badges : undefined;
+  ]);
 }

@@ -1,4 +1,4 @@
-import { memoize } from '../../cache';
+import { memoize, reuseLast, type LastResult } from '../../cache';
 import type { Position } from '../../diagnostics';
 import type { ExternalDocs } from '../../load/document';
 import type { Api, Operation, Tag } from '../../model/api';
@@ -89,7 +89,7 @@ export function createApiContext(
   const render: ApiContext['describe'] = (description, placement) =>
     renderDescription(description, { resolve: resolveUrl, ...placement }, parse);
   // Links resolve differently once the site's pages are known, so the cache is dropped whenever those pages change.
-  let cache = { pathChecker: getPathChecker(site), render: memoize(render) };
+  const renderers = new Map<Site, LastResult<typeof render>>();
   return {
     ...base,
     settings,
@@ -97,9 +97,7 @@ export function createApiContext(
     describe(description, placement) {
       if (description === undefined) return undefined;
       if (placement || Array.isArray(description)) return render(description, placement);
-      if (cache.pathChecker !== getPathChecker(site))
-        cache = { pathChecker: getPathChecker(site), render: memoize(render) };
-      return cache.render(description);
+      return reuseLast(renderers, site, [getPathChecker(site)], () => memoize(render))(description);
     },
     cycles: findCycles(api.definitions),
     tagPaths: findPrimaryTagPaths(api),

@@ -1,5 +1,6 @@
 /** A body's examples, in the form in which they are sent. */
 import { formatJson, formatText, isJsonObject, type Json } from '../../json';
+import { readFormStyle } from '../../load/narrow/serialized';
 import type { Body } from '../../model/api';
 import { getFields, resolveAlias } from '../../model/graph';
 import { serializePairs } from '../../model/wire/serialize';
@@ -16,15 +17,11 @@ export function showJson(value: Json): Pick<Example, 'syntax' | 'code'> {
 
 function writeForm(members: [string, Json][], { encoding }: Body): string {
   const pairs = members.flatMap(([name, value]) => {
-    const { style, explode, allowReserved, contentType } =
-      encoding.find(({ property }) => property === name) ?? {};
+    const own = encoding.find(({ property }) => property === name);
+    const { isStated, ...style } = readFormStyle(own);
     // With no style of its own, a field is written by its content type, and an object's is JSON.
-    const isJson =
-      (style ?? explode ?? allowReserved) === undefined &&
-      (contentType?.includes('json') ?? isJsonObject(value));
-    const mediaType = isJson ? 'application/json' : undefined;
-    const layout = { style: style ?? 'form', explode: explode ?? (style ?? 'form') === 'form' };
-    return serializePairs({ name, ...layout, allowReserved, mediaType }, value);
+    const isJson = !isStated && (own?.contentType?.includes('json') ?? isJsonObject(value));
+    return serializePairs({ name, ...style, mediaType: isJson ? 'application/json' : undefined }, value);
   });
   return pairs.join('&');
 }

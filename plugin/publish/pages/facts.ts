@@ -46,21 +46,8 @@ function describeKeys(context: ApiContext, { key, patterns, closed }: KeyRules):
 }
 
 function describeConstants({ constants }: Keywords): Words[] {
-  return constants
-    ? [
-        phrase(
-          'mustBe',
-          phrase('value'),
-          phrase(
-            'among',
-            joinWith(
-              constants.map((it) => ({ code: formatJson(it) })),
-              ', ',
-            ),
-          ),
-        ),
-      ]
-    : [];
+  const literals = constants?.map((it) => ({ code: formatJson(it) }));
+  return literals ? [phrase('mustBe', phrase('value'), phrase('among', joinWith(literals, ', ')))] : [];
 }
 
 /** The rules that `Value` has no member for, as sentences. */
@@ -93,13 +80,8 @@ function describeAlias(context: ApiContext, type: Type, levels: Type[]): Words[]
     alias = alias.kind === 'list' ? alias.item : alias.value;
   const target = levels[depth];
   if (alias.kind !== 'named' || (target?.kind !== 'list' && target?.kind !== 'map')) return [];
-  return [
-    phrase(
-      'is',
-      { type: [formatType(alias, context.api.definitions)] },
-      { type: labelType(context, target) },
-    ),
-  ];
+  const name = formatType(alias, context.api.definitions);
+  return [phrase('is', { type: [name] }, { type: labelType(context, target) })];
 }
 
 /** Drops a title that only repeats the field's or the type's name, as generated titles do. */

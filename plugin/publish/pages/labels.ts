@@ -1,5 +1,5 @@
 import type { Operation } from '../../model/api';
-import { flattenType, formatType, spellType } from '../../model/type-expression';
+import { formatType, listOrigins, spellType } from '../../model/type-expression';
 import type { Type } from '../../model/types';
 import type { OperationSummary, Signature, TypeLabel } from '../page-data';
 import { listBadges } from './badges';
@@ -18,9 +18,7 @@ export function labelType({ api, getHref }: ApiContext, type: Type): TypeLabel {
 }
 
 export function buildSignature(context: ApiContext, type: Type): Signature {
-  const [origin] = flattenType(type).flatMap((part) =>
-    part.kind === 'named' && part.origin ? part.origin : [],
-  );
+  const [origin] = listOrigins(type);
   return {
     type: labelType(context, type),
     source: origin?.source,

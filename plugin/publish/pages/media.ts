@@ -1,5 +1,6 @@
 /** What a Media Type Object says beyond its schema and examples. */
 import type * as Model from '../../model/api';
+import { readFormStyle } from '../../load/narrow/serialized';
 import { getFields } from '../../model/graph';
 import type { Type } from '../../model/types';
 import { omitEmpty } from '../omit-empty';
@@ -15,19 +16,14 @@ function buildPart(
   owner: Type | undefined,
   position: RowPosition,
 ): Part {
-  const { property, contentType, style, explode, allowReserved, headers, parts } = part;
+  const { property, contentType, style, headers, parts } = part;
   const type =
     owner && getFields(owner, layout.context.api.definitions).find(({ name }) => name === property)?.type;
-  const hasStyle = [style, explode, allowReserved].some((stated) => stated !== undefined);
-  const serialization = {
-    style: style ?? 'form',
-    explode: explode ?? (style ?? 'form') === 'form',
-    allowReserved: allowReserved ?? false,
-  };
+  const { isStated, ...serialization } = readFormStyle(part);
   return {
     name: part.position === undefined ? property : `[${part.position === 'rest' ? '' : part.position}]`,
     encoding: [contentType, style === 'form' ? undefined : style].filter(Boolean).join(', ') || undefined,
-    spellings: hasStyle ? listSpellings(layout.context, { ...serialization, type }) : undefined,
+    spellings: isStated ? listSpellings(layout.context, { ...serialization, type }) : undefined,
     headers: headers?.map((header) => buildParameter(layout, header, position)),
     parts: parts?.map((inner) => buildPart(layout, inner, type, position)),
   };

@@ -1,15 +1,8 @@
-import type { Operation } from '../../model/api';
+import { groupBy } from '../../group-by';
 import { getProblemName } from '../../model/problems/codes';
-import type { Html, ProblemsPage } from '../page-data';
+import type { ProblemsPage } from '../page-data';
 import type { ApiContext } from './context';
 import { summarizeOperation } from './labels';
-
-interface ProblemEntry {
-  types: Set<string>;
-  meanings: Set<Html>;
-  statuses: Set<string>;
-  operationsByApi: Map<ApiContext, Set<Operation>>;
-}
 
 const MAX_MEANINGS = 3;
 /** A smaller API lists the operations that raise a problem, even when all of them do. */
@@ -23,50 +16,41 @@ export function getProblemAnchor(name: string): string {
   return name.replace(/[^\w.:/-]/gu, (character) => `~${character.codePointAt(0)!.toString(16)}~`);
 }
 
-function collectEntries(contexts: ApiContext[]): Map<string, ProblemEntry> {
-  const entries = new Map<string, ProblemEntry>();
-  for (const context of contexts) {
-    for (const operation of context.api.operations) {
-      for (const { status, problems } of operation.responses) {
-        for (const problem of problems) {
-          const name = getProblemName(problem);
-          const entry = entries.get(name) ?? {
-            types: new Set(),
-            meanings: new Set(),
-            statuses: new Set(),
-            operationsByApi: new Map(),
-          };
-          const meaning = context.describe(problem.meaning);
-          if (meaning) entry.meanings.add(meaning);
-          if (problem.type && problem.code) entry.types.add(problem.type);
-          entry.statuses.add(status);
-          entry.operationsByApi.set(
-            context,
-            (entry.operationsByApi.get(context) ?? new Set()).add(operation),
-          );
-          entries.set(name, entry);
-        }
-      }
-    }
-  }
-  return entries;
+/** By a problem's name, each place that raises it. */
+function collectUses(contexts: ApiContext[]) {
+  const uses = contexts.flatMap((context) =>
+    context.api.operations.flatMap((operation) =>
+      operation.responses.flatMap(({ status, problems }) =>
+        problems.map((it) => ({ ...it, context, operation, status })),
+      ),
+    ),
+  );
+  return groupBy(uses, getProblemName);
 }
+
+const listDistinct = <Item>(items: (Item | undefined)[]): Item[] => [
+  ...new Set(items.filter(Boolean) as Item[]),
+];
 
 export type OlderVersion = ApiContext & { label: string };
 
 /** The pages of an older version link here too, so a problem that only such versions have keeps its entry. */
 export function buildProblemsPage(contexts: ApiContext[], older: OlderVersion[] = []): ProblemsPage {
-  const entries = [...new Map([...collectEntries(older), ...collectEntries(contexts)])].sort(
-    ([left], [right]) => left.localeCompare(right, 'en', { numeric: true }),
+  const entries = [...new Map([...collectUses(older), ...collectUses(contexts)])].sort(([left], [right]) =>
+    left.localeCompare(right, 'en', { numeric: true }),
   );
   return {
-    problems: entries.map(([name, { types, meanings, statuses, operationsByApi }]) => ({
+    problems: entries.map(([name, uses]) => ({
       name,
       anchor: getProblemAnchor(name),
-      types: [...types],
-      meanings: [...meanings].slice(0, MAX_MEANINGS),
-      statuses: [...statuses].sort(),
-      apis: [...operationsByApi].map(([context, operations]) => {
+      types: listDistinct(uses.map(({ type, code }) => code && type)),
+      meanings: listDistinct(uses.map(({ context, meaning }) => context.describe(meaning))).slice(
+        0,
+        MAX_MEANINGS,
+      ),
+      statuses: listDistinct(uses.map(({ status }) => status)).sort(),
+      apis: [...groupBy(uses, ({ context }) => context)].map(([context, own]) => {
+        const operations = new Set(own.map(({ operation }) => operation));
         const requests = context.api.operations.filter(({ kind }) => kind === 'request');
         const everywhere = operations.size >= Math.max(requests.length, MIN_EVERYWHERE);
         return {

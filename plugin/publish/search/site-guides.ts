@@ -1,11 +1,12 @@
 import path from 'node:path';
-import type { DocMetadata, LoadedContent } from '@docusaurus/plugin-content-docs';
+import type { DocMetadata } from '@docusaurus/plugin-content-docs';
 import type { AllContent, LoadContext } from '@docusaurus/types';
 import MarkdownIt from 'markdown-it';
 import type { PluginOptions } from '../../options';
 import { readMdx } from '../docs-site/mdx';
 import type { GuidePage } from '../page-data';
 import { createSlugger } from '../text/headings';
+import { getDocFile, listDocsVersions } from '../text/site-pages';
 import type { SearchEntry } from './data';
 import { indexGuide } from './entries';
 
@@ -57,14 +58,15 @@ export function indexSiteGuides(
   const roots = listGuideRoots(baseUrl, options);
   const isGuide = ({ permalink }: DocMetadata): boolean =>
     roots.some((root) => `${permalink}/`.startsWith(`${root}/`));
-  const instances = Object.values(allContent['docusaurus-plugin-content-docs'] ?? {}) as LoadedContent[];
-  return instances
-    .flatMap(({ loadedVersions }) => loadedVersions)
+  return listDocsVersions(allContent)
     .flatMap(({ docs, isLast }) => (everyDoc && isLast ? docs : docs.filter(isGuide)))
     .filter(({ unlisted, source }) => !unlisted && !OPENAPI_DOCS_PAGE.test(source))
-    .map(({ title, frontMatter, permalink, source }) => {
-      const text = readMdx(siteDir, path.resolve(siteDir, source.replace(/^@site\//, '')));
+    .map((doc) => {
+      const text = readMdx(siteDir, path.resolve(siteDir, getDocFile(doc)));
       const blocks = readBlocks(text, siteConfig.markdown.anchors.maintainCase);
-      return indexGuide({ title, summary: frontMatter.description ?? '', blocks }, permalink);
+      return indexGuide(
+        { title: doc.title, summary: doc.frontMatter.description ?? '', blocks },
+        doc.permalink,
+      );
     });
 }

@@ -1,4 +1,5 @@
 /** Where the links in a spec's text lead. They were written for Redoc, Swagger UI or the vendor's own site. */
+import { memoize } from '../../cache';
 import { decodePercents, splitPointer } from '../../load/tree/pointer';
 import { toLetters } from '../../words';
 import type { ApiContext } from '../pages/context';
@@ -73,7 +74,7 @@ function resolvePath({ site, api, getHref }: LinkContext, url: string): string |
 }
 
 export function createUrlResolver(context: LinkContext): ResolveUrl {
-  const fragments = new Map<string, string | undefined>();
+  const findFragment = memoize((fragment: string) => resolveFragment(context, fragment));
   return (written, use) => {
     const url = written.trim();
     if (/^(https?:\/\/|\/\/|mailto:|tel:|ftp:\/\/)/i.test(url)) return url;
@@ -85,8 +86,7 @@ export function createUrlResolver(context: LinkContext): ResolveUrl {
     const doc = context.site.findDoc?.(url, context.docLinks.get(url)?.file ?? 'spec', context.api.id);
     if (doc) return doc;
     if (!url.startsWith('#')) return url ? resolvePath(context, url) : undefined;
-    if (!fragments.has(url)) fragments.set(url, resolveFragment(context, url.slice(1)));
-    return fragments.get(url);
+    return findFragment(url.slice(1));
   };
 }
 

@@ -1,5 +1,7 @@
 import path from 'node:path';
+import type { DocMetadata, LoadedContent, LoadedVersion } from '@docusaurus/plugin-content-docs';
 import type { AllContent, LoadContext } from '@docusaurus/types';
+import { memoize } from '../../cache';
 import { isFile } from '../../load/disk/files';
 import { decodePercents } from '../../load/tree/pointer';
 import type { Publication } from '../publication';
@@ -14,8 +16,20 @@ const pathCheckers = new WeakMap<Site, PathChecker>();
 /** Returns `undefined` until every plugin has loaded its content. */
 export const getPathChecker = (site: Site): PathChecker | undefined => pathCheckers.get(site);
 
+export const DOCS_PLUGIN = 'docusaurus-plugin-content-docs';
+
+/** Every version of every docs plugin of the site, the latest of each first. */
+export function listDocsVersions(allContent: AllContent): (LoadedVersion & { pluginId: string })[] {
+  const instances = Object.entries(allContent[DOCS_PLUGIN] ?? {}) as [string, LoadedContent][];
+  return instances
+    .flatMap(([pluginId, { loadedVersions }]) => loadedVersions.map((it) => ({ ...it, pluginId })))
+    .sort((left, right) => Number(right.isLast) - Number(left.isLast));
+}
+
+export const getDocFile = ({ source }: DocMetadata): string => source.replace(/^@site\//, '');
+
 /** Docusaurus shows a plugin no routes but its own. Each doc, blog post and page has a `permalink` and a `source`. */
-export function listContentValues(content: unknown, name: 'permalink' | 'source'): string[] {
+export function listContentValues(content: unknown, name: string): string[] {
   const values: string[] = [];
   const seen = new Set([content]);
   // The loop also visits the members that it adds to `seen`.
@@ -46,12 +60,10 @@ export function recordSitePaths(
         (it) => isFile(path.resolve(siteDir, folder, `./${it}`)) && !isWithheld(it),
       ),
     );
-  const known = new Map<string, boolean>();
-  pathCheckers.set(site, (written) => {
-    const pathname = decodePercents(written);
-    if (pages.has(dropTrailingSlash(pathname))) return true;
-    if (!known.has(pathname))
-      known.set(pathname, pathname.startsWith(baseUrl) && isStatic(pathname.slice(baseUrl.length)));
-    return known.get(pathname)!;
-  });
+  const isServed = memoize(
+    (pathname: string) =>
+      pages.has(dropTrailingSlash(pathname)) ||
+      (pathname.startsWith(baseUrl) && isStatic(pathname.slice(baseUrl.length))),
+  );
+  pathCheckers.set(site, (written) => isServed(decodePercents(written)));
 }

@@ -1,3 +1,4 @@
+import { getOrCreate } from '@theme/OpenApiInternals';
 import React, { lazy, Suspense, useState, type ComponentType, type ReactNode } from 'react';
 import { useActivePluginAndVersion } from '@docusaurus/plugin-content-docs/client';
 import { usePluginData } from '@docusaurus/useGlobalData';
@@ -25,16 +26,13 @@ type EmbedLoader<Page> = ComponentType<Pick<Props<Page>, 'children'> & { unknown
 const loaders = new Map<unknown, Map<string, unknown>>();
 
 function getLoader<Page>(find: Props<Page>['find'], apiHref: string, name: string): EmbedLoader<Page> {
-  const known = loaders.get(find) ?? new Map<string, unknown>();
-  const key = `${apiHref} ${name}`;
-  if (!known.has(key)) {
-    const loader = lazy<EmbedLoader<Page>>(async () => {
+  const known = getOrCreate(loaders, find, () => new Map());
+  return getOrCreate(known, `${apiHref} ${name}`, () =>
+    lazy<EmbedLoader<Page>>(async () => {
       const found = await find(apiHref, name);
       return { default: ({ children, unknown }) => (found ? children(found) : unknown) };
-    });
-    loaders.set(find, known.set(key, loader));
-  }
-  return known.get(key) as EmbedLoader<Page>;
+    }),
+  ) as EmbedLoader<Page>;
 }
 
 /** Renders its children with the data of one of an API's pages. */

@@ -1,4 +1,4 @@
-import type { Credential } from '@theme/OpenApiInternals';
+import { getOrCreate, type Credential } from '@theme/OpenApiInternals';
 import { Failure, toFailure } from '../failure';
 import { isExpired, refreshToken, type IssuedToken } from './oauth';
 import { findIssued, writeCredential, type Secrets, type SentCredential } from './secrets';
@@ -27,8 +27,7 @@ export function nameAlternative(credentials: Credential[]): string {
 
 export function openVault(api: string, server: string): Vault {
   const id = `${server} ${api}`;
-  const secretsByScheme = vaults.get(id) ?? new Map<string, Secrets>();
-  vaults.set(id, secretsByScheme);
+  const secretsByScheme = getOrCreate(vaults, id, () => new Map());
   const isFilled = ({ name, kind }: Credential): boolean => {
     const { token, user, password } = secretsByScheme.get(name) ?? {};
     return Boolean(kind === 'basic' ? user || password : token);

@@ -1,3 +1,4 @@
+import { interpolate } from '@docusaurus/Interpolate';
 import React, { type ReactNode } from 'react';
 import clsx from 'clsx';
 import Translate, { translate } from '@docusaurus/Translate';
@@ -7,47 +8,40 @@ import type { Mismatch } from './mismatches';
 
 const SHOWN = 4;
 
-const SENTENCES: Record<
-  Mismatch['kind'],
-  (values: Record<'subject' | 'expected' | 'actual', ReactNode>) => ReactNode
-> = {
-  status: (values) => (
-    <Translate id="openapiGenerics.tryIt.departure.status" values={values}>
-      {'The status {subject} is not documented.'}
-    </Translate>
-  ),
-  mediaType: (values) => (
-    <Translate id="openapiGenerics.tryIt.departure.mediaType" values={values}>
-      {'The media type {subject} is not documented.'}
-    </Translate>
-  ),
-  noBody: () => (
-    <Translate id="openapiGenerics.tryIt.departure.noBody">A body is documented, but none came.</Translate>
-  ),
-  notJson: () => (
-    <Translate id="openapiGenerics.tryIt.departure.notJson">The body is not valid JSON.</Translate>
-  ),
-  missing: (values) => (
-    <Translate id="openapiGenerics.tryIt.departure.missing" values={values}>
-      {'{subject} is required, but missing.'}
-    </Translate>
-  ),
-  type: (values) => (
-    <Translate id="openapiGenerics.tryIt.departure.type" values={values}>
-      {'{subject} should be {expected}, but is {actual}.'}
-    </Translate>
-  ),
-  unknown: (values) => (
-    <Translate id="openapiGenerics.tryIt.departure.unknown" values={values}>
-      {'{subject} is not a documented field.'}
-    </Translate>
-  ),
-  value: (values) => (
-    <Translate id="openapiGenerics.tryIt.departure.value" values={values}>
-      {'{subject} is {actual}, which is not a documented value.'}
-    </Translate>
-  ),
-};
+const listSentences = (): Record<Mismatch['kind'], string> => ({
+  status: translate({
+    id: 'openapiGenerics.tryIt.departure.status',
+    message: 'The status {subject} is not documented.',
+  }),
+  mediaType: translate({
+    id: 'openapiGenerics.tryIt.departure.mediaType',
+    message: 'The media type {subject} is not documented.',
+  }),
+  noBody: translate({
+    id: 'openapiGenerics.tryIt.departure.noBody',
+    message: 'A body is documented, but none came.',
+  }),
+  notJson: translate({
+    id: 'openapiGenerics.tryIt.departure.notJson',
+    message: 'The body is not valid JSON.',
+  }),
+  missing: translate({
+    id: 'openapiGenerics.tryIt.departure.missing',
+    message: '{subject} is required, but missing.',
+  }),
+  type: translate({
+    id: 'openapiGenerics.tryIt.departure.type',
+    message: '{subject} should be {expected}, but is {actual}.',
+  }),
+  unknown: translate({
+    id: 'openapiGenerics.tryIt.departure.unknown',
+    message: '{subject} is not a documented field.',
+  }),
+  value: translate({
+    id: 'openapiGenerics.tryIt.departure.value',
+    message: '{subject} is {actual}, which is not a documented value.',
+  }),
+});
 
 function List({ mismatches }: { mismatches: Mismatch[] }): ReactNode {
   const whole = translate({ id: 'openapiGenerics.tryIt.departure.root', message: 'The body' });
@@ -55,7 +49,7 @@ function List({ mismatches }: { mismatches: Mismatch[] }): ReactNode {
     <ul>
       {mismatches.map(({ kind, subject, expected, actual }, index) => (
         <li key={index}>
-          {SENTENCES[kind]({
+          {interpolate(listSentences()[kind], {
             subject: subject ? <code>{subject}</code> : whole,
             expected: <code>{expected}</code>,
             actual: <code>{actual}</code>,

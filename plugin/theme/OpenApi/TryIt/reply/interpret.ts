@@ -1,5 +1,6 @@
 import {
   findFailure,
+  getEssence,
   getMember,
   isJsonObject,
   readErrorReason,
@@ -10,7 +11,7 @@ import {
   type TryItData,
 } from '@theme/OpenApiInternals';
 import { findMismatches, type Mismatch } from './mismatches';
-import { getEssence, type Reply } from './read';
+import type { Reply } from './read';
 
 export interface ReplySection {
   role: Layer['role'] | 'payload';

@@ -1,4 +1,4 @@
-import { findFraming, parseJson, type Json } from '@theme/OpenApiInternals';
+import { findFraming, getEssence, parseJson, type Json } from '@theme/OpenApiInternals';
 import { createStreamParser, type StreamItem } from './stream';
 
 type ReplyContent =
@@ -29,10 +29,6 @@ const MAX_BYTES = 200_000_000;
 const MAX_TEXT_BYTES = 5_000_000;
 const MAX_STREAM_ITEMS = 200;
 const TEXTUAL = /^$|^text\/|[/+](json|xml|yaml)$|json(l|-seq)?$|javascript$|urlencoded$/;
-
-export function getEssence(mediaType: string): string {
-  return mediaType.split(';')[0]!.trim().toLowerCase();
-}
 
 // Read by the chunk, so that a reply that breaks off still shows what came before.
 async function readBytes({ body }: Response): Promise<{ chunks: BlobPart[]; partial: boolean }> {

@@ -1,3 +1,4 @@
+import { interpolate } from '@docusaurus/Interpolate';
 import React, { type ReactNode } from 'react';
 import Translate, { translate } from '@docusaurus/Translate';
 import { formatText, type Parameter, type TryItData } from '@theme/OpenApiInternals';
@@ -22,53 +23,39 @@ const GROUPS: [Parameter['in'], () => string][] = [
   ['header', () => translate({ id: 'openapiGenerics.parameters.header', message: 'Header parameters' })],
 ];
 
+const listUnsendableNotes = () => ({
+  schemes: translate({
+    id: 'openapiGenerics.tryIt.unsendable.schemes',
+    message:
+      'A page cannot sign in with {names}, which needs a client certificate or the answer to a challenge. Use a snippet for that.',
+  }),
+  headers: translate({
+    id: 'openapiGenerics.tryIt.unsendable.headers',
+    message: 'A browser does not let a page set the header {names}. Use a snippet for that.',
+  }),
+  body: translate({
+    id: 'openapiGenerics.tryIt.unsendable.body',
+    message: 'A browser cannot send a body with {method}.',
+  }),
+  cookies: translate({
+    id: 'openapiGenerics.tryIt.unsendable.cookies',
+    message:
+      'A browser does not let a page set the cookie {names}. It can only send those it already has for the server.',
+  }),
+});
+
 function Unsendable({ data: { unsendable, method }, draft, onChange }: Omit<Props, 'findOffers'>): ReactNode {
   const { headers, cookies, schemes, body } = unsendable;
   if (headers.length + cookies.length + schemes.length === 0 && !body) return null;
   const takesCookies = cookies.length > 0 || headers.some((name) => /^cookie$/i.test(name));
   return (
     <div className={styles.note}>
-      {schemes.length > 0 && (
-        <p>
-          <Translate
-            id="openapiGenerics.tryIt.unsendable.schemes"
-            values={{ names: <code>{schemes.join(', ')}</code> }}
-          >
-            {
-              'A page cannot sign in with {names}, which needs a client certificate or the answer to a challenge. Use a snippet for that.'
-            }
-          </Translate>
-        </p>
-      )}
-      {headers.length > 0 && (
-        <p>
-          <Translate
-            id="openapiGenerics.tryIt.unsendable.headers"
-            values={{ names: <code>{headers.join(', ')}</code> }}
-          >
-            {'A browser does not let a page set the header {names}. Use a snippet for that.'}
-          </Translate>
-        </p>
-      )}
-      {body && (
-        <p>
-          <Translate id="openapiGenerics.tryIt.unsendable.body" values={{ method }}>
-            {'A browser cannot send a body with {method}.'}
-          </Translate>
-        </p>
-      )}
-      {cookies.length > 0 && (
-        <p>
-          <Translate
-            id="openapiGenerics.tryIt.unsendable.cookies"
-            values={{ names: <code>{cookies.join(', ')}</code> }}
-          >
-            {
-              'A browser does not let a page set the cookie {names}. It can only send those it already has for the server.'
-            }
-          </Translate>
-        </p>
-      )}
+      {Object.entries(listUnsendableNotes()).map(([kind, note]) => {
+        const names =
+          kind === 'body' ? body && [method] : unsendable[kind as 'schemes' | 'headers' | 'cookies'];
+        if (!names || names.length === 0) return null;
+        return <p key={kind}>{interpolate(note, { names: <code>{names.join(', ')}</code>, method })}</p>;
+      })}
       {takesCookies && (
         <p>
           <label className={styles.check}>

@@ -1,3 +1,4 @@
+import { memoize } from '@theme/OpenApiInternals';
 import React, { lazy, Suspense, useState, type ComponentType, type ReactNode } from 'react';
 import clsx from 'clsx';
 import useIsBrowser from '@docusaurus/useIsBrowser';
@@ -9,12 +10,7 @@ export interface Props {
 }
 
 // A suspended component keeps no state, so what it waits for has to outlive it.
-const components = new Map<string, ComponentType>();
-
-function findComponent(id: string): ComponentType {
-  if (!components.has(id)) components.set(id, getNote(id) ?? lazy(() => loadNote(id)));
-  return components.get(id)!;
-}
+const findComponent = memoize((id: string): ComponentType => getNote(id) ?? lazy(() => loadNote(id)));
 
 /** A writer's note. It usually arrives with the page's data. The build and hydration wait for it with no boundary. */
 export default function Note({ id }: Props): ReactNode {
