@@ -135,7 +135,8 @@ describe('a site with two locales, debug pages and no audience', () => {
     info: { title: 'Orders', version: '1' },
     paths: { '/LEAK': { get: { responses: {} } } },
   };
-  const hidden = { operationId: 'rotateZqKey', 'x-internal': true, zqTypo: 1 };
+  const description = '![](/img/vault.svg) ![](/img/logo.svg)';
+  const hidden = { operationId: 'rotateZqKey', description, 'x-internal': true, zqTypo: 1 };
   const specs = {
     'shop.yaml': read('shared-file/shop.yaml'),
     'common.yaml': read('shared-file/common.yaml'),
@@ -158,6 +159,11 @@ describe('a site with two locales, debug pages and no audience', () => {
     await once(service.listen(0, '127.0.0.1'), 'listening');
     const site = createSite({
       specs,
+      files: {
+        'static/img/vault.svg': '<svg/>',
+        'static/img/logo.svg': '<svg/>',
+        'src/pages/about.md': '[Logo](pathname:///img/logo.svg)',
+      },
       options: { apis: { orders: { url: `http://127.0.0.1:${service.address().port}` } } },
       config: {
         i18n: { defaultLocale: 'en', locales: ['en', 'fr'] },
@@ -173,6 +179,11 @@ describe('a site with two locales, debug pages and no audience', () => {
   test('no locale holds what an overlay removes or a shared file marks', () => {
     expect(build.read('/fr/api/shop/get-price')('main').text()).toContain('Money');
     expect([findInBuild(build, ['LEAK']), requests]).toEqual([[], 1]);
+  });
+
+  test('an image that only a hidden part names is left out, and one that a page names too stays', () => {
+    const images = build.listFiles().filter((file) => file.endsWith('.svg'));
+    expect(images.sort()).toEqual(['fr/img/logo.svg', 'img/logo.svg']);
   });
 
   test("each locale's debug pages name an API, and nothing that it hides", () => {
