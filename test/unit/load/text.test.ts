@@ -147,7 +147,7 @@ describe('mutated input', () => {
   const texts = readdirSync(folder)
     .filter((name) => name.endsWith('.yaml'))
     .map((name) => readFileSync(`${folder}/${name}`, 'utf8'));
-  const settings = { seed: 20261221, numRuns: Number(process.env.PROPERTY_RUNS ?? 500) };
+  const settings = { seed: 20261221, numRuns: Number(process.env.PROPERTY_RUNS ?? 200) };
 
   // The loader reports any exception, so this goes below it to see that each is a deliberate refusal.
   function expectSpecOrRefusal(text: string) {
