@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { LoadContext, Plugin } from '@docusaurus/types';
 import { findFailedAssumption } from './docusaurus/assumptions';
-import { keepCascadeLayers } from './docusaurus/cascade-layers';
+import { keepCascadeLayers } from './docusaurus/styles';
 import { isBuilding } from './docusaurus/command';
 import { createDelivery } from './docusaurus/delivery';
 import { globNotes } from './docusaurus/notes';

@@ -1,6 +1,8 @@
 /** What the plugin asks of webpack or Rspack to keep a large portal's build quick and its scripts small. */
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import type { LoadContext } from '@docusaurus/types';
 import type { Compiler, Configuration, RuleSetRule, WebpackPluginInstance } from 'webpack';
 import { findCoreFile } from './assumptions';
@@ -57,19 +59,49 @@ export function rewriteRouteTable(
 }
 
 /**
- * Starts work as bundling starts, when Docusaurus has emptied the output folder and Rspack leaves this thread idle.
- * Docusaurus renders no page until the work is done.
+ * Starts work once the loaders have run, since Rspack then links and minifies in threads of its own. Docusaurus renders
+ * no page until the work is done.
  */
 export function runBesideBundler(work: () => Promise<void>): WebpackPluginInstance {
   return {
     apply(compiler: Compiler) {
       let working: Promise<void> | undefined;
-      compiler.hooks.beforeRun.tap('RunBesideBundler', () => {
-        working = work();
+      compiler.hooks.finishMake.tap('RunBesideBundler', () => {
+        working ??= work();
         // The error is thrown below. Until then it must not count as unhandled.
         working.catch(() => {});
       });
       compiler.hooks.afterEmit.tapPromise('RunBesideBundler', async () => working);
+    },
+  };
+}
+
+/**
+ * Bundling leaves as much garbage as live data, and this thread then idles, so V8 would keep it all while the rendering
+ * threads take their own memory.
+ */
+export function freeMemoryAfterBundling(): WebpackPluginInstance {
+  return {
+    apply(compiler: Compiler) {
+      compiler.hooks.shutdown.tap('FreeMemoryAfterBundling', () => {
+        setFlagsFromString('--expose-gc');
+        const collectGarbage = runInNewContext('gc') as () => void;
+        setFlagsFromString('--no-expose-gc');
+        collectGarbage();
+        // The first run finds which pages of the heap are sparse, and the second gives them back.
+        collectGarbage();
+      });
+    },
+  };
+}
+
+/** The form of "Try it" and the search's results are never in the HTML, and are many of the theme's modules. */
+export function omitBrowserChunks(): WebpackPluginInstance {
+  const contextRegExp = /[\\/]browser[\\/]theme[\\/]OpenApi[\\/](TryIt|Search)$/;
+  return {
+    apply(compiler: Compiler) {
+      const resourceRegExp = /^\.\/(Console|engine|Result)$/;
+      new compiler.webpack.IgnorePlugin({ contextRegExp, resourceRegExp }).apply(compiler);
     },
   };
 }

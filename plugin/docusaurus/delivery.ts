@@ -7,7 +7,15 @@ import { bundleGroup, catchesAll } from '../publish/bundles';
 import { writeFiles } from '../publish/files';
 import type { GeneratedFile, Publication, RouteGroup } from '../publish/publication';
 import type { Site } from '../publish/site';
-import { bindBuiltIns, defineOutput, rewriteRouteTable, runBesideBundler, shareThemeCode } from './bundling';
+import {
+  bindBuiltIns,
+  defineOutput,
+  freeMemoryAfterBundling,
+  omitBrowserChunks,
+  rewriteRouteTable,
+  runBesideBundler,
+  shareThemeCode,
+} from './bundling';
 import { isBuilding } from './command';
 import { replaceServedFiles, serveFiles, type DevServerConfig } from './dev-server';
 import { editDocs } from './docs-plugin';
@@ -15,6 +23,7 @@ import { createFetchedRoute } from './fetched-routes';
 import { compileNotes } from './notes';
 import { createOrdinaryRoute } from './ordinary-routes';
 import { omitRawSpecs, type IsWithheld } from './raw-specs';
+import { compileThemeStyles } from './styles';
 import { aliasSearchBar } from './theme-aliases';
 
 type Config = Configuration & { devServer?: DevServerConfig };
@@ -117,14 +126,20 @@ export function createDelivery(
           rules: [
             compileNotes(context, site, config),
             ...editDocs(context),
+            ...compileThemeStyles(config),
             ...(ordinaryRoutes ? [] : [rewriteRouteTable(context, isServer)]),
           ],
         },
       };
-      if (isServer) return { ...common, plugins: [bindBuiltIns(), defineOutput(context)] };
+      if (isServer)
+        return { ...common, plugins: [bindBuiltIns(), defineOutput(context), omitBrowserChunks()] };
       if (!isBuilding())
         return { ...common, devServer: serveFiles(servedFolder, context.baseUrl, config.devServer) };
-      const plugins = [omitRawSpecs(output.isWithheld), runBesideBundler(writePageData)];
+      const plugins = [
+        omitRawSpecs(output.isWithheld),
+        runBesideBundler(writePageData),
+        freeMemoryAfterBundling(),
+      ];
       return { ...common, plugins, ...shareThemeCode() };
     },
 
