@@ -10,7 +10,7 @@ const maxWorkers = Math.min(availableParallelism(), 4);
 const SLOW = {
   testTimeout: 10 * MINUTE,
   hookTimeout: 15 * MINUTE,
-  expect: { poll: { timeout: MINUTE / 2 } },
+  expect: { poll: { timeout: MINUTE } },
 };
 
 // A large build or a compiler takes every core, so these suites run one file at a time, after the others.
@@ -20,6 +20,7 @@ const defineSerialSuite = (name: string, include: string[], groupOrder: number) 
 
 export default defineConfig({
   test: {
+    silent: 'passed-only',
     projects: [
       {
         resolve: { alias: [{ find: /^@theme(?=\/OpenApi)/, replacement: path.resolve('plugin/theme') }] },
@@ -27,7 +28,6 @@ export default defineConfig({
           name: 'unit',
           include: ['test/unit/**/*.test.ts'],
           testTimeout: 2 * MINUTE,
-          silent: 'passed-only',
           maxWorkers,
           // Importing the plugin takes longer than most files' tests, so files share their modules.
           // A test therefore replaces a function with `vi.spyOn`, which is undone, and not with `vi.mock`.
@@ -45,6 +45,7 @@ export default defineConfig({
           name: 'site',
           include: ['test/site/**/*.test.ts'],
           maxWorkers,
+          isolate: false,
           globalSetup: 'test/support/browser.ts',
         },
       },

@@ -20,7 +20,7 @@ describe('the cases, built as one portal', () => {
   afterAll(() => site.remove());
 
   const inspect = memoize((name: string) =>
-    JSON.parse(runCli(['inspect', `static/specs/${name}`, '--json'], site.dir).stdout),
+    JSON.parse(runCli(['inspect', path.resolve(CASES, name), '--json']).stdout),
   );
 
   function findOperation(name: string, subject: string) {

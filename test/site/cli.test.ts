@@ -17,7 +17,11 @@ afterAll(() => site.remove());
 
 describe('inspect', () => {
   test('--json prints the documented keys and nothing else', () => {
-    const { stdout, exitCode } = runCli(['inspect', 'test/fixtures/paged-customers.yaml', '--json']);
+    const { stdout, exitCode } = runCli([
+      'inspect',
+      path.resolve('test/fixtures/paged-customers.yaml'),
+      '--json',
+    ]);
     expect(exitCode).toBe(0);
     expect(JSON.parse(stdout)).toMatchObject({
       operations: [

@@ -6,9 +6,17 @@ import { createSite } from '../support/site';
 
 const spec = fs.readFileSync('test/fixtures/paged-customers.yaml', 'utf8');
 const broken = spec.replace('\npaths:', '\n paths:');
-// Docusaurus stops compiling while static/ has no file.
-const files = { 'static/robots.txt': '' };
-const site = createSite({ specs: { 'customers.yaml': spec }, files, config: { baseUrl: '/portal/' } });
+const site = createSite({
+  specs: { 'customers.yaml': spec },
+  files: {
+    // Docusaurus stops compiling while static/ has no file.
+    'static/robots.txt': '',
+    'docs/wrong.mdx': `import { ApiType } from '@theme/OpenApi/Embeds';\n\n<ApiType api="nobody" type="Page" />\n`,
+    'own/index.js': `module.exports = () => ({ name: 'own', getThemePath: () => './theme' });`,
+    'own/theme/SearchBar.js': `export default () => <input aria-label="Own search" />;`,
+  },
+  config: { baseUrl: '/portal/', plugins: ['./own/index.js', 'docusaurus-plugin-openapi-generics'] },
+});
 let server, browser, tab;
 
 const readPage = () =>
@@ -18,10 +26,23 @@ const readPage = () =>
     .catch(() => '');
 const fetchText = async (route) => (await fetch(server.url(route))).text();
 
+// After an edit a tab reloads by itself, and a driver's own navigation that it cuts short never ends. So these two
+// wait for no load, and a page opens in a new tab.
+async function open(route: string) {
+  await tab?.close();
+  tab = await openTab(browser);
+  await tab.page.goto(server.url(route), { waitUntil: 'commit', timeout: 0 });
+}
+const reload = () =>
+  tab.page
+    .evaluate(() => {
+      document.body.replaceChildren();
+      location.reload();
+    })
+    .catch(() => {});
+
 beforeAll(async () => {
   [server, browser] = await Promise.all([site.start(), launchBrowser()]);
-  tab = await openTab(browser);
-  await tab.page.goto(server.url('/api/customers/get-customers'));
 });
 
 afterAll(async () => {
@@ -30,7 +51,22 @@ afterAll(async () => {
   site.remove();
 });
 
+test('an unknown embed shows a mark', async () => {
+  await open('/docs/wrong');
+  await expect.poll(readPage).toContain('Not in the API reference');
+});
+
+test('a search bar from an earlier plugin stays, and keeps the shortcuts', async () => {
+  await open('/api/customers');
+  await expect.poll(readPage).toContain('Search the APIs');
+  expect(await tab.page.getByLabel('Own search').count()).toBe(1);
+  await tab.page.keyboard.press('Control+k');
+  await tab.page.keyboard.press('/');
+  expect(await tab.page.getByRole('dialog').count()).toBe(0);
+});
+
 test('a page and its downloads are served', async () => {
+  await open('/api/customers/get-customers');
   await expect.poll(readPage).toContain('ServiceResponse<Page<CustomerDto>>');
   const href = await tab.page.locator('a[download][href$=".ts"]').getAttribute('href');
   expect(await fetchText(href.replace('/portal', ''))).toContain('GET /customers');
@@ -41,10 +77,17 @@ test('a hot update of an earlier server is not found, which makes its open tabs 
   expect((await fetch(server.url('/main.0123456789abcdef.hot-update.json'))).status).toBe(404);
 });
 
-test('an edit reaches the open page and the downloads', async () => {
+test('an edit reaches the open page, the downloads and the search', async () => {
   site.write('static/specs/customers.yaml', spec.replace('customerId:', 'loyaltyNumber:'));
   await expect.poll(readPage).toContain('loyaltyNumber');
   expect(await fetchText('/api/customers/downloads/customers.yaml')).toContain('loyaltyNumber');
+
+  await tab.page.getByRole('button', { name: 'Search the APIs' }).click();
+  await tab.page.getByRole('dialog').getByRole('combobox').fill('loyalty');
+  expect(await tab.page.getByRole('dialog').getByRole('option').first().innerText()).toContain(
+    'loyaltyNumber',
+  );
+  await tab.page.keyboard.press('Escape');
 });
 
 test('a note that is added, edited and removed reaches the open page and the twin', async () => {
@@ -66,7 +109,7 @@ test('each broken edit shows its error on the open page, and mending it brings t
 
     site.write('static/specs/customers.yaml', spec);
     await expect.poll(readPage).toContain('customerId');
-    await tab.page.reload();
+    await reload();
     await expect.poll(readPage).toContain('customerId');
   }
 });
@@ -75,17 +118,17 @@ test('a broken older version shows its error', async () => {
   const file = 'static/specs/customers@0.9.yaml';
   site.write(file, spec);
   await expect.poll(readPage).toContain('Changelog');
-  await tab.page.goto(server.url('/api/customers-0-9/get-customers'));
+  await open('/api/customers-0-9/get-customers');
   await expect.poll(readPage).toContain('customerId');
   site.write(file, broken);
   await expect.poll(readPage).toMatch(/customers@0\.9\.yaml:\d+:\d+ +error/);
-  await tab.page.reload();
+  await reload();
   await expect.poll(readPage).toMatch(/customers@0\.9\.yaml:\d+:\d+ +error/);
   fs.rmSync(path.join(site.dir, file));
 });
 
 test('a spec that is added appears, and one that is removed goes', async () => {
-  await tab.page.goto(server.url('/api'));
+  await open('/api');
   await expect.poll(readPage).toContain('Customers');
   site.write('static/specs/team/suppliers.yaml', spec.replace('title: Customers', 'title: Suppliers'));
   await expect.poll(readPage).toContain('Suppliers');
@@ -123,7 +166,8 @@ test('once a part is hidden, no raw file of the folder is served, however its UR
 });
 
 test('a folder of specs that is deleted and made again is still watched', async () => {
-  await tab.page.goto(server.url('/api'));
+  await open('/api');
+  await expect.poll(readPage).toContain('Customers');
   fs.rmSync(path.join(site.dir, 'static/specs'), { recursive: true });
   await expect.poll(readPage).toMatch(/^(?!.*Customers).*APIs/s);
   for (const title of ['Clients', 'Patrons']) {

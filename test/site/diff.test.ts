@@ -1,7 +1,8 @@
+import path from 'node:path';
 import { expect, test } from 'vitest';
 import { runCli, STACK_TRACE } from '../support/cli';
 
-const [OLD, NEW] = ['static/specs/orders@2.3.yaml', 'static/specs/orders.yaml'];
+const [OLD, NEW] = ['orders@2.3.yaml', 'orders.yaml'].map((name) => path.resolve('static/specs', name));
 
 test('diff prints its JSON whatever its exit status', () => {
   const { exitCode, stdout } = runCli(['diff', OLD, NEW, '--json', '--fail-on', 'breaking']);
@@ -29,7 +30,7 @@ test('diff prints Markdown, and annotations with a file and a line', () => {
       '## Breaking (3)\n\n- `Trace.host` was removed.\n  - 3 operations: `GET /v2/orders`',
     ),
   });
-  expect(runCli(['diff', OLD, NEW, '--format', 'github']).stdout).toMatch(
+  expect(runCli(['diff', OLD, NEW, '--format', 'github'], process.cwd()).stdout).toMatch(
     /^::error file=static\/specs\/orders\.yaml,line=266,title=.*::Trace\.host was removed\.%0A3 operations/,
   );
 });

@@ -296,7 +296,7 @@ describe('notes', () => {
     const page = await visit('/docs/api/orders/get-order');
     await page.getByRole('tab', { name: 'Large' }).click();
     await page.getByText('Many orders.').waitFor();
-    expect((await findAxeViolations(page)).filter((it) => !it.startsWith('color-contrast'))).toEqual([]);
+    expect(await findAxeViolations(page, { contrast: false })).toEqual([]);
   });
 
   test("a stray note is a warning, and a hidden operation's note is nowhere", () => {

@@ -1,23 +1,17 @@
-// This needs a process of its own, and the unit tests share theirs.
-import { createRequire } from 'node:module';
+import { spawnSync } from 'node:child_process';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { expect, it } from 'vitest';
-import { createSiteLoader, modelSpec } from '../../plugin/pipeline/specs';
-import { fillOptions } from '../support/documents';
 
-const listLoaded = () =>
-  ['joi', 'undici', 'json-p3', '@docusaurus'].filter((name) =>
-    Object.keys(createRequire(import.meta.url).cache).some((file) => file.split(path.sep).includes(name)),
-  );
+const LIBRARIES = ['joi', 'undici', 'json-p3', '@docusaurus'];
 
-it('reads a local spec with no library that only options, overlays, URLs or a site need', async () => {
-  const options = fillOptions();
-  const result = await createSiteLoader(tmpdir(), options).loadFile(
-    path.resolve('test/fixtures/paged-customers.yaml'),
-  );
-  expect(result.kind === 'spec' && modelSpec(result.spec, options).api.operations).not.toHaveLength(0);
-  expect(listLoaded()).toEqual([]);
-  fillOptions({ search: false });
-  expect(listLoaded()).toEqual(['joi']);
+it('reads a local spec with no library that only options, overlays, URLs or a site need', () => {
+  const script = `process.on('exit', () => console.error(JSON.stringify(Object.keys(require.cache))));
+    require(${JSON.stringify(path.resolve('bin/openapi-generics.js'))});`;
+  const args = ['--eval', script, 'inspect', path.resolve('test/fixtures/paged-customers.yaml')];
+  const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: tmpdir(), encoding: 'utf8' });
+  expect(stdout).toContain('ServiceResponse<Page<CustomerDto>>');
+  const folders = JSON.parse(stderr).flatMap((file) => file.split(path.sep));
+  expect(folders).toContain('js-yaml');
+  expect(LIBRARIES.filter((name) => folders.includes(name))).toEqual([]);
 });

@@ -70,6 +70,12 @@ describe('a gateway and a second instance, in Chinese, under a sub-path and with
     expect(text).toContain(encodeURI('/portal/partners/api/客户/get-customers.md'));
   });
 
+  test('the static HTML is in Chinese', () => {
+    expect(build.read('/api/billing/get-customers')('.theme-doc-sidebar-menu').text()).toMatch(
+      /概览.*使用此 API/,
+    );
+  });
+
   test('a page of the second instance hydrates in Chinese and its download is served', async () => {
     const [host, browser] = await Promise.all([build.serve(), launchBrowser()]);
     const { page, errors, visit } = await openTab(browser);
@@ -94,17 +100,15 @@ describe('a gateway and a second instance, in Chinese, under a sub-path and with
   });
 });
 
-test('a partner portal holds no byte of an internal one that was built before it', async () => {
-  const spec = fs
-    .readFileSync('test/fixtures/cases/audiences.yaml', 'utf8')
-    .replace(/ZqKeyRotation: \{ type.*/, "ZqKeyRotation: { $ref: 'parts/rotation.yaml' }");
-  const site = createSite({
-    specs: {
-      'office.yaml': spec,
-      'parts/rotation.yaml': 'type: object\nproperties: { zqFingerprint: { type: string } }\n',
-    },
-    options: { audience: { internal: true, permissions: ['sys_user_view', 'sys_user_del'] } },
-  });
+describe('a partner portal with two locales and debug pages, built after an internal one', () => {
+  const read = (name: string) => fs.readFileSync(`test/fixtures/cases/audiences/${name}`, 'utf8');
+  const orders = {
+    openapi: '3.1.0',
+    info: { title: 'Orders', version: '1' },
+    paths: { '/LEAK': { get: { responses: {} } } },
+  };
+  const description = '![](/img/vault.svg) ![](/img/logo.svg)';
+  const hidden = { operationId: 'rotateZqKey', description, 'x-internal': true, zqTypo: 1 };
   const secrets = [
     'rotateZqKey',
     'zq-key',
@@ -115,29 +119,11 @@ test('a partner portal holds no byte of an internal one that was built before it
     'remove-user',
     'sys_user_del',
   ];
-  const internal = await site.build();
-  const isMissing = (secret) => findInBuild(internal, [secret]).length === 0;
-  expect(secrets.filter(isMissing)).toEqual([]);
-
-  const configFile = path.join(site.dir, 'docusaurus.config.js');
-  const config = fs.readFileSync(configFile, 'utf8');
-  fs.writeFileSync(configFile, config.replace('"internal": true,', '').replace(/,\s*"sys_user_del"/, ''));
-  const partner = await site.build();
-  expect(partner.read('/api/office/page-users')('main').text()).toContain('R<IPage<SysUser>>');
-  expect(findInBuild(partner, secrets)).toEqual([]);
-  site.remove();
-});
-
-describe('a site with two locales, debug pages and no audience', () => {
-  const read = (name: string) => fs.readFileSync(`test/fixtures/cases/audiences/${name}`, 'utf8');
-  const orders = {
-    openapi: '3.1.0',
-    info: { title: 'Orders', version: '1' },
-    paths: { '/LEAK': { get: { responses: {} } } },
-  };
-  const description = '![](/img/vault.svg) ![](/img/logo.svg)';
-  const hidden = { operationId: 'rotateZqKey', description, 'x-internal': true, zqTypo: 1 };
   const specs = {
+    'admin.yaml': fs
+      .readFileSync('test/fixtures/cases/audiences.yaml', 'utf8')
+      .replace(/ZqKeyRotation: \{ type.*/, "ZqKeyRotation: { $ref: 'parts/rotation.yaml' }"),
+    'parts/rotation.yaml': 'type: object\nproperties: { zqFingerprint: { type: string } }\n',
     'shop.yaml': read('shared-file/shop.yaml'),
     'common.yaml': read('shared-file/common.yaml'),
     'orders.overlay.json': { overlay: '1.1.0', actions: [{ target: "$.paths['/LEAK']", remove: true }] },
@@ -164,16 +150,33 @@ describe('a site with two locales, debug pages and no audience', () => {
         'static/img/logo.svg': '<svg/>',
         'src/pages/about.md': '[Logo](pathname:///img/logo.svg)',
       },
-      options: { apis: { orders: { url: `http://127.0.0.1:${service.address().port}` } } },
+      options: {
+        audience: { internal: true, permissions: ['sys_user_view', 'sys_user_del'] },
+        apis: { orders: { url: `http://127.0.0.1:${service.address().port}` } },
+      },
       config: {
         i18n: { defaultLocale: 'en', locales: ['en', 'fr'] },
         presets: [['classic', { blog: false, docs: false, debug: true }]],
       },
     });
+    const internal = await site.build({}, ['--locale', 'en']);
+    expect(secrets.filter((secret) => findInBuild(internal, [secret]).length === 0)).toEqual([]);
+
+    const config = fs.readFileSync(path.join(site.dir, 'docusaurus.config.js'), 'utf8');
+    site.write(
+      'docusaurus.config.js',
+      config.replace('"internal": true,', '').replace(/,\s*"sys_user_del"/, ''),
+    );
+    requests = 0;
     build = await site.build();
     service.close();
     expect(build.exitCode, build.output).toBe(0);
     return site.remove;
+  });
+
+  test('it holds no byte of the internal portal', () => {
+    expect(build.read('/api/admin/page-users')('main').text()).toContain('R<IPage<SysUser>>');
+    expect(findInBuild(build, secrets)).toEqual([]);
   });
 
   test('no locale holds what an overlay removes or a shared file marks', () => {
@@ -188,7 +191,7 @@ describe('a site with two locales, debug pages and no audience', () => {
 
   test("each locale's debug pages name an API, and nothing that it hides", () => {
     expect(build.output).toContain('zqTypo');
-    expect(findInBuild(build, ['rotateZqKey', 'zq-key', 'zqTypo'])).toEqual([]);
+    expect(findInBuild(build, ['zqTypo'])).toEqual([]);
     expect(findInBuild(build, ['{"id":"office","operations":1}'])).toHaveLength(2);
   });
 });

@@ -81,11 +81,11 @@ const wide = {
   ),
 };
 
-// A site that has none of the portal's settings, with trailing slashes, two locales and the whole theme ejected.
+// A site that has none of the portal's settings, with trailing slashes and the whole theme ejected.
 const site = createSite({
   specs: { 'hooks.json': hooks, 'large.json': large, 'wide.json': wide },
-  options: { apis: { hooks: { problems: [{ status: 500, errorCode: 'INTERNAL_ERROR' }] } } },
-  config: { trailingSlash: true, i18n: { defaultLocale: 'en', locales: ['en', 'zh-Hans'] } },
+  options: { search: false, apis: { hooks: { problems: [{ status: 500, errorCode: 'INTERNAL_ERROR' }] } } },
+  config: { trailingSlash: true },
   // It has no browserslist either.
   files: { 'package.json': '{ "name": "site", "private": true }' },
 });
@@ -224,17 +224,11 @@ test.each(['/api/hooks/subscribe/', '/api/guides/errors/'])(
     const page = await open(route);
     await page.unfoldAll();
     // Infima's default link colour and Prism's default theme are below the contrast that WCAG asks for.
-    const violations = await findAxeViolations(page.page);
-    expect(violations.filter((violation) => !violation.startsWith('color-contrast'))).toEqual([]);
+    expect(await findAxeViolations(page.page, { contrast: false })).toEqual([]);
   },
 );
 
-test('the interface is in Chinese in that locale', async () => {
-  const html = read('/zh-Hans/api/hooks/subscribe/');
-  expect(html.readText('#request-body')).toContain('请求体');
-  expect(html.readText('.theme-doc-sidebar-menu')).toContain('概览');
-
-  const page = await open('/zh-Hans/api/hooks/subscribe/');
-  await page.page.getByRole('link', { name: '使用此 API', exact: true }).click();
-  await expect.poll(() => page.readTitle()).toBe('使用此 API');
+test('with search off the plugin adds nothing', () => {
+  expect(read('/api/hooks/').readText('#__docusaurus')).not.toContain('Search');
+  expect(build.listFiles()).not.toContain(path.join('api', 'search.json'));
 });

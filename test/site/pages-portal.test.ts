@@ -265,21 +265,19 @@ describe('in a browser', () => {
     expect(await measureOffset()).toBeLessThan(10);
   });
 
-  test.each(EACH_KIND_OF_PAGE)('%s fits a phone', async (route) => {
-    const page = await open(route, { viewport: { width: 360, height: 740 } });
-    await page.unfoldAll();
-    expect(await page.scrollsSideways()).toBe(false);
-  });
-
-  describe.each(['light', 'dark'] as const)('in %s', (colorScheme) => {
-    test.each([...EACH_KIND_OF_PAGE, `${PLACE_ORDER}#response-422-errorCode`])(
-      '%s has no axe violation',
-      async (route) => {
-        const page = await open(route, { colorScheme, reducedMotion: 'reduce' });
-        expect(await page.page.locator('html').getAttribute('data-theme')).toBe(colorScheme);
-        await page.unfoldAll();
-        expect(await findAxeViolations(page.page)).toEqual([]);
-      },
-    );
-  });
+  test.each([...EACH_KIND_OF_PAGE, `${PLACE_ORDER}#response-422-errorCode`])(
+    '%s has no axe violation in light and dark, and fits a phone',
+    async (route) => {
+      const api = await open(route, { reducedMotion: 'reduce' });
+      const { page } = api;
+      await api.unfoldAll();
+      for (const colorScheme of ['light', 'dark'] as const) {
+        await page.emulateMedia({ colorScheme });
+        await page.waitForSelector(`html[data-theme=${colorScheme}]`);
+        expect(await findAxeViolations(page), colorScheme).toEqual([]);
+      }
+      await page.setViewportSize({ width: 360, height: 740 });
+      await expect.poll(() => api.scrollsSideways()).toBe(false);
+    },
+  );
 });

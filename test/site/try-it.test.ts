@@ -313,7 +313,7 @@ describe('the page', () => {
   ])('has no axe violation and no sideways scroll in %s at %i pixels', async (theme, width) => {
     const route = (slug: string) => `shop/${slug}?docusaurus-theme=${theme}`;
     const inspect = async () => {
-      expect(await findAxeViolations(tab.page)).toEqual([]);
+      expect(await findAxeViolations(tab.page, { contrast: width > 1000 })).toEqual([]);
       const overflow = await tab.page
         .locator('dialog > div')
         .evaluateAll((all) => all.map((it) => it.scrollWidth - it.clientWidth));

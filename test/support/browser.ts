@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { AxeBuilder } from '@axe-core/playwright';
+import axe from 'axe-core';
 import {
   chromium,
   type Browser,
@@ -50,12 +50,16 @@ export async function setup(): Promise<void> {
 
 export async function launchBrowser(): Promise<Browser> {
   const executablePath = findInstalledChrome();
-  return chromium.launch(executablePath ? { executablePath } : await unpackChromium());
+  // A tab closes before V8's optimizing compilers have paid for themselves.
+  const args = ['--js-flags=--no-opt --no-maglev'];
+  return chromium.launch({ args, ...(executablePath ? { executablePath } : await unpackChromium()) });
 }
 
 /** A tab with storage of its own, on a wide screen unless `options` say otherwise. */
 export async function openTab(browser: Browser, options: BrowserContextOptions = {}): Promise<Tab> {
   const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, ...options });
+  // A busy machine is slow, and that is no failure.
+  context.setDefaultTimeout(90_000);
   const page = await context.newPage();
   const errors: string[] = [];
   page.on('pageerror', (error) => errors.push(error.message));
@@ -76,11 +80,21 @@ export async function openTab(browser: Browser, options: BrowserContextOptions =
   };
 }
 
-/** What axe finds against WCAG 2.1 AA, one line for each element. */
-export async function findAxeViolations(page: Page): Promise<string[]> {
-  const { violations } = await new AxeBuilder({ page })
-    .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'])
-    .analyze();
+/** What axe finds against WCAG 2.1 AA, one line for each element. The rule on contrast is by far the slowest. */
+export async function findAxeViolations(page: Page, { contrast = true } = {}): Promise<string[]> {
+  // A colour that is still changing would be judged half way.
+  await page.evaluate(() =>
+    document.getAnimations().forEach((it) => it instanceof CSSTransition && it.finish()),
+  );
+  await page.evaluate(`if (!window.axe) { ${axe.source} }`);
+  const { violations } = await page.evaluate(
+    (options) => (window as unknown as { axe: typeof axe }).axe.run(options),
+    {
+      runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'],
+      rules: { 'color-contrast': { enabled: contrast } },
+      resultTypes: ['violations' as const],
+    },
+  );
   return violations.flatMap(({ id, nodes }) =>
     nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 160)} ${failureSummary}`),
   );

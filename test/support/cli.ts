@@ -1,10 +1,11 @@
 import { spawnSync } from 'node:child_process';
+import { tmpdir } from 'node:os';
 import path from 'node:path';
 
 const BIN = path.resolve(import.meta.dirname, '../../bin/openapi-generics.js');
 
-/** Runs the compiled CLI. */
-export function runCli(args: string[], cwd?: string) {
+/** Runs the compiled CLI. By default that is outside any site, since reading a site's config takes a second. */
+export function runCli(args: string[], cwd = tmpdir()) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], {
     cwd,
     encoding: 'utf8',

@@ -61,7 +61,7 @@ export interface Site {
   write(file: string, text: string): void;
   /** Runs the Docusaurus CLI. */
   run(args: string[], env?: Env): Promise<Run>;
-  build(env?: Env): Promise<Build>;
+  build(env?: Env, flags?: string[]): Promise<Build>;
   /** Resolves once the development server has compiled. */
   start(env?: Env): Promise<Host & { readOutput(): string }>;
   remove(): void;
@@ -120,7 +120,8 @@ export async function startHost(server: Server, baseUrl: string): Promise<Host> 
 function launch(dir: string, args: string[], env: Env): { child: ChildProcess; readOutput(): string } {
   // Vitest's NODE_ENV would put Docusaurus in its own test mode.
   const { NODE_ENV, BASE_URL, ...inherited } = process.env;
-  const child = spawn(process.execPath, [DOCUSAURUS, ...args], {
+  // A small site is built before V8's optimizing compiler has paid for itself.
+  const child = spawn(process.execPath, ['--no-opt', DOCUSAURUS, ...args], {
     cwd: dir,
     env: { ...inherited, NO_UPDATE_NOTIFIER: '1', ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
@@ -190,8 +191,8 @@ function createEmptySite(baseUrl: string, siteEnv: Env = {}): Site {
       const [exitCode] = await once(child, 'close');
       return { exitCode, output: readOutput() };
     },
-    async build(env) {
-      const run = await site.run(['build'], env);
+    async build(env, flags = []) {
+      const run = await site.run(['build', ...flags], env);
       return {
         ...run,
         outDir,

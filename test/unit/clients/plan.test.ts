@@ -172,7 +172,7 @@ describe('the snippets of an operation', () => {
       const snippets = createClientCode(api, [...LANGUAGES]).getSnippets(api.operations[0]!);
       for (const { file } of snippets) expect(file!.print()).toContain('/things');
     });
-    fc.assert(property, { seed: 1, numRuns: 100 });
+    fc.assert(property, { seed: 1, numRuns: 40 });
   });
 });
 

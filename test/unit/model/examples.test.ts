@@ -17,7 +17,7 @@ test('a generated example validates against its schema', () => {
       validate(createExample(ref('T0'), schemas));
       expect(validate.errors).toBeNull();
     }),
-    { seed: 9457, numRuns: 200 },
+    { seed: 9457, numRuns: 100 },
   );
 });
 

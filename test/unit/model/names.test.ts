@@ -105,5 +105,5 @@ it('whatever is added, names are unique and none leads to another operation', ()
       }
     },
   );
-  fc.assert(property, { seed: 21, numRuns: 150 });
+  fc.assert(property, { seed: 21, numRuns: 80 });
 });

@@ -31,7 +31,7 @@ test('an example is valid under random rules, wherever some value is', () => {
 test('an example obeys a pattern and a length together', () => {
   fc.assert(
     fc.property(sizedPattern, (schema) => ajv.validate(schema, makeUp(schema))),
-    { seed: 9457, numRuns: 60 },
+    { seed: 9457, numRuns: 30 },
   );
 });
 

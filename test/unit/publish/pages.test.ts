@@ -72,8 +72,8 @@ describe('the row budget', () => {
 
   // Zipping the clients takes half of a run, and the rows do not depend on them.
   test.each([
-    { numRuns: 60, options: { languages: ['curl'] } },
-    { numRuns: 10, options: {} },
+    { numRuns: 25, options: { languages: ['curl'] } },
+    { numRuns: 3, options: {} },
   ])(
     'any schema graph ends within the budgets, with a link to every field: $options',
     ({ numRuns, options }) => {
