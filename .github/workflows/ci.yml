@@ -1,4 +1,4 @@
-# The same suites as .ci/run, side by side. `npm ci` compiles the plugin, so vitest is called directly.
+# The same suites as .ci/run, side by side.
 name: CI
 
 on:
@@ -25,7 +25,7 @@ jobs:
       - run: npm ci
       - run: npm run lint
       - run: npm run typecheck
-      - run: npx vitest run --project unit --project site
+      - run: npm test
 
   suite:
     strategy:
@@ -65,6 +65,6 @@ jobs:
           key: corpus-${{ hashFiles('test/corpus/manifest.tsv') }}
       - run: npm ci
       - run: npm run corpus
-      - run: npx vitest run --project ${{ matrix.project }}
+      - run: npm run test:${{ matrix.project }}
         env:
           FIREFOX_PATH: /usr/bin/firefox # The runner has it, and Ubuntu has no firefox-esr.

@@ -6,9 +6,14 @@ import { expect, it } from 'vitest';
 const LIBRARIES = ['joi', 'undici', 'json-p3', '@docusaurus'];
 
 it('reads a local spec with no library that only options, overlays, URLs or a site need', () => {
-  const script = `process.on('exit', () => console.error(JSON.stringify(Object.keys(require.cache))));
-    require(${JSON.stringify(path.resolve('bin/openapi-generics.js'))});`;
-  const args = ['--eval', script, 'inspect', path.resolve('test/fixtures/paged-customers.yaml')];
+  const bin = path.resolve('bin/openapi-generics.js');
+  const args = [
+    '--require',
+    path.resolve('test/site/list-modules.cjs'),
+    bin,
+    'inspect',
+    path.resolve('test/fixtures/paged-customers.yaml'),
+  ];
   const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: tmpdir(), encoding: 'utf8' });
   expect(stdout).toContain('ServiceResponse<Page<CustomerDto>>');
   const folders = JSON.parse(stderr).flatMap((file) => file.split(path.sep));

@@ -1,0 +1,1 @@
+process.on('exit', () => console.error(JSON.stringify(Object.keys(require.cache))));
