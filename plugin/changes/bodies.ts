@@ -13,6 +13,9 @@ import { say } from './wording';
 import { compareDeclared, compareDefaults } from './schemas/values';
 import { compareXmlRoots } from './schemas/xml';
 
+const JUDGED_OF_PART =
+  'property position contentType style explode allowReserved allowEmptyValue headers'.split(' ');
+
 /** The media type that OpenAPI gives a part which states none. */
 function getDefaultPartType(
   written: Type,
@@ -65,20 +68,7 @@ function compareEncodings(bodies: Pair<Body>, place: ComparisonPlace): void {
       place,
       { describe: ({ name }) => say`the header ${name} of the part ${key}` },
     );
-    compareOtherMembers(
-      parts,
-      [
-        'property',
-        'position',
-        'contentType',
-        'style',
-        'explode',
-        'allowReserved',
-        'allowEmptyValue',
-        'headers',
-      ],
-      field,
-    );
+    compareOtherMembers(parts, JUDGED_OF_PART, field);
   }
 }
 

@@ -28,12 +28,9 @@ function compareConvention(reports: Pair<ConventionReport>, place: ComparisonPla
   const isCertain = Object.values(reports).every(
     (it) => isStated(it) || (name === 'success' && it.value !== false),
   );
-  if (isCertain || (name === 'dateTime' && isStated(reports.before)))
-    reportMessage(
-      place,
-      isCertain ? 'incompatible' : 'uncertain',
-      say`the ${name} convention is ${after}, not ${before}`,
-    );
+  const message = say`the ${name} convention is ${after}, not ${before}`;
+  if (isCertain) reportMessage(place, 'incompatible', message);
+  else if (name === 'dateTime' && isStated(reports.before)) reportMessage(place, 'uncertain', message);
 }
 
 const counts = (paging: Paging | undefined): paging is Paging & { kind: 'page' | 'offset' } =>

@@ -5,6 +5,7 @@ import {
   getNode,
   listEntries,
   listItems,
+  pickTexts,
   readText,
   readTexts,
   toText,
@@ -14,53 +15,34 @@ import {
 export function readExternalDocs(owner: SpecNode): ExternalDocs | undefined {
   const node = getNode(owner, 'externalDocs');
   const url = readText(node, 'url');
-  return url ? dropUndefined({ url, description: readText(node, 'description') }) : undefined;
+  return url ? { url, ...pickTexts(node, 'description') } : undefined;
 }
 
 function readLogo(node: SpecNode): Info['logo'] {
   const url = readText(node, 'url') ?? toText(node.value);
-  return url
-    ? dropUndefined({ url, altText: readText(node, 'altText'), href: readText(node, 'href') })
-    : undefined;
+  return url ? { url, ...pickTexts(node, 'altText', 'href') } : undefined;
 }
 
 export function readInfo(root: SpecNode, fallbackTitle: string): Info {
   const info = getNode(root, 'info');
-  const person = getNode(info, 'contact');
-  const contact = dropUndefined({
-    name: readText(person, 'name'),
-    url: readText(person, 'url'),
-    email: readText(person, 'email'),
-  });
+  const contact = pickTexts(getNode(info, 'contact'), 'name', 'url', 'email');
   const license = getNode(info, 'license');
   const licenseName = readText(license, 'name') ?? readText(license, 'identifier') ?? toText(license.value);
   return dropUndefined({
     title: readText(info, 'title')?.trim() || fallbackTitle,
     version: readText(info, 'version') ?? '',
-    summary: readText(info, 'summary'),
-    description: readText(info, 'description'),
-    termsOfService: readText(info, 'termsOfService'),
+    ...pickTexts(info, 'summary', 'description', 'termsOfService'),
     logo: readLogo(getNode(info, 'x-logo')),
     contact: Object.keys(contact).length > 0 ? contact : undefined,
-    license: licenseName
-      ? dropUndefined({
-          name: licenseName,
-          url: readText(license, 'url'),
-          identifier: readText(license, 'identifier'),
-        })
-      : undefined,
+    license: licenseName ? { name: licenseName, ...pickTexts(license, 'url', 'identifier') } : undefined,
     externalDocs: readExternalDocs(root),
   });
 }
 
 function readVariable([name, node]: [string, SpecNode]): ServerVariable {
   const values = readTexts(node, 'enum');
-  return dropUndefined({
-    name,
-    default: readTexts(node, 'default')[0] ?? values[0] ?? `{${name}}`,
-    values,
-    description: readText(node, 'description'),
-  });
+  const fallback = readTexts(node, 'default')[0] ?? values[0] ?? `{${name}}`;
+  return { name, default: fallback, values, ...pickTexts(node, 'description') };
 }
 
 export function readServer(node: SpecNode): Server | undefined {
@@ -73,8 +55,7 @@ export function readServer(node: SpecNode): Server | undefined {
   );
   return dropUndefined({
     url: url.replace(/\/+$/, ''),
-    name: readText(node, 'name'),
-    description: readText(node, 'description'),
+    ...pickTexts(node, 'name', 'description'),
     ...(variables.length > 0 && { template: written.replace(/\/+$/, ''), variables }),
   });
 }
@@ -91,10 +72,8 @@ export function readTags(root: SpecNode): Tag[] {
     const tag = dropUndefined({
       name,
       title: readText(node, 'summary') ?? readText(node, 'x-displayName'),
-      description: readText(node, 'description'),
+      ...pickTexts(node, 'description', 'parent', 'kind'),
       externalDocs: readExternalDocs(node),
-      parent: readText(node, 'parent'),
-      kind: readText(node, 'kind'),
     });
     tags.set(name, { ...tag, ...tags.get(name) });
   }

@@ -43,6 +43,14 @@ export function readText(node: SpecNode, key: string): string | undefined {
   return toText(getMember(node.value, key)) || undefined;
 }
 
+/** Those of these members that hold a text, under their own names. */
+export function pickTexts<Key extends string>(node: SpecNode, ...keys: Key[]): { [K in Key]?: string } {
+  return dropUndefined(Object.fromEntries(keys.map((key) => [key, readText(node, key)]))) as Record<
+    Key,
+    string
+  >;
+}
+
 export function readTexts(node: SpecNode, key: string): string[] {
   return [getMember(node.value, key)].flat().flatMap((value) => toText(value) ?? []);
 }

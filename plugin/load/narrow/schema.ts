@@ -15,6 +15,7 @@ import {
   has,
   listEntries,
   listItems,
+  pickTexts,
   readFlag,
   readText,
   readTexts,
@@ -101,12 +102,8 @@ function readXml(owner: SpecNode): Xml | undefined {
     : readFlag(node, 'wrapped')
       ? 'element'
       : undefined;
-  return dropUndefined<Xml>({
-    name: readText(node, 'name'),
-    namespace: readText(node, 'namespace'),
-    prefix: readText(node, 'prefix'),
-    nodeType: XML_NODE_TYPES.find((type) => type === readText(node, 'nodeType')) ?? implied,
-  });
+  const nodeType = XML_NODE_TYPES.find((type) => type === readText(node, 'nodeType')) ?? implied;
+  return dropUndefined({ ...pickTexts(node, 'name', 'namespace', 'prefix'), nodeType });
 }
 
 /** Generators write an enum's names and descriptions as a list in the values' order, or as a map by value. */

@@ -9,6 +9,7 @@ import {
   getNode,
   listEntries,
   listItems,
+  pickTexts,
   readFlag,
   readText,
   readTexts,
@@ -35,27 +36,17 @@ function readFlow(name: string | undefined, node: SpecNode): OAuthFlow[] {
     description: toText(value) ?? '',
   }));
   const authorizationUrl = readText(node, 'authorizationUrl') ?? readText(node, 'deviceAuthorizationUrl');
-  const [tokenUrl, refreshUrl] = [readText(node, 'tokenUrl'), readText(node, 'refreshUrl')];
-  return [dropUndefined({ kind, authorizationUrl, tokenUrl, refreshUrl, scopes })];
+  return [dropUndefined({ kind, authorizationUrl, ...pickTexts(node, 'tokenUrl', 'refreshUrl'), scopes })];
 }
 
 function readScheme(name: string, node: SpecNode): SecurityScheme | undefined {
-  const common = {
-    name,
-    description: readText(node, 'description'),
-    deprecated: readFlag(node, 'deprecated'),
-  };
+  const common = { name, ...pickTexts(node, 'description'), deprecated: readFlag(node, 'deprecated') };
   const type = readText(node, 'type')?.toLowerCase();
   switch (type) {
     case 'apikey': {
-      const location = readText(node, 'in')?.toLowerCase();
-      const parameter = readText(node, 'name') ?? name;
-      return {
-        ...common,
-        kind: 'apiKey',
-        in: location === 'query' || location === 'cookie' ? location : 'header',
-        parameter,
-      };
+      const written = readText(node, 'in')?.toLowerCase();
+      const location = written === 'query' || written === 'cookie' ? written : 'header';
+      return { ...common, kind: 'apiKey', in: location, parameter: readText(node, 'name') ?? name };
     }
     case 'basic':
     case 'bearer':

@@ -22,6 +22,9 @@ function writeEntry(origin: string, label: string, href: string, summary = ''): 
   return summary ? `${link}: ${escapeText(summary)}` : link;
 }
 
+const writeTwinEntry = (origin: string, label: string, href: string, summary?: string): string =>
+  writeEntry(origin, label, toTwinHref(href), summary);
+
 function summarizeApi({ api: { info }, describe }: ApiContext): string {
   return summarize(describe(info.summary ?? info.description));
 }
@@ -29,13 +32,8 @@ function summarizeApi({ api: { info }, describe }: ApiContext): string {
 function listPages(context: ApiContext, origin: string): string[] {
   const summary = summarizeApi(context) || 'Servers, authentication and the spec.';
   return [
-    writeEntry(origin, 'Overview', toTwinHref(context.getHref()), summary),
-    writeEntry(
-      origin,
-      'Use this API',
-      toTwinHref(context.getHref('use')),
-      'Clients, authentication and errors.',
-    ),
+    writeTwinEntry(origin, 'Overview', context.getHref(), summary),
+    writeTwinEntry(origin, 'Use this API', context.getHref('use'), 'Clients, authentication and errors.'),
   ];
 }
 
@@ -49,14 +47,14 @@ function listOperations(context: ApiContext, origin: string): string {
 /** The problem catalogue, the built-in guides, and the site's own guides that the options name. */
 function writeSharedPages(apis: ApiContext[], origin: string): string {
   const entries = [...new Set(apis.map(({ site }) => site))].flatMap((site) => [
-    writeEntry(
+    writeTwinEntry(
       origin,
       'Problem catalogue',
-      toTwinHref(site.getHref('problems')),
+      site.getHref('problems'),
       'Error codes, and what raises each.',
     ),
     ...(servesGuides(site) ? readGuides() : []).map(({ title, segments, description }) =>
-      writeEntry(origin, title, toTwinHref(site.getHref('guides', ...segments)), description),
+      writeTwinEntry(origin, title, site.getHref('guides', ...segments), description),
     ),
   ]);
   const chosen = apis.flatMap((context) => {

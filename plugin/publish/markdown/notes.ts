@@ -62,12 +62,8 @@ export function writeExampleNotes(examples: ExampleNote[]): string {
   return `Examples:\n\n${writeList(items)}`;
 }
 
-export function writeParameterNotes({
-  spellings,
-  badges,
-  deprecationNote,
-  examples,
-}: ParameterNotes): string {
+export function writeParameterNotes(notes: ParameterNotes): string {
+  const { spellings, badges, deprecationNote, examples } = notes;
   return writeItem(
     [writeBadges(false, badges), writeSpellings(spellings)],
     writeProse(deprecationNote),

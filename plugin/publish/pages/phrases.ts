@@ -41,6 +41,9 @@ function nameMember({ path }: ClauseSubject, ...names: string[]): Words {
   return path.length + names.length > 0 ? { code: [...path, ...names].join('.') } : phrase('value');
 }
 
+const nameMembers = (subject: ClauseSubject, names: string[]): Words[] =>
+  names.map((name) => nameMember(subject, name));
+
 /** A type in a sentence: its values, or else its name and limits. Nothing if any value fits. */
 export function describeTypeInWords(context: ApiContext, type: Type): Words | undefined {
   const resolved = type.kind === 'named' ? type : resolveAlias(type, context.api.definitions);
@@ -106,22 +109,15 @@ function listStatements(
   mayBeAbsent = false,
 ): Words[] {
   const { context, path, fields, visitedTypes } = subject;
-  const statements: Words[] = [];
   const value = clause.value && describeTypeInWords(context, clause.value);
-  if (value)
-    statements.push(
-      describeComparison(
-        use === 'demand' ? 'mustBe' : mayBeAbsent ? 'isOrAbsent' : 'is',
-        nameMember(subject),
-        value,
-      ),
-    );
+  const verb = use === 'demand' ? 'mustBe' : mayBeAbsent ? 'isOrAbsent' : 'is';
+  const statements: Words[] = value ? [describeComparison(verb, nameMember(subject), value)] : [];
 
   const tested = new Set<string>();
   const members = clause.members.flatMap(({ name, type }) => {
     const field = fields.find((it) => it.name === name);
     const isRequired = clause.required.includes(name) || field?.required;
-    const inner = { context, path: [...path, name], fields: [], visitedTypes: visitedTypes };
+    const inner = { context, path: [...path, name], fields: [], visitedTypes };
     // A field that only this clause declares has a row, which says all this.
     if (field?.conditional && use === 'demand' && isSameType(context, field.type, type))
       return isRequired ? [] : [phrase('applies', nameMember(inner))];
@@ -169,7 +165,7 @@ function describeNegation(subject: ClauseSubject, clause: Clause, use: ClauseUse
   const [rule, ...otherRules] = clause.rules;
   const isBare = clause.required.length + clause.members.length === 0;
   if (onlyRequires(clause)) {
-    const names = clause.required.map((name) => nameMember(subject, name));
+    const names = nameMembers(subject, clause.required);
     if (names.length === 1) return phrase(isTest ? 'isAbsent' : 'isForbidden', names);
     if (!isTest) return phrase('notTogether', join('and', names));
   } else if (isBare && !clause.value && rule?.kind === 'anyOf' && otherRules.length === 0) {
@@ -201,12 +197,7 @@ function describeRule(subject: ClauseSubject, rule: Rule, use: ClauseUse): Words
     default: {
       const isOne = rule.kind === 'oneOf';
       if (use === 'demand' && rule.options.every(onlyRequires)) {
-        const groups = rule.options.map(({ required }) =>
-          joinWith(
-            required.map((name) => nameMember(subject, name)),
-            ' + ',
-          ),
-        );
+        const groups = rule.options.map(({ required }) => joinWith(nameMembers(subject, required), ' + '));
         return phrase(isOne ? 'oneRequired' : 'anyRequired', joinWith(groups, ', '));
       }
       const options = rule.options.map(

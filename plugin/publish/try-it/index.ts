@@ -1,8 +1,9 @@
 import { crc32 } from 'node:zlib';
-import { getOrCreate } from '../../cache';
+import { groupBy } from '../../group-by';
 import type { Body, Operation } from '../../model/api';
 import { getFields } from '../../model/graph';
 import { peelLayers } from '../../model/layers';
+import { getSuccessBody } from '../../model/operations';
 import { hasPagingFields } from '../../model/paging/names';
 import { listSuccessRedirects } from '../../model/wire/transport';
 import { formatType } from '../../model/type-expression';
@@ -44,8 +45,8 @@ function buildResponseBody(body: Body, definitions: Definitions): ResponseBody {
 }
 
 /** The `Accept` header prefers the documented media type. Its wildcard lets an undocumented error through. */
-function buildAccept({ responses }: Operation): string {
-  const body = responses.find(({ outcome, bodies }) => outcome === 'success' && bodies.length > 0)?.bodies[0];
+function buildAccept(operation: Operation): string {
+  const body = getSuccessBody(operation);
   const wanted = readMediaType(body?.mediaType) ?? (body?.format === 'json' ? 'application/json' : undefined);
   return wanted ? `${wanted}, application/problem+json;q=0.9, */*;q=0.8` : '*/*';
 }
@@ -109,26 +110,14 @@ export function findTryItUrl(context: ApiContext, operation: Operation): string 
 
 export function listTryItFiles(context: ApiContext): GeneratedFile[] {
   const { operations, definitions, conventions } = context.api;
-  const byFile = new Map<string, Operation[]>();
-  for (const operation of operations) {
-    const path = findFormsFile(context, operation);
-    if (path) getOrCreate(byFile, path, () => []).push(operation);
-  }
-  const forms = [...byFile].map(([path, own]) => ({
-    path,
-    print: () => pack([Object.fromEntries(own.map((it) => [it.slug, buildData(context, it)]))]),
-  }));
+  const byFile = groupBy(operations, (operation) => findFormsFile(context, operation));
+  const printForms = (own: Operation[]): string =>
+    pack([Object.fromEntries(own.map((it) => [it.slug, buildData(context, it)]))]);
+  const forms = [...byFile].flatMap(([path, own]) => (path ? { path, print: () => printForms(own) } : []));
   const print = (): string => {
-    const bodies = operations.flatMap(({ responses }) =>
-      responses.flatMap((it) => it.bodies.filter(isValidated)),
-    );
-    return pack([
-      listShapes(
-        bodies.map(({ type }) => type),
-        definitions,
-        conventions.nulls,
-      ),
-    ]);
+    const bodies = operations.flatMap(({ responses }) => responses).flatMap((it) => it.bodies);
+    const types = bodies.filter(isValidated).map(({ type }) => type);
+    return pack([listShapes(types, definitions, conventions.nulls)]);
   };
   return forms.length > 0 ? [...forms, { path: context.getDownloadPath(SHAPES_FILE), print }] : [];
 }

@@ -75,15 +75,16 @@ function buildField(input: Plan.Input, definitions: Definitions): FormField {
   };
 }
 
+/** For a single part, and for a repeated one. */
+const PART_EDITORS = {
+  file: ['file', 'files'],
+  text: ['text', 'lines'],
+  json: ['json', 'json'],
+  indexed: ['json', 'json'],
+} as const;
+
 function buildPart(part: Plan.Part, definitions: Definitions): Part {
-  const [one, many] = (
-    {
-      file: ['file', 'files'],
-      text: ['text', 'lines'],
-      json: ['json', 'json'],
-      indexed: ['json', 'json'],
-    } as const
-  )[part.content];
+  const [one, many] = PART_EDITORS[part.content];
   return {
     ...buildInput(part, part.repeated ? many : one, definitions),
     contentType: part.contentType,

@@ -38,16 +38,11 @@ function readCredential(requirement: SecurityRequirement, api: Api, preset: OAut
       return scheme.in === 'query' || (scheme.in === 'header' && canSetHeader(scheme.parameter))
         ? [{ name, kind: 'key', in: scheme.in, parameter: scheme.parameter }]
         : [];
-    case 'http':
+    case 'http': {
       if (scheme.scheme === 'basic') return [{ name, kind: 'basic' }];
-      if (CHALLENGE_SCHEMES.includes(scheme.scheme)) return [];
-      return [
-        {
-          ...BEARER,
-          name,
-          scheme: /^[\w-]+$/.test(scheme.scheme) ? capitalize(scheme.scheme) : BEARER.scheme,
-        },
-      ];
+      const word = /^[\w-]+$/.test(scheme.scheme) ? capitalize(scheme.scheme) : BEARER.scheme;
+      return CHALLENGE_SCHEMES.includes(scheme.scheme) ? [] : [{ ...BEARER, name, scheme: word }];
+    }
     case 'oauth2': {
       const flows = scheme.flows.flatMap(readFlow);
       return [{ ...signIn(), flows, discoveryUrl: flows.length > 0 ? undefined : scheme.metadataUrl }];

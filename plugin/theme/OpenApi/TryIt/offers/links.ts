@@ -4,11 +4,8 @@ import type { Exchange } from '../exchange';
 import { replacePasswords } from '../request/draft';
 
 function readPointer(root: Json | undefined, pointer: string): Json | undefined {
-  const steps = pointer.split('/').slice(1);
-  return readPath(
-    root,
-    steps.map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~')),
-  );
+  const [, ...keys] = pointer.split('/').map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'));
+  return readPath(root, keys);
 }
 
 function readExpression(expression: string, data: TryItData, exchange: Exchange): Json | undefined {

@@ -74,14 +74,8 @@ export function turnPage(
     const text = entries[0] as string;
     const body = parseJson(text.trim() || '{}');
     if (body === undefined) throw new Failure('json', 'application/json');
-    return {
-      ...turned,
-      bodies: replaceAt(
-        draft.bodies,
-        draft.body,
-        replaceAt(entries, 0, write(body, [...bodyPath, parameter])),
-      ),
-    };
+    const edited = replaceAt(entries, 0, write(body, [...bodyPath, parameter]));
+    return { ...turned, bodies: replaceAt(draft.bodies, draft.body, edited) };
   }
   const entries = draft.parameters.map((entry, index) => {
     const { in: location, name, editor, explode, style } = parameters[index]!;
