@@ -10,7 +10,7 @@ import { compareOtherMembers } from './members';
 import { mapPair, pairByKeys, pluck, type Pair, type Side } from './pairs';
 import { say, type Wording } from './wording';
 import { comparePresence } from './presence';
-import { getJsonType, listAlternatives, readOtherMembers } from './schemas/alternatives';
+import { getAlternativeType, listAlternatives, readOtherMembers } from './schemas/alternatives';
 import { compareDeclared, compareDefaults } from './schemas/values';
 
 const JUDGED =
@@ -21,7 +21,7 @@ function takesAnyName(parameter: Parameter, definitions: Definitions): boolean {
   return (
     isExploded(parameter) &&
     listAlternatives(parameter.type, definitions).all.some(
-      (it) => getJsonType(it) === 'object' && readOtherMembers(it, definitions).others,
+      (it) => getAlternativeType(it) === 'object' && readOtherMembers(it, definitions).others,
     )
   );
 }
@@ -81,7 +81,9 @@ function describeStyle({ style, explode, mediaType }: Styled, jsonType: string):
 /** Compares how the values that the sender writes are spelled. */
 export function compareStyles(pair: Pair<Styled>, place: ComparisonPlace): void {
   const side = place.sender === 'client' ? 'before' : 'after';
-  const written = listAlternatives(pair[side].type, place.comparison.definitions[side]).all.map(getJsonType);
+  const written = listAlternatives(pair[side].type, place.comparison.definitions[side]).all.map(
+    getAlternativeType,
+  );
   for (const jsonType of new Set(written)) {
     const { before, after } = mapPair(pair, (it) => describeStyle(it, jsonType));
     if (before !== after) report(place, 'incompatible', say`is written as ${after}, not ${before}`);

@@ -27,7 +27,7 @@ interface FitContext {
   madeUp?: boolean;
 }
 
-export function isFile(type: Type): boolean {
+export function isBinary(type: Type): boolean {
   return type.kind === 'scalar' && type.format === 'binary';
 }
 
@@ -128,7 +128,7 @@ function read(json: Json, declared: Type, context: FitContext): Value {
   switch (type.kind) {
     case 'scalar': {
       if (type.scalar === 'null') return { declared, kind: 'null' };
-      if (context.files && isFile(type)) {
+      if (context.files && isBinary(type)) {
         const name = typeof json === 'string' && /^\w[\w-]{0,40}\.\w{1,8}$/.test(json) ? json : 'sample.txt';
         return { declared, kind: 'file', name, sample: SAMPLE_CONTENT };
       }

@@ -21,10 +21,12 @@ const SOURCES =
 /** The translations of the notes are not the site's own: a hidden operation may have one. */
 const NOT_OWN = ['**/node_modules/**', '*/docusaurus-plugin-openapi-generics*/**'];
 
-export const readText = (file: string): SiteText => ({ file, text: readFileSync(file, 'utf8') });
+export const readSiteFile = (file: string): SiteText => ({ file, text: readFileSync(file, 'utf8') });
 
-export function readTexts(folder: string, pattern = SOURCES): SiteText[] {
-  return globSync(pattern, { cwd: folder, ignore: NOT_OWN }).map((name) => readText(path.join(folder, name)));
+export function readSiteFiles(folder: string, pattern = SOURCES): SiteText[] {
+  return globSync(pattern, { cwd: folder, ignore: NOT_OWN }).map((name) =>
+    readSiteFile(path.join(folder, name)),
+  );
 }
 
 /** Not the whole of the site's folder, which may hold the build for another audience. */
@@ -35,8 +37,8 @@ export function readSiteTexts({ siteDir, siteConfig }: SiteContext, otherPlugins
   const folders = new Set(['src', 'i18n', ...contentFolders, ...siteConfig.staticDirectories]);
   return [
     { text: JSON.stringify(siteConfig) },
-    ...readTexts(siteDir, '*.{md,mdx,js,mjs,cjs,ts}'),
-    ...[...folders].flatMap((folder) => readTexts(path.resolve(siteDir, folder))),
+    ...readSiteFiles(siteDir, '*.{md,mdx,js,mjs,cjs,ts}'),
+    ...[...folders].flatMap((folder) => readSiteFiles(path.resolve(siteDir, folder))),
   ];
 }
 

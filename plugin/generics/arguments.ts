@@ -8,7 +8,7 @@ import {
   getMapValue,
   isInlineStructure,
   isUntyped,
-  listParents,
+  listAllOfParents,
   unwrap,
 } from './catalog';
 import { dropNamespace, dropNamespaces, hasSeveralNames, MAX_NAME_LENGTH, toAngleBrackets } from './names';
@@ -100,7 +100,7 @@ export function createArgumentReader(spelling: NameSyntax, catalog: Catalog): Ar
   /** springdoc writes a polymorphic argument as a `oneOf` of its subtypes. */
   function spellsParent(text: string, { oneOf }: Schema): boolean {
     const subtypes = (oneOf ?? []).flatMap((member) => catalog.findTarget(member) ?? []);
-    return subtypes.flatMap(listParents).some((key) => spellsReference(text, key));
+    return subtypes.flatMap(listAllOfParents).some((key) => spellsReference(text, key));
   }
 
   function matchCollection(

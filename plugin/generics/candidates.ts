@@ -2,12 +2,12 @@
 import { memoize } from '../cache';
 import type { Schema } from '../load/document';
 import { type ArgumentReader, type ArgumentBinding, isReference, type NameSyntax } from './arguments';
-import { type Catalog, getSchemaSignature, listParents } from './catalog';
+import { type Catalog, getSchemaSignature, listAllOfParents } from './catalog';
 import { type Claim, getFamilyKey, listHolders } from './claims';
 import { groupBy } from '../group-by';
 import { dropNamespace } from './names';
 import type { Argument } from './types';
-import { hasPagingFields, hasStatusFields, isItemsProperty, rankProperty, TUPLE } from './vocabulary';
+import { hasPageVocabulary, hasStatusFields, isItemsProperty, rankProperty, TUPLE } from './vocabulary';
 
 /** A generator's way of naming instances. */
 export interface NamingDialect extends NameSyntax {
@@ -92,7 +92,7 @@ export function listCandidates(
         bindings,
         argumentText: rest,
         family: getFamilyKey(name, schema, bindings, catalog),
-        base: listParents(schema).find((key) => key === fullName),
+        base: listAllOfParents(schema).find((key) => key === fullName),
         source: 'inferred',
         evidence: `"${text}" is named as ${dialect.generator} names a generic, and its argument is in ${holders.join(' and ')}.`,
       };
@@ -125,7 +125,7 @@ function mistakesContainerForList({ name, schema, bindings }: NameCandidate, cat
   return (
     bindings.some(({ argument }) => argument.kind === 'list') &&
     !isEnvelope &&
-    (listHolders(bindings).some(isItemsProperty) || hasPagingFields(fields))
+    (listHolders(bindings).some(isItemsProperty) || hasPageVocabulary(fields))
   );
 }
 

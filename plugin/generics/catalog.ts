@@ -93,7 +93,7 @@ export function isPlaceholder(schema: Schema): boolean {
 }
 
 /** The keys of the schemas that this one extends. */
-export function listParents(schema: Schema): string[] {
+export function listAllOfParents(schema: Schema): string[] {
   return (schema.allOf ?? []).flatMap(({ ref }) => ref ?? []);
 }
 

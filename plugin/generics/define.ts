@@ -15,7 +15,7 @@ import { groupBy } from '../group-by';
 import { FLAT_DIALECTS } from './dialects';
 import { findCompositions } from './dialects/all-of';
 import { brackets } from './dialects/brackets';
-import { type Catalog, listParents, unwrap } from './catalog';
+import { type Catalog, listAllOfParents, unwrap } from './catalog';
 import { prefix } from './dialects/prefix';
 import { dropNamespace, getShortName } from './names';
 
@@ -113,7 +113,7 @@ export function findDefined(
     for (const { match, binding } of choices) {
       const { name } = match;
       const bindings = [binding];
-      const base = listParents(schema).find((parent) => dropNamespace(parent) === name);
+      const base = listAllOfParents(schema).find((parent) => dropNamespace(parent) === name);
       claims.push({
         schema,
         name,

@@ -9,7 +9,7 @@ import { type Fields, isUntyped } from './catalog';
 import { listHolders } from './claims';
 import {
   EVERYDAY_WORD,
-  hasPagingFields,
+  hasPageVocabulary,
   hasStatusFields,
   hasWrapperFields,
   isNamedLikeWrapper,
@@ -20,7 +20,7 @@ import {
   looksLikeEntity,
   MANY_ITEMS_WORD,
   NEVER_GENERIC,
-  PAGE,
+  PAGE_TYPE_NAME,
   TUPLE,
 } from './vocabulary';
 
@@ -75,10 +75,10 @@ function hasWrapperName(facts: Facts): boolean {
 const hasWrapperNameAndFields = (facts: Facts): boolean =>
   hasWrapperName(facts) &&
   (hasStatusFields(facts.fields) ||
-    (hasPagingFields(facts.fields) && facts.bindings.every(({ path }) => path === '[]')));
+    (hasPageVocabulary(facts.fields) && facts.bindings.every(({ path }) => path === '[]')));
 
 const isPage = ({ name, fields, bindings }: Facts): boolean =>
-  PAGE.test(name) && hasPagingFields(fields) && bindings.every(({ path }) => path === '[]');
+  PAGE_TYPE_NAME.test(name) && hasPageVocabulary(fields) && bindings.every(({ path }) => path === '[]');
 
 /** Whether a holding property is `word`, or its plural. */
 function isHolderNamed(word: string, { bindings }: Facts): boolean {

@@ -7,7 +7,7 @@ import {
   listCandidates,
   type NamingDialect,
 } from './candidates';
-import { type Catalog, listParents } from './catalog';
+import { type Catalog, listAllOfParents } from './catalog';
 import type { Claim } from './claims';
 import { findEvidence } from './evidence';
 
@@ -33,7 +33,7 @@ export function findByFlatName(dialect: FlatDialect, catalog: Catalog): Claim[] 
     const rule = findEvidence({
       ...candidate,
       fields: catalog.listFields(candidate.schema),
-      hasOtherParent: candidate.base === undefined && listParents(candidate.schema).length > 0,
+      hasOtherParent: candidate.base === undefined && listAllOfParents(candidate.schema).length > 0,
       hasSibling: (siblings.get(candidate.family) ?? 0) > 1,
       isOrdinaryStart: dialect.isOrdinaryStart?.(candidate.name) ?? false,
       isOrdinaryEnding: dialect.isOrdinaryEnding?.(candidate.name) ?? false,

@@ -104,7 +104,7 @@ export const MANY_ITEMS_WORD = matchAny('page slice window collection');
 
 const FILLER_WORD = matchAny('base common service json ajax http web dto vo');
 
-export const PAGE = matchAny('i?page paged paginated');
+export const PAGE_TYPE_NAME = matchAny('i?page paged paginated');
 
 /** Generics that hold nothing but their arguments. */
 export const TUPLE = matchAny(
@@ -130,7 +130,7 @@ export function isWrapperField(name: string): boolean {
   return isPagingField(name) || STATUS_FIELD.test(name) || TRACING_FIELD.test(name);
 }
 
-export function hasPagingFields(fields: Fields): boolean {
+export function hasPageVocabulary(fields: Fields): boolean {
   return [...fields.keys()].some(isPagingField);
 }
 
@@ -152,7 +152,7 @@ const MAX_ENVELOPE_FIELDS = 9;
 export function looksLikeEntity(name: string, fields: Fields): boolean {
   const hasIdentity = [...fields.keys()].some((field) => /^(?:id|name|title)$/i.test(field));
   const mayWrap =
-    hasPagingFields(fields) || hasStatusFields(fields) || fields.has('data') || fields.has('result');
+    hasPageVocabulary(fields) || hasStatusFields(fields) || fields.has('data') || fields.has('result');
   return /Error$/.test(name) || (hasIdentity && (!mayWrap || fields.size > MAX_ENVELOPE_FIELDS));
 }
 
@@ -172,7 +172,7 @@ export function hasWrapperFields(fields: Fields): boolean {
   const counts = new Map(
     [...fields].filter(([field, { types }]) => field !== 'total' || !types?.includes('number')),
   );
-  return hasPagingFields(counts) || hasStatusFields(fields);
+  return hasPageVocabulary(counts) || hasStatusFields(fields);
 }
 
 /** Whether a type has the name or the fields of an envelope or a container. */

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { groupVersions } from '../changes/versions';
 import type { RawFiles } from '../docusaurus/raw-specs';
-import { readText, readTexts, type SiteText } from '../docusaurus/site-texts';
+import { readSiteFile, readSiteFiles, type SiteText } from '../docusaurus/site-texts';
 import type { LoadedSpecs } from '../load';
 import type { SourceFile } from '../load/parse/source';
 import { toLocalPath } from '../load/references/fragments';
@@ -26,12 +26,12 @@ export function listRawFiles(siteDir: string, loaded: LoadedSpecs, site: Site): 
   const notesFolder = path.resolve(siteDir, options.notesPath);
   const texts: Omit<RawFiles, 'files'> = {
     notesFolder,
-    listWritten: () => [...sources.map(readWritten), ...readTexts(notesFolder)],
+    listWritten: () => [...sources.map(readWritten), ...readSiteFiles(notesFolder)],
     listPublished: () => [
       ...published.map((spec) => ({ text: spec.printDownload().text })),
       // `readMdx` adds the files that a note imports, and leaves out its components.
       ...[...(site.notes?.values() ?? [])].flatMap(({ file }) => [
-        readText(file),
+        readSiteFile(file),
         { text: readMdx(siteDir, file) },
       ]),
     ],

@@ -105,7 +105,7 @@ export function listAlternatives(start: Type, definitions: Definitions): Alterna
     found.nullable ||= isNull || Boolean(type.nullable);
     found.takesNull ||=
       (isNull || Boolean(type.nullable)) && !mergeWithDefinition(type, definitions).refusesNull;
-    if (above.exclusions > 0 && (type.nullable || getJsonType({ type, unions: [] }) === 'any'))
+    if (above.exclusions > 0 && (type.nullable || getAlternativeType({ type, unions: [] }) === 'any'))
       found.nullVariants++;
     if (type.kind !== 'named' || definitions.get(type.id)!.kind !== 'union') {
       if (!isNull) found.all.push(...splitEnum(type).map((part) => ({ ...above, type: part, written })));
@@ -156,7 +156,7 @@ export function listFields({ type, unions }: Alternative, definitions: Definitio
   return [...fields.values()];
 }
 
-export function getJsonType({ type, unions }: Pick<Alternative, 'type' | 'unions'>): string {
+export function getAlternativeType({ type, unions }: Pick<Alternative, 'type' | 'unions'>): string {
   if (type.kind === 'scalar') return type.scalar === 'integer' ? 'number' : type.scalar;
   if (type.kind === 'list' || type.kind === 'tuple') return 'array';
   const isObject =
@@ -171,7 +171,7 @@ function listTraits(alternative: Alternative, definitions: Definitions, depth = 
     const items = listAlternatives(type.item, definitions).all;
     return new Map(
       items.flatMap((item) => [
-        [`[${getJsonType(item)}]`, ''] as const,
+        [`[${getAlternativeType(item)}]`, ''] as const,
         ...listTraits(item, definitions, depth + 1),
       ]),
     );
@@ -240,9 +240,10 @@ export function pairAlternatives(
     const shape = getFingerprint(before.type, definitions.before, LIKENESS_DEPTH);
     return added.flatMap((after, index) => {
       const areSelected = before.selectors.length > 0 && after.selectors.length > 0;
-      if (areSelected || getJsonType(before) !== getJsonType(after)) return [];
+      if (areSelected || getAlternativeType(before) !== getAlternativeType(after)) return [];
       const similarity = measureSimilarity({ before: traits, after: newTraits[index]! });
-      const isOpen = getJsonType(before) !== 'object' || traits.size === 0 || newTraits[index]!.size === 0;
+      const isOpen =
+        getAlternativeType(before) !== 'object' || traits.size === 0 || newTraits[index]!.size === 0;
       const isSame = shape === newShapes[index];
       return similarity >= 0.5 || isOpen ? [{ before, after, score: similarity + Number(isSame) }] : [];
     });

@@ -3,7 +3,7 @@ import { meetsConstraints } from '../../model/examples/limits';
 import { listConstraints, BOUNDS } from '../../model/constraints';
 import type { Definitions, ScalarType } from '../../model/types';
 import {
-  getJsonType,
+  getAlternativeType,
   listAlternatives,
   listFields,
   readOtherMembers,
@@ -39,7 +39,7 @@ function maySharePlainValue(written: ScalarType, read: ScalarType): boolean {
 
 /** False only if no value that is written as one alternative can be read as the other. */
 export function mayMatch(written: Alternative, read: Alternative, sides: Sides, depth = 0): boolean {
-  const jsonTypes = [getJsonType(written), getJsonType(read)];
+  const jsonTypes = [getAlternativeType(written), getAlternativeType(read)];
   if (jsonTypes.includes('any')) return true;
   if (jsonTypes[0] !== jsonTypes[1]) return false;
   if (written.type.kind === 'scalar' && read.type.kind === 'scalar')
@@ -60,7 +60,7 @@ export function mayMatch(written: Alternative, read: Alternative, sides: Sides, 
     ];
     if (
       (from.nullable || to.nullable) &&
-      [from, to].every((it) => it.nullable || it.all.some((one) => getJsonType(one) === 'any'))
+      [from, to].every((it) => it.nullable || it.all.some((one) => getAlternativeType(one) === 'any'))
     )
       return true;
     return from.all.some((one) => to.all.some((other) => mayMatch(one, other, sides, depth + 1)));

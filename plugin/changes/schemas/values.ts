@@ -9,7 +9,7 @@ import { compareOtherMembers } from '../members';
 import { mapPair, pluck, type Pair } from '../pairs';
 import { say } from '../wording';
 import {
-  getJsonType,
+  getAlternativeType,
   listAlternatives,
   mergeWithDefinition,
   type Alternative,
@@ -73,7 +73,7 @@ function compareUnions(choices: Pair<Alternatives>, place: ComparisonPlace): voi
 export function compareTypes(types: Pair<Type>, place: ComparisonPlace): void {
   const { definitions } = place.comparison;
   const choices = mapPair(types, (type, side) => listAlternatives(type, definitions[side]));
-  const allowsAll = mapPair(choices, ({ all }) => all.some((it) => getJsonType(it) === 'any'));
+  const allowsAll = mapPair(choices, ({ all }) => all.some((it) => getAlternativeType(it) === 'any'));
   if (choices.before.nullable !== choices.after.nullable && !allowsAll.before && !allowsAll.after) {
     if (choices.after.nullable) report(place, 'widened', say`became nullable`);
     else report(place, 'narrowed', say`is no longer nullable`);
@@ -144,7 +144,7 @@ function compareOtherJsonTypes(pair: Pair<Alternative>, place: ComparisonPlace):
       place,
     );
   // Generators write Java's Object as `{}` or as `type: object`, and mostly mean the same by them.
-  const effect = getJsonType(pair.after) === 'any' ? 'riskyToReceive' : 'riskyToSend';
+  const effect = getAlternativeType(pair.after) === 'any' ? 'riskyToReceive' : 'riskyToSend';
   if (kinds === 'any,any')
     reportOtherType(
       mapPair(pair, ({ written }) => [written]),
@@ -156,8 +156,8 @@ function compareOtherJsonTypes(pair: Pair<Alternative>, place: ComparisonPlace):
 export function compareAlternatives(pair: Pair<Alternative>, place: ComparisonPlace): void {
   const types = pluck(pair, 'type');
   const { before, after } = types;
-  const jsonType = getJsonType(pair.after);
-  if (getJsonType(pair.before) !== jsonType) return compareOtherJsonTypes(pair, place);
+  const jsonType = getAlternativeType(pair.after);
+  if (getAlternativeType(pair.before) !== jsonType) return compareOtherJsonTypes(pair, place);
 
   const keywords = mapPair(types, (type, side) =>
     mergeWithDefinition(type, place.comparison.definitions[side]),

@@ -10,7 +10,7 @@ import { writeXml } from '../../model/wire/xml';
 import { findShape, type PlanningContext } from './inputs';
 import { DEFAULT_MEDIA_TYPES, readMediaType } from './media-types';
 import type { Argument, Input, Part } from '../plan';
-import { isFile, readValue } from '../values';
+import { isBinary, readValue } from '../values';
 
 const FILE: Type = { kind: 'scalar', scalar: 'string', format: 'binary' };
 const TEXT: Type = { kind: 'scalar', scalar: 'string' };
@@ -159,9 +159,9 @@ function planPart(field: FormField, context: PlanningContext): Part {
   const isJson = stated?.includes('json') === true;
   // In OpenAPI 3.1 a part with no type is raw bytes.
   const isUntyped = items[0]?.kind === 'any' && !isJson && !type.examples && !items[0].examples;
-  if (isUntyped || items.some(isFile)) {
+  if (isUntyped || items.some(isBinary)) {
     const file = { content: 'file', repeated, contentType: stated ?? DEFAULT_MEDIA_TYPES.binary } as const;
-    return plan(file, items.every(isFile) ? {} : { type: repeated ? { kind: 'list', item: FILE } : FILE });
+    return plan(file, items.every(isBinary) ? {} : { type: repeated ? { kind: 'list', item: FILE } : FILE });
   }
   const isText = (item: Type): boolean =>
     item.kind === 'scalar' || (item.kind === 'any' && typeof field.example === 'string');

@@ -5,7 +5,7 @@ import { listClauses, resolveAlias } from '../../model/graph';
 import { flattenType } from '../../model/type-expression';
 import type { Definitions, Field, Rule, UnionDefinition } from '../../model/types';
 import type { Value } from '../plan';
-import { isFile, readValue, toJson } from '../values';
+import { isBinary, readValue, toJson } from '../values';
 
 /** With more values than this, the call would pass ten lines. */
 const MAX_VALUES = 6;
@@ -29,7 +29,7 @@ function listNamesRequiredByRules(rules: Rule[] = []): string[] {
 
 function hasOwnExample({ type }: Field, definitions: Definitions): boolean {
   const resolved = resolveAlias(type, definitions);
-  return resolved.examples !== undefined || flattenType(resolved).some(isFile);
+  return resolved.examples !== undefined || flattenType(resolved).some(isBinary);
 }
 
 function shortenObject(

@@ -8,13 +8,13 @@ import {
   isUntyped,
   isPlaceholder,
   listOwnFields,
-  listParents,
+  listAllOfParents,
   unwrap,
   unwrapItems,
 } from '../catalog';
 import { getShortName } from '../names';
 import { listInlineSchemas } from '../inline-schemas';
-import { hasPagingFields, isItemsProperty, isPayloadProperty, looksLikeWrapper } from '../vocabulary';
+import { hasPageVocabulary, isItemsProperty, isPayloadProperty, looksLikeWrapper } from '../vocabulary';
 
 /** A property that an inline `allOf` states beside its base. */
 interface Override {
@@ -38,14 +38,17 @@ function bindHolder(property: string, field: Schema, base: Schema, catalog: Cata
   const isContainer =
     (baseField && unwrap(baseField).types?.includes('array')) ||
     isItemsProperty(property) ||
-    (!baseField && hasPagingFields(inherited));
+    (!baseField && hasPageVocabulary(inherited));
   return items && isContainer
     ? bindProperty(property, { kind: 'schema', schema: unwrap(items) }, '[]')
     : bindProperty(property, { kind: 'schema', schema: unwrap(field) });
 }
 
 function claimComposition(schema: Schema, isHolder: IsHolder, catalog: Catalog): Claim[] {
-  const [key, ...otherParents] = [...(schema.ref === undefined ? [] : [schema.ref]), ...listParents(schema)];
+  const [key, ...otherParents] = [
+    ...(schema.ref === undefined ? [] : [schema.ref]),
+    ...listAllOfParents(schema),
+  ];
   const base = catalog.document.schemas.get(key ?? '');
   if (key === undefined || !base || otherParents.length > 0 || base.discriminator) return [];
 

@@ -9,7 +9,7 @@ import {
   getSchemaSignature,
   type Fields,
   listOwnFields,
-  listParents,
+  listAllOfParents,
   unwrap,
   unwrapItems,
 } from '../catalog';
@@ -117,7 +117,7 @@ function nameEnvelope(
   schema: Schema,
   { reader, catalog }: Pick<DeclarationContext, 'reader' | 'catalog'>,
 ): string | undefined {
-  const stated = readExtension(schema, 'x-api-wrapper-type') ?? listParents(schema)[0];
+  const stated = readExtension(schema, 'x-api-wrapper-type') ?? listAllOfParents(schema)[0];
   if (stated) return dropNamespace(stated).replace(/^.+\$/, '');
   const datatype = readExtension(schema, 'x-api-wrapper-datatype');
   const split = prefix.splitName(key).find(([, rest]) => rest === datatype);
@@ -195,7 +195,7 @@ function claimWrapper(key: string, schema: Schema, context: DeclarationContext):
     name,
     bindings: [binding],
     family: getFamilyKey(name, schema, [binding], context.catalog),
-    base: listParents(schema).find((parent) => dropNamespace(parent) === name),
+    base: listAllOfParents(schema).find((parent) => dropNamespace(parent) === name),
     javaClass: readExtension(schema, 'x-api-wrapper-type'),
     javaAnnotation: readExtension(schema, 'x-class-extra-annotation'),
     source: 'declared',

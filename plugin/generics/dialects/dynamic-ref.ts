@@ -2,7 +2,7 @@
 import type { Schema } from '../../load/document';
 import type { ArgumentBinding } from '../arguments';
 import type { Claim } from '../claims';
-import { type Catalog, listOwnFields, listParents } from '../catalog';
+import { type Catalog, listOwnFields, listAllOfParents } from '../catalog';
 import { getShortName } from '../names';
 import { listInlineSchemas, replaceNodes } from '../inline-schemas';
 
@@ -18,7 +18,7 @@ function listAnchors(schema: Schema): Map<string, Schema> {
 
 function claimBinding(schema: Schema, catalog: Catalog): Claim[] {
   const anchors = listAnchors(schema);
-  const key = schema.ref ?? listParents(schema)[0];
+  const key = schema.ref ?? listAllOfParents(schema)[0];
   const base = catalog.document.schemas.get(key ?? '');
   if (anchors.size === 0 || key === undefined || !base || listOwnFields(schema).size > 0) return [];
 

@@ -5,7 +5,14 @@ import { walk, type ItemShape } from '../tree/grammar';
 import { parseJsonFile } from '../parse/json';
 import { listMembers, removeWhere, setMember, toList } from '../tree/collections';
 import { followReferences } from '../tree/pointer';
-import { ALTERNATIVES, findHiddenNames, listNames, listParts, splitParts, type SchemaList } from './parts';
+import {
+  ALTERNATIVES,
+  findHiddenNames,
+  listNames,
+  listIncludedSchemas,
+  splitParts,
+  type SchemaList,
+} from './parts';
 import { listHiddenVariants, readDiscriminator } from './variants';
 import type { Visibility } from './visibility';
 
@@ -86,7 +93,7 @@ export function censorExamples(visibility: Visibility): void {
     // A hidden `allOf` part only adds members to a value that readers may otherwise see.
     const added = new Set(listNames(splitParts(visibility, shown, ['allOf']).hidden));
     const listFor = (parts: JsonObject[], name: string): JsonObject[] =>
-      listParts(root, listDeclarations(parts, name), KEYWORDS);
+      listIncludedSchemas(root, listDeclarations(parts, name), KEYWORDS);
     return Object.entries(value).some(([name, member]) => {
       const [inShown, inHidden] = [listFor(shown, name), listFor(hidden, name)];
       if (added.has(name) || inHidden.length === 0) return false;

@@ -6,7 +6,7 @@ import { listMembers, removeWhere, setMember } from '../tree/collections';
 import { getSchemaSection, walk } from '../tree/grammar';
 import { formatReference, getAt, getTarget, splitPointer } from '../tree/pointer';
 import { listReachable, type ReferenceGraph } from './components';
-import { listParts } from './parts';
+import { listIncludedSchemas } from './parts';
 import { getMappedSchema, type Visibility } from './visibility';
 
 /** From a schema's name to the one that it should have. */
@@ -80,7 +80,7 @@ export function censorWrappers(visibility: Visibility, graph: ReferenceGraph): R
     const rest = erasePayloads(name, schema);
     // A subclass's name is the value of its discriminator, which readers need.
     const isSubclass = (): boolean =>
-      listParts(root, [schema], ['allOf']).some((it) => it !== schema && it.discriminator);
+      listIncludedSchemas(root, [schema], ['allOf']).some((it) => it !== schema && it.discriminator);
     if (rest !== undefined && !isSubclass()) renamings.set(name, rest || 'Schema');
   }
   return renamings;

@@ -2,7 +2,7 @@ import { formatJson, getMember, isJsonObject, type Json } from '../../json';
 import { walk } from '../tree/grammar';
 import { removeWhere, toList } from '../tree/collections';
 import { followReferences } from '../tree/pointer';
-import { listOperations, type Visibility } from './visibility';
+import { listRawOperations, type Visibility } from './visibility';
 
 /**
  * An operation that hides one of its path's parameters would inherit it again once its own is gone.
@@ -16,7 +16,7 @@ export function moveOverriddenParameters({ root, isHidden }: Visibility): void {
 
   walk(root, 'document', (pathItem, kind) => {
     if (kind !== 'pathItem' || !pathItem.parameters) return;
-    const operations = listOperations(pathItem).filter(isJsonObject);
+    const operations = listRawOperations(pathItem).filter(isJsonObject);
     const own = operations.flatMap(({ parameters }) => toList(parameters));
     const hidden = new Set(own.filter((parameter) => isHidden(parameter, 'parameter')).map(identify));
     const moved = toList(pathItem.parameters).filter((parameter) => hidden.has(identify(parameter)));

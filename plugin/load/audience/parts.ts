@@ -9,7 +9,7 @@ export type SchemaList = (Json | undefined)[];
 export const ALTERNATIVES = ['oneOf', 'anyOf', 'if', 'then', 'else', 'not'];
 
 /** The schemas, and all that they include through `$ref` and the given keywords, except those for which `skips` is true. */
-export function listParts(
+export function listIncludedSchemas(
   root: Json,
   schemas: SchemaList,
   keywords: string[],
@@ -31,8 +31,11 @@ export function splitParts(
   schemas: SchemaList,
   keywords: string[],
 ): { shown: JsonObject[]; hidden: JsonObject[] } {
-  const shown = new Set(listParts(root, schemas, keywords, (part) => isHidden(part, 'schema')));
-  return { shown: [...shown], hidden: listParts(root, schemas, keywords).filter((part) => !shown.has(part)) };
+  const shown = new Set(listIncludedSchemas(root, schemas, keywords, (part) => isHidden(part, 'schema')));
+  return {
+    shown: [...shown],
+    hidden: listIncludedSchemas(root, schemas, keywords).filter((part) => !shown.has(part)),
+  };
 }
 
 export function listNames(parts: JsonObject[]): string[] {

@@ -3,7 +3,7 @@ import { getMember, isJsonObject, type Json, type JsonObject } from '../../json'
 import { walk } from '../tree/grammar';
 import { listMembers, removeWhere, toList } from '../tree/collections';
 import { getTarget } from '../tree/pointer';
-import { ALTERNATIVES, findHiddenNames, listNames, listParts } from './parts';
+import { ALTERNATIVES, findHiddenNames, listNames, listIncludedSchemas } from './parts';
 import { readDiscriminator } from './variants';
 import type { Visibility } from './visibility';
 
@@ -11,7 +11,7 @@ import type { Visibility } from './visibility';
 function removeRules(root: Json, schema: JsonObject, names: Set<string>): void {
   const isNamed = (name: Json): boolean => typeof name === 'string' && names.has(name);
   const isAboutName = (rule: Json | undefined): boolean =>
-    listParts(root, [rule], ['allOf', ...ALTERNATIVES]).some((part) =>
+    listIncludedSchemas(root, [rule], ['allOf', ...ALTERNATIVES]).some((part) =>
       [...listNames([part]), ...toList(part.required)].some(isNamed),
     );
   if (isAboutName(schema.if)) removeWhere(schema, (_rule, key) => /^(if|then|else)$/.test(key));
@@ -28,7 +28,7 @@ function removeNames(visibility: Visibility, schema: Json, names: Set<string>, b
   const base = getTarget(visibility.root, schema);
   if (isJsonObject(base) && !bases.includes(base)) {
     const hiddenThere = findHiddenNames(visibility, [base], ['allOf']);
-    const declared = listNames(listParts(visibility.root, [base], ['allOf']));
+    const declared = listNames(listIncludedSchemas(visibility.root, [base], ['allOf']));
     if (declared.some((name) => names.has(name) && !hiddenThere.has(name))) {
       // The base shows the property to its other children, so this one gets a copy of the base without it.
       const { discriminator, oneOf, anyOf, ...copy } = structuredClone(base);

@@ -9,9 +9,9 @@ import { ensureObject, listMembers, setMember, toList } from '../tree/collection
 import { getSchemaSection, getSecuritySection, walk } from '../tree/grammar';
 import { followReferences, getAt, getTarget } from '../tree/pointer';
 import { hide } from './marks';
-import { walkTogether, type Definition, type Entry } from './together';
+import { walkTogether, type WrittenPart, type Entry } from './together';
 import { removeValues } from './variants';
-import { listOperations } from './visibility';
+import { listRawOperations } from './visibility';
 
 function listBrokenReferences(root: JsonObject): JsonObject[] {
   const broken: JsonObject[] = [];
@@ -21,7 +21,7 @@ function listBrokenReferences(root: JsonObject): JsonObject[] {
   return broken;
 }
 
-function restoreInSchema(root: JsonObject, { objects }: Definition, lost: Entry[]): void {
+function restoreInSchema(root: JsonObject, { objects }: WrittenPart, lost: Entry[]): void {
   const schema = objects[0] && followReferences(root, objects[0]).at(-1);
   if (!isJsonObject(schema)) return;
   const select = (wanted: RegExp): Entry[] => lost.filter(({ member }) => wanted.test(member));
@@ -54,7 +54,7 @@ export function restoreAsHidden(root: JsonObject, former: FormerSpec): void {
     if (own.shape === 'schema') edits.push(() => restoreInSchema(root, own, lost));
     // Its address and parameters would be all that is left of the path.
     if (own.shape === 'pathItem' && lost.some(({ shape }) => shape === 'operation'))
-      if (own.objects.flatMap(listOperations).length === 0) edits.push(() => own.objects.forEach(hide));
+      if (own.objects.flatMap(listRawOperations).length === 0) edits.push(() => own.objects.forEach(hide));
   });
   for (const edit of edits) edit();
 

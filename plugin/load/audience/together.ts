@@ -10,10 +10,10 @@ import { listKeys, listMembers, removeWhere, toList } from '../tree/collections'
 import { getItemShape, getMemberShape, listSections, type MemberShape } from '../tree/grammar';
 import { followReferences, getAt } from '../tree/pointer';
 import { MARKS } from './marks';
-import { listParts } from './parts';
+import { listIncludedSchemas } from './parts';
 
 /** One part of an API. Several objects may define it together: a `$ref` and its target, or the parts of an `allOf`. */
-export interface Definition {
+export interface WrittenPart {
   objects: JsonObject[];
   shape: MemberShape;
 }
@@ -106,7 +106,7 @@ function listComponents(root: JsonObject): Entry[] {
     });
 }
 
-function listEntries(root: JsonObject, { objects, shape }: Definition): Entry[] {
+function listEntries(root: JsonObject, { objects, shape }: WrittenPart): Entry[] {
   const sections = shape === 'document' ? listSections(root).map(({ keys }) => keys[0]) : [];
   const skipped = [...MARKS, '$ref', 'allOf', ...sections];
   const entries = objects.flatMap((object) =>
@@ -117,10 +117,10 @@ function listEntries(root: JsonObject, { objects, shape }: Definition): Entry[] 
   return shape === 'document' ? [...entries, ...listComponents(root)] : entries;
 }
 
-function define(root: JsonObject, entries: Entry[]): Definition {
+function define(root: JsonObject, entries: Entry[]): WrittenPart {
   const { shape } = entries[0]!;
   const values = entries.map(({ value }) => value);
-  if (shape === 'schema') return { shape, objects: listParts(root, values, ['allOf']) };
+  if (shape === 'schema') return { shape, objects: listIncludedSchemas(root, values, ['allOf']) };
   const all = shape === 'any' ? values : values.flatMap((value) => followReferences(root, value));
   return { shape, objects: all.filter(isJsonObject) };
 }
@@ -162,13 +162,13 @@ function findOtherVersion(identity: string, ...trees: Map<string, Entry[]>[]): s
 /** Visits each part that all three trees have, with the subject's entries for what is lost from it. */
 export function walkTogether(
   roots: Three<JsonObject>,
-  visit: (definitions: Three<Definition>, lost: Entry[]) => void,
+  visit: (definitions: Three<WrittenPart>, lost: Entry[]) => void,
   visitSame?: (entry: Entry) => void,
 ): void {
   let count = 0;
   const getNumber = memoize<number, JsonObject>(() => count++);
-  const start = roots.map((root): Definition => ({ objects: [root], shape: 'document' }));
-  const queue = new Map([['', start as Three<Definition>]]);
+  const start = roots.map((root): WrittenPart => ({ objects: [root], shape: 'document' }));
+  const queue = new Map([['', start as Three<WrittenPart>]]);
 
   for (const definitions of queue.values()) {
     const entries = definitions.map((it, index) => listEntries(roots[index]!, it)) as Three<Entry[]>;
@@ -192,7 +192,7 @@ export function walkTogether(
         visitSame?.(group[0]!);
         continue;
       }
-      const inner = groups.map((it, index) => define(roots[index]!, it!)) as Three<Definition>;
+      const inner = groups.map((it, index) => define(roots[index]!, it!)) as Three<WrittenPart>;
       // Many bare references lead to one schema, which needs comparing only once.
       const isShared = shape === 'schema' && inner[1].objects[0]?.$ref === inner[2].objects[0]?.$ref;
       const matters = (it: JsonObject): boolean => !isShared || !it.$ref || Object.keys(it).length > 1;

@@ -4,7 +4,7 @@ import { formatText, getMember, type Json, type JsonObject } from '../../json';
 import { listMembers, removeWhere, toList } from '../tree/collections';
 import { getSchemaSection, walk } from '../tree/grammar';
 import { decodePercents, getAt } from '../tree/pointer';
-import { listParts } from './parts';
+import { listIncludedSchemas } from './parts';
 import { getMappedSchema, type Visibility } from './visibility';
 
 /** The name of the discriminator's property. In Swagger 2.0, `discriminator` is that name itself. */
@@ -15,9 +15,10 @@ export function readDiscriminator({ discriminator }: JsonObject): string | undef
 
 /** As `[name, schema]`. All schemas are searched, since a base need not list its subclasses. */
 function listHiddenSubclasses({ root, isHidden }: Visibility, base: JsonObject): [string, Json][] {
-  const extendsBase = (schema: Json): boolean => listParts(root, [schema], ['allOf']).includes(base);
+  const extendsBase = (schema: Json): boolean =>
+    listIncludedSchemas(root, [schema], ['allOf']).includes(base);
   return listMembers(getAt(root, getSchemaSection(root))).filter(([, schema]) =>
-    listParts(root, [schema], ['allOf']).some(
+    listIncludedSchemas(root, [schema], ['allOf']).some(
       (part) => part !== base && isHidden(part, 'schema') && extendsBase(part),
     ),
   );
@@ -29,9 +30,9 @@ function findHiddenVariants(visibility: Visibility, schema: JsonObject, property
   const getName = (variant: Json): string =>
     decodePercents(formatText(getMember(variant, '$ref') ?? '').replace(/.*\//s, ''));
   const readOwnValues = (variant: Json): Json[] =>
-    listParts(root, [variant], ['allOf'], (part) => part === schema).flatMap((part) => [
+    listIncludedSchemas(root, [variant], ['allOf'], (part) => part === schema).flatMap((part) => [
       ...['x-discriminator-value', 'x-ms-discriminator-value'].flatMap((key) => toList(part[key])),
-      ...listParts(root, [getMember(part.properties, property)], ['allOf']).flatMap((it) =>
+      ...listIncludedSchemas(root, [getMember(part.properties, property)], ['allOf']).flatMap((it) =>
         toList(it.enum).length > 1 ? [] : toList(it.const ?? it.enum),
       ),
     ]);
@@ -85,15 +86,16 @@ export function removeHiddenVariants(visibility: Visibility): void {
   walk(root, 'document', (schema, kind) => {
     if (kind !== 'schema') return;
     // A subclass may repeat its base's list of values.
-    for (const base of listParts(root, [schema], ['allOf'])) {
+    for (const base of listIncludedSchemas(root, [schema], ['allOf'])) {
       const values = listHiddenVariants(visibility, base);
       if (values.length === 0) continue;
-      const declarations = listParts(root, [schema], ['allOf', 'oneOf', 'anyOf']).map((part) =>
+      const declarations = listIncludedSchemas(root, [schema], ['allOf', 'oneOf', 'anyOf']).map((part) =>
         getMember(part.properties, readDiscriminator(base) ?? ''),
       );
       removals.push(() => {
         removeWhere(getMember(base.discriminator, 'mapping'), (_target, value) => values.includes(value));
-        for (const declaration of listParts(root, declarations, ['allOf'])) removeValues(declaration, values);
+        for (const declaration of listIncludedSchemas(root, declarations, ['allOf']))
+          removeValues(declaration, values);
       });
     }
   });

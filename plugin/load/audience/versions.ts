@@ -4,8 +4,8 @@ import { ensureObject, listKeys, listMembers, removeWhere, setMember, toList } f
 import { getMemberShape, getSchemaSection, walk } from '../tree/grammar';
 import { followReferences, getAt, getTarget, splitPointer } from '../tree/pointer';
 import { hide } from './marks';
-import { listNames, listParts } from './parts';
-import { removeEntry, walkTogether, type Definition, type Entry } from './together';
+import { listNames, listIncludedSchemas } from './parts';
+import { removeEntry, walkTogether, type WrittenPart, type Entry } from './together';
 import { removeValues } from './variants';
 import { getTagName } from './visibility';
 
@@ -76,28 +76,28 @@ function removeByName(root: JsonObject, matched: Set<Json>, names: Set<string>, 
 const listAllOf = (objects: JsonObject[]): Json[] => objects.flatMap(({ allOf }) => toList(allOf));
 
 /** A part of an `allOf` that has only hidden fields goes whole, if the newer version has lost a part. */
-function removeParts(root: JsonObject, [own, earlier, later]: Definition[], lost: Entry[]): void {
+function removeParts(root: JsonObject, [own, earlier, later]: WrittenPart[], lost: Entry[]): void {
   if (listAllOf(later!.objects).length >= listAllOf(earlier!.objects).length) return;
   const names = new Set(lost.flatMap(({ member, key }) => (member === 'properties' ? key : [])));
   for (const object of own!.objects.filter(({ allOf }) => allOf)) {
     removeWhere(object.allOf, (part) => {
-      const declared = listNames(listParts(root, [part], ['allOf']));
+      const declared = listNames(listIncludedSchemas(root, [part], ['allOf']));
       return declared.length > 0 && declared.every((name) => names.has(name));
     });
     if (toList(object.allOf).length === 0) delete object.allOf;
   }
 }
 
-function listInherited(root: JsonObject, { objects }: Definition): Set<JsonObject> {
+function listInherited(root: JsonObject, { objects }: WrittenPart): Set<JsonObject> {
   const parents = listAllOf(objects).map((part) => getTarget(root, part));
-  return new Set(listParts(root, parents, ['allOf']));
+  return new Set(listIncludedSchemas(root, parents, ['allOf']));
 }
 
 /**
  * Removes what is lost from one schema. A field that the newer version hides in a child may stay in the parent, for its
  * other children. So the result hides it here, if the parent still has it after its own comparison.
  */
-function removeFromSchema(roots: JsonObject[], definitions: Definition[], lost: Entry[]): () => void {
+function removeFromSchema(roots: JsonObject[], definitions: WrittenPart[], lost: Entry[]): () => void {
   const [root, { objects }, newer] = [roots[0]!, definitions[0]!, definitions[1]!];
   const [inherited, newerInherited] = [listInherited(root, definitions[0]!), listInherited(roots[1]!, newer)];
   const restated = listNames(newer.objects.filter((it) => !newerInherited.has(it)));
@@ -107,7 +107,7 @@ function removeFromSchema(roots: JsonObject[], definitions: Definition[], lost: 
   lost.filter((entry) => !isInherited(entry)).forEach(removeEntry);
   return () => {
     const schema = objects.find((it) => !inherited.has(it) && it.allOf);
-    const declared = listNames(listParts(root, [schema], ['allOf']));
+    const declared = listNames(listIncludedSchemas(root, [schema], ['allOf']));
     for (const { key } of lost.filter(isInherited))
       if (schema && declared.includes(key)) setMember(ensureObject(schema, 'properties'), key, hide({}));
   };
@@ -116,7 +116,7 @@ function removeFromSchema(roots: JsonObject[], definitions: Definition[], lost: 
 const nameTarget = ({ $ref }: JsonObject): string => splitPointer(formatText($ref ?? '')).at(-1) ?? '';
 
 /** The older version's references to a schema that an overlay replaced here, and that is published nowhere else. */
-function listReplaced([own, former, overlaid]: Definition[], { before, after }: Hiding): JsonObject[] {
+function listReplaced([own, former, overlaid]: WrittenPart[], { before, after }: Hiding): JsonObject[] {
   const has = (root: JsonObject, name: string): boolean =>
     getAt(root, [...getSchemaSection(root), name]) !== undefined;
   const [earlier, later] = [former!, overlaid!].map(({ objects }) => objects.map(nameTarget));

@@ -40,7 +40,7 @@ export function addNestedTags(root: JsonObject, names: string[]): Set<string> {
   return all;
 }
 
-export function listOperations(pathItem: JsonObject): Json[] {
+export function listRawOperations(pathItem: JsonObject): Json[] {
   const named = Object.entries(pathItem).filter(([key]) => getMemberShape('pathItem', key) === 'operation');
   return [...named, ...listMembers(pathItem.additionalOperations)].map(([, operation]) => operation);
 }
@@ -80,7 +80,7 @@ export function createVisibility(root: JsonObject, isMarked: IsMarked): Visibili
       case 'operation':
         return toList(object.tags).some((tag) => hiddenTags.has(getTagName(tag)));
       case 'pathItem':
-        return areAllHidden(listOperations(object), 'operation');
+        return areAllHidden(listRawOperations(object), 'operation');
       case 'callback':
         return areAllHidden(getValues(object), 'pathItem');
       case 'mediaType':

@@ -5,7 +5,7 @@ import { getSchemaSection, isSwagger } from '../tree/grammar';
 import { formatReference } from '../tree/pointer';
 import { getWantedName } from '../references';
 import { quote, suggestSpelling, type Mistake } from './mistake';
-import { describeValue } from './values';
+import { describeJson } from './values';
 
 const SPRINGDOC_REMEDY =
   'Define it, or correct the $ref. springdoc drops schemas that only a base class refers to: set springdoc.remove-broken-reference-definitions=false.';
@@ -27,7 +27,7 @@ export function checkReferenceType({ $ref = null }: JsonObject): Mistake | undef
   if ($ref === null || typeof $ref === 'string') return undefined;
   return {
     keys: ['$ref'],
-    message: `The $ref should be text, but is ${describeValue($ref)}.`,
+    message: `The $ref should be text, but is ${describeJson($ref)}.`,
     remedy: 'Write a pointer, such as "#/components/schemas/Pet", or the path of a file.',
   };
 }

@@ -43,7 +43,7 @@ function describeRule(rule: ValueRule): string {
   return 'words' in rule ? 'text' : 'list' in rule ? 'a list' : 'an object';
 }
 
-export function describeValue(value: Json): string {
+export function describeJson(value: Json): string {
   if (value === null) return 'empty';
   if (typeof value === 'object') return Array.isArray(value) ? 'a list' : 'an object';
   return typeof value === 'string' ? `the text ${quote(value)}` : formatText(value);
@@ -52,7 +52,7 @@ export function describeValue(value: Json): string {
 /** `subject` names the member: `"required" in a parameter`. */
 export function describeWrongType(subject: string, value: Json, rule: ValueRule): MistakeText {
   const expected = describeRule(rule);
-  const message = `${subject} should be ${expected}, but is ${describeValue(value)}.`;
+  const message = `${subject} should be ${expected}, but is ${describeJson(value)}.`;
   const takesFlag = hasRightType(true, rule) && !hasRightType('', rule);
   const flag = takesFlag ? readFlag({ value: { value } }, 'value') : undefined;
   // YAML 1.1, which many tools still read, takes `yes` and `off` for booleans.

@@ -3,7 +3,7 @@ import { resolveAlias } from '../graph';
 import type { Type } from '../types';
 import { CHARACTERS_PER_VALUE, MAX_ITEMS, MAX_VALUES, type ExampleState } from './state';
 import { countFaults } from './faults';
-import { findMemberTypes, listKeys } from './keys';
+import { findMemberTypes, listExampleKeys } from './keys';
 import { listScalars, type ValueLocation } from './scalars';
 
 /** Long texts that are repeated use up an example's budget as many values would. */
@@ -57,7 +57,7 @@ export function createMap(
   const extra = { ...type, others: type.value };
   const members = new Map<string, Json>();
   let tried = 0;
-  for (const key of listKeys(extra, state.definitions, location)) {
+  for (const key of listExampleKeys(extra, state.definitions, location)) {
     const hasTriedEnough = tried >= size && members.size >= minProperties;
     if (members.size >= size || hasTriedEnough || state.valueCount > MAX_VALUES) break;
     tried++;

@@ -8,7 +8,7 @@ import { instantiate, resolveAlias } from '../graph';
 import { flattenType, getTypeKey } from '../type-expression';
 import type { Definitions, NamedType, Type } from '../types';
 import { createList, createMap, createTuple } from './collections';
-import { MAX_DEPTH, MAX_TRIES, MAX_VALUES, type ExampleState, type ExampleContext } from './state';
+import { MAX_EXAMPLE_DEPTH, MAX_TRIES, MAX_VALUES, type ExampleState, type ExampleContext } from './state';
 import { countFaults, hasLimits } from './faults';
 import { createFields } from './fields';
 import { findGivenExample } from './given';
@@ -98,7 +98,7 @@ function create(state: ExampleState, declared: Type, location: ValueLocation): J
   const key = getTypeKey(type);
   if (
     state.enclosingTypes.has(key) ||
-    state.enclosingTypes.size >= MAX_DEPTH ||
+    state.enclosingTypes.size >= MAX_EXAMPLE_DEPTH ||
     state.valueCount > MAX_VALUES
   )
     return undefined;

@@ -43,7 +43,7 @@ function* listKeysOfType(type: ScalarType, location: ValueLocation): Generator<s
 }
 
 /** Keys to try: one for each pattern first, then more of each kind. */
-export function* listKeys(
+export function* listExampleKeys(
   members: ExtraMembers,
   definitions: Definitions,
   location: ValueLocation,

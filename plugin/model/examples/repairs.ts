@@ -4,7 +4,7 @@ import { mergeConstraints } from '../constraints';
 import { isSent } from '../direction';
 import type { ScalarType, Type } from '../types';
 import { countFaults, type Validator } from './faults';
-import { findMemberTypes, listKeys, matchPatterns } from './keys';
+import { findMemberTypes, listExampleKeys, matchPatterns } from './keys';
 import { listOppositeBounds, toComparable } from './limits';
 import { collectTypeFacts, type TypeFacts } from './type-facts';
 import { fitScalar, listScalars, type ValueLocation } from './scalars';
@@ -162,7 +162,7 @@ function* changeObject(
   );
   if (hasMinimum)
     yield* add(
-      take(listKeys(own.extraMembers[0] ?? {}, definitions, target.location), present.length + 2),
+      take(listExampleKeys(own.extraMembers[0] ?? {}, definitions, target.location), present.length + 2),
       1,
     );
   yield* remove(present);

@@ -36,7 +36,7 @@ export const OPTIONAL_VALUES = 40;
 export const OPTIONAL_DEPTH = 5;
 /** Past this many values or this depth, required objects are left out too. */
 export const MAX_VALUES = 2000;
-export const MAX_DEPTH = 40;
+export const MAX_EXAMPLE_DEPTH = 40;
 export const MAX_ITEMS = 200;
 export const CHARACTERS_PER_VALUE = 100;
 /** A request's example is also the call beside the operation, which should stay about ten lines. */

@@ -6,7 +6,7 @@ import { createExample } from '../examples';
 import { getFields, resolveAlias } from '../graph';
 import { changeExamples } from '../operations/bodies';
 import type { Definitions, Field, Type } from '../types';
-import { listMembers, type PagedRequest } from './inputs';
+import { listExplodedFields, type PagedRequest } from './inputs';
 import { CURSOR, hasName, LIMIT, PAGE, SKIP } from './names';
 
 interface Context {
@@ -58,7 +58,7 @@ function startObject(example: Json, type: Type, isMadeUp: boolean, context: Cont
 function startParameter(parameter: Parameter, all: Parameter[], context: Context): Parameter {
   const { paging, definitions } = context;
   const { name, type, example, examples, required } = parameter;
-  if (isPagingObject(listMembers(parameter, definitions), context))
+  if (isPagingObject(listExplodedFields(parameter, definitions), context))
     return {
       ...parameter,
       example: startObject(example, type, !examples?.length && !type.examples, context),

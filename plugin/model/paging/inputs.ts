@@ -26,7 +26,7 @@ export const isExploded = ({ in: location, style, explode, mediaType }: Paramete
   location === 'query' && style === 'form' && explode && !mediaType;
 
 /** The members of a query parameter that is an exploded object, as Spring's `Pageable` is. */
-export function listMembers(parameter: Parameter, definitions: Definitions): Field[] {
+export function listExplodedFields(parameter: Parameter, definitions: Definitions): Field[] {
   return isExploded(parameter) ? getFields(parameter.type, definitions) : [];
 }
 
@@ -66,7 +66,7 @@ export function listInputs(
           description: parameter.description,
           example: parameter.examples?.[0]?.value ?? own.example,
         },
-        ...listMembers(parameter, definitions).map((it) => toInput(it, definitions)),
+        ...listExplodedFields(parameter, definitions).map((it) => toInput(it, definitions)),
       ];
     });
   return [...query, ...listBodyInputs(request, definitions, isDeclared)];

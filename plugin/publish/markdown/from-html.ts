@@ -5,7 +5,7 @@ import {
   listElements,
   printHtml,
   printStartTag,
-  readText,
+  readInnerText,
   toPlainText,
   type HtmlElement,
   type HtmlNode,
@@ -46,9 +46,9 @@ function writeInlineElement(element: HtmlElement, before?: HtmlNode, after?: Htm
   const { href, src = '', alt = '', title } = attributes;
   if (tag === 'br') return '<br>';
   if (tag === 'img') return `![${escapeText(alt)}]${writeTarget(src, title)}`;
-  if (!readText(children) && (tag === 'code' || children.length === 0)) return '';
+  if (!readInnerText(children) && (tag === 'code' || children.length === 0)) return '';
   // Two code spans that touch would be read as one.
-  if (tag === 'code') return (typeof before === 'object' ? ' ' : '') + writeCode(readText(children));
+  if (tag === 'code') return (typeof before === 'object' ? ' ' : '') + writeCode(readInnerText(children));
   const content = writeInline(children);
   if (href && href === children[0] && children.length === 1 && /^https?:\/\/[^\s<>`|]+$/.test(href))
     return `<${href}>`;
@@ -130,7 +130,7 @@ function writeBlock(element: HtmlElement, isItem: boolean): string {
   if (tag === 'blockquote') return writeBlocks(children).replace(/^|(?<=\n)/g, '> ');
   if (tag === 'pre') {
     const syntax = /^language-(.*)/.exec(listChildren(element)[0]?.attributes.class ?? '')?.[1];
-    return writeCodeBlock(syntax ?? '', readText(children));
+    return writeCodeBlock(syntax ?? '', readInnerText(children));
   }
   if (holdsBlock(children)) return writeBlocks(children, isItem && tag === 'li');
   if (/^h\d$/.test(tag)) return `${'#'.repeat(Number(tag[1]))} ${writeLine(children).replace(/#$/, '\\#')}`;

@@ -100,15 +100,17 @@ export function replaceElements(
 }
 
 /** The text with its own white space, and a line break after each block. */
-export function readText(nodes: HtmlNode[]): string {
+export function readInnerText(nodes: HtmlNode[]): string {
   const read = (node: HtmlElement): string =>
-    readText(node.children) + (node.tag === 'br' || BLOCK_TAGS.has(node.tag) ? '\n' : '');
+    readInnerText(node.children) + (node.tag === 'br' || BLOCK_TAGS.has(node.tag) ? '\n' : '');
   return nodes.map((node) => (typeof node === 'string' ? node : read(node))).join('');
 }
 
 /** The text on one line. */
 export function toPlainText(html: Html | HtmlNode[]): string {
   const text =
-    typeof html === 'string' ? (readLoneParagraph(html) ?? readText(parseHtml(html))) : readText(html);
+    typeof html === 'string'
+      ? (readLoneParagraph(html) ?? readInnerText(parseHtml(html)))
+      : readInnerText(html);
   return text.replace(/\s+/g, ' ').trim();
 }
