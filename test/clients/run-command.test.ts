@@ -3,12 +3,14 @@ import path from 'node:path';
 import { unzipSync } from 'fflate';
 import { expect, it, onTestFinished } from 'vitest';
 import { createClientCode } from '../../plugin/clients';
+import { QUICK_START } from '../spring/maven';
 import { loadApi } from '../support/apis';
 import { DOTNET_SETTINGS } from './csharp/dotnet';
 import { CHOSEN_LANGUAGES } from './languages';
 import { createFolder, findSnippet, saveProject } from './projects';
 import { startRecorder } from './recorder';
 import { execute } from './runner';
+import { takeTurn } from './turns';
 import { json } from './wire/harness';
 
 const NAMES = {
@@ -38,13 +40,19 @@ it.each(CHOSEN_LANGUAGES.filter((it) => it !== 'curl'))(
     const page = { content: [{ id: 1, name: 'Zoë' }], hasNext: false };
     const { origin, requests, stop } = await startRecorder(() => json({ data: page }));
     onTestFinished(stop);
-    const env = { ...DOTNET_SETTINGS, API_BASE_URL: origin, API_TOKEN: 'secret' };
+    const env = {
+      ...DOTNET_SETTINGS,
+      JDK_JAVA_OPTIONS: QUICK_START.join(' '),
+      API_BASE_URL: origin,
+      API_TOKEN: 'secret',
+    };
     // The command then finds tsx without a download.
     if (language === 'typescript')
       symlinkSync(path.resolve('node_modules'), path.join(folder, 'node_modules'));
     const run = async (args: string) => {
       const command = `${/Run: (.*)/.exec(text)![1]} ${args}`;
-      const { status, stdout, stderr } = await execute('bash', ['-c', command], folder, env);
+      const start = () => execute('bash', ['-c', command], folder, env);
+      const { status, stdout, stderr } = await (language === 'java' ? takeTurn('maven', start) : start());
       expect(status, stdout + stderr).toBe(0);
       return JSON.parse(stdout);
     };

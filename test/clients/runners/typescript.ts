@@ -86,6 +86,13 @@ export const runner: Runner = {
       });
     }
   },
+  // Optimising fetch's WebAssembly, and reading certificates, would add a third to each run.
   run: ({ folder }, example, env, args, onOutput) =>
-    execute(process.execPath, [`out/${example.replace(/ts$/, 'js')}`, ...args], folder, env, onOutput),
+    execute(
+      process.execPath,
+      ['--liftoff-only', `out/${example.replace(/ts$/, 'js')}`, ...args],
+      folder,
+      { NODE_EXTRA_CA_CERTS: '', ...env },
+      onOutput,
+    ),
 };
