@@ -1,12 +1,9 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { formatType } from '../../plugin/model/type-expression';
+import { loadApi } from '../support/apis';
 import { findInCorpus } from '../support/corpus';
-
-interface Inspection {
-  operations: { method: string; path: string; responses: { status: string; type?: string }[] }[];
-}
 
 type Row = [file: string, method: string, path: string, status: string, type: string];
 
@@ -22,19 +19,15 @@ const rows = ['specs', 'generators'].flatMap(readRows);
 
 const dropSpacesAndNamespaces = (type: string) => type.replace(/\s/g, '').replace(/[^<>,]*\./g, '');
 
-function inspect(file: string): Inspection {
-  const command = ['bin/openapi-generics.js', 'inspect', findInCorpus(file), '--json'];
-  return JSON.parse(execFileSync(process.execPath, command, { encoding: 'utf8', maxBuffer: 2 ** 28 }));
-}
-
-test.each([...new Set(rows.map(([file]) => file))])('%s shows each expected type', (file) => {
-  const { operations } = inspect(file);
+test.each([...new Set(rows.map(([file]) => file))])('%s shows each expected type', async (file) => {
+  const { operations, definitions } = await loadApi(findInCorpus(file));
   const mismatches = rows
     .filter((row) => row[0] === file)
     .flatMap(([, method, route, status, expected]) => {
-      const shown = operations
+      const body = operations
         .find((operation) => operation.method === method && operation.path === route)
-        ?.responses.find((response) => response.status === status)?.type;
+        ?.responses.find((response) => response.status === status)?.bodies[0];
+      const shown = body && formatType(body.type, definitions);
       const holds = dropSpacesAndNamespaces(shown ?? '') === dropSpacesAndNamespaces(expected);
       return holds ? [] : `${method} ${route} ${status}: expected ${expected}, shown ${shown}`;
     });
