@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { launchBrowser, openTab } from '../support/browser';
 import { REPOSITORY, serveFolder } from '../support/site';
@@ -9,13 +10,14 @@ import { REPOSITORY, serveFolder } from '../support/site';
 const PACKAGE = 'docusaurus-plugin-openapi-generics';
 const RELEASED_COMMIT = '8d1d793';
 const PNPM = ['--yes', 'pnpm@10'];
+const QUICK_NPM = { npm_config_audit: 'false', npm_config_fund: 'false' };
 const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'openapi-generics-install-')));
 const { dependencies, devDependencies, browserslist } = JSON.parse(
   fs.readFileSync(path.join(REPOSITORY, 'package.json'), 'utf8'),
 );
 const versions = { ...dependencies, ...devDependencies };
 
-function run(command: string, args: string[], cwd: string): string {
+function run(command: string, args: string[], cwd: string, settings = {}): string {
   // What `npm run` and vitest put in the environment would steer the nested package manager and build.
   const env = Object.fromEntries(
     Object.entries(process.env).filter(
@@ -23,7 +25,12 @@ function run(command: string, args: string[], cwd: string): string {
     ),
   );
   try {
-    return execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+    return execFileSync(command, args, {
+      cwd,
+      env: { ...env, ...QUICK_NPM, ...settings },
+      encoding: 'utf8',
+      stdio: 'pipe',
+    });
   } catch (error) {
     throw new Error(`${command} ${args.join(' ')} failed:\n${error.stdout}\n${error.stderr}`, {
       cause: error,
@@ -114,20 +121,25 @@ function ejectReleasedComponents(dir: string) {
   }
 }
 
-const clone = path.join(root, 'clone');
 let tarball: string;
 let packed: string[];
 
+// As for `npm install git+…`, npm clones the last commit into its cache, compiles it there and packs it.
 beforeAll(() => {
-  run('git', ['clone', '--quiet', REPOSITORY, clone], root);
-  fs.symlinkSync(path.join(REPOSITORY, 'node_modules'), path.join(clone, 'node_modules'), 'junction');
-  const [{ filename, files }] = JSON.parse(run('npm', ['pack', '--json', '--silent'], clone));
-  tarball = path.join(clone, filename);
+  const url = `git+${pathToFileURL(REPOSITORY)}#${run('git', ['rev-parse', 'HEAD'], REPOSITORY).trim()}`;
+  // It would first spend minutes on the development dependencies, as `npm ci` has. The variable tells it that it has
+  // installed them, and this checkout's lie above the cache.
+  const cache = path.join(root, 'git/cache');
+  fs.mkdirSync(cache, { recursive: true });
+  fs.symlinkSync(path.join(REPOSITORY, 'node_modules'), path.join(cache, '../node_modules'), 'junction');
+  const args = ['pack', '--json', '--silent', `--cache=${cache}`, url];
+  const [{ filename, files }] = JSON.parse(run('npm', args, root, { _PACOTE_NO_PREPARE_: url }));
+  tarball = path.join(root, filename);
   packed = files.map((file) => file.path);
 });
 afterAll(() => fs.rmSync(root, { recursive: true, force: true }));
 
-describe('the tarball of the last commit', () => {
+describe('the package that npm makes from a git URL', () => {
   test('holds the plugin, its types, theme sources, CLI, guides and manual, and nothing of the portal', () => {
     const needed = [
       'lib/index.js',
@@ -143,7 +155,7 @@ describe('the tarball of the last commit', () => {
 
   test('holds every file that the README links to', () => {
     const links = [
-      ...fs.readFileSync(path.join(clone, 'README.md'), 'utf8').matchAll(/\]\((?!https?:|#)([^)#]+)/g),
+      ...run('git', ['show', 'HEAD:README.md'], REPOSITORY).matchAll(/\]\((?!https?:|#)([^)#]+)/g),
     ];
     expect(links.length).toBeGreaterThan(10);
     expect(links.map(([, file]) => file).filter((file) => !packed.includes(file))).toEqual([]);
@@ -153,7 +165,8 @@ describe('the tarball of the last commit', () => {
     const dir = path.join(root, 'client-team');
     fs.mkdirSync(dir);
     fs.writeFileSync(path.join(dir, 'package.json'), '{}');
-    run('npm', ['install', '--save-dev', '--omit=peer', tarball], dir);
+    // Like the manual's --omit=peer, it leaves out the peers. That flag would first work out the versions of all of Docusaurus.
+    run('npm', ['install', '--save-dev', '--legacy-peer-deps', tarball], dir);
     // Whatever npm installed of these, the command must do without.
     for (const name of ['@docusaurus', 'react', 'react-dom'])
       fs.rmSync(path.join(dir, 'node_modules', name), { recursive: true, force: true });
@@ -177,7 +190,7 @@ describe('the tarball of the last commit', () => {
 });
 
 describe('a new classic site', () => {
-  test('from the tarball, with npm, webpack and React 18, and with a component ejected', async () => {
+  test('with npm, webpack and React 18, and with a component ejected', async () => {
     const dir = createClassicSite('tarball', { baseUrl: '/' }, [], { react: '18', 'react-dom': '18' });
     run('npm', ['install', tarball], dir);
     expect(
@@ -190,22 +203,14 @@ describe('a new classic site', () => {
     await expectWorkingPortal(dir, '/');
   });
 
-  test('from a git URL, with Rspack, under a sub-path', async () => {
-    const dir = createClassicSite('git', { baseUrl: '/portal/', future: { v4: true, faster: true } }, [
-      '@docusaurus/faster',
-    ]);
-    run('npm', ['install', `git+file://${clone}`], dir);
-    await expectWorkingPortal(dir, '/portal/');
-  });
-
-  test('with pnpm, which hides what a package does not declare, and with every component as the release ejected it', async () => {
+  test('with pnpm, which hides what a package does not declare, Rspack, a sub-path, and every component as the release ejected it', async () => {
     const dir = createClassicSite(
       'pnpm',
-      { baseUrl: '/', trailingSlash: false, future: { v4: true, faster: true } },
+      { baseUrl: '/portal/', trailingSlash: false, future: { v4: true, faster: true } },
       ['@docusaurus/faster', '@docusaurus/theme-common', 'clsx'],
     );
     run('npx', [...PNPM, 'add', tarball], dir);
     ejectReleasedComponents(dir);
-    await expectWorkingPortal(dir, '/');
+    await expectWorkingPortal(dir, '/portal/');
   });
 });
