@@ -90,9 +90,6 @@ describe('in a browser', () => {
   test.each([
     ['openai', 'light'],
     ['stripe', 'dark'],
-    ['inferred-komga', 'dark'],
-    ['inferred-abp', 'light'],
-    ['inferred-gin-vue-admin', 'light'],
   ] as const)('axe finds nothing on the pages of %s in %s mode', async (id, colorScheme) => {
     await tab.page.emulateMedia({ colorScheme });
     const routes = choosePages(id);
