@@ -49,7 +49,9 @@ export default defineConfig({
           globalSetup: 'test/support/browser.ts',
         },
       },
-      { test: { ...SLOW, name: 'corpus', include: ['test/corpus/**/*.test.ts'], maxWorkers } },
+      {
+        test: { ...SLOW, name: 'corpus', include: ['test/corpus/**/*.test.ts'], maxWorkers, isolate: false },
+      },
       {
         test: {
           ...SLOW,
