@@ -23,6 +23,7 @@ export default defineConfig({
     silent: 'passed-only',
     projects: [
       {
+        oxc: { jsx: { development: false } },
         resolve: { alias: [{ find: /^@theme(?=\/OpenApi)/, replacement: path.resolve('plugin/theme') }] },
         test: {
           name: 'unit',

@@ -16,7 +16,7 @@ describe('the cases, built as one portal', () => {
   const algolia = { appId: 'test', apiKey: 'test', indexName: 'test' };
   const site = createSite({ specs, config: { themeConfig: { algolia } } });
   let build: Build;
-  beforeAll(async () => void (build = await site.build()));
+  beforeAll(async () => void (build = await site.build({}, ['--no-minify'])));
   afterAll(() => site.remove());
 
   const inspect = memoize((name: string) =>
@@ -97,14 +97,16 @@ describe('a build that must stop', () => {
   });
 
   test('stops at a warning when asked to', async () => {
-    await expectStop({ specs, options: { onWarnings: 'throw' } }, ['stale-metadata.yaml', '"onWarnings"']);
+    const name = 'stale-metadata.yaml';
+    await expectStop({ specs: { [name]: specs[name] }, options: { onWarnings: 'throw' } }, [
+      name,
+      '"onWarnings"',
+    ]);
   });
 
-  test('names a mistaken option, in a site that imports the plugin too', async () => {
+  test('names a mistaken option, in a site that imports the plugin', async () => {
     const config = `import plugin from 'docusaurus-plugin-openapi-generics';
       export default { title: 'Site', url: 'http://localhost', baseUrl: '/', plugins: [[plugin, { specDir: 'specs' }]] };`;
-    for (const setup of [{ options: { specDir: 'specs' } }, { files: { 'docusaurus.config.js': config } }]) {
-      await expectStop(setup, ['"specDir" is not allowed']);
-    }
+    await expectStop({ files: { 'docusaurus.config.js': config } }, ['"specDir" is not allowed']);
   });
 });

@@ -159,7 +159,7 @@ describe('a partner portal with two locales and debug pages, built after an inte
         presets: [['classic', { blog: false, docs: false, debug: true }]],
       },
     });
-    const internal = await site.build({}, ['--locale', 'en']);
+    const internal = await site.build({}, ['--no-minify', '--locale', 'en']);
     expect(secrets.filter((secret) => findInBuild(internal, [secret]).length === 0)).toEqual([]);
 
     const config = fs.readFileSync(path.join(site.dir, 'docusaurus.config.js'), 'utf8');
@@ -168,7 +168,7 @@ describe('a partner portal with two locales and debug pages, built after an inte
       config.replace('"internal": true,', '').replace(/,\s*"sys_user_del"/, ''),
     );
     requests = 0;
-    build = await site.build();
+    build = await site.build({}, ['--no-minify']);
     service.close();
     expect(build.exitCode, build.output).toBe(0);
     return site.remove;

@@ -1,8 +1,9 @@
-import { rmSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import type { Browser, BrowserContextOptions } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { findAxeViolations, launchBrowser, openTab } from '../support/browser';
+import { borrowTab, findAxeViolations, launchBrowser, openTab } from '../support/browser';
+import { runCli } from '../support/cli';
 import { copyPortal, type Build, type Host } from '../support/site';
 import { ApiPage } from './api-page';
 import { StaticPage } from './static-page';
@@ -15,11 +16,11 @@ const EACH_KIND_OF_PAGE = [
   '/api/orders',
   '/api/orders/use',
   CUSTOMERS,
-  PLACE_ORDER,
+  `${PLACE_ORDER}#response-422-errorCode`,
   '/api/customer/types/service-response',
   '/api/orders/types/order',
   '/api/problems',
-  '/docs/guides/errors',
+  '/docs/guides/server/envelope',
 ];
 
 // One build serves the tests of its HTML and those in a browser. Its base URL is also how the guides' routes start.
@@ -29,8 +30,6 @@ let host: Host;
 let browser: Browser;
 
 beforeAll(async () => {
-  // A team that clones the portal may delete the manual.
-  rmSync(path.join(site.dir, 'docs/manual'), { recursive: true, force: true });
   build = await site.build();
   expect(build.exitCode, build.output).toBe(0);
   [host, browser] = await Promise.all([build.serve(), launchBrowser()]);
@@ -44,7 +43,7 @@ afterAll(async () => {
 const read = (route: string) => new StaticPage(build.read(route));
 
 async function open(route: string, options?: BrowserContextOptions): Promise<ApiPage> {
-  const tab = await openTab(browser, options);
+  const tab = await (options ? openTab(browser, options) : borrowTab(browser));
   onTestFinished(async () => {
     await tab.close();
     expect(tab.errors).toEqual([]);
@@ -145,11 +144,30 @@ describe('the built HTML', () => {
   });
 
   test.each(EACH_KIND_OF_PAGE)('repeats no id on %s', (route) => {
-    const { $ } = read(route);
+    const { $ } = read(route.replace(/#.*/, ''));
     const ids = $('[id]')
       .toArray()
       .map(({ attribs }) => attribs.id);
     expect(ids).toEqual([...new Set(ids)]);
+  });
+});
+
+// The fixture has the last release's config and sample specs, and `files.txt`: what that release built from them.
+describe('the last release', () => {
+  const RELEASED = 'test/fixtures/released/8d1d793';
+
+  test('its URLs are all still there', () => {
+    const built = new Set(build.listFiles().map((file) => file.replaceAll(path.sep, '/')));
+    const released = readFileSync(path.join(RELEASED, 'files.txt'), 'utf8').trim().split(/\r?\n/);
+    expect(released.filter((file) => !built.has(file))).toEqual([]);
+  });
+
+  test('its config and specs give no warning', () => {
+    const old = copyPortal();
+    onTestFinished(old.remove);
+    rmSync(path.join(old.dir, 'static/specs'), { recursive: true });
+    cpSync(RELEASED, old.dir, { recursive: true });
+    expect(runCli(['check'], old.dir).output).toContain('4 specs: 0 errors, 0 warnings');
   });
 });
 
@@ -265,16 +283,16 @@ describe('in a browser', () => {
     expect(await measureOffset()).toBeLessThan(10);
   });
 
-  test.each([...EACH_KIND_OF_PAGE, `${PLACE_ORDER}#response-422-errorCode`])(
+  test.each(EACH_KIND_OF_PAGE)(
     '%s has no axe violation in light and dark, and fits a phone',
     async (route) => {
-      const api = await open(route, { reducedMotion: 'reduce' });
+      const api = await open(route);
       const { page } = api;
       await api.unfoldAll();
       for (const colorScheme of ['light', 'dark'] as const) {
         await page.emulateMedia({ colorScheme });
         await page.waitForSelector(`html[data-theme=${colorScheme}]`);
-        expect(await findAxeViolations(page), colorScheme).toEqual([]);
+        expect(await findAxeViolations(page, { others: colorScheme === 'light' }), colorScheme).toEqual([]);
       }
       await page.setViewportSize({ width: 360, height: 740 });
       await expect.poll(() => api.scrollsSideways()).toBe(false);

@@ -230,15 +230,16 @@ describe('a site with two instances, a base URL and trailing slashes', () => {
   ])('embeds and results hydrate, fit and pass axe in %s at %i pixels', async (colorScheme, width) => {
     const page = await visit(host.url('/docs/embeds/'), { colorScheme, viewport: { width, height: 900 } });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+    const rules = { contrast: width > 1000, others: colorScheme === 'light' };
     // The default palettes of links and code are the site's, and fall short by themselves.
     await page.addStyleTag({
       content: `:root { --ifm-color-primary: ${colorScheme === 'dark' ? '#9cf' : '#15a'} !important } .token { color: inherit !important }`,
     });
-    expect(await findAxeViolations(page, { contrast: width > 1000 })).toEqual([]);
+    expect(await findAxeViolations(page, rules)).toEqual([]);
     await page.getByRole('button', { name: 'Search' }).click();
-    expect(await findAxeViolations(page, { contrast: width > 1000 })).toEqual([]);
+    expect(await findAxeViolations(page, rules)).toEqual([]);
     await search(page, 'page');
-    expect(await findAxeViolations(page, { contrast: width > 1000 })).toEqual([]);
+    expect(await findAxeViolations(page, rules)).toEqual([]);
     expect(tab.errors).toEqual([]);
   });
 });

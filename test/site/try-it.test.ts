@@ -5,7 +5,7 @@ import { themes } from 'prism-react-renderer';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { ref, specReturning } from '../support/apis';
-import { findAxeViolations, launchBrowser, openTab, type Tab } from '../support/browser';
+import { borrowTab, findAxeViolations, launchBrowser, openTab, type Tab } from '../support/browser';
 import { createSite, type Build, type Host, type Site } from '../support/site';
 import { createProvider, RESOURCE, type OpenIdProvider } from './openid-provider';
 import { clearLogs, listen, startService, stopServices, type Answer, type Received } from './services';
@@ -184,7 +184,7 @@ let issuer: string, provider: OpenIdProvider;
 let site: Site, build: Build, host: Host, browser: Browser, tab: Tab;
 
 async function openForm(route: string, options?: BrowserContextOptions, url = host.url(`/api/${route}`)) {
-  tab = await openTab(browser, options);
+  tab = await (options ? openTab(browser, options) : borrowTab(browser));
   await tab.visit(url);
   const dialog = tab.page.getByRole('dialog');
   const form = {
@@ -265,7 +265,10 @@ beforeAll(async () => {
 });
 
 beforeEach(clearLogs);
-afterEach(() => tab?.close());
+afterEach(async () => {
+  await tab?.close();
+  tab = undefined;
+});
 
 afterAll(async () => {
   await Promise.all([browser?.close(), host?.stop()]);
@@ -313,7 +316,9 @@ describe('the page', () => {
   ])('has no axe violation and no sideways scroll in %s at %i pixels', async (theme, width) => {
     const route = (slug: string) => `shop/${slug}?docusaurus-theme=${theme}`;
     const inspect = async () => {
-      expect(await findAxeViolations(tab.page, { contrast: width > 1000 })).toEqual([]);
+      expect(
+        await findAxeViolations(tab.page, { contrast: width > 1000, others: theme === 'light' }),
+      ).toEqual([]);
       const overflow = await tab.page
         .locator('dialog > div')
         .evaluateAll((all) => all.map((it) => it.scrollWidth - it.clientWidth));

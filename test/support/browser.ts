@@ -13,6 +13,8 @@ import {
 const COMMANDS = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser', 'chrome.exe'];
 const MAC_CHROME = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
 
+const WIDE = { width: 1440, height: 900 };
+
 export interface Tab {
   page: Page;
   /** Console errors and uncaught exceptions so far. React reports a failed hydration as one of these. */
@@ -50,14 +52,12 @@ export async function setup(): Promise<void> {
 
 export async function launchBrowser(): Promise<Browser> {
   const executablePath = findInstalledChrome();
-  // A tab closes before V8's optimizing compilers have paid for themselves.
-  const args = ['--js-flags=--no-opt --no-maglev'];
-  return chromium.launch({ args, ...(executablePath ? { executablePath } : await unpackChromium()) });
+  return chromium.launch(executablePath ? { executablePath } : await unpackChromium());
 }
 
 /** A tab with storage of its own, on a wide screen unless `options` say otherwise. */
 export async function openTab(browser: Browser, options: BrowserContextOptions = {}): Promise<Tab> {
-  const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, ...options });
+  const context = await browser.newContext({ viewport: WIDE, ...options });
   // A busy machine is slow, and that is no failure.
   context.setDefaultTimeout(90_000);
   const page = await context.newPage();
@@ -80,8 +80,36 @@ export async function openTab(browser: Browser, options: BrowserContextOptions =
   };
 }
 
+const idleTabs = new WeakMap<Browser, Tab>();
+
+/** A new tab costs a process, which compiles the site's scripts again. So this one is emptied and lent to the next test. */
+export async function borrowTab(browser: Browser): Promise<Tab> {
+  const tab = idleTabs.get(browser) ?? (await openTab(browser));
+  idleTabs.delete(browser);
+  tab.errors.length = 0;
+  const { page } = tab;
+  async function close() {
+    for (const other of page.context().pages()) if (other !== page) await other.close();
+    await page.unrouteAll({ behavior: 'ignoreErrors' });
+    // A page stores its state as it is left, so the storage is cleared from an empty one.
+    await page.route('**/empty', (route) => route.fulfill({ body: '', contentType: 'text/html' }), {
+      times: 1,
+    });
+    await page.goto(new URL('/empty', page.url()).href);
+    await page.evaluate(() => [localStorage, sessionStorage].forEach((storage) => storage.clear()));
+    await page.context().clearCookies();
+    await page.setViewportSize(WIDE);
+    await page.emulateMedia({ colorScheme: 'light' });
+    idleTabs.set(browser, tab);
+  }
+  return { ...tab, close };
+}
+
 /** What axe finds against WCAG 2.1 AA, one line for each element. The rule on contrast is by far the slowest. */
-export async function findAxeViolations(page: Page, { contrast = true } = {}): Promise<string[]> {
+export async function findAxeViolations(
+  page: Page,
+  { contrast = true, others = true } = {},
+): Promise<string[]> {
   // A colour that is still changing would be judged half way.
   await page.evaluate(() =>
     document.getAnimations().forEach((it) => it instanceof CSSTransition && it.finish()),
@@ -90,7 +118,9 @@ export async function findAxeViolations(page: Page, { contrast = true } = {}): P
   const { violations } = await page.evaluate(
     (options) => (window as unknown as { axe: typeof axe }).axe.run(options),
     {
-      runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'],
+      runOnly: others
+        ? ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa']
+        : ['color-contrast', 'link-in-text-block'],
       rules: { 'color-contrast': { enabled: contrast } },
       resultTypes: ['violations' as const],
     },

@@ -5,6 +5,13 @@ import { renderToStaticMarkup } from 'react-dom/server';
 import { vi } from 'vitest';
 import { StaticPage } from '../site/static-page';
 
+// React's development build renders a large page far more slowly.
+await vi.hoisted(async () => {
+  vi.stubEnv('NODE_ENV', 'production');
+  await Promise.all([import('react'), import('react/jsx-runtime'), import('react-dom/server')]);
+  vi.unstubAllEnvs();
+});
+
 const { fill, ignore } = vi.hoisted(() => ({
   fill: (message: string, values = {}): ReactNode[] =>
     message.split(/\{(\w+)\}/).map((part, index) => (index % 2 ? (values[part] ?? `{${part}}`) : part)),

@@ -174,11 +174,6 @@ function createEmptySite(baseUrl: string, siteEnv: Env = {}): Site {
   const dir = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'openapi-generics-site-')));
   const outDir = path.join(dir, 'build');
   linkPackages(dir);
-  const { browserslist } = JSON.parse(fs.readFileSync(path.join(REPOSITORY, 'package.json'), 'utf8'));
-  fs.writeFileSync(
-    path.join(dir, 'package.json'),
-    JSON.stringify({ name: 'site', private: true, browserslist }),
-  );
 
   const site: Site = {
     dir,
@@ -229,6 +224,8 @@ export function createSite({ specs = {}, options = {}, config = {}, files = {} }
   };
   const site = createEmptySite(siteConfig.baseUrl);
   site.write('docusaurus.config.js', `module.exports = ${JSON.stringify(siteConfig, null, 2)};\n`);
+  // With nothing to compile for older browsers, a build is quicker.
+  site.write('package.json', JSON.stringify({ name: 'site', browserslist: 'last 30 chrome versions' }));
   site.write('src/pages/index.md', '# Home\n');
   for (const [name, spec] of Object.entries(specs)) {
     site.write(`static/specs/${name}`, typeof spec === 'string' ? spec : JSON.stringify(spec, null, 2));
@@ -240,6 +237,8 @@ export function createSite({ specs = {}, options = {}, config = {}, files = {} }
 /** This repository's portal, in a temporary folder. */
 export function copyPortal(baseUrl = '/'): Site {
   const site = createEmptySite(baseUrl, { BASE_URL: baseUrl });
+  const { browserslist } = JSON.parse(fs.readFileSync(path.join(REPOSITORY, 'package.json'), 'utf8'));
+  site.write('package.json', JSON.stringify({ name: 'portal', browserslist }));
   for (const entry of ['docusaurus.config.ts', 'api-notes', 'docs', 'src', 'static']) {
     fs.cpSync(path.join(REPOSITORY, entry), path.join(site.dir, entry), { recursive: true });
   }

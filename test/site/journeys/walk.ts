@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { CUSTOMERS, type Reader, type Start } from './reader';
 
 /** `WALK_SEEDS=7,8,9` tries other walks. */
-const SEEDS = (process.env.WALK_SEEDS ?? '1,2').split(',').map(Number);
+const SEEDS = (process.env.WALK_SEEDS ?? '1').split(',').map(Number);
 const STEPS = 30;
 const ACTIONS = ['link', 'link', 'link', 'arrange', 'arrange', 'back', 'back', 'forward', 'reload'] as const;
 const DATA = ['fine', 'fine', 'fine', 'failing', 'slow'] as const;

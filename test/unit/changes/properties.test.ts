@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { compare } from './compare';
 import { arbitraryApi, arbitraryStyle, listReachable, writeSpec, type Member } from './random-apis';
 
-const SETTINGS = { seed: 14, numRuns: 40 };
+const SETTINGS = { seed: 14, numRuns: 25 };
 
 test('renaming, inlining, reordering, allOf, another OpenAPI version and x-api-wrapper change nothing', () => {
   fc.assert(

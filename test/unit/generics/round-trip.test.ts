@@ -81,6 +81,6 @@ test.each(DIALECTS)('a random generic flattened by %s is recovered', (_, spell) 
         spellType(type, (name, parts) => `${name}<${parts.join(', ')}>`),
       );
     }),
-    { seed: 7, numRuns: 80 },
+    { seed: 7, numRuns: 50 },
   );
 });

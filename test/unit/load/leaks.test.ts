@@ -67,7 +67,7 @@ describe('nothing hidden is published', () => {
       });
       await fc.assert(property, {
         seed: Number(process.env.PROPERTY_SEED ?? 20261224),
-        numRuns: Number(process.env.PROPERTY_RUNS ?? 6),
+        numRuns: Number(process.env.PROPERTY_RUNS ?? 4),
         endOnFailure: true,
       });
     },

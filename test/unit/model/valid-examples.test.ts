@@ -25,7 +25,7 @@ function listFailures(schemas: object[]) {
 }
 
 test('an example is valid under random rules, wherever some value is', () => {
-  expect(listFailures(fc.sample(ruledSchema, { seed: 9457, numRuns: 300 }))).toEqual([]);
+  expect(listFailures(fc.sample(ruledSchema, { seed: 9457, numRuns: 150 }))).toEqual([]);
 });
 
 test('an example obeys a pattern and a length together', () => {

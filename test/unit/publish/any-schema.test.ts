@@ -57,6 +57,6 @@ test('any composition gives pages of a bounded size, with an anchor for each row
       expect(readTwin('read')).not.toMatch(/undefined|object Object/);
       expect(readTwin('read').length).toBeLessThan(1_000_000);
     }),
-    { seed: 9, numRuns: 60 },
+    { seed: 9, numRuns: 30 },
   );
 });

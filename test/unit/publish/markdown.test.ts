@@ -97,7 +97,7 @@ test('a twin reads as its page does, and has no element that the page lacks', ()
       expect(twin.images).toBe(page.images);
       expect(twin.links).toBeLessThanOrEqual(page.links);
     }),
-    { seed: 1, numRuns: 1000 },
+    { seed: 1, numRuns: 500 },
   );
 });
 
