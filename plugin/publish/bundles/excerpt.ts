@@ -1,5 +1,6 @@
-/** Cuts the lists of a very long page, so that its HTML stays under 400 KB however large the API is. */
+/** Cuts the lists and the code of a very long page, so that its HTML stays under 400 KB however large the API is. */
 import type { PageHead } from '../page-data';
+import { escapeHtml } from '../text/html';
 
 /** The rest is for the site's layout, and for what the estimate misses. */
 const MAX_BYTES = 320_000;
@@ -25,6 +26,12 @@ const MARKUP_BYTES = new Map(
 /** An operation in a list has a badge and a signature, but in the changelog it is a bare link. */
 const METHOD_BYTES = 140;
 const FEWEST_INNER_ITEMS = 3;
+/** The keys of code that grows with a spec, such as the `pom.xml` that lists each wrapper. */
+const CODE_KEYS = new Set(['call', 'code', 'generatorPom', 'sample']);
+const MAX_CODE_LENGTH = 20_000;
+
+const isLongCode = (value: unknown, key: string): value is string =>
+  typeof value === 'string' && value.length > MAX_CODE_LENGTH && CODE_KEYS.has(key);
 
 /** How many items a list keeps, and how many a list inside one keeps. */
 interface Limits {
@@ -33,6 +40,7 @@ interface Limits {
 }
 
 function estimateBytes(value: unknown, key = ''): number {
+  if (isLongCode(value, key)) return Buffer.byteLength(escapeHtml(value));
   if (typeof value === 'string') return Buffer.byteLength(value) + (key === 'method' ? METHOD_BYTES : 0);
   if (typeof value !== 'object' || value === null) return 0;
   let bytes = 0;
@@ -44,6 +52,7 @@ function estimateBytes(value: unknown, key = ''): number {
 }
 
 function cut(value: unknown, limits: Limits, key = ''): unknown {
+  if (isLongCode(value, key)) return `${value.slice(0, MAX_CODE_LENGTH).replace(/\n.*$/, '')}\n…`;
   if (typeof value !== 'object' || value === null) return value;
   if (!Array.isArray(value))
     return Object.fromEntries(Object.entries(value).map(([name, it]) => [name, cut(it, limits, name)]));

@@ -5,6 +5,7 @@ import type {
   OperationPage,
   OverviewPage,
   ProblemsPage,
+  UsagePage,
 } from '../../../plugin/publish/page-data';
 import { buildProblemsPage } from '../../../plugin/publish/pages/problems';
 import { publishSpec, ref, specReturning } from '../../support/apis';
@@ -82,6 +83,14 @@ test.each([
 ])('a type of very many %s is cut', async (_, Thing) => {
   const { getPage } = publishSpec(specReturning(ref('Thing'), { Thing, Name: { type: 'string' } }));
   await checkExcerpt('TypePage', getPage('types', 'thing'));
+});
+
+test('code that grows with the API is cut at the end of a line', () => {
+  const generatorPom = times(12_000, (index) => `<mapping>${index}</mapping>`).join('\n');
+  const page = { markdownUrl: '/use.md', generatorPom };
+  const { generatorPom: start } = makeExcerpt(page) as UsagePage;
+  expect(start).toMatch(/^<mapping>0<[^]*<\/mapping>\n…$/);
+  expect(start.length).toBeLessThan(MAX_BYTES / 10);
 });
 
 test('a long changelog keeps every release and level', async () => {
