@@ -63,7 +63,7 @@ function cut(value: unknown, limits: Limits, key = ''): unknown {
 
 /** The page with the most items that fit, or with `fewest` if none does. */
 function cutToFit(page: object, fewest: number, toLimits: (count: number) => Limits): object {
-  let [fitting, tooMany] = [fewest, MAX_BYTES / Math.min(...MARKUP_BYTES.values())];
+  let [fitting, tooMany] = [fewest, Math.ceil(MAX_BYTES / Math.min(...MARKUP_BYTES.values()))];
   while (tooMany - fitting > 1) {
     const count = Math.floor((fitting + tooMany) / 2);
     if (estimateBytes(cut(page, toLimits(count))) <= MAX_BYTES) fitting = count;
