@@ -1,5 +1,6 @@
 /** Runs the regular expressions that a spec holds. */
 import { createContext, Script } from 'node:vm';
+import escapeRegExp from 'lodash/escapeRegExp';
 import { getOrCreate } from './cache';
 
 // A pattern may backtrack for years on a harmless string, and only a script can be given a time limit.
@@ -19,8 +20,6 @@ interface CompiledPattern {
 }
 
 const compiled = new Map<string, CompiledPattern>();
-
-export const escapePattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
 /** The POSIX classes, which Java writes as `\p{Alnum}`, and Go, Ruby and PHP as `[[:alnum:]]`. */
 const POSIX_CLASSES = new Map(
@@ -60,7 +59,7 @@ export function toJavaScript(pattern: string): string {
   return compact.replace(PART, (part, ...rest) => {
     const { quoted, sign, java, posix, repeat } = rest.at(-1) as Record<string, string | undefined>;
     if (part === '[' || part === ']') isInClass = part === '[';
-    if (quoted !== undefined) return escapePattern(quoted);
+    if (quoted !== undefined) return escapeRegExp(quoted);
     const range = !OWN_PROPERTY.test(java ?? '') && POSIX_CLASSES.get((java ?? posix ?? '').toLowerCase());
     if (isInClass) return range && sign !== 'P' ? range : part;
     if (range && !posix) return `[${sign === 'P' ? '^' : ''}${range}]`;

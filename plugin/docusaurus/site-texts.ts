@@ -1,11 +1,11 @@
 /** The texts that may name a file of `static/`, which tell whether only a hidden part needs that file. */
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import escapeRegExp from 'lodash/escapeRegExp';
 import type { AllContent, LoadContext } from '@docusaurus/types';
 import { globSync } from 'tinyglobby';
 import { toRelativePath } from '../load/disk/files';
 import { decodePercents } from '../load/tree/pointer';
-import { escapePattern } from '../patterns';
 import { listContentValues } from '../publish/text/site-pages';
 
 export interface SiteText {
@@ -46,13 +46,13 @@ export function readSiteTexts({ siteDir, siteConfig }: SiteContext, otherPlugins
 export function indexTexts(texts: SiteText[], baseUrl: string): (file: string, sitePath: string) => boolean {
   // A spec's download has its line breaks as escapes.
   const decoded = texts.map((it) => ({ ...it, text: decodePercents(it.text).replaceAll('\\n', '\n') }));
-  const start = String.raw`(?<![\w./-])(?:\w+://[^/\s]*|@site)?[./]*(?:${escapePattern(baseUrl.slice(1))}|static/)?`;
+  const start = String.raw`(?<![\w./-])(?:\w+://[^/\s]*|@site)?[./]*(?:${escapeRegExp(baseUrl.slice(1))}|static/)?`;
   return (file, sitePath) =>
     decoded.some(({ text, file: own }) => {
       if (!text.includes(path.basename(file))) return false;
       const names = [sitePath, ...(own ? [toRelativePath(path.dirname(own), file)] : [])];
       // A name such as `CNAME` is also a word.
-      const paths = names.map((name) => escapePattern(/[./]/.test(name) ? name : `/${name}`));
+      const paths = names.map((name) => escapeRegExp(/[./]/.test(name) ? name : `/${name}`));
       return new RegExp(String.raw`${start}(?:${paths.join('|')})(?!\.?[\w-])`).test(text);
     });
 }

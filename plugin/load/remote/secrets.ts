@@ -1,5 +1,5 @@
+import escapeRegExp from 'lodash/escapeRegExp';
 import { getMember, type JsonObject } from '../../json';
-import { escapePattern } from '../../patterns';
 import { splitWords } from '../../words';
 import { removeWhere, setMember, visitMembers } from '../tree/collections';
 import { walk } from '../tree/grammar';
@@ -36,11 +36,11 @@ export function removeSecrets(
 ): void {
   const urls = isPrivate ? [url, fetchedFrom, new URL(credentials.origin)] : [];
   const tokens = listTokens(credentials.headers, [url, fetchedFrom], isPrivate);
-  const hosts = urls.map(({ host }) => `https?://${escapePattern(host)}(?::(?:80|443))?(?![\\w-]|[.:]\\w)`);
+  const hosts = urls.map(({ host }) => `https?://${escapeRegExp(host)}(?::(?:80|443))?(?![\\w-]|[.:]\\w)`);
   const addresses = urls
     .filter(({ pathname }) => pathname !== '/')
-    .map(({ origin, pathname }) => `${escapePattern(origin + pathname)}(?:\\?[^\\s"'<>)]*)?`);
-  const secrets = [...addresses, ...hosts, ...tokens.map(escapePattern)];
+    .map(({ origin, pathname }) => `${escapeRegExp(origin + pathname)}(?:\\?[^\\s"'<>)]*)?`);
+  const secrets = [...addresses, ...hosts, ...tokens.map(escapeRegExp)];
   if (secrets.length === 0) return;
 
   if (hosts.length > 0) {
