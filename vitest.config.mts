@@ -7,6 +7,9 @@ const MINUTE = 60_000;
 // Vitest's default leaves a core free, which is half of a small CI machine. The limit is for the builds' memory.
 const maxWorkers = Math.min(availableParallelism(), 4);
 
+// With V8's defaults, its optimizing compiler takes a third of a worker's time, and much of that never pays.
+const execArgv = ['--no-turbo-inlining', '--min-semi-space-size=64', '--max-semi-space-size=64'];
+
 const SLOW = {
   testTimeout: 10 * MINUTE,
   hookTimeout: 15 * MINUTE,
@@ -29,6 +32,7 @@ export default defineConfig({
           name: 'unit',
           include: ['test/unit/**/*.test.ts'],
           testTimeout: 2 * MINUTE,
+          execArgv,
           maxWorkers,
           // Importing the plugin takes longer than most files' tests, so files share their modules.
           // A test therefore replaces a function with `vi.spyOn`, which is undone, and not with `vi.mock`.
@@ -45,8 +49,10 @@ export default defineConfig({
           ...SLOW,
           name: 'site',
           include: ['test/site/**/*.test.ts'],
+          execArgv,
           maxWorkers,
           isolate: false,
+          unstubEnvs: true,
           globalSetup: 'test/support/browser.ts',
         },
       },

@@ -85,7 +85,12 @@ program
     process.exitCode = await client(await readSiteOptions(process.cwd()), spec, flags);
   });
 
-program.parseAsync().catch((error: unknown) => {
-  console.error(error instanceof Error ? error.message : error);
-  process.exitCode = 1;
-});
+/** Runs one command, and sets the process's exit code. */
+export async function run(args: string[]): Promise<void> {
+  try {
+    await program.parseAsync(args, { from: 'user' });
+  } catch (error) {
+    console.error(error instanceof Error ? error.message : error);
+    process.exitCode = 1;
+  }
+}

@@ -6,7 +6,7 @@ const EDITS = 5;
 /** Seconds from saving one spec under `npm start` until the open page shows the change, for several edits. */
 export async function measureEdits(spec: string, apis: number): Promise<number[]> {
   const specs = Object.fromEntries(Array.from({ length: apis }, (_, index) => [`api${index}.json`, spec]));
-  const site = createSite({ specs });
+  const site = createSite({ specs, quickNode: false, quickBundling: false });
   const [server, browser] = await Promise.all([site.start(), launchBrowser()]);
   const { page } = await openTab(browser);
   await page.goto(server.url('/api/api0/list-item0000'));

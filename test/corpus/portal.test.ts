@@ -10,7 +10,7 @@ import { cutSpec } from './cut-spec';
 
 const SPECS = findInCorpus('specs');
 // This base URL is also how the API pages' routes start.
-const site = copyPortal('/api/');
+const site = copyPortal('/api/', { quickNode: false });
 let build: Build;
 let files: string[];
 

@@ -5,20 +5,21 @@ import { afterAll, beforeAll } from 'vitest';
 import { describeJourneys } from '../site/journeys';
 import type { Setting } from '../site/journeys/reader';
 import { buildEditions, createJourneySite } from '../site/journeys/site';
+import { openTab } from '../support/browser';
 
 const site = createJourneySite();
-let setting: Setting;
+let browser, setting: Setting;
 
 beforeAll(async () => {
   const executablePath =
     process.env.FIREFOX_PATH ?? execFileSync('which', ['firefox-esr'], { encoding: 'utf8' }).trim();
   // This channel drives an unpatched Firefox, through WebDriver BiDi.
-  const browser = await firefox.launch({ channel: 'moz-firefox', executablePath });
-  setting = { browser, editions: (await buildEditions(site)).editions };
+  browser = await firefox.launch({ channel: 'moz-firefox', executablePath });
+  setting = { openTab: (screen) => openTab(browser, screen), editions: (await buildEditions(site)).editions };
 });
 
 afterAll(async () => {
-  await setting?.browser.close();
+  await browser?.close();
   site.remove();
 });
 

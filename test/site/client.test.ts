@@ -1,16 +1,9 @@
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { unzipSync } from 'fflate';
-import { globSync } from 'tinyglobby';
-import { beforeEach, expect, it, onTestFinished } from 'vitest';
-import { createClientCode } from '../../plugin/clients';
-import { PACKAGE_NAMES } from '../../plugin/clients/package-names';
-import type { PackageLanguage } from '../../plugin/options';
+import { beforeEach, expect, it, onTestFinished, vi } from 'vitest';
 import { startRecorder } from '../clients/recorder';
-import { execute } from '../clients/runner';
-import { loadApi } from '../support/apis';
-import { STACK_TRACE } from '../support/cli';
+import { runCli, spawnCli, STACK_TRACE } from '../support/cli';
 import { createSite, REPOSITORY } from '../support/site';
 
 const SPEC = path.join(REPOSITORY, 'test/fixtures/clients/production.yaml');
@@ -22,48 +15,17 @@ beforeEach(() => {
   return () => rmSync(folder, { recursive: true });
 });
 
-const run = (spec: string, flags: string[] = [], cwd = folder, env = {}) =>
-  execute(
-    process.execPath,
-    [
-      path.join(REPOSITORY, 'bin/openapi-generics.js'),
-      'client',
-      spec,
-      '--lang',
-      'typescript',
-      '--out',
-      path.join(folder, 'out'),
-      ...flags,
-    ],
-    cwd,
-    env,
-  );
+const run = (spec: string, flags: string[] = [], cwd = folder) =>
+  runCli(['client', spec, '--lang', 'typescript', '--out', path.join(folder, 'out'), ...flags], cwd);
 const read = (name: string) => readFileSync(path.join(folder, 'out', name), 'utf8');
 
-it.each(Object.keys(PACKAGE_NAMES) as PackageLanguage[])(
-  "writes the files of the portal's zip for %s",
-  async (language) => {
-    expect(await run(SPEC, ['--lang', language, '--examples'])).toMatchObject({ status: 0, stderr: '' });
-    const [{ file }] = createClientCode(await loadApi(SPEC), [language]).archives;
-    const zipped = Object.entries(unzipSync(file.print() as Uint8Array)).map(([name, bytes]) => [
-      name.replace(/^[^/]*\//, ''),
-      Buffer.from(bytes).toString(),
-    ]);
-    const written = globSync('**', { cwd: path.join(folder, 'out'), dot: true }).map((name) => [
-      name,
-      read(name),
-    ]);
-    expect(Object.fromEntries(written)).toEqual(Object.fromEntries(zipped));
-  },
-);
-
 it('tells with --check whether the folder is stale, and writes nothing', async () => {
-  expect((await run(SPEC, ['--check'])).status).toBe(1);
+  expect((await run(SPEC, ['--check'])).exitCode).toBe(1);
   expect(readdirSync(folder)).toEqual([]);
   await run(SPEC);
-  expect((await run(SPEC, ['--check'])).status).toBe(0);
+  expect((await run(SPEC, ['--check'])).exitCode).toBe(0);
   const stale = await run(SPEC, ['--check', '--package-version', '9.0.0']);
-  expect([stale.status, stale.stderr]).toEqual([1, expect.stringContaining('change package.json')]);
+  expect([stale.exitCode, stale.stderr]).toEqual([1, expect.stringContaining('change package.json')]);
   expect(read('package.json')).toContain('"2.1.0"');
 });
 
@@ -71,16 +33,22 @@ it.each([
   ['a spec that is missing', 'nowhere.yaml', [], 'nowhere.yaml'],
   ['a name that is no package', SPEC, ['--package-name', '../x'], '@acme/shop'],
   ['a version that is none', SPEC, ['--package-version', 'v1'], '1.2.0'],
-  ['a language with no client', SPEC, ['--lang', 'curl'], 'java, csharp'],
 ])('refuses %s, and writes nothing', async (_, spec, flags, message) => {
-  const { status, stderr } = await run(spec, flags);
-  expect([status, stderr, readdirSync(folder)]).toEqual([1, expect.stringContaining(message), []]);
+  const { exitCode, stderr } = await run(spec, flags);
+  expect([exitCode, stderr, readdirSync(folder)]).toEqual([1, expect.stringContaining(message), []]);
   expect(stderr).not.toMatch(STACK_TRACE);
+});
+
+it('refuses a language with no client', () => {
+  expect(spawnCli(['client', SPEC, '--lang', 'curl', '--out', folder])).toMatchObject({
+    exitCode: 1,
+    stderr: expect.stringContaining('java, csharp'),
+  });
 });
 
 it('writes no client for an API that is hidden', async () => {
   writeFileSync(path.join(folder, 'hidden.yaml'), `${TEXT}x-internal: true\n`);
-  expect(await run('hidden.yaml')).toMatchObject({ status: 1, stderr: expect.stringContaining('hidden') });
+  expect(await run('hidden.yaml')).toMatchObject({ exitCode: 1, stderr: expect.stringContaining('hidden') });
 });
 
 it('fetches a URL with the options of a file, and leaves only the client behind', async () => {
@@ -92,7 +60,8 @@ it('fetches a URL with the options of a file, and leaves only the client behind'
   };
   writeFileSync(path.join(folder, 'options.json'), `\uFEFF${JSON.stringify(options)}`);
   const url = `${origin}/v3/api-docs?token=hush`;
-  expect(await run(url, ['--options', 'options.json'], folder, { KEY: 'k' })).toMatchObject({ status: 0 });
+  vi.stubEnv('KEY', 'k');
+  expect(await run(url, ['--options', 'options.json'])).toMatchObject({ exitCode: 0 });
   expect(requests).toMatchObject([{ url: '/v3/api-docs?token=hush', headers: { 'x-key': 'k' } }]);
   expect(read('src/client.ts')).toMatch(/class ProductionClient[^]*values: \['7'\]/);
   expect(read('src/client.ts')).not.toContain('hush');
@@ -115,13 +84,13 @@ it("obeys the site's options", async () => {
     },
   });
   onTestFinished(site.remove);
-  expect(await run('static/specs/shop.yaml', [], site.dir)).toMatchObject({ status: 0 });
+  expect(await run('static/specs/shop.yaml', [], site.dir)).toMatchObject({ exitCode: 0 });
   expect(JSON.parse(read('package.json'))).toMatchObject({ name: '@acme/shop', version: '3.0.0' });
   expect(read('src/client.ts')).toContain('https://shop.test');
   expect(read('src/client.ts')).not.toMatch(/payment/i);
   expect(existsSync(path.join(folder, 'out/examples'))).toBe(false);
 
-  expect(await run('static/specs/shop@1.yaml', [], site.dir)).toMatchObject({ status: 0 });
+  expect(await run('static/specs/shop@1.yaml', [], site.dir)).toMatchObject({ exitCode: 0 });
   expect(read('src/client.ts')).toMatch(/^(?![^]*payment)[^]*class Shop1Client/i);
 });
 
@@ -134,6 +103,6 @@ it('leaves out of an older version at a URL what the current version hides', asy
     options: { apis: { old: { url, versionOf: 'shop', versionLabel: '1' } } },
   });
   onTestFinished(site.remove);
-  expect(await run(url, [], site.dir)).toMatchObject({ status: 0 });
+  expect(await run(url, [], site.dir)).toMatchObject({ exitCode: 0 });
   expect(read('src/client.ts')).toMatch(/^(?![^]*payment)[^]*class OldClient/i);
 });

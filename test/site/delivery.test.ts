@@ -1,21 +1,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { launchBrowser, openTab } from '../support/browser';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { createSite } from '../support/site';
 import { describeJourneys } from './journeys';
 import { buildEditions, createJourneySite, files, specs } from './journeys/site';
+import { borrowTab, openSharedTab } from './tabs';
 
-let browser, tab;
-beforeAll(async () => {
-  browser = await launchBrowser();
-});
-afterEach(() => tab?.close());
-afterAll(() => browser.close());
+let tab;
 
 /** Opens a page and marks its document, so that a test can tell whether the tab has loaded another. */
 async function visit(url: string) {
-  tab = await openTab(browser);
+  tab = await borrowTab();
   await tab.visit(url);
   await tab.page.evaluate(() => (window.sameDocument = true));
   return tab.page;
@@ -62,7 +57,7 @@ describe('a site whose pages are fetched', () => {
   });
 
   test("hydration keeps the server's nodes, and needs no listing of the API", async () => {
-    tab = await openTab(browser);
+    tab = await borrowTab();
     await tab.page.route('**/page-data/depot/index.json', () => {});
     await tab.page.addInitScript(() =>
       document.addEventListener('DOMContentLoaded', () => (window.served = document.querySelector('h1'))),
@@ -116,7 +111,11 @@ describe('a site whose pages are fetched', () => {
     expect(tab.errors.filter((error) => !error.includes('404'))).toEqual([]);
   });
 
-  describeJourneys(() => ({ browser, editions }));
+  // The sidebar has to find its place while it unfolds.
+  describeJourneys(() => ({
+    openTab: (screen) => openSharedTab({ ...screen, reducedMotion: 'no-preference' }),
+    editions,
+  }));
 });
 
 /** Makes the plugin's check read another Docusaurus than the one that is installed. */
@@ -127,7 +126,11 @@ fs.readFileSync = (file, ...rest) => (/PendingNavigation\\.js$/.test(file) ? '' 
 
 test('when an assumption fails, the build warns and ordinary routes serve the same pages', async () => {
   const note = { 'api-notes/depot/read-box22.mdx': 'Handle with care.' };
-  const site = createSite({ specs, files: { ...files, ...note, 'later-release.cjs': LATER_RELEASE } });
+  const site = createSite({
+    specs,
+    options: { languages: ['curl'] },
+    files: { ...files, ...note, 'later-release.cjs': LATER_RELEASE },
+  });
   const build = await site.build({ NODE_OPTIONS: '--require ./later-release.cjs' });
   const host = await build.serve();
   try {

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { launchBrowser, openTab } from '../support/browser';
 import { createSite } from '../support/site';
+import { openSharedTab } from './tabs';
 
 const spec = fs.readFileSync('test/fixtures/paged-customers.yaml', 'utf8');
 const broken = spec.replace('\npaths:', '\n paths:');
@@ -15,9 +15,12 @@ const site = createSite({
     'own/index.js': `module.exports = () => ({ name: 'own', getThemePath: () => './theme' });`,
     'own/theme/SearchBar.js': `export default () => <input aria-label="Own search" />;`,
   },
-  config: { baseUrl: '/portal/', plugins: ['./own/index.js', 'docusaurus-plugin-openapi-generics'] },
+  config: {
+    baseUrl: '/portal/',
+    plugins: ['./own/index.js', ['docusaurus-plugin-openapi-generics', { languages: ['typescript'] }]],
+  },
 });
-let server, browser, tab;
+let server, tab;
 
 const readPage = () =>
   tab.page
@@ -30,7 +33,7 @@ const fetchText = async (route) => (await fetch(server.url(route))).text();
 // wait for no load, and a page opens in a new tab.
 async function open(route: string) {
   await tab?.close();
-  tab = await openTab(browser);
+  tab = await openSharedTab();
   await tab.page.goto(server.url(route), { waitUntil: 'commit', timeout: 0 });
 }
 const reload = () =>
@@ -42,11 +45,11 @@ const reload = () =>
     .catch(() => {});
 
 beforeAll(async () => {
-  [server, browser] = await Promise.all([site.start(), launchBrowser()]);
+  server = await site.start();
 });
 
 afterAll(async () => {
-  await browser?.close();
+  await tab?.close();
   await server?.stop();
   site.remove();
 });

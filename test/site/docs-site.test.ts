@@ -1,9 +1,11 @@
 /** The reference inside a team's own site: versioned docs, two APIs, notes, a second locale and another search. */
 import fs from 'node:fs';
+import { createServer } from 'node:http';
 import path from 'node:path';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { findAxeViolations, launchBrowser, openTab } from '../support/browser';
-import { createSite } from '../support/site';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { findAxeViolations } from '../support/browser';
+import { createSite, startHost } from '../support/site';
+import { borrowTab } from './tabs';
 
 function makeSpec(title: string, version: string, operations: Record<string, object>) {
   const paths = Object.entries(operations).map(([operationId, members]) => [
@@ -21,18 +23,29 @@ const specs = {
   'orders.json': makeSpec('Order Service', '2', {
     listOrders: { ...orders, description },
     getOrder: orders,
-    purgeOrders: { ...orders, 'x-internal': true },
+    purgeOrders: {
+      ...orders,
+      'x-internal': true,
+      description: '![](/img/vault.svg) ![](/img/logo.svg)',
+      zqTypo: 1,
+    },
     ...Object.fromEntries(bulk),
   }),
   'orders@1.json': makeSpec('Order Service', '1', {
     listOrders: { ...orders, description: 'See [auth](/auth.md).' },
   }),
-  'billing.json': makeSpec('Billing Service', '1', {
-    listInvoices: { tags: ['Invoices'] },
-    voidInvoice: { tags: ['Invoices'] },
-    refund: { tags: ['Refunds'] },
-  }),
+  '客户.json': makeSpec('Customer Service', '1', { listCustomers: {} }),
 };
+
+const billing = makeSpec('Billing Service', '1', {
+  listInvoices: { tags: ['Invoices'] },
+  voidInvoice: { tags: ['Invoices'] },
+  refund: { tags: ['Refunds'] },
+});
+let billingRequests = 0;
+const billingService = createServer((_request, response) =>
+  response.end(JSON.stringify(billing), () => billingRequests++),
+);
 
 const place = (label: string, openapi: string, more = {}) => ({
   type: 'link',
@@ -87,7 +100,9 @@ const files = {
   'docs/intro.mdx': `# Intro\n\n${EMBED}`,
   'docs/auth.md': '# Auth\n',
   'docs/guides/paging.md': '# Paging\n\n## Cursors\n',
-  'docs/refunding.md': '# Refunding\n',
+  'docs/refunding.md': '# Refunding\n\n[Logo](pathname:///img/logo.svg)\n',
+  'static/img/logo.svg': '<svg/>',
+  'static/img/vault.svg': '<svg/>',
   'docs/api/billing/about.md': '# About billing\n',
   'versions.json': '["1.0"]',
   'versioned_docs/version-1.0/intro.mdx': `# Intro\n\n${EMBED}`,
@@ -113,7 +128,7 @@ const site = createSite({
     routeBasePath: 'docs/api',
     guides: false,
     languages: ['curl'],
-    apis: { orders: { docsVersions: { '1.0': '1' } } },
+    apis: { orders: { docsVersions: { '1.0': '1' } }, billing: { urlEnv: 'BILLING_URL' } },
   },
   config: {
     baseUrl: '/site/',
@@ -123,6 +138,7 @@ const site = createSite({
         'classic',
         {
           blog: false,
+          debug: true,
           docs: {
             sidebarPath: 'sidebars.json',
             lastVersion: 'current',
@@ -146,25 +162,26 @@ const site = createSite({
   },
 });
 
-let build, host, browser, tab;
+let build, host;
 beforeAll(async () => {
-  build = await site.build();
+  const service = await startHost(billingService, '/');
+  build = await site.build({ BILLING_URL: service.url('/spec') }).finally(service.stop);
   expect(build.exitCode, build.output).toBe(0);
-  [host, browser] = await Promise.all([build.serve(), launchBrowser()]);
-});
-afterEach(async () => {
-  const errors = tab?.errors ?? [];
-  await tab?.close();
-  tab = undefined;
-  expect(errors).toEqual([]);
+  host = await build.serve();
 });
 afterAll(async () => {
-  await Promise.all([browser?.close(), host?.stop()]);
+  await host?.stop();
   site.remove();
 });
 
+async function borrowFaultlessTab() {
+  const tab = await borrowTab();
+  onTestFinished(() => expect(tab.errors).toEqual([]));
+  return tab;
+}
+
 async function visit(route: string) {
-  tab = await openTab(browser);
+  const tab = await borrowFaultlessTab();
   await tab.visit(host.url(route));
   return tab.page;
 }
@@ -229,7 +246,8 @@ describe('the sidebar', () => {
 
   test('an item that names nothing is a warning, and is left out', () => {
     expect(build.output).toMatch(/sidebars\.json +warning +The sidebar item "Unheard of" is left out/);
-    expect(findFiles('Unheard of')).toEqual([]);
+    // The debug page of the docs plugin has the sidebars as they were written.
+    expect(findFiles('Unheard of').filter((file) => !readFile(file).includes('loadedVersions'))).toEqual([]);
   });
 });
 
@@ -276,7 +294,7 @@ describe('notes', () => {
   });
 
   test('it loads with its page and no sooner', async () => {
-    tab = await openTab(browser);
+    const tab = await borrowFaultlessTab();
     const { page } = tab;
     const [chunk] = findFiles('Marmalade').filter((file) => /^assets.*\.js$/.test(file));
     const requested: string[] = [];
@@ -369,6 +387,23 @@ describe('docs versions', () => {
   });
 });
 
+describe('two locales', () => {
+  test('fetch a spec once', () => {
+    expect(billingRequests).toBe(1);
+  });
+
+  test('both leave out an image that only a hidden part names, and keep one that a doc names too', () => {
+    const images = build.listFiles().filter((file) => file.endsWith('.svg'));
+    expect(images.sort()).toEqual(['img/logo.svg', 'zh-Hans/img/logo.svg']);
+  });
+
+  test('both have debug pages that name an API, and no file has what it hides', () => {
+    expect(build.output).toContain('zqTypo');
+    expect(['zqTypo', 'purgeOrders'].flatMap(findFiles)).toEqual([]);
+    expect(findFiles('{"id":"billing","operations":3}')).toHaveLength(2);
+  });
+});
+
 test('a second locale has its own sidebar, links and notes', async () => {
   expect(build.read('/zh-Hans/docs/api/orders')('.markdown').text()).toBe('欢迎。');
   expect(build.read('/zh-Hans/docs/api/orders/list-orders')('article').html()).toContain(
@@ -383,4 +418,11 @@ test('a second locale has its own sidebar, links and notes', async () => {
   );
   await page.locator('aside').getByText('认证').click();
   await waitForTitle(page, '认证');
+});
+
+test('a page with a Chinese route hydrates in Chinese, and its download is served', async () => {
+  const page = await visit('/zh-Hans/docs/api/客户/list-customers');
+  expect(await page.locator('aside').innerText()).toContain('概览');
+  const href = await page.locator('a[download]').first().getAttribute('href');
+  expect((await fetch(new URL(href, host.url('/')))).status).toBe(200);
 });

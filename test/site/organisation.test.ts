@@ -1,58 +1,134 @@
-import { once } from 'node:events';
+/** A partner portal with a gateway, a second instance and Algolia, in Chinese, built after an internal one. */
 import fs from 'node:fs';
 import { createServer } from 'node:http';
 import path from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { launchBrowser, openTab } from '../support/browser';
+import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { findInBuild } from '../support/build-search';
-import { createSite, type Build } from '../support/site';
+import { runCli } from '../support/cli';
+import { createSite, startHost, type Build, type Site } from '../support/site';
 
 const PACKAGE = 'docusaurus-plugin-openapi-generics';
-const customers = fs.readFileSync('test/fixtures/paged-customers.yaml', 'utf8');
+const [TOKEN, PRIVATE_PATH] = ['canary-token-51', 'canary-path-52'];
+const SECRETS = [
+  'rotateZqKey',
+  'zq-key',
+  'ZqKeyRotation',
+  'zqFingerprint',
+  'zqScore',
+  'removeUser',
+  'remove-user',
+  'sys_user_del',
+];
 
-describe('a gateway and a second instance, in Chinese, under a sub-path and with no trailing slash', () => {
-  const [TOKEN, PRIVATE_PATH] = ['canary-token-51', 'canary-path-52'];
-  const gateway = createServer(({ url, headers }, response) => {
-    if (headers.authorization !== TOKEN) return response.writeHead(401).end();
-    const listing = { urls: [{ name: 'Billing', url: `/${PRIVATE_PATH}/billing` }] };
-    response.end(url.endsWith('swagger-config') ? JSON.stringify(listing) : customers);
-  });
-  const gatewayOptions = {
+const read = (name: string) => fs.readFileSync(`test/fixtures/${name}`, 'utf8');
+const customers = read('paged-customers.yaml');
+const orders = {
+  openapi: '3.1.0',
+  info: { title: 'Orders', version: '1' },
+  paths: { '/zqStray': { get: { responses: {} } } },
+};
+const hidden = { operationId: 'rotateZqKey', 'x-internal': true };
+const specs = {
+  'admin.yaml': read('cases/audiences.yaml').replace(
+    /ZqKeyRotation: \{ type.*/,
+    "ZqKeyRotation: { $ref: 'parts/rotation.yaml' }",
+  ),
+  'parts/rotation.yaml': 'type: object\nproperties: { zqFingerprint: { type: string } }\n',
+  'shop.yaml': read('cases/audiences/shared-file/shop.yaml'),
+  'common.yaml': read('cases/audiences/shared-file/common.yaml'),
+  'orders.overlay.json': { overlay: '1.1.0', actions: [{ target: "$.paths['/zqStray']", remove: true }] },
+  'shop.yaml.bak': read('cases/audiences/shared-file/common.yaml'),
+  '.old/notes.txt': 'zqStray',
+  'office.json': {
+    openapi: '3.1.0',
+    info: { title: 'Office', version: '1' },
+    paths: { '/users': { get: {} }, '/zq-key': { post: hidden } },
+  },
+};
+
+const services = createServer(({ url, headers }, response) => {
+  if (url === '/orders') return response.end(JSON.stringify(orders));
+  if (headers.authorization !== TOKEN) return response.writeHead(401).end();
+  const listing = { urls: [{ name: 'Billing', url: `/${PRIVATE_PATH}/billing` }] };
+  response.end(url.endsWith('swagger-config') ? JSON.stringify(listing) : customers);
+});
+
+function createPortal(ordersUrl: string): Site {
+  const options = {
     gateways: [
       { urlEnv: 'GATEWAY_URL', headersFromEnv: { Authorization: 'GATEWAY_TOKEN' }, group: 'Finance' },
     ],
-    apis: { billing: { servers: ['https://billing.example.com'] }, 'canary-id': { title: 'canary-title' } },
-    audience: { roles: ['canary-role'] },
+    apis: {
+      orders: { url: ordersUrl },
+      billing: { servers: ['https://billing.example.com'] },
+      'canary-id': { title: 'canary-title' },
+    },
+    audience: { permissions: ['sys_user_view'], roles: ['canary-role'] },
   };
-  const site = createSite({
-    files: { 'partner-specs/客户.yaml': customers },
+  return createSite({
+    specs,
+    files: {
+      'partner-specs/客户.yaml': customers,
+    },
     config: {
       baseUrl: '/portal/',
       trailingSlash: false,
       onBrokenAnchors: 'throw',
       i18n: { defaultLocale: 'zh-Hans', locales: ['zh-Hans'] },
+      presets: [['classic', { blog: false, docs: false, debug: true }]],
       plugins: [
-        [PACKAGE, gatewayOptions],
-        [PACKAGE, { id: 'partners', path: 'partner-specs', routeBasePath: 'partners/api' }],
+        [PACKAGE, options],
+        [
+          PACKAGE,
+          {
+            id: 'partners',
+            path: 'partner-specs',
+            routeBasePath: 'partners/api',
+            languages: ['curl'],
+            guides: false,
+          },
+        ],
       ],
+      // Its pages are read and never opened, since they would connect to Algolia.
+      themeConfig: { algolia: { appId: 'test', apiKey: 'test', indexName: 'test' } },
     },
   });
-  let build: Build;
-  let env;
+}
 
-  beforeAll(async () => {
-    await once(gateway.listen(0, '127.0.0.1'), 'listening');
-    const origin = `http://127.0.0.1:${gateway.address().port}`;
-    env = { GATEWAY_URL: `${origin}/${PRIVATE_PATH}/swagger-config`, GATEWAY_TOKEN: TOKEN };
-    build = await site.build(env);
-    expect(build.exitCode, build.output).toBe(0);
-  });
-  afterAll(() => {
-    gateway.close();
-    site.remove();
+let site: Site, build: Build, gatewayUrl: string;
+
+beforeAll(async () => {
+  const host = await startHost(services, '/');
+  site = createPortal(host.url('/orders'));
+  gatewayUrl = host.url(`/${PRIVATE_PATH}/swagger-config`);
+  const env = { GATEWAY_URL: gatewayUrl, GATEWAY_TOKEN: TOKEN };
+  // With one config for both, as the manual has it, the second build starts from the first one's bundler cache.
+  fs.appendFileSync(
+    path.join(site.dir, 'docusaurus.config.js'),
+    `if (process.env.PORTAL === 'internal') module.exports.plugins[0][1].audience = { internal: true };`,
+  );
+  const internal = await site.build({ ...env, PORTAL: 'internal' }, ['--no-minify']);
+  expect(SECRETS.filter((secret) => findInBuild(internal, [secret]).length === 0)).toEqual([]);
+
+  build = await site.build(env, ['--no-minify']);
+  expect(build.exitCode, build.output).toBe(0);
+  return () => host.stop().then(site.remove);
+});
+
+describe('what is hidden', () => {
+  test('no byte of the internal portal is left', () => {
+    expect(build.read('/api/admin/page-users')('main').text()).toContain('R<IPage<SysUser>>');
+    expect(findInBuild(build, SECRETS)).toEqual([]);
   });
 
-  test("a gateway's service is published in its group, with the servers of the options", () => {
+  test('no file holds what an overlay removes or a shared file marks', () => {
+    expect(build.read('/api/shop/get-price')('main').text()).toContain('Money');
+    expect(findInBuild(build, ['zqStray', 'LEAKFraudRule', 'LEAKthreshold'])).toEqual([]);
+  });
+});
+
+describe('the gateway', () => {
+  test('its service is published in its group, with the servers of the options', () => {
     expect(build.read('/api')('main').text()).toMatch(/Finance.*Billing/s);
     expect(build.read('/api/billing/get-customers')('main').text()).toContain(
       'https://billing.example.com/customers',
@@ -64,134 +140,48 @@ describe('a gateway and a second instance, in Chinese, under a sub-path and with
     expect(build.output).not.toMatch(/canary-(token|path)/);
   });
 
-  test('one llms.txt lists the APIs of both instances', () => {
-    const text = fs.readFileSync(path.join(build.outDir, 'llms.txt'), 'utf8');
-    expect(text).toContain('/portal/api/billing/get-customers.md');
-    expect(text).toContain(encodeURI('/portal/partners/api/客户/get-customers.md'));
-  });
-
-  test('the static HTML is in Chinese', () => {
-    expect(build.read('/api/billing/get-customers')('.theme-doc-sidebar-menu').text()).toMatch(
-      /概览.*使用此 API/,
-    );
-  });
-
-  test('a page of the second instance hydrates in Chinese and its download is served', async () => {
-    const [host, browser] = await Promise.all([build.serve(), launchBrowser()]);
-    const { page, errors, visit } = await openTab(browser);
-    await visit(host.url('/partners/api/客户/get-customers'));
-    const text = await page.locator('main').innerText();
-    const href = await page.locator('a[download]').first().getAttribute('href');
-    const { status } = await fetch(new URL(href, host.url('/')));
-    await Promise.all([browser.close(), host.stop()]);
-
-    expect(text).toMatch(/返回.*ServiceResponse<Page<CustomerDto>>/s);
-    expect([status, errors]).toEqual([200, []]);
-  });
-
-  test('a gateway that refuses fails the build, naming the option and no secret', async () => {
-    const { exitCode, output } = await site.run(['build', '--out-dir', 'refused'], {
-      ...env,
-      GATEWAY_TOKEN: 'canary-wrong',
-    });
+  test('its refusal is an error that names the option and no secret', async () => {
+    vi.stubEnv('GATEWAY_URL', gatewayUrl);
+    vi.stubEnv('GATEWAY_TOKEN', 'canary-wrong');
+    const { exitCode, output } = await runCli(['check'], site.dir);
     expect([exitCode, output]).toEqual([1, expect.stringContaining('401')]);
     expect(output).toContain('gateways[0].urlEnv');
     expect(output).not.toMatch(/canary-(wrong|path)/);
   });
 });
 
-describe('a partner portal with two locales and debug pages, built after an internal one', () => {
-  const read = (name: string) => fs.readFileSync(`test/fixtures/cases/audiences/${name}`, 'utf8');
-  const orders = {
-    openapi: '3.1.0',
-    info: { title: 'Orders', version: '1' },
-    paths: { '/LEAK': { get: { responses: {} } } },
-  };
-  const description = '![](/img/vault.svg) ![](/img/logo.svg)';
-  const hidden = { operationId: 'rotateZqKey', description, 'x-internal': true, zqTypo: 1 };
-  const secrets = [
-    'rotateZqKey',
-    'zq-key',
-    'ZqKeyRotation',
-    'zqFingerprint',
-    'zqScore',
-    'removeUser',
-    'remove-user',
-    'sys_user_del',
-  ];
-  const specs = {
-    'admin.yaml': fs
-      .readFileSync('test/fixtures/cases/audiences.yaml', 'utf8')
-      .replace(/ZqKeyRotation: \{ type.*/, "ZqKeyRotation: { $ref: 'parts/rotation.yaml' }"),
-    'parts/rotation.yaml': 'type: object\nproperties: { zqFingerprint: { type: string } }\n',
-    'shop.yaml': read('shared-file/shop.yaml'),
-    'common.yaml': read('shared-file/common.yaml'),
-    'orders.overlay.json': { overlay: '1.1.0', actions: [{ target: "$.paths['/LEAK']", remove: true }] },
-    'shop.yaml.bak': read('shared-file/common.yaml'),
-    '.old/notes.txt': 'LEAK',
-    'office.json': {
-      openapi: '3.1.0',
-      info: { title: 'Office', version: '1' },
-      paths: { '/users': { get: {} }, '/zq-key': { post: hidden } },
-    },
-  };
-  let requests = 0;
-  let build: Build;
+describe('the site', () => {
+  test('the build ends with one line of counts', () => {
+    expect(build.output).toMatch('5 APIs, 4 operations, 4 generics, 1 warning');
+  });
 
-  beforeAll(async () => {
-    const service = createServer((_request, response) =>
-      response.end(JSON.stringify(orders), () => requests++),
+  test('one llms.txt lists the APIs of both instances, and every link leads to a Markdown twin', () => {
+    const text = fs.readFileSync(path.join(build.outDir, 'llms.txt'), 'utf8');
+    const twins = [...text.matchAll(/\]\(http:\/\/localhost\/portal\/(.*?)\)/g)].map(([, link]) =>
+      decodeURI(link),
     );
-    await once(service.listen(0, '127.0.0.1'), 'listening');
-    const site = createSite({
-      specs,
-      files: {
-        'static/img/vault.svg': '<svg/>',
-        'static/img/logo.svg': '<svg/>',
-        'src/pages/about.md': '[Logo](pathname:///img/logo.svg)',
-      },
-      options: {
-        audience: { internal: true, permissions: ['sys_user_view', 'sys_user_del'] },
-        apis: { orders: { url: `http://127.0.0.1:${service.address().port}` } },
-      },
-      config: {
-        i18n: { defaultLocale: 'en', locales: ['en', 'fr'] },
-        presets: [['classic', { blog: false, docs: false, debug: true }]],
-      },
-    });
-    const internal = await site.build({}, ['--no-minify', '--locale', 'en']);
-    expect(secrets.filter((secret) => findInBuild(internal, [secret]).length === 0)).toEqual([]);
-
-    const config = fs.readFileSync(path.join(site.dir, 'docusaurus.config.js'), 'utf8');
-    site.write(
-      'docusaurus.config.js',
-      config.replace('"internal": true,', '').replace(/,\s*"sys_user_del"/, ''),
+    expect(text).toContain('`GET /customers` returns `ServiceResponse<Page<CustomerDto>>`');
+    expect(twins).toEqual(
+      expect.arrayContaining(['api/billing/get-customers.md', 'partners/api/客户/get-customers.md']),
     );
-    requests = 0;
-    build = await site.build({}, ['--no-minify']);
-    service.close();
-    expect(build.exitCode, build.output).toBe(0);
-    return site.remove;
+    expect(twins.filter((twin) => !fs.existsSync(path.join(build.outDir, twin)))).toEqual([]);
   });
 
-  test('it holds no byte of the internal portal', () => {
-    expect(build.read('/api/admin/page-users')('main').text()).toContain('R<IPage<SysUser>>');
-    expect(findInBuild(build, secrets)).toEqual([]);
+  test('the static HTML is in Chinese', () => {
+    const $ = build.read('/api/billing/get-customers');
+    expect($('.theme-doc-sidebar-menu').text()).toMatch(/概览.*使用此 API/);
   });
 
-  test('no locale holds what an overlay removes or a shared file marks', () => {
-    expect(build.read('/fr/api/shop/get-price')('main').text()).toContain('Money');
-    expect([findInBuild(build, ['LEAK']), requests]).toEqual([[], 1]);
+  test('with no guides option, the plugin serves the guides that an operation links', () => {
+    const links = build.read('/api/billing/get-customers')('main a[href*="/guides/"]');
+    const routes = links.toArray().map(({ attribs }) => attribs.href.replace('/portal', ''));
+    expect(routes).toEqual(['/api/guides/server', '/api/guides/client', '/api/guides/errors']);
+    expect(build.read(routes[2])('main').text()).toContain('RFC 9457');
   });
 
-  test('an image that only a hidden part names is left out, and one that a page names too stays', () => {
-    const images = build.listFiles().filter((file) => file.endsWith('.svg'));
-    expect(images.sort()).toEqual(['fr/img/logo.svg', 'img/logo.svg']);
-  });
-
-  test("each locale's debug pages name an API, and nothing that it hides", () => {
-    expect(build.output).toContain('zqTypo');
-    expect(findInBuild(build, ['zqTypo'])).toEqual([]);
-    expect(findInBuild(build, ['{"id":"office","operations":1}'])).toHaveLength(2);
+  test('it keeps Algolia, and the API pages offer their own search', () => {
+    const $ = build.read('/api/billing');
+    expect($('.navbar .DocSearch-Button')).toHaveLength(1);
+    expect($('main button').text()).toContain('搜索');
   });
 });

@@ -1,12 +1,14 @@
 import { cpSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import type { Browser, BrowserContextOptions } from 'playwright-core';
+import { unzipSync } from 'fflate';
+import { globSync } from 'tinyglobby';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { borrowTab, findAxeViolations, launchBrowser, openTab } from '../support/browser';
+import { findAxeViolations, openTab } from '../support/browser';
 import { runCli } from '../support/cli';
 import { copyPortal, type Build, type Host } from '../support/site';
 import { ApiPage } from './api-page';
 import { StaticPage } from './static-page';
+import { borrowTab, getBrowser } from './tabs';
 
 const CUSTOMERS = '/api/customer/get-customers';
 const PLACE_ORDER = '/api/orders/place-order';
@@ -27,27 +29,23 @@ const EACH_KIND_OF_PAGE = [
 const site = copyPortal('/docs/');
 let build: Build;
 let host: Host;
-let browser: Browser;
 
 beforeAll(async () => {
   build = await site.build();
   expect(build.exitCode, build.output).toBe(0);
-  [host, browser] = await Promise.all([build.serve(), launchBrowser()]);
+  host = await build.serve();
 });
 
 afterAll(async () => {
-  await Promise.all([host?.stop(), browser?.close()]);
+  await host?.stop();
   site.remove();
 });
 
 const read = (route: string) => new StaticPage(build.read(route));
 
-async function open(route: string, options?: BrowserContextOptions): Promise<ApiPage> {
-  const tab = await (options ? openTab(browser, options) : borrowTab(browser));
-  onTestFinished(async () => {
-    await tab.close();
-    expect(tab.errors).toEqual([]);
-  });
+async function open(route: string): Promise<ApiPage> {
+  const tab = await borrowTab();
+  onTestFinished(() => expect(tab.errors).toEqual([]));
   const page = new ApiPage(tab, host);
   await page.open(route);
   return page;
@@ -152,6 +150,24 @@ describe('the built HTML', () => {
   });
 });
 
+test.each(['java', 'csharp', 'typescript', 'python', 'go'])(
+  "the client command writes the files of the portal's zip for %s",
+  async (language) => {
+    const out = path.join(site.dir, `${language}-client`);
+    const args = ['client', 'static/specs/orders.yaml', '--lang', language, '--out', out, '--examples'];
+    expect(await runCli(args, site.dir)).toMatchObject({ exitCode: 0, stderr: '' });
+    const zip = build.listFiles().find((file) => file.endsWith(`orders-${language}-client.zip`));
+    const zipped = Object.entries(unzipSync(readFileSync(path.join(build.outDir, zip)))).map(
+      ([name, bytes]) => [name.replace(/^[^/]*\//, ''), Buffer.from(bytes).toString()],
+    );
+    const written = globSync('**', { cwd: out, dot: true }).map((name) => [
+      name,
+      readFileSync(path.join(out, name), 'utf8'),
+    ]);
+    expect(Object.fromEntries(written)).toEqual(Object.fromEntries(zipped));
+  },
+);
+
 // The fixture has the last release's config and sample specs, and `files.txt`: what that release built from them.
 describe('the last release', () => {
   const RELEASED = 'test/fixtures/released/8d1d793';
@@ -162,25 +178,16 @@ describe('the last release', () => {
     expect(released.filter((file) => !built.has(file))).toEqual([]);
   });
 
-  test('its config and specs give no warning', () => {
+  test('its config and specs give no warning', async () => {
     const old = copyPortal();
     onTestFinished(old.remove);
     rmSync(path.join(old.dir, 'static/specs'), { recursive: true });
     cpSync(RELEASED, old.dir, { recursive: true });
-    expect(runCli(['check'], old.dir).output).toContain('4 specs: 0 errors, 0 warnings');
+    expect((await runCli(['check'], old.dir)).output).toContain('4 specs: 0 errors, 0 warnings');
   });
 });
 
 describe('in a browser', () => {
-  test('a section unfolds and folds', async () => {
-    const page = await open(CUSTOMERS);
-    expect(await page.getField('totalElements').isVisible()).toBe(false);
-    await page.getSection('Page').click();
-    expect(await page.getField('totalElements').isVisible()).toBe(true);
-    await page.getSection('Payload').click();
-    expect(await page.getField('email').isVisible()).toBe(false);
-  });
-
   test('the example follows the response tab', async () => {
     const page = await open(PLACE_ORDER);
     expect(await page.readExample()).toMatchObject({ result: { id: 'ord_8Kq2mX' } });
@@ -213,14 +220,15 @@ describe('in a browser', () => {
     expect(await page.isSelected('200')).toBe(true);
   });
 
-  test('a field’s name is its link', async () => {
-    const page = await open(CUSTOMERS);
-    await page.getField('email').click();
-    expect(page.page.url()).toBe(host.url(`${CUSTOMERS}#response-200-email`));
-  });
-
-  test('a fragment that names nothing is harmless', async () => {
-    expect(await (await open(`${CUSTOMERS}#gone`)).readTitle()).toBe('Get customers');
+  test('a fragment that names nothing is harmless, sections fold, and a field’s name is its link', async () => {
+    const page = await open(`${CUSTOMERS}#gone`);
+    expect(await page.readTitle()).toBe('Get customers');
+    expect(await page.getField('totalElements').isVisible()).toBe(false);
+    await page.getSection('Page').click();
+    await page.getField('totalElements').click();
+    expect(page.page.url()).toBe(host.url(`${CUSTOMERS}#response-200-page-totalElements`));
+    await page.getSection('Payload').click();
+    expect(await page.getField('email').isVisible()).toBe(false);
   });
 
   test('an error code leads to its entry in the catalogue', async () => {
@@ -230,15 +238,13 @@ describe('in a browser', () => {
     await expect.poll(() => page.isInView(entry)).toBe(true);
   });
 
-  test('a snippet downloads', async () => {
-    const page = await open(CUSTOMERS);
-    const { name, text } = await page.downloadSnippet();
+  test('a snippet downloads, and the page is copied as Markdown', async () => {
+    const api = await open(CUSTOMERS);
+    const { name, text } = await api.downloadSnippet();
     expect(name).toMatch(/\.java$/);
     expect(text).toContain('ServiceResponse<Page<CustomerDto>>');
-  });
 
-  test('the page is copied as Markdown', async () => {
-    const { page } = await open(CUSTOMERS, { permissions: ['clipboard-read', 'clipboard-write'] });
+    const { page } = api;
     await page.getByRole('button', { name: 'Copy as Markdown' }).click();
     await page.getByRole('status').getByText('Copied').waitFor();
     const markdown = await page.evaluate(() => navigator.clipboard.readText());
@@ -266,7 +272,7 @@ describe('in a browser', () => {
   });
 
   test('without scripts, every response, example and download shows', async () => {
-    const { page, close } = await openTab(browser, { javaScriptEnabled: false });
+    const { page, close } = await openTab(await getBrowser(), { javaScriptEnabled: false });
     onTestFinished(close);
     await page.goto(host.url(PLACE_ORDER));
     expect(await page.locator('#response-422').isVisible()).toBe(true);
@@ -292,7 +298,9 @@ describe('in a browser', () => {
       for (const colorScheme of ['light', 'dark'] as const) {
         await page.emulateMedia({ colorScheme });
         await page.waitForSelector(`html[data-theme=${colorScheme}]`);
-        expect(await findAxeViolations(page, { others: colorScheme === 'light' }), colorScheme).toEqual([]);
+        // The navbar and the sidebar are alike on every page.
+        const rules = { others: colorScheme === 'light', within: route === '/api/orders' ? 'html' : 'main' };
+        expect(await findAxeViolations(page, rules), colorScheme).toEqual([]);
       }
       await page.setViewportSize({ width: 360, height: 740 });
       await expect.poll(() => api.scrollsSideways()).toBe(false);

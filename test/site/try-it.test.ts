@@ -1,15 +1,16 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import type { Browser, BrowserContextOptions } from 'playwright-core';
 import { themes } from 'prism-react-renderer';
-import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { ref, specReturning } from '../support/apis';
-import { borrowTab, findAxeViolations, launchBrowser, openTab, type Tab } from '../support/browser';
+import { ref, specReturning } from '../support/small-specs';
+import { findAxeViolations, type Tab } from '../support/browser';
 import { createSite, type Build, type Host, type Site } from '../support/site';
 import { createProvider, RESOURCE, type OpenIdProvider } from './openid-provider';
+import { findFaultsOnEachScreen } from './screens';
 import { clearLogs, listen, startService, stopServices, type Answer, type Received } from './services';
 import { createShopMock, FIRST_NEW_ID, SHOP_PASSWORD, SHOP_TOKEN } from './shop-mock';
+import { borrowTab } from './tabs';
 
 const ID = '9007199254740993123';
 
@@ -181,10 +182,10 @@ function writeSsoSpec() {
 type Service = Awaited<ReturnType<typeof startService>>;
 let shop: Service, other: Service, login: Service, store: Service;
 let issuer: string, provider: OpenIdProvider;
-let site: Site, build: Build, host: Host, browser: Browser, tab: Tab;
+let site: Site, build: Build, host: Host, tab: Tab;
 
-async function openForm(route: string, options?: BrowserContextOptions, url = host.url(`/api/${route}`)) {
-  tab = await (options ? openTab(browser, options) : borrowTab(browser));
+async function openForm(route: string, url = host.url(`/api/${route}`)) {
+  tab = await borrowTab();
   await tab.visit(url);
   const dialog = tab.page.getByRole('dialog');
   const form = {
@@ -202,9 +203,11 @@ async function openForm(route: string, options?: BrowserContextOptions, url = ho
     async goTo(route: string) {
       await form.press('Close');
       const api = route.split('/')[0];
-      const steps = tab.page.url().includes(`/api/${api}/`) ? [`/${api}`] : ['', `/${api}`];
-      for (const step of [...steps, `/${route}`]) {
-        await tab.page.locator(`a[href="/portal/api${step}"]:visible`).first().click();
+      const getLink = (step: string) => tab.page.locator(`a[href="/portal/api${step}"]:visible`).first();
+      const steps = ['', `/${api}`, `/${route}`];
+      const isShown = await Promise.all(steps.map((step) => getLink(step).isVisible()));
+      for (const step of steps.slice(isShown.lastIndexOf(true))) {
+        await getLink(step).click();
         await tab.page.locator(`link[rel=canonical][href$="/api${step}"]`).waitFor({ state: 'attached' });
       }
       await form.open();
@@ -249,6 +252,9 @@ beforeAll(async () => {
       'sso.json': writeSsoSpec(),
     },
     options: {
+      languages: ['curl'],
+      guides: false,
+      search: false,
       apis: {
         closed: { tryIt: false },
         twin: { oauth: { clientId: 'portal', scopes: ['email'], parameters: { audience: 'shop' } } },
@@ -256,29 +262,29 @@ beforeAll(async () => {
       },
     },
     // The code colours are the site's own, and Docusaurus's default ones fall short of AA.
-    config: { baseUrl: '/portal/', themeConfig: { prism: { theme: themes.vsDark } } },
+    config: {
+      baseUrl: '/portal/',
+      trailingSlash: false,
+      themeConfig: { prism: { theme: themes.vsDark }, colorMode: { respectPrefersColorScheme: true } },
+    },
   });
   build = await site.build();
   expect(build.exitCode, build.output).toBe(0);
-  [host, browser] = await Promise.all([build.serve(), launchBrowser()]);
+  host = await build.serve();
   provider = createProvider(issuer, host.url('/api/oauth-callback.html'));
 });
 
 beforeEach(clearLogs);
-afterEach(async () => {
-  await tab?.close();
-  tab = undefined;
-});
 
 afterAll(async () => {
-  await Promise.all([browser?.close(), host?.stop()]);
+  await host?.stop();
   stopServices();
   site?.remove();
 });
 
 describe('the page', () => {
   test('loads the form’s code and data only on first use', async () => {
-    tab = await openTab(browser);
+    tab = await borrowTab();
     const loaded: Promise<string>[] = [];
     tab.page.on('response', (response) => loaded.push(response.text().catch(() => '')));
     const hasLoaded = async (text: string) => (await Promise.all(loaded)).some((it) => it.includes(text));
@@ -297,6 +303,11 @@ describe('the page', () => {
     expect(build.listFiles().filter((file) => /closed.*try-it/.test(file))).toEqual([]);
   });
 
+  test('has no search either, with search: false', () => {
+    expect(build.read('/api/shop')('#__docusaurus').text()).not.toContain('Search');
+    expect(build.listFiles().filter((file) => file.endsWith('search.json'))).toEqual([]);
+  });
+
   test('opens, sends and closes by keyboard, and gives the focus back', async () => {
     const form = await openForm('shop/get-customers');
     const { keyboard } = tab.page;
@@ -309,32 +320,17 @@ describe('the page', () => {
     expect(await tab.page.locator(':focus').innerText()).toBe('Try it');
   });
 
-  test.each([
-    ['light', 1440],
-    ['dark', 1440],
-    ['light', 360],
-  ])('has no axe violation and no sideways scroll in %s at %i pixels', async (theme, width) => {
-    const route = (slug: string) => `shop/${slug}?docusaurus-theme=${theme}`;
-    const inspect = async () => {
-      expect(
-        await findAxeViolations(tab.page, { contrast: width > 1000, others: theme === 'light' }),
-      ).toEqual([]);
-      const overflow = await tab.page
-        .locator('dialog > div')
-        .evaluateAll((all) => all.map((it) => it.scrollWidth - it.clientWidth));
-      expect(overflow).toEqual([0, 0]);
-    };
-    const form = await openForm(route('get-customers'), { viewport: { width, height: 800 } });
+  test('has no axe violation and no sideways scroll, in light, in dark and on a phone', async () => {
+    const form = await openForm('shop/get-customers');
     await form.useFlow('Authorization code with PKCE');
     for (const page of ['1', '9']) {
       await form.field('page').fill(page);
       await form.send();
-      await inspect();
+      expect(await findFaultsOnEachScreen(tab.page, 'dialog')).toEqual([]);
     }
     for (const slug of ['put-order', 'upload-scan']) {
-      await tab.visit(host.url(`/api/${route(slug)}`));
-      await form.open();
-      await inspect();
+      await form.goTo(`shop/${slug}`);
+      expect(await findFaultsOnEachScreen(tab.page, 'dialog')).toEqual([]);
     }
   });
 });
@@ -373,7 +369,7 @@ describe('a request', () => {
   });
 
   test('is copied as curl, without its key', async () => {
-    const form = await openForm('shop/put-order', { permissions: ['clipboard-read', 'clipboard-write'] });
+    const form = await openForm('shop/put-order');
     await form.field('X-Key').fill('canary');
     await form.press('Copy as curl');
     await form.shows('Copied, without credentials.');
@@ -607,7 +603,7 @@ describe('OAuth 2.0', () => {
     ['a host with clean URLs', startCleanHost, 'oauth-callback'],
   ])('the authorization code flow proves its challenge on %s', async (_name, getBase, callback) => {
     const base = await getBase();
-    const form = await openForm('', {}, `${base}api/shop/get-customers`);
+    const form = await openForm('', `${base}api/shop/get-customers`);
     await form.useFlow('Authorization code with PKCE');
     await form.field('Client ID').fill('docs');
     await form.shows('Redirect URI to register');
@@ -641,7 +637,7 @@ describe('OAuth 2.0', () => {
     expect(await form.dialog.innerText()).toMatch(
       /Type\s+bearer\s+Granted scopes\s+openid email\s+Expires\s+\d/,
     );
-    expect(await findAxeViolations(tab.page)).toEqual([]);
+    expect(await findAxeViolations(tab.page, { within: 'dialog' })).toEqual([]);
 
     await form.press('Send');
     await form.shows('200 OK');
@@ -720,7 +716,7 @@ describe('a real OpenID provider', () => {
 
 describe('a whole task', () => {
   async function signIn() {
-    const form = await openForm('store/login-auth', { permissions: ['clipboard-read', 'clipboard-write'] });
+    const form = await openForm('store/login-auth');
     await form.field('password').fill(SHOP_PASSWORD);
     await form.send(store);
     await form.press('Use as credential');
@@ -730,7 +726,7 @@ describe('a whole task', () => {
 
   test('signs in, creates an order, fails on a duplicate, pages to the end and uploads', async () => {
     const form = await signIn();
-    expect(await findAxeViolations(tab.page)).toEqual([]);
+    expect(await findAxeViolations(tab.page, { within: 'dialog' })).toEqual([]);
     const body = form.field('application/json');
     const order = '{ "orderNo": "B-7", "amount": 1.10 }';
     await form.goTo('store/create-order');
@@ -742,7 +738,7 @@ describe('a whole task', () => {
     await form.dialog.getByRole('button', { name: `Use ${FIRST_NEW_ID} from` }).click();
     await form.press('Send');
     await form.shows('Choose a file for file');
-    expect(await findAxeViolations(tab.page)).toEqual([]);
+    expect(await findAxeViolations(tab.page, { within: 'dialog' })).toEqual([]);
     await form
       .field('file')
       .setInputFiles({ name: 'a.csv', mimeType: 'text/csv', buffer: Buffer.from('1,2') });

@@ -1,7 +1,7 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import axe from 'axe-core';
+import type axe from 'axe-core';
 import {
   chromium,
   type Browser,
@@ -13,7 +13,9 @@ import {
 const COMMANDS = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser', 'chrome.exe'];
 const MAC_CHROME = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
 
-const WIDE = { width: 1440, height: 900 };
+export const WIDE = { width: 1440, height: 900 };
+
+const require = createRequire(import.meta.url);
 
 export interface Tab {
   page: Page;
@@ -32,7 +34,6 @@ function findInstalledChrome(): string | undefined {
 
 /** The package also has the libraries and fonts that a bare machine lacks, but unpacks them only on AWS Lambda. */
 async function unpackChromium(): Promise<LaunchOptions> {
-  const require = createRequire(import.meta.url);
   const entry = require.resolve('@sparticuz/chromium');
   const { inflate } = require(path.join(entry, '../lambdafs.cjs'));
   const unpack = (name: string) => inflate(path.join(entry, '../../../bin', `${name}.br`));
@@ -50,17 +51,14 @@ export async function setup(): Promise<void> {
   if (!findInstalledChrome()) await unpackChromium();
 }
 
-export async function launchBrowser(): Promise<Browser> {
+export async function launchBrowser(args: string[] = []): Promise<Browser> {
   const executablePath = findInstalledChrome();
-  return chromium.launch(executablePath ? { executablePath } : await unpackChromium());
+  return chromium.launch({ args, ...(executablePath ? { executablePath } : await unpackChromium()) });
 }
 
-/** A tab with storage of its own, on a wide screen unless `options` say otherwise. */
-export async function openTab(browser: Browser, options: BrowserContextOptions = {}): Promise<Tab> {
-  const context = await browser.newContext({ viewport: WIDE, ...options });
+export function watchPage(page: Page, close: Tab['close']): Tab {
   // A busy machine is slow, and that is no failure.
-  context.setDefaultTimeout(90_000);
-  const page = await context.newPage();
+  page.context().setDefaultTimeout(90_000);
   const errors: string[] = [];
   page.on('pageerror', (error) => errors.push(error.message));
   page.on('console', (message) => {
@@ -76,48 +74,31 @@ export async function openTab(browser: Browser, options: BrowserContextOptions =
       await page.goto(url);
       await page.waitForSelector('html[data-has-hydrated="true"]', { state: 'attached' });
     },
-    close: () => context.close(),
+    close,
   };
 }
 
-const idleTabs = new WeakMap<Browser, Tab>();
-
-/** A new tab costs a process, which compiles the site's scripts again. So this one is emptied and lent to the next test. */
-export async function borrowTab(browser: Browser): Promise<Tab> {
-  const tab = idleTabs.get(browser) ?? (await openTab(browser));
-  idleTabs.delete(browser);
-  tab.errors.length = 0;
-  const { page } = tab;
-  async function close() {
-    for (const other of page.context().pages()) if (other !== page) await other.close();
-    await page.unrouteAll({ behavior: 'ignoreErrors' });
-    // A page stores its state as it is left, so the storage is cleared from an empty one.
-    await page.route('**/empty', (route) => route.fulfill({ body: '', contentType: 'text/html' }), {
-      times: 1,
-    });
-    await page.goto(new URL('/empty', page.url()).href);
-    await page.evaluate(() => [localStorage, sessionStorage].forEach((storage) => storage.clear()));
-    await page.context().clearCookies();
-    await page.setViewportSize(WIDE);
-    await page.emulateMedia({ colorScheme: 'light' });
-    idleTabs.set(browser, tab);
-  }
-  return { ...tab, close };
+/** A tab with storage of its own, on a wide screen unless `options` say otherwise. */
+export async function openTab(browser: Browser, options: BrowserContextOptions = {}): Promise<Tab> {
+  const context = await browser.newContext({ viewport: WIDE, ...options });
+  return watchPage(await context.newPage(), () => context.close());
 }
 
 /** What axe finds against WCAG 2.1 AA, one line for each element. The rule on contrast is by far the slowest. */
 export async function findAxeViolations(
   page: Page,
-  { contrast = true, others = true } = {},
+  { contrast = true, others = true, within = 'html' } = {},
 ): Promise<string[]> {
   // A colour that is still changing would be judged half way.
   await page.evaluate(() =>
     document.getAnimations().forEach((it) => it instanceof CSSTransition && it.finish()),
   );
-  await page.evaluate(`if (!window.axe) { ${axe.source} }`);
+  if (await page.evaluate('!window.axe'))
+    await page.evaluate(`${readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8')};\nnull`);
   const { violations } = await page.evaluate(
-    (options) => (window as unknown as { axe: typeof axe }).axe.run(options),
+    ({ selector, ...options }) => (window as unknown as { axe: typeof axe }).axe.run(selector, options),
     {
+      selector: within,
       runOnly: others
         ? ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa']
         : ['color-contrast', 'link-in-text-block'],

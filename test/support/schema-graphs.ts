@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { ref } from './apis';
+import { ref } from './small-specs';
 
 const SIZE = 6;
 const NAMES = ['id', 'name', 'email', 'status', 'page', 'price', 'createdAt', 'errors', 'next', 'a b'];

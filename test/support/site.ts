@@ -24,15 +24,36 @@ const MEDIA_TYPES: Record<string, string> = {
 
 type Env = Record<string, string>;
 
+/** A small site is built before V8's optimizing compiler has paid for itself, or its heap has grown to a useful size. */
+const QUICK_NODE_FLAGS = ['--no-opt', '--min-semi-space-size=64', '--max-semi-space-size=64'];
+
+/**
+ * PostCSS takes a quarter of a small build, to search for a config and to compile Docusaurus's styles for old browsers.
+ * Source maps slow each load from the development server.
+ */
+const QUICK_BUNDLING = `module.exports = () => ({
+  name: 'quick-bundling',
+  configureWebpack: () => ({ devtool: false }),
+  configurePostCss: ({ plugins }) => ({ config: false, plugins: plugins.filter((it) => !/preset-env/.test(it[0])) }),
+});`;
+
+/** In Markdown, it would load the MDX compiler. */
+const HOME_PAGE = `import Layout from '@theme/Layout';
+export default () => <Layout><main><h1>Home</h1></main></Layout>;`;
+
 export interface SiteSetup {
   /** From a file's name under static/specs to its text, or to a document to write as JSON. */
   specs?: Record<string, string | object>;
   /** The plugin's options. */
   options?: object;
   /** Members of the site's config, as JSON, over the defaults. */
-  config?: object;
+  config?: { themes?: unknown[]; [member: string]: unknown };
   /** Any other files, by their path in the site. One under docs/ turns the docs plugin on. */
   files?: Record<string, string>;
+  /** With `false`, Node runs as it does for users. */
+  quickNode?: boolean;
+  /** With `false`, the bundler does. */
+  quickBundling?: boolean;
 }
 
 export interface Run {
@@ -94,6 +115,8 @@ export function answerFromFolder(
   const pathname = decodeURIComponent(new URL(request.url!, 'http://127.0.0.1').pathname);
   const found = pathname.startsWith(baseUrl) ? findFile(outDir, pathname.slice(baseUrl.length)) : undefined;
   const file = found ?? findFile(outDir, '404.html');
+  // These have a hash in their names.
+  if (found && pathname.startsWith(`${baseUrl}assets/`)) response.setHeader('cache-control', 'max-age=3600');
   response.writeHead(found ? 200 : 404, {
     'content-type': MEDIA_TYPES[path.extname(file ?? '')] ?? 'text/plain; charset=utf-8',
   });
@@ -117,11 +140,12 @@ export async function startHost(server: Server, baseUrl: string): Promise<Host> 
   };
 }
 
-function launch(dir: string, args: string[], env: Env): { child: ChildProcess; readOutput(): string } {
+type Launch = (args: string[], env?: Env) => { child: ChildProcess; readOutput(): string };
+
+function launchNode(dir: string, args: string[], env: Env): ReturnType<Launch> {
   // Vitest's NODE_ENV would put Docusaurus in its own test mode.
   const { NODE_ENV, BASE_URL, ...inherited } = process.env;
-  // A small site is built before V8's optimizing compiler has paid for itself.
-  const child = spawn(process.execPath, ['--no-opt', DOCUSAURUS, ...args], {
+  const child = spawn(process.execPath, args, {
     cwd: dir,
     env: { ...inherited, NO_UPDATE_NOTIFIER: '1', ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
@@ -131,13 +155,13 @@ function launch(dir: string, args: string[], env: Env): { child: ChildProcess; r
   return { child, readOutput: () => stripVTControlCharacters(output) };
 }
 
-async function startDevServer(dir: string, baseUrl: string, env: Env): ReturnType<Site['start']> {
+async function startDevServer(launch: Launch, baseUrl: string, env?: Env): ReturnType<Site['start']> {
   const probe = createServer();
   const port = await listen(probe);
   await once(probe.close(), 'close');
 
   const args = ['start', '--no-open', '--host', '127.0.0.1', '--port', String(port)];
-  const { child, readOutput } = launch(dir, args, env);
+  const { child, readOutput } = launch(args, env);
   const closed = once(child, 'close');
   await new Promise<void>((resolve, reject) => {
     const check = () => /compiled/i.test(readOutput()) && resolve();
@@ -162,7 +186,10 @@ async function startDevServer(dir: string, baseUrl: string, env: Env): ReturnTyp
 function linkPackages(dir: string): void {
   const modules = path.join(dir, 'node_modules');
   for (const entry of ['package.json', 'bin', 'lib', 'plugin/theme', 'docs/guides']) {
-    fs.cpSync(path.join(REPOSITORY, entry), path.join(modules, PACKAGE, entry), { recursive: true });
+    fs.cpSync(path.join(REPOSITORY, entry), path.join(modules, PACKAGE, entry), {
+      recursive: true,
+      filter: (file) => !/lib.*\.d\.ts$/.test(path.relative(REPOSITORY, file)),
+    });
   }
   for (const name of fs.readdirSync(path.join(REPOSITORY, 'node_modules'))) {
     if (name.startsWith('.') || name === PACKAGE) continue;
@@ -170,10 +197,12 @@ function linkPackages(dir: string): void {
   }
 }
 
-function createEmptySite(baseUrl: string, siteEnv: Env = {}): Site {
+function createEmptySite(baseUrl: string, quickNode: boolean, siteEnv: Env = {}): Site {
   const dir = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'openapi-generics-site-')));
   const outDir = path.join(dir, 'build');
   linkPackages(dir);
+  const launch: Launch = (args, env) =>
+    launchNode(dir, [...(quickNode ? QUICK_NODE_FLAGS : []), DOCUSAURUS, ...args], { ...siteEnv, ...env });
 
   const site: Site = {
     dir,
@@ -182,7 +211,7 @@ function createEmptySite(baseUrl: string, siteEnv: Env = {}): Site {
       fs.writeFileSync(path.join(dir, file), text);
     },
     async run(args, env) {
-      const { child, readOutput } = launch(dir, args, { ...siteEnv, ...env });
+      const { child, readOutput } = launch(args, env);
       const [exitCode] = await once(child, 'close');
       return { exitCode, output: readOutput() };
     },
@@ -203,14 +232,21 @@ function createEmptySite(baseUrl: string, siteEnv: Env = {}): Site {
         serve: () => serveFolder(outDir, baseUrl),
       };
     },
-    start: (env) => startDevServer(dir, baseUrl, { ...siteEnv, ...env }),
+    start: (env) => startDevServer(launch, baseUrl, env),
     remove: () => fs.rmSync(dir, { recursive: true, force: true }),
   };
   return site;
 }
 
 /** A classic site in a temporary folder, with the compiled plugin: run `npm run prepare` first. */
-export function createSite({ specs = {}, options = {}, config = {}, files = {} }: SiteSetup = {}): Site {
+export function createSite({
+  specs = {},
+  options = {},
+  config = {},
+  files = {},
+  quickNode = true,
+  quickBundling = true,
+}: SiteSetup = {}): Site {
   const hasDocs = Object.keys(files).some((file) => file.startsWith('docs/'));
   const siteConfig = {
     title: 'Test site',
@@ -221,12 +257,17 @@ export function createSite({ specs = {}, options = {}, config = {}, files = {} }
     plugins: [[PACKAGE, options]],
     themeConfig: { navbar: { title: 'Test site' } },
     ...config,
+    themes: [...(config.themes ?? [])],
   };
-  const site = createEmptySite(siteConfig.baseUrl);
+  const site = createEmptySite(siteConfig.baseUrl, quickNode);
+  if (quickBundling) {
+    siteConfig.themes.push('./quick-bundling.js');
+    site.write('quick-bundling.js', QUICK_BUNDLING);
+  }
   site.write('docusaurus.config.js', `module.exports = ${JSON.stringify(siteConfig, null, 2)};\n`);
   // With nothing to compile for older browsers, a build is quicker.
   site.write('package.json', JSON.stringify({ name: 'site', browserslist: 'last 30 chrome versions' }));
-  site.write('src/pages/index.md', '# Home\n');
+  site.write('src/pages/index.js', HOME_PAGE);
   for (const [name, spec] of Object.entries(specs)) {
     site.write(`static/specs/${name}`, typeof spec === 'string' ? spec : JSON.stringify(spec, null, 2));
   }
@@ -235,8 +276,8 @@ export function createSite({ specs = {}, options = {}, config = {}, files = {} }
 }
 
 /** This repository's portal, in a temporary folder. */
-export function copyPortal(baseUrl = '/'): Site {
-  const site = createEmptySite(baseUrl, { BASE_URL: baseUrl });
+export function copyPortal(baseUrl = '/', { quickNode = true } = {}): Site {
+  const site = createEmptySite(baseUrl, quickNode, { BASE_URL: baseUrl });
   const { browserslist } = JSON.parse(fs.readFileSync(path.join(REPOSITORY, 'package.json'), 'utf8'));
   site.write('package.json', JSON.stringify({ name: 'portal', browserslist }));
   for (const entry of ['docusaurus.config.ts', 'api-notes', 'docs', 'src', 'static']) {

@@ -1,5 +1,6 @@
 /** An API with all that Java finds hard, and one operation for each part of the runtime. */
-import { readApi, ref } from '../../support/apis';
+import { readApi } from '../../support/apis';
+import { ref } from '../../support/small-specs';
 
 const object = (properties: object, more = {}) => ({ type: 'object', properties, ...more });
 const count = <Item>(length: number, create: (index: number) => Item) =>

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { GUESS_HINT } from '../../../plugin/model/wire/success';
-import { ref, specReturning } from '../../support/apis';
+import { ref, specReturning } from '../../support/small-specs';
 import { json, type Wire } from './harness';
 
 const envelope = (fields: object) => ({

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { specReturning } from '../../support/apis';
+import { specReturning } from '../../support/small-specs';
 import { normalizeEncoding, normalizeForm, readParts } from '../recorder';
 import { json, type Wire } from './harness';
 

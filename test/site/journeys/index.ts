@@ -7,7 +7,7 @@ import { startReader, type Setting, type Start } from './reader';
 import { testRandomWalk } from './walk';
 
 export function describeJourneys(getSetting: () => Setting): void {
-  const start: Start = (options) => startReader(getSetting(), options);
+  const start: Start = (screen) => startReader(getSetting(), screen);
   describe('moving about', () => testMoving(start));
   describe('a host that fails or changes', () => testFaults(start));
   describe('finding', () => testFinding(start));

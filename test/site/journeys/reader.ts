@@ -1,13 +1,14 @@
 import { createServer } from 'node:http';
-import type { Browser, BrowserContextOptions, Locator } from 'playwright-core';
+import type { Locator } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
-import { openTab } from '../../support/browser';
+import type { Tab } from '../../support/browser';
 import { answerFromFolder, startHost } from '../../support/site';
 import { ApiPage } from '../api-page';
+import type { Screen } from '../tabs';
 import { BASE_URL } from './site';
 
 export interface Setting {
-  browser: Browser;
+  openTab(screen?: Screen): Promise<Tab>;
   editions: [string, string];
 }
 
@@ -27,11 +28,10 @@ export async function retype(input: Locator, text: string): Promise<void> {
   await input.pressSequentially(text);
 }
 
-/** A tab, and a host of its own. */
-export async function startReader({ browser, editions }: Setting, options?: BrowserContextOptions) {
-  const weather: Weather = { edition: 0 };
+async function startWeatherHost(editions: Setting['editions']) {
+  const state: { weather: Weather } = { weather: { edition: 0 } };
   const server = createServer(async (request, response) => {
-    const url = request.url!;
+    const [url, { weather }] = [request.url!, state];
     if (weather.held?.urls.test(url)) await weather.held.until;
     response.setHeader('cache-control', 'no-store');
     if (weather.failing?.test(url)) return response.writeHead(503).end();
@@ -40,10 +40,20 @@ export async function startReader({ browser, editions }: Setting, options?: Brow
     request.url = url.replace(BASE_URL.toLowerCase(), BASE_URL);
     return answerFromFolder(editions[weather.edition], BASE_URL, request, response);
   });
-  const [host, tab] = await Promise.all([startHost(server, BASE_URL), openTab(browser, options)]);
+  server.unref();
+  return Object.assign(state, await startHost(server, BASE_URL));
+}
+
+/** A browser keeps its compiled scripts by their URL, so a host serves the next reader too. */
+const idleHosts: Awaited<ReturnType<typeof startWeatherHost>>[] = [];
+
+/** A tab, and a host that no other tab uses meanwhile. */
+export async function startReader({ openTab, editions }: Setting, screen?: Screen) {
+  const [host, tab] = await Promise.all([idleHosts.pop() ?? startWeatherHost(editions), openTab(screen)]);
+  const weather: Weather = (host.weather = { edition: 0 });
   onTestFinished(async () => {
     await tab.close();
-    await host.stop();
+    idleHosts.push(host);
   });
   const { page } = tab;
   const api = new ApiPage(tab, host);
@@ -94,4 +104,4 @@ export async function startReader({ browser, editions }: Setting, options?: Brow
 }
 
 export type Reader = Awaited<ReturnType<typeof startReader>>;
-export type Start = (options?: BrowserContextOptions) => Promise<Reader>;
+export type Start = (screen?: Screen) => Promise<Reader>;

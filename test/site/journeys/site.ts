@@ -68,6 +68,7 @@ export function createJourneySite(): Site {
   return createSite({
     specs: { ...specs, 'customer.yaml': customer, 'chat.json': chat },
     files,
+    options: { languages: ['typescript', 'curl'], guides: false },
     config: { baseUrl: BASE_URL },
   });
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { ref } from '../../support/apis';
+import { ref } from '../../support/small-specs';
 import { compare, json, object, spec, summarize } from './compare';
 
 const [text, integer] = [{ type: 'string' }, { type: 'integer' }];

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { ref } from '../../support/apis';
+import { ref } from '../../support/small-specs';
 import { json, object, spec, summarize } from './compare';
 
 const text = { type: 'string' };

@@ -5,7 +5,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { diff } from '../../../plugin/cli/diff';
 import { DIFF_FORMATS, type DiffFormat } from '../../../plugin/cli/diff-formats';
 import { fillOptions } from '../../support/documents';
-import { ref } from '../../support/apis';
+import { ref } from '../../support/small-specs';
 import { json, listChanges, object, spec } from './compare';
 
 const print = (format: DiffFormat, before: object, after: object) =>

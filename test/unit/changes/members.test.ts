@@ -4,7 +4,8 @@ import { formatWording } from '../../../plugin/changes/wording';
 import { OBJECTS } from '../../../plugin/load/members/schema';
 import { CONSTRAINTS } from '../../../plugin/load/schema/keywords';
 import type { Api } from '../../../plugin/model/api';
-import { readApi, ref } from '../../support/apis';
+import { readApi } from '../../support/apis';
+import { ref } from '../../support/small-specs';
 import { compare, json, object, spec } from './compare';
 
 const text = { type: 'string' };

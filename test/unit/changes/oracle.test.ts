@@ -1,7 +1,7 @@
 import Ajv from 'ajv/dist/2020';
 import addFormats from 'ajv-formats';
 import { expect, test } from 'vitest';
-import { ref } from '../../support/apis';
+import { ref } from '../../support/small-specs';
 import { compare, json, spec } from './compare';
 import {
   createRandom,

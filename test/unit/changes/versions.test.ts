@@ -9,7 +9,7 @@ import { compareLabels } from '../../../plugin/changes/versions';
 import type { Options } from '../../../plugin/options';
 import { createContentLoader } from '../../../plugin/pipeline/content';
 import { createSite } from '../../../plugin/publish/site';
-import { ref } from '../../support/apis';
+import { ref } from '../../support/small-specs';
 import { fillOptions } from '../../support/documents';
 import { json, object, spec } from './compare';
 

@@ -5,7 +5,8 @@ import { planClient } from '../../../plugin/clients/planning';
 import { readRuntime } from '../../../plugin/clients/printing/runtime';
 import type { Api } from '../../../plugin/model/api';
 import { findSnippet } from '../../clients/projects';
-import { loadApi, readApi, ref, specReturning } from '../../support/apis';
+import { loadApi, readApi } from '../../support/apis';
+import { ref, specReturning } from '../../support/small-specs';
 
 const EXPECTED = '../../fixtures/clients/expected/go';
 

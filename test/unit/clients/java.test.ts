@@ -7,7 +7,8 @@ import { planClient } from '../../../plugin/clients/planning';
 import { readRuntime } from '../../../plugin/clients/printing/runtime';
 import type { ClientSettings } from '../../../plugin/clients/types';
 import type { Api } from '../../../plugin/model/api';
-import { loadApi, readApi, ref } from '../../support/apis';
+import { loadApi, readApi } from '../../support/apis';
+import { ref } from '../../support/small-specs';
 
 const EXPECTED = '../../fixtures/clients/expected/java';
 

@@ -4,7 +4,8 @@ import { python } from '../../../plugin/clients/python';
 import type { ClientSettings } from '../../../plugin/clients/types';
 import type { Api } from '../../../plugin/model/api';
 import { findSnippet } from '../../clients/projects';
-import { loadApi, readApi, ref, specReturning } from '../../support/apis';
+import { loadApi, readApi } from '../../support/apis';
+import { ref, specReturning } from '../../support/small-specs';
 
 const EXPECTED = '../../fixtures/clients/expected/python';
 const STRING = { type: 'string' };

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { createClientCode } from '../../../plugin/clients';
-import { readApi, specReturning } from '../../support/apis';
+import { readApi } from '../../support/apis';
+import { specReturning } from '../../support/small-specs';
 
 const api = readApi(specReturning({}, {}, { 'x-codeSamples': [{ lang: 'curl', source: 'curl /things' }] }));
 

@@ -8,7 +8,8 @@ import type {
   UsagePage,
 } from '../../../plugin/publish/page-data';
 import { buildProblemsPage } from '../../../plugin/publish/pages/problems';
-import { publishSpec, ref, specReturning } from '../../support/apis';
+import { publishSpec } from '../../support/apis';
+import { ref, specReturning } from '../../support/small-specs';
 import { renderRoute } from '../../support/render';
 
 /** 400 KB, less the site's layout. */

@@ -1,7 +1,8 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { EVIDENCE, OBJECTIONS, type EvidenceRule } from '../../../plugin/generics/evidence';
 import { formatType } from '../../../plugin/model/type-expression';
-import { readApi, specReturning } from '../../support/apis';
+import { readApi } from '../../support/apis';
+import { specReturning } from '../../support/small-specs';
 import { integer, list, object, ref, string } from './print';
 
 const closed = { additionalProperties: false };

@@ -3,7 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { getFields } from '../../../plugin/model/graph';
 import { formatType } from '../../../plugin/model/type-expression';
 import type { OperationPage, TypeLabel, TypePage } from '../../../plugin/publish/page-data';
-import { publishSpec, readApi, specReturning } from '../../support/apis';
+import { publishSpec, readApi } from '../../support/apis';
+import { specReturning } from '../../support/small-specs';
 import { integer, list, object, ref, string } from './print';
 
 const Kite = object({ colour: string });

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { formatType } from '../../../plugin/model/type-expression';
-import { readApi, specReturning } from '../../support/apis';
+import { readApi } from '../../support/apis';
+import { specReturning } from '../../support/small-specs';
 import { integer, list, map, object, ref, resolve, string } from './print';
 
 const User = object({ name: string });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { buildApi } from '../../../plugin/model';
 import { getApiSettings } from '../../../plugin/options';
-import { ref, specReturning } from '../../support/apis';
+import { ref, specReturning } from '../../support/small-specs';
 import { fillOptions, readSpec } from '../../support/documents';
 
 function listHints(more: object, code: object = {}) {

@@ -2,7 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { formatDiagnostic } from '../../../plugin/diagnostics';
 import { buildApi } from '../../../plugin/model';
 import { getApiSettings, readOptions, type Options } from '../../../plugin/options';
-import { readApi, ref, specReturning } from '../../support/apis';
+import { readApi } from '../../support/apis';
+import { ref, specReturning } from '../../support/small-specs';
 import { fillOptions, readSpec } from '../../support/documents';
 
 const [integer, string, boolean] = ['integer', 'string', 'boolean'].map((type) => ({ type }));

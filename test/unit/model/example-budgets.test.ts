@@ -9,7 +9,8 @@ import { testPattern } from '../../../plugin/patterns';
 import { createApiContext } from '../../../plugin/publish/pages/context';
 import { getSample } from '../../../plugin/publish/pages/samples';
 import { createSite } from '../../../plugin/publish/site';
-import { loadApi, readApi, ref, specReturning } from '../../support/apis';
+import { loadApi, readApi } from '../../support/apis';
+import { ref, specReturning } from '../../support/small-specs';
 import { CASES } from '../../support/case-headers';
 import { fillOptions, loadSpecFile } from '../../support/documents';
 

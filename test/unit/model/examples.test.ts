@@ -2,7 +2,8 @@ import Ajv from 'ajv/dist/2020';
 import addFormats from 'ajv-formats';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readApi, ref, specReturning } from '../../support/apis';
+import { readApi } from '../../support/apis';
+import { ref, specReturning } from '../../support/small-specs';
 import { arbitraryGraph } from '../../support/schema-graphs';
 
 function createExample(schema, schemas = {}) {

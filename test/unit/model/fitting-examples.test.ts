@@ -1,6 +1,7 @@
 import Ajv from 'ajv/dist/2020';
 import { expect, test } from 'vitest';
-import { readApi, specReturning } from '../../support/apis';
+import { readApi } from '../../support/apis';
+import { specReturning } from '../../support/small-specs';
 
 const [string, integer] = [{ type: 'string' }, { type: 'integer' }];
 const createExample = (schema: object) =>

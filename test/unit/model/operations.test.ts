@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { formatType } from '../../../plugin/model/type-expression';
 import type { OperationPage } from '../../../plugin/publish/page-data';
-import { loadApi, publishSpec, readApi, ref, specReturning } from '../../support/apis';
+import { loadApi, publishSpec, readApi } from '../../support/apis';
+import { ref, specReturning } from '../../support/small-specs';
 
 const info = { title: 'Test', version: '1' };
 const integer = { type: 'integer' };

@@ -3,7 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { readPage, startReading, type PageState } from '../../../plugin/model/paging/next-page';
 import { createPagingSpec, NAMES, PAGING_STYLES, servePages } from '../../clients/wire/paging-styles';
 import type { Paging } from '../../../plugin/model/api';
-import { loadApi, readApi, specReturning } from '../../support/apis';
+import { loadApi, readApi } from '../../support/apis';
+import { specReturning } from '../../support/small-specs';
 import { CASES, readCases } from '../../support/case-headers';
 
 const [integer, string, boolean] = ['integer', 'string', 'boolean'].map((type) => ({ type }));

@@ -6,7 +6,7 @@ import type { Spec } from '../../../plugin/load/document';
 import { buildApi } from '../../../plugin/model';
 import { serializeHeader } from '../../../plugin/model/wire/serialize';
 import { getApiSettings } from '../../../plugin/options';
-import { ref, specReturning } from '../../support/apis';
+import { ref, specReturning } from '../../support/small-specs';
 import { CASES } from '../../support/case-headers';
 import { fillOptions, loadSpecFile, readSpec } from '../../support/documents';
 

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { getFields, resolveAlias } from '../../../plugin/model/graph';
 import { formatType } from '../../../plugin/model/type-expression';
-import { readApi, ref, specReturning } from '../../support/apis';
+import { readApi } from '../../support/apis';
+import { ref, specReturning } from '../../support/small-specs';
 
 const text = { type: 'string' };
 const object = (properties, more = {}) => ({ type: 'object', properties, ...more });

@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { getFields, resolveAlias } from '../../../plugin/model/graph';
 import { formatSteps, getPayloadPath, peelLayers } from '../../../plugin/model/layers';
 import { formatType } from '../../../plugin/model/type-expression';
-import { loadApi, readApi, ref, specReturning } from '../../support/apis';
+import { loadApi, readApi } from '../../support/apis';
+import { ref, specReturning } from '../../support/small-specs';
 
 const text = { type: 'string' };
 

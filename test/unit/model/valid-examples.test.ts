@@ -4,7 +4,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Direction } from '../../../plugin/model/direction';
 import { createExample } from '../../../plugin/model/examples';
-import { readApi, ref, specReturning } from '../../support/apis';
+import { readApi } from '../../support/apis';
+import { ref, specReturning } from '../../support/small-specs';
 import { ruledSchema, sizedPattern, WITNESSES } from '../../support/ruled-schemas';
 
 const ajv = addFormats(new Ajv({ strict: false, validateSchema: false }));

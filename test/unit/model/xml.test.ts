@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { readApi, ref } from '../../support/apis';
+import { readApi } from '../../support/apis';
+import { ref } from '../../support/small-specs';
 
 const text = { type: 'string' };
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ref, specReturning } from '../../support/apis';
+import { ref, specReturning } from '../../support/small-specs';
 import { readSpec } from '../../support/documents';
 import { publishInPortal } from '../../support/portal';
 

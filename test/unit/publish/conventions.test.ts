@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import type { Options } from '../../../plugin/options';
 import { buildProblemsPage } from '../../../plugin/publish/pages/problems';
-import { publishSpec, specReturning } from '../../support/apis';
+import { publishSpec } from '../../support/apis';
+import { specReturning } from '../../support/small-specs';
 import { readSpec } from '../../support/documents';
 import { publishInPortal } from '../../support/portal';
 

@@ -4,7 +4,8 @@ import { describe, expect, test } from 'vitest';
 import type { OperationPage, TypePage, UsagePage } from '../../../plugin/publish/page-data';
 import { buildProblemsPage, getProblemAnchor } from '../../../plugin/publish/pages/problems';
 import { ROW_BUDGET } from '../../../plugin/publish/pages/values';
-import { publishSpec, ref, specReturning } from '../../support/apis';
+import { publishSpec } from '../../support/apis';
+import { ref, specReturning } from '../../support/small-specs';
 import { arbitraryGraph } from '../../support/schema-graphs';
 
 const readCase = (name: string) => readFileSync(`test/fixtures/cases/${name}.yaml`, 'utf8');

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { filterRows } from '../../../plugin/theme/OpenApi/schema/RowGroup/rows';
-import { ref } from '../../support/apis';
+import { ref } from '../../support/small-specs';
 import { readSpec } from '../../support/documents';
 import { publishInPortal } from '../../support/portal';
 

@@ -4,7 +4,8 @@ import type { Options } from '../../../plugin/options';
 import { publishLlmsText } from '../../../plugin/publish/markdown/llms';
 import type { OperationPage } from '../../../plugin/publish/page-data';
 import { publishPortal } from '../../../plugin/publish/portal';
-import { publishSpec, specReturning } from '../../support/apis';
+import { publishSpec } from '../../support/apis';
+import { specReturning } from '../../support/small-specs';
 
 const CUSTOMERS = readFileSync('test/fixtures/paged-customers.yaml', 'utf8');
 const ORIGIN = 'https://docs.example.com';

@@ -6,7 +6,8 @@ import { createSite } from '../../../plugin/publish/site';
 import { createFinder } from '../../../plugin/theme/OpenApi/Search/engine';
 import { cutExcerpt, splitAtMatches } from '../../../plugin/theme/OpenApi/Search/excerpt';
 import { listTargets } from '../../../plugin/theme/OpenApi/Search/targets';
-import { publishSpec, ref, specReturning } from '../../support/apis';
+import { publishSpec } from '../../support/apis';
+import { ref, specReturning } from '../../support/small-specs';
 import { fillOptions } from '../../support/documents';
 
 const text = { type: 'string' };

@@ -4,7 +4,8 @@ import { listRows } from '../../../plugin/publish/rows';
 import { createSite } from '../../../plugin/publish/site';
 import { findInLinkedTypes } from '../../../plugin/theme/OpenApi/schema/RowGroup/linked';
 import { filterRows } from '../../../plugin/theme/OpenApi/schema/RowGroup/rows';
-import { publishSpec, ref, specReturning } from '../../support/apis';
+import { publishSpec } from '../../support/apis';
+import { ref, specReturning } from '../../support/small-specs';
 import { fillOptions } from '../../support/documents';
 
 const text = { type: 'string' };

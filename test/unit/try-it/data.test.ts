@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import type { OperationPage } from '../../../plugin/publish/page-data';
 import { createSite } from '../../../plugin/publish/site';
 import { listCallbackUrls } from '../../../plugin/publish/try-it/callback';
-import { publishSpec, ref, specReturning } from '../../support/apis';
+import { publishSpec } from '../../support/apis';
+import { ref, specReturning } from '../../support/small-specs';
 import { fillOptions } from '../../support/documents';
 import { readForm, readForms, readOperationForm } from './forms';
 

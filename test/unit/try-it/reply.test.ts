@@ -6,7 +6,8 @@ import type { TryItData } from '../../../plugin/publish/try-it/data';
 import { parseJson } from '../../../plugin/json';
 import { interpretReply } from '../../../plugin/theme/OpenApi/TryIt/reply/interpret';
 import { readReply } from '../../../plugin/theme/OpenApi/TryIt/reply/read';
-import { readApi, ref, specReturning } from '../../support/apis';
+import { readApi } from '../../support/apis';
+import { ref, specReturning } from '../../support/small-specs';
 import { arbitraryGraph } from '../../support/schema-graphs';
 import { readForm } from './forms';
 

@@ -1,70 +1,15 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { listTargets } from '../../plugin/theme/OpenApi/Search/targets';
-import { ref, specReturning } from '../support/apis';
-import { findAxeViolations, launchBrowser, openTab } from '../support/browser';
-import { createSite } from '../support/site';
+import { expect, test } from 'vitest';
+import { listTargets } from '../../../plugin/theme/OpenApi/Search/targets';
+import { findFaultsOnEachScreen } from '../screens';
+import { borrowTab } from '../tabs';
+import type { BareSite } from './site';
 
-const PLUGIN = 'docusaurus-plugin-openapi-generics';
-const customers = readFileSync('test/fixtures/paged-customers.yaml', 'utf8');
-const text = { type: 'string' };
-const reply = { responses: { 204: { description: 'Done' } } };
-const fillers = Object.fromEntries(Array.from({ length: 90 }, (_, index) => [`filler${index}`, text]));
-const parcels = {
-  openapi: '3.1.0',
-  ...specReturning(ref('Parcel'), {
-    Parcel: { properties: { ...fillers, sender: { properties: { postalCode: text } } } },
-  }),
-  info: { title: 'Parcels', version: '1' },
-};
-Object.assign(parcels.paths, {
-  '/a': { get: { operationId: 'getLabel', summary: '查询所有运单', ...reply } },
-  '/b': { post: { operationId: 'get_label', summary: 'Print a label', ...reply } },
-});
-
-const IMPORT = `import { ApiSignature, ApiSnippet, ApiType } from '@theme/OpenApi/Embeds';\n\n`;
-const files = {
-  'partner-specs/parcels.json': JSON.stringify(parcels),
-  'docs/guides/server.md':
-    '# Servers\n\n## Set up\n\nFirst.\n\n## Set up\n\nThe zeppelin.\n\n## Own {/* #mine */}\n',
-  'docs/guides/client.md': '# Clients\n\nSee [the embeds](../embeds.mdx).\n',
-  'docs/guides/errors.md': '# Errors\n',
-  'docs/guides/draft.md': '---\ndraft: true\n---\n\n# Unfinished\n',
-  'docs/embeds.mdx': `${IMPORT}# Embeds
-
-<ApiSignature api="customer" operation="getCustomers" />
-<ApiSnippet api="customer" operation="get-customers" language="curl" />
-<ApiType api="customer" type="Page<T>" />
-<ApiType api="customer" type="CustomerDto" />
-<ApiSnippet api="customer" operation="getCustomers" />
-<ApiSignature pluginId="partner" api="parcels" operation="get_label" />
-<ApiType pluginId="partner" api="parcels" type="Parcel" />
-`,
-  'docs/wrong.mdx': `${IMPORT}# Wrong
-
-<ApiSignature api="customer" operation="getCustomerz" />
-<ApiSignature api="customer" operation="use" />
-<ApiSnippet api="customer" operation="getCustomers" language="cobol" />
-<ApiType api="nobody" type="Page" />
-`,
-};
-const guides = {
-  server: '/docs/guides/server',
-  client: '/docs/guides/client',
-  errors: '/docs/guides/errors',
-};
-
-let browser;
 let tab;
-beforeAll(async () => {
-  browser = await launchBrowser();
-});
-afterEach(() => tab?.close());
-afterAll(() => browser.close());
 
-async function visit(url, options = {}) {
-  tab = await openTab(browser, options);
+async function visit(url) {
+  tab = await borrowTab();
   await tab.visit(url);
   return tab.page;
 }
@@ -75,36 +20,10 @@ async function search(page, query) {
   return page.getByRole('option').allInnerTexts();
 }
 
-describe('a site with two instances, a base URL and trailing slashes', () => {
-  const site = createSite({
-    specs: { 'customer.yaml': customers },
-    files,
-    config: {
-      baseUrl: '/portal/',
-      trailingSlash: true,
-      onBrokenLinks: 'warn',
-      themeConfig: { navbar: { title: 'Portal' }, colorMode: { respectPrefersColorScheme: true } },
-      plugins: [
-        [PLUGIN, { guides }],
-        [PLUGIN, { id: 'partner', path: 'partner-specs', routeBasePath: 'partners' }],
-      ],
-    },
-  });
-  let build;
-  let host;
-  beforeAll(async () => {
-    build = await site.build();
-    expect(build.exitCode, build.output).toBe(0);
-    host = await build.serve();
-  });
-  afterAll(async () => {
-    await host?.stop();
-    site.remove();
-  });
-
+export function testSearchAndEmbeds(bare: BareSite): void {
   test('every result leads to a page, and to an anchor that the page has', () => {
     const indexes = ['api', 'partners'].flatMap((folder) =>
-      JSON.parse(readFileSync(path.join(build.outDir, folder, 'search.json'), 'utf8')),
+      JSON.parse(readFileSync(path.join(bare.build.outDir, folder, 'search.json'), 'utf8')),
     );
     const hrefs = listTargets(indexes).map(({ href }) => href.replace('/portal', ''));
     expect(hrefs).toEqual(
@@ -118,31 +37,31 @@ describe('a site with two instances, a base URL and trailing slashes', () => {
     );
     const dead = hrefs.filter((href) => {
       const [route, anchor] = href.split('#');
-      const $ = build.read(route);
+      const $ = bare.build.read(route);
       return anchor !== undefined && $(`[id="${anchor}"]`).length !== 1;
     });
     expect(dead).toEqual([]);
   });
 
   test('the code and the index load on first use', async () => {
-    tab = await openTab(browser);
+    tab = await borrowTab();
     const requested = [];
     tab.page.on('request', (request) => /search/.test(request.url()) && requested.push(request.url()));
-    await tab.visit(host.url('/'));
+    await tab.visit(bare.host.url('/'));
     expect(requested).toEqual([]);
     await tab.page.keyboard.press('/');
     await search(tab.page, 'customers');
-    expect(requested).toContain(host.url('/api/search.json'));
+    expect(requested).toContain(bare.host.url('/api/search.json'));
     expect(requested.some((url) => url.includes('openapi-search'))).toBe(true);
   });
 
   test("the keyboard alone reaches a folded field of the other instance's API", async () => {
-    const page = await visit(host.url('/'));
+    const page = await visit(bare.host.url('/'));
     await page.keyboard.press('Control+k');
     await page.keyboard.type('postal code');
     await expect.poll(() => page.getByRole('option').first().innerText()).toMatch(/Parcels › Parcel/);
     await page.keyboard.press('Enter');
-    await page.waitForURL(host.url('/partners/parcels/types/parcel/#field-sender-postalCode'));
+    await page.waitForURL(bare.host.url('/partners/parcels/types/parcel/#field-sender-postalCode'));
     const row = page.locator('#field-sender-postalCode');
     await row.waitFor();
     await expect.poll(async () => (await row.boundingBox()).y).toBeLessThan(900);
@@ -151,7 +70,7 @@ describe('a site with two instances, a base URL and trailing slashes', () => {
   });
 
   test('arrows move the selection, and Escape gives the focus back', async () => {
-    const page = await visit(host.url('/api/customer/'));
+    const page = await visit(bare.host.url('/api/customer/'));
     expect(await page.getByRole('button', { name: /Search/ }).count()).toBe(1);
     await page.getByRole('button', { name: 'Search' }).click();
     await search(page, 'customer');
@@ -167,16 +86,16 @@ describe('a site with two instances, a base URL and trailing slashes', () => {
   });
 
   test("Chinese and a section of the site's own guides are found", async () => {
-    const page = await visit(host.url('/docs/guides/client/'));
+    const page = await visit(bare.host.url('/docs/guides/client/'));
     await page.keyboard.press('/');
     expect((await search(page, '运单'))[0]).toContain('查询所有运单');
     await search(page, 'zeppelin');
     await page.getByRole('option').click();
-    await page.waitForURL(host.url('/docs/guides/server/#set-up-1'));
+    await page.waitForURL(bare.host.url('/docs/guides/server/#set-up-1'));
   });
 
   test('an index that fails to load is reported, and tried again', async () => {
-    const page = await visit(host.url('/'));
+    const page = await visit(bare.host.url('/'));
     await page.route('**/search.json', (route) => route.abort());
     await page.keyboard.press('/');
     await page.getByText('Search could not load').waitFor();
@@ -187,7 +106,7 @@ describe('a site with two instances, a base URL and trailing slashes', () => {
   });
 
   test('embeds are in the static HTML, where they need no script to show', () => {
-    const $ = build.read('/docs/embeds');
+    const $ = bare.build.read('/docs/embeds');
     const shown = $('article').text();
     expect(shown).toContain('ServiceResponse<Page<CustomerDto>>');
     expect(shown).toContain('http://localhost:8084');
@@ -198,24 +117,24 @@ describe('a site with two instances, a base URL and trailing slashes', () => {
   });
 
   test('no script of another page holds the embedded data', () => {
-    const $ = build.read('/docs/guides/errors');
+    const $ = bare.build.read('/docs/guides/errors');
     const scripts = $('script[src]').toArray();
     expect(scripts.length).toBeGreaterThan(0);
     for (const { attribs } of scripts) {
-      const code = readFileSync(path.join(build.outDir, attribs.src.replace('/portal', '')), 'utf8');
+      const code = readFileSync(path.join(bare.build.outDir, attribs.src.replace('/portal', '')), 'utf8');
       expect(code).not.toMatch(/The name on invoices|unknown-api-embed/);
     }
   });
 
   test('embeds show when their page is reached through a link', async () => {
-    const page = await visit(host.url('/docs/guides/client/'));
+    const page = await visit(bare.host.url('/docs/guides/client/'));
     await page.getByRole('link', { name: 'the embeds' }).click();
     await page.getByText('The name on invoices.').waitFor();
     expect(tab.errors).toEqual([]);
   });
 
   test('each unknown name is reported as a broken link', () => {
-    expect(build.output.match(/(?<=linking to \/portal\/unknown-api-embed\/)\S+/g).sort()).toEqual([
+    expect(bare.build.output.match(/(?<=linking to \/portal\/unknown-api-embed\/)\S+/g).sort()).toEqual([
       'customer/getCustomers/cobol',
       'customer/getCustomerz',
       'customer/use',
@@ -223,23 +142,17 @@ describe('a site with two instances, a base URL and trailing slashes', () => {
     ]);
   });
 
-  test.each([
-    ['light', 1440],
-    ['dark', 1440],
-    ['light', 375],
-  ])('embeds and results hydrate, fit and pass axe in %s at %i pixels', async (colorScheme, width) => {
-    const page = await visit(host.url('/docs/embeds/'), { colorScheme, viewport: { width, height: 900 } });
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
-    const rules = { contrast: width > 1000, others: colorScheme === 'light' };
+  test('embeds and results hydrate, fit and pass axe in light, in dark and on a phone', async () => {
+    const page = await visit(bare.host.url('/docs/embeds/'));
     // The default palettes of links and code are the site's, and fall short by themselves.
     await page.addStyleTag({
-      content: `:root { --ifm-color-primary: ${colorScheme === 'dark' ? '#9cf' : '#15a'} !important } .token { color: inherit !important }`,
+      content: `:root { --ifm-color-primary: #15a !important } [data-theme=dark] { --ifm-color-primary: #9cf !important } .token { color: inherit !important }`,
     });
-    expect(await findAxeViolations(page, rules)).toEqual([]);
+    expect(await findFaultsOnEachScreen(page)).toEqual([]);
     await page.getByRole('button', { name: 'Search' }).click();
-    expect(await findAxeViolations(page, rules)).toEqual([]);
+    expect(await findFaultsOnEachScreen(page, 'dialog')).toEqual([]);
     await search(page, 'page');
-    expect(await findAxeViolations(page, rules)).toEqual([]);
+    expect(await findFaultsOnEachScreen(page, 'dialog')).toEqual([]);
     expect(tab.errors).toEqual([]);
   });
-});
+}
