@@ -3,6 +3,7 @@ import type { Link, Operation, RequestBody, Response } from '../document';
 import { isExtension } from '../members';
 import { METHODS } from '../members/operations';
 import { isSwagger } from '../tree/grammar';
+import { MAX_DEPTH } from '../limits';
 import { appendPointer, findKeys, joinPointer } from '../tree/pointer';
 import { readContent } from './content';
 import { readExternalDocs, readServer, readServers } from './info';
@@ -34,8 +35,14 @@ interface OperationNode {
 /** Finds the pointer of the operation that a link names. */
 type FindTarget = (link: SpecNode) => string | undefined;
 
-// Callbacks may hold callbacks, even their own, so reading stops after this many levels.
-const MAX_CALLBACK_DEPTH = 2;
+/** Callbacks may hold callbacks, even their own. Below this many levels, one that has been read is not read again. */
+const REPEATED_LEVELS = 2;
+
+/** How deep a callback lies, and the `callbacks` of the same operation that have been read. */
+interface CallbackNesting {
+  depth: number;
+  seen: Set<unknown>;
+}
 
 /** The operations under `paths`, `webhooks` or a callback. */
 export function listOperations(paths: SpecNode): OperationNode[] {
@@ -131,13 +138,20 @@ function readPagingExtension(operation: SpecNode): Operation['pagingExtension'] 
   return { name, value: getNode(owner, name).value ?? null };
 }
 
-function readCallbacks(operation: SpecNode, findTarget: FindTarget, depth: number): Operation['callbacks'] {
-  if (depth >= MAX_CALLBACK_DEPTH) return [];
+function readCallbacks(
+  operation: SpecNode,
+  findTarget: FindTarget,
+  { depth, seen }: CallbackNesting,
+): Operation['callbacks'] {
+  const { value } = getNode(operation, 'callbacks');
+  if (depth >= REPEATED_LEVELS && seen.has(value)) return [];
+  if (depth > MAX_DEPTH) throw new RangeError(`callbacks nest deeper than the limit of ${MAX_DEPTH} levels`);
+  seen.add(value);
   return listEntries(operation, 'callbacks').flatMap(([name, written]) => {
     const pointer = appendPointer(`${operation.pointer}/callbacks`, name);
     return listOperations({ ...followReference(written), pointer }).map((callback) => ({
       name,
-      operation: readOperation(callback, findTarget, depth + 1),
+      operation: readOperation(callback, findTarget, { depth: depth + 1, seen }),
     }));
   });
 }
@@ -145,8 +159,9 @@ function readCallbacks(operation: SpecNode, findTarget: FindTarget, depth: numbe
 export function readOperation(
   { method, path, pathItem, node }: OperationNode,
   findTarget: FindTarget,
-  depth = 0,
+  nesting: CallbackNesting = { depth: 0, seen: new Set() },
 ): Operation {
+  const { depth } = nesting;
   const parameterNodes = mergeParameters(pathItem, node);
   const parameters = readParameters(parameterNodes);
   const hasOwnSchemes = isSwagger(node.root) && has(node, 'schemes');
@@ -170,7 +185,7 @@ export function readOperation(
     parameters: isPath ? addPathVariables(parameters, path, node) : parameters,
     requestBody: readRequestBody(node) ?? readSwaggerBody(node, parameterNodes),
     responses: readResponses(node, findTarget),
-    callbacks: readCallbacks(node, findTarget, depth),
+    callbacks: readCallbacks(node, findTarget, nesting),
     // A callback goes to the reader's server, so the API's own security does not apply to it.
     security: readSecurity(has(node, 'security') || depth > 0 ? node : getRoot(node)),
     servers: hasOwnSchemes ? readSwaggerServers(node) : readServers(has(node, 'servers') ? node : pathItem),

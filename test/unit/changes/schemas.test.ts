@@ -132,6 +132,21 @@ describe.each(RULES)('when %s', (_, before, after, inRequest, inResponse) => {
   });
 });
 
+test('a change is found in a callback at any depth, and in a cycle of callbacks', () => {
+  const build = (properties: object, length = 5) => {
+    const refer = (index: number) => ({ next: { $ref: `#/components/callbacks/C${index % length}` } });
+    const callbacks = Array.from({ length }, (_, index) => {
+      const { post } = sends(object(index === length - 1 ? properties : {}));
+      return [`C${index}`, { '{$request.body#/url}': { post: { ...post, callbacks: refer(index + 1) } } }];
+    });
+    const paths = { '/a': { post: { callbacks: refer(0), responses: {} } } };
+    return { ...spec(paths), components: { callbacks: Object.fromEntries(callbacks) } };
+  };
+  expect(compare(build({ id: text }), build({ id: text }))).toEqual([]);
+  expect(compare(build({ id: text }), build({ id: int() }))).toMatchObject([{ level: 'breaking' }]);
+  expect(() => compare(build({}, 5000), build({}))).toThrow('limit of 200 levels');
+});
+
 test('a read-only field means nothing to a request', () => {
   const build = (properties: object) =>
     spec({ '/a': sends(object({ name: text, ...properties }, Object.keys(properties))) });
