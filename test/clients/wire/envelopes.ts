@@ -141,6 +141,17 @@ export function describeEnvelopes({ language, use }: Wire): void {
       });
     }
 
+    it.each(['', 'null'])('makes up no object for a GET whose reply is %j', async (body) => {
+      const { status, stdout, stderr } = await getCountry.run({ replies: [json(body)] });
+      if (language === 'python' || language === 'go')
+        expect([status, stderr]).toEqual([1, expect.stringMatching(/^[^\n]*(empty|null)/)]);
+      else expect([status, stdout.trim() || 'null']).toEqual([0, 'null']);
+    });
+
+    it('takes an empty reply to a DELETE for a success', async () => {
+      await deleteOrder.succeed({ replies: [json('')] });
+    });
+
     it('writes JSON in a header so that it reads back the same', async () => {
       const { headers } = await getCountry.succeed({ replies: [json({})] });
       expect(headers['x-filter']).toMatch(/^[ -~]+$/);

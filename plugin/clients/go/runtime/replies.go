@@ -135,7 +135,10 @@ func readJSON[T any](ctx context.Context, c *APIClient, options []APIOption, op 
 	case isEmpty && isText(target):
 		return result, nil
 	case (isEmpty || doc.tree == nil && doc.syntax == nil) && target.Kind() == reflect.Struct && isObject(target):
-		// The struct then knows that its required fields did not arrive.
+		if op.method == http.MethodGet {
+			return result, newFault(doc.APIResponse, "The reply is empty")
+		}
+		// A change that was made must not look failed. The struct knows that its required fields did not arrive.
 		doc.tree, doc.syntax = object{}, nil
 	case isEmpty:
 		doc.syntax = nil

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 from copy import copy
 from dataclasses import replace
+from functools import partial
 from threading import Event
 from typing import Any, TypeVar
 
@@ -26,7 +27,7 @@ def _convert(read: Callable[[Any, Any], Any], hint: Any, source: Any, reply: Api
         return read(hint, source)
     except MisfitError as error:
         place = f"The reply's {error.path[1:]}" if error.path else "The reply"
-        excerpt = "" if error.path else f": {format_text(source).strip()[:200]}"
+        excerpt = "" if error.path else f": {format_text(source).strip()[:200] or 'it is empty.'}"
         raise ApiError(f"{place} is not {error}{excerpt or '.'}", reply) from None
     except RecursionError:
         raise ApiError("The reply is nested too deeply.", reply) from None
@@ -65,7 +66,9 @@ class BaseClient:
 
     def _read_json(self, request: Request, hint: type[T] | Any) -> T:
         reply, _ = self._sender.open(request, "json")
-        result: T = _convert(from_json, hint, reply.text, reply)
+        # A change that was made must not look failed because its reply is empty.
+        read = partial(from_json, may_lack_model=request.method != "GET")
+        result: T = _convert(read, hint, reply.text, reply)
         return result
 
     def _read_pages(self, request: Request, hint: Any, paging: Paging) -> Iterator[T]:

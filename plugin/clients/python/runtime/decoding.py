@@ -147,7 +147,7 @@ def _is_text(hint: Any) -> bool:
     return kind in (str, ApiDateTime) or (kind is Literal and isinstance(args[0], str))
 
 
-def from_json(hint: Any, text: str) -> Any:
+def from_json(hint: Any, text: str, may_lack_model: bool = False) -> Any:
     """Read a whole body. It may be empty, and a string may come without its quotes."""
     kind, args = _split(hint)
     admits_none = NoneType in get_args(hint) and get_origin(hint) in (Union, UnionType)
@@ -158,6 +158,8 @@ def from_json(hint: Any, text: str) -> Any:
             raise MisfitError("JSON") from None
         data = text
     if data is None and not admits_none:
+        if kind is ApiModel and not may_lack_model:
+            raise MisfitError("an object")
         data = {ApiModel: {}, dict: {}, list: [], str: ""}.get(kind)
     is_bare = data is not None and not isinstance(data, str) and kind is not ApiDateTime
     return from_data(hint, text if is_bare and _is_text(hint) else data)
