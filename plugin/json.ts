@@ -17,27 +17,50 @@ export function getMember(value: Json | undefined, key: string): Json | undefine
 
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 
+/** Each starts a string that stands for a number. No text can guess them. */
+const INTEGER_MARK = `${Math.random()}${Math.random()}:`;
+const DECIMAL_MARK = `.${INTEGER_MARK}`;
+
+function markNumbers(text: string, mark: string, needsMark: (token: string) => boolean): string {
+  return text.replace(STRING_OR_NUMBER, (token) => (needsMark(token) ? `"${mark}${token}"` : token));
+}
+
+function isMarked(value: Json, mark: string): value is `${string}:${string}` {
+  return typeof value === 'string' && value.startsWith(mark);
+}
+
 /** `JSON.parse`, with a `bigint` for each integer that a `number` would round. `undefined` if it is not JSON. */
 export function parseJson(text: string): Json | undefined {
+  const isRounded = (token: string): boolean =>
+    /^-?[1-9]\d{15,998}$/.test(token) && !Number.isSafeInteger(Number(token));
   try {
     if (!/(^|[:,[])\s*-?\d{16}/.test(text)) return JSON.parse(text) as Json;
-    const marker = `${crypto.getRandomValues(new Uint32Array(4)).join('-')}:`;
-    const marked = text.replace(STRING_OR_NUMBER, (token) =>
-      /^-?[1-9]\d{15,998}$/.test(token) && !Number.isSafeInteger(Number(token))
-        ? `"${marker}${token}"`
-        : token,
-    );
-    return JSON.parse(marked, (_key, value: Json) =>
-      typeof value === 'string' && value.startsWith(marker) ? BigInt(value.slice(marker.length)) : value,
+    return JSON.parse(markNumbers(text, INTEGER_MARK, isRounded), (_key, value: Json) =>
+      isMarked(value, INTEGER_MARK) ? BigInt(value.slice(INTEGER_MARK.length)) : value,
     );
   } catch {
     return undefined;
   }
 }
 
+/**
+ * For JSON that is only rearranged and written again. A decimal that a `number` would change, such as `19.90`, becomes a
+ * marked string, which `formatJson` and `formatText` write as it came.
+ */
+export function parseJsonAsWritten(text: string): Json | undefined {
+  const isChanged = (token: string): boolean => /^-?\d+[.eE]/.test(token) && String(Number(token)) !== token;
+  return parseJson(text) === undefined ? undefined : parseJson(markNumbers(text, DECIMAL_MARK, isChanged));
+}
+
+/** Whether the value is a string, and does not stand for a number. */
+export function isJsonString(value: Json): boolean {
+  return typeof value === 'string' && !isMarked(value, DECIMAL_MARK);
+}
+
 /** `JSON.stringify` for values that may hold a `bigint`. With no `indent`, the result is one line. */
 export function formatJson(value: Json, indent = '', margin = ''): string {
   if (typeof value === 'bigint') return String(value);
+  if (isMarked(value, DECIMAL_MARK)) return value.slice(DECIMAL_MARK.length);
   if (typeof value !== 'object' || value === null) return JSON.stringify(value);
 
   const inner = margin + indent;
@@ -54,7 +77,7 @@ export function formatJson(value: Json, indent = '', margin = ''): string {
 
 /** A value as it stands in a URL, a header or a sentence: a string without its quotes. */
 export function formatText(value: Json): string {
-  return typeof value === 'string' ? value : formatJson(value);
+  return isJsonString(value) ? (value as string) : formatJson(value);
 }
 
 /** A copy with the member at `path` replaced, or removed if `member` is undefined. Objects on the way are made. */

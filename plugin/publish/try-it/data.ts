@@ -61,9 +61,14 @@ export type Parameter = FormField & { in: Exclude<ParameterLocation, 'cookie'> }
 export type Part = Input & { contentType?: string; indexed?: boolean };
 
 export type RequestBody = { contentType: string; required: boolean } &
-  /** `passwords` names the members to mask. */
+  /** `passwords` names the members to mask. With `password`, the whole body is one. */
   (
-    | { kind: 'json' | 'text'; examples: { label?: string; text: string }[]; passwords: string[] }
+    | {
+        kind: 'json' | 'text';
+        examples: { label?: string; text: string }[];
+        passwords: string[];
+        password?: true;
+      }
     | { kind: 'form'; inputs: FormField[] }
     | { kind: 'multipart'; inputs: Part[] }
     /** `accepted` is the spec's media type, which may be a range. */

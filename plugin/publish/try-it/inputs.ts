@@ -8,7 +8,7 @@ import { findShape, isToken, planParameters, type PlanningContext } from '../../
 import type * as Plan from '../../clients/plan';
 import { toJson } from '../../clients/values';
 import type { FormField, Input, Parameter, Part, RequestBody, TryItData } from './data';
-import { isPassword, listPasswords, listXmlPasswords } from './passwords';
+import { isPassword, isPasswordBody, listPasswords, listXmlPasswords } from './passwords';
 
 const MAX_CHOICES = 300;
 
@@ -122,6 +122,7 @@ export function buildParameters(
 function buildBody(
   plan: Plan.CallBody,
   { examples, mediaType, type }: Body,
+  path: string,
   definitions: Definitions,
 ): RequestBody {
   const { contentType, required } = plan;
@@ -142,6 +143,7 @@ function buildBody(
         ...common,
         kind: plan.kind,
         passwords: [...new Set(examples.flatMap(({ value }) => findPasswords(value)))],
+        password: isPasswordBody(path, type, definitions) || undefined,
         examples: examples.map(({ name, summary, value }) => ({
           label: summary ?? name,
           text: plan.kind === 'json' ? formatJson(value, '  ') : formatText(value),
@@ -159,6 +161,6 @@ export function buildRequestBodies(operation: Operation, definitions: Definition
       { ...operation, requestBody: { ...requestBody, bodies: [body] } },
       createPlanningContext(definitions),
     );
-    return plan ? buildBody(plan, body, definitions) : [];
+    return plan ? buildBody(plan, body, operation.path, definitions) : [];
   });
 }

@@ -15,6 +15,12 @@ export function isPassword(name: string, declared: Type, definitions: Definition
   return (isText || type.kind === 'any') && PASSWORD_NAME.test(splitWords(name).join(' ').toLowerCase());
 }
 
+/** A body that is one string has no name, so the end of the path stands for it, as in `PUT /me/password`. */
+export function isPasswordBody(path: string, declared: Type, definitions: Definitions): boolean {
+  const name = path.split('/').findLast((segment) => /^[^{]/.test(segment)) ?? '';
+  return resolveAlias(declared, definitions).kind === 'scalar' && isPassword(name, declared, definitions);
+}
+
 /** The names of the passwords in a JSON body: among its own fields, and at any depth in the example. */
 export function listPasswords(example: Json, declared: Type, definitions: Definitions): string[] {
   const type = resolveAlias(declared, definitions);

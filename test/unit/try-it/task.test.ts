@@ -153,6 +153,23 @@ describe('a password', () => {
     });
   });
 
+  test.each([
+    ['/login', 'text/plain', { ...text, format: 'password' }, true],
+    ['/users/{id}/password', 'application/json', text, true],
+    ['/reset-password/{token}', 'text/plain', text, true],
+    ['/me/password', 'application/json', { type: 'object' }, false],
+    ['/notes', 'text/plain', text, false],
+  ])('that is the whole body of %s, as %s, is masked and not kept', (path, mediaType, schema, isMasked) => {
+    const form = readOperationForm(
+      { requestBody: { content: { [mediaType]: { schema } } } },
+      { method: 'put', path },
+    );
+    const draft = { ...startDraft(form), bodies: [['hunter2']] };
+    expect(form.bodies[0].password).toBe(isMasked || undefined);
+    expect(replacePasswords(form, draft, '***').bodies).toEqual([[isMasked ? '***' : 'hunter2']]);
+    expect(dropSecrets(form, draft).bodies).toEqual([[isMasked ? '' : 'hunter2']]);
+  });
+
   test('is lifted out of JSON at any depth, and sent in its place', () => {
     const example = { note: '"password": "text"', user: { password: 'a"$&' } };
     const form = readOperationForm({ requestBody: { content: { 'application/json': { example } } } });

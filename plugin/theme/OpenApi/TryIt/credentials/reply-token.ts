@@ -1,5 +1,12 @@
 /** Finds the token in the reply of an operation that signs in. */
-import { isJsonObject, toLetters, type Credential, type Json, type TryItData } from '@theme/OpenApiInternals';
+import {
+  isJsonObject,
+  isJsonString,
+  toLetters,
+  type Credential,
+  type Json,
+  type TryItData,
+} from '@theme/OpenApiInternals';
 import type { Reply } from '../reply/read';
 
 export interface ReplyToken {
@@ -40,7 +47,7 @@ export function findReplyToken(
   const found = [
     ...NAMES.flatMap((pattern) => texts.filter(({ name }) => pattern.test(name))),
     // With no name to go by, it must be long enough not to be a word such as "success".
-    ...(signsIn && typeof bare?.value === 'string' && bare.value.length >= 16
+    ...(signsIn && typeof bare?.value === 'string' && isJsonString(bare.value) && bare.value.length >= 16
       ? [{ path: bare.path, value: bare.value }]
       : []),
   ].find(({ value }) => /^(\w+ )?[!-~]+$/.test(value));

@@ -1,7 +1,15 @@
 import React, { type ReactNode } from 'react';
 import clsx from 'clsx';
 import Translate from '@docusaurus/Translate';
-import { formatJson, formatText, isJsonObject, parseJson, setPath, type Json } from '@theme/OpenApiInternals';
+import {
+  formatJson,
+  formatText,
+  isJsonObject,
+  isJsonString,
+  parseJsonAsWritten,
+  setPath,
+  type Json,
+} from '@theme/OpenApiInternals';
 import styles from '../styles.module.css';
 import type { FindOffers, Offer } from './memory';
 
@@ -41,12 +49,12 @@ interface JsonProps {
 
 /** The offers for the members of a JSON body. A member keeps its JSON type. */
 export function JsonOffers({ text, findOffers, onChange }: JsonProps): ReactNode {
-  const body = parseJson(text);
+  const body = parseJsonAsWritten(text);
   if (!isJsonObject(body)) return null;
   return Object.entries(body).map(([name, old]) => {
     const take = (value: Json): void => {
       const written = formatText(value);
-      const isNumber = typeof old !== 'string' && old !== null && /^-?(0|[1-9]\d*)$/.test(written);
+      const isNumber = !isJsonString(old) && old !== null && /^-?(0|[1-9]\d*)$/.test(written);
       const member = isNumber ? BigInt(written) : old === null ? value : written;
       onChange(formatJson(setPath(body, [name], member), '  '));
     };

@@ -1,5 +1,5 @@
 /** The runtime expressions of OpenAPI's Link Object. */
-import { formatText, parseJson, readPath, type Json, type TryItData } from '@theme/OpenApiInternals';
+import { formatText, parseJsonAsWritten, readPath, type Json, type TryItData } from '@theme/OpenApiInternals';
 import type { Exchange } from '../exchange';
 import { replacePasswords } from '../request/draft';
 
@@ -20,12 +20,17 @@ function readExpression(expression: string, data: TryItData, exchange: Exchange)
     if (source !== 'body') return reply.headers.find(([header]) => isNamed(header))?.[1];
     const { content } = reply;
     return readPointer(
-      content.kind === 'json' ? content.value : content.kind === 'text' ? content.text : undefined,
+      content.kind === 'json'
+        ? parseJsonAsWritten(content.text)
+        : content.kind === 'text'
+          ? content.text
+          : undefined,
       name,
     );
   }
   const [body, entries] = [data.bodies[draft.body], draft.bodies[draft.body]];
-  if (source === 'body' && body?.kind === 'json') return readPointer(parseJson(entries![0] as string), name);
+  if (source === 'body' && body?.kind === 'json')
+    return readPointer(parseJsonAsWritten(entries![0] as string), name);
   const entry =
     source === 'body' && body && 'inputs' in body
       ? entries![body.inputs.findIndex((it) => `/${it.name}` === name)]

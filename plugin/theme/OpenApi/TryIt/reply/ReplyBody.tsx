@@ -7,7 +7,7 @@ import Download from '@theme/OpenApi/common/Download';
 import Fold from '@theme/OpenApi/common/Fold';
 import SectionSummary from '@theme/OpenApi/schema/SectionSummary';
 import type { Response } from 'docusaurus-plugin-openapi-generics/page-data';
-import { formatJson, GUESS_HINT, parseJson } from '@theme/OpenApiInternals';
+import { formatJson, GUESS_HINT, parseJsonAsWritten } from '@theme/OpenApiInternals';
 import common from '../styles.module.css';
 import type { Interpretation, ReplySection } from './interpret';
 import type { Reply } from './read';
@@ -87,7 +87,7 @@ function StreamItems({
     <Fold summary={summary} open boxed>
       <ol className={styles.items} start={count - items.length + 1}>
         {items.map(({ event, data }, index) => {
-          const value = parseJson(data);
+          const value = parseJsonAsWritten(data);
           return (
             <li key={count - items.length + index}>
               {event && <b>{event} </b>}

@@ -3,6 +3,7 @@ import {
   getEssence,
   getMember,
   isJsonObject,
+  parseJsonAsWritten,
   readErrorReason,
   type ErrorReason,
   type Json,
@@ -109,5 +110,9 @@ export function interpretReply(data: TryItData, reply: Reply): Interpretation {
   const failed = status >= 400 || mediaType === 'application/problem+json';
   const problem = failed ? readProblem(content, status) : undefined;
   const body = findBody(findResponse(data, status)?.bodies ?? [], reply);
-  return { mismatches, problem, sections: problem ? [] : splitSections(content.value, body) };
+  return {
+    mismatches,
+    problem,
+    sections: problem ? [] : splitSections(parseJsonAsWritten(content.text)!, body),
+  };
 }

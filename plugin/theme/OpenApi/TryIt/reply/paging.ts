@@ -3,7 +3,7 @@ import {
   formatJson,
   formatText,
   getMember,
-  parseJson,
+  parseJsonAsWritten,
   readPage,
   readPath,
   setPath,
@@ -40,7 +40,7 @@ export function findPageStep(
   if ((success && findFailure(success, value)) || (bodyPath && bodies[draft.body]?.kind !== 'json'))
     return {};
 
-  const body = bodyPath && parseJson(draft.bodies[draft.body]![0] as string);
+  const body = bodyPath && parseJsonAsWritten(draft.bodies[draft.body]![0] as string);
   const sent = bodyPath ? readPath(body, [...bodyPath, parameter]) : new URL(url).searchParams.get(parameter);
   const state = draft.page ?? startReading(paging, formatText(sent ?? '') || undefined);
   const read = (linkHeader?: string): PageStep =>
@@ -72,7 +72,7 @@ export function turnPage(
   if (bodyPath) {
     const entries = draft.bodies[draft.body]!;
     const text = entries[0] as string;
-    const body = parseJson(text.trim() || '{}');
+    const body = parseJsonAsWritten(text.trim() || '{}');
     if (body === undefined) throw new Failure('json', 'application/json');
     const edited = replaceAt(entries, 0, write(body, [...bodyPath, parameter]));
     return { ...turned, bodies: replaceAt(draft.bodies, draft.body, edited) };
@@ -82,7 +82,8 @@ export function turnPage(
     if (location !== 'query') return entry;
     if (name === parameter) return next.position!;
     // The position may be a member of an exploded object, as in Spring's Pageable.
-    const members = editor === 'json' && explode && style === 'form' ? parseJson(entry as string) : undefined;
+    const members =
+      editor === 'json' && explode && style === 'form' ? parseJsonAsWritten(entry as string) : undefined;
     return getMember(members, parameter) === undefined ? entry : write(members, [parameter]);
   });
   return { ...turned, parameters: entries };

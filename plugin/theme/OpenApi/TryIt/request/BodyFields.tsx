@@ -36,7 +36,7 @@ export default function BodyFields({ body, entries, findOffers, onChange }: Prop
   if (body.kind === 'binary')
     return <InputControl input={{ name: body.accepted, required, editor: 'file' }} {...bind(0)} wide />;
 
-  const { examples, passwords } = body;
+  const { examples, password, passwords } = body;
   const text = entries[0] as string;
   const [, ...written] = liftPasswords(text, passwords);
   return (
@@ -50,7 +50,11 @@ export default function BodyFields({ body, entries, findOffers, onChange }: Prop
           onChange(liftPasswords(examples[index]!.text, passwords));
         }}
       />
-      <InputControl input={{ name: body.contentType, required, editor: body.kind }} {...bind(0)} wide>
+      <InputControl
+        input={{ name: body.contentType, required, editor: body.kind, password }}
+        {...bind(0)}
+        wide
+      >
         {body.kind === 'json' && (
           <JsonOffers text={text} findOffers={findOffers} onChange={(it) => setEntry(0, it)} />
         )}

@@ -74,7 +74,8 @@ export default function InputControl({ input, entry, wide, onChange, children }:
             </select>
           );
         }
-        if (editor === 'text' && !wide) return <input {...attributes} {...(password && MASKED)} {...bound} />;
+        if (password || (editor === 'text' && !wide))
+          return <input {...attributes} {...(password && MASKED)} {...bound} />;
         const rows = Math.min(Math.max(text.split('\n').length, wide ? 4 : 2), MAX_ROWS);
         return <textarea {...attributes} {...bound} rows={rows} />;
       }}

@@ -1,5 +1,5 @@
 import {
-  parseJson,
+  parseJsonAsWritten,
   type Input,
   type Json,
   type PageState,
@@ -57,6 +57,7 @@ export function replacePasswords(
       const entries = draft.bodies[index]!;
       if (body.kind === 'binary') return entries;
       if ('inputs' in body) return replace(body.inputs, entries);
+      if (body.password) return [entries[0] ? replacement : ''];
       return liftPasswords(entries[0] as string, body.passwords).map((it, at) =>
         at === 0 ? it : replacement,
       );
@@ -80,7 +81,7 @@ export function readEntry({ name, editor }: Input, entry: InputValue | undefined
   if (typeof entry !== 'string' || (editor === 'text' ? entry : entry.trim()) === '') return undefined;
   if (editor === 'lines') return entry.split(/\r?\n/).filter(Boolean);
   if (editor !== 'json') return entry;
-  const value = parseJson(entry);
+  const value = parseJsonAsWritten(entry);
   if (value === undefined) throw new Failure('json', name);
   return value;
 }
