@@ -87,7 +87,7 @@ export function buildSpec(input: SpecInput, newer: Hiding[] = []): Spec {
   const servers = options.apis[id]?.servers;
   if (servers) overrideServers(root, servers);
 
-  const document = narrowDocument(root, version, id);
+  const document = narrowDocument(root, version, id, locate);
   dropPlaceholderScheme(document, root);
   if (sources.some(hasIdentifiers)) removeObsoleteIdentifiers(root);
   return {

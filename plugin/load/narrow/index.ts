@@ -2,21 +2,34 @@
 import type { Finding } from '../../diagnostics';
 import { groupBy } from '../../group-by';
 import type { JsonObject } from '../../json';
-import type { Document } from '../document';
+import type { Document, Operation, Spec } from '../document';
+import { MAX_CALLBACKS, refuseCallbacks } from '../limits';
 import { getSchemaSection, isSwagger } from '../tree/grammar';
 import { decodePercents } from '../tree/pointer';
 import { readInfo, readServers, readTagGroups, readTags } from './info';
 import { getNode, getRoot, listEntries } from './node';
-import { indexTargets, listOperations, readOperation } from './operations';
+import { indexTargets, listOperations, readOperation, type OperationNode } from './operations';
 import { readSchema } from './schema';
 import { readSecuritySchemes } from './security';
 import { readSwaggerServers } from './swagger';
 
-export function narrowDocument(tree: JsonObject, specVersion: string, fallbackTitle: string): Document {
+export function narrowDocument(
+  tree: JsonObject,
+  specVersion: string,
+  fallbackTitle: string,
+  locate: Spec['locate'],
+): Document {
   const root = getRoot({ root: tree });
   const operations = listOperations(getNode(root, 'paths'));
   const webhooks = ['webhooks', 'x-webhooks'].flatMap((key) => listOperations(getNode(root, key)));
   const findTarget = indexTargets([...operations, ...webhooks]);
+  const read = (operation: OperationNode): Operation => {
+    let callbacks = 0;
+    const countCallback = (): void => {
+      if (++callbacks > MAX_CALLBACKS) throw refuseCallbacks(locate(operation.node.pointer));
+    };
+    return readOperation(operation, findTarget, { above: [], countCallback });
+  };
   const schemas = listEntries(getSchemaSection(tree).reduce(getNode, root));
   return {
     specVersion,
@@ -24,8 +37,8 @@ export function narrowDocument(tree: JsonObject, specVersion: string, fallbackTi
     servers: isSwagger(tree) ? readSwaggerServers(root) : readServers(root),
     tags: readTags(root),
     tagGroups: readTagGroups(root),
-    operations: operations.map((operation) => readOperation(operation, findTarget)),
-    webhooks: webhooks.map((webhook) => readOperation(webhook, findTarget)),
+    operations: operations.map(read),
+    webhooks: webhooks.map(read),
     schemas: new Map(schemas.map(([key, node]) => [decodePercents(key), readSchema(node)])),
     securitySchemes: readSecuritySchemes(root),
     conventions: getNode(root, 'x-api-conventions').value,

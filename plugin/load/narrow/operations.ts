@@ -3,7 +3,6 @@ import type { Link, Operation, RequestBody, Response } from '../document';
 import { isExtension } from '../members';
 import { METHODS } from '../members/operations';
 import { isSwagger } from '../tree/grammar';
-import { MAX_DEPTH } from '../limits';
 import { appendPointer, findKeys, joinPointer } from '../tree/pointer';
 import { readContent } from './content';
 import { readExternalDocs, readServer, readServers } from './info';
@@ -25,7 +24,7 @@ import { addPathVariables, mergeParameters, readHeaders, readParameters } from '
 import { readSecurity } from './security';
 import { readHostlessSchemes, readSwaggerBody, readSwaggerContent, readSwaggerServers } from './swagger';
 
-interface OperationNode {
+export interface OperationNode {
   method: string;
   path: string;
   pathItem: SpecNode;
@@ -35,13 +34,11 @@ interface OperationNode {
 /** Finds the pointer of the operation that a link names. */
 type FindTarget = (link: SpecNode) => string | undefined;
 
-/** Callbacks may hold callbacks, even their own. Below this many levels, one that has been read is not read again. */
-const REPEATED_LEVELS = 2;
-
-/** How deep a callback lies, and the `callbacks` of the same operation that have been read. */
-interface CallbackNesting {
-  depth: number;
-  seen: Set<unknown>;
+interface CallbackWalk {
+  /** The `callbacks` of each operation on the way here. Callbacks may hold callbacks, even their own. */
+  above: unknown[];
+  /** Throws once the outermost operation has too many. */
+  countCallback: () => void;
 }
 
 /** The operations under `paths`, `webhooks` or a callback. */
@@ -141,17 +138,16 @@ function readPagingExtension(operation: SpecNode): Operation['pagingExtension'] 
 function readCallbacks(
   operation: SpecNode,
   findTarget: FindTarget,
-  { depth, seen }: CallbackNesting,
+  { above, countCallback }: CallbackWalk,
 ): Operation['callbacks'] {
   const { value } = getNode(operation, 'callbacks');
-  if (depth >= REPEATED_LEVELS && seen.has(value)) return [];
-  if (depth > MAX_DEPTH) throw new RangeError(`callbacks nest deeper than the limit of ${MAX_DEPTH} levels`);
-  seen.add(value);
+  if (above.includes(value)) return [];
   return listEntries(operation, 'callbacks').flatMap(([name, written]) => {
+    countCallback();
     const pointer = appendPointer(`${operation.pointer}/callbacks`, name);
     return listOperations({ ...followReference(written), pointer }).map((callback) => ({
       name,
-      operation: readOperation(callback, findTarget, { depth: depth + 1, seen }),
+      operation: readOperation(callback, findTarget, { above: [...above, value], countCallback }),
     }));
   });
 }
@@ -159,13 +155,13 @@ function readCallbacks(
 export function readOperation(
   { method, path, pathItem, node }: OperationNode,
   findTarget: FindTarget,
-  nesting: CallbackNesting = { depth: 0, seen: new Set() },
+  walk: CallbackWalk,
 ): Operation {
-  const { depth } = nesting;
+  const isCallback = walk.above.length > 0;
   const parameterNodes = mergeParameters(pathItem, node);
   const parameters = readParameters(parameterNodes);
   const hasOwnSchemes = isSwagger(node.root) && has(node, 'schemes');
-  const isPath = depth === 0 && node.pointer.startsWith('#/paths/');
+  const isPath = !isCallback && node.pointer.startsWith('#/paths/');
   const pathNotes = ['summary', 'description'].flatMap((key) => {
     const [own, shared] = [readText(node, key), readText(pathItem, key)];
     return own && shared && own !== shared ? [shared] : [];
@@ -185,9 +181,9 @@ export function readOperation(
     parameters: isPath ? addPathVariables(parameters, path, node) : parameters,
     requestBody: readRequestBody(node) ?? readSwaggerBody(node, parameterNodes),
     responses: readResponses(node, findTarget),
-    callbacks: readCallbacks(node, findTarget, nesting),
+    callbacks: readCallbacks(node, findTarget, walk),
     // A callback goes to the reader's server, so the API's own security does not apply to it.
-    security: readSecurity(has(node, 'security') || depth > 0 ? node : getRoot(node)),
+    security: readSecurity(has(node, 'security') || isCallback ? node : getRoot(node)),
     servers: hasOwnSchemes ? readSwaggerServers(node) : readServers(has(node, 'servers') ? node : pathItem),
     schemes: readHostlessSchemes(node),
     codeSamples: readCodeSamples(node),

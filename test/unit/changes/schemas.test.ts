@@ -144,7 +144,23 @@ test('a change is found in a callback at any depth, and in a cycle of callbacks'
   };
   expect(compare(build({ id: text }), build({ id: text }))).toEqual([]);
   expect(compare(build({ id: text }), build({ id: int() }))).toMatchObject([{ level: 'breaking' }]);
-  expect(() => compare(build({}, 5000), build({}))).toThrow('limit of 200 levels');
+  expect(() => compare(build({}, 5000), build({}))).toThrow('more than 500 callbacks');
+  expect(compare(build({}, 499), build({}, 499))).toEqual([]);
+});
+
+test('the order of two callbacks that lead to the same ones is no change', () => {
+  const refer = (name: string) => ({ $ref: `#/components/callbacks/${name}` });
+  const leadTo = (name?: string) => ({
+    '{$url}': { post: { responses: {}, callbacks: name && { next: refer(name) } } },
+  });
+  const callbacks = { A: leadTo('C'), B: leadTo('C'), C: leadTo('D'), D: leadTo() };
+  const build = (...names: string[]) => ({
+    ...spec({
+      '/a': { post: { responses: {}, callbacks: Object.fromEntries(names.map((it) => [it, refer(it)])) } },
+    }),
+    components: { callbacks },
+  });
+  expect(compare(build('A', 'B'), build('B', 'A'))).toEqual([]);
 });
 
 test('a read-only field means nothing to a request', () => {
