@@ -15,10 +15,14 @@ export function isPassword(name: string, declared: Type, definitions: Definition
   return (isText || type.kind === 'any') && PASSWORD_NAME.test(splitWords(name).join(' ').toLowerCase());
 }
 
-/** A body that is one string has no name, so the end of the path stands for it, as in `PUT /me/password`. */
+/**
+ * A body that is one string has no name, so the end of the path stands for it, as in `PUT /me/password`. A secret is
+ * left out, since it may be a key of several lines, and so is the address that `/forgot-password` takes.
+ */
 export function isPasswordBody(path: string, declared: Type, definitions: Definitions): boolean {
-  const name = path.split('/').findLast((segment) => /^[^{]/.test(segment)) ?? '';
-  return resolveAlias(declared, definitions).kind === 'scalar' && isPassword(name, declared, definitions);
+  const last = path.split('/').findLast((segment) => /^[^{]/.test(segment)) ?? '';
+  const type = resolveAlias(declared, definitions);
+  return type.kind === 'scalar' && isPassword(/secret|forg[eo]t/i.test(last) ? '' : last, type, definitions);
 }
 
 /** The names of the passwords in a JSON body: among its own fields, and at any depth in the example. */

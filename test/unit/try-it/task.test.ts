@@ -158,7 +158,8 @@ describe('a password', () => {
     ['/users/{id}/password', 'application/json', text, true],
     ['/reset-password/{token}', 'text/plain', text, true],
     ['/me/password', 'application/json', { type: 'object' }, false],
-    ['/notes', 'text/plain', text, false],
+    ['/forgot-password', 'text/plain', text, false],
+    ['/vault/secret', 'text/plain', text, false],
   ])('that is the whole body of %s, as %s, is masked and not kept', (path, mediaType, schema, isMasked) => {
     const form = readOperationForm(
       { requestBody: { content: { [mediaType]: { schema } } } },
