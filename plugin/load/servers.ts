@@ -45,6 +45,11 @@ export function routeThroughGateway(root: JsonObject, route: URL, isPrivate: boo
 export function overrideServers(root: JsonObject, servers: NonNullable<ApiOptions['servers']>): void {
   const objects = servers.map((server) => (typeof server === 'string' ? { url: server } : { ...server }));
   if (!isSwagger(root)) {
+    // A path, an operation or a link may name servers of its own, which the download would otherwise keep.
+    walk(root, 'document', (object, kind) => {
+      if (kind === 'pathItem' || kind === 'operation') delete object.servers;
+      if (kind === 'link') delete object.server;
+    });
     root.servers = objects;
     return;
   }

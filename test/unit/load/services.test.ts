@@ -37,6 +37,20 @@ describe('an API from a URL', () => {
     expect(spec.document.operations[0].servers).toMatchObject([{ url: `${origin}/shop/docs/files` }]);
   });
 
+  it('has only the servers of the options in its download, at every level', async () => {
+    const servers = [{ url: 'http://10.0.0.5' }];
+    const responses = {
+      200: { description: 'OK', links: { next: { operationId: 'list', server: servers[0] } } },
+    };
+    const paths = { '/pets': { servers, get: { operationId: 'list', servers, responses } } };
+    const components = { schemas: { Pool: { properties: { servers: { type: 'integer' } } } } };
+    const { origin } = await serve(() => ({ ...PETS, servers, paths, components }));
+    const apis = { pets: { url: origin, servers: ['https://pets.example.com'] } };
+    const { text } = (await createSite({}, { apis }).loadAll()).specs[0].printDownload();
+    expect(text).not.toContain('10.0.0.5');
+    expect(JSON.parse(text)).toMatchObject({ servers: [{ url: 'https://pets.example.com' }], components });
+  });
+
   it('is fetched once for all the locales of a build', async () => {
     const { origin, requests } = await serve(() => PETS);
     const site = createSite({}, { apis: { pets: { url: origin } } });
