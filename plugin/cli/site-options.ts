@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { DocusaurusConfig } from '@docusaurus/types';
+import { listPresetPlugins } from '../docusaurus/presets';
 import { findSiteConfig } from '../load/disk/site-config';
 import { readOptions, type PluginOptions } from '../options';
 
@@ -33,7 +34,8 @@ function isThisPlugin(plugin: unknown): boolean {
 export async function readSiteOptions(folder: string): Promise<SiteOptions> {
   const configFile = findSiteConfig(folder);
   const config = configFile ? await loadConfig(configFile) : {};
-  const given = (config.plugins ?? [])
+  const fromPresets = configFile ? await listPresetPlugins(configFile, config) : [];
+  const given = [...fromPresets, ...(config.plugins ?? []), ...(config.themes ?? [])]
     .map((entry) => (Array.isArray(entry) ? entry : [entry, {}]))
     .flatMap(([plugin, options]) => (isThisPlugin(plugin) ? [options] : []));
 

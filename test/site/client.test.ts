@@ -94,6 +94,24 @@ it("obeys the site's options", async () => {
   expect(read('src/client.ts')).toMatch(/^(?![^]*payment)[^]*class Shop1Client/i);
 });
 
+const FOR_PARTNERS = ['docusaurus-plugin-openapi-generics', { audience: { roles: ['PARTNER'] } }];
+
+it.each([
+  ['a theme', { themes: [FOR_PARTNERS] }],
+  ['part of a preset', { presets: ['classic', ['./preset.js', { portal: FOR_PARTNERS[1] }]] }],
+])('obeys the options of a plugin that the site lists as %s', async (_, config) => {
+  const site = createSite({
+    specs: { 'shop.yaml': TEXT.replace('operationId: createPayment', 'x-roles: ADMIN\n      $&') },
+    config: { plugins: [], ...config },
+    files: {
+      'preset.js': `module.exports = (_, { portal }) => ({ plugins: [[require.resolve('${FOR_PARTNERS[0]}'), portal]] });`,
+    },
+  });
+  onTestFinished(site.remove);
+  expect(await run('static/specs/shop.yaml', [], site.dir)).toMatchObject({ exitCode: 0 });
+  expect(read('src/client.ts')).toMatch(/^(?![^]*payment)[^]*class ShopClient/i);
+});
+
 it('leaves out of an older version at a URL what the current version hides', async () => {
   const { origin, stop } = await startRecorder(() => ({ status: 200, body: TEXT }));
   onTestFinished(stop);
