@@ -41,8 +41,6 @@ for (const runtime of globSync('clients/*/runtime', { cwd: 'plugin', onlyDirecto
 cpSync('plugin/theme', 'lib/browser/theme', { recursive: true, filter: (file) => !/\.tsx?$/.test(file) });
 
 // `docusaurus write-translations` finds only literal calls, and the theme looks its phrases up in a table.
-const { PHRASES } = require(path.resolve('lib/publish/phrase-messages.js'));
-const calls = Object.entries(PHRASES).map(
-  ([key, message]) => `translate(${JSON.stringify({ id: `openapiGenerics.phrase.${key}`, message })});\n`,
-);
+const { listSharedMessages } = require(path.resolve('lib/publish/phrase-messages.js'));
+const calls = listSharedMessages().map((message) => `translate(${JSON.stringify(message)});\n`);
 writeFileSync(PHRASES_FILE, `import { translate } from '@docusaurus/Translate';\n\n${calls.join('')}`);

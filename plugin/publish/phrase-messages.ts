@@ -1,8 +1,8 @@
 // Also runs in the browser.
-/**
- * The English of the phrases that `pages/phrases.ts` builds, for the twins and the theme. The theme translates each
- * under the id `openapiGenerics.phrase.<key>`, and `scripts/compile.mjs` lists them for `write-translations`.
- */
+/** The English that the twins and the theme share. */
+import type { Spelling } from './page-data';
+
+/** The phrases that `pages/phrases.ts` builds. */
 export const PHRASES = {
   value: 'the value',
   aValue: 'a value with {a}',
@@ -72,3 +72,23 @@ export const PHRASES = {
 };
 
 export type PhraseId = keyof typeof PHRASES;
+
+/** How a parameter is written in a request. */
+export const SPELLINGS: Record<Spelling, string> = {
+  commas: 'Separated by commas.',
+  spaces: 'Separated by spaces.',
+  pipes: 'Separated by pipes.',
+  tabs: 'Separated by tabs.',
+  repeated: 'Repeat the name for each item.',
+  spread: 'Send each field under its own name.',
+  reserved: 'Reserved characters are sent unencoded.',
+  empty: 'May be empty.',
+  wholeQuery: 'The whole query string, with no name.',
+};
+
+/** Each message with the id that the theme translates it under. `scripts/compile.mjs` lists them for `write-translations`. */
+export function listSharedMessages(): { id: string; message: string }[] {
+  return Object.entries({ phrase: PHRASES, spelling: SPELLINGS }).flatMap(([group, messages]) =>
+    Object.entries(messages).map(([key, message]) => ({ id: `openapiGenerics.${group}.${key}`, message })),
+  );
+}

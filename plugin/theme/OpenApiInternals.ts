@@ -34,7 +34,7 @@ export { getReason } from '../model/wire/statuses';
 export { findFailure, GUESS_HINT } from '../model/wire/success';
 export type { RowOutline, TypeOutlines } from '../publish/bundles/data';
 export { unpack } from '../publish/packing';
-export { PHRASES, type PhraseId } from '../publish/phrase-messages';
+export { PHRASES, SPELLINGS, type PhraseId } from '../publish/phrase-messages';
 export { listChoices, listLinks, listRows, type Row } from '../publish/rows';
 export type { SearchEntry, SearchGroup } from '../publish/search/data';
 export { cropSidebar, pickNavigation, toRouteKey } from '../publish/sidebar-window';

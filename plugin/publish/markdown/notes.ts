@@ -1,5 +1,6 @@
 /** The small parts that several twins share: badges, servers, links and what a parameter has beyond its schema. */
 import type { Badge, ExampleNote, OutsideLink, ParameterNotes, Server, Spelling } from '../page-data';
+import { SPELLINGS } from '../phrase-messages';
 import {
   escapeText,
   writeInlineProse,
@@ -9,18 +10,6 @@ import {
   writeList,
   writeProse,
 } from './prose';
-
-const SPELLINGS: Record<Spelling, string> = {
-  commas: 'Separated by commas.',
-  spaces: 'Separated by spaces.',
-  pipes: 'Separated by pipes.',
-  tabs: 'Separated by tabs.',
-  repeated: 'Repeat the name for each item.',
-  spread: 'Send each field under its own name.',
-  reserved: 'Reserved characters are sent unencoded.',
-  empty: 'May be empty.',
-  wholeQuery: 'The whole query string, with no name.',
-};
 
 /** A list item: `parts` make its first line, and `blocks` follow as paragraphs. */
 export function writeItem(

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { extractAllSourceCodeFileTranslations } from '@docusaurus/babel';
 import { globSync } from 'tinyglobby';
 import { expect, test } from 'vitest';
-import { PHRASES } from '../../../plugin/publish/phrase-messages';
+import { listSharedMessages } from '../../../plugin/publish/phrase-messages';
 
 const THEME = path.resolve(import.meta.dirname, '../../../plugin/theme');
 
@@ -13,7 +13,7 @@ const files = await extractAllSourceCodeFileTranslations(
   { parserOpts: { plugins: ['typescript', 'jsx'] } },
 );
 const english = [
-  ...Object.entries(PHRASES).map(([key, message]) => ({ id: `openapiGenerics.phrase.${key}`, message })),
+  ...listSharedMessages(),
   ...files.flatMap(({ translations }) =>
     Object.entries(translations).map(([id, { message }]) => ({ id, message })),
   ),

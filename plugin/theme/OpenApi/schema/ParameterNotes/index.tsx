@@ -3,6 +3,7 @@ import { translate } from '@docusaurus/Translate';
 import Badges from '@theme/OpenApi/common/Badges';
 import OutsideLink from '@theme/OpenApi/common/OutsideLink';
 import Prose from '@theme/OpenApi/common/Prose';
+import { SPELLINGS } from '@theme/OpenApiInternals';
 import type { ParameterNotes as NotesData, Spelling } from 'docusaurus-plugin-openapi-generics/page-data';
 import styles from './styles.module.css';
 
@@ -10,33 +11,17 @@ export interface Props {
   notes: NotesData;
 }
 
-const SPELLINGS: Record<Spelling, () => string> = {
-  commas: () => translate({ id: 'openapiGenerics.spelling.commas', message: 'Separated by commas.' }),
-  spaces: () => translate({ id: 'openapiGenerics.spelling.spaces', message: 'Separated by spaces.' }),
-  pipes: () => translate({ id: 'openapiGenerics.spelling.pipes', message: 'Separated by pipes.' }),
-  tabs: () => translate({ id: 'openapiGenerics.spelling.tabs', message: 'Separated by tabs.' }),
-  repeated: () =>
-    translate({ id: 'openapiGenerics.spelling.repeated', message: 'Repeat the name for each item.' }),
-  spread: () =>
-    translate({ id: 'openapiGenerics.spelling.spread', message: 'Send each field under its own name.' }),
-  reserved: () =>
-    translate({
-      id: 'openapiGenerics.spelling.reserved',
-      message: 'Reserved characters are sent unencoded.',
-    }),
-  empty: () => translate({ id: 'openapiGenerics.spelling.empty', message: 'May be empty.' }),
-  wholeQuery: () =>
-    translate({
-      id: 'openapiGenerics.spelling.wholeQuery',
-      message: 'The whole query string, with no name.',
-    }),
-};
+// `write-translations` warns of each call of `translate` whose id it cannot read. It gets these ids from a list.
+const lookUp = translate;
+
+const describeSpelling = (spelling: Spelling): string =>
+  lookUp({ id: `openapiGenerics.spelling.${spelling}`, message: SPELLINGS[spelling] });
 
 export default function ParameterNotes({ notes }: Props): ReactNode {
   const { spellings = [], badges, deprecationNote, examples } = notes;
   return (
     <div className={styles.notes}>
-      <Badges badges={badges} /> {spellings.map((spelling) => `${SPELLINGS[spelling]()} `).join('')}
+      <Badges badges={badges} /> {spellings.map((spelling) => `${describeSpelling(spelling)} `).join('')}
       <Prose html={deprecationNote} />
       {examples && (
         <>
