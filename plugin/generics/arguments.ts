@@ -12,7 +12,7 @@ import {
   unwrap,
 } from './catalog';
 import { dropNamespace, dropNamespaces, hasSeveralNames, MAX_NAME_LENGTH, toAngleBrackets } from './names';
-import type { Argument, SchemaArgument } from './types';
+import type { TypeArgument, SchemaArgument } from './types';
 import { isScalarLabel, LIST, MAP, meansVoid, VOID } from './vocabulary';
 
 /** How a generator flattens `Name<First, Second>` into a schema's name. */
@@ -29,7 +29,7 @@ export interface NameSyntax {
 
 /** An argument, and where an instance holds it. */
 export interface ArgumentBinding {
-  argument: Argument;
+  argument: TypeArgument;
   properties: string[];
   /** From the property down to the argument: empty when it is the property's type, `[]` for its items. */
   path: string;
@@ -55,11 +55,11 @@ function listNameVariants(name: string): string[] {
 
 export interface ArgumentReader {
   /** The argument, if `text` spells exactly this type. */
-  matchType: (text: string, schema: Schema) => Argument | undefined;
+  matchType: (text: string, schema: Schema) => TypeArgument | undefined;
   /** One binding for each property of `schema` that holds the type `text` spells. */
   findBindings: (text: string, schema: Schema) => ArgumentBinding[];
   /** For a schema that is already known to be the argument. `text` only supplies labels such as `Long` or `List`. */
-  labelType: (text: string, schema: Schema) => Argument;
+  labelType: (text: string, schema: Schema) => TypeArgument;
   /** A schema for the type that `text` names, where that is one of the spec's schemas or a list of one. */
   lookUpType: (text: string, pointer: string) => Schema | undefined;
 }
@@ -107,7 +107,7 @@ export function createArgumentReader(spelling: NameSyntax, catalog: Catalog): Ar
     text: string,
     node: Schema,
     readInner: ArgumentReader['matchType'],
-  ): Argument | undefined {
+  ): TypeArgument | undefined {
     // Some generators write a map as a bare object. Its value then has no schema, and so no parts.
     const value =
       getMapValue(node) ?? (node.types && isUntyped(node) ? { pointer: node.pointer } : undefined);
@@ -127,7 +127,7 @@ export function createArgumentReader(spelling: NameSyntax, catalog: Catalog): Ar
     return undefined;
   }
 
-  function matchType(text: string, schema: Schema): Argument | undefined {
+  function matchType(text: string, schema: Schema): TypeArgument | undefined {
     const node = unwrap(schema);
     const label = getLabel(text);
     const isEmpty = isUntyped(node) || VOID.test(dropNamespace(node.ref ?? ''));
@@ -151,7 +151,7 @@ export function createArgumentReader(spelling: NameSyntax, catalog: Catalog): Ar
     return optional ? matchType(optional, node) : undefined;
   }
 
-  function labelType(text: string, schema: Schema): Argument {
+  function labelType(text: string, schema: Schema): TypeArgument {
     const node = unwrap(schema);
     const known = matchType(text, node) ?? matchCollection(text, node, labelType);
     if (known) return known;
@@ -241,7 +241,7 @@ export function isCopyOf(name: string, node: Schema, catalog: Catalog): boolean 
 }
 
 /** The innermost type of an argument, inside any lists and maps. `Void` has none. */
-export function getLeaf(argument: Argument): SchemaArgument | undefined {
+export function getLeaf(argument: TypeArgument): SchemaArgument | undefined {
   if (argument.kind === 'list') return getLeaf(argument.item);
   if (argument.kind === 'map') return getLeaf(argument.value);
   return argument.kind === 'schema' ? argument : undefined;
@@ -251,12 +251,12 @@ function toLabel(text: string): string {
   return dropNamespaces(text.replace(/^Annotated<([^<>,]+),.*$/, '$1'));
 }
 
-export function bindProperty(property: string, argument: Argument, path = ''): ArgumentBinding {
+export function bindProperty(property: string, argument: TypeArgument, path = ''): ArgumentBinding {
   return { argument, properties: [property], path, through: [] };
 }
 
 /** Whether the schemas alone confirm an argument. A scalar's name, such as `Object`, is also an ordinary word. */
-export function isReference(argument: Argument): boolean {
+export function isReference(argument: TypeArgument): boolean {
   if (argument.kind === 'list') return isReference(argument.item);
   if (argument.kind === 'map') return true;
   return argument.kind === 'schema' && (argument.schema.ref ?? argument.schema.oneOf) !== undefined;

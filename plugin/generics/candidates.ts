@@ -6,7 +6,7 @@ import { type Catalog, getSchemaSignature, listAllOfParents } from './catalog';
 import { type Claim, getFamilyKey, listHolders } from './claims';
 import { groupBy } from '../group-by';
 import { dropNamespace } from './names';
-import type { Argument } from './types';
+import type { TypeArgument } from './types';
 import { hasPageVocabulary, hasStatusFields, isItemsProperty, rankProperty, TUPLE } from './vocabulary';
 
 /** A generator's way of naming instances. */
@@ -100,7 +100,7 @@ export function listCandidates(
   );
 }
 
-function getArgumentKey(argument: Argument, catalog: Catalog): string {
+function getArgumentKey(argument: TypeArgument, catalog: Catalog): string {
   if (argument.kind === 'list') return `[${getArgumentKey(argument.item, catalog)}]`;
   if (argument.kind === 'map') return `{${getArgumentKey(argument.value, catalog)}}`;
   // The copies that JsonViews make of a schema are one type.

@@ -10,7 +10,7 @@ import { type Claim, getFamilyKey, sharesFieldNames } from './claims';
 import { groupBy } from '../group-by';
 import { type Catalog, getMapValue, isUntyped, unwrap } from './catalog';
 import { dropNamespace } from './names';
-import type { Argument } from './types';
+import type { TypeArgument } from './types';
 import { meansVoid } from './vocabulary';
 
 // Bounds the work on a spec where thousands of different generics have one name.
@@ -23,7 +23,7 @@ function followPath(schema: Schema | undefined, path: string): Schema | undefine
 }
 
 /** Whether the server may have a name for this type that the spec has lost, as with an inline enum. */
-function mayBeUnnamed(argument: Argument): boolean {
+function mayBeUnnamed(argument: TypeArgument): boolean {
   if (argument.kind === 'list') return mayBeUnnamed(argument.item);
   if (argument.kind !== 'schema') return true;
   const { label, schema } = argument;

@@ -30,7 +30,7 @@ export interface Generic {
 
 export interface Instance {
   generic: Generic;
-  arguments: Argument[];
+  arguments: TypeArgument[];
   source: GenericSource;
   /** One sentence for `inspect`, on why this is taken for a generic. */
   evidence: string;
@@ -52,10 +52,10 @@ export interface Suggestion {
 }
 
 /** `label` is the author's word: `List`, `Set`, `list`, `Long`, `str`, `Void`, `None`. */
-export type Argument =
+export type TypeArgument =
   | SchemaArgument
-  | { kind: 'list'; label: string; item: Argument }
-  | { kind: 'map'; label: string; keyLabel: string; value: Argument }
+  | { kind: 'list'; label: string; item: TypeArgument }
+  | { kind: 'map'; label: string; keyLabel: string; value: TypeArgument }
   | { kind: 'void'; label: string };
 
 export interface SchemaArgument {

@@ -1,7 +1,7 @@
 import type { SecurityScheme } from '../../load/document';
 import type { Api, Operation } from '../../model/api';
 import { capitalize } from '../../words';
-import { isToken } from './inputs';
+import { isHttpToken } from './inputs';
 import type { Credential } from '../plan';
 
 type SchemeCredential = Omit<Credential, 'variable'>;
@@ -20,7 +20,7 @@ function listSchemeCredentials(scheme: SecurityScheme | undefined): SchemeCreden
       const { in: location, parameter: name } = scheme;
       const key = /^\w[\w-]*$/.test(name) ? `the API key ${name}` : 'an API key';
       const meaning = /^authorization$/i.test(name) ? 'the whole Authorization header' : key;
-      return location === 'query' || isToken(name)
+      return location === 'query' || isHttpToken(name)
         ? [{ in: location, name, prefix: '', base64: false, meaning }]
         : [];
     }

@@ -9,7 +9,7 @@ import { admitExampleMembers } from './example-members';
 import { planBody } from './bodies';
 import { findTokenUrl, needsDigest, planCredentials } from './credentials';
 import { prepareDefinitions, listReachableDefinitions } from '../definitions';
-import { encodePathText, isToken, planParameters } from './inputs';
+import { encodePathText, isHttpToken, planParameters } from './inputs';
 import { createNamer, toAsciiWords, toIdentifier } from '../printing/names';
 import type { Argument, Call, Client } from '../plan';
 import { listSuccessBodies, planAccept, planPaging, planResult, uniteSuccessTypes } from './results';
@@ -99,7 +99,7 @@ function planCall(
     operation,
     name,
     fileStem: isReservedFileName(name) ? `${name}_` : toKebabCase(name),
-    method: isToken(operation.method) ? operation.method : 'GET',
+    method: isHttpToken(operation.method) ? operation.method : 'GET',
     baseUrl: chooseBaseUrl(operation.servers),
     path,
     parameters,

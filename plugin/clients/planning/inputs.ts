@@ -18,7 +18,7 @@ const MANAGED_HEADER =
   /^(accept|content-type|authorization|accept-encoding|connection|content-length|cookie|expect|host|keep-alive|transfer-encoding|upgrade)$/i;
 
 /** RFC 9110's `token`, which the name of a header, a cookie or a method must be. */
-export function isToken(name: string): boolean {
+export function isHttpToken(name: string): boolean {
   return /^[\w!#$%&'*+.^`|~-]+$/.test(name);
 }
 
@@ -103,7 +103,7 @@ export function planParameters(
     if (credentials.some((it) => it.in === location && it.name.toLowerCase() === name.toLowerCase()))
       return false;
     if (location === 'path') return template.includes(`{${name}}`);
-    return location !== 'header' || (isToken(name) && !MANAGED_HEADER.test(name));
+    return location !== 'header' || (isHttpToken(name) && !MANAGED_HEADER.test(name));
   };
   const parameters = [...listFixedQuery(query, operation.parameters), ...operation.parameters]
     .filter(canSend)

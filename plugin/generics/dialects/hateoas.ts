@@ -8,7 +8,7 @@ import { type ArgumentBinding, createArgumentReader, type NameSyntax } from '../
 import { type Catalog, getFieldsSignature, type Fields, unwrap } from '../catalog';
 import type { Claim } from '../claims';
 import { dropNamespace } from '../names';
-import type { Argument } from '../types';
+import type { TypeArgument } from '../types';
 import { brackets } from './brackets';
 import { of } from './of';
 import { prefix } from './prefix';
@@ -35,7 +35,7 @@ function readEntityModel(text: string, schema: Schema, catalog: Catalog): ModelS
   const ref = catalog.findKey(text);
   const { pointer } = schema;
   const properties = new Map(all.filter((field) => !links.includes(field)));
-  const argument: Argument =
+  const argument: TypeArgument =
     ref === undefined
       ? { kind: 'schema', schema: { pointer, types: ['object'], properties }, label: dropNamespace(text) }
       : { kind: 'schema', schema: { pointer, ref } };
@@ -48,7 +48,7 @@ function readEntityModel(text: string, schema: Schema, catalog: Catalog): ModelS
 
 function readCollectionModel(
   schema: Schema,
-  readItem: (item: Schema) => Argument,
+  readItem: (item: Schema) => TypeArgument,
   catalog: Catalog,
 ): ModelStructure | undefined {
   const fields = catalog.listFields(schema);

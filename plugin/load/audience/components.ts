@@ -79,8 +79,8 @@ export function listLostUses(former: JsonObject, root: JsonObject): string[] {
 }
 
 /**
- * `lostEarlier` lost a use before the graph was built. With `dropsUnused`, all unused components go too, except schemas
- * and security schemes.
+ * `lostEarlier` has the components to which an overlay removed a reference, which `before` therefore lacks.
+ * With `dropsUnused`, all unused components go too, except schemas and security schemes.
  */
 export function removeUnreached(
   root: JsonObject,

@@ -2,7 +2,7 @@
 import { memoize } from '../../cache';
 import { isJsonObject, type Json, type JsonObject } from '../../json';
 import type { JoinedSpec } from '../references/join';
-import type { Excerpt } from '../references/excerpts';
+import type { CopiedValue } from '../references/copied-values';
 import { removeWhere } from '../tree/collections';
 import { getMemberShape, getShapeAt, walk, type MemberShape } from '../tree/grammar';
 import { getAt } from '../tree/pointer';
@@ -35,9 +35,9 @@ function isHiddenAt({ root, isHidden }: Visibility, keys: string[], top: MemberS
 }
 
 /** Hides each value that a `$ref` copied out of a hidden object or a marked file. Says whether there was any. */
-export function hideExcerpts({ root, excerpts }: JoinedSpec, isMarked: IsMarked): boolean {
+export function hideCopiedValues({ root, copiedValues }: JoinedSpec, isMarked: IsMarked): boolean {
   const getVisibility = memoize((tree: JsonObject) => createVisibility(tree, isMarked));
-  function isHiddenInItsFile({ place: { source, keys }, isFromFragment }: Excerpt): boolean {
+  function isHiddenInItsFile({ place: { source, keys }, isFromFragment }: CopiedValue): boolean {
     if (!isFromFragment || !isJsonObject(source.root)) return false;
     const visibility = getVisibility(source.root);
     const top = hasVersion(source.root) ? 'document' : 'any';
@@ -48,15 +48,15 @@ export function hideExcerpts({ root, excerpts }: JoinedSpec, isMarked: IsMarked)
   }
 
   // Hiding one copy may hide an object that another was copied out of.
-  const shown = new Set(excerpts);
+  const shown = new Set(copiedValues);
   for (let count = Infinity; shown.size < count;) {
     count = shown.size;
     const visibility = createVisibility(root, isMarked);
-    for (const excerpt of shown) {
-      const { keys, enclosures } = excerpt;
-      if (!enclosures.some((it) => !it || isHiddenAt(visibility, it)) && !isHiddenInItsFile(excerpt))
+    for (const copiedValue of shown) {
+      const { keys, enclosures } = copiedValue;
+      if (!enclosures.some((it) => !it || isHiddenAt(visibility, it)) && !isHiddenInItsFile(copiedValue))
         continue;
-      shown.delete(excerpt);
+      shown.delete(copiedValue);
       const [owner, value] = [getAt(root, keys.slice(0, -1)), getAt(root, keys)];
       const isOne = isJsonObject(value) && typeof getShapeAt(root, keys) === 'string';
       if (isOne) hide(value);
@@ -64,5 +64,5 @@ export function hideExcerpts({ root, excerpts }: JoinedSpec, isMarked: IsMarked)
       else if (isJsonObject(owner)) delete owner[keys.at(-1)!];
     }
   }
-  return shown.size < excerpts.length;
+  return shown.size < copiedValues.length;
 }

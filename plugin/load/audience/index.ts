@@ -6,7 +6,7 @@ import { listKeys, removeWhere } from '../tree/collections';
 import { getItemShape, getMemberShape, getSchemaSection, walk, type MemberShape } from '../tree/grammar';
 import { findKeys, getAt, splitPointer } from '../tree/pointer';
 import { buildGraph, listLostUses, nameComponents, removeUnreached } from './components';
-import { hideExcerpts, spreadMarks } from './enclosed';
+import { hideCopiedValues, spreadMarks } from './enclosed';
 import { censorExamples } from './examples';
 import { containsMark, createMarkTest, removeOtherGrants, type IsMarked } from './marks';
 import { listMentions, removeMentions } from './mentions';
@@ -122,7 +122,7 @@ function removeHidden(joined: JoinedSpec, isMarked: IsMarked, history: History):
     planRemovals(createVisibility(root, isMarked), root, 'document').size > 0;
   const hasMarks = containsMark(root, isMarked);
   if (hasMarks) spreadMarks(root, isMarked);
-  const hidesByMark = hideExcerpts(joined, isMarked) || (hasMarks && isAnyHidden());
+  const hidesByMark = hideCopiedValues(joined, isMarked) || (hasMarks && isAnyHidden());
   const lostUses: string[] = [];
   const inherited = inheritHiding(root, history.newer, lostUses);
   const former = [...history.former, ...inherited];

@@ -3,15 +3,15 @@ import { groupRepeats, type Diagnostic } from '../../diagnostics';
 import { isJsonObject, type Json } from '../../json';
 import type { IsMarked } from '../audience/marks';
 import type { JoinedSpec } from '../references/join';
-import { identify } from '../references/excerpts';
+import { identify } from '../references/copied-values';
 import { getAt, joinPointer } from '../tree/pointer';
 import { checkMarkSpelling } from './misspelt-marks';
 import { checkStructure } from './structure';
 
 /** A mark on an object of another file hides what a `$ref` takes out of it, though the joined spec lacks that object. */
-function checkEnclosingMarks({ excerpts }: JoinedSpec, isMarked: IsMarked): Diagnostic[] {
+function checkEnclosingMarks({ copiedValues }: JoinedSpec, isMarked: IsMarked): Diagnostic[] {
   const places = new Map(
-    excerpts.filter((it) => it.isFromFragment).map(({ place }) => [identify(place), place]),
+    copiedValues.filter((it) => it.isFromFragment).map(({ place }) => [identify(place), place]),
   );
   const checked = new Set<Json>();
   return [...places.values()].flatMap(({ source, keys }) =>

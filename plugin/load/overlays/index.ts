@@ -99,9 +99,9 @@ export function applyOverlays(
     ...[spec, ...fragments, ...overlays].flatMap((it) => it.warnings),
     ...(joined?.warnings ?? []),
   ];
-  const tracked = (joined?.excerpts ?? []).map((excerpt) => ({
-    excerpt,
-    places: [excerpt.keys, ...excerpt.enclosures].map((keys) => keys && editable.track(keys)),
+  const tracked = (joined?.copiedValues ?? []).map((copiedValue) => ({
+    copiedValue,
+    places: [copiedValue.keys, ...copiedValue.enclosures].map((keys) => keys && editable.track(keys)),
   }));
   let hasRemovals = false;
 
@@ -113,9 +113,9 @@ export function applyOverlays(
     }
   }
   const { root, locate } = editable;
-  const excerpts = tracked.flatMap(({ excerpt, places }) => {
+  const copiedValues = tracked.flatMap(({ copiedValue, places }) => {
     const [keys, ...enclosures] = places.map((getKeys) => getKeys?.());
-    return keys ? { ...excerpt, keys, enclosures } : [];
+    return keys ? { ...copiedValue, keys, enclosures } : [];
   });
   const restored = hasRemovals ? editable.restore() : undefined;
   const unused = joined && findUnusedCopies(restored ?? root, joined.copies);
@@ -132,7 +132,7 @@ export function applyOverlays(
     ...toSource(root),
     locate,
     warnings,
-    excerpts,
+    copiedValues,
     former,
     restored: restored ? toSource(restored) : undefined,
   };

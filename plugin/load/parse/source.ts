@@ -2,7 +2,7 @@ import { YAMLException } from 'js-yaml';
 import type { Diagnostic, Position } from '../../diagnostics';
 import { getMember, isJsonObject, type Json } from '../../json';
 import type { FormerSpec } from '../references/join';
-import type { Excerpt } from '../references/excerpts';
+import type { CopiedValue } from '../references/copied-values';
 import { decodeText } from './encoding';
 import { blankComments, hasDuplicateKeys, parseJsonFile } from './json';
 import { Refusal } from '../limits';
@@ -25,7 +25,7 @@ export interface SourceFile {
   /** Set if an overlay removed anything from it: the file with those parts put back. */
   restored?: SourceFile;
   /** Set if it was joined for its overlays: what that joined spec knew of the fragments. */
-  excerpts?: Excerpt[];
+  copiedValues?: CopiedValue[];
   former?: FormerSpec[];
 }
 

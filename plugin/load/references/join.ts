@@ -15,7 +15,7 @@ import { describeMissingSchema } from '../mistakes/references';
 import { ensureObject, setMember } from '../tree/collections';
 import { appendPointer, findKeys, formatReference, getAt, joinPointer, splitPointer } from '../tree/pointer';
 import { getWantedName, listSources, resolveReference, type SourcePlace, type ReadResults } from '.';
-import { identify, listExcerpts, type Excerpt } from './excerpts';
+import { identify, listCopiedValues, type CopiedValue } from './copied-values';
 import { isFileName } from './identifiers';
 import type { ReadResult, SourceFile } from '../parse/source';
 
@@ -25,7 +25,7 @@ export interface JoinedSpec {
   warnings: Diagnostic[];
   /** By name, each schema that was added to the components: the pointer of its original, if the joined spec has that. */
   copies: Map<string, string | undefined>;
-  excerpts: Excerpt[];
+  copiedValues: CopiedValue[];
   /** The pointers of members that stood beside a `$ref` which was replaced with its target. */
   siblings: Set<string>;
   locate: (pointer: string) => Position;
@@ -281,8 +281,8 @@ export function joinSpec(
     const schema = copy(getAt(place.source.root, place.keys) ?? null, 'schema', place, pointer);
     setMember(schemaSection.reduce(ensureObject, root), name, schema);
   }
-  const excerpts = [...(main.excerpts ?? []), ...listExcerpts(main, copied)];
-  return { root, warnings: [...warnings.values()], copies, excerpts, siblings: siblingPointers, locate };
+  const copiedValues = [...(main.copiedValues ?? []), ...listCopiedValues(main, copied)];
+  return { root, warnings: [...warnings.values()], copies, copiedValues, siblings: siblingPointers, locate };
 }
 
 /** The spec as it would be if no overlay had removed anything. Empty if none has. */

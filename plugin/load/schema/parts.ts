@@ -3,19 +3,19 @@ import { getOrCreate } from '../../cache';
 import type { Schema } from './types';
 
 /** One of the schemas that `allOf` and `$ref` combine. */
-export interface Part {
+export interface SchemaPart {
   schema: Schema;
   /** The key of the named schema that it was inherited from. */
   inheritedFrom?: string;
 }
 
 /** A schema's parts, ancestors first and each once. `enter` says which references to follow. */
-export function listParts(root: Schema, enter: (key: string) => Schema | undefined): Part[] {
+export function listParts(root: Schema, enter: (key: string) => Schema | undefined): SchemaPart[] {
   if (root.ref === undefined && !root.allOf) return [{ schema: root, inheritedFrom: undefined }];
-  const parts: Part[] = [];
+  const parts: SchemaPart[] = [];
   const seen = new Set([root]);
   // A loop and not recursion: a chain of parents can be longer than the stack.
-  const stack: (Part & { opened?: boolean })[] = [{ schema: root }];
+  const stack: (SchemaPart & { opened?: boolean })[] = [{ schema: root }];
   for (let top = stack.pop(); top; top = stack.pop()) {
     const { schema, inheritedFrom, opened } = top;
     if (opened) {
@@ -24,7 +24,7 @@ export function listParts(root: Schema, enter: (key: string) => Schema | undefin
     }
     stack.push({ schema, inheritedFrom, opened: true });
     const target = schema.ref === undefined ? undefined : enter(schema.ref);
-    const below: Part[] = [
+    const below: SchemaPart[] = [
       ...(target ? [{ schema: target, inheritedFrom: schema.ref }] : []),
       ...(schema.allOf ?? []).map((member) => ({ schema: member, inheritedFrom })),
     ];

@@ -1,5 +1,5 @@
 import { getOrCreate } from '../../cache';
-import type { Argument, Generic, Instance } from '../../generics/types';
+import type { TypeArgument, Generic, Instance } from '../../generics/types';
 import { claimName, toPascalCase } from '../../words';
 import type { NamedType, Type } from '../types';
 import { defineStructure } from './definitions';
@@ -26,7 +26,7 @@ export function applyGeneric(reader: SchemaReader, generic: Generic, typeArgumen
   return { kind: 'named', id, arguments: typeArguments };
 }
 
-export function readArgument(reader: SchemaReader, argument: Argument, name: string): Type {
+export function readArgument(reader: SchemaReader, argument: TypeArgument, name: string): Type {
   switch (argument.kind) {
     case 'void':
       return argument;

@@ -1,7 +1,7 @@
 import { getOrCreate } from '../../cache';
 import { formatJson } from '../../json';
 import type { EnumValue, Schema } from '../../load/document';
-import { listParts, mergeProperties, pickLast, type Part } from '../../load/schema/parts';
+import { listParts, mergeProperties, pickLast, type SchemaPart } from '../../load/schema/parts';
 import { getSignature, isNull, isRestriction, mergeTypes, type Schemas } from './merge';
 
 /** Which named schemas extend which, through `allOf`. */
@@ -42,7 +42,7 @@ export function isRuleList(branches: Schema[], allParts: Schema[]): boolean {
 }
 
 function listChildren(
-  { schema, inheritedFrom }: Part,
+  { schema, inheritedFrom }: SchemaPart,
   key: string | undefined,
   inheritance: Inheritance,
 ): Schema[] {
@@ -71,7 +71,7 @@ function dropWiderGroups(branchGroups: BranchGroup[]): BranchGroup[] {
 
 /** The branch groups of a schema's parts. A value must match each group. `key` is the schema's name, if it has one. */
 export function findBranchGroups(
-  parts: Part[],
+  parts: SchemaPart[],
   key: string | undefined,
   inheritance: Inheritance,
 ): BranchGroup[] {
@@ -87,7 +87,7 @@ export function findBranchGroups(
     parent !== undefined && ref !== undefined && Boolean(inheritance.children.get(parent)?.includes(ref));
 
   function toBranchGroup(
-    { schema, inheritedFrom }: Part,
+    { schema, inheritedFrom }: SchemaPart,
     listed: Schema[],
     exclusive: boolean,
   ): BranchGroup[] {

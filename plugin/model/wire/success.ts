@@ -31,7 +31,7 @@ export const SUCCESS_PATTERNS = {
 /** Ends the error where the failure is a guess. */
 export const GUESS_HINT = 'If this code means success, say so in the option conventions.success.';
 
-export interface Failure {
+export interface EnvelopeFailure {
   code?: string;
   message?: string;
   /** Nothing states the codes of success, and this one was judged by its payload and message. */
@@ -55,7 +55,7 @@ function seemsFailed(code: string, message: string, hasPayload: boolean): boolea
   return !matches('saysSuccess', words) && (message !== '' || !matches('usualCode', code));
 }
 
-export function findFailure(rule: SuccessRule, body: Json | undefined): Failure | undefined {
+export function findFailure(rule: SuccessRule, body: Json | undefined): EnvelopeFailure | undefined {
   if (!isJsonObject(body)) return undefined;
   if (rule.members && !Object.keys(body).every((name) => rule.members!.includes(name))) return undefined;
 

@@ -1,6 +1,6 @@
 import { capitalize } from '../../words';
 import type { Body, Example, Exchange, Part, Response } from '../page-data';
-import { writeExampleNotes, writeItem, writeServers, writeSpellings } from './notes';
+import { writeExampleNotes, writeItem, writeServers, writeSpellings } from './shared-parts';
 import {
   escapeText,
   writeInlineProse,

@@ -10,7 +10,7 @@ import type {
   TypePage,
 } from '../page-data';
 import { writeExample, writeExchange } from './exchange';
-import { writeBadges, writeItem, writeOutsideLink, writeServers } from './notes';
+import { writeBadges, writeItem, writeOutsideLink, writeServers } from './shared-parts';
 import {
   escapeText,
   joinBlocks,

@@ -1,7 +1,7 @@
 /** The twins of "Use this API" and of the problem catalogue. */
 import type { Download, GuideLinks, ProblemsPage, UsagePage } from '../page-data';
 import { toTwinHref } from '../site';
-import { writeItem } from './notes';
+import { writeItem } from './shared-parts';
 import { joinBlocks, writeCode, writeCodeBlock, writeLink, writeList, writeProse, writeType } from './prose';
 import { writeOperationLinks, writeScheme } from './twins';
 

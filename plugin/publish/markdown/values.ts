@@ -1,7 +1,7 @@
 import { FLAGS } from '../../load/schema/keywords';
 import { capitalize, splitWords } from '../../words';
 import type { Field, Value, Variant, Variants } from '../page-data';
-import { writeOutsideLink, writeParameterNotes } from './notes';
+import { writeOutsideLink, writeParameterNotes } from './shared-parts';
 import {
   escapeText,
   writeInlineProse,

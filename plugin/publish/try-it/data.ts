@@ -58,7 +58,7 @@ export type FormField = Input & Serialization;
 
 export type Parameter = FormField & { in: Exclude<ParameterLocation, 'cookie'> };
 
-export type Part = Input & { contentType?: string; indexed?: boolean };
+export type PartInput = Input & { contentType?: string; indexed?: boolean };
 
 export type RequestBody = { contentType: string; required: boolean } &
   /** `passwords` names the members to mask. With `password`, the whole body is one. */
@@ -70,7 +70,7 @@ export type RequestBody = { contentType: string; required: boolean } &
         password?: true;
       }
     | { kind: 'form'; inputs: FormField[] }
-    | { kind: 'multipart'; inputs: Part[] }
+    | { kind: 'multipart'; inputs: PartInput[] }
     /** `accepted` is the spec's media type, which may be a range. */
     | { kind: 'binary'; accepted: string }
   );
@@ -116,7 +116,7 @@ export interface ResponseBody {
   shape?: Shape;
 }
 
-export interface Member {
+export interface ShapeMember {
   name: string;
   shape: Shape;
   required?: boolean;
@@ -131,10 +131,10 @@ export type Shape = { nullable?: boolean } & (
   | { kind: 'scalar'; scalar: Scalar; values?: string[] }
   | { kind: 'list'; item: Shape }
   | { kind: 'tuple'; items: Shape[] }
-  | { kind: 'object'; members: Member[]; additional?: Shape }
+  | { kind: 'object'; members: ShapeMember[]; additional?: Shape }
   | {
       kind: 'union';
-      members: Member[];
+      members: ShapeMember[];
       discriminator?: string;
       variants: { shape: Shape; values: string[] }[];
     }

@@ -4,10 +4,10 @@ import { resolveAlias } from '../../model/graph';
 import { formatType } from '../../model/type-expression';
 import type { Definitions, Type } from '../../model/types';
 import { planBody } from '../../clients/planning/bodies';
-import { findShape, isToken, planParameters, type PlanningContext } from '../../clients/planning/inputs';
+import { findShape, isHttpToken, planParameters, type PlanningContext } from '../../clients/planning/inputs';
 import type * as Plan from '../../clients/plan';
 import { toJson } from '../../clients/values';
-import type { FormField, Input, Parameter, Part, RequestBody, TryItData } from './data';
+import type { FormField, Input, Parameter, PartInput, RequestBody, TryItData } from './data';
 import { isPassword, isPasswordBody, listPasswords, listXmlPasswords } from './passwords';
 
 const MAX_CHOICES = 300;
@@ -83,7 +83,7 @@ const PART_EDITORS = {
   indexed: ['json', 'json'],
 } as const;
 
-function buildPart(part: Plan.Part, definitions: Definitions): Part {
+function buildPart(part: Plan.Part, definitions: Definitions): PartInput {
   const [one, many] = PART_EDITORS[part.content];
   return {
     ...buildInput(part, part.repeated ? many : one, definitions),
@@ -93,7 +93,7 @@ function buildPart(part: Plan.Part, definitions: Definitions): Part {
 }
 
 export function canSetHeader(name: string): boolean {
-  return isToken(name) && !FORBIDDEN_HEADER.test(name);
+  return isHttpToken(name) && !FORBIDDEN_HEADER.test(name);
 }
 
 /**

@@ -1,5 +1,5 @@
 import { resolveGenerics } from '../../../plugin/generics';
-import type { Argument, Generics } from '../../../plugin/generics/types';
+import type { TypeArgument, Generics } from '../../../plugin/generics/types';
 import type { Document, Schema } from '../../../plugin/load/document';
 import { getApiSettings, type Options } from '../../../plugin/options';
 import { fillOptions, readDocument } from '../../support/documents';
@@ -13,7 +13,7 @@ export const integer = { type: 'integer', format: 'int32' };
 
 /** Prints what the stage knows, without the model. */
 export function createPrinter(document: Document, { instances, names }: Generics) {
-  function printArgument(argument: Argument): string {
+  function printArgument(argument: TypeArgument): string {
     if (argument.kind === 'list') return `${argument.label}<${printArgument(argument.item)}>`;
     if (argument.kind === 'map')
       return `${argument.label}<${argument.keyLabel}, ${printArgument(argument.value)}>`;

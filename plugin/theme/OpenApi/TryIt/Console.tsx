@@ -4,7 +4,7 @@ import Translate from '@docusaurus/Translate';
 import { fetchJson, unpack, type Shapes, type TryItData } from '@theme/OpenApiInternals';
 import Credentials from './credentials/Credentials';
 import { openVault } from './credentials/vault';
-import { runExchange, runNextPage, type Exchange, type Sending } from './exchange';
+import { runExchange, runNextPage, type SentRequest, type Sending } from './exchange';
 import { Failure } from './failure';
 import FailureNote from './FailureNote';
 import { readOffers, rememberIds } from './offers/memory';
@@ -40,12 +40,12 @@ function Form({
   const [, refresh] = useReducer((count: number) => count + 1, 0);
   const [resets, countReset] = useReducer((count: number) => count + 1, 0);
   const [isReading, setReading] = useState(false);
-  const task = useTask<Exchange>();
+  const task = useTask<SentRequest>();
   const replyPane = useRef<HTMLElement>(null);
   const vault = server === undefined ? undefined : openVault(data.api, server);
   const credentials = data.security[vault?.choose(data.security) ?? 0] ?? [];
 
-  const submit = (work: (sending: Sending) => Promise<Exchange>): void => {
+  const submit = (work: (sending: Sending) => Promise<SentRequest>): void => {
     if (task.running) return;
     task.run(async (signal, onProgress) => {
       if (!vault) throw new Failure('server');

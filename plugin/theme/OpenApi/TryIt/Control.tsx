@@ -75,7 +75,7 @@ interface ChoiceProps {
 }
 
 /** A labelled `<select>`. It renders nothing for fewer than two options. */
-export function Choice({ label, options, chosen, onChoose }: ChoiceProps): ReactNode {
+export function Select({ label, options, chosen, onChoose }: ChoiceProps): ReactNode {
   if (options.length < 2) return null;
   return (
     <Control label={label}>

@@ -10,7 +10,7 @@ import { checkFiles, replacePasswords, type RequestDraft } from './request/draft
 import { MASK } from './request/passwords';
 import { send } from './request/send';
 
-export interface Exchange {
+export interface SentRequest {
   /** Of the server that was asked. */
   vault: Vault;
   draft: RequestDraft;
@@ -31,10 +31,14 @@ export interface Sending {
   /** The reply has begun. */
   onHeaders: () => void;
   /** More of a stream has arrived. */
-  onProgress: (exchange: Exchange) => void;
+  onProgress: (exchange: SentRequest) => void;
 }
 
-export async function runExchange(data: TryItData, draft: RequestDraft, sending: Sending): Promise<Exchange> {
+export async function runExchange(
+  data: TryItData,
+  draft: RequestDraft,
+  sending: Sending,
+): Promise<SentRequest> {
   const { vault, credentials, signal } = sending;
   sending.onSend(draft);
   checkFiles(data, draft);
@@ -42,7 +46,7 @@ export async function runExchange(data: TryItData, draft: RequestDraft, sending:
   const { url, init } = buildRequest(data, draft, vault.server, secrets);
   const { shownUrl } = buildRequest(data, replacePasswords(data, draft, MASK), vault.server, secrets);
   const start = performance.now();
-  const describe = (reply: Reply): Exchange => ({
+  const describe = (reply: Reply): SentRequest => ({
     vault,
     draft,
     method: init.method!,
@@ -70,9 +74,9 @@ const describeEntries = ({ parameters, bodies }: RequestDraft): string =>
 export async function runNextPage(
   data: TryItData,
   draft: RequestDraft,
-  shown: Exchange,
+  shown: SentRequest,
   sending: Sending,
-): Promise<Exchange> {
+): Promise<SentRequest> {
   const turned = turnPage(data, draft, shown.page);
   const { position, link } = turned.page!;
   // The counts so far say nothing of a list that the reader has since filtered or resized.

@@ -2,7 +2,7 @@ import React, { Fragment, type ReactNode } from 'react';
 import clsx from 'clsx';
 import Translate, { translate } from '@docusaurus/Translate';
 import type { Credential, TryItData } from '@theme/OpenApiInternals';
-import { Choice } from '../Control';
+import { Select } from '../Control';
 import styles from '../styles.module.css';
 import SecretControl, { type SchemeSecrets } from './SecretControl';
 import SignIn from './SignIn';
@@ -56,7 +56,7 @@ export default function Credentials({ data, vault, onChange }: Props): ReactNode
       <legend>
         <Translate id="openapiGenerics.tryIt.credentials">Credentials</Translate>
       </legend>
-      <Choice
+      <Select
         label={translate({ id: 'openapiGenerics.tryIt.credentials.scheme', message: 'Scheme' })}
         options={data.security.map(nameAlternative)}
         chosen={alternative}

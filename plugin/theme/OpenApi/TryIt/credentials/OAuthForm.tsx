@@ -1,7 +1,7 @@
 import React, { useEffect, useRef, useState, type FormEvent, type ReactNode } from 'react';
 import Translate, { translate } from '@docusaurus/Translate';
 import type { Credential, Flow } from '@theme/OpenApiInternals';
-import Control, { Choice } from '../Control';
+import Control, { Select } from '../Control';
 import { Failure } from '../failure';
 import FailureNote from '../FailureNote';
 import styles from '../styles.module.css';
@@ -111,7 +111,7 @@ export default function OAuthForm({
 
   return (
     <form onSubmit={submit}>
-      <Choice
+      <Select
         label={translate({ id: 'openapiGenerics.tryIt.oauth.flow', message: 'Flow' })}
         options={flows.map((flow) => FLOW_NAMES[flow.kind]())}
         chosen={chosen}
@@ -126,7 +126,7 @@ export default function OAuthForm({
       <SecretControl {...secretProps} name="clientId" />
       <SecretControl {...secretProps} name="clientSecret" />
       {clientSecret && (
-        <Choice
+        <Select
           label={translate({ id: 'openapiGenerics.tryIt.oauth.secretIn', message: 'Send the secret in' })}
           options={[
             translate({ id: 'openapiGenerics.tryIt.oauth.inHeader', message: 'Authorization header' }),
@@ -141,7 +141,7 @@ export default function OAuthForm({
           <input {...attributes} value={scope} onChange={({ target }) => setScope(target.value)} />
         )}
       </Control>
-      <Choice
+      <Select
         label={translate({ id: 'openapiGenerics.tryIt.oauth.redirectChoice', message: 'Redirect URI' })}
         options={redirectUris}
         chosen={chosenUri}

@@ -1,6 +1,6 @@
 /** The runtime expressions of OpenAPI's Link Object. */
 import { formatText, parseJsonAsWritten, readPath, type Json, type TryItData } from '@theme/OpenApiInternals';
-import type { Exchange } from '../exchange';
+import type { SentRequest } from '../exchange';
 import { replacePasswords } from '../request/draft';
 
 function readPointer(root: Json | undefined, pointer: string): Json | undefined {
@@ -8,7 +8,7 @@ function readPointer(root: Json | undefined, pointer: string): Json | undefined 
   return readPath(root, keys);
 }
 
-function readExpression(expression: string, data: TryItData, exchange: Exchange): Json | undefined {
+function readExpression(expression: string, data: TryItData, exchange: SentRequest): Json | undefined {
   const { reply, url, method } = exchange;
   const draft = replacePasswords(data, exchange.draft, '');
   const [, side, source, name = ''] =
@@ -39,7 +39,7 @@ function readExpression(expression: string, data: TryItData, exchange: Exchange)
 }
 
 /** `written` is an expression, or text with expressions in braces. `undefined` if one of them has no value. */
-export function evaluateLink(written: string, data: TryItData, exchange: Exchange): Json | undefined {
+export function evaluateLink(written: string, data: TryItData, exchange: SentRequest): Json | undefined {
   if (written.startsWith('$')) return readExpression(written, data, exchange);
   const pieces = written
     .split(/\{(\$[^}]*)\}/)

@@ -1,11 +1,11 @@
 /** The ids that replies have given, to offer to the operations that take them. */
 import { formatText, isJsonObject, type Json, type TryItData } from '@theme/OpenApiInternals';
 import { findReplyToken } from '../credentials/reply-token';
-import type { Exchange } from '../exchange';
+import type { SentRequest } from '../exchange';
 import { findResponse } from '../reply/interpret';
 import { MASK } from '../request/passwords';
 import { evaluateLink } from './links';
-import { findResource, toIdKey } from './names';
+import { findResourceName, toIdKey } from './names';
 
 export interface Offer {
   /** An id's key, or a link's target and parameter. */
@@ -27,7 +27,7 @@ const offersByVault = new Map<string, Offer[]>();
 
 /** The resource that the path names before the piece at `end`. */
 function findPathResource({ path }: TryItData, end = path.length): string {
-  return findResource(
+  return findResourceName(
     path
       .slice(0, end)
       .filter((piece) => typeof piece === 'string')
@@ -37,8 +37,8 @@ function findPathResource({ path }: TryItData, end = path.length): string {
 
 type Found = [key: string | undefined, value: Json | undefined];
 
-function listIds(data: TryItData, { reply }: Exchange, payload: Json, type = ''): Found[] {
-  const resources = [findPathResource(data), findResource(type)];
+function listIds(data: TryItData, { reply }: SentRequest, payload: Json, type = ''): Found[] {
+  const resources = [findPathResource(data), findResourceName(type)];
   const members = (Array.isArray(payload) ? payload.slice(0, MAX_SHOWN) : [payload]).flatMap((item) =>
     isJsonObject(item) ? Object.entries(item) : [],
   );
@@ -53,7 +53,7 @@ function listIds(data: TryItData, { reply }: Exchange, payload: Json, type = '')
   );
 }
 
-export function rememberIds(data: TryItData, exchange: Exchange): void {
+export function rememberIds(data: TryItData, exchange: SentRequest): void {
   const { reply, vault, draft } = exchange;
   const { problem, sections } = exchange.interpretation;
   const [payload] = sections;

@@ -12,7 +12,7 @@ const listWords = (name: string): string[] => splitWords(name).map((word) => wor
 const toStem = (word: string): string => word.replace(/(?!^)[eisy]+$/, '');
 
 /** The resource that a path or a type's name ends in. */
-export function findResource(text: string): string {
+export function findResourceName(text: string): string {
   const names = text.split('/').map((segment) => listWords(segment).filter((word) => !FILLER.test(word)));
   return (
     names

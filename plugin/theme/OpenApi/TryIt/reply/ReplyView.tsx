@@ -8,7 +8,7 @@ import type { Response } from 'docusaurus-plugin-openapi-generics/page-data';
 import { getReason, type TryItData } from '@theme/OpenApiInternals';
 import { findReplyToken } from '../credentials/reply-token';
 import TakeToken from '../credentials/TakeToken';
-import type { Exchange } from '../exchange';
+import type { SentRequest } from '../exchange';
 import { isUnderServer } from '../request/server';
 import common from '../styles.module.css';
 import MismatchNote from './MismatchNote';
@@ -21,7 +21,7 @@ import styles from './styles.module.css';
 export interface Props {
   data: TryItData;
   problems: Response['problems'];
-  exchange: Exchange | undefined;
+  exchange: SentRequest | undefined;
   waiting: boolean;
   failed: boolean;
   /** Absent where there is no next page. */
@@ -79,7 +79,7 @@ const Details = memo(function Details({
   );
 });
 
-function ReplyStatus({ exchange: { reply, interpretation } }: { exchange: Exchange }): ReactNode {
+function ReplyStatus({ exchange: { reply, interpretation } }: { exchange: SentRequest }): ReactNode {
   const { status } = reply;
   if (status >= 300 || !interpretation.problem)
     return <Status status={String(status)} reason={getReason(status)} />;
@@ -98,7 +98,7 @@ function Outcome({
   problems,
   exchange,
   onTakeToken,
-}: Pick<Props, 'data' | 'problems' | 'onTakeToken'> & { exchange: Exchange }): ReactNode {
+}: Pick<Props, 'data' | 'problems' | 'onTakeToken'> & { exchange: SentRequest }): ReactNode {
   const { reply, vault, page, interpretation } = exchange;
   const { problem, sections } = interpretation;
   const isOwnSuccess = reply.status < 300 && !problem && isUnderServer(reply.url, vault.server);

@@ -5,7 +5,7 @@ import {
   isJsonObject,
   type Json,
   type JsonObject,
-  type Member,
+  type ShapeMember,
   type Shape,
   type Shapes,
 } from '@theme/OpenApiInternals';
@@ -26,7 +26,7 @@ interface ValueLocation {
   path: string;
   depth: number;
   /** The members of the unions that this value is a variant of. */
-  unionMembers: Member[];
+  unionMembers: ShapeMember[];
   validation: { shapes: Shapes; steps: number };
 }
 
@@ -80,7 +80,7 @@ function checkVariants(
     const subject = [location.path, discriminator].filter(Boolean).join('.');
     return [{ kind: 'value', subject, actual: formatJson(tag) }];
   }
-  const tagMember: Member[] =
+  const tagMember: ShapeMember[] =
     discriminator === undefined ? [] : [{ name: discriminator, shape: { kind: 'any' } }];
   const inner: ValueLocation = {
     ...location,

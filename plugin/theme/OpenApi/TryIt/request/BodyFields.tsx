@@ -1,7 +1,7 @@
 import React, { useState, type ReactNode } from 'react';
 import { translate } from '@docusaurus/Translate';
 import { formatText, type RequestBody } from '@theme/OpenApiInternals';
-import { Choice } from '../Control';
+import { Select } from '../Control';
 import type { FindOffers } from '../offers/memory';
 import Offers, { JsonOffers } from '../offers/Offers';
 import styles from '../styles.module.css';
@@ -41,7 +41,7 @@ export default function BodyFields({ body, entries, findOffers, onChange }: Prop
   const [, ...written] = liftPasswords(text, passwords);
   return (
     <>
-      <Choice
+      <Select
         label={translate({ id: 'openapiGenerics.example', message: 'Example' })}
         options={examples.map(({ label }, index) => label ?? String(index + 1))}
         chosen={example}

@@ -2,7 +2,7 @@ import { interpolate } from '@docusaurus/Interpolate';
 import React, { type ReactNode } from 'react';
 import Translate, { translate } from '@docusaurus/Translate';
 import { formatText, type Parameter, type TryItData } from '@theme/OpenApiInternals';
-import { Choice } from '../Control';
+import { Select } from '../Control';
 import type { FindOffers } from '../offers/memory';
 import Offers from '../offers/Offers';
 import styles from '../styles.module.css';
@@ -107,7 +107,7 @@ export default function RequestFields({ data, draft, findOffers, onChange }: Pro
           <legend>
             <Translate id="openapiGenerics.request.body">Request body</Translate>
           </legend>
-          <Choice
+          <Select
             label={translate({ id: 'openapiGenerics.tryIt.contentType', message: 'Content type' })}
             options={bodies.map((it) => (it.kind === 'binary' ? it.accepted : it.contentType))}
             chosen={draft.body}

@@ -1,7 +1,7 @@
 import React, { useState, type ReactNode } from 'react';
 import { translate } from '@docusaurus/Translate';
 import type { TryItData } from '@theme/OpenApiInternals';
-import Control, { Choice } from '../Control';
+import Control, { Select } from '../Control';
 import { resolveServer } from './server';
 
 /** `listed` is the chosen server's URL from the spec. If it is absent, the reader has chosen the `typed` URL. */
@@ -56,7 +56,7 @@ export default function ServerChoice({ servers, choice: { listed, typed, select 
   });
   return (
     <div>
-      <Choice
+      <Select
         label={translate({ id: 'openapiGenerics.tryIt.server', message: 'Server' })}
         options={[
           ...options,

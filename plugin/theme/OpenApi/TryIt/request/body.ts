@@ -3,7 +3,7 @@ import {
   formatText,
   listIndexed,
   serializePairs,
-  type Part,
+  type PartInput,
   type RequestBody,
 } from '@theme/OpenApiInternals';
 import { readEntry, type InputValue } from './draft';
@@ -21,7 +21,7 @@ export interface WrittenBody {
   parts?: FilledPart[];
 }
 
-function listParts(part: Part, entry: InputValue): FilledPart[] {
+function listParts(part: PartInput, entry: InputValue): FilledPart[] {
   const { name, contentType } = part;
   if (typeof entry !== 'string')
     return entry.map((file) => ({ name, type: file.type || contentType, data: file }));

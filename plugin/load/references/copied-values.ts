@@ -5,7 +5,7 @@ import { joinPointer, splitPointer } from '../tree/pointer';
 import type { SourcePlace } from './identifiers';
 
 /** A value that a `$ref` copied out of a larger one. All keys but those of `place` are keys in the joined spec. */
-export interface Excerpt {
+export interface CopiedValue {
   keys: string[];
   place: SourcePlace;
   isFromFragment: boolean;
@@ -15,7 +15,10 @@ export interface Excerpt {
 
 export const identify = ({ source, keys }: SourcePlace): string => source.location + joinPointer(keys);
 
-export function listExcerpts(main: SourceFile, copied: [pointer: string, place: SourcePlace][]): Excerpt[] {
+export function listCopiedValues(
+  main: SourceFile,
+  copied: [pointer: string, place: SourcePlace][],
+): CopiedValue[] {
   const pointers = new Map([[identify({ source: main, keys: [] }), ['#']]]);
   for (const [pointer, place] of copied) getOrCreate(pointers, identify(place), () => []).push(pointer);
   const listEnclosures = ({ source, keys }: SourcePlace): string[][] =>
