@@ -15,7 +15,8 @@ const portal = {
   message: 'The plugin ships without the portal.',
 };
 const io = {
-  regex: '^(node:)?(fs|https?|net|child_process)(/|$)|^tinyglobby$',
+  regex:
+    '^(node:)?(fs|http[s2]?|net|tls|dns|dgram|process|child_process|worker_threads)(/|$)|^(tinyglobby|undici)$',
   message: 'Only load, publish, docusaurus and cli touch the disk or the network.',
 };
 

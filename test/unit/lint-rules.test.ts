@@ -7,6 +7,7 @@ test.each([
   ['plugin/model/a.ts', '../load/document', true],
   ['plugin/model/a.ts', '../publish/site', false],
   ['plugin/model/a.ts', 'node:fs', false],
+  ['plugin/changes/a.ts', 'undici', false],
   ['plugin/publish/pages/a.ts', '../../pipeline/content', false],
   ['plugin/theme/OpenApi/A/index.tsx', '@theme/OpenApiInternals', true],
   ['plugin/theme/OpenApi/A/index.tsx', '../B/marks', false],
