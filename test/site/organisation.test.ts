@@ -4,20 +4,15 @@ import { createServer } from 'node:http';
 import path from 'node:path';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { findInBuild } from '../support/build-search';
+import { readCases } from '../support/case-headers';
 import { runCli } from '../support/cli';
 import { createSite, startHost, type Build, type Site } from '../support/site';
 
 const PACKAGE = 'docusaurus-plugin-openapi-generics';
 const [TOKEN, PRIVATE_PATH] = ['canary-token-51', 'canary-path-52'];
 const SECRETS = [
-  'rotateZqKey',
-  'zq-key',
-  'ZqKeyRotation',
-  'zqFingerprint',
-  'zqScore',
-  'removeUser',
-  'remove-user',
-  'sys_user_del',
+  ...readCases().flatMap(({ listPromises }) => listPromises('nowhere').flatMap(({ strings }) => strings)),
+  ...['removeUser', 'remove-user', 'sys_user_del'],
 ];
 
 const read = (name: string) => fs.readFileSync(`test/fixtures/${name}`, 'utf8');

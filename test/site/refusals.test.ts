@@ -20,6 +20,11 @@ describe('a build that must stop', () => {
     await expectStop({ specs: Object.fromEntries(refused.map(({ name, text }) => [name, text])) }, strings);
   });
 
+  test('stops at a warning when asked to', async () => {
+    const { name, text } = readCases().find(({ name }) => name === 'stale-metadata.yaml');
+    await expectStop({ specs: { [name]: text }, options: { onWarnings: 'throw' } }, [name, '"onWarnings"']);
+  });
+
   test('names a mistaken option, in a site that imports the plugin', async () => {
     const config = `import plugin from 'docusaurus-plugin-openapi-generics';
       export default { title: 'Site', url: 'http://localhost', baseUrl: '/', plugins: [[plugin, { specDir: 'specs' }]] };`;

@@ -247,7 +247,7 @@ beforeAll(async () => {
     specs: {
       'shop.json': spec,
       'twin.json': spec,
-      'closed.json': spec,
+      '关闭.json': spec,
       'store.json': writeStoreSpec(),
       'sso.json': writeSsoSpec(),
     },
@@ -256,7 +256,7 @@ beforeAll(async () => {
       guides: false,
       search: false,
       apis: {
-        closed: { tryIt: false },
+        关闭: { tryIt: false },
         twin: { oauth: { clientId: 'portal', scopes: ['email'], parameters: { audience: 'shop' } } },
         sso: { oauth: { clientId: 'portal', parameters: { resource: RESOURCE } } },
       },
@@ -299,8 +299,15 @@ describe('the page', () => {
 
   test('has no button and no data for an API with tryIt: false', () => {
     expect(build.read('/api/shop/upload-scan')('main').text()).toContain('Try it');
-    expect(build.read('/api/closed/upload-scan')('main').text()).not.toContain('Try it');
-    expect(build.listFiles().filter((file) => /closed.*try-it/.test(file))).toEqual([]);
+    expect(build.read('/api/关闭/upload-scan')('main').text()).not.toContain('Try it');
+    expect(build.listFiles().filter((file) => /关闭.*try-it/.test(file))).toEqual([]);
+  });
+
+  test('hydrates at a Chinese route with no trailing slash', async () => {
+    tab = await borrowTab();
+    await tab.visit(host.url('/api/关闭/get-customers'));
+    await tab.page.getByRole('button', { name: 'Copy as Markdown', disabled: false }).waitFor();
+    expect(tab.errors).toEqual([]);
   });
 
   test('has no search either, with search: false', () => {

@@ -31,14 +31,3 @@ test("onWarnings: 'ignore' leaves only the errors", () => {
     '[ERROR] [openapi-generics] 1 error:\na.yaml:3  error  Look.',
   );
 });
-
-test.each([
-  ['error', {}, 'The build stopped at 1 error.'],
-  ['warning', { onWarnings: 'throw' }, 'because the option "onWarnings" is "throw"'],
-])('a build stops at one %s with the options %j', (severity, options, message) => {
-  vi.stubEnv('NODE_ENV', 'production');
-  const exit = vi.spyOn(process, 'exit').mockReturnValue(undefined as never);
-  expect(print(['warning'])).not.toContain('stopped');
-  expect(print([severity], options)).toContain(message);
-  expect(exit.mock.calls).toEqual([[1]]);
-});
