@@ -45,7 +45,7 @@ export function listOrigins(type: Type): Origin[] {
   return flattenType(type).flatMap((part) => (part.kind === 'named' && part.origin) || []);
 }
 
-/** Equal for types of one shape, whatever their notes. */
+/** Equal for types of one shape, whatever their keywords. */
 export function getTypeKey(type: Type): string {
   const head =
     type.kind === 'named'
