@@ -9,8 +9,9 @@ import { borrowTab, openSharedTab } from './tabs';
 let tab;
 
 /** Opens a page and marks its document, so that a test can tell whether the tab has loaded another. */
-async function visit(url: string) {
+async function visit(url: string, prepare?: (page) => Promise<unknown>) {
   tab = await borrowTab();
+  await prepare?.(tab.page);
   await tab.visit(url);
   await tab.page.evaluate(() => (window.sameDocument = true));
   return tab.page;
@@ -77,10 +78,11 @@ describe('a site whose pages are fetched', () => {
   );
 
   test('the old page stays until the next has arrived, which opens at its top', async () => {
-    const page = await visit(host.url('/api/depot/read-box1'));
     let release;
     const released = new Promise((resolve) => (release = resolve));
-    await page.route('**/page-data/depot/3.json', (route) => released.then(() => route.continue()));
+    const page = await visit(host.url('/api/depot/read-box1'), (page) =>
+      page.route('**/page-data/depot/3.json', (route) => released.then(() => route.continue())),
+    );
     await page.evaluate(() => scrollTo(0, 600));
     await sidebarLink(page, 'Box number 22').click();
     await page.waitForURL('**/read-box22');

@@ -79,7 +79,7 @@ export function listLostUses(former: JsonObject, root: JsonObject): string[] {
 }
 
 /**
- * `lostEarlier` has the components to which an overlay removed a reference, which `before` therefore lacks.
+ * `lostEarlier` has the components that lost a reference to an overlay or a newer version, so `before` lacks it.
  * With `dropsUnused`, all unused components go too, except schemas and security schemes.
  */
 export function removeUnreached(

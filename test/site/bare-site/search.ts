@@ -95,12 +95,15 @@ export function testSearchAndEmbeds(bare: BareSite): void {
   });
 
   test('an index that fails to load is reported, and tried again', async () => {
-    const page = await visit(bare.host.url('/'));
-    await page.route('**/search.json', (route) => route.abort());
+    const { page, visit } = await borrowTab();
+    let isFailing = true;
+    // A route that is added to a loaded page can miss its next request.
+    await page.route('**/search.json', (route) => (isFailing ? route.abort() : route.continue()));
+    await visit(bare.host.url('/'));
     await page.keyboard.press('/');
     await page.getByText('Search could not load').waitFor();
     await page.keyboard.press('Escape');
-    await page.unroute('**/search.json');
+    isFailing = false;
     await page.getByRole('button', { name: 'Search' }).click();
     expect((await search(page, 'getCustomers'))[0]).toContain('Get customers');
   });
