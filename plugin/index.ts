@@ -6,6 +6,7 @@ import { isBuilding } from './docusaurus/command';
 import { createDelivery } from './docusaurus/delivery';
 import { globNotes } from './docusaurus/notes';
 import { findExposedOptions, keepOptionsPrivate } from './docusaurus/private-options';
+import { joinReloads } from './docusaurus/reloads';
 import { watchOutsideFolder } from './load/disk/watch';
 import { registerPluginMode } from './openapi-docs/plugin-modes';
 import { readOptions, type Options as SiteOptions, type PluginOptions } from './options';
@@ -33,7 +34,7 @@ function pluginOpenApiGenerics(context: LoadContext, options: PluginOptions): Pl
     ...createSite(context.baseUrl, options, localeConfigs[defaultLocale]?.baseUrl),
     isPreview: !isBuilding(),
   };
-  const loadContent = createContentLoader(context.siteDir, site, context.siteConfig.url);
+  const loadContent = joinReloads(createContentLoader(context.siteDir, site, context.siteConfig.url));
   const failedAssumption = findFailedAssumption(context);
   if (failedAssumption) {
     reportWarning(`The API pages use ordinary routes, which are heavier, because ${failedAssumption}`);

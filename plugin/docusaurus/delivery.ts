@@ -31,6 +31,7 @@ type Config = Configuration & { devServer?: DevServerConfig };
 interface Output {
   publications: Publication[];
   isWithheld: IsWithheld;
+  globalData: object;
 }
 
 /** Gets one plugin instance's pages and files to the reader, in a build and under the development server. */
@@ -47,9 +48,10 @@ interface Delivery {
 interface DeliveredGroup {
   route: RouteConfig;
   files: GeneratedFile[];
+  stamp: string;
 }
 
-/** Under the development server, a new revision changes the route table, and that makes the open page load again. */
+/** Under the development server, a new revision changes the global data, and that makes the open page load again. */
 function getRevision(): string {
   if (!isBuilding()) return randomUUID();
   const manifest = readFileSync(path.join(__dirname, '../../package.json'), 'utf8');
@@ -77,7 +79,8 @@ export function createDelivery(
     const parent = {
       path: group.path,
       exact: group.routes.length === 1 && !catchesAll(group),
-      pageData: source,
+      // A changed route rewrites two generated files, and a preview that is bundled between the two writes goes blank.
+      pageData: isBuilding() ? source : { ...source, stamp: '' },
       // The deepest group comes first, and all come before a docs plugin that has the same path.
       priority: group.path.split('/').length,
     };
@@ -86,7 +89,7 @@ export function createDelivery(
     const route = ordinaryRoutes
       ? await createOrdinaryRoute(parent, group, actions.createData)
       : createFetchedRoute(parent, paths);
-    return { route, files };
+    return { route, files, stamp: source.stamp };
   }
 
   const listPageData = (): GeneratedFile[] =>
@@ -108,10 +111,13 @@ export function createDelivery(
 
   return {
     async publish(latest, actions) {
-      for (const group of latest.publications.flatMap(({ groups }) => groups)) {
+      const groups = latest.publications.flatMap((publication) => publication.groups);
+      for (const group of groups) {
         if (!delivered.has(group)) delivered.set(group, await deliverGroup(group, actions));
         actions.addRoute(delivered.get(group)!.route);
       }
+      const stamps = isBuilding() ? undefined : groups.map((group) => delivered.get(group)!.stamp);
+      actions.setGlobalData({ ...latest.globalData, stamps });
       output = latest;
       if (!isBuilding()) replaceServedFiles(servedFolder, { findFile, isWithheld: output.isWithheld });
     },

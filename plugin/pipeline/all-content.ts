@@ -21,6 +21,7 @@ export const PLUGIN_NAME = 'docusaurus-plugin-openapi-generics';
 export interface PluginOutput {
   publications: Publication[];
   isWithheld: IsWithheld;
+  globalData: GlobalData;
   summary: string[];
 }
 
@@ -87,7 +88,6 @@ export async function completeContent(
   reportDiagnostics(diagnostics, site.options);
   await docs.writeSharedData?.(actions);
   await writePeerData?.(actions);
-  actions.setGlobalData(buildGlobalData(site, docs.apis));
 
   const publications = content.publications.map((publication) => ({
     groups: publication.groups.map(docs.placeGroup),
@@ -103,5 +103,10 @@ export async function completeContent(
   const apis = Object.values(instances).flatMap((instance) => instance.currentApis);
   const llms = Object.keys(instances)[0] === id ? [publishLlmsText(context, apis)] : [];
   const summary = summarizeContent({ ...content, diagnostics: [...content.diagnostics, ...diagnostics] });
-  return { publications: [...publications, search, ...llms], isWithheld, summary };
+  return {
+    publications: [...publications, search, ...llms],
+    isWithheld,
+    globalData: buildGlobalData(site, docs.apis),
+    summary,
+  };
 }

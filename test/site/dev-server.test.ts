@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, beforeEach, expect, onTestFailed, test } from 'vitest';
 import { createSite } from '../support/site';
 import { openSharedTab } from './tabs';
 
@@ -46,6 +46,11 @@ const reload = () =>
 
 beforeAll(async () => {
   server = await site.start();
+});
+
+beforeEach(() => {
+  const start = server.readOutput().length;
+  onTestFailed(() => console.log(server.readOutput().slice(start), tab?.errors));
 });
 
 afterAll(async () => {

@@ -1,5 +1,7 @@
 /** Loads the page that the router is about to show, and keeps it for the life of the tab, as Docusaurus keeps a chunk. */
 import { matchPath } from '@docusaurus/router';
+// Under `npm start` each edit changes the global data, and so makes this module start afresh.
+import '@generated/globalData';
 import routes from '@generated/routes';
 import {
   LISTING_FILE,
@@ -26,7 +28,7 @@ export class OtherDeployError extends Error {}
 
 async function fetchCurrent<Data extends { stamp: string }>(source: PageSource, url: string): Promise<Data> {
   const data = await fetchJson<Data>(url);
-  // The development server has new data a moment before the browser has the new route table.
+  // Under the development server a route has no stamp.
   const isStale = data.stamp !== source.stamp && process.env.NODE_ENV === 'production';
   if (isStale) throw new OtherDeployError(`${url} is from another deploy than this tab.`);
   return data;
