@@ -25,7 +25,7 @@ function markNumbers(text: string, mark: string, needsMark: (token: string) => b
   return text.replace(STRING_OR_NUMBER, (token) => (needsMark(token) ? `"${mark}${token}"` : token));
 }
 
-function isMarked(value: Json, mark: string): value is `${string}:${string}` {
+function startsWithMark(value: Json, mark: string): value is `${string}:${string}` {
   return typeof value === 'string' && value.startsWith(mark);
 }
 
@@ -36,7 +36,7 @@ export function parseJson(text: string): Json | undefined {
   try {
     if (!/(^|[:,[])\s*-?\d{16}/.test(text)) return JSON.parse(text) as Json;
     return JSON.parse(markNumbers(text, INTEGER_MARK, isRounded), (_key, value: Json) =>
-      isMarked(value, INTEGER_MARK) ? BigInt(value.slice(INTEGER_MARK.length)) : value,
+      startsWithMark(value, INTEGER_MARK) ? BigInt(value.slice(INTEGER_MARK.length)) : value,
     );
   } catch {
     return undefined;
@@ -49,18 +49,19 @@ export function parseJson(text: string): Json | undefined {
  */
 export function parseJsonAsWritten(text: string): Json | undefined {
   const isChanged = (token: string): boolean => /^-?\d+[.eE]/.test(token) && String(Number(token)) !== token;
+  // Quoting a token such as `1.2.3` would make it valid, so the text is checked as it is.
   return parseJson(text) === undefined ? undefined : parseJson(markNumbers(text, DECIMAL_MARK, isChanged));
 }
 
 /** Whether the value is a string, and does not stand for a number. */
 export function isJsonString(value: Json): boolean {
-  return typeof value === 'string' && !isMarked(value, DECIMAL_MARK);
+  return typeof value === 'string' && !startsWithMark(value, DECIMAL_MARK);
 }
 
 /** `JSON.stringify` for values that may hold a `bigint`. With no `indent`, the result is one line. */
 export function formatJson(value: Json, indent = '', margin = ''): string {
   if (typeof value === 'bigint') return String(value);
-  if (isMarked(value, DECIMAL_MARK)) return value.slice(DECIMAL_MARK.length);
+  if (startsWithMark(value, DECIMAL_MARK)) return value.slice(DECIMAL_MARK.length);
   if (typeof value !== 'object' || value === null) return JSON.stringify(value);
 
   const inner = margin + indent;

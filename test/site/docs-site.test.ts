@@ -2,10 +2,10 @@
 import fs from 'node:fs';
 import { createServer } from 'node:http';
 import path from 'node:path';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { findAxeViolations } from '../support/browser';
 import { createSite, startHost } from '../support/site';
-import { borrowTab } from './tabs';
+import { borrowFaultlessTab } from './tabs';
 
 function makeSpec(title: string, version: string, operations: Record<string, object>) {
   const paths = Object.entries(operations).map(([operationId, members]) => [
@@ -173,12 +173,6 @@ afterAll(async () => {
   await host?.stop();
   site.remove();
 });
-
-async function borrowFaultlessTab() {
-  const tab = await borrowTab();
-  onTestFinished(() => expect(tab.errors).toEqual([]));
-  return tab;
-}
 
 async function visit(route: string) {
   const tab = await borrowFaultlessTab();

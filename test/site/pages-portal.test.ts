@@ -8,7 +8,7 @@ import { runCli } from '../support/cli';
 import { copyPortal, type Build, type Host } from '../support/site';
 import { ApiPage } from './api-page';
 import { StaticPage } from './static-page';
-import { borrowTab, getBrowser } from './tabs';
+import { borrowFaultlessTab, getBrowser } from './tabs';
 
 const CUSTOMERS = '/api/customer/get-customers';
 const PLACE_ORDER = '/api/orders/place-order';
@@ -44,9 +44,7 @@ afterAll(async () => {
 const read = (route: string) => new StaticPage(build.read(route));
 
 async function open(route: string): Promise<ApiPage> {
-  const tab = await borrowTab();
-  onTestFinished(() => expect(tab.errors).toEqual([]));
-  const page = new ApiPage(tab, host);
+  const page = new ApiPage(await borrowFaultlessTab(), host);
   await page.open(route);
   return page;
 }

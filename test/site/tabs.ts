@@ -5,7 +5,7 @@
 import { createServer } from 'node:http';
 import once from 'lodash/once';
 import type { BrowserContextOptions } from 'playwright-core';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { launchBrowser, watchPage, WIDE, type Tab } from '../support/browser';
 import { startHost } from '../support/site';
 
@@ -61,5 +61,12 @@ export async function openSharedTab({
 export async function borrowTab(screen?: Screen): Promise<Tab> {
   const tab = await openSharedTab(screen);
   onTestFinished(tab.close);
+  return tab;
+}
+
+/** The same, and the test fails if the page logs an error. */
+export async function borrowFaultlessTab(screen?: Screen): Promise<Tab> {
+  const tab = await borrowTab(screen);
+  onTestFinished(() => expect(tab.errors).toEqual([]));
   return tab;
 }

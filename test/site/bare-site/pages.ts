@@ -1,20 +1,18 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { findAxeViolations } from '../../support/browser';
 import { REPOSITORY } from '../../support/site';
 import { ApiPage } from '../api-page';
 import { StaticPage } from '../static-page';
-import { borrowTab, type Screen } from '../tabs';
+import { borrowFaultlessTab, type Screen } from '../tabs';
 import { LONG_NAME, type BareSite } from './site';
 
 export function testPages(bare: BareSite): void {
   const read = (route: string) => new StaticPage(bare.build.read(route));
 
   async function open(route: string, screen?: Screen): Promise<ApiPage> {
-    const tab = await borrowTab(screen);
-    onTestFinished(() => expect(tab.errors).toEqual([]));
-    const page = new ApiPage(tab, bare.host);
+    const page = new ApiPage(await borrowFaultlessTab(screen), bare.host);
     await page.open(route);
     return page;
   }

@@ -27,17 +27,18 @@ async function open(file: string, subject: string) {
 const findMissing = (text: string, strings: string[]) => strings.filter((string) => !text.includes(string));
 
 describe("the lines of each case's header", () => {
-  const listWith = (folder: string, kind: string) => [
-    ...listAll(kind),
-    ...readCases(path.join(CASES, folder)).flatMap(({ listPromises }) => listPromises(kind)),
-  ];
+  const listIn = (folder: string, kind: string) =>
+    readCases(path.join(CASES, folder)).flatMap(({ listPromises }) => listPromises(kind));
+  const listWithTopLevel = (kind: string) => [...listAll(kind), ...listIn('.', kind)];
 
-  test.each(listWith('.', 'shows'))('$name: $subject shows $strings', async ({ file, subject, strings }) => {
-    expect(findMissing((await open(file, subject)).page.readText(), strings)).toEqual([]);
-  });
+  test.each(listWithTopLevel('shows'))(
+    '$name: $subject shows $strings',
+    async ({ file, subject, strings }) => {
+      expect(findMissing((await open(file, subject)).page.readText(), strings)).toEqual([]);
+    },
+  );
 
-  const quirks = readCases(path.join(CASES, 'quirks')).flatMap(({ listPromises }) => listPromises('hides'));
-  test.each([...listWith('.', 'hides'), ...quirks])(
+  test.each([...listWithTopLevel('hides'), ...listIn('quirks', 'hides')])(
     '$name: $subject hides $strings',
     async ({ file, subject, strings }) => {
       const { page } = await open(file, subject);
@@ -47,10 +48,13 @@ describe("the lines of each case's header", () => {
     },
   );
 
-  test.each(listWith('.', 'type'))('$name: $subject returns $strings', async ({ file, subject, strings }) => {
-    const { page } = await open(file, subject.replace(/ \w+$/, ''));
-    expect(page.$.text()).toContain(strings[0]);
-  });
+  test.each(listWithTopLevel('type'))(
+    '$name: $subject returns $strings',
+    async ({ file, subject, strings }) => {
+      const { page } = await open(file, subject.replace(/ \w+$/, ''));
+      expect(page.$.text()).toContain(strings[0]);
+    },
+  );
 
   test.each(listAll('title'))('$name: $subject is titled $strings', async ({ file, subject, strings }) => {
     expect((await open(file, subject)).page.readText('h1')).toMatch(new RegExp(`^${strings[0]}$`));

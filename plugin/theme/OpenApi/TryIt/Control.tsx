@@ -67,7 +67,7 @@ export default function Control({ label, type, required, hint, wide, below, chil
   );
 }
 
-interface ChoiceProps {
+interface SelectProps {
   label: string;
   options: string[];
   chosen: number;
@@ -75,7 +75,7 @@ interface ChoiceProps {
 }
 
 /** A labelled `<select>`. It renders nothing for fewer than two options. */
-export function Select({ label, options, chosen, onChoose }: ChoiceProps): ReactNode {
+export function Select({ label, options, chosen, onChoose }: SelectProps): ReactNode {
   if (options.length < 2) return null;
   return (
     <Control label={label}>
